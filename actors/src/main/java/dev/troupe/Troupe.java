@@ -1,0 +1,59 @@
+package dev.troupe;
+
+import dev.troupe.actors.internal.Embedded;
+import dev.troupe.job.Job;
+import dev.troupe.job.JobFailedException;
+import java.time.Duration;
+import java.util.Optional;
+
+/**
+ * A running coordinator with its workers. Thread-safe; jobs that overlap share the workers evenly.
+ *
+ * <pre>{@code
+ * try (Troupe troupe = Troupe.local()) {
+ *   Scores scores = troupe.run(ExpectedForce.of(Graphs.read(Path.of("contacts.csv"))));
+ * }
+ * }</pre>
+ */
+public final class Troupe implements AutoCloseable {
+  private final Embedded runtime;
+
+  private Troupe(Embedded runtime) {
+    this.runtime = runtime;
+  }
+
+  /** Starts a worker for each core of this JVM. */
+  public static Troupe local() {
+    return local(Settings.defaults());
+  }
+
+  /** Starts workers in this JVM. */
+  public static Troupe local(Settings settings) {
+    return new Troupe(Embedded.local(settings.workers()));
+  }
+
+  /**
+   * Runs a job and waits for its result.
+   *
+   * @throws JobFailedException if there is none
+   */
+  public <R> R run(Job<R> job) {
+    return submit(job).result();
+  }
+
+  /** Starts a job. */
+  public <R> Running<R> submit(Job<R> job) {
+    return runtime.submit(job, Optional.empty());
+  }
+
+  /** Starts a job, which fails if it takes longer than this. */
+  public <R> Running<R> submit(Job<R> job, Duration timeout) {
+    return runtime.submit(job, Optional.of(timeout));
+  }
+
+  /** Cancels the jobs that still run, and stops the workers. */
+  @Override
+  public void close() {
+    runtime.close();
+  }
+}

@@ -1,0 +1,39 @@
+package dev.troupe.actors.internal;
+
+import dev.troupe.actors.internal.plan.Agenda;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Task;
+import java.util.function.Consumer;
+
+/** The runtime as one plan sees it. */
+record JobAgenda(Scheduler scheduler, PhaseClock clock) implements Agenda {
+  @Override
+  public int workers() {
+    return Math.max(1, scheduler.crew().workforce().size());
+  }
+
+  @Override
+  public boolean sharesMemory() {
+    return scheduler.crew().sharesMemory();
+  }
+
+  @Override
+  public <T> void issue(Task<T> task, Consumer<T> fold) {
+    scheduler.add(task, fold);
+  }
+
+  @Override
+  public <T> BlockId<T> publish(T value) {
+    return scheduler.shelf().put(value);
+  }
+
+  @Override
+  public void progress(String phase, long done, long total) {
+    clock.progress(phase, done, total);
+  }
+
+  @Override
+  public void advise(String advice) {
+    clock.advise(advice);
+  }
+}

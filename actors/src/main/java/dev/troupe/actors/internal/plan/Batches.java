@@ -1,0 +1,55 @@
+package dev.troupe.actors.internal.plan;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToLongFunction;
+import java.util.function.LongUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Cuts a list of items into batches by their cost. */
+final class Batches {
+  /** Items from {@code from} up to {@code to}. */
+  record Batch(int from, int to, long cost) {}
+
+  private static final int SHARES_PER_WORKER = 3;
+
+  private Batches() {}
+
+  /** Batches of about one cost. */
+  static List<Batch> even(int items, IntToLongFunction cost, long each) {
+    return cut(items, cost, spent -> each);
+  }
+
+  /**
+   * Large batches first and ever smaller ones after, so that few are needed and all end together.
+   */
+  static List<Batch> shrinking(
+      int items, IntToLongFunction cost, int workers, long least, long most) {
+    long total = IntStream.range(0, items).mapToLong(cost).sum();
+    return cut(
+        items,
+        cost,
+        spent ->
+            Math.max(
+                least, Math.min(most, (total - spent) / ((long) SHARES_PER_WORKER * workers))));
+  }
+
+  static long total(List<Batch> batches) {
+    return batches.stream().mapToLong(Batch::cost).sum();
+  }
+
+  private static List<Batch> cut(int items, IntToLongFunction cost, LongUnaryOperator wantedAfter) {
+    List<Batch> batches = new ArrayList<>();
+    long spent = 0;
+    for (int from = 0, to = 0; from < items; from = to) {
+      long wanted = wantedAfter.applyAsLong(spent);
+      long sum = 0;
+      do {
+        sum += cost.applyAsLong(to++);
+      } while (to < items && sum < wanted);
+      batches.add(new Batch(from, to, sum));
+      spent += sum;
+    }
+    return batches;
+  }
+}

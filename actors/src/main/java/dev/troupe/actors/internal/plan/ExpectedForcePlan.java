@@ -1,0 +1,115 @@
+package dev.troupe.actors.internal.plan;
+
+import dev.troupe.exf.internal.ForceSums;
+import dev.troupe.exf.internal.LinkGraph;
+import dev.troupe.exf.internal.Relinker;
+import dev.troupe.graph.Scores;
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.ScoreTable;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.task.Errand;
+import dev.troupe.protocol.internal.task.SweepCentres;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Expected Force: renumber the graph by degree, sweep it in batches, and turn the sums into scores.
+ */
+final class ExpectedForcePlan extends Rounds<Scores> {
+  private static final int ARCS_PER_FILL = 1 << 19;
+
+  /** In the steps of {@link LinkGraph#cost}: under a millisecond, and a few seconds. */
+  private static final long LEAST_COST = 1 << 20;
+
+  private static final long MOST_COST = 1L << 31;
+
+  private record Schedule(int[] centres, List<Batches.Batch> batches) {}
+
+  private final ExpectedForce job;
+  private final CsrGraph graph;
+  private long done;
+
+  ExpectedForcePlan(ExpectedForce job, Agenda agenda) {
+    super(agenda);
+    this.job = job;
+    graph = CsrGraph.of(job.graph());
+  }
+
+  @Override
+  void begin() {
+    agenda.progress("ordering", 0, 0);
+    compute(() -> new Relinker(graph), this::fillRows);
+  }
+
+  private void fillRows(Relinker relinker) {
+    Adjacency links = relinker.result().links();
+    int[] bounds = Adjacency.cut(links.offsets(), 2 + links.arcCount() / ARCS_PER_FILL);
+    for (int i = 0; i + 1 < bounds.length; i++) {
+      int from = bounds[i];
+      int to = bounds[i + 1];
+      agenda.issue(
+          Errand.doing(() -> relinker.fill(from, to)),
+          unused -> agenda.progress("ordering", ++done, bounds.length - 1));
+    }
+    int workers = agenda.workers();
+    then(() -> compute(() -> schedule(relinker, workers), schedule -> sweep(relinker, schedule)));
+  }
+
+  /** A seed's ways all have their centre at it or beside it. The costliest centres come first. */
+  private Schedule schedule(Relinker relinker, int workers) {
+    LinkGraph links = relinker.result();
+    int n = graph.vertexCount();
+    BitSet needed = new BitSet(n);
+    if (job.seeds().count() == n) {
+      needed.set(0, n);
+    } else {
+      job.seeds()
+          .map(relinker::renumbered)
+          .flatMap(v -> IntStream.concat(IntStream.of(v), links.links().row(v)))
+          .forEach(needed::set);
+    }
+    int[] centres =
+        IntArrays.reverse(needed.stream().filter(v -> links.links().degree(v) > 0).toArray());
+    long[] costs = Arrays.stream(centres).mapToLong(links::cost).toArray();
+    return new Schedule(
+        centres, Batches.shrinking(centres.length, i -> costs[i], workers, LEAST_COST, MOST_COST));
+  }
+
+  private void sweep(Relinker relinker, Schedule schedule) {
+    BlockId<LinkGraph> links = agenda.publish(relinker.result());
+    ForceSums sums = new ForceSums(graph.vertexCount());
+    long total = Batches.total(schedule.batches());
+    done = 0;
+    agenda.progress("scoring", 0, total);
+    for (Batches.Batch batch : schedule.batches()) {
+      agenda.issue(
+          new SweepCentres(links, Arrays.copyOfRange(schedule.centres(), batch.from(), batch.to())),
+          share -> {
+            sums.add(share);
+            done += batch.cost();
+            agenda.progress("scoring", done, total);
+          });
+    }
+    then(() -> compute(() -> scores(relinker, sums), this::finish));
+  }
+
+  private Scores scores(Relinker relinker, ForceSums sums) {
+    double[] scores = new double[graph.vertexCount()];
+    Arrays.fill(scores, Double.NaN);
+    job.seeds()
+        .forEach(
+            v -> {
+              double force = sums.force(relinker.renumbered(v), relinker.result().entropy());
+              scores[v] =
+                  job.isModified() && force > 0
+                      ? force * StrictMath.log(2.0 * graph.outDegree(v))
+                      : force;
+            });
+    return new ScoreTable(graph, scores);
+  }
+}

@@ -1,0 +1,25 @@
+package dev.troupe.actors.internal.plan;
+
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.Job;
+
+/** Which plan runs which job. */
+public final class Plans {
+  private Plans() {}
+
+  @SuppressWarnings("unchecked") // Each kind of job fixes R, which Java cannot follow.
+  public static <R> Plan<R> of(Job<R> job, Agenda agenda) {
+    return (Plan<R>) choose(job, agenda);
+  }
+
+  private static Plan<?> choose(Job<?> job, Agenda agenda) {
+    if (job instanceof BreadthFirst search) {
+      return new SharedBfsPlan(search, agenda, SharedBfsPlan.THIN_EDGES);
+    }
+    if (job instanceof ExpectedForce force) {
+      return new ExpectedForcePlan(force, agenda);
+    }
+    throw new IllegalArgumentException("no plan for " + job);
+  }
+}

@@ -1,0 +1,5 @@
+/** The door for programs that have an ActorSystem of their own. */
+@NullMarked
+package dev.troupe.actors;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,72 @@
+package dev.troupe.launch.internal;
+
+import dev.troupe.Running;
+import dev.troupe.Troupe;
+import dev.troupe.job.Job;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** Runs a command's jobs through the facade, which starts while the files load. */
+public final class Engine {
+  private final Session session;
+  private final int trials;
+  private final CompletableFuture<Troupe> troupe;
+
+  public Engine(Session session, Supplier<Troupe> start, int trials) {
+    this.session = session;
+    this.trials = trials;
+    troupe = CompletableFuture.supplyAsync(start, Engine::inBackground);
+    session.onEnd(() -> troupe.handle(Engine::close).join());
+  }
+
+  /** Runs one job once per trial, and gives its last result. */
+  public <R> R repeat(Job<R> job) {
+    return repeat(trial -> run(job), result -> {});
+  }
+
+  /** Times each trial, checks each result off the clock, and gives the last. */
+  public <R> R repeat(IntFunction<R> trial, Consumer<R> check) {
+    troupe();
+    for (int i = 0; ; i++) {
+      session.stats().beginTrial();
+      long began = System.nanoTime();
+      R result = trial.apply(i);
+      session.stats().endTrial(Duration.ofNanos(System.nanoTime() - began));
+      check.accept(result);
+      if (i + 1 == trials) {
+        return result;
+      }
+    }
+  }
+
+  public <R> R run(Job<R> job) {
+    Running<R> running = troupe().submit(job);
+    session.follow(running::progress);
+    session.stats().addJob(running.stats());
+    return running.result();
+  }
+
+  private Troupe troupe() {
+    if (!troupe.isDone()) {
+      session.begin("starting");
+    }
+    return troupe.join();
+  }
+
+  private static boolean close(@Nullable Troupe started, @Nullable Throwable failure) {
+    if (started != null) {
+      started.close();
+    }
+    return failure == null;
+  }
+
+  private static void inBackground(Runnable work) {
+    Thread thread = new Thread(work, "troupe-start");
+    thread.setDaemon(true);
+    thread.start();
+  }
+}

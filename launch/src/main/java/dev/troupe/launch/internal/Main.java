@@ -1,0 +1,107 @@
+package dev.troupe.launch.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.troupe.internal.Words;
+import dev.troupe.launch.internal.command.BaseCommand;
+import dev.troupe.launch.internal.command.BfsCommand;
+import dev.troupe.launch.internal.command.ConvertCommand;
+import dev.troupe.launch.internal.command.ExfCommand;
+import dev.troupe.launch.internal.command.GenerateCommand;
+import dev.troupe.launch.internal.command.InfoCommand;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ParameterException;
+
+/** The {@code troupe} command. */
+@Command(
+    name = "troupe",
+    description = "Fast, exact answers about a graph file.",
+    mixinStandardHelpOptions = true,
+    scope = CommandLine.ScopeType.INHERIT,
+    versionProvider = Main.Version.class,
+    sortOptions = false,
+    abbreviateSynopsis = true,
+    usageHelpWidth = 100,
+    footerHeading = "%nExample:%n",
+    footer = "  troupe exf contacts.csv --top 10")
+public final class Main {
+  private static final List<Class<? extends BaseCommand>> COMMANDS =
+      List.of(
+          InfoCommand.class,
+          BfsCommand.class,
+          ExfCommand.class,
+          ConvertCommand.class,
+          GenerateCommand.class);
+
+  private Main() {}
+
+  public static void main(String[] args) {
+    System.exit(run(Streams.ofProcess(), args));
+  }
+
+  /** Runs one command line, and returns its exit status. */
+  public static int run(Streams streams, String... args) {
+    try {
+      CommandLine parser = parser(args);
+      CommandLine.ParseResult parsed = parser.parseArgs(args);
+      CommandLine chosen =
+          parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
+      if (chosen.isUsageHelpRequested() || parser.isUsageHelpRequested()) {
+        return print(streams, chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      }
+      if (chosen.isVersionHelpRequested() || parser.isVersionHelpRequested()) {
+        return print(streams, new Version().getVersion()[0] + "\n");
+      }
+      if (chosen.getCommand() instanceof BaseCommand command) {
+        return command.execute(streams);
+      }
+      streams.err().print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      return Exit.BAD_INPUT;
+    } catch (ParameterException e) {
+      streams.err().println("troupe: " + Words.printable(String.valueOf(e.getMessage())));
+      if (e instanceof CommandLine.UnmatchedArgumentException unmatched
+          && !unmatched.getSuggestions().isEmpty()) {
+        streams.err().println("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+      }
+      streams
+          .err()
+          .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+      return Exit.BAD_INPUT;
+    } catch (IOException | RuntimeException | Error e) {
+      return Exit.report(e, streams.err(), false);
+    }
+  }
+
+  /** Knows only the named command if there is one: reflecting on all of them delays every start. */
+  static CommandLine parser(String... args) {
+    List<Class<? extends BaseCommand>> named =
+        COMMANDS.stream()
+            .filter(c -> args.length > 0 && c.getAnnotation(Command.class).name().equals(args[0]))
+            .toList();
+    CommandLine parser = new CommandLine(new Main());
+    (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    // A vertex may be named @handle.
+    return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static int print(Streams streams, String text) throws IOException {
+    streams.out().write(text.getBytes(UTF_8));
+    streams.out().flush();
+    return Exit.DONE;
+  }
+
+  static final class Version implements CommandLine.IVersionProvider {
+    @Override
+    public String[] getVersion() {
+      return new String[] {
+        "troupe "
+            + Objects.requireNonNullElse(
+                Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
+      };
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.troupe.launch.internal;
+
+import java.io.File;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * Runs each command once on a tiny graph, so that the launcher can archive the classes they load.
+ */
+public final class Rehearsal {
+  private static final List<String> LINES =
+      List.of(
+          "generate holme-kim --vertices 300 --attach 3 --probability 0.5 -o @g.csv.gz",
+          "convert @g.csv.gz @g.tgraph",
+          "convert @g.tgraph @g.graph",
+          "info @g.graph --json",
+          "bfs @g.tgraph --source 0 --verify --stats @stats.json",
+          "exf @g.csv.gz --top 3",
+          "--help");
+
+  private Rehearsal() {}
+
+  /** Takes an empty folder to work in. */
+  public static void main(String[] args) {
+    Streams streams =
+        new Streams(
+            InputStream.nullInputStream(),
+            OutputStream.nullOutputStream(),
+            System.err,
+            false,
+            false);
+    for (String line : LINES) {
+      int status =
+          Main.run(
+              streams,
+              Stream.of(line.split(" "))
+                  .map(word -> word.replace("@", args[0] + File.separator))
+                  .toArray(String[]::new));
+      if (status != Exit.DONE) {
+        throw new IllegalStateException(line + " ended with " + status);
+      }
+    }
+  }
+}

@@ -1,0 +1,69 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.launch.internal.Logging;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.Streams;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What every command shares: a session, with its deadline, its summary and its statistics. */
+public abstract class BaseCommand {
+  @Option(
+      names = "--timeout",
+      paramLabel = "SECONDS",
+      order = 90,
+      description = "Give up after this long, with exit status 3.")
+  private @Nullable Double timeout;
+
+  @Option(
+      names = "--stats",
+      paramLabel = "FILE",
+      order = 91,
+      description = "Write sizes and times as JSON.")
+  private @Nullable String statsFile;
+
+  @Option(
+      names = {"-q", "--quiet"},
+      order = 92,
+      description = "Print neither progress nor summary.")
+  private boolean quiet;
+
+  @Option(
+      names = "--debug",
+      order = 93,
+      description = "Print logs, and a stack trace with an error.")
+  private boolean debug;
+
+  /** Does the work, and returns the exit status. */
+  abstract int run(Session session) throws IOException;
+
+  public final int execute(Streams streams) {
+    require(timeout == null || timeout > 0, "--timeout must be above 0");
+    if (debug) {
+      Logging.enable();
+    }
+    Optional<Duration> limit =
+        Optional.ofNullable(timeout).map(seconds -> Duration.ofNanos((long) (seconds * 1e9)));
+    return new Session(streams, quiet).execute(this::runWithStats, limit, debug);
+  }
+
+  static void require(boolean condition, String otherwise) {
+    if (!condition) {
+      throw new BadInputException(otherwise);
+    }
+  }
+
+  private int runWithStats(Session session) throws IOException {
+    OutputStream stats = statsFile == null ? null : session.create(statsFile);
+    int status = run(session);
+    if (stats != null) {
+      session.stats().write(stats);
+    }
+    return status;
+  }
+}

@@ -1,0 +1,149 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.bfs.BfsDirection;
+import dev.troupe.bfs.BfsLevel;
+import dev.troupe.bfs.BfsTree;
+import dev.troupe.graph.GraphSource;
+import dev.troupe.internal.Rng;
+import dev.troupe.internal.Words;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.launch.internal.Engine;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Sheet;
+import java.io.IOException;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.IntSupplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code troupe bfs}. */
+@Command(
+    name = "bfs",
+    description = "List what a vertex reaches, and in how many hops.",
+    footer = "  troupe bfs contacts.csv --source Mill --trace")
+public final class BfsCommand extends GraphCommand {
+  @Option(
+      names = "--source",
+      paramLabel = "V",
+      order = 1,
+      description = "Where to begin. Without it, --trials draws sources at random.")
+  private @Nullable String source;
+
+  @Option(
+      names = "--direction",
+      paramLabel = "auto|top-down|bottom-up",
+      order = 2,
+      description = "Which way the steps go (default: auto).")
+  private BfsDirection direction = BfsDirection.AUTO;
+
+  @Option(
+      names = "--switch-alpha",
+      paramLabel = "A",
+      order = 3,
+      description =
+          "Go bottom-up when a growing frontier has over 1/A of the unvisited edges (default: 14).")
+  private double alpha = BreadthFirst.DEFAULT_ALPHA;
+
+  @Option(
+      names = "--switch-beta",
+      paramLabel = "B",
+      order = 4,
+      description =
+          "Go back when a shrinking frontier has under 1/B of the vertices (default: 24).")
+  private double beta = BreadthFirst.DEFAULT_BETA;
+
+  @Option(names = "--verify", order = 5, description = "Check the tree against the edges.")
+  private boolean verify;
+
+  @Option(names = "--trace", order = 6, description = "Show each level on standard error.")
+  private boolean trace;
+
+  @Mixin private RunFlags running = new RunFlags();
+
+  @Override
+  int run(Session session) throws IOException {
+    require(
+        source != null || running.hasTrials(),
+        "name a vertex with --source, or draw some with --trials");
+    require(alpha > 0 && beta > 0, "--switch-alpha and --switch-beta must be above 0");
+    OutputFlags.Destination destination = output.open(session);
+    Engine engine = running.start(session);
+    GraphSource graph = reading.load(session, file);
+    IntSupplier sources = sources(graph);
+    BfsTree tree =
+        engine.repeat(
+            trial ->
+                engine.run(
+                    BreadthFirst.from(graph, sources.getAsInt())
+                        .direction(direction)
+                        .switchAt(alpha, beta)),
+            found -> check(session, found));
+    if (trace) {
+      trace(session, tree);
+    }
+    Sheet sheet = destination.sheet("vertex", "depth", "parent");
+    int reached = 0;
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (tree.depth(v) >= 0) {
+        sheet.text(graph.name(v)).integer(tree.depth(v)).text(graph.name(tree.parent(v))).endRow();
+        reached++;
+      }
+    }
+    sheet.finish();
+    session.stats().put("edges_examined", tree.edgesExamined());
+    session.summarize(
+        Words.quote(graph.name(tree.source()))
+            + " reaches "
+            + Words.vertices(reached)
+            + " within "
+            + Words.count(tree.levels().size() - 1L, "hop")
+            + ", in "
+            + session.stats().lastTrial()
+            + (verify ? ", verified" : ""));
+    return Exit.DONE;
+  }
+
+  private IntSupplier sources(GraphSource graph) {
+    if (source != null) {
+      int vertex = graph.vertex(source);
+      return () -> vertex;
+    }
+    int[] candidates =
+        IntStream.range(0, graph.vertexCount()).filter(v -> graph.outDegree(v) > 0).toArray();
+    require(candidates.length > 0, "the graph has no edge, so no source can be drawn");
+    Rng random = new Rng(running.seed());
+    return () -> candidates[random.nextInt(candidates.length)];
+  }
+
+  private void check(Session session, BfsTree tree) {
+    if (verify) {
+      session.begin("verifying");
+      Optional<String> fault = tree.verify();
+      if (fault.isPresent()) {
+        throw new JobFailedException(
+            JobFailedException.Reason.CRASHED, "the tree is wrong: " + fault.get(), null);
+      }
+    }
+  }
+
+  private static void trace(Session session, BfsTree tree) {
+    session.insist("depth  direction    frontier  edges examined         ms");
+    for (BfsLevel level : tree.levels()) {
+      session.insist(
+          String.format(
+              Locale.ROOT,
+              "%5d  %-9s  %10d  %14d  %9.3f",
+              level.depth(),
+              level.direction(),
+              level.frontier(),
+              level.edgesExamined(),
+              level.time().toNanos() / 1e6));
+    }
+  }
+}

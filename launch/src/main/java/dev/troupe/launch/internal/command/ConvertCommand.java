@@ -1,0 +1,44 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.Weights;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import java.io.IOException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code troupe convert}. */
+@Command(
+    name = "convert",
+    description = "Write a graph in another format.",
+    footer = "  troupe convert contacts.csv contacts.tgraph")
+public final class ConvertCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "IN", description = GraphCommand.GRAPH_HELP)
+  private String in;
+
+  @Parameters(
+      index = "1",
+      paramLabel = "OUT",
+      description = "The file to write; its extension picks the format.")
+  private String out;
+
+  @Option(names = "--no-weights", order = 1, description = "Leave the weights out.")
+  private boolean noWeights;
+
+  @Mixin private ReadFlags reading = new ReadFlags();
+  @Mixin private SaveFlags saving = new SaveFlags();
+
+  @Override
+  int run(Session session) throws IOException {
+    SaveFlags.Target target = saving.open(session, out);
+    target.save(
+        reading.load(
+            session,
+            in,
+            ReadOptions.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
+    return Exit.DONE;
+  }
+}

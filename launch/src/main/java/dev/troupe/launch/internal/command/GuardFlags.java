@@ -1,0 +1,25 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.io.SpreadsheetGuard;
+import picocli.CommandLine.Option;
+
+/** Which names are marked as text in CSV. */
+final class GuardFlags {
+  @Option(
+      names = "--exact-names",
+      order = 62,
+      description = "In CSV, put no ' before a name such as =1+1.")
+  private boolean exact;
+
+  @Option(
+      names = "--spreadsheet-safe",
+      order = 63,
+      description = "In CSV, also put ' before a name such as @handle.")
+  private boolean safe;
+
+  SpreadsheetGuard guard() {
+    BaseCommand.require(
+        !(exact && safe), "--exact-names and --spreadsheet-safe exclude each other");
+    return exact ? SpreadsheetGuard.NONE : safe ? SpreadsheetGuard.ALL : SpreadsheetGuard.FORMULAS;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.Components;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.Weights;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Sheet;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import picocli.CommandLine.Command;
+
+/** {@code troupe info}. */
+@Command(
+    name = "info",
+    description = "Show what a graph file holds.",
+    footer = "  troupe info contacts.csv")
+public final class InfoCommand extends GraphCommand {
+  @Override
+  int run(Session session) throws IOException {
+    OutputFlags.Destination destination = output.open(session);
+    LoadedGraph loaded =
+        reading.loadWithAccount(session, file, ReadOptions.defaults().weights(Weights.IGNORE));
+    Graph graph = loaded.graph();
+    session.begin("counting components");
+    Components components = Components.of(CsrGraph.of(graph).out());
+    Sheet sheet = destination.sheet("property", "value");
+    sheet.text("vertices").integer(graph.vertexCount()).endRow();
+    sheet.text("edges").integer(graph.edgeCount()).endRow();
+    sheet.text("directed").flag(graph.isDirected()).endRow();
+    sheet.text("self_loops").integer(graph.selfLoopCount()).endRow();
+    sheet.text("components").integer(components.count()).endRow();
+    sheet
+        .text("largest_component")
+        .integer(Arrays.stream(components.sizes()).max().orElse(0))
+        .endRow();
+    sheet
+        .text("max_degree")
+        .integer(IntStream.range(0, graph.vertexCount()).map(graph::outDegree).max().orElse(0))
+        .endRow();
+    sheet.text("merged_edges").integer(loaded.mergedEdges()).endRow();
+    sheet.text("format").text(loaded.format().toString()).endRow();
+    sheet.finish();
+    return Exit.DONE;
+  }
+}

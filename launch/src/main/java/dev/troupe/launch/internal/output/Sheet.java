@@ -1,0 +1,31 @@
+package dev.troupe.launch.internal.output;
+
+import java.io.IOException;
+import java.math.BigDecimal;
+
+/** Receives a result, cell by cell and row by row. */
+public interface Sheet {
+  /** Text from the user: a name, a label or a path. */
+  Sheet text(String value) throws IOException;
+
+  Sheet integer(long value) throws IOException;
+
+  /** A finite number, or infinity. */
+  Sheet number(double value) throws IOException;
+
+  /** A number that is already spelled out, digit for digit. */
+  Sheet number(BigDecimal value) throws IOException;
+
+  Sheet flag(boolean value) throws IOException;
+
+  /** A cell that has no value. */
+  Sheet blank() throws IOException;
+
+  void endRow() throws IOException;
+
+  /** Writes out the rows so far, if the format allows. */
+  void flush() throws IOException;
+
+  /** Completes the output. A sheet that is dropped without this prints no more. */
+  void finish() throws IOException;
+}

@@ -1,0 +1,35 @@
+package dev.troupe.job;
+
+import org.jspecify.annotations.Nullable;
+
+/** A job ended without a result. */
+public final class JobFailedException extends RuntimeException {
+  /** Why it did. Later versions may add reasons. */
+  public enum Reason {
+    /** It was cancelled, or the runtime was closed. */
+    CANCELLED,
+    /** Its deadline passed. */
+    TIMED_OUT,
+    /** Its input does not allow an answer. */
+    BAD_INPUT,
+    /** A heap was too small. */
+    OUT_OF_MEMORY,
+    /** No worker could be reached. */
+    NO_WORKERS,
+    /** Its code threw; the cause says what. */
+    CRASHED
+  }
+
+  private final Reason reason;
+
+  /** Reports the end of a job. */
+  public JobFailedException(Reason reason, String message, @Nullable Throwable cause) {
+    super(message, cause);
+    this.reason = reason;
+  }
+
+  /** Why the job ended. */
+  public Reason reason() {
+    return reason;
+  }
+}

@@ -1,0 +1,8 @@
+package dev.troupe.protocol;
+
+/**
+ * Stops a job, whose submitter then gets {@link Answer.Failed}. Does nothing if it has ended.
+ *
+ * @param id that of the {@link Submit}
+ */
+public record Cancel(JobId id) implements Command {}

@@ -1,0 +1,46 @@
+package dev.troupe.exf.internal;
+
+import dev.troupe.graph.internal.Limits;
+
+/**
+ * d·ln d in fixed point, for every degree d that a cluster can have.
+ *
+ * <p>Integer sums do not depend on their order, so any split of the work gives the same bits, and
+ * vertices with equal clusters tie exactly. The scale is the finest at which no sum overflows.
+ *
+ * @param terms by degree plus {@link #SHIFT}
+ */
+public record EntropyTable(long[] terms, int fractionBits) {
+  /** Pairing a neighbour with itself, which is then taken back, can give a degree of -1. */
+  static final int SHIFT = 1;
+
+  private static final int FINEST = 52;
+
+  /** The most by which closing a triangle changes a vertex's sum: 4 ways, 2 degrees, 1 + ln d. */
+  private static final double TRIANGLE_CHANGE = 4 * 2 * 24;
+
+  /** {@code mostTriangles} bounds the triangles on any one link. */
+  static EntropyTable of(int[] outDegrees, int mostTriangles) {
+    long first = 0;
+    long second = 0;
+    for (int degree : outDegrees) {
+      second = Math.max(second, Math.min(first, degree));
+      first = Math.max(first, degree);
+    }
+    long[] terms = new long[Limits.arcs(2 * first + second + 1 + SHIFT)];
+    double largest =
+        Math.max(terms.length * StrictMath.log(terms.length), TRIANGLE_CHANGE * mostTriangles);
+    int bits = Math.min(FINEST, 61 - Math.getExponent(largest));
+    for (int d = 2; d + SHIFT < terms.length; d++) {
+      terms[d + SHIFT] = Math.round(Math.scalb(d * StrictMath.log(d), bits));
+    }
+    return new EntropyTable(terms, bits);
+  }
+
+  /** Whether these sums are those of a single way, whose entropy is exactly 0. */
+  boolean isOneWay(long degreeSum, long termSum) {
+    return degreeSum >= 0
+        && degreeSum < terms.length - SHIFT
+        && terms[(int) degreeSum + SHIFT] == termSum;
+  }
+}

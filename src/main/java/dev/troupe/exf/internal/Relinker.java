@@ -1,0 +1,116 @@
+package dev.troupe.exf.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Limits;
+import dev.troupe.internal.Orders;
+import dev.troupe.internal.RunSorter;
+import java.util.Arrays;
+
+/** Builds a {@link LinkGraph}. Its rows can be filled in any order, at once, and more than once. */
+public final class Relinker {
+  private final CsrGraph graph;
+  private final int[] original;
+  private final int[] renumbered;
+  private final LinkGraph result;
+
+  public Relinker(CsrGraph graph) {
+    this.graph = graph;
+    int n = graph.vertexCount();
+    boolean mutual = !graph.isDirected() || graph.out().sameArcs(graph.in());
+    int[] degrees = new int[n];
+    Arrays.setAll(degrees, mutual ? graph::outDegree : this::countLinks);
+    original = Orders.ascending(degrees);
+    renumbered = Orders.inverse(original);
+    int[] offsets = new int[n + 1];
+    int[] outDegrees = new int[n];
+    for (int v = 0; v < n; v++) {
+      offsets[v + 1] = Limits.arcs((long) offsets[v] + degrees[original[v]]);
+      outDegrees[v] = graph.outDegree(original[v]);
+    }
+    EntropyTable entropy = EntropyTable.of(outDegrees, n < 2 ? 0 : degrees[original[n - 2]]);
+    result =
+        new LinkGraph(
+            new Adjacency(offsets, new int[offsets[n]], null),
+            mutual ? null : new byte[offsets[n]],
+            outDegrees,
+            entropy);
+  }
+
+  /** Complete once every row has been filled. */
+  public LinkGraph result() {
+    return result;
+  }
+
+  /** The new number of a vertex. */
+  public int renumbered(int vertex) {
+    return renumbered[vertex];
+  }
+
+  /** Fills the rows between two new numbers. */
+  public void fill(int from, int to) {
+    RunSorter sorter = new RunSorter(original.length);
+    byte[] directions = result.directions();
+    for (int v = from; v < to; v++) {
+      if (directions == null) {
+        copySorted(
+            graph.out(),
+            original[v],
+            result.links().targets(),
+            result.links().offsets()[v],
+            sorter);
+      } else {
+        mergeRow(v, directions, sorter);
+      }
+    }
+  }
+
+  private void mergeRow(int v, byte[] directions, RunSorter sorter) {
+    int[] outs = sortedWithSentinel(graph.out(), original[v], sorter);
+    int[] ins = sortedWithSentinel(graph.in(), original[v], sorter);
+    int out = 0;
+    int in = 0;
+    for (int entry = result.links().offsets()[v];
+        entry < result.links().offsets()[v + 1];
+        entry++) {
+      int w = Math.min(outs[out], ins[in]);
+      int leaves = outs[out] == w ? 1 : 0;
+      int enters = ins[in] == w ? 1 : 0;
+      result.links().targets()[entry] = w;
+      directions[entry] = (byte) (leaves * LinkGraph.OUT + enters * LinkGraph.IN);
+      out += leaves;
+      in += enters;
+    }
+  }
+
+  private int[] sortedWithSentinel(Adjacency arcs, int vertex, RunSorter sorter) {
+    int[] row = new int[arcs.degree(vertex) + 1];
+    copySorted(arcs, vertex, row, 0, sorter);
+    row[row.length - 1] = Integer.MAX_VALUE;
+    return row;
+  }
+
+  private void copySorted(Adjacency arcs, int vertex, int[] into, int at, RunSorter sorter) {
+    int[] targets = arcs.targets();
+    int start = arcs.offsets()[vertex];
+    int degree = arcs.degree(vertex);
+    for (int i = 0; i < degree; i++) {
+      into[at + i] = renumbered[targets[start + i]];
+    }
+    sorter.sort(into, at, at + degree);
+  }
+
+  private int countLinks(int v) {
+    Adjacency outs = graph.out();
+    Adjacency ins = graph.in();
+    int both = 0;
+    for (int out = outs.offsets()[v], in = ins.offsets()[v];
+        out < outs.offsets()[v + 1] && in < ins.offsets()[v + 1]; ) {
+      int order = outs.targets()[out] - ins.targets()[in];
+      both += order == 0 ? 1 : 0;
+      out += order <= 0 ? 1 : 0;
+      in += order >= 0 ? 1 : 0;
+    }
+    return outs.degree(v) + ins.degree(v) - both;
+  }
+}

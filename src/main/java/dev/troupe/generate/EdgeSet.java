@@ -1,0 +1,60 @@
+package dev.troupe.generate;
+
+import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.EdgeBatches;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import java.util.List;
+
+/** Undirected edges without repeats, for the models that must know what they have drawn. */
+final class EdgeSet {
+  private final LongOpenHashSet keys;
+
+  EdgeSet(int expected) {
+    keys = new LongOpenHashSet(expected);
+  }
+
+  static long pairs(int vertices) {
+    return vertices * (vertices - 1L) / 2;
+  }
+
+  int size() {
+    return keys.size();
+  }
+
+  /** Whether the edge is neither a self-loop nor here already. */
+  boolean admits(int a, int b) {
+    return a != b && !keys.contains(key(a, b));
+  }
+
+  /** Adds the edge if the set admits it, and says whether it did. */
+  boolean add(int a, int b) {
+    return a != b && keys.add(key(a, b));
+  }
+
+  void remove(int a, int b) {
+    keys.remove(key(a, b));
+  }
+
+  List<EdgeBatch> edges() {
+    EdgeBatches edges = new EdgeBatches(false);
+    keys.forEach((long key) -> edges.add((int) (key >>> 32), (int) key));
+    return edges.batches();
+  }
+
+  /** The edges that are not here. */
+  List<EdgeBatch> complement(int vertices) {
+    EdgeBatches edges = new EdgeBatches(false);
+    for (int a = 0; a < vertices; a++) {
+      for (int b = a + 1; b < vertices; b++) {
+        if (admits(a, b)) {
+          edges.add(a, b);
+        }
+      }
+    }
+    return edges.batches();
+  }
+
+  private static long key(int a, int b) {
+    return (long) Math.min(a, b) << 32 | Math.max(a, b);
+  }
+}

@@ -1,0 +1,67 @@
+package dev.troupe.generate;
+
+import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.internal.Rng;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Pairs edge ends at random, and repairs each self-loop or repeat by swapping ends with a sound
+ * edge. A dense graph is the complement of a sparse one.
+ */
+final class Regular {
+  private static final int SWAPS_BEFORE_RESTART = 1000;
+
+  private Regular() {}
+
+  static List<EdgeBatch> draw(int vertices, int degree, Rng random) {
+    boolean dense = degree > (vertices - 1) / 2;
+    int[] ends = new int[vertices * (dense ? vertices - 1 - degree : degree)];
+    Arrays.setAll(ends, i -> i % vertices);
+    while (true) {
+      random.shuffle(ends);
+      EdgeSet edges = new EdgeSet(ends.length / 2);
+      if (pair(ends, edges, random)) {
+        return dense ? edges.complement(vertices) : edges.edges();
+      }
+    }
+  }
+
+  private static boolean pair(int[] ends, EdgeSet edges, Rng random) {
+    int sound = 0;
+    for (int i = 0; i < ends.length; i += 2) {
+      if (edges.add(ends[i], ends[i + 1])) {
+        IntArrays.swap(ends, i, sound++);
+        IntArrays.swap(ends, i + 1, sound++);
+      }
+    }
+    for (; sound < ends.length; sound += 2) {
+      if (sound == 0 || !repair(ends, sound, edges, random)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * Turns the faulty pair a-b, which follows the sound ones, and some edge c-d into a-c and b-d.
+   */
+  private static boolean repair(int[] ends, int faulty, EdgeSet edges, Rng random) {
+    int a = ends[faulty];
+    int b = ends[faulty + 1];
+    for (int attempt = 0; attempt < SWAPS_BEFORE_RESTART; attempt++) {
+      int other = random.nextInt(faulty);
+      int c = ends[other];
+      int d = ends[other ^ 1];
+      if (edges.admits(a, c) && edges.admits(b, d)) {
+        edges.remove(c, d);
+        edges.add(a, c);
+        edges.add(b, d);
+        IntArrays.swap(ends, faulty + 1, other);
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,48 @@
+package dev.troupe.graph;
+
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
+
+/**
+ * An immutable graph in memory, which threads and actors may share.
+ *
+ * <p>It takes 8 bytes per edge, 24 with weights. Neighbours come in vertex order, and never include
+ * the vertex itself. In an undirected graph the in-neighbours are the out-neighbours.
+ *
+ * <p>Only Troupe implements this interface, and it may gain methods.
+ */
+public interface Graph extends GraphSource {
+  /** Starts a graph whose edges have no direction. */
+  static GraphBuilder undirected() {
+    return new GraphBuilder(false);
+  }
+
+  /** Starts a graph whose edges run from source to target. */
+  static GraphBuilder directed() {
+    return new GraphBuilder(true);
+  }
+
+  /** Whether the edges carry weights. */
+  boolean isWeighted();
+
+  /** The vertices that the edges from a vertex lead to. */
+  IntStream outNeighbours(int vertex);
+
+  /** The vertices that have an edge to a vertex. */
+  IntStream inNeighbours(int vertex);
+
+  /** Whether there is such an edge, or such a self-loop if both ends are the same. */
+  boolean hasEdge(int source, int target);
+
+  /** The weight of an edge or self-loop: 1 if the graph has none, empty if there is no edge. */
+  OptionalDouble weight(int source, int target);
+
+  /** The number of vertices with a self-loop. */
+  int selfLoopCount();
+
+  /** Counts the weak components, in one pass over the edges. */
+  int componentCount();
+
+  /** The largest weak component; of equal ones, that with the earliest vertex. */
+  Graph largestComponent();
+}

@@ -1,0 +1,63 @@
+package dev.troupe.graph;
+
+import dev.troupe.graph.internal.Assembler;
+import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.NameTable;
+import dev.troupe.graph.internal.Numbering;
+import dev.troupe.internal.Words;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
+
+/**
+ * Collects vertices and edges, in any order, for one {@link Graph}.
+ *
+ * <p>The graph is weighted if any edge was given a weight; the other edges then weigh 1. A builder
+ * is not thread-safe.
+ */
+public final class GraphBuilder {
+  private final boolean directed;
+  private final NameTable names = new NameTable();
+  private final EdgeBatch edges = new EdgeBatch();
+  private final IntArrayList declared = new IntArrayList();
+  private Merge merge = Merge.MIN;
+
+  GraphBuilder(boolean directed) {
+    this.directed = directed;
+  }
+
+  /** Adds a vertex, which need not have an edge. */
+  public GraphBuilder vertex(String name) {
+    declared.add(names.code(name));
+    return this;
+  }
+
+  /** Adds an edge and its ends. */
+  public GraphBuilder edge(String source, String target) {
+    edges.add(names.code(source), names.code(target));
+    return this;
+  }
+
+  /** Adds an edge with a finite weight, and its ends. */
+  public GraphBuilder edge(String source, String target, double weight) {
+    if (!Double.isFinite(weight)) {
+      throw new BadInputException(
+          "the edge from %s to %s weighs %s; weights must be finite"
+              .formatted(Words.quote(source), Words.quote(target), weight));
+    }
+    edges.add(names.code(source), names.code(target), weight);
+    return this;
+  }
+
+  /** Says how to merge repeated edges. By default the smallest weight is kept. */
+  public GraphBuilder merge(Merge rule) {
+    merge = rule;
+    return this;
+  }
+
+  /** The graph of all that was added so far. */
+  public Graph build() {
+    List<EdgeBatch> batches = List.of(edges.copy());
+    Numbering numbering = Numbering.apply(names, batches, declared.toIntArray());
+    return Assembler.assemble(numbering.names(), directed, batches, merge).graph();
+  }
+}

@@ -1,0 +1,70 @@
+package dev.troupe.graph.internal;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Compressed sparse rows: the arcs of vertex v are {@code offsets[v]} up to {@code offsets[v + 1]}.
+ * Each row ascends, without repeats. Nobody writes to the arrays.
+ */
+public record Adjacency(int[] offsets, int[] targets, double @Nullable [] weights) {
+  public int vertexCount() {
+    return offsets.length - 1;
+  }
+
+  public int arcCount() {
+    return targets.length;
+  }
+
+  public int degree(int vertex) {
+    return offsets[vertex + 1] - offsets[vertex];
+  }
+
+  public double weight(int arc) {
+    return weights == null ? 1 : weights[arc];
+  }
+
+  /** The index of an arc, or a negative number if there is none. */
+  public int arc(int source, int target) {
+    return Arrays.binarySearch(targets, offsets[source], offsets[source + 1], target);
+  }
+
+  public boolean has(int source, int target) {
+    return arc(source, target) >= 0;
+  }
+
+  public IntStream row(int vertex) {
+    return Arrays.stream(targets, offsets[vertex], offsets[vertex + 1]);
+  }
+
+  public Adjacency unweighted() {
+    return weights == null ? this : new Adjacency(offsets, targets, null);
+  }
+
+  /** Whether both have the same arcs, whatever their weights. */
+  public boolean sameArcs(Adjacency other) {
+    return Arrays.equals(offsets, other.offsets) && Arrays.equals(targets, other.targets);
+  }
+
+  /** The bounds of runs of vertices with about equally many arcs and vertices. */
+  public static int[] cut(int[] offsets, int parts) {
+    int n = offsets.length - 1;
+    long total = (long) offsets[n] + n;
+    int[] bounds = new int[parts + 1];
+    for (int part = 1; part <= parts; part++) {
+      long wanted = total * part / parts;
+      int low = bounds[part - 1];
+      for (int high = n; low < high; ) {
+        int middle = (low + high) >>> 1;
+        if ((long) offsets[middle] + middle < wanted) {
+          low = middle + 1;
+        } else {
+          high = middle;
+        }
+      }
+      bounds[part] = low;
+    }
+    return bounds;
+  }
+}

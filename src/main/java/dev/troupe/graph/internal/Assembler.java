@@ -1,0 +1,92 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.internal.Parallel;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns batches of edges into a graph by counting, on all cores.
+ *
+ * <p>Each edge is filed once, under its source or its earlier end. Those rows are sorted and
+ * merged, and then transposed, which leaves the other direction sorted for free. Without weights
+ * the peak is 12 bytes per undirected edge and 16 per directed one.
+ */
+public final class Assembler {
+  /** A graph, and how many of the listed edges repeated an earlier one. */
+  public record Assembly(CsrGraph graph, long merged) {}
+
+  private Assembler() {}
+
+  /** Empties the batches, whose ends must be vertices. */
+  public static Assembly assemble(
+      Names names, boolean directed, List<EdgeBatch> batches, Merge merge) {
+    LooseRows rows = file(names.vertexCount(), directed, batches);
+    long listed = rows.targets().length;
+    Loops loops = RowMerger.merge(rows, 0, names.vertexCount(), merge);
+    CsrGraph graph =
+        directed
+            ? new CsrGraph(names, rows.packed(), Transposer.reverse(rows), loops)
+            : new CsrGraph(names, Transposer.mirror(rows), null, loops);
+    return new Assembly(graph, listed - graph.edgeCount() - loops.count());
+  }
+
+  /** Files each edge in the row of its source, or of its earlier end. Empties the batches. */
+  public static LooseRows file(int rowCount, boolean directed, List<EdgeBatch> batches) {
+    int listed = Limits.arcs(batches.stream().mapToLong(EdgeBatch::size).sum());
+    boolean weighted = batches.stream().anyMatch(EdgeBatch::isWeighted);
+    Cursors cursors = new Cursors(rowCount, listed);
+    int parts = cursors.parts();
+    Parallel.forEach(
+        parts, p -> share(batches, parts, p).forEach(b -> count(b, directed, cursors.of(p))));
+    int[] offsets = cursors.layOut(null);
+    int[] targets = new int[listed];
+    double[] weights = weighted ? new double[listed] : null;
+    Parallel.forEach(
+        parts,
+        p -> {
+          for (EdgeBatch batch : share(batches, parts, p)) {
+            scatter(batch, directed, cursors.of(p), targets, weights);
+            batch.release();
+          }
+        });
+    return new LooseRows(offsets, new int[rowCount], targets, weights);
+  }
+
+  private static List<EdgeBatch> share(List<EdgeBatch> batches, int parts, int part) {
+    return batches.subList(
+        Parallel.start(batches.size(), parts, part),
+        Parallel.start(batches.size(), parts, part + 1));
+  }
+
+  private static void count(EdgeBatch batch, boolean directed, int[] counts) {
+    int[] ends = batch.ends();
+    for (int i = 0, end = 2 * batch.size(); i < end; i += 2) {
+      counts[directed ? ends[i] : earlier(ends[i], ends[i + 1])]++;
+    }
+  }
+
+  private static void scatter(
+      EdgeBatch batch,
+      boolean directed,
+      int[] cursors,
+      int[] targets,
+      double @Nullable [] weights) {
+    int[] ends = batch.ends();
+    for (int i = 0, size = batch.size(); i < size; i++) {
+      int a = ends[2 * i];
+      int b = ends[2 * i + 1];
+      int row = directed ? a : earlier(a, b);
+      int at = cursors[row]++;
+      targets[at] = a ^ b ^ row;
+      if (weights != null) {
+        weights[at] = batch.weight(i);
+      }
+    }
+  }
+
+  /** The minimum, without a branch that shuffled edges would mispredict half the time. */
+  private static int earlier(int a, int b) {
+    return b + ((a - b) & ((a - b) >> 31));
+  }
+}

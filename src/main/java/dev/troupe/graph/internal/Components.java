@@ -1,0 +1,42 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.internal.UnionFind;
+import java.util.stream.IntStream;
+
+/** The weak components, numbered in the order of their earliest vertices. */
+public record Components(int[] ofVertex, int[] sizes) {
+  public static Components of(Adjacency arcs) {
+    int n = arcs.vertexCount();
+    UnionFind sets = new UnionFind(n);
+    for (int v = 0; v < n; v++) {
+      for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+        sets.union(v, arcs.targets()[arc]);
+      }
+    }
+    return of(sets, n);
+  }
+
+  public static Components of(UnionFind sets, int n) {
+    int[] ofVertex = new int[n];
+    int count = 0;
+    for (int v = 0; v < n; v++) {
+      int root = sets.find(v);
+      ofVertex[v] = root == v ? count++ : ofVertex[root];
+    }
+    int[] sizes = new int[count];
+    for (int component : ofVertex) {
+      sizes[component]++;
+    }
+    return new Components(ofVertex, sizes);
+  }
+
+  public int count() {
+    return sizes.length;
+  }
+
+  /** The vertices of the largest one, ascending. */
+  public int[] largest() {
+    int best = IntStream.range(0, count()).reduce(0, (a, b) -> sizes[b] > sizes[a] ? b : a);
+    return IntStream.range(0, ofVertex.length).filter(v -> ofVertex[v] == best).toArray();
+  }
+}

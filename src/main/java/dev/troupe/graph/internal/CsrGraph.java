@@ -1,0 +1,165 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
+import dev.troupe.internal.Words;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** The one kind of {@link Graph}, with its arrays open to the kernels. */
+public final class CsrGraph implements Graph {
+  /** Receives edges. */
+  @FunctionalInterface
+  public interface EdgeVisitor<X extends Exception> {
+    void visit(int source, int target, double weight) throws X;
+  }
+
+  private final Names names;
+  private final boolean directed;
+  private final Adjacency out;
+  private final Adjacency in;
+  private final Loops loops;
+  private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
+
+  /** A directed graph, or an undirected one if there are no reverse arcs. */
+  public CsrGraph(Names names, Adjacency out, @Nullable Adjacency in, Loops loops) {
+    this.names = names;
+    this.directed = in != null;
+    this.out = out;
+    this.in = in != null ? in : out;
+    this.loops = loops;
+  }
+
+  public static CsrGraph of(GraphSource graph) {
+    if (graph instanceof CsrGraph csr) {
+      return csr;
+    }
+    throw new IllegalArgumentException("not a graph that Troupe holds in memory: " + graph);
+  }
+
+  public Names names() {
+    return names;
+  }
+
+  public Adjacency out() {
+    return out;
+  }
+
+  public Adjacency in() {
+    return in;
+  }
+
+  public Loops loops() {
+    return loops;
+  }
+
+  /** An immutable companion of this graph, made on first use and kept as long as the graph. */
+  public <T> T derived(Class<T> kind, Function<CsrGraph, T> make) {
+    return kind.cast(derived.computeIfAbsent(kind, unused -> make.apply(this)));
+  }
+
+  /** Visits each edge and self-loop once, by source; undirected ones from their earlier end. */
+  public <X extends Exception> void forEachEdge(EdgeVisitor<X> visitor) throws X {
+    int loop = 0;
+    for (int v = 0; v < vertexCount(); v++) {
+      if (loop < loops.count() && loops.vertices()[loop] == v) {
+        visitor.visit(v, v, loops.weight(loop++));
+      }
+      for (int arc = out.offsets()[v]; arc < out.offsets()[v + 1]; arc++) {
+        int target = out.targets()[arc];
+        if (directed || v < target) {
+          visitor.visit(v, target, out.weight(arc));
+        }
+      }
+    }
+  }
+
+  @Override
+  public int vertexCount() {
+    return out.vertexCount();
+  }
+
+  @Override
+  public String name(int vertex) {
+    return names.name(vertex);
+  }
+
+  @Override
+  public OptionalInt find(String name) {
+    return names.find(name);
+  }
+
+  @Override
+  public long edgeCount() {
+    return directed ? out.arcCount() : out.arcCount() / 2;
+  }
+
+  @Override
+  public boolean isDirected() {
+    return directed;
+  }
+
+  @Override
+  public boolean isWeighted() {
+    return out.weights() != null;
+  }
+
+  @Override
+  public int outDegree(int vertex) {
+    return out.degree(vertex);
+  }
+
+  @Override
+  public IntStream outNeighbours(int vertex) {
+    return out.row(vertex);
+  }
+
+  @Override
+  public IntStream inNeighbours(int vertex) {
+    return in.row(vertex);
+  }
+
+  @Override
+  public boolean hasEdge(int source, int target) {
+    return source == target ? loops.indexOf(source) >= 0 : out.has(source, target);
+  }
+
+  @Override
+  public OptionalDouble weight(int source, int target) {
+    int index = source == target ? loops.indexOf(source) : out.arc(source, target);
+    if (index < 0) {
+      return OptionalDouble.empty();
+    }
+    return OptionalDouble.of(source == target ? loops.weight(index) : out.weight(index));
+  }
+
+  @Override
+  public int selfLoopCount() {
+    return loops.count();
+  }
+
+  @Override
+  public int componentCount() {
+    return Components.of(out).count();
+  }
+
+  @Override
+  public CsrGraph largestComponent() {
+    Components components = Components.of(out);
+    return components.count() <= 1 ? this : Reshape.induce(this, components.largest());
+  }
+
+  @Override
+  public String toString() {
+    return "%s, %s %s"
+        .formatted(
+            Words.vertices(vertexCount()),
+            Words.number(edgeCount()),
+            (directed ? "directed" : "undirected") + (edgeCount() == 1 ? " edge" : " edges"));
+  }
+}

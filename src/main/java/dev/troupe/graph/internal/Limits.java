@@ -1,0 +1,28 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Words;
+
+/** The most that a graph may hold. */
+public final class Limits {
+  public static final int VERTICES = 2_000_000_000;
+
+  /** In memory, where one array holds them all. An undirected edge is two arcs. */
+  public static final int ARCS = Integer.MAX_VALUE - 16;
+
+  public static final int NAME_BYTES = 1 << 16;
+
+  /** All names that are not plain integers, together. */
+  public static final int ALL_NAME_BYTES = Integer.MAX_VALUE - 16;
+
+  private Limits() {}
+
+  public static int arcs(long count) {
+    if (count > ARCS) {
+      throw new BadInputException(
+          "the graph has %s arcs (two per undirected edge), and one JVM holds at most %s"
+              .formatted(Words.number(count), Words.number(ARCS)));
+    }
+    return (int) count;
+  }
+}

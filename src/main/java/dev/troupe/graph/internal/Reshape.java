@@ -1,0 +1,47 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.graph.Merge;
+import java.util.Arrays;
+import java.util.List;
+
+/** Graphs made from other graphs. */
+public final class Reshape {
+  private Reshape() {}
+
+  /** The subgraph on some vertices. Leaving names out can change the vertex order of the rest. */
+  public static CsrGraph induce(CsrGraph graph, int[] vertices) {
+    NameTable table = new NameTable();
+    int[] codes = Arrays.stream(vertices).map(v -> table.code(graph.name(v))).toArray();
+    Numbering numbering = Numbering.apply(table, List.of(), codes);
+    int[] image = new int[graph.vertexCount()];
+    Arrays.fill(image, -1);
+    for (int i = 0; i < vertices.length; i++) {
+      image[vertices[i]] = numbering.vertexOf(codes[i]);
+    }
+    return rename(graph, image, numbering.names());
+  }
+
+  /** Moves each vertex to its image among the given names, or drops it if that is negative. */
+  public static CsrGraph rename(CsrGraph graph, int[] image, Names names) {
+    EdgeBatches edges = new EdgeBatches(graph.isWeighted());
+    graph.forEachEdge(
+        (source, target, weight) -> {
+          if (image[source] >= 0 && image[target] >= 0) {
+            edges.add(image[source], image[target], weight);
+          }
+        });
+    return Assembler.assemble(names, graph.isDirected(), edges.batches(), Merge.MIN).graph();
+  }
+
+  /** The graph with an arc each way for every edge, or with the arcs' directions forgotten. */
+  public static Assembler.Assembly redirect(CsrGraph graph, boolean directed, Merge merge) {
+    if (directed || !graph.isDirected()) {
+      CsrGraph same =
+          new CsrGraph(graph.names(), graph.out(), directed ? graph.in() : null, graph.loops());
+      return new Assembler.Assembly(same, 0);
+    }
+    EdgeBatches edges = new EdgeBatches(graph.isWeighted());
+    graph.forEachEdge(edges::add);
+    return Assembler.assemble(graph.names(), false, edges.batches(), merge);
+  }
+}

@@ -1,0 +1,68 @@
+package dev.troupe.graph.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.internal.Parallel;
+
+/** Turns arcs round. Sources are visited in order, so the new rows come out sorted. */
+final class Transposer {
+  private Transposer() {}
+
+  /** The reverse arcs alone. */
+  static Adjacency reverse(LooseRows rows) {
+    return transpose(rows, false);
+  }
+
+  /** Both directions of rows that each hold only later vertices. */
+  static Adjacency mirror(LooseRows rows) {
+    return transpose(rows, true);
+  }
+
+  private static Adjacency transpose(LooseRows rows, boolean keepForward) {
+    int n = rows.used().length;
+    Cursors cursors = new Cursors(n, rows.targets().length);
+    int[] bounds = Adjacency.cut(rows.offsets(), cursors.parts());
+    Parallel.forEach(
+        cursors.parts(),
+        p -> {
+          for (int v = bounds[p]; v < bounds[p + 1]; v++) {
+            count(rows, v, cursors.of(p));
+          }
+        });
+    int[] offsets = cursors.layOut(keepForward ? rows.used() : null);
+    int arcs = offsets[n];
+    Adjacency result =
+        new Adjacency(offsets, new int[arcs], rows.weights() == null ? null : new double[arcs]);
+    Parallel.forEach(
+        cursors.parts(),
+        p -> {
+          for (int v = bounds[p]; v < bounds[p + 1]; v++) {
+            scatter(rows, v, cursors.of(p), result);
+            if (keepForward) {
+              rows.copyRow(v, result, offsets[v + 1] - rows.used()[v]);
+            }
+          }
+        });
+    return result;
+  }
+
+  private static void count(LooseRows rows, int source, int[] counts) {
+    int[] targets = rows.targets();
+    for (int arc = rows.offsets()[source], end = arc + rows.used()[source]; arc < end; arc++) {
+      counts[targets[arc]]++;
+    }
+  }
+
+  private static void scatter(LooseRows rows, int source, int[] cursors, Adjacency into) {
+    int[] targets = rows.targets();
+    int[] reversed = into.targets();
+    double[] weights = into.weights();
+    for (int arc = rows.offsets()[source], end = arc + rows.used()[source]; arc < end; arc++) {
+      int at = cursors[targets[arc]]++;
+      reversed[at] = source;
+      if (weights != null) {
+        weights[at] = requireNonNull(rows.weights())[arc];
+      }
+    }
+  }
+}

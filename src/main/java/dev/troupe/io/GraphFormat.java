@@ -1,0 +1,38 @@
+package dev.troupe.io;
+
+import dev.troupe.io.internal.Compression;
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.Optional;
+
+/** The formats that Troupe reads and writes. */
+public enum GraphFormat {
+  /** An edge per line: SNAP, KONECT, Network Repository, CSV and TSV. */
+  EDGELIST("txt", "csv", "tsv", "tab", "el", "edges", "edgelist", "e", "wel"),
+  /** METIS adjacency lists. */
+  METIS("graph", "metis"),
+  /** Matrix Market coordinates. */
+  MTX("mtx"),
+  /** The DIMACS forms {@code p sp}, {@code p edge} and {@code p tw}. */
+  DIMACS("gr", "dimacs", "col", "clq"),
+  /** Troupe's binary format, which loads fastest. */
+  TGRAPH("tgraph");
+
+  private final String extensions;
+
+  GraphFormat(String... extensions) {
+    this.extensions = String.join("|", extensions);
+  }
+
+  /** The format that a file name's extension stands for, looking past that of a compressor. */
+  public static Optional<GraphFormat> ofFileName(String fileName) {
+    String extension = Compression.innerExtension(fileName);
+    return Arrays.stream(values()).filter(f -> extension.matches(f.extensions)).findFirst();
+  }
+
+  /** The name that {@code --format} takes. */
+  @Override
+  public String toString() {
+    return name().toLowerCase(Locale.ROOT);
+  }
+}

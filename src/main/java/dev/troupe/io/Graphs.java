@@ -1,0 +1,65 @@
+package dev.troupe.io;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.io.internal.AtomicFile;
+import dev.troupe.io.internal.GraphLoader;
+import dev.troupe.io.internal.GraphSaver;
+import dev.troupe.io.internal.Input;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Path;
+import java.util.List;
+
+/**
+ * Reads and writes graph files, plain or compressed.
+ *
+ * <p>A file that cannot be opened or written gives an {@link IOException}. One whose content is
+ * wrong gives a {@link BadInputException} that names the file and the line.
+ */
+public final class Graphs {
+  private Graphs() {}
+
+  /** Reads a graph in whichever format its header or extension shows. */
+  public static Graph read(Path file) throws IOException {
+    return read(file, ReadOptions.defaults());
+  }
+
+  /** Reads a graph as the options say. */
+  public static Graph read(Path file, ReadOptions options) throws IOException {
+    return load(file, options).graph();
+  }
+
+  /** Reads a graph, and tells what was skipped, merged or guessed on the way. */
+  public static LoadedGraph load(Path file, ReadOptions options) throws IOException {
+    return GraphLoader.parse(Input.open(file, options.progress()), options).finish();
+  }
+
+  /** Reads a stream to its end and closes it. The name hints at the format and heads any error. */
+  public static LoadedGraph load(InputStream stream, String name, ReadOptions options)
+      throws IOException {
+    return GraphLoader.parse(Input.open(stream, name, options.progress()), options).finish();
+  }
+
+  /**
+   * Writes the format and compression that the extension stands for. The file appears whole or not
+   * at all.
+   *
+   * @return what the format could not hold, in words; empty if nothing was lost
+   */
+  public static List<String> write(Graph graph, Path file) throws IOException {
+    return write(graph, file, WriteOptions.defaults());
+  }
+
+  /** Like {@link #write(Graph, Path)}, as the options say. */
+  public static List<String> write(Graph graph, Path file, WriteOptions options)
+      throws IOException {
+    try (AtomicFile out = AtomicFile.create(file)) {
+      List<String> losses =
+          GraphSaver.write(CsrGraph.of(graph), options, out.stream(), file.toString());
+      out.commit();
+      return losses;
+    }
+  }
+}

@@ -1,0 +1,51 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.graph.internal.Assembler;
+import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.NameTable;
+import dev.troupe.graph.internal.Names;
+import dev.troupe.graph.internal.Numbering;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A file that has been read, and waits only to hear whether it is directed. */
+@FunctionalInterface
+public interface Draft {
+  /** May be called once. */
+  Assembler.Assembly assemble(boolean directed, Merge merge);
+
+  /** Edges that run as listed, and mutual ones that run both ways if the graph is directed. */
+  static Draft of(Names names, List<EdgeBatch> listed, List<EdgeBatch> mutual) {
+    return (directed, merge) -> {
+      List<EdgeBatch> all = new ArrayList<>(listed);
+      for (EdgeBatch batch : mutual) {
+        all.add(batch);
+        if (directed) {
+          all.add(batch.reversed());
+        }
+      }
+      return Assembler.assemble(names, directed, all, merge);
+    };
+  }
+
+  /**
+   * Edges between name codes, some of which the file calls directed and some undirected. The latter
+   * are mutual only beside the former: alone, they run as listed if the user asks for direction.
+   */
+  static Draft ofCodes(
+      NameTable table,
+      int[] declared,
+      List<EdgeBatch> arcs,
+      List<EdgeBatch> edges,
+      Findings findings) {
+    List<EdgeBatch> all = Stream.concat(arcs.stream(), edges.stream()).toList();
+    Numbering numbering = Numbering.apply(table, all, declared);
+    if (numbering.legacyEncoding()) {
+      findings.note("not UTF-8, so read as Windows-1252");
+    }
+    boolean mixed = arcs.stream().anyMatch(batch -> batch.size() > 0);
+    return mixed ? of(numbering.names(), arcs, edges) : of(numbering.names(), all, List.of());
+  }
+}

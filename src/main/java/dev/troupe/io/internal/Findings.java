@@ -1,0 +1,58 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.internal.Words;
+import dev.troupe.io.ReadOptions;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader learns beside the edges, from any of its threads. */
+public final class Findings {
+  private final Set<String> notes = new ConcurrentSkipListSet<>();
+  private final Set<String> warnings = new ConcurrentSkipListSet<>();
+  private volatile @Nullable Direction stated;
+
+  /** Records what the file says of its direction, and the words with which it does. */
+  public void states(boolean directed, String words) {
+    stated = new Direction(directed, "the file says " + words);
+  }
+
+  public Optional<Direction> stated() {
+    return Optional.ofNullable(stated);
+  }
+
+  /** As the options say, or else the file, or else undirected. */
+  public Direction direction(ReadOptions options) {
+    return options
+        .directed()
+        .map(directed -> new Direction(directed, "as asked"))
+        .or(this::stated)
+        .orElse(new Direction(false, "the file does not say"));
+  }
+
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  public void noteIgnoredWeights() {
+    note("weights ignored");
+  }
+
+  public void noteMerged(long edges) {
+    note(Words.count(edges, "repeated edge") + " merged");
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public List<String> notes() {
+    return List.copyOf(notes);
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

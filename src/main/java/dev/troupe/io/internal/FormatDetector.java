@@ -1,0 +1,35 @@
+package dev.troupe.io.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import dev.troupe.io.GraphFormat;
+import java.util.regex.Pattern;
+
+/** An unmistakable header decides a text's format; else its extension; else it is an edge list. */
+final class FormatDetector {
+  private static final Pattern MTX = Pattern.compile("(?i)\\s*%+\\s*MatrixMarket");
+  private static final Pattern DIMACS =
+      Pattern.compile("(?i)p\\s+(sp|edges?|col|tw)\\s+\\d+\\s+\\d+");
+  private static final Pattern DIMACS_COMMENT = Pattern.compile("(?i)|c(\\s.*)?");
+
+  private FormatDetector() {}
+
+  static GraphFormat detect(Input input) {
+    String head = new String(input.head(), ISO_8859_1);
+    if (MTX.matcher(head).lookingAt()) {
+      return GraphFormat.MTX;
+    }
+    if (DIMACS.matcher(firstLine(head, DIMACS_COMMENT)).matches()) {
+      return GraphFormat.DIMACS;
+    }
+    return GraphFormat.ofFileName(input.innerName()).orElse(GraphFormat.EDGELIST);
+  }
+
+  private static String firstLine(String head, Pattern skipped) {
+    return head.lines()
+        .map(String::strip)
+        .filter(line -> !skipped.matcher(line).matches())
+        .findFirst()
+        .orElse("");
+  }
+}

@@ -1,0 +1,89 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.internal.Assembler;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Words;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.internal.binary.PagedFile;
+import dev.troupe.io.internal.binary.TgraphReader;
+import dev.troupe.io.internal.format.DimacsReader;
+import dev.troupe.io.internal.format.EdgeListReader;
+import dev.troupe.io.internal.format.MatrixMarketReader;
+import dev.troupe.io.internal.format.MetisReader;
+import dev.troupe.io.internal.text.Bytes;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.Optional;
+
+/** Reads any format in two steps, between which a caller may learn what the file says of itself. */
+public final class GraphLoader {
+  private final GraphFormat format;
+  private final ReadOptions options;
+  private final Findings findings;
+  private final Draft draft;
+
+  private GraphLoader(GraphFormat format, ReadOptions options, Findings findings, Draft draft) {
+    this.format = format;
+    this.options = options;
+    this.findings = findings;
+    this.draft = draft;
+  }
+
+  /** Reads the input to its end, and closes it. */
+  public static GraphLoader parse(Input input, ReadOptions options) throws IOException {
+    try (input) {
+      GraphFormat format = formatOf(input, options);
+      Findings findings = new Findings();
+      Draft draft =
+          switch (format) {
+            case TGRAPH -> TgraphReader.read(input, options, findings);
+            case EDGELIST -> EdgeListReader.read(new TextInput(input), options, findings);
+            case METIS -> MetisReader.read(new TextInput(input), options, findings);
+            case MTX -> MatrixMarketReader.read(new TextInput(input), options, findings);
+            case DIMACS -> DimacsReader.read(new TextInput(input), options, findings);
+          };
+      return new GraphLoader(format, options, findings, draft);
+    }
+  }
+
+  /** The format; if that is one of text, the input is left decoded. */
+  public static GraphFormat formatOf(Input input, ReadOptions options) throws IOException {
+    Optional<GraphFormat> named =
+        options.format().or(() -> GraphFormat.ofFileName(input.innerName()));
+    if (PagedFile.isPaged(input.head())
+        || (options.format().isPresent() && named.get() == GraphFormat.TGRAPH)) {
+      return GraphFormat.TGRAPH;
+    }
+    if (named.orElse(null) == GraphFormat.TGRAPH
+        && Bytes.contains(input.head(), 0, input.head().length, (byte) 0)) {
+      return GraphFormat.TGRAPH;
+    }
+    input.asText();
+    return options.format().orElseGet(() -> FormatDetector.detect(input));
+  }
+
+  /** Builds the graph, directed as the options say, or else the file, or else not. */
+  public LoadedGraph finish() {
+    Direction direction = findings.direction(options);
+    Assembler.Assembly assembly = draft.assemble(direction.directed(), options.merge());
+    if (assembly.merged() > 0) {
+      findings.noteMerged(assembly.merged());
+    }
+    CsrGraph graph = assembly.graph();
+    if (options.largestComponent()) {
+      int before = graph.vertexCount();
+      graph = graph.largestComponent();
+      findings.note(
+          Words.vertices(before - graph.vertexCount()) + " outside the largest component left out");
+    }
+    return new LoadedGraph(
+        graph,
+        format,
+        direction.reason(),
+        assembly.merged(),
+        findings.notes(),
+        findings.warnings());
+  }
+}

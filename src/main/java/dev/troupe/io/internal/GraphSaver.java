@@ -1,0 +1,58 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.WriteOptions;
+import dev.troupe.io.internal.binary.TgraphWriter;
+import dev.troupe.io.internal.format.EdgeListWriter;
+import dev.troupe.io.internal.format.MetisWriter;
+import dev.troupe.io.internal.format.NumberedWriter;
+import dev.troupe.io.internal.text.TextOutput;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Optional;
+
+/** Writes any format, through the compressor that the file's name asks for. */
+public final class GraphSaver {
+  private GraphSaver() {}
+
+  public static GraphFormat formatOf(String file) {
+    return GraphFormat.ofFileName(file)
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    file
+                        + ": the extension names no format; use one such as .tgraph, .csv, .txt, .mtx, .graph or .gr"));
+  }
+
+  /** Closes the stream, and returns what the format could not hold. */
+  public static List<String> write(
+      CsrGraph graph, WriteOptions options, OutputStream raw, String fileName) throws IOException {
+    GraphFormat format = options.format().orElseGet(() -> formatOf(fileName));
+    Losses losses = new Losses(graph, format, fileName);
+    try (OutputStream out = compress(raw, fileName)) {
+      TextOutput text = new TextOutput(out);
+      switch (format) {
+        case TGRAPH -> TgraphWriter.write(graph, out);
+        case EDGELIST ->
+            EdgeListWriter.write(
+                graph, Compression.innerExtension(fileName), options.guard(), text, losses);
+        case METIS -> MetisWriter.write(graph, text, losses);
+        case MTX -> NumberedWriter.matrixMarket(graph, text, losses);
+        case DIMACS -> NumberedWriter.dimacs(graph, text, losses);
+      }
+      text.flush();
+    }
+    return losses.list();
+  }
+
+  private static OutputStream compress(OutputStream out, String fileName) throws IOException {
+    Optional<Compression> compression = Compression.ofFileName(fileName);
+    return compression.isEmpty()
+        ? out
+        : compression.get().create(new BufferedOutputStream(out, 1 << 16), fileName);
+  }
+}

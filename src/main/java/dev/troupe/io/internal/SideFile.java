@@ -1,0 +1,86 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.Vertices;
+import dev.troupe.graph.internal.Suggestions;
+import dev.troupe.internal.Words;
+import dev.troupe.io.internal.text.Column;
+import dev.troupe.io.internal.text.Marks;
+import dev.troupe.io.internal.text.Rows;
+import dev.troupe.io.internal.text.Table;
+import dev.troupe.io.internal.text.TextInput;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.function.Consumer;
+
+/**
+ * A list that goes with a graph: vertices, pairs, labels or communities. Read as an edge list is.
+ */
+public final class SideFile {
+  /** One row, whose columns are counted in the order in which they were asked for. */
+  public interface Row {
+    /** The vertex that a column names; an unknown one is an error at this line. */
+    int vertex(int column);
+
+    String text(int column);
+
+    /** An error at this line. */
+    RuntimeException fault(String message);
+  }
+
+  private SideFile() {}
+
+  /** The vertices that a file names, one per line, in its order. */
+  public static int[] vertices(Input input, Vertices graph) throws IOException {
+    IntArrayList vertices = new IntArrayList();
+    read(input, graph, List.of(Column.VERTEX), row -> vertices.add(row.vertex(0)));
+    return vertices.toIntArray();
+  }
+
+  /** Streams the rows to a reader, and closes the input. */
+  public static void read(Input input, Vertices graph, List<Column> columns, Consumer<Row> reader)
+      throws IOException {
+    try (input) {
+      TextInput text = new TextInput(input.asText());
+      text.readComments();
+      Table table =
+          Table.open(text, columns, Optional.empty(), name -> find(graph, name).isPresent());
+      int[] fields = table.fieldsOf(columns, field -> false);
+      text.forEachRow(table.delimiter(), rows -> reader.accept(new Fields(rows, fields, graph)));
+    }
+  }
+
+  private static OptionalInt find(Vertices graph, String name) {
+    OptionalInt exact = graph.find(name);
+    return exact.isEmpty() && Marks.isMarked(name) ? graph.find(name.substring(1)) : exact;
+  }
+
+  private record Fields(Rows rows, int[] fields, Vertices graph) implements Row {
+    @Override
+    public int vertex(int column) {
+      String name = field(column);
+      return find(graph, name).orElseThrow(() -> fault(Suggestions.unknownVertex(graph, name)));
+    }
+
+    @Override
+    public String text(int column) {
+      String text = field(column);
+      return Marks.isMarked(text) ? text.substring(1) : text;
+    }
+
+    @Override
+    public RuntimeException fault(String message) {
+      return rows.fault(message);
+    }
+
+    private String field(int column) {
+      if (!rows.has(fields[column])) {
+        throw fault(
+            "column " + (fields[column] + 1) + " is missing from " + Words.quote(rows.line()));
+      }
+      return rows.text(fields[column]);
+    }
+  }
+}

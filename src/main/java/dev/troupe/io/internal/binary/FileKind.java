@@ -1,0 +1,21 @@
+package dev.troupe.io.internal.binary;
+
+import static java.nio.charset.StandardCharsets.US_ASCII;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+
+/** The kinds of paged file, each with the format version that this Troupe writes. */
+public enum FileKind {
+  GRAPH("GRPH", "a .tgraph file", 1);
+
+  final int tag;
+  final String description;
+  final int version;
+
+  FileKind(String tag, String description, int version) {
+    this.tag = ByteBuffer.wrap(tag.getBytes(US_ASCII)).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    this.description = description;
+    this.version = version;
+  }
+}

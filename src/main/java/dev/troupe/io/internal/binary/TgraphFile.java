@@ -1,0 +1,128 @@
+package dev.troupe.io.internal.binary;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Limits;
+import dev.troupe.graph.internal.Loops;
+import dev.troupe.graph.internal.Names;
+import dev.troupe.internal.Parallel;
+import dev.troupe.io.internal.Input;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** An open {@code .tgraph}, from which any range of vertices can be read and checked alone. */
+public final class TgraphFile implements Closeable {
+  static final int SHAPE = 1;
+  static final int LOOPS = 2;
+  static final int LOOP_WEIGHTS = 3;
+
+  private final PagedFile file;
+  private final int vertices;
+  private final boolean directed;
+  private final boolean weighted;
+
+  private TgraphFile(PagedFile file) throws IOException {
+    this.file = file;
+    long[] shape = file.longs(SHAPE, 0, 3);
+    file.require(
+        shape[0] >= 0
+            && shape[0] <= Limits.VERTICES
+            && shape[0] + 1 == file.length(Side.OUT.offsets, Long.BYTES),
+        "wrong number of vertices");
+    vertices = (int) shape[0];
+    directed = shape[1] != 0;
+    weighted = shape[2] != 0;
+  }
+
+  public static TgraphFile open(Input input) throws IOException {
+    PagedFile file = PagedFile.open(input, FileKind.GRAPH);
+    try {
+      return new TgraphFile(file);
+    } catch (IOException | RuntimeException e) {
+      file.close();
+      throw e;
+    }
+  }
+
+  public int vertexCount() {
+    return vertices;
+  }
+
+  public long arcCount() {
+    return file.length(Side.OUT.targets, Integer.BYTES);
+  }
+
+  public boolean isDirected() {
+    return directed;
+  }
+
+  public boolean isWeighted() {
+    return weighted;
+  }
+
+  public Names names() throws IOException {
+    return NameSections.read(file, vertices);
+  }
+
+  /** Where each vertex's arcs begin, and where the last one's end. */
+  public long[] offsets(Side side) throws IOException {
+    return file.longs(stored(side).offsets, 0, vertices + 1);
+  }
+
+  /** The rows of the vertices from {@code from} up to {@code to}; the first is row 0. */
+  public Adjacency rows(Side side, int from, int to, boolean withWeights) throws IOException {
+    Side stored = stored(side);
+    long[] wide = file.longs(stored.offsets, from, to - from + 1);
+    int[] offsets = NameSections.narrow(file, wide);
+    int[] targets = file.ints(stored.targets, wide[0], offsets[to - from]);
+    int[] bounds = Adjacency.cut(offsets, Parallel.parts(targets.length));
+    Parallel.forEach(
+        bounds.length - 1,
+        p -> file.require(rowsAscend(offsets, targets, bounds[p], bounds[p + 1]), "wrong arcs"));
+    return new Adjacency(
+        offsets, targets, withWeights ? weights(stored.weights, wide[0], targets.length) : null);
+  }
+
+  public Loops loops(boolean withWeights) throws IOException {
+    int[] looped = file.ints(LOOPS);
+    file.require(rowsAscend(new int[] {0, looped.length}, looped, 0, 1), "wrong self-loops");
+    return new Loops(looped, withWeights ? weights(LOOP_WEIGHTS, 0, looped.length) : null);
+  }
+
+  /** Checks the weights without keeping them, so that damage is found by every command alike. */
+  void verifyWeights() throws IOException {
+    for (int section : new int[] {Side.OUT.weights, Side.IN.weights, LOOP_WEIGHTS}) {
+      if (file.has(section)) {
+        file.verify(section);
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    file.close();
+  }
+
+  private Side stored(Side side) {
+    return directed ? side : Side.OUT;
+  }
+
+  private double[] weights(int section, long from, int count) throws IOException {
+    double[] weights = file.doubles(section, from, count);
+    file.require(Arrays.stream(weights).allMatch(Double::isFinite), "wrong weights");
+    return weights;
+  }
+
+  private boolean rowsAscend(int[] offsets, int[] targets, int from, int to) {
+    int faults = 0;
+    for (int row = from; row < to; row++) {
+      int previous = -1;
+      for (int arc = offsets[row], end = offsets[row + 1]; arc < end; arc++) {
+        faults |= (targets[arc] - previous - 1) | targets[arc];
+        previous = targets[arc];
+      }
+      faults |= vertices - 1 - previous;
+    }
+    return faults >= 0;
+  }
+}

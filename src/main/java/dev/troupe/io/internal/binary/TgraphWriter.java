@@ -1,0 +1,43 @@
+package dev.troupe.io.internal.binary;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Loops;
+import dev.troupe.graph.internal.Names;
+import java.io.IOException;
+import java.io.OutputStream;
+
+/** Writes a {@code .tgraph}. */
+public final class TgraphWriter {
+  private TgraphWriter() {}
+
+  public static void write(CsrGraph graph, OutputStream stream) throws IOException {
+    PagedWriter out = new PagedWriter(stream, FileKind.GRAPH);
+    write(graph.out(), Side.OUT, out);
+    if (graph.isDirected()) {
+      write(graph.in(), Side.IN, out);
+    }
+    finish(graph.names(), graph.isDirected(), graph.loops(), out);
+  }
+
+  /** Writes all that follows the arcs. */
+  static void finish(Names names, boolean directed, Loops loops, PagedWriter out)
+      throws IOException {
+    out.section(TgraphFile.LOOPS).put(loops.vertices());
+    if (loops.weights() != null) {
+      out.section(TgraphFile.LOOP_WEIGHTS).put(loops.weights());
+    }
+    NameSections.write(names, out);
+    out.section(TgraphFile.SHAPE)
+        .put(new long[] {names.vertexCount(), directed ? 1 : 0, loops.weights() != null ? 1 : 0});
+    out.finish();
+  }
+
+  private static void write(Adjacency arcs, Side side, PagedWriter out) throws IOException {
+    out.section(side.targets).put(arcs.targets());
+    if (arcs.weights() != null) {
+      out.section(side.weights).put(arcs.weights());
+    }
+    out.section(side.offsets).putWide(arcs.offsets());
+  }
+}

@@ -1,0 +1,96 @@
+package dev.troupe.io.internal.format;
+
+import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.Names;
+import dev.troupe.internal.Words;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Draft;
+import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.Rows;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** Reads a square Matrix Market matrix in coordinate form; entry (i, j) is an edge from i to j. */
+public final class MatrixMarketReader {
+  private final TextInput text;
+  private List<String> banner = List.of();
+  private @Nullable DeclaredSize declared;
+
+  private MatrixMarketReader(TextInput text) {
+    this.text = text;
+  }
+
+  public static Draft read(TextInput text, ReadOptions options, Findings findings)
+      throws IOException {
+    MatrixMarketReader header = new MatrixMarketReader(text);
+    text.readPreamble(Delimiter.BLANKS, header::readLine);
+    DeclaredSize size = header.declared;
+    if (size == null) {
+      throw text.error("the line with the numbers of rows, columns and entries is missing");
+    }
+    String symmetry = header.banner.size() > 4 ? header.banner.get(4) : "";
+    if (!symmetry.isEmpty()) {
+      findings.states(symmetry.equals("general"), Words.quote(symmetry));
+    }
+    boolean hasValues = text.sample(Delimiter.BLANKS, 1).stream().anyMatch(row -> row.size() > 2);
+    if (hasValues && header.banner.contains("complex") && options.weights() != Weights.IGNORE) {
+      throw text.error(
+          "complex entries cannot be weights; read the pattern alone, without weights");
+    }
+    WeightRule weights = new WeightRule(options, hasValues, false, findings);
+    List<EdgeBatch> edges = new ArrayList<>();
+    text.parse(
+        Delimiter.BLANKS, rows -> parse(rows, size, weights), (batch, line) -> edges.add(batch));
+    long listed = edges.stream().mapToLong(EdgeBatch::size).sum();
+    if (listed != size.entries()) {
+      throw size.mismatch(text, listed);
+    }
+    Names names = size.names(text, 1, listed);
+    return symmetry.matches("|general")
+        ? Draft.of(names, edges, List.of())
+        : Draft.of(names, List.of(), edges);
+  }
+
+  private TextInput.Verdict readLine(Rows row) {
+    if (row.count() == 0) {
+      String line = row.line().toLowerCase(Locale.ROOT).replaceFirst("^%+\\s*", "");
+      if (banner.isEmpty() && line.startsWith("matrixmarket")) {
+        banner = List.of(line.split("\\s+", -1));
+        if (!banner.contains("coordinate")
+            || (banner.size() > 4
+                && !banner.get(4).matches("general|(skew-)?symmetric|hermitian"))) {
+          throw row.fault("expected a sparse matrix, such as \"matrix coordinate real general\"");
+        }
+      }
+      return TextInput.Verdict.TAKE;
+    }
+    declared = DeclaredSize.of(text, row, 0, 2);
+    if (row.natural(0) != row.natural(1)) {
+      throw row.fault(
+          "a graph's matrix is square, and this one is "
+              + row.text(0)
+              + " by "
+              + Words.printable(row.text(1)));
+    }
+    return TextInput.Verdict.TAKE_AND_STOP;
+  }
+
+  private static EdgeBatch parse(Rows rows, DeclaredSize size, WeightRule weights) {
+    EdgeBatch edges = new EdgeBatch(rows.estimateLines());
+    while (true) {
+      if (!weights.reads()) {
+        rows.takePlainPairs(edges, 1, size.vertices());
+      }
+      if (!rows.next()) {
+        return edges.trimmed();
+      }
+      weights.add(edges, size.vertex(rows, 0, 1), size.vertex(rows, 1, 1), rows, 2);
+    }
+  }
+}

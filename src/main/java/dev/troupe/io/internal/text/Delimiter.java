@@ -1,0 +1,30 @@
+package dev.troupe.io.internal.text;
+
+/** What separates the fields of a row. */
+public enum Delimiter {
+  TAB('\t'),
+  SEMICOLON(';'),
+  COMMA(','),
+  PIPE('|'),
+  /** Any run of spaces and tabs. */
+  BLANKS(' '),
+  /** Blanks in DIMACS, where a line that begins with c is a comment. */
+  DIMACS(' '),
+  /** Nothing: the line is one field. */
+  NONE('\n');
+
+  final byte mark;
+
+  Delimiter(char mark) {
+    this.mark = (byte) mark;
+  }
+
+  /** Whether the text is a kind of CSV, where a quoted field may span lines. */
+  public boolean isCsv() {
+    return mark != ' ' && this != NONE;
+  }
+
+  public char mark() {
+    return (char) mark;
+  }
+}

@@ -1,0 +1,5 @@
+/** Reading and writing graph files. */
+@NullMarked
+package dev.troupe.io;
+
+import org.jspecify.annotations.NullMarked;
