@@ -45,9 +45,4 @@ public final class Parallel {
       throw e;
     }
   }
-
-  /** Where a part begins when {@code size} items are cut into equal parts. */
-  public static int start(int size, int parts, int part) {
-    return (int) ((long) size * part / parts);
-  }
 }

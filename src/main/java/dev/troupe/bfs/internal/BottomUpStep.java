@@ -6,86 +6,91 @@ import dev.troupe.internal.Bits;
  * Part of one bottom-up step: the unvisited vertices in some bitmap words look for a parent.
  *
  * <p>Each first asks its likeliest parent, which a dense array holds, so that most never touch
- * their own row. No two tasks write the same word.
+ * their own row. The others are gathered, and their rows fetched together. No two tasks write the
+ * same word.
  */
 public final class BottomUpStep {
+  private static final int WORDS_PER_BLOCK = 8;
+
   private final int[] offsets;
   private final int[] sources;
-  private final int[] outOffsets;
   private final int[] likeliest;
   private final long[] tree;
   private final long[] frontier;
-  private final int depth;
+  private final long level;
+  private final int[] orphans = new int[64 * WORDS_PER_BLOCK];
+  private int orphanCount;
   private long examined;
-  private long edges;
+
+  /** Keeps the compiler from dropping the loads that only warm the cache. */
+  int warmth;
 
   private BottomUpStep(Search search, int depth, long[] frontier) {
     offsets = search.graph().in().offsets();
     sources = search.graph().in().targets();
-    outOffsets = search.graph().out().offsets();
     likeliest = search.graph().derived(LikeliestParents.class, LikeliestParents::of).parents();
     tree = search.tree().words();
     this.frontier = frontier;
-    this.depth = depth;
+    level = Tree.word(depth + 1, 0);
   }
 
   /** Marks what it finds in {@code next}. */
   public static Harvest run(
       Search search, int depth, long[] frontier, long[] next, int fromWord, int toWord) {
     BottomUpStep step = new BottomUpStep(search, depth, frontier);
-    long[] unvisited = search.unvisited();
-    int count = 0;
-    for (int word = fromWord; word < toWord; word++) {
-      if (unvisited[word] != 0) {
-        long found = step.adopt(word << 6, unvisited[word]);
-        next[word] = found;
-        unvisited[word] &= ~found;
-        count += Long.bitCount(found);
+    for (int block = fromWord; block < toWord; block += WORDS_PER_BLOCK) {
+      for (int word = block; word < Math.min(toWord, block + WORDS_PER_BLOCK); word++) {
+        if (search.unvisited()[word] != 0) {
+          next[word] |= step.askLikeliest(word << 6, search.unvisited()[word]);
+        }
       }
+      step.scanOrphans(next);
     }
-    return new Harvest(new int[0], count, step.edges, step.examined);
+    Harvest found = TopDownStep.settle(search, next, fromWord, toWord);
+    return new Harvest(found.vertices(), found.count(), found.edges(), step.examined);
   }
 
-  private long adopt(int base, long candidates) {
+  private long askLikeliest(int base, long candidates) {
     long found = 0;
     for (long rest = candidates; rest != 0; rest &= rest - 1) {
       int v = base + Long.numberOfTrailingZeros(rest);
       int parent = likeliest[v];
-      found |= (frontier[parent >>> 6] >>> parent & 1) << v;
+      found |= ((frontier[parent >>> 6] >>> parent) & 1) << v;
     }
     examined += Long.bitCount(candidates);
     for (long rest = found; rest != 0; rest &= rest - 1) {
       int v = base + Long.numberOfTrailingZeros(rest);
-      attach(v, likeliest[v]);
+      tree[v] = level | likeliest[v];
     }
+    int count = orphanCount;
     for (long rest = candidates & ~found; rest != 0; rest &= rest - 1) {
       int v = base + Long.numberOfTrailingZeros(rest);
-      if (scan(v)) {
-        found |= 1L << v;
-      }
+      orphans[count] = v;
+      count += (offsets[v] + 1 - offsets[v + 1]) >>> 31; // A lone neighbour has been asked.
     }
+    orphanCount = count;
     return found;
   }
 
-  private boolean scan(int v) {
-    int start = offsets[v];
-    int end = offsets[v + 1];
-    if (end - start == 1) {
-      return false;
+  private void scanOrphans(long[] next) {
+    int sum = 0;
+    for (int i = 0; i < orphanCount; i++) {
+      sum += sources[offsets[orphans[i]]];
     }
-    for (int arc = start; arc < end; arc++) {
-      if (Bits.get(frontier, sources[arc])) {
-        examined += arc + 1 - start;
-        attach(v, sources[arc]);
-        return true;
+    warmth += sum;
+    for (int i = 0; i < orphanCount; i++) {
+      int v = orphans[i];
+      int arc = offsets[v];
+      int end = offsets[v + 1];
+      while (arc < end && !Bits.get(frontier, sources[arc])) {
+        arc++;
+      }
+      examined += Math.min(arc + 1, end) - offsets[v];
+      if (arc < end) {
+        tree[v] = level | sources[arc];
+        Bits.set(next, v);
       }
     }
-    examined += end - start;
-    return false;
-  }
-
-  private void attach(int v, int parent) {
-    tree[v] = Tree.word(depth + 1, parent);
-    edges += outOffsets[v + 1] - outOffsets[v];
+    orphanCount = 0;
   }
 }

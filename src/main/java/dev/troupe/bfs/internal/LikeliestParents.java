@@ -10,20 +10,31 @@ record LikeliestParents(int[] parents) {
   private static final int CANDIDATES = 8;
 
   static LikeliestParents of(CsrGraph graph) {
-    int[] parents = new int[graph.vertexCount()];
+    int[] offsets = graph.in().offsets();
+    // A byte per vertex stays in cache: the degree's exponent and the first two bits after it.
+    byte[] sizes = new byte[graph.vertexCount()];
+    for (int v = 0; v < sizes.length; v++) {
+      sizes[v] =
+          (byte)
+              ((Float.floatToRawIntBits((float) (offsets[v + 1] - offsets[v] + 1)) >>> 21)
+                  - (127 << 2));
+    }
+    int[] parents = new int[sizes.length];
     for (int v = 0; v < parents.length; v++) {
-      parents[v] = best(graph.in().offsets(), graph.in().targets(), v);
+      parents[v] =
+          best(
+              graph.in().targets(),
+              offsets[v],
+              Math.min(offsets[v + 1] - offsets[v], CANDIDATES),
+              sizes);
     }
     return new LikeliestParents(parents);
   }
 
-  private static int best(int[] offsets, int[] sources, int v) {
+  private static int best(int[] sources, int start, int count, byte[] sizes) {
     long best = 0;
-    for (int arc = offsets[v], end = arc + Math.min(offsets[v + 1] - arc, CANDIDATES);
-        arc < end;
-        arc++) {
-      int u = sources[arc];
-      long gain = ((long) (offsets[u + 1] - offsets[u]) << 32 | u) - best;
+    for (int arc = start; arc < start + count; arc++) {
+      long gain = (((long) sizes[sources[arc]] << 32) | sources[arc]) - best;
       best += gain & ~(gain >> 63);
     }
     return (int) best;

@@ -1,41 +1,60 @@
 package dev.troupe.bfs.internal;
 
-import dev.troupe.internal.Bits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
-/**
- * Part of one top-down step: some vertices of the frontier claim their unvisited neighbours.
- *
- * <p>A neighbour is tested in the bitmap, which stays in cache, before the atomic claim.
- */
+/** Part of one top-down step: some vertices of the frontier claim their unvisited neighbours. */
 public final class TopDownStep {
   private TopDownStep() {}
 
-  public static Harvest run(Search search, int depth, int[] frontier, int from, int to) {
-    int[] offsets = search.graph().out().offsets();
-    int[] targets = search.graph().out().targets();
-    long[] unvisited = search.unvisited();
-    long[] tree = search.tree().words();
-    IntArrayList found = new IntArrayList(1024);
-    long examined = 0;
-    for (int i = from; i < to; i++) {
-      int v = frontier[i];
-      long claim = Tree.word(depth + 1, v);
-      int end = offsets[v + 1];
-      examined += end - offsets[v];
-      for (int arc = offsets[v]; arc < end; arc++) {
-        int w = targets[arc];
-        if (Bits.get(unvisited, w) && Bits.claim(unvisited, w)) {
-          tree[w] = claim;
-          found.add(w);
-        }
+  /** Claims atomically, and lists what it claimed. */
+  public static Harvest listing(Search search, int depth, int[] frontier, int from, int to) {
+    Expander expander = new Expander(search, search.unvisited(), true);
+    IntArrayList found = new IntArrayList();
+    expander.expand(depth, frontier, from, to, found);
+    return new Harvest(
+        found.toIntArray(), found.size(), expander.edgesOf(found), expander.examined());
+  }
+
+  /**
+   * For a step that finds much of the graph, where cores would fight over every word of the bitmap.
+   * It claims in a copy, and then marks its finds in {@code next}. Two parts may both hang a vertex
+   * in the tree, and either parent is right. {@link #settle} must follow.
+   */
+  public static Harvest marking(
+      Search search, int depth, int[] frontier, int from, int to, long[] next) {
+    long[] left = search.unvisited().clone();
+    Expander expander = new Expander(search, left, false);
+    expander.expand(depth, frontier, from, to, null);
+    synchronized (next) {
+      for (int word = 0; word < next.length; word++) {
+        next[word] |= search.unvisited()[word] & ~left[word];
       }
     }
-    int[] vertices = found.toIntArray();
+    return new Harvest(new int[0], 0, 0, expander.examined());
+  }
+
+  /** Counts the vertices marked in some words of {@code next}, and makes them visited. */
+  public static Harvest settle(Search search, long[] next, int fromWord, int toWord) {
+    int[] offsets = search.graph().out().offsets();
+    int count = 0;
     long edges = 0;
-    for (int w : vertices) {
-      edges += offsets[w + 1] - offsets[w];
+    for (int word = fromWord; word < toWord; word++) {
+      if (next[word] != 0) {
+        search.unvisited()[word] &= ~next[word];
+        count += Long.bitCount(next[word]);
+        edges += edgesOf(offsets, word << 6, next[word]);
+      }
     }
-    return new Harvest(vertices, vertices.length, edges, examined);
+    return new Harvest(new int[0], count, edges, 0);
+  }
+
+  /** The arcs that leave the vertices in one word of a bitmap. */
+  private static long edgesOf(int[] offsets, int base, long vertices) {
+    long edges = 0;
+    for (long rest = vertices; rest != 0; rest &= rest - 1) {
+      int v = base + Long.numberOfTrailingZeros(rest);
+      edges += offsets[v + 1] - offsets[v];
+    }
+    return edges;
   }
 }

@@ -26,7 +26,7 @@ final class ClosedWays {
 
   /** The sum over a corner's ways of one value or the other. */
   static long weigh(int ways, int corner, long ifOneArc, long ifTwoArcs) {
-return (ways >>> (8 * corner) & 15) * ifOneArc + (ways >>> (8 * corner + 4) & 15) * ifTwoArcs;
+    return (ways >>> (8 * corner) & 15) * ifOneArc + (ways >>> (8 * corner + 4) & 15) * ifTwoArcs;
   }
 
   private static int count(int pattern) {
@@ -43,7 +43,7 @@ return (ways >>> (8 * corner) & 15) * ifOneArc + (ways >>> (8 * corner + 4) & 15
         byUnusedArcs[arc[a][b] + arc[b][a]] += arc[seed][a] * arc[seed][b];
         byUnusedArcs[arc[seed][b] + arc[b][seed]] += arc[seed][a] * arc[a][b];
       }
-entry |= (byUnusedArcs[1] | byUnusedArcs[2] << 4) << (8 * seed);
+      entry |= (byUnusedArcs[1] | byUnusedArcs[2] << 4) << (8 * seed);
     }
     return entry;
   }

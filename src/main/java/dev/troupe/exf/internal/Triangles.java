@@ -8,6 +8,8 @@ package dev.troupe.exf.internal;
  * more than √(2m) entries above its own vertex.
  */
 final class Triangles {
+  private static final int BLOCK = 64;
+
   private final LinkGraph graph;
   private final ForceSums sums;
   private final int[] offsets;
@@ -21,6 +23,16 @@ final class Triangles {
   private final int[] outDegreeAt;
   private final long[] changeOfT;
   private final long[] changeOfS;
+
+  /** For a block of the neighbours below the centre. */
+  private final int[] rowEnds = new int[BLOCK];
+
+  private final int[] rowLengths = new int[BLOCK];
+  private final int[] lowTriangles = new int[BLOCK];
+  private final long[] lowChange = new long[BLOCK];
+
+  /** Keeps the compiler from dropping the loads that only warm the cache. */
+  int warmth;
 
   Triangles(LinkGraph graph, ForceSums sums) {
     this.graph = graph;
@@ -49,11 +61,18 @@ final class Triangles {
       outDegreeAt[place] = graph.outDegrees()[w];
     }
     long steps = above;
-    for (int entry = offsets[centre]; entry < split; entry++) {
-      steps +=
-          graph.directions() == null
-              ? closeMutual(centre, targets[entry])
-              : closeDirected(centre, entry, split);
+    for (int block = offsets[centre]; block < split; block += BLOCK) {
+      int size = Math.min(BLOCK, split - block);
+      fetchRows(block, size);
+      for (int i = 0; i < size; i++) {
+        steps +=
+            graph.directions() == null
+                ? closeMutual(centre, i)
+                : closeDirected(centre, block + i, split);
+      }
+      if (graph.directions() == null) {
+        credit(centre, block, size);
+      }
     }
     for (int place = 1; place <= above; place++) {
       int w = targets[split + place - 1];
@@ -67,31 +86,58 @@ final class Triangles {
     return steps;
   }
 
+  /** Loads the ends of some rows in one loop, so that the cache misses overlap. */
+  private void fetchRows(int firstEntry, int size) {
+    for (int i = 0; i < size; i++) {
+      int low = targets[firstEntry + i];
+      rowEnds[i] = offsets[low + 1];
+      rowLengths[i] = offsets[low + 1] - offsets[low];
+    }
+    int sum = 0;
+    for (int i = 0; i < size; i++) {
+      int last = rowEnds[i] - 1;
+      int reach = rowLengths[i] - 1;
+      sum +=
+          targets[last] + targets[last - Math.min(reach, 16)] + targets[last - Math.min(reach, 32)];
+    }
+    warmth += sum;
+  }
+
   /** With arcs both ways, each corner has four ways in the triangle, and each loses 2. */
-  private int closeMutual(int centre, int low) {
+  private int closeMutual(int centre, int inBlock) {
+    int[] targets = this.targets;
+    char[] marks = this.marks;
+    int[] hits = this.hits;
+    int end = rowEnds[inBlock];
     int count = 0;
-    int last = offsets[low + 1] - 1;
-    int entry = last;
-    for (; targets[entry] > centre; entry--) {
-      int place = marks[targets[entry]];
+    int entry = end - 1;
+    for (int w = targets[entry]; w > centre; w = targets[--entry]) {
+      int place = marks[w];
       hits[count] = place;
       count += -place >>> 31;
     }
-    if (count > 0) {
-      int open = graph.outDegrees()[centre] + graph.outDegrees()[low] - 4 + EntropyTable.SHIFT;
-      long total = 0;
-      for (int i = 0; i < count; i++) {
-        int place = hits[i];
-        int degree = open + outDegreeAt[place];
-        long change = 4 * (terms[degree - 2] - terms[degree]);
-        changeOfT[place] -= 8;
-        changeOfS[place] += change;
-        total += change;
-      }
-      sums.add(low, -8L * count, total);
-      sums.add(centre, -8L * count, total);
+    int open = graph.outDegrees()[centre] + rowLengths[inBlock] - 4 + EntropyTable.SHIFT;
+    long total = 0;
+    for (int i = 0; i < count; i++) {
+      int place = hits[i];
+      int degree = open + outDegreeAt[place];
+      long change = 4 * (terms[degree - 2] - terms[degree]);
+      changeOfT[place] -= 8;
+      changeOfS[place] += change;
+      total += change;
     }
-    return last - entry + 1;
+    lowTriangles[inBlock] = count;
+    lowChange[inBlock] = total;
+    return end - entry;
+  }
+
+  private void credit(int centre, int firstEntry, int size) {
+    for (int i = 0; i < size; i++) {
+      if (lowTriangles[i] > 0) {
+        sums.add(targets[firstEntry + i], -8L * lowTriangles[i], lowChange[i]);
+        sums.add(centre, -8L * lowTriangles[i], lowChange[i]);
+      }
+    }
   }
 
   private int closeDirected(int centre, int lowEntry, int split) {

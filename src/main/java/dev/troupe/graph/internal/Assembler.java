@@ -2,7 +2,10 @@ package dev.troupe.graph.internal;
 
 import dev.troupe.graph.Merge;
 import dev.troupe.internal.Parallel;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -33,19 +36,19 @@ public final class Assembler {
 
   /** Files each edge in the row of its source, or of its earlier end. Empties the batches. */
   public static LooseRows file(int rowCount, boolean directed, List<EdgeBatch> batches) {
-    int listed = Limits.arcs(batches.stream().mapToLong(EdgeBatch::size).sum());
+    int listed = Limits.arcs(EdgeBatch.total(batches));
     boolean weighted = batches.stream().anyMatch(EdgeBatch::isWeighted);
     Cursors cursors = new Cursors(rowCount, listed);
     int parts = cursors.parts();
-    Parallel.forEach(
-        parts, p -> share(batches, parts, p).forEach(b -> count(b, directed, cursors.of(p))));
+    List<List<EdgeBatch>> shares = share(batches, parts);
+    Parallel.forEach(parts, p -> shares.get(p).forEach(b -> count(b, directed, cursors.of(p))));
     int[] offsets = cursors.layOut(null);
     int[] targets = new int[listed];
     double[] weights = weighted ? new double[listed] : null;
     Parallel.forEach(
         parts,
         p -> {
-          for (EdgeBatch batch : share(batches, parts, p)) {
+          for (EdgeBatch batch : shares.get(p)) {
             scatter(batch, directed, cursors.of(p), targets, weights);
             batch.release();
           }
@@ -53,10 +56,17 @@ public final class Assembler {
     return new LooseRows(offsets, new int[rowCount], targets, weights);
   }
 
-  private static List<EdgeBatch> share(List<EdgeBatch> batches, int parts, int part) {
-    return batches.subList(
-        Parallel.start(batches.size(), parts, part),
-        Parallel.start(batches.size(), parts, part + 1));
+  /** Gives each batch to the part that has the fewest edges so far. */
+  private static List<List<EdgeBatch>> share(List<EdgeBatch> batches, int parts) {
+    List<List<EdgeBatch>> shares =
+        Stream.<List<EdgeBatch>>generate(ArrayList::new).limit(parts).toList();
+    long[] edges = new long[parts];
+    for (EdgeBatch batch : batches) {
+      int lightest = IntStream.range(0, parts).reduce(0, (a, b) -> edges[b] < edges[a] ? b : a);
+      shares.get(lightest).add(batch);
+      edges[lightest] += batch.size();
+    }
+    return shares;
   }
 
   private static void count(EdgeBatch batch, boolean directed, int[] counts) {

@@ -5,14 +5,13 @@ import dev.troupe.graph.GraphSource;
 import dev.troupe.internal.Words;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one kind of {@link Graph}, with its arrays open to the kernels. */
-public final class CsrGraph implements Graph {
+public final class CsrGraph implements Graph, Named {
   /** Receives edges. */
   @FunctionalInterface
   public interface EdgeVisitor<X extends Exception> {
@@ -42,6 +41,7 @@ public final class CsrGraph implements Graph {
     throw new IllegalArgumentException("not a graph that Troupe holds in memory: " + graph);
   }
 
+  @Override
   public Names names() {
     return names;
   }
@@ -77,21 +77,6 @@ public final class CsrGraph implements Graph {
         }
       }
     }
-  }
-
-  @Override
-  public int vertexCount() {
-    return out.vertexCount();
-  }
-
-  @Override
-  public String name(int vertex) {
-    return names.name(vertex);
-  }
-
-  @Override
-  public OptionalInt find(String name) {
-    return names.find(name);
   }
 
   @Override

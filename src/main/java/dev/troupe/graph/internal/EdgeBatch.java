@@ -1,6 +1,7 @@
 package dev.troupe.graph.internal;
 
 import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A growing list of edges on their way into a graph. Their ends are name codes or vertices. */
@@ -47,6 +48,14 @@ public final class EdgeBatch {
     return size;
   }
 
+  int room() {
+    return ends.length / 2 - size;
+  }
+
+  public static long total(List<EdgeBatch> batches) {
+    return batches.stream().mapToLong(EdgeBatch::size).sum();
+  }
+
   public boolean isWeighted() {
     return weights != null;
   }
@@ -72,7 +81,7 @@ public final class EdgeBatch {
 
   /** This batch, without its spare room if that is much. */
   public EdgeBatch trimmed() {
-    if (ends.length / 2 - size > size / 8) {
+    if (room() > size / 8) {
       resize(size);
     }
     return this;

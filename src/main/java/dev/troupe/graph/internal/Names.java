@@ -84,6 +84,14 @@ public sealed interface Names extends Vertices {
     return new Integers(values);
   }
 
+  /** The value of a name that is kept as a number, or else -1. */
+  default int number(int vertex) {
+    if (this instanceof Consecutive range) {
+      return range.first() + vertex;
+    }
+    return this instanceof Integers integers ? integers.values()[vertex] : -1;
+  }
+
   /** Whether these are the integers from {@code first} on. */
   default boolean countFrom(int first) {
     return vertexCount() == 0 || equals(new Consecutive(first, vertexCount()));

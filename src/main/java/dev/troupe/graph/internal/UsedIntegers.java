@@ -25,7 +25,7 @@ final class UsedIntegers {
         batches.size(), b -> largest[b] = max(batches.get(b).ends(), 2 * batches.get(b).size()));
     largest[batches.size()] = max(declared, declared.length);
     long bound = max(largest, largest.length) + 1L;
-    long codes = declared.length + 2 * batches.stream().mapToLong(EdgeBatch::size).sum();
+    long codes = declared.length + 2 * EdgeBatch.total(batches);
     return bound <= 32 * codes ? dense(batches, declared, bound) : sparse(batches, declared);
   }
 

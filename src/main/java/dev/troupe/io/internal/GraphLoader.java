@@ -12,7 +12,6 @@ import dev.troupe.io.internal.format.DimacsReader;
 import dev.troupe.io.internal.format.EdgeListReader;
 import dev.troupe.io.internal.format.MatrixMarketReader;
 import dev.troupe.io.internal.format.MetisReader;
-import dev.troupe.io.internal.text.Bytes;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
 import java.util.Optional;
@@ -52,12 +51,7 @@ public final class GraphLoader {
   public static GraphFormat formatOf(Input input, ReadOptions options) throws IOException {
     Optional<GraphFormat> named =
         options.format().or(() -> GraphFormat.ofFileName(input.innerName()));
-    if (PagedFile.isPaged(input.head())
-        || (options.format().isPresent() && named.get() == GraphFormat.TGRAPH)) {
-      return GraphFormat.TGRAPH;
-    }
-    if (named.orElse(null) == GraphFormat.TGRAPH
-        && Bytes.contains(input.head(), 0, input.head().length, (byte) 0)) {
+    if (PagedFile.isPaged(input.head()) || named.equals(Optional.of(GraphFormat.TGRAPH))) {
       return GraphFormat.TGRAPH;
     }
     input.asText();

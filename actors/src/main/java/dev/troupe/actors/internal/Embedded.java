@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 
 /** An ActorSystem that holds one coordinator, for callers who are not actors. */
 public final class Embedded implements AutoCloseable {
@@ -29,6 +30,8 @@ public final class Embedded implements AutoCloseable {
   private volatile @Nullable JobFailedException ended;
 
   private Embedded(Behavior<Object> coordinator, Config config) {
+    // Else Akka's threads race to start SLF4J, which complains on standard error.
+    LoggerFactory.getILoggerFactory();
     system = ActorSystem.create(guardian(coordinator), "troupe", config);
     system
         .getWhenTerminated()

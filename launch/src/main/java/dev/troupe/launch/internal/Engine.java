@@ -1,7 +1,10 @@
 package dev.troupe.launch.internal;
 
 import dev.troupe.Running;
+import dev.troupe.Settings;
 import dev.troupe.Troupe;
+import dev.troupe.generate.Generators;
+import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.Job;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -20,7 +23,20 @@ public final class Engine {
     this.session = session;
     this.trials = trials;
     troupe = CompletableFuture.supplyAsync(start, Engine::inBackground);
-    session.onEnd(() -> troupe.handle(Engine::close).join());
+    // Closing takes a moment that a process about to end need not wait for.
+    session.onEnd(() -> inBackground(() -> troupe.handle(Engine::close).join()));
+  }
+
+  /** Loads the runtime's classes on a spare core, while the command line is still being parsed. */
+  static void warmUp() {
+    inBackground(
+        () -> {
+          try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
+            troupe.run(BreadthFirst.from(Generators.complete(1), 0));
+          } catch (RuntimeException | Error e) {
+            // The real start will meet the same trouble, and report it.
+          }
+        });
   }
 
   /** Runs one job once per trial, and gives its last result. */

@@ -79,6 +79,6 @@ public final class Exit {
   }
 
   private static String moreHeap() {
-return MORE_HEAP + Math.max(1, (2 * Runtime.getRuntime().maxMemory()) >> 30) + "g";
+    return MORE_HEAP + Math.max(1, (2 * Runtime.getRuntime().maxMemory()) >> 30) + "g";
   }
 }

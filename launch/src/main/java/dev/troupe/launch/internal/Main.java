@@ -12,6 +12,7 @@ import dev.troupe.launch.internal.command.InfoCommand;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -37,9 +38,14 @@ public final class Main {
           ConvertCommand.class,
           GenerateCommand.class);
 
+  private static final Set<String> JOB_COMMANDS = Set.of("bfs", "exf");
+
   private Main() {}
 
   public static void main(String[] args) {
+    if (args.length > 1 && JOB_COMMANDS.contains(args[0]) && !List.of(args).contains("--debug")) {
+      Engine.warmUp();
+    }
     System.exit(run(Streams.ofProcess(), args));
   }
 

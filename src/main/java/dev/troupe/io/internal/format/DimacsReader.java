@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.format;
 
 import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.EdgePool;
 import dev.troupe.internal.Words;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
@@ -9,7 +10,6 @@ import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -41,12 +41,12 @@ public final class DimacsReader {
         text.sample(Delimiter.DIMACS, 1000).stream()
             .anyMatch(row -> row.size() > 3 && row.get(0).matches("[aeAE]"));
     WeightRule weights = new WeightRule(options, hasWeights, false, findings);
-    List<EdgeBatch> edges = new ArrayList<>();
+    EdgePool pool = new EdgePool();
     text.parse(
         Delimiter.DIMACS,
-        rows -> reader.parse(rows, size, weights),
-        (batch, line) -> edges.add(batch));
-    long listed = edges.stream().mapToLong(EdgeBatch::size).sum();
+        rows -> pool.fill(rows.estimateLines(), batch -> reader.parse(rows, size, weights, batch)));
+    List<EdgeBatch> edges = pool.drain();
+    long listed = EdgeBatch.total(edges);
     // Undirected files differ on whether an edge is listed, or counted, once or twice.
     boolean doubled =
         !reader.directed && (listed == 2 * size.entries() || 2 * listed == size.entries());
@@ -75,14 +75,13 @@ public final class DimacsReader {
     return TextInput.Verdict.TAKE_AND_STOP;
   }
 
-  private EdgeBatch parse(Rows rows, DeclaredSize size, WeightRule weights) {
-    EdgeBatch edges = new EdgeBatch(rows.estimateLines());
+  private void parse(Rows rows, DeclaredSize size, WeightRule weights, EdgeBatch edges) {
     while (true) {
       if (!weights.reads()) {
         rows.takePlainPairs(edges, 1, size.vertices());
       }
       if (!rows.next()) {
-        return edges.trimmed();
+        return;
       }
       if (rows.is(0, "n") || rows.is(0, "v")) {
         findings.note("vertex lines ignored");

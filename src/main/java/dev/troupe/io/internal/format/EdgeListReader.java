@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.format;
 
 import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.EdgePool;
 import dev.troupe.graph.internal.NameTable;
 import dev.troupe.internal.Words;
 import dev.troupe.io.ReadOptions;
@@ -20,13 +21,19 @@ import java.util.regex.Pattern;
 
 /** Reads an edge per row: SNAP, KONECT, Network Repository, CSV and TSV. */
 public final class EdgeListReader {
-  /**
-   * The edges of one block, between name codes.
-   *
-   * @param arcs the rows that are not of type "Undirected"
-   * @param edges those that are
-   */
-  public record Block(EdgeBatch arcs, EdgeBatch edges, int widestRow, int comments) {}
+  /** Receives edges between name codes: the rows of type "Undirected", and apart the others. */
+  @FunctionalInterface
+  public interface Sink {
+    void accept(List<EdgeBatch> arcs, List<EdgeBatch> edges) throws IOException;
+  }
+
+  /** What a block held. */
+  private static final class Tally {
+    long arcs;
+    long edges;
+    long comments;
+    int widestRow;
+  }
 
   private static final List<Column> ENDS = List.of(Column.SOURCE, Column.TARGET);
   private static final Pattern TYPES = Pattern.compile("(?i)(un)?directed|mutual");
@@ -43,10 +50,10 @@ public final class EdgeListReader {
   private final boolean hasWeights;
   private final WeightRule weights;
 
-  private long arcRows;
-  private long edgeRows;
-  private long commentRows;
-  private int widestRow;
+  private final EdgePool arcs = new EdgePool();
+  private final EdgePool edges = new EdgePool();
+  private final Tally total = new Tally();
+  private long handedOn;
 
   /** Reads up to the first edge. */
   public EdgeListReader(TextInput text, ReadOptions options, Findings findings) throws IOException {
@@ -81,11 +88,10 @@ public final class EdgeListReader {
     List<EdgeBatch> arcs = new ArrayList<>();
     List<EdgeBatch> edges = new ArrayList<>();
     reader.stream(
-        (block, firstLine) -> {
-          arcs.add(block.arcs());
-          if (block.edges().size() > 0) {
-            edges.add(block.edges());
-          }
+        Long.MAX_VALUE,
+        (someArcs, someEdges) -> {
+          arcs.addAll(someArcs);
+          edges.addAll(someEdges);
         });
     return Draft.ofCodes(reader.names, new int[0], arcs, edges, findings);
   }
@@ -94,46 +100,60 @@ public final class EdgeListReader {
     return names;
   }
 
-  /** Reads the edges, and hands them on block by block. */
-  public void stream(TextInput.BlockSink<Block> sink) throws IOException {
+  /** Reads the edges, and hands them on whenever it holds this many, and at the end. */
+  public void stream(long most, Sink sink) throws IOException {
     text.parse(
         table.delimiter(),
-        this::parse,
-        (block, firstLine) -> {
-          arcRows += block.arcs().size();
-          edgeRows += block.edges().size();
-          commentRows += block.comments();
-          widestRow = Math.max(widestRow, block.widestRow());
-          sink.accept(block, firstLine);
+        rows -> {
+          Tally tally = new Tally();
+          int lines = rows.estimateLines();
+          arcs.fill(
+              lines,
+              someArcs ->
+                  edges.fill(
+                      typeField < 0 ? 0 : lines,
+                      someEdges -> parse(rows, someArcs, someEdges, tally)));
+          return tally;
+        },
+        (tally, firstLine) -> {
+          total.arcs += tally.arcs;
+          total.edges += tally.edges;
+          total.comments += tally.comments;
+          total.widestRow = Math.max(total.widestRow, tally.widestRow);
+          if (total.arcs + total.edges - handedOn >= most) {
+            handedOn = total.arcs + total.edges;
+            sink.accept(arcs.drain(), edges.drain());
+          }
         });
+    sink.accept(arcs.drain(), edges.drain());
     report();
   }
 
-  private Block parse(Rows rows) {
+  private void parse(Rows rows, EdgeBatch someArcs, EdgeBatch someEdges, Tally tally) {
     boolean plain =
         sourceField == 0
             && targetField == 1
             && !weights.reads()
             && !comments.bipartite()
             && typeField < 0;
-    EdgeBatch arcs = new EdgeBatch(rows.estimateLines());
-    EdgeBatch edges = new EdgeBatch(0);
-    int widest = 0;
-    int commentLines = 0;
+    int arcsBefore = someArcs.size();
+    int edgesBefore = someEdges.size();
     while (true) {
       if (plain) {
-        rows.takePlainPairs(arcs, 0, Integer.MAX_VALUE);
+        rows.takePlainPairs(someArcs, 0, Integer.MAX_VALUE);
       }
       if (!rows.nextLine()) {
-        return new Block(arcs.trimmed(), edges, widest, commentLines);
+        break;
       }
       if (rows.count() > 0) {
-        widest = Math.max(widest, rows.count());
-        parseRow(rows, isUndirected(rows) ? edges : arcs);
+        tally.widestRow = Math.max(tally.widestRow, rows.count());
+        parseRow(rows, isUndirected(rows) ? someEdges : someArcs);
       } else if (rows.isComment()) {
-        commentLines++;
+        tally.comments++;
       }
     }
+    tally.arcs = (long) someArcs.size() - arcsBefore;
+    tally.edges = (long) someEdges.size() - edgesBefore;
   }
 
   private void parseRow(Rows row, EdgeBatch into) {
@@ -172,7 +192,7 @@ public final class EdgeListReader {
 
   private void report() {
     if (typeField >= 0) {
-      findings.states(arcRows > 0, "so in its type column");
+      findings.states(total.arcs > 0, "so in its type column");
     }
     if (table.titleRows() > 0) {
       findings.note(Words.count(table.titleRows(), "title row") + " skipped");
@@ -181,17 +201,17 @@ public final class EdgeListReader {
       findings.note(
           "the row " + Words.quote(String.join(" ", table.header())) + " taken as a header");
     }
-    if (commentRows > 0) {
-      findings.note(Words.count(commentRows, "comment line") + " among the edges skipped");
+    if (total.comments > 0) {
+      findings.note(Words.count(total.comments, "comment line") + " among the edges skipped");
     }
-    int unused = widestRow - 2 - (hasWeights ? 1 : 0) - (typeField >= 0 ? 1 : 0);
+    int unused = total.widestRow - 2 - (hasWeights ? 1 : 0) - (typeField >= 0 ? 1 : 0);
     if (unused > 0) {
       findings.note(Words.count(unused, "further column") + " ignored");
     }
     if (comments.bipartite()) {
       findings.note("bipartite, so the second column's names begin with R");
     }
-    long rows = arcRows + edgeRows;
+    long rows = total.arcs + total.edges;
     if (rows < comments.promisedRows().orElse(0)) {
       findings.warn(
           "%s: its header counts %s, but it lists %s; is it cut short?"

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.format;
 
 import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.EdgePool;
 import dev.troupe.graph.internal.Names;
 import dev.troupe.internal.Words;
 import dev.troupe.io.ReadOptions;
@@ -11,7 +12,6 @@ import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
@@ -44,10 +44,12 @@ public final class MatrixMarketReader {
           "complex entries cannot be weights; read the pattern alone, without weights");
     }
     WeightRule weights = new WeightRule(options, hasValues, false, findings);
-    List<EdgeBatch> edges = new ArrayList<>();
+    EdgePool pool = new EdgePool();
     text.parse(
-        Delimiter.BLANKS, rows -> parse(rows, size, weights), (batch, line) -> edges.add(batch));
-    long listed = edges.stream().mapToLong(EdgeBatch::size).sum();
+        Delimiter.BLANKS,
+        rows -> pool.fill(rows.estimateLines(), batch -> parse(rows, size, weights, batch)));
+    List<EdgeBatch> edges = pool.drain();
+    long listed = EdgeBatch.total(edges);
     if (listed != size.entries()) {
       throw size.mismatch(text, listed);
     }
@@ -81,14 +83,13 @@ public final class MatrixMarketReader {
     return TextInput.Verdict.TAKE_AND_STOP;
   }
 
-  private static EdgeBatch parse(Rows rows, DeclaredSize size, WeightRule weights) {
-    EdgeBatch edges = new EdgeBatch(rows.estimateLines());
+  private static void parse(Rows rows, DeclaredSize size, WeightRule weights, EdgeBatch edges) {
     while (true) {
       if (!weights.reads()) {
         rows.takePlainPairs(edges, 1, size.vertices());
       }
       if (!rows.next()) {
-        return edges.trimmed();
+        return;
       }
       weights.add(edges, size.vertex(rows, 0, 1), size.vertex(rows, 1, 1), rows, 2);
     }

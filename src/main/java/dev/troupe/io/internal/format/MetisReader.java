@@ -60,7 +60,7 @@ public final class MetisReader {
         Delimiter.BLANKS,
         rows -> parse(rows, size, weights),
         (block, line) -> place(block, line, size));
-    long listed = arcs.stream().mapToLong(EdgeBatch::size).sum();
+    long listed = EdgeBatch.total(arcs);
     Names names = size.names(text, 1, listed + lineOfVertex.size());
     return (directed, merge) -> {
       Assembler.Assembly both = Assembler.assemble(names, true, arcs, merge);

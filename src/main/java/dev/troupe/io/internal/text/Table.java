@@ -79,7 +79,7 @@ public record Table(
     List<List<String>> words = text.sample(Delimiter.BLANKS, SAMPLE_ROWS);
     Delimiter best = width == 1 ? Delimiter.NONE : Delimiter.BLANKS;
     boolean namedCsv = Compression.innerExtension(text.innerName()).matches("csv|tsv");
-    long mostSplit = namedCsv ? 0 : (words.size() - 1) / 2;
+    long mostSplit = 0;
     for (Delimiter candidate :
         List.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.COMMA, Delimiter.PIPE)) {
       List<List<String>> rows = text.sample(candidate, SAMPLE_ROWS);
@@ -87,7 +87,10 @@ public record Table(
       boolean outdone =
           candidate == Delimiter.PIPE
               && (best.isCsv() || words.stream().allMatch(row -> row.size() > 1));
-      if (split > mostSplit && !outdone && (areIntegers(rows, 2) || !areIntegers(words, 2))) {
+      if (split > mostSplit
+          && (namedCsv || 2 * split >= rows.size())
+          && !outdone
+          && (areIntegers(rows, 2) || !areIntegers(words, 2))) {
         best = candidate;
         mostSplit = split;
       }

@@ -35,9 +35,14 @@ public final class TextInput {
     void accept(T result, long firstLine) throws IOException;
   }
 
-  private static final int BLOCK_BYTES = 1 << 19;
+  private static final int BLOCK_BYTES = 1 << 18;
   private static final int SAMPLE_BYTES = 1 << 16;
-  private static final int BLOCKS_PER_WAVE = 16 * Parallel.cores();
+  private static final int BLOCKS_PER_WAVE =
+      (int)
+          Math.max(
+              4,
+              Math.min(
+                  64L * Parallel.cores(), Runtime.getRuntime().maxMemory() / 64 / BLOCK_BYTES));
 
   private final Input input;
   private byte[] buffer = new byte[BLOCK_BYTES + 1];
@@ -145,12 +150,28 @@ public final class TextInput {
     return sample;
   }
 
-  /** Parses all the rest on all cores. Of several faults, the earliest is reported. */
+  /** Parses all the rest on all cores, in no order. */
+  public void parse(Delimiter delimiter, Consumer<Rows> parser) throws IOException {
+    parse(
+        delimiter,
+        rows -> {
+          parser.accept(rows);
+          return true;
+        },
+        (done, firstLine) -> {});
+  }
+
+  /**
+   * Parses all the rest on all cores, in waves of blocks; the sink is called between waves. Of
+   * several faults, the earliest is reported.
+   */
   public <T> void parse(Delimiter delimiter, BlockParser<T> parser, BlockSink<T> sink)
       throws IOException {
+    byte[][] rooms = new byte[Parallel.cores()][0];
     while (cutOrThrow(delimiter) > start) {
       List<Block<T>> wave = new ArrayList<>();
-      Parallel.forEach(drained ? 1 : Parallel.cores(), unused -> work(delimiter, parser, wave));
+      Parallel.forEach(
+          drained ? 1 : rooms.length, i -> rooms[i] = work(delimiter, parser, wave, rooms[i]));
       for (Block<T> block : wave) {
         if (block.failure instanceof IOException failure) {
           throw failure;
@@ -183,15 +204,17 @@ public final class TextInput {
     int lines;
   }
 
-  private <T> void work(Delimiter delimiter, BlockParser<T> parser, List<Block<T>> wave) {
-    byte[] room = new byte[0];
+  /** Returns the buffer that it used, for the next wave. */
+  private <T> byte[] work(
+      Delimiter delimiter, BlockParser<T> parser, List<Block<T>> wave, byte[] used) {
+    byte[] room = used;
     while (true) {
       Block<T> block = new Block<>();
       try {
         Rows rows;
         synchronized (this) {
           if (wave.size() == BLOCKS_PER_WAVE || (drained && start == end)) {
-            return;
+            return room;
           }
           wave.add(block);
           int cut = cut(delimiter);
@@ -203,7 +226,7 @@ public final class TextInput {
         block.lines = rows.linesRead();
       } catch (IOException | LineFault | BadInputException e) {
         block.failure = e;
-        return;
+        return room;
       }
     }
   }

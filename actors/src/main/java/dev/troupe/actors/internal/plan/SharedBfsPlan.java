@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -27,7 +28,10 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
   /** Below this many arcs, a level ends sooner than a second worker wakes. */
   static final long THIN_EDGES = 1 << 15;
 
-  private static final int CHUNKS_PER_WORKER = 4;
+  /** A chunk with this many arcs per word of the bitmap does better with a copy of its own. */
+  private static final int EDGES_PER_COPIED_WORD = 1;
+
+  private static final int CHUNKS_PER_WORKER = 3;
   private static final long MOST_EDGES_PER_CHUNK = 1 << 22;
 
   private final CsrGraph graph;
@@ -36,6 +40,7 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
   private final long thinEdges;
   private final List<Optional<Harvest>> harvests = new ArrayList<>();
   private Level level;
+  private long levelBegan;
 
   /** The frontier as the last step left it: a list, or else a bitmap. */
   private int @Nullable [] list;
@@ -63,13 +68,13 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
           new ThinRun(search, rule, thinEdges, level, frontierList(), false), this::endThinRun);
       then(this::begin);
     } else {
-      long began = System.nanoTime();
+      levelBegan = System.nanoTime();
+      then(this::endLevel);
       if (level.bottomUp()) {
         issueBottomUp();
       } else {
         issueTopDown();
       }
-      then(() -> endLevel(began));
     }
   }
 
@@ -77,23 +82,45 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
     int[] frontier = frontierList();
     int depth = level.depth();
     long each = level.edges() / chunks(level.edges()) + 1;
-    for (Batches.Batch chunk :
-        Batches.even(frontier.length, i -> graph.outDegree(frontier[i]), each)) {
-      issue(() -> TopDownStep.run(search, depth, frontier, chunk.from(), chunk.to()));
+    List<Batches.Batch> chunks =
+        Batches.even(frontier.length, i -> graph.outDegree(frontier[i]), each);
+    if (each < (long) EDGES_PER_COPIED_WORD * search.unvisited().length) {
+      chunks.forEach(
+          c -> issue(() -> TopDownStep.listing(search, depth, frontier, c.from(), c.to())));
+      return;
     }
+    long[] next = markNextInBitmap();
+    chunks.forEach(
+        c -> issue(() -> TopDownStep.marking(search, depth, frontier, c.from(), c.to(), next)));
+    then(
+        () -> {
+          issueByWords(agenda.workers(), (from, to) -> TopDownStep.settle(search, next, from, to));
+          then(this::endLevel);
+        });
   }
 
   private void issueBottomUp() {
     long[] frontier = list == null ? bitmap : Bits.of(list, graph.vertexCount());
-    long[] next = Bits.empty(graph.vertexCount());
-    bitmap = next;
+    long[] next = markNextInBitmap();
     int depth = level.depth();
-    int[] bounds = Adjacency.cut(graph.in().offsets(), chunks(level.unvisitedEdges()));
-    for (int i = 0; i + 1 < bounds.length; i++) {
+    issueByWords(
+        chunks(level.unvisitedEdges()),
+        (from, to) -> BottomUpStep.run(search, depth, frontier, next, from, to));
+  }
+
+  private long[] markNextInBitmap() {
+    list = null;
+    bitmap = Bits.empty(graph.vertexCount());
+    return bitmap;
+  }
+
+  private void issueByWords(int chunks, BiFunction<Integer, Integer, Harvest> step) {
+    int[] bounds = Adjacency.cut(graph.in().offsets(), chunks);
+    for (int i = 0; i < chunks; i++) {
       int fromWord = Bits.words(bounds[i]);
       int toWord = Bits.words(bounds[i + 1]);
       if (fromWord < toWord) {
-        issue(() -> BottomUpStep.run(search, depth, frontier, next, fromWord, toWord));
+        issue(() -> step.apply(fromWord, toWord));
       }
     }
   }
@@ -109,7 +136,10 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
   }
 
   private int[] frontierList() {
-    return list == null ? Bits.toArray(bitmap) : list;
+    if (list == null) {
+      list = Bits.toArray(bitmap);
+    }
+    return list;
   }
 
   private void endThinRun(ThinLevels.End end) {
@@ -118,7 +148,7 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
     list = end.frontier();
   }
 
-  private void endLevel(long began) {
+  private void endLevel() {
     List<Harvest> reported = harvests.stream().flatMap(Optional::stream).toList();
     int size = reported.stream().mapToInt(Harvest::count).sum();
     long edges = reported.stream().mapToLong(Harvest::edges).sum();
@@ -126,8 +156,8 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
       list = search.verticesAt(level.depth() + 1);
       size = list.length;
       edges = Arrays.stream(list).mapToLong(graph::outDegree).sum();
-    } else {
-      list = level.bottomUp() ? null : concatenate(reported, size);
+    } else if (list != null) {
+      list = concatenate(reported, size);
     }
     harvests.clear();
     search
@@ -137,7 +167,7 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
             level.bottomUp(),
             level.size(),
             reported.stream().mapToLong(Harvest::examined).sum(),
-            System.nanoTime() - began);
+            System.nanoTime() - levelBegan);
     level = rule.next(level, size, edges);
     begin();
   }

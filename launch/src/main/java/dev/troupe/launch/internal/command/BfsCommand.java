@@ -91,7 +91,7 @@ public final class BfsCommand extends GraphCommand {
     int reached = 0;
     for (int v = 0; v < graph.vertexCount(); v++) {
       if (tree.depth(v) >= 0) {
-        sheet.text(graph.name(v)).integer(tree.depth(v)).text(graph.name(tree.parent(v))).endRow();
+        sheet.vertex(graph, v).integer(tree.depth(v)).vertex(graph, tree.parent(v)).endRow();
         reached++;
       }
     }

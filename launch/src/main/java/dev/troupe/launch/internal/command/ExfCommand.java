@@ -35,7 +35,7 @@ public final class ExfCommand extends GraphCommand {
     Scores scores = engine.repeat(seeds.read(session, graph).map(all::only).orElse(all));
     Sheet sheet = destination.sheet("vertex", "exf");
     for (int v : scores.ranking().limit(limit).toArray()) {
-      sheet.text(graph.name(v)).number(scores.of(v)).endRow();
+      sheet.vertex(graph, v).number(scores.of(v)).endRow();
     }
     sheet.finish();
     session.summarize("scored in " + session.stats().lastTrial());

@@ -1,5 +1,6 @@
 package dev.troupe.launch.internal.output;
 
+import dev.troupe.graph.Vertices;
 import java.io.IOException;
 import java.math.BigDecimal;
 
@@ -7,6 +8,10 @@ import java.math.BigDecimal;
 public interface Sheet {
   /** Text from the user: a name, a label or a path. */
   Sheet text(String value) throws IOException;
+
+  default Sheet vertex(Vertices graph, int vertex) throws IOException {
+    return text(graph.name(vertex));
+  }
 
   Sheet integer(long value) throws IOException;
 

@@ -1,0 +1,61 @@
+package dev.troupe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.troupe.bfs.BfsDirection;
+import dev.troupe.bfs.BfsTree;
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Scores;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.job.JobStats;
+import dev.troupe.testing.Shapes;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+class TroupeTest {
+  @Test
+  void centreOfAStarHasTheEntropyOfItsOrderedLeafPairs() {
+    try (Troupe troupe = Troupe.local()) {
+      Running<Scores> running = troupe.submit(ExpectedForce.of(Shapes.star(3)));
+
+      assertThat(running.completion().toCompletableFuture().join().of("0"))
+          .isCloseTo(Math.log(6), within(1e-12));
+      assertThat(running.stats().phases())
+          .extracting(JobStats.Phase::name)
+          .containsExactly("ordering", "scoring");
+      assertThat(running.progress().phase()).isEqualTo("scoring");
+    }
+  }
+
+  @Test
+  void manySearchesAtOnceOnManyWorkersAreAllRight() {
+    Graph graph = Generators.connectedGnm(100_000, 800_000, 1);
+    try (Troupe troupe = Troupe.local(Settings.defaults().workers(5))) {
+      List<Running<BfsTree>> runs =
+          IntStream.range(0, 12)
+              .mapToObj(
+                  v ->
+                      troupe.submit(
+                          BreadthFirst.from(graph, v).direction(BfsDirection.values()[v % 3])))
+              .toList();
+
+      assertThat(runs).allSatisfy(run -> assertThat(run.result().verify()).isEmpty());
+    }
+  }
+
+  @Test
+  void aClosedRuntimeRefusesJobs() {
+    Troupe troupe = Troupe.local();
+    troupe.close();
+
+    assertThatThrownBy(() -> troupe.run(ExpectedForce.of(Shapes.star(3))))
+        .isInstanceOf(JobFailedException.class)
+        .hasMessageContaining("closed");
+  }
+}

@@ -1,0 +1,135 @@
+package dev.troupe.actors.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import akka.actor.testkit.typed.javadsl.TestProbe;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.javadsl.AskPattern;
+import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.Settings;
+import dev.troupe.actors.Coordinator;
+import dev.troupe.bfs.BfsDirection;
+import dev.troupe.bfs.BfsTree;
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Scores;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.Job;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.Answer;
+import dev.troupe.protocol.Cancel;
+import dev.troupe.protocol.Command;
+import dev.troupe.protocol.Submit;
+import dev.troupe.protocol.internal.Lease;
+import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.task.LevelChunk;
+import dev.troupe.protocol.internal.task.SweepCentres;
+import dev.troupe.protocol.internal.task.ThinRun;
+import dev.troupe.testing.Oracles;
+import dev.troupe.testing.Shapes;
+import java.time.Duration;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+
+class CoordinatorTest extends WithTestKit {
+  private final Graph graph = Generators.kronecker(14, 16, 1);
+  private final int source =
+      IntStream.range(0, 1 << 14).filter(v -> graph.outDegree(v) > 9).findFirst().orElseThrow();
+
+  @Test
+  void runsInTheHostsOwnSystemAndAnswersAnAsk() {
+    ActorRef<Command> coordinator = kit.spawn(Coordinator.create(Settings.defaults()));
+
+    Answer<BfsTree> answer =
+        AskPattern.<Command, Answer<BfsTree>>ask(
+                coordinator,
+                replyTo -> new Submit<>(BreadthFirst.from(graph, source), replyTo),
+                Duration.ofMinutes(1),
+                kit.scheduler())
+            .toCompletableFuture()
+            .join();
+
+    assertThat(Shapes.depths(resultOf(answer), graph)).isEqualTo(Oracles.depths(graph, source));
+  }
+
+  @ParameterizedTest
+  @EnumSource(BfsDirection.class)
+  void aWorkerThatThrowsInTheMiddleOfALevelChangesNoDepth(BfsDirection direction) {
+    ActorRef<Command> coordinator =
+        sabotaged(
+            task ->
+                (task instanceof LevelChunk chunk && !chunk.retried())
+                    || (task instanceof ThinRun run && !run.retried()));
+
+    Answer.Succeeded<BfsTree> answer =
+        (Answer.Succeeded<BfsTree>)
+            ask(coordinator, BreadthFirst.from(graph, source).direction(direction));
+
+    assertThat(answer.stats().retriedTasks()).isGreaterThan(3);
+    assertThat(Shapes.depths(answer.result(), graph)).isEqualTo(Oracles.depths(graph, source));
+    assertThat(answer.result().verify()).isEmpty();
+  }
+
+  @Test
+  void aWorkerThatThrowsInTheMiddleOfABatchChangesNoBit() {
+    Set<Task<?>> seen = ConcurrentHashMap.newKeySet();
+
+    Scores shaken = resultOf(ask(sabotaged(seen::add), ExpectedForce.of(graph)));
+
+    assertThat(seen).filteredOn(SweepCentres.class::isInstance).hasSizeGreaterThan(3);
+    assertThat(Shapes.values(shaken, graph))
+        .isEqualTo(
+            Shapes.values(resultOf(ask(sabotaged(task -> false), ExpectedForce.of(graph))), graph));
+  }
+
+  @Test
+  void aTaskThatAlwaysThrowsFailsItsJobWithTheCauseAndTheNextJobRuns() {
+    ActorRef<Command> coordinator = sabotaged(SweepCentres.class::isInstance);
+
+    assertThat(failureOf(ask(coordinator, ExpectedForce.of(graph))))
+        .hasMessageContainingAll("3 times", "sabotage");
+    assertThat(resultOf(ask(coordinator, BreadthFirst.from(graph, source))).verify()).isEmpty();
+  }
+
+  @Test
+  void aCancelledJobIsAnsweredAndSoIsOneWhoseCoordinatorStops() {
+    TestProbe<WorkerCommand> worker = kit.createTestProbe();
+    ActorRef<Object> coordinator =
+        kit.spawn(
+            CoordinatorActor.create(
+                Behaviors.monitor(WorkerCommand.class, worker.ref(), Behaviors.ignore()), 1));
+    TestProbe<Answer<Scores>> replies = kit.createTestProbe();
+    Submit<Scores> first = new Submit<>(ExpectedForce.of(graph), replies.ref());
+    coordinator.tell(first);
+    Lease lease = worker.expectMessageClass(WorkerCommand.Run.class).lease();
+
+    coordinator.tell(new Cancel(first.id()));
+
+    worker.expectMessage(new WorkerCommand.Stop(lease.job()));
+    assertThat(failureOf(replies.receiveMessage()).reason())
+        .isEqualTo(JobFailedException.Reason.CANCELLED);
+
+    coordinator.tell(new Submit<>(ExpectedForce.of(graph), replies.ref()));
+    worker.expectMessageClass(WorkerCommand.Run.class);
+    kit.stop(coordinator);
+
+    assertThat(failureOf(replies.receiveMessage())).hasMessageContaining("stopped");
+  }
+
+  private ActorRef<Command> sabotaged(Predicate<Task<?>> doomed) {
+    return kit.spawn(CoordinatorActor.create(Saboteur.worker(doomed), 2)).narrow();
+  }
+
+  private <R> Answer<R> ask(ActorRef<Command> coordinator, Job<R> job) {
+    TestProbe<Answer<R>> replies = kit.createTestProbe();
+    coordinator.tell(new Submit<>(job, replies.ref()));
+    return replies.receiveMessage();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.troupe.actors.internal.plan;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.troupe.internal.Slice;
+import dev.troupe.job.Job;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Blocks;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Outcome;
+import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/**
+ * Runs a plan on the test's thread as a hostile runtime might: tasks in random order, in tiny
+ * slices, on several workers' memories, and some of them twice because a result was lost.
+ */
+final class Rehearser implements Agenda {
+  private record Issued<T>(Task<T> task, Consumer<T> fold) {}
+
+  private final Random random;
+  private final boolean sharesMemory;
+  private final List<Issued<?>> waiting = new ArrayList<>();
+  private final Map<BlockId<?>, Supplier<?>> blocks = new HashMap<>();
+  private final List<Map<Class<?>, Object>> memories;
+
+  Rehearser(long seed, boolean sharesMemory) {
+    random = new Random(seed);
+    this.sharesMemory = sharesMemory;
+    memories =
+        Stream.<Map<Class<?>, Object>>generate(HashMap::new).limit(random.nextInt(1, 5)).toList();
+  }
+
+  static <R> R run(Job<R> job, long seed) {
+    Rehearser rehearser = new Rehearser(seed, true);
+    return rehearser.run(Plans.of(job, rehearser));
+  }
+
+  <R> R run(Plan<R> plan) {
+    while (true) {
+      Optional<R> result = plan.nextRound();
+      if (result.isPresent()) {
+        return result.get();
+      }
+      while (!waiting.isEmpty()) {
+        perform(waiting.remove(random.nextInt(waiting.size())));
+      }
+    }
+  }
+
+  @Override
+  public int workers() {
+    return memories.size();
+  }
+
+  @Override
+  public boolean sharesMemory() {
+    return sharesMemory;
+  }
+
+  @Override
+  public <T> void issue(Task<T> task, Consumer<T> fold) {
+    waiting.add(new Issued<>(task, fold));
+  }
+
+  @Override
+  public <T> BlockId<T> publish(T value) {
+    BlockId<T> id = new BlockId<>("block " + random.nextLong(), false);
+    blocks.put(id, () -> value);
+    return id;
+  }
+
+  @Override
+  public void progress(String phase, long done, long total) {
+    assertThat(done).isBetween(0L, total == 0 ? Long.MAX_VALUE : total);
+  }
+
+  @Override
+  public void advise(String advice) {}
+
+  private <T> void perform(Issued<T> issued) {
+    Map<Class<?>, Object> memory = memories.get(random.nextInt(memories.size()));
+    Execution<T> execution = issued.task().start(workspace(issued.task(), memory));
+    Optional<Outcome<T>> outcome;
+    do {
+      outcome = execution.advance(Slice.ofWork(random.nextInt(1, 200)));
+      if (random.nextInt(8) == 0 && (outcome.isPresent() || random.nextInt(200) == 0)) {
+        memory.clear();
+        issue(issued.task().retry(), issued.fold());
+        return;
+      }
+    } while (outcome.isEmpty());
+    outcome.get().remaining().forEach(task -> issue(task, issued.fold()));
+    issued.fold().accept(outcome.get().result());
+  }
+
+  private Workspace workspace(Task<?> task, Map<Class<?>, Object> memory) {
+    return new Workspace() {
+      @Override
+      public <B> B block(BlockId<B> id) {
+        assertThat(task.needs()).contains(id);
+        return new Blocks(blocks).get(id);
+      }
+
+      @Override
+      public <S> S scratch(Class<S> kind, Supplier<S> make) {
+        return kind.cast(memory.computeIfAbsent(kind, unused -> make.get()));
+      }
+    };
+  }
+}

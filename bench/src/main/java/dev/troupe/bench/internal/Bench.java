@@ -1,0 +1,87 @@
+package dev.troupe.bench.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The benchmark command. */
+@Command(
+    name = "bench/run",
+    mixinStandardHelpOptions = true,
+    description = "Times Troupe beside each peer that is present, in alternating rounds.")
+public final class Bench implements Callable<Integer> {
+  /** Some measurements that belong together. */
+  @FunctionalInterface
+  interface Suite {
+    void run(Lab lab) throws Exception;
+  }
+
+  private static final Map<String, Suite> SUITES = new LinkedHashMap<>();
+
+  static {
+    SUITES.put("bfs", BfsSuite::search);
+    SUITES.put("load", BfsSuite::textToAnswer);
+    SUITES.put("exf", ExfSuite::run);
+    SUITES.put("runtime", RuntimeSuite::run);
+    SUITES.put("scale", RuntimeSuite::scale);
+  }
+
+  @Parameters(paramLabel = "SUITE", description = "Which to run; all by default.")
+  private List<String> suites = List.of();
+
+  @Option(
+      names = "--peer",
+      paramLabel = "NAME=PATH",
+      description = "A peer's binary; docs/performance.md lists the names.")
+  private Map<String, Path> peers = Map.of();
+
+  @Option(
+      names = "--data",
+      paramLabel = "DIR",
+      description = "A folder under which the public graphs lie.")
+  private @Nullable Path data;
+
+  @Option(
+      names = "--work",
+      paramLabel = "DIR",
+      description = "Where generated graphs and results go.")
+  private Path work = Lab.ROOT.resolve("bench/work");
+
+  @Option(names = "--rounds", description = "Rounds per comparison (default: ${DEFAULT-VALUE}).")
+  private int rounds = 5;
+
+  @Option(
+      names = "--threads",
+      description = "Workers, and the peers' threads (default: ${DEFAULT-VALUE}).")
+  private int threads = 2;
+
+  public static void main(String[] args) {
+    System.exit(new CommandLine(new Bench()).execute(args));
+  }
+
+  @Override
+  public Integer call() throws Exception {
+    if (!SUITES.keySet().containsAll(suites)) {
+      System.err.println("the suites are " + SUITES.keySet());
+      return 2;
+    }
+    Lab lab =
+        new Lab(Files.createDirectories(work), Optional.ofNullable(data), peers, rounds, threads);
+    for (String name : suites.isEmpty() ? SUITES.keySet() : suites) {
+      System.out.println("== " + name);
+      requireNonNull(SUITES.get(name)).run(lab);
+    }
+    return 0;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.troupe.testing;
+
+import dev.troupe.graph.Graph;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The definitions, taken literally. */
+public final class Oracles {
+  private Oracles() {}
+
+  public static int[] depths(Graph graph, int source) {
+    int[] depths = new int[graph.vertexCount()];
+    Arrays.fill(depths, -1);
+    depths[source] = 0;
+    for (Deque<Integer> queue = new ArrayDeque<>(List.of(source)); !queue.isEmpty(); ) {
+      int v = queue.remove();
+      for (int w : graph.outNeighbours(v).toArray()) {
+        if (depths[w] < 0) {
+          depths[w] = depths[v] + 1;
+          queue.add(w);
+        }
+      }
+    }
+    return depths;
+  }
+
+  /** Lists every way in which two transmissions can happen. */
+  public static double expectedForce(Sample graph, int seed) {
+    int[][] out =
+        IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
+    List<Long> degrees = new ArrayList<>();
+    for (int a : out[seed]) {
+      IntStream.concat(
+              Arrays.stream(out[seed]).filter(b -> b != a),
+              Arrays.stream(out[a]).filter(b -> b != seed))
+          .forEach(
+              b ->
+                  degrees.add(
+                      IntStream.of(seed, a, b)
+                          .flatMap(v -> Arrays.stream(out[v]))
+                          .filter(w -> w != seed && w != a && w != b)
+                          .count()));
+    }
+    double total = degrees.stream().mapToLong(d -> d).sum();
+    return degrees.stream()
+        .filter(d -> d > 0)
+        .mapToDouble(d -> -(d / total) * Math.log(d / total))
+        .sum();
+  }
+}
