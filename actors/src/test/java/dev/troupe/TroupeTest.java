@@ -42,7 +42,8 @@ class TroupeTest {
               .mapToObj(
                   v ->
                       troupe.submit(
-                          BreadthFirst.from(graph, v).direction(BfsDirection.values()[v % 3])))
+                          BreadthFirst.from(graph, v)
+                              .direction(List.of(BfsDirection.values()).get(v % 3))))
               .toList();
 
       assertThat(runs).allSatisfy(run -> assertThat(run.result().verify()).isEmpty());

@@ -3,8 +3,9 @@ package dev.troupe.graph.internal;
 import dev.troupe.graph.Vertices;
 import dev.troupe.internal.Words;
 import java.util.Locale;
+import java.util.function.IntFunction;
 
-/** Guesses which vertex a mistyped name meant. */
+/** Guesses what a mistyped name meant. */
 public final class Suggestions {
   private static final int MOST_COMPARED = 2_000_000;
   private static final int LONGEST_COMPARED = 100;
@@ -22,7 +23,7 @@ public final class Suggestions {
     int nearest =
         name.matches("[1-9][0-9]*|0") || name.length() > LONGEST_COMPARED
             ? -1
-            : nearest(graph, name);
+            : nearest(name, n, graph::name);
     return nearest >= 0
         ? message + "; did you mean " + Words.quote(graph.name(nearest)) + "?"
         : message
@@ -32,12 +33,13 @@ public final class Suggestions {
             + Words.quote(graph.name(n - 1));
   }
 
-  private static int nearest(Vertices graph, String name) {
+  /** The index of the candidate that is fewest edits away, if that is few; else -1. */
+  public static int nearest(String name, int count, IntFunction<String> candidates) {
     String wanted = name.toLowerCase(Locale.ROOT);
     int best = -1;
     int fewest = Math.min(3, wanted.length() / 3) + 1;
-    for (int v = 0; v < Math.min(graph.vertexCount(), MOST_COMPARED) && fewest > 0; v++) {
-      String candidate = graph.name(v);
+    for (int v = 0; v < Math.min(count, MOST_COMPARED) && fewest > 0; v++) {
+      String candidate = candidates.apply(v);
       if (Math.abs(candidate.length() - wanted.length()) < fewest) {
         int edits = edits(wanted, candidate.toLowerCase(Locale.ROOT));
         if (edits < fewest) {

@@ -2,6 +2,7 @@ package dev.troupe.launch.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.troupe.graph.internal.Suggestions;
 import dev.troupe.internal.Words;
 import dev.troupe.launch.internal.command.BaseCommand;
 import dev.troupe.launch.internal.command.BfsCommand;
@@ -12,7 +13,9 @@ import dev.troupe.launch.internal.command.InfoCommand;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ParameterException;
@@ -69,9 +72,8 @@ public final class Main {
       return Exit.BAD_INPUT;
     } catch (ParameterException e) {
       streams.err().println("troupe: " + Words.printable(String.valueOf(e.getMessage())));
-      if (e instanceof CommandLine.UnmatchedArgumentException unmatched
-          && !unmatched.getSuggestions().isEmpty()) {
-        streams.err().println("Did you mean " + unmatched.getSuggestions().get(0) + "?");
+      if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
+        suggest(unmatched).ifPresent(word -> streams.err().println("Did you mean " + word + "?"));
       }
       streams
           .err()
@@ -92,6 +94,18 @@ public final class Main {
     (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
     // A vertex may be named @handle.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  private static Optional<String> suggest(CommandLine.UnmatchedArgumentException unmatched) {
+    CommandLine.Model.CommandSpec spec = unmatched.getCommandLine().getCommandSpec();
+    List<String> known =
+        Stream.concat(spec.subcommands().keySet().stream(), spec.optionsMap().keySet().stream())
+            .toList();
+    return unmatched.getUnmatched().stream()
+        .map(word -> Suggestions.nearest(word, known.size(), known::get))
+        .filter(index -> index >= 0)
+        .map(known::get)
+        .findFirst();
   }
 
   private static int print(Streams streams, String text) throws IOException {

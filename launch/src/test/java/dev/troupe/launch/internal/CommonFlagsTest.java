@@ -132,7 +132,8 @@ class CommonFlagsTest extends CommandTest {
       exf - --timeout 0 => --timeout
       bfs - => --source
       bfs - --source nobody => "nobody"
-      bsf - => Did you mean
+      bsf - => Did you mean bfs?
+      exf - --modifed => Did you mean --modified?
       """)
   void badUsageExitsTwo(String line, String words) {
     run(line, "a b").failsWith(2, words);
