@@ -17,6 +17,10 @@
       <artifactId>troupe-protocols</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.typesafe.akka</groupId>
+      <artifactId>akka-cluster-typed_2.13</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.troupe</groupId>
       <artifactId>troupe-core</artifactId>
       <version>${project.version}</version>
@@ -34,4 +38,21 @@
       <scope>test</scope>
     </dependency>
   </dependencies>
+
+  <build>
+    <resources>
+      <resource>
+        <directory>src/main/resources</directory>
+      </resource>
+      <resource>
+        <directory>../cluster-conf</directory>
+        <targetPath>dev/troupe</targetPath>
+        <includes>
+          <include>common.conf</include>
+          <include>node.conf</include>
+          <include>client.conf</include>
+        </includes>
+      </resource>
+    </resources>
+  </build>
 </project>

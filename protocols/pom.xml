@@ -21,6 +21,10 @@
       <artifactId>akka-actor-typed_2.13</artifactId>
     </dependency>
     <dependency>
+      <groupId>com.esotericsoftware</groupId>
+      <artifactId>kryo</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.troupe</groupId>
       <artifactId>troupe-core</artifactId>
       <version>${project.version}</version>

@@ -1,6 +1,7 @@
 package dev.troupe;
 
 import dev.troupe.actors.internal.Embedded;
+import dev.troupe.graph.BadInputException;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import java.time.Duration;
@@ -30,6 +31,28 @@ public final class Troupe implements AutoCloseable {
   /** Starts workers in this JVM. */
   public static Troupe local(Settings settings) {
     return new Troupe(Embedded.local(settings.workers()));
+  }
+
+  /**
+   * Connects to a cluster on this machine, given some of its nodes as HOST:PORT.
+   *
+   * @throws JobFailedException if no node answers
+   */
+  public static Troupe cluster(String... nodes) {
+    return cluster(Settings.defaults().cluster(nodes));
+  }
+
+  /**
+   * Connects to the cluster that the settings name.
+   *
+   * @throws BadInputException if the settings are wrong or unsafe
+   * @throws JobFailedException if no node answers
+   */
+  public static Troupe cluster(Settings settings) {
+    if (settings.cluster().isEmpty()) {
+      throw new BadInputException("the settings name no node of a cluster");
+    }
+    return new Troupe(Embedded.cluster(settings));
   }
 
   /**

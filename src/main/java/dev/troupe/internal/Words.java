@@ -43,6 +43,10 @@ public final class Words {
     return count(count, "vertex", "vertices");
   }
 
+  public static String graph(int vertices, long edges, boolean directed) {
+    return vertices(vertices) + ", " + count(edges, directed ? "directed edge" : "undirected edge");
+  }
+
   /** Digits in groups of three. */
   public static String number(long value) {
     StringBuilder digits = new StringBuilder(Long.toString(value));

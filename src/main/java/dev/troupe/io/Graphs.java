@@ -3,10 +3,13 @@ package dev.troupe.io;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.io.internal.Account;
 import dev.troupe.io.internal.AtomicFile;
+import dev.troupe.io.internal.Converter;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.binary.DiskGraph;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -40,6 +43,28 @@ public final class Graphs {
   public static LoadedGraph load(InputStream stream, String name, ReadOptions options)
       throws IOException {
     return GraphLoader.parse(Input.open(stream, name, options.progress()), options).finish();
+  }
+
+  /** Opens a {@code .tgraph} without loading its edges. */
+  public static StoredGraph open(Path file) throws IOException {
+    return DiskGraph.open(Input.open(file, (done, total) -> {}));
+  }
+
+  /**
+   * Reads one file and writes another. An edge list becomes a {@code .tgraph} even if its edges
+   * outgrow the heap, by way of temporary files beside the output.
+   *
+   * @return warnings in words, among them what the output's format could not hold
+   */
+  public static List<String> convert(Path from, ReadOptions reading, Path to, WriteOptions writing)
+      throws IOException {
+    try (AtomicFile out = AtomicFile.create(to)) {
+      Account account =
+          new Converter(reading, writing, out.stream(), to.toString())
+              .convert(Input.open(from, reading.progress()));
+      out.commit();
+      return account.warnings();
+    }
   }
 
   /**

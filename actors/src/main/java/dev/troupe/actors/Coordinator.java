@@ -1,10 +1,13 @@
 package dev.troupe.actors;
 
 import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Settings;
 import dev.troupe.actors.internal.CoordinatorActor;
 import dev.troupe.actors.internal.Worker;
+import dev.troupe.actors.internal.cluster.Client;
 import dev.troupe.protocol.Command;
+import java.util.Optional;
 
 /**
  * Troupe as an actor in your own ActorSystem. Its workers are its children, on threads of their
@@ -18,8 +21,20 @@ import dev.troupe.protocol.Command;
 public final class Coordinator {
   private Coordinator() {}
 
-  /** A coordinator with workers in this JVM. */
+  /**
+   * A coordinator whose jobs run in this JVM, or on the cluster that the settings name. It joins a
+   * cluster through a system of its own, so yours needs no configuration and is never ended. If no
+   * node answers, the waiting jobs fail, and it keeps trying for later ones.
+   */
   public static Behavior<Command> create(Settings settings) {
-    return CoordinatorActor.create(Worker.create(), settings.workers()).narrow();
+    return Behaviors.setup(
+        context ->
+            CoordinatorActor.create(
+                    Worker.create(),
+                    settings.workers(),
+                    settings.cluster().isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(new Client(settings, true)))
+                .narrow());
   }
 }

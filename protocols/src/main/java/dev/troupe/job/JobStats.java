@@ -10,9 +10,16 @@ import java.util.List;
  * @param phases that time by phase, in order
  * @param workers what each worker did
  * @param retriedTasks the tasks that were handed out again, after a failure or the loss of a node
+ * @param networkBytes the bytes to and from the nodes, without Akka's framing and gossip
+ * @param networkMessages the messages that carried or acknowledged them
  */
 public record JobStats(
-    Duration elapsed, List<Phase> phases, List<Worker> workers, long retriedTasks) {
+    Duration elapsed,
+    List<Phase> phases,
+    List<Worker> workers,
+    long retriedTasks,
+    long networkBytes,
+    long networkMessages) {
   /**
    * One phase of a job.
    *

@@ -3,7 +3,8 @@ package dev.troupe.bfs.internal;
 import dev.troupe.bfs.BfsLevel;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.graph.GraphSource;
-import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Ranged;
+import dev.troupe.graph.internal.VertexRange;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -50,6 +51,11 @@ public record Tree(GraphSource graph, int source, long[] words, LevelLog log) im
 
   @Override
   public Optional<String> verify() {
-    return new TreeVerifier(this, graph).check(0, CsrGraph.of(graph).out()).fault();
+    Ranged ranged = (Ranged) graph;
+    TreeVerifier verifier = new TreeVerifier(this, graph);
+    VertexRange.cut(ranged)
+        .forEach(
+            range -> verifier.check(range.from(), ranged.rows(false, range.from(), range.to())));
+    return verifier.fault();
   }
 }

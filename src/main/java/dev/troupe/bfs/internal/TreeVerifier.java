@@ -26,7 +26,7 @@ final class TreeVerifier {
   }
 
   /** Checks the arcs from a range of vertices, of which row 0 is {@code first}. */
-  TreeVerifier check(int first, Adjacency rows) {
+  void check(int first, Adjacency rows) {
     for (int row = 0; row < rows.vertexCount(); row++) {
       int v = first + row;
       int depth = tree.depth(v);
@@ -39,7 +39,6 @@ final class TreeVerifier {
         }
       }
     }
-    return this;
   }
 
   /** The first fault, once all arcs have been checked. */

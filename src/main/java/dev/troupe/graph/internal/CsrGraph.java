@@ -3,6 +3,7 @@ package dev.troupe.graph.internal;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.internal.Words;
+import java.util.Arrays;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
@@ -11,7 +12,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one kind of {@link Graph}, with its arrays open to the kernels. */
-public final class CsrGraph implements Graph, Named {
+public final class CsrGraph implements Graph, Named, Ranged {
   /** Receives edges. */
   @FunctionalInterface
   public interface EdgeVisitor<X extends Exception> {
@@ -100,6 +101,26 @@ public final class CsrGraph implements Graph, Named {
   }
 
   @Override
+  public int inDegree(int vertex) {
+    return in.degree(vertex);
+  }
+
+  @Override
+  public Adjacency rows(boolean reverse, int from, int to) {
+    Adjacency arcs = reverse ? in : out;
+    int first = arcs.offsets()[from];
+    int[] offsets =
+        Arrays.stream(arcs.offsets(), from, to + 1).map(offset -> offset - first).toArray();
+    return new Adjacency(
+        offsets, Arrays.copyOfRange(arcs.targets(), first, arcs.offsets()[to]), null);
+  }
+
+  @Override
+  public String fingerprint() {
+    return Fingerprint.of(this);
+  }
+
+  @Override
   public IntStream outNeighbours(int vertex) {
     return out.row(vertex);
   }
@@ -141,10 +162,6 @@ public final class CsrGraph implements Graph, Named {
 
   @Override
   public String toString() {
-    return "%s, %s %s"
-        .formatted(
-            Words.vertices(vertexCount()),
-            Words.number(edgeCount()),
-            (directed ? "directed" : "undirected") + (edgeCount() == 1 ? " edge" : " edges"));
+    return Words.graph(vertexCount(), edgeCount(), directed);
   }
 }

@@ -70,6 +70,11 @@ public final class Numbering {
     return numbering;
   }
 
+  /** The plain integers among some codes, ascending. */
+  public static int[] integersIn(List<EdgeBatch> batches, int[] declared) {
+    return UsedIntegers.in(batches, declared).values();
+  }
+
   public Names names() {
     return names;
   }

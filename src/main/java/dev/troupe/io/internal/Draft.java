@@ -42,9 +42,7 @@ public interface Draft {
       Findings findings) {
     List<EdgeBatch> all = Stream.concat(arcs.stream(), edges.stream()).toList();
     Numbering numbering = Numbering.apply(table, all, declared);
-    if (numbering.legacyEncoding()) {
-      findings.note("not UTF-8, so read as Windows-1252");
-    }
+    findings.noteEncoding(numbering);
     boolean mixed = arcs.stream().anyMatch(batch -> batch.size() > 0);
     return mixed ? of(numbering.names(), arcs, edges) : of(numbering.names(), all, List.of());
   }

@@ -1,5 +1,6 @@
 package dev.troupe.io.internal;
 
+import dev.troupe.graph.internal.Numbering;
 import dev.troupe.internal.Words;
 import dev.troupe.io.ReadOptions;
 import java.util.List;
@@ -41,7 +42,15 @@ public final class Findings {
   }
 
   public void noteMerged(long edges) {
-    note(Words.count(edges, "repeated edge") + " merged");
+    if (edges > 0) {
+      note(Words.count(edges, "repeated edge") + " merged");
+    }
+  }
+
+  public void noteEncoding(Numbering numbering) {
+    if (numbering.legacyEncoding()) {
+      note("not UTF-8, so read as Windows-1252");
+    }
   }
 
   public void warn(String warning) {

@@ -23,7 +23,7 @@ public final class GraphLoader {
   private final Findings findings;
   private final Draft draft;
 
-  private GraphLoader(GraphFormat format, ReadOptions options, Findings findings, Draft draft) {
+  GraphLoader(GraphFormat format, ReadOptions options, Findings findings, Draft draft) {
     this.format = format;
     this.options = options;
     this.findings = findings;
@@ -62,9 +62,7 @@ public final class GraphLoader {
   public LoadedGraph finish() {
     Direction direction = findings.direction(options);
     Assembler.Assembly assembly = draft.assemble(direction.directed(), options.merge());
-    if (assembly.merged() > 0) {
-      findings.noteMerged(assembly.merged());
-    }
+    findings.noteMerged(assembly.merged());
     CsrGraph graph = assembly.graph();
     if (options.largestComponent()) {
       int before = graph.vertexCount();

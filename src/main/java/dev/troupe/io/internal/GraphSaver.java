@@ -49,7 +49,7 @@ public final class GraphSaver {
     return losses.list();
   }
 
-  private static OutputStream compress(OutputStream out, String fileName) throws IOException {
+  static OutputStream compress(OutputStream out, String fileName) throws IOException {
     Optional<Compression> compression = Compression.ofFileName(fileName);
     return compression.isEmpty()
         ? out

@@ -3,6 +3,7 @@ package dev.troupe.actors.internal;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -17,36 +18,50 @@ import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.Submit;
 import dev.troupe.protocol.internal.WorkerCommand;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Owns the workers, and gives each submitted job a {@link JobRunner} of its own. */
 public final class CoordinatorActor extends AbstractBehavior<Object> {
   private record Ended(JobId id) {}
 
-  private static final Props JOB_DISPATCHER =
-      DispatcherSelector.fromConfig("troupe.job-dispatcher");
+  private record Recruited(List<Crew.Hand> remote) {}
+
+  private record Unreachable(JobFailedException why) {}
+
+  public static final Props JOB_DISPATCHER = DispatcherSelector.fromConfig("troupe.job-dispatcher");
 
   private final Map<JobId, ActorRef<JobRunner.Message>> runners = new HashMap<>();
-  private final Crew crew;
+  private final Optional<Agency> agency;
+  private Crew crew;
 
   private CoordinatorActor(
-      ActorContext<Object> context, Behavior<WorkerCommand> worker, int workers) {
+      ActorContext<Object> context,
+      Behavior<WorkerCommand> worker,
+      int workers,
+      Optional<Agency> agency) {
     super(context);
+    this.agency = agency;
     crew =
         new Crew(
             IntStream.range(0, workers)
                 .mapToObj(
-                    i ->
-                        new Crew.Hand(
-                            context.spawn(worker, "worker-" + i, Worker.DISPATCHER), "local", true))
+                    i -> Crew.Hand.local(context.spawn(worker, "worker-" + i, Worker.DISPATCHER)))
                 .toList(),
-            true);
+            agency.map(Agency::patience));
+    ActorRef<Object> self = context.getSelf();
+    agency.ifPresent(
+        remote ->
+            remote.start(
+                hands -> self.tell(new Recruited(hands)), why -> self.tell(new Unreachable(why))));
   }
 
   /** Takes each {@link Command}, beside messages of its own. */
-  public static Behavior<Object> create(Behavior<WorkerCommand> worker, int workers) {
-    return Behaviors.setup(context -> new CoordinatorActor(context, worker, workers));
+  public static Behavior<Object> create(
+      Behavior<WorkerCommand> worker, int workers, Optional<Agency> agency) {
+    return Behaviors.setup(context -> new CoordinatorActor(context, worker, workers, agency));
   }
 
   @Override
@@ -55,7 +70,32 @@ public final class CoordinatorActor extends AbstractBehavior<Object> {
         .onMessage(Submit.class, submit -> onSubmit((Submit<?>) submit))
         .onMessage(Cancel.class, this::onCancel)
         .onMessage(Ended.class, this::onEnded)
+        .onMessage(Recruited.class, this::onRecruited)
+        .onMessage(Unreachable.class, this::onUnreachable)
+        .onSignal(PostStop.class, unused -> onStopped())
         .build();
+  }
+
+  private Behavior<Object> onRecruited(Recruited recruited) {
+    crew = crew.withRemote(recruited.remote());
+    runners.values().forEach(runner -> runner.tell(new JobRunner.CrewChanged(crew)));
+    return this;
+  }
+
+  private Behavior<Object> onUnreachable(Unreachable failure) {
+    runners
+        .values()
+        .forEach(
+            runner ->
+                runner.tell(
+                    new JobRunner.Abort(
+                        failure.why().reason(), String.valueOf(failure.why().getMessage()))));
+    return this;
+  }
+
+  private Behavior<Object> onStopped() {
+    agency.ifPresent(remote -> Systems.inBackground(remote::close));
+    return this;
   }
 
   private <R> Behavior<Object> onSubmit(Submit<R> submit) {

@@ -4,9 +4,9 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
 import dev.troupe.Running;
+import dev.troupe.Settings;
+import dev.troupe.actors.internal.cluster.Client;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Command;
@@ -15,7 +15,6 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
-import org.slf4j.LoggerFactory;
 
 /** An ActorSystem that holds one coordinator, for callers who are not actors. */
 public final class Embedded implements AutoCloseable {
@@ -29,10 +28,12 @@ public final class Embedded implements AutoCloseable {
   private final Set<Ticket<?>> open = ConcurrentHashMap.newKeySet();
   private volatile @Nullable JobFailedException ended;
 
-  private Embedded(Behavior<Object> coordinator, Config config) {
-    // Else Akka's threads race to start SLF4J, which complains on standard error.
-    LoggerFactory.getILoggerFactory();
-    system = ActorSystem.create(guardian(coordinator), "troupe", config);
+  private final Optional<Agency> agency;
+
+  private Embedded(int workers, Optional<Agency> agency) {
+    this.agency = agency;
+    system =
+        Systems.startLocal(guardian(CoordinatorActor.create(Worker.create(), workers, agency)));
     system
         .getWhenTerminated()
         .whenComplete(
@@ -45,14 +46,20 @@ public final class Embedded implements AutoCloseable {
   }
 
   public static Embedded local(int workers) {
-    return new Embedded(CoordinatorActor.create(Worker.create(), workers), baseConfig().resolve());
+    return new Embedded(workers, Optional.empty());
   }
 
-  /** Leaves out the host's application.conf, which is meant for its own ActorSystem. */
-  public static Config baseConfig() {
-    ClassLoader loader = Embedded.class.getClassLoader();
-    return ConfigFactory.parseResources(loader, "dev/troupe/embedded.conf")
-        .withFallback(ConfigFactory.defaultReference(loader));
+  /** Returns once the cluster has supplied workers. */
+  public static Embedded cluster(Settings settings) {
+    Client client = new Client(settings, false);
+    Embedded runtime = new Embedded(settings.workers(), Optional.of(client));
+    try {
+      client.awaitWorkers();
+      return runtime;
+    } catch (JobFailedException e) {
+      runtime.close();
+      throw e;
+    }
   }
 
   public <R> Running<R> submit(Job<R> job, Optional<Duration> timeout) {
@@ -75,6 +82,7 @@ public final class Embedded implements AutoCloseable {
             JobFailedException.Reason.CANCELLED, "the runtime was closed", null));
     system.terminate();
     system.getWhenTerminated().toCompletableFuture().join();
+    agency.ifPresent(Agency::close);
   }
 
   private synchronized void end(JobFailedException why) {

@@ -4,6 +4,7 @@ import dev.troupe.actors.internal.plan.Agenda;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Task;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** The runtime as one plan sees it. */
 record JobAgenda(Scheduler scheduler, PhaseClock clock) implements Agenda {
@@ -24,7 +25,21 @@ record JobAgenda(Scheduler scheduler, PhaseClock clock) implements Agenda {
 
   @Override
   public <T> BlockId<T> publish(T value) {
-    return scheduler.shelf().put(value);
+    return scheduler.shelf().put(scheduler.shelf().newId(), () -> value);
+  }
+
+  @Override
+  public <T> BlockId<T> publish(Supplier<String> contentKey, Supplier<T> value) {
+    return scheduler
+        .shelf()
+        .put(
+            sharesMemory() ? scheduler.shelf().newId() : new BlockId<>(contentKey.get(), true),
+            value);
+  }
+
+  @Override
+  public void retire(BlockId<?> id) {
+    scheduler.retire(id);
   }
 
   @Override

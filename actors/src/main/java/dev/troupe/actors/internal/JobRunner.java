@@ -6,10 +6,10 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import akka.actor.typed.javadsl.TimerScheduler;
 import dev.troupe.actors.internal.plan.Agenda;
 import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.job.JobFailedException;
-import dev.troupe.job.JobStats;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Submit;
 import dev.troupe.protocol.internal.Fault;
@@ -28,13 +28,16 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
 
   record Abort(JobFailedException.Reason reason, String why) implements Message {}
 
-  private record Begin() implements Message {}
+  record CrewChanged(Crew crew) implements Message {}
 
   private record Heard(TaskEvent event) implements Message {}
 
   /** Akka's timers do not reach much further. */
   private static final Duration LONGEST_TIMEOUT = Duration.ofDays(200);
 
+  private static final String NO_WORKERS_TIMER = "no workers";
+
+  private final TimerScheduler<Message> timers;
   private final Submit<R> submit;
   private final Function<Agenda, Plan<R>> planner;
   private final Scheduler scheduler;
@@ -44,15 +47,16 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
 
   private JobRunner(
       ActorContext<Message> context,
+      TimerScheduler<Message> timers,
       Submit<R> submit,
       Function<Agenda, Plan<R>> planner,
       Crew crew) {
     super(context);
+    this.timers = timers;
     this.submit = submit;
     this.planner = planner;
     clock = new PhaseClock(progress -> submit.progressTo().ifPresent(to -> to.tell(progress)));
     scheduler = new Scheduler(crew, context.messageAdapter(TaskEvent.class, Heard::new));
-    context.getSelf().tell(new Begin());
   }
 
   static <R> Behavior<Message> create(
@@ -64,7 +68,11 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
               .timeout()
               .filter(limit -> limit.compareTo(LONGEST_TIMEOUT) < 0)
               .ifPresent(limit -> timers.startSingleTimer(late, limit));
-          return Behaviors.setup(context -> new JobRunner<>(context, submit, planner, crew));
+          return Behaviors.setup(
+              context -> {
+                JobRunner<R> runner = new JobRunner<>(context, timers, submit, planner, crew);
+                return runner.proceed(() -> runner.onCrew(crew));
+              });
         });
   }
 
@@ -72,9 +80,7 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
   public Receive<Message> createReceive() {
     return newReceiveBuilder()
         .onMessage(Heard.class, heard -> proceed(() -> scheduler.accept(heard.event())))
-        .onMessage(
-            Begin.class,
-            unused -> proceed(() -> plan = planner.apply(new JobAgenda(scheduler, clock))))
+        .onMessage(CrewChanged.class, changed -> proceed(() -> onCrew(changed.crew())))
         .onMessage(
             Abort.class, abort -> fail(new JobFailedException(abort.reason(), abort.why(), null)))
         .onSignal(
@@ -86,21 +92,35 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
         .build();
   }
 
+  /** The plan is made only once there are workers to plan for. */
+  private void onCrew(Crew crew) {
+    scheduler.setCrew(crew);
+    if (!crew.workforce().isEmpty()) {
+      timers.cancel(NO_WORKERS_TIMER);
+      if (plan == null) {
+        plan = planner.apply(new JobAgenda(scheduler, clock));
+      }
+    } else if (!timers.isTimerActive(NO_WORKERS_TIMER)) {
+      Duration patience = crew.patience().orElse(Duration.ZERO);
+      clock.advise("the cluster has no worker; waiting " + patience.toSeconds() + " s for one");
+      timers.startSingleTimer(
+          NO_WORKERS_TIMER,
+          new Abort(
+              JobFailedException.Reason.NO_WORKERS,
+              "the cluster had no worker for "
+                  + patience.toSeconds()
+                  + " s; start a node, and run this again"),
+          patience);
+    }
+  }
+
   private Behavior<Message> proceed(Runnable change) {
     try {
       change.run();
       while (plan != null && scheduler.isIdle()) {
         Optional<R> result = plan.nextRound();
         if (result.isPresent()) {
-          return answer(
-              new Answer.Succeeded<>(
-                  submit.id(),
-                  result.get(),
-                  new JobStats(
-                      clock.elapsed(),
-                      clock.phases(),
-                      scheduler.workerStats(),
-                      scheduler.retries())));
+          return answer(new Answer.Succeeded<>(submit.id(), result.get(), scheduler.stats(clock)));
         }
       }
       scheduler.dispatch();

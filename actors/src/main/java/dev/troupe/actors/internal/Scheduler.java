@@ -4,15 +4,16 @@ import akka.actor.typed.ActorRef;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.JobStats;
 import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Lease;
 import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskEvent;
+import dev.troupe.protocol.internal.Traffic;
 import dev.troupe.protocol.internal.WorkerCommand;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -20,20 +21,17 @@ import java.util.function.Consumer;
 /**
  * One job's waiting tasks and open leases.
  *
- * <p>A worker gets its next task when it has answered for the last. An answer counts only if its
+ * <p>A worker gets a further task whenever it has answered for one. An answer counts only if its
  * lease is still open, which disposes of duplicates and latecomers alike. A live worker's lease
  * never expires, because a local task may be writing to the job's arrays.
  */
 final class Scheduler {
   static final int MOST_THROWS = 3;
 
-  private record Entry<T>(Task<T> task, Consumer<T> fold, int thrown) {
-    Entry<T> again(int moreThrows) {
-      return new Entry<>(task.retry(), fold, thrown + moreThrows);
-    }
-  }
+  /** A worker holds a second task, so that it need not wait for the answer to its first. */
+  private static final int DEPTH = 2;
 
-  private record Leased(Entry<?> entry, Seat seat) {}
+  private record Leased(Backlog.Entry<?> entry, Seat seat) {}
 
   /** A worker's part in this job. */
   private static final class Seat {
@@ -51,18 +49,34 @@ final class Scheduler {
   private final JobId job = JobId.random();
 
   private final ActorRef<TaskEvent> replyTo;
-  private final Crew crew;
   private final Shelf shelf = new Shelf(job);
-  private final List<Seat> seats;
-  private final Deque<Entry<?>> waiting = new ArrayDeque<>();
+  private final Backlog backlog;
   private final Map<Lease, Leased> leases = new HashMap<>();
+
+  /** Of all who ever worked on the job, and of those who still can. */
+  private final Map<Crew.Hand, Seat> everSeated = new LinkedHashMap<>();
+
+  private List<Seat> seats = List.of();
+  private Crew crew;
   private long leasesGiven;
   private long retries;
+  private Traffic traffic = Traffic.NONE;
 
   Scheduler(Crew crew, ActorRef<TaskEvent> replyTo) {
     this.crew = crew;
     this.replyTo = replyTo;
-    seats = crew.hands().stream().map(Seat::new).toList();
+    backlog = new Backlog(crew.sharesMemory());
+    setCrew(crew);
+  }
+
+  /** Seats the newcomers, and takes back the tasks of those who are gone. */
+  void setCrew(Crew now) {
+    crew = now;
+    seats = now.hands().stream().map(hand -> everSeated.computeIfAbsent(hand, Seat::new)).toList();
+    List.copyOf(leases.entrySet()).stream()
+        .filter(lease -> !seats.contains(lease.getValue().seat()))
+        .forEach(lease -> accept(new TaskEvent.Returned(lease.getKey())));
+    backlog.setNodes(now.hands().stream().filter(hand -> !hand.local()).toList());
   }
 
   Crew crew() {
@@ -74,17 +88,26 @@ final class Scheduler {
   }
 
   <T> void add(Task<T> task, Consumer<T> fold) {
-    waiting.addLast(new Entry<>(task, fold, 0));
+    backlog.add(new Backlog.Entry<>(task, fold, 0), false);
+  }
+
+  void retire(BlockId<?> id) {
+    shelf.remove(id);
+    seats.stream()
+        .filter(seat -> !seat.hand.local())
+        .forEach(seat -> seat.hand.ref().tell(new WorkerCommand.Forget(job, id)));
   }
 
   boolean isIdle() {
-    return waiting.isEmpty() && leases.isEmpty();
+    return leases.isEmpty() && backlog.isEmpty();
   }
 
   void dispatch() {
-    for (Seat seat : seats) {
-      if (seat.open == 0 && !waiting.isEmpty()) {
-        lend(waiting.removeFirst(), seat);
+    for (int depth = 0; depth < DEPTH; depth++) {
+      for (Seat seat : seats) {
+        if (seat.open == depth) {
+          backlog.takeFor(seat.hand).ifPresent(entry -> lend(entry, seat));
+        }
       }
     }
   }
@@ -99,6 +122,7 @@ final class Scheduler {
     if (event instanceof TaskEvent.Completed completed) {
       leased.seat().tasks++;
       leased.seat().busyNanos += completed.busyNanos();
+      traffic = traffic.plus(completed.traffic());
       complete(leased.entry(), completed.outcome());
     } else if (event instanceof TaskEvent.Threw threw) {
       String place = leased.seat().hand.local() ? "" : leased.seat().hand.node() + ": ";
@@ -116,7 +140,7 @@ final class Scheduler {
 
   /** Drops all tasks, and tells the workers to. */
   void abandon() {
-    waiting.clear();
+    backlog.clear();
     leases.clear();
     for (Seat seat : seats) {
       seat.open = 0;
@@ -124,19 +148,20 @@ final class Scheduler {
     }
   }
 
-  long retries() {
-    return retries;
+  JobStats stats(PhaseClock clock) {
+    List<JobStats.Worker> workers =
+        everSeated.values().stream()
+            .filter(seat -> seat.hand.local() == crew.sharesMemory())
+            .map(
+                seat ->
+                    new JobStats.Worker(
+                        seat.hand.node(), seat.tasks, Duration.ofNanos(seat.busyNanos)))
+            .toList();
+    return new JobStats(
+        clock.elapsed(), clock.phases(), workers, retries, traffic.bytes(), traffic.messages());
   }
 
-  List<JobStats.Worker> workerStats() {
-    return seats.stream()
-        .map(
-            seat ->
-                new JobStats.Worker(seat.hand.node(), seat.tasks, Duration.ofNanos(seat.busyNanos)))
-        .toList();
-  }
-
-  private void lend(Entry<?> entry, Seat seat) {
+  private void lend(Backlog.Entry<?> entry, Seat seat) {
     Lease lease = new Lease(job, leasesGiven++);
     leases.put(lease, new Leased(entry, seat));
     seat.open++;
@@ -145,16 +170,18 @@ final class Scheduler {
         .tell(new WorkerCommand.Run(lease, entry.task(), shelf.neededBy(entry.task()), replyTo));
   }
 
-  private <T> void complete(Entry<T> entry, Outcome<?> answer) {
+  private <T> void complete(Backlog.Entry<T> entry, Outcome<?> answer) {
     @SuppressWarnings("unchecked") // The lease ties the outcome to this very task.
     Outcome<T> outcome = (Outcome<T>) answer;
-    outcome.remaining().forEach(task -> waiting.addFirst(new Entry<>(task, entry.fold(), 0)));
+    outcome
+        .remaining()
+        .forEach(task -> backlog.add(new Backlog.Entry<>(task, entry.fold(), 0), true));
     dispatch(); // The worker need not wait for the fold.
     entry.fold().accept(outcome.result());
   }
 
-  private void requeue(Entry<?> entry) {
+  private void requeue(Backlog.Entry<?> entry) {
     retries++;
-    waiting.addFirst(entry);
+    backlog.add(entry, true);
   }
 }

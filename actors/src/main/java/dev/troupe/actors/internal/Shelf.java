@@ -20,10 +20,17 @@ final class Shelf {
     prefix = Long.toHexString(job.value()) + "/";
   }
 
-  <T> BlockId<T> put(T value) {
-    BlockId<T> id = new BlockId<>(prefix + published++, false);
-    blocks.put(id, () -> value);
+  <T> BlockId<T> newId() {
+    return new BlockId<>(prefix + published++, false);
+  }
+
+  <T> BlockId<T> put(BlockId<T> id, Supplier<T> value) {
+    blocks.put(id, value);
     return id;
+  }
+
+  void remove(BlockId<?> id) {
+    blocks.remove(id);
   }
 
   Blocks neededBy(Task<?> task) {

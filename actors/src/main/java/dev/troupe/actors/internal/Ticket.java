@@ -1,7 +1,5 @@
 package dev.troupe.actors.internal;
 
-import static java.util.Objects.requireNonNull;
-
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
@@ -20,7 +18,6 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 
 /** The caller's side of a submission: an actor fills in what the coordinator says. */
@@ -95,14 +92,11 @@ final class Ticket<R> implements Running<R> {
 
   private Answer.Succeeded<R> await() {
     try {
-      return answer.get();
-    } catch (ExecutionException e) {
-      throw (JobFailedException) requireNonNull(e.getCause());
-    } catch (InterruptedException e) {
-      cancel();
-      Thread.currentThread().interrupt();
-      throw new JobFailedException(
-          JobFailedException.Reason.CANCELLED, "the wait was interrupted", e);
+      return Futures.await(answer);
+    } finally {
+      if (!answer.isDone()) {
+        cancel();
+      }
     }
   }
 }

@@ -30,6 +30,7 @@ import dev.troupe.protocol.internal.task.ThinRun;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Shapes;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Predicate;
@@ -104,7 +105,9 @@ class CoordinatorTest extends WithTestKit {
     ActorRef<Object> coordinator =
         kit.spawn(
             CoordinatorActor.create(
-                Behaviors.monitor(WorkerCommand.class, worker.ref(), Behaviors.ignore()), 1));
+                Behaviors.monitor(WorkerCommand.class, worker.ref(), Behaviors.ignore()),
+                1,
+                Optional.empty()));
     TestProbe<Answer<Scores>> replies = kit.createTestProbe();
     Submit<Scores> first = new Submit<>(ExpectedForce.of(graph), replies.ref());
     coordinator.tell(first);
@@ -124,7 +127,8 @@ class CoordinatorTest extends WithTestKit {
   }
 
   private ActorRef<Command> sabotaged(Predicate<Task<?>> doomed) {
-    return kit.spawn(CoordinatorActor.create(Saboteur.worker(doomed), 2)).narrow();
+    return kit.spawn(CoordinatorActor.create(Saboteur.worker(doomed), 2, Optional.empty()))
+        .narrow();
   }
 
   private <R> Answer<R> ask(ActorRef<Command> coordinator, Job<R> job) {

@@ -60,11 +60,12 @@ class JobRunnerTest extends WithTestKit {
   void aResultThatComesAfterItsTaskWasHandedOutAgainIsIgnored() {
     start(Optional.empty(), 1, 10);
     WorkerCommand.Run lost = nextRun();
+    WorkerCommand.Run other = nextRun();
     lost.replyTo().tell(new TaskEvent.Returned(lost.lease()));
     WorkerCommand.Run again = nextRun();
     complete(lost);
     complete(again);
-    complete(nextRun());
+    complete(other);
 
     assertThat(resultOf(replies.receiveMessage())).isEqualTo(11);
   }
@@ -107,14 +108,51 @@ class JobRunnerTest extends WithTestKit {
         .hasSize(1);
   }
 
+  @Test
+  void aLostNodesTasksGoToANewcomerAndItsLateResultsAreIgnored() {
+    TestProbe<WorkerCommand> lost = kit.createTestProbe();
+    ActorRef<JobRunner.Message> runner =
+        start(cluster(Duration.ofMinutes(1), lost), Optional.empty(), 1, 10);
+    WorkerCommand.Run late = lost.expectMessageClass(WorkerCommand.Run.class);
+    runner.tell(new JobRunner.CrewChanged(cluster(Duration.ofMinutes(1))));
+    runner.tell(new JobRunner.CrewChanged(cluster(Duration.ofMinutes(1), worker)));
+    WorkerCommand.Run first = nextRun();
+    complete(late);
+    complete(first);
+    complete(nextRun());
+
+    Answer.Succeeded<Integer> answer = (Answer.Succeeded<Integer>) replies.receiveMessage();
+    assertThat(answer.result()).isEqualTo(11);
+    assertThat(answer.stats().retriedTasks()).isEqualTo(2);
+  }
+
+  @Test
+  void withNoWorkerLeftAJobFailsAfterItsWait() {
+    start(cluster(Duration.ofMillis(50), worker), Optional.empty(), 1)
+        .tell(new JobRunner.CrewChanged(cluster(Duration.ofMillis(50))));
+
+    assertThat(failureOf(replies.receiveMessage()).reason())
+        .isEqualTo(JobFailedException.Reason.NO_WORKERS);
+  }
+
+  private static Crew cluster(Duration patience) {
+    return new Crew(List.of(), Optional.of(patience));
+  }
+
+  private static Crew cluster(Duration patience, TestProbe<WorkerCommand> node) {
+    return cluster(patience)
+        .withRemote(List.of(Crew.Hand.remote(node.ref(), node.ref().path().name(), 1000)));
+  }
+
   private ActorRef<JobRunner.Message> start(Optional<Duration> timeout, int... amounts) {
+    return start(
+        new Crew(List.of(Crew.Hand.local(worker.ref())), Optional.empty()), timeout, amounts);
+  }
+
+  private ActorRef<JobRunner.Message> start(Crew crew, Optional<Duration> timeout, int... amounts) {
     Submit<Integer> submit =
         new Submit<>(JobId.random(), null, replies.ref(), timeout, Optional.empty());
-    return kit.spawn(
-        JobRunner.create(
-            submit,
-            agenda -> sum(agenda, amounts),
-            new Crew(List.of(new Crew.Hand(worker.ref(), "local", true)), true)));
+    return kit.spawn(JobRunner.create(submit, agenda -> sum(agenda, amounts), crew));
   }
 
   private static Plan<Integer> sum(Agenda agenda, int[] amounts) {

@@ -35,6 +35,9 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("exf", ExfSuite::run);
     SUITES.put("runtime", RuntimeSuite::run);
     SUITES.put("scale", RuntimeSuite::scale);
+    SUITES.put("cluster", ClusterSuite::overhead);
+    SUITES.put("node-memory", ClusterSuite::memory);
+    SUITES.put("chaos", ChaosSuite::run);
   }
 
   @Parameters(paramLabel = "SUITE", description = "Which to run; all by default.")

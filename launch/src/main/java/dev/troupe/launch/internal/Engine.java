@@ -3,6 +3,7 @@ package dev.troupe.launch.internal;
 import dev.troupe.Running;
 import dev.troupe.Settings;
 import dev.troupe.Troupe;
+import dev.troupe.actors.internal.Systems;
 import dev.troupe.generate.Generators;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.Job;
@@ -10,8 +11,6 @@ import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 
 /** Runs a command's jobs through the facade, which starts while the files load. */
 public final class Engine {
@@ -19,17 +18,27 @@ public final class Engine {
   private final int trials;
   private final CompletableFuture<Troupe> troupe;
 
-  public Engine(Session session, Supplier<Troupe> start, int trials) {
+  public Engine(Session session, Settings settings, int trials) {
     this.session = session;
     this.trials = trials;
-    troupe = CompletableFuture.supplyAsync(start, Engine::inBackground);
-    // Closing takes a moment that a process about to end need not wait for.
-    session.onEnd(() -> inBackground(() -> troupe.handle(Engine::close).join()));
+    boolean local = settings.cluster().isEmpty();
+    troupe =
+        CompletableFuture.supplyAsync(
+            () -> local ? Troupe.local(settings) : Troupe.cluster(settings), Systems::inBackground);
+    session.onEnd(
+        () -> {
+          // A process about to end need wait only for a cluster to learn that it has left.
+          if (!local && troupe.isDone()) {
+            close();
+          } else {
+            Systems.inBackground(this::close);
+          }
+        });
   }
 
   /** Loads the runtime's classes on a spare core, while the command line is still being parsed. */
   static void warmUp() {
-    inBackground(
+    Systems.inBackground(
         () -> {
           try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
             troupe.run(BreadthFirst.from(Generators.complete(1), 0));
@@ -73,16 +82,7 @@ public final class Engine {
     return troupe.join();
   }
 
-  private static boolean close(@Nullable Troupe started, @Nullable Throwable failure) {
-    if (started != null) {
-      started.close();
-    }
-    return failure == null;
-  }
-
-  private static void inBackground(Runnable work) {
-    Thread thread = new Thread(work, "troupe-start");
-    thread.setDaemon(true);
-    thread.start();
+  private void close() {
+    troupe.thenAccept(Troupe::close).exceptionally(neverStarted -> null).join();
   }
 }

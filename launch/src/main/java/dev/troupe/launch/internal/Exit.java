@@ -20,7 +20,7 @@ public final class Exit {
   public static final int FAILED = 3;
   public static final int NO_MATCH = 4;
 
-  private static final String MORE_HEAP = "; give Java more, as in JAVA_OPTS=-Xmx";
+  private static final String MORE_HEAP = "; a larger heap cures that, as in JAVA_OPTS=-Xmx32g";
 
   private Exit() {}
 
@@ -61,14 +61,14 @@ public final class Exit {
   private static String describe(Throwable failure) {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof OutOfMemoryError) {
-      return Fault.of(failure).message() + moreHeap();
+      return Fault.of(failure).message() + MORE_HEAP;
     } else if (failure instanceof NoSuchFileException) {
       return message + ": there is no such file";
     } else if (failure instanceof AccessDeniedException) {
       return message + ": permission denied";
     } else if (failure instanceof JobFailedException job) {
       return job.reason() == JobFailedException.Reason.OUT_OF_MEMORY
-          ? message + moreHeap()
+          ? message + MORE_HEAP
           : message;
     } else if (failure instanceof BadInputException
         || failure instanceof IOException
@@ -76,9 +76,5 @@ public final class Exit {
       return message;
     }
     return "internal error: " + failure + "; --debug shows where";
-  }
-
-  private static String moreHeap() {
-    return MORE_HEAP + Math.max(1, (2 * Runtime.getRuntime().maxMemory()) >> 30) + "g";
   }
 }

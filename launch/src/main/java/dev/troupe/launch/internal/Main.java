@@ -10,6 +10,8 @@ import dev.troupe.launch.internal.command.ConvertCommand;
 import dev.troupe.launch.internal.command.ExfCommand;
 import dev.troupe.launch.internal.command.GenerateCommand;
 import dev.troupe.launch.internal.command.InfoCommand;
+import dev.troupe.launch.internal.command.NodeCommand;
+import dev.troupe.launch.internal.command.StatusCommand;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -39,7 +41,9 @@ public final class Main {
           BfsCommand.class,
           ExfCommand.class,
           ConvertCommand.class,
-          GenerateCommand.class);
+          GenerateCommand.class,
+          NodeCommand.class,
+          StatusCommand.class);
 
   private static final Set<String> JOB_COMMANDS = Set.of("bfs", "exf");
 

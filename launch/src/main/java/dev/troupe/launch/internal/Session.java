@@ -7,6 +7,7 @@ import dev.troupe.io.internal.AtomicFile;
 import dev.troupe.io.internal.Input;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.Progress;
+import java.io.Closeable;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -112,6 +113,7 @@ public final class Session {
     }
     AtomicFile atomic = AtomicFile.create(Path.of(file));
     files.add(atomic);
+    closeAtEnd(atomic);
     return atomic.stream();
   }
 
@@ -153,6 +155,17 @@ public final class Session {
     cleanups.add(cleanup);
   }
 
+  public void closeAtEnd(Closeable resource) {
+    onEnd(
+        () -> {
+          try {
+            resource.close();
+          } catch (IOException e) {
+            insist("warning: " + e.getMessage());
+          }
+        });
+  }
+
   private int await(FutureTask<Integer> work, Thread thread, Optional<Duration> timeout)
       throws ExecutionException, InterruptedException {
     long began = System.nanoTime();
@@ -185,13 +198,6 @@ public final class Session {
 
   private void cleanUp() {
     display.stop();
-    for (AtomicFile file : files) {
-      try {
-        file.close();
-      } catch (IOException e) {
-        insist("troupe: a temporary file remains: " + e.getMessage());
-      }
-    }
     cleanups.forEach(Runnable::run);
   }
 

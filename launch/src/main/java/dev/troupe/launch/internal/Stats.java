@@ -4,6 +4,7 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.troupe.internal.Words;
 import dev.troupe.job.JobStats;
+import dev.troupe.protocol.internal.Traffic;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -21,6 +22,7 @@ public final class Stats {
   private final Map<String, JobStats.Worker> workers = new LinkedHashMap<>();
   private Duration load = Duration.ZERO;
   private long retries;
+  private Traffic traffic = Traffic.NONE;
 
   public void put(String key, Number value) {
     figures.put(key, value);
@@ -30,14 +32,16 @@ public final class Stats {
     load = load.plus(time);
   }
 
-  /** Phases and workers describe the last trial, so each trial starts them afresh. */
+  /** Phases, workers and traffic describe the last trial, so each trial starts them afresh. */
   public void beginTrial() {
     phases.clear();
     workers.clear();
+    traffic = Traffic.NONE;
   }
 
   public void addJob(JobStats job) {
     retries += job.retriedTasks();
+    traffic = traffic.plus(new Traffic(job.networkBytes(), job.networkMessages()));
     job.phases().forEach(phase -> phases.merge(phase.name(), phase.time(), Duration::plus));
     Map<String, Integer> seen = new HashMap<>();
     for (JobStats.Worker worker : job.workers()) {
@@ -84,6 +88,8 @@ public final class Stats {
       }
       json.writeEndArray();
       json.writeNumberField("retried_tasks", retries);
+      json.writeNumberField("network_bytes", traffic.bytes());
+      json.writeNumberField("network_messages", traffic.messages());
       json.writeEndObject();
       json.writeRaw('\n');
     }

@@ -23,7 +23,11 @@ public record Fault(JobFailedException.Reason reason, String message, String sta
       reason = JobFailedException.Reason.OUT_OF_MEMORY;
       message = "out of memory in a heap of " + Words.megabytes(Runtime.getRuntime().maxMemory());
     }
-    return new Fault(reason, message, trace.toString());
+    return new Fault(reason, clip(message), clip(trace.toString()));
+  }
+
+  private static String clip(String text) {
+    return text.substring(0, Math.min(text.length(), 1 << 14));
   }
 
   /** Whether another attempt might go better. */

@@ -1,6 +1,7 @@
 package dev.troupe.protocol.internal;
 
 import java.util.List;
+import java.util.Optional;
 
 /**
  * One piece of a job, for one worker. Unless it is a {@link LocalTask} it is an immutable record
@@ -13,6 +14,11 @@ public interface Task<R> {
   /** The blocks that {@link Workspace#block} must be able to give. */
   default List<BlockId<?>> needs() {
     return List.of();
+  }
+
+  /** The part of a partitioned graph that this task works on, if it does. */
+  default Optional<Home> home() {
+    return Optional.empty();
   }
 
   /** What to run in place of this task after it has thrown. */

@@ -4,7 +4,16 @@ package dev.troupe.protocol.internal;
 public sealed interface TaskEvent {
   Lease lease();
 
-  record Completed(Lease lease, Outcome<?> outcome, long busyNanos) implements TaskEvent {}
+  record Completed(Lease lease, Outcome<?> outcome, long busyNanos, Traffic traffic)
+      implements TaskEvent {
+    public Completed(Lease lease, Outcome<?> outcome, long busyNanos) {
+      this(lease, outcome, busyNanos, Traffic.NONE);
+    }
+
+    public Completed after(Traffic spent) {
+      return new Completed(lease, outcome, busyNanos, spent);
+    }
+  }
 
   record Threw(Lease lease, Fault fault) implements TaskEvent {}
 

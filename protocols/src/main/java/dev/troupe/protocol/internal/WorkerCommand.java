@@ -12,6 +12,9 @@ public sealed interface WorkerCommand {
   /** Drops the job's tasks and working memory, without an answer. */
   record Stop(JobId job) implements WorkerCommand {}
 
+  /** No further task will need a block. Only remote workers, which hold copies, are told. */
+  record Forget(JobId job, BlockId<?> id) implements WorkerCommand {}
+
   /** A worker's note to itself, which waits behind its other mail. */
   record Resume() implements WorkerCommand {}
 }

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.binary;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.Fingerprint;
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.internal.Parallel;
 import dev.troupe.io.ReadOptions;
@@ -51,6 +52,8 @@ public final class PagedFile implements Closeable {
   private final AtomicLong bytesRead = new AtomicLong();
   private final Int2ObjectMap<Section> sections = new Int2ObjectOpenHashMap<>();
 
+  private byte[] directoryBytes = new byte[0];
+
   private PagedFile(FileChannel channel, Input input) throws IOException {
     this.channel = channel;
     this.name = input.name();
@@ -83,6 +86,11 @@ public final class PagedFile implements Closeable {
       channel.close();
       throw e;
     }
+  }
+
+  /** A hash of the checksums of all pages. */
+  public String fingerprint() {
+    return Fingerprint.of(directoryBytes);
   }
 
   public boolean has(int section) {
@@ -257,11 +265,13 @@ public final class PagedFile implements Closeable {
     require(
         bytes >= 0 && bytes <= (1 << 16) + size / (PAGE_BYTES / 4) && start >= HEADER_BYTES,
         "wrong size of the directory");
-    ByteBuffer directory = fill(ByteBuffer.allocate(bytes), start);
+    directoryBytes = new byte[bytes];
+    ByteBuffer directory = fill(ByteBuffer.wrap(directoryBytes), start);
     CRC32C checksum = new CRC32C();
     checksum.update(header.array());
-    checksum.update(directory.array());
+    checksum.update(directoryBytes);
     require((int) checksum.getValue() == trailer.getInt(4), "wrong checksum for the directory");
+
     for (long next = HEADER_BYTES; directory.hasRemaining(); ) {
       require(directory.remaining() >= 20, "the directory ends too soon");
       int id = directory.getInt();

@@ -64,9 +64,22 @@ public final class TgraphFile implements Closeable {
     return NameSections.read(file, vertices);
   }
 
-  /** Where each vertex's arcs begin, and where the last one's end. */
-  public long[] offsets(Side side) throws IOException {
-    return file.longs(stored(side).offsets, 0, vertices + 1);
+  int[] degrees(Side side) throws IOException {
+    int[] degrees = new int[vertices];
+    for (int from = 0, count; from < vertices; from += count) {
+      count = Math.min(1 << 18, vertices - from);
+      long[] offsets = file.longs(stored(side).offsets, from, count + 1);
+      for (int i = 0; i < count; i++) {
+        long degree = offsets[i + 1] - offsets[i];
+        file.require(degree >= 0 && degree < vertices, "wrong offsets");
+        degrees[from + i] = (int) degree;
+      }
+    }
+    return degrees;
+  }
+
+  String fingerprint() {
+    return file.fingerprint();
   }
 
   /** The rows of the vertices from {@code from} up to {@code to}; the first is row 0. */

@@ -96,6 +96,10 @@ public final class EdgeListReader {
     return Draft.ofCodes(reader.names, new int[0], arcs, edges, findings);
   }
 
+  public boolean readsWeights() {
+    return weights.reads();
+  }
+
   public NameTable names() {
     return names;
   }

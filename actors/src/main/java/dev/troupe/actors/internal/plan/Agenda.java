@@ -3,6 +3,7 @@ package dev.troupe.actors.internal.plan;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Task;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 
 /** What the runtime does for a plan. */
 public interface Agenda {
@@ -20,6 +21,15 @@ public interface Agenda {
 
   /** Makes an immutable value available to this job's tasks. */
   <T> BlockId<T> publish(T value);
+
+  /**
+   * Makes a value available that nodes may keep for later jobs. The key must differ whenever the
+   * value does; it is asked for only on a cluster. The value is asked for whenever it is needed.
+   */
+  <T> BlockId<T> publish(Supplier<String> contentKey, Supplier<T> value);
+
+  /** Frees a block that no task needs any more. */
+  void retire(BlockId<?> id);
 
   void progress(String phase, long done, long total);
 

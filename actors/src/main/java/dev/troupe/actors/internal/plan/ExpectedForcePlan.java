@@ -81,7 +81,8 @@ final class ExpectedForcePlan extends Rounds<Scores> {
   }
 
   private void sweep(Relinker relinker, Schedule schedule) {
-    BlockId<LinkGraph> links = agenda.publish(relinker.result());
+    BlockId<LinkGraph> links =
+        agenda.publish(() -> "links " + graph.fingerprint(), relinker::result);
     ForceSums sums = new ForceSums(graph.vertexCount());
     long total = Batches.total(schedule.batches());
     done = 0;

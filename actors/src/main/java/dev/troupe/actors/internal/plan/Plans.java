@@ -1,5 +1,6 @@
 package dev.troupe.actors.internal.plan;
 
+import dev.troupe.graph.Graph;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.Job;
@@ -15,7 +16,9 @@ public final class Plans {
 
   private static Plan<?> choose(Job<?> job, Agenda agenda) {
     if (job instanceof BreadthFirst search) {
-      return new SharedBfsPlan(search, agenda, SharedBfsPlan.THIN_EDGES);
+      return agenda.sharesMemory() && search.graph() instanceof Graph
+          ? new SharedBfsPlan(search, agenda, SharedBfsPlan.THIN_EDGES)
+          : new PartitionedBfsPlan(search, agenda);
     }
     if (job instanceof ExpectedForce force) {
       return new ExpectedForcePlan(force, agenda);

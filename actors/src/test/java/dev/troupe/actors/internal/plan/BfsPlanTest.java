@@ -17,18 +17,18 @@ import net.jqwik.api.Property;
 class BfsPlanTest {
   @Property(tries = 600, seed = "1")
   void findsTheDepthsOfAPlainQueueThoughTasksFail(
-      @ForAll long seed, @ForAll BfsDirection direction) {
+      @ForAll long seed, @ForAll BfsDirection direction, @ForAll boolean partitioned) {
     Graph graph = Sample.random(seed, 200).graph();
     Assume.that(graph.vertexCount() > 0);
     int source = Math.floorMod(seed, graph.vertexCount());
     Rehearser rehearser = new Rehearser(seed, true);
 
+    BreadthFirst job = BreadthFirst.from(graph, source).direction(direction);
     BfsTree tree =
         rehearser.run(
-            new SharedBfsPlan(
-                BreadthFirst.from(graph, source).direction(direction),
-                rehearser,
-                1 + Math.floorMod(seed, 20)));
+            partitioned
+                ? new PartitionedBfsPlan(job, rehearser)
+                : new SharedBfsPlan(job, rehearser, 1 + Math.floorMod(seed, 20)));
 
     int[] depths = Oracles.depths(graph, source);
     assertThat(Shapes.depths(tree, graph)).isEqualTo(depths);

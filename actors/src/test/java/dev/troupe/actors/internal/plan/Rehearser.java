@@ -80,6 +80,18 @@ final class Rehearser implements Agenda {
   }
 
   @Override
+  public <T> BlockId<T> publish(Supplier<String> contentKey, Supplier<T> value) {
+    BlockId<T> id = new BlockId<>(contentKey.get(), true);
+    blocks.put(id, value);
+    return id;
+  }
+
+  @Override
+  public void retire(BlockId<?> id) {
+    assertThat(blocks.remove(id)).isNotNull();
+  }
+
+  @Override
   public void progress(String phase, long done, long total) {
     assertThat(done).isBetween(0L, total == 0 ? Long.MAX_VALUE : total);
   }

@@ -74,7 +74,8 @@ public final class BfsCommand extends GraphCommand {
     require(alpha > 0 && beta > 0, "--switch-alpha and --switch-beta must be above 0");
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
-    GraphSource graph = reading.load(session, file);
+    GraphSource graph =
+        running.onCluster() ? reading.open(session, file) : reading.load(session, file);
     IntSupplier sources = sources(graph);
     BfsTree tree =
         engine.repeat(

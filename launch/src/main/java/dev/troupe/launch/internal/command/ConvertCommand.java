@@ -33,12 +33,12 @@ public final class ConvertCommand extends BaseCommand {
 
   @Override
   int run(Session session) throws IOException {
-    SaveFlags.Target target = saving.open(session, out);
-    target.save(
-        reading.load(
-            session,
+    saving
+        .open(session, out)
+        .convert(
             in,
-            ReadOptions.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
+            reading.applyTo(
+                ReadOptions.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
     return Exit.DONE;
   }
 }

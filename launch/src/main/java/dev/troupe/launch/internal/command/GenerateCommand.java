@@ -2,6 +2,7 @@ package dev.troupe.launch.internal.command;
 
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
+import dev.troupe.io.internal.Account;
 import dev.troupe.launch.internal.Exit;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
@@ -142,7 +143,8 @@ public final class GenerateCommand extends BaseCommand {
     SaveFlags.Target target = saving.open(session, file);
     session.begin("generating");
     Graph graph = shuffle ? Generators.shuffle(generate(), seed.value) : generate();
-    ReadFlags.account(session, model.toString(), graph, "seed " + seed.value, List.of(), List.of());
+    ReadFlags.account(
+        session, model.toString(), Account.of(graph, "seed " + seed.value, List.of()));
     target.save(graph);
     return Exit.DONE;
   }

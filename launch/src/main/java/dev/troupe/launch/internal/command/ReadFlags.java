@@ -7,9 +7,15 @@ import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Account;
 import dev.troupe.io.internal.GraphLoader;
+import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.binary.DiskGraph;
+import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -75,8 +81,36 @@ final class ReadFlags {
     long began = System.nanoTime();
     LoadedGraph loaded = GraphLoader.parse(session.open(file), options).finish();
     session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
-    account(session, file, loaded.graph(), loaded.direction(), loaded.notes(), loaded.warnings());
+    account(session, file, Account.of(loaded));
     return loaded;
+  }
+
+  /** Leaves a {@code .tgraph}'s edges on disk, unless a flag asks to change the graph. */
+  GraphSource open(Session session, String file) throws IOException {
+    ReadOptions options = applyTo(ReadOptions.defaults());
+    if (file.equals("-") || largestComponent || !Files.isRegularFile(Path.of(file))) {
+      return load(session, file);
+    }
+    long began = System.nanoTime();
+    try (Input input = session.open(file)) {
+      if (PagedFile.isPaged(input.head())) {
+        DiskGraph graph = DiskGraph.open(input);
+        if (options.directed().orElse(graph.isDirected()) == graph.isDirected()) {
+          session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
+          session.closeAtEnd(graph);
+          account(
+              session,
+              file,
+              Account.of(
+                  graph,
+                  "the file says so",
+                  graph.hasWeights() ? List.of("weights ignored") : List.of()));
+          return graph;
+        }
+        graph.close();
+      }
+    }
+    return load(session, file);
   }
 
   ReadOptions applyTo(ReadOptions defaults) {
@@ -91,18 +125,11 @@ final class ReadFlags {
   }
 
   /** Puts what was read into the summary and the statistics. */
-  static void account(
-      Session session,
-      String file,
-      GraphSource graph,
-      String direction,
-      List<String> notes,
-      List<String> warnings) {
-    session.stats().put("vertices", graph.vertexCount());
-    session.stats().put("edges", graph.edgeCount());
-    session.summarize(
-        (file.equals("-") ? "<stdin>" : file) + ": " + graph + " (" + direction + ")");
-    notes.forEach(session::summarize);
-    warnings.forEach(warning -> session.insist("warning: " + warning));
+  static void account(Session session, String file, Account account) {
+    session.stats().put("vertices", account.vertices());
+    session.stats().put("edges", account.edges());
+    session.summarize((file.equals("-") ? "<stdin>" : file) + ": " + account.headline());
+    account.notes().forEach(session::summarize);
+    account.warnings().forEach(warning -> session.insist("warning: " + warning));
   }
 }

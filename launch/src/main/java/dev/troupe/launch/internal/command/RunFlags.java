@@ -1,7 +1,6 @@
 package dev.troupe.launch.internal.command;
 
 import dev.troupe.Settings;
-import dev.troupe.Troupe;
 import dev.troupe.launch.internal.Engine;
 import dev.troupe.launch.internal.Session;
 import org.jspecify.annotations.Nullable;
@@ -24,13 +23,30 @@ final class RunFlags {
       description = "Compute N times, and print the last result.")
   private @Nullable Integer trials;
 
+  @Option(
+      names = "--cluster",
+      paramLabel = "H:P,...",
+      order = 50,
+      description = "Run on the cluster that has one of these nodes.")
+  private @Nullable String cluster;
+
+  @Mixin private MemberFlags member = new MemberFlags();
   @Mixin private SeedFlag seed = new SeedFlag();
 
   /** Starts the runtime in the background. */
   Engine start(Session session) {
     BaseCommand.require(trials == null || trials > 0, "--trials must be 1 or more");
-    Settings settings = Settings.defaults().workers(workers);
-    return new Engine(session, () -> Troupe.local(settings), trials == null ? 1 : trials);
+    BaseCommand.require(
+        cluster != null || !member.anyGiven(), "--host, --config and --insecure go with --cluster");
+    Settings settings = member.applyTo(Settings.defaults().workers(workers));
+    return new Engine(
+        session,
+        cluster == null ? settings : settings.cluster(cluster),
+        trials == null ? 1 : trials);
+  }
+
+  boolean onCluster() {
+    return cluster != null;
   }
 
   boolean hasTrials() {

@@ -3,7 +3,9 @@ package dev.troupe.launch.internal.command;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.GraphFormat;
+import dev.troupe.io.ReadOptions;
 import dev.troupe.io.WriteOptions;
+import dev.troupe.io.internal.Converter;
 import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
@@ -20,6 +22,16 @@ final class SaveFlags {
       session.begin("writing");
       GraphSaver.write(CsrGraph.of(graph), options, out, file)
           .forEach(loss -> session.insist("warning: " + loss));
+      summarize();
+    }
+
+    void convert(String from, ReadOptions reading) throws IOException {
+      ReadFlags.account(
+          session, from, new Converter(reading, options, out, file).convert(session.open(from)));
+      summarize();
+    }
+
+    private void summarize() {
       session.summarize("written to " + (file.equals("-") ? "standard output" : file));
     }
   }

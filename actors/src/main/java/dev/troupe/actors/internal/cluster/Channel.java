@@ -1,0 +1,137 @@
+package dev.troupe.actors.internal.cluster;
+
+import dev.troupe.protocol.internal.Traffic;
+import dev.troupe.protocol.internal.wire.Parcel;
+import dev.troupe.protocol.internal.wire.Wire;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.function.Consumer;
+import java.util.function.LongConsumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One end of a reliable, ordered stream of parcels.
+ *
+ * <p>Artery drops a message that is too large, finds its queue full or loses its connection, and
+ * says so only in a log. So chunks are numbered, few are in flight, and those that stay
+ * unacknowledged are sent again.
+ */
+final class Channel {
+  static final Duration TICK = Duration.ofMillis(250);
+  static final int CHUNK_BYTES = 128 << 10;
+  static final int WINDOW = 16;
+
+  private static final int TICKS_BEFORE_RESENDING = 8;
+
+  private final Consumer<Wire.Frame> peer;
+  private final Consumer<Parcel> receiver;
+  private final LongConsumer makeRoom;
+
+  /** Packed only when their turn comes, so that few are in memory at once. */
+  private final Deque<Supplier<Parcel>> outbox = new ArrayDeque<>();
+
+  private final Deque<byte[]> inFlight = new ArrayDeque<>();
+  private @Nullable Parcel outgoing;
+  private Parcel incoming = Parcel.awaited();
+  private long firstInFlight;
+  private long received;
+  private long acknowledged;
+  private int stalledTicks;
+  private Traffic traffic = Traffic.NONE;
+
+  Channel(Consumer<Wire.Frame> peer, Consumer<Parcel> receiver, LongConsumer makeRoom) {
+    this.peer = peer;
+    this.receiver = receiver;
+    this.makeRoom = makeRoom;
+  }
+
+  void send(Supplier<Parcel> parcel) {
+    outbox.addLast(parcel);
+    pump();
+  }
+
+  /** Takes a chunk or an acknowledgement. */
+  void receive(Wire.Frame frame) {
+    if (frame instanceof Wire.Ack ack) {
+      count(0);
+      release(ack.received());
+    } else if (frame instanceof Wire.Chunk chunk) {
+      count(chunk.bytes().length);
+      accept(chunk);
+      release(chunk.received());
+      if (received - acknowledged >= WINDOW / 4) {
+        acknowledge();
+      }
+    }
+  }
+
+  /** To be called every {@link #TICK}. */
+  void tick() {
+    if (acknowledged != received) {
+      acknowledge();
+    }
+    if (!inFlight.isEmpty() && ++stalledTicks >= TICKS_BEFORE_RESENDING) {
+      stalledTicks = 0;
+      long number = firstInFlight;
+      for (byte[] bytes : inFlight) {
+        transmit(number++, bytes);
+      }
+    }
+  }
+
+  /** What went either way since the last call. */
+  Traffic drainTraffic() {
+    Traffic since = traffic;
+    traffic = Traffic.NONE;
+    return since;
+  }
+
+  private void accept(Wire.Chunk chunk) {
+    if (chunk.number() < received) {
+      acknowledge(); // The last acknowledgement was lost.
+    } else if (chunk.number() == received) {
+      received++;
+      incoming.absorb(chunk.bytes(), makeRoom);
+      if (incoming.isThrough()) {
+        Parcel whole = incoming;
+        incoming = Parcel.awaited();
+        receiver.accept(whole);
+      }
+    }
+  }
+
+  private void release(long upTo) {
+    for (; firstInFlight < upTo; firstInFlight++) {
+      inFlight.removeFirst();
+      stalledTicks = 0;
+    }
+    pump();
+  }
+
+  private void pump() {
+    while (inFlight.size() < WINDOW && (outgoing != null || !outbox.isEmpty())) {
+      Parcel parcel = outgoing != null ? outgoing : outbox.removeFirst().get();
+      inFlight.addLast(parcel.cut(CHUNK_BYTES));
+      outgoing = parcel.isThrough() ? null : parcel;
+      transmit(firstInFlight + inFlight.size() - 1, inFlight.getLast());
+    }
+  }
+
+  private void transmit(long number, byte[] bytes) {
+    acknowledged = received;
+    count(bytes.length);
+    peer.accept(new Wire.Chunk(number, received, bytes));
+  }
+
+  private void acknowledge() {
+    acknowledged = received;
+    count(0);
+    peer.accept(new Wire.Ack(received));
+  }
+
+  private void count(int bytes) {
+    traffic = traffic.plus(new Traffic(bytes, 1));
+  }
+}

@@ -1,0 +1,55 @@
+package dev.troupe.actors.internal.cluster;
+
+import akka.actor.Address;
+import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Words;
+import java.net.Inet6Address;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.UnknownHostException;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** A host and a port. */
+public record Endpoint(String host, int port) {
+  static final String SYSTEM_NAME = "troupe";
+
+  private static final Pattern FORM = Pattern.compile("(\\[[0-9a-fA-F:.]+]|[\\w.-]+):(\\d{1,5})");
+
+  public static Endpoint parse(String text) {
+    Matcher form = FORM.matcher(text.strip());
+    int port = form.matches() ? Integer.parseInt(form.group(2)) : 0;
+    if (port < 1 || port > 65_535) {
+      throw new BadInputException(
+          Words.quote(text) + " is no address; write HOST:PORT, as in 127.0.0.1:25520");
+    }
+    return new Endpoint(form.group(1), port);
+  }
+
+  static Endpoint of(Address address) {
+    return new Endpoint(address.getHost().orElse(""), address.getPort().orElse(0));
+  }
+
+  /**
+   * Artery drops messages for any other spelling of its address, so members go by numbers alone.
+   */
+  static String numeric(String host) throws UnknownHostException {
+    InetAddress address = InetAddress.getByName(host);
+    return address instanceof Inet6Address
+        ? "[" + address.getHostAddress() + "]"
+        : address.getHostAddress();
+  }
+
+  Address address() {
+    return new Address("akka", SYSTEM_NAME, host, port);
+  }
+
+  InetSocketAddress socket() {
+    return new InetSocketAddress(host, port);
+  }
+
+  @Override
+  public String toString() {
+    return host + ":" + port;
+  }
+}

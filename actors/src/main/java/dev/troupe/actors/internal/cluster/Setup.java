@@ -1,0 +1,181 @@
+package dev.troupe.actors.internal.cluster;
+
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigException;
+import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigParseOptions;
+import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigValueFactory;
+import dev.troupe.Settings;
+import dev.troupe.actors.internal.Systems;
+import dev.troupe.graph.BadInputException;
+import java.io.IOException;
+import java.net.InetAddress;
+import java.net.InetSocketAddress;
+import java.net.ServerSocket;
+import java.net.UnknownHostException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * A member's configuration, read and found safe: its settings over its file over the built-in
+ * HOCON.
+ */
+record Setup(
+    boolean isNode,
+    Config config,
+    List<Endpoint> seeds,
+    List<String> seedsAsGiven,
+    Consumer<String> notices) {
+  static final String ARTERY = "akka.remote.artery.";
+  static final String TLS = ARTERY + "ssl.config-ssl-engine.";
+
+  private static final String HOST = ARTERY + "canonical.hostname";
+  private static final String PORT = ARTERY + "canonical.port";
+
+  static Setup of(Settings settings, boolean isNode) {
+    try {
+      Config config =
+          settings
+              .config()
+              .map(Setup::read)
+              .orElse(ConfigFactory.empty())
+              .withFallback(Systems.resource(isNode ? "node" : "client"))
+              .withFallback(Systems.resource("common"))
+              .withFallback(Systems.clusterDefaults())
+              .resolve();
+      String host = settings.host().orElse(config.getString(HOST));
+      config =
+          with(
+              with(config, HOST, ownHost(host)), PORT, settings.port().orElse(config.getInt(PORT)));
+      List<Endpoint> seeds =
+          settings.cluster().stream().map(Endpoint::parse).map(Setup::resolve).toList();
+      Setup setup = new Setup(isNode, config, seeds, settings.cluster(), settings.notices());
+      setup.checkExposure(settings.insecure());
+      return setup;
+    } catch (ConfigException e) {
+      throw new BadInputException(String.valueOf(e.getMessage()), e);
+    }
+  }
+
+  static String mismatch(String other, int theirs, int ours) {
+    return "%s speaks protocol version %d, and this Troupe version %d; run the same Troupe everywhere"
+        .formatted(other, theirs, ours);
+  }
+
+  int version() {
+    return config.getInt("troupe.cluster.protocol-version");
+  }
+
+  Duration duration(String key) {
+    return config.getDuration("troupe.cluster." + key);
+  }
+
+  /** The port is 0 if any will do. */
+  Endpoint self() {
+    return new Endpoint(config.getString(HOST), config.getInt(PORT));
+  }
+
+  boolean usesTls() {
+    return config.getString(ARTERY + "transport").equals("tls-tcp");
+  }
+
+  ActorSystem<Object> startSystem(Behavior<Object> guardian) {
+    Endpoint bound = bound();
+    try (ServerSocket trial = new ServerSocket()) {
+      trial.bind(bound.socket());
+    } catch (IOException e) {
+      throw Reach.failure(
+          "cannot listen on "
+              + bound
+              + " ("
+              + e.getMessage()
+              + "); choose another --port, or a --host of this machine");
+    }
+    return Systems.start(guardian, Endpoint.SYSTEM_NAME, config, Setup.class.getClassLoader());
+  }
+
+  private Endpoint bound() {
+    String host = config.getString(ARTERY + "bind.hostname");
+    String port = config.getString(ARTERY + "bind.port");
+    return new Endpoint(
+        host.isEmpty() ? self().host() : host,
+        port.isEmpty() ? self().port() : config.getInt(ARTERY + "bind.port"));
+  }
+
+  private void checkExposure(boolean insecure) {
+    boolean mutualTls = usesTls() && config.getBoolean(TLS + "require-mutual-authentication");
+    if (!isLoopback(bound()) && !mutualTls && !insecure) {
+      throw new BadInputException(
+          "anybody who can reach "
+              + bound().host()
+              + " could use this "
+              + (isNode ? "node" : "client")
+              + "; give --config a file with mutual TLS (cluster-conf/make-certs writes one), or accept that with --insecure");
+    }
+    for (Endpoint seed : seeds) {
+      if (isLoopback(self()) && !seed.socket().isUnresolved() && !isLoopback(seed)) {
+        throw new BadInputException(
+            seed
+                + " cannot call back a member on "
+                + self().host()
+                + "; give --host the address by which the nodes reach this machine");
+      }
+    }
+    if (usesTls()) {
+      new Reach(this).tlsContext();
+    }
+  }
+
+  private static boolean isLoopback(Endpoint endpoint) {
+    InetSocketAddress socket = endpoint.socket();
+    return !socket.isUnresolved() && socket.getAddress().isLoopbackAddress();
+  }
+
+  /** An absolute path, because a relative one makes HOCON skip its includes without a word. */
+  private static Config read(Path file) {
+    Path absolute = file.toAbsolutePath();
+    Config config =
+        ConfigFactory.parseFile(
+                absolute.toFile(), ConfigParseOptions.defaults().setAllowMissing(false))
+            .resolve(ConfigResolveOptions.defaults().setAllowUnresolved(true));
+    for (String store : List.of(TLS + "key-store", TLS + "trust-store")) {
+      if (config.hasPath(store)) {
+        config = with(config, store, absolute.resolveSibling(config.getString(store)).toString());
+      }
+    }
+    return config;
+  }
+
+  private static String ownHost(String host) {
+    try {
+      if (InetAddress.getByName(host).isAnyLocalAddress()) {
+        throw new BadInputException(
+            "--host is the address that others call, so "
+                + host
+                + " will not do; to listen on all, set "
+                + ARTERY
+                + "bind.hostname in --config");
+      }
+      return Endpoint.numeric(host);
+    } catch (UnknownHostException e) {
+      throw new BadInputException("--host " + host + ": there is no such host", e);
+    }
+  }
+
+  private static Endpoint resolve(Endpoint seed) {
+    try {
+      return new Endpoint(Endpoint.numeric(seed.host()), seed.port());
+    } catch (UnknownHostException e) {
+      return seed; // Another address may answer; if none does, this one is named.
+    }
+  }
+
+  private static Config with(Config config, String path, Object value) {
+    return config.withValue(path, ConfigValueFactory.fromAnyRef(value));
+  }
+}

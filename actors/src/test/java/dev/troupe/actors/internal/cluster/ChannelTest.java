@@ -1,0 +1,82 @@
+package dev.troupe.actors.internal.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.wire.Letter;
+import dev.troupe.protocol.internal.wire.Packer;
+import dev.troupe.protocol.internal.wire.Wire;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Deque;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.Stream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class ChannelTest {
+  @Property(tries = 30, seed = "1")
+  void parcelsOfAnySizeArriveOnceAndInOrderThoughFramesAreLost(@ForAll long seed) {
+    Random random = new Random(seed);
+    Packer packer = new Packer();
+    Deque<Wire.Frame> there = new ArrayDeque<>();
+    Deque<Wire.Frame> back = new ArrayDeque<>();
+    List<Object> arrived = new ArrayList<>();
+    Channel sender = new Channel(there::add, parcel -> {}, bytes -> {});
+    Channel receiver =
+        new Channel(
+            back::add,
+            parcel -> arrived.add(((Letter.Deliver) packer.unpack(parcel)).value()),
+            bytes -> {});
+    List<long[]> sent =
+        Stream.generate(
+                () ->
+                    random
+                        .longs(random.nextBoolean() ? random.nextInt(3) : random.nextInt(400_000))
+                        .toArray())
+            .limit(6)
+            .toList();
+    sent.forEach(
+        values ->
+            sender.send(
+                () -> packer.pack(new Letter.Deliver(new BlockId<>("key", false), values))));
+
+    for (int round = 0; round < 10_000 && arrived.size() < sent.size(); round++) {
+      assertThat(there)
+          .hasSizeLessThanOrEqualTo(2 * Channel.WINDOW)
+          .allMatch(frame -> ((Wire.Chunk) frame).bytes().length <= Channel.CHUNK_BYTES);
+      deliverMost(there, receiver, random);
+      deliverMost(back, sender, random);
+      sender.tick();
+      receiver.tick();
+    }
+
+    assertThat(Arrays.deepEquals(arrived.toArray(), sent.toArray())).isTrue();
+  }
+
+  @Test
+  void theCacheEvictsWhatWasUsedLongestAgo() {
+    BlockCache cache = new BlockCache(100);
+    List<BlockId<String>> ids =
+        Stream.of("a", "b", "c").map(key -> new BlockId<String>(key, true)).toList();
+    cache.put(ids.get(0), "a", 40);
+    cache.put(ids.get(1), "b", 40);
+    assertThat(cache.get(ids.get(0))).contains("a");
+
+    cache.put(ids.get(2), "c", 40);
+
+    assertThat(ids.stream().flatMap(id -> cache.get(id).stream())).containsExactly("a", "c");
+  }
+
+  private static void deliverMost(Deque<Wire.Frame> frames, Channel to, Random random) {
+    while (!frames.isEmpty()) {
+      Wire.Frame frame = frames.remove();
+      if (random.nextInt(10) > 0) {
+        to.receive(frame);
+      }
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.troupe.bench.internal;
+
+import dev.troupe.Settings;
+import dev.troupe.Troupe;
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.internal.Words;
+import dev.troupe.io.Graphs;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.Job;
+import dev.troupe.job.JobStats;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** What a cluster costs, and whether its nodes leak. */
+final class ClusterSuite {
+  private ClusterSuite() {}
+
+  static void overhead(Lab lab) throws Exception {
+    Graph graph = Graphs.read(BfsSuite.kronecker(lab));
+    int source =
+        IntStream.range(0, graph.vertexCount())
+            .filter(v -> graph.outDegree(v) > 100)
+            .findFirst()
+            .orElseThrow();
+    try (Nodes nodes = new Nodes(lab, 2);
+        Troupe far = Troupe.cluster(nodes.addresses());
+        Troupe near = Troupe.local(Settings.defaults().workers(2))) {
+      for (Job<?> job : List.of(ExpectedForce.of(graph), BreadthFirst.from(graph, source))) {
+        String name = job.getClass().getSimpleName();
+        lab.report(name + ", first run on the nodes", traffic(far.submit(job).stats()));
+        JobStats[] last = new JobStats[1];
+        lab.compare(
+            name + ", two nodes against two workers",
+            () -> millis(last[0] = far.submit(job).stats()),
+            () -> millis(near.submit(job).stats()));
+        lab.report(name + ", later runs", traffic(last[0]));
+      }
+    }
+  }
+
+  static void memory(Lab lab) throws Exception {
+    Graph graph = Generators.connectedGnm(20_000, 100_000, 1);
+    try (Nodes nodes = new Nodes(lab, 2)) {
+      for (int jobs = 40; jobs <= 200; jobs += 40) {
+        try (Troupe troupe = Troupe.cluster(nodes.addresses())) {
+          for (int i = 0; i < 20; i++) {
+            troupe.run(ExpectedForce.of(graph));
+            troupe.run(BreadthFirst.from(graph, i));
+          }
+        }
+        lab.report(
+            "a node's live heap after " + jobs + " jobs",
+            Spread.show(nodes.liveMegabytes(0)) + " MB");
+      }
+    }
+  }
+
+  static double millis(JobStats stats) {
+    return stats.elapsed().toNanos() / 1e6;
+  }
+
+  private static String traffic(JobStats stats) {
+    return Spread.show(millis(stats))
+        + " ms, "
+        + Words.megabytes(stats.networkBytes())
+        + " in "
+        + Words.count(stats.networkMessages(), "message")
+        + ", "
+        + Words.count(stats.workers().stream().mapToLong(JobStats.Worker::tasks).sum(), "task")
+        + ", by phase "
+        + stats.phases();
+  }
+}

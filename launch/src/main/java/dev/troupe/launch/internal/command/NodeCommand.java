@@ -1,0 +1,67 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.Node;
+import dev.troupe.Settings;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.protocol.internal.Fault;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code troupe node}. */
+@Command(
+    name = "node",
+    description = "Run a worker node of a cluster, until it is stopped.",
+    footer = "  troupe node --port 25521 --join 127.0.0.1:25520")
+public final class NodeCommand extends BaseCommand {
+  @Option(
+      names = "--port",
+      paramLabel = "P",
+      order = 1,
+      description = "The port to listen on (default: 25520).")
+  private @Nullable Integer port;
+
+  @Option(
+      names = "--join",
+      paramLabel = "H:P,...",
+      order = 2,
+      description = "Nodes of the cluster to join. Without it, this node starts one.")
+  private @Nullable String join;
+
+  @Option(
+      names = "--workers",
+      paramLabel = "N",
+      order = 3,
+      description = "Workers in this node (default: one per core).")
+  private int workers = Settings.defaults().workers();
+
+  @Mixin private MemberFlags member = new MemberFlags();
+
+  @Override
+  int run(Session session) {
+    session.yieldTerminal();
+    Settings settings = member.applyTo(Settings.defaults().workers(workers).notices(session::say));
+    settings = port == null ? settings : settings.port(port);
+    Node node = Node.start(join == null ? settings : settings.cluster(join));
+    Thread leave =
+        new Thread(
+            () -> {
+              node.close();
+              session.say(node.address() + " has left");
+              Runtime.getRuntime().halt(Exit.DONE); // Being stopped is how a node ends well.
+            });
+    Runtime.getRuntime().addShutdownHook(leave);
+    try {
+      node.awaitEnd();
+      leave.join();
+    } catch (JobFailedException | InterruptedException e) {
+      Runtime.getRuntime().removeShutdownHook(leave);
+      node.close();
+      throw Fault.of(e).toException("");
+    }
+    return Exit.DONE;
+  }
+}

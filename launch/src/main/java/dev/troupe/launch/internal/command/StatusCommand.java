@@ -1,0 +1,44 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.Node;
+import dev.troupe.NodeStatus;
+import dev.troupe.Settings;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Sheet;
+import java.io.IOException;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code troupe status}. */
+@Command(
+    name = "status",
+    description = "List the worker nodes of a cluster.",
+    footer = "  troupe status --cluster 127.0.0.1:25520")
+public final class StatusCommand extends BaseCommand {
+  @Option(
+      names = "--cluster",
+      paramLabel = "H:P,...",
+      required = true,
+      order = 1,
+      description = "Some of the cluster's nodes.")
+  private String cluster = "";
+
+  @Mixin private MemberFlags member = new MemberFlags();
+  @Mixin private OutputFlags output = new OutputFlags();
+
+  @Override
+  int run(Session session) throws IOException {
+    OutputFlags.Destination destination = output.open(session);
+    session.begin("asking");
+    List<NodeStatus> nodes = Node.status(member.applyTo(Settings.defaults().cluster(cluster)));
+    Sheet sheet = destination.sheet("node", "status", "workers");
+    for (NodeStatus node : nodes) {
+      sheet.text(node.node()).text(node.status()).integer(node.workers()).endRow();
+    }
+    sheet.finish();
+    return Exit.DONE;
+  }
+}

@@ -1,0 +1,50 @@
+package dev.troupe.launch.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.nio.file.Files;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class ClusterLimitsTest extends WithNodes {
+  @Test
+  void aForeignCertificateIsKeptOutAndToldWhy() throws Exception {
+    for (String made : List.of("ours member", "theirs stranger")) {
+      assertThat(finish(new ProcessBuilder(words("../cluster-conf/make-certs ~" + made))).lines())
+          .hasSize(1);
+    }
+    NodeUnderTest node = startNode("ours/member/tls.conf");
+    node.await("is up");
+    String job = "exf " + HARBOUR + " --cluster " + node.address;
+    write("impatient.conf", "troupe.cluster.connect-timeout = 2s");
+
+    assertThat(run(job + " --host localhost --config ~ours/member/tls.conf").lines())
+        .isEqualTo(run("exf " + HARBOUR).lines());
+    run(job + " --config ~theirs/stranger/tls.conf").failsWith(3, node.address, "certificate");
+    run(job + " --config ~impatient.conf").failsWith(3, node.address, "TLS", "--host");
+  }
+
+  @Test
+  void aGraphLargerThanEveryHeapIsConvertedAndSearched() throws Exception {
+    run("generate barabasi-albert -n 250000 --attach 40 -o ~g.txt").lines();
+    assertThat(finish(process("convert ~g.txt ~g.tgraph", "-Xmx64m")).err()).contains("on disk");
+    assertThat(Files.size(folder.resolve("g.tgraph"))).isGreaterThan(76L << 20);
+    startNodes(3, "-Xmx72m");
+    String search = "bfs ~g.tgraph --source 5 --verify";
+
+    Result partitioned =
+        finish(process(search + " -o ~far.csv --cluster " + addresses(), "-Xmx72m"));
+
+    assertThat(partitioned.lines()).isEmpty();
+    assertThat(depths(Files.readAllLines(folder.resolve("far.csv"))))
+        .isEqualTo(depths(run("bfs ~g.txt --source 5").lines()));
+    run("exf ~g.tgraph --cluster " + addresses()).failsWith(3, "MB for graphs");
+    nodes.get(2).signal("TERM");
+    assertThat(nodes.get(2).exitStatus()).isZero();
+    run(search + " --cluster " + addresses()).failsWith(3, "2 nodes can hold 72 MB");
+  }
+
+  private static List<String> depths(List<String> rows) {
+    return rows.stream().map(row -> row.substring(0, row.lastIndexOf(','))).toList();
+  }
+}

@@ -1,0 +1,121 @@
+package dev.troupe.launch.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.troupe.Node;
+import dev.troupe.Running;
+import dev.troupe.Settings;
+import dev.troupe.Troupe;
+import dev.troupe.bfs.BfsTree;
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Scores;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.JobStats;
+import dev.troupe.testing.Oracles;
+import dev.troupe.testing.Shapes;
+import java.time.Duration;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Real processes are killed, paused and stopped. Every job must give the single-JVM answer. */
+class NodeFailureTest extends WithNodes {
+  private static final Graph GRAPH = Generators.kronecker(14, 16, 1);
+  private static final Graph ROADS = Generators.grid(60, 60);
+  private static double[] expected;
+
+  @BeforeAll
+  static void computeAlone() {
+    try (Troupe troupe = Troupe.local()) {
+      expected = Shapes.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH);
+    }
+  }
+
+  @ParameterizedTest
+  @CsvSource({"2,0", "2,1", "3,0", "3,2"})
+  void jobsSurviveTheKillOfAnyNode(int count, int victim) throws Exception {
+    startNodes(count);
+    try (Troupe troupe = connect()) {
+      // Frozen first, the victim is sure to die with tasks in hand.
+      nodes.get(victim).signal("STOP");
+      Running<Scores> scores = troupe.submit(ExpectedForce.of(GRAPH));
+      Running<BfsTree> search = troupe.submit(BreadthFirst.from(ROADS, 0));
+      until(() -> scores.progress().phase().equals("scoring"));
+      nodes.get(victim).kill();
+
+      assertThat(Shapes.values(scores.result(), GRAPH)).isEqualTo(expected);
+      assertThat(scores.stats().retriedTasks()).isPositive();
+      assertThat(Shapes.depths(search.result(), ROADS)).isEqualTo(Oracles.depths(ROADS, 0));
+    }
+  }
+
+  @Test
+  void aNodePausedUntilItIsRemovedComesBackAndWorks() throws Exception {
+    startNodes(2);
+    NodeUnderTest sleeper = nodes.get(0);
+    try (Troupe troupe = connect()) {
+      sleeper.signal("STOP");
+      assertThat(Shapes.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
+      until(() -> Node.status(Settings.defaults().cluster(nodes.get(1).address)).size() == 1);
+
+      sleeper.signal("CONT");
+      sleeper.await("joining it again");
+      sleeper.await("is up");
+      until(
+          () -> {
+            Running<Scores> run = troupe.submit(ExpectedForce.of(GRAPH));
+            assertThat(Shapes.values(run.result(), GRAPH)).isEqualTo(expected);
+            return run.stats().retriedTasks() == 0
+                && run.stats().workers().stream()
+                        .filter(worker -> worker.tasks() > 0)
+                        .map(JobStats.Worker::node)
+                        .distinct()
+                        .count()
+                    == 2;
+          });
+    }
+  }
+
+  @Test
+  void aLateJoinerTakesOverAJobWhoseOnlyNodeHasLeft() throws Exception {
+    startNodes(1);
+    try (Troupe troupe = connect()) {
+      Running<BfsTree> endless = troupe.submit(BreadthFirst.from(Generators.grid(1, 1_000_000), 0));
+      NodeUnderTest late = startNode("fast.conf");
+      late.await("is up");
+      nodes.get(0).signal("TERM");
+      assertThat(nodes.get(0).exitStatus()).isZero();
+      long done = endless.progress().done();
+
+      until(() -> endless.progress().done() > done + 100);
+      endless.cancel();
+
+      assertThat(Shapes.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
+      assertThat(run("status --cluster " + addresses()).lines())
+          .containsExactly("node,status,workers", late.address + ",up,1");
+    }
+  }
+
+  @Test
+  void aKilledClientsWorkIsDroppedAndTheNextClientIsServed() throws Exception {
+    startNodes(1);
+    run("generate complete -n 3000 -o ~dense.tgraph").lines();
+    NodeUnderTest node = nodes.get(0);
+    Duration before = node.processorTime();
+    Process client =
+        process("exf ~dense.tgraph --config ~fast.conf --cluster " + node.address).start();
+    try {
+      until(() -> node.processorTime().minus(before).toSeconds() >= 4);
+      assertThat(client.isAlive()).isTrue();
+    } finally {
+      client.destroyForcibly();
+    }
+
+    assertThat(node.await("dropped")).contains("1 job");
+    assertThat(run("exf " + HARBOUR + " --cluster " + node.address).lines())
+        .isEqualTo(run("exf " + HARBOUR).lines());
+  }
+}

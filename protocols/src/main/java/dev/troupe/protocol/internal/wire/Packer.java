@@ -1,0 +1,64 @@
+package dev.troupe.protocol.internal.wire;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import it.unimi.dsi.fastutil.objects.Reference2IntMap;
+import it.unimi.dsi.fastutil.objects.Reference2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Turns letters into {@link Parcel}s and back, on one thread.
+ *
+ * <p>Kryo writes a letter's structure, but only a number for each primitive array. The arrays
+ * follow as they lie in memory, so a graph is never copied whole, and may exceed 2 GB.
+ */
+public final class Packer {
+  private final List<Object> arrays = new ArrayList<>();
+  private final Reference2IntMap<Object> numbers = new Reference2IntOpenHashMap<>();
+  private final Kryo kryo;
+
+  public Packer() {
+    Serializer<Object> byNumber =
+        new Serializer<>() {
+          @Override
+          public void write(Kryo kryo, Output out, Object array) {
+            if (!numbers.containsKey(array)) {
+              numbers.put(array, arrays.size());
+              arrays.add(array);
+            }
+            out.writeVarInt(numbers.getInt(array), true);
+          }
+
+          @Override
+          public Object read(Kryo kryo, Input in, Class<?> type) {
+            return arrays.get(in.readVarInt(true));
+          }
+        };
+    kryo =
+        Registry.newKryo(
+            Bulk.ALL.stream().collect(Collectors.toMap(kind -> kind.type, kind -> byNumber)));
+  }
+
+  public Parcel pack(Letter letter) {
+    try (Output out = new Output(256, -1)) {
+      kryo.writeClassAndObject(out, letter);
+      return Parcel.of(out.toBytes(), arrays);
+    } finally {
+      arrays.clear();
+      numbers.clear();
+    }
+  }
+
+  public Letter unpack(Parcel parcel) {
+    arrays.addAll(parcel.arrays());
+    try (Input in = new Input(parcel.structure())) {
+      return (Letter) kryo.readClassAndObject(in);
+    } finally {
+      arrays.clear();
+    }
+  }
+}

@@ -1,0 +1,80 @@
+package dev.troupe.bfs.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Bits;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One BFS step on one range of vertices, for a node that holds only some ranges. It changes
+ * nothing, so it can be run again anywhere.
+ */
+public final class RangeStep {
+  /** Vertices that may be new, each followed by a parent for it. */
+  public record Offers(int[] pairs, long examined) {}
+
+  private RangeStep() {}
+
+  /**
+   * Offers each neighbour of some frontier vertices once.
+   *
+   * @param rows the arcs that leave the vertices from {@code first} on
+   * @param unvisited the vertices worth offering, or null for all
+   * @param offered working memory for all vertices, which is clear before and after
+   */
+  public static Offers topDown(
+      Adjacency rows, int first, int[] frontier, long @Nullable [] unvisited, long[] offered) {
+    IntArrayList pairs = new IntArrayList();
+    long examined = 0;
+    for (int v : frontier) {
+      examined += rows.degree(v - first);
+      for (int arc = rows.offsets()[v - first]; arc < rows.offsets()[v - first + 1]; arc++) {
+        int w = rows.targets()[arc];
+        if ((unvisited == null || Bits.get(unvisited, w)) && !Bits.get(offered, w)) {
+          Bits.set(offered, w);
+          pairs.add(w);
+          pairs.add(v);
+        }
+      }
+    }
+    for (int i = 0; i < pairs.size(); i += 2) {
+      Bits.clear(offered, pairs.getInt(i));
+    }
+    return new Offers(pairs.toIntArray(), examined);
+  }
+
+  /**
+   * Finds a parent in the frontier for each unvisited vertex of the range that has one.
+   *
+   * @param rows the arcs that enter the vertices from {@code first} on
+   * @param unvisited by row
+   */
+  public static Offers bottomUp(Adjacency rows, int first, long[] frontier, long[] unvisited) {
+    IntArrayList pairs = new IntArrayList();
+    long examined = 0;
+    for (int row : Bits.toArray(unvisited)) {
+      for (int arc = rows.offsets()[row]; arc < rows.offsets()[row + 1]; arc++) {
+        examined++;
+        if (Bits.get(frontier, rows.targets()[arc])) {
+          pairs.add(first + row);
+          pairs.add(rows.targets()[arc]);
+          break;
+        }
+      }
+    }
+    return new Offers(pairs.toIntArray(), examined);
+  }
+
+  /** Hangs in the tree the offered vertices that are still unvisited, and lists them. */
+  public static void accept(
+      Offers offers, Tree tree, int depth, long[] unvisited, IntArrayList found) {
+    int[] pairs = offers.pairs();
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (Bits.get(unvisited, pairs[i])) {
+        Bits.clear(unvisited, pairs[i]);
+        tree.words()[pairs[i]] = Tree.word(depth, pairs[i + 1]);
+        found.add(pairs[i]);
+      }
+    }
+  }
+}

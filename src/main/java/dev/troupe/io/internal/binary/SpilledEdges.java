@@ -1,0 +1,109 @@
+package dev.troupe.io.internal.binary;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.Loops;
+import dev.troupe.graph.internal.NameTable;
+import dev.troupe.graph.internal.Numbering;
+import dev.troupe.io.internal.Draft;
+import dev.troupe.io.internal.Findings;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * An edge list that has outgrown the heap, on its way to a {@code .tgraph}. Names stay in memory.
+ */
+public final class SpilledEdges implements Closeable {
+  /** What was written. */
+  public record Size(int vertices, long edges, long merged) {}
+
+  private final Path folder;
+  private final boolean weighted;
+  private final long mostInMemory;
+  private final EdgeSpool arcs;
+  private final EdgeSpool edges;
+  private int[] integerNames = new int[0];
+  private long arcCount;
+  private long listed;
+
+  public SpilledEdges(Path folder, boolean weighted, long mostInMemory) throws IOException {
+    this.folder = folder;
+    this.weighted = weighted;
+    this.mostInMemory = mostInMemory;
+    arcs = new EdgeSpool(folder, weighted);
+    edges = new EdgeSpool(folder, weighted);
+  }
+
+  /** Takes batches as {@link Draft#ofCodes} does. */
+  public void add(List<EdgeBatch> someArcs, List<EdgeBatch> someEdges) throws IOException {
+    integerNames =
+        Numbering.integersIn(
+            Stream.concat(someArcs.stream(), someEdges.stream()).toList(), integerNames);
+    arcs.addAll(someArcs);
+    edges.addAll(someEdges);
+    arcCount += EdgeBatch.total(someArcs);
+  }
+
+  /** Writes the same bytes as {@link TgraphWriter} would. */
+  public Size write(
+      NameTable table, boolean directed, Merge merge, Findings findings, OutputStream stream)
+      throws IOException {
+    Numbering numbering = Numbering.apply(table, List.of(), integerNames);
+    findings.noteEncoding(numbering);
+    int n = numbering.names().vertexCount();
+    PagedWriter out = new PagedWriter(stream, FileKind.GRAPH);
+    SideSorter sorter = new SideSorter(n, weighted, merge, folder);
+    long distinct =
+        sorter.write(sink -> list(numbering, directed, sink), mostInMemory, Side.OUT, out);
+    Loops loops = sorter.loops();
+    if (directed) {
+      sorter = new SideSorter(n, weighted, merge, folder);
+      sorter.write(
+          sink -> list(numbering, true, (v, w, weight) -> sink.accept(w, v, weight)),
+          mostInMemory,
+          Side.IN,
+          out);
+    }
+    TgraphWriter.finish(numbering.names(), directed, loops, out);
+    long edgeCount = directed ? distinct : distinct / 2;
+    return new Size(n, edgeCount, listed - edgeCount - loops.count());
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (arcs) {
+      edges.close();
+    }
+  }
+
+  private void list(Numbering numbering, boolean directed, SideSorter.ArcSink sink)
+      throws IOException {
+    listed = 0;
+    arcs.forEach(batch -> list(numbering, batch, !directed, false, sink));
+    edges.forEach(batch -> list(numbering, batch, !directed || arcCount > 0, directed, sink));
+  }
+
+  private void list(
+      Numbering numbering,
+      EdgeBatch batch,
+      boolean bothWays,
+      boolean countBoth,
+      SideSorter.ArcSink sink)
+      throws IOException {
+    numbering.rewrite(batch);
+    listed += batch.size();
+    for (int i = 0; i < batch.size(); i++) {
+      int source = batch.ends()[2 * i];
+      int target = batch.ends()[2 * i + 1];
+      sink.accept(source, target, batch.weight(i));
+      if (bothWays && source != target) {
+        sink.accept(target, source, batch.weight(i));
+        listed += countBoth ? 1 : 0;
+      }
+    }
+  }
+}
