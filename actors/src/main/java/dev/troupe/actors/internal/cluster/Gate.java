@@ -42,10 +42,8 @@ final class Gate extends AbstractBehavior<Object> {
         IntStream.range(0, count)
             .mapToObj(i -> context.spawn(Worker.create(), "worker-" + i, Worker.DISPATCHER))
             .toList();
-    context
-        .getSystem()
-        .receptionist()
-        .tell(Receptionist.subscribe(KEY, context.getSelf().narrow()));
+    // The receptionist cannot watch one reference as both a subscriber and a service.
+    context.getSystem().receptionist().tell(Receptionist.subscribe(KEY, context.messageAdapter(Receptionist.Listing.class, listing -> listing)));
   }
 
   static Behavior<Object> create(int workers, BlockCache cache, Consumer<String> notices) {
