@@ -1,5 +1,7 @@
 package dev.troupe.generate;
 
+import static dev.troupe.internal.Checks.require;
+
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Merge;
@@ -155,11 +157,5 @@ public final class Generators {
 
   private static void checkProbability(double probability) {
     require(probability >= 0 && probability <= 1, "the probability must be from 0 to 1");
-  }
-
-  private static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new BadInputException(otherwise);
-    }
   }
 }

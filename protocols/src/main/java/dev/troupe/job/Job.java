@@ -6,4 +6,4 @@ package dev.troupe.job;
  *
  * @param <R> the answer
  */
-public sealed interface Job<R> permits BreadthFirst, ExpectedForce {}
+public sealed interface Job<R> permits BreadthFirst, ExpectedForce, HubLabels {}

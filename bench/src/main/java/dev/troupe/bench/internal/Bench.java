@@ -33,6 +33,8 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("bfs", BfsSuite::search);
     SUITES.put("load", BfsSuite::textToAnswer);
     SUITES.put("exf", ExfSuite::run);
+    SUITES.put("index", IndexSuite::besidePll);
+    SUITES.put("sampg", IndexSuite::sampg);
     SUITES.put("runtime", RuntimeSuite::run);
     SUITES.put("scale", RuntimeSuite::scale);
     SUITES.put("cluster", ClusterSuite::overhead);

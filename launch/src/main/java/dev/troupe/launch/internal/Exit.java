@@ -20,6 +20,8 @@ public final class Exit {
   public static final int FAILED = 3;
   public static final int NO_MATCH = 4;
 
+  public static final String ROUNDED = "weights rounded, so that their sums fit in 64 bits";
+
   private static final String MORE_HEAP = "; a larger heap cures that, as in JAVA_OPTS=-Xmx32g";
 
   private Exit() {}

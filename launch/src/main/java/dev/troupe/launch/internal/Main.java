@@ -7,8 +7,10 @@ import dev.troupe.internal.Words;
 import dev.troupe.launch.internal.command.BaseCommand;
 import dev.troupe.launch.internal.command.BfsCommand;
 import dev.troupe.launch.internal.command.ConvertCommand;
+import dev.troupe.launch.internal.command.DistanceCommand;
 import dev.troupe.launch.internal.command.ExfCommand;
 import dev.troupe.launch.internal.command.GenerateCommand;
+import dev.troupe.launch.internal.command.IndexCommand;
 import dev.troupe.launch.internal.command.InfoCommand;
 import dev.troupe.launch.internal.command.NodeCommand;
 import dev.troupe.launch.internal.command.StatusCommand;
@@ -40,12 +42,14 @@ public final class Main {
           InfoCommand.class,
           BfsCommand.class,
           ExfCommand.class,
+          IndexCommand.class,
+          DistanceCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
           NodeCommand.class,
           StatusCommand.class);
 
-  private static final Set<String> JOB_COMMANDS = Set.of("bfs", "exf");
+  private static final Set<String> JOB_COMMANDS = Set.of("bfs", "exf", "index");
 
   private Main() {}
 

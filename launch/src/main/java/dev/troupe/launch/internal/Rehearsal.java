@@ -18,6 +18,9 @@ public final class Rehearsal {
           "info @g.graph --json",
           "bfs @g.tgraph --source 0 --verify --stats @stats.json",
           "exf @g.csv.gz --top 3",
+          "index @g.tgraph --order sampg -o @index",
+          "index @g.tgraph --bit-parallel 8 -o @index",
+          "distance @index 0 1 --path",
           "--help");
 
   private Rehearsal() {}

@@ -7,7 +7,8 @@ import java.nio.ByteOrder;
 
 /** The kinds of paged file, each with the format version that this Troupe writes. */
 public enum FileKind {
-  GRAPH("GRPH", "a .tgraph file", 1);
+  GRAPH("GRPH", "a .tgraph file", 1),
+  INDEX("INDX", "an index", 1);
 
   final int tag;
   final String description;

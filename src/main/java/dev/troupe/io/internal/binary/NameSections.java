@@ -52,7 +52,7 @@ public final class NameSections {
   }
 
   /** Ascending offsets, counted from the first of them. */
-  static int[] narrow(PagedFile file, long[] wide) {
+  public static int[] narrow(PagedFile file, long[] wide) {
     int[] offsets = new int[wide.length];
     boolean ascending = wide[0] >= 0;
     for (int i = 1; i < wide.length; i++) {

@@ -1,20 +1,28 @@
 package dev.troupe.io.internal.format;
 
 import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.LengthScale;
 import dev.troupe.internal.Words;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.text.Rows;
+import java.math.BigDecimal;
 
 /** Applies the user's {@link Weights} to one file, and words what is wrong with a weight. */
 public final class WeightRule {
+  private static final int EXACT_DIGITS = 15;
+  private static final int LONGEST_CHECKED = 400;
+
+  private final Findings findings;
   private final Weights policy;
   private final boolean reads;
   private final boolean decimalComma;
+  private volatile boolean roundingNoted;
 
   /** {@code present} is whether the file seems to have weights. */
   public WeightRule(ReadOptions options, boolean present, boolean decimalComma, Findings findings) {
+    this.findings = findings;
     this.policy = options.weights();
     this.reads = isRequired() || (present && policy == Weights.KEEP);
     this.decimalComma = decimalComma;
@@ -41,7 +49,21 @@ public final class WeightRule {
     if (!accepts(weight)) {
       throw row.fault(complaint(row.text(field), weight));
     }
+    if (row.length(field) > EXACT_DIGITS) {
+      checkDigits(decimalComma ? row.text(field).replace(',', '.') : row.text(field), weight);
+    }
     edges.add(source, target, weight);
+  }
+
+  /** Notes the first weight that has more digits than a double keeps. */
+  void checkDigits(String text, double weight) {
+    if (!roundingNoted
+        && (text.length() > LONGEST_CHECKED
+            || (weight != 0
+                && new BigDecimal(text).compareTo(LengthScale.shortest(weight)) != 0))) {
+      roundingNoted = true;
+      findings.note("weights rounded to about 16 digits");
+    }
   }
 
   public boolean accepts(double weight) {

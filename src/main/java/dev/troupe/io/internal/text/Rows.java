@@ -129,6 +129,11 @@ public final class Rows {
     return field >= 0 && field < count && from(field) < to(field);
   }
 
+  /** The bytes in a field that the row has. */
+  public int length(int field) {
+    return to(field) - from(field);
+  }
+
   /** A field, which is empty if the row is too short. */
   public String text(int field) {
     return has(field) ? Encodings.decode(text, from(field), to(field)) : "";

@@ -43,7 +43,12 @@ final class Gate extends AbstractBehavior<Object> {
             .mapToObj(i -> context.spawn(Worker.create(), "worker-" + i, Worker.DISPATCHER))
             .toList();
     // The receptionist cannot watch one reference as both a subscriber and a service.
-    context.getSystem().receptionist().tell(Receptionist.subscribe(KEY, context.messageAdapter(Receptionist.Listing.class, listing -> listing)));
+    context
+        .getSystem()
+        .receptionist()
+        .tell(
+            Receptionist.subscribe(
+                KEY, context.messageAdapter(Receptionist.Listing.class, listing -> listing)));
   }
 
   static Behavior<Object> create(int workers, BlockCache cache, Consumer<String> notices) {

@@ -3,6 +3,7 @@ package dev.troupe.actors.internal.plan;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.HubLabels;
 import dev.troupe.job.Job;
 
 /** Which plan runs which job. */
@@ -22,6 +23,9 @@ public final class Plans {
     }
     if (job instanceof ExpectedForce force) {
       return new ExpectedForcePlan(force, agenda);
+    }
+    if (job instanceof HubLabels labels) {
+      return new HubLabelsPlan(labels, agenda);
     }
     throw new IllegalArgumentException("no plan for " + job);
   }

@@ -1,6 +1,7 @@
 package dev.troupe.launch.internal.command;
 
-import dev.troupe.graph.BadInputException;
+import static dev.troupe.internal.Checks.require;
+
 import dev.troupe.launch.internal.Logging;
 import dev.troupe.launch.internal.Session;
 import dev.troupe.launch.internal.Streams;
@@ -50,12 +51,6 @@ public abstract class BaseCommand {
     Optional<Duration> limit =
         Optional.ofNullable(timeout).map(seconds -> Duration.ofNanos((long) (seconds * 1e9)));
     return new Session(streams, quiet).execute(this::runWithStats, limit, debug);
-  }
-
-  static void require(boolean condition, String otherwise) {
-    if (!condition) {
-      throw new BadInputException(otherwise);
-    }
   }
 
   private int runWithStats(Session session) throws IOException {

@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.Checks.require;
+
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsLevel;
 import dev.troupe.bfs.BfsTree;

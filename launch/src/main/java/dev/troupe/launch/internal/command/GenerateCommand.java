@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.Checks.require;
+
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.io.internal.Account;

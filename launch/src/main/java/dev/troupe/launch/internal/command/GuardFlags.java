@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.Checks.require;
+
 import dev.troupe.io.SpreadsheetGuard;
 import picocli.CommandLine.Option;
 
@@ -18,8 +20,7 @@ final class GuardFlags {
   private boolean safe;
 
   SpreadsheetGuard guard() {
-    BaseCommand.require(
-        !(exact && safe), "--exact-names and --spreadsheet-safe exclude each other");
+    require(!(exact && safe), "--exact-names and --spreadsheet-safe exclude each other");
     return exact ? SpreadsheetGuard.NONE : safe ? SpreadsheetGuard.ALL : SpreadsheetGuard.FORMULAS;
   }
 }

@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.Checks.require;
+
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Merge;
@@ -114,9 +116,8 @@ final class ReadFlags {
   }
 
   ReadOptions applyTo(ReadOptions defaults) {
-    BaseCommand.require(
-        !(directed && undirected), "--directed and --undirected exclude each other");
-    BaseCommand.require(!(header && noHeader), "--header and --no-header exclude each other");
+    require(!(directed && undirected), "--directed and --undirected exclude each other");
+    require(!(header && noHeader), "--header and --no-header exclude each other");
     ReadOptions options = defaults.largestComponent(largestComponent);
     options = format == null ? options : options.format(format);
     options = merge == null ? options : options.merge(merge);

@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.Checks.require;
+
 import dev.troupe.Settings;
 import dev.troupe.launch.internal.Engine;
 import dev.troupe.launch.internal.Session;
@@ -35,8 +37,8 @@ final class RunFlags {
 
   /** Starts the runtime in the background. */
   Engine start(Session session) {
-    BaseCommand.require(trials == null || trials > 0, "--trials must be 1 or more");
-    BaseCommand.require(
+    require(trials == null || trials > 0, "--trials must be 1 or more");
+    require(
         cluster != null || !member.anyGiven(), "--host, --config and --insecure go with --cluster");
     Settings settings = member.applyTo(Settings.defaults().workers(workers));
     return new Engine(

@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.Checks.require;
+
 import picocli.CommandLine.Option;
 
 /** How much of a ranking to print. */
@@ -8,7 +10,7 @@ final class TopFlag {
   private long top = Long.MAX_VALUE;
 
   long limit() {
-    BaseCommand.require(top >= 0, "--top must not be negative");
+    require(top >= 0, "--top must not be negative");
     return top;
   }
 }

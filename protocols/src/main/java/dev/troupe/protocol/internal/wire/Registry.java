@@ -7,10 +7,15 @@ import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import dev.troupe.bfs.internal.RangeStep;
+import dev.troupe.distance.internal.BitParallel;
+import dev.troupe.distance.internal.Candidates;
+import dev.troupe.distance.internal.Network;
+import dev.troupe.distance.internal.RankBatch;
 import dev.troupe.exf.internal.EntropyTable;
 import dev.troupe.exf.internal.ForceSums;
 import dev.troupe.exf.internal.LinkGraph;
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Metric;
 import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.JobId;
@@ -20,6 +25,7 @@ import dev.troupe.protocol.internal.Lease;
 import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.Traffic;
+import dev.troupe.protocol.internal.task.LabelSearches;
 import dev.troupe.protocol.internal.task.RangeTask;
 import dev.troupe.protocol.internal.task.SweepCentres;
 import java.util.List;
@@ -77,7 +83,13 @@ final class Registry {
           SweepCentres.class,
           LinkGraph.class,
           EntropyTable.class,
-          ForceSums.Share.class);
+          ForceSums.Share.class,
+          LabelSearches.Replicated.class,
+          Network.class,
+          Metric.class,
+          BitParallel.class,
+          RankBatch.class,
+          Candidates.class);
 
   private Registry() {}
 

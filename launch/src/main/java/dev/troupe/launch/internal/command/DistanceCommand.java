@@ -1,0 +1,134 @@
+package dev.troupe.launch.internal.command;
+
+import static dev.troupe.internal.Checks.require;
+
+import dev.troupe.distance.DistanceIndex;
+import dev.troupe.distance.internal.HubIndex;
+import dev.troupe.distance.internal.IndexFile;
+import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Words;
+import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.text.Column;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Sheet;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code troupe distance}. */
+@Command(
+    name = "distance",
+    description = "Look up distances, and shortest paths, in an index.",
+    footer = "  troupe distance roads.index Quay Mill --path")
+public final class DistanceCommand extends BaseCommand {
+  @Parameters(index = "0", paramLabel = "INDEX", description = "A file that troupe index wrote.")
+  private String file;
+
+  @Parameters(
+      index = "1..2",
+      arity = "0..2",
+      paramLabel = "VERTEX",
+      description = "From where, and to where.")
+  private List<String> ends = new ArrayList<>();
+
+  @Option(
+      names = "--pairs",
+      paramLabel = "FILE",
+      order = 1,
+      description = "Many pairs, two names per line; - for standard input.")
+  private @Nullable String pairs;
+
+  @Option(names = "--path", order = 2, description = "List the vertices of a shortest path.")
+  private boolean path;
+
+  @Mixin private OutputFlags output = new OutputFlags();
+
+  private long answered;
+
+  @Override
+  int run(Session session) throws IOException {
+    require(
+        ends.size() == (pairs == null ? 2 : 0),
+        "name two vertices, or a file of them with --pairs");
+    OutputFlags.Destination destination = output.open(session);
+    long began = System.nanoTime();
+    DistanceIndex index = IndexFile.read(session.open(file));
+    session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
+    session.stats().put("vertices", index.vertexCount());
+    session.stats().put("edges", ((HubIndex) index).edgeCount());
+    session.stats().put("label_entries", index.entryCount());
+    int[] pair = ends.stream().mapToInt(index::vertex).toArray();
+    Input list = pairs == null ? null : session.open(pairs);
+    Sheet sheet =
+        path
+            ? destination.sheet("source", "target", "distance", "step", "vertex")
+            : destination.sheet("source", "target", "distance");
+    if (list == null) {
+      answer(index, pair[0], pair[1], sheet);
+    } else {
+      answerAll(index, list, sheet);
+    }
+    sheet.finish();
+    session.summarize(
+        file
+            + ": "
+            + Words.vertices(index.vertexCount())
+            + ", "
+            + (index.isDirected() ? "directed" : "undirected")
+            + "; "
+            + Words.count(answered, "distance")
+            + (index.isWeighted() ? " by weight" : " in hops")
+            + (index.isRounded() ? "; " + Exit.ROUNDED : ""));
+    return Exit.DONE;
+  }
+
+  private void answerAll(DistanceIndex index, Input list, Sheet sheet) throws IOException {
+    try {
+      SideFile.read(
+          list,
+          index,
+          List.of(Column.SOURCE, Column.TARGET),
+          row -> answer(index, row.vertex(0), row.vertex(1), sheet));
+    } catch (BadInputException e) {
+      if (answered > 0) {
+        sheet.flush(); // What is printed must at least end with a whole row.
+      }
+      throw e;
+    }
+  }
+
+  private void answer(DistanceIndex index, int source, int target, Sheet sheet) {
+    Optional<BigDecimal> distance = index.exactDistance(source, target);
+    int[] steps = path ? index.path(source, target) : new int[0];
+    try {
+      for (int step = 0; step < Math.max(1, steps.length); step++) {
+        sheet.vertex(index, source).vertex(index, target);
+        if (distance.isPresent()) {
+          sheet.number(distance.get());
+        } else {
+          sheet.number(Double.POSITIVE_INFINITY);
+        }
+        if (steps.length > 0) {
+          sheet.integer(step).vertex(index, steps[step]);
+        } else if (path) {
+          sheet.blank().blank();
+        }
+        sheet.endRow();
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+    answered++;
+  }
+}

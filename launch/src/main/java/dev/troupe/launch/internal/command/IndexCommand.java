@@ -1,0 +1,149 @@
+package dev.troupe.launch.internal.command;
+
+import static dev.troupe.internal.Checks.require;
+
+import dev.troupe.distance.DistanceIndex;
+import dev.troupe.distance.HubOrder;
+import dev.troupe.distance.internal.IndexFile;
+import dev.troupe.graph.Graph;
+import dev.troupe.internal.Words;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.Weights;
+import dev.troupe.job.HubLabels;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.launch.internal.Engine;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code troupe index}. */
+@Command(
+    name = "index",
+    description = "Build an index that answers distance questions at once.",
+    footer = "  troupe index roads.csv --weighted -o roads.index")
+public final class IndexCommand extends BaseCommand {
+  private static final String SMALLER = "; another --order or fewer --max-trees may need less";
+
+  @Parameters(paramLabel = "GRAPH", description = GraphCommand.GRAPH_HELP)
+  private String file;
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "INDEX",
+      required = true,
+      order = 1,
+      description = "The file to write.")
+  private String indexFile = "";
+
+  @Option(names = "--weighted", order = 2, description = "Add up the weights, not the hops.")
+  private boolean weighted;
+
+  @Option(
+      names = "--order",
+      paramLabel = "ORDER",
+      order = 3,
+      description = "One of ${COMPLETION-CANDIDATES} (default: auto).")
+  private HubOrder order = HubOrder.AUTO;
+
+  @Option(
+      names = "--bit-parallel",
+      paramLabel = "N",
+      order = 4,
+      description = "Bit-parallel roots where they apply, a multiple of 8.")
+  private @Nullable Integer bitParallel;
+
+  @Option(
+      names = "--trees",
+      paramLabel = "N",
+      order = 5,
+      description = "SamPG: trees to begin with.")
+  private @Nullable Integer trees;
+
+  @Option(
+      names = "--trees-per-step",
+      paramLabel = "N",
+      order = 6,
+      description = "SamPG: trees to add after each hub.")
+  private @Nullable Integer treesPerStep;
+
+  @Option(
+      names = "--max-trees",
+      paramLabel = "N",
+      order = 7,
+      description = "SamPG: the most trees at once.")
+  private @Nullable Integer maxTrees;
+
+  @Option(
+      names = "--counters",
+      paramLabel = "C",
+      order = 8,
+      description = "SamPG: counters per vertex (default: 16).")
+  private @Nullable Integer counters;
+
+  @Mixin private ReadFlags reading = new ReadFlags();
+  @Mixin private RunFlags running = new RunFlags();
+
+  @Override
+  int run(Session session) throws IOException {
+    boolean tuned = Stream.of(trees, treesPerStep, maxTrees, counters).anyMatch(Objects::nonNull);
+    require(
+        !tuned || order == HubOrder.SAMPG || order == HubOrder.AUTO,
+        "--trees, --trees-per-step, --max-trees and --counters go with --order sampg");
+    OutputStream out = session.create(indexFile);
+    Engine engine = running.start(session);
+    Graph graph =
+        reading.load(
+            session,
+            file,
+            ReadOptions.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
+    DistanceIndex index =
+        build(
+            engine,
+            tune(
+                HubLabels.of(graph)
+                    .order(tuned ? HubOrder.SAMPG : order)
+                    .weighted(weighted)
+                    .seed(running.seed())));
+    session.begin("writing");
+    IndexFile.write(index, out);
+    session.stats().put("label_entries", index.entryCount());
+    if (index.isRounded()) {
+      session.summarize(Exit.ROUNDED);
+    }
+    session.summarize(
+        Words.count(index.entryCount(), "label entry", "label entries")
+            + " in "
+            + index.order()
+            + " order, in "
+            + session.stats().lastTrial()
+            + "; written to "
+            + indexFile);
+    return Exit.DONE;
+  }
+
+  private HubLabels tune(HubLabels plain) {
+    HubLabels job = bitParallel == null ? plain : plain.bitParallelRoots(bitParallel);
+    job = trees == null ? job : job.trees(trees);
+    job = treesPerStep == null ? job : job.treesPerStep(treesPerStep);
+    job = maxTrees == null ? job : job.maxTrees(maxTrees);
+    return counters == null ? job : job.counters(counters);
+  }
+
+  private static DistanceIndex build(Engine engine, HubLabels job) {
+    try {
+      return engine.repeat(job);
+    } catch (JobFailedException e) {
+      throw e.reason() == JobFailedException.Reason.OUT_OF_MEMORY
+          ? new JobFailedException(e.reason(), e.getMessage() + SMALLER, e)
+          : e;
+    }
+  }
+}

@@ -1,0 +1,38 @@
+package dev.troupe.protocol.internal.task;
+
+import dev.troupe.distance.internal.SamPg;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.LocalTask;
+import dev.troupe.protocol.internal.Outcome;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One slice of SamPG, which leaves the next as its remaining task. Each hub depends on the last, so
+ * there is one task at a time. A throw may leave the forest half changed, so a retry starts over.
+ */
+public record SamPgSlice(Supplier<SamPg> fresh, @Nullable SamPg underWay)
+    implements LocalTask<SamPgSlice.State> {
+  /** The labelling may be read only once {@code hubs} has reached the number of vertices. */
+  public record State(SamPg labelling, int hubs) {}
+
+  @Override
+  public Execution<State> start(Workspace workspace) {
+    SamPg labelling = underWay != null ? underWay : fresh.get();
+    return slice -> {
+      boolean done = labelling.advance(slice);
+      return Optional.of(
+          new Outcome<>(
+              new State(labelling, labelling.hubs()),
+              done ? List.of() : List.of(new SamPgSlice(fresh, labelling))));
+    };
+  }
+
+  @Override
+  public SamPgSlice retry() {
+    return new SamPgSlice(fresh, null);
+  }
+}

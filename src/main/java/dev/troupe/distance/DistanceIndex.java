@@ -1,0 +1,54 @@
+package dev.troupe.distance;
+
+import dev.troupe.distance.internal.IndexFile;
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.Vertices;
+import dev.troupe.io.internal.Input;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.Optional;
+
+/**
+ * The exact distance between any two vertices, in about a microsecond. Immutable and thread-safe;
+ * it needs neither its graph nor a runtime.
+ *
+ * <p>Only Troupe implements this interface, and it may gain methods.
+ */
+public interface DistanceIndex extends Vertices {
+  /**
+   * Loads an index, and checks all of it.
+   *
+   * @throws BadInputException if the file is damaged, newer than this Troupe, or no index
+   */
+  static DistanceIndex open(Path file) throws IOException {
+    return IndexFile.read(Input.open(file, (done, total) -> {}));
+  }
+
+  /** Saves this index. The file appears whole or not at all. */
+  void write(Path file) throws IOException;
+
+  /** The distance, or infinity if there is no path. This allocates nothing. */
+  double distance(int source, int target);
+
+  /** The distance with all its digits, or empty if there is no path. */
+  Optional<BigDecimal> exactDistance(int source, int target);
+
+  /** The vertices of a shortest path, both ends included; none if there is no path. */
+  int[] path(int source, int target);
+
+  /** Whether paths follow the direction of the edges. */
+  boolean isDirected();
+
+  /** Whether distances add up weights rather than hops. */
+  boolean isWeighted();
+
+  /** Whether some weight had to be rounded, so that any sum of them fits in 64 bits. */
+  boolean isRounded();
+
+  /** The order that it was built in; never {@link HubOrder#AUTO}. */
+  HubOrder order();
+
+  /** The (hub, distance) pairs that it stores. */
+  long entryCount();
+}

@@ -1,0 +1,142 @@
+package dev.troupe.distance.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Limits;
+import dev.troupe.internal.Bits;
+import dev.troupe.internal.Orders;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Picks the bit-parallel roots with their neighbours, moves them to the head of the order, and
+ * searches from them.
+ */
+public final class BitParallelBuilder {
+  /** Within this many hops of one vertex, any two are nearer than {@link BitParallel#FAR}. */
+  static final int GREATEST_RADIUS = BitParallel.FAR / 2;
+
+  private final int[] order;
+
+  /** Where each root stands in the order, followed by its neighbours; and where the last ends. */
+  private final int[] starts;
+
+  private final BitParallel result;
+
+  /** Takes up to the wanted number of roots, or none where they do not apply. */
+  public BitParallelBuilder(Network network, int[] given, int wanted) {
+    int n = given.length;
+    int[] depths =
+        network.isWeighted() || network.sides() > 1 || n == 0
+            ? new int[0]
+            : Sweeps.depthsFrom(network, given[0]);
+    int affordable = (int) Math.min(wanted, Limits.ARCS / (2L * Math.max(1, n)));
+    int most =
+        depths.length == 0 || Arrays.stream(depths).max().orElseThrow() > GREATEST_RADIUS
+            ? 0
+            : affordable;
+    int[] rank = Orders.inverse(given);
+    IntLinkedOpenHashSet head = new IntLinkedOpenHashSet();
+    IntArrayList groups = IntArrayList.of(0);
+    for (int i = 0; i < n && groups.size() <= most; i++) {
+      if (depths[given[i]] >= 0 && head.add(given[i])) {
+        head.addAll(
+            IntArrayList.toList(
+                network
+                    .forward()
+                    .arcs()
+                    .row(given[i])
+                    .filter(w -> !head.contains(w))
+                    .map(w -> rank[w])
+                    .sorted()
+                    .limit(Long.SIZE)
+                    .map(r -> given[r])));
+        groups.add(head.size());
+      }
+    }
+    int roots = (groups.size() - 1) & ~7;
+    starts = Arrays.copyOf(groups.toIntArray(), roots + 1);
+    int[] first = Arrays.copyOf(head.toIntArray(), starts[roots]);
+    long[] taken = Bits.of(first, n);
+    order =
+        IntStream.concat(
+                Arrays.stream(first), Arrays.stream(given).filter(v -> !Bits.get(taken, v)))
+            .toArray();
+    result = new BitParallel(roots, new long[roots / 8 * n], new long[2 * roots * n]);
+  }
+
+  public int[] order() {
+    return order;
+  }
+
+  /** The first rank that needs a pruned search. */
+  public int covered() {
+    return starts[result.roots()];
+  }
+
+  /** By rank. Complete once every group of eight roots has been searched. */
+  public BitParallel result() {
+    return result;
+  }
+
+  public int groups() {
+    return result.roots() / 8;
+  }
+
+  /** Searches from eight roots, on arcs numbered by rank. Groups may run at once, and twice. */
+  public void search(Adjacency arcs, int group) {
+    int n = arcs.vertexCount();
+    byte[] depths = new byte[n];
+    long[] sets = new long[2 * n];
+    int[] queue = new int[n];
+    long[] packed = new long[n];
+    for (int root = 8 * group; root < 8 * group + 8; root++) {
+      Arrays.fill(depths, (byte) BitParallel.FAR);
+      Arrays.fill(sets, 0);
+      for (int neighbour = starts[root] + 1; neighbour < starts[root + 1]; neighbour++) {
+        sets[2 * neighbour] = 1L << (neighbour - starts[root] - 1);
+      }
+      depths[starts[root]] = 0;
+      queue[0] = starts[root];
+      for (int head = 0, tail = 1; head < tail; head++) {
+        tail = visit(arcs, queue[head], depths, sets, queue, tail);
+      }
+      store(root, depths, sets, packed);
+    }
+    for (int v = 0; v < n; v++) {
+      result.distances()[v * groups() + group] = packed[v];
+    }
+  }
+
+  /** Pushes the nearer set down, and pulls the other from the level above and from this one. */
+  private static int visit(
+      Adjacency arcs, int v, byte[] depths, long[] sets, int[] queue, int tail) {
+    int[] targets = arcs.targets();
+    int size = tail;
+    int depth = depths[v];
+    long nearer = sets[2 * v];
+    long asNear = 0;
+    for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
+      int w = targets[arc];
+      if (depths[w] == BitParallel.FAR) {
+        depths[w] = (byte) (depth + 1);
+        queue[size++] = w;
+      }
+      int step = depths[w] - depth;
+      long down = -((step + 1L) >> 1);
+      asNear |= sets[2 * w + (step & 1)] & ~down;
+      sets[2 * w] |= nearer & down;
+    }
+    sets[2 * v + 1] = asNear & ~nearer;
+    return size;
+  }
+
+  private void store(int root, byte[] depths, long[] sets, long[] packed) {
+    for (int v = 0; v < depths.length; v++) {
+      packed[v] |= (long) depths[v] << (8 * (root % 8));
+      result.sets()[2 * (v * result.roots() + root)] = sets[2 * v];
+      result.sets()[2 * (v * result.roots() + root) + 1] = sets[2 * v + 1];
+    }
+  }
+}

@@ -1,0 +1,46 @@
+package dev.troupe.distance.internal;
+
+import dev.troupe.distance.HubOrder;
+import dev.troupe.internal.Orders;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The orders that are known before the first label. */
+public final class FixedOrders {
+  private static final int FEW_ARCS = 250_000;
+  private static final int TOP = 1000;
+
+  private FixedOrders() {}
+
+  /** Of equal degrees, the earlier vertex first. */
+  public static int[] byDegree(Network network) {
+    int[] degrees = IntStream.range(0, network.vertexCount()).map(network::degree).toArray();
+    int most = Arrays.stream(degrees).max().orElse(0);
+    return Orders.ascending(Arrays.stream(degrees).map(degree -> most - degree).toArray());
+  }
+
+  /**
+   * In a small world the degree order is nearly as good as any, and far quicker. Elsewhere it can
+   * be worse by any factor. Weights make it worse too, so a small weighted graph gets SamPG.
+   */
+  public static HubOrder suitable(Network network) {
+    int radius = Arrays.stream(Sweeps.depthsFromEach(network, byDegree(network))).max().orElse(0);
+    boolean small = network.isWeighted() && network.forward().arcs().arcCount() <= FEW_ARCS;
+    return small || radius > BitParallelBuilder.GREATEST_RADIUS ? HubOrder.SAMPG : HubOrder.DEGREE;
+  }
+
+  /**
+   * Few roots suffice where the top vertices hold much of the graph. Each costs 17 bytes per
+   * vertex.
+   */
+  public static int bitParallelRoots(Network network) {
+    int n = network.vertexCount();
+    if (n < TOP) {
+      return 0;
+    }
+    long held = Arrays.stream(byDegree(network), 0, TOP).mapToLong(network::degree).sum();
+    return n > 4_000_000 || held > 0.4 * network.forward().arcs().arcCount()
+        ? 16
+        : n > 1_000_000 ? 32 : 64;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.troupe.distance.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.LengthScale;
+import dev.troupe.graph.internal.Metric;
+import dev.troupe.internal.Orders;
+import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph as the label searches see it.
+ *
+ * @param backward the reverse arcs, or null if the graph is undirected
+ */
+public record Network(Metric forward, @Nullable Metric backward) {
+  public static Network of(CsrGraph graph, Optional<LengthScale> scale) {
+    Function<Adjacency, Metric> measure =
+        arcs -> scale.map(s -> s.apply(arcs)).orElseGet(() -> new Metric(arcs.unweighted(), null));
+    return new Network(
+        measure.apply(graph.out()), graph.isDirected() ? measure.apply(graph.in()) : null);
+  }
+
+  public int vertexCount() {
+    return forward.vertexCount();
+  }
+
+  /** Side 0 searches forward and fills the in-labels; side 1, if directed, does the reverse. */
+  public int sides() {
+    return backward == null ? 1 : 2;
+  }
+
+  public Metric side(int side) {
+    return side == 0 || backward == null ? forward : backward;
+  }
+
+  public boolean isWeighted() {
+    return forward.lengths() != null;
+  }
+
+  /** In and out together. */
+  public int degree(int vertex) {
+    return forward.arcs().degree(vertex) + (backward == null ? 0 : backward.arcs().degree(vertex));
+  }
+
+  /** With vertex {@code order[i]} renumbered as i. */
+  public Network inOrder(int[] order) {
+    int[] rank = Orders.inverse(order);
+    return new Network(
+        side(1).reversedInOrder(order, rank),
+        backward == null ? null : forward.reversedInOrder(order, rank));
+  }
+}

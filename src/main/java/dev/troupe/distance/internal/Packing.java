@@ -1,0 +1,94 @@
+package dev.troupe.distance.internal;
+
+/**
+ * How a (hub, distance) entry lies in an array of ints: both in one, or the hub followed by one or
+ * two for the distance. A label is the number of ints that it uses, itself included, and then its
+ * entries by rising hub.
+ *
+ * @param shift how far the hub is shifted up in the first int
+ */
+public record Packing(int words, int shift) {
+  /** The narrowest that holds these hubs and this distance. */
+  static Packing of(int vertices, long longest) {
+    int spare = Integer.numberOfLeadingZeros(Math.max(1, vertices)) - 1;
+    return longest < 1L << spare
+        ? new Packing(1, spare)
+        : new Packing(longest <= Integer.MAX_VALUE ? 2 : 3, 0);
+  }
+
+  int hub(int[] label, int at) {
+    return label[at] >>> shift;
+  }
+
+  long distance(int[] label, int at) {
+    if (words == 1) {
+      return label[at] & ((1 << shift) - 1);
+    }
+    return words == 2
+        ? label[at + 1]
+        : ((long) label[at + 1] << 32) | Integer.toUnsignedLong(label[at + 2]);
+  }
+
+  void put(int[] label, int at, int hub, long distance) {
+    label[at] = words == 1 ? (hub << shift) | (int) distance : hub;
+    if (words > 1) {
+      label[at + words - 1] = (int) distance;
+    }
+    if (words > 2) {
+      label[at + 1] = (int) (distance >>> 32);
+    }
+  }
+
+  /** The ints that a label of another packing takes in this one. */
+  int lengthOf(int[] label, Packing other) {
+    return 1 + (label[0] - 1) / other.words * words;
+  }
+
+  /** Copies a label of another packing into an array. */
+  void repack(int[] label, Packing other, int[] into, int start) {
+    if (words == other.words) {
+      System.arraycopy(label, 0, into, start, label[0]);
+      return;
+    }
+    into[start] = lengthOf(label, other);
+    for (int from = 1, to = start + 1; from < label[0]; from += other.words, to += words) {
+      put(into, to, other.hub(label, from), other.distance(label, from));
+    }
+  }
+
+  /** Whether some hub of a label, at its distance in a table by hub, is within a bound in all. */
+  boolean covers(int[] label, long[] table, long bound) {
+    int end = label[0];
+    if (words == 1) {
+      int mask = (1 << shift) - 1;
+      for (int at = 1; at < end; at++) {
+        if (table[label[at] >>> shift] + (label[at] & mask) <= bound) {
+          return true;
+        }
+      }
+      return false;
+    }
+    for (int at = 1; at < end; at += words) {
+      if (table[label[at]] + distance(label, at) <= bound) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** The least sum over the common hubs of two labels, or {@code best} if that is less. */
+  long meet(int[] a, int aStart, int[] b, int bStart, long best) {
+    long least = best;
+    int aEnd = aStart + a[aStart];
+    int bEnd = bStart + b[bStart];
+    for (int i = aStart + 1, j = bStart + 1; i < aEnd && j < bEnd; ) {
+      int order = (a[i] >>> shift) - (b[j] >>> shift);
+      if (order == 0) {
+        least = Math.min(least, distance(a, i) + distance(b, j));
+      }
+      i += words & ((order - 1) >> 31);
+      j += words & (~order >> 31);
+    }
+    return least;
+  }
+}

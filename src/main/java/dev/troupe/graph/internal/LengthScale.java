@@ -1,0 +1,118 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Words;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.DoubleStream;
+
+/**
+ * The power of ten that turns a graph's weights into integers: the least that rounds none, or else
+ * the greatest at which no path overflows.
+ */
+public record LengthScale(int decimals, boolean rounded) {
+  public static final LengthScale HOPS = new LengthScale(0, false);
+
+  private static final double EXACT_BELOW = 1e15;
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
+  /** Refuses a graph without weights, or with a negative one. */
+  public static LengthScale of(CsrGraph graph) {
+    double[] weights = graph.out().weights();
+    if (weights == null) {
+      if (graph.edgeCount() > 0) {
+        throw new BadInputException("the graph has no weights; count hops instead");
+      }
+      return HOPS;
+    }
+    graph.forEachEdge(
+        (v, w, weight) -> {
+          if (weight < 0) {
+            throw new BadInputException(
+                "the edge from %s to %s has the negative weight %s"
+                    .formatted(
+                        Words.quote(graph.name(v)),
+                        Words.quote(graph.name(w)),
+                        Words.decimal(weight)));
+          }
+        });
+    double largest = Arrays.stream(weights).max().orElse(0);
+    if (largest == 0) {
+      return HOPS;
+    }
+    int needed =
+        Arrays.stream(weights)
+            .filter(weight -> weight > 0)
+            .mapToInt(LengthScale::decimalsOf)
+            .max()
+            .orElseThrow();
+    // A path has fewer than n edges, and none twice.
+    double edges =
+        Math.min(
+            graph.vertexCount() - 1, Arrays.stream(weights).map(weight -> weight / largest).sum());
+    int affordable =
+        (int)
+            Math.floor(
+                StrictMath.log10(0.49 * Metric.UNREACHABLE / edges) - StrictMath.log10(largest));
+    return new LengthScale(Math.min(Math.max(0, needed), affordable), needed > affordable);
+  }
+
+  public Metric apply(Adjacency arcs) {
+    double[] weights = arcs.weights();
+    return new Metric(
+        arcs.unweighted(),
+        weights == null ? new long[0] : Arrays.stream(weights).mapToLong(this::scale).toArray());
+  }
+
+  /**
+   * The nearest double, for lengths of up to 15 digits and 22 decimals; else within an ulp or two.
+   */
+  public double toDouble(double length) {
+    if (decimals >= 0 && decimals < POWERS.length) {
+      return length / POWERS[decimals];
+    }
+    return length
+        * StrictMath.pow(10, -decimals / 2)
+        * StrictMath.pow(10, -decimals + decimals / 2);
+  }
+
+  public BigDecimal toDecimal(long length) {
+    BigDecimal value = BigDecimal.valueOf(length, decimals).stripTrailingZeros();
+    return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
+  }
+
+  private long scale(double weight) {
+    if (decimals >= 0 && decimals < POWERS.length && weight * POWERS[decimals] < EXACT_BELOW) {
+      return Math.round(weight * POWERS[decimals]);
+    }
+    return shortest(weight)
+        .scaleByPowerOfTen(decimals)
+        .setScale(0, RoundingMode.HALF_UP)
+        .longValueExact();
+  }
+
+  private static int decimalsOf(double weight) {
+    for (int decimals = 0;
+        decimals < POWERS.length && weight * POWERS[decimals] < EXACT_BELOW;
+        decimals++) {
+      if (Math.rint(weight * POWERS[decimals]) / POWERS[decimals] == weight) {
+        return decimals;
+      }
+    }
+    return shortest(weight).scale();
+  }
+
+  /** The shortest decimal that reads back as the value, which is what its file most likely said. */
+  public static BigDecimal shortest(double value) {
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = 15; ; digits++) {
+      BigDecimal decimal = exact.round(new MathContext(digits));
+      if (decimal.doubleValue() == value) {
+        return decimal.stripTrailingZeros();
+      }
+    }
+  }
+}

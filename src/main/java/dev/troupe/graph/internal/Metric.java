@@ -1,0 +1,50 @@
+package dev.troupe.graph.internal;
+
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Arcs with lengths as integers, whose sums are exact.
+ *
+ * @param lengths by arc; null if each is one hop
+ */
+public record Metric(Adjacency arcs, long @Nullable [] lengths) {
+  /** Above every distance; two of these still do not overflow. */
+  public static final long UNREACHABLE = (1L << 62) - 1;
+
+  public int vertexCount() {
+    return arcs.vertexCount();
+  }
+
+  public long length(int arc) {
+    return lengths == null ? 1 : lengths[arc];
+  }
+
+  /** The reverse arcs, with vertex {@code order[i]} renumbered as i. Their rows ascend. */
+  public Metric reversedInOrder(int[] order, int[] rank) {
+    int[] offsets = new int[order.length + 1];
+    for (int target : arcs.targets()) {
+      offsets[rank[target] + 1]++;
+    }
+    Arrays.parallelPrefix(offsets, Integer::sum);
+    int[] next = offsets.clone();
+    Metric result =
+        new Metric(
+            new Adjacency(offsets, new int[arcs.arcCount()], null),
+            lengths == null ? null : new long[lengths.length]);
+    for (int i = 0; i < order.length; i++) {
+      turnRow(order[i], rank, next, result);
+    }
+    return result;
+  }
+
+  private void turnRow(int v, int[] rank, int[] next, Metric into) {
+    for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+      int at = next[rank[arcs.targets()[arc]]]++;
+      into.arcs.targets()[at] = rank[v];
+      if (into.lengths != null) {
+        into.lengths[at] = length(arc);
+      }
+    }
+  }
+}
