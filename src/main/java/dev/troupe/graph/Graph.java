@@ -1,6 +1,8 @@
 package dev.troupe.graph;
 
+import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /**
@@ -36,6 +38,15 @@ public interface Graph extends GraphSource {
 
   /** The weight of an edge or self-loop: 1 if the graph has none, empty if there is no edge. */
   OptionalDouble weight(int source, int target);
+
+  /** Whether the vertices have labels, which only matching looks at. */
+  boolean isLabelled();
+
+  /** A vertex's label, if the graph has any. */
+  Optional<String> label(int vertex);
+
+  /** The same graph with a label for each vertex. The two share their edges. */
+  Graph withLabels(IntFunction<String> label);
 
   /** The number of vertices with a self-loop. */
   int selfLoopCount();

@@ -15,6 +15,12 @@ public enum GraphFormat {
   MTX("mtx"),
   /** The DIMACS forms {@code p sp}, {@code p edge} and {@code p tw}. */
   DIMACS("gr", "dimacs", "col", "clq"),
+  /** LAD adjacency lists. */
+  LAD("lad"),
+  /** McKay's graph6. */
+  GRAPH6("g6", "graph6"),
+  /** Vertices with labels, in {@code t}, {@code v} and {@code e} lines. */
+  LABELLED("lg", "labelled"),
   /** Troupe's binary format, which loads fastest. */
   TGRAPH("tgraph");
 

@@ -6,4 +6,11 @@ package dev.troupe.job;
  *
  * @param <R> the answer
  */
-public sealed interface Job<R> permits BreadthFirst, ExpectedForce, HubLabels {}
+public sealed interface Job<R>
+    permits BreadthFirst,
+        ExpectedForce,
+        HubLabels,
+        Isomorphism,
+        PatternSearch.First,
+        PatternSearch.Count,
+        PatternSearch.Each {}

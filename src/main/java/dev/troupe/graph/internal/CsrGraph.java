@@ -5,9 +5,11 @@ import dev.troupe.graph.GraphSource;
 import dev.troupe.internal.Words;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,10 +26,21 @@ public final class CsrGraph implements Graph, Named, Ranged {
   private final Adjacency out;
   private final Adjacency in;
   private final Loops loops;
+  private final @Nullable VertexLabels labels;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   /** A directed graph, or an undirected one if there are no reverse arcs. */
   public CsrGraph(Names names, Adjacency out, @Nullable Adjacency in, Loops loops) {
+    this(names, out, in, loops, null);
+  }
+
+  private CsrGraph(
+      Names names,
+      Adjacency out,
+      @Nullable Adjacency in,
+      Loops loops,
+      @Nullable VertexLabels labels) {
+    this.labels = labels;
     this.names = names;
     this.directed = in != null;
     this.out = out;
@@ -57,6 +70,26 @@ public final class CsrGraph implements Graph, Named, Ranged {
 
   public Loops loops() {
     return loops;
+  }
+
+  public Optional<VertexLabels> labels() {
+    return Optional.ofNullable(labels);
+  }
+
+  @Override
+  public boolean isLabelled() {
+    return labels != null;
+  }
+
+  @Override
+  public Optional<String> label(int vertex) {
+    return labels().map(all -> all.of(vertex));
+  }
+
+  @Override
+  public CsrGraph withLabels(IntFunction<String> label) {
+    return new CsrGraph(
+        names, out, directed ? in : null, loops, VertexLabels.of(vertexCount(), label));
   }
 
   /** An immutable companion of this graph, made on first use and kept as long as the graph. */

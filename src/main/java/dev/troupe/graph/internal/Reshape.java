@@ -3,6 +3,8 @@ package dev.troupe.graph.internal;
 import dev.troupe.graph.Merge;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Graphs made from other graphs. */
 public final class Reshape {
@@ -30,7 +32,12 @@ public final class Reshape {
             edges.add(image[source], image[target], weight);
           }
         });
-    return Assembler.assemble(names, graph.isDirected(), edges.batches(), Merge.MIN).graph();
+    int[] source = new int[names.vertexCount()];
+    IntStream.range(0, image.length).filter(v -> image[v] >= 0).forEach(v -> source[image[v]] = v);
+    return labelledLike(
+        graph,
+        v -> source[v],
+        Assembler.assemble(names, graph.isDirected(), edges.batches(), Merge.MIN).graph());
   }
 
   /** The graph with an arc each way for every edge, or with the arcs' directions forgotten. */
@@ -38,10 +45,17 @@ public final class Reshape {
     if (directed || !graph.isDirected()) {
       CsrGraph same =
           new CsrGraph(graph.names(), graph.out(), directed ? graph.in() : null, graph.loops());
-      return new Assembler.Assembly(same, 0);
+      return new Assembler.Assembly(labelledLike(graph, v -> v, same), 0);
     }
     EdgeBatches edges = new EdgeBatches(graph.isWeighted());
     graph.forEachEdge(edges::add);
-    return Assembler.assemble(graph.names(), false, edges.batches(), merge);
+    Assembler.Assembly merged = Assembler.assemble(graph.names(), false, edges.batches(), merge);
+    return new Assembler.Assembly(labelledLike(graph, v -> v, merged.graph()), merged.merged());
+  }
+
+  private static CsrGraph labelledLike(CsrGraph old, IntUnaryOperator source, CsrGraph plain) {
+    return old.labels()
+        .map(labels -> plain.withLabels(v -> labels.of(source.applyAsInt(v))))
+        .orElse(plain);
   }
 }

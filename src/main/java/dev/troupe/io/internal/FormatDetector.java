@@ -3,6 +3,7 @@ package dev.troupe.io.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.troupe.io.GraphFormat;
+import dev.troupe.io.internal.format.Graph6Format;
 import java.util.regex.Pattern;
 
 /** An unmistakable header decides a text's format; else its extension; else it is an edge list. */
@@ -11,6 +12,9 @@ final class FormatDetector {
   private static final Pattern DIMACS =
       Pattern.compile("(?i)p\\s+(sp|edges?|col|tw)\\s+\\d+\\s+\\d+");
   private static final Pattern DIMACS_COMMENT = Pattern.compile("(?i)|c(\\s.*)?");
+
+  private static final Pattern LABELLED =
+      Pattern.compile("(?i)\\s*t[ \\t]+(#[^\\r\\n]*|\\d+[ \\t]+\\d+)\\s+v[ \\t]+\\S+[ \\t]+\\S");
 
   private FormatDetector() {}
 
@@ -21,6 +25,12 @@ final class FormatDetector {
     }
     if (DIMACS.matcher(firstLine(head, DIMACS_COMMENT)).matches()) {
       return GraphFormat.DIMACS;
+    }
+    if (head.stripLeading().startsWith(Graph6Format.HEADER)) {
+      return GraphFormat.GRAPH6;
+    }
+    if (LABELLED.matcher(head).lookingAt()) {
+      return GraphFormat.LABELLED;
     }
     return GraphFormat.ofFileName(input.innerName()).orElse(GraphFormat.EDGELIST);
   }

@@ -10,6 +10,9 @@ import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.io.internal.binary.TgraphReader;
 import dev.troupe.io.internal.format.DimacsReader;
 import dev.troupe.io.internal.format.EdgeListReader;
+import dev.troupe.io.internal.format.Graph6Format;
+import dev.troupe.io.internal.format.LabelledFormat;
+import dev.troupe.io.internal.format.LadFormat;
 import dev.troupe.io.internal.format.MatrixMarketReader;
 import dev.troupe.io.internal.format.MetisReader;
 import dev.troupe.io.internal.text.TextInput;
@@ -40,6 +43,9 @@ public final class GraphLoader {
             case TGRAPH -> TgraphReader.read(input, options, findings);
             case EDGELIST -> EdgeListReader.read(new TextInput(input), options, findings);
             case METIS -> MetisReader.read(new TextInput(input), options, findings);
+            case LAD -> LadFormat.read(new TextInput(input), options, findings);
+            case GRAPH6 -> Graph6Format.read(new TextInput(input), options, findings);
+            case LABELLED -> LabelledFormat.read(new TextInput(input), options, findings);
             case MTX -> MatrixMarketReader.read(new TextInput(input), options, findings);
             case DIMACS -> DimacsReader.read(new TextInput(input), options, findings);
           };
@@ -60,7 +66,18 @@ public final class GraphLoader {
 
   /** Builds the graph, directed as the options say, or else the file, or else not. */
   public LoadedGraph finish() {
-    Direction direction = findings.direction(options);
+    return finish(Optional.empty());
+  }
+
+  /** What the file says of its direction. */
+  public Optional<Direction> stated() {
+    return findings.stated();
+  }
+
+  /** Like {@link #finish()}, but a file that says nothing follows another. */
+  public LoadedGraph finish(Optional<Direction> other) {
+    boolean silent = options.directed().isEmpty() && stated().isEmpty();
+    Direction direction = other.filter(unused -> silent).orElse(findings.direction(options));
     Assembler.Assembly assembly = draft.assemble(direction.directed(), options.merge());
     findings.noteMerged(assembly.merged());
     CsrGraph graph = assembly.graph();

@@ -6,6 +6,9 @@ import dev.troupe.io.GraphFormat;
 import dev.troupe.io.WriteOptions;
 import dev.troupe.io.internal.binary.TgraphWriter;
 import dev.troupe.io.internal.format.EdgeListWriter;
+import dev.troupe.io.internal.format.Graph6Format;
+import dev.troupe.io.internal.format.LabelledFormat;
+import dev.troupe.io.internal.format.LadFormat;
 import dev.troupe.io.internal.format.MetisWriter;
 import dev.troupe.io.internal.format.NumberedWriter;
 import dev.troupe.io.internal.text.TextOutput;
@@ -33,6 +36,9 @@ public final class GraphSaver {
       CsrGraph graph, WriteOptions options, OutputStream raw, String fileName) throws IOException {
     GraphFormat format = options.format().orElseGet(() -> formatOf(fileName));
     Losses losses = new Losses(graph, format, fileName);
+    if (graph.isLabelled() && format != GraphFormat.TGRAPH && format != GraphFormat.LABELLED) {
+      losses.add(format + " holds no labels");
+    }
     try (OutputStream out = compress(raw, fileName)) {
       TextOutput text = new TextOutput(out);
       switch (format) {
@@ -41,6 +47,9 @@ public final class GraphSaver {
             EdgeListWriter.write(
                 graph, Compression.innerExtension(fileName), options.guard(), text, losses);
         case METIS -> MetisWriter.write(graph, text, losses);
+        case LAD -> LadFormat.write(graph, text, losses);
+        case GRAPH6 -> Graph6Format.write(graph, text, losses);
+        case LABELLED -> LabelledFormat.write(graph, text, losses);
         case MTX -> NumberedWriter.matrixMarket(graph, text, losses);
         case DIMACS -> NumberedWriter.dimacs(graph, text, losses);
       }

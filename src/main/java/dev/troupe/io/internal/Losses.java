@@ -36,6 +36,18 @@ public final class Losses {
     }
   }
 
+  public void noWeights() {
+    if (graph.isWeighted()) {
+      losses.add(format + " holds no weights");
+    }
+  }
+
+  public void noWordOfDirection() {
+    if (graph.isDirected()) {
+      losses.add(format + " cannot say that it is directed: read it with --directed");
+    }
+  }
+
   public void noSelfLoops() {
     if (graph.selfLoopCount() > 0) {
       losses.add(

@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /**
  * A list that goes with a graph: vertices, pairs, labels or communities. Read as an edge list is.
@@ -37,6 +38,32 @@ public final class SideFile {
     IntArrayList vertices = new IntArrayList();
     read(input, graph, List.of(Column.VERTEX), row -> vertices.add(row.vertex(0)));
     return vertices.toIntArray();
+  }
+
+  /** The label or community of each vertex, which the file must give exactly once. */
+  public static String[] groups(Input input, Vertices graph) throws IOException {
+    String[] groups = new String[graph.vertexCount()];
+    read(
+        input,
+        graph,
+        List.of(Column.VERTEX, Column.GROUP),
+        row -> {
+          int vertex = row.vertex(0);
+          if (groups[vertex] != null) {
+            throw row.fault("the vertex " + Words.quote(graph.name(vertex)) + " is listed twice");
+          }
+          groups[vertex] = row.text(1);
+        });
+    int[] missing = IntStream.range(0, groups.length).filter(v -> groups[v] == null).toArray();
+    if (missing.length > 0) {
+      throw input.error(
+          "the vertex "
+              + Words.quote(graph.name(missing[0]))
+              + " is missing"
+              + (missing.length > 1 ? ", and " + Words.number(missing.length - 1L) + " more" : "")
+              + "; list every vertex once");
+    }
+    return groups;
   }
 
   /** Streams the rows to a reader, and closes the input. */

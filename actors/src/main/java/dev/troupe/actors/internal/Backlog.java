@@ -16,6 +16,10 @@ import java.util.stream.Stream;
 final class Backlog {
   /** A task, where its result goes, and how often it has thrown. */
   record Entry<T>(Task<T> task, Consumer<T> fold, int thrown) {
+    List<Entry<T>> split() {
+      return task.split().stream().map(part -> new Entry<>(part, fold, thrown)).toList();
+    }
+
     Entry<T> again(int moreThrows) {
       return new Entry<>(task.retry(), fold, thrown + moreThrows);
     }
@@ -63,6 +67,16 @@ final class Backlog {
     }
     return Optional.ofNullable(
         (queueOf(hand.node()).isEmpty() ? anyNode : queueOf(hand.node())).pollFirst());
+  }
+
+  /** Splits waiting tasks, as far as they allow, until there is one for each idle worker. */
+  void splitFor(int idle) {
+    Deque<Entry<?>> queue = sharesMemory ? local : anyNode;
+    for (int unsplit = 0; queue.size() < idle && unsplit < queue.size(); ) {
+      int before = queue.size();
+      queue.addAll(queue.removeFirst().split());
+      unsplit = queue.size() > before ? 0 : unsplit + 1;
+    }
   }
 
   void setNodes(List<Crew.Hand> remote) {

@@ -7,7 +7,17 @@ import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** The runtime as one plan sees it. */
-record JobAgenda(Scheduler scheduler, PhaseClock clock) implements Agenda {
+record JobAgenda(Scheduler scheduler, PhaseClock clock, Outlet outlet) implements Agenda {
+  @Override
+  public void abandon() {
+    scheduler.abandon();
+  }
+
+  @Override
+  public void deliver(Runnable delivery) {
+    outlet.add(delivery);
+  }
+
   @Override
   public int workers() {
     return Math.max(1, scheduler.crew().workforce().size());

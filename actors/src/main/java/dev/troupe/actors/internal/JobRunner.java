@@ -1,5 +1,6 @@
 package dev.troupe.actors.internal;
 
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.AbstractBehavior;
@@ -30,6 +31,8 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
 
   record CrewChanged(Crew crew) implements Message {}
 
+  private record Delivered(Optional<Throwable> failure) implements Message {}
+
   private record Heard(TaskEvent event) implements Message {}
 
   /** Akka's timers do not reach much further. */
@@ -42,6 +45,7 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
   private final Function<Agenda, Plan<R>> planner;
   private final Scheduler scheduler;
   private final PhaseClock clock;
+  private final Outlet outlet;
   private @Nullable Plan<R> plan;
   private boolean answered;
 
@@ -56,6 +60,8 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
     this.submit = submit;
     this.planner = planner;
     clock = new PhaseClock(progress -> submit.progressTo().ifPresent(to -> to.tell(progress)));
+    ActorRef<Message> self = context.getSelf();
+    outlet = new Outlet(failure -> self.tell(new Delivered(failure)));
     scheduler = new Scheduler(crew, context.messageAdapter(TaskEvent.class, Heard::new));
   }
 
@@ -80,6 +86,7 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
   public Receive<Message> createReceive() {
     return newReceiveBuilder()
         .onMessage(Heard.class, heard -> proceed(() -> scheduler.accept(heard.event())))
+        .onMessage(Delivered.class, this::onDelivered)
         .onMessage(CrewChanged.class, changed -> proceed(() -> onCrew(changed.crew())))
         .onMessage(
             Abort.class, abort -> fail(new JobFailedException(abort.reason(), abort.why(), null)))
@@ -92,13 +99,24 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
         .build();
   }
 
+  private Behavior<Message> onDelivered(Delivered delivered) {
+    return delivered
+        .failure()
+        .map(
+            thrown ->
+                fail(
+                    new JobFailedException(
+                        Fault.of(thrown).reason(), Fault.of(thrown).message(), thrown)))
+        .orElseGet(() -> proceed(outlet::delivered));
+  }
+
   /** The plan is made only once there are workers to plan for. */
   private void onCrew(Crew crew) {
     scheduler.setCrew(crew);
     if (!crew.workforce().isEmpty()) {
       timers.cancel(NO_WORKERS_TIMER);
       if (plan == null) {
-        plan = planner.apply(new JobAgenda(scheduler, clock));
+        plan = planner.apply(new JobAgenda(scheduler, clock, outlet));
       }
     } else if (!timers.isTimerActive(NO_WORKERS_TIMER)) {
       Duration patience = crew.patience().orElse(Duration.ZERO);
@@ -117,13 +135,15 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
   private Behavior<Message> proceed(Runnable change) {
     try {
       change.run();
-      while (plan != null && scheduler.isIdle()) {
+      while (plan != null && scheduler.isIdle() && outlet.isEmpty()) {
         Optional<R> result = plan.nextRound();
         if (result.isPresent()) {
           return answer(new Answer.Succeeded<>(submit.id(), result.get(), scheduler.stats(clock)));
         }
       }
-      scheduler.dispatch();
+      if (!outlet.isFull()) {
+        scheduler.dispatch();
+      }
       return this;
     } catch (JobFailedException e) {
       return fail(e);
@@ -141,6 +161,7 @@ final class JobRunner<R> extends AbstractBehavior<JobRunner.Message> {
   private Behavior<Message> answer(Answer<R> answer) {
     if (!answered) {
       answered = true;
+      outlet.close();
       scheduler.abandon();
       submit.replyTo().tell(answer);
     }

@@ -103,6 +103,11 @@ final class Scheduler {
   }
 
   void dispatch() {
+    backlog.splitFor(
+        (int)
+            seats.stream()
+                .filter(seat -> seat.open == 0 && seat.hand.local() == crew.sharesMemory())
+                .count());
     for (int depth = 0; depth < DEPTH; depth++) {
       for (Seat seat : seats) {
         if (seat.open == depth) {
@@ -176,7 +181,7 @@ final class Scheduler {
     outcome
         .remaining()
         .forEach(task -> backlog.add(new Backlog.Entry<>(task, entry.fold(), 0), true));
-    dispatch(); // The worker need not wait for the fold.
+
     entry.fold().accept(outcome.result());
   }
 

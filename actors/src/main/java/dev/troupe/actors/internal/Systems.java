@@ -67,8 +67,12 @@ public final class Systems {
   }
 
   public static void inBackground(Runnable work) {
+    daemon(work).start();
+  }
+
+  static Thread daemon(Runnable work) {
     Thread thread = new Thread(work, "troupe-background");
     thread.setDaemon(true);
-    thread.start();
+    return thread;
   }
 }

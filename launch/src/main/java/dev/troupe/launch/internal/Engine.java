@@ -62,10 +62,14 @@ public final class Engine {
       R result = trial.apply(i);
       session.stats().endTrial(Duration.ofNanos(System.nanoTime() - began));
       check.accept(result);
-      if (i + 1 == trials) {
+      if (isLast(i)) {
         return result;
       }
     }
+  }
+
+  public boolean isLast(int trial) {
+    return trial + 1 == trials;
   }
 
   public <R> R run(Job<R> job) {

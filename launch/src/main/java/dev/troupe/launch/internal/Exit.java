@@ -51,12 +51,11 @@ public final class Exit {
     for (Throwable cause = thrown; cause != null; cause = cause.getCause()) {
       if (cause instanceof OutOfMemoryError) {
         return cause;
+      } else if (cause instanceof UncheckedIOException wrapper) {
+        return wrapper.getCause();
       }
     }
-    boolean wrapper =
-        thrown instanceof ExecutionException
-            || thrown instanceof CompletionException
-            || thrown instanceof UncheckedIOException;
+    boolean wrapper = thrown instanceof ExecutionException || thrown instanceof CompletionException;
     return wrapper && thrown.getCause() != null ? unwrap(thrown.getCause()) : thrown;
   }
 

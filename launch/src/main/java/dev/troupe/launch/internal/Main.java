@@ -12,6 +12,8 @@ import dev.troupe.launch.internal.command.ExfCommand;
 import dev.troupe.launch.internal.command.GenerateCommand;
 import dev.troupe.launch.internal.command.IndexCommand;
 import dev.troupe.launch.internal.command.InfoCommand;
+import dev.troupe.launch.internal.command.IsoCommand;
+import dev.troupe.launch.internal.command.MatchCommand;
 import dev.troupe.launch.internal.command.NodeCommand;
 import dev.troupe.launch.internal.command.StatusCommand;
 import java.io.IOException;
@@ -44,12 +46,14 @@ public final class Main {
           ExfCommand.class,
           IndexCommand.class,
           DistanceCommand.class,
+          IsoCommand.class,
+          MatchCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
           NodeCommand.class,
           StatusCommand.class);
 
-  private static final Set<String> JOB_COMMANDS = Set.of("bfs", "exf", "index");
+  private static final Set<String> JOB_COMMANDS = Set.of("bfs", "exf", "index", "iso", "match");
 
   private Main() {}
 

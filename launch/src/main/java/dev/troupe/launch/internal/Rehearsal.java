@@ -21,6 +21,10 @@ public final class Rehearsal {
           "index @g.tgraph --order sampg -o @index",
           "index @g.tgraph --bit-parallel 8 -o @index",
           "distance @index 0 1 --path",
+          "iso @g.tgraph @g.graph",
+          "generate grid --rows 2 --columns 2 -o @square.lad",
+          "match @square.lad @g.tgraph",
+          "match @square.lad @g.tgraph --count",
           "--help");
 
   private Rehearsal() {}

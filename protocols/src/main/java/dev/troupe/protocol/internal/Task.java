@@ -21,6 +21,11 @@ public interface Task<R> {
     return Optional.empty();
   }
 
+  /** Tasks that do this one's work between them, for when a worker would else be idle. */
+  default List<Task<R>> split() {
+    return List.of(this);
+  }
+
   /** What to run in place of this task after it has thrown. */
   default Task<R> retry() {
     return this;

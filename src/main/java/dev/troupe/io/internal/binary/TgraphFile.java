@@ -1,20 +1,29 @@
 package dev.troupe.io.internal.binary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.graph.internal.Loops;
 import dev.troupe.graph.internal.Names;
+import dev.troupe.graph.internal.VertexLabels;
 import dev.troupe.internal.Parallel;
 import dev.troupe.io.internal.Input;
 import java.io.Closeable;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 
 /** An open {@code .tgraph}, from which any range of vertices can be read and checked alone. */
 public final class TgraphFile implements Closeable {
   static final int SHAPE = 1;
   static final int LOOPS = 2;
   static final int LOOP_WEIGHTS = 3;
+  static final int LABEL_OF_VERTEX = 4;
+  static final int LABEL_LENGTHS = 5;
+  static final int LABEL_TEXT = 6;
 
   private final PagedFile file;
   private final int vertices;
@@ -100,6 +109,25 @@ public final class TgraphFile implements Closeable {
     int[] looped = file.ints(LOOPS);
     file.require(rowsAscend(new int[] {0, looped.length}, looped, 0, 1), "wrong self-loops");
     return new Loops(looped, withWeights ? weights(LOOP_WEIGHTS, 0, looped.length) : null);
+  }
+
+  Optional<VertexLabels> labels() throws IOException {
+    if (!file.has(LABEL_OF_VERTEX)) {
+      return Optional.empty();
+    }
+    byte[] text = file.bytes(LABEL_TEXT);
+    List<String> distinct = new ArrayList<>();
+    int at = 0;
+    for (int length : file.ints(LABEL_LENGTHS)) {
+      file.require(length >= 0 && length <= text.length - at, "wrong labels");
+      distinct.add(new String(text, at, length, UTF_8));
+      at += length;
+    }
+    int[] ofVertex = file.ints(LABEL_OF_VERTEX, 0, vertices);
+    file.require(
+        Arrays.stream(ofVertex).allMatch(label -> label >= 0 && label < distinct.size()),
+        "wrong labels");
+    return Optional.of(new VertexLabels(distinct, ofVertex));
   }
 
   /** Checks the weights without keeping them, so that damage is found by every command alike. */

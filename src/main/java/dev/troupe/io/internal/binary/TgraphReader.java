@@ -51,7 +51,8 @@ public final class TgraphReader {
               }
             });
       }
-      return (directed, merge) -> Reshape.redirect(graph, directed, merge);
+      CsrGraph labelled = file.labels().map(labels -> graph.withLabels(labels::of)).orElse(graph);
+      return (directed, merge) -> Reshape.redirect(labelled, directed, merge);
     }
   }
 }

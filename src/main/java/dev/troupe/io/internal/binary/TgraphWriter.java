@@ -1,11 +1,15 @@
 package dev.troupe.io.internal.binary;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Loops;
 import dev.troupe.graph.internal.Names;
+import dev.troupe.graph.internal.VertexLabels;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /** Writes a {@code .tgraph}. */
 public final class TgraphWriter {
@@ -16,6 +20,9 @@ public final class TgraphWriter {
     write(graph.out(), Side.OUT, out);
     if (graph.isDirected()) {
       write(graph.in(), Side.IN, out);
+    }
+    if (graph.labels().isPresent()) {
+      write(graph.labels().get(), out);
     }
     finish(graph.names(), graph.isDirected(), graph.loops(), out);
   }
@@ -31,6 +38,17 @@ public final class TgraphWriter {
     out.section(TgraphFile.SHAPE)
         .put(new long[] {names.vertexCount(), directed ? 1 : 0, loops.weights() != null ? 1 : 0});
     out.finish();
+  }
+
+  private static void write(VertexLabels labels, PagedWriter out) throws IOException {
+    List<byte[]> texts = labels.distinct().stream().map(label -> label.getBytes(UTF_8)).toList();
+    out.section(TgraphFile.LABEL_OF_VERTEX).put(labels.ofVertex());
+    out.section(TgraphFile.LABEL_LENGTHS)
+        .put(texts.stream().mapToInt(text -> text.length).toArray());
+    out.section(TgraphFile.LABEL_TEXT);
+    for (byte[] text : texts) {
+      out.put(text);
+    }
   }
 
   private static void write(Adjacency arcs, Side side, PagedWriter out) throws IOException {

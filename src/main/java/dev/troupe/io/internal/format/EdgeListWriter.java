@@ -60,8 +60,7 @@ public final class EdgeListWriter {
         });
   }
 
-  private static String field(
-      String name, Delimiter delimiter, SpreadsheetGuard guard, Losses losses) {
+  static String field(String name, Delimiter delimiter, SpreadsheetGuard guard, Losses losses) {
     if (!delimiter.isCsv() && (name.contains("\n") || name.contains("\r"))) {
       throw losses.refusal("line break in a name such as " + Words.quote(name), "write .csv");
     }

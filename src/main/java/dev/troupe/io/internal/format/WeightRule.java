@@ -7,6 +7,7 @@ import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.text.Rows;
+import dev.troupe.io.internal.text.TextInput;
 import java.math.BigDecimal;
 
 /** Applies the user's {@link Weights} to one file, and words what is wrong with a weight. */
@@ -28,6 +29,13 @@ public final class WeightRule {
     this.decimalComma = decimalComma;
     if (present && !reads) {
       findings.noteIgnoredWeights();
+    }
+  }
+
+  /** For a format that has no weights. */
+  static void requireNone(TextInput text, ReadOptions options, Findings findings) {
+    if (new WeightRule(options, false, false, findings).isRequired()) {
+      throw text.error("this format has no weights; leave out --weighted");
     }
   }
 

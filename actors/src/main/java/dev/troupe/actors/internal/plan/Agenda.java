@@ -19,6 +19,14 @@ public interface Agenda {
    */
   <T> void issue(Task<T> task, Consumer<T> fold);
 
+  /** Drops every task that is waiting or under way, and stops the workers by message. */
+  void abandon();
+
+  /**
+   * Calls the submitter's code, in order and on a thread of its own. Tasks wait while that lags.
+   */
+  void deliver(Runnable delivery);
+
   /** Makes an immutable value available to this job's tasks. */
   <T> BlockId<T> publish(T value);
 

@@ -4,7 +4,9 @@ import dev.troupe.graph.Graph;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.HubLabels;
+import dev.troupe.job.Isomorphism;
 import dev.troupe.job.Job;
+import dev.troupe.job.PatternSearch;
 
 /** Which plan runs which job. */
 public final class Plans {
@@ -26,6 +28,18 @@ public final class Plans {
     }
     if (job instanceof HubLabels labels) {
       return new HubLabelsPlan(labels, agenda);
+    }
+    if (job instanceof Isomorphism graphs) {
+      return new IsomorphismPlan(graphs.first(), graphs.second(), agenda, SearchRounds.STEPS);
+    }
+    if (job instanceof PatternSearch.First first) {
+      return FirstMatchPlan.of(first.search(), agenda, SearchRounds.STEPS);
+    }
+    if (job instanceof PatternSearch.Count count) {
+      return new CountPlan(count.search(), agenda, SearchRounds.STEPS);
+    }
+    if (job instanceof PatternSearch.Each each) {
+      return new EachMatchPlan(each.search(), each.sink(), agenda, SearchRounds.STEPS);
     }
     throw new IllegalArgumentException("no plan for " + job);
   }

@@ -58,6 +58,17 @@ final class Rehearser implements Agenda {
   }
 
   @Override
+  public void abandon() {
+    waiting.clear();
+    memories.forEach(Map::clear);
+  }
+
+  @Override
+  public void deliver(Runnable delivery) {
+    delivery.run();
+  }
+
+  @Override
   public int workers() {
     return memories.size();
   }
@@ -111,7 +122,13 @@ final class Rehearser implements Agenda {
         return;
       }
     } while (outcome.isEmpty());
-    outcome.get().remaining().forEach(task -> issue(task, issued.fold()));
+    outcome.get().remaining().stream()
+        .flatMap(
+            task ->
+                random.nextBoolean() && waiting.size() < 4
+                    ? task.split().stream()
+                    : Stream.of(task))
+        .forEach(task -> issue(task, issued.fold()));
     issued.fold().accept(outcome.get().result());
   }
 

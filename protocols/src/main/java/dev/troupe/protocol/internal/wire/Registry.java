@@ -18,6 +18,17 @@ import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Metric;
 import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.match.internal.BitsetProblem;
+import dev.troupe.match.internal.Branch;
+import dev.troupe.match.internal.Finds;
+import dev.troupe.match.internal.Host;
+import dev.troupe.match.internal.IsoProblem;
+import dev.troupe.match.internal.MatchingOrder;
+import dev.troupe.match.internal.Query;
+import dev.troupe.match.internal.Quota;
+import dev.troupe.match.internal.Relations;
+import dev.troupe.match.internal.Shape;
+import dev.troupe.match.internal.Twins;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Fault;
@@ -25,7 +36,9 @@ import dev.troupe.protocol.internal.Lease;
 import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.Traffic;
+import dev.troupe.protocol.internal.task.Explore;
 import dev.troupe.protocol.internal.task.LabelSearches;
+import dev.troupe.protocol.internal.task.Probe;
 import dev.troupe.protocol.internal.task.RangeTask;
 import dev.troupe.protocol.internal.task.SweepCentres;
 import java.util.List;
@@ -89,7 +102,20 @@ final class Registry {
           Metric.class,
           BitParallel.class,
           RankBatch.class,
-          Candidates.class);
+          Candidates.class,
+          Explore.class,
+          Probe.class,
+          Branch.class,
+          Quota.class,
+          Finds.class,
+          Host.class,
+          Query.class,
+          BitsetProblem.class,
+          IsoProblem.class,
+          Shape.class,
+          MatchingOrder.class,
+          Twins.class,
+          Relations.class);
 
   private Registry() {}
 

@@ -193,9 +193,15 @@ class RoundTripTest {
   private static Stream<Type> blocksIn(Type type) {
     if (type instanceof ParameterizedType generic) {
       Type argument = generic.getActualTypeArguments()[0];
-      return generic.getRawType() == BlockId.class ? Stream.of(argument) : blocksIn(argument);
+      return generic.getRawType() == BlockId.class ? variantsOf(argument) : blocksIn(argument);
     }
     return Stream.empty();
+  }
+
+  private static Stream<Type> variantsOf(Type type) {
+    return type instanceof Class<?> kind && kind.isSealed()
+        ? Stream.of(kind.getPermittedSubclasses())
+        : Stream.of(type);
   }
 
   private static Stream<Class<?>> implementing(Class<?> kind) {

@@ -1,0 +1,62 @@
+package dev.troupe.actors.internal;
+
+import java.util.Optional;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Hands a job's results to its submitter's code, in order, on a thread that may block. While that
+ * lags, the job hands out no tasks.
+ */
+final class Outlet {
+  private static final int MOST_PENDING = 4;
+
+  private final Consumer<Optional<Throwable>> onDelivered;
+  private @Nullable ExecutorService thread;
+  private int pending;
+
+  /**
+   * {@code onDelivered} is called on that thread, and must lead to a call of {@link #delivered}.
+   */
+  Outlet(Consumer<Optional<Throwable>> onDelivered) {
+    this.onDelivered = onDelivered;
+  }
+
+  void add(Runnable delivery) {
+    if (thread == null) {
+      thread = Executors.newSingleThreadExecutor(Systems::daemon);
+    }
+    ExecutorService own = thread;
+    pending++;
+    own.execute(
+        () -> {
+          try {
+            delivery.run();
+            onDelivered.accept(Optional.empty());
+          } catch (RuntimeException | Error e) {
+            own.shutdownNow();
+            onDelivered.accept(Optional.of(e));
+          }
+        });
+  }
+
+  void delivered() {
+    pending--;
+  }
+
+  boolean isEmpty() {
+    return pending == 0;
+  }
+
+  boolean isFull() {
+    return pending >= MOST_PENDING;
+  }
+
+  void close() {
+    if (thread != null) {
+      thread.shutdownNow();
+    }
+  }
+}

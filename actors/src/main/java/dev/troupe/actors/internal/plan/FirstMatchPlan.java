@@ -1,0 +1,124 @@
+package dev.troupe.actors.internal.plan;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.job.PatternSearch;
+import dev.troupe.match.Comparison;
+import dev.troupe.match.Mapping;
+import dev.troupe.match.internal.BitsetProblem;
+import dev.troupe.match.internal.Finds;
+import dev.troupe.match.internal.Host;
+import dev.troupe.match.internal.Problem;
+import dev.troupe.match.internal.Query;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.task.Probe;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
+
+/**
+ * Looks for one match. Plain VF2++ finds most at once. If it does not, and the problem is small
+ * enough, the search starts again with domains, and a third of the work goes to restarts.
+ */
+final class FirstMatchPlan extends SearchRounds<Optional<Mapping>> {
+  private long searched;
+  private long probed;
+  private long attempts;
+  private int probesOut;
+
+  FirstMatchPlan(PatternSearch search, Agenda agenda, long steps) {
+    super(search.pattern(), search.target(), search.isInduced(), agenda, steps);
+  }
+
+  /** A pattern as large as its target can only match all of it. */
+  static Plan<Optional<Mapping>> of(PatternSearch search, Agenda agenda, long steps) {
+    Graph pattern = search.pattern();
+    Graph target = search.target();
+    if (pattern.vertexCount() != target.vertexCount()
+        || pattern.edgeCount() != target.edgeCount()
+        || pattern.selfLoopCount() != target.selfLoopCount()) {
+      return new FirstMatchPlan(search, agenda, steps);
+    }
+    IsomorphismPlan whole = new IsomorphismPlan(pattern, target, agenda, steps);
+    return () ->
+        whole
+            .nextRound()
+            .map(
+                answer ->
+                    answer instanceof Comparison.Isomorphic same
+                        ? Optional.of(same.mapping())
+                        : Optional.empty());
+  }
+
+  @Override
+  void begin() {
+    compute(
+        () -> Query.of(pattern, target, induced, false),
+        query -> query.ifPresentOrElse(this::searchPlainly, () -> finish(Optional.empty())));
+  }
+
+  private void searchPlainly(Query query) {
+    then(() -> finish(Optional.empty()));
+    explore(
+        query,
+        1,
+        finds -> {
+          searched += finds.steps();
+          if (!concludes(finds, false) && searched >= steps / 2 && !finds.exhausted()) {
+            agenda.abandon();
+            compute(
+                () -> BitsetProblem.of(query, Host.of(target), true),
+                bitsets -> searchHard(query, bitsets));
+          }
+        });
+  }
+
+  private void searchHard(Query query, Optional<BitsetProblem> bitsets) {
+    then(() -> finish(Optional.empty()));
+    if (bitsets.isEmpty()) {
+      explore(query, 1, finds -> concludes(finds, false));
+      return;
+    }
+    AtomicReference<BlockId<Problem>> block = new AtomicReference<>();
+    block.set(
+        explore(
+            bitsets.get(),
+            1,
+            finds -> {
+              searched += finds.steps();
+              if (!concludes(finds, false) && !finds.exhausted()) {
+                probe(requireNonNull(block.get()));
+              }
+            }));
+  }
+
+  private void probe(BlockId<Problem> problem) {
+    while (probesOut <= agenda.workers() / 3 && 2 * probed < searched) {
+      probesOut++;
+      agenda.issue(
+          new Probe(problem, attempts++, steps / 8 + 1),
+          finds -> {
+            probesOut--;
+            probed += finds.steps();
+            if (!concludes(finds, true)) {
+              probe(problem);
+            }
+          });
+    }
+  }
+
+  /** Ends the search at a match, or when a task that had the whole tree has exhausted it. */
+  private boolean concludes(Finds finds, boolean wholeTree) {
+    boolean over = finds.count() > 0 || (wholeTree && finds.exhausted());
+    if (over) {
+      agenda.abandon();
+      compute(
+          () ->
+              finds.count() > 0
+                  ? Optional.of(checker().check(finds.images()))
+                  : Optional.<Mapping>empty(),
+          this::finish);
+    }
+    return over;
+  }
+}

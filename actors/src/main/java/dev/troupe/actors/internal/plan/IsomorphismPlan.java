@@ -1,0 +1,42 @@
+package dev.troupe.actors.internal.plan;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.match.Comparison;
+import dev.troupe.match.internal.IsoReduction;
+
+/** Reduces two graphs as far as it can without a choice, and searches the rest for one match. */
+final class IsomorphismPlan extends SearchRounds<Comparison> {
+  IsomorphismPlan(Graph first, Graph second, Agenda agenda, long steps) {
+    super(first, second, true, agenda, steps);
+  }
+
+  @Override
+  void begin() {
+    compute(
+        () -> IsoReduction.of(pattern, target),
+        reduction -> {
+          if (reduction instanceof IsoReduction.Reduced reduced) {
+            search(reduced);
+          } else {
+            finish(new Comparison.Different(((IsoReduction.Refuted) reduction).reason()));
+          }
+        });
+  }
+
+  private void search(IsoReduction.Reduced reduced) {
+    then(() -> finish(new Comparison.Different("a complete search found no mapping")));
+    explore(
+        reduced.problem(),
+        1,
+        finds -> {
+          if (finds.count() > 0) {
+            agenda.abandon();
+            compute(
+                () ->
+                    new Comparison.Isomorphic(
+                        checker().check(reduced.expand().apply(finds.images()))),
+                this::finish);
+          }
+        });
+  }
+}

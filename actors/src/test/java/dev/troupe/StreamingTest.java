@@ -1,0 +1,72 @@
+package dev.troupe;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.job.PatternSearch;
+import dev.troupe.testing.Shapes;
+import java.math.BigInteger;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.Semaphore;
+import org.junit.jupiter.api.Test;
+
+class StreamingTest {
+  private static final PatternSearch ENDLESS =
+      PatternSearch.of(Generators.grid(1, 12), Generators.complete(60));
+
+  @Test
+  void aSinkThatBlocksHoldsUpItsOwnJobAndNoOther() throws InterruptedException {
+    CountDownLatch entered = new CountDownLatch(1);
+    Semaphore released = new Semaphore(0);
+    try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
+      Running<Long> stuck =
+          troupe.submit(
+              ENDLESS.each(
+                  match -> {
+                    entered.countDown();
+                    released.acquireUninterruptibly();
+                  }));
+      entered.await();
+
+      assertThat(
+              troupe.run(PatternSearch.of(Shapes.of("a-b b-c"), Generators.complete(60)).count()))
+          .isEqualTo(60 * 59 * 58);
+      stuck.cancel();
+      assertThatThrownBy(stuck::result).hasMessageContaining("cancelled");
+    } finally {
+      released.release();
+    }
+  }
+
+  @Test
+  void aSinkThatThrowsFailsTheJobWithItsOwnException() {
+    RuntimeException thrown = new IllegalStateException("full");
+    try (Troupe troupe = Troupe.local()) {
+      assertThatThrownBy(
+              () ->
+                  troupe.run(
+                      ENDLESS.each(
+                          match -> {
+                            throw thrown;
+                          })))
+          .isInstanceOf(JobFailedException.class)
+          .cause()
+          .isSameAs(thrown);
+    }
+  }
+
+  @Test
+  void aRootWithOneCandidateStillKeepsEveryWorkerBusy() {
+    Graph pattern = Generators.grid(1, 6).withLabels(v -> v == 0 ? "root" : "other");
+    Graph target = Generators.complete(60).withLabels(v -> v == 0 ? "root" : "other");
+    try (Troupe troupe = Troupe.local(Settings.defaults().workers(3))) {
+      Running<BigInteger> count = troupe.submit(PatternSearch.of(pattern, target).count());
+
+      assertThat(count.result()).isEqualTo(59L * 58 * 57 * 56 * 55);
+      assertThat(count.stats().workers()).allMatch(worker -> worker.tasks() > 5);
+    }
+  }
+}

@@ -1,0 +1,183 @@
+package dev.troupe.launch.internal.command;
+
+import static dev.troupe.internal.Checks.require;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.internal.Words;
+import dev.troupe.job.PatternSearch;
+import dev.troupe.launch.internal.Engine;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.match.Mapping;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code troupe match}. */
+@Command(
+    name = "match",
+    description = "Find or count where patterns occur in a target; exit 4 if one does not.",
+    footer = "  troupe match triangle.txt contacts.csv --count")
+public final class MatchCommand extends BaseCommand {
+  @Parameters(
+      arity = "2..*",
+      paramLabel = "PATTERN... TARGET",
+      hideParamSyntax = true,
+      description = "One or more patterns, and last the graph to search.")
+  private List<String> files;
+
+  @Option(
+      names = "--induced",
+      order = 1,
+      description = "Allow no further edges among the matched vertices.")
+  private boolean induced;
+
+  @Option(names = "--all", order = 2, description = "List every match, not just the first.")
+  private boolean all;
+
+  @Option(names = "--count", order = 3, description = "Count the matches; each map counts.")
+  private boolean count;
+
+  @Option(
+      names = "--limit",
+      paramLabel = "N",
+      order = 4,
+      description = "Stop at N matches of each pattern. Alone, it implies --all.")
+  private @Nullable Long limit;
+
+  @Option(
+      names = "--pattern-labels",
+      paramLabel = "FILE",
+      order = 5,
+      description = "A vertex of the one pattern and its label on each line.")
+  private @Nullable String patternLabels;
+
+  @Option(
+      names = "--target-labels",
+      paramLabel = "FILE",
+      order = 6,
+      description = "The same for the target.")
+  private @Nullable String targetLabels;
+
+  @Mixin private ReadFlags reading = new ReadFlags();
+  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private OutputFlags output = new OutputFlags();
+
+  @Override
+  int run(Session session) throws IOException {
+    require(!(all && count), "--all and --count exclude each other");
+    require(
+        patternLabels == null || files.size() == 2, "--pattern-labels goes with a single pattern");
+    OutputFlags.Destination destination = output.open(session);
+    Engine engine = running.start(session);
+    List<PatternSearch> searches = load(session);
+    Sheet sheet =
+        count
+            ? destination.sheet("pattern", "count")
+            : destination.sheet("pattern", "match", "vertex", "image");
+    List<BigInteger> found =
+        engine.repeat(
+            trial ->
+                IntStream.range(0, searches.size())
+                    .mapToObj(
+                        i ->
+                            search(
+                                engine,
+                                searches.get(i),
+                                new MatchRows(
+                                    files.get(i),
+                                    searches.get(i),
+                                    engine.isLast(trial) ? sheet : null)))
+                    .toList(),
+            result -> {});
+    for (int i = 0; count && i < found.size(); i++) {
+      sheet.text(files.get(i)).number(new BigDecimal(found.get(i))).endRow();
+    }
+    sheet.finish();
+    long absent = found.stream().filter(matches -> matches.signum() == 0).count();
+    session.summarize(
+        (found.size() - absent)
+            + " of "
+            + Words.count(found.size(), "pattern")
+            + " found, in "
+            + session.stats().lastTrial());
+    if (limit != null && found.contains(BigInteger.valueOf(limit))) {
+      session.summarize("stopped at --limit");
+    }
+    return count || absent == 0 ? Exit.DONE : Exit.NO_MATCH;
+  }
+
+  private List<PatternSearch> load(Session session) throws IOException {
+    List<Graph> graphs = MatchInputs.load(session, reading, files, true);
+    Graph target = MatchInputs.label(session, graphs.get(graphs.size() - 1), targetLabels);
+    List<PatternSearch> searches = new ArrayList<>();
+    for (Graph pattern : graphs.subList(0, graphs.size() - 1)) {
+      PatternSearch search =
+          PatternSearch.of(MatchInputs.label(session, pattern, patternLabels), target)
+              .induced(induced);
+      searches.add(limit == null ? search : search.limit(limit));
+    }
+    if (target.isLabelled()
+        && searches.stream().anyMatch(search -> !search.pattern().isLabelled())) {
+      session.summarize("a pattern without labels ignores the target's");
+    }
+    return searches;
+  }
+
+  private BigInteger search(Engine engine, PatternSearch search, MatchRows rows) {
+    if (count) {
+      return engine.run(search.count());
+    }
+    if (all || limit != null) {
+      return BigInteger.valueOf(engine.run(search.each(rows)));
+    }
+    Optional<Mapping> first = engine.run(search.first());
+    first.ifPresent(rows);
+    return first.isPresent() ? BigInteger.ONE : BigInteger.ZERO;
+  }
+
+  /**
+   * Prints one pattern's matches, numbered from 1; without a sheet, in an earlier trial, nothing.
+   */
+  private static final class MatchRows implements Consumer<Mapping> {
+    private final String file;
+    private final PatternSearch search;
+    private final @Nullable Sheet sheet;
+    private long number;
+
+    MatchRows(String file, PatternSearch search, @Nullable Sheet sheet) {
+      this.file = file;
+      this.search = search;
+      this.sheet = sheet;
+    }
+
+    @Override
+    public void accept(Mapping mapping) {
+      number++;
+      try {
+        for (int v = 0; sheet != null && v < mapping.size(); v++) {
+          sheet
+              .text(file)
+              .integer(number)
+              .vertex(search.pattern(), v)
+              .vertex(search.target(), mapping.image(v))
+              .endRow();
+        }
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.internal.Checks;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Account;
+import dev.troupe.io.internal.Direction;
+import dev.troupe.io.internal.GraphLoader;
+import dev.troupe.io.internal.SideFile;
+import dev.troupe.launch.internal.Session;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Loads graphs that are to be matched, so that those which say nothing of direction follow the
+ * others.
+ */
+final class MatchInputs {
+  private MatchInputs() {}
+
+  /**
+   * The last file is the target. With {@code wholePatterns}, only that is cut to its largest
+   * component.
+   */
+  static List<Graph> load(
+      Session session, ReadFlags reading, List<String> files, boolean wholePatterns)
+      throws IOException {
+    long began = System.nanoTime();
+    ReadOptions options = reading.applyTo(ReadOptions.defaults().weights(Weights.IGNORE));
+    List<GraphLoader> loaders = new ArrayList<>();
+    Map<Boolean, String> saidBy = new HashMap<>();
+    for (String file : files) {
+      boolean isPattern = loaders.size() + 1 < files.size();
+      GraphLoader loader =
+          GraphLoader.parse(
+              session.open(file),
+              isPattern && wholePatterns ? options.largestComponent(false) : options);
+      loader.stated().ifPresent(direction -> saidBy.putIfAbsent(direction.directed(), file));
+      loaders.add(loader);
+    }
+    Checks.require(
+        saidBy.size() < 2 || options.directed().isPresent(),
+        saidBy.get(true)
+            + " is directed and "
+            + saidBy.get(false)
+            + " is not; settle it with --directed or --undirected");
+    Optional<Direction> followed =
+        saidBy.entrySet().stream()
+            .map(said -> new Direction(said.getKey(), "like " + said.getValue()))
+            .findAny();
+    List<Graph> graphs = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      LoadedGraph loaded = loaders.get(i).finish(followed);
+      graphs.add(loaded.graph());
+      // Of many patterns, the summary has room only for those with something to note.
+      if (files.size() <= 3
+          || i + 1 == files.size()
+          || !loaded.notes().isEmpty()
+          || !loaded.warnings().isEmpty()) {
+        ReadFlags.account(session, files.get(i), Account.of(loaded));
+      }
+    }
+    session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
+    return graphs;
+  }
+
+  static Graph label(Session session, Graph graph, @Nullable String file) throws IOException {
+    if (file == null) {
+      return graph;
+    }
+    String[] labels = SideFile.groups(session.open(file), graph);
+    return graph.withLabels(v -> labels[v]);
+  }
+}

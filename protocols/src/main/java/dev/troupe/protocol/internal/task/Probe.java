@@ -1,0 +1,27 @@
+package dev.troupe.protocol.internal.task;
+
+import dev.troupe.match.internal.BitsetProblem;
+import dev.troupe.match.internal.Finds;
+import dev.troupe.match.internal.Problem;
+import dev.troupe.match.internal.Restarts;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.List;
+
+/** One short search of the whole tree in a shuffled order. What it does not reach, it drops. */
+public record Probe(BlockId<Problem> problem, long attempt, long steps) implements Task<Finds> {
+  @Override
+  public List<BlockId<?>> needs() {
+    return List.of(problem);
+  }
+
+  @Override
+  public Execution<Finds> start(Workspace workspace) {
+    Restarts restarts =
+        workspace.scratch(
+            Restarts.class, () -> new Restarts((BitsetProblem) workspace.block(problem)));
+    return Execution.sliced(restarts.begin(attempt, steps)::advance);
+  }
+}

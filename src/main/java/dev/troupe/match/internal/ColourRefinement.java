@@ -1,0 +1,167 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Bits;
+import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrays;
+
+/**
+ * Splits cells until the vertices of each have equally many neighbours in every other, and gives up
+ * as soon as the two graphs split differently. The largest piece of a cell need never split others
+ * (Hopcroft's rule), so a whole refinement costs O(m log n).
+ */
+final class ColourRefinement {
+  private final Shape[] graphs;
+  private final Cells cells;
+  private final IntArrayFIFOQueue pending = new IntArrayFIFOQueue();
+  private final long[] isPending;
+
+  /**
+   * By graph: each vertex's arcs from the splitter, the vertices that have any, and those by cell.
+   */
+  private final int[][] hits;
+
+  private final IntArrayList[] struck = {new IntArrayList(), new IntArrayList()};
+  private final int[][] struckInCell;
+  private final IntArrayList struckCells = new IntArrayList();
+  private long[] keys = new long[16];
+  private long steps;
+
+  ColourRefinement(Shape first, Shape second, Cells cells) {
+    graphs = new Shape[] {first, second};
+    this.cells = cells;
+    isPending = Bits.empty(first.size());
+    hits = new int[2][first.size()];
+    struckInCell = new int[2][first.size()];
+  }
+
+  void enqueue(int cell) {
+    if (!Bits.get(isPending, cell)) {
+      Bits.set(isPending, cell);
+      pending.enqueue(cell);
+    }
+  }
+
+  /** Whether the graphs agreed all the way. */
+  boolean run() {
+    boolean agree = true;
+    while (!pending.isEmpty()) {
+      int splitter = pending.dequeueInt();
+      Bits.clear(isPending, splitter);
+      int from = cells.start[splitter];
+      int to = cells.end[splitter];
+      for (int side = 0; agree && side < graphs[0].sides(); side++) {
+        agree = splitBy(from, to, side);
+      }
+    }
+    return agree;
+  }
+
+  long drainSteps() {
+    long taken = steps;
+    steps = 0;
+    return taken;
+  }
+
+  private boolean splitBy(int from, int to, int side) {
+    strike(0, from, to, side);
+    strike(1, from, to, side);
+    gather(0);
+    gather(1);
+    boolean agree = struck[0].size() == struck[1].size();
+    for (int i = 0; i < struckCells.size(); i++) {
+      int cell = struckCells.getInt(i);
+      agree =
+          agree
+              && struckInCell[0][cell] == struckInCell[1][cell]
+              && split(cell, cells.end[cell] - struckInCell[0][cell]);
+      struckInCell[0][cell] = 0;
+      struckInCell[1][cell] = 0;
+    }
+    struckCells.clear();
+    for (int graph = 0; graph < 2; graph++) {
+      for (int i = 0; i < struck[graph].size(); i++) {
+        hits[graph][struck[graph].getInt(i)] = 0;
+      }
+      steps += 12L * struck[graph].size();
+      struck[graph].clear();
+    }
+    return agree;
+  }
+
+  private void strike(int graph, int from, int to, int side) {
+    Adjacency arcs = graphs[graph].side(side);
+    int[] targets = arcs.targets();
+    int[] count = hits[graph];
+    for (int place = from; place < to; place++) {
+      int v = cells.vertexAt[graph][place];
+      steps += 4L + arcs.degree(v);
+      for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
+        if (count[targets[arc]]++ == 0) {
+          struck[graph].add(targets[arc]);
+        }
+      }
+    }
+  }
+
+  /** Moves the struck vertices to the ends of their cells. */
+  private void gather(int graph) {
+    for (int i = 0; i < struck[graph].size(); i++) {
+      int v = struck[graph].getInt(i);
+      int cell = cells.cellOf[graph][v];
+      if (struckInCell[0][cell] + struckInCell[1][cell] == 0) {
+        struckCells.add(cell);
+      }
+      cells.move(graph, v, cells.end[cell] - ++struckInCell[graph][cell]);
+    }
+  }
+
+  /** Splits a cell by hits, of which the vertices before {@code first} have none. */
+  private boolean split(int cell, int first) {
+    int end = cells.end[cell];
+    sortByHits(0, first, end);
+    sortByHits(1, first, end);
+    for (int place = first; place < end; place++) {
+      if (hitsAt(0, place) != hitsAt(1, place)) {
+        return false;
+      }
+    }
+    int firstNew = cells.count;
+    for (int place = end - 1; place >= first && place > cells.start[cell]; place--) {
+      if (hitsAt(0, place - 1) != hitsAt(0, place)) {
+        cells.splitOff(cell, place);
+      }
+    }
+    int spared = cell;
+    for (int piece = firstNew; !Bits.get(isPending, cell) && piece < cells.count; piece++) {
+      spared = cells.size(piece) > cells.size(spared) ? piece : spared;
+    }
+    for (int piece = firstNew; piece < cells.count; piece++) {
+      enqueue(piece == spared ? cell : piece);
+    }
+    return true;
+  }
+
+  private int hitsAt(int graph, int place) {
+    return hits[graph][cells.vertexAt[graph][place]];
+  }
+
+  private void sortByHits(int graph, int from, int to) {
+    int place = from + 1;
+    while (place < to && hitsAt(graph, place - 1) <= hitsAt(graph, place)) {
+      place++;
+    }
+    if (place >= to) {
+      return;
+    }
+    keys = LongArrays.grow(keys, to - from, 0);
+    for (int i = 0; i < to - from; i++) {
+      keys[i] = ((long) hitsAt(graph, from + i) << 32) | cells.vertexAt[graph][from + i];
+    }
+    LongArrays.unstableSort(keys, 0, to - from);
+    for (int i = 0; i < to - from; i++) {
+      cells.move(graph, (int) keys[i], from + i);
+    }
+  }
+}

@@ -1,0 +1,60 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.internal.Bits;
+import dev.troupe.internal.RunSorter;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Narrows domains: in each relation, an image's neighbours must outdo the vertex's, degree for
+ * degree.
+ */
+final class DegreeSequences {
+  private static final int LONGEST = 48;
+
+  private DegreeSequences() {}
+
+  static void filter(Relations pattern, Relations target, long[][] domains) {
+    for (int relation = 0; relation < pattern.matrices().size(); relation++) {
+      if (relation == Relations.IN
+          && Arrays.equals(
+              target.matrices().get(Relations.IN), target.matrices().get(Relations.OUT))) {
+        continue;
+      }
+      int[][] wanted = sequences(pattern, relation);
+      int[][] offered = sequences(target, relation);
+      for (int u = 0; u < wanted.length; u++) {
+        for (int v : Bits.toArray(domains[u])) {
+          if (!outdoes(offered[v], wanted[u])) {
+            Bits.clear(domains[u], v);
+          }
+        }
+      }
+    }
+  }
+
+  /** By vertex: its degree, and then the highest of its neighbours' degrees, descending. */
+  private static int[][] sequences(Relations graph, int relation) {
+    int[] degrees =
+        IntStream.range(0, graph.size()).map(v -> Bits.count(graph.row(relation, v))).toArray();
+    RunSorter sorter = new RunSorter(graph.size());
+    int[][] sequences = new int[graph.size()][];
+    for (int v = 0; v < sequences.length; v++) {
+      int[] around = Bits.toArray(graph.row(relation, v));
+      Arrays.setAll(around, i -> degrees[around[i]]);
+      sorter.sort(around, 0, around.length);
+      sequences[v] = new int[1 + Math.min(LONGEST, around.length)];
+      Arrays.setAll(sequences[v], i -> i == 0 ? around.length : around[around.length - i]);
+    }
+    return sequences;
+  }
+
+  private static boolean outdoes(int[] offered, int[] wanted) {
+    for (int i = 0; i < wanted.length; i++) {
+      if (offered[i] < wanted[i]) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

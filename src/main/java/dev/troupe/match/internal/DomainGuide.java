@@ -1,0 +1,247 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.internal.Bits;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+
+/**
+ * Checks forward: each assignment narrows the domains of the other vertices, and the one with the
+ * smallest domain comes next.
+ *
+ * <p>In a large problem a vertex gets a domain of its own only once it is related to a matched one,
+ * so a step costs the rim of the match and not the whole pattern.
+ */
+final class DomainGuide extends Guide {
+  private static final int WORDS_FOR_ALL_DOMAINS = 2048;
+
+  private final BitsetProblem problem;
+  private final Consumer<IntArrayList> shuffle;
+  private final int size;
+  private final int words;
+  private final long[][] matrices;
+  private final boolean directed;
+
+  /** By pair of pattern vertices: a bit for each arc, and above them the common neighbours. */
+  private final byte[] relations;
+
+  private final int[][] related;
+  private final int[] degrees;
+  private final AllDifferent allDifferent;
+  private final List<DomainLevel> levels = new ArrayList<>();
+  private final int[] images;
+
+  /** By pattern vertex: the level from which it has had a domain, while that is on the stack. */
+  private final int[] activeFrom;
+
+  private int depth;
+
+  /**
+   * {@code shuffle} may reorder each level's candidates, at the price of a stack that cannot be
+   * replayed.
+   */
+  DomainGuide(BitsetProblem problem, Consumer<IntArrayList> shuffle) {
+    this.problem = problem;
+    this.shuffle = shuffle;
+    Relations pattern = problem.pattern();
+    size = pattern.size();
+    words = problem.target().words();
+    matrices = problem.target().matrices().toArray(long[][]::new);
+    directed = !Arrays.equals(matrices[Relations.OUT], matrices[Relations.IN]);
+    relations = new byte[size * size];
+    for (int relation = 0; relation < matrices.length; relation++) {
+      for (int u = 0; u < size; u++) {
+        for (int w : Bits.toArray(pattern.row(relation, u))) {
+          relations[u * size + w] += (byte) (1 << Math.min(relation, Relations.SHARED));
+        }
+      }
+    }
+    int[] leader = problem.twins().leader();
+    related =
+        IntStream.range(0, size)
+            .mapToObj(
+                u ->
+                    IntStream.range(0, size)
+                        .filter(w -> relations[u * size + w] != 0 || leader[u] == leader[w])
+                        .toArray())
+            .toArray(int[][]::new);
+    degrees =
+        IntStream.range(0, size)
+            .map(
+                u ->
+                    Bits.count(pattern.row(Relations.OUT, u))
+                        + Bits.count(pattern.row(Relations.IN, u)))
+            .toArray();
+    allDifferent = new AllDifferent(size, words);
+    images = new int[size];
+    activeFrom = new int[size];
+    Arrays.fill(activeFrom, Integer.MAX_VALUE);
+    levels.add(root());
+  }
+
+  @Override
+  int open() {
+    if (depth == size) {
+      return COMPLETE;
+    }
+    DomainLevel level = levels.get(depth);
+    if (level.count == 0) {
+      activate(
+          level,
+          IntStream.range(0, size)
+              .filter(u -> activeFrom[u] > depth)
+              .reduce((a, b) -> degrees[b] > degrees[a] ? b : a)
+              .orElseThrow(),
+          level.barred,
+          depth);
+    }
+    level.chosen = 0;
+    for (int row = 1; row < level.count; row++) {
+      if (comesBefore(level, row, level.chosen)) {
+        level.chosen = row;
+      }
+    }
+    level.candidates.clear();
+    for (int w = 0; w < words; w++) {
+      for (long bits = level.rows[level.chosen * words + w]; bits != 0; bits &= bits - 1) {
+        level.candidates.add((w << 6) + Long.numberOfTrailingZeros(bits));
+      }
+    }
+    shuffle.accept(level.candidates);
+    steps += level.count + level.candidates.size();
+    return level.candidates.size();
+  }
+
+  @Override
+  int countAtOnce() {
+    return depth + 1 == size ? levels.get(depth).candidates.size() : -1;
+  }
+
+  @Override
+  boolean assign(int candidate) {
+    if (levels.size() == depth + 1) {
+      levels.add(new DomainLevel(words));
+    }
+    DomainLevel level = levels.get(depth);
+    DomainLevel next = levels.get(depth + 1);
+    int u = level.vertices[level.chosen];
+    int v = level.candidates.getInt(candidate);
+    images[u] = problem.original()[v];
+    boolean alive = narrow(level, next, u, v) && allDifferent.enforce(next);
+    steps += (next.count + 2L) * (words + 4);
+    depth++;
+    if (!alive) {
+      retract();
+    }
+    return alive;
+  }
+
+  @Override
+  void retract() {
+    DomainLevel level = levels.get(depth);
+    for (int row = 0; row < level.count; row++) {
+      if (activeFrom[level.vertices[row]] == depth) {
+        activeFrom[level.vertices[row]] = Integer.MAX_VALUE;
+      }
+    }
+    depth--;
+  }
+
+  @Override
+  int[] images() {
+    return images.clone();
+  }
+
+  private DomainLevel root() {
+    DomainLevel all = new DomainLevel(words);
+    for (int u = 0; u < size; u++) {
+      activate(all, u, all.used, Integer.MAX_VALUE);
+    }
+    boolean possible = allDifferent.enforce(all);
+    int fewest =
+        IntStream.range(0, size).filter(u -> degrees[u] > 0).map(u -> all.sizes[u]).min().orElse(0);
+    DomainLevel root = new DomainLevel(words);
+    for (int u = 0; u < size; u++) {
+      if (!possible
+          || size * words <= WORDS_FOR_ALL_DOMAINS
+          || all.sizes[u] <= Math.max(fewest, size / 4)) {
+        root.fill(root.add(u), all.rows, u * words, root.used);
+        root.measureLast();
+        activeFrom[u] = 0;
+      }
+    }
+    if (!possible) {
+      Arrays.fill(root.rows, 0);
+    }
+    return root;
+  }
+
+  /** Gives a vertex its first domain, and returns where its bits begin. */
+  private int activate(DomainLevel level, int u, long[] without, int from) {
+    int at = level.add(u);
+    level.fill(at, problem.domains().get(u), 0, without);
+    level.measureLast();
+    activeFrom[u] = from;
+    return at;
+  }
+
+  private boolean narrow(DomainLevel level, DomainLevel next, int u, int v) {
+    next.count = 0;
+    System.arraycopy(level.used, 0, next.used, 0, words);
+    Bits.set(next.used, v);
+    for (int row = 0; row < level.count; row++) {
+      if (row != level.chosen) {
+        int at = next.add(level.vertices[row]);
+        next.fill(at, level.rows, row * words, next.used);
+        if (!constrain(next, at, u, v, level.vertices[row])) {
+          return false;
+        }
+      }
+    }
+    System.arraycopy(level.barred, 0, next.barred, 0, words);
+    Bits.set(next.barred, v);
+    for (int w : related[u]) {
+      if (activeFrom[w] > depth
+          && !constrain(next, activate(next, w, next.barred, depth + 1), u, v, w)) {
+        return false;
+      }
+    }
+    for (int w = 0; problem.induced() && w < words; w++) {
+      next.barred[w] |=
+          matrices[Relations.OUT][v * words + w] | matrices[Relations.IN][v * words + w];
+    }
+    return true;
+  }
+
+  /** Narrows the last row, which is that of w, by the choice of v for u. */
+  private boolean constrain(DomainLevel level, int at, int u, int v, int w) {
+    int relation = relations[u * size + w];
+    for (int arc = Relations.OUT; arc <= Relations.IN; arc++) {
+      boolean present = ((relation >> arc) & 1) != 0;
+      boolean repeat = arc == Relations.IN && !directed && present == ((relation & 1) != 0);
+      if ((present || problem.induced()) && !repeat) {
+        level.restrict(at, matrices[arc], v * words, present ? 0 : -1);
+      }
+    }
+    int shared = relation >> Relations.SHARED;
+    if (shared > 0) {
+      level.restrict(at, matrices[Relations.SHARED + shared - 1], v * words, 0);
+    }
+    if (problem.twins().leader()[u] == problem.twins().leader()[w]) {
+      level.keepBeyond(at, v, w > u);
+    }
+    return level.measureLast();
+  }
+
+  private boolean comesBefore(DomainLevel level, int row, int other) {
+    int u = level.vertices[row];
+    int w = level.vertices[other];
+    if (level.sizes[row] != level.sizes[other]) {
+      return level.sizes[row] < level.sizes[other];
+    }
+    return degrees[u] != degrees[w] ? degrees[u] > degrees[w] : u < w;
+  }
+}

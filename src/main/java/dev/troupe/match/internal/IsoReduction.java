@@ -1,0 +1,98 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.graph.internal.Components;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Words;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+
+/**
+ * All that can be settled about an isomorphism without a choice. It compares the simple invariants,
+ * and then in turn refines the colours, drops the arcs that they make certain, tells components
+ * apart by size and merges twins, for as long as that shrinks the graphs.
+ */
+public sealed interface IsoReduction {
+  /** The graphs differ, in this way. */
+  record Refuted(String reason) implements IsoReduction {}
+
+  /** What is left to search, and how a match of that becomes one of the graphs. */
+  record Reduced(IsoProblem problem, UnaryOperator<int[]> expand) implements IsoReduction {}
+
+  static IsoReduction of(CsrGraph a, CsrGraph b) {
+    if (a.vertexCount() != b.vertexCount()) {
+      return counts(a.vertexCount(), b.vertexCount(), "vertices");
+    } else if (a.edgeCount() != b.edgeCount()) {
+      return counts(a.edgeCount(), b.edgeCount(), "edges");
+    } else if (a.selfLoopCount() != b.selfLoopCount()) {
+      return counts(a.selfLoopCount(), b.selfLoopCount(), "self-loops");
+    }
+    Optional<Pair> labelled = new Pair(Shape.of(a, a), Shape.of(b, a)).split(shape -> v -> 0);
+    if (labelled.isEmpty()) {
+      return new Refuted("their labels differ");
+    }
+    Optional<Pair> graded =
+        labelled
+            .get()
+            .split(shape -> shape.out()::degree)
+            .flatMap(pair -> pair.split(shape -> shape.side(1)::degree));
+    return graded.isEmpty() ? new Refuted("their degrees differ") : reduce(graded.get());
+  }
+
+  private static IsoReduction reduce(Pair start) {
+    UnaryOperator<int[]> expand = images -> images;
+    Pair pair = start;
+    for (int size = Integer.MAX_VALUE; pair.first().size() < size - size / 8 && size > 0; ) {
+      size = pair.first().size();
+      Optional<Pair> refined = pair.sparser().refined().map(Pair::withoutCertainArcs);
+      if (refined.isEmpty()) {
+        return new Refuted("the neighbourhoods of their vertices differ");
+      }
+      Optional<Pair> sized = refined.get().split(IsoReduction::componentSizes);
+      if (sized.isEmpty()) {
+        return new Refuted("they fall into parts of different sizes");
+      }
+      Contraction first = Contraction.of(sized.get().first());
+      Contraction second = Contraction.of(sized.get().second());
+      Optional<Pair> merged =
+          new Pair(first.shape(), second.shape()).recoloured(first::key, second::key);
+      if (merged.isEmpty()) {
+        return new Refuted("their groups of interchangeable vertices differ");
+      }
+      UnaryOperator<int[]> outer = expand;
+      expand = images -> outer.apply(first.expand(images, second));
+      pair = merged.get();
+    }
+    UnaryOperator<int[]> back = expand;
+    return pair.refined()
+        .<IsoReduction>map(last -> new Reduced(problem(last.withoutCertainArcs()), back))
+        .orElse(new Refuted("the neighbourhoods of their vertices differ"));
+  }
+
+  /** Orders only the vertices that are still in doubt. */
+  private static IsoProblem problem(Pair pair) {
+    int[] sizes = pair.colourSizes();
+    int[] colours = pair.first().colours();
+    int[] open = IntStream.range(0, colours.length).filter(v -> sizes[colours[v]] > 1).toArray();
+    MatchingOrder order =
+        MatchingOrder.of(
+            pair.first().induced(open), Arrays.stream(open).map(v -> sizes[colours[v]]).toArray());
+    return new IsoProblem(
+        pair.first(),
+        pair.second(),
+        new MatchingOrder(
+            Arrays.stream(order.vertices()).map(i -> open[i]).toArray(), order.opens()));
+  }
+
+  private static IntUnaryOperator componentSizes(Shape shape) {
+    Components components = Components.of(shape.out());
+    return v -> components.sizes()[components.ofVertex()[v]];
+  }
+
+  private static Refuted counts(long first, long second, String what) {
+    return new Refuted(
+        "they have " + Words.number(first) + " and " + Words.number(second) + " " + what);
+  }
+}

@@ -1,0 +1,88 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Bits;
+import dev.troupe.match.Mapping;
+
+/** Checks matches against the graphs themselves, by the definition and apart from any search. */
+public final class MatchChecker {
+  private record Checked(int[] images) implements Mapping {
+    @Override
+    public int size() {
+      return images.length;
+    }
+
+    @Override
+    public int image(int vertex) {
+      return images[vertex];
+    }
+  }
+
+  private final CsrGraph pattern;
+  private final CsrGraph target;
+  private final boolean induced;
+  private final long[] used;
+
+  public MatchChecker(CsrGraph pattern, CsrGraph target, boolean induced) {
+    this.pattern = pattern;
+    this.target = target;
+    this.induced = induced;
+    used = Bits.empty(target.vertexCount());
+  }
+
+  /** Keeps the array. Throws if it is no match, which would be a fault of the search. */
+  public Mapping check(int[] images) {
+    boolean right = images.length == pattern.vertexCount();
+    for (int v : images) {
+      right &= !Bits.get(used, v);
+      Bits.set(used, v);
+    }
+    for (int u = 0; right && u < images.length; u++) {
+      right =
+          keepsVertex(u, images[u])
+              && keepsArcs(u, images)
+              && (!induced || arcsAmong(images, images[u]) == pattern.outDegree(u));
+    }
+    for (int v : images) {
+      Bits.clear(used, v);
+    }
+    if (!right) {
+      throw new IllegalStateException("the search reported a map that is no match");
+    }
+    return new Checked(images);
+  }
+
+  private boolean keepsVertex(int u, int v) {
+    boolean loopKept =
+        pattern.hasEdge(u, u) ? target.hasEdge(v, v) : !induced || !target.hasEdge(v, v);
+    return loopKept && (!pattern.isLabelled() || pattern.label(u).equals(target.label(v)));
+  }
+
+  private boolean keepsArcs(int u, int[] images) {
+    Adjacency arcs = pattern.out();
+    for (int arc = arcs.offsets()[u]; arc < arcs.offsets()[u + 1]; arc++) {
+      int w = arcs.targets()[arc];
+      if ((pattern.isDirected() || u < w) && !target.out().has(images[u], images[w])) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** The arcs from a vertex to the images, by whichever way is shorter. */
+  private int arcsAmong(int[] images, int v) {
+    Adjacency arcs = target.out();
+    int count = 0;
+    if (8L * images.length < arcs.degree(v)) {
+      for (int w : images) {
+        count += arcs.has(v, w) ? 1 : 0;
+      }
+    } else {
+      for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+        count += Bits.get(used, arcs.targets()[arc]) ? 1 : 0;
+      }
+    }
+    return count;
+  }
+}

@@ -1,0 +1,214 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Bits;
+import dev.troupe.internal.Orders;
+import java.util.Arrays;
+
+/**
+ * VF2++ as published: a fixed order, candidates from the neighbours of a matched vertex, and its
+ * cutting rules. It takes memory linear in the two graphs, so it serves any size.
+ *
+ * <p>Each target vertex has one word that says whether it is used, how many links it has to matched
+ * vertices, and to which of the first twenty. Most candidates take one comparison.
+ */
+final class OrderedGuide extends Guide {
+  static final int LARGEST_PATTERN = 1 << 22;
+
+  private static final int LINK_BITS = 40;
+  private static final long ONE_LINK = 1L << LINK_BITS;
+  private static final long USED = Long.MIN_VALUE;
+
+  private final Query query;
+  private final Shape target;
+  private final Stage[] stages;
+  private final long[] marks;
+  private final int[] images;
+
+  /** The target's vertices by label, as the candidates of a vertex without a matched neighbour. */
+  private final int[] byLabel;
+
+  private final int[] labelStarts;
+
+  /** By level: the bits of a mark that must be just so, and the run of candidates. */
+  private final long[] examined;
+
+  private final long[] expected;
+  private final int[][] lists;
+  private final int[] starts;
+  private final int[] ends;
+  private int depth;
+
+  OrderedGuide(Query query, Shape target) {
+    this.query = query;
+    this.target = target;
+    stages = Stage.of(query);
+    int size = stages.length;
+    marks = new long[target.size()];
+    images = new int[size];
+    int[] labels = Arrays.stream(target.colours()).map(colour -> colour >> 1).toArray();
+    byLabel = Orders.ascending(labels);
+    labelStarts = Orders.starts(labels, size + 1);
+    examined = new long[size];
+    expected = new long[size];
+    for (int i = 0; i < size; i++) {
+      long links = Arrays.stream(stages[i].earlier()).mapToLong(OrderedGuide::bit).sum();
+      examined[i] = query.induced() ? -1 : USED | links;
+      expected[i] = links + (query.induced() ? ONE_LINK * stages[i].earlier().length : 0);
+    }
+    lists = new int[size][];
+    starts = new int[size];
+    ends = new int[size];
+  }
+
+  @Override
+  int open() {
+    if (depth == stages.length) {
+      return COMPLETE;
+    }
+    Stage stage = stages[depth];
+    int label = query.pattern().colours()[stage.vertex()] >> 1;
+    list(byLabel, labelStarts[label], labelStarts[label + 1]);
+    for (int link : stage.earlier()) {
+      Adjacency arcs = target.side(link & 1);
+      int anchor = images[link >> 1];
+      if (arcs.degree(anchor) < ends[depth] - starts[depth]) {
+        list(arcs.targets(), arcs.offsets()[anchor], arcs.offsets()[anchor + 1]);
+      }
+    }
+    if (stage.twin() >= 0) {
+      int found =
+          Arrays.binarySearch(lists[depth], starts[depth], ends[depth], images[stage.twin()]);
+      starts[depth] = found >= 0 ? found + 1 : ~found;
+    }
+    return ends[depth] - starts[depth];
+  }
+
+  @Override
+  int skip(int from, int to) {
+    int candidate = from;
+    if (from < to) {
+      int[] list = lists[depth];
+      int start = starts[depth];
+      long mask = examined[depth];
+      long wanted = expected[depth];
+      while (candidate < to
+          && !((marks[list[start + candidate]] & mask) == wanted
+              && fits(list[start + candidate]))) {
+        candidate++;
+      }
+    }
+    steps += candidate - from;
+    return candidate;
+  }
+
+  @Override
+  int countAtOnce() {
+    if (depth + 1 < stages.length) {
+      return -1;
+    }
+    int count = 0;
+    for (int size = ends[depth] - starts[depth], i = skip(0, size);
+        i < size;
+        i = skip(i + 1, size)) {
+      count++;
+    }
+    steps += 4L * count;
+    return count;
+  }
+
+  @Override
+  boolean assign(int candidate) {
+    int v = lists[depth][starts[depth] + candidate];
+    if (!leavesRoom(v)) {
+      return false;
+    }
+    images[depth] = v;
+    mark(1);
+    depth++;
+    return true;
+  }
+
+  @Override
+  void retract() {
+    depth--;
+    mark(-1);
+  }
+
+  @Override
+  int[] images() {
+    int[] byVertex = new int[images.length];
+    for (int i = 0; i < images.length; i++) {
+      byVertex[stages[i].vertex()] = images[i];
+    }
+    return byVertex;
+  }
+
+  private void list(int[] list, int start, int end) {
+    lists[depth] = list;
+    starts[depth] = start;
+    ends[depth] = end;
+  }
+
+  /** What the mark cannot tell: the vertex itself, and the links beyond its bits. */
+  private boolean fits(int v) {
+    int u = stages[depth].vertex();
+    boolean allowed =
+        query.domains().isEmpty()
+            ? DomainFilter.couldStandFor(query.pattern(), u, target, v, query.induced())
+            : Bits.get(query.domains().get(u), v);
+    int[] earlier = stages[depth].earlier();
+    for (int i = earlier.length - 1; allowed && i >= 0 && earlier[i] >= LINK_BITS; i--) {
+      allowed = target.side(earlier[i] & 1).has(images[earlier[i] >> 1], v);
+    }
+    return allowed;
+  }
+
+  /**
+   * The cutting rules: enough unmatched neighbours that touch the matched ones, and enough in all.
+   */
+  private boolean leavesRoom(int v) {
+    Stage stage = stages[depth];
+    int near = 0;
+    int far = 0;
+    for (int side = 0; side < target.sides(); side++) {
+      Adjacency arcs = target.side(side);
+      for (int arc = arcs.offsets()[v];
+          arc < arcs.offsets()[v + 1] && !suffice(stage, near, far);
+          arc++) {
+        long mark = marks[arcs.targets()[arc]];
+        near += mark > 0 ? 1 : 0;
+        far += mark == 0 ? 1 : 0;
+        steps++;
+      }
+    }
+    return suffice(stage, near, far);
+  }
+
+  private boolean suffice(Stage stage, int near, int far) {
+    return near >= stage.near()
+        && (query.induced() ? far >= stage.far() : near + far >= stage.near() + stage.far());
+  }
+
+  private void mark(int sign) {
+    int v = images[depth];
+    marks[v] ^= USED;
+    boolean asked =
+        query.induced()
+            ? depth + 1 < stages.length
+            : stages[depth].near() + stages[depth].far() > 0;
+    for (int side = 0; asked && side < target.sides(); side++) {
+      Adjacency arcs = target.side(side);
+      int[] targets = arcs.targets();
+      long change = sign * (ONE_LINK + bit(2 * depth + side));
+      for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
+        marks[targets[arc]] += change;
+      }
+      steps += arcs.degree(v);
+    }
+  }
+
+  private static long bit(int link) {
+    return link < LINK_BITS ? 1L << link : 0;
+  }
+}

@@ -1,0 +1,78 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.internal.Bits;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+
+/**
+ * For isomorphism: refines the colours of both graphs after each choice, which settles most other
+ * vertices and subsumes VF2++'s cutting rules. Once a component is matched, no other way of
+ * matching it is tried, as none could help the rest.
+ */
+final class RefinementGuide extends Guide {
+  private final MatchingOrder order;
+  private final Cells cells;
+  private final ColourRefinement refinement;
+
+  /** By level: the place in the order of its vertex. */
+  private final IntArrayList places = new IntArrayList();
+
+  private int depth;
+  private boolean newComponent;
+
+  RefinementGuide(IsoProblem problem) {
+    order = problem.order();
+    cells = new Cells(problem.first().colours(), problem.second().colours());
+    refinement = new ColourRefinement(problem.first(), problem.second(), cells);
+  }
+
+  @Override
+  int open() {
+    newComponent = false;
+    int place = depth == 0 ? 0 : places.getInt(depth - 1) + 1;
+    for (; place < order.vertices().length; place++, steps++) {
+      newComponent |= Bits.get(order.opens(), place);
+      int size = cells.size(cells.cellOf[0][order.vertices()[place]]);
+      if (size > 1) {
+        places.size(depth);
+        places.add(place);
+        return size;
+      }
+    }
+    return COMPLETE;
+  }
+
+  @Override
+  boolean isIndependentOfTheAbove() {
+    return newComponent;
+  }
+
+  @Override
+  boolean assign(int candidate) {
+    int u = order.vertices()[places.getInt(depth)];
+    int cell = cells.cellOf[0][u];
+    int last = cells.end[cell] - 1;
+    cells.checkpoint();
+    cells.move(0, u, last);
+    cells.move(1, cells.vertexAt[1][cells.start[cell] + candidate], last);
+    refinement.enqueue(cells.splitOff(cell, last));
+    boolean agree = refinement.run();
+    steps += refinement.drainSteps();
+    depth++;
+    if (!agree) {
+      retract();
+    }
+    return agree;
+  }
+
+  @Override
+  void retract() {
+    cells.restore();
+    depth--;
+  }
+
+  @Override
+  int[] images() {
+    return Arrays.stream(cells.placeOf[0]).map(place -> cells.vertexAt[1][place]).toArray();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.VertexLabels;
+import dev.troupe.internal.RunSorter;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph as a search sees it: arcs, and a colour per vertex that stands for all else.
+ *
+ * @param reverse null if the graph is undirected
+ */
+public record Shape(Adjacency out, @Nullable Adjacency reverse, int[] colours) {
+  /** A colour is twice the label's place among the pattern's, plus one for a self-loop. */
+  static Shape of(CsrGraph graph, CsrGraph pattern) {
+    int[] colours = new int[graph.vertexCount()];
+    if (pattern.labels().isPresent() && colours.length > 0) {
+      List<String> known = pattern.labels().get().distinct();
+      VertexLabels labels = graph.labels().orElseThrow();
+      Map<String, Integer> places =
+          IntStream.range(0, known.size())
+              .boxed()
+              .collect(Collectors.toMap(known::get, place -> place));
+      int[] translated =
+          labels.distinct().stream()
+              .mapToInt(label -> places.getOrDefault(label, known.size()))
+              .toArray();
+      Arrays.setAll(colours, v -> 2 * translated[labels.ofVertex()[v]]);
+    }
+    Arrays.stream(graph.loops().vertices()).forEach(v -> colours[v]++);
+    return new Shape(
+        graph.out().unweighted(), graph.isDirected() ? graph.in().unweighted() : null, colours);
+  }
+
+  /** Whether a target's colour will do for a pattern's. */
+  static boolean suits(int wanted, int offered, boolean induced) {
+    return offered == wanted || (!induced && offered == (wanted | 1));
+  }
+
+  int size() {
+    return colours.length;
+  }
+
+  /** Side 0 has the arcs that leave, and side 1, if directed, those that enter. */
+  int sides() {
+    return reverse == null ? 1 : 2;
+  }
+
+  Adjacency side(int side) {
+    return side == 0 || reverse == null ? out : reverse;
+  }
+
+  int degree(int vertex) {
+    return out.degree(vertex) + (reverse == null ? 0 : reverse.degree(vertex));
+  }
+
+  /** A neighbour in both directions comes twice. */
+  IntStream neighbours(int vertex) {
+    return reverse == null
+        ? out.row(vertex)
+        : IntStream.concat(out.row(vertex), reverse.row(vertex));
+  }
+
+  Shape coloured(int[] others) {
+    return new Shape(out, reverse, others);
+  }
+
+  /** Lists the arcs of one row of a new shape, ascending. */
+  @FunctionalInterface
+  interface RowMaker {
+    void row(int side, int vertex, IntArrayList into);
+  }
+
+  /** A shape with the same sides, and a row for each new colour. */
+  Shape rebuilt(int[] newColours, RowMaker maker) {
+    Adjacency[] sides = new Adjacency[2];
+    for (int side = 0; side < sides(); side++) {
+      int[] offsets = new int[newColours.length + 1];
+      IntArrayList targets = new IntArrayList();
+      for (int v = 0; v < newColours.length; v++) {
+        maker.row(side, v, targets);
+        offsets[v + 1] = targets.size();
+      }
+      sides[side] = new Adjacency(offsets, targets.toIntArray(), null);
+    }
+    return new Shape(sides[0], sides[1], newColours);
+  }
+
+  /** The subgraph on some vertices, of which {@code kept[i]} becomes i. */
+  Shape induced(int[] kept) {
+    int[] place = new int[size()];
+    Arrays.fill(place, -1);
+    IntStream.range(0, kept.length).forEach(i -> place[kept[i]] = i);
+    RunSorter sorter = new RunSorter(kept.length);
+    return rebuilt(
+        Arrays.stream(kept).map(v -> colours[v]).toArray(),
+        (side, i, into) -> {
+          Adjacency arcs = side(side);
+          int start = into.size();
+          for (int arc = arcs.offsets()[kept[i]]; arc < arcs.offsets()[kept[i] + 1]; arc++) {
+            if (place[arcs.targets()[arc]] >= 0) {
+              into.add(place[arcs.targets()[arc]]);
+            }
+          }
+          sorter.sort(into.elements(), start, into.size());
+        });
+  }
+}

@@ -1,0 +1,82 @@
+package dev.troupe.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.Graph;
+import dev.troupe.testing.Shapes;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class MatchingFormatsTest {
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      g.lad => 4/1 1/2 0 1/0 0 => 4 => 0-1 1-1
+      g.g6 => DQc => 5 => 0-2 0-4 1-3 3-4
+      g => >>graph6<<A_ => 2 => 0-1
+      g.graph => t 3 1/v 0 7 1/v 1 7 1/v 2 8 0/e 0 1 => 3 => 0-1
+      g => `t # 0/v 1 C/v 2 O/e 1 2 0/t # -1` => 2 => 1-2
+      """)
+  void reads(String name, String text, int vertices, String edges) {
+    LoadedGraph loaded = Texts.load(name, text);
+
+    assertThat(loaded.graph().vertexCount()).isEqualTo(vertices);
+    assertThat(Texts.edges(loaded)).isEqualTo(edges);
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+      g.lad => 2/1 2/0 => g.lad:2: 2 is not a vertex
+      g.lad => 1900000000/0 => g.lad: the file ends after 1
+      g.lad => 1/0/0 => g.lad:3: the file goes on
+      g.g6 => A_/A_ => g.g6:2: a second graph
+      g.g6 => DQ => g.g6:1: 5 vertices take 2 letters
+      g.g6 => :Fa@x^ => g.g6:1: this is not graph6
+      g => t 3 2/v 0 a/v 1 a/v 2 a/e 0 1 x/e 1 2 y => g:6: this edge's label differs
+      g => t 2 1/v 0 a/e 0 1 => g:3: no v line
+      g => t 2 1/v 0 a/v 1 a => g: the t line declares
+      """)
+  void namesThePlaceAndTheCause(String name, String text, String message) {
+    assertThatThrownBy(() -> Texts.load(name, text))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith(message);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"lad", "g6", "lg", "tgraph"})
+  void graphsComeBackWithTheirLabelsOrTheWriterSaysSo(String extension) throws IOException {
+    for (int n : new int[] {1, 2, 7, 62, 63, 130}) {
+      Graph graph = Generators.gnm(n, n * (n - 1L) / 5, 1).withLabels(v -> "kind \"" + v % 3);
+      Path file = folder.resolve("g." + extension);
+      boolean lost = Graphs.write(graph, file).toString().contains("no labels");
+      Graph back = Graphs.read(file);
+
+      assertThat(Shapes.edges(back)).isEqualTo(Shapes.edges(graph));
+      assertThat(back.label(n - 1)).isEqualTo(lost ? Optional.empty() : graph.label(n - 1));
+    }
+  }
+
+  @Test
+  void labelsStayWithTheirVertices() {
+    Graph graph = Shapes.of("a-b x-y y-z").withLabels(v -> "" + v).largestComponent();
+
+    assertThat(graph.label(graph.vertex("z"))).contains("4");
+  }
+}
