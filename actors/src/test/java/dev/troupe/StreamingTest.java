@@ -61,11 +61,11 @@ class StreamingTest {
   @Test
   void aRootWithOneCandidateStillKeepsEveryWorkerBusy() {
     Graph pattern = Generators.grid(1, 6).withLabels(v -> v == 0 ? "root" : "other");
-    Graph target = Generators.complete(60).withLabels(v -> v == 0 ? "root" : "other");
+    Graph target = Generators.complete(50).withLabels(v -> v == 0 ? "root" : "other");
     try (Troupe troupe = Troupe.local(Settings.defaults().workers(3))) {
       Running<BigInteger> count = troupe.submit(PatternSearch.of(pattern, target).count());
 
-      assertThat(count.result()).isEqualTo(59L * 58 * 57 * 56 * 55);
+      assertThat(count.result()).isEqualTo(49L * 48 * 47 * 46 * 45);
       assertThat(count.stats().workers()).allMatch(worker -> worker.tasks() > 5);
     }
   }

@@ -8,6 +8,7 @@ import dev.troupe.graph.Vertices;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Words;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -30,6 +31,17 @@ public final class Shapes {
     GraphBuilder builder = Graph.undirected();
     IntStream.rangeClosed(1, leaves).forEach(leaf -> builder.edge("0", "" + leaf));
     return builder.build();
+  }
+
+  /** The same sample without weights of zero. */
+  public static Sample lengthened(Sample sample) {
+    double extra = sample.weighted() ? 0.25 : 0;
+    return new Sample(
+        sample.directed(),
+        sample.weighted(),
+        Stream.of(sample.weights())
+            .map(row -> Arrays.stream(row).map(weight -> weight + extra).toArray())
+            .toArray(double[][]::new));
   }
 
   public static List<String> names(Vertices graph) {

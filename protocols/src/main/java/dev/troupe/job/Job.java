@@ -10,6 +10,8 @@ public sealed interface Job<R>
     permits BreadthFirst,
         ExpectedForce,
         HubLabels,
+        Communities,
+        GatewayLocalRank,
         Isomorphism,
         PatternSearch.First,
         PatternSearch.Count,

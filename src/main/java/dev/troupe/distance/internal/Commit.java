@@ -37,7 +37,7 @@ public final class Commit {
     this.share = share;
     this.shares = shares;
     foundBy = new LongArrayList[labels.sides()][batch.to() - batch.from()];
-    table = PrunedSearch.unreachable(batch.to() - batch.from());
+    table = Metric.unreachable(batch.to() - batch.from());
   }
 
   /**
@@ -88,7 +88,7 @@ public final class Commit {
       }
       picked[count] = i;
       // Runs of 16 vertices share a cache line of references.
-      count += (((((v >>> 4) & 0xFF) * shares >>> 8) ^ share) - 1) >>> 31;
+      count += ((((((v >>> 4) & 0xFF) * shares) >>> 8) ^ share) - 1) >>> 31;
     }
     int sum = 0;
     for (int k = 0; k < count; k++) {

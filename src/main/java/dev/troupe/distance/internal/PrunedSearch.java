@@ -48,9 +48,9 @@ public final class PrunedSearch {
     this.labels = labels;
     this.bits = bits;
     int n = network.vertexCount();
-    table = unreachable(n);
+    table = Metric.unreachable(n);
     closed = Bits.empty(n);
-    tentative = unreachable(network.isWeighted() ? n : 0);
+    tentative = Metric.unreachable(network.isWeighted() ? n : 0);
     reachedFrom = new int[n + 1];
     touched = new int[n + 1];
   }
@@ -190,11 +190,5 @@ public final class PrunedSearch {
     vertices[count] = vertex;
     distances[count] = distance;
     parents[count++] = parent;
-  }
-
-  static long[] unreachable(int size) {
-    long[] values = new long[size];
-    Arrays.fill(values, Metric.UNREACHABLE);
-    return values;
   }
 }

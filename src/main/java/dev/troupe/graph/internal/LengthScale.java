@@ -1,11 +1,13 @@
 package dev.troupe.graph.internal;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Checks;
 import dev.troupe.internal.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Objects;
 import java.util.stream.DoubleStream;
 
 /**
@@ -19,26 +21,28 @@ public record LengthScale(int decimals, boolean rounded) {
   private static final double[] POWERS =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
-  /** Refuses a graph without weights, or with a negative one. */
-  public static LengthScale of(CsrGraph graph) {
-    double[] weights = graph.out().weights();
-    if (weights == null) {
-      if (graph.edgeCount() > 0) {
-        throw new BadInputException("the graph has no weights; count hops instead");
-      }
-      return HOPS;
-    }
+  /** Refuses a graph whose edges have no weights, or a negative one, or if asked one of zero. */
+  public static void requireWeights(CsrGraph graph, boolean positive) {
+    Checks.require(
+        graph.isWeighted() || graph.edgeCount() == 0,
+        "the graph has no weights; count its edges instead");
     graph.forEachEdge(
         (v, w, weight) -> {
-          if (weight < 0) {
+          if (weight < 0 || (positive && weight == 0)) {
             throw new BadInputException(
-                "the edge from %s to %s has the negative weight %s"
+                "the edge from %s to %s weighs %s, and must weigh %s"
                     .formatted(
                         Words.quote(graph.name(v)),
                         Words.quote(graph.name(w)),
-                        Words.decimal(weight)));
+                        Words.decimal(weight),
+                        positive ? "more than 0" : "0 or more"));
           }
         });
+  }
+
+  public static LengthScale of(CsrGraph graph) {
+    requireWeights(graph, false);
+    double[] weights = Objects.requireNonNullElse(graph.out().weights(), new double[0]);
     double largest = Arrays.stream(weights).max().orElse(0);
     if (largest == 0) {
       return HOPS;
@@ -74,9 +78,8 @@ public record LengthScale(int decimals, boolean rounded) {
     if (decimals >= 0 && decimals < POWERS.length) {
       return length / POWERS[decimals];
     }
-    return length
-        * StrictMath.pow(10, -decimals / 2)
-        * StrictMath.pow(10, -decimals + decimals / 2);
+    int half = decimals / 2; // The whole power might not be a double.
+    return length * StrictMath.pow(10, -half) * StrictMath.pow(10, (double) half - decimals);
   }
 
   public BigDecimal toDecimal(long length) {

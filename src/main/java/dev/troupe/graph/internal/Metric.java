@@ -12,6 +12,13 @@ public record Metric(Adjacency arcs, long @Nullable [] lengths) {
   /** Above every distance; two of these still do not overflow. */
   public static final long UNREACHABLE = (1L << 62) - 1;
 
+  /** Distances, none of which is known yet. */
+  public static long[] unreachable(int size) {
+    long[] distances = new long[size];
+    Arrays.fill(distances, UNREACHABLE);
+    return distances;
+  }
+
   public int vertexCount() {
     return arcs.vertexCount();
   }

@@ -178,9 +178,11 @@ final class Scheduler {
   private <T> void complete(Backlog.Entry<T> entry, Outcome<?> answer) {
     @SuppressWarnings("unchecked") // The lease ties the outcome to this very task.
     Outcome<T> outcome = (Outcome<T>) answer;
+    // What remains inherits the throws, or a retry that starts over could fail further on for ever.
     outcome
         .remaining()
-        .forEach(task -> backlog.add(new Backlog.Entry<>(task, entry.fold(), 0), true));
+        .forEach(
+            task -> backlog.add(new Backlog.Entry<>(task, entry.fold(), entry.thrown()), true));
 
     entry.fold().accept(outcome.result());
   }

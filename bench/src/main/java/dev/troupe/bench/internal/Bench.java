@@ -35,6 +35,9 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("exf", ExfSuite::run);
     SUITES.put("index", IndexSuite::besidePll);
     SUITES.put("sampg", IndexSuite::sampg);
+    SUITES.put("iso", MatchSuite::iso);
+    SUITES.put("match", MatchSuite::match);
+    SUITES.put("glr", GlrSuite::run);
     SUITES.put("runtime", RuntimeSuite::run);
     SUITES.put("scale", RuntimeSuite::scale);
     SUITES.put("cluster", ClusterSuite::overhead);

@@ -6,10 +6,12 @@ import dev.troupe.graph.internal.Suggestions;
 import dev.troupe.internal.Words;
 import dev.troupe.launch.internal.command.BaseCommand;
 import dev.troupe.launch.internal.command.BfsCommand;
+import dev.troupe.launch.internal.command.CommunitiesCommand;
 import dev.troupe.launch.internal.command.ConvertCommand;
 import dev.troupe.launch.internal.command.DistanceCommand;
 import dev.troupe.launch.internal.command.ExfCommand;
 import dev.troupe.launch.internal.command.GenerateCommand;
+import dev.troupe.launch.internal.command.GlrCommand;
 import dev.troupe.launch.internal.command.IndexCommand;
 import dev.troupe.launch.internal.command.InfoCommand;
 import dev.troupe.launch.internal.command.IsoCommand;
@@ -44,6 +46,8 @@ public final class Main {
           InfoCommand.class,
           BfsCommand.class,
           ExfCommand.class,
+          GlrCommand.class,
+          CommunitiesCommand.class,
           IndexCommand.class,
           DistanceCommand.class,
           IsoCommand.class,
@@ -53,7 +57,8 @@ public final class Main {
           NodeCommand.class,
           StatusCommand.class);
 
-  private static final Set<String> JOB_COMMANDS = Set.of("bfs", "exf", "index", "iso", "match");
+  private static final Set<String> JOB_COMMANDS =
+      Set.of("bfs", "exf", "index", "iso", "match", "glr", "communities");
 
   private Main() {}
 

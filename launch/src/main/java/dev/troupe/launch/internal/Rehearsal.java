@@ -25,6 +25,8 @@ public final class Rehearsal {
           "generate grid --rows 2 --columns 2 -o @square.lad",
           "match @square.lad @g.tgraph",
           "match @square.lad @g.tgraph --count",
+          "communities @g.tgraph -o @parts.csv",
+          "glr @g.tgraph --partition @parts.csv",
           "--help");
 
   private Rehearsal() {}

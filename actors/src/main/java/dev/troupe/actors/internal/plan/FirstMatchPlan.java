@@ -39,15 +39,12 @@ final class FirstMatchPlan extends SearchRounds<Optional<Mapping>> {
         || pattern.selfLoopCount() != target.selfLoopCount()) {
       return new FirstMatchPlan(search, agenda, steps);
     }
-    IsomorphismPlan whole = new IsomorphismPlan(pattern, target, agenda, steps);
-    return () ->
-        whole
-            .nextRound()
-            .map(
-                answer ->
-                    answer instanceof Comparison.Isomorphic same
-                        ? Optional.of(same.mapping())
-                        : Optional.empty());
+    return new IsomorphismPlan(pattern, target, agenda, steps)
+        .map(
+            answer ->
+                answer instanceof Comparison.Isomorphic same
+                    ? Optional.of(same.mapping())
+                    : Optional.empty());
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.troupe.actors.internal.plan;
 
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * A job under way. It knows nothing of actors, and is only ever called from one thread at a time.
@@ -9,4 +10,9 @@ import java.util.Optional;
 public interface Plan<R> {
   /** Called whenever no task is left: issues more, or gives the job's result. */
   Optional<R> nextRound();
+
+  /** The same rounds, with the result in another form. */
+  default <T> Plan<T> map(Function<R, T> form) {
+    return () -> nextRound().map(form);
+  }
 }

@@ -2,7 +2,9 @@ package dev.troupe.actors.internal.plan;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.Communities;
 import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.Isomorphism;
 import dev.troupe.job.Job;
@@ -40,6 +42,12 @@ public final class Plans {
     }
     if (job instanceof PatternSearch.Each each) {
       return new EachMatchPlan(each.search(), each.sink(), agenda, SearchRounds.STEPS);
+    }
+    if (job instanceof Communities communities) {
+      return new CommunitiesPlan(communities, agenda);
+    }
+    if (job instanceof GatewayLocalRank rank) {
+      return new GlrPlan(rank, agenda);
     }
     throw new IllegalArgumentException("no plan for " + job);
   }

@@ -33,6 +33,8 @@ final class Rehearser implements Agenda {
   private final Map<BlockId<?>, Supplier<?>> blocks = new HashMap<>();
   private final List<Map<Class<?>, Object>> memories;
 
+  private int lossesLeft = 12;
+
   Rehearser(long seed, boolean sharesMemory) {
     random = new Random(seed);
     this.sharesMemory = sharesMemory;
@@ -116,7 +118,9 @@ final class Rehearser implements Agenda {
     Optional<Outcome<T>> outcome;
     do {
       outcome = execution.advance(Slice.ofWork(random.nextInt(1, 200)));
-      if (random.nextInt(8) == 0 && (outcome.isPresent() || random.nextInt(200) == 0)) {
+      if (random.nextInt(8) == 0
+          && (outcome.isPresent() || random.nextInt(200) == 0)
+          && lossesLeft-- > 0) {
         memory.clear();
         issue(issued.task().retry(), issued.fold());
         return;

@@ -22,6 +22,7 @@ import dev.troupe.match.internal.Query;
 import dev.troupe.match.internal.Quota;
 import dev.troupe.testing.Sample;
 import dev.troupe.testing.Shapes;
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashSet;
@@ -102,7 +103,7 @@ class SearchPlansTest {
       @ForAll long seed, @ForAll boolean induced) {
     Random random = new Random(seed);
     int size = random.nextInt(10, 26);
-    CsrGraph target = Sample.random(random, size + 2, 0.35, random.nextBoolean(), false).graph();
+    CsrGraph target = Sample.random(random, size + 2, 0.35, random.nextBoolean(), false).graph().withLabels(v -> "" + v % (size / 5));
     Case drawn =
         new Case(
             Reshape.induce(target, IntStream.range(0, size).toArray()),
@@ -143,7 +144,10 @@ class SearchPlansTest {
     PatternSearch search =
         PatternSearch.of(Generators.grid(1, 100_000), Generators.newmanWatts(100_001, 2, 0, 1));
 
-    assertThat(run(1, agenda -> FirstMatchPlan.of(search, agenda, 50))).isPresent();
+    assertThat(
+            SearchPlansTest.<Optional<Mapping>>run(
+                1, agenda -> FirstMatchPlan.of(search, agenda, 50)))
+        .isPresent();
   }
 
   @Test
@@ -151,7 +155,8 @@ class SearchPlansTest {
     PatternSearch search =
         PatternSearch.of(Generators.grid(10, 10), Generators.grid(40, 41)).induced(true);
 
-    assertThat(run(1, agenda -> new CountPlan(search, agenda, 1 << 16))).isEqualTo(8 * 31 * 32);
+    assertThat(SearchPlansTest.<BigInteger>run(1, agenda -> new CountPlan(search, agenda, 1 << 16)))
+        .isEqualTo(8 * 31 * 32);
   }
 
   @Test
@@ -180,21 +185,27 @@ class SearchPlansTest {
     List<List<Integer>> streamed = new ArrayList<>();
     List<Mapping> limited = new ArrayList<>();
 
-    assertThat(run(seed, agenda -> new CountPlan(search, agenda, steps)))
+    assertThat(
+            SearchPlansTest.<BigInteger>run(seed, agenda -> new CountPlan(search, agenda, steps)))
         .isEqualTo(expected.size());
-    assertThat(run(seed, agenda -> new CountPlan(search.limit(3), agenda, steps)))
+    assertThat(
+            SearchPlansTest.<BigInteger>run(
+                seed, agenda -> new CountPlan(search.limit(3), agenda, steps)))
         .isEqualTo(Math.min(3, expected.size()));
     assertThat(
-            run(
+            SearchPlansTest.<Long>run(
                 seed,
                 agenda -> new EachMatchPlan(search, m -> streamed.add(images(m)), agenda, steps)))
         .isEqualTo(expected.size());
     assertThat(new HashSet<>(streamed)).isEqualTo(expected);
-    assertThat(run(seed, agenda -> new EachMatchPlan(search.limit(3), limited::add, agenda, steps)))
+    assertThat(
+            SearchPlansTest.<Long>run(
+                seed, agenda -> new EachMatchPlan(search.limit(3), limited::add, agenda, steps)))
         .isEqualTo(Math.min(3, expected.size()))
         .isEqualTo(limited.size());
     assertThat(
-            run(seed, agenda -> FirstMatchPlan.of(search, agenda, steps))
+            SearchPlansTest.<Optional<Mapping>>run(
+                    seed, agenda -> FirstMatchPlan.of(search, agenda, steps))
                 .map(m -> expected.contains(images(m))))
         .isEqualTo(expected.isEmpty() ? Optional.empty() : Optional.of(true));
     Host host = Host.of(CsrGraph.of(drawn.target()));

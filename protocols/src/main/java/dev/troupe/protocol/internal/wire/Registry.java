@@ -14,6 +14,10 @@ import dev.troupe.distance.internal.RankBatch;
 import dev.troupe.exf.internal.EntropyTable;
 import dev.troupe.exf.internal.ForceSums;
 import dev.troupe.exf.internal.LinkGraph;
+import dev.troupe.glr.internal.AnchorSums;
+import dev.troupe.glr.internal.Brandes;
+import dev.troupe.glr.internal.Gateways;
+import dev.troupe.glr.internal.Interiors;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Metric;
 import dev.troupe.graph.internal.VertexRange;
@@ -36,10 +40,13 @@ import dev.troupe.protocol.internal.Lease;
 import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.Traffic;
+import dev.troupe.protocol.internal.task.Betweenness;
 import dev.troupe.protocol.internal.task.Explore;
 import dev.troupe.protocol.internal.task.LabelSearches;
 import dev.troupe.protocol.internal.task.Probe;
 import dev.troupe.protocol.internal.task.RangeTask;
+import dev.troupe.protocol.internal.task.SettleTies;
+import dev.troupe.protocol.internal.task.SweepAnchors;
 import dev.troupe.protocol.internal.task.SweepCentres;
 import java.util.List;
 import java.util.Map;
@@ -115,7 +122,14 @@ final class Registry {
           Shape.class,
           MatchingOrder.class,
           Twins.class,
-          Relations.class);
+          Relations.class,
+          Betweenness.class,
+          Interiors.class,
+          Brandes.Share.class,
+          SettleTies.class,
+          Gateways.Tie.class,
+          SweepAnchors.class,
+          AnchorSums.Share.class);
 
   private Registry() {}
 

@@ -1,0 +1,110 @@
+package dev.troupe.bench.internal;
+
+import dev.troupe.Settings;
+import dev.troupe.Troupe;
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.io.Graphs;
+import dev.troupe.job.Job;
+import dev.troupe.job.PatternSearch;
+import dev.troupe.match.Mapping;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Isomorphism beside igraph, and how pattern search scales, streams and stops. */
+final class MatchSuite {
+  private MatchSuite() {}
+
+  static void iso(Lab lab) throws Exception {
+    Optional<Igraph> igraph = Igraph.find(lab);
+    if (igraph.isEmpty()) {
+      return;
+    }
+    Map<String, Path> graphs = new LinkedHashMap<>();
+    graphs.put("gnm-100k", lab.generated("gnm-100k.tgraph", "gnm -n 100000 -m 500000 --connected"));
+    graphs.put("cubic-10k", lab.generated("cubic-10k.tgraph", "regular -n 10000 -k 3"));
+    lab.dataset("email-Enron").ifPresent(file -> graphs.put("email-Enron", file));
+    graphs.put("complete-1500", lab.generated("complete-1500.tgraph", "complete -n 1500"));
+    for (Map.Entry<String, Path> graph : graphs.entrySet()) {
+      Path first = lab.cleanCopy(graph.getValue(), graph.getKey());
+      Path second = lab.cleanCopy(shuffled(lab, first), graph.getKey() + "-shuffled");
+      lab.compare(
+          "iso, " + graph.getKey(),
+          () -> lab.job("iso", first, second).warmMillis(10),
+          () -> igraph.get().millis("iso", first, second));
+    }
+  }
+
+  static void match(Lab lab) throws Exception {
+    Graph path = Generators.grid(1, 6);
+    Graph target = Generators.regular(2000, 30, 1);
+    scaling(lab, "counting", PatternSearch.of(Generators.grid(1, 5), target));
+    scaling(
+        lab,
+        "one root",
+        PatternSearch.of(
+            Generators.grid(1, 7).withLabels(v -> "" + (v == 0)),
+            target.withLabels(v -> "" + (v == 0))));
+    try (Troupe troupe = Troupe.local(Settings.defaults().workers(lab.threads()))) {
+      Job<Long> job = PatternSearch.of(path, target).limit(1_000_000).each(match -> {});
+      lab.measure(
+          "from the last wanted match until all are idle",
+          () -> {
+            troupe.run(job);
+            return RuntimeSuite.millisUntilIdle();
+          });
+      Job<Optional<Mapping>> first =
+          PatternSearch.of(Generators.complete(13), Generators.gnm(300, 22_500, 1)).first();
+      lab.measure(
+          "from the first match until all are idle",
+          () ->
+              troupe.run(first).isPresent()
+                  ? RuntimeSuite.millisUntilIdle()
+                  : Double.POSITIVE_INFINITY);
+    }
+    for (Path large :
+        List.of(
+            lab.generated("gnm-1M.tgraph", "gnm -n 1000000 -m 2000000"),
+            lab.generated("path-1M.tgraph", "grid --rows 1 --columns 1000000"))) {
+      lab.report(
+          "iso in a 2 GB heap, " + large.getFileName(),
+          Spread.show(lab.job("iso", large, shuffled(lab, large)).heap("2g").run().millis()));
+    }
+    Program.Run all =
+        lab.job(
+                "match",
+                lab.generated("path-5.tgraph", "grid --rows 1 --columns 5"),
+                lab.generated("complete-100.tgraph", "complete -n 100"),
+                "--all",
+                "--limit",
+                20_000_000,
+                "-o",
+                "/dev/null")
+            .heap("64m")
+            .run();
+    lab.report(
+        "100M rows in a 64 MB heap",
+        Spread.show(all.millis()) + ", peak " + all.peakMegabytes() + " MB");
+  }
+
+  private static void scaling(Lab lab, String row, PatternSearch search) throws Exception {
+    try (Troupe one = Troupe.local(Settings.defaults().workers(1));
+        Troupe two = Troupe.local(Settings.defaults().workers(2))) {
+      two.run(search.count());
+      lab.compare(
+          row + ", 1 worker against 2",
+          () -> ClusterSuite.millis(one.submit(search.count()).stats()),
+          () -> ClusterSuite.millis(two.submit(search.count()).stats()));
+    }
+  }
+
+  private static Path shuffled(Lab lab, Path graph) throws IOException {
+    Path copy = lab.work().resolve("shuffled-" + graph.getFileName() + ".tgraph");
+    Graphs.write(Generators.shuffle(Graphs.read(graph), 7), copy);
+    return copy;
+  }
+}

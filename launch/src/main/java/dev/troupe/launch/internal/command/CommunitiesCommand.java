@@ -1,0 +1,84 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.glr.Partition;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Merge;
+import dev.troupe.internal.Words;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.Weights;
+import dev.troupe.job.Communities;
+import dev.troupe.launch.internal.Engine;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Sheet;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code troupe communities}. */
+@Command(
+    name = "communities",
+    description = "Divide a graph into communities, by Louvain.",
+    footer = "  troupe communities contacts.csv -o communities.csv")
+public final class CommunitiesCommand extends GraphCommand {
+  @Option(
+      names = "--resolution",
+      paramLabel = "G",
+      order = 1,
+      description = "Higher gives smaller communities (default: 1).")
+  private double resolution = 1;
+
+  @Option(
+      names = "--weighted",
+      order = 2,
+      description = "Weights are strengths; those of repeated edges add up.")
+  private boolean weighted;
+
+  @Option(
+      names = "--parts",
+      paramLabel = "K",
+      order = 3,
+      description = "Instead, cut the vertex order into K equal runs.")
+  private @Nullable Integer parts;
+
+  @Mixin private RunFlags running = new RunFlags();
+
+  @Override
+  int run(Session session) throws IOException {
+    OutputFlags.Destination destination = output.open(session);
+    Engine engine = running.start(session);
+    Graph graph =
+        reading.load(
+            session,
+            file,
+            ReadOptions.defaults()
+                .weights(weighted ? Weights.REQUIRE : Weights.IGNORE)
+                .merge(Merge.SUM));
+    Communities job =
+        Communities.of(graph).resolution(resolution).weighted(weighted).seed(running.seed());
+    Partition partition =
+        engine.repeat(
+            trial -> parts == null ? engine.run(job) : Partition.evenly(graph, parts),
+            result -> {});
+    Sheet sheet = destination.sheet("vertex", "community");
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      sheet.vertex(graph, v).integer(partition.community(v)).endRow();
+    }
+    sheet.finish();
+    account(session, partition, partition.modularity(graph, resolution, weighted));
+    return Exit.DONE;
+  }
+
+  static void account(Session session, Partition partition, double modularity) {
+    session.stats().put("communities", partition.communityCount());
+    session.stats().put("modularity", modularity);
+    session.summarize(
+        Words.count(partition.communityCount(), "community", "communities")
+            + " of modularity "
+            + Words.decimal(Math.rint(1e4 * modularity) / 1e4)
+            + ", in "
+            + session.stats().lastTrial());
+  }
+}

@@ -1,0 +1,121 @@
+package dev.troupe.launch.internal.command;
+
+import static dev.troupe.internal.Checks.require;
+
+import dev.troupe.glr.GatewayRanks;
+import dev.troupe.glr.Partition;
+import dev.troupe.graph.Graph;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.SideFile;
+import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.launch.internal.Engine;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Sheet;
+import java.io.IOException;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code troupe glr}. */
+@Command(
+    name = "glr",
+    description =
+        "Rank the spreaders by Gateway Local Rank: closeness to each community's key vertices.",
+    footer = "  troupe glr contacts.csv --top 10")
+public final class GlrCommand extends GraphCommand {
+  @Option(
+      names = "--partition",
+      paramLabel = "FILE",
+      order = 1,
+      description = "Use these communities: a vertex and its community on each line.")
+  private @Nullable String partitionFile;
+
+  @Option(
+      names = "--parts",
+      paramLabel = "K",
+      order = 2,
+      description = "Use K equal runs of the vertex order as communities.")
+  private @Nullable Integer parts;
+
+  @Option(
+      names = "--alpha1",
+      paramLabel = "A",
+      order = 3,
+      description = "The weight of the distances to cores (default: 1).")
+  private double coreAlpha = 1;
+
+  @Option(
+      names = "--alpha2",
+      paramLabel = "B",
+      order = 4,
+      description = "The weight of the distances to gateways (default: 1).")
+  private double gatewayAlpha = 1;
+
+  @Option(
+      names = "--radius",
+      paramLabel = "R",
+      order = 5,
+      description = "Find cores by paths of length R or less, which is far quicker.")
+  private @Nullable Double radius;
+
+  @Option(names = "--weighted", order = 6, description = "Weights are lengths, all above zero.")
+  private boolean weighted;
+
+  @Mixin private TopFlag top = new TopFlag();
+  @Mixin private RunFlags running = new RunFlags();
+
+  @Override
+  int run(Session session) throws IOException {
+    require(partitionFile == null || parts == null, "--partition and --parts exclude each other");
+    long limit = top.limit();
+    OutputFlags.Destination destination = output.open(session);
+    Engine engine = running.start(session);
+    Graph graph =
+        reading.load(
+            session,
+            file,
+            ReadOptions.defaults().weights(weighted ? Weights.REQUIRE_POSITIVE : Weights.IGNORE));
+    GatewayRanks ranks = engine.repeat(job(session, graph));
+    Partition partition = ranks.partition();
+    Sheet sheet = destination.sheet("vertex", "glr", "community", "role");
+    for (int v : ranks.ranking().limit(limit).toArray()) {
+      sheet.vertex(graph, v).number(ranks.of(v));
+      if (partitionFile == null) {
+        sheet.integer(partition.community(v));
+      } else {
+        sheet.text(partition.name(partition.community(v)));
+      }
+      sheet.text(role(ranks, v)).endRow();
+    }
+    sheet.finish();
+    if (ranks.isRounded()) {
+      session.summarize(Exit.ROUNDED);
+    }
+    CommunitiesCommand.account(session, partition, partition.modularity(graph, 1, false));
+    return Exit.DONE;
+  }
+
+  static String role(GatewayRanks ranks, int vertex) {
+    int community = ranks.partition().community(vertex);
+    boolean core = ranks.core(community) == vertex;
+    boolean gateway = ranks.gateway(community) == vertex;
+    return core && gateway ? "both" : core ? "core" : gateway ? "gateway" : "";
+  }
+
+  private GatewayLocalRank job(Session session, Graph graph) throws IOException {
+    GatewayLocalRank job =
+        GatewayLocalRank.of(graph)
+            .alphas(coreAlpha, gatewayAlpha)
+            .weighted(weighted)
+            .seed(running.seed());
+    job = radius == null ? job : job.radius(radius);
+    if (partitionFile != null) {
+      String[] names = SideFile.groups(session.open(partitionFile), graph);
+      return job.partition(Partition.of(graph, v -> names[v]));
+    }
+    return parts == null ? job : job.partition(Partition.evenly(graph, parts));
+  }
+}

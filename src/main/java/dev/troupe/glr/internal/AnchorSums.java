@@ -1,0 +1,65 @@
+package dev.troupe.glr.internal;
+
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
+
+/**
+ * For each vertex, the sum of its distances to some anchors, and the size of their communities
+ * together.
+ */
+public final class AnchorSums {
+  /** The sums of some vertices, three words each. */
+  public record Share(int[] vertices, long[] words) {}
+
+  private static final int WORDS = 3;
+  private static final int LOW_BITS = 31;
+
+  /**
+   * The high and low bits of the distances, which no number of anchors overflows, and the sizes.
+   */
+  private final long[] words;
+
+  private final IntArrayList touched = new IntArrayList();
+
+  public AnchorSums(int vertices) {
+    words = new long[Math.multiplyExact(WORDS, vertices)];
+  }
+
+  /** {@code size} is above 0 the first time that a vertex is named. */
+  void add(int vertex, long distance, long size) {
+    if (words[WORDS * vertex + 2] == 0) {
+      touched.add(vertex);
+    }
+    words[WORDS * vertex] += distance >>> LOW_BITS;
+    words[WORDS * vertex + 1] += distance & ((1L << LOW_BITS) - 1);
+    words[WORDS * vertex + 2] += size;
+  }
+
+  public void add(Share share) {
+    for (int i = 0; i < share.words().length; i++) {
+      words[WORDS * share.vertices()[i / WORDS] + i % WORDS] += share.words()[i];
+    }
+  }
+
+  Share drain() {
+    Share share = new Share(touched.toIntArray(), new long[WORDS * touched.size()]);
+    for (int i = 0; i < share.words().length; i++) {
+      int at = WORDS * share.vertices()[i / WORDS] + i % WORDS;
+      share.words()[i] = words[at];
+      words[at] = 0;
+    }
+    touched.clear();
+    return share;
+  }
+
+  /** The sum, with a penalty for each vertex of a community whose anchor is out of reach. */
+  BigInteger total(int vertex, BigInteger penalty) {
+    long unreached = words.length / WORDS - words[WORDS * vertex + 2];
+    BigInteger low = BigInteger.valueOf(words[WORDS * vertex + 1]);
+    BigInteger sum =
+        words[WORDS * vertex] == 0
+            ? low
+            : BigInteger.valueOf(words[WORDS * vertex]).shiftLeft(LOW_BITS).add(low);
+    return unreached == 0 ? sum : sum.add(penalty.multiply(BigInteger.valueOf(unreached)));
+  }
+}

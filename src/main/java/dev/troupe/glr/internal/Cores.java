@@ -1,0 +1,146 @@
+package dev.troupe.glr.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Components;
+import dev.troupe.graph.internal.Metric;
+import dev.troupe.internal.Bits;
+import dev.troupe.internal.Orders;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Finds each community's core. It prepares the {@link Interiors}, adds up what searches from their
+ * vertices report, and picks the highest betweenness.
+ *
+ * <p>Where paths run both ways and at any length, the trees that hang from a community are folded
+ * into their roots, and their share is known in closed form (Puzis et al. 2012).
+ */
+public final class Cores {
+  private static final double TIED = 1e-9;
+  private static final double FRACTIONS = 0x1p40;
+
+  private final Grouping partition;
+  private final Interiors interiors;
+
+  /** By the interiors' numbers. */
+  private final int[] original;
+
+  /** By vertex, in fixed point, so that the order of the reports does not matter. */
+  private final long[] whole;
+
+  private final long[] fraction;
+
+  public Cores(Metric graph, boolean directed, Grouping partition, long radius) {
+    this.partition = partition;
+    int n = graph.vertexCount();
+    whole = new long[n];
+    fraction = new long[n];
+    int[] masses = new int[n];
+    Arrays.fill(masses, 1);
+    long[] folded = Bits.empty(n);
+    if (!directed && radius == Metric.UNREACHABLE) {
+      Metric inside = restrict(graph, IntStream.range(0, n).toArray(), folded);
+      fold(inside.arcs(), masses, folded);
+    }
+    original =
+        Arrays.stream(Orders.ascending(partition.ofVertex()))
+            .filter(v -> !Bits.get(folded, v))
+            .toArray();
+    int[] starts =
+        Orders.starts(
+            Arrays.stream(original).map(partition::community).toArray(),
+            partition.communityCount());
+    interiors =
+        new Interiors(
+            restrict(graph, original, folded),
+            starts,
+            Arrays.stream(original).map(v -> masses[v]).toArray(),
+            radius);
+  }
+
+  public Interiors interiors() {
+    return interiors;
+  }
+
+  public void add(Brandes.Share share) {
+    for (int i = 0; i < share.vertices().length; i++) {
+      int v = original[share.vertices()[i]];
+      double value = share.values()[i];
+      whole[v] += (long) value;
+      fraction[v] += Math.round((value - Math.floor(value)) * FRACTIONS);
+    }
+  }
+
+  /**
+   * The ordered pairs whose shortest paths pass through a vertex, once every source has reported.
+   */
+  public double betweenness(int vertex) {
+    return (double) whole[vertex] + (double) fraction[vertex] / FRACTIONS;
+  }
+
+  /** By community; of those tied, the earliest. */
+  public int[] cores() {
+    double[] highest = new double[partition.communityCount()];
+    for (int v = 0; v < whole.length; v++) {
+      highest[partition.community(v)] = Math.max(highest[partition.community(v)], betweenness(v));
+    }
+    int[] cores = new int[highest.length];
+    for (int v = whole.length - 1; v >= 0; v--) {
+      if (betweenness(v) >= highest[partition.community(v)] * (1 - TIED)) {
+        cores[partition.community(v)] = v;
+      }
+    }
+    return cores;
+  }
+
+  /** The arcs within communities among some vertices, of which {@code kept[i]} becomes i. */
+  private Metric restrict(Metric graph, int[] kept, long[] leftOut) {
+    int[] place = new int[graph.vertexCount()];
+    IntStream.range(0, kept.length).forEach(i -> place[kept[i]] = i);
+    int[] offsets = new int[kept.length + 1];
+    IntArrayList targets = new IntArrayList();
+    LongArrayList lengths = new LongArrayList();
+    for (int i = 0; i < kept.length; i++) {
+      for (int arc = graph.arcs().offsets()[kept[i]];
+          arc < graph.arcs().offsets()[kept[i] + 1];
+          arc++) {
+        int w = graph.arcs().targets()[arc];
+        if (partition.community(w) == partition.community(kept[i]) && !Bits.get(leftOut, w)) {
+          targets.add(place[w]);
+          if (graph.lengths() != null) {
+            lengths.add(graph.length(arc));
+          }
+        }
+      }
+      offsets[i + 1] = targets.size();
+    }
+    return new Metric(
+        new Adjacency(offsets, targets.toIntArray(), null),
+        graph.lengths() == null ? null : lengths.toLongArray());
+  }
+
+  /** A vertex lies between any two others of its component that are in different branches of it. */
+  private void fold(Adjacency inside, int[] masses, long[] folded) {
+    int[] degrees = IntStream.range(0, masses.length).map(inside::degree).toArray();
+    long[] withinBranches = new long[masses.length];
+    for (int first = 0; first < masses.length; first++) {
+      for (int v = first; degrees[v] == 1; ) {
+        int parent = inside.row(v).filter(w -> !Bits.get(folded, w)).findFirst().orElseThrow();
+        Bits.set(folded, v);
+        degrees[v] = 0;
+        degrees[parent]--;
+        masses[parent] += masses[v];
+        withinBranches[parent] += (long) masses[v] * masses[v];
+        v = parent;
+      }
+    }
+    Components components = Components.of(inside);
+    for (int v = 0; v < masses.length; v++) {
+      long size = components.sizes()[components.ofVertex()[v]];
+      whole[v] =
+          (size - 1) * (size - 1) - withinBranches[v] - (size - masses[v]) * (size - masses[v]);
+    }
+  }
+}

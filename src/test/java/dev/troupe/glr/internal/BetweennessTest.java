@@ -1,0 +1,78 @@
+package dev.troupe.glr.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.troupe.generate.Generators;
+import dev.troupe.glr.Partition;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Metric;
+import dev.troupe.internal.Slice;
+import dev.troupe.testing.Sample;
+import dev.troupe.testing.Shapes;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.jgrapht.alg.scoring.BetweennessCentrality;
+import org.jgrapht.graph.DefaultWeightedEdge;
+import org.jgrapht.graph.DirectedWeightedMultigraph;
+import org.junit.jupiter.api.Test;
+
+class BetweennessTest {
+  @Property(tries = 400, seed = "1")
+  void agreesWithJGraphTInEachCommunity(@ForAll long seed) {
+    CsrGraph graph = Shapes.lengthened(Sample.random(seed, 40)).graph();
+    Random random = new Random(seed);
+    int kinds = Math.min(graph.vertexCount(), random.nextInt(1, 4));
+    Grouping partition =
+        Grouping.of(
+            IntStream.range(0, graph.vertexCount()).map(v -> random.nextInt(kinds)).toArray());
+    org.jgrapht.Graph<Integer, DefaultWeightedEdge> inside =
+        new DirectedWeightedMultigraph<>(DefaultWeightedEdge.class);
+    IntStream.range(0, graph.vertexCount()).forEach(inside::addVertex);
+    for (int v : inside.vertexSet()) {
+      graph
+          .outNeighbours(v)
+          .filter(w -> partition.community(w) == partition.community(v))
+          .forEach(
+              w -> inside.setEdgeWeight(inside.addEdge(v, w), graph.weight(v, w).orElseThrow()));
+    }
+
+    Cores cores = prepare(graph, partition);
+    add(cores, 0, cores.interiors().masses().length);
+
+    new BetweennessCentrality<>(inside)
+        .getScores()
+        .forEach(
+            (v, expected) -> assertThat(cores.betweenness(v)).isCloseTo(expected, within(1e-9)));
+  }
+
+  @Test
+  void countsOfPathsBeyondADoubleStillAddUp() {
+    int side = 600;
+    CsrGraph grid = CsrGraph.of(Generators.grid(side, side));
+    Cores cores = prepare(grid, (Grouping) Partition.evenly(grid, 1));
+
+    add(cores, 0, 1);
+
+    // Each path from the corner passes through one vertex fewer than its length.
+    double inner = (double) side * side * (side - 1) - (side * side - 1);
+    assertThat(IntStream.range(0, side * side).mapToDouble(cores::betweenness).sum())
+        .isCloseTo(inner, within(1e-9 * inner));
+    assertThat(cores.betweenness(1)).isCloseTo(cores.betweenness(side), within(1e-6));
+  }
+
+  private static Cores prepare(CsrGraph graph, Grouping partition) {
+    return new Cores(
+        Terrain.of(graph, graph.isWeighted()).forward(),
+        graph.isDirected(),
+        partition,
+        Metric.UNREACHABLE);
+  }
+
+  private static void add(Cores cores, int from, int to) {
+    cores.add(
+        new Brandes(cores.interiors()).begin(from, to).advance(Slice.endless()).orElseThrow());
+  }
+}
