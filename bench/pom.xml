@@ -11,6 +11,12 @@
   <artifactId>troupe-bench</artifactId>
   <description>Benchmarks beside the peers</description>
 
+  <properties>
+    <!-- No library, so nothing here is API. -->
+    <maven.javadoc.skip>true</maven.javadoc.skip>
+    <maven.source.skip>true</maven.source.skip>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.troupe</groupId>

@@ -15,6 +15,12 @@ public enum GraphFormat {
   MTX("mtx"),
   /** The DIMACS forms {@code p sp}, {@code p edge} and {@code p tw}. */
   DIMACS("gr", "dimacs", "col", "clq"),
+  /** GraphML. */
+  GRAPHML("graphml", "xml"),
+  /** GML. */
+  GML("gml"),
+  /** Pajek networks. */
+  PAJEK("net", "paj", "pajek"),
   /** LAD adjacency lists. */
   LAD("lad"),
   /** McKay's graph6. */

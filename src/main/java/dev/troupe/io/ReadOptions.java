@@ -17,6 +17,11 @@ public final class ReadOptions {
   private @Nullable GraphFormat format;
   private @Nullable Boolean directed;
   private @Nullable Boolean header;
+  private @Nullable String sourceColumn;
+  private @Nullable String targetColumn;
+  private @Nullable String weightColumn;
+  private @Nullable Character delimiter;
+  private @Nullable Boolean decimalComma;
   private Weights weights = Weights.KEEP;
   private Merge merge = Merge.MIN;
   private boolean largestComponent;
@@ -57,6 +62,56 @@ public final class ReadOptions {
   /** Says whether an edge list's first row names its columns. */
   public ReadOptions header(boolean value) {
     return with(copy -> copy.header = value);
+  }
+
+  /** The column of an edge list's sources, if it is not to be recognised. */
+  public Optional<String> sourceColumn() {
+    return Optional.ofNullable(sourceColumn);
+  }
+
+  /** Picks the column of the sources, by its heading or by its number from 1. */
+  public ReadOptions sourceColumn(String value) {
+    return with(copy -> copy.sourceColumn = value);
+  }
+
+  /** The column of an edge list's targets, if it is not to be recognised. */
+  public Optional<String> targetColumn() {
+    return Optional.ofNullable(targetColumn);
+  }
+
+  /** Picks the column of the targets, by its heading or by its number from 1. */
+  public ReadOptions targetColumn(String value) {
+    return with(copy -> copy.targetColumn = value);
+  }
+
+  /** The column or attribute of the weights, if it is not to be recognised. */
+  public Optional<String> weightColumn() {
+    return Optional.ofNullable(weightColumn);
+  }
+
+  /** Picks the column of the weights likewise, or their attribute in GraphML and GML. */
+  public ReadOptions weightColumn(String value) {
+    return with(copy -> copy.weightColumn = value);
+  }
+
+  /** What separates an edge list's fields, if that is not to be recognised. */
+  public Optional<Character> delimiter() {
+    return Optional.ofNullable(delimiter);
+  }
+
+  /** Says what separates the fields: a comma, semicolon, bar, tab, or a space for any blanks. */
+  public ReadOptions delimiter(char value) {
+    return with(copy -> copy.delimiter = value);
+  }
+
+  /** Whether a weight such as 1,234 has a decimal comma, if that is not to be recognised. */
+  public Optional<Boolean> decimalComma() {
+    return Optional.ofNullable(decimalComma);
+  }
+
+  /** Says whether the decimal mark is a comma or a point, where a weight leaves that in doubt. */
+  public ReadOptions decimalComma(boolean value) {
+    return with(copy -> copy.decimalComma = value);
   }
 
   /** What happens to weights. */
@@ -104,6 +159,11 @@ public final class ReadOptions {
     copy.format = format;
     copy.directed = directed;
     copy.header = header;
+    copy.sourceColumn = sourceColumn;
+    copy.targetColumn = targetColumn;
+    copy.weightColumn = weightColumn;
+    copy.delimiter = delimiter;
+    copy.decimalComma = decimalComma;
     copy.weights = weights;
     copy.merge = merge;
     copy.largestComponent = largestComponent;

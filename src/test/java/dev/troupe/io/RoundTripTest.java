@@ -40,17 +40,30 @@ class RoundTripTest {
           "two words",
           "from",
           "Forlì",
+          "&amp;",
           "007");
 
   @TempDir Path folder;
 
   @ParameterizedTest
   @ValueSource(
-      strings = {"tgraph", "tgraph.gz", "mtx", "gr.xz", "graph.bz2", "txt", "csv.zip", "tsv"})
+      strings = {
+        "tgraph",
+        "tgraph.gz",
+        "mtx",
+        "gr.xz",
+        "graph.bz2",
+        "txt",
+        "csv.zip",
+        "tsv",
+        "graphml",
+        "gml",
+        "net"
+      })
   void randomGraphsComeBackOrTheWriterSaysWhatIsLost(String extension) throws IOException {
     for (int seed = 0; seed < 40; seed++) {
       Graph graph = Sample.random(seed, 25).graph();
-      if (graph.edgeCount() == 0 || (graph.isDirected() && extension.startsWith("graph"))) {
+      if (graph.edgeCount() == 0 || (graph.isDirected() && extension.startsWith("graph."))) {
         continue;
       }
       Path file = folder.resolve("g." + extension);
@@ -77,7 +90,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tgraph", "txt", "csv", "tsv"})
+  @ValueSource(strings = {"tgraph", "txt", "csv", "tsv", "graphml", "gml", "net"})
   void awkwardNamesComeBack(String extension) throws IOException {
     GraphBuilder builder = Graph.directed();
     AWKWARD.forEach(a -> AWKWARD.forEach(b -> builder.edge(a, b, 0.1)));

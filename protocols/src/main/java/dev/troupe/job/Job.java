@@ -10,6 +10,7 @@ public sealed interface Job<R>
     permits BreadthFirst,
         ExpectedForce,
         HubLabels,
+        Spread,
         Communities,
         GatewayLocalRank,
         Isomorphism,

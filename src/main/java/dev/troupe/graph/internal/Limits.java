@@ -15,6 +15,9 @@ public final class Limits {
   /** All names that are not plain integers, together. */
   public static final int ALL_NAME_BYTES = Integer.MAX_VALUE - 16;
 
+  /** Of XML elements, and of GML lists. */
+  public static final int NESTING = 200;
+
   private Limits() {}
 
   public static int arcs(long count) {

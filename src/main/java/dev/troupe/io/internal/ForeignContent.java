@@ -27,7 +27,7 @@ final class ForeignContent {
               "\\s*(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*[\\[{]).*",
               "this is JSON, which is not read; export an edge list"),
           new Sign(
-              "\\s*(strict\\s+)?(di)?graph\\s[^\\n\\[]*\\{.*",
+              "\\s*(strict\\s+)?(di)?graph\\s[^\\n\\r\\[]*\\{.*",
               "this is a Graphviz drawing, which is not read; export an edge list"),
           new Sign(
               "40[34]:? (not found|forbidden)\\s*",

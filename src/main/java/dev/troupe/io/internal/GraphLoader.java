@@ -10,11 +10,14 @@ import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.io.internal.binary.TgraphReader;
 import dev.troupe.io.internal.format.DimacsReader;
 import dev.troupe.io.internal.format.EdgeListReader;
+import dev.troupe.io.internal.format.GmlReader;
 import dev.troupe.io.internal.format.Graph6Format;
+import dev.troupe.io.internal.format.GraphMlReader;
 import dev.troupe.io.internal.format.LabelledFormat;
 import dev.troupe.io.internal.format.LadFormat;
 import dev.troupe.io.internal.format.MatrixMarketReader;
 import dev.troupe.io.internal.format.MetisReader;
+import dev.troupe.io.internal.format.PajekReader;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
 import java.util.Optional;
@@ -37,12 +40,19 @@ public final class GraphLoader {
   public static GraphLoader parse(Input input, ReadOptions options) throws IOException {
     try (input) {
       GraphFormat format = formatOf(input, options);
+      if (format != GraphFormat.EDGELIST
+          && (options.sourceColumn().isPresent() || options.targetColumn().isPresent())) {
+        throw input.error("this is " + format + ", which has no columns to pick");
+      }
       Findings findings = new Findings();
       Draft draft =
           switch (format) {
             case TGRAPH -> TgraphReader.read(input, options, findings);
             case EDGELIST -> EdgeListReader.read(new TextInput(input), options, findings);
             case METIS -> MetisReader.read(new TextInput(input), options, findings);
+            case GRAPHML -> GraphMlReader.read(input, options, findings);
+            case GML -> GmlReader.read(input, options, findings);
+            case PAJEK -> PajekReader.read(new TextInput(input), options, findings);
             case LAD -> LadFormat.read(new TextInput(input), options, findings);
             case GRAPH6 -> Graph6Format.read(new TextInput(input), options, findings);
             case LABELLED -> LabelledFormat.read(new TextInput(input), options, findings);

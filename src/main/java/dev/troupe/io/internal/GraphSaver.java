@@ -5,6 +5,7 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.WriteOptions;
 import dev.troupe.io.internal.binary.TgraphWriter;
+import dev.troupe.io.internal.format.DocumentWriter;
 import dev.troupe.io.internal.format.EdgeListWriter;
 import dev.troupe.io.internal.format.Graph6Format;
 import dev.troupe.io.internal.format.LabelledFormat;
@@ -28,7 +29,7 @@ public final class GraphSaver {
             () ->
                 new BadInputException(
                     file
-                        + ": the extension names no format; use one such as .tgraph, .csv, .txt, .mtx, .graph or .gr"));
+                        + ": the extension names no format; use one such as .tgraph, .csv, .txt, .graphml, .gml or .net"));
   }
 
   /** Closes the stream, and returns what the format could not hold. */
@@ -47,6 +48,9 @@ public final class GraphSaver {
             EdgeListWriter.write(
                 graph, Compression.innerExtension(fileName), options.guard(), text, losses);
         case METIS -> MetisWriter.write(graph, text, losses);
+        case GRAPHML -> DocumentWriter.graphMl(graph, text, losses);
+        case GML -> DocumentWriter.gml(graph, text);
+        case PAJEK -> DocumentWriter.pajek(graph, text);
         case LAD -> LadFormat.write(graph, text, losses);
         case GRAPH6 -> Graph6Format.write(graph, text, losses);
         case LABELLED -> LabelledFormat.write(graph, text, losses);

@@ -3,6 +3,7 @@ package dev.troupe.io.internal;
 import dev.troupe.graph.Vertices;
 import dev.troupe.graph.internal.Suggestions;
 import dev.troupe.internal.Words;
+import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.text.Column;
 import dev.troupe.io.internal.text.Marks;
 import dev.troupe.io.internal.text.Rows;
@@ -11,7 +12,6 @@ import dev.troupe.io.internal.text.TextInput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -73,8 +73,11 @@ public final class SideFile {
       TextInput text = new TextInput(input.asText());
       text.readComments();
       Table table =
-          Table.open(text, columns, Optional.empty(), name -> find(graph, name).isPresent());
-      int[] fields = table.fieldsOf(columns, field -> false);
+          Table.open(text, columns, ReadOptions.defaults(), name -> find(graph, name).isPresent());
+      int[] fields =
+          table.complete(
+              columns.stream().mapToInt(column -> column.in(table.header())).toArray(),
+              field -> false);
       text.forEachRow(table.delimiter(), rows -> reader.accept(new Fields(rows, fields, graph)));
     }
   }

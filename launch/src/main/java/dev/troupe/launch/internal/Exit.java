@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.Words;
 import dev.troupe.job.JobFailedException;
@@ -52,7 +54,7 @@ public final class Exit {
       if (cause instanceof OutOfMemoryError) {
         return cause;
       } else if (cause instanceof UncheckedIOException wrapper) {
-        return wrapper.getCause();
+        return requireNonNull(wrapper.getCause());
       }
     }
     boolean wrapper = thrown instanceof ExecutionException || thrown instanceof CompletionException;

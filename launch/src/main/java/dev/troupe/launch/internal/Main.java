@@ -17,6 +17,8 @@ import dev.troupe.launch.internal.command.InfoCommand;
 import dev.troupe.launch.internal.command.IsoCommand;
 import dev.troupe.launch.internal.command.MatchCommand;
 import dev.troupe.launch.internal.command.NodeCommand;
+import dev.troupe.launch.internal.command.ReportCommand;
+import dev.troupe.launch.internal.command.SpreadCommand;
 import dev.troupe.launch.internal.command.StatusCommand;
 import java.io.IOException;
 import java.util.List;
@@ -47,6 +49,8 @@ public final class Main {
           BfsCommand.class,
           ExfCommand.class,
           GlrCommand.class,
+          SpreadCommand.class,
+          ReportCommand.class,
           CommunitiesCommand.class,
           IndexCommand.class,
           DistanceCommand.class,
@@ -58,7 +62,7 @@ public final class Main {
           StatusCommand.class);
 
   private static final Set<String> JOB_COMMANDS =
-      Set.of("bfs", "exf", "index", "iso", "match", "glr", "communities");
+      Set.of("bfs", "exf", "index", "iso", "match", "glr", "communities", "spread", "report");
 
   private Main() {}
 

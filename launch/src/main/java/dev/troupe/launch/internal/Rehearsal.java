@@ -27,6 +27,7 @@ public final class Rehearsal {
           "match @square.lad @g.tgraph --count",
           "communities @g.tgraph -o @parts.csv",
           "glr @g.tgraph --partition @parts.csv",
+          "spread @g.tgraph --runs 3",
           "--help");
 
   private Rehearsal() {}

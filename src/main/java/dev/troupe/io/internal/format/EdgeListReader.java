@@ -8,16 +8,12 @@ import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.text.Column;
-import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.Numbers;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.Table;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.regex.Pattern;
 
 /** Reads an edge per row: SNAP, KONECT, Network Repository, CSV and TSV. */
 public final class EdgeListReader {
@@ -35,19 +31,12 @@ public final class EdgeListReader {
     int widestRow;
   }
 
-  private static final List<Column> ENDS = List.of(Column.SOURCE, Column.TARGET);
-  private static final Pattern TYPES = Pattern.compile("(?i)(un)?directed|mutual");
-
   private final TextInput text;
   private final Findings findings;
   private final NameTable names = new NameTable();
   private final EdgeListComments comments;
   private final Table table;
-  private final int sourceField;
-  private final int targetField;
-  private final int weightField;
-  private final int typeField;
-  private final boolean hasWeights;
+  private final EdgeColumns columns;
   private final WeightRule weights;
 
   private final EdgePool arcs = new EdgePool();
@@ -60,26 +49,9 @@ public final class EdgeListReader {
     this.text = text;
     this.findings = findings;
     comments = EdgeListComments.read(text, findings);
-    table = Table.open(text, ENDS, options.header(), name -> false);
-    int namedWeight = Column.WEIGHT.in(table.header());
-    int namedType = Column.TYPE.in(table.header());
-    typeField =
-        firstValue(table, namedType).filter(TYPES.asMatchPredicate()).isPresent() ? namedType : -1;
-    int[] ends =
-        table.fieldsOf(
-            ENDS,
-            field -> table.header().size() > 2 && (field == namedWeight || field == namedType));
-    sourceField = ends[0];
-    targetField = ends[1];
-    int afterEnds = Math.max(sourceField, targetField) + 1;
-    boolean named = namedWeight >= 0 && namedWeight != sourceField && namedWeight != targetField;
-    weightField = named ? namedWeight : afterEnds == typeField ? afterEnds + 1 : afterEnds;
-    hasWeights =
-        firstValue(table, weightField)
-            .filter(value -> named || !Double.isNaN(Numbers.parse(value.replace(',', '.'))))
-            .isPresent();
-    weights =
-        new WeightRule(options, hasWeights, table.delimiter() == Delimiter.SEMICOLON, findings);
+    table = Table.open(text, EdgeColumns.ENDS, options, name -> false);
+    columns = EdgeColumns.of(table, options, text);
+    weights = new WeightRule(options, columns.hasWeights(), columns.decimalComma(), findings);
   }
 
   public static Draft read(TextInput text, ReadOptions options, Findings findings)
@@ -115,7 +87,7 @@ public final class EdgeListReader {
               lines,
               someArcs ->
                   edges.fill(
-                      typeField < 0 ? 0 : lines,
+                      columns.type() < 0 ? 0 : lines,
                       someEdges -> parse(rows, someArcs, someEdges, tally)));
           return tally;
         },
@@ -135,11 +107,11 @@ public final class EdgeListReader {
 
   private void parse(Rows rows, EdgeBatch someArcs, EdgeBatch someEdges, Tally tally) {
     boolean plain =
-        sourceField == 0
-            && targetField == 1
+        columns.source() == 0
+            && columns.target() == 1
             && !weights.reads()
             && !comments.bipartite()
-            && typeField < 0;
+            && columns.type() < 0;
     int arcsBefore = someArcs.size();
     int edgesBefore = someEdges.size();
     while (true) {
@@ -161,41 +133,43 @@ public final class EdgeListReader {
   }
 
   private void parseRow(Rows row, EdgeBatch into) {
-    if (!row.has(sourceField) || !row.has(targetField)) {
+    if (!row.has(columns.source()) || !row.has(columns.target())) {
       throw row.fault(
           "an edge needs two vertices, but this row is "
               + Words.quote(row.line())
               + "; complete it, or begin it with #");
     }
     if (!table.header().isEmpty()
-        && row.is(sourceField, table.header().get(sourceField))
-        && row.is(targetField, table.header().get(targetField))) {
+        && row.is(columns.source(), table.header().get(columns.source()))
+        && row.is(columns.target(), table.header().get(columns.target()))) {
       findings.note("repeats of the header skipped");
       return;
     }
     int target =
         comments.bipartite()
-            ? names.code("R" + row.text(targetField))
-            : row.code(targetField, names);
-    weights.add(into, row.code(sourceField, names), target, row, weightField);
+            ? names.code("R" + row.text(columns.target()))
+            : row.code(columns.target(), names);
+    weights.add(into, row.code(columns.source(), names), target, row, columns.weight());
   }
 
   private boolean isUndirected(Rows row) {
-    if (typeField < 0 || row.is(typeField, "directed")) {
+    if (columns.type() < 0 || row.is(columns.type(), "directed")) {
       return false;
     }
-    if (row.is(typeField, "undirected") || row.is(typeField, "mutual")) {
+    if (row.is(columns.type(), "undirected") || row.is(columns.type(), "mutual")) {
       return true;
     }
-    if (row.is(typeField, "type")) {
+    if (row.is(columns.type(), "type")) {
       return false;
     }
     throw row.fault(
-        "the type " + Words.quote(row.text(typeField)) + " is neither Directed nor Undirected");
+        "the type "
+            + Words.quote(row.text(columns.type()))
+            + " is neither Directed nor Undirected");
   }
 
   private void report() {
-    if (typeField >= 0) {
+    if (columns.type() >= 0) {
       findings.states(total.arcs > 0, "so in its type column");
     }
     if (table.titleRows() > 0) {
@@ -208,7 +182,8 @@ public final class EdgeListReader {
     if (total.comments > 0) {
       findings.note(Words.count(total.comments, "comment line") + " among the edges skipped");
     }
-    int unused = total.widestRow - 2 - (hasWeights ? 1 : 0) - (typeField >= 0 ? 1 : 0);
+    int unused =
+        total.widestRow - 2 - (columns.hasWeights() ? 1 : 0) - (columns.type() >= 0 ? 1 : 0);
     if (unused > 0) {
       findings.note(Words.count(unused, "further column") + " ignored");
     }
@@ -224,12 +199,5 @@ public final class EdgeListReader {
                   Words.count(comments.promisedRows().getAsLong(), "edge"),
                   Words.number(rows)));
     }
-  }
-
-  private static Optional<String> firstValue(Table table, int field) {
-    return table.sample().stream()
-        .filter(row -> field >= 0 && field < row.size() && !row.get(field).isEmpty())
-        .map(row -> row.get(field))
-        .findFirst();
   }
 }

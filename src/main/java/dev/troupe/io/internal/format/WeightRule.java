@@ -6,27 +6,44 @@ import dev.troupe.internal.Words;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.text.Numbers;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
 import java.math.BigDecimal;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.regex.Pattern;
 
 /** Applies the user's {@link Weights} to one file, and words what is wrong with a weight. */
 public final class WeightRule {
   private static final int EXACT_DIGITS = 15;
-  private static final int LONGEST_CHECKED = 400;
+  private static final int LONGEST_CHECKED = 100;
+  private static final Pattern COMMA_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(,\\d{3})+(\\.\\d*)?");
+  private static final Pattern POINT_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}(\\.\\d{3})+(,\\d*)?");
+  private static final Pattern OTHER_GROUPS =
+      Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\\u00A0\\u202F]\\d{3})+([.,]\\d*)?");
 
   private final Findings findings;
   private final Weights policy;
   private final boolean reads;
-  private final boolean decimalComma;
+  private final Optional<Boolean> commaAsked;
+  private final boolean commaSeen;
   private volatile boolean roundingNoted;
 
-  /** {@code present} is whether the file seems to have weights. */
-  public WeightRule(ReadOptions options, boolean present, boolean decimalComma, Findings findings) {
+  /**
+   * Sets the rule for one file.
+   *
+   * @param present whether the file seems to have weights
+   * @param commaSeen whether it shows that its decimal mark is a comma
+   */
+  public WeightRule(ReadOptions options, boolean present, boolean commaSeen, Findings findings) {
     this.findings = findings;
     this.policy = options.weights();
     this.reads = isRequired() || (present && policy == Weights.KEEP);
-    this.decimalComma = decimalComma;
+    this.commaAsked = options.decimalComma();
+    this.commaSeen = commaSeen;
     if (present && !reads) {
       findings.noteIgnoredWeights();
     }
@@ -53,25 +70,28 @@ public final class WeightRule {
       edges.add(source, target);
       return;
     }
-    double weight = row.number(field, decimalComma);
-    if (!accepts(weight)) {
-      throw row.fault(complaint(row.text(field), weight));
-    }
-    if (row.length(field) > EXACT_DIGITS) {
-      checkDigits(decimalComma ? row.text(field).replace(',', '.') : row.text(field), weight);
-    }
-    edges.add(source, target, weight);
+    double weight = row.number(field, false);
+    boolean plain =
+        accepts(weight) && row.length(field) <= EXACT_DIGITS && !commaAsked.orElse(commaSeen);
+    edges.add(source, target, plain ? weight : parse(row.text(field), row::fault));
   }
 
-  /** Notes the first weight that has more digits than a double keeps. */
-  void checkDigits(String text, double weight) {
-    if (!roundingNoted
-        && (text.length() > LONGEST_CHECKED
-            || (weight != 0
-                && new BigDecimal(text).compareTo(LengthScale.shortest(weight)) != 0))) {
+  /** The value of a weight, with any decimal mark and groups of thousands that leave no doubt. */
+  double parse(String text, Function<String, RuntimeException> fault) {
+    String plain = normalize(text, fault);
+    double weight = Numbers.parse(plain);
+    if (!accepts(weight)) {
+      throw fault.apply(complaint(text, weight));
+    }
+    if (plain.length() > EXACT_DIGITS
+        && !roundingNoted
+        && weight != 0
+        && (plain.length() > LONGEST_CHECKED
+            || new BigDecimal(plain).compareTo(LengthScale.shortest(weight)) != 0)) {
       roundingNoted = true;
       findings.note("weights rounded to about 16 digits");
     }
+    return weight;
   }
 
   public boolean accepts(double weight) {
@@ -82,7 +102,7 @@ public final class WeightRule {
   public String complaint(String text, double weight) {
     String cure = isRequired() ? "leave out --weighted" : "ignore the weights with --no-weights";
     if (text.isEmpty()) {
-      return "this edge has no weight; add one, or " + cure;
+      return "this edge has no weight; add one, say where it is with --weight-column, or " + cure;
     }
     String fault =
         Double.isNaN(weight)
@@ -91,5 +111,24 @@ public final class WeightRule {
                 ? "is not finite"
                 : weight < 0 ? "is negative" : "is zero, and these lengths must be above it";
     return "weight " + Words.quote(text) + " " + fault + "; fix the line, or " + cure;
+  }
+
+  private String normalize(String text, Function<String, RuntimeException> fault) {
+    if (OTHER_GROUPS.matcher(text).matches()) {
+      return text.replaceAll("[^-\\d.,]", "").replace(',', '.');
+    }
+    boolean commaGroups = COMMA_GROUPS.matcher(text).matches();
+    if (!commaGroups && !POINT_GROUPS.matcher(text).matches()) {
+      return text.replace(',', '.');
+    }
+    boolean oneMark = text.replaceAll("[^.,]", "").length() == 1;
+    if (oneMark && commaAsked.isEmpty() && commaGroups != commaSeen) {
+      throw fault.apply(
+          "in the weight "
+              + Words.quote(text)
+              + ", the mark could be a decimal one or group thousands; settle it with --decimal-mark comma or point");
+    }
+    boolean comma = oneMark ? commaAsked.orElse(commaSeen) : !commaGroups;
+    return comma ? text.replace(".", "").replace(',', '.') : text.replace(",", "");
   }
 }

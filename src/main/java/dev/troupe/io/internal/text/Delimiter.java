@@ -1,5 +1,8 @@
 package dev.troupe.io.internal.text;
 
+import dev.troupe.graph.BadInputException;
+import java.util.stream.Stream;
+
 /** What separates the fields of a row. */
 public enum Delimiter {
   TAB('\t'),
@@ -17,6 +20,16 @@ public enum Delimiter {
 
   Delimiter(char mark) {
     this.mark = (byte) mark;
+  }
+
+  static Delimiter of(char mark) {
+    return Stream.of(TAB, SEMICOLON, COMMA, PIPE, BLANKS)
+        .filter(delimiter -> delimiter.mark == mark)
+        .findFirst()
+        .orElseThrow(
+            () ->
+                new BadInputException(
+                    "the delimiter must be a comma, a semicolon, a bar, a tab or a space"));
   }
 
   /** Whether the text is a kind of CSV, where a quoted field may span lines. */

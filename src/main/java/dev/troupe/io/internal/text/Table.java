@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.text;
 
+import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Compression;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
@@ -30,15 +31,30 @@ public record Table(
    * Recognises the layout, and takes the title and the header from the text.
    *
    * @param keys the columns that every row has
-   * @param hasHeader the user's word on the header
+   * @param options the user's word on the header, the delimiter and the columns
    * @param isName whether a field is known to be a vertex, and so no heading
    */
   public static Table open(
-      TextInput text, List<Column> keys, Optional<Boolean> hasHeader, Predicate<String> isName)
+      TextInput text, List<Column> keys, ReadOptions options, Predicate<String> isName)
       throws IOException {
-    Delimiter delimiter = chooseDelimiter(text, keys.size(), isName);
+    Delimiter delimiter =
+        options.delimiter().isPresent()
+            ? Delimiter.of(options.delimiter().get())
+            : chooseDelimiter(text, keys.size(), isName);
     List<List<String>> rows = text.sample(delimiter, SAMPLE_ROWS);
-    int at = hasHeader.orElse(true) ? findHeader(rows, keys, isName) : -1;
+    Optional<Boolean> hasHeader = options.header();
+    List<String> named =
+        Stream.of(options.sourceColumn(), options.targetColumn(), options.weightColumn())
+            .flatMap(Optional::stream)
+            .filter(name -> !isNumber(name))
+            .toList();
+    int at =
+        !hasHeader.orElse(true)
+            ? -1
+            : IntStream.range(0, Math.min(rows.size(), MOST_TITLE_ROWS + 1))
+                .filter(i -> named.stream().anyMatch(name -> indexOf(rows.get(i), name) >= 0))
+                .findFirst()
+                .orElseGet(() -> findHeader(rows, keys, isName));
     if (at < 0 && hasHeader.orElse(false) && !rows.isEmpty()) {
       at = rows.get(0).size() < keys.size() && rows.size() > 1 ? 1 : 0;
     }
@@ -56,10 +72,19 @@ public record Table(
     return new Table(delimiter, alignRowNames(rows.get(at), data), data, at);
   }
 
-  /** The fields of the keys: those that the header names, and else the first that are free. */
-  public int[] fieldsOf(List<Column> keys, IntPredicate taken) {
-    int[] fields = keys.stream().mapToInt(key -> key.in(header)).toArray();
-    int free = !header.isEmpty() && header.get(0).isEmpty() && header.size() > keys.size() ? 1 : 0;
+  /** The field that has a heading, in any letter case, or -1. */
+  public static int indexOf(List<String> row, String heading) {
+    return IntStream.range(0, row.size())
+        .filter(i -> row.get(i).equalsIgnoreCase(heading.strip()))
+        .findFirst()
+        .orElse(-1);
+  }
+
+  /** Gives each key whose field is still -1 the first that is free. */
+  public int[] complete(int[] known, IntPredicate taken) {
+    int[] fields = known.clone();
+    int free =
+        !header.isEmpty() && header.get(0).isEmpty() && header.size() > fields.length ? 1 : 0;
     IntSet named = new IntOpenHashSet(fields);
     for (int i = 0; i < fields.length; i++) {
       while (fields[i] < 0) {
@@ -87,6 +112,11 @@ public record Table(
       boolean outdone =
           candidate == Delimiter.PIPE
               && (best.isCsv() || words.stream().allMatch(row -> row.size() > 1));
+      // Commas may lie in the weights of a file whose fields are set apart by blanks.
+      outdone |=
+          candidate == Delimiter.COMMA
+              && !words.isEmpty()
+              && words.stream().allMatch(Table::hasCommasOnlyInNumbers);
       if (split > mostSplit
           && (namedCsv || 2 * split >= rows.size())
           && !outdone
@@ -126,6 +156,15 @@ public record Table(
       }
     }
     return -1;
+  }
+
+  private static boolean hasCommasOnlyInNumbers(List<String> row) {
+    return row.size() > 2
+        && IntStream.range(0, row.size())
+            .allMatch(
+                i ->
+                    !row.get(i).contains(",")
+                        || (i >= 2 && isNumber(row.get(i).replace(',', '.'))));
   }
 
   private static boolean isTitle(List<String> row, int headerWidth, boolean overIntegers) {

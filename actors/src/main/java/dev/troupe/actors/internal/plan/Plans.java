@@ -9,6 +9,7 @@ import dev.troupe.job.HubLabels;
 import dev.troupe.job.Isomorphism;
 import dev.troupe.job.Job;
 import dev.troupe.job.PatternSearch;
+import dev.troupe.job.Spread;
 
 /** Which plan runs which job. */
 public final class Plans {
@@ -48,6 +49,9 @@ public final class Plans {
     }
     if (job instanceof GatewayLocalRank rank) {
       return new GlrPlan(rank, agenda);
+    }
+    if (job instanceof Spread spread) {
+      return new SpreadPlan(spread, agenda);
     }
     throw new IllegalArgumentException("no plan for " + job);
   }

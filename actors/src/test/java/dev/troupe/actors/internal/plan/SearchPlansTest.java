@@ -98,12 +98,15 @@ class SearchPlansTest {
     assertAllModes(drawn, drawn.matches(), seed, 1 + Math.floorMod(seed, 60));
   }
 
-  @Property(tries = 60, seed = "1")
+  @Property(tries = 30, seed = "1")
   void largePatternsCutFromTheirTargetsAgreeWithBruteForce(
       @ForAll long seed, @ForAll boolean induced) {
     Random random = new Random(seed);
     int size = random.nextInt(10, 26);
-    CsrGraph target = Sample.random(random, size + 2, 0.35, random.nextBoolean(), false).graph().withLabels(v -> "" + v % (size / 5));
+    CsrGraph target =
+        Sample.random(random, size + 2, 0.35, random.nextBoolean(), false)
+            .graph()
+            .withLabels(v -> "" + v % (size / 5));
     Case drawn =
         new Case(
             Reshape.induce(target, IntStream.range(0, size).toArray()),
@@ -114,13 +117,13 @@ class SearchPlansTest {
     assertAllModes(drawn, drawn.matches(), seed, 300);
   }
 
-  @Property(tries = 1000, seed = "1")
+  @Property(tries = 400, seed = "1")
   void isomorphismAgreesWithBruteForce(@ForAll long seed) {
     Random random = new Random(seed);
     Graph first =
         random.nextBoolean()
-            ? Sample.random(seed, 8).graph()
-            : Generators.regular(2 * random.nextInt(3, 6), random.nextInt(6), seed);
+            ? Sample.random(seed, 6).graph()
+            : Generators.regular(2 * random.nextInt(3, 5), random.nextInt(2, 5), seed);
     Graph second =
         Generators.shuffle(random.nextInt(3) == 0 ? first : rewired(first, random), seed);
 

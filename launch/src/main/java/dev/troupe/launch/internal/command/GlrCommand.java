@@ -12,6 +12,7 @@ import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.launch.internal.Engine;
 import dev.troupe.launch.internal.Exit;
 import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Roles;
 import dev.troupe.launch.internal.output.Sheet;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
@@ -88,7 +89,7 @@ public final class GlrCommand extends GraphCommand {
       } else {
         sheet.text(partition.name(partition.community(v)));
       }
-      sheet.text(role(ranks, v)).endRow();
+      sheet.text(Roles.of(ranks, v)).endRow();
     }
     sheet.finish();
     if (ranks.isRounded()) {
@@ -96,13 +97,6 @@ public final class GlrCommand extends GraphCommand {
     }
     CommunitiesCommand.account(session, partition, partition.modularity(graph, 1, false));
     return Exit.DONE;
-  }
-
-  static String role(GatewayRanks ranks, int vertex) {
-    int community = ranks.partition().community(vertex);
-    boolean core = ranks.core(community) == vertex;
-    boolean gateway = ranks.gateway(community) == vertex;
-    return core && gateway ? "both" : core ? "core" : gateway ? "gateway" : "";
   }
 
   private GatewayLocalRank job(Session session, Graph graph) throws IOException {

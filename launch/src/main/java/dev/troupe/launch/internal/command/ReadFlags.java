@@ -25,6 +25,25 @@ import picocli.CommandLine.Option;
 
 /** How to read a graph. */
 final class ReadFlags {
+  private enum Mark {
+    COMMA(','),
+    SEMICOLON(';'),
+    BAR('|'),
+    TAB('\t'),
+    SPACE(' ');
+
+    final char character;
+
+    Mark(char character) {
+      this.character = character;
+    }
+  }
+
+  private enum DecimalMark {
+    COMMA,
+    POINT
+  }
+
   @Option(
       names = "--format",
       paramLabel = "NAME",
@@ -66,6 +85,41 @@ final class ReadFlags {
       order = 31,
       description = "Keep only the largest weak component.")
   private boolean largestComponent;
+
+  @Option(
+      names = "--source-column",
+      paramLabel = "NAME",
+      order = 25,
+      description = "The column of the sources, by heading or by number from 1.")
+  private @Nullable String sourceColumn;
+
+  @Option(
+      names = "--target-column",
+      paramLabel = "NAME",
+      order = 26,
+      description = "The column of the targets.")
+  private @Nullable String targetColumn;
+
+  @Option(
+      names = "--weight-column",
+      paramLabel = "NAME",
+      order = 27,
+      description = "The column, or the attribute, of the weights.")
+  private @Nullable String weightColumn;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "NAME",
+      order = 28,
+      description = "One of comma, semicolon, bar, tab and space.")
+  private @Nullable Mark delimiter;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "comma|point",
+      order = 29,
+      description = "The decimal mark of a weight such as 1,234.")
+  private @Nullable DecimalMark decimalMark;
 
   /** Loads a graph without its weights. */
   Graph load(Session session, String file) throws IOException {
@@ -120,6 +174,12 @@ final class ReadFlags {
     require(!(header && noHeader), "--header and --no-header exclude each other");
     ReadOptions options = defaults.largestComponent(largestComponent);
     options = format == null ? options : options.format(format);
+    options = sourceColumn == null ? options : options.sourceColumn(sourceColumn);
+    options = targetColumn == null ? options : options.targetColumn(targetColumn);
+    options = weightColumn == null ? options : options.weightColumn(weightColumn);
+    options = delimiter == null ? options : options.delimiter(delimiter.character);
+    options =
+        decimalMark == null ? options : options.decimalComma(decimalMark == DecimalMark.COMMA);
     options = merge == null ? options : options.merge(merge);
     options = directed || undirected ? options.directed(directed) : options;
     return header || noHeader ? options.header(header) : options;

@@ -42,6 +42,7 @@ import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.Traffic;
 import dev.troupe.protocol.internal.task.Betweenness;
 import dev.troupe.protocol.internal.task.Explore;
+import dev.troupe.protocol.internal.task.Infect;
 import dev.troupe.protocol.internal.task.LabelSearches;
 import dev.troupe.protocol.internal.task.Probe;
 import dev.troupe.protocol.internal.task.RangeTask;
@@ -129,7 +130,8 @@ final class Registry {
           SettleTies.class,
           Gateways.Tie.class,
           SweepAnchors.class,
-          AnchorSums.Share.class);
+          AnchorSums.Share.class,
+          Infect.class);
 
   private Registry() {}
 

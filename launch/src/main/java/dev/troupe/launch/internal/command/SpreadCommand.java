@@ -1,0 +1,66 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Scores;
+import dev.troupe.internal.Words;
+import dev.troupe.job.Spread;
+import dev.troupe.launch.internal.Engine;
+import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.output.Sheet;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** {@code troupe spread}. */
+@Command(
+    name = "spread",
+    description = "Simulate outbreaks, to see who really spreads most.",
+    footer = "  troupe spread contacts.csv --beta 0.2 --runs 5000")
+public final class SpreadCommand extends GraphCommand {
+  @Option(
+      names = "--beta",
+      paramLabel = "P",
+      order = 1,
+      description =
+          "The chance of infection along an edge (default: 1.5 times the epidemic threshold).")
+  private @Nullable Double beta;
+
+  @Option(
+      names = "--runs",
+      paramLabel = "N",
+      order = 2,
+      description = "Outbreaks from each vertex (default: ${DEFAULT-VALUE}).")
+  private int runs = Spread.DEFAULT_RUNS;
+
+  @Mixin private SeedListFlag seeds = new SeedListFlag();
+  @Mixin private RunFlags running = new RunFlags();
+
+  @Override
+  int run(Session session) throws IOException {
+    OutputFlags.Destination destination = output.open(session);
+    Engine engine = running.start(session);
+    Graph graph = reading.load(session, file);
+    Spread usual = Spread.of(graph).runs(runs).seed(running.seed());
+    Spread all = beta == null ? usual : usual.beta(beta);
+    Spread job = seeds.read(session, graph).map(all::only).orElse(all);
+    Scores outbreaks = engine.repeat(job);
+    Sheet sheet = destination.sheet("vertex", "outbreak");
+    for (int v : job.seeds().toArray()) {
+      sheet.vertex(graph, v).number(outbreaks.of(v)).endRow();
+    }
+    sheet.finish();
+    session.stats().put("beta", job.beta());
+    session.summarize(
+        Words.count(runs, "run")
+            + " at beta "
+            + new BigDecimal(job.beta(), new MathContext(4))
+            + ", in "
+            + session.stats().lastTrial());
+    return Exit.DONE;
+  }
+}

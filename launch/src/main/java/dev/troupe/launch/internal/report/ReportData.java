@@ -1,0 +1,191 @@
+package dev.troupe.launch.internal.report;
+
+import dev.troupe.bfs.BfsDirection;
+import dev.troupe.bfs.BfsLevel;
+import dev.troupe.glr.internal.Grouping;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.launch.internal.output.Roles;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/** What the page shows, as maps and lists whose size does not grow with the graph. */
+record ReportData(Study study) {
+  private static final int TOP = 100;
+  private static final int DRAWN_WHOLE = 150;
+  private static final int COMMUNITIES = 24;
+  private static final int LEVEL_BARS = 200;
+
+  Map<String, Object> all(String title, LoadedGraph loaded) {
+    Graph graph = study.graph();
+    Map<String, Object> data = new TreeMap<>();
+    data.put("title", title);
+    data.put(
+        "read",
+        map(
+            "format",
+            loaded.format().toString(),
+            "directed",
+            graph.isDirected(),
+            "direction",
+            loaded.direction(),
+            "notes",
+            loaded.notes(),
+            "warnings",
+            loaded.warnings()));
+    data.put(
+        "size",
+        map(
+            "vertices",
+            graph.vertexCount(),
+            "edges",
+            graph.edgeCount(),
+            "loops",
+            graph.selfLoopCount(),
+            "components",
+            graph.componentCount()));
+    data.put(
+        "degrees",
+        IntStream.range(0, graph.vertexCount())
+            .boxed()
+            .collect(Collectors.groupingBy(graph::outDegree, TreeMap::new, Collectors.counting()))
+            .entrySet()
+            .stream()
+            .map(e -> List.of(e.getKey(), e.getValue()))
+            .toList());
+    data.put("topForce", vertices(study.force().ranking().limit(TOP)));
+    data.put("topRank", vertices(study.ranks().ranking().limit(TOP)));
+    data.put("sample", vertices(Arrays.stream(study.sample())));
+    data.put(
+        "simulation",
+        map("beta", study.spread().beta(), "runs", study.spread().runs(), "taus", study.taus()));
+    data.put("radius", study.glr().radius().orElse(0));
+    data.put("communities", communities());
+    data.put("search", search());
+    return data;
+  }
+
+  private List<Map<String, Object>> vertices(IntStream vertices) {
+    return vertices
+        .mapToObj(
+            v ->
+                map(
+                    "name",
+                    study.graph().name(v),
+                    "degree",
+                    study.graph().outDegree(v),
+                    "exf",
+                    study.force().of(v),
+                    "glr",
+                    study.ranks().of(v),
+                    "community",
+                    study.ranks().partition().community(v),
+                    "role",
+                    Roles.of(study.ranks(), v),
+                    "outbreak",
+                    study.outbreaks().of(v)))
+        .toList();
+  }
+
+  /** A small graph is drawn vertex by vertex, and a large one community by community. */
+  private Map<String, Object> communities() {
+    CsrGraph graph = CsrGraph.of(study.graph());
+    Grouping partition = (Grouping) study.ranks().partition();
+    int[] sizes = partition.sizes();
+    List<Integer> largest =
+        IntStream.range(0, sizes.length)
+            .boxed()
+            .sorted(Comparator.comparingInt(c -> -sizes[c]))
+            .limit(COMMUNITIES)
+            .toList();
+    boolean whole = graph.vertexCount() <= DRAWN_WHOLE;
+    int[] places = IntStream.range(0, sizes.length).map(largest::indexOf).toArray();
+    IntUnaryOperator dot = whole ? v -> v : v -> places[partition.community(v)];
+    int dots = whole ? graph.vertexCount() : largest.size();
+    long[][] between = new long[dots][dots];
+    graph.forEachEdge(
+        (v, w, weight) -> {
+          int a = dot.applyAsInt(v);
+          int b = dot.applyAsInt(w);
+          if (a >= 0 && b >= 0 && a != b) {
+            between[Math.min(a, b)][Math.max(a, b)]++;
+          }
+        });
+    return map(
+        "count", sizes.length,
+        "modularity", partition.modularity(graph, 1, false),
+        "largest",
+            largest.stream()
+                .map(
+                    c ->
+                        map(
+                            "community",
+                            c,
+                            "size",
+                            sizes[c],
+                            "core",
+                            graph.name(study.ranks().core(c)),
+                            "gateway",
+                            graph.name(study.ranks().gateway(c))))
+                .toList(),
+        "vertices", vertices(IntStream.range(0, whole ? dots : 0)),
+        "links",
+            IntStream.range(0, dots * dots)
+                .filter(i -> between[i / dots][i % dots] > 0)
+                .mapToObj(i -> List.of(i / dots, i % dots, between[i / dots][i % dots]))
+                .toList());
+  }
+
+  /** Very many levels are shown in runs. */
+  private Map<String, Object> search() {
+    List<BfsLevel> levels = study.search().levels();
+    int run = (levels.size() + LEVEL_BARS - 1) / LEVEL_BARS;
+    List<Map<String, Object>> bars = new ArrayList<>();
+    for (int from = 0; from < levels.size(); from += run) {
+      List<BfsLevel> some = levels.subList(from, Math.min(levels.size(), from + run));
+      bars.add(
+          map(
+              "depth",
+              from,
+              "down",
+              frontier(some, BfsDirection.TOP_DOWN),
+              "up",
+              frontier(some, BfsDirection.BOTTOM_UP)));
+    }
+    return map(
+        "source",
+        study.graph().name(study.search().source()),
+        "reached",
+        study.search().reached().count(),
+        "depth",
+        levels.size() - 1,
+        "run",
+        run,
+        "bars",
+        bars);
+  }
+
+  private static long frontier(List<BfsLevel> levels, BfsDirection direction) {
+    return levels.stream()
+        .filter(level -> level.direction() == direction)
+        .mapToLong(BfsLevel::frontier)
+        .sum();
+  }
+
+  private static Map<String, Object> map(Object... keysAndValues) {
+    Map<String, Object> map = new LinkedHashMap<>();
+    for (int i = 0; i < keysAndValues.length; i += 2) {
+      map.put((String) keysAndValues[i], keysAndValues[i + 1]);
+    }
+    return map;
+  }
+}

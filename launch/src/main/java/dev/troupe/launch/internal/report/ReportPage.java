@@ -1,0 +1,79 @@
+package dev.troupe.launch.internal.report;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonGenerator;
+import dev.troupe.io.LoadedGraph;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.StringWriter;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Puts the page together. The user's text enters only as JSON, which the script shows as text. */
+public final class ReportPage {
+  private static final String CHARTS =
+      "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
+  private static final Pattern SLOT = Pattern.compile("/\\*(style|charts|data|script)\\*/");
+
+  private ReportPage() {}
+
+  public static void write(String title, LoadedGraph loaded, Study study, OutputStream out)
+      throws IOException {
+    Map<String, String> parts =
+        Map.of(
+            "style",
+            resource("report.css"),
+            "charts",
+            resource(CHARTS),
+            "data",
+            json(new ReportData(study).all(title, loaded)),
+            "script",
+            resource("report.js"));
+    out.write(
+        SLOT.matcher(resource("report.html"))
+            .replaceAll(slot -> Matcher.quoteReplacement(requireNonNull(parts.get(slot.group(1)))))
+            .getBytes(UTF_8));
+  }
+
+  /** Without a "<", nothing in it can end its script element. */
+  private static String json(Object data) throws IOException {
+    StringWriter text = new StringWriter();
+    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
+      write(data, json);
+    }
+    return text.toString().replace("<", "\\u003c");
+  }
+
+  private static void write(Object value, JsonGenerator json) throws IOException {
+    if (value instanceof Map<?, ?> map) {
+      json.writeStartObject();
+      for (Map.Entry<?, ?> entry : map.entrySet()) {
+        json.writeFieldName(entry.getKey().toString());
+        write(entry.getValue(), json);
+      }
+      json.writeEndObject();
+    } else if (value instanceof List<?> list) {
+      json.writeStartArray();
+      for (Object element : list) {
+        write(element, json);
+      }
+      json.writeEndArray();
+    } else if (value instanceof Double number && !Double.isFinite(number)) {
+      json.writeNull();
+    } else {
+      json.writeObject(value);
+    }
+  }
+
+  private static String resource(String name) throws IOException {
+    try (InputStream in = requireNonNull(ReportPage.class.getResourceAsStream(name), name)) {
+      return new String(in.readAllBytes(), UTF_8);
+    }
+  }
+}

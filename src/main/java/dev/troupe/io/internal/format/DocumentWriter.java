@@ -1,0 +1,79 @@
+package dev.troupe.io.internal.format;
+
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Words;
+import dev.troupe.io.internal.Losses;
+import dev.troupe.io.internal.text.TextOutput;
+import java.io.IOException;
+import java.util.regex.Pattern;
+
+/** Writes the formats that keep names, direction, weights and vertices without edges. */
+public final class DocumentWriter {
+  private static final Pattern NOT_XML =
+      Pattern.compile("[\\x00-\\x08\\x0B\\x0C\\x0E-\\x1F\\uFFFE\\uFFFF]");
+
+  private DocumentWriter() {}
+
+  public static void graphMl(CsrGraph graph, TextOutput out, Losses losses) throws IOException {
+    String[] ids = new String[graph.vertexCount()];
+    out.put(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<graphml xmlns=\"http://graphml.graphdrawing.org/xmlns\">\n");
+    out.put(
+        graph.isWeighted()
+            ? "  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"
+            : "");
+    out.put("  <graph edgedefault=\"")
+        .put(graph.isDirected() ? "directed" : "undirected")
+        .put("\">\n");
+    for (int v = 0; v < ids.length; v++) {
+      if (NOT_XML.matcher(graph.name(v)).find()) {
+        throw losses.refusal(
+            "control character, as in " + Words.quote(graph.name(v)), "rename the vertex");
+      }
+      ids[v] = Entities.escape(graph.name(v), "\"&<>", Character.MAX_CODE_POINT);
+      out.put("    <node id=\"").put(ids[v]).put("\"/>\n");
+    }
+    graph.forEachEdge(
+        (v, w, weight) -> {
+          out.put("    <edge source=\"").put(ids[v]).put("\" target=\"").put(ids[w]);
+          out.put(
+              graph.isWeighted()
+                  ? "\"><data key=\"weight\">" + Words.decimal(weight) + "</data></edge>\n"
+                  : "\"/>\n");
+        });
+    out.put("  </graph>\n</graphml>\n");
+  }
+
+  public static void gml(CsrGraph graph, TextOutput out) throws IOException {
+    out.put("graph [\n  directed ").natural(graph.isDirected() ? 1 : 0).put('\n');
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      out.put("  node [ id ")
+          .natural(v)
+          .put(" label \"")
+          .put(Entities.escape(graph.name(v), "\"&", '~'))
+          .put("\" ]\n");
+    }
+    graph.forEachEdge(
+        (v, w, weight) ->
+            out.put("  edge [ source ")
+                .natural(v)
+                .put(" target ")
+                .natural(w)
+                .put(graph.isWeighted() ? " weight " + Words.decimal(weight) : "")
+                .put(" ]\n"));
+    out.put("]\n");
+  }
+
+  public static void pajek(CsrGraph graph, TextOutput out) throws IOException {
+    out.put("*Vertices ").natural(graph.vertexCount()).put('\n');
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      String name = graph.name(v);
+      out.natural(v + 1L)
+          .put(" \"")
+          .put(Entities.escape(name, name.contains(";") ? "\"&" : "\"", Character.MAX_CODE_POINT))
+          .put("\"\n");
+    }
+    out.put(graph.isDirected() ? "*Arcs\n" : "*Edges\n");
+    graph.forEachEdge((v, w, weight) -> NumberedWriter.edge(out, v, w, graph.isWeighted(), weight));
+  }
+}

@@ -1,0 +1,54 @@
+package dev.troupe.io.internal.format;
+
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** The character references by which GraphML, GML and Pajek hold what would end a string. */
+final class Entities {
+  private static final Pattern REFERENCE =
+      Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|quot|amp|lt|gt|apos);");
+  private static final Map<String, String> NAMED =
+      Map.of("quot", "\"", "amp", "&", "lt", "<", "gt", ">", "apos", "'");
+
+  private Entities() {}
+
+  /** Refers by number to control characters, to those listed, and to all above a code point. */
+  static String escape(String text, String special, int highestPlain) {
+    return text.codePoints()
+        .mapToObj(
+            c ->
+                c < ' ' || c > highestPlain || special.indexOf(c) >= 0
+                    ? reference(c)
+                    : Character.toString(c))
+        .collect(Collectors.joining());
+  }
+
+  static String unescape(String text) {
+    return text.indexOf('&') < 0
+        ? text
+        : REFERENCE
+            .matcher(text)
+            .replaceAll(
+                match -> Matcher.quoteReplacement(resolve(match.group(1)).orElse(match.group())));
+  }
+
+  private static String reference(int c) {
+    return c == '"' ? "&quot;" : c == '&' ? "&amp;" : "&#" + c + ";";
+  }
+
+  private static Optional<String> resolve(String name) {
+    if (name.charAt(0) != '#') {
+      return Optional.ofNullable(NAMED.get(name));
+    }
+    int c =
+        Character.isDigit(name.charAt(1))
+            ? Integer.parseInt(name.substring(1))
+            : Integer.parseInt(name.substring(2), 16);
+    return Character.isValidCodePoint(c) && Character.getType(c) != Character.SURROGATE
+        ? Optional.of(Character.toString(c))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,88 @@
+package dev.troupe.spread.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Metric;
+import dev.troupe.internal.Bits;
+import dev.troupe.internal.Orders;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * How many vertices each vertex reaches. Most large outbreaks are nearly the same one, so what a
+ * central pivot reaches is found once, and a vertex that reaches the pivot searches only the rest.
+ */
+final class Downstream {
+  private static final int PIVOTS_TRIED = 8;
+
+  private final Adjacency arcs;
+  private final int[] queue;
+  private final long[] seen;
+  private final long[] nothing;
+  private long[] beyondPivot;
+  private long[] beforePivot;
+  private int beyondCount;
+  private int visited;
+
+  Downstream(Adjacency arcs) {
+    this.arcs = arcs;
+    int n = arcs.vertexCount();
+    queue = new int[n];
+    seen = Bits.empty(n);
+    nothing = Bits.empty(n);
+    beyondPivot = nothing;
+    beforePivot = nothing;
+    int[] identity = IntStream.range(0, n).toArray();
+    Adjacency reverse = new Metric(arcs, null).reversedInOrder(identity, identity).arcs();
+    int[] byDegree =
+        Orders.ascending(
+            Arrays.stream(identity)
+                .map(v -> Math.min(arcs.degree(v), reverse.degree(v)))
+                .toArray());
+    long mostSaved = 0;
+    for (int i = n - 1; i >= Math.max(0, n - PIVOTS_TRIED); i--) {
+      if (!Bits.get(beyondPivot, byDegree[i]) || !Bits.get(beforePivot, byDegree[i])) {
+        int[] before = Arrays.copyOf(queue, search(reverse, byDegree[i], nothing));
+        int[] beyond = Arrays.copyOf(queue, search(arcs, byDegree[i], nothing));
+        if ((long) before.length * beyond.length > mostSaved) {
+          mostSaved = (long) before.length * beyond.length;
+          beforePivot = Bits.of(before, n);
+          beyondPivot = Bits.of(beyond, n);
+          beyondCount = beyond.length;
+        }
+      }
+    }
+  }
+
+  /** The vertex itself included. */
+  int size(int vertex) {
+    return Bits.get(beforePivot, vertex)
+        ? beyondCount + search(arcs, vertex, beyondPivot)
+        : search(arcs, vertex, nothing);
+  }
+
+  int lastVisited() {
+    return visited;
+  }
+
+  /** Leaves what it reached in the queue, and returns how many. */
+  private int search(Adjacency along, int start, long[] avoided) {
+    visited = 0;
+    visit(start, avoided);
+    for (int head = 0; head < visited; head++) {
+      for (int arc = along.offsets()[queue[head]]; arc < along.offsets()[queue[head] + 1]; arc++) {
+        visit(along.targets()[arc], avoided);
+      }
+    }
+    for (int i = 0; i < visited; i++) {
+      Bits.clear(seen, queue[i]);
+    }
+    return visited;
+  }
+
+  private void visit(int vertex, long[] avoided) {
+    if (!Bits.get(seen, vertex) && !Bits.get(avoided, vertex)) {
+      Bits.set(seen, vertex);
+      queue[visited++] = vertex;
+    }
+  }
+}

@@ -1,0 +1,199 @@
+package dev.troupe.io;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.troupe.distance.HubOrder;
+import dev.troupe.distance.internal.BitParallel;
+import dev.troupe.distance.internal.HubIndex;
+import dev.troupe.distance.internal.IndexFile;
+import dev.troupe.distance.internal.Network;
+import dev.troupe.distance.internal.SamPg;
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.LengthScale;
+import dev.troupe.internal.Slice;
+import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.binary.PagedFile;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.stream.IntStream;
+import java.util.zip.CRC32C;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Every reader, on damaged copies of sound files. The only outcomes are a graph or a clear error.
+ */
+class FuzzTest {
+  private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 250);
+  private static final List<String> TOKENS =
+      List.of(
+          "\"",
+          "\n",
+          "\r",
+          ",",
+          ";",
+          " ",
+          "\t",
+          "#",
+          "%",
+          "-1",
+          "0",
+          "2147483647",
+          "2147483648",
+          "99999999999999999999",
+          "1e999",
+          "nan",
+          "[",
+          "]",
+          "<",
+          "&#0;",
+          "*Arcs",
+          "é",
+          "\0",
+          "'");
+  private static final Graph GRAPH =
+      Graph.undirected()
+          .edge("a", "b c", 1.5)
+          .edge("b c", "7", 2)
+          .edge("7", "7", 1)
+          .edge("7", "d", 0)
+          .vertex("e")
+          .build()
+          .withLabels(v -> "x");
+
+  private final Random random = new Random(Long.getLong("fuzz.seed", 1));
+
+  @TempDir Path folder;
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "txt", "csv", "tsv", "graph", "mtx", "gr", "graphml", "gml", "net", "lad", "g6", "lg",
+        "txt.gz", "txt.zip", "txt.bz2", "tgraph"
+      })
+  void graphReaders(String extension) throws IOException {
+    Path file = folder.resolve("g." + extension);
+    Graphs.write(GRAPH, file);
+    fuzz(
+        Files.readAllBytes(file),
+        bytes ->
+            Texts.load(
+                "g." + extension,
+                bytes,
+                ReadOptions.defaults()
+                    .weights(List.of(Weights.values()).get(random.nextInt(4)))
+                    .largestComponent(random.nextBoolean())));
+  }
+
+  @Test
+  void sideFiles() {
+    fuzz(
+        "vertex,label\na,1\n\"b c\",1\n7,2\nd,2\ne,3\n".getBytes(UTF_8),
+        bytes -> SideFile.groups(input(bytes), GRAPH));
+  }
+
+  @Test
+  void indexFiles() throws IOException {
+    CsrGraph graph = CsrGraph.of(GRAPH);
+    LengthScale scale = LengthScale.of(graph);
+    Network network = Network.of(graph, Optional.of(scale));
+    SamPg labelling = new SamPg(network, SamPg.Tuning.suiting(5), 1);
+    labelling.advance(Slice.endless());
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    IndexFile.write(
+        HubIndex.of(
+            new HubIndex.Subject(graph.names(), network.forward(), scale, HubOrder.SAMPG),
+            labelling.labels(),
+            BitParallel.NONE,
+            IntStream.range(0, 5).toArray()),
+        out);
+
+    fuzz(out.toByteArray(), bytes -> IndexFile.read(input(bytes)));
+  }
+
+  @FunctionalInterface
+  private interface FileReader {
+    void read(byte[] bytes) throws IOException;
+  }
+
+  private void fuzz(byte[] sound, FileReader reader) {
+    int refused = 0;
+    for (int round = 0; round < ROUNDS; round++) {
+      byte[] bytes = PagedFile.isPaged(sound) && round % 2 == 0 ? forged(sound) : mutated(sound);
+      try {
+        reader.read(bytes);
+      } catch (BadInputException e) {
+        assertThat(e.getMessage()).startsWith("g.");
+        refused++;
+      } catch (IOException | RuntimeException | Error e) {
+        throw new AssertionError("on " + HexFormat.of().formatHex(bytes), e);
+      }
+    }
+    assertThat(refused).isPositive();
+  }
+
+  private byte[] mutated(byte[] sound) {
+    StringBuilder text = new StringBuilder(new String(sound, ISO_8859_1));
+    for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
+      int at = random.nextInt(text.length() + 1);
+      int end = Math.min(text.length(), at + random.nextInt(8));
+      switch (random.nextInt(5)) {
+        case 0 -> text.setLength(at);
+        case 1 -> text.delete(at, end);
+        case 2 -> text.insert(random.nextInt(text.length() + 1), text.substring(at, end));
+        case 3 ->
+            text.replace(
+                at, Math.min(text.length(), at + 1), Character.toString(random.nextInt(256)));
+        default -> text.replace(at, end, TOKENS.get(random.nextInt(TOKENS.size())));
+      }
+    }
+    return text.toString().getBytes(ISO_8859_1);
+  }
+
+  /**
+   * Changes a section and mends its checksums, to reach the checks behind them. Each section is one
+   * page.
+   */
+  private byte[] forged(byte[] sound) {
+    byte[] bytes = sound.clone();
+    ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    int trailer = bytes.length - 16;
+    int directory = trailer - file.getInt(trailer);
+    bytes[random.nextInt(16, directory)] =
+        (byte) (random.nextBoolean() ? random.nextInt(8) : random.nextInt());
+    for (int at = directory; at < trailer; at += 20) {
+      int length = (int) file.getLong(at + 12);
+      if (length > 0) {
+        CRC32C page = new CRC32C();
+        page.update(bytes, (int) file.getLong(at + 4), length);
+        file.putInt(at + 20, (int) page.getValue());
+        at += 4;
+      }
+    }
+    CRC32C whole = new CRC32C();
+    whole.update(bytes, 0, 16);
+    whole.update(bytes, directory, trailer - directory);
+    file.putInt(trailer + 4, (int) whole.getValue());
+    return bytes;
+  }
+
+  private static Input input(byte[] bytes) throws IOException {
+    return Input.open(new ByteArrayInputStream(bytes), "g.file", (done, total) -> {});
+  }
+}
