@@ -119,6 +119,12 @@ class EdgeListTest {
   }
 
   @Test
+  void aFileWithoutEdgesIsAnEmptyGraphAndAWarning() {
+    assertThat(Texts.load("g", "source,target").warnings())
+        .containsExactly("g: the file lists no edge");
+  }
+
+  @Test
   void lengthsMustNotBeNegative() {
     assertThatThrownBy(
             () -> Texts.load("g", "1 2 0/2 3 -3", ReadOptions.defaults().weights(Weights.REQUIRE)))

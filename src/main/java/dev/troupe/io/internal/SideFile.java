@@ -11,10 +11,12 @@ import dev.troupe.io.internal.text.Table;
 import dev.troupe.io.internal.text.TextInput;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.text.Normalizer;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A list that goes with a graph: vertices, pairs, labels or communities. Read as an edge list is.
@@ -84,7 +86,17 @@ public final class SideFile {
 
   private static OptionalInt find(Vertices graph, String name) {
     OptionalInt exact = graph.find(name);
-    return exact.isEmpty() && Marks.isMarked(name) ? graph.find(name.substring(1)) : exact;
+    if (exact.isPresent()) {
+      return exact;
+    }
+    // Systems differ on whether an accent is a character of its own.
+    String bare = Marks.isMarked(name) ? name.substring(1) : name;
+    return Stream.of(
+            bare,
+            Normalizer.normalize(bare, Normalizer.Form.NFC),
+            Normalizer.normalize(bare, Normalizer.Form.NFD))
+        .flatMapToInt(form -> graph.find(form).stream())
+        .findFirst();
   }
 
   private record Fields(Rows rows, int[] fields, Vertices graph) implements Row {

@@ -10,6 +10,7 @@ import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobStats;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -30,12 +31,16 @@ final class ClusterSuite {
       for (Job<?> job : List.of(ExpectedForce.of(graph), BreadthFirst.from(graph, source))) {
         String name = job.getClass().getSimpleName();
         lab.report(name + ", first run on the nodes", traffic(far.submit(job).stats()));
-        JobStats[] last = new JobStats[1];
+        List<JobStats> runs = new ArrayList<>();
         lab.compare(
             name + ", two nodes against two workers",
-            () -> millis(last[0] = far.submit(job).stats()),
+            () -> {
+              JobStats run = far.submit(job).stats();
+              runs.add(run);
+              return millis(run);
+            },
             () -> millis(near.submit(job).stats()));
-        lab.report(name + ", later runs", traffic(last[0]));
+        lab.report(name + ", later runs", traffic(runs.get(runs.size() - 1)));
       }
     }
   }

@@ -89,6 +89,14 @@ class BfsAndExfTest extends CommandTest {
   }
 
   @Test
+  void aListedNameMaySpellItsAccentApart() throws IOException {
+    write("g", "Forlì Cesena");
+
+    assertThat(run("exf ~g --vertices -", "Forli\u0300").lines())
+        .containsExactly("vertex,exf", "Forlì,0");
+  }
+
+  @Test
   void anUnknownListedVertexNamesItsLine() {
     run("exf " + HARBOUR + " --vertices -", "Mill/Bakrey")
         .failsWith(2, "<stdin>:2:", "\"Bakrey\"", "\"Bakery\"");

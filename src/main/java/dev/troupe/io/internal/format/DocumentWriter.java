@@ -30,7 +30,7 @@ public final class DocumentWriter {
         throw losses.refusal(
             "control character, as in " + Words.quote(graph.name(v)), "rename the vertex");
       }
-      ids[v] = Entities.escape(graph.name(v), "\"&<>", Character.MAX_CODE_POINT);
+      ids[v] = Entities.escape(graph.name(v), "\"&<>");
       out.put("    <node id=\"").put(ids[v]).put("\"/>\n");
     }
     graph.forEachEdge(
@@ -50,7 +50,7 @@ public final class DocumentWriter {
       out.put("  node [ id ")
           .natural(v)
           .put(" label \"")
-          .put(Entities.escape(graph.name(v), "\"&", '~'))
+          .put(Entities.escape(graph.name(v), "\"&"))
           .put("\" ]\n");
     }
     graph.forEachEdge(
@@ -70,7 +70,7 @@ public final class DocumentWriter {
       String name = graph.name(v);
       out.natural(v + 1L)
           .put(" \"")
-          .put(Entities.escape(name, name.contains(";") ? "\"&" : "\"", Character.MAX_CODE_POINT))
+          .put(Entities.escape(name, name.contains(";") ? "\"&" : "\""))
           .put("\"\n");
     }
     out.put(graph.isDirected() ? "*Arcs\n" : "*Edges\n");

@@ -191,7 +191,9 @@ public final class EdgeListReader {
       findings.note("bipartite, so the second column's names begin with R");
     }
     long rows = total.arcs + total.edges;
-    if (rows < comments.promisedRows().orElse(0)) {
+    if (rows == 0) {
+      findings.warn(text.name() + ": the file lists no edge");
+    } else if (rows < comments.promisedRows().orElse(0)) {
       findings.warn(
           "%s: its header counts %s, but it lists %s; is it cut short?"
               .formatted(

@@ -15,14 +15,12 @@ final class Entities {
 
   private Entities() {}
 
-  /** Refers by number to control characters, to those listed, and to all above a code point. */
-  static String escape(String text, String special, int highestPlain) {
+  /**
+   * Replaces control characters and those listed. Others stay UTF-8, as igraph decodes no numbers.
+   */
+  static String escape(String text, String special) {
     return text.codePoints()
-        .mapToObj(
-            c ->
-                c < ' ' || c > highestPlain || special.indexOf(c) >= 0
-                    ? reference(c)
-                    : Character.toString(c))
+        .mapToObj(c -> c < ' ' || special.indexOf(c) >= 0 ? reference(c) : Character.toString(c))
         .collect(Collectors.joining());
   }
 

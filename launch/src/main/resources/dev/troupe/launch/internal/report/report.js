@@ -101,11 +101,12 @@ function showSpreaders({ topForce, topRank, radius }) {
   say("radius", radius ? `As this graph is large, GLR's cores were found from paths of up to ${radius} hops (--radius ${radius}).` : "");
 }
 
-function showCommunities({ communities: { count: total, modularity, largest, vertices, links } }) {
+function showCommunities({ communities: { count: total, modularity, largest, vertices, links: all } }) {
   const everyVertex = vertices.length > 0;
+  const links = everyVertex ? all : [...all].sort((a, b) => b[2] - a[2]).slice(0, 3 * largest.length);
   say("communities", `${count(total, "community", "communities")}, with modularity ${modularity.toFixed(2)}. ` + (everyVertex
     ? "Each has a colour; ◆ is its core, ▲ its gateway, and ■ both."
-    : `Each circle is one of the ${largest.length} largest, labelled with its core ◆ and gateway ▲. Thicker lines stand for more edges.`));
+    : `Each circle is one of the ${largest.length} largest, labelled with its core ◆ and gateway ▲. Lines join the ${count(links.length, "pair")} with the most edges between them.`));
   table("community-table", largest, [["core", "Core"], ["gateway", "Gateway"], ["size", "Vertices", whole], ["community", "Community", String]]);
   const nodes = everyVertex
     ? vertices.map((v) => ({ text: v.name, community: v.community, caption: v.role ? short(v.name) : "", symbol: { core: "diamond", gateway: "triangle", both: "rect" }[v.role] ?? "circle", symbolSize: v.role ? 18 : 9 }))
@@ -117,7 +118,7 @@ function showCommunities({ communities: { count: total, modularity, largest, ver
       type: "graph",
       layout: everyVertex ? "force" : "circular",
       top: 40, bottom: 40, left: 60, right: 60,
-      force: { layoutAnimation: false, initLayout: "circular", repulsion: room * room / nodes.length / 70, edgeLength: room / Math.sqrt(nodes.length) / 4, gravity: 0.2 },
+      force: { layoutAnimation: false, initLayout: "circular", repulsion: room * room / nodes.length / 36, edgeLength: room / Math.sqrt(nodes.length) / 3, gravity: 0.2 },
       label: { show: true, position: "bottom", distance: 2, fontSize: 11, color: "#1d2733", textBorderColor: "#fff", textBorderWidth: 2, formatter: ({ dataIndex }) => nodes[dataIndex].caption },
       labelLayout: { hideOverlap: true },
       data: nodes.map((node) => ({ symbol: node.symbol, symbolSize: node.symbolSize, itemStyle: { color: colour(node.community) } })),
