@@ -52,7 +52,8 @@ final class ColourRefinement {
       int from = cells.start[splitter];
       int to = cells.end[splitter];
       for (int side = 0; agree && side < graphs[0].sides(); side++) {
-        agree = splitBy(from, to, side);
+        agree =
+            cells.count < graphs[0].size() ? splitBy(from, to, side) : keepsArcs(from, to, side);
       }
     }
     return agree;
@@ -62,6 +63,34 @@ final class ColourRefinement {
     long taken = steps;
     steps = 0;
     return taken;
+  }
+
+  /** Once each vertex has a cell to itself nothing can split, and comparing rows is quicker. */
+  private boolean keepsArcs(int from, int to, int side) {
+    boolean agree = true;
+    for (int place = from; agree && place < to; place++) {
+      agree =
+          graphs[0].side(side).degree(cells.vertexAt[0][place])
+              == graphs[1].side(side).degree(cells.vertexAt[1][place]);
+      mark(0, place, side, 1);
+      agree &= mark(1, place, side, 0);
+      mark(0, place, side, 0);
+    }
+    return agree;
+  }
+
+  /** Marks the places of a vertex's neighbours, and tells whether all of them had a mark. */
+  private boolean mark(int graph, int place, int side, int mark) {
+    Adjacency arcs = graphs[graph].side(side);
+    int v = cells.vertexAt[graph][place];
+    int all = 1;
+    for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
+      int neighbour = cells.placeOf[graph][arcs.targets()[arc]];
+      all &= hits[0][neighbour];
+      hits[0][neighbour] = mark;
+    }
+    steps += 2L + arcs.degree(v);
+    return all == 1;
   }
 
   private boolean splitBy(int from, int to, int side) {

@@ -46,9 +46,16 @@ public sealed interface IsoReduction {
     Pair pair = start;
     for (int size = Integer.MAX_VALUE; pair.first().size() < size - size / 8 && size > 0; ) {
       size = pair.first().size();
-      Optional<Pair> refined = pair.sparser().refined().map(Pair::withoutCertainArcs);
+      Optional<Pair> refined =
+          pair.sparser()
+              .split(Surroundings::of)
+              .flatMap(Pair::refined)
+              .map(Pair::withoutCertainArcs);
       if (refined.isEmpty()) {
         return new Refuted("the neighbourhoods of their vertices differ");
+      }
+      if (Arrays.stream(refined.get().colourSizes()).allMatch(vertices -> vertices == 1)) {
+        return new Reduced(problem(refined.get()), expand);
       }
       Optional<Pair> sized = refined.get().split(IsoReduction::componentSizes);
       if (sized.isEmpty()) {
