@@ -71,8 +71,13 @@ public final class HubIndex implements DistanceIndex, Named {
   long length(int source, int target) {
     int[] from = out.page(source);
     int[] to = in.page(target);
-    return packing.meet(
-        from, out.start(source), to, in.start(target), bits.distance(source, target));
+    int fromStart = out.start(source);
+    int toStart = in.start(target);
+    // Asked first, so that both labels are on their way from memory while the roots are compared.
+    if (Math.min(from[fromStart], to[toStart]) == 1) {
+      return bits.distance(source, target);
+    }
+    return Math.min(bits.distance(source, target), packing.meet(from, fromStart, to, toStart));
   }
 
   @Override

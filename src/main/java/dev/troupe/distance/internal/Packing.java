@@ -1,5 +1,7 @@
 package dev.troupe.distance.internal;
 
+import dev.troupe.graph.internal.Metric;
+
 /**
  * How a (hub, distance) entry lies in an array of ints: both in one, or the hub followed by one or
  * two for the distance. A label is the number of ints that it uses, itself included, and then its
@@ -76,13 +78,16 @@ public record Packing(int words, int shift) {
     return false;
   }
 
-  /** The least sum over the common hubs of two labels, or {@code best} if that is less. */
-  long meet(int[] a, int aStart, int[] b, int bStart, long best) {
-    long least = best;
+  /** The least sum over the common hubs of two labels, or {@link Metric#UNREACHABLE}. */
+  long meet(int[] a, int aStart, int[] b, int bStart) {
+    if (words == 1) {
+      return meetFromBothEnds(a, aStart, b, bStart);
+    }
+    long least = Metric.UNREACHABLE;
     int aEnd = aStart + a[aStart];
     int bEnd = bStart + b[bStart];
     for (int i = aStart + 1, j = bStart + 1; i < aEnd && j < bEnd; ) {
-      int order = (a[i] >>> shift) - (b[j] >>> shift);
+      int order = a[i] - b[j];
       if (order == 0) {
         least = Math.min(least, distance(a, i) + distance(b, j));
       }
@@ -90,5 +95,37 @@ public record Packing(int words, int shift) {
       j += words & (~order >> 31);
     }
     return least;
+  }
+
+  /**
+   * A step of a merge must wait for the one before, so two merges run at once, without branches.
+   */
+  private long meetFromBothEnds(int[] a, int aStart, int[] b, int bStart) {
+    int mask = (1 << shift) - 1;
+    int least = Integer.MAX_VALUE;
+    int aLast = aStart + a[aStart] - 1;
+    int bLast = bStart + b[bStart] - 1;
+    for (int i = aStart + 1, j = bStart + 1; i <= aLast && j <= bLast; ) {
+      int aLow = a[i];
+      int bLow = b[j];
+      int aHigh = a[aLast];
+      int bHigh = b[bLast];
+      least = Math.min(least, Math.min(sum(aLow, bLow, mask), sum(aHigh, bHigh, mask)));
+      i += hubAtMost(aLow, bLow, mask);
+      j += hubAtMost(bLow, aLow, mask);
+      aLast -= hubAtMost(bHigh, aHigh, mask);
+      bLast -= hubAtMost(aHigh, bHigh, mask);
+    }
+    return least == Integer.MAX_VALUE ? Metric.UNREACHABLE : least;
+  }
+
+  /** The distances of two one-int entries, or the largest int if their hubs differ. */
+  private static int sum(int x, int y, int mask) {
+    return ((x & mask) + (y & mask)) | (((mask - (x ^ y)) >> 31) >>> 1);
+  }
+
+  /** 1 if the hub of the first one-int entry is at most that of the second, or else 0. */
+  private static int hubAtMost(int x, int y, int mask) {
+    return (x + ~(y | mask)) >>> 31;
   }
 }
