@@ -1,5 +1,6 @@
 """Times igraph on the work of the iso and glr suites, and prints "ms: ..." for each method."""
 
+import os
 import signal
 import sys
 import time
@@ -14,15 +15,24 @@ def read(path):
 def timed(work):
     began = time.perf_counter()
     work()
-    seconds = time.perf_counter() - began
-    print(f"ms: {1000 * seconds}", flush=True)
-    return seconds
+    print(f"ms: {1000 * (time.perf_counter() - began)}", flush=True)
+
+
+def ends_within(seconds, work):
+    child = os.fork()
+    if child == 0:
+        signal.alarm(seconds)
+        timed(work)
+        os._exit(0)
+    return os.waitpid(child, 0)[1] == 0
 
 
 def iso(first, second):
-    bliss = timed(lambda: first.isomorphic_bliss(second))
-    signal.setitimer(signal.ITIMER_REAL, bliss)  # VF2 matters only if it is faster, and may hang.
-    timed(lambda: first.isomorphic_vf2(second))
+    """Each method takes minutes on some graph, so both get more time until one ends."""
+    methods = [lambda: first.isomorphic_bliss(second), lambda: first.isomorphic_vf2(second)]
+    for seconds in 2, 12, 72:
+        if [method for method in methods if ends_within(seconds, method)]:
+            return
 
 
 def glr(graph):

@@ -37,6 +37,7 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("sampg", IndexSuite::sampg);
     SUITES.put("iso", MatchSuite::iso);
     SUITES.put("match", MatchSuite::match);
+    SUITES.put("match-bounds", MatchSuite::bounds);
     SUITES.put("glr", GlrSuite::run);
     SUITES.put("runtime", RuntimeSuite::run);
     SUITES.put("scale", RuntimeSuite::scale);

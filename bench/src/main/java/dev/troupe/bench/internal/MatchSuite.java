@@ -40,7 +40,6 @@ final class MatchSuite {
   }
 
   static void match(Lab lab) throws Exception {
-    Graph path = Generators.grid(1, 6);
     Graph target = Generators.regular(2000, 30, 1);
     scaling(lab, "counting", PatternSearch.of(Generators.grid(1, 5), target));
     scaling(
@@ -49,8 +48,14 @@ final class MatchSuite {
         PatternSearch.of(
             Generators.grid(1, 7).withLabels(v -> "" + (v == 0)),
             target.withLabels(v -> "" + (v == 0))));
+  }
+
+  static void bounds(Lab lab) throws Exception {
     try (Troupe troupe = Troupe.local(Settings.defaults().workers(lab.threads()))) {
-      Job<Long> job = PatternSearch.of(path, target).limit(1_000_000).each(match -> {});
+      Job<Long> job =
+          PatternSearch.of(Generators.grid(1, 6), Generators.regular(2000, 30, 1))
+              .limit(1_000_000)
+              .each(match -> {});
       lab.measure(
           "from the last wanted match until all are idle",
           () -> {
@@ -58,13 +63,15 @@ final class MatchSuite {
             return RuntimeSuite.millisUntilIdle();
           });
       Job<Optional<Mapping>> first =
-          PatternSearch.of(Generators.complete(13), Generators.gnm(300, 22_500, 1)).first();
+          PatternSearch.of(Generators.complete(12), Generators.gnm(300, 22_500, 1)).first();
       lab.measure(
           "from the first match until all are idle",
-          () ->
-              troupe.run(first).isPresent()
-                  ? RuntimeSuite.millisUntilIdle()
-                  : Double.POSITIVE_INFINITY);
+          () -> {
+            if (troupe.run(first).isEmpty()) {
+              throw new IllegalStateException("the graph has no such clique");
+            }
+            return RuntimeSuite.millisUntilIdle();
+          });
     }
     for (Path large :
         List.of(
