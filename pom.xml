@@ -195,6 +195,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx2g</argLine>
+            <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
               <configurationParameters>
                 junit.jupiter.execution.timeout.default = ${test.timeout}

@@ -1,5 +1,6 @@
 package dev.troupe;
 
+import dev.troupe.actors.internal.Choices;
 import dev.troupe.actors.internal.cluster.NodeProcess;
 import dev.troupe.actors.internal.cluster.Survey;
 import dev.troupe.graph.BadInputException;
@@ -21,7 +22,7 @@ public final class Node implements AutoCloseable {
    * @throws JobFailedException if the port is taken
    */
   public static Node start(Settings settings) {
-    return new Node(new NodeProcess(settings));
+    return new Node(new NodeProcess(Choices.of(settings)));
   }
 
   /**
@@ -30,7 +31,7 @@ public final class Node implements AutoCloseable {
    * @throws JobFailedException if none answers
    */
   public static List<NodeStatus> status(Settings settings) {
-    return Survey.of(settings);
+    return Survey.of(Choices.of(settings));
   }
 
   /** Where clients and other nodes find this one, as HOST:PORT. */

@@ -1,5 +1,6 @@
 package dev.troupe;
 
+import dev.troupe.actors.internal.Choices;
 import dev.troupe.actors.internal.Embedded;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.job.Job;
@@ -30,7 +31,7 @@ public final class Troupe implements AutoCloseable {
 
   /** Starts workers in this JVM. */
   public static Troupe local(Settings settings) {
-    return new Troupe(Embedded.local(settings.workers()));
+    return new Troupe(Embedded.local(Choices.of(settings).workers()));
   }
 
   /**
@@ -49,10 +50,10 @@ public final class Troupe implements AutoCloseable {
    * @throws JobFailedException if no node answers
    */
   public static Troupe cluster(Settings settings) {
-    if (settings.cluster().isEmpty()) {
+    if (Choices.of(settings).cluster().isEmpty()) {
       throw new BadInputException("the settings name no node of a cluster");
     }
-    return new Troupe(Embedded.cluster(settings));
+    return new Troupe(Embedded.cluster(Choices.of(settings)));
   }
 
   /**

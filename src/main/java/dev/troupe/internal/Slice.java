@@ -39,8 +39,4 @@ public final class Slice {
     }
     return over;
   }
-
-  public boolean isOver() {
-    return over;
-  }
 }

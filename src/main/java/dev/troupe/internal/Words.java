@@ -60,6 +60,10 @@ public final class Words {
     return number((bytes + (1 << 20) - 1) >> 20) + " MB";
   }
 
+  public static String outOfMemory() {
+    return "out of memory in a heap of " + megabytes(Runtime.getRuntime().maxMemory());
+  }
+
   /** A finite number that reads back to the same value, without a needless fraction. */
   public static String decimal(double value) {
     boolean whole = value == Math.rint(value) && Math.abs(value) < 0x1p63;

@@ -9,6 +9,8 @@ import dev.troupe.io.internal.Converter;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.Writing;
 import dev.troupe.io.internal.binary.DiskGraph;
 import java.io.IOException;
 import java.io.InputStream;
@@ -36,13 +38,15 @@ public final class Graphs {
 
   /** Reads a graph, and tells what was skipped, merged or guessed on the way. */
   public static LoadedGraph load(Path file, ReadOptions options) throws IOException {
-    return GraphLoader.parse(Input.open(file, options.progress()), options).finish();
+    Reading reading = Reading.of(options);
+    return GraphLoader.parse(Input.open(file, reading.progress()), reading).finish();
   }
 
   /** Reads a stream to its end and closes it. The name hints at the format and heads any error. */
   public static LoadedGraph load(InputStream stream, String name, ReadOptions options)
       throws IOException {
-    return GraphLoader.parse(Input.open(stream, name, options.progress()), options).finish();
+    Reading reading = Reading.of(options);
+    return GraphLoader.parse(Input.open(stream, name, reading.progress()), reading).finish();
   }
 
   /** Opens a {@code .tgraph} without loading its edges. */
@@ -60,8 +64,8 @@ public final class Graphs {
       throws IOException {
     try (AtomicFile out = AtomicFile.create(to)) {
       Account account =
-          new Converter(reading, writing, out.stream(), to.toString())
-              .convert(Input.open(from, reading.progress()));
+          new Converter(Reading.of(reading), Writing.of(writing), out.stream(), to.toString())
+              .convert(Input.open(from, Reading.of(reading).progress()));
       out.commit();
       return account.warnings();
     }
@@ -82,7 +86,7 @@ public final class Graphs {
       throws IOException {
     try (AtomicFile out = AtomicFile.create(file)) {
       List<String> losses =
-          GraphSaver.write(CsrGraph.of(graph), options, out.stream(), file.toString());
+          GraphSaver.write(CsrGraph.of(graph), Writing.of(options), out.stream(), file.toString());
       out.commit();
       return losses;
     }

@@ -1,40 +1,21 @@
 package dev.troupe.io;
 
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import dev.troupe.io.internal.Writing;
 
-/** How to write a graph. Immutable: each setter returns a changed copy. */
-public final class WriteOptions {
-  private final @Nullable GraphFormat format;
-  private final SpreadsheetGuard guard;
-
-  private WriteOptions(@Nullable GraphFormat format, SpreadsheetGuard guard) {
-    this.format = format;
-    this.guard = guard;
-  }
-
+/**
+ * How to write a graph. Immutable: each setter returns a changed copy.
+ *
+ * <p>Only Troupe implements this interface, and it may gain methods.
+ */
+public interface WriteOptions {
   /** Lets the extension pick the format, and guards formulas in CSV. */
-  public static WriteOptions defaults() {
-    return new WriteOptions(null, SpreadsheetGuard.FORMULAS);
-  }
-
-  /** The format, if it is not left to the extension. */
-  public Optional<GraphFormat> format() {
-    return Optional.ofNullable(format);
+  static WriteOptions defaults() {
+    return Writing.defaults();
   }
 
   /** Writes this format, whatever the extension. */
-  public WriteOptions format(GraphFormat value) {
-    return new WriteOptions(value, guard);
-  }
-
-  /** Which names are marked in CSV and TSV. */
-  public SpreadsheetGuard guard() {
-    return guard;
-  }
+  WriteOptions format(GraphFormat value);
 
   /** Says which names are marked in CSV and TSV. */
-  public WriteOptions guard(SpreadsheetGuard value) {
-    return new WriteOptions(format, value);
-  }
+  WriteOptions guard(SpreadsheetGuard value);
 }

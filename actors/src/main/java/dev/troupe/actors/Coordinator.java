@@ -3,6 +3,7 @@ package dev.troupe.actors;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Settings;
+import dev.troupe.actors.internal.Choices;
 import dev.troupe.actors.internal.CoordinatorActor;
 import dev.troupe.actors.internal.Worker;
 import dev.troupe.actors.internal.cluster.Client;
@@ -27,14 +28,15 @@ public final class Coordinator {
    * node answers, the waiting jobs fail, and it keeps trying for later ones.
    */
   public static Behavior<Command> create(Settings settings) {
+    Choices choices = Choices.of(settings);
     return Behaviors.setup(
         context ->
             CoordinatorActor.create(
                     Worker.create(),
-                    settings.workers(),
-                    settings.cluster().isEmpty()
+                    choices.workers(),
+                    choices.cluster().isEmpty()
                         ? Optional.empty()
-                        : Optional.of(new Client(settings, true)))
+                        : Optional.of(new Client(choices, true)))
                 .narrow());
   }
 }

@@ -2,7 +2,9 @@ package dev.troupe.job;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
-import java.util.stream.IntStream;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.job.internal.ForceSpec;
+import dev.troupe.job.internal.Seeds;
 
 /**
  * Expected Force (Lawyer 2015): the entropy of the outbreaks that two transmissions from a vertex
@@ -10,44 +12,15 @@ import java.util.stream.IntStream;
  *
  * <p>It costs about as much as counting the triangles. Weights and self-loops play no part.
  */
-public final class ExpectedForce implements Job<Scores> {
-  private final Graph graph;
-  private final Seeds seeds;
-  private final boolean modified;
-
-  private ExpectedForce(Graph graph, Seeds seeds, boolean modified) {
-    this.graph = graph;
-    this.seeds = seeds;
-    this.modified = modified;
-  }
-
+public interface ExpectedForce extends Job<Scores> {
   /** The score of every vertex. */
-  public static ExpectedForce of(Graph graph) {
-    return new ExpectedForce(graph, Seeds.all(graph), false);
+  static ExpectedForce of(Graph graph) {
+    return new ForceSpec(CsrGraph.of(graph), Seeds.all(graph), false);
   }
 
   /** The same scores, for these vertices alone. */
-  public ExpectedForce only(int... vertices) {
-    return new ExpectedForce(graph, Seeds.of(graph, vertices), modified);
-  }
+  ExpectedForce only(int... vertices);
 
   /** Lawyer's modified score, which multiplies by ln(2 · out-degree), or the plain one. */
-  public ExpectedForce modified(boolean value) {
-    return new ExpectedForce(graph, seeds, value);
-  }
-
-  /** The graph to score. */
-  public Graph graph() {
-    return graph;
-  }
-
-  /** The vertices to score, in vertex order. */
-  public IntStream seeds() {
-    return seeds.stream();
-  }
-
-  /** Whether the score is the modified one. */
-  public boolean isModified() {
-    return modified;
-  }
+  ExpectedForce modified(boolean value);
 }

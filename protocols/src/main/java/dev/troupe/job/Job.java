@@ -1,19 +1,15 @@
 package dev.troupe.job;
 
+import dev.troupe.graph.BadInputException;
+
 /**
- * A question about a graph. Jobs are immutable, and may be submitted any number of times. Later
- * versions may add kinds.
+ * A question about a graph. Jobs are immutable, and may be submitted any number of times. A method
+ * that takes a setting returns a changed copy, and throws {@link BadInputException} if the value is
+ * out of range.
+ *
+ * <p>Only Troupe implements this interface and those that extend it, and they may gain methods.
  *
  * @param <R> the answer
  */
-public sealed interface Job<R>
-    permits BreadthFirst,
-        ExpectedForce,
-        HubLabels,
-        Spread,
-        Communities,
-        GatewayLocalRank,
-        Isomorphism,
-        PatternSearch.First,
-        PatternSearch.Count,
-        PatternSearch.Each {}
+@SuppressWarnings("UnusedTypeParameter") // It types the answer to a submission.
+public interface Job<R> {}

@@ -8,6 +8,9 @@ import dev.troupe.graph.GraphSource;
  * / α; go back when it is shrinking and holds fewer than n / β vertices.
  */
 public record SwitchRule(BfsDirection direction, double alpha, double beta, int vertices) {
+  public static final double ALPHA = 14;
+  public static final double BETA = 24;
+
   public Level first(GraphSource graph, int source) {
     long arcs = graph.edgeCount() * (graph.isDirected() ? 1 : 2);
     return next(new Level(-1, 0, 0, arcs, false), 1, graph.outDegree(source));

@@ -1,5 +1,6 @@
 package dev.troupe.distance.internal;
 
+import dev.troupe.internal.Checks;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.Slice;
@@ -17,7 +18,14 @@ public final class SamPg {
    * vertex.
    */
   public record Tuning(int trees, int treesPerStep, int maxTrees, int counters) {
-    public static final int COUNTERS = 16;
+    private static final int COUNTERS = 16;
+
+    public Tuning {
+      Checks.require(trees >= 1, "the trees must be 1 or more");
+      Checks.require(treesPerStep >= 0, "the trees per step must not be negative");
+      Checks.require(maxTrees >= 1, "the most trees must be 1 or more");
+      Checks.require(counters >= 1 && counters <= 1024, "the counters must number from 1 to 1024");
+    }
 
     /** More trees give a smaller index, and a small graph can afford them. */
     public static Tuning suiting(int vertices) {

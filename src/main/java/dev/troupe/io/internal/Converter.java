@@ -8,8 +8,6 @@ import dev.troupe.graph.internal.Limits;
 import dev.troupe.graph.internal.NameTable;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.ReadOptions;
-import dev.troupe.io.WriteOptions;
 import dev.troupe.io.internal.binary.SpilledEdges;
 import dev.troupe.io.internal.format.EdgeListReader;
 import dev.troupe.io.internal.text.TextInput;
@@ -29,8 +27,8 @@ public final class Converter {
   /** Bytes of heap per listed edge that leave room for the names and the garbage collector. */
   private static final int HEAP_PER_EDGE = 48;
 
-  private final ReadOptions reading;
-  private final WriteOptions writing;
+  private final Reading reading;
+  private final Writing writing;
   private final OutputStream out;
   private final String outName;
   private final Findings findings = new Findings();
@@ -38,7 +36,7 @@ public final class Converter {
   private final List<EdgeBatch> edges = new ArrayList<>();
   private @Nullable SpilledEdges spilled;
 
-  public Converter(ReadOptions reading, WriteOptions writing, OutputStream out, String outName) {
+  public Converter(Reading reading, Writing writing, OutputStream out, String outName) {
     this.reading = reading;
     this.writing = writing;
     this.out = out;

@@ -2,7 +2,6 @@ package dev.troupe.io.internal;
 
 import dev.troupe.graph.internal.Numbering;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -25,7 +24,7 @@ public final class Findings {
   }
 
   /** As the options say, or else the file, or else undirected. */
-  public Direction direction(ReadOptions options) {
+  public Direction direction(Reading options) {
     return options
         .directed()
         .map(directed -> new Direction(directed, "as asked"))

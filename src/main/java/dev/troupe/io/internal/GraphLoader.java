@@ -5,7 +5,6 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Words;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.io.internal.binary.TgraphReader;
 import dev.troupe.io.internal.format.DimacsReader;
@@ -25,11 +24,11 @@ import java.util.Optional;
 /** Reads any format in two steps, between which a caller may learn what the file says of itself. */
 public final class GraphLoader {
   private final GraphFormat format;
-  private final ReadOptions options;
+  private final Reading options;
   private final Findings findings;
   private final Draft draft;
 
-  GraphLoader(GraphFormat format, ReadOptions options, Findings findings, Draft draft) {
+  GraphLoader(GraphFormat format, Reading options, Findings findings, Draft draft) {
     this.format = format;
     this.options = options;
     this.findings = findings;
@@ -37,7 +36,7 @@ public final class GraphLoader {
   }
 
   /** Reads the input to its end, and closes it. */
-  public static GraphLoader parse(Input input, ReadOptions options) throws IOException {
+  public static GraphLoader parse(Input input, Reading options) throws IOException {
     try (input) {
       GraphFormat format = formatOf(input, options);
       if (format != GraphFormat.EDGELIST
@@ -64,7 +63,7 @@ public final class GraphLoader {
   }
 
   /** The format; if that is one of text, the input is left decoded. */
-  public static GraphFormat formatOf(Input input, ReadOptions options) throws IOException {
+  public static GraphFormat formatOf(Input input, Reading options) throws IOException {
     Optional<GraphFormat> named =
         options.format().or(() -> GraphFormat.ofFileName(input.innerName()));
     if (PagedFile.isPaged(input.head()) || named.equals(Optional.of(GraphFormat.TGRAPH))) {

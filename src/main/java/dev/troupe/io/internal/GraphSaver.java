@@ -3,7 +3,6 @@ package dev.troupe.io.internal;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.GraphFormat;
-import dev.troupe.io.WriteOptions;
 import dev.troupe.io.internal.binary.TgraphWriter;
 import dev.troupe.io.internal.format.DocumentWriter;
 import dev.troupe.io.internal.format.EdgeListWriter;
@@ -34,7 +33,7 @@ public final class GraphSaver {
 
   /** Closes the stream, and returns what the format could not hold. */
   public static List<String> write(
-      CsrGraph graph, WriteOptions options, OutputStream raw, String fileName) throws IOException {
+      CsrGraph graph, Writing options, OutputStream raw, String fileName) throws IOException {
     GraphFormat format = options.format().orElseGet(() -> formatOf(fileName));
     Losses losses = new Losses(graph, format, fileName);
     if (graph.isLabelled() && format != GraphFormat.TGRAPH && format != GraphFormat.LABELLED) {

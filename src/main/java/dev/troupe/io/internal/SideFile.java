@@ -3,7 +3,6 @@ package dev.troupe.io.internal;
 import dev.troupe.graph.Vertices;
 import dev.troupe.graph.internal.Suggestions;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.text.Column;
 import dev.troupe.io.internal.text.Marks;
 import dev.troupe.io.internal.text.Rows;
@@ -75,7 +74,7 @@ public final class SideFile {
       TextInput text = new TextInput(input.asText());
       text.readComments();
       Table table =
-          Table.open(text, columns, ReadOptions.defaults(), name -> find(graph, name).isPresent());
+          Table.open(text, columns, Reading.defaults(), name -> find(graph, name).isPresent());
       int[] fields =
           table.complete(
               columns.stream().mapToInt(column -> column.in(table.header())).toArray(),

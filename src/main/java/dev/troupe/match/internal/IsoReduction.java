@@ -44,20 +44,16 @@ public sealed interface IsoReduction {
   private static IsoReduction reduce(Pair start) {
     UnaryOperator<int[]> expand = images -> images;
     Pair pair = start;
-    for (int size = Integer.MAX_VALUE; pair.first().size() < size - size / 8 && size > 0; ) {
-      size = pair.first().size();
-      Optional<Pair> refined =
-          pair.sparser()
-              .split(Surroundings::of)
-              .flatMap(Pair::refined)
-              .map(Pair::withoutCertainArcs);
+    for (boolean shrinking = true; ; ) {
+      Optional<Pair> refined = pair.sparser().split(Surroundings::of).flatMap(Pair::refined);
       if (refined.isEmpty()) {
         return new Refuted("the neighbourhoods of their vertices differ");
       }
-      if (Arrays.stream(refined.get().colourSizes()).allMatch(vertices -> vertices == 1)) {
-        return new Reduced(problem(refined.get()), expand);
+      Pair open = refined.get().withoutCertainArcs();
+      if (!shrinking || Arrays.stream(open.colourSizes()).allMatch(vertices -> vertices == 1)) {
+        return new Reduced(problem(open), expand);
       }
-      Optional<Pair> sized = refined.get().split(IsoReduction::componentSizes);
+      Optional<Pair> sized = open.split(IsoReduction::componentSizes);
       if (sized.isEmpty()) {
         return new Refuted("they fall into parts of different sizes");
       }
@@ -70,12 +66,9 @@ public sealed interface IsoReduction {
       }
       UnaryOperator<int[]> outer = expand;
       expand = images -> outer.apply(first.expand(images, second));
+      shrinking = 8L * first.shape().size() < 7L * pair.first().size();
       pair = merged.get();
     }
-    UnaryOperator<int[]> back = expand;
-    return pair.refined()
-        .<IsoReduction>map(last -> new Reduced(problem(last.withoutCertainArcs()), back))
-        .orElse(new Refuted("the neighbourhoods of their vertices differ"));
   }
 
   /** Orders only the vertices that are still in doubt. */

@@ -40,10 +40,6 @@ public record Relations(int size, List<long[]> matrices) {
     return Bits.words(size);
   }
 
-  boolean holds(int relation, int a, int b) {
-    return (matrices.get(relation)[a * words() + (b >>> 6)] & (1L << b)) != 0;
-  }
-
   long[] row(int relation, int vertex) {
     return Arrays.copyOfRange(matrices.get(relation), vertex * words(), (vertex + 1) * words());
   }

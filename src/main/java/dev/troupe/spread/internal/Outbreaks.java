@@ -19,6 +19,9 @@ import org.jspecify.annotations.Nullable;
  * seeds. A run's tosses follow from its number alone, so any split of the runs gives the same sums.
  */
 public final class Outbreaks {
+  /** The runs unless others are asked for. */
+  public static final int RUNS = 1000;
+
   private final Adjacency arcs;
   private final boolean directed;
   private final int[] seeds;

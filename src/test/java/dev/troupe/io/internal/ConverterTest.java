@@ -4,8 +4,6 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.troupe.graph.Merge;
-import dev.troupe.io.ReadOptions;
-import dev.troupe.io.WriteOptions;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -39,7 +37,7 @@ class ConverterTest {
             .limit(60_000)
             .collect(Collectors.joining("\n"));
 
-    assertSameEitherWay(text, ReadOptions.defaults().directed(directed).merge(Merge.SUM));
+    assertSameEitherWay(text, Reading.defaults().directed(directed).merge(Merge.SUM));
   }
 
   @Test
@@ -48,10 +46,10 @@ class ConverterTest {
         IntStream.range(0, 20_000)
             .mapToObj(i -> i % 97 + "," + i % 101 + (i % 3 == 0 ? ",Directed\n" : ",Undirected\n"))
             .collect(Collectors.joining("", "Source,Target,Type\n", "")),
-        ReadOptions.defaults());
+        Reading.defaults());
   }
 
-  private void assertSameEitherWay(String text, ReadOptions options) throws IOException {
+  private void assertSameEitherWay(String text, Reading options) throws IOException {
     ByteArrayOutputStream inMemory = new ByteArrayOutputStream();
     ByteArrayOutputStream onDisk = new ByteArrayOutputStream();
     Account roomy = convert(text, options, inMemory, Integer.MAX_VALUE);
@@ -65,12 +63,11 @@ class ConverterTest {
     assertThat(folder).isEmptyDirectory();
   }
 
-  private Account convert(String text, ReadOptions options, OutputStream out, long mostEdges)
+  private Account convert(String text, Reading options, OutputStream out, long mostEdges)
       throws IOException {
     Input input =
         Input.open(new ByteArrayInputStream(text.getBytes(UTF_8)), "in", options.progress());
-    return new Converter(
-            options, WriteOptions.defaults(), out, folder.resolve("g.tgraph").toString())
+    return new Converter(options, Writing.defaults(), out, folder.resolve("g.tgraph").toString())
         .convert(input, mostEdges);
   }
 }

@@ -10,6 +10,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import dev.troupe.actors.internal.plan.Plans;
+import dev.troupe.internal.Background;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
@@ -94,7 +95,7 @@ public final class CoordinatorActor extends AbstractBehavior<Object> {
   }
 
   private Behavior<Object> onStopped() {
-    agency.ifPresent(remote -> Systems.inBackground(remote::close));
+    agency.ifPresent(remote -> Background.run(remote::close));
     return this;
   }
 

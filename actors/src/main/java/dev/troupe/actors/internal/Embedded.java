@@ -5,7 +5,6 @@ import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Running;
-import dev.troupe.Settings;
 import dev.troupe.actors.internal.cluster.Client;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
@@ -50,7 +49,7 @@ public final class Embedded implements AutoCloseable {
   }
 
   /** Returns once the cluster has supplied workers. */
-  public static Embedded cluster(Settings settings) {
+  public static Embedded cluster(Choices settings) {
     Client client = new Client(settings, false);
     Embedded runtime = new Embedded(settings.workers(), Optional.of(client));
     try {

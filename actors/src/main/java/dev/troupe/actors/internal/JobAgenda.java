@@ -5,6 +5,7 @@ import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Task;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** The runtime as one plan sees it. */
 record JobAgenda(Scheduler scheduler, PhaseClock clock, Outlet outlet) implements Agenda {
@@ -14,8 +15,8 @@ record JobAgenda(Scheduler scheduler, PhaseClock clock, Outlet outlet) implement
   }
 
   @Override
-  public void deliver(Runnable delivery) {
-    outlet.add(delivery);
+  public <T> void deliver(Stream<T> results, Consumer<T> sink) {
+    outlet.add(results, sink);
   }
 
   @Override

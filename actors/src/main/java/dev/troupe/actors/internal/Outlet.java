@@ -1,9 +1,11 @@
 package dev.troupe.actors.internal;
 
+import dev.troupe.internal.Background;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -24,16 +26,16 @@ final class Outlet {
     this.onDelivered = onDelivered;
   }
 
-  void add(Runnable delivery) {
+  <T> void add(Stream<T> results, Consumer<T> sink) {
     if (thread == null) {
-      thread = Executors.newSingleThreadExecutor(Systems::daemon);
+      thread = Executors.newSingleThreadExecutor(Background::thread);
     }
     ExecutorService own = thread;
     pending++;
     own.execute(
         () -> {
           try {
-            delivery.run();
+            results.takeWhile(result -> !own.isShutdown()).forEach(sink);
             onDelivered.accept(Optional.empty());
           } catch (RuntimeException | Error e) {
             own.shutdownNow();

@@ -2,6 +2,7 @@ package dev.troupe.actors.internal;
 
 import dev.troupe.job.JobStats;
 import dev.troupe.job.Progress;
+import dev.troupe.job.internal.Phases;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,7 @@ final class PhaseClock {
   private final Consumer<Progress> listener;
   private final long began = System.nanoTime();
   private final Map<String, Long> nanosByPhase = new LinkedHashMap<>();
-  private Progress latest = Progress.WAITING;
+  private Progress latest = Phases.WAITING;
   private long phaseBegan = began;
   private long reported = began;
 

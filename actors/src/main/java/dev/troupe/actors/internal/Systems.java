@@ -65,14 +65,4 @@ public final class Systems {
     return ActorSystem.create(
         guardian, name, BootstrapSetup.create(config).withClassloader(loader));
   }
-
-  public static void inBackground(Runnable work) {
-    daemon(work).start();
-  }
-
-  static Thread daemon(Runnable work) {
-    Thread thread = new Thread(work, "troupe-background");
-    thread.setDaemon(true);
-    return thread;
-  }
 }

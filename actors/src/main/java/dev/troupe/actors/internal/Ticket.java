@@ -9,6 +9,7 @@ import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.JobStats;
 import dev.troupe.job.Progress;
+import dev.troupe.job.internal.Phases;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
 import dev.troupe.protocol.Command;
@@ -27,7 +28,7 @@ final class Ticket<R> implements Running<R> {
   private final Optional<Duration> timeout;
   private final Consumer<Command> coordinator;
   private final CompletableFuture<Answer.Succeeded<R>> answer = new CompletableFuture<>();
-  private volatile Progress progress = Progress.WAITING;
+  private volatile Progress progress = Phases.WAITING;
 
   Ticket(Job<R> job, Optional<Duration> timeout, Consumer<Command> coordinator) {
     this.job = job;

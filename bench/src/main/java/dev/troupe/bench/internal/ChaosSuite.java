@@ -2,11 +2,11 @@ package dev.troupe.bench.internal;
 
 import dev.troupe.Running;
 import dev.troupe.Troupe;
-import dev.troupe.actors.internal.Systems;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
+import dev.troupe.internal.Background;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.JobStats;
@@ -60,7 +60,7 @@ final class ChaosSuite {
     try (Nodes nodes = new Nodes(lab, 3);
         Troupe troupe = Troupe.cluster(nodes.addresses())) {
       FutureTask<Boolean> saboteur = new FutureTask<>(() -> strike(nodes));
-      Systems.inBackground(saboteur);
+      Background.run(saboteur);
       for (int i = 0; i < JOBS / 2; i++) {
         Running<Scores> scores = troupe.submit(ExpectedForce.of(graph), HANG);
         boolean right =

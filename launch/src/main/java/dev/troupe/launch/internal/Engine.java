@@ -3,8 +3,8 @@ package dev.troupe.launch.internal;
 import dev.troupe.Running;
 import dev.troupe.Settings;
 import dev.troupe.Troupe;
-import dev.troupe.actors.internal.Systems;
 import dev.troupe.generate.Generators;
+import dev.troupe.internal.Background;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.Job;
 import java.time.Duration;
@@ -18,27 +18,26 @@ public final class Engine {
   private final int trials;
   private final CompletableFuture<Troupe> troupe;
 
-  public Engine(Session session, Settings settings, int trials) {
+  public Engine(Session session, Settings settings, boolean local, int trials) {
     this.session = session;
     this.trials = trials;
-    boolean local = settings.cluster().isEmpty();
     troupe =
         CompletableFuture.supplyAsync(
-            () -> local ? Troupe.local(settings) : Troupe.cluster(settings), Systems::inBackground);
+            () -> local ? Troupe.local(settings) : Troupe.cluster(settings), Background::run);
     session.onEnd(
         () -> {
           // A process about to end need wait only for a cluster to learn that it has left.
           if (!local && troupe.isDone()) {
             close();
           } else {
-            Systems.inBackground(this::close);
+            Background.run(this::close);
           }
         });
   }
 
   /** Loads the runtime's classes on a spare core, while the command line is still being parsed. */
   static void warmUp() {
-    Systems.inBackground(
+    Background.run(
         () -> {
           try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
             troupe.run(BreadthFirst.from(Generators.complete(1), 0));

@@ -5,7 +5,6 @@ import static java.util.Objects.requireNonNull;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.Words;
 import dev.troupe.job.JobFailedException;
-import dev.troupe.protocol.internal.Fault;
 import java.io.IOException;
 import java.io.PrintStream;
 import java.io.UncheckedIOException;
@@ -21,8 +20,6 @@ public final class Exit {
   public static final int BAD_INPUT = 2;
   public static final int FAILED = 3;
   public static final int NO_MATCH = 4;
-
-  public static final String ROUNDED = "weights rounded, so that their sums fit in 64 bits";
 
   private static final String MORE_HEAP = "; a larger heap cures that, as in JAVA_OPTS=-Xmx32g";
 
@@ -64,7 +61,7 @@ public final class Exit {
   private static String describe(Throwable failure) {
     String message = String.valueOf(failure.getMessage());
     if (failure instanceof OutOfMemoryError) {
-      return Fault.of(failure).message() + MORE_HEAP;
+      return Words.outOfMemory() + MORE_HEAP;
     } else if (failure instanceof NoSuchFileException) {
       return message + ": there is no such file";
     } else if (failure instanceof AccessDeniedException) {

@@ -7,6 +7,7 @@ import dev.troupe.io.internal.AtomicFile;
 import dev.troupe.io.internal.Input;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.Progress;
+import dev.troupe.job.internal.Phases;
 import java.io.Closeable;
 import java.io.FilterOutputStream;
 import java.io.IOException;
@@ -45,7 +46,7 @@ public final class Session {
   private final List<String> summary = new ArrayList<>();
   private final List<AtomicFile> files = new CopyOnWriteArrayList<>();
   private final List<Runnable> cleanups = new CopyOnWriteArrayList<>();
-  private volatile Supplier<Progress> activity = () -> Progress.WAITING;
+  private volatile Supplier<Progress> activity = () -> Phases.WAITING;
   private boolean stdinTaken;
 
   public Session(Streams streams, boolean quiet) {
@@ -87,13 +88,12 @@ public final class Session {
 
   /** Opens a file, or standard input for "-". */
   public Input open(String file) throws IOException {
-    AtomicReference<Progress> progress =
-        new AtomicReference<>(new Progress("reading", 0, 0, Optional.empty()));
+    AtomicReference<Progress> progress = new AtomicReference<>(Phases.begun("reading"));
     ReadOptions.ProgressListener listener =
         (done, total) ->
             progress.set(
                 done == total
-                    ? new Progress("building", 0, 0, Optional.empty())
+                    ? Phases.begun("building")
                     : new Progress("reading", done, total, Optional.empty()));
     follow(progress::get);
     if (!file.equals("-")) {
@@ -124,7 +124,7 @@ public final class Session {
 
   /** Shows a phase of unknown length from now on. */
   public void begin(String phase) {
-    follow(() -> new Progress(phase, 0, 0, Optional.empty()));
+    follow(() -> Phases.begun(phase));
   }
 
   /** Ends the progress bar, because results are about to share its terminal. */

@@ -4,7 +4,6 @@ import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
 import dev.troupe.internal.Words;
 import dev.troupe.job.JobStats;
-import dev.troupe.protocol.internal.Traffic;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -22,7 +21,8 @@ public final class Stats {
   private final Map<String, JobStats.Worker> workers = new LinkedHashMap<>();
   private Duration load = Duration.ZERO;
   private long retries;
-  private Traffic traffic = Traffic.NONE;
+  private long networkBytes;
+  private long networkMessages;
 
   public void put(String key, Number value) {
     figures.put(key, value);
@@ -36,12 +36,14 @@ public final class Stats {
   public void beginTrial() {
     phases.clear();
     workers.clear();
-    traffic = Traffic.NONE;
+    networkBytes = 0;
+    networkMessages = 0;
   }
 
   public void addJob(JobStats job) {
     retries += job.retriedTasks();
-    traffic = traffic.plus(new Traffic(job.networkBytes(), job.networkMessages()));
+    networkBytes += job.networkBytes();
+    networkMessages += job.networkMessages();
     job.phases().forEach(phase -> phases.merge(phase.name(), phase.time(), Duration::plus));
     Map<String, Integer> seen = new HashMap<>();
     for (JobStats.Worker worker : job.workers()) {
@@ -88,8 +90,8 @@ public final class Stats {
       }
       json.writeEndArray();
       json.writeNumberField("retried_tasks", retries);
-      json.writeNumberField("network_bytes", traffic.bytes());
-      json.writeNumberField("network_messages", traffic.messages());
+      json.writeNumberField("network_bytes", networkBytes);
+      json.writeNumberField("network_messages", networkMessages);
       json.writeEndObject();
       json.writeRaw('\n');
     }

@@ -16,6 +16,7 @@ import dev.troupe.job.JobStats;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Shapes;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -43,7 +44,8 @@ class NodeFailureTest extends WithNodes {
       nodes.get(victim).signal("STOP");
       Running<Scores> scores = troupe.submit(ExpectedForce.of(GRAPH));
       Running<BfsTree> search = troupe.submit(BreadthFirst.from(ROADS, 0));
-      until(() -> scores.progress().phase().equals("scoring"));
+      CompletableFuture<Scores> ended = scores.completion().toCompletableFuture();
+      until(() -> scores.progress().phase().equals("scoring") || ended.isDone());
       nodes.get(victim).kill();
 
       assertThat(Shapes.values(scores.result(), GRAPH)).isEqualTo(expected);

@@ -3,28 +3,33 @@ package dev.troupe.launch.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.troupe.internal.Background;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
+import java.time.Instant;
+import java.util.Optional;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 
 /** A real node process, and what it says. */
 final class NodeUnderTest {
   final String address;
 
   private final Process process;
-  private final BufferedReader notices;
+  private final BlockingQueue<Optional<String>> unread = new LinkedBlockingQueue<>();
 
   NodeUnderTest(int port, ProcessBuilder builder) throws IOException {
     address = "127.0.0.1:" + port;
     process = builder.redirectErrorStream(true).start();
-    notices = process.inputReader(UTF_8);
+    Background.run(this::listen);
   }
 
   /** Waits until the node says something with these words. */
-  String await(String words) throws IOException {
-    for (String line = notices.readLine(); line != null; line = notices.readLine()) {
-      if (line.contains(words)) {
-        return line;
+  String await(String words) throws InterruptedException {
+    for (Optional<String> line = unread.take(); line.isPresent(); line = unread.take()) {
+      if (line.get().contains(words)) {
+        return line.get();
       }
     }
     throw new AssertionError(address + " ended without saying " + words);
@@ -46,5 +51,18 @@ final class NodeUnderTest {
 
   void kill() {
     process.destroyForcibly().onExit().join();
+  }
+
+  /** Echoes the node, so that the report of a failed test shows what each went through. */
+  private void listen() {
+    try (BufferedReader notices = process.inputReader(UTF_8)) {
+      for (String line = notices.readLine(); line != null; line = notices.readLine()) {
+        System.out.println(Instant.now() + " " + address + ": " + line);
+        unread.add(Optional.of(line));
+      }
+    } catch (IOException killed) {
+      // Killing a process closes its output.
+    }
+    unread.add(Optional.empty());
   }
 }

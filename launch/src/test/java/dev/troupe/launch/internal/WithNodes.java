@@ -46,7 +46,7 @@ abstract class WithNodes extends CommandTest {
     return node;
   }
 
-  void startNodes(int count, String... jvmOptions) throws IOException {
+  void startNodes(int count, String... jvmOptions) throws IOException, InterruptedException {
     for (int i = 0; i < count; i++) {
       startNode("fast.conf", jvmOptions);
     }

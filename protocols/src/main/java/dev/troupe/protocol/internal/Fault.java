@@ -21,7 +21,7 @@ public record Fault(JobFailedException.Reason reason, String message, String sta
       message = String.valueOf(thrown.getMessage());
     } else if (thrown instanceof OutOfMemoryError) {
       reason = JobFailedException.Reason.OUT_OF_MEMORY;
-      message = "out of memory in a heap of " + Words.megabytes(Runtime.getRuntime().maxMemory());
+      message = Words.outOfMemory();
     }
     return new Fault(reason, clip(message), clip(trace.toString()));
   }

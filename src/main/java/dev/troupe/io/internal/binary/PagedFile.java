@@ -7,8 +7,6 @@ import dev.troupe.internal.Parallel;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Input;
 import dev.troupe.io.internal.Scratch;
-import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -16,9 +14,8 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
-import java.util.Arrays;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
 /**
@@ -26,15 +23,8 @@ import java.util.zip.CRC32C;
  * slice can be read and checked alone. {@code docs/formats.md} gives the layout. Thread-safe.
  */
 public final class PagedFile implements Closeable {
-  /** The bytes 0x89, "TROUPE" and a line feed: a transfer as text damages them. */
-  static final long MAGIC = 0x0A4550554F525489L;
-
   static final int PAGE_BYTES = 1 << 18;
-  static final int HEADER_BYTES = 16;
-  static final int TRAILER_BYTES = 16;
   private static final int PAGES_PER_RUN = 32;
-
-  record Section(int id, long start, long bytes, int[] checksums) {}
 
   /** Copies checked bytes into an array, from the element {@code at} on. */
   @FunctionalInterface
@@ -50,9 +40,7 @@ public final class PagedFile implements Closeable {
   private final long size;
   private final ReadOptions.ProgressListener progress;
   private final AtomicLong bytesRead = new AtomicLong();
-  private final Int2ObjectMap<Section> sections = new Int2ObjectOpenHashMap<>();
-
-  private byte[] directoryBytes = new byte[0];
+  private Directory directory = new Directory(List.of());
 
   private PagedFile(FileChannel channel, Input input) throws IOException {
     this.channel = channel;
@@ -63,7 +51,7 @@ public final class PagedFile implements Closeable {
 
   public static boolean isPaged(byte[] head) {
     return head.length >= Long.BYTES
-        && ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getLong() == MAGIC;
+        && ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getLong() == Directory.MAGIC;
   }
 
   /** Checks the header and the directory. A stream is first copied to a temporary file. */
@@ -80,7 +68,7 @@ public final class PagedFile implements Closeable {
         input.stream().transferTo(Channels.newOutputStream(channel));
       }
       PagedFile file = new PagedFile(channel, input);
-      file.readDirectory(kind);
+      file.directory = Directory.read(file, kind);
       return file;
     } catch (IOException | RuntimeException e) {
       channel.close();
@@ -90,17 +78,18 @@ public final class PagedFile implements Closeable {
 
   /** A hash of the checksums of all pages. */
   public String fingerprint() {
-    return Fingerprint.of(directoryBytes);
+    return Fingerprint.of(directory.bytes());
   }
 
   public boolean has(int section) {
-    return sections.containsKey(section);
+    return directory.find(section).isPresent();
   }
 
   /** The number of elements of this width in a section. */
   public long length(int section, int width) {
-    require(has(section) && sections.get(section).bytes() % width == 0, "a section is missing");
-    return sections.get(section).bytes() / width;
+    long bytes = directory.find(section).map(Directory.Section::bytes).orElse(-1L);
+    require(bytes >= 0 && bytes % width == 0, "a section is missing");
+    return bytes / width;
   }
 
   public byte[] bytes(int section) throws IOException {
@@ -176,6 +165,15 @@ public final class PagedFile implements Closeable {
     channel.close();
   }
 
+  long size() {
+    return size;
+  }
+
+  /** Some bytes of the frame, which no page's checksum covers. */
+  ByteBuffer unchecked(long position, int length) throws IOException {
+    return fill(ByteBuffer.wrap(new byte[length]), position);
+  }
+
   private int whole(int section, int width) {
     require(length(section, width) <= Limits.ARCS, "a section is too long");
     return (int) length(section, width);
@@ -189,7 +187,7 @@ public final class PagedFile implements Closeable {
   }
 
   private void read(int id, long from, long count, int width, Drain drain) throws IOException {
-    Section section = sections.get(id);
+    Directory.Section section = directory.find(id).orElseThrow();
     long start = from * width;
     long end = start + count * width;
     int firstPage = (int) (start / PAGE_BYTES);
@@ -214,7 +212,7 @@ public final class PagedFile implements Closeable {
     }
   }
 
-  private ByteBuffer readPage(Section section, int page) {
+  private ByteBuffer readPage(Directory.Section section, int page) {
     long offset = (long) page * PAGE_BYTES;
     ByteBuffer bytes =
         PAGE.get().clear().limit((int) Math.min(PAGE_BYTES, section.bytes() - offset));
@@ -239,59 +237,7 @@ public final class PagedFile implements Closeable {
     return bytes.flip().order(ByteOrder.LITTLE_ENDIAN);
   }
 
-  private void readDirectory(FileKind kind) throws IOException {
-    require(size >= HEADER_BYTES + TRAILER_BYTES, "it ends too soon");
-    ByteBuffer header = fill(ByteBuffer.allocate(HEADER_BYTES), 0);
-    if (header.getInt(8) != kind.tag) {
-      throw error(
-          "this is not "
-              + kind.description
-              + Arrays.stream(FileKind.values())
-                  .filter(other -> other.tag == header.getInt(8))
-                  .map(other -> ", but " + other.description)
-                  .findFirst()
-                  .orElse(""));
-    }
-    int version = header.getInt(12);
-    if (version > kind.version) {
-      throw error(
-          "this has format version %d, and this Troupe reads up to version %d; use a newer Troupe"
-              .formatted(version, kind.version));
-    }
-    ByteBuffer trailer = fill(ByteBuffer.allocate(TRAILER_BYTES), size - TRAILER_BYTES);
-    int bytes = trailer.getInt(0);
-    long start = size - TRAILER_BYTES - bytes;
-    require(trailer.getLong(8) == MAGIC, "its end is missing");
-    require(
-        bytes >= 0 && bytes <= (1 << 16) + size / (PAGE_BYTES / 4) && start >= HEADER_BYTES,
-        "wrong size of the directory");
-    directoryBytes = new byte[bytes];
-    ByteBuffer directory = fill(ByteBuffer.wrap(directoryBytes), start);
-    CRC32C checksum = new CRC32C();
-    checksum.update(header.array());
-    checksum.update(directoryBytes);
-    require((int) checksum.getValue() == trailer.getInt(4), "wrong checksum for the directory");
-
-    for (long next = HEADER_BYTES; directory.hasRemaining(); ) {
-      require(directory.remaining() >= 20, "the directory ends too soon");
-      int id = directory.getInt();
-      require(directory.getLong() == next, "a section is out of place");
-      long length = directory.getLong();
-      require(
-          length >= 0 && length <= start - next && directory.remaining() / 4 >= pages(length),
-          "a section is too long");
-      sections.put(
-          id,
-          new Section(
-              id,
-              next,
-              length,
-              IntStream.generate(directory::getInt).limit(pages(length)).toArray()));
-      next += length;
-    }
-  }
-
-  private static int pages(long bytes) {
+  static int pages(long bytes) {
     return (int) ((bytes + PAGE_BYTES - 1) / PAGE_BYTES);
   }
 }

@@ -6,7 +6,6 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.zip.CRC32C;
 
@@ -20,8 +19,8 @@ public final class PagedWriter {
   private final OutputStream out;
   private final ByteBuffer page =
       ByteBuffer.allocate(PagedFile.PAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
-  private final byte[] header;
-  private final List<PagedFile.Section> sections = new ArrayList<>();
+  private final FileKind kind;
+  private final List<Directory.Section> sections = new ArrayList<>();
   private final IntArrayList checksums = new IntArrayList();
   private long position;
   private long sectionStart;
@@ -29,14 +28,9 @@ public final class PagedWriter {
 
   public PagedWriter(OutputStream out, FileKind kind) throws IOException {
     this.out = out;
-    header =
-        buffer(PagedFile.HEADER_BYTES)
-            .putLong(PagedFile.MAGIC)
-            .putInt(kind.tag)
-            .putInt(kind.version)
-            .array();
-    out.write(header);
-    position = header.length;
+    this.kind = kind;
+    out.write(Directory.header(kind));
+    position = Directory.HEADER_BYTES;
   }
 
   /** Ends the section before. All that follows until the next call must be of one type. */
@@ -87,23 +81,7 @@ public final class PagedWriter {
   /** Writes the directory and the trailer. */
   public void finish() throws IOException {
     endSection();
-    int size = sections.stream().mapToInt(s -> 20 + 4 * s.checksums().length).sum();
-    byte[] bytes = new byte[size];
-    ByteBuffer directory = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
-    for (PagedFile.Section entry : sections) {
-      directory.putInt(entry.id()).putLong(entry.start()).putLong(entry.bytes());
-      Arrays.stream(entry.checksums()).forEach(directory::putInt);
-    }
-    out.write(bytes);
-    CRC32C checksum = new CRC32C();
-    checksum.update(header);
-    checksum.update(bytes);
-    out.write(
-        buffer(PagedFile.TRAILER_BYTES)
-            .putInt(size)
-            .putInt((int) checksum.getValue())
-            .putLong(PagedFile.MAGIC)
-            .array());
+    new Directory(sections).write(kind, out);
   }
 
   private void put(int length, int width, Filler filler) throws IOException {
@@ -124,7 +102,7 @@ public final class PagedWriter {
     }
     if (section >= 0) {
       sections.add(
-          new PagedFile.Section(
+          new Directory.Section(
               section, sectionStart, position - sectionStart, checksums.toIntArray()));
       checksums.clear();
     }
@@ -137,9 +115,5 @@ public final class PagedWriter {
     out.write(page.array(), 0, page.position());
     position += page.position();
     page.clear();
-  }
-
-  private static ByteBuffer buffer(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 }

@@ -4,10 +4,10 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.graph.internal.Reshape;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.format.WeightRule;
 import java.io.IOException;
 
@@ -15,7 +15,7 @@ import java.io.IOException;
 public final class TgraphReader {
   private TgraphReader() {}
 
-  public static Draft read(Input input, ReadOptions options, Findings findings) throws IOException {
+  public static Draft read(Input input, Reading options, Findings findings) throws IOException {
     try (TgraphFile file = TgraphFile.open(input)) {
       if (file.arcCount() > Limits.ARCS) {
         throw input.error(

@@ -3,9 +3,9 @@ package dev.troupe.io.internal.format;
 import dev.troupe.graph.internal.EdgeBatch;
 import dev.troupe.graph.internal.EdgePool;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
@@ -29,8 +29,7 @@ public final class DimacsReader {
     this.findings = findings;
   }
 
-  public static Draft read(TextInput text, ReadOptions options, Findings findings)
-      throws IOException {
+  public static Draft read(TextInput text, Reading options, Findings findings) throws IOException {
     DimacsReader reader = new DimacsReader(text, findings);
     text.readPreamble(Delimiter.DIMACS, reader::readHeaderLine);
     DeclaredSize size = reader.declared;

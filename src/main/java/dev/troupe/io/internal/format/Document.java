@@ -7,10 +7,10 @@ import dev.troupe.graph.internal.EdgeBatch;
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.graph.internal.NameTable;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Column;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -37,7 +37,7 @@ final class Document {
   }
 
   private final String file;
-  private final ReadOptions options;
+  private final Reading options;
   private final Findings findings;
   private final WeightRule weights;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -46,7 +46,7 @@ final class Document {
   private long weighted;
   private long firstUnweightedLine;
 
-  Document(String file, ReadOptions options, Findings findings) {
+  Document(String file, Reading options, Findings findings) {
     this.file = file;
     this.options = options;
     this.findings = findings;

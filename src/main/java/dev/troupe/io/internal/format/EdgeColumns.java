@@ -1,7 +1,7 @@
 package dev.troupe.io.internal.format;
 
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Column;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Numbers;
@@ -21,7 +21,7 @@ record EdgeColumns(
     int source, int target, int weight, int type, boolean hasWeights, boolean decimalComma) {
   static final List<Column> ENDS = List.of(Column.SOURCE, Column.TARGET);
 
-  static EdgeColumns of(Table table, ReadOptions options, TextInput text) {
+  static EdgeColumns of(Table table, Reading options, TextInput text) {
     List<String> header = table.header();
     int type =
         values(table, Column.TYPE.in(header))

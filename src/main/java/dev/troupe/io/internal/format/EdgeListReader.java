@@ -4,9 +4,9 @@ import dev.troupe.graph.internal.EdgeBatch;
 import dev.troupe.graph.internal.EdgePool;
 import dev.troupe.graph.internal.NameTable;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Column;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.Table;
@@ -45,7 +45,7 @@ public final class EdgeListReader {
   private long handedOn;
 
   /** Reads up to the first edge. */
-  public EdgeListReader(TextInput text, ReadOptions options, Findings findings) throws IOException {
+  public EdgeListReader(TextInput text, Reading options, Findings findings) throws IOException {
     this.text = text;
     this.findings = findings;
     comments = EdgeListComments.read(text, findings);
@@ -54,8 +54,7 @@ public final class EdgeListReader {
     weights = new WeightRule(options, columns.hasWeights(), columns.decimalComma(), findings);
   }
 
-  public static Draft read(TextInput text, ReadOptions options, Findings findings)
-      throws IOException {
+  public static Draft read(TextInput text, Reading options, Findings findings) throws IOException {
     EdgeListReader reader = new EdgeListReader(text, options, findings);
     List<EdgeBatch> arcs = new ArrayList<>();
     List<EdgeBatch> edges = new ArrayList<>();

@@ -2,10 +2,10 @@ package dev.troupe.io.internal.format;
 
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.LenientReader;
 import java.io.IOException;
 import java.util.LinkedHashMap;
@@ -29,13 +29,13 @@ public final class GmlReader {
   private boolean hasGraph;
   private int depth;
 
-  private GmlReader(Input input, ReadOptions options, Findings findings) {
+  private GmlReader(Input input, Reading options, Findings findings) {
     document = new Document(input.name(), options, findings);
     tokens = new GmlTokens(new LenientReader(input), document);
     this.findings = findings;
   }
 
-  public static Draft read(Input input, ReadOptions options, Findings findings) throws IOException {
+  public static Draft read(Input input, Reading options, Findings findings) throws IOException {
     GmlReader reader = new GmlReader(input, options, findings);
     reader.entries(reader::top);
     if (!reader.hasGraph) {

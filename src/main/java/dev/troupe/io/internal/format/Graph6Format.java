@@ -4,10 +4,10 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.EdgeBatches;
 import dev.troupe.graph.internal.Names;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.Losses;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
@@ -30,8 +30,7 @@ public final class Graph6Format {
 
   private Graph6Format() {}
 
-  public static Draft read(TextInput text, ReadOptions options, Findings findings)
-      throws IOException {
+  public static Draft read(TextInput text, Reading options, Findings findings) throws IOException {
     WeightRule.requireNone(text, options, findings);
     Graph6Format reader = new Graph6Format();
     text.allowLongLines();

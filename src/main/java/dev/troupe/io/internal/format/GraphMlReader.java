@@ -4,10 +4,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.LenientReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -53,7 +53,7 @@ public final class GraphMlReader {
     this.findings = findings;
   }
 
-  public static Draft read(Input input, ReadOptions options, Findings findings) throws IOException {
+  public static Draft read(Input input, Reading options, Findings findings) throws IOException {
     Document document = new Document(input.name(), options, findings);
     try {
       GraphMlReader reader =

@@ -7,11 +7,11 @@ import dev.troupe.graph.internal.EdgeBatches;
 import dev.troupe.graph.internal.NameTable;
 import dev.troupe.graph.internal.Numbering;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.SpreadsheetGuard;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.Losses;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
@@ -36,8 +36,7 @@ public final class LabelledFormat {
 
   private LabelledFormat() {}
 
-  public static Draft read(TextInput text, ReadOptions options, Findings findings)
-      throws IOException {
+  public static Draft read(TextInput text, Reading options, Findings findings) throws IOException {
     WeightRule.requireNone(text, options, findings);
     LabelledFormat reader = new LabelledFormat();
     text.forEachRow(Delimiter.BLANKS, reader::take);

@@ -7,10 +7,10 @@ import dev.troupe.graph.internal.Limits;
 import dev.troupe.graph.internal.Names;
 import dev.troupe.graph.internal.Reshape;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.Losses;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
@@ -27,8 +27,7 @@ public final class LadFormat {
 
   private LadFormat() {}
 
-  public static Draft read(TextInput text, ReadOptions options, Findings findings)
-      throws IOException {
+  public static Draft read(TextInput text, Reading options, Findings findings) throws IOException {
     WeightRule.requireNone(text, options, findings);
     LadFormat reader = new LadFormat();
     text.allowLongLines();

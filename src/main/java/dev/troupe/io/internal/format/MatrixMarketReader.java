@@ -4,10 +4,10 @@ import dev.troupe.graph.internal.EdgeBatch;
 import dev.troupe.graph.internal.EdgePool;
 import dev.troupe.graph.internal.Names;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
@@ -26,8 +26,7 @@ public final class MatrixMarketReader {
     this.text = text;
   }
 
-  public static Draft read(TextInput text, ReadOptions options, Findings findings)
-      throws IOException {
+  public static Draft read(TextInput text, Reading options, Findings findings) throws IOException {
     MatrixMarketReader header = new MatrixMarketReader(text);
     text.readPreamble(Delimiter.BLANKS, header::readLine);
     DeclaredSize size = header.declared;

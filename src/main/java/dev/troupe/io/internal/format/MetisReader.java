@@ -5,9 +5,9 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.EdgeBatch;
 import dev.troupe.graph.internal.Names;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
@@ -36,12 +36,11 @@ public final class MetisReader {
     this.text = text;
   }
 
-  public static Draft read(TextInput text, ReadOptions options, Findings findings)
-      throws IOException {
+  public static Draft read(TextInput text, Reading options, Findings findings) throws IOException {
     return new MetisReader(text).read(options, findings);
   }
 
-  private Draft read(ReadOptions options, Findings findings) throws IOException {
+  private Draft read(Reading options, Findings findings) throws IOException {
     text.allowLongLines();
     text.readPreamble(Delimiter.BLANKS, this::readHeaderLine);
     DeclaredSize size = declared;

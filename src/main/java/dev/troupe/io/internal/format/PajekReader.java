@@ -4,9 +4,9 @@ import static java.util.Objects.requireNonNull;
 
 import dev.troupe.graph.internal.Names;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
@@ -30,14 +30,13 @@ public final class PajekReader {
   private long edgeRows;
   private long matrixCell;
 
-  private PajekReader(TextInput text, ReadOptions options, Findings findings) {
+  private PajekReader(TextInput text, Reading options, Findings findings) {
     this.text = text;
     this.findings = findings;
     document = new Document(text.name(), options, findings);
   }
 
-  public static Draft read(TextInput text, ReadOptions options, Findings findings)
-      throws IOException {
+  public static Draft read(TextInput text, Reading options, Findings findings) throws IOException {
     PajekReader reader = new PajekReader(text, options, findings);
     text.forEachRow(Delimiter.BLANKS, reader::take);
     DeclaredSize size = reader.size;

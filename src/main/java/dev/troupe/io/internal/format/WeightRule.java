@@ -3,9 +3,9 @@ package dev.troupe.io.internal.format;
 import dev.troupe.graph.internal.EdgeBatch;
 import dev.troupe.graph.internal.LengthScale;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.Numbers;
 import dev.troupe.io.internal.text.Rows;
 import dev.troupe.io.internal.text.TextInput;
@@ -38,7 +38,7 @@ public final class WeightRule {
    * @param present whether the file seems to have weights
    * @param commaSeen whether it shows that its decimal mark is a comma
    */
-  public WeightRule(ReadOptions options, boolean present, boolean commaSeen, Findings findings) {
+  public WeightRule(Reading options, boolean present, boolean commaSeen, Findings findings) {
     this.findings = findings;
     this.policy = options.weights();
     this.reads = isRequired() || (present && policy == Weights.KEEP);
@@ -50,7 +50,7 @@ public final class WeightRule {
   }
 
   /** For a format that has no weights. */
-  static void requireNone(TextInput text, ReadOptions options, Findings findings) {
+  static void requireNone(TextInput text, Reading options, Findings findings) {
     if (new WeightRule(options, false, false, findings).isRequired()) {
       throw text.error("this format has no weights; leave out --weighted");
     }

@@ -1,7 +1,7 @@
 package dev.troupe.io.internal.text;
 
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.Compression;
+import dev.troupe.io.internal.Reading;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import it.unimi.dsi.fastutil.ints.IntSet;
 import java.io.IOException;
@@ -35,7 +35,7 @@ public record Table(
    * @param isName whether a field is known to be a vertex, and so no heading
    */
   public static Table open(
-      TextInput text, List<Column> keys, ReadOptions options, Predicate<String> isName)
+      TextInput text, List<Column> keys, Reading options, Predicate<String> isName)
       throws IOException {
     Delimiter delimiter =
         options.delimiter().isPresent()

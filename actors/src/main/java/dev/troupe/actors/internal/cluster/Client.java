@@ -1,10 +1,10 @@
 package dev.troupe.actors.internal.cluster;
 
-import dev.troupe.Settings;
 import dev.troupe.actors.internal.Agency;
+import dev.troupe.actors.internal.Choices;
 import dev.troupe.actors.internal.Crew;
 import dev.troupe.actors.internal.Futures;
-import dev.troupe.actors.internal.Systems;
+import dev.troupe.internal.Background;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.internal.Fault;
 import java.time.Duration;
@@ -20,7 +20,7 @@ public final class Client implements Agency {
   private final CompletableFuture<Membership> membership = new CompletableFuture<>();
 
   /** A persistent client joins even if nobody listens yet. */
-  public Client(Settings settings, boolean persistent) {
+  public Client(Choices settings, boolean persistent) {
     this.persistent = persistent;
     setup = Setup.of(settings, false);
   }
@@ -32,7 +32,7 @@ public final class Client implements Agency {
 
   @Override
   public void start(Consumer<List<Crew.Hand>> onWorkers, Consumer<JobFailedException> onFailure) {
-    Systems.inBackground(
+    Background.run(
         () -> {
           try {
             connect(onWorkers);

@@ -102,12 +102,11 @@ final class Membership implements AutoCloseable {
     everJoined = true;
     joined = true;
     chosen = List.of();
-    tell(
-        setup.self()
-            + " is up with "
-            + Words.count(workers, "worker")
-            + ", in a cluster of "
-            + Words.count(nodes, "node"));
+    String who =
+        setup.isNode()
+            ? setup.self() + " is up with " + Words.count(workers, "worker") + ","
+            : "this client is";
+    tell(who + " in a cluster of " + Words.count(nodes, "node"));
   }
 
   /** Starts again, to join these members if it can. */

@@ -1,6 +1,6 @@
 package dev.troupe.actors.internal.cluster;
 
-import dev.troupe.Settings;
+import dev.troupe.actors.internal.Choices;
 import dev.troupe.actors.internal.Futures;
 import dev.troupe.graph.BadInputException;
 
@@ -8,7 +8,7 @@ import dev.troupe.graph.BadInputException;
 public final class NodeProcess implements AutoCloseable {
   private final Membership membership;
 
-  public NodeProcess(Settings settings) {
+  public NodeProcess(Choices settings) {
     Setup setup = Setup.of(settings, true);
     if (setup.self().port() == 0) {
       throw new BadInputException(

@@ -1,7 +1,7 @@
 package dev.troupe.actors.internal.cluster;
 
-import dev.troupe.actors.internal.Systems;
 import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Background;
 import dev.troupe.job.JobFailedException;
 import java.io.File;
 import java.io.IOException;
@@ -62,7 +62,7 @@ record Reach(Setup setup) {
   private List<Optional<String>> obstacles() {
     // A thread each, so that silent hosts cost one time-out in all.
     return setup.seeds().stream()
-        .map(seed -> CompletableFuture.supplyAsync(() -> obstacle(seed), Systems::inBackground))
+        .map(seed -> CompletableFuture.supplyAsync(() -> obstacle(seed), Background::run))
         .toList()
         .stream()
         .map(CompletableFuture::join)

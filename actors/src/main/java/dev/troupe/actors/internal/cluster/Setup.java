@@ -8,7 +8,7 @@ import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
 import com.typesafe.config.ConfigValueFactory;
-import dev.troupe.Settings;
+import dev.troupe.actors.internal.Choices;
 import dev.troupe.actors.internal.Systems;
 import dev.troupe.graph.BadInputException;
 import java.io.IOException;
@@ -37,7 +37,7 @@ record Setup(
   private static final String HOST = ARTERY + "canonical.hostname";
   private static final String PORT = ARTERY + "canonical.port";
 
-  static Setup of(Settings settings, boolean isNode) {
+  static Setup of(Choices settings, boolean isNode) {
     try {
       Config config =
           settings

@@ -5,7 +5,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.TimerScheduler;
 import dev.troupe.NodeStatus;
-import dev.troupe.Settings;
+import dev.troupe.actors.internal.Choices;
 import dev.troupe.actors.internal.Futures;
 import dev.troupe.protocol.internal.wire.Wire;
 import java.time.Duration;
@@ -36,7 +36,7 @@ public final class Survey {
     asked.addAll(setup.seeds());
   }
 
-  public static List<NodeStatus> of(Settings settings) {
+  public static List<NodeStatus> of(Choices settings) {
     Setup setup = Setup.of(settings, false);
     Reach reach = new Reach(setup);
     reach.requireListener();

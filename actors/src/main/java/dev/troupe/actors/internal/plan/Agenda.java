@@ -4,6 +4,7 @@ import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Task;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** What the runtime does for a plan. */
 public interface Agenda {
@@ -23,9 +24,10 @@ public interface Agenda {
   void abandon();
 
   /**
-   * Calls the submitter's code, in order and on a thread of its own. Tasks wait while that lags.
+   * Hands results to the submitter's code, in order and on a thread of its own, until the job ends.
+   * Tasks wait while that lags.
    */
-  void deliver(Runnable delivery);
+  <T> void deliver(Stream<T> results, Consumer<T> sink);
 
   /** Makes an immutable value available to this job's tasks. */
   <T> BlockId<T> publish(T value);

@@ -34,6 +34,7 @@ final class Batches {
                 least, Math.min(most, (total - spent) / ((long) SHARES_PER_WORKER * workers))));
   }
 
+  /** Of their costs. */
   static long total(List<Batch> batches) {
     return batches.stream().mapToLong(Batch::cost).sum();
   }

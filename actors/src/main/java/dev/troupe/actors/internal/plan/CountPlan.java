@@ -1,6 +1,6 @@
 package dev.troupe.actors.internal.plan;
 
-import dev.troupe.job.PatternSearch;
+import dev.troupe.job.internal.SearchSpec;
 import dev.troupe.match.internal.Problem;
 import dev.troupe.match.internal.Query;
 import java.math.BigInteger;
@@ -13,8 +13,8 @@ final class CountPlan extends SearchRounds<BigInteger> {
   private final Optional<BigInteger> limit;
   private BigInteger total = BigInteger.ZERO;
 
-  CountPlan(PatternSearch search, Agenda agenda, long steps) {
-    super(search.pattern(), search.target(), search.isInduced(), agenda, steps);
+  CountPlan(SearchSpec search, Agenda agenda, long steps) {
+    super(search, agenda, steps);
     limit = search.limit().stream().mapToObj(BigInteger::valueOf).findAny();
   }
 

@@ -1,12 +1,13 @@
 package dev.troupe.actors.internal.plan;
 
-import dev.troupe.job.PatternSearch;
+import dev.troupe.job.internal.SearchSpec;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.internal.Finds;
 import dev.troupe.match.internal.MatchChecker;
 import dev.troupe.match.internal.Query;
 import java.util.Arrays;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
 /** Streams the matches. A task lists a bounded number, so the memory does not grow with them. */
 final class EachMatchPlan extends SearchRounds<Long> {
@@ -17,8 +18,8 @@ final class EachMatchPlan extends SearchRounds<Long> {
   private final MatchChecker checker;
   private long total;
 
-  EachMatchPlan(PatternSearch search, Consumer<Mapping> sink, Agenda agenda, long steps) {
-    super(search.pattern(), search.target(), search.isInduced(), agenda, steps);
+  EachMatchPlan(SearchSpec search, Consumer<Mapping> sink, Agenda agenda, long steps) {
+    super(search, agenda, steps);
     this.sink = sink;
     limit = search.limit().orElse(Long.MAX_VALUE);
     checker = checker();
@@ -41,12 +42,10 @@ final class EachMatchPlan extends SearchRounds<Long> {
     total += count;
     if (count > 0) {
       agenda.deliver(
-          () -> {
-            for (int i = 0; i < count && !Thread.currentThread().isInterrupted(); i++) {
-              sink.accept(
-                  checker.check(Arrays.copyOfRange(finds.images(), i * size, (i + 1) * size)));
-            }
-          });
+          IntStream.range(0, count)
+              .mapToObj(
+                  i -> checker.check(Arrays.copyOfRange(finds.images(), i * size, (i + 1) * size))),
+          sink);
     }
     if (total == limit) {
       agenda.abandon();

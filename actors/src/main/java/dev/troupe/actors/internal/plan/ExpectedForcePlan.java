@@ -7,7 +7,7 @@ import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.ScoreTable;
-import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.internal.ForceSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.Errand;
 import dev.troupe.protocol.internal.task.SweepCentres;
@@ -30,14 +30,13 @@ final class ExpectedForcePlan extends Rounds<Scores> {
 
   private record Schedule(int[] centres, List<Batches.Batch> batches) {}
 
-  private final ExpectedForce job;
+  private final ForceSpec job;
   private final CsrGraph graph;
-  private long done;
 
-  ExpectedForcePlan(ExpectedForce job, Agenda agenda) {
+  ExpectedForcePlan(ForceSpec job, Agenda agenda) {
     super(agenda);
     this.job = job;
-    graph = CsrGraph.of(job.graph());
+    graph = job.graph();
   }
 
   @Override
@@ -48,14 +47,11 @@ final class ExpectedForcePlan extends Rounds<Scores> {
 
   private void fillRows(Relinker relinker) {
     Adjacency links = relinker.result().links();
-    int[] bounds = Adjacency.cut(links.offsets(), 2 + links.arcCount() / ARCS_PER_FILL);
-    for (int i = 0; i + 1 < bounds.length; i++) {
-      int from = bounds[i];
-      int to = bounds[i + 1];
-      agenda.issue(
-          Errand.doing(() -> relinker.fill(from, to)),
-          unused -> agenda.progress("ordering", ++done, bounds.length - 1));
-    }
+    issueAll(
+        "ordering",
+        Batches.even(links.vertexCount(), v -> 1L + links.degree(v), ARCS_PER_FILL),
+        rows -> Errand.doing(() -> relinker.fill(rows.from(), rows.to())),
+        filled -> {});
     int workers = agenda.workers();
     then(() -> compute(() -> schedule(relinker, workers), schedule -> sweep(relinker, schedule)));
   }
@@ -68,7 +64,7 @@ final class ExpectedForcePlan extends Rounds<Scores> {
     if (job.seeds().count() == n) {
       needed.set(0, n);
     } else {
-      job.seeds()
+      job.seeds().stream()
           .map(relinker::renumbered)
           .flatMap(v -> IntStream.concat(IntStream.of(v), links.links().row(v)))
           .forEach(needed::set);
@@ -84,25 +80,20 @@ final class ExpectedForcePlan extends Rounds<Scores> {
     BlockId<LinkGraph> links =
         agenda.publish(() -> "links " + graph.fingerprint(), relinker::result);
     ForceSums sums = new ForceSums(graph.vertexCount());
-    long total = Batches.total(schedule.batches());
-    done = 0;
-    agenda.progress("scoring", 0, total);
-    for (Batches.Batch batch : schedule.batches()) {
-      agenda.issue(
-          new SweepCentres(links, Arrays.copyOfRange(schedule.centres(), batch.from(), batch.to())),
-          share -> {
-            sums.add(share);
-            done += batch.cost();
-            agenda.progress("scoring", done, total);
-          });
-    }
+    issueAll(
+        "scoring",
+        schedule.batches(),
+        batch ->
+            new SweepCentres(
+                links, Arrays.copyOfRange(schedule.centres(), batch.from(), batch.to())),
+        sums::add);
     then(() -> compute(() -> scores(relinker, sums), this::finish));
   }
 
   private Scores scores(Relinker relinker, ForceSums sums) {
     double[] scores = new double[graph.vertexCount()];
     Arrays.fill(scores, Double.NaN);
-    job.seeds()
+    job.seeds().stream()
         .forEach(
             v -> {
               double force = sums.force(relinker.renumbered(v), relinker.result().entropy());

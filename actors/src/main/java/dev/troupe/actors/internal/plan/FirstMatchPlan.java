@@ -3,7 +3,7 @@ package dev.troupe.actors.internal.plan;
 import static java.util.Objects.requireNonNull;
 
 import dev.troupe.graph.Graph;
-import dev.troupe.job.PatternSearch;
+import dev.troupe.job.internal.SearchSpec;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.internal.BitsetProblem;
@@ -26,12 +26,12 @@ final class FirstMatchPlan extends SearchRounds<Optional<Mapping>> {
   private long attempts;
   private int probesOut;
 
-  FirstMatchPlan(PatternSearch search, Agenda agenda, long steps) {
-    super(search.pattern(), search.target(), search.isInduced(), agenda, steps);
+  FirstMatchPlan(SearchSpec search, Agenda agenda, long steps) {
+    super(search, agenda, steps);
   }
 
   /** A pattern as large as its target can only match all of it. */
-  static Plan<Optional<Mapping>> of(PatternSearch search, Agenda agenda, long steps) {
+  static Plan<Optional<Mapping>> of(SearchSpec search, Agenda agenda, long steps) {
     Graph pattern = search.pattern();
     Graph target = search.target();
     if (pattern.vertexCount() != target.vertexCount()
@@ -39,7 +39,7 @@ final class FirstMatchPlan extends SearchRounds<Optional<Mapping>> {
         || pattern.selfLoopCount() != target.selfLoopCount()) {
       return new FirstMatchPlan(search, agenda, steps);
     }
-    return new IsomorphismPlan(pattern, target, agenda, steps)
+    return new IsomorphismPlan(search.induced(true), agenda, steps)
         .map(
             answer ->
                 answer instanceof Comparison.Isomorphic same

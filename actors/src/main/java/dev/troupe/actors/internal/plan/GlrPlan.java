@@ -12,8 +12,8 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Metric;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.Words;
-import dev.troupe.job.Communities;
-import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.job.internal.CommunitiesSpec;
+import dev.troupe.job.internal.GlrSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.Betweenness;
 import dev.troupe.protocol.internal.task.SettleTies;
@@ -38,23 +38,23 @@ final class GlrPlan extends Rounds<GatewayRanks> {
   private record Sources(
       Terrain terrain, Grouping partition, Cores cores, List<Batches.Batch> batches) {}
 
-  private final GatewayLocalRank job;
+  private final GlrSpec job;
   private final CsrGraph graph;
-  private long done;
+  private long anchorsMeasured;
 
-  GlrPlan(GatewayLocalRank job, Agenda agenda) {
+  GlrPlan(GlrSpec job, Agenda agenda) {
     super(agenda);
     this.job = job;
-    graph = CsrGraph.of(job.graph());
+    graph = job.graph();
   }
 
   @Override
   void begin() {
     if (job.partition().isPresent()) {
-      prepare((Grouping) job.partition().get());
+      prepare(job.partition().get());
     } else {
       CommunitiesPlan.issue(
-          Communities.of(graph).seed(job.seed()),
+          new CommunitiesSpec(graph, 1, false, job.seed()),
           agenda,
           partition -> then(() -> prepare(partition)));
     }
@@ -80,8 +80,7 @@ final class GlrPlan extends Rounds<GatewayRanks> {
   }
 
   private void findCores(Sources sources) {
-    long total = Batches.total(sources.batches());
-    long minutes = total / LONG_COST / agenda.workers();
+    long minutes = Batches.total(sources.batches()) / LONG_COST / agenda.workers();
     if (minutes >= 2 && job.radius().isEmpty()) {
       agenda.advise(
           "exact betweenness in these communities may take some "
@@ -89,15 +88,11 @@ final class GlrPlan extends Rounds<GatewayRanks> {
               + "; --radius 2 counts only short paths, and is far quicker");
     }
     BlockId<Interiors> interiors = agenda.publish(sources.cores().interiors());
-    for (Batches.Batch batch : sources.batches()) {
-      agenda.issue(
-          new Betweenness(interiors, batch.from(), batch.to()),
-          share -> {
-            sources.cores().add(share);
-            done += batch.cost();
-            agenda.progress("cores", done, total);
-          });
-    }
+    issueAll(
+        "cores",
+        sources.batches(),
+        batch -> new Betweenness(interiors, batch.from(), batch.to()),
+        sources.cores()::add);
     then(
         () -> {
           agenda.retire(interiors);
@@ -124,7 +119,6 @@ final class GlrPlan extends Rounds<GatewayRanks> {
     }
     then(
         () -> {
-          done = 0;
           Ranks.Anchors toCores = measure(reverse, sources.partition(), cores, job.coreAlpha());
           Ranks.Anchors toGateways =
               measure(reverse, sources.partition(), gateways.gateways(), job.gatewayAlpha());
@@ -156,8 +150,8 @@ final class GlrPlan extends Rounds<GatewayRanks> {
               Arrays.stream(communities).map(c -> sizes[c]).toArray()),
           found -> {
             sums.add(found);
-            done += communities.length;
-            agenda.progress("distances", done, 2L * anchors.length);
+            anchorsMeasured += communities.length;
+            agenda.progress("distances", anchorsMeasured, 2L * anchors.length);
           });
     }
     return new Ranks.Anchors(anchors, sums, alpha);

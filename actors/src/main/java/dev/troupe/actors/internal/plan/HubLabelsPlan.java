@@ -15,7 +15,7 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.LengthScale;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.Rng;
-import dev.troupe.job.HubLabels;
+import dev.troupe.job.internal.LabelsSpec;
 import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.task.Chore;
 import dev.troupe.protocol.internal.task.Errand;
@@ -32,13 +32,13 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
 
   private record Unpruned(PrunedSearch search) {}
 
-  private final HubLabels job;
+  private final LabelsSpec job;
   private final CsrGraph graph;
 
-  HubLabelsPlan(HubLabels job, Agenda agenda) {
+  HubLabelsPlan(LabelsSpec job, Agenda agenda) {
     super(agenda);
     this.job = job;
-    graph = CsrGraph.of(job.graph());
+    graph = job.graph();
   }
 
   @Override
@@ -69,10 +69,9 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
 
   private void sample(Prepared prepared) {
     int n = graph.vertexCount();
-    SamPg.Tuning tuning =
-        new SamPg.Tuning(job.trees(), job.treesPerStep(), job.maxTrees(), job.counters());
+
     agenda.issue(
-        new SamPgSlice(() -> new SamPg(prepared.network(), tuning, job.seed()), null),
+        new SamPgSlice(() -> new SamPg(prepared.network(), job.tuning(), job.seed()), null),
         state -> {
           LabelBatches.report(agenda, state.hubs(), n);
           then(

@@ -1,13 +1,13 @@
 package dev.troupe.actors.internal.plan;
 
-import dev.troupe.graph.Graph;
+import dev.troupe.job.internal.SearchSpec;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.internal.IsoReduction;
 
 /** Reduces two graphs as far as it can without a choice, and searches the rest for one match. */
 final class IsomorphismPlan extends SearchRounds<Comparison> {
-  IsomorphismPlan(Graph first, Graph second, Agenda agenda, long steps) {
-    super(first, second, true, agenda, steps);
+  IsomorphismPlan(SearchSpec search, Agenda agenda, long steps) {
+    super(search, agenda, steps);
   }
 
   @Override

@@ -9,7 +9,7 @@ import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Ranged;
 import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.internal.Bits;
-import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.internal.BfsSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.RangeTask;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -36,10 +36,10 @@ final class PartitionedBfsPlan extends Rounds<BfsTree> {
   private Level level;
   private long examined;
 
-  PartitionedBfsPlan(BreadthFirst job, Agenda agenda) {
+  PartitionedBfsPlan(BfsSpec job, Agenda agenda) {
     super(agenda);
-    graph = (Ranged) job.graph();
-    rule = new SwitchRule(job.direction(), job.alpha(), job.beta(), graph.vertexCount());
+    graph = job.graph();
+    rule = job.rule();
     tree = Tree.rootedAt(graph, job.source());
     unvisited = Bits.empty(graph.vertexCount());
     level = rule.first(graph, job.source());

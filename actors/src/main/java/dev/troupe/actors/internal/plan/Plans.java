@@ -1,15 +1,15 @@
 package dev.troupe.actors.internal.plan;
 
 import dev.troupe.graph.Graph;
-import dev.troupe.job.BreadthFirst;
-import dev.troupe.job.Communities;
-import dev.troupe.job.ExpectedForce;
-import dev.troupe.job.GatewayLocalRank;
-import dev.troupe.job.HubLabels;
-import dev.troupe.job.Isomorphism;
 import dev.troupe.job.Job;
-import dev.troupe.job.PatternSearch;
-import dev.troupe.job.Spread;
+import dev.troupe.job.internal.BfsSpec;
+import dev.troupe.job.internal.CommunitiesSpec;
+import dev.troupe.job.internal.ForceSpec;
+import dev.troupe.job.internal.GlrSpec;
+import dev.troupe.job.internal.IsoSpec;
+import dev.troupe.job.internal.LabelsSpec;
+import dev.troupe.job.internal.SearchSpec;
+import dev.troupe.job.internal.SpreadSpec;
 
 /** Which plan runs which job. */
 public final class Plans {
@@ -21,36 +21,36 @@ public final class Plans {
   }
 
   private static Plan<?> choose(Job<?> job, Agenda agenda) {
-    if (job instanceof BreadthFirst search) {
+    if (job instanceof BfsSpec search) {
       return agenda.sharesMemory() && search.graph() instanceof Graph
           ? new SharedBfsPlan(search, agenda, SharedBfsPlan.THIN_EDGES)
           : new PartitionedBfsPlan(search, agenda);
     }
-    if (job instanceof ExpectedForce force) {
+    if (job instanceof ForceSpec force) {
       return new ExpectedForcePlan(force, agenda);
     }
-    if (job instanceof HubLabels labels) {
+    if (job instanceof LabelsSpec labels) {
       return new HubLabelsPlan(labels, agenda);
     }
-    if (job instanceof Isomorphism graphs) {
-      return new IsomorphismPlan(graphs.first(), graphs.second(), agenda, SearchRounds.STEPS);
+    if (job instanceof IsoSpec graphs) {
+      return new IsomorphismPlan(graphs.search(), agenda, SearchRounds.STEPS);
     }
-    if (job instanceof PatternSearch.First first) {
+    if (job instanceof SearchSpec.First first) {
       return FirstMatchPlan.of(first.search(), agenda, SearchRounds.STEPS);
     }
-    if (job instanceof PatternSearch.Count count) {
+    if (job instanceof SearchSpec.Count count) {
       return new CountPlan(count.search(), agenda, SearchRounds.STEPS);
     }
-    if (job instanceof PatternSearch.Each each) {
+    if (job instanceof SearchSpec.Each each) {
       return new EachMatchPlan(each.search(), each.sink(), agenda, SearchRounds.STEPS);
     }
-    if (job instanceof Communities communities) {
+    if (job instanceof CommunitiesSpec communities) {
       return new CommunitiesPlan(communities, agenda);
     }
-    if (job instanceof GatewayLocalRank rank) {
+    if (job instanceof GlrSpec rank) {
       return new GlrPlan(rank, agenda);
     }
-    if (job instanceof Spread spread) {
+    if (job instanceof SpreadSpec spread) {
       return new SpreadPlan(spread, agenda);
     }
     throw new IllegalArgumentException("no plan for " + job);

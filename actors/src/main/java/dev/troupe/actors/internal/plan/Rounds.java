@@ -1,8 +1,12 @@
 package dev.troupe.actors.internal.plan;
 
+import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.task.Errand;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -29,6 +33,25 @@ abstract class Rounds<R> implements Plan<R> {
   /** Has a local worker compute something, and goes on with it when no task is left. */
   final <T> void compute(Supplier<T> work, Consumer<T> round) {
     agenda.issue(new Errand<>(work), value -> then(() -> round.accept(value)));
+  }
+
+  /** Issues a task for each batch, and reports the phase's progress by the cost of those done. */
+  final <T> void issueAll(
+      String phase,
+      List<Batches.Batch> batches,
+      Function<Batches.Batch, Task<T>> task,
+      Consumer<T> fold) {
+    long total = Batches.total(batches);
+    AtomicLong done = new AtomicLong();
+    agenda.progress(phase, 0, total);
+    for (Batches.Batch batch : batches) {
+      agenda.issue(
+          task.apply(batch),
+          result -> {
+            fold.accept(result);
+            agenda.progress(phase, done.addAndGet(batch.cost()), total);
+          });
+    }
   }
 
   final void finish(R value) {

@@ -1,7 +1,7 @@
 package dev.troupe.actors.internal.plan;
 
-import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.job.internal.SearchSpec;
 import dev.troupe.match.internal.BitsetProblem;
 import dev.troupe.match.internal.Branch;
 import dev.troupe.match.internal.Finds;
@@ -25,11 +25,11 @@ abstract class SearchRounds<R> extends Rounds<R> {
   final boolean induced;
   final long steps;
 
-  SearchRounds(Graph pattern, Graph target, boolean induced, Agenda agenda, long steps) {
+  SearchRounds(SearchSpec search, Agenda agenda, long steps) {
     super(agenda);
-    this.pattern = CsrGraph.of(pattern);
-    this.target = CsrGraph.of(target);
-    this.induced = induced;
+    pattern = search.pattern();
+    target = search.target();
+    induced = search.isInduced();
     this.steps = steps;
     agenda.progress("preparing", 0, 0);
   }

@@ -11,7 +11,7 @@ import dev.troupe.bfs.internal.TopDownStep;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Bits;
-import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.internal.BfsSpec;
 import dev.troupe.protocol.internal.task.LevelChunk;
 import dev.troupe.protocol.internal.task.ThinRun;
 import java.nio.IntBuffer;
@@ -47,11 +47,11 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
 
   private long[] bitmap = new long[0];
 
-  SharedBfsPlan(BreadthFirst job, Agenda agenda, long thinEdges) {
+  SharedBfsPlan(BfsSpec job, Agenda agenda, long thinEdges) {
     super(agenda);
     this.thinEdges = thinEdges;
     graph = CsrGraph.of(job.graph());
-    rule = new SwitchRule(job.direction(), job.alpha(), job.beta(), graph.vertexCount());
+    rule = job.rule();
     search = Search.from(graph, job.source());
     level = rule.first(graph, job.source());
     list = new int[] {job.source()};

@@ -4,7 +4,7 @@ import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.ScoreTable;
-import dev.troupe.job.Spread;
+import dev.troupe.job.internal.SpreadSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.Infect;
 import java.util.Arrays;
@@ -14,41 +14,35 @@ import java.util.stream.IntStream;
 final class SpreadPlan extends Rounds<Scores> {
   private static final int BATCHES_PER_WORKER = 16;
 
-  private final Spread job;
-  private long done;
+  private final SpreadSpec job;
 
-  SpreadPlan(Spread job, Agenda agenda) {
+  SpreadPlan(SpreadSpec job, Agenda agenda) {
     super(agenda);
     this.job = job;
   }
 
   @Override
   void begin() {
-    CsrGraph graph = CsrGraph.of(job.graph());
+    CsrGraph graph = job.graph();
     int runs = job.beta() == 0 || job.beta() == 1 ? 1 : job.runs();
-    int[] seeds = job.seeds().toArray();
+    int[] seeds = job.seeds().stream().toArray();
     long[] sums = new long[seeds.length];
     BlockId<Adjacency> arcs =
         agenda.publish(() -> "arcs " + graph.fingerprint(), graph.out()::unweighted);
     BlockId<int[]> seedBlock = agenda.publish(seeds);
-    agenda.progress("simulating", 0, runs);
-    for (Batches.Batch batch :
-        Batches.even(runs, run -> 1, 1 + runs / (BATCHES_PER_WORKER * agenda.workers()))) {
-      agenda.issue(
-          new Infect(
-              arcs,
-              graph.isDirected(),
-              seedBlock,
-              job.beta(),
-              job.seed(),
-              batch.from(),
-              batch.to()),
-          infected -> {
-            Arrays.setAll(sums, i -> sums[i] + infected[i]);
-            done += batch.cost();
-            agenda.progress("simulating", done, runs);
-          });
-    }
+    issueAll(
+        "simulating",
+        Batches.even(runs, run -> 1, 1 + runs / (BATCHES_PER_WORKER * agenda.workers())),
+        batch ->
+            new Infect(
+                arcs,
+                graph.isDirected(),
+                seedBlock,
+                job.beta(),
+                job.seed(),
+                batch.from(),
+                batch.to()),
+        infected -> Arrays.setAll(sums, i -> sums[i] + infected[i]));
     then(
         () -> {
           double[] means = new double[graph.vertexCount()];

@@ -6,6 +6,7 @@ import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.internal.BfsSpec;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Sample;
 import dev.troupe.testing.Shapes;
@@ -23,7 +24,7 @@ class BfsPlanTest {
     int source = Math.floorMod(seed, graph.vertexCount());
     Rehearser rehearser = new Rehearser(seed, true);
 
-    BreadthFirst job = BreadthFirst.from(graph, source).direction(direction);
+    BfsSpec job = (BfsSpec) BreadthFirst.from(graph, source).direction(direction);
     BfsTree tree =
         rehearser.run(
             partitioned

@@ -66,8 +66,8 @@ final class Rehearser implements Agenda {
   }
 
   @Override
-  public void deliver(Runnable delivery) {
-    delivery.run();
+  public <T> void deliver(Stream<T> results, Consumer<T> sink) {
+    results.forEach(sink);
   }
 
   @Override

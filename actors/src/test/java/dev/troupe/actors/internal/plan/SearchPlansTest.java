@@ -9,7 +9,7 @@ import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Reshape;
 import dev.troupe.internal.Slice;
-import dev.troupe.job.PatternSearch;
+import dev.troupe.job.internal.SearchSpec;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.internal.Backtracker;
@@ -58,8 +58,8 @@ class SearchPlansTest {
           random.nextBoolean());
     }
 
-    PatternSearch search() {
-      return PatternSearch.of(pattern, target).induced(induced);
+    SearchSpec search() {
+      return SearchSpec.of(pattern, target).induced(induced);
     }
 
     Set<List<Integer>> matches() {
@@ -144,8 +144,8 @@ class SearchPlansTest {
 
   @Test
   void aLongPathInALongerRingNeitherOverflowsNorTurnsQuadratic() {
-    PatternSearch search =
-        PatternSearch.of(Generators.grid(1, 100_000), Generators.newmanWatts(100_001, 2, 0, 1));
+    SearchSpec search =
+        SearchSpec.of(Generators.grid(1, 100_000), Generators.newmanWatts(100_001, 2, 0, 1));
 
     assertThat(
             SearchPlansTest.<Optional<Mapping>>run(
@@ -155,8 +155,8 @@ class SearchPlansTest {
 
   @Test
   void aSparsePatternInAWideTargetGetsItsDomainsAsItGoes() {
-    PatternSearch search =
-        PatternSearch.of(Generators.grid(10, 10), Generators.grid(40, 41)).induced(true);
+    SearchSpec search =
+        SearchSpec.of(Generators.grid(10, 10), Generators.grid(40, 41)).induced(true);
 
     assertThat(SearchPlansTest.<BigInteger>run(1, agenda -> new CountPlan(search, agenda, 1 << 16)))
         .isEqualTo(8 * 31 * 32);
@@ -166,7 +166,7 @@ class SearchPlansTest {
   void aCountCanPassSixtyFourBits() {
     assertThat(
             Rehearser.run(
-                PatternSearch.of(Generators.complete(21), Generators.complete(21)).count(), 1))
+                SearchSpec.of(Generators.complete(21), Generators.complete(21)).count(), 1))
         .hasToString("51090942171709440000");
   }
 
@@ -184,7 +184,7 @@ class SearchPlansTest {
 
   private static void assertAllModes(
       Case drawn, Set<List<Integer>> expected, long seed, long steps) {
-    PatternSearch search = drawn.search();
+    SearchSpec search = drawn.search();
     List<List<Integer>> streamed = new ArrayList<>();
     List<Mapping> limited = new ArrayList<>();
 
@@ -231,7 +231,9 @@ class SearchPlansTest {
   }
 
   private static Comparison compare(Graph first, Graph second, long seed) {
-    return run(seed, agenda -> new IsomorphismPlan(first, second, agenda, 200));
+    return run(
+        seed,
+        agenda -> new IsomorphismPlan(SearchSpec.of(first, second).induced(true), agenda, 200));
   }
 
   private static <R> R run(long seed, Function<Agenda, Plan<R>> plan) {

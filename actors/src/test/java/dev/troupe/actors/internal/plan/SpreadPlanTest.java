@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
-import dev.troupe.internal.Kendall;
 import dev.troupe.job.Spread;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Sample;
@@ -70,12 +69,6 @@ class SpreadPlanTest {
   void betaDefaultsToOneAndAHalfTimesTheThreshold() {
     assertThat(Spread.of(Generators.regular(20, 4, 1)).beta()).isEqualTo(0.5);
     assertThat(Spread.of(Shapes.of("a-b")).beta()).isOne();
-  }
-
-  @Test
-  void kendallsTauAllowsForTies() {
-    assertThat(Kendall.tau(new double[] {1, 2, 2, 3}, new double[] {1, 3, 2, 2}))
-        .isCloseTo(2.0 / 5, within(1e-12));
   }
 
   private static int playOut(Sample sample, int first, Random random) {

@@ -5,6 +5,7 @@ import static dev.troupe.internal.Checks.require;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsLevel;
 import dev.troupe.bfs.BfsTree;
+import dev.troupe.bfs.internal.SwitchRule;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.Words;
@@ -50,7 +51,7 @@ public final class BfsCommand extends GraphCommand {
       order = 3,
       description =
           "Go bottom-up when a growing frontier has over 1/A of the unvisited edges (default: 14).")
-  private double alpha = BreadthFirst.DEFAULT_ALPHA;
+  private double alpha = SwitchRule.ALPHA;
 
   @Option(
       names = "--switch-beta",
@@ -58,7 +59,7 @@ public final class BfsCommand extends GraphCommand {
       order = 4,
       description =
           "Go back when a shrinking frontier has under 1/B of the vertices (default: 24).")
-  private double beta = BreadthFirst.DEFAULT_BETA;
+  private double beta = SwitchRule.BETA;
 
   @Option(names = "--verify", order = 5, description = "Check the tree against the edges.")
   private boolean verify;

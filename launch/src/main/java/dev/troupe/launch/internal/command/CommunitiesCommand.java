@@ -3,9 +3,8 @@ package dev.troupe.launch.internal.command;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Merge;
-import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.job.Communities;
 import dev.troupe.launch.internal.Engine;
 import dev.troupe.launch.internal.Exit;
@@ -53,7 +52,7 @@ public final class CommunitiesCommand extends GraphCommand {
         reading.load(
             session,
             file,
-            ReadOptions.defaults()
+            Reading.defaults()
                 .weights(weighted ? Weights.REQUIRE : Weights.IGNORE)
                 .merge(Merge.SUM));
     Communities job =
@@ -67,18 +66,7 @@ public final class CommunitiesCommand extends GraphCommand {
       sheet.vertex(graph, v).integer(partition.community(v)).endRow();
     }
     sheet.finish();
-    account(session, partition, partition.modularity(graph, resolution, weighted));
+    Summaries.communities(session, partition, partition.modularity(graph, resolution, weighted));
     return Exit.DONE;
-  }
-
-  static void account(Session session, Partition partition, double modularity) {
-    session.stats().put("communities", partition.communityCount());
-    session.stats().put("modularity", modularity);
-    session.summarize(
-        Words.count(partition.communityCount(), "community", "communities")
-            + " of modularity "
-            + Words.decimal(Math.rint(1e4 * modularity) / 1e4)
-            + ", in "
-            + session.stats().lastTrial());
   }
 }

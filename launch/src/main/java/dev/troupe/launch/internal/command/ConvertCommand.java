@@ -1,7 +1,7 @@
 package dev.troupe.launch.internal.command;
 
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.launch.internal.Exit;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
@@ -37,8 +37,7 @@ public final class ConvertCommand extends BaseCommand {
         .open(session, out)
         .convert(
             in,
-            reading.applyTo(
-                ReadOptions.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
+            reading.applyTo(Reading.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
     return Exit.DONE;
   }
 }

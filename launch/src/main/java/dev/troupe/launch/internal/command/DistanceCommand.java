@@ -89,7 +89,7 @@ public final class DistanceCommand extends BaseCommand {
             + "; "
             + Words.count(answered, "distance")
             + (index.isWeighted() ? " by weight" : " in hops")
-            + (index.isRounded() ? "; " + Exit.ROUNDED : ""));
+            + (index.isRounded() ? "; " + Summaries.ROUNDED : ""));
     return Exit.DONE;
   }
 

@@ -31,8 +31,8 @@ public final class ExfCommand extends GraphCommand {
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     Graph graph = reading.load(session, file);
-    ExpectedForce all = ExpectedForce.of(graph).modified(modified);
-    Scores scores = engine.repeat(seeds.read(session, graph).map(all::only).orElse(all));
+    Scores scores =
+        engine.repeat(ExpectedForce.of(graph).modified(modified).only(seeds.read(session, graph)));
     Sheet sheet = destination.sheet("vertex", "exf");
     for (int v : scores.ranking().limit(limit).toArray()) {
       sheet.vertex(graph, v).number(scores.of(v)).endRow();

@@ -145,8 +145,7 @@ public final class GenerateCommand extends BaseCommand {
     SaveFlags.Target target = saving.open(session, file);
     session.begin("generating");
     Graph graph = shuffle ? Generators.shuffle(generate(), seed.value) : generate();
-    ReadFlags.account(
-        session, model.toString(), Account.of(graph, "seed " + seed.value, List.of()));
+    Summaries.graph(session, model.toString(), Account.of(graph, "seed " + seed.value, List.of()));
     target.save(graph);
     return Exit.DONE;
   }

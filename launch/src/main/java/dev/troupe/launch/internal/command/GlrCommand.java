@@ -5,8 +5,8 @@ import static dev.troupe.internal.Checks.require;
 import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.SideFile;
 import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.launch.internal.Engine;
@@ -78,7 +78,7 @@ public final class GlrCommand extends GraphCommand {
         reading.load(
             session,
             file,
-            ReadOptions.defaults().weights(weighted ? Weights.REQUIRE_POSITIVE : Weights.IGNORE));
+            Reading.defaults().weights(weighted ? Weights.REQUIRE_POSITIVE : Weights.IGNORE));
     GatewayRanks ranks = engine.repeat(job(session, graph));
     Partition partition = ranks.partition();
     Sheet sheet = destination.sheet("vertex", "glr", "community", "role");
@@ -93,9 +93,9 @@ public final class GlrCommand extends GraphCommand {
     }
     sheet.finish();
     if (ranks.isRounded()) {
-      session.summarize(Exit.ROUNDED);
+      session.summarize(Summaries.ROUNDED);
     }
-    CommunitiesCommand.account(session, partition, partition.modularity(graph, 1, false));
+    Summaries.communities(session, partition, partition.modularity(graph, 1, false));
     return Exit.DONE;
   }
 

@@ -7,8 +7,8 @@ import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.IndexFile;
 import dev.troupe.graph.Graph;
 import dev.troupe.internal.Words;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.launch.internal.Engine;
@@ -101,9 +101,7 @@ public final class IndexCommand extends BaseCommand {
     Engine engine = running.start(session);
     Graph graph =
         reading.load(
-            session,
-            file,
-            ReadOptions.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
+            session, file, Reading.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
     DistanceIndex index =
         build(
             engine,
@@ -116,7 +114,7 @@ public final class IndexCommand extends BaseCommand {
     IndexFile.write(index, out);
     session.stats().put("label_entries", index.entryCount());
     if (index.isRounded()) {
-      session.summarize(Exit.ROUNDED);
+      session.summarize(Summaries.ROUNDED);
     }
     session.summarize(
         Words.count(index.entryCount(), "label entry", "label entries")

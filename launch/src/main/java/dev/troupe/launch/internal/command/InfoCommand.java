@@ -4,8 +4,8 @@ import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.Components;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.launch.internal.Exit;
 import dev.troupe.launch.internal.Session;
 import dev.troupe.launch.internal.output.Sheet;
@@ -24,7 +24,7 @@ public final class InfoCommand extends GraphCommand {
   int run(Session session) throws IOException {
     OutputFlags.Destination destination = output.open(session);
     LoadedGraph loaded =
-        reading.loadWithAccount(session, file, ReadOptions.defaults().weights(Weights.IGNORE));
+        reading.loadWithAccount(session, file, Reading.defaults().weights(Weights.IGNORE));
     Graph graph = loaded.graph();
     session.begin("counting components");
     Components components = Components.of(CsrGraph.of(graph).out());

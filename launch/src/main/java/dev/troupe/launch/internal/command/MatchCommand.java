@@ -11,7 +11,6 @@ import dev.troupe.launch.internal.Session;
 import dev.troupe.launch.internal.output.Sheet;
 import dev.troupe.match.Mapping;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -82,7 +81,13 @@ public final class MatchCommand extends BaseCommand {
         patternLabels == null || files.size() == 2, "--pattern-labels goes with a single pattern");
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
-    List<PatternSearch> searches = load(session);
+    List<Graph> graphs = load(session);
+    Graph target = graphs.get(graphs.size() - 1);
+    List<PatternSearch> searches =
+        graphs.subList(0, graphs.size() - 1).stream()
+            .map(pattern -> PatternSearch.of(pattern, target).induced(induced))
+            .map(search -> limit == null ? search : search.limit(limit))
+            .toList();
     Sheet sheet =
         count
             ? destination.sheet("pattern", "count")
@@ -96,10 +101,9 @@ public final class MatchCommand extends BaseCommand {
                             search(
                                 engine,
                                 searches.get(i),
-                                new MatchRows(
-                                    files.get(i),
-                                    searches.get(i),
-                                    engine.isLast(trial) ? sheet : null)))
+                                engine.isLast(trial)
+                                    ? new MatchRows(files.get(i), graphs.get(i), target, sheet)
+                                    : unseen -> {}))
                     .toList(),
             result -> {});
     for (int i = 0; count && i < found.size(); i++) {
@@ -119,24 +123,19 @@ public final class MatchCommand extends BaseCommand {
     return count || absent == 0 ? Exit.DONE : Exit.NO_MATCH;
   }
 
-  private List<PatternSearch> load(Session session) throws IOException {
-    List<Graph> graphs = MatchInputs.load(session, reading, files, true);
-    Graph target = MatchInputs.label(session, graphs.get(graphs.size() - 1), targetLabels);
-    List<PatternSearch> searches = new ArrayList<>();
-    for (Graph pattern : graphs.subList(0, graphs.size() - 1)) {
-      PatternSearch search =
-          PatternSearch.of(MatchInputs.label(session, pattern, patternLabels), target)
-              .induced(induced);
-      searches.add(limit == null ? search : search.limit(limit));
-    }
-    if (target.isLabelled()
-        && searches.stream().anyMatch(search -> !search.pattern().isLabelled())) {
+  /** The patterns and then the target, with their labels. */
+  private List<Graph> load(Session session) throws IOException {
+    List<Graph> graphs = new ArrayList<>(MatchInputs.load(session, reading, files, true));
+    int last = graphs.size() - 1;
+    graphs.set(last, MatchInputs.label(session, graphs.get(last), targetLabels));
+    graphs.set(0, MatchInputs.label(session, graphs.get(0), patternLabels));
+    if (graphs.get(last).isLabelled() && !graphs.stream().allMatch(Graph::isLabelled)) {
       session.summarize("a pattern without labels ignores the target's");
     }
-    return searches;
+    return graphs;
   }
 
-  private BigInteger search(Engine engine, PatternSearch search, MatchRows rows) {
+  private BigInteger search(Engine engine, PatternSearch search, Consumer<Mapping> rows) {
     if (count) {
       return engine.run(search.count());
     }
@@ -146,38 +145,5 @@ public final class MatchCommand extends BaseCommand {
     Optional<Mapping> first = engine.run(search.first());
     first.ifPresent(rows);
     return first.isPresent() ? BigInteger.ONE : BigInteger.ZERO;
-  }
-
-  /**
-   * Prints one pattern's matches, numbered from 1; without a sheet, in an earlier trial, nothing.
-   */
-  private static final class MatchRows implements Consumer<Mapping> {
-    private final String file;
-    private final PatternSearch search;
-    private final @Nullable Sheet sheet;
-    private long number;
-
-    MatchRows(String file, PatternSearch search, @Nullable Sheet sheet) {
-      this.file = file;
-      this.search = search;
-      this.sheet = sheet;
-    }
-
-    @Override
-    public void accept(Mapping mapping) {
-      number++;
-      try {
-        for (int v = 0; sheet != null && v < mapping.size(); v++) {
-          sheet
-              .text(file)
-              .integer(number)
-              .vertex(search.pattern(), v)
-              .vertex(search.target(), mapping.image(v))
-              .endRow();
-        }
-      } catch (IOException e) {
-        throw new UncheckedIOException(e);
-      }
-    }
   }
 }

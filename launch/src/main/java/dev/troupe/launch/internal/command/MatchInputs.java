@@ -3,11 +3,11 @@ package dev.troupe.launch.internal.command;
 import dev.troupe.graph.Graph;
 import dev.troupe.internal.Checks;
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Account;
 import dev.troupe.io.internal.Direction;
 import dev.troupe.io.internal.GraphLoader;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.SideFile;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
@@ -34,7 +34,7 @@ final class MatchInputs {
       Session session, ReadFlags reading, List<String> files, boolean wholePatterns)
       throws IOException {
     long began = System.nanoTime();
-    ReadOptions options = reading.applyTo(ReadOptions.defaults().weights(Weights.IGNORE));
+    Reading options = reading.applyTo(Reading.defaults().weights(Weights.IGNORE));
     List<GraphLoader> loaders = new ArrayList<>();
     Map<Boolean, String> saidBy = new HashMap<>();
     for (String file : files) {
@@ -65,7 +65,7 @@ final class MatchInputs {
           || i + 1 == files.size()
           || !loaded.notes().isEmpty()
           || !loaded.warnings().isEmpty()) {
-        ReadFlags.account(session, files.get(i), Account.of(loaded));
+        Summaries.graph(session, files.get(i), Account.of(loaded));
       }
     }
     session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));

@@ -2,10 +2,10 @@ package dev.troupe.launch.internal.command;
 
 import dev.troupe.Node;
 import dev.troupe.Settings;
+import dev.troupe.internal.Parallel;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.launch.internal.Exit;
 import dev.troupe.launch.internal.Session;
-import dev.troupe.protocol.internal.Fault;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,7 +36,7 @@ public final class NodeCommand extends BaseCommand {
       paramLabel = "N",
       order = 3,
       description = "Workers in this node (default: one per core).")
-  private int workers = Settings.defaults().workers();
+  private int workers = Parallel.cores();
 
   @Mixin private MemberFlags member = new MemberFlags();
 
@@ -60,7 +60,10 @@ public final class NodeCommand extends BaseCommand {
     } catch (JobFailedException | InterruptedException e) {
       Runtime.getRuntime().removeShutdownHook(leave);
       node.close();
-      throw Fault.of(e).toException("");
+      throw e instanceof JobFailedException failure
+          ? failure
+          : new JobFailedException(
+              JobFailedException.Reason.CANCELLED, "the node was interrupted", e);
     }
     return Exit.DONE;
   }

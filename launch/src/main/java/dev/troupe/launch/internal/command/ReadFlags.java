@@ -7,11 +7,11 @@ import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Merge;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Account;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.binary.DiskGraph;
 import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.launch.internal.Session;
@@ -123,27 +123,26 @@ final class ReadFlags {
 
   /** Loads a graph without its weights. */
   Graph load(Session session, String file) throws IOException {
-    return load(session, file, ReadOptions.defaults().weights(Weights.IGNORE));
+    return load(session, file, Reading.defaults().weights(Weights.IGNORE));
   }
 
   /** Loads a graph with the command's own defaults, over which the flags rule. */
-  Graph load(Session session, String file, ReadOptions defaults) throws IOException {
+  Graph load(Session session, String file, Reading defaults) throws IOException {
     return loadWithAccount(session, file, defaults).graph();
   }
 
-  LoadedGraph loadWithAccount(Session session, String file, ReadOptions defaults)
-      throws IOException {
-    ReadOptions options = applyTo(defaults);
+  LoadedGraph loadWithAccount(Session session, String file, Reading defaults) throws IOException {
+    Reading options = applyTo(defaults);
     long began = System.nanoTime();
     LoadedGraph loaded = GraphLoader.parse(session.open(file), options).finish();
     session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
-    account(session, file, Account.of(loaded));
+    Summaries.graph(session, file, Account.of(loaded));
     return loaded;
   }
 
   /** Leaves a {@code .tgraph}'s edges on disk, unless a flag asks to change the graph. */
   GraphSource open(Session session, String file) throws IOException {
-    ReadOptions options = applyTo(ReadOptions.defaults());
+    Reading options = applyTo(Reading.defaults());
     if (file.equals("-") || largestComponent || !Files.isRegularFile(Path.of(file))) {
       return load(session, file);
     }
@@ -154,7 +153,7 @@ final class ReadFlags {
         if (options.directed().orElse(graph.isDirected()) == graph.isDirected()) {
           session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
           session.closeAtEnd(graph);
-          account(
+          Summaries.graph(
               session,
               file,
               Account.of(
@@ -169,10 +168,10 @@ final class ReadFlags {
     return load(session, file);
   }
 
-  ReadOptions applyTo(ReadOptions defaults) {
+  Reading applyTo(Reading defaults) {
     require(!(directed && undirected), "--directed and --undirected exclude each other");
     require(!(header && noHeader), "--header and --no-header exclude each other");
-    ReadOptions options = defaults.largestComponent(largestComponent);
+    Reading options = defaults.largestComponent(largestComponent);
     options = format == null ? options : options.format(format);
     options = sourceColumn == null ? options : options.sourceColumn(sourceColumn);
     options = targetColumn == null ? options : options.targetColumn(targetColumn);
@@ -183,14 +182,5 @@ final class ReadFlags {
     options = merge == null ? options : options.merge(merge);
     options = directed || undirected ? options.directed(directed) : options;
     return header || noHeader ? options.header(header) : options;
-  }
-
-  /** Puts what was read into the summary and the statistics. */
-  static void account(Session session, String file, Account account) {
-    session.stats().put("vertices", account.vertices());
-    session.stats().put("edges", account.edges());
-    session.summarize((file.equals("-") ? "<stdin>" : file) + ": " + account.headline());
-    account.notes().forEach(session::summarize);
-    account.warnings().forEach(warning -> session.insist("warning: " + warning));
   }
 }

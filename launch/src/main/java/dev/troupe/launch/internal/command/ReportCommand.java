@@ -3,8 +3,8 @@ package dev.troupe.launch.internal.command;
 import static dev.troupe.internal.Checks.require;
 
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Reading;
 import dev.troupe.launch.internal.Engine;
 import dev.troupe.launch.internal.Exit;
 import dev.troupe.launch.internal.Session;
@@ -43,7 +43,7 @@ public final class ReportCommand extends BaseCommand {
     OutputStream out = session.create(page);
     Engine engine = running.start(session);
     LoadedGraph loaded =
-        reading.loadWithAccount(session, file, ReadOptions.defaults().weights(Weights.IGNORE));
+        reading.loadWithAccount(session, file, Reading.defaults().weights(Weights.IGNORE));
     require(
         loaded.graph().vertexCount() > 0,
         file + ": the graph is empty, so there is nothing to report");

@@ -3,6 +3,7 @@ package dev.troupe.launch.internal.command;
 import static dev.troupe.internal.Checks.require;
 
 import dev.troupe.Settings;
+import dev.troupe.internal.Parallel;
 import dev.troupe.launch.internal.Engine;
 import dev.troupe.launch.internal.Session;
 import org.jspecify.annotations.Nullable;
@@ -16,7 +17,7 @@ final class RunFlags {
       paramLabel = "N",
       order = 40,
       description = "Workers in this JVM (default: one per core).")
-  private int workers = Settings.defaults().workers();
+  private int workers = Parallel.cores();
 
   @Option(
       names = "--trials",
@@ -44,6 +45,7 @@ final class RunFlags {
     return new Engine(
         session,
         cluster == null ? settings : settings.cluster(cluster),
+        !onCluster(),
         trials == null ? 1 : trials);
   }
 

@@ -3,10 +3,10 @@ package dev.troupe.launch.internal.command;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.GraphFormat;
-import dev.troupe.io.ReadOptions;
-import dev.troupe.io.WriteOptions;
 import dev.troupe.io.internal.Converter;
 import dev.troupe.io.internal.GraphSaver;
+import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.Writing;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -17,7 +17,7 @@ import picocli.CommandLine.Option;
 /** How to write a graph. */
 final class SaveFlags {
   /** An output that is known to be writable, before the graph exists. */
-  record Target(Session session, String file, OutputStream out, WriteOptions options) {
+  record Target(Session session, String file, OutputStream out, Writing options) {
     void save(Graph graph) throws IOException {
       session.begin("writing");
       GraphSaver.write(CsrGraph.of(graph), options, out, file)
@@ -25,8 +25,8 @@ final class SaveFlags {
       summarize();
     }
 
-    void convert(String from, ReadOptions reading) throws IOException {
-      ReadFlags.account(
+    void convert(String from, Reading reading) throws IOException {
+      Summaries.graph(
           session, from, new Converter(reading, options, out, file).convert(session.open(from)));
       summarize();
     }
@@ -54,6 +54,6 @@ final class SaveFlags {
         session,
         file,
         session.create(file),
-        WriteOptions.defaults().format(chosen).guard(guardFlags.guard()));
+        Writing.defaults().format(chosen).guard(guardFlags.guard()));
   }
 }

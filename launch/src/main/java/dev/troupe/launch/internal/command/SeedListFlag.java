@@ -4,7 +4,7 @@ import dev.troupe.graph.Graph;
 import dev.troupe.io.internal.SideFile;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -17,9 +17,10 @@ final class SeedListFlag {
       description = "Score only these vertices, one name per line.")
   private @Nullable String file;
 
-  Optional<int[]> read(Session session, Graph graph) throws IOException {
+  /** In vertex order, each once. */
+  int[] read(Session session, Graph graph) throws IOException {
     return file == null
-        ? Optional.empty()
-        : Optional.of(SideFile.vertices(session.open(file), graph));
+        ? IntStream.range(0, graph.vertexCount()).toArray()
+        : IntStream.of(SideFile.vertices(session.open(file), graph)).sorted().distinct().toArray();
   }
 }

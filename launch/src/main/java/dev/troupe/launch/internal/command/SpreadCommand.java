@@ -8,6 +8,7 @@ import dev.troupe.launch.internal.Engine;
 import dev.troupe.launch.internal.Exit;
 import dev.troupe.launch.internal.Session;
 import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.spread.internal.Outbreaks;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -35,7 +36,7 @@ public final class SpreadCommand extends GraphCommand {
       paramLabel = "N",
       order = 2,
       description = "Outbreaks from each vertex (default: ${DEFAULT-VALUE}).")
-  private int runs = Spread.DEFAULT_RUNS;
+  private int runs = Outbreaks.RUNS;
 
   @Mixin private SeedListFlag seeds = new SeedListFlag();
   @Mixin private RunFlags running = new RunFlags();
@@ -47,10 +48,11 @@ public final class SpreadCommand extends GraphCommand {
     Graph graph = reading.load(session, file);
     Spread usual = Spread.of(graph).runs(runs).seed(running.seed());
     Spread all = beta == null ? usual : usual.beta(beta);
-    Spread job = seeds.read(session, graph).map(all::only).orElse(all);
+    int[] chosen = seeds.read(session, graph);
+    Spread job = all.only(chosen);
     Scores outbreaks = engine.repeat(job);
     Sheet sheet = destination.sheet("vertex", "outbreak");
-    for (int v : job.seeds().toArray()) {
+    for (int v : chosen) {
       sheet.vertex(graph, v).number(outbreaks.of(v)).endRow();
     }
     sheet.finish();

@@ -65,10 +65,8 @@ record ReportData(Study study) {
     data.put("topForce", vertices(study.force().ranking().limit(TOP)));
     data.put("topRank", vertices(study.ranks().ranking().limit(TOP)));
     data.put("sample", vertices(Arrays.stream(study.sample())));
-    data.put(
-        "simulation",
-        map("beta", study.spread().beta(), "runs", study.spread().runs(), "taus", study.taus()));
-    data.put("radius", study.glr().radius().orElse(0));
+    data.put("simulation", map("beta", study.beta(), "runs", study.runs(), "taus", study.taus()));
+    data.put("radius", study.radius());
     data.put("communities", communities());
     data.put("search", search());
     return data;

@@ -6,7 +6,6 @@ import dev.troupe.glr.Partition;
 import dev.troupe.glr.internal.Grouping;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
-import dev.troupe.internal.Kendall;
 import dev.troupe.internal.Rng;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.Communities;
@@ -14,6 +13,7 @@ import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.Engine;
+import dev.troupe.spread.internal.Outbreaks;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -23,14 +23,16 @@ import java.util.stream.IntStream;
 /**
  * The jobs behind a report, sized to end within minutes.
  *
+ * @param radius the hops that GLR's betweenness was limited to, or 0
  * @param sample the vertices whose outbreaks were simulated
  */
 public record Study(
     Graph graph,
     Scores force,
-    GatewayLocalRank glr,
+    int radius,
     GatewayRanks ranks,
-    Spread spread,
+    double beta,
+    int runs,
     Scores outbreaks,
     int[] sample,
     BfsTree search) {
@@ -45,20 +47,21 @@ public record Study(
     Scores force = engine.run(ExpectedForce.of(graph));
     Partition partition = engine.run(Communities.of(graph).seed(seed));
     GatewayLocalRank exact = GatewayLocalRank.of(graph).partition(partition);
-    GatewayLocalRank glr = betweennessCost(graph, partition) > BUDGET ? exact.radius(2) : exact;
+    int radius = betweennessCost(graph, partition) > BUDGET ? 2 : 0;
     int[] sample = Arrays.stream(new Rng(seed).permutation(n)).limit(SAMPLE).sorted().toArray();
     int runs =
         (int)
             Math.max(
                 FEWEST_RUNS,
-                Math.min(Spread.DEFAULT_RUNS, BUDGET / (8.0 * (double) (n + graph.edgeCount()))));
+                Math.min(Outbreaks.RUNS, BUDGET / (8.0 * (double) (n + graph.edgeCount()))));
     Spread spread = Spread.of(graph).only(sample).runs(runs).seed(seed);
     return new Study(
         graph,
         force,
-        glr,
-        engine.run(glr),
-        spread,
+        radius,
+        engine.run(radius > 0 ? exact.radius(radius) : exact),
+        spread.beta(),
+        runs,
         engine.run(spread),
         sample,
         engine.run(BreadthFirst.from(graph, force.ranking().findFirst().orElseThrow())));

@@ -65,9 +65,10 @@ function table(id, rows, columns) {
 function showWhatWasRead({ title, size, read }) {
   document.title = `${title}: Troupe report`;
   say("title", title);
-  for (const [name, value] of Object.entries({ vertices: size.vertices, edges: size.edges, "self-loops": size.loops, components: size.components })) {
+  const facts = [[size.vertices, "vertex", "vertices"], [size.edges, "edge", "edges"], [size.loops, "self-loop", "self-loops"], [size.components, "component", "components"]];
+  for (const [value, one, many] of facts) {
     const fact = add(byId("facts"), "div");
-    add(fact, "dt", name);
+    add(fact, "dt", value === 1 ? one : many);
     add(fact, "dd", whole(value));
   }
   say("read", [`Read as ${read.format}, ${read.directed ? "directed" : "undirected"} (${read.direction})`, ...read.notes].join("; ") + ".");

@@ -1,11 +1,11 @@
-package dev.troupe.internal;
+package dev.troupe.launch.internal.report;
 
 /** Kendall's rank correlation. */
-public final class Kendall {
+final class Kendall {
   private Kendall() {}
 
   /** τ-b, which allows for ties, in quadratic time; NaN if either list is all ties. */
-  public static double tau(double[] first, double[] second) {
+  static double tau(double[] first, double[] second) {
     long agreement = 0;
     long untiedInFirst = 0;
     long untiedInSecond = 0;

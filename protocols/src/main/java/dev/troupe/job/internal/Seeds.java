@@ -1,4 +1,4 @@
-package dev.troupe.job;
+package dev.troupe.job.internal;
 
 import dev.troupe.graph.Graph;
 import java.util.BitSet;
@@ -6,12 +6,12 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 
 /** The vertices that a job scores. */
-final class Seeds {
+public final class Seeds {
   private final BitSet members = new BitSet();
 
   private Seeds() {}
 
-  static Seeds all(Graph graph) {
+  public static Seeds all(Graph graph) {
     Seeds seeds = new Seeds();
     seeds.members.set(0, graph.vertexCount());
     return seeds;
@@ -25,7 +25,12 @@ final class Seeds {
     return seeds;
   }
 
-  IntStream stream() {
+  /** In vertex order. */
+  public IntStream stream() {
     return members.stream();
+  }
+
+  public int count() {
+    return members.cardinality();
   }
 }

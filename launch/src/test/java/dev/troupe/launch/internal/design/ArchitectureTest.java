@@ -1,0 +1,112 @@
+package dev.troupe.launch.internal.design;
+
+import static com.tngtech.archunit.base.DescribedPredicate.not;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.belongToAnyOf;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyPackage;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.base.DescribedPredicate;
+import com.tngtech.archunit.core.domain.JavaClass;
+import dev.troupe.internal.Background;
+import dev.troupe.internal.Parallel;
+import dev.troupe.protocol.internal.Lease;
+import dev.troupe.protocol.internal.TaskEvent;
+import dev.troupe.protocol.internal.WorkerCommand;
+import org.junit.jupiter.api.Test;
+
+/** Holds the direction of imports. A new algorithm's package counts as a kernel by itself. */
+class ArchitectureTest {
+  private static final DescribedPredicate<JavaClass> LAUNCH =
+      resideInAnyPackage("dev.troupe.launch..");
+  private static final DescribedPredicate<JavaClass> ACTORS =
+      resideInAnyPackage("dev.troupe", "dev.troupe.actors..");
+  private static final DescribedPredicate<JavaClass> PROTOCOLS =
+      resideInAnyPackage("dev.troupe.job..", "dev.troupe.protocol..");
+  private static final DescribedPredicate<JavaClass> GRAPHS =
+      resideInAnyPackage(
+          "dev.troupe.graph..",
+          "dev.troupe.io..",
+          "dev.troupe.generate..",
+          "dev.troupe.internal..");
+  private static final DescribedPredicate<JavaClass> KERNELS =
+      resideInAnyPackage("dev.troupe..").and(not(LAUNCH.or(ACTORS).or(PROTOCOLS).or(GRAPHS)));
+  private static final DescribedPredicate<JavaClass> JOBS =
+      resideInAnyPackage("dev.troupe.job..", "..internal.plan", "..internal.task");
+  private static final DescribedPredicate<JavaClass> AKKA_AND_KRYO =
+      resideInAnyPackage("akka..", "scala..", "com.esotericsoftware..");
+
+  @Test
+  void importsRunOneWay() {
+    layeredArchitecture()
+        .consideringOnlyDependenciesInLayers()
+        .layer("launch")
+        .definedBy(LAUNCH)
+        .layer("actors")
+        .definedBy(ACTORS)
+        .layer("protocols")
+        .definedBy(PROTOCOLS)
+        .layer("kernels")
+        .definedBy(KERNELS)
+        .layer("graphs")
+        .definedBy(GRAPHS)
+        .whereLayer("actors")
+        .mayOnlyAccessLayers("protocols", "kernels", "graphs")
+        .whereLayer("protocols")
+        .mayOnlyAccessLayers("kernels", "graphs")
+        .whereLayer("kernels")
+        .mayOnlyAccessLayers("graphs")
+        .whereLayer("graphs")
+        .mayNotAccessAnyLayer()
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void noAlgorithmLeansOnAnother() {
+    slices()
+        .matching("dev.troupe.(*)..")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(DescribedPredicate.alwaysTrue(), GRAPHS)
+        .check(Product.CLASSES.that(KERNELS));
+  }
+
+  @Test
+  void onlyTheRuntimeKnowsOfAkka() {
+    noClasses()
+        .that(GRAPHS.or(KERNELS).or(JOBS).or(LAUNCH))
+        .should()
+        .dependOnClassesThat(AKKA_AND_KRYO)
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void jobsAndKernelsLeaveSchedulingToTheCoordinator() {
+    noClasses()
+        .that(JOBS.or(KERNELS))
+        .should()
+        .dependOnClassesThat(
+            resideInAnyPackage(
+                    "dev.troupe.actors.internal", "..internal.cluster", "java.util.concurrent")
+                .or(
+                    belongToAnyOf(
+                        Lease.class,
+                        TaskEvent.class,
+                        WorkerCommand.class,
+                        Thread.class,
+                        Parallel.class,
+                        Background.class)))
+        .check(Product.CLASSES);
+  }
+
+  @Test
+  void theCommandLineRunsJobsThroughTheFacadeAlone() {
+    noClasses()
+        .that(LAUNCH)
+        .should()
+        .dependOnClassesThat()
+        .resideInAnyPackage("dev.troupe.actors..", "dev.troupe.protocol..")
+        .check(Product.CLASSES);
+  }
+}

@@ -1,0 +1,26 @@
+package dev.troupe.job.internal;
+
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Checks;
+import dev.troupe.job.Communities;
+
+/** The one kind of {@link Communities}. */
+public record CommunitiesSpec(CsrGraph graph, double resolution, boolean isWeighted, long seed)
+    implements Communities {
+  @Override
+  public Communities resolution(double value) {
+    Checks.require(
+        value >= 0 && value <= 1e100, "the resolution must be a number that is not negative");
+    return new CommunitiesSpec(graph, value, isWeighted, seed);
+  }
+
+  @Override
+  public Communities weighted(boolean value) {
+    return new CommunitiesSpec(graph, resolution, value, seed);
+  }
+
+  @Override
+  public Communities seed(long value) {
+    return new CommunitiesSpec(graph, resolution, isWeighted, value);
+  }
+}

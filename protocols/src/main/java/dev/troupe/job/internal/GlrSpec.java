@@ -1,0 +1,58 @@
+package dev.troupe.job.internal;
+
+import dev.troupe.glr.Partition;
+import dev.troupe.glr.internal.Grouping;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Checks;
+import dev.troupe.job.GatewayLocalRank;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
+
+/**
+ * The one kind of {@link GatewayLocalRank}.
+ *
+ * @param partition empty if the communities are left to Louvain
+ */
+public record GlrSpec(
+    CsrGraph graph,
+    Optional<Grouping> partition,
+    double coreAlpha,
+    double gatewayAlpha,
+    OptionalDouble radius,
+    boolean isWeighted,
+    long seed)
+    implements GatewayLocalRank {
+  @Override
+  public GatewayLocalRank partition(Partition value) {
+    Checks.require(value.vertexCount() == graph.vertexCount(), "the partition is of another graph");
+    return new GlrSpec(
+        graph, Optional.of((Grouping) value), coreAlpha, gatewayAlpha, radius, isWeighted, seed);
+  }
+
+  @Override
+  public GatewayLocalRank alphas(double core, double gateway) {
+    Checks.require(
+        DoubleStream.of(core, gateway)
+            .allMatch(alpha -> alpha == 0 || (alpha >= 1e-100 && alpha <= 1e100)),
+        "each alpha must be 0, or from 1e-100 to 1e100");
+    return new GlrSpec(graph, partition, core, gateway, radius, isWeighted, seed);
+  }
+
+  @Override
+  public GatewayLocalRank radius(double length) {
+    Checks.require(length > 0 && Double.isFinite(length), "the radius must be above 0");
+    return new GlrSpec(
+        graph, partition, coreAlpha, gatewayAlpha, OptionalDouble.of(length), isWeighted, seed);
+  }
+
+  @Override
+  public GatewayLocalRank weighted(boolean value) {
+    return new GlrSpec(graph, partition, coreAlpha, gatewayAlpha, radius, value, seed);
+  }
+
+  @Override
+  public GatewayLocalRank seed(long value) {
+    return new GlrSpec(graph, partition, coreAlpha, gatewayAlpha, radius, isWeighted, value);
+  }
+}
