@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * overlap the cache misses: the offsets, then the rows, then the tree.
  */
 final class Expander {
-  private static final int BLOCK = 256;
+  private static final int BLOCK = 512;
   private static final int SHORT_ROW = 4;
   private static final int BUFFER = 2 * BLOCK * SHORT_ROW;
 
@@ -21,11 +21,17 @@ final class Expander {
   private final long[] tree;
   private final long[] unvisited;
   private final boolean shared;
-  private final int[] owners = new int[BLOCK];
+
+  /** By place in the block. */
   private final int[] starts = new int[BLOCK];
+
   private final int[] ends = new int[BLOCK];
+  private final int[] longRows = new int[BLOCK];
+
+  /** The arcs that may lead somewhere new, each a parent above a child. */
+  private final long[] arcs = new long[BUFFER];
+
   private final int[] children = new int[BUFFER];
-  private final int[] parents = new int[BUFFER];
   private int buffered;
   private long examined;
 
@@ -43,17 +49,19 @@ final class Expander {
 
   /** Hangs the unvisited neighbours of part of a frontier in the tree, and lists them if asked. */
   void expand(int depth, int[] frontier, int from, int to, @Nullable IntArrayList found) {
-    for (int block = from; block < to; block += BLOCK) {
+    for (int block = from; block < to && targets.length > 0; block += BLOCK) {
       int size = Math.min(BLOCK, to - block);
-      int longRows = spreadShortRows(frontier, block, size);
-      attach(depth, found);
-      fetchLongRows(longRows);
-      for (int i = 0; i < longRows; i++) {
-        for (int arc = starts[i]; arc < ends[i]; ) {
-          int stop = arc + Math.min(ends[i] - arc, BUFFER - buffered);
-          gather(owners[i], arc, stop);
+      locate(frontier, block, size);
+      fetchRows(size);
+      int count = spreadShortRows(frontier, block, size);
+      fetchLongRows(count);
+      for (int i = 0; i < count; i++) {
+        int row = longRows[i];
+        for (int arc = starts[row]; arc < ends[row]; ) {
+          int stop = arc + Math.min(ends[row] - arc, BUFFER - buffered);
+          gather(frontier[block + row], arc, stop);
           arc = stop;
-          if (buffered > BUFFER / 2) {
+          if (buffered > BUFFER - BLOCK) {
             attach(depth, found);
           }
         }
@@ -76,51 +84,67 @@ final class Expander {
     return edges;
   }
 
+  private void locate(int[] frontier, int from, int size) {
+    int sum = 0;
+    for (int i = 0; i < size; i++) {
+      int start = offsets[frontier[from + i]];
+      int end = offsets[frontier[from + i] + 1];
+      starts[i] = start;
+      ends[i] = end;
+      sum += end - start;
+    }
+    examined += sum;
+  }
+
+  private void fetchRows(int size) {
+    int last = targets.length - 1;
+    int sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += targets[Math.min(starts[i], last)];
+    }
+    warmth += sum;
+  }
+
   /** Buffers the arcs of the short rows without a loop for each, and sets the long rows aside. */
   private int spreadShortRows(int[] frontier, int from, int size) {
-    int[] children = this.children;
-    int[] parents = this.parents;
+    int[] targets = this.targets;
+    long[] arcs = this.arcs;
     int count = 0;
-    int longRows = 0;
-    for (int i = from; i < from + size; i++) {
-      int v = frontier[i];
-      int start = offsets[v];
-      int degree = offsets[v + 1] - start;
-      if (degree > SHORT_ROW) {
-        owners[longRows] = v;
-        starts[longRows] = start;
-        ends[longRows++] = start + degree;
+    int setAside = 0;
+    for (int i = 0; i < size; i++) {
+      int start = starts[i];
+      int degree = ends[i] - start;
+      if (degree > SHORT_ROW || start > targets.length - SHORT_ROW) {
+        longRows[setAside] = i;
+        setAside += -degree >>> 31;
       } else {
-        for (int k = 0; k < SHORT_ROW; k++) {
-          children[count + k] = start + k;
-          parents[count + k] = v;
-        }
+        long parent = (long) frontier[from + i] << 32;
+        arcs[count] = parent | targets[start];
+        arcs[count + 1] = parent | targets[start + 1];
+        arcs[count + 2] = parent | targets[start + 2];
+        arcs[count + 3] = parent | targets[start + 3];
         count += degree;
       }
     }
-    for (int i = 0; i < count; i++) {
-      children[i] = targets[children[i]];
-    }
     buffered = count;
-    examined += count;
-    return longRows;
+    return setAside;
   }
 
   private void fetchLongRows(int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
-      sum += targets[starts[i]] + targets[(starts[i] + ends[i]) >>> 1] + targets[ends[i] - 1];
-      examined += ends[i] - starts[i];
+      int row = longRows[i];
+      sum += targets[(starts[row] + ends[row]) >>> 1] + targets[ends[row] - 1];
     }
     warmth += sum;
   }
 
   private void gather(int parent, int fromArc, int toArc) {
+    long upper = (long) parent << 32;
     int count = buffered;
     for (int arc = fromArc; arc < toArc; arc++) {
       int w = targets[arc];
-      children[count] = w;
-      parents[count] = parent;
+      arcs[count] = upper | w;
       count += (int) (unvisited[w >>> 6] >>> w) & 1;
     }
     buffered = count;
@@ -131,16 +155,10 @@ final class Expander {
       found.ensureCapacity(found.size() + BUFFER); // Nothing may fail between claim and record.
     }
     int count = shared ? claimAtomically() : claim();
-    // Loads that miss overlap far better than stores do.
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += tree[children[i]];
+    if (count > 2 * BLOCK) {
+      fetchTree(count);
     }
-    warmth += (int) sum;
-    long level = Tree.word(depth + 1, 0);
-    for (int i = 0; i < count; i++) {
-      tree[children[i]] = level | parents[i];
-    }
+    hang(count, Tree.word(depth + 1, 0));
     if (found != null) {
       found.addElements(found.size(), children, 0, count);
     }
@@ -148,13 +166,15 @@ final class Expander {
   }
 
   private int claim() {
+    long[] arcs = this.arcs;
+    long[] unvisited = this.unvisited;
     int count = 0;
-    for (int i = 0; i < buffered; i++) {
-      int w = children[i];
+    for (int i = 0, size = buffered; i < size; i++) {
+      long arc = arcs[i];
+      int w = (int) arc;
       long word = unvisited[w >>> 6];
       unvisited[w >>> 6] = word & ~(1L << w);
-      children[count] = w;
-      parents[count] = parents[i];
+      arcs[count] = arc;
       count += (int) (word >>> w) & 1;
     }
     return count;
@@ -163,11 +183,27 @@ final class Expander {
   private int claimAtomically() {
     int count = 0;
     for (int i = 0; i < buffered; i++) {
-      if (Bits.claim(unvisited, children[i])) {
-        children[count] = children[i];
-        parents[count++] = parents[i];
+      if (Bits.claim(unvisited, (int) arcs[i])) {
+        arcs[count++] = arcs[i];
       }
     }
     return count;
+  }
+
+  /** Where the finds are many and scattered, loads that miss overlap far better than stores do. */
+  private void fetchTree(int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += tree[(int) arcs[i]];
+    }
+    warmth += (int) sum;
+  }
+
+  private void hang(int count, long level) {
+    for (int i = 0; i < count; i++) {
+      long arc = arcs[i];
+      tree[(int) arc] = level | arc >>> 32;
+      children[i] = (int) arc;
+    }
   }
 }

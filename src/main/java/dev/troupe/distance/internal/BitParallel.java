@@ -1,6 +1,5 @@
 package dev.troupe.distance.internal;
 
-import dev.troupe.graph.internal.Metric;
 import java.util.stream.IntStream;
 
 /**
@@ -9,11 +8,13 @@ import java.util.stream.IntStream;
  * one, or as near.
  *
  * @param roots a multiple of 8
- * @param distances by vertex, a byte per root, so that eight are compared at once
+ * @param heads by vertex, a byte per root so that eight are compared at once: the distances, and
+ *     then the folds. A fold is the eight bytes of the nearer set in one. Two sets whose folds
+ *     share no bit share none, and need not be fetched
  * @param sets by vertex and root: the nearer neighbours, and then those as near
  */
-public record BitParallel(int roots, long[] distances, long[] sets) {
-  public static final BitParallel NONE = new BitParallel(0, new long[0], new long[0]);
+public record BitParallel(int roots, long[] heads, long[] sets) {
+  public static final BitParallel NONE = blank(0, 0);
 
   /** Stands for no path. Two distances must add up to less than 128. */
   static final int FAR = 63;
@@ -21,9 +22,19 @@ public record BitParallel(int roots, long[] distances, long[] sets) {
   private static final long ONES = 0x0101010101010101L;
   private static final long TOPS = 0x8080808080808080L;
 
+  static BitParallel blank(int roots, int vertices) {
+    return new BitParallel(roots, new long[roots / 4 * vertices], new long[2 * roots * vertices]);
+  }
+
+  static long fold(long set) {
+    long half = set | set >>> 32;
+    long quarter = half | half >>> 16;
+    return (quarter | quarter >>> 8) & 0xFF;
+  }
+
   /** All roots lie in one component. */
   boolean reaches(int vertex) {
-    return roots > 0 && (distances[vertex * (roots / 8)] & 0xFF) != FAR;
+    return roots > 0 && (heads[vertex * (roots / 4)] & 0xFF) != FAR;
   }
 
   /** A bit for each listed vertex, set unless these labels put it within a bound of the source. */
@@ -35,7 +46,7 @@ public record BitParallel(int roots, long[] distances, long[] sets) {
       long sure = 0;
       long near = 0;
       for (int w = 0; w < words; w++) {
-        long sums = distances[source * words + w] + distances[vertices[i] * words + w];
+        long sums = sums(source, vertices[i], w);
         sure |= atMost(sums, bound);
         near |= atMost(sums, bound + 2);
       }
@@ -45,12 +56,10 @@ public record BitParallel(int roots, long[] distances, long[] sets) {
     doubtful &= open;
     long warmth = 0;
     for (long rest = doubtful; rest != 0; rest &= rest - 1) {
-      int at = 2 * roots * vertices[from + Long.numberOfTrailingZeros(rest)];
-      warmth |= sets[at] & sets[at + 1];
-      warmth |= sets[at + 8] & sets[at + 9];
+      int v = vertices[from + Long.numberOfTrailingZeros(rest)];
+      warmth |= sets[2 * roots * v] & sets[2 * roots * v + 1] & heads[2 * words * (v + 1) - 1];
     }
-    // No neighbour is in both sets, so this changes nothing; it keeps the loads that warm the
-    // cache.
+    // No neighbour is in both sets, so this changes nothing but to keep those loads.
     for (long rest = doubtful | (warmth & open); rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);
       if (within(source, vertices[from + i], bound)) {
@@ -60,46 +69,52 @@ public record BitParallel(int roots, long[] distances, long[] sets) {
     return open;
   }
 
-  /** The shortest way through any root or its neighbours. */
-  long distance(int a, int b) {
+  /** Loads what a query needs of a vertex, and returns some of its bits. */
+  long fetch(int vertex) {
+    int first = vertex * (roots / 4);
+    return roots == 0 ? 0 : heads[first] | heads[first + roots / 8] | heads[first + roots / 4 - 1];
+  }
+
+  /** The lesser of a known distance, and the shortest way through any root or its neighbours. */
+  long shorten(int a, int b, long known) {
     if (!reaches(a) || !reaches(b)) {
-      return Metric.UNREACHABLE;
+      return known;
+    }
+    int least = leastSum(a, b);
+    if (known <= least - 2) {
+      return known;
     }
     int words = roots / 8;
-    int best = 2 * FAR - 2;
-    for (int w = 0; w < words; w++) {
-      long sums = distances[a * words + w] + distances[b * words + w];
-      for (long less = atMost(sums, best - 1); less != 0; less &= atMost(sums, best - 1)) {
-        best = (int) (sums >>> (Long.numberOfTrailingZeros(less) - 7)) & 0xFF;
-        if (best == 0) {
-          return 0;
-        }
+    int saved = 0;
+    for (int first = 0; first < words; first += 8) {
+      long nearest = 0;
+      long promising = 0;
+      for (int w = first; w < Math.min(words, first + 8); w++) {
+        long sums = sums(a, b, w);
+        nearest |= gather(atMost(sums, least)) << (8 * w);
+        promising |= gather(atMost(sums, least + 1) & overlap(a, b, w)) << (8 * w);
+      }
+      // Where saving one hop would gain nothing, only nearer sets that overlap can help.
+      long doubtful = known < least ? nearest & promising : nearest | promising;
+      for (; doubtful != 0; doubtful &= doubtful - 1) {
+        int place = Long.numberOfTrailingZeros(doubtful);
+        saved |= (1 << saving(a, b, 8 * first + place)) >>> (int) (~nearest >>> place & 1);
       }
     }
-    int least = best;
-    for (int w = 0; w < words; w++) {
-      long sums = distances[a * words + w] + distances[b * words + w];
-      for (long near = atMost(sums, best + 1); near != 0; near &= near - 1) {
-        int place = Long.numberOfTrailingZeros(near) >>> 3;
-        least =
-            Math.min(least, ((int) (sums >>> (8 * place)) & 0xFF) - saving(a, b, 8 * w + place));
-      }
-    }
-    return least;
+    return Math.min(known, least - (31 - Integer.numberOfLeadingZeros(saved | 1)));
   }
 
   long entryCount() {
     return roots == 0
         ? 0
-        : roots * IntStream.range(0, distances.length / (roots / 8)).filter(this::reaches).count();
+        : roots * IntStream.range(0, heads.length / (roots / 4)).filter(this::reaches).count();
   }
 
   /** With the record of vertex {@code from[v]} at v. */
   BitParallel moved(int[] from) {
-    BitParallel moved = new BitParallel(roots, new long[distances.length], new long[sets.length]);
+    BitParallel moved = blank(roots, from.length);
     for (int v = 0; roots > 0 && v < from.length; v++) {
-      System.arraycopy(
-          distances, from[v] * (roots / 8), moved.distances, v * (roots / 8), roots / 8);
+      System.arraycopy(heads, from[v] * (roots / 4), moved.heads, v * (roots / 4), roots / 4);
       System.arraycopy(sets, from[v] * 2 * roots, moved.sets, v * 2 * roots, 2 * roots);
     }
     return moved;
@@ -108,8 +123,9 @@ public record BitParallel(int roots, long[] distances, long[] sets) {
   private boolean within(int a, int b, int bound) {
     int words = roots / 8;
     for (int w = 0; w < words; w++) {
-      long sums = distances[a * words + w] + distances[b * words + w];
-      for (long near = atMost(sums, bound + 2); near != 0; near &= near - 1) {
+      long sums = sums(a, b, w);
+      long doubtful = atMost(sums, bound + 1) | (atMost(sums, bound + 2) & overlap(a, b, w));
+      for (long near = doubtful; near != 0; near &= near - 1) {
         int place = Long.numberOfTrailingZeros(near) >>> 3;
         if (((int) (sums >>> (8 * place)) & 0xFF) - saving(a, b, 8 * w + place) <= bound) {
           return true;
@@ -117,6 +133,29 @@ public record BitParallel(int roots, long[] distances, long[] sets) {
       }
     }
     return false;
+  }
+
+  /** The shortest way through a root itself, without a branch. */
+  private int leastSum(int a, int b) {
+    int words = roots / 8;
+    long least = ~TOPS;
+    for (int w = 0; w < words; w++) {
+      least = lesser(least, sums(a, b, w));
+    }
+    least = lesser(least, least >>> 32);
+    least = lesser(least, least >>> 16);
+    return (int) lesser(least, least >>> 8) & 0xFF;
+  }
+
+  /** The ways from a to b through eight roots, a byte each. */
+  private long sums(int a, int b, int word) {
+    return heads[a * (roots / 4) + word] + heads[b * (roots / 4) + word];
+  }
+
+  /** The top bit of each byte of a word in which the folds of two vertices overlap. */
+  private long overlap(int a, int b, int word) {
+    long common = heads[(2 * a + 1) * (roots / 8) + word] & heads[(2 * b + 1) * (roots / 8) + word];
+    return (((common & ~TOPS) + ~TOPS) | common) & TOPS;
   }
 
   /** The hops saved by going through one of the root's neighbours instead of the root. */
@@ -131,5 +170,16 @@ public record BitParallel(int roots, long[] distances, long[] sets) {
   /** The top bit of each byte that is at most the bound. */
   private static long atMost(long bytes, int bound) {
     return (((bound * ONES) | TOPS) - bytes) & TOPS;
+  }
+
+  /** Byte by byte. */
+  private static long lesser(long x, long y) {
+    long yIsLess = ((x | TOPS) - y) & TOPS;
+    return x ^ ((x ^ y) & (yIsLess - (yIsLess >>> 7)));
+  }
+
+  /** The top bits of eight bytes, side by side. */
+  private static long gather(long tops) {
+    return ((tops >>> 7) * 0x0102040810204080L) >>> 56;
   }
 }

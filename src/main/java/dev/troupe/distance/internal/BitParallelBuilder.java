@@ -63,7 +63,7 @@ public final class BitParallelBuilder {
         IntStream.concat(
                 Arrays.stream(first), Arrays.stream(given).filter(v -> !Bits.get(taken, v)))
             .toArray();
-    result = new BitParallel(roots, new long[roots / 8 * n], new long[2 * roots * n]);
+    result = BitParallel.blank(roots, n);
   }
 
   public int[] order() {
@@ -90,7 +90,7 @@ public final class BitParallelBuilder {
     byte[] depths = new byte[n];
     long[] sets = new long[2 * n];
     int[] queue = new int[n];
-    long[] packed = new long[n];
+    long[] packed = new long[2 * n];
     for (int root = 8 * group; root < 8 * group + 8; root++) {
       Arrays.fill(depths, (byte) BitParallel.FAR);
       Arrays.fill(sets, 0);
@@ -105,7 +105,8 @@ public final class BitParallelBuilder {
       store(root, depths, sets, packed);
     }
     for (int v = 0; v < n; v++) {
-      result.distances()[v * groups() + group] = packed[v];
+      result.heads()[2 * v * groups() + group] = packed[2 * v];
+      result.heads()[(2 * v + 1) * groups() + group] = packed[2 * v + 1];
     }
   }
 
@@ -134,7 +135,8 @@ public final class BitParallelBuilder {
 
   private void store(int root, byte[] depths, long[] sets, long[] packed) {
     for (int v = 0; v < depths.length; v++) {
-      packed[v] |= (long) depths[v] << (8 * (root % 8));
+      packed[2 * v] |= (long) depths[v] << (8 * (root % 8));
+      packed[2 * v + 1] |= BitParallel.fold(sets[2 * v]) << (8 * (root % 8));
       result.sets()[2 * (v * result.roots() + root)] = sets[2 * v];
       result.sets()[2 * (v * result.roots() + root) + 1] = sets[2 * v + 1];
     }

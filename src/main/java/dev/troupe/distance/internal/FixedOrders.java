@@ -30,7 +30,7 @@ public final class FixedOrders {
   }
 
   /**
-   * Few roots suffice where the top vertices hold much of the graph. Each costs 17 bytes per
+   * Few roots suffice where the top vertices hold much of the graph. Each costs 18 bytes per
    * vertex.
    */
   public static int bitParallelRoots(Network network) {

@@ -69,15 +69,14 @@ public final class HubIndex implements DistanceIndex, Named {
 
   /** In units of the scale, or {@link Metric#UNREACHABLE}. */
   long length(int source, int target) {
-    int[] from = out.page(source);
-    int[] to = in.page(target);
-    int fromStart = out.start(source);
-    int toStart = in.start(target);
-    // Asked first, so that both labels are on their way from memory while the roots are compared.
-    if (Math.min(from[fromStart], to[toStart]) == 1) {
-      return bits.distance(source, target);
+    // The test never holds. It keeps these loads first and together, so their cache misses overlap.
+    if ((out.fetch(source) | in.fetch(target) | bits.fetch(source) | bits.fetch(target)) == 0) {
+      throw new IllegalStateException("a label has no size");
     }
-    return Math.min(bits.distance(source, target), packing.meet(from, fromStart, to, toStart));
+    return bits.shorten(
+        source,
+        target,
+        packing.meet(out.page(source), out.start(source), in.page(target), in.start(target)));
   }
 
   @Override

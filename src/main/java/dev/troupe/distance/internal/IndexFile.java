@@ -33,7 +33,7 @@ public final class IndexFile {
   private static final int ARC_LENGTHS = 12;
   private static final int IN_LABELS = 30;
   private static final int OUT_LABELS = 40;
-  private static final int BIT_DISTANCES = 50;
+  private static final int BIT_HEADS = 50;
   private static final int BIT_SETS = 51;
 
   private IndexFile() {}
@@ -63,7 +63,7 @@ public final class IndexFile {
     if (index.isDirected()) {
       write(index.out, OUT_LABELS, out);
     }
-    out.section(BIT_DISTANCES).put(index.bits.distances());
+    out.section(BIT_HEADS).put(index.bits.heads());
     out.section(BIT_SETS).put(index.bits.sets());
     out.finish();
   }
@@ -96,13 +96,6 @@ public final class IndexFile {
       Metric metric =
           new Metric(
               arcs, file.has(ARC_LENGTHS) ? file.longs(ARC_LENGTHS, 0, arcs.arcCount()) : null);
-      BitParallel bits = new BitParallel(shape[3], file.longs(BIT_DISTANCES), file.longs(BIT_SETS));
-      file.require(
-          bits.roots() >= 0
-              && bits.roots() % 8 == 0
-              && bits.sets().length == 2L * bits.roots() * n
-              && bits.distances().length == bits.sets().length / 16,
-          "wrong bit-parallel labels");
       LabelTable in = read(file, IN_LABELS, n, packing);
       return new HubIndex(
           new HubIndex.Subject(
@@ -112,8 +105,20 @@ public final class IndexFile {
               order.orElseThrow()),
           packing,
           file.has(OUT_LABELS) ? List.of(in, read(file, OUT_LABELS, n, packing)) : List.of(in),
-          bits);
+          readBits(file, shape[3], n));
     }
+  }
+
+  private static BitParallel readBits(PagedFile file, int roots, int n) throws IOException {
+    long[] heads = file.longs(BIT_HEADS);
+    long[] sets = file.longs(BIT_SETS);
+    file.require(
+        roots >= 0
+            && roots % 8 == 0
+            && sets.length == 2L * roots * n
+            && heads.length == sets.length / 8,
+        "wrong bit-parallel labels");
+    return new BitParallel(roots, heads, sets);
   }
 
   private static void write(LabelTable table, int section, PagedWriter out) throws IOException {

@@ -7,7 +7,8 @@ import java.util.stream.Stream;
 /**
  * One side's finished labels, end to end in pages of whole labels, as one array would hold too few.
  *
- * @param places by vertex: its label's page in the upper half, and its start in the lower
+ * @param places by vertex: its label's page, its size as far as 24 bits hold it, and in 24 more its
+ *     start
  */
 record LabelTable(int[][] pages, long[] places) {
   /**
@@ -20,6 +21,8 @@ record LabelTable(int[][] pages, long[] places) {
   }
 
   private static final int PAGE_INTS = 1 << 24;
+  private static final int FIELD = PAGE_INTS - 1;
+  private static final int INTS_PER_CACHE_LINE = 16;
 
   /** Takes where each label would begin in one long array, and where the last would end. */
   static <X extends Exception> LabelTable of(long[] offsets, PageSource<X> source) throws X {
@@ -28,7 +31,10 @@ record LabelTable(int[][] pages, long[] places) {
     long[] places = new long[n];
     for (int from = 0, to = 0; from < n; from = to) {
       do {
-        places[to] = ((long) pages.size() << 32) | (offsets[to] - offsets[from]);
+        places[to] =
+            ((long) pages.size() << 48)
+                | (Math.min(FIELD, offsets[to + 1] - offsets[to]) << 24)
+                | (offsets[to] - offsets[from]);
         to++;
       } while (to < n && offsets[to + 1] - offsets[from] <= PAGE_INTS);
       pages.add(source.page(offsets[from], (int) (offsets[to] - offsets[from]), from, to));
@@ -54,11 +60,20 @@ record LabelTable(int[][] pages, long[] places) {
   }
 
   int[] page(int vertex) {
-    return pages[(int) (places[vertex] >>> 32)];
+    return pages[(int) (places[vertex] >>> 48)];
   }
 
   int start(int vertex) {
-    return (int) places[vertex];
+    return (int) places[vertex] & FIELD;
+  }
+
+  /** Loads both ends of a label, and returns some of its bits, which are never all 0. */
+  int fetch(int vertex) {
+    int[] page = page(vertex);
+    int first = start(vertex);
+    int span = ((int) (places[vertex] >>> 24) & FIELD) - 1;
+    int step = Math.min(span, INTS_PER_CACHE_LINE);
+    return page[first] | page[first + step] | page[first + span - step] | page[first + span];
   }
 
   long[] offsets() {
