@@ -3,7 +3,9 @@ package dev.troupe.actors.internal;
 import dev.troupe.internal.Background;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -28,7 +30,16 @@ final class Outlet {
 
   <T> void add(Stream<T> results, Consumer<T> sink) {
     if (thread == null) {
-      thread = Executors.newSingleThreadExecutor(Background::thread);
+      // Once the sink has thrown, the job is about to fail with that, and later results are moot.
+      thread =
+          new ThreadPoolExecutor(
+              1,
+              1,
+              0,
+              TimeUnit.SECONDS,
+              new LinkedBlockingQueue<>(),
+              Background::thread,
+              new ThreadPoolExecutor.DiscardPolicy());
     }
     ExecutorService own = thread;
     pending++;
