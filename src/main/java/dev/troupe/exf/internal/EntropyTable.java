@@ -37,6 +37,13 @@ public record EntropyTable(long[] terms, int fractionBits) {
     return new EntropyTable(terms, bits);
   }
 
+  /**
+   * So many steps of one degree, in any terms, change their sum by less than a signed word holds.
+   */
+  long stepsWithinAWord() {
+    return (long) Math.scalb(1 / (2 + Math.log(terms.length)), 62 - fractionBits);
+  }
+
   /** Whether these sums are those of a single way, whose entropy is exactly 0. */
   boolean isOneWay(long degreeSum, long termSum) {
     return degreeSum >= 0

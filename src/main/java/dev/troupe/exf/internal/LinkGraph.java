@@ -35,6 +35,6 @@ public record LinkGraph(
     long keys = Math.min(degree, 64 + degree / 8);
     return 32 * (degree + 1)
         + 2 * above * (degree - above)
-        + Math.min(keys * keys, links.arcCount());
+        + Math.min(keys * keys, links.arcCount()) / 2;
   }
 }

@@ -12,10 +12,10 @@ import java.util.Arrays;
  */
 final class Wedges {
   private static final int LOW_BITS = 31;
-  private static final long LOW_MASK = (1L << LOW_BITS) - 1;
 
   private final LinkGraph graph;
   private final ForceSums sums;
+  private final long nearSteps;
 
   /** By key plus one: its place among the centre's distinct keys, plus one. */
   private final int[] placeOfKey;
@@ -33,6 +33,7 @@ final class Wedges {
   Wedges(LinkGraph graph, ForceSums sums) {
     this.graph = graph;
     this.sums = sums;
+    nearSteps = graph.entropy().stepsWithinAWord();
     placeOfKey = new int[Arrays.stream(graph.outDegrees()).max().orElse(0) + 2];
     // Each out-degree gives two keys at most, and k distinct degrees take k(k - 1)/2 arcs.
     int most = 2 * (int) Math.sqrt(2.0 * graph.links().arcCount()) + 6;
@@ -50,15 +51,16 @@ final class Wedges {
       return 1;
     }
     long keySum = collectKeys(centre);
+    sumLowWords(out);
     for (int place = 0; place < distinct; place++) {
-      sumOverTargets(place, out);
+      findHighWord(place, out);
       fanOut(centre, place, degreeSum(out, keys[place], keySum, 1));
     }
     passThrough(centre, out, keySum);
     for (int place = 0; place < distinct; place++) {
       placeOfKey[keys[place] + 1] = 0;
     }
-    return 8L * graph.links().degree(centre) + (long) distinct * distinct;
+    return 8L * graph.links().degree(centre) + (long) distinct * distinct / 2;
   }
 
   private int key(int entry) {
@@ -85,19 +87,42 @@ final class Wedges {
     return keySum;
   }
 
-  private void sumOverTargets(int place, int out) {
+  /** The sums modulo 2^64. The term of two keys serves the sums of both. */
+  private void sumLowWords(int out) {
+    for (int place = 0; place < distinct; place++) {
+      int base = out + keys[place] + EntropyTable.SHIFT;
+      ownTerm[place] = graph.entropy().terms()[base + keys[place]];
+      sumLow[place] = targetsWithKey[place] * ownTerm[place] + pairWithEarlier(place, base);
+    }
+  }
+
+  private long pairWithEarlier(int place, int base) {
+    long[] terms = graph.entropy().terms();
+    long count = targetsWithKey[place];
+    long sum = 0;
+    for (int other = 0; other < place; other++) {
+      long term = terms[base + keys[other]];
+      sum += targetsWithKey[other] * term;
+      sumLow[other] += count * term;
+    }
+    return sum;
+  }
+
+  /** A sum that is near the one before differs from it by just what their low words do. */
+  private void findHighWord(int place, int out) {
+    if (place > 0 && (long) out * Math.abs(keys[place] - keys[place - 1]) < nearSteps) {
+      long step = sumLow[place] - sumLow[place - 1];
+      sumHigh[place] = sumHigh[place - 1] + (step >> 63) + ForceSums.carry(sumLow[place - 1], step);
+      return;
+    }
     long[] terms = graph.entropy().terms();
     int base = out + keys[place] + EntropyTable.SHIFT;
-    long high = 0;
-    long low = 0;
+    long upper = 0;
     for (int other = 0; other < distinct; other++) {
-      long term = terms[base + keys[other]];
-      high += targetsWithKey[other] * (term >>> LOW_BITS);
-      low += targetsWithKey[other] * (term & LOW_MASK);
+      upper += targetsWithKey[other] * (terms[base + keys[other]] >>> LOW_BITS);
     }
-    sumLow[place] = (high << LOW_BITS) + low;
-    sumHigh[place] = (high >>> (64 - LOW_BITS)) + ForceSums.carry(high << LOW_BITS, low);
-    ownTerm[place] = terms[base + keys[place]];
+    long lower = sumLow[place] - (upper << LOW_BITS);
+    sumHigh[place] = (upper >>> (64 - LOW_BITS)) + ForceSums.carry(upper << LOW_BITS, lower);
   }
 
   /** Σd over the y, for an x with this key; {@code leaves} is 1 if x is one of the y. */

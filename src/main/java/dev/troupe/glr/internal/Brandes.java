@@ -2,6 +2,7 @@ package dev.troupe.glr.internal;
 
 import dev.troupe.internal.Slice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 import java.util.Optional;
 
 /**
@@ -27,6 +28,7 @@ public final class Brandes {
   private final int[] exponents;
   private final double[] sums;
   private final IntArrayList credited = new IntArrayList();
+  private final boolean[] isCredited;
   private int next;
   private int end;
 
@@ -37,6 +39,7 @@ public final class Brandes {
     load = new double[masses.length];
     exponents = new int[masses.length];
     sums = new double[masses.length];
+    isCredited = new boolean[masses.length];
   }
 
   public Brandes begin(int from, int to) {
@@ -53,47 +56,44 @@ public final class Brandes {
       } else {
         countAndAccumulateWidely();
       }
-      for (int i = 0; i < dag.count; i++) {
-        paths[dag.order[i]] = 0;
-      }
+      credit();
       if (slice.spend(steps + 8L * dag.count)) {
         return Optional.empty();
       }
     }
-    Share share =
-        new Share(credited.toIntArray(), credited.intStream().mapToDouble(v -> sums[v]).toArray());
-    credited.forEach((int v) -> sums[v] = 0);
+    int[] through = credited.intStream().filter(v -> sums[v] > 0).toArray();
+    Share share = new Share(through, Arrays.stream(through).mapToDouble(v -> sums[v]).toArray());
+    credited.forEach(
+        (int v) -> {
+          sums[v] = 0;
+          isCredited[v] = false;
+        });
     credited.clear();
     return Optional.of(share);
   }
 
   /** Whether the counts stayed within range. */
   private boolean countPaths() {
-    int[] successors = dag.successors;
     paths[dag.order[0]] = 1;
-    for (int i = 0; i < dag.expanded; i++) {
-      double count = paths[dag.order[i]];
-      if (count > TOO_MANY) {
-        return false;
-      }
-      for (int link = dag.starts[i], stop = dag.starts[i + 1]; link < stop; link++) {
-        paths[successors[link]] += count;
-      }
+    for (int i = 0; i < dag.linkCount; i++) {
+      paths[PathDag.head(dag.links[i])] += paths[PathDag.tail(dag.links[i])];
     }
-    return true;
+    return loadOwnMasses();
+  }
+
+  private boolean loadOwnMasses() {
+    boolean inRange = true;
+    for (int i = 0; i < dag.count; i++) {
+      int v = dag.order[i];
+      load[v] = masses[v] / paths[v];
+      inRange &= paths[v] <= TOO_MANY;
+    }
+    return inRange;
   }
 
   private void accumulate() {
-    int[] successors = dag.successors;
-    for (int i = dag.expanded; i < dag.count; i++) {
-      load[dag.order[i]] = masses[dag.order[i]] / paths[dag.order[i]];
-    }
-    for (int i = dag.expanded - 1; i > 0; i--) {
-      double beyond = 0;
-      for (int link = dag.starts[i], stop = dag.starts[i + 1]; link < stop; link++) {
-        beyond += load[successors[link]];
-      }
-      credit(dag.order[i], beyond);
+    for (int i = dag.linkCount - 1; i >= 0; i--) {
+      load[PathDag.tail(dag.links[i])] += load[PathDag.head(dag.links[i])];
     }
   }
 
@@ -103,36 +103,35 @@ public final class Brandes {
       paths[dag.order[i]] = i == 0 ? 1 : 0;
       exponents[dag.order[i]] = 0;
     }
-    for (int i = 0; i < dag.expanded; i++) {
-      int v = dag.order[i];
-      exponents[v] += Math.getExponent(paths[v]);
-      paths[v] = Math.scalb(paths[v], -Math.getExponent(paths[v]));
-      for (int link = dag.starts[i]; link < dag.starts[i + 1]; link++) {
-        int w = dag.successors[link];
-        int larger = Math.max(exponents[v], exponents[w]);
-        paths[w] =
-            Math.scalb(paths[w], exponents[w] - larger)
-                + Math.scalb(paths[v], exponents[v] - larger);
-        exponents[w] = larger;
-      }
+    for (int i = 0; i < dag.linkCount; i++) {
+      int v = PathDag.tail(dag.links[i]);
+      int w = PathDag.head(dag.links[i]);
+      int larger = Math.max(exponents[v], exponents[w]);
+      double sum =
+          Math.scalb(paths[w], exponents[w] - larger) + Math.scalb(paths[v], exponents[v] - larger);
+      exponents[w] = larger + Math.getExponent(sum);
+      paths[w] = Math.scalb(sum, -Math.getExponent(sum));
     }
-    for (int i = dag.count - 1; i > 0; i--) {
-      int v = dag.order[i];
-      double beyond = 0;
-      for (int link = dag.starts[i]; i < dag.expanded && link < dag.starts[i + 1]; link++) {
-        beyond +=
-            Math.scalb(load[dag.successors[link]], exponents[v] - exponents[dag.successors[link]]);
-      }
-      credit(v, beyond);
+    loadOwnMasses();
+    for (int i = dag.linkCount - 1; i >= 0; i--) {
+      int v = PathDag.tail(dag.links[i]);
+      int w = PathDag.head(dag.links[i]);
+      load[v] += Math.scalb(load[w], exponents[v] - exponents[w]);
     }
   }
 
-  private void credit(int v, double beyond) {
-    load[v] = beyond + masses[v] / paths[v];
-    double through = paths[v] * beyond * masses[dag.order[0]];
-    if (sums[v] == 0 && through > 0) {
-      credited.add(v);
+  /** Adds what passes through each vertex, and clears the counts. */
+  private void credit() {
+    double sources = masses[dag.order[0]];
+    paths[dag.order[0]] = 0;
+    for (int i = 1; i < dag.count; i++) {
+      int v = dag.order[i];
+      sums[v] += paths[v] * (load[v] - masses[v] / paths[v]) * sources;
+      paths[v] = 0;
+      if (!isCredited[v]) {
+        isCredited[v] = true;
+        credited.add(v);
+      }
     }
-    sums[v] += through;
   }
 }

@@ -55,6 +55,7 @@ public final class Cores {
     interiors =
         new Interiors(
             restrict(graph, original, folded),
+            !directed,
             starts,
             Arrays.stream(original).map(v -> masses[v]).toArray(),
             radius);

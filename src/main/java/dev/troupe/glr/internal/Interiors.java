@@ -7,11 +7,12 @@ import java.util.Arrays;
 /**
  * The subgraphs that the communities induce, side by side and renumbered so that each is a run.
  *
+ * @param mutual whether every arc has its reverse
  * @param starts where each community's run begins, and where the last ends
  * @param masses by vertex: itself and the vertices of the trees that hang from it
  * @param radius the longest path that counts
  */
-public record Interiors(Metric arcs, int[] starts, int[] masses, long radius) {
+public record Interiors(Metric arcs, boolean mutual, int[] starts, int[] masses, long radius) {
   /** The community of a vertex. */
   int runOf(int vertex) {
     int found = Arrays.binarySearch(starts, vertex);

@@ -6,8 +6,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * The shortest paths from one source, up to a radius: the vertices by distance, each with its
- * successors.
+ * The shortest paths from one source, up to a radius: the vertices by distance, and the arcs that
+ * lie on such paths. All arcs into a vertex come before any that leaves it.
  */
 final class PathDag {
   private static final int UNSEEN = -1;
@@ -20,15 +20,12 @@ final class PathDag {
   private final VertexHeap heap = new VertexHeap();
 
   final int[] order;
-
-  /**
-   * By place in the order: where its successors begin. Places from {@link #expanded} on have none.
-   */
-  final int[] starts;
-
-  final int[] successors;
   int count;
-  int expanded;
+
+  /** Each a tail above a head. */
+  final long[] links;
+
+  int linkCount;
 
   PathDag(Interiors interiors) {
     this.interiors = interiors;
@@ -40,66 +37,122 @@ final class PathDag {
     Arrays.fill(depths, UNSEEN);
     distances = Metric.unreachable(weighted ? n : 0);
     int[] runs = interiors.starts();
-    int most = IntStream.range(1, runs.length).map(i -> runs[i] - runs[i - 1]).max().orElse(0);
-    order = new int[most];
-    starts = new int[most + 1];
-    successors =
+    order =
         new int
-            [1
-                + IntStream.range(1, runs.length)
-                    .map(i -> offsets[runs[i]] - offsets[runs[i - 1]])
-                    .max()
-                    .orElse(0)];
+            [1 + IntStream.range(1, runs.length).map(i -> runs[i] - runs[i - 1]).max().orElse(0)];
+    int mostArcs =
+        IntStream.range(1, runs.length)
+            .map(i -> offsets[runs[i]] - offsets[runs[i - 1]])
+            .max()
+            .orElse(0);
+    links = new long[1 + (interiors.mutual() ? mostArcs / 2 : mostArcs)];
+  }
+
+  static int tail(long link) {
+    return (int) (link >>> 32);
+  }
+
+  static int head(long link) {
+    return (int) link;
   }
 
   /** Returns the arcs that it read. */
   long grow(int source) {
+    count = 0;
+    linkCount = 0;
     return interiors.arcs().lengths() == null
         ? breadthFirst(source)
         : dijkstra(source, interiors.arcs().lengths());
   }
 
+  /**
+   * Takes each level from the side that has fewer arcs: the frontier, or the vertices not yet seen.
+   */
   private long breadthFirst(int source) {
-    int[] depths = this.depths;
-    int[] targets = this.targets;
-    int[] successors = this.successors;
     int run = interiors.runOf(source);
-    int all = interiors.starts()[run + 1] - interiors.starts()[run];
-    long deepest = interiors.radius();
+    int from = interiors.starts()[run];
+    int to = interiors.starts()[run + 1];
+    int unseenArcs = offsets[to] - offsets[from];
     long read = 0;
-    int size = 1;
-    int links = 0;
-    int head = 0;
-    order[0] = source;
+    order[count++] = source;
     depths[source] = 0;
-    for (; head < size && depths[order[head]] < deepest; head++) {
-      int v = order[head];
-      int next = depths[v] + 1;
-      for (int arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
-        int w = targets[arc];
-        if (depths[w] == UNSEEN) {
-          depths[w] = next;
-          order[size++] = w;
-        }
-        successors[links] = w;
-        links += ((depths[w] ^ next) - 1) >>> 31;
+    for (int first = 0, depth = 0;
+        first < count && count < to - from && depth < interiors.radius();
+        depth++) {
+      int last = count;
+      int frontierArcs = arcsOf(first, last);
+      unseenArcs -= frontierArcs;
+      if (interiors.mutual() && unseenArcs < frontierArcs - (to - from)) {
+        stepUp(from, to, depth);
+        read += (long) unseenArcs + (to - from);
+      } else {
+        stepDown(first, last, depth + 1);
+        read += frontierArcs;
       }
-      starts[head + 1] = links;
-      read += offsets[v + 1] - offsets[v];
-      if (size == all) {
-        deepest = depths[order[size - 1]]; // The last level has nowhere to go.
-      }
+      first = last;
     }
-    count = size;
-    expanded = head;
-    for (int i = 0; i < size; i++) {
+    for (int i = 0; i < count; i++) {
       depths[order[i]] = UNSEEN;
     }
     return read;
   }
 
+  private int arcsOf(int first, int last) {
+    int arcs = 0;
+    for (int i = first; i < last; i++) {
+      arcs += offsets[order[i] + 1] - offsets[order[i]];
+    }
+    return arcs;
+  }
+
+  private void stepDown(int first, int last, int next) {
+    int firstLink = linkCount;
+    for (int i = first; i < last; i++) {
+      collect(order[i], UNSEEN, 32);
+    }
+    admit(firstLink, next);
+  }
+
+  private void stepUp(int from, int to, int depth) {
+    int size = count;
+    for (int v = from; v < to; v++) {
+      order[size] = v;
+      size += depths[v] >>> 31;
+    }
+    int firstLink = linkCount;
+    for (int i = count; i < size; i++) {
+      collect(order[i], depth, 0);
+    }
+    admit(firstLink, depth + 1);
+  }
+
+  /**
+   * Links a vertex, as the tail if shifted up and else as the head, to its neighbours at a depth.
+   */
+  private void collect(int v, int depth, int shift) {
+    long own = (long) v << shift;
+    int size = linkCount;
+    for (int arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
+      int w = targets[arc];
+      links[size] = own | (long) w << (32 - shift);
+      size += (int) ((Integer.toUnsignedLong(depths[w] ^ depth) - 1) >>> 63);
+    }
+    linkCount = size;
+  }
+
+  /** Makes a level of the heads of the latest links. */
+  private void admit(int firstLink, int depth) {
+    int size = count;
+    for (int i = firstLink; i < linkCount; i++) {
+      int w = head(links[i]);
+      order[size] = w;
+      size += depths[w] >>> 31;
+      depths[w] = depth;
+    }
+    count = size;
+  }
+
   private long dijkstra(int source, long[] lengths) {
-    count = 0;
     distances[source] = 0;
     heap.add(source, 0);
     while (!heap.isEmpty()) {
@@ -116,20 +169,16 @@ final class PathDag {
         }
       }
     }
-    long read = 0;
-    for (int i = 0, links = 0; i < count; i++) {
+    for (int i = 0; i < count; i++) {
       int v = order[i];
       for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        successors[links] = targets[arc];
-        links += distances[v] + lengths[arc] == distances[targets[arc]] ? 1 : 0;
+        links[linkCount] = (long) v << 32 | targets[arc];
+        linkCount += distances[v] + lengths[arc] == distances[targets[arc]] ? 1 : 0;
       }
-      starts[i + 1] = links;
-      read += 4L * (offsets[v + 1] - offsets[v]);
     }
-    expanded = count;
     for (int i = 0; i < count; i++) {
       distances[order[i]] = Metric.UNREACHABLE;
     }
-    return read;
+    return 4L * arcsOf(0, count);
   }
 }

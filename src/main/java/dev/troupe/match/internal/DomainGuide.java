@@ -23,7 +23,7 @@ final class DomainGuide extends Guide {
   private final int size;
   private final int words;
   private final long[][] matrices;
-  private final boolean directed;
+  private final AllowedImages allowed;
 
   /** By pair of pattern vertices: a bit for each arc, and above them the common neighbours. */
   private final byte[] relations;
@@ -50,7 +50,7 @@ final class DomainGuide extends Guide {
     size = pattern.size();
     words = problem.target().words();
     matrices = problem.target().matrices().toArray(long[][]::new);
-    directed = !Arrays.equals(matrices[Relations.OUT], matrices[Relations.IN]);
+    allowed = new AllowedImages(problem.target(), problem.induced());
     relations = new byte[size * size];
     for (int relation = 0; relation < matrices.length; relation++) {
       for (int u = 0; u < size; u++) {
@@ -158,7 +158,7 @@ final class DomainGuide extends Guide {
   private DomainLevel root() {
     DomainLevel all = new DomainLevel(words);
     for (int u = 0; u < size; u++) {
-      activate(all, u, all.used, Integer.MAX_VALUE);
+      activate(all, u, all.barred, Integer.MAX_VALUE);
     }
     boolean possible = allDifferent.enforce(all);
     int fewest =
@@ -168,7 +168,7 @@ final class DomainGuide extends Guide {
       if (!possible
           || size * words <= WORDS_FOR_ALL_DOMAINS
           || all.sizes[u] <= Math.max(fewest, size / 4)) {
-        root.fill(root.add(u), all.rows, u * words, root.used);
+        root.fill(root.add(u), all.rows, u * words, root.barred);
         root.measureLast();
         activeFrom[u] = 0;
       }
@@ -190,23 +190,28 @@ final class DomainGuide extends Guide {
 
   private boolean narrow(DomainLevel level, DomainLevel next, int u, int v) {
     next.count = 0;
-    System.arraycopy(level.used, 0, next.used, 0, words);
-    Bits.set(next.used, v);
+    allowed.choose(v);
+    // Most choices fail, and most of those at a neighbour.
     for (int row = 0; row < level.count; row++) {
-      if (row != level.chosen) {
-        int at = next.add(level.vertices[row]);
-        next.fill(at, level.rows, row * words, next.used);
-        if (!constrain(next, at, u, v, level.vertices[row])) {
-          return false;
-        }
+      int relation = relations[u * size + level.vertices[row]];
+      if ((relation & AllowedImages.ARCS) != 0 && !level.meets(row, allowed.by(relation))) {
+        return false;
+      }
+    }
+    for (int row = 0; row < level.count; row++) {
+      int w = level.vertices[row];
+      if (row != level.chosen && !constrain(next, next.add(w), level.rows, row * words, u, v)) {
+        return false;
       }
     }
     System.arraycopy(level.barred, 0, next.barred, 0, words);
     Bits.set(next.barred, v);
     for (int w : related[u]) {
-      if (activeFrom[w] > depth
-          && !constrain(next, activate(next, w, next.barred, depth + 1), u, v, w)) {
-        return false;
+      if (activeFrom[w] > depth) {
+        int at = activate(next, w, next.barred, depth + 1);
+        if (!constrain(next, at, next.rows, at, u, v)) {
+          return false;
+        }
       }
     }
     for (int w = 0; problem.induced() && w < words; w++) {
@@ -216,24 +221,18 @@ final class DomainGuide extends Guide {
     return true;
   }
 
-  /** Narrows the last row, which is that of w, by the choice of v for u. */
-  private boolean constrain(DomainLevel level, int at, int u, int v, int w) {
-    int relation = relations[u * size + w];
-    for (int arc = Relations.OUT; arc <= Relations.IN; arc++) {
-      boolean present = ((relation >> arc) & 1) != 0;
-      boolean repeat = arc == Relations.IN && !directed && present == ((relation & 1) != 0);
-      if ((present || problem.induced()) && !repeat) {
-        level.restrict(at, matrices[arc], v * words, present ? 0 : -1);
-      }
-    }
-    int shared = relation >> Relations.SHARED;
-    if (shared > 0) {
-      level.restrict(at, matrices[Relations.SHARED + shared - 1], v * words, 0);
-    }
+  /**
+   * Sets the last row to what the choice of v for u leaves of a domain, and says whether that is
+   * anything.
+   */
+  private boolean constrain(DomainLevel level, int at, long[] domain, int from, int u, int v) {
+    int w = level.vertices[level.count - 1];
+    level.intersect(at, domain, from, allowed.by(relations[u * size + w]));
     if (problem.twins().leader()[u] == problem.twins().leader()[w]) {
       level.keepBeyond(at, v, w > u);
+      level.measureLast();
     }
-    return level.measureLast();
+    return level.sizes[level.count - 1] > 0;
   }
 
   private boolean comesBefore(DomainLevel level, int row, int other) {

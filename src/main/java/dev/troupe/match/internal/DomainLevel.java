@@ -9,12 +9,9 @@ import java.util.Arrays;
 final class DomainLevel {
   final int words;
 
-  /**
-   * The images taken, and with them those that no unrelated vertex may have in an induced match.
-   */
-  final long[] used;
-
+  /** The images taken, and those that no unrelated vertex may have in an induced match. */
   final long[] barred;
+
   final IntArrayList candidates = new IntArrayList();
   int[] vertices = new int[8];
   int[] sizes = new int[8];
@@ -26,7 +23,7 @@ final class DomainLevel {
 
   DomainLevel(int words) {
     this.words = words;
-    used = new long[words];
+
     barred = new long[words];
     rows = new long[vertices.length * words];
   }
@@ -49,11 +46,25 @@ final class DomainLevel {
     }
   }
 
-  /** Keeps in a row the bits of another, or with {@code flip} of -1 the bits that it lacks. */
-  void restrict(int at, long[] matrix, int from, long flip) {
-    for (int w = 0; w < words; w++) {
-      rows[at + w] &= matrix[from + w] ^ flip;
+  /** Sets the last row to the bits that two others have in common, and counts them. */
+  void intersect(int at, long[] bits, int from, long[] allowed) {
+    long[] rows = this.rows;
+    int size = 0;
+    for (int w = 0; w < allowed.length; w++) {
+      long common = bits[from + w] & allowed[w];
+      rows[at + w] = common;
+      size += Long.bitCount(common);
     }
+    sizes[count - 1] = size;
+  }
+
+  /** Whether a row has any of some bits. */
+  boolean meets(int row, long[] allowed) {
+    long common = 0;
+    for (int w = 0; w < allowed.length; w++) {
+      common |= rows[row * words + w] & allowed[w];
+    }
+    return common != 0;
   }
 
   /** Keeps in a row the bits above one, or those below it. */
@@ -63,13 +74,11 @@ final class DomainLevel {
     rows[at + word] &= above ? -2L << bit : (1L << bit) - 1;
   }
 
-  /** Counts the last row, and says whether it has any bit. */
-  boolean measureLast() {
+  void measureLast() {
     int size = 0;
     for (int at = (count - 1) * words; at < count * words; at++) {
       size += Long.bitCount(rows[at]);
     }
     sizes[count - 1] = size;
-    return size > 0;
   }
 }

@@ -24,11 +24,15 @@ public final class MatchChecker {
   private final boolean induced;
   private final long[] used;
 
+  /** The neighbours of the image in hand. */
+  private final long[] adjacent;
+
   public MatchChecker(CsrGraph pattern, CsrGraph target, boolean induced) {
     this.pattern = pattern;
     this.target = target;
     this.induced = induced;
     used = Bits.empty(target.vertexCount());
+    adjacent = Bits.empty(target.vertexCount());
   }
 
   /** Keeps the array. Throws if it is no match, which would be a fault of the search. */
@@ -41,8 +45,9 @@ public final class MatchChecker {
     for (int u = 0; right && u < images.length; u++) {
       right =
           keepsVertex(u, images[u])
-              && keepsArcs(u, images)
-              && (!induced || arcsAmong(images, images[u]) == pattern.outDegree(u));
+              && (target.outDegree(images[u]) <= 8L * pattern.outDegree(u)
+                  ? keepsRow(u, images)
+                  : keepsArcs(u, images));
     }
     for (int v : images) {
       Bits.clear(used, v);
@@ -59,15 +64,35 @@ public final class MatchChecker {
     return loopKept && (!pattern.isLabelled() || pattern.label(u).equals(target.label(v)));
   }
 
+  /** Spreads the image's row out, which is quicker than searching it unless it is far longer. */
+  private boolean keepsRow(int u, int[] images) {
+    int[] row = target.out().targets();
+    int from = target.out().offsets()[images[u]];
+    int to = target.out().offsets()[images[u] + 1];
+    int among = 0;
+    for (int arc = from; arc < to; arc++) {
+      Bits.set(adjacent, row[arc]);
+      among += Bits.get(used, row[arc]) ? 1 : 0;
+    }
+    boolean kept = !induced || among == pattern.outDegree(u);
+    Adjacency arcs = pattern.out();
+    for (int arc = arcs.offsets()[u]; arc < arcs.offsets()[u + 1]; arc++) {
+      kept &= Bits.get(adjacent, images[arcs.targets()[arc]]);
+    }
+    for (int arc = from; arc < to; arc++) {
+      adjacent[row[arc] >>> 6] = 0;
+    }
+    return kept;
+  }
+
   private boolean keepsArcs(int u, int[] images) {
     Adjacency arcs = pattern.out();
     for (int arc = arcs.offsets()[u]; arc < arcs.offsets()[u + 1]; arc++) {
-      int w = arcs.targets()[arc];
-      if ((pattern.isDirected() || u < w) && !target.out().has(images[u], images[w])) {
+      if (!target.out().has(images[u], images[arcs.targets()[arc]])) {
         return false;
       }
     }
-    return true;
+    return !induced || arcsAmong(images, images[u]) == pattern.outDegree(u);
   }
 
   /** The arcs from a vertex to the images, by whichever way is shorter. */

@@ -11,6 +11,7 @@ import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Sample;
 import dev.troupe.testing.Shapes;
 import java.util.Optional;
+import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -25,6 +26,23 @@ class CentreSweepTest {
 
     for (int v = 0; v < sample.size(); v++) {
       assertThat(forces[v]).isCloseTo(Oracles.expectedForce(sample, v), within(1e-12));
+    }
+  }
+
+  @Property(tries = 2, seed = "1")
+  void hubsWithNeighboursOfManyDegreesEqualTheListToo(@ForAll boolean directed) {
+    // Their sums pass 64 bits, and the steps between their neighbours' degrees are large and small.
+    Sample sample = Sample.random(new Random(1), 260, 1, directed, false);
+    for (int v = 0; v < 200; v++) {
+      for (int w = 0; w < 200; w++) {
+        boolean apart = v + w < 260 && (directed ? v + 2 * w : v * w) % 7 > 0;
+        sample.weights()[v][w] = apart ? Double.NaN : 1;
+      }
+    }
+    double[] forces = forces(sample.graph(), 16);
+
+    for (int v : new int[] {0, 1, 100, 199, 259}) {
+      assertThat(forces[v]).isCloseTo(Oracles.expectedForce(sample, v), within(1e-10));
     }
   }
 

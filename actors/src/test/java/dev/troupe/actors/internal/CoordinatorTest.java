@@ -2,6 +2,7 @@ package dev.troupe.actors.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import akka.actor.testkit.typed.javadsl.FishingOutcomes;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.AskPattern;
@@ -17,6 +18,7 @@ import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.Progress;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
 import dev.troupe.protocol.Command;
@@ -124,6 +126,24 @@ class CoordinatorTest extends WithTestKit {
     kit.stop(coordinator);
 
     assertThat(failureOf(replies.receiveMessage())).hasMessageContaining("stopped");
+  }
+
+  @Test
+  void aListenerHearsEachPhaseBegin() {
+    TestProbe<Answer<Scores>> replies = kit.createTestProbe();
+    TestProbe<Progress> listener = kit.createTestProbe();
+
+    sabotaged(task -> false)
+        .tell(new Submit<>(ExpectedForce.of(graph), replies.ref()).reportingTo(listener.ref()));
+
+    assertThat(listener.receiveMessage().phase()).isEqualTo("ordering");
+    listener.fishForMessage(
+        Duration.ofSeconds(30),
+        progress ->
+            progress.phase().equals("scoring")
+                ? FishingOutcomes.complete()
+                : FishingOutcomes.continueAndIgnore());
+    assertThat(replies.receiveMessage()).isInstanceOf(Answer.Succeeded.class);
   }
 
   private ActorRef<Command> sabotaged(Predicate<Task<?>> doomed) {

@@ -165,6 +165,22 @@ class HubLabelsPlanTest {
   }
 
   @Test
+  void moreBitParallelRootsThanAWordHasBitsChangeNoDistance() {
+    Graph graph = Generators.connectedGnm(3000, 9000, 1);
+    DistanceIndex index =
+        build(HubLabels.of(graph).order(HubOrder.DEGREE).bitParallelRoots(136), 1);
+
+    for (int source = 0; source < graph.vertexCount(); source += 100) {
+      int from = source;
+      assertThat(
+              IntStream.range(0, graph.vertexCount())
+                  .map(v -> (int) index.distance(from, v))
+                  .toArray())
+          .isEqualTo(Oracles.depths(graph, source));
+    }
+  }
+
+  @Test
   void anOracleAnswersByMessage() {
     TestInbox<DistanceQuery.Reply> replies = TestInbox.create();
     BehaviorTestKit<DistanceQuery> oracle =
