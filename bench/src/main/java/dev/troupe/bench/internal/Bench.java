@@ -44,6 +44,11 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("cluster", ClusterSuite::overhead);
     SUITES.put("node-memory", ClusterSuite::memory);
     SUITES.put("chaos", ChaosSuite::run);
+    SUITES.put("study-bfs", BfsStudy::run);
+    SUITES.put("study-exf", ExfStudy::run);
+    SUITES.put("study-labels", LabelsStudy::run);
+    SUITES.put("study-glr", GlrStudy::run);
+    SUITES.put("study-vf2", Vf2Study::run);
   }
 
   @Parameters(paramLabel = "SUITE", description = "Which to run; all by default.")

@@ -1,6 +1,5 @@
 package dev.troupe.bench.internal;
 
-import dev.troupe.Settings;
 import dev.troupe.Troupe;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
@@ -27,7 +26,7 @@ final class ClusterSuite {
             .orElseThrow();
     try (Nodes nodes = new Nodes(lab, 2);
         Troupe far = Troupe.cluster(nodes.addresses());
-        Troupe near = Troupe.local(Settings.defaults().workers(2))) {
+        Troupe near = Lab.local(2)) {
       for (Job<?> job : List.of(ExpectedForce.of(graph), BreadthFirst.from(graph, source))) {
         String name = job.getClass().getSimpleName();
         lab.report(name + ", first run on the nodes", traffic(far.submit(job).stats()));
@@ -63,7 +62,7 @@ final class ClusterSuite {
   }
 
   static double millis(JobStats stats) {
-    return stats.elapsed().toNanos() / 1e6;
+    return Lab.millis(stats.elapsed());
   }
 
   private static String traffic(JobStats stats) {

@@ -9,7 +9,7 @@ final class GlrSuite {
   private GlrSuite() {}
 
   static void run(Lab lab) throws Exception {
-    Optional<Igraph> igraph = Igraph.find(lab);
+    Optional<PythonPeer> igraph = PythonPeer.find(lab);
     for (String name : List.of("deezer_europe", "musae_DE", "musae_git")) {
       Optional<Path> file = lab.dataset(name);
       if (igraph.isPresent() && file.isPresent()) {

@@ -1,13 +1,18 @@
 package dev.troupe.bench.internal;
 
+import dev.troupe.Settings;
+import dev.troupe.Troupe;
 import dev.troupe.graph.Graph;
 import dev.troupe.io.Graphs;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.AtomicFile;
 import dev.troupe.io.internal.text.TextOutput;
+import dev.troupe.job.Job;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -50,6 +55,34 @@ record Lab(Path work, Optional<Path> data, Map<String, Path> peers, int rounds, 
       System.out.println("SKIPPED: no " + prefix + " under --data");
     }
     return found;
+  }
+
+  /** The public graphs that are present, of those whose names begin so. */
+  Map<String, Graph> graphs(String... prefixes) throws IOException {
+    Map<String, Graph> graphs = new LinkedHashMap<>();
+    for (String prefix : prefixes) {
+      Optional<Path> file = dataset(prefix);
+      if (file.isPresent()) {
+        graphs.put(prefix, Graphs.read(file.get()));
+      }
+    }
+    return graphs;
+  }
+
+  /** The median time of a job, after as many runs to warm up. */
+  double warmMillis(Troupe troupe, Job<?> job) {
+    return Spread.warm(
+        IntStream.range(0, 2 * rounds)
+            .mapToDouble(run -> millis(troupe.submit(job).stats().elapsed()))
+            .toArray());
+  }
+
+  static double millis(Duration time) {
+    return time.toNanos() / 1e6;
+  }
+
+  static Troupe local(int workers) {
+    return Troupe.local(Settings.defaults().workers(workers));
   }
 
   /** A generated graph, which is kept for later runs. */

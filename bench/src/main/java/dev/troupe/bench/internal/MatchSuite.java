@@ -1,6 +1,5 @@
 package dev.troupe.bench.internal;
 
-import dev.troupe.Settings;
 import dev.troupe.Troupe;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
@@ -20,7 +19,7 @@ final class MatchSuite {
   private MatchSuite() {}
 
   static void iso(Lab lab) throws Exception {
-    Optional<Igraph> igraph = Igraph.find(lab);
+    Optional<PythonPeer> igraph = PythonPeer.find(lab);
     if (igraph.isEmpty()) {
       return;
     }
@@ -51,7 +50,7 @@ final class MatchSuite {
   }
 
   static void bounds(Lab lab) throws Exception {
-    try (Troupe troupe = Troupe.local(Settings.defaults().workers(lab.threads()))) {
+    try (Troupe troupe = Lab.local(lab.threads())) {
       Job<Long> job =
           PatternSearch.of(Generators.grid(1, 6), Generators.regular(2000, 30, 1))
               .limit(1_000_000)
@@ -99,8 +98,8 @@ final class MatchSuite {
   }
 
   private static void scaling(Lab lab, String row, PatternSearch search) throws Exception {
-    try (Troupe one = Troupe.local(Settings.defaults().workers(1));
-        Troupe two = Troupe.local(Settings.defaults().workers(2))) {
+    try (Troupe one = Lab.local(1);
+        Troupe two = Lab.local(2)) {
       two.run(search.count());
       lab.compare(
           row + ", 1 worker against 2",

@@ -1,7 +1,6 @@
 package dev.troupe.bench.internal;
 
 import dev.troupe.Running;
-import dev.troupe.Settings;
 import dev.troupe.Troupe;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
@@ -23,7 +22,7 @@ final class RuntimeSuite {
         "small graph, whole process",
         () -> lab.job("exf", Lab.ROOT.resolve("launch/examples/harbour.csv")).run().millis());
     Graph graph = Graphs.read(BfsSuite.kronecker(lab));
-    try (Troupe troupe = Troupe.local(Settings.defaults().workers(lab.threads()))) {
+    try (Troupe troupe = Lab.local(lab.threads())) {
       lab.measure(
           "from cancel until every worker is idle",
           () -> {

@@ -1,14 +1,14 @@
-"""Times igraph on the work of the iso and glr suites, and prints "ms: ..." for each method."""
+"""Times igraph (iso, glr) or NetworkX (networkx) on edge lists, and prints "ms: ..." for each method."""
 
 import os
 import signal
 import sys
 import time
 
-import igraph
-
 
 def read(path):
+    import igraph
+
     return igraph.Graph.Read_Edgelist(path, directed=False).simplify()
 
 
@@ -24,7 +24,10 @@ def ends_within(seconds, work):
         signal.alarm(seconds)
         timed(work)
         os._exit(0)
-    return os.waitpid(child, 0)[1] == 0
+    status = os.waitstatus_to_exitcode(os.waitpid(child, 0)[1])
+    if status not in (0, -signal.SIGALRM):
+        sys.exit(f"a method ended with {status}")
+    return status == 0
 
 
 def iso(first, second):
@@ -46,8 +49,25 @@ def glr(graph):
     return [sum(column) for column in zip(*(graph.distances(anchor)[0] for anchor in anchors))]
 
 
-graphs = [read(path) for path in sys.argv[2:]]
-if sys.argv[1] == "iso":
-    iso(*graphs)
+def networkx(seconds, *paths):
+    """VF2++ came with version 3; earlier ones have VF2."""
+    import networkx as nx
+
+    graphs = [nx.read_edgelist(path, nodetype=int) for path in paths]
+    same = getattr(nx, "vf2pp_is_isomorphic", nx.is_isomorphic)
+
+    def compare():
+        if not same(*graphs):
+            sys.exit("NetworkX found no isomorphism")
+
+    ends_within(int(seconds), compare)
+
+
+work, *args = sys.argv[1:]
+if work == "networkx":
+    networkx(*args)
+elif work == "iso":
+    iso(*map(read, args))
 else:
-    timed(lambda: glr(*graphs))
+    graph = read(*args)
+    timed(lambda: glr(graph))
