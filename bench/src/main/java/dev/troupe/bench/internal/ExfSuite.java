@@ -36,8 +36,8 @@ final class ExfSuite {
     }
     lab.compare(
         "Expected Force, 1 worker against 2",
-        () -> lab.troupe("exf", kronecker, "--workers", 1).warmMillis(2),
-        () -> lab.troupe("exf", kronecker, "--workers", 2).warmMillis(2));
+        () -> lab.troupe("exf", kronecker, "--workers", 1).warmMillis(4),
+        () -> lab.troupe("exf", kronecker, "--workers", 2).warmMillis(4));
     // Attachment begins with a star, and this one has nothing left to attach.
     Path star =
         lab.generated("star.tgraph", "barabasi-albert -n " + (LEAVES + 1) + " --attach " + LEAVES);

@@ -16,11 +16,13 @@ import javax.imageio.ImageIO;
 import org.jfree.chart.ChartFactory;
 import org.jfree.chart.JFreeChart;
 import org.jfree.chart.axis.LogAxis;
+import org.jfree.chart.axis.NumberTickUnit;
 import org.jfree.chart.plot.PlotOrientation;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.renderer.category.BarRenderer;
 import org.jfree.chart.renderer.category.StandardBarPainter;
 import org.jfree.chart.renderer.xy.XYLineAndShapeRenderer;
+import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.data.category.DefaultCategoryDataset;
 import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
@@ -45,6 +47,7 @@ final class Plot {
     for (int i = 0; i < panels.size(); i++) {
       JFreeChart chart = panels.get(i).isNumeric() ? lines(panels.get(i)) : bars(panels.get(i));
       chart.getTitle().setFont(new Font(Font.SANS_SERIF, Font.BOLD, 14));
+      chart.setPadding(new RectangleInsets(8, 4, 8, 24));
       chart.setBackgroundPaint(Color.WHITE);
       chart.getPlot().setBackgroundPaint(Color.WHITE);
       chart.draw(canvas, new Rectangle(i % columns * WIDTH, i / columns * HEIGHT, WIDTH, HEIGHT));
@@ -67,14 +70,17 @@ final class Plot {
     XYLineAndShapeRenderer renderer = new XYLineAndShapeRenderer();
     IntStream.range(0, COLOURS.length)
         .forEach(i -> renderer.setSeriesPaint(i, new Color(COLOURS[i])));
+    boolean wide = data.getRangeUpperBound(false) > 100 * data.getRangeLowerBound(false);
     return new JFreeChart(
-        panel.title(), new XYPlot(data, axis(panel.xAxis(), 2), axis(panel.unit(), 10), renderer));
+        panel.title(),
+        new XYPlot(data, axis(panel.xAxis(), 2), axis(panel.unit(), wide ? 10 : 2), renderer));
   }
 
   private static LogAxis axis(String label, int base) {
     LogAxis axis = new LogAxis(label);
     axis.setBase(base);
-    axis.setNumberFormatOverride(new DecimalFormat("#,##0.##"));
+    axis.setTickUnit(new NumberTickUnit(1));
+    axis.setNumberFormatOverride(new DecimalFormat("#,##0.###"));
     return axis;
   }
 

@@ -106,7 +106,7 @@ public final class Main {
   }
 
   /** Knows only the named command if there is one: reflecting on all of them delays every start. */
-  static CommandLine parser(String... args) {
+  public static CommandLine parser(String... args) {
     List<Class<? extends BaseCommand>> named =
         COMMANDS.stream()
             .filter(c -> args.length > 0 && c.getAnnotation(Command.class).name().equals(args[0]))

@@ -28,8 +28,9 @@ public final class Stats {
     figures.put(key, value);
   }
 
-  public void addLoad(Duration time) {
-    load = load.plus(time);
+  /** Takes the {@link System#nanoTime} at which some loading began. */
+  public void loadedSince(long began) {
+    load = load.plusNanos(System.nanoTime() - began);
   }
 
   /** Phases, workers and traffic describe the last trial, so each trial starts them afresh. */

@@ -4,23 +4,22 @@ import static java.util.Objects.requireNonNull;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.Parallel;
-import dev.troupe.internal.Words;
 import dev.troupe.io.internal.Input;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
-/** Cuts text into blocks of whole rows, and keeps count of the lines for error messages. */
+/**
+ * Hands a text's rows to a reader, in turn or on all cores, and counts the lines for its errors.
+ */
 public final class TextInput {
   /** What a reader does with one row of a file's preamble. */
   public enum Verdict {
     TAKE,
-    TAKE_AND_STOP,
-    LEAVE_AND_STOP
+    TAKE_AND_STOP
   }
 
   /** Reads one block. */
@@ -35,31 +34,28 @@ public final class TextInput {
     void accept(T result, long firstLine) throws IOException;
   }
 
-  private static final int BLOCK_BYTES = 1 << 18;
   private static final int SAMPLE_BYTES = 1 << 16;
   private static final int BLOCKS_PER_WAVE =
       (int)
           Math.max(
               4,
               Math.min(
-                  64L * Parallel.cores(), Runtime.getRuntime().maxMemory() / 64 / BLOCK_BYTES));
+                  64L * Parallel.cores(),
+                  Runtime.getRuntime().maxMemory() / 64 / TextBuffer.BLOCK_BYTES));
 
   private final Input input;
-  private byte[] buffer = new byte[BLOCK_BYTES + 1];
-  private int start;
-  private int end;
-  private boolean drained;
-  private int longestRow = 1 << 22;
+  private final TextBuffer buffer;
   private long line = 1;
 
   /** The input must have been decoded with {@link Input#asText}. */
   public TextInput(Input input) {
     this.input = input;
+    buffer = new TextBuffer(input);
   }
 
   /** For formats in which one line holds all the edges of a vertex. */
   public void allowLongLines() {
-    longestRow = 1 << 30;
+    buffer.allowLongLines();
   }
 
   public String name() {
@@ -87,7 +83,7 @@ public final class TextInput {
   public void readPreamble(Delimiter delimiter, Function<Rows, Verdict> reader) throws IOException {
     try {
       while (true) {
-        Rows rows = copy(cut(delimiter), delimiter, new byte[0]);
+        Rows rows = buffer.copy(buffer.wholeRows(delimiter), delimiter, new byte[0]);
         if (!rows.nextLine()) {
           return;
         }
@@ -95,9 +91,8 @@ public final class TextInput {
         while (verdict == Verdict.TAKE && rows.nextLine()) {
           verdict = reader.apply(rows);
         }
-        boolean left = verdict == Verdict.LEAVE_AND_STOP;
-        start += left ? rows.rowStart() : rows.position();
-        line += left ? rows.lineInBlock() : rows.linesRead();
+        buffer.take(rows.position());
+        line += rows.linesRead();
         if (verdict != Verdict.TAKE) {
           return;
         }
@@ -111,8 +106,8 @@ public final class TextInput {
   public List<String> readComments() throws IOException {
     List<String> comments = new ArrayList<>();
     while (true) {
-      int cut = cutOrThrow(Delimiter.NONE);
-      Rows rows = copy(cut, Delimiter.NONE, new byte[0]);
+      int length = wholeRows(Delimiter.NONE);
+      Rows rows = buffer.copy(length, Delimiter.NONE, new byte[0]);
       boolean data;
       try {
         while (rows.nextLine() && rows.count() == 0) {
@@ -124,10 +119,9 @@ public final class TextInput {
       } catch (LineFault quotes) {
         data = true; // The real delimiter may well make sense of them.
       }
-      boolean ended = start == cut;
-      start += rows.rowStart();
+      buffer.take(rows.rowStart());
       line += rows.lineInBlock();
-      if (data || ended) {
+      if (data || length == 0) {
         return comments;
       }
     }
@@ -135,10 +129,9 @@ public final class TextInput {
 
   /** The first rows ahead, split at the delimiter as far as they can be. Nothing is taken. */
   public List<List<String>> sample(Delimiter delimiter, int most) throws IOException {
-    int cut = cutOrThrow(Delimiter.NONE);
-    int near =
-        BlockCutter.lastRowEnd(buffer, start, Math.min(cut, start + SAMPLE_BYTES), Delimiter.NONE);
-    Rows rows = copy(near > start ? near : cut, delimiter, new byte[0]);
+    int length = wholeRows(Delimiter.NONE);
+    int near = buffer.linesWithin(Math.min(length, SAMPLE_BYTES));
+    Rows rows = buffer.copy(near > 0 ? near : length, delimiter, new byte[0]);
     List<List<String>> sample = new ArrayList<>();
     try {
       while (sample.size() < most && rows.next()) {
@@ -168,10 +161,11 @@ public final class TextInput {
   public <T> void parse(Delimiter delimiter, BlockParser<T> parser, BlockSink<T> sink)
       throws IOException {
     byte[][] rooms = new byte[Parallel.cores()][0];
-    while (cutOrThrow(delimiter) > start) {
+    while (wholeRows(delimiter) > 0) {
       List<Block<T>> wave = new ArrayList<>();
       Parallel.forEach(
-          drained ? 1 : rooms.length, i -> rooms[i] = work(delimiter, parser, wave, rooms[i]));
+          buffer.isDrained() ? 1 : rooms.length,
+          i -> rooms[i] = work(delimiter, parser, wave, rooms[i]));
       for (Block<T> block : wave) {
         if (block.failure instanceof IOException failure) {
           throw failure;
@@ -213,13 +207,13 @@ public final class TextInput {
       try {
         Rows rows;
         synchronized (this) {
-          if (wave.size() == BLOCKS_PER_WAVE || (drained && start == end)) {
+          if (wave.size() == BLOCKS_PER_WAVE || buffer.isUsedUp()) {
             return room;
           }
           wave.add(block);
-          int cut = cut(delimiter);
-          rows = copy(cut, delimiter, room);
-          start = cut;
+          int length = buffer.wholeRows(delimiter);
+          rows = buffer.copy(length, delimiter, room);
+          buffer.take(length);
         }
         room = rows.text;
         block.result = parser.parse(rows);
@@ -235,57 +229,11 @@ public final class TextInput {
     return error(line + fault.line, String.valueOf(fault.getMessage()));
   }
 
-  private Rows copy(int to, Delimiter delimiter, byte[] room) {
-    int length = to - start;
-    byte[] text =
-        room.length >= length + Rows.SLACK ? room : new byte[length + length / 64 + Rows.SLACK];
-    System.arraycopy(buffer, start, text, 0, length);
-    return new Rows(text, length, delimiter);
-  }
-
-  private int cutOrThrow(Delimiter delimiter) throws IOException {
+  private int wholeRows(Delimiter delimiter) throws IOException {
     try {
-      return cut(delimiter);
+      return buffer.wholeRows(delimiter);
     } catch (LineFault fault) {
       throw locate(fault);
-    }
-  }
-
-  /** Reads on until whole rows lie ahead, and returns where they end. */
-  private int cut(Delimiter delimiter) throws IOException {
-    while (true) {
-      fill();
-      int cut = drained ? end : BlockCutter.lastRowEnd(buffer, start, end, delimiter);
-      if (cut > start || drained) {
-        return cut;
-      }
-      if (end - start >= longestRow) {
-        throw new LineFault(
-            0,
-            "this row is longer than "
-                + Words.megabytes(longestRow)
-                + "; is a quote left open, or is this no such file?");
-      }
-      buffer = Arrays.copyOf(buffer, 2 * buffer.length - 1);
-    }
-  }
-
-  private void fill() throws IOException {
-    if (drained) {
-      return;
-    }
-    System.arraycopy(buffer, start, buffer, 0, end - start);
-    end -= start;
-    start = 0;
-    int room = buffer.length - 1 - end;
-    int count = input.read(buffer, end, room);
-    end += count;
-    drained = count < room;
-    if (drained && end > 0 && buffer[end - 1] == 0x1A) {
-      end--; // The end-of-file mark of DOS.
-    }
-    if (drained && end > 0 && !Bytes.endsLine(buffer[end - 1])) {
-      buffer[end++] = '\n';
     }
   }
 }

@@ -78,7 +78,9 @@ public final class BfsCommand extends GraphCommand {
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     GraphSource graph =
-        running.onCluster() ? reading.open(session, file) : reading.load(session, file);
+        running.onCluster()
+            ? reading.input(session, file).open()
+            : reading.input(session, file).load();
     IntSupplier sources = sources(graph);
     BfsTree tree =
         engine.repeat(

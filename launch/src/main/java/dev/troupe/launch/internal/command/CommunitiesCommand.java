@@ -49,12 +49,12 @@ public final class CommunitiesCommand extends GraphCommand {
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     Graph graph =
-        reading.load(
-            session,
-            file,
-            Reading.defaults()
-                .weights(weighted ? Weights.REQUIRE : Weights.IGNORE)
-                .merge(Merge.SUM));
+        reading
+            .input(session, file)
+            .load(
+                Reading.defaults()
+                    .weights(weighted ? Weights.REQUIRE : Weights.IGNORE)
+                    .merge(Merge.SUM));
     Communities job =
         Communities.of(graph).resolution(resolution).weighted(weighted).seed(running.seed());
     Partition partition =

@@ -16,7 +16,6 @@ import dev.troupe.launch.internal.output.Sheet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -64,7 +63,7 @@ public final class DistanceCommand extends BaseCommand {
     OutputFlags.Destination destination = output.open(session);
     long began = System.nanoTime();
     DistanceIndex index = IndexFile.read(session.open(file));
-    session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
+    session.stats().loadedSince(began);
     session.stats().put("vertices", index.vertexCount());
     session.stats().put("edges", ((HubIndex) index).edgeCount());
     session.stats().put("label_entries", index.entryCount());

@@ -30,7 +30,7 @@ public final class ExfCommand extends GraphCommand {
     long limit = top.limit();
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
-    Graph graph = reading.load(session, file);
+    Graph graph = reading.input(session, file).load();
     Scores scores =
         engine.repeat(ExpectedForce.of(graph).modified(modified).only(seeds.read(session, graph)));
     Sheet sheet = destination.sheet("vertex", "exf");

@@ -75,10 +75,9 @@ public final class GlrCommand extends GraphCommand {
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     Graph graph =
-        reading.load(
-            session,
-            file,
-            Reading.defaults().weights(weighted ? Weights.REQUIRE_POSITIVE : Weights.IGNORE));
+        reading
+            .input(session, file)
+            .load(Reading.defaults().weights(weighted ? Weights.REQUIRE_POSITIVE : Weights.IGNORE));
     GatewayRanks ranks = engine.repeat(job(session, graph));
     Partition partition = ranks.partition();
     Sheet sheet = destination.sheet("vertex", "glr", "community", "role");

@@ -100,8 +100,9 @@ public final class IndexCommand extends BaseCommand {
     OutputStream out = session.create(indexFile);
     Engine engine = running.start(session);
     Graph graph =
-        reading.load(
-            session, file, Reading.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
+        reading
+            .input(session, file)
+            .load(Reading.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
     DistanceIndex index =
         build(
             engine,

@@ -24,7 +24,7 @@ public final class InfoCommand extends GraphCommand {
   int run(Session session) throws IOException {
     OutputFlags.Destination destination = output.open(session);
     LoadedGraph loaded =
-        reading.loadWithAccount(session, file, Reading.defaults().weights(Weights.IGNORE));
+        reading.input(session, file).loadWithAccount(Reading.defaults().weights(Weights.IGNORE));
     Graph graph = loaded.graph();
     session.begin("counting components");
     Components components = Components.of(CsrGraph.of(graph).out());

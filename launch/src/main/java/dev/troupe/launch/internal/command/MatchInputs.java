@@ -11,7 +11,6 @@ import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.SideFile;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -68,7 +67,7 @@ final class MatchInputs {
         Summaries.graph(session, files.get(i), Account.of(loaded));
       }
     }
-    session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
+    session.stats().loadedSince(began);
     return graphs;
   }
 

@@ -2,24 +2,10 @@ package dev.troupe.launch.internal.command;
 
 import static dev.troupe.internal.Checks.require;
 
-import dev.troupe.graph.Graph;
-import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Merge;
 import dev.troupe.io.GraphFormat;
-import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.Weights;
-import dev.troupe.io.internal.Account;
-import dev.troupe.io.internal.GraphLoader;
-import dev.troupe.io.internal.Input;
 import dev.troupe.io.internal.Reading;
-import dev.troupe.io.internal.binary.DiskGraph;
-import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.launch.internal.Session;
-import java.io.IOException;
-import java.nio.file.Files;
-import java.nio.file.Path;
-import java.time.Duration;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -121,51 +107,8 @@ final class ReadFlags {
       description = "The decimal mark of a weight such as 1,234.")
   private @Nullable DecimalMark decimalMark;
 
-  /** Loads a graph without its weights. */
-  Graph load(Session session, String file) throws IOException {
-    return load(session, file, Reading.defaults().weights(Weights.IGNORE));
-  }
-
-  /** Loads a graph with the command's own defaults, over which the flags rule. */
-  Graph load(Session session, String file, Reading defaults) throws IOException {
-    return loadWithAccount(session, file, defaults).graph();
-  }
-
-  LoadedGraph loadWithAccount(Session session, String file, Reading defaults) throws IOException {
-    Reading options = applyTo(defaults);
-    long began = System.nanoTime();
-    LoadedGraph loaded = GraphLoader.parse(session.open(file), options).finish();
-    session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
-    Summaries.graph(session, file, Account.of(loaded));
-    return loaded;
-  }
-
-  /** Leaves a {@code .tgraph}'s edges on disk, unless a flag asks to change the graph. */
-  GraphSource open(Session session, String file) throws IOException {
-    Reading options = applyTo(Reading.defaults());
-    if (file.equals("-") || largestComponent || !Files.isRegularFile(Path.of(file))) {
-      return load(session, file);
-    }
-    long began = System.nanoTime();
-    try (Input input = session.open(file)) {
-      if (PagedFile.isPaged(input.head())) {
-        DiskGraph graph = DiskGraph.open(input);
-        if (options.directed().orElse(graph.isDirected()) == graph.isDirected()) {
-          session.stats().addLoad(Duration.ofNanos(System.nanoTime() - began));
-          session.closeAtEnd(graph);
-          Summaries.graph(
-              session,
-              file,
-              Account.of(
-                  graph,
-                  "the file says so",
-                  graph.hasWeights() ? List.of("weights ignored") : List.of()));
-          return graph;
-        }
-        graph.close();
-      }
-    }
-    return load(session, file);
+  GraphInput input(Session session, String file) {
+    return new GraphInput(session, file, this);
   }
 
   Reading applyTo(Reading defaults) {

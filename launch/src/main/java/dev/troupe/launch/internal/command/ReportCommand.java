@@ -43,7 +43,7 @@ public final class ReportCommand extends BaseCommand {
     OutputStream out = session.create(page);
     Engine engine = running.start(session);
     LoadedGraph loaded =
-        reading.loadWithAccount(session, file, Reading.defaults().weights(Weights.IGNORE));
+        reading.input(session, file).loadWithAccount(Reading.defaults().weights(Weights.IGNORE));
     require(
         loaded.graph().vertexCount() > 0,
         file + ": the graph is empty, so there is nothing to report");

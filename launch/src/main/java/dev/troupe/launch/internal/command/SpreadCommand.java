@@ -45,7 +45,7 @@ public final class SpreadCommand extends GraphCommand {
   int run(Session session) throws IOException {
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
-    Graph graph = reading.load(session, file);
+    Graph graph = reading.input(session, file).load();
     Spread usual = Spread.of(graph).runs(runs).seed(running.seed());
     Spread all = beta == null ? usual : usual.beta(beta);
     int[] chosen = seeds.read(session, graph);

@@ -1,6 +1,7 @@
 package dev.troupe.launch.internal.design;
 
 import com.tngtech.archunit.core.domain.JavaClass;
+import dev.troupe.launch.internal.Main;
 import java.lang.reflect.Executable;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
@@ -11,22 +12,37 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import picocli.CommandLine;
 
-/** The public API as lines of text, each of which some program could rely on. */
+/**
+ * The public classes and the commands' flags as lines of text, each of which some program could
+ * rely on.
+ */
 final class Signatures {
   private static final Set<String> OF_EVERY_OBJECT = Set.of("equals", "hashCode", "toString");
 
   private Signatures() {}
 
   static List<String> all() {
+    return Stream.concat(ofClasses(), ofCommands()).sorted().toList();
+  }
+
+  private static Stream<String> ofCommands() {
+    return Main.parser().getSubcommands().values().stream()
+        .map(CommandLine::getCommandSpec)
+        .flatMap(
+            command ->
+                command.optionsMap().keySet().stream()
+                    .map(flag -> command.qualifiedName() + ": " + flag));
+  }
+
+  private static Stream<String> ofClasses() {
     return Product.CLASSES.stream()
         .filter(type -> !type.getPackageName().contains(".internal"))
         .<Class<?>>map(JavaClass::reflect)
         .filter(Signatures::isVisible)
         .flatMap(type -> of(type).map(line -> type.getName() + ": " + line))
-        .map(line -> line.replaceAll("java\\.(lang|util)\\.(?=[A-Z])", ""))
-        .sorted()
-        .toList();
+        .map(line -> line.replaceAll("java\\.(lang|util)\\.(?=[A-Z])", ""));
   }
 
   private static boolean isVisible(Class<?> type) {

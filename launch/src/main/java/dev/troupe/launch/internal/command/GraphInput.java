@@ -1,0 +1,67 @@
+package dev.troupe.launch.internal.command;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Account;
+import dev.troupe.io.internal.GraphLoader;
+import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.binary.DiskGraph;
+import dev.troupe.io.internal.binary.PagedFile;
+import dev.troupe.launch.internal.Session;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A command's graph file, which goes into the summary when it is read. */
+record GraphInput(Session session, String file, ReadFlags flags) {
+  /** Loads a graph without its weights. */
+  Graph load() throws IOException {
+    return load(Reading.defaults().weights(Weights.IGNORE));
+  }
+
+  /** Loads a graph with the command's own defaults, over which the flags rule. */
+  Graph load(Reading defaults) throws IOException {
+    return loadWithAccount(defaults).graph();
+  }
+
+  LoadedGraph loadWithAccount(Reading defaults) throws IOException {
+    Reading options = flags.applyTo(defaults);
+    long began = System.nanoTime();
+    LoadedGraph loaded = GraphLoader.parse(session.open(file), options).finish();
+    session.stats().loadedSince(began);
+    Summaries.graph(session, file, Account.of(loaded));
+    return loaded;
+  }
+
+  /** Leaves a {@code .tgraph}'s edges on disk, unless a flag asks to change the graph. */
+  GraphSource open() throws IOException {
+    Reading options = flags.applyTo(Reading.defaults());
+    if (file.equals("-") || options.largestComponent() || !Files.isRegularFile(Path.of(file))) {
+      return load();
+    }
+    long began = System.nanoTime();
+    try (Input input = session.open(file)) {
+      if (PagedFile.isPaged(input.head())) {
+        DiskGraph graph = DiskGraph.open(input);
+        if (options.directed().orElse(graph.isDirected()) == graph.isDirected()) {
+          session.stats().loadedSince(began);
+          session.closeAtEnd(graph);
+          Summaries.graph(
+              session,
+              file,
+              Account.of(
+                  graph,
+                  "the file says so",
+                  graph.hasWeights() ? List.of("weights ignored") : List.of()));
+          return graph;
+        }
+        graph.close();
+      }
+    }
+    return load();
+  }
+}

@@ -1,0 +1,90 @@
+package dev.troupe.io.internal.text;
+
+import dev.troupe.internal.Words;
+import dev.troupe.io.internal.Input;
+import java.io.IOException;
+import java.util.Arrays;
+
+/** The text that has been read and not yet taken. Lengths count from its first byte. */
+final class TextBuffer {
+  static final int BLOCK_BYTES = 1 << 18;
+
+  private final Input input;
+  private byte[] bytes = new byte[BLOCK_BYTES + 1];
+  private int start;
+  private int end;
+  private boolean drained;
+  private int longestRow = 1 << 22;
+
+  TextBuffer(Input input) {
+    this.input = input;
+  }
+
+  void allowLongLines() {
+    longestRow = 1 << 30;
+  }
+
+  /** Whether all the rest of the input is here. */
+  boolean isDrained() {
+    return drained;
+  }
+
+  boolean isUsedUp() {
+    return drained && start == end;
+  }
+
+  /** Reads on until whole rows lie ahead, and returns their length; 0 at the end. */
+  int wholeRows(Delimiter delimiter) throws IOException {
+    while (true) {
+      fill();
+      int cut = drained ? end : BlockCutter.lastRowEnd(bytes, start, end, delimiter);
+      if (cut > start || drained) {
+        return cut - start;
+      }
+      if (end - start >= longestRow) {
+        throw new LineFault(
+            0,
+            "this row is longer than "
+                + Words.megabytes(longestRow)
+                + "; is a quote left open, or is this no such file?");
+      }
+      bytes = Arrays.copyOf(bytes, 2 * bytes.length - 1);
+    }
+  }
+
+  /** The length of the whole lines within a length that is here. */
+  int linesWithin(int length) {
+    return BlockCutter.lastRowEnd(bytes, start, start + length, Delimiter.NONE) - start;
+  }
+
+  /** Copies rows into the room, or a larger one. Nothing is taken. */
+  Rows copy(int length, Delimiter delimiter, byte[] room) {
+    byte[] text =
+        room.length >= length + Rows.SLACK ? room : new byte[length + length / 64 + Rows.SLACK];
+    System.arraycopy(bytes, start, text, 0, length);
+    return new Rows(text, length, delimiter);
+  }
+
+  void take(int length) {
+    start += length;
+  }
+
+  private void fill() throws IOException {
+    if (drained) {
+      return;
+    }
+    System.arraycopy(bytes, start, bytes, 0, end - start);
+    end -= start;
+    start = 0;
+    int room = bytes.length - 1 - end;
+    int count = input.read(bytes, end, room);
+    end += count;
+    drained = count < room;
+    if (drained && end > 0 && bytes[end - 1] == 0x1A) {
+      end--; // The end-of-file mark of DOS.
+    }
+    if (drained && end > 0 && !Bytes.endsLine(bytes[end - 1])) {
+      bytes[end++] = '\n';
+    }
+  }
+}
