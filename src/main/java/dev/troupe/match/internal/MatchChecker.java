@@ -88,7 +88,8 @@ public final class MatchChecker {
   private boolean keepsArcs(int u, int[] images) {
     Adjacency arcs = pattern.out();
     for (int arc = arcs.offsets()[u]; arc < arcs.offsets()[u + 1]; arc++) {
-      if (!target.out().has(images[u], images[arcs.targets()[arc]])) {
+      int w = arcs.targets()[arc];
+      if ((pattern.isDirected() || u < w) && !target.out().has(images[u], images[w])) {
         return false;
       }
     }
