@@ -158,29 +158,13 @@ final class Greeter extends AbstractBehavior<Object> {
           && since(lastJoinAttempt).toSeconds() >= 1) {
         join(Endpoint.parse(census.node()));
       }
-    } else if (!shouldYieldTo(census)) {
+    } else if (!Roll.yields(Roll.of(cluster), incarnation(), membership.setup().isNode(), census)) {
       disagreeing.remove(census.node());
     } else if (!disagreeing.add(census.node())) {
       // Twice running, so it is not just that gossip is slow.
       membership.rejoin(census.members());
     }
     return this;
-  }
-
-  private boolean shouldYieldTo(Wire.Census census) {
-    List<Wire.Peer> theirs = census.members();
-    List<Wire.Peer> ours = Roll.of(cluster);
-    if (theirs.stream().noneMatch(Roll::isWorking) || Roll.has(theirs, incarnation())) {
-      return false;
-    }
-    boolean removedByThem =
-        theirs.stream()
-            .anyMatch(
-                peer -> peer.address().equals(census.node()) && Roll.has(ours, peer.incarnation()));
-    return removedByThem
-        || (membership.setup().isNode()
-            ? Roll.prevails(theirs, ours)
-            : ours.stream().noneMatch(Roll::isWorking));
   }
 
   private void join(Endpoint node) {

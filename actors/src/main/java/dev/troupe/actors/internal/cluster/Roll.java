@@ -60,6 +60,27 @@ final class Roll {
         : Arrays.compare(ones, others) < 0;
   }
 
+  /** Whether a member should leave the cluster that it sees for the one that a node reports. */
+  static boolean yields(
+      List<Wire.Peer> ours, long incarnation, boolean isNode, Wire.Census census) {
+    List<Wire.Peer> theirs = census.members();
+    if (theirs.stream().noneMatch(Roll::isWorking)) {
+      return false;
+    }
+    boolean stranded = !isNode && ours.stream().noneMatch(Roll::isWorking);
+    boolean knowsThem =
+        theirs.stream()
+            .anyMatch(
+                peer -> peer.address().equals(census.node()) && has(ours, peer.incarnation()));
+    if (has(theirs, incarnation)) {
+      // A node that woke from a pause may still list a client that has seen it removed. The client
+      // answers its heartbeats but not its gossip, so that node admits nobody until the client
+      // goes.
+      return stranded && !knowsThem;
+    }
+    return knowsThem || stranded || (isNode && prevails(theirs, ours));
+  }
+
   private static String[] nodes(List<Wire.Peer> members) {
     return members.stream()
         .filter(Roll::isWorking)
