@@ -64,8 +64,7 @@ class NodeFailureTest extends WithNodes {
       until(() -> Node.status(Settings.defaults().cluster(nodes.get(1).address)).size() == 1);
 
       sleeper.signal("CONT");
-      sleeper.await("joining it again");
-      sleeper.await("is up");
+      // Each now sees a cluster of one node, and either may be the one to start again.
       until(
           () -> {
             Running<Scores> run = troupe.submit(ExpectedForce.of(GRAPH));
