@@ -4,7 +4,10 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
 
-/** Spreads loading and saving over the cores. Jobs do not use this: they have workers. */
+/**
+ * Spreads loading and saving over the cores. Within a job's {@link Coroutine}, the parts run one
+ * after another, so that a job uses no more cores than it has workers.
+ */
 public final class Parallel {
   private static final long LEAST_WORK_PER_PART = 1 << 17;
 
@@ -21,8 +24,8 @@ public final class Parallel {
 
   /** Runs each part once. All have ended when this returns, also by throwing what one threw. */
   public static void forEach(int parts, IntConsumer part) {
-    if (parts == 1) {
-      part.accept(0);
+    if (parts == 1 || Coroutine.isCurrent()) {
+      IntStream.range(0, parts).forEach(part);
       return;
     }
     AtomicReference<Throwable> failure = new AtomicReference<>();

@@ -94,7 +94,13 @@ public final class CsrGraph implements Graph, Named, Ranged {
 
   /** An immutable companion of this graph, made on first use and kept as long as the graph. */
   public <T> T derived(Class<T> kind, Function<CsrGraph, T> make) {
-    return kind.cast(derived.computeIfAbsent(kind, unused -> make.apply(this)));
+    // Two jobs may both make it. A lock would be held while a coroutine is suspended.
+    Object known = derived.get(kind);
+    if (known == null) {
+      Object made = make.apply(this);
+      known = derived.computeIfAbsent(kind, unused -> made);
+    }
+    return kind.cast(known);
   }
 
   /** Visits each edge and self-loop once, by source; undirected ones from their earlier end. */
