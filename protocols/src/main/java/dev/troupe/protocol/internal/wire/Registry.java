@@ -6,33 +6,7 @@ import com.esotericsoftware.kryo.Registration;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import dev.troupe.bfs.internal.RangeStep;
-import dev.troupe.distance.internal.BitParallel;
-import dev.troupe.distance.internal.Candidates;
-import dev.troupe.distance.internal.Network;
-import dev.troupe.distance.internal.RankBatch;
-import dev.troupe.exf.internal.EntropyTable;
-import dev.troupe.exf.internal.ForceSums;
-import dev.troupe.exf.internal.LinkGraph;
-import dev.troupe.glr.internal.AnchorSums;
-import dev.troupe.glr.internal.Brandes;
-import dev.troupe.glr.internal.Gateways;
-import dev.troupe.glr.internal.Interiors;
-import dev.troupe.graph.internal.Adjacency;
-import dev.troupe.graph.internal.Metric;
-import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.job.JobFailedException;
-import dev.troupe.match.internal.BitsetProblem;
-import dev.troupe.match.internal.Branch;
-import dev.troupe.match.internal.Finds;
-import dev.troupe.match.internal.Host;
-import dev.troupe.match.internal.IsoProblem;
-import dev.troupe.match.internal.MatchingOrder;
-import dev.troupe.match.internal.Query;
-import dev.troupe.match.internal.Quota;
-import dev.troupe.match.internal.Relations;
-import dev.troupe.match.internal.Shape;
-import dev.troupe.match.internal.Twins;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Fault;
@@ -40,15 +14,6 @@ import dev.troupe.protocol.internal.Lease;
 import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.Traffic;
-import dev.troupe.protocol.internal.task.Betweenness;
-import dev.troupe.protocol.internal.task.Explore;
-import dev.troupe.protocol.internal.task.Infect;
-import dev.troupe.protocol.internal.task.LabelSearches;
-import dev.troupe.protocol.internal.task.Probe;
-import dev.troupe.protocol.internal.task.RangeTask;
-import dev.troupe.protocol.internal.task.SettleTies;
-import dev.troupe.protocol.internal.task.SweepAnchors;
-import dev.troupe.protocol.internal.task.SweepCentres;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -62,7 +27,7 @@ import java.util.stream.Stream;
 final class Registry {
   private static final int FIRST_ID = 32;
 
-  private static final List<Class<?>> CLASSES =
+  private static final List<Class<?>> MESSAGES =
       List.of(
           ActorRef.class,
           Wire.Hello.class,
@@ -95,43 +60,10 @@ final class Registry {
           JobFailedException.Reason.class,
           TaskEvent.Completed.class,
           TaskEvent.Threw.class,
-          TaskEvent.Returned.class,
-          Adjacency.class,
-          VertexRange.class,
-          RangeTask.TopDown.class,
-          RangeTask.BottomUp.class,
-          RangeStep.Offers.class,
-          SweepCentres.class,
-          LinkGraph.class,
-          EntropyTable.class,
-          ForceSums.Share.class,
-          LabelSearches.Replicated.class,
-          Network.class,
-          Metric.class,
-          BitParallel.class,
-          RankBatch.class,
-          Candidates.class,
-          Explore.class,
-          Probe.class,
-          Branch.class,
-          Quota.class,
-          Finds.class,
-          Host.class,
-          Query.class,
-          BitsetProblem.class,
-          IsoProblem.class,
-          Shape.class,
-          MatchingOrder.class,
-          Twins.class,
-          Relations.class,
-          Betweenness.class,
-          Interiors.class,
-          Brandes.Share.class,
-          SettleTies.class,
-          Gateways.Tie.class,
-          SweepAnchors.class,
-          AnchorSums.Share.class,
-          Infect.class);
+          TaskEvent.Returned.class);
+
+  private static final List<Class<?>> CLASSES =
+      Stream.concat(MESSAGES.stream(), TaskClasses.ALL.stream()).toList();
 
   private Registry() {}
 
