@@ -10,6 +10,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import dev.troupe.actors.internal.plan.Plans;
+import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.internal.Background;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Answer;
@@ -115,7 +116,8 @@ public final class CoordinatorActor extends AbstractBehavior<Object> {
     ActorRef<JobRunner.Message> runner =
         getContext()
             .spawnAnonymous(
-                JobRunner.create(submit, agenda -> Plans.of(submit.job(), agenda), crew),
+                JobRunner.create(
+                    submit, agenda -> Plans.of(submit.job(), agenda, TaskSizes.STANDARD), crew),
                 JOB_DISPATCHER);
     getContext().watchWith(runner, new Ended(submit.id()));
     runners.put(submit.id(), runner);

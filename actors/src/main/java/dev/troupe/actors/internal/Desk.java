@@ -52,7 +52,14 @@ final class Desk implements Workspace {
     outcome.ifPresent(done -> end(new TaskEvent.Completed(run.lease(), done, busyNanos)));
   }
 
+  void cancel() {
+    if (running != null) {
+      running.cancel();
+    }
+  }
+
   void returnAll() {
+    cancel();
     while (!isIdle()) {
       end(new TaskEvent.Returned(queue.getFirst().lease()));
     }

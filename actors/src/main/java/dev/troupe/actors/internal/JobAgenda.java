@@ -40,12 +40,15 @@ record JobAgenda(Scheduler scheduler, PhaseClock clock, Outlet outlet) implement
   }
 
   @Override
-  public <T> BlockId<T> publish(Supplier<String> contentKey, Supplier<T> value) {
+  public <T> BlockId<T> publish(String contentKey, T value) {
+    return publishPart(contentKey, 0, () -> value);
+  }
+
+  @Override
+  public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> value) {
     return scheduler
         .shelf()
-        .put(
-            sharesMemory() ? scheduler.shelf().newId() : new BlockId<>(contentKey.get(), true),
-            value);
+        .put(sharesMemory() ? scheduler.shelf().newId() : new BlockId<>(contentKey, true), value);
   }
 
   @Override

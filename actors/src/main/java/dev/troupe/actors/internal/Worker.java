@@ -63,6 +63,7 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
     Desk desk = desks.remove(stop.job());
     if (desk != null) {
       turns.remove(desk);
+      desk.cancel();
     }
     return this;
   }

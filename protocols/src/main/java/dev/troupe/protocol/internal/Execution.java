@@ -1,5 +1,6 @@
 package dev.troupe.protocol.internal;
 
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Slice;
 import java.util.Optional;
 import java.util.function.Function;
@@ -10,6 +11,25 @@ import java.util.function.Supplier;
 public interface Execution<R> {
   /** Computes for about one slice, and gives the outcome if that was enough. */
   Optional<Outcome<R>> advance(Slice slice);
+
+  /** Frees what an unfinished execution holds. It gets no further slice. */
+  default void cancel() {}
+
+  /** Ordinary code that calls {@link Coroutine#checkpoint} in its long loops. */
+  static <R> Execution<R> suspendable(Supplier<Outcome<R>> work) {
+    Coroutine<Outcome<R>> coroutine = new Coroutine<>(work);
+    return new Execution<>() {
+      @Override
+      public Optional<Outcome<R>> advance(Slice slice) {
+        return coroutine.advance(slice);
+      }
+
+      @Override
+      public void cancel() {
+        coroutine.close();
+      }
+    };
+  }
 
   /** Work so short that it needs no slices. */
   static <R> Execution<R> atOnce(Supplier<R> work) {

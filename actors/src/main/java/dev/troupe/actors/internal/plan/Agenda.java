@@ -34,9 +34,15 @@ public interface Agenda {
 
   /**
    * Makes a value available that nodes may keep for later jobs. The key must differ whenever the
-   * value does; it is asked for only on a cluster. The value is asked for whenever it is needed.
+   * value does, which {@link Rounds#contentKey} sees to.
    */
-  <T> BlockId<T> publish(Supplier<String> contentKey, Supplier<T> value);
+  <T> BlockId<T> publish(String contentKey, T value);
+
+  /**
+   * Like {@link #publish(String, Object)}, for one part of a graph that may be too large to hold
+   * whole. Only tasks with a home may need it. It is loaded whenever it is needed and in no cache.
+   */
+  <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load);
 
   /** Frees a block that no task needs any more. */
   void retire(BlockId<?> id);

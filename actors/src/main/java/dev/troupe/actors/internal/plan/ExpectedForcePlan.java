@@ -23,19 +23,19 @@ import java.util.stream.IntStream;
 final class ExpectedForcePlan extends Rounds<Scores> {
   private static final int ARCS_PER_FILL = 1 << 19;
 
-  /** In the steps of {@link LinkGraph#cost}: under a millisecond, and a few seconds. */
-  private static final long LEAST_COST = 1 << 20;
-
+  /** In the steps of {@link LinkGraph#cost}: a few seconds. */
   private static final long MOST_COST = 1L << 31;
 
   private record Schedule(int[] centres, List<Batches.Batch> batches) {}
 
   private final ForceSpec job;
   private final CsrGraph graph;
+  private final long leastCost;
 
-  ExpectedForcePlan(ForceSpec job, Agenda agenda) {
-    super(agenda);
+  ExpectedForcePlan(ForceSpec job, Agenda agenda, TaskSizes sizes) {
+    super(agenda, job.graph());
     this.job = job;
+    leastCost = sizes.leastForceCost();
     graph = job.graph();
   }
 
@@ -73,12 +73,11 @@ final class ExpectedForcePlan extends Rounds<Scores> {
         IntArrays.reverse(needed.stream().filter(v -> links.links().degree(v) > 0).toArray());
     long[] costs = Arrays.stream(centres).mapToLong(links::cost).toArray();
     return new Schedule(
-        centres, Batches.shrinking(centres.length, i -> costs[i], workers, LEAST_COST, MOST_COST));
+        centres, Batches.shrinking(centres.length, i -> costs[i], workers, leastCost, MOST_COST));
   }
 
   private void sweep(Relinker relinker, Schedule schedule) {
-    BlockId<LinkGraph> links =
-        agenda.publish(() -> "links " + graph.fingerprint(), relinker::result);
+    BlockId<LinkGraph> links = agenda.publish(contentKey("links"), relinker.result());
     ForceSums sums = new ForceSums(graph.vertexCount());
     issueAll(
         "scoring",

@@ -28,8 +28,6 @@ final class GlrPlan extends Rounds<GatewayRanks> {
   /** The batches of sources depend on the graph alone, because their sums are rounded. */
   private static final int MOST_BATCHES = 512;
 
-  private static final long LEAST_COST = 1 << 23;
-
   /** Roughly a minute for one worker. */
   private static final long LONG_COST = 30_000_000_000L;
 
@@ -40,11 +38,13 @@ final class GlrPlan extends Rounds<GatewayRanks> {
 
   private final GlrSpec job;
   private final CsrGraph graph;
+  private final long leastCost;
   private long anchorsMeasured;
 
-  GlrPlan(GlrSpec job, Agenda agenda) {
-    super(agenda);
+  GlrPlan(GlrSpec job, Agenda agenda, TaskSizes sizes) {
+    super(agenda, job.graph());
     this.job = job;
+    leastCost = sizes.leastBetweennessCost();
     graph = job.graph();
   }
 
@@ -72,7 +72,7 @@ final class GlrPlan extends Rounds<GatewayRanks> {
               IntStream.range(0, cores.interiors().masses().length)
                   .mapToLong(cores.interiors()::cost)
                   .toArray();
-          long each = Math.max(LEAST_COST, Arrays.stream(costs).sum() / MOST_BATCHES);
+          long each = Math.max(leastCost, Arrays.stream(costs).sum() / MOST_BATCHES);
           return new Sources(
               terrain, partition, cores, Batches.even(costs.length, source -> costs[source], each));
         },
@@ -106,9 +106,7 @@ final class GlrPlan extends Rounds<GatewayRanks> {
 
   private void settleTies(Sources sources, int[] cores, Gateways gateways) {
     BlockId<Metric> reverse =
-        agenda.publish(
-            () -> "reverse " + job.isWeighted() + " " + graph.fingerprint(),
-            sources.terrain()::reverse);
+        agenda.publish(contentKey("reverse " + job.isWeighted()), sources.terrain().reverse());
     for (Batches.Batch batch : share(gateways.ties().size(), 1)) {
       List<Gateways.Tie> ties = List.copyOf(gateways.ties().subList(batch.from(), batch.to()));
       agenda.issue(

@@ -36,7 +36,7 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
   private final CsrGraph graph;
 
   HubLabelsPlan(LabelsSpec job, Agenda agenda) {
-    super(agenda);
+    super(agenda, job.graph());
     this.job = job;
     graph = job.graph();
   }
@@ -138,7 +138,7 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
                     this,
                     ranking.network(),
                     roots.result(),
-                    () -> key + " " + graph.fingerprint(),
+                    contentKey(key),
                     labels ->
                         freeze(
                             () ->

@@ -13,7 +13,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -48,7 +47,7 @@ final class LabelBatches {
       Rounds<?> rounds,
       Network network,
       BitParallel bits,
-      Supplier<String> contentKey,
+      String contentKey,
       Consumer<Labels> afterwards) {
     this.rounds = rounds;
     this.agenda = rounds.agenda;
@@ -60,8 +59,8 @@ final class LabelBatches {
         agenda.sharesMemory()
             ? null
             : new History(
-                agenda.publish(() -> "ranked " + contentKey.get(), () -> network),
-                agenda.publish(() -> "bits " + contentKey.get(), () -> bits),
+                agenda.publish("ranked " + contentKey, network),
+                agenda.publish("bits " + contentKey, bits),
                 new ArrayList<>());
     size = bits.roots();
   }

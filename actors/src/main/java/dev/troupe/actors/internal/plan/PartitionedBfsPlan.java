@@ -37,7 +37,7 @@ final class PartitionedBfsPlan extends Rounds<BfsTree> {
   private long examined;
 
   PartitionedBfsPlan(BfsSpec job, Agenda agenda) {
-    super(agenda);
+    super(agenda, job.graph());
     graph = job.graph();
     rule = job.rule();
     tree = Tree.rootedAt(graph, job.source());
@@ -60,8 +60,9 @@ final class PartitionedBfsPlan extends Rounds<BfsTree> {
   }
 
   private BlockId<Adjacency> publish(VertexRange range, boolean reverse) {
-    return agenda.publish(
-        () -> (reverse ? "in " : "out ") + range.from() + " " + graph.fingerprint(),
+    return agenda.publishPart(
+        contentKey((reverse ? "in " : "out ") + range.from()),
+        range.bytes(),
         () -> graph.rows(reverse, range.from(), range.to()));
   }
 

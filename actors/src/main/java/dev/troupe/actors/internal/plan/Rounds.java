@@ -1,7 +1,8 @@
 package dev.troupe.actors.internal.plan;
 
+import dev.troupe.graph.internal.Ranged;
 import dev.troupe.protocol.internal.Task;
-import dev.troupe.protocol.internal.task.Errand;
+import dev.troupe.protocol.internal.task.Computation;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -16,10 +17,31 @@ import org.jspecify.annotations.Nullable;
 abstract class Rounds<R> implements Plan<R> {
   final Agenda agenda;
   private Runnable next = this::begin;
+  private String fingerprint = "";
   private @Nullable R result;
 
   Rounds(Agenda agenda) {
     this.agenda = agenda;
+  }
+
+  /** A plan whose blocks nodes may keep. On a cluster it first has a worker hash the graph. */
+  Rounds(Agenda agenda, Ranged graph) {
+    this(agenda);
+    if (!agenda.sharesMemory()) {
+      next =
+          () ->
+              compute(
+                  graph::fingerprint,
+                  hash -> {
+                    fingerprint = hash;
+                    begin();
+                  });
+    }
+  }
+
+  /** The cache key of something that this description and the graph's edges determine. */
+  final String contentKey(String description) {
+    return description + " " + fingerprint;
   }
 
   /** The first round. */
@@ -32,7 +54,7 @@ abstract class Rounds<R> implements Plan<R> {
 
   /** Has a local worker compute something, and goes on with it when no task is left. */
   final <T> void compute(Supplier<T> work, Consumer<T> round) {
-    agenda.issue(new Errand<>(work), value -> then(() -> round.accept(value)));
+    agenda.issue(new Computation<>(work), value -> then(() -> round.accept(value)));
   }
 
   /** Issues a task for each batch, and reports the phase's progress by the cost of those done. */

@@ -17,8 +17,6 @@ import java.util.function.Consumer;
 
 /** What all pattern and isomorphism jobs share: a search whose tasks split as workers fall idle. */
 abstract class SearchRounds<R> extends Rounds<R> {
-  /** Some tens of milliseconds. */
-  static final long STEPS = 1 << 23;
 
   final CsrGraph pattern;
   final CsrGraph target;
@@ -26,7 +24,7 @@ abstract class SearchRounds<R> extends Rounds<R> {
   final long steps;
 
   SearchRounds(SearchSpec search, Agenda agenda, long steps) {
-    super(agenda);
+    super(agenda, search.target());
     pattern = search.pattern();
     target = search.target();
     induced = search.isInduced();
@@ -39,9 +37,7 @@ abstract class SearchRounds<R> extends Rounds<R> {
     agenda.progress("searching", 0, 0);
     BlockId<Problem> block = agenda.publish(problem);
     BlockId<Host> host =
-        problem instanceof Query
-            ? agenda.publish(() -> "host " + target.fingerprint(), () -> Host.of(target))
-            : null;
+        problem instanceof Query ? agenda.publish(contentKey("host"), Host.of(target)) : null;
     agenda.issue(
         new Explore(
             block,

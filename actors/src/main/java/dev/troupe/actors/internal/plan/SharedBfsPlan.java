@@ -25,8 +25,6 @@ import org.jspecify.annotations.Nullable;
 
 /** BFS within one JVM: a round per level, in chunks that share the search's arrays. */
 final class SharedBfsPlan extends Rounds<BfsTree> {
-  /** Below this many arcs, a level ends sooner than a second worker wakes. */
-  static final long THIN_EDGES = 1 << 15;
 
   /** A chunk with this many arcs per word of the bitmap does better with a copy of its own. */
   private static final int EDGES_PER_COPIED_WORD = 1;

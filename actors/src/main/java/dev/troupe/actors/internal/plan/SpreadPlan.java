@@ -17,7 +17,7 @@ final class SpreadPlan extends Rounds<Scores> {
   private final SpreadSpec job;
 
   SpreadPlan(SpreadSpec job, Agenda agenda) {
-    super(agenda);
+    super(agenda, job.graph());
     this.job = job;
   }
 
@@ -27,8 +27,7 @@ final class SpreadPlan extends Rounds<Scores> {
     int runs = job.beta() == 0 || job.beta() == 1 ? 1 : job.runs();
     int[] seeds = job.seeds().stream().toArray();
     long[] sums = new long[seeds.length];
-    BlockId<Adjacency> arcs =
-        agenda.publish(() -> "arcs " + graph.fingerprint(), graph.out()::unweighted);
+    BlockId<Adjacency> arcs = agenda.publish(contentKey("arcs"), graph.out().unweighted());
     BlockId<int[]> seedBlock = agenda.publish(seeds);
     issueAll(
         "simulating",

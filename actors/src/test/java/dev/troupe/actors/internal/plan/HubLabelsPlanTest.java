@@ -229,7 +229,7 @@ class HubLabelsPlanTest {
 
   private static DistanceIndex build(HubLabels job, long seed) {
     Rehearser rehearser = new Rehearser(seed, seed % 2 == 0);
-    return rehearser.run(Plans.of(job, rehearser));
+    return rehearser.run(Plans.of(job, rehearser, TaskSizes.STANDARD));
   }
 
   private static byte[] bytes(DistanceIndex index) throws IOException {

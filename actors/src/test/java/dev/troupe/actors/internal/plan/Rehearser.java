@@ -44,7 +44,7 @@ final class Rehearser implements Agenda {
 
   static <R> R run(Job<R> job, long seed) {
     Rehearser rehearser = new Rehearser(seed, true);
-    return rehearser.run(Plans.of(job, rehearser));
+    return rehearser.run(Plans.of(job, rehearser, TaskSizes.STANDARD));
   }
 
   <R> R run(Plan<R> plan) {
@@ -93,8 +93,13 @@ final class Rehearser implements Agenda {
   }
 
   @Override
-  public <T> BlockId<T> publish(Supplier<String> contentKey, Supplier<T> value) {
-    BlockId<T> id = new BlockId<>(contentKey.get(), true);
+  public <T> BlockId<T> publish(String contentKey, T value) {
+    return publishPart(contentKey, 0, () -> value);
+  }
+
+  @Override
+  public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> value) {
+    BlockId<T> id = new BlockId<>(contentKey, true);
     blocks.put(id, value);
     return id;
   }
@@ -121,6 +126,7 @@ final class Rehearser implements Agenda {
       if (random.nextInt(8) == 0
           && (outcome.isPresent() || random.nextInt(200) == 0)
           && lossesLeft-- > 0) {
+        execution.cancel();
         memory.clear();
         issue(issued.task().retry(), issued.fold());
         return;
