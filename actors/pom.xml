@@ -21,6 +21,10 @@
       <artifactId>akka-cluster-typed_2.13</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.slf4j</groupId>
+      <artifactId>slf4j-api</artifactId>
+    </dependency>
+    <dependency>
       <groupId>dev.troupe</groupId>
       <artifactId>troupe-core</artifactId>
       <version>${project.version}</version>

@@ -5,23 +5,32 @@ import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.Task;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
 /** One job's tasks that wait for a worker, sorted by who may take them. */
 final class Backlog {
-  /** A task, where its result goes, and how often it has thrown. */
-  record Entry<T>(Task<T> task, Consumer<T> fold, int thrown) {
-    List<Entry<T>> split() {
-      return task.split().stream().map(part -> new Entry<>(part, fold, thrown)).toList();
+  /**
+   * A task, and where its result goes.
+   *
+   * @param thrown how often it has thrown
+   * @param lost how often it was lost with its worker
+   */
+  record Entry<T>(Task<T> task, Consumer<T> fold, int thrown, int lost) {
+    /** What remains inherits the throws, or a retry that starts over could fail for ever. */
+    Entry<T> successor(Task<T> next) {
+      return new Entry<>(next, fold, thrown, 0);
     }
 
-    Entry<T> again(int moreThrows) {
-      return new Entry<>(task.retry(), fold, thrown + moreThrows);
+    List<Entry<T>> split() {
+      return task.split().stream().map(part -> new Entry<>(part, fold, thrown, lost)).toList();
+    }
+
+    Entry<T> again(int moreThrows, int moreLosses) {
+      return new Entry<>(task.retry(), fold, thrown + moreThrows, lost + moreLosses);
     }
   }
 
@@ -30,8 +39,7 @@ final class Backlog {
   private final Deque<Entry<?>> local = new ArrayDeque<>();
   private final Deque<Entry<?>> anyNode = new ArrayDeque<>();
   private final Deque<Entry<?>> unplaced = new ArrayDeque<>();
-  private final Map<String, Deque<Entry<?>>> byNode = new HashMap<>();
-  private boolean hasNodes;
+  private final Map<String, Deque<Entry<?>>> byNode = new TreeMap<>();
 
   Backlog(boolean sharesMemory) {
     this.sharesMemory = sharesMemory;
@@ -50,23 +58,25 @@ final class Backlog {
     }
   }
 
-  /** Throws {@link JobFailedException} if the nodes cannot hold the graph between them. */
-  Optional<Entry<?>> takeFor(Crew.Hand hand) {
-    if (hand.local()) {
-      return Optional.ofNullable(local.pollFirst());
+  /** Gives each task that has a home to a node, or says why the nodes cannot hold them all. */
+  Optional<JobFailedException> place() {
+    while (!unplaced.isEmpty()) {
+      Optional<String> node = placement.place(unplaced.getFirst().task().home().orElseThrow());
+      if (node.isEmpty()) {
+        return Optional.of(
+            placement.shortage(unplaced.stream().flatMap(entry -> entry.task().home().stream())));
+      }
+      queueOf(node.get()).addLast(unplaced.removeFirst());
     }
-    while (hasNodes && !unplaced.isEmpty()) {
-      String node =
-          placement
-              .place(unplaced.getFirst().task().home().orElseThrow())
-              .orElseThrow(
-                  () ->
-                      placement.shortage(
-                          unplaced.stream().flatMap(entry -> entry.task().home().stream())));
-      queueOf(node).addLast(unplaced.removeFirst());
-    }
-    return Optional.ofNullable(
-        (queueOf(hand.node()).isEmpty() ? anyNode : queueOf(hand.node())).pollFirst());
+    return Optional.empty();
+  }
+
+  Optional<Entry<?>> takeLocal() {
+    return Optional.ofNullable(local.pollFirst());
+  }
+
+  Optional<Entry<?>> takeFor(String node) {
+    return Optional.ofNullable((queueOf(node).isEmpty() ? anyNode : queueOf(node)).pollFirst());
   }
 
   /** Splits waiting tasks, as far as they allow, until there is one for each idle worker. */
@@ -79,22 +89,26 @@ final class Backlog {
     }
   }
 
-  void setNodes(List<Crew.Hand> remote) {
-    hasNodes = !remote.isEmpty();
+  void setNodes(List<WorkerNode> remote) {
     placement.setNodes(remote);
     byNode.values().forEach(unplaced::addAll);
     byNode.clear();
   }
 
+  boolean hasRemoteTasks() {
+    return !anyNode.isEmpty()
+        || !unplaced.isEmpty()
+        || !byNode.values().stream().allMatch(Deque::isEmpty);
+  }
+
   boolean isEmpty() {
-    return local.isEmpty()
-        && anyNode.isEmpty()
-        && unplaced.isEmpty()
-        && byNode.values().stream().allMatch(Deque::isEmpty);
+    return local.isEmpty() && (sharesMemory || !hasRemoteTasks());
   }
 
   void clear() {
-    Stream.of(local, anyNode, unplaced).forEach(Deque::clear);
+    local.clear();
+    anyNode.clear();
+    unplaced.clear();
     byNode.clear();
   }
 

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 
 /** The one kind of {@link Settings}, with its values open to read. */
 public final class Choices implements Settings {
-  private static final int MOST_WORKERS = 4096;
+  public static final int MOST_WORKERS = 4096;
 
   private int workers = Runtime.getRuntime().availableProcessors();
   private List<String> cluster = List.of();

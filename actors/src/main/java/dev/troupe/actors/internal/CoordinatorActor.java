@@ -2,139 +2,274 @@ package dev.troupe.actors.internal;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.PostStop;
-import akka.actor.typed.Props;
+import akka.actor.typed.PreRestart;
+import akka.actor.typed.SupervisorStrategy;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import dev.troupe.actors.internal.plan.Plans;
-import dev.troupe.actors.internal.plan.TaskSizes;
-import dev.troupe.internal.Background;
+import akka.actor.typed.javadsl.TimerScheduler;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
 import dev.troupe.protocol.Command;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.Submit;
-import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.Fault;
+import dev.troupe.protocol.internal.TaskEvent;
+import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
-/** Owns the workers, and gives each submitted job a {@link JobRunner} of its own. */
-public final class CoordinatorActor extends AbstractBehavior<Object> {
-  private record Ended(JobId id) {}
+/**
+ * Runs all jobs with one {@link Scheduler}, keeps their deadlines, and answers each exactly once.
+ * However a job ends, the workers are told to drop it.
+ *
+ * <p>Whatever a job's plan throws fails that job alone. If the coordinator itself fails, or one of
+ * its workers ends, its jobs fail and it starts again with new workers.
+ */
+final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> {
+  sealed interface Message {}
 
-  private record Recruited(List<Crew.Hand> remote) {}
+  record Request(Command command) implements Message {}
 
-  private record Unreachable(JobFailedException why) {}
+  record NodesChanged() implements Message {}
 
-  public static final Props JOB_DISPATCHER = DispatcherSelector.fromConfig("troupe.job-dispatcher");
+  record ClusterFailed(JobFailedException why) implements Message {}
 
-  private final Map<JobId, ActorRef<JobRunner.Message>> runners = new HashMap<>();
-  private final Optional<Agency> agency;
-  private Crew crew;
+  private record TaskEnded(TaskEvent event) implements Message {}
+
+  private record ResultsDelivered(JobId job, Optional<Throwable> failure) implements Message {}
+
+  private record DeadlinePassed(JobId job) implements Message {}
+
+  private record PatienceEnded(JobId job) implements Message {}
+
+  /**
+   * The cluster as its coordinator sees it.
+   *
+   * @param nodes the latest report, which outlasts a restart of the coordinator
+   * @param patience how long a job waits when no node can take its tasks
+   */
+  record ClusterView(Supplier<RemoteNodes> nodes, Duration patience) {}
+
+  /** Akka's timers do not reach much further. */
+  private static final Duration LONGEST_TIMEOUT = Duration.ofDays(200);
+
+  private final TimerScheduler<Message> timers;
+  private final Environment environment;
+  private final Optional<ClusterView> cluster;
+  private final Scheduler scheduler;
+  private final Map<JobId, RunningJob<?>> jobs = new LinkedHashMap<>();
+  private final Map<JobId, RunningJob<?>> bySubmittersId = new HashMap<>();
+  private boolean moreNodesExpected;
+  private boolean memoryFreed;
 
   private CoordinatorActor(
-      ActorContext<Object> context,
-      Behavior<WorkerCommand> worker,
+      ActorContext<Message> context,
+      TimerScheduler<Message> timers,
+      Environment environment,
       int workers,
-      Optional<Agency> agency) {
+      Optional<ClusterView> cluster) {
     super(context);
-    this.agency = agency;
-    crew =
-        new Crew(
-            IntStream.range(0, workers)
-                .mapToObj(
-                    i -> Crew.Hand.local(context.spawn(worker, "worker-" + i, Worker.DISPATCHER)))
-                .toList(),
-            agency.map(Agency::patience));
-    ActorRef<Object> self = context.getSelf();
-    agency.ifPresent(
-        remote ->
-            remote.start(
-                hands -> self.tell(new Recruited(hands)), why -> self.tell(new Unreachable(why))));
+    this.timers = timers;
+    this.environment = environment;
+    this.cluster = cluster;
+    scheduler =
+        new Scheduler(
+            LocalNode.spawn(context, workers, environment),
+            cluster.isEmpty(),
+            context.messageAdapter(TaskEvent.class, TaskEnded::new));
+    environment.track("jobs, leases and parts", () -> jobs.size() + scheduler.resourcesHeld());
+    cluster.ifPresent(view -> setNodes(view.nodes().get()));
   }
 
-  /** Takes each {@link Command}, beside messages of its own. */
-  public static Behavior<Object> create(
-      Behavior<WorkerCommand> worker, int workers, Optional<Agency> agency) {
-    return Behaviors.setup(context -> new CoordinatorActor(context, worker, workers, agency));
+  static Behavior<Message> create(
+      Environment environment, int workers, Optional<ClusterView> cluster) {
+    return Behaviors.supervise(
+            Behaviors.<Message>withTimers(
+                timers ->
+                    Behaviors.setup(
+                        context ->
+                            new CoordinatorActor(context, timers, environment, workers, cluster))))
+        .onFailure(SupervisorStrategy.restart().withStashCapacity(Integer.MAX_VALUE));
   }
 
   @Override
-  public Receive<Object> createReceive() {
+  public Receive<Message> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Submit.class, submit -> onSubmit((Submit<?>) submit))
-        .onMessage(Cancel.class, this::onCancel)
-        .onMessage(Ended.class, this::onEnded)
-        .onMessage(Recruited.class, this::onRecruited)
-        .onMessage(Unreachable.class, this::onUnreachable)
-        .onSignal(PostStop.class, unused -> onStopped())
+        .onMessage(Message.class, this::onMessage)
+        .onSignal(
+            PreRestart.class,
+            unused -> failAll(JobFailedException.Reason.CRASHED, "the coordinator failed"))
+        .onSignal(
+            PostStop.class,
+            unused -> failAll(JobFailedException.Reason.CANCELLED, "the coordinator was stopped"))
         .build();
   }
 
-  private Behavior<Object> onRecruited(Recruited recruited) {
-    crew = crew.withRemote(recruited.remote());
-    runners.values().forEach(runner -> runner.tell(new JobRunner.CrewChanged(crew)));
-    return this;
-  }
-
-  private Behavior<Object> onUnreachable(Unreachable failure) {
-    runners
-        .values()
-        .forEach(
-            runner ->
-                runner.tell(
-                    new JobRunner.Abort(
-                        failure.why().reason(), String.valueOf(failure.why().getMessage()))));
-    return this;
-  }
-
-  private Behavior<Object> onStopped() {
-    agency.ifPresent(remote -> Background.run(remote::close));
-    return this;
-  }
-
-  private <R> Behavior<Object> onSubmit(Submit<R> submit) {
-    if (runners.containsKey(submit.id())) {
-      submit
-          .replyTo()
-          .tell(
-              new Answer.Failed<>(
-                  submit.id(),
-                  new JobFailedException(
-                      JobFailedException.Reason.BAD_INPUT,
-                      "a job with this id is still running",
-                      null)));
-      return this;
+  private Behavior<Message> onMessage(Message message) {
+    if (message instanceof TaskEnded ended) {
+      TaskEvent event = ended.event();
+      advance(event.lease().job(), job -> scheduler.accept(job.schedule(), event));
+    } else if (message instanceof Request request) {
+      onCommand(request.command());
+    } else if (message instanceof ResultsDelivered delivered) {
+      advance(delivered.job(), job -> onDelivered(job, delivered.failure()));
+    } else if (message instanceof DeadlinePassed deadline) {
+      fail(
+          jobs.get(deadline.job()),
+          failure(JobFailedException.Reason.TIMED_OUT, "the job ran out of time"));
+    } else if (message instanceof PatienceEnded wait) {
+      advance(wait.job(), job -> job.obstacle().ifPresent(this::giveUp));
+    } else if (message instanceof NodesChanged) {
+      setNodes(cluster.orElseThrow().nodes().get());
+    } else if (message instanceof ClusterFailed failed) {
+      failAll(failed.why().reason(), String.valueOf(failed.why().getMessage()));
     }
-    ActorRef<JobRunner.Message> runner =
-        getContext()
-            .spawnAnonymous(
-                JobRunner.create(
-                    submit, agenda -> Plans.of(submit.job(), agenda, TaskSizes.STANDARD), crew),
-                JOB_DISPATCHER);
-    getContext().watchWith(runner, new Ended(submit.id()));
-    runners.put(submit.id(), runner);
-    return this;
-  }
-
-  private Behavior<Object> onCancel(Cancel cancel) {
-    ActorRef<JobRunner.Message> runner = runners.get(cancel.id());
-    if (runner != null) {
-      runner.tell(
-          new JobRunner.Abort(JobFailedException.Reason.CANCELLED, "the job was cancelled"));
+    while (memoryFreed) {
+      memoryFreed = false;
+      for (RunningJob<?> job : jobs.values().stream().filter(RunningJob::waitsForMemory).toList()) {
+        advance(job.schedule().id(), unchanged -> {});
+      }
     }
     return this;
   }
 
-  private Behavior<Object> onEnded(Ended ended) {
-    runners.remove(ended.id());
+  private void onCommand(Command command) {
+    if (command instanceof Submit<?> submit) {
+      onSubmit(submit);
+    } else if (command instanceof Cancel cancel) {
+      fail(
+          bySubmittersId.get(cancel.id()),
+          failure(JobFailedException.Reason.CANCELLED, "the job was cancelled"));
+    }
+  }
+
+  private <R> void onSubmit(Submit<R> submit) {
+    if (bySubmittersId.containsKey(submit.id())) {
+      JobFailedException twice =
+          failure(JobFailedException.Reason.BAD_INPUT, "a job with this id is still running");
+      submit.replyTo().tell(new Answer.Failed<>(submit.id(), twice));
+      return;
+    }
+    ActorRef<Message> self = getContext().getSelf();
+    RunningJob<R> job =
+        new RunningJob<>(
+            submit,
+            environment,
+            scheduler,
+            (id, failure) -> self.tell(new ResultsDelivered(id, failure)));
+    JobId id = job.schedule().id();
+    jobs.put(id, job);
+    bySubmittersId.put(submit.id(), job);
+    advance(
+        id,
+        started ->
+            submit
+                .timeout()
+                .filter(limit -> limit.compareTo(LONGEST_TIMEOUT) < 0)
+                .map(limit -> limit.isNegative() ? Duration.ZERO : limit)
+                .ifPresent(limit -> timers.startSingleTimer(new DeadlinePassed(id), limit)));
+  }
+
+  private static void onDelivered(RunningJob<?> job, Optional<Throwable> failure) {
+    if (failure.isPresent()) {
+      Fault fault = Fault.of(failure.get());
+      throw new JobFailedException(fault.reason(), fault.message(), failure.get());
+    }
+    job.sink().delivered();
+  }
+
+  private void setNodes(RemoteNodes now) {
+    moreNodesExpected = now.moreExpected();
+    List<NodeLoad> lost = scheduler.setNodes(now.nodes());
+    for (JobId id : List.copyOf(jobs.keySet())) {
+      advance(id, job -> scheduler.adoptNodes(job.schedule(), lost));
+    }
+  }
+
+  /** Applies a change to a job, unless it has ended, and takes the job as far as it can go. */
+  private void advance(JobId id, Consumer<RunningJob<?>> change) {
+    RunningJob<?> job = jobs.get(id);
+    if (job == null) {
+      return;
+    }
+    try {
+      change.accept(job);
+      advance(job);
+    } catch (JobFailedException e) {
+      fail(job, e);
+    } catch (Throwable thrown) {
+      job.close(); // If the heap is full, describing the fault needs the job's memory.
+      fail(job, Fault.of(thrown).toException(""));
+    }
+  }
+
+  private <R> void advance(RunningJob<R> job) {
+    boolean wasBlocked = job.obstacle().isPresent();
+    Optional<Answer<R>> answer = job.advance();
+    if (answer.isPresent()) {
+      end(job, answer.get());
+    } else if (job.obstacle().isPresent()) {
+      awaitNodes(job, job.obstacle().get(), wasBlocked);
+    } else if (wasBlocked) {
+      timers.cancel(new PatienceEnded(job.schedule().id()));
+    }
+  }
+
+  private void awaitNodes(RunningJob<?> job, JobFailedException obstacle, boolean alreadyWaiting) {
+    if (obstacle.reason() != JobFailedException.Reason.NO_WORKERS && !moreNodesExpected) {
+      throw obstacle;
+    }
+    if (!alreadyWaiting) {
+      Duration patience = cluster.orElseThrow().patience();
+      job.advise(
+          obstacle.getMessage() + "; waiting up to " + patience.toSeconds() + " s for a node");
+      timers.startSingleTimer(new PatienceEnded(job.schedule().id()), patience);
+    }
+  }
+
+  private void giveUp(JobFailedException obstacle) {
+    throw obstacle.reason() != JobFailedException.Reason.NO_WORKERS
+        ? obstacle
+        : failure(
+            obstacle.reason(),
+            "the cluster had no worker for "
+                + cluster.orElseThrow().patience().toSeconds()
+                + " s; start a node, and run this again");
+  }
+
+  private Behavior<Message> failAll(JobFailedException.Reason reason, String why) {
+    List.copyOf(jobs.values()).forEach(job -> fail(job, failure(reason, why)));
     return this;
+  }
+
+  private <R> void fail(@Nullable RunningJob<R> job, JobFailedException cause) {
+    if (job != null) {
+      end(job, new Answer.Failed<>(job.submit().id(), cause));
+    }
+  }
+
+  private <R> void end(RunningJob<R> job, Answer<R> answer) {
+    JobId id = job.schedule().id();
+    jobs.remove(id);
+    bySubmittersId.remove(job.submit().id());
+    timers.cancel(new DeadlinePassed(id));
+    timers.cancel(new PatienceEnded(id));
+    memoryFreed = cluster.isPresent();
+    job.close();
+    job.submit().replyTo().tell(answer);
+  }
+
+  private static JobFailedException failure(JobFailedException.Reason reason, String why) {
+    return new JobFailedException(reason, why, null);
   }
 }

@@ -3,9 +3,11 @@ package dev.troupe.actors.internal;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.ChildFailed;
+import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Running;
-import dev.troupe.actors.internal.cluster.Client;
+import dev.troupe.actors.internal.cluster.ClusterClient;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Command;
@@ -17,22 +19,15 @@ import org.jspecify.annotations.Nullable;
 
 /** An ActorSystem that holds one coordinator, for callers who are not actors. */
 public final class Embedded implements AutoCloseable {
-  private sealed interface Request {}
-
-  private record Start(Ticket<?> ticket) implements Request {}
-
-  private record Forward(Command command) implements Request {}
-
-  private final ActorSystem<Request> system;
+  private final ActorSystem<Ticket<?>> system;
+  private final Optional<WorkerProvider> provider;
   private final Set<Ticket<?>> open = ConcurrentHashMap.newKeySet();
   private volatile @Nullable JobFailedException ended;
 
-  private final Optional<Agency> agency;
-
-  private Embedded(int workers, Optional<Agency> agency) {
-    this.agency = agency;
+  private Embedded(int workers, Optional<WorkerProvider> provider) {
+    this.provider = provider;
     system =
-        Systems.startLocal(guardian(CoordinatorActor.create(Worker.create(), workers, agency)));
+        Systems.startLocal(guardian(CoordinatorProxy.create(Environment.REAL, workers, provider)));
     system
         .getWhenTerminated()
         .whenComplete(
@@ -50,26 +45,30 @@ public final class Embedded implements AutoCloseable {
 
   /** Returns once the cluster has supplied workers. */
   public static Embedded cluster(Choices settings) {
-    Client client = new Client(settings, false);
-    Embedded runtime = new Embedded(settings.workers(), Optional.of(client));
+    ClusterClient client = new ClusterClient(settings, false);
+    Embedded runtime = null;
     try {
+      runtime = new Embedded(settings.workers(), Optional.of(client));
       client.awaitWorkers();
       return runtime;
-    } catch (JobFailedException e) {
-      runtime.close();
-      throw e;
+    } catch (Throwable thrown) {
+      if (runtime != null) {
+        runtime.close();
+      }
+      client.close();
+      throw thrown;
     }
   }
 
   public <R> Running<R> submit(Job<R> job, Optional<Duration> timeout) {
-    Ticket<R> ticket = new Ticket<>(job, timeout, command -> system.tell(new Forward(command)));
+    Ticket<R> ticket = new Ticket<>(job, timeout);
     open.add(ticket);
     ticket.whenEnded(() -> open.remove(ticket));
     JobFailedException failure = ended;
     if (failure != null) {
       ticket.fail(failure);
     } else {
-      system.tell(new Start(ticket));
+      system.tell(ticket);
     }
     return ticket;
   }
@@ -80,8 +79,8 @@ public final class Embedded implements AutoCloseable {
         new JobFailedException(
             JobFailedException.Reason.CANCELLED, "the runtime was closed", null));
     system.terminate();
+    provider.ifPresent(WorkerProvider::close);
     system.getWhenTerminated().toCompletableFuture().join();
-    agency.ifPresent(Agency::close);
   }
 
   private synchronized void end(JobFailedException why) {
@@ -90,21 +89,22 @@ public final class Embedded implements AutoCloseable {
     open.forEach(ticket -> ticket.fail(first));
   }
 
-  private static Behavior<Request> guardian(Behavior<Object> coordinatorBehavior) {
+  /** If the coordinator or a ticket's actor fails, the system ends, which fails every open job. */
+  private static Behavior<Ticket<?>> guardian(Behavior<Command> coordinatorBehavior) {
     return Behaviors.setup(
         context -> {
-          ActorRef<Command> coordinator =
-              context.spawn(coordinatorBehavior, "coordinator").narrow();
+          ActorRef<Command> coordinator = context.spawn(coordinatorBehavior, "coordinator");
           context.watch(coordinator);
-          return Behaviors.receiveMessage(
-              request -> {
-                if (request instanceof Start start) {
-                  coordinator.tell(start.ticket().listenIn(context));
-                } else if (request instanceof Forward forward) {
-                  coordinator.tell(forward.command());
-                }
+          return Behaviors.<Ticket<?>>receive(
+              (unused, ticket) -> {
+                context.watch(context.spawnAnonymous(ticket.submitTo(coordinator)));
                 return Behaviors.same();
-              });
+              },
+              (unused, signal) ->
+                  signal instanceof Terminated ended
+                          && (ended instanceof ChildFailed || ended.getRef().equals(coordinator))
+                      ? Behaviors.stopped()
+                      : Behaviors.same());
         });
   }
 }

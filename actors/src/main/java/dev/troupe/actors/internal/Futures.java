@@ -18,13 +18,18 @@ public final class Futures {
     try {
       return future.get();
     } catch (ExecutionException e) {
-      Throwable cause = requireNonNull(e.getCause());
-      throw cause instanceof JobFailedException failure ? failure : Fault.of(cause).toException("");
+      throw asJobFailure(requireNonNull(e.getCause()));
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       throw new JobFailedException(
           JobFailedException.Reason.CANCELLED, "the wait was interrupted", e);
     }
+  }
+
+  public static JobFailedException asJobFailure(Throwable thrown) {
+    return thrown instanceof JobFailedException failure
+        ? failure
+        : Fault.of(thrown).toException("");
   }
 
   /** Whether one of them completes in time. If it fails, this throws. */

@@ -25,10 +25,10 @@ final class Placement {
   private final Map<String, Long> load = new HashMap<>();
 
   /** Frees the parts of lost nodes, and those beyond a node's fair share for a newcomer to take. */
-  void setNodes(List<Crew.Hand> hands) {
+  void setNodes(List<WorkerNode> nodes) {
     Set<String> before = Set.copyOf(capacity.keySet());
     capacity.clear();
-    hands.forEach(hand -> capacity.put(hand.node(), hand.nodeBytes()));
+    nodes.forEach(node -> capacity.put(node.address(), node.memory()));
     double fair =
         before.containsAll(capacity.keySet()) ? 1 : (double) sum(load) / (double) sum(capacity);
     for (Iterator<Map.Entry<Home, String>> parts = nodeOf.entrySet().iterator();

@@ -1,194 +1,327 @@
 package dev.troupe.actors.internal;
 
 import akka.actor.typed.ActorRef;
+import dev.troupe.internal.Words;
 import dev.troupe.job.JobFailedException;
-import dev.troupe.job.JobStats;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Blocks;
+import dev.troupe.protocol.internal.Fault;
 import dev.troupe.protocol.internal.Lease;
 import dev.troupe.protocol.internal.Outcome;
-import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskEvent;
-import dev.troupe.protocol.internal.Traffic;
 import dev.troupe.protocol.internal.WorkerCommand;
-import java.time.Duration;
-import java.util.HashMap;
+import dev.troupe.protocol.internal.wire.Packer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * One job's waiting tasks and open leases.
+ * Hands the tasks of all jobs to the workers of all nodes.
  *
- * <p>A worker gets a further task whenever it has answered for one. An answer counts only if its
- * lease is still open, which disposes of duplicates and latecomers alike. A live worker's lease
- * never expires, because a local task may be writing to the job's arrays.
+ * <p>A worker holds up to two tasks of each job, and gets a further one whenever it has answered.
+ * Among the workers with equally few tasks of a job, the one with the least work in all comes
+ * first. A node that cannot hold a job's graph sits that job out. One whose memory is taken by
+ * other jobs joins in when they have ended.
+ *
+ * <p>A method that is given a job throws {@link JobFailedException} if that job cannot go on. No
+ * other job is touched by that.
  */
 final class Scheduler {
   static final int MOST_THROWS = 3;
 
+  /** A task that brings down every node that it is given must not be handed out for ever. */
+  static final int MOST_LOSSES = 25;
+
   /** A worker holds a second task, so that it need not wait for the answer to its first. */
   private static final int DEPTH = 2;
 
-  private record Leased(Backlog.Entry<?> entry, Seat seat) {}
+  /** The share of the heap for the parts of stored graphs that local searches have read. */
+  private static final double LOCAL_CACHE_SHARE = 0.4;
 
-  /** A worker's part in this job. */
-  private static final class Seat {
-    final Crew.Hand hand;
-    int open;
-    long tasks;
-    long busyNanos;
+  private static final Logger LOG = LoggerFactory.getLogger(Scheduler.class);
 
-    Seat(Crew.Hand hand) {
-      this.hand = hand;
+  private record WorkerRef(NodeLoad node, int index) {}
+
+  private final NodeLoad local;
+  private final boolean sharesMemory;
+  private final ActorRef<TaskEvent> owner;
+  private final BlockCache localParts =
+      new BlockCache((long) (LOCAL_CACHE_SHARE * Runtime.getRuntime().maxMemory()));
+  private List<NodeLoad> remote = List.of();
+  private @Nullable Packer packer;
+
+  /** With {@code sharesMemory}, the local workers take all tasks and not just the local ones. */
+  Scheduler(WorkerNode local, boolean sharesMemory, ActorRef<TaskEvent> owner) {
+    this.local = new NodeLoad(local);
+    this.sharesMemory = sharesMemory;
+    this.owner = owner;
+  }
+
+  boolean sharesMemory() {
+    return sharesMemory;
+  }
+
+  /** How many workers can take those of a job's tasks that could run anywhere. */
+  int workers(JobSchedule job) {
+    return workforce(job).stream().mapToInt(load -> load.node().workers()).sum();
+  }
+
+  /** How many leases and cached parts there are, of all jobs. */
+  int resourcesHeld() {
+    return localParts.size() + allNodes().mapToInt(NodeLoad::openLeases).sum();
+  }
+
+  JobSchedule newJob() {
+    JobId id = JobId.random();
+    JobSchedule job =
+        new JobSchedule(
+            id,
+            new Backlog(sharesMemory),
+            new BlockStore(id, sharesMemory, this::sizeOf, localParts));
+    adoptNodes(job, List.of());
+    return job;
+  }
+
+  /** Changes the remote nodes. Each job must then {@link #adoptNodes}, with the lost ones. */
+  List<NodeLoad> setNodes(List<WorkerNode> nodes) {
+    Map<WorkerNode, NodeLoad> before = new LinkedHashMap<>();
+    remote.forEach(load -> before.put(load.node(), load));
+    remote =
+        nodes.stream()
+            .map(
+                node ->
+                    Objects.requireNonNullElseGet(before.remove(node), () -> new NodeLoad(node)))
+            .toList();
+    return List.copyOf(before.values());
+  }
+
+  /** Takes back a job's tasks from the lost nodes, and lets it use those that there are now. */
+  void adoptNodes(JobSchedule job, List<NodeLoad> lost) {
+    for (NodeLoad load : lost) {
+      List<Backlog.Entry<?>> revoked = job.revoke(load);
+      if (!revoked.isEmpty()) {
+        LOG.warn(
+            "lost {} with {}, which will be handed out again",
+            load.node().address(),
+            Words.count(revoked.size(), "task"));
+      }
+      revoked.forEach(entry -> retryLost(job, entry, load));
+    }
+    (sharesMemory ? List.of(local) : remote).forEach(load -> job.usage().include(load.node()));
+    if (!sharesMemory) {
+      job.backlog().setNodes(workforce(job).stream().map(NodeLoad::node).toList());
     }
   }
 
-  /** The workers' name for the job, which a submitter cannot reuse as it can its own. */
-  private final JobId job = JobId.random();
-
-  private final ActorRef<TaskEvent> replyTo;
-  private final Shelf shelf = new Shelf(job);
-  private final Backlog backlog;
-  private final Map<Lease, Leased> leases = new HashMap<>();
-
-  /** Of all who ever worked on the job, and of those who still can. */
-  private final Map<Crew.Hand, Seat> everSeated = new LinkedHashMap<>();
-
-  private List<Seat> seats = List.of();
-  private Crew crew;
-  private long leasesGiven;
-  private long retries;
-  private Traffic traffic = Traffic.NONE;
-
-  Scheduler(Crew crew, ActorRef<TaskEvent> replyTo) {
-    this.crew = crew;
-    this.replyTo = replyTo;
-    backlog = new Backlog(crew.sharesMemory());
-    setCrew(crew);
+  /** Hands out what tasks it can. If no node could take some of them, it says why. */
+  Optional<JobFailedException> dispatch(JobSchedule job) {
+    if (job.backlog().isEmpty()) {
+      return Optional.empty();
+    }
+    if (sharesMemory) {
+      fill(job, List.of(local), true);
+      return Optional.empty();
+    }
+    fill(job, List.of(local), false);
+    if (!job.backlog().hasRemoteTasks()) {
+      return Optional.empty();
+    }
+    excludeSmallNodes(job);
+    List<NodeLoad> able = workforce(job);
+    if (able.isEmpty()) {
+      return Optional.of(whyNoNode(job));
+    }
+    Optional<JobFailedException> shortage = job.backlog().place();
+    if (shortage.isEmpty()) {
+      fill(job, able.stream().filter(load -> load.hasRoomFor(job)).toList(), true);
+    }
+    return shortage;
   }
 
-  /** Seats the newcomers, and takes back the tasks of those who are gone. */
-  void setCrew(Crew now) {
-    crew = now;
-    seats = now.hands().stream().map(hand -> everSeated.computeIfAbsent(hand, Seat::new)).toList();
-    List.copyOf(leases.entrySet()).stream()
-        .filter(lease -> !seats.contains(lease.getValue().seat()))
-        .forEach(lease -> accept(new TaskEvent.Returned(lease.getKey())));
-    backlog.setNodes(now.hands().stream().filter(hand -> !hand.local()).toList());
+  /** Why a job has no remote worker: there is no node, or the largest had to sit it out. */
+  JobFailedException whyNoNode(JobSchedule job) {
+    return remote.stream()
+        .max(Comparator.comparingLong(load -> load.node().memory()))
+        .flatMap(job::exclusion)
+        .orElseGet(
+            () ->
+                new JobFailedException(
+                    JobFailedException.Reason.NO_WORKERS, "the cluster has no worker", null));
   }
 
-  Crew crew() {
-    return crew;
+  void accept(JobSchedule job, TaskEvent event) {
+    JobSchedule.Assignment assignment = job.close(event.lease()).orElse(null);
+    if (assignment == null) {
+      return;
+    }
+    if (event instanceof TaskEvent.Completed completed) {
+      job.usage().completed(assignment.node().node(), assignment.worker(), completed);
+      complete(job, assignment.entry(), completed.outcome());
+    } else if (event instanceof TaskEvent.Threw threw) {
+      retryThrown(job, assignment, threw.fault());
+    } else {
+      LOG.info("a worker of {} handed back a task", assignment.node().node().address());
+      retryLost(job, assignment.entry(), assignment.node());
+    }
   }
 
-  Shelf shelf() {
-    return shelf;
+  /** Drops all of a job's tasks, and tells the workers to. */
+  void abandon(JobSchedule job) {
+    WorkerCommand.Stop stop = stopOf(job);
+    job.abandon();
+    allNodes().filter(load -> load.hosts(job)).forEach(load -> load.node().stop(stop));
   }
 
-  <T> void add(Task<T> task, Consumer<T> fold) {
-    backlog.add(new Backlog.Entry<>(task, fold, 0), false);
+  void release(JobSchedule job, BlockId<?> block) {
+    job.blocks().remove(block);
+    remote.stream()
+        .filter(load -> load.hosts(job))
+        .forEach(load -> load.node().release(job.id(), block));
   }
 
-  void retire(BlockId<?> id) {
-    shelf.remove(id);
-    seats.stream()
-        .filter(seat -> !seat.hand.local())
-        .forEach(seat -> seat.hand.ref().tell(new WorkerCommand.Forget(job, id)));
+  /** Frees all that a job holds, here and on the nodes. */
+  void end(JobSchedule job) {
+    allNodes().forEach(load -> drop(job, load));
+    job.abandon();
+    job.blocks().clear();
   }
 
-  boolean isIdle() {
-    return leases.isEmpty() && backlog.isEmpty();
+  /** Brings each worker of these nodes up to {@link #DEPTH} tasks of the job, level by level. */
+  private void fill(JobSchedule job, List<NodeLoad> nodes, boolean maySplit) {
+    for (int depth = 0; depth < DEPTH && !job.backlog().isEmpty(); depth++) {
+      List<WorkerRef> workers = leastLoadedFirst(job, nodes, depth);
+      if (depth == 0 && maySplit) {
+        job.backlog().splitFor(workers.size());
+      }
+      for (WorkerRef worker : workers) {
+        (worker.node() == local
+                ? job.backlog().takeLocal()
+                : job.backlog().takeFor(worker.node().node().address()))
+            .ifPresent(entry -> lease(job, entry, worker));
+      }
+    }
   }
 
-  void dispatch() {
-    backlog.splitFor(
-        (int)
-            seats.stream()
-                .filter(seat -> seat.open == 0 && seat.hand.local() == crew.sharesMemory())
-                .count());
-    for (int depth = 0; depth < DEPTH; depth++) {
-      for (Seat seat : seats) {
-        if (seat.open == depth) {
-          backlog.takeFor(seat.hand).ifPresent(entry -> lend(entry, seat));
+  /** The workers that hold exactly this many of the job's tasks. */
+  private static List<WorkerRef> leastLoadedFirst(JobSchedule job, List<NodeLoad> nodes, int held) {
+    List<WorkerRef> workers = new ArrayList<>();
+    for (NodeLoad node : nodes) {
+      int[] open = job.openLeases(node);
+      for (int i = 0; i < open.length; i++) {
+        if (open[i] == held) {
+          workers.add(new WorkerRef(node, i));
         }
       }
     }
+    workers.sort(Comparator.comparingInt(worker -> worker.node().openLeases(worker.index())));
+    return workers;
   }
 
-  /** Throws {@link JobFailedException} if the event ends the job. */
-  void accept(TaskEvent event) {
-    Leased leased = leases.remove(event.lease());
-    if (leased == null) {
-      return;
-    }
-    leased.seat().open--;
-    if (event instanceof TaskEvent.Completed completed) {
-      leased.seat().tasks++;
-      leased.seat().busyNanos += completed.busyNanos();
-      traffic = traffic.plus(completed.traffic());
-      complete(leased.entry(), completed.outcome());
-    } else if (event instanceof TaskEvent.Threw threw) {
-      String place = leased.seat().hand.local() ? "" : leased.seat().hand.node() + ": ";
-      if (!threw.fault().mayPass()) {
-        throw threw.fault().toException(place);
-      }
-      if (leased.entry().thrown() + 1 == MOST_THROWS) {
-        throw threw.fault().toException("a task failed " + MOST_THROWS + " times: " + place);
-      }
-      requeue(leased.entry().again(1));
-    } else {
-      requeue(leased.entry().again(0));
-    }
+  private void lease(JobSchedule job, Backlog.Entry<?> entry, WorkerRef worker) {
+    Blocks blocks = job.blocks().neededBy(entry.task());
+    Lease lease = job.open(new JobSchedule.Assignment(entry, worker.node(), worker.index()));
+    worker
+        .node()
+        .node()
+        .run(worker.index(), new WorkerCommand.Run(lease, entry.task(), blocks, owner));
   }
 
-  /** Drops all tasks, and tells the workers to. */
-  void abandon() {
-    backlog.clear();
-    leases.clear();
-    for (Seat seat : seats) {
-      seat.open = 0;
-      seat.hand.ref().tell(new WorkerCommand.Stop(job));
-    }
-  }
-
-  JobStats stats(PhaseClock clock) {
-    List<JobStats.Worker> workers =
-        everSeated.values().stream()
-            .filter(seat -> seat.hand.local() == crew.sharesMemory())
-            .map(
-                seat ->
-                    new JobStats.Worker(
-                        seat.hand.node(), seat.tasks, Duration.ofNanos(seat.busyNanos)))
-            .toList();
-    return new JobStats(
-        clock.elapsed(), clock.phases(), workers, retries, traffic.bytes(), traffic.messages());
-  }
-
-  private void lend(Backlog.Entry<?> entry, Seat seat) {
-    Lease lease = new Lease(job, leasesGiven++);
-    leases.put(lease, new Leased(entry, seat));
-    seat.open++;
-    seat.hand
-        .ref()
-        .tell(new WorkerCommand.Run(lease, entry.task(), shelf.neededBy(entry.task()), replyTo));
-  }
-
-  private <T> void complete(Backlog.Entry<T> entry, Outcome<?> answer) {
+  private static <T> void complete(JobSchedule job, Backlog.Entry<T> entry, Outcome<?> answer) {
     @SuppressWarnings("unchecked") // The lease ties the outcome to this very task.
     Outcome<T> outcome = (Outcome<T>) answer;
-    // What remains inherits the throws, or a retry that starts over could fail further on for ever.
-    outcome
-        .remaining()
-        .forEach(
-            task -> backlog.add(new Backlog.Entry<>(task, entry.fold(), entry.thrown()), true));
-
+    outcome.remaining().forEach(task -> job.backlog().add(entry.successor(task), true));
     entry.fold().accept(outcome.result());
   }
 
-  private void requeue(Backlog.Entry<?> entry) {
-    retries++;
-    backlog.add(entry, true);
+  private void retryThrown(JobSchedule job, JobSchedule.Assignment assignment, Fault fault) {
+    NodeLoad load = assignment.node();
+    Backlog.Entry<?> entry = assignment.entry();
+    String place = load == local ? "" : load.node().address() + ": ";
+    if (load != local && fault.reason() == JobFailedException.Reason.OUT_OF_MEMORY) {
+      retry(job, entry.again(0, 0));
+      exclude(job, load, fault.toException(place));
+    } else if (!fault.mayPass()) {
+      throw fault.toException(place);
+    } else if (entry.thrown() + 1 == MOST_THROWS) {
+      throw fault.toException("a task failed " + MOST_THROWS + " times: " + place);
+    } else {
+      LOG.warn("a task threw, and will be tried again: {}{}", place, fault.stackTrace().strip());
+      retry(job, entry.again(1, 0));
+    }
+  }
+
+  private static void retryLost(JobSchedule job, Backlog.Entry<?> entry, NodeLoad load) {
+    if (entry.lost() + 1 == MOST_LOSSES) {
+      throw new JobFailedException(
+          JobFailedException.Reason.CRASHED,
+          "a task was lost with its worker %d times, last on %s; see the log there"
+              .formatted(MOST_LOSSES, load.node().address()),
+          null);
+    }
+    retry(job, entry.again(0, 1));
+  }
+
+  private static void retry(JobSchedule job, Backlog.Entry<?> entry) {
+    job.usage().retried();
+    job.backlog().add(entry, true);
+  }
+
+  private void excludeSmallNodes(JobSchedule job) {
+    long needed = job.blocks().bytesNeeded();
+    for (NodeLoad load : workforce(job)) {
+      WorkerNode node = load.node();
+      if (needed > node.memory()) {
+        String why =
+            "%s: the graph takes %s, and this node has %s for graphs"
+                .formatted(node.address(), Words.megabytes(needed), Words.megabytes(node.memory()));
+        exclude(
+            job, load, new JobFailedException(JobFailedException.Reason.OUT_OF_MEMORY, why, null));
+      }
+    }
+  }
+
+  private void exclude(JobSchedule job, NodeLoad load, JobFailedException why) {
+    LOG.warn("a node sits out a job: {}", why.getMessage());
+    job.exclude(load, why);
+    job.revoke(load).forEach(entry -> retry(job, entry.again(0, 0)));
+    drop(job, load);
+    adoptNodes(job, List.of());
+  }
+
+  private void drop(JobSchedule job, NodeLoad load) {
+    if (load.remove(job)) {
+      load.node().drop(stopOf(job));
+    }
+  }
+
+  private WorkerCommand.Stop stopOf(JobSchedule job) {
+    return new WorkerCommand.Stop(job.id(), job.epoch(), owner);
+  }
+
+  private List<NodeLoad> workforce(JobSchedule job) {
+    return sharesMemory
+        ? List.of(local)
+        : remote.stream().filter(load -> job.exclusion(load).isEmpty()).toList();
+  }
+
+  private Stream<NodeLoad> allNodes() {
+    return Stream.concat(Stream.of(local), remote.stream());
+  }
+
+  /** Kryo takes a while to start, so only a cluster's coordinator does that. */
+  private long sizeOf(Object block) {
+    if (packer == null) {
+      packer = new Packer();
+    }
+    return packer.sizeOf(block);
   }
 }

@@ -2,7 +2,6 @@ package dev.troupe.actors.internal;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Running;
 import dev.troupe.job.Job;
@@ -19,27 +18,45 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
-import java.util.function.Consumer;
 
-/** The caller's side of a submission: an actor fills in what the coordinator says. */
+/** The caller's side of a submission: an actor submits the job, and fills in what it hears. */
 final class Ticket<R> implements Running<R> {
+  sealed interface Event {}
+
+  private record Progressed(Progress progress) implements Event {}
+
+  private record Answered(Answer<?> answer) implements Event {}
+
+  private record CancelRequested() implements Event {}
+
   private final JobId id = JobId.random();
   private final Job<R> job;
   private final Optional<Duration> timeout;
-  private final Consumer<Command> coordinator;
   private final CompletableFuture<Answer.Succeeded<R>> answer = new CompletableFuture<>();
+  private final CompletableFuture<Void> cancelRequested = new CompletableFuture<>();
   private volatile Progress progress = Phases.WAITING;
 
-  Ticket(Job<R> job, Optional<Duration> timeout, Consumer<Command> coordinator) {
+  Ticket(Job<R> job, Optional<Duration> timeout) {
     this.job = job;
     this.timeout = timeout;
-    this.coordinator = coordinator;
   }
 
-  /** Spawns the listener, and returns the message that starts the job. */
-  Submit<R> listenIn(ActorContext<?> context) {
-    ActorRef<Object> listener = context.spawnAnonymous(Behaviors.receiveMessage(this::hear));
-    return new Submit<>(id, job, listener.narrow(), timeout, Optional.of(listener.narrow()));
+  /** The actor sends the cancel too, so that it cannot overtake the submission. */
+  Behavior<Event> submitTo(ActorRef<Command> coordinator) {
+    return Behaviors.setup(
+        context -> {
+          @SuppressWarnings("unchecked") // A class literal cannot name the result's type.
+          Class<Answer<R>> answers = (Class<Answer<R>>) (Class<?>) Answer.class;
+          coordinator.tell(
+              new Submit<>(
+                  id,
+                  job,
+                  context.messageAdapter(answers, Answered::new),
+                  timeout,
+                  Optional.of(context.messageAdapter(Progress.class, Progressed::new))));
+          context.pipeToSelf(cancelRequested, (done, never) -> new CancelRequested());
+          return Behaviors.receiveMessage(event -> onEvent(event, coordinator));
+        });
   }
 
   void fail(JobFailedException cause) {
@@ -74,21 +91,25 @@ final class Ticket<R> implements Running<R> {
 
   @Override
   public void cancel() {
-    coordinator.accept(new Cancel(id));
+    cancelRequested.complete(null);
   }
 
-  @SuppressWarnings("unchecked") // The listener serves this one job.
-  private Behavior<Object> hear(Object message) {
-    if (message instanceof Progress report) {
-      progress = report;
-      return Behaviors.same();
+  @SuppressWarnings("unchecked") // The actor serves this one job.
+  private Behavior<Event> onEvent(Event event, ActorRef<Command> coordinator) {
+    if (event instanceof Answered ended) {
+      if (ended.answer() instanceof Answer.Failed<?> failed) {
+        fail(failed.cause());
+      } else {
+        answer.complete((Answer.Succeeded<R>) ended.answer());
+      }
+      return Behaviors.stopped();
     }
-    if (message instanceof Answer.Failed<?> failed) {
-      fail(failed.cause());
+    if (event instanceof Progressed report) {
+      progress = report.progress();
     } else {
-      answer.complete((Answer.Succeeded<R>) message);
+      coordinator.tell(new Cancel(id));
     }
-    return Behaviors.stopped();
+    return Behaviors.same();
   }
 
   private Answer.Succeeded<R> await() {

@@ -1,43 +1,47 @@
 package dev.troupe.actors.internal;
 
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.PreRestart;
-import akka.actor.typed.Props;
 import akka.actor.typed.SupervisorStrategy;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import dev.troupe.internal.Slice;
 import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.WorkerCommand;
-import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
  * Runs tasks in slices and reads its mailbox between them. It takes the jobs in turn, so a long one
  * cannot starve a short one, and one job's tasks in order, so they can share working memory.
+ *
+ * <p>A task that throws is reported, and no other job notices. If the worker itself fails, its
+ * supervisor restarts it, and it first hands back all its tasks.
  */
 public final class Worker extends AbstractBehavior<WorkerCommand> {
-  public static final Props DISPATCHER = DispatcherSelector.fromConfig("troupe.worker-dispatcher");
+  private record OwnedJob(ActorRef<TaskEvent> owner, JobId job) {}
 
-  private static final Duration SLICE = Duration.ofMillis(20);
-
-  private final Map<JobId, Desk> desks = new HashMap<>();
-  private final Deque<Desk> turns = new ArrayDeque<>();
+  private final Environment environment;
+  private final Map<OwnedJob, TaskQueue> queues = new LinkedHashMap<>();
+  private final Deque<TaskQueue> turns = new ArrayDeque<>();
   private boolean resumeSent;
 
-  private Worker(ActorContext<WorkerCommand> context) {
+  private Worker(ActorContext<WorkerCommand> context, Environment environment) {
     super(context);
+    this.environment = environment;
+    environment.track("jobs at a worker", queues::size);
   }
 
-  public static Behavior<WorkerCommand> create() {
-    return Behaviors.supervise(Behaviors.<WorkerCommand>setup(Worker::new))
-        .onFailure(SupervisorStrategy.restart().withLoggingEnabled(false));
+  public static Behavior<WorkerCommand> create(Environment environment) {
+    return Behaviors.supervise(
+            Behaviors.<WorkerCommand>setup(context -> new Worker(context, environment)))
+        .onFailure(SupervisorStrategy.restart());
   }
 
   @Override
@@ -46,26 +50,38 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
         .onMessage(WorkerCommand.Run.class, this::onRun)
         .onMessage(WorkerCommand.Stop.class, this::onStop)
         .onMessage(WorkerCommand.Resume.class, unused -> onResume())
-        .onSignal(PreRestart.class, unused -> onRestart())
+        .onSignal(PreRestart.class, unused -> returnAll())
+        .onSignal(PostStop.class, unused -> returnAll())
         .build();
   }
 
   private Behavior<WorkerCommand> onRun(WorkerCommand.Run run) {
-    Desk desk = desks.computeIfAbsent(run.lease().job(), unused -> new Desk());
-    if (desk.isIdle()) {
-      turns.addLast(desk);
+    OwnedJob job = new OwnedJob(run.owner(), run.lease().job());
+    int epoch = run.lease().epoch();
+    stop(job, epoch - 1);
+    TaskQueue queue = queues.computeIfAbsent(job, unused -> new TaskQueue(epoch));
+    if (queue.epoch() > epoch) {
+      return this;
     }
-    desk.add(run);
+    if (queue.isIdle()) {
+      turns.addLast(queue);
+    }
+    queue.add(run);
     return resumeSent ? this : work();
   }
 
   private Behavior<WorkerCommand> onStop(WorkerCommand.Stop stop) {
-    Desk desk = desks.remove(stop.job());
-    if (desk != null) {
-      turns.remove(desk);
-      desk.cancel();
-    }
+    stop(new OwnedJob(stop.owner(), stop.job()), stop.epoch());
     return this;
+  }
+
+  private void stop(OwnedJob job, int lastEpoch) {
+    TaskQueue queue = queues.get(job);
+    if (queue != null && queue.epoch() <= lastEpoch) {
+      queues.remove(job);
+      turns.remove(queue);
+      queue.cancel();
+    }
   }
 
   private Behavior<WorkerCommand> onResume() {
@@ -73,17 +89,18 @@ public final class Worker extends AbstractBehavior<WorkerCommand> {
     return work();
   }
 
-  private Behavior<WorkerCommand> onRestart() {
-    desks.values().forEach(Desk::returnAll);
+  private Behavior<WorkerCommand> returnAll() {
+    queues.values().forEach(TaskQueue::returnAll);
+    queues.clear();
     return this;
   }
 
   private Behavior<WorkerCommand> work() {
-    Desk desk = turns.pollFirst();
-    if (desk != null) {
-      desk.advance(Slice.of(SLICE));
-      if (!desk.isIdle()) {
-        turns.addLast(desk);
+    TaskQueue queue = turns.pollFirst();
+    if (queue != null) {
+      queue.advance(environment.newSlice());
+      if (!queue.isIdle()) {
+        turns.addLast(queue);
       }
     }
     if (!turns.isEmpty()) {

@@ -5,15 +5,22 @@ import static org.assertj.core.api.Assertions.assertThat;
 import akka.actor.testkit.typed.javadsl.FishingOutcomes;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.AskPattern;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Settings;
 import dev.troupe.actors.Coordinator;
+import dev.troupe.actors.internal.plan.Agenda;
+import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
+import dev.troupe.graph.internal.Ranged;
+import dev.troupe.internal.Coroutine;
+import dev.troupe.io.Graphs;
+import dev.troupe.io.StoredGraph;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.Job;
@@ -23,21 +30,30 @@ import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
 import dev.troupe.protocol.Command;
 import dev.troupe.protocol.Submit;
-import dev.troupe.protocol.internal.Lease;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.task.Computation;
 import dev.troupe.protocol.internal.task.LevelChunk;
 import dev.troupe.protocol.internal.task.SweepCentres;
 import dev.troupe.protocol.internal.task.ThinRun;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Shapes;
+import java.io.IOException;
+import java.lang.reflect.Proxy;
+import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
+import java.util.Queue;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
@@ -104,20 +120,16 @@ class CoordinatorTest extends WithTestKit {
   @Test
   void aCancelledJobIsAnsweredAndSoIsOneWhoseCoordinatorStops() {
     TestProbe<WorkerCommand> worker = kit.createTestProbe();
-    ActorRef<Object> coordinator =
-        kit.spawn(
-            CoordinatorActor.create(
-                Behaviors.monitor(WorkerCommand.class, worker.ref(), Behaviors.ignore()),
-                1,
-                Optional.empty()));
+    ActorRef<Command> coordinator =
+        withWorkers(1, Behaviors.monitor(WorkerCommand.class, worker.ref(), Behaviors.ignore()));
     TestProbe<Answer<Scores>> replies = kit.createTestProbe();
     Submit<Scores> first = new Submit<>(ExpectedForce.of(graph), replies.ref());
     coordinator.tell(first);
-    Lease lease = worker.expectMessageClass(WorkerCommand.Run.class).lease();
+    WorkerCommand.Run run = worker.expectMessageClass(WorkerCommand.Run.class);
 
     coordinator.tell(new Cancel(first.id()));
 
-    worker.expectMessage(new WorkerCommand.Stop(lease.job()));
+    worker.expectMessage(new WorkerCommand.Stop(run.lease().job(), 0, run.owner()));
     assertThat(failureOf(replies.receiveMessage()).reason())
         .isEqualTo(JobFailedException.Reason.CANCELLED);
 
@@ -126,6 +138,78 @@ class CoordinatorTest extends WithTestKit {
     kit.stop(coordinator);
 
     assertThat(failureOf(replies.receiveMessage())).hasMessageContaining("stopped");
+  }
+
+  @Test
+  void aDeadlineEndsEvenAPreparationThatWouldNeverEnd() throws InterruptedException {
+    Semaphore starts = new Semaphore(0);
+    Semaphore ends = new Semaphore(0);
+    Computation<Boolean> endless =
+        new Computation<>(
+            () -> {
+              starts.release();
+              try {
+                while (true) {
+                  Coroutine.checkpoint(1);
+                }
+              } finally {
+                ends.release();
+              }
+            });
+    Environment environment =
+        new Environment() {
+          @Override
+          public <R> Plan<R> plan(Job<R> job, Agenda agenda) {
+            agenda.issue(endless, never -> {});
+            return Optional::empty;
+          }
+        };
+    TestProbe<Answer<Scores>> replies = kit.createTestProbe();
+    kit.spawn(CoordinatorProxy.create(environment, 1, Optional.empty()))
+        .tell(new Submit<>(ExpectedForce.of(graph), replies.ref()).within(Duration.ofMillis(50)));
+    assertThat(failureOf(replies.receiveMessage()).reason())
+        .isEqualTo(JobFailedException.Reason.TIMED_OUT);
+    starts.acquire();
+    ends.acquire();
+  }
+
+  @Test
+  void aWorkerThatEndsFailsTheJobsUnderWayAndTheNextGetsANewOne() {
+    AtomicInteger spawned = new AtomicInteger();
+    ActorRef<Command> coordinator =
+        withWorkers(
+            1,
+            Behaviors.setup(
+                context ->
+                    spawned.incrementAndGet() == 1
+                        ? Behaviors.receiveMessage(first -> Behaviors.stopped())
+                        : Worker.create(Environment.REAL)));
+    assertThat(failureOf(ask(coordinator, ExpectedForce.of(graph))).reason())
+        .isEqualTo(JobFailedException.Reason.CRASHED);
+    assertThat(resultOf(ask(coordinator, BreadthFirst.from(graph, source))).verify()).isEmpty();
+  }
+
+  @Test
+  void aLocalSearchReadsEachRangeOfAStoredGraphOnce(@TempDir Path folder) throws IOException {
+    Path file = folder.resolve("grid.tgraph");
+    Graphs.write(Generators.grid(60, 60), file);
+    try (StoredGraph stored = Graphs.open(file)) {
+      Queue<Object> rangesRead = new ConcurrentLinkedQueue<>();
+      Ranged counting =
+          (Ranged)
+              Proxy.newProxyInstance(
+                  Ranged.class.getClassLoader(),
+                  new Class<?>[] {Ranged.class},
+                  (proxy, method, arguments) -> {
+                    if (method.getName().equals("rows")) {
+                      rangesRead.add(List.of(arguments));
+                    }
+                    return method.invoke(stored, arguments);
+                  });
+      BfsTree tree = resultOf(ask(sabotaged(task -> false), BreadthFirst.from(counting, 0)));
+      assertThat(tree.depth(3599)).isEqualTo(118);
+      assertThat(rangesRead).hasSizeGreaterThan(10).doesNotHaveDuplicates();
+    }
   }
 
   @Test
@@ -147,8 +231,18 @@ class CoordinatorTest extends WithTestKit {
   }
 
   private ActorRef<Command> sabotaged(Predicate<Task<?>> doomed) {
-    return kit.spawn(CoordinatorActor.create(Saboteur.worker(doomed), 2, Optional.empty()))
-        .narrow();
+    return withWorkers(2, Saboteur.worker(Environment.REAL, run -> doomed.test(run.task())));
+  }
+
+  private ActorRef<Command> withWorkers(int count, Behavior<WorkerCommand> worker) {
+    Environment environment =
+        new Environment() {
+          @Override
+          public Behavior<WorkerCommand> worker() {
+            return worker;
+          }
+        };
+    return kit.spawn(CoordinatorProxy.create(environment, count, Optional.empty()));
   }
 
   private <R> Answer<R> ask(ActorRef<Command> coordinator, Job<R> job) {

@@ -38,7 +38,7 @@ class PlacementTest {
 
   private List<String> placeOn(String... nodes) {
     placement.setNodes(
-        Stream.of(nodes).map(node -> Crew.Hand.remote(null, node, 8 << 20)).toList());
+        Stream.of(nodes).<WorkerNode>map(node -> new FakeNode(node, 1, 8 << 20)).toList());
     return parts.stream().map(part -> placement.place(part).orElse("nowhere")).toList();
   }
 }

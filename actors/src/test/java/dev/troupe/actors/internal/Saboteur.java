@@ -9,31 +9,34 @@ import dev.troupe.protocol.internal.Workspace;
 import java.util.function.Predicate;
 
 /** Real workers, some of whose tasks throw after they have done their first slice of work. */
-final class Saboteur {
+public final class Saboteur {
   private record Doomed<R>(Task<R> task) implements Task<R> {
     @Override
     public Execution<R> start(Workspace workspace) {
       Execution<R> execution = task.start(workspace);
       return slice -> {
-        throw new IllegalStateException("sabotage after " + execution.advance(slice).isPresent());
+        boolean finished = execution.advance(slice).isPresent();
+        execution.cancel();
+        throw new IllegalStateException("sabotage after " + finished);
       };
     }
   }
 
   private Saboteur() {}
 
-  static Behavior<WorkerCommand> worker(Predicate<Task<?>> doomed) {
+  public static Behavior<WorkerCommand> worker(
+      Environment environment, Predicate<WorkerCommand.Run> doomed) {
     return Behaviors.transformMessages(
         WorkerCommand.class,
-        Worker.create(),
+        Worker.create(environment),
         builder ->
             builder
                 .match(
                     WorkerCommand.Run.class,
                     run ->
-                        doomed.test(run.task())
+                        doomed.test(run)
                             ? new WorkerCommand.Run(
-                                run.lease(), new Doomed<>(run.task()), run.blocks(), run.replyTo())
+                                run.lease(), new Doomed<>(run.task()), run.blocks(), run.owner())
                             : run)
                 .matchAny(other -> other));
   }

@@ -4,16 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
+import dev.troupe.internal.Slice;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.Blocks;
 import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.Lease;
-import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.Workspace;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -21,18 +23,43 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class WorkerTest extends WithTestKit {
-  private final AtomicLong endlessSlices = new AtomicLong();
-  private final Task<Long> endless =
-      workspace ->
-          slice -> Optional.of(Outcome.of(endlessSlices.incrementAndGet())).filter(never -> false);
-  private final Task<Long> quick = workspace -> Execution.atOnce(endlessSlices::get);
+  /** Counts its starts and slices, and never ends. */
+  private static final class Endless implements Task<Long> {
+    final AtomicLong starts = new AtomicLong();
+    final AtomicLong slices = new AtomicLong();
+
+    @Override
+    public Execution<Long> start(Workspace workspace) {
+      starts.incrementAndGet();
+      return slice -> {
+        slices.incrementAndGet();
+        return Optional.empty();
+      };
+    }
+  }
+
   private TestProbe<TaskEvent> events;
   private ActorRef<WorkerCommand> worker;
+  private Endless endless;
+  private AtomicBoolean failNextSlice;
 
   @BeforeEach
   void spawnWorker() {
     events = kit.createTestProbe();
-    worker = kit.spawn(Worker.create(), Worker.DISPATCHER);
+    endless = new Endless();
+    AtomicBoolean fail = new AtomicBoolean();
+    failNextSlice = fail;
+    Environment environment =
+        new Environment() {
+          @Override
+          public Slice newSlice() {
+            if (fail.getAndSet(false)) {
+              throw new IllegalStateException("the worker itself fails");
+            }
+            return Slice.ofWork(1);
+          }
+        };
+    worker = kit.spawn(Worker.create(environment), Dispatchers.WORKER);
   }
 
   @AfterEach
@@ -42,40 +69,68 @@ class WorkerTest extends WithTestKit {
 
   @Test
   void anEndlessJobDoesNotStarveAShortOne() {
-    run(endless);
-    Lease shortJob = run(quick);
-
-    assertThat(events.expectMessageClass(TaskEvent.Completed.class).lease()).isEqualTo(shortJob);
+    run(JobId.random(), 0, endless);
+    assertThat(stillRuns()).isTrue();
   }
 
   @Test
   void aStoppedJobGetsNoFurtherSlice() {
-    worker.tell(new WorkerCommand.Stop(run(endless).job()));
-
-    assertThat(Stream.generate(this::slicesSoFar).limit(5).distinct()).hasSize(1);
+    JobId job = run(JobId.random(), 3, endless).job();
+    worker.tell(new WorkerCommand.Stop(job, 3, events.ref()));
+    assertThat(stillRuns()).isFalse();
   }
 
   @Test
-  void anErrorRestartsTheWorkerWhichHandsBackItsOtherTasks() {
-    Lease bystander = run(endless);
+  void aStopOfAnEarlierEpochOrFromAnotherOwnerEndsNothing() {
+    JobId job = run(JobId.random(), 3, endless).job();
+    worker.tell(new WorkerCommand.Stop(job, 2, events.ref()));
+    worker.tell(new WorkerCommand.Stop(job, 3, kit.<TaskEvent>createTestProbe().ref()));
+    assertThat(stillRuns()).isTrue();
+  }
+
+  @Test
+  void aTaskOfALaterEpochEndsThoseBeforeIt() {
+    JobId job = run(JobId.random(), 0, endless).job();
+    Lease later = run(job, 1, workspace -> Execution.atOnce(() -> 0L));
+    assertThat(events.expectMessageClass(TaskEvent.Completed.class).lease()).isEqualTo(later);
+    assertThat(stillRuns()).isFalse();
+  }
+
+  @Test
+  void aTaskThatThrowsEvenAnErrorDisturbsNoOtherJob() {
+    run(JobId.random(), 0, endless);
     run(
+        JobId.random(),
+        0,
         workspace -> {
           throw new OutOfMemoryError();
         });
-
     assertThat(events.expectMessageClass(TaskEvent.Threw.class).fault().reason())
         .isEqualTo(JobFailedException.Reason.OUT_OF_MEMORY);
-    events.expectMessage(new TaskEvent.Returned(bystander));
-    assertThat(slicesSoFar()).isEqualTo(endlessSlices.get());
+    assertThat(stillRuns()).isTrue();
+    assertThat(endless.starts).hasValue(1);
+  }
+
+  @Test
+  void aWorkerThatFailsItselfHandsBackItsTasksAndIsRestarted() {
+    Lease lease = run(JobId.random(), 0, endless);
+    failNextSlice.set(true);
+    events.expectMessage(new TaskEvent.Returned(lease));
+    assertThat(stillRuns()).isFalse();
+  }
+
+  /** Whether the endless task gets a slice between some short jobs. */
+  private boolean stillRuns() {
+    return Stream.generate(this::slicesSoFar).limit(5).distinct().count() > 1;
   }
 
   private Object slicesSoFar() {
-    run(quick);
+    run(JobId.random(), 0, workspace -> Execution.atOnce(endless.slices::get));
     return events.expectMessageClass(TaskEvent.Completed.class).outcome().result();
   }
 
-  private Lease run(Task<Long> task) {
-    Lease lease = new Lease(JobId.random(), 0);
+  private Lease run(JobId job, int epoch, Task<Long> task) {
+    Lease lease = new Lease(job, epoch, 0);
     worker.tell(new WorkerCommand.Run(lease, task, Blocks.NONE, events.ref()));
     return lease;
   }

@@ -6,11 +6,17 @@ import ch.qos.logback.classic.LoggerContext;
 import ch.qos.logback.classic.encoder.PatternLayoutEncoder;
 import ch.qos.logback.classic.spi.Configurator;
 import ch.qos.logback.classic.spi.ILoggingEvent;
-import ch.qos.logback.core.ConsoleAppender;
+import ch.qos.logback.core.OutputStreamAppender;
 import ch.qos.logback.core.spi.ContextAwareBase;
+import java.io.PrintStream;
+import org.slf4j.LoggerFactory;
 
-/** Sends the libraries' logs to standard error under {@code --debug}, and else nowhere. */
+/**
+ * Sends logs to standard error: all of them under {@code --debug}, Troupe's own on a node, and else
+ * none.
+ */
 public final class Logging extends ContextAwareBase implements Configurator {
+  private static final String LINE = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %msg%n";
   private static volatile boolean enabled;
 
   /** Takes effect if nothing has been logged yet. */
@@ -18,22 +24,36 @@ public final class Logging extends ContextAwareBase implements Configurator {
     enabled = true;
   }
 
+  /** Starts a node's log, with what Troupe reports and the errors of its libraries. */
+  public static void startNodeLog(PrintStream err) {
+    if (!enabled && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
+      context.getLogger("dev.troupe").setLevel(Level.INFO);
+      send(context, Level.ERROR, err);
+    }
+  }
+
   @Override
   public ExecutionStatus configure(LoggerContext context) {
-    Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
-    root.setLevel(enabled ? Level.INFO : Level.OFF);
     if (enabled) {
-      PatternLayoutEncoder encoder = new PatternLayoutEncoder();
-      encoder.setContext(context);
-      encoder.setPattern("%d{HH:mm:ss.SSS} %level %logger{0}: %msg%n");
-      encoder.start();
-      ConsoleAppender<ILoggingEvent> appender = new ConsoleAppender<>();
-      appender.setContext(context);
-      appender.setTarget("System.err");
-      appender.setEncoder(encoder);
-      appender.start();
-      root.addAppender(appender);
+      send(context, Level.INFO, System.err);
+    } else {
+      context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF);
     }
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
+  }
+
+  private static void send(LoggerContext context, Level level, PrintStream to) {
+    PatternLayoutEncoder encoder = new PatternLayoutEncoder();
+    encoder.setContext(context);
+    encoder.setPattern(enabled ? LINE : LINE + "%nopex");
+    encoder.start();
+    OutputStreamAppender<ILoggingEvent> appender = new OutputStreamAppender<>();
+    appender.setContext(context);
+    appender.setEncoder(encoder);
+    appender.setOutputStream(to);
+    appender.start();
+    Logger root = context.getLogger(Logger.ROOT_LOGGER_NAME);
+    root.setLevel(level);
+    root.addAppender(appender);
   }
 }

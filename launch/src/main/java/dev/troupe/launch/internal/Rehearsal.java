@@ -1,8 +1,13 @@
 package dev.troupe.launch.internal;
 
+import dev.troupe.Node;
+import dev.troupe.Settings;
 import java.io.File;
+import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -30,6 +35,13 @@ public final class Rehearsal {
           "spread @g.tgraph --runs 3",
           "--help");
 
+  private static final List<String> CLUSTER_LINES =
+      List.of(
+          "status",
+          "exf @g.csv.gz --top 3",
+          "bfs @g.tgraph --source 0",
+          "match @square.lad @g.tgraph --count");
+
   private Rehearsal() {}
 
   /** Takes an empty folder to work in. */
@@ -41,16 +53,29 @@ public final class Rehearsal {
             System.err,
             false,
             false);
-    for (String line : LINES) {
-      int status =
-          Main.run(
-              streams,
-              Stream.of(line.split(" "))
-                  .map(word -> word.replace("@", args[0] + File.separator))
-                  .toArray(String[]::new));
-      if (status != Exit.DONE) {
-        throw new IllegalStateException(line + " ended with " + status);
-      }
+    LINES.forEach(line -> run(line, args[0], streams));
+    try (Node node = Node.start(Settings.defaults().workers(1).port(freePort()))) {
+      CLUSTER_LINES.forEach(line -> run(line + " --cluster " + node.address(), args[0], streams));
+    } catch (IOException | RuntimeException e) {
+      System.err.println("the archive will lack the cluster's classes: " + e);
+    }
+  }
+
+  private static int freePort() throws IOException {
+    try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+      return socket.getLocalPort();
+    }
+  }
+
+  private static void run(String line, String folder, Streams streams) {
+    int status =
+        Main.run(
+            streams,
+            Stream.of(line.split(" "))
+                .map(word -> word.replace("@", folder + File.separator))
+                .toArray(String[]::new));
+    if (status != Exit.DONE) {
+      throw new IllegalStateException(line + " ended with " + status);
     }
   }
 }

@@ -82,6 +82,10 @@ public final class Session {
     return streams;
   }
 
+  public boolean isQuiet() {
+    return quiet;
+  }
+
   public Stats stats() {
     return stats;
   }

@@ -3,17 +3,17 @@ package dev.troupe.protocol.internal;
 import akka.actor.typed.ActorRef;
 import dev.troupe.protocol.JobId;
 
-/** What a worker is told. */
+/**
+ * What a worker is told. It keeps the tasks of different owners apart, even if they name one job: a
+ * client that reconnects has a new session, which the end of its old one must not touch.
+ */
 public sealed interface WorkerCommand {
-  /** Answered by one {@link TaskEvent}, which also asks for the job's next task. */
-  record Run(Lease lease, Task<?> task, Blocks blocks, ActorRef<TaskEvent> replyTo)
+  /** Answered by one {@link TaskEvent}, unless it is stopped first. */
+  record Run(Lease lease, Task<?> task, Blocks blocks, ActorRef<TaskEvent> owner)
       implements WorkerCommand {}
 
-  /** Drops the job's tasks and working memory, without an answer. */
-  record Stop(JobId job) implements WorkerCommand {}
-
-  /** No further task will need a block. Only remote workers, which hold copies, are told. */
-  record Forget(JobId job, BlockId<?> id) implements WorkerCommand {}
+  /** Drops a job's tasks and working memory of this epoch or an earlier one, without an answer. */
+  record Stop(JobId job, int epoch, ActorRef<TaskEvent> owner) implements WorkerCommand {}
 
   /** A worker's note to itself, which waits behind its other mail. */
   record Resume() implements WorkerCommand {}

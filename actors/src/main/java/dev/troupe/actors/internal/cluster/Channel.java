@@ -6,6 +6,7 @@ import dev.troupe.protocol.internal.wire.Wire;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.LongConsumer;
 import java.util.function.Supplier;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Artery drops a message that is too large, finds its queue full or loses its connection, and
  * says so only in a log. So chunks are numbered, few are in flight, and those that stay
- * unacknowledged are sent again.
+ * unacknowledged are sent again. An idle end sends acknowledgements as its heartbeat.
  */
 final class Channel {
   static final Duration TICK = Duration.ofMillis(250);
@@ -24,30 +25,41 @@ final class Channel {
   static final int WINDOW = 16;
 
   private static final int TICKS_BEFORE_RESENDING = 8;
+  private static final int TICKS_BETWEEN_HEARTBEATS = 2;
 
   private final Consumer<Wire.Frame> peer;
   private final Consumer<Parcel> receiver;
+  private final long largestParcel;
   private final LongConsumer makeRoom;
 
   /** Packed only when their turn comes, so that few are in memory at once. */
-  private final Deque<Supplier<Parcel>> outbox = new ArrayDeque<>();
+  private final Deque<Supplier<Optional<Parcel>>> outbox = new ArrayDeque<>();
 
   private final Deque<byte[]> inFlight = new ArrayDeque<>();
   private @Nullable Parcel outgoing;
-  private Parcel incoming = Parcel.awaited();
+  private Parcel incoming;
   private long firstInFlight;
   private long received;
   private long acknowledged;
   private int stalledTicks;
+  private int quietTicks;
   private Traffic traffic = Traffic.NONE;
 
-  Channel(Consumer<Wire.Frame> peer, Consumer<Parcel> receiver, LongConsumer makeRoom) {
+  /** Before the arrays of a parcel are allocated, {@code makeRoom} hears their size. */
+  Channel(
+      Consumer<Wire.Frame> peer,
+      Consumer<Parcel> receiver,
+      long largestParcel,
+      LongConsumer makeRoom) {
     this.peer = peer;
     this.receiver = receiver;
+    this.largestParcel = largestParcel;
     this.makeRoom = makeRoom;
+    incoming = Parcel.awaited(largestParcel);
   }
 
-  void send(Supplier<Parcel> parcel) {
+  /** The parcel is made when its turn comes, and may no longer be needed by then. */
+  void send(Supplier<Optional<Parcel>> parcel) {
     outbox.addLast(parcel);
     pump();
   }
@@ -69,7 +81,7 @@ final class Channel {
 
   /** To be called every {@link #TICK}. */
   void tick() {
-    if (acknowledged != received) {
+    if (acknowledged != received || ++quietTicks >= TICKS_BETWEEN_HEARTBEATS) {
       acknowledge();
     }
     if (!inFlight.isEmpty() && ++stalledTicks >= TICKS_BEFORE_RESENDING) {
@@ -79,6 +91,11 @@ final class Channel {
         transmit(number++, bytes);
       }
     }
+  }
+
+  /** Tells the other end that this one has ended. */
+  void close() {
+    peer.accept(new Wire.Closed());
   }
 
   /** What went either way since the last call. */
@@ -96,7 +113,7 @@ final class Channel {
       incoming.absorb(chunk.bytes(), makeRoom);
       if (incoming.isThrough()) {
         Parcel whole = incoming;
-        incoming = Parcel.awaited();
+        incoming = Parcel.awaited(largestParcel);
         receiver.accept(whole);
       }
     }
@@ -112,7 +129,10 @@ final class Channel {
 
   private void pump() {
     while (inFlight.size() < WINDOW && (outgoing != null || !outbox.isEmpty())) {
-      Parcel parcel = outgoing != null ? outgoing : outbox.removeFirst().get();
+      Parcel parcel = outgoing != null ? outgoing : outbox.removeFirst().get().orElse(null);
+      if (parcel == null) {
+        continue;
+      }
       inFlight.addLast(parcel.cut(CHUNK_BYTES));
       outgoing = parcel.isThrough() ? null : parcel;
       transmit(firstInFlight + inFlight.size() - 1, inFlight.getLast());
@@ -121,17 +141,22 @@ final class Channel {
 
   private void transmit(long number, byte[] bytes) {
     acknowledged = received;
+    quietTicks = 0;
     count(bytes.length);
     peer.accept(new Wire.Chunk(number, received, bytes));
   }
 
   private void acknowledge() {
     acknowledged = received;
+    quietTicks = 0;
     count(0);
     peer.accept(new Wire.Ack(received));
   }
 
+  /** Heartbeats between jobs belong to none, and are not counted. */
   private void count(int bytes) {
-    traffic = traffic.plus(new Traffic(bytes, 1));
+    if (bytes > 0 || traffic.bytes() > 0) {
+      traffic = traffic.plus(new Traffic(bytes, 1));
+    }
   }
 }

@@ -1,199 +1,205 @@
 package dev.troupe.actors.internal.cluster;
 
-import static java.util.Objects.requireNonNull;
-
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
-import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import dev.troupe.actors.internal.WorkerNode;
 import dev.troupe.internal.Words;
-import dev.troupe.protocol.JobId;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Blocks;
+import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.internal.Fault;
 import dev.troupe.protocol.internal.TaskEvent;
-import dev.troupe.protocol.internal.WorkerCommand;
 import dev.troupe.protocol.internal.wire.Letter;
 import dev.troupe.protocol.internal.wire.Packer;
 import dev.troupe.protocol.internal.wire.Parcel;
 import dev.troupe.protocol.internal.wire.Wire;
-import java.util.ArrayList;
-import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.Supplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * One client's work on a node. It gathers each task's blocks, fetching those that the node lacks,
- * and then hands the task to a worker. When the client's link ends, all its work is dropped.
+ * A node's end of one client's {@link Link}. When the client closes the link or stays silent, the
+ * session ends, and all that client's work is dropped.
  */
-final class ClientSession extends AbstractBehavior<Object> {
-  private record Tick() {}
+final class ClientSession extends AbstractBehavior<ClientSession.Message> {
+  sealed interface Message {}
 
-  private record Waiting(
-      Letter.Assign assign, Map<BlockId<?>, Supplier<?>> gathered, Set<BlockId<?>> missing) {}
+  /** The link asks, perhaps not for the first time, where to send its frames. */
+  record Introduce() implements Message {}
 
+  private record Received(Wire.Frame frame) implements Message {}
+
+  private record TaskEnded(TaskEvent event) implements Message {}
+
+  private record Tick() implements Message {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(ClientSession.class);
+
+  private final Gateway.Resources node;
+  private final WorkerNode workers;
   private final ActorRef<Wire.Frame> client;
-  private final List<ActorRef<WorkerCommand>> workers;
-  private final BlockCache cache;
-  private final Consumer<String> notices;
+  private final ActorRef<Wire.Frame> frames;
   private final Packer packer = new Packer();
   private final Channel channel;
-  private final List<Waiting> waiting = new ArrayList<>();
-  private final Set<BlockId<?>> requested = new HashSet<>();
+  private final SessionTasks tasks;
+  private int silentTicks;
 
-  /** For each job that has had a task here, the blocks that end with it. */
-  private final Map<JobId, Map<BlockId<?>, Object>> jobs = new HashMap<>();
+  /**
+   * A late copy of a link's request can open a second session, which that link ignores. So a
+   * session says nothing until it is spoken to, lest its heartbeats pass for those of the first.
+   */
+  private boolean heardFromClient;
+
+  private boolean farewellNeeded = true;
 
   private ClientSession(
-      ActorContext<Object> context,
-      ActorRef<Wire.Frame> client,
-      List<ActorRef<WorkerCommand>> workers,
-      BlockCache cache,
-      Consumer<String> notices) {
+      ActorContext<Message> context,
+      Gateway.Resources node,
+      WorkerNode workers,
+      ActorRef<Wire.Frame> client) {
     super(context);
-    this.notices = notices;
-    this.client = client;
+    this.node = node;
     this.workers = workers;
-    this.cache = cache;
-    channel = new Channel(client::tell, this::onParcel, cache::makeRoom);
-    context.watch(client);
+    this.client = client;
+    frames = context.messageAdapter(Wire.Frame.class, Received::new);
+    long largestParcel = Math.max(node.cache().budget(), Runtime.getRuntime().maxMemory() / 2);
+    channel = new Channel(this::transmit, this::onParcel, largestParcel, node.cache()::makeRoom);
+    ActorRef<TaskEvent> owner = context.messageAdapter(TaskEvent.class, TaskEnded::new);
+    tasks = new SessionTasks(workers, node.cache(), owner, this::send);
+    node.environment().track("jobs and blocks of a session", tasks::resourcesHeld);
   }
 
-  static Behavior<Object> create(
-      ActorRef<Wire.Frame> client,
-      List<ActorRef<WorkerCommand>> workers,
-      BlockCache cache,
-      Consumer<String> notices) {
+  static Behavior<Message> create(
+      Gateway.Resources node, WorkerNode workers, ActorRef<Wire.Frame> client) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(new Tick(), Channel.TICK);
-          return Behaviors.setup(
-              context -> new ClientSession(context, client, workers, cache, notices));
+          return Behaviors.setup(context -> new ClientSession(context, node, workers, client));
         });
   }
 
   @Override
-  public Receive<Object> createReceive() {
+  public Receive<Message> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Wire.Frame.class, frame -> guarded(() -> channel.receive(frame)))
-        .onMessage(TaskEvent.class, event -> guarded(() -> send(new Letter.Report(event))))
-        .onMessage(Tick.class, unused -> guarded(channel::tick))
-        .onSignal(Terminated.class, unused -> Behaviors.stopped())
+        .onMessage(Message.class, this::guarded)
         .onSignal(PostStop.class, unused -> onStopped())
         .build();
   }
 
-  private Behavior<Object> onStopped() {
-    if (!jobs.isEmpty()) {
-      notices.accept(
-          "dropped "
-              + Words.count(jobs.size(), "job")
-              + " of the client at "
-              + Endpoint.of(client.path().address()));
-    }
-    List.copyOf(jobs.keySet()).forEach(this::drop);
-    return this;
-  }
-
-  private Behavior<Object> guarded(Runnable work) {
+  private Behavior<Message> guarded(Message message) {
     try {
-      work.run();
+      if (message instanceof Received received) {
+        return onFrame(received.frame());
+      } else if (message instanceof TaskEnded ended) {
+        report(ended.event());
+      } else if (message instanceof Introduce) {
+        transmit(new Wire.Opened(frames, workers.workers(), node.cache().budget()));
+      } else if (++silentTicks > node.timeouts().clientTicks()) {
+        LOG.warn("the client at {} has been silent for too long", clientAddress());
+        return Behaviors.stopped();
+      } else if (heardFromClient) {
+        channel.tick();
+      }
       return this;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      client.tell(new Wire.Broken(Fault.of(e)));
+    } catch (Throwable thrown) {
+      LOG.warn(
+          "the session of the client at {} broke: {}",
+          clientAddress(),
+          Fault.of(thrown).stackTrace().strip());
+      farewellNeeded = false;
+      transmit(new Wire.Broken(Fault.of(thrown)));
       return Behaviors.stopped();
     }
   }
 
+  private Behavior<Message> onFrame(Wire.Frame frame) {
+    if (frame instanceof Wire.Closed) {
+      farewellNeeded = false;
+      return Behaviors.stopped();
+    }
+    heardFromClient = true;
+    silentTicks = 0;
+    channel.receive(frame);
+    return this;
+  }
+
   private void onParcel(Parcel parcel) {
     Letter letter = packer.unpack(parcel);
-    if (letter instanceof Letter.Assign assign) {
-      onAssign(assign);
+    if (parcel.wasTooLarge()) {
+      refuse(letter, parcel.bytes());
+    } else if (letter instanceof Letter.Assign assign) {
+      tasks.assign(assign);
     } else if (letter instanceof Letter.Deliver deliver) {
-      onDeliver(deliver, parcel.bytes());
-    } else if (letter instanceof Letter.Undeliverable failure) {
-      requested.remove(failure.id());
-      List<Waiting> failed =
-          waiting.stream().filter(task -> task.missing().contains(failure.id())).toList();
-      waiting.removeAll(failed);
-      failed.forEach(
-          task ->
-              send(new Letter.Report(new TaskEvent.Threw(task.assign().lease(), failure.fault()))));
-    } else if (letter instanceof Letter.Forget forget) {
-      Optional.ofNullable(jobs.get(forget.job())).ifPresent(blocks -> blocks.remove(forget.id()));
+      tasks.deliver(deliver.id(), deliver.value(), parcel.bytes());
+    } else if (letter instanceof Letter.Withdraw withdraw) {
+      tasks.withdraw(withdraw.lease(), withdraw.id());
+    } else if (letter instanceof Letter.Release release) {
+      tasks.release(release.job(), release.id());
+    } else if (letter instanceof Letter.Stop stop) {
+      tasks.stop(stop.job(), stop.epoch());
     } else if (letter instanceof Letter.Drop drop) {
-      drop(drop.job());
+      tasks.drop(drop.job());
     }
   }
 
-  private void onAssign(Letter.Assign assign) {
-    Map<BlockId<?>, Object> own =
-        jobs.computeIfAbsent(assign.lease().job(), unused -> new HashMap<>());
-    Waiting task = new Waiting(assign, new HashMap<>(), new HashSet<>());
-    for (BlockId<?> id : assign.task().needs()) {
-      Optional<Object> block = id.lasting() ? cache.get(id) : Optional.ofNullable(own.get(id));
-      if (block.isPresent()) {
-        task.gathered().put(id, block::get);
-      } else if (task.missing().add(id) && requested.add(id)) {
-        send(new Letter.Fetch(id));
-      }
-    }
-    waiting.add(task);
-    startReady();
-  }
-
-  private void onDeliver(Letter.Deliver deliver, long bytes) {
-    requested.remove(deliver.id());
-    if (deliver.id().lasting()) {
-      cache.put(deliver.id(), deliver.value(), bytes);
-    }
-    for (Waiting task : waiting) {
-      if (task.missing().remove(deliver.id())) {
-        task.gathered().put(deliver.id(), deliver::value);
-        if (!deliver.id().lasting()) {
-          requireNonNull(jobs.get(task.assign().lease().job())).put(deliver.id(), deliver.value());
-        }
-      }
-    }
-    startReady();
-  }
-
-  private void startReady() {
-    for (Iterator<Waiting> tasks = waiting.iterator(); tasks.hasNext(); ) {
-      Waiting task = tasks.next();
-      if (task.missing().isEmpty()) {
-        tasks.remove();
-        Letter.Assign assign = task.assign();
-        workers
-            .get(assign.worker())
-            .tell(
-                new WorkerCommand.Run(
-                    assign.lease(),
-                    assign.task(),
-                    new Blocks(task.gathered()),
-                    getContext().getSelf().narrow()));
-      }
+  private void refuse(Letter letter, long bytes) {
+    String why = "no room for " + Words.megabytes(bytes) + ": " + Words.outOfMemory();
+    LOG.warn("refused data from the client at {}: {}", clientAddress(), why);
+    Fault fault = new Fault(JobFailedException.Reason.OUT_OF_MEMORY, why, why);
+    if (letter instanceof Letter.Deliver deliver) {
+      tasks.refuse(deliver.id(), fault);
+    } else if (letter instanceof Letter.Assign assign) {
+      report(new TaskEvent.Threw(assign.lease(), fault));
     }
   }
 
-  private void drop(JobId job) {
-    waiting.removeIf(task -> task.assign().lease().job().equals(job));
-    if (jobs.remove(job) != null) {
-      workers.forEach(worker -> worker.tell(new WorkerCommand.Stop(job)));
+  /** A result that cannot be packed fails its own task, and no other. */
+  private void report(TaskEvent event) {
+    if (event instanceof TaskEvent.Threw threw) {
+      LOG.warn(
+          "a task of the client at {} threw: {}",
+          clientAddress(),
+          threw.fault().stackTrace().strip());
     }
+    channel.send(
+        () -> {
+          try {
+            return Optional.of(packer.pack(new Letter.Report(event)));
+          } catch (Throwable thrown) {
+            TaskEvent failure = new TaskEvent.Threw(event.lease(), Fault.of(thrown));
+            return Optional.of(packer.pack(new Letter.Report(failure)));
+          }
+        });
   }
 
   private void send(Letter letter) {
-    channel.send(() -> packer.pack(letter));
+    channel.send(() -> Optional.of(packer.pack(letter)));
+  }
+
+  private void transmit(Wire.Frame frame) {
+    node.environment().send(client, frame);
+  }
+
+  private Behavior<Message> onStopped() {
+    if (tasks.jobCount() > 0) {
+      node.notices()
+          .accept(
+              "dropped "
+                  + Words.count(tasks.jobCount(), "job")
+                  + " of the client at "
+                  + clientAddress());
+    }
+    tasks.dropAll();
+    if (farewellNeeded && heardFromClient) {
+      channel.close();
+    }
+    return this;
+  }
+
+  private Endpoint clientAddress() {
+    return Endpoint.of(client.path().address());
   }
 }

@@ -1,66 +1,45 @@
 package dev.troupe.actors.internal.cluster;
 
-import akka.actor.typed.Behavior;
-import akka.actor.typed.javadsl.ActorContext;
-import akka.actor.typed.javadsl.Adapter;
-import akka.actor.typed.javadsl.Behaviors;
-import akka.actor.typed.javadsl.TimerScheduler;
-import akka.cluster.ClusterEvent;
-import akka.cluster.DowningProvider;
-import akka.cluster.UniqueAddress;
-import akka.cluster.typed.Cluster;
-import akka.cluster.typed.Down;
-import akka.cluster.typed.Subscribe;
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.protocol.internal.wire.Wire;
 import java.time.Duration;
-import scala.concurrent.duration.FiniteDuration;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 
 /**
- * Has the nodes down any member that stays unreachable, and never themselves. Clients down nobody.
+ * Decides which members are dead: those that this node has not heard for a while, and that no node
+ * which it can hear still hears. Akka's own strategies can take down the last healthy node, and its
+ * unreachability is any one member's opinion, even that of one that was itself paused.
  */
-public final class Downing extends DowningProvider {
-  private record Overdue(UniqueAddress member) {}
-
+final class Downing {
   private final Duration patience;
+  private final Map<Long, Duration> silentSince = new HashMap<>();
 
-  public Downing(akka.actor.ActorSystem system) {
-    patience = system.settings().config().getDuration("troupe.cluster.down-after");
+  Downing(Duration patience) {
+    this.patience = patience;
   }
 
-  @Override
-  public FiniteDuration downRemovalMargin() {
-    return FiniteDuration.Zero();
+  /** {@code now} is by a clock that stands still while this node is paused. */
+  List<Wire.Peer> overdue(List<Wire.Peer> members, Collection<Wire.Census> answers, Duration now) {
+    List<Wire.Peer> silent =
+        members.stream().filter(peer -> peer.status() == Wire.Status.UNREACHABLE).toList();
+    silentSince.keySet().removeIf(incarnation -> !MemberView.has(silent, incarnation));
+    silent.forEach(peer -> silentSince.putIfAbsent(peer.incarnation(), now));
+    return silent.stream()
+        .filter(
+            peer ->
+                now.minus(requireNonNull(silentSince.get(peer.incarnation()))).compareTo(patience)
+                    >= 0)
+        .filter(peer -> answers.stream().noneMatch(census -> vouchesFor(census, peer)))
+        .toList();
   }
 
-  @Override
-  public scala.Option<akka.actor.Props> downingActorProps() {
-    return scala.Option.apply(
-        Adapter.props(
-            () ->
-                Behaviors.withTimers(
-                    timers -> Behaviors.setup(context -> watch(context, timers)))));
-  }
-
-  private Behavior<Object> watch(ActorContext<Object> context, TimerScheduler<Object> timers) {
-    Cluster cluster = Cluster.get(context.getSystem());
-    if (!cluster.selfMember().hasRole(Roll.NODE_ROLE)) {
-      return Behaviors.ignore();
-    }
-    cluster
-        .subscriptions()
-        .tell(Subscribe.create(context.getSelf().narrow(), ClusterEvent.ClusterDomainEvent.class));
-    return Behaviors.receiveMessage(
-        event -> {
-          if (event instanceof ClusterEvent.UnreachableMember silent) {
-            timers.startSingleTimer(new Overdue(silent.member().uniqueAddress()), patience);
-          } else if (event instanceof ClusterEvent.ReachableMember back) {
-            timers.cancel(new Overdue(back.member().uniqueAddress()));
-          } else if (event instanceof ClusterEvent.MemberRemoved gone) {
-            timers.cancel(new Overdue(gone.member().uniqueAddress()));
-          } else if (event instanceof Overdue overdue
-              && !overdue.member().equals(cluster.selfMember().uniqueAddress())) {
-            cluster.manager().tell(new Down(overdue.member().address()));
-          }
-          return Behaviors.same();
-        });
+  private static boolean vouchesFor(Wire.Census census, Wire.Peer peer) {
+    return !census.node().equals(peer.address())
+        && MemberView.working(census.members())
+            .anyMatch(other -> other.incarnation() == peer.incarnation());
   }
 }

@@ -40,6 +40,11 @@ public record Endpoint(String host, int port) {
         : address.getHostAddress();
   }
 
+  boolean isLoopback() {
+    InetSocketAddress socket = socket();
+    return !socket.isUnresolved() && socket.getAddress().isLoopbackAddress();
+  }
+
   Address address() {
     return new Address("akka", SYSTEM_NAME, host, port);
   }

@@ -4,17 +4,17 @@ import static java.util.Objects.requireNonNull;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import akka.actor.typed.Terminated;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
-import dev.troupe.actors.internal.CoordinatorActor;
-import dev.troupe.actors.internal.Crew;
+import dev.troupe.actors.internal.Choices;
+import dev.troupe.actors.internal.Environment;
 import dev.troupe.internal.Words;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Blocks;
 import dev.troupe.protocol.internal.Fault;
 import dev.troupe.protocol.internal.Lease;
 import dev.troupe.protocol.internal.TaskEvent;
@@ -23,158 +23,229 @@ import dev.troupe.protocol.internal.wire.Letter;
 import dev.troupe.protocol.internal.wire.Packer;
 import dev.troupe.protocol.internal.wire.Parcel;
 import dev.troupe.protocol.internal.wire.Wire;
-import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
- * A client's connection to one node. To the coordinator it looks like that node's workers, so the
- * scheduler knows nothing of the network. It stops when its session does.
+ * A client's connection to one node: the one ordered path for all tasks, stops and blocks that go
+ * there. It ends when the node closes its session or stays silent, and the scheduler then takes
+ * back the leases.
  */
-final class Link extends AbstractBehavior<Object> {
-  /** The link is ready for work. */
-  record Ready(ActorRef<Object> link, List<Crew.Hand> hands) {}
+final class Link extends AbstractBehavior<Link.Message> {
+  sealed interface Message {}
 
-  private record Tick() {}
+  record Assign(int worker, WorkerCommand.Run run) implements Message {}
 
-  private record Told(int worker, WorkerCommand command) {}
+  record Stop(JobId job, int epoch) implements Message {}
 
-  private final ActorRef<Wire.Open> gate;
-  private final ActorRef<Ready> recruiter;
+  record Release(JobId job, BlockId<?> block) implements Message {}
+
+  record Drop(JobId job) implements Message {}
+
+  private record Received(Wire.Frame frame) implements Message {}
+
+  private record Tick() implements Message {}
+
+  /** The node at the other end. */
+  record Target(String address, ActorRef<Wire.Open> gateway) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(Link.class);
+
+  private final Environment environment;
+  private final Target target;
+  private final Timeouts timeouts;
+  private final Consumer<RemoteNode> onOpened;
+  private final ActorRef<Wire.Frame> frames;
   private final Packer packer = new Packer();
-  private final Map<Lease, WorkerCommand.Run> leases = new HashMap<>();
+  private final Map<Lease, WorkerCommand.Run> leases = new LinkedHashMap<>();
   private @Nullable Channel channel;
-  private long cacheBytes;
+  private int silentTicks;
 
-  private Link(ActorContext<Object> context, ActorRef<Wire.Open> gate, ActorRef<Ready> recruiter) {
+  private Link(
+      ActorContext<Message> context,
+      Environment environment,
+      Target target,
+      Timeouts timeouts,
+      Consumer<RemoteNode> onOpened) {
     super(context);
-    this.gate = gate;
-    this.recruiter = recruiter;
-    context.getSelf().tell(new Tick());
+    this.environment = environment;
+    this.target = target;
+    this.timeouts = timeouts;
+    this.onOpened = onOpened;
+    frames = context.messageAdapter(Wire.Frame.class, Received::new);
+    environment.track("leases of a link", leases::size);
+    environment.send(target.gateway(), new Wire.Open(frames));
   }
 
-  static Behavior<Object> create(ActorRef<Wire.Open> gate, ActorRef<Ready> recruiter) {
+  static Behavior<Message> create(
+      Environment environment, Target target, Timeouts timeouts, Consumer<RemoteNode> onOpened) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(new Tick(), Channel.TICK);
-          return Behaviors.setup(context -> new Link(context, gate, recruiter));
+          return Behaviors.setup(
+              context -> new Link(context, environment, target, timeouts, onOpened));
         });
   }
 
   @Override
-  public Receive<Object> createReceive() {
+  public Receive<Message> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Told.class, told -> guarded(open -> onTold(told, open)))
-        .onMessage(Wire.Opened.class, this::onOpened)
-        .onMessage(Wire.Broken.class, broken -> fail(broken.fault()))
-        .onMessage(Wire.Frame.class, frame -> guarded(open -> open.receive(frame)))
-        .onMessage(Tick.class, unused -> onTick())
-        .onSignal(Terminated.class, unused -> Behaviors.stopped())
+        .onMessage(Message.class, this::guarded)
+        .onSignal(PostStop.class, unused -> onStopped())
         .build();
   }
 
-  private Behavior<Object> onTick() {
-    if (channel == null) {
-      gate.tell(new Wire.Open(getContext().getSelf().narrow()));
+  private Behavior<Message> guarded(Message message) {
+    try {
+      if (message instanceof Received received) {
+        return onFrame(received.frame());
+      } else if (message instanceof Tick) {
+        return onTick();
+      }
+      forward(message);
+      return this;
+    } catch (Throwable thrown) {
+      return fail(Fault.of(thrown));
     }
-    return guarded(Channel::tick);
   }
 
-  private Behavior<Object> onOpened(Wire.Opened opened) {
+  private Behavior<Message> onTick() {
+    if (++silentTicks > timeouts.nodeTicks()) {
+      LOG.warn("{} has been silent for too long; closing the link to it", target.address());
+      return Behaviors.stopped();
+    }
     if (channel == null) {
-      channel = new Channel(opened.session()::tell, this::onParcel, bytes -> {});
-      cacheBytes = opened.cacheBytes();
-      getContext().watch(opened.session());
-      String node = Endpoint.of(gate.path().address()).toString();
-      recruiter.tell(
-          new Ready(
-              getContext().getSelf(),
-              IntStream.range(0, opened.workers())
-                  .mapToObj(i -> Crew.Hand.remote(standIn(i), node, cacheBytes))
-                  .toList()));
+      environment.send(target.gateway(), new Wire.Open(frames));
+    } else {
+      channel.tick();
     }
     return this;
   }
 
-  private ActorRef<WorkerCommand> standIn(int worker) {
-    ActorRef<Object> link = getContext().getSelf();
-    return getContext()
-        .spawnAnonymous(
-            Behaviors.<WorkerCommand>receiveMessage(
-                command -> {
-                  link.tell(new Told(worker, command));
-                  return Behaviors.same();
-                }),
-            CoordinatorActor.JOB_DISPATCHER);
+  private Behavior<Message> onFrame(Wire.Frame frame) {
+    if (frame instanceof Wire.Closed) {
+      LOG.info("{} has closed this client's session", target.address());
+      return Behaviors.stopped();
+    } else if (frame instanceof Wire.Broken broken) {
+      return fail(broken.fault());
+    } else if (channel == null && frame instanceof Wire.Opened opened) {
+      open(opened);
+    } else if (channel != null && !(frame instanceof Wire.Opened)) {
+      silentTicks = 0;
+      channel.receive(frame);
+    }
+    return this;
   }
 
-  private void onTold(Told told, Channel open) {
-    if (told.command() instanceof WorkerCommand.Run run) {
-      leases.put(run.lease(), run);
-      open.send(() -> packer.pack(new Letter.Assign(told.worker(), run.lease(), run.task())));
-    } else if (told.command() instanceof WorkerCommand.Stop stop) {
-      // Each worker's Stop follows its own Runs, so the node hears them all.
-      leases.keySet().removeIf(lease -> lease.job().equals(stop.job()));
-      open.send(() -> packer.pack(new Letter.Drop(stop.job())));
-    } else if (told.command() instanceof WorkerCommand.Forget forget && told.worker() == 0) {
-      open.send(() -> packer.pack(new Letter.Forget(forget.job(), forget.id())));
+  private void open(Wire.Opened opened) {
+    if (opened.workers() < 1 || opened.workers() > Choices.MOST_WORKERS) {
+      throw new IllegalStateException("the node claims " + opened.workers() + " workers");
+    }
+    silentTicks = 0;
+    channel =
+        new Channel(
+            frame -> environment.send(opened.session(), frame),
+            this::onParcel,
+            Runtime.getRuntime().maxMemory() / 2,
+            bytes -> {});
+    onOpened.accept(
+        new RemoteNode(
+            getContext().getSelf(), target.address(), opened.workers(), opened.cacheBytes()));
+  }
+
+  /** Passes on what the scheduler says, which it does only once the link is open. */
+  private void forward(Message message) {
+    if (message instanceof Assign assign) {
+      Lease lease = assign.run().lease();
+      leases.put(lease, assign.run());
+      sendFor(
+          lease, run -> new Letter.Assign(assign.worker(), lease, run.task()), Optional.empty());
+    } else if (message instanceof Stop stop) {
+      leases.keySet().removeIf(lease -> lease.isEndedBy(stop.job(), stop.epoch()));
+      send(new Letter.Stop(stop.job(), stop.epoch()));
+    } else if (message instanceof Release release) {
+      send(new Letter.Release(release.job(), release.block()));
+    } else if (message instanceof Drop drop) {
+      leases.keySet().removeIf(lease -> lease.job().equals(drop.job()));
+      send(new Letter.Drop(drop.job()));
     }
   }
 
   private void onParcel(Parcel parcel) {
-    Channel open = requireNonNull(channel);
     Letter letter = packer.unpack(parcel);
     if (letter instanceof Letter.Fetch fetch) {
-      open.send(() -> deliver(fetch.id()));
+      sendFor(
+          fetch.lease(),
+          run -> new Letter.Deliver(fetch.id(), run.blocks().get(fetch.id())),
+          Optional.of(new Letter.Withdraw(fetch.lease(), fetch.id())));
+    } else if (letter instanceof Letter.Report report && parcel.wasTooLarge()) {
+      String why = "its result did not fit on the client: " + Words.outOfMemory();
+      report(threw(report.event().lease(), JobFailedException.Reason.OUT_OF_MEMORY, why));
     } else if (letter instanceof Letter.Report report) {
-      WorkerCommand.Run run = leases.remove(report.event().lease());
-      if (run != null) {
-        run.replyTo()
-            .tell(
-                report.event() instanceof TaskEvent.Completed done
-                    ? done.after(open.drainTraffic())
-                    : report.event());
-      }
+      report(
+          report.event() instanceof TaskEvent.Completed done
+              ? done.after(requireNonNull(channel).drainTraffic())
+              : report.event());
     }
   }
 
-  private Parcel deliver(BlockId<?> id) {
-    try {
-      Blocks blocks =
-          leases.values().stream()
-              .map(WorkerCommand.Run::blocks)
-              .filter(b -> b.byId().containsKey(id))
-              .findAny()
-              .orElseThrow();
-      Parcel parcel = packer.pack(new Letter.Deliver(id, blocks.get(id)));
-      if (id.lasting() && parcel.bytes() > cacheBytes) {
-        throw new JobFailedException(
-            JobFailedException.Reason.OUT_OF_MEMORY,
-            "the graph takes %s, and this node has %s for graphs"
-                .formatted(Words.megabytes(parcel.bytes()), Words.megabytes(cacheBytes)),
-            null);
-      }
-      return parcel;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return packer.pack(new Letter.Undeliverable(id, Fault.of(e)));
+  /**
+   * Sends a letter on behalf of a lease, if that is still open when the letter's turn comes. If the
+   * letter cannot be made, that lease's task has failed, and no other.
+   */
+  private void sendFor(
+      Lease lease, Function<WorkerCommand.Run, Letter> letter, Optional<Letter> otherwise) {
+    requireNonNull(channel)
+        .send(
+            () -> {
+              try {
+                WorkerCommand.Run run = leases.get(lease);
+                if (run != null) {
+                  return Optional.of(packer.pack(letter.apply(run)));
+                }
+              } catch (Throwable thrown) {
+                report(new TaskEvent.Threw(lease, Fault.of(thrown)));
+              }
+              return otherwise.map(packer::pack);
+            });
+  }
+
+  private void send(Letter letter) {
+    requireNonNull(channel).send(() -> Optional.of(packer.pack(letter)));
+  }
+
+  private void report(TaskEvent event) {
+    WorkerCommand.Run run = leases.remove(event.lease());
+    if (run != null) {
+      run.owner().tell(event);
     }
   }
 
-  private Behavior<Object> guarded(Consumer<Channel> work) {
-    try {
-      Optional.ofNullable(channel).ifPresent(work);
-      return this;
-    } catch (RuntimeException | OutOfMemoryError e) {
-      return fail(Fault.of(e));
+  /** No one task is to blame, so each is tried again, and counts this as a throw. */
+  private Behavior<Message> fail(Fault fault) {
+    LOG.warn("the link to {} broke: {}", target.address(), fault.stackTrace().strip());
+    for (Lease lease : List.copyOf(leases.keySet())) {
+      report(threw(lease, JobFailedException.Reason.CRASHED, "the link broke: " + fault.message()));
     }
-  }
-
-  private Behavior<Object> fail(Fault fault) {
-    leases.values().forEach(run -> run.replyTo().tell(new TaskEvent.Threw(run.lease(), fault)));
     return Behaviors.stopped();
+  }
+
+  private Behavior<Message> onStopped() {
+    leases.clear();
+    if (channel != null) {
+      channel.close();
+    }
+    return this;
+  }
+
+  private static TaskEvent threw(Lease lease, JobFailedException.Reason reason, String why) {
+    return new TaskEvent.Threw(lease, new Fault(reason, why, why));
   }
 }

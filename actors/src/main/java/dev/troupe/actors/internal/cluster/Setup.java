@@ -11,30 +11,29 @@ import com.typesafe.config.ConfigValueFactory;
 import dev.troupe.actors.internal.Choices;
 import dev.troupe.actors.internal.Systems;
 import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Checks;
+import dev.troupe.job.JobFailedException;
 import java.io.IOException;
 import java.net.InetAddress;
-import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /**
  * A member's configuration, read and found safe: its settings over its file over the built-in
  * HOCON.
  */
-record Setup(
-    boolean isNode,
-    Config config,
-    List<Endpoint> seeds,
-    List<String> seedsAsGiven,
-    Consumer<String> notices) {
+record Setup(boolean isNode, Config config, SeedNodes seeds, Consumer<String> notices) {
   static final String ARTERY = "akka.remote.artery.";
   static final String TLS = ARTERY + "ssl.config-ssl-engine.";
 
   private static final String HOST = ARTERY + "canonical.hostname";
+  private static final String ROLES = "akka.cluster.roles";
   private static final String PORT = ARTERY + "canonical.port";
 
   static Setup of(Choices settings, boolean isNode) {
@@ -49,12 +48,17 @@ record Setup(
               .withFallback(Systems.clusterDefaults())
               .resolve();
       String host = settings.host().orElse(config.getString(HOST));
-      config =
-          with(
-              with(config, HOST, ownHost(host)), PORT, settings.port().orElse(config.getInt(PORT)));
-      List<Endpoint> seeds =
-          settings.cluster().stream().map(Endpoint::parse).map(Setup::resolve).toList();
-      Setup setup = new Setup(isNode, config, seeds, settings.cluster(), settings.notices());
+      // A certificate names a host as the user wrote it, so under verification that spelling stays.
+      boolean byName = verifiesHostnames(config);
+      String numeric = ownHost(host);
+      config = with(config, HOST, byName && !host.contains(":") ? host : numeric);
+      config = with(config, PORT, settings.port().orElse(config.getInt(PORT)));
+      Setup setup =
+          new Setup(
+              isNode,
+              config,
+              new SeedNodes(settings.cluster(), byName),
+              new NoticeLog(settings.notices()));
       setup.checkExposure(settings.insecure());
       return setup;
     } catch (ConfigException e) {
@@ -84,19 +88,50 @@ record Setup(
     return config.getString(ARTERY + "transport").equals("tls-tcp");
   }
 
-  ActorSystem<Object> startSystem(Behavior<Object> guardian) {
+  boolean verifiesHostnames() {
+    return verifiesHostnames(config);
+  }
+
+  private static boolean verifiesHostnames(Config config) {
+    return config.getBoolean(TLS + "hostname-verification");
+  }
+
+  /** The share of a node's heap that holds graphs. */
+  double cacheShare() {
+    double share = config.getDouble("troupe.cluster.cache-share");
+    Checks.require(share >= 0 && share <= 1, "troupe.cluster.cache-share must be from 0 to 1");
+    return share;
+  }
+
+  /** Throws {@link JobFailedException} if it cannot, whatever Akka has thrown. */
+  <T> ActorSystem<T> startSystem(Behavior<T> guardian) {
     Endpoint bound = bound();
     try (ServerSocket trial = new ServerSocket()) {
       trial.bind(bound.socket());
     } catch (IOException e) {
-      throw Reach.failure(
+      throw ConnectivityProbe.failure(
           "cannot listen on "
               + bound
               + " ("
               + e.getMessage()
               + "); choose another --port, or a --host of this machine");
     }
-    return Systems.start(guardian, Endpoint.SYSTEM_NAME, config, Setup.class.getClassLoader());
+    List<String> roles = new ArrayList<>(config.getStringList(ROLES));
+    roles.add(MemberView.STARTED_ROLE + System.currentTimeMillis());
+    try {
+      return Systems.start(
+          guardian, Endpoint.SYSTEM_NAME, with(config, ROLES, roles), Setup.class.getClassLoader());
+    } catch (Throwable thrown) {
+      // Akka throws checked exceptions too, such as a TimeoutException from binding.
+      String why =
+          thrown instanceof TimeoutException
+              ? "binding took longer than " + ARTERY + "bind.bind-timeout"
+              : thrown.toString();
+      throw new JobFailedException(
+          JobFailedException.Reason.NO_WORKERS,
+          "cannot start the network layer on " + bound.host() + ": " + why,
+          thrown);
+    }
   }
 
   private Endpoint bound() {
@@ -109,7 +144,7 @@ record Setup(
 
   private void checkExposure(boolean insecure) {
     boolean mutualTls = usesTls() && config.getBoolean(TLS + "require-mutual-authentication");
-    if (!isLoopback(bound()) && !mutualTls && !insecure) {
+    if (!bound().isLoopback() && !mutualTls && !insecure) {
       throw new BadInputException(
           "anybody who can reach "
               + bound().host()
@@ -117,8 +152,8 @@ record Setup(
               + (isNode ? "node" : "client")
               + "; give --config a file with mutual TLS (cluster-conf/make-certs writes one), or accept that with --insecure");
     }
-    for (Endpoint seed : seeds) {
-      if (isLoopback(self()) && !seed.socket().isUnresolved() && !isLoopback(seed)) {
+    for (Endpoint seed : seeds.current()) {
+      if (self().isLoopback() && !seed.isLoopback()) {
         throw new BadInputException(
             seed
                 + " cannot call back a member on "
@@ -127,13 +162,8 @@ record Setup(
       }
     }
     if (usesTls()) {
-      new Reach(this).tlsContext();
+      TlsStores.open(config);
     }
-  }
-
-  private static boolean isLoopback(Endpoint endpoint) {
-    InetSocketAddress socket = endpoint.socket();
-    return !socket.isUnresolved() && socket.getAddress().isLoopbackAddress();
   }
 
   /** An absolute path, because a relative one makes HOCON skip its includes without a word. */
@@ -164,14 +194,6 @@ record Setup(
       return Endpoint.numeric(host);
     } catch (UnknownHostException e) {
       throw new BadInputException("--host " + host + ": there is no such host", e);
-    }
-  }
-
-  private static Endpoint resolve(Endpoint seed) {
-    try {
-      return new Endpoint(Endpoint.numeric(seed.host()), seed.port());
-    } catch (UnknownHostException e) {
-      return seed; // Another address may answer; if none does, this one is named.
     }
   }
 

@@ -20,7 +20,10 @@ public interface Agenda {
    */
   <T> void issue(Task<T> task, Consumer<T> fold);
 
-  /** Drops every task that is waiting or under way, and stops the workers by message. */
+  /**
+   * Drops every task that is waiting or under way, and stops the workers by message. The blocks
+   * stay published.
+   */
   void abandon();
 
   /**

@@ -2,6 +2,7 @@ package dev.troupe.actors.internal.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.troupe.actors.internal.BlockCache;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.wire.Letter;
 import dev.troupe.protocol.internal.wire.Packer;
@@ -11,6 +12,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Optional;
 import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -25,11 +27,12 @@ class ChannelTest {
     Deque<Wire.Frame> there = new ArrayDeque<>();
     Deque<Wire.Frame> back = new ArrayDeque<>();
     List<Object> arrived = new ArrayList<>();
-    Channel sender = new Channel(there::add, parcel -> {}, bytes -> {});
+    Channel sender = new Channel(there::add, parcel -> {}, Long.MAX_VALUE, bytes -> {});
     Channel receiver =
         new Channel(
             back::add,
             parcel -> arrived.add(((Letter.Deliver) packer.unpack(parcel)).value()),
+            Long.MAX_VALUE,
             bytes -> {});
     List<long[]> sent =
         Stream.generate(
@@ -42,10 +45,13 @@ class ChannelTest {
     sent.forEach(
         values ->
             sender.send(
-                () -> packer.pack(new Letter.Deliver(new BlockId<>("key", false), values))));
+                () ->
+                    Optional.of(
+                        packer.pack(new Letter.Deliver(new BlockId<>("key", false), values)))));
 
     for (int round = 0; round < 10_000 && arrived.size() < sent.size(); round++) {
       assertThat(there)
+          .filteredOn(Wire.Chunk.class::isInstance)
           .hasSizeLessThanOrEqualTo(2 * Channel.WINDOW)
           .allMatch(frame -> ((Wire.Chunk) frame).bytes().length <= Channel.CHUNK_BYTES);
       deliverMost(there, receiver, random);

@@ -5,8 +5,10 @@ import dev.troupe.Settings;
 import dev.troupe.internal.Parallel;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.Logging;
 import dev.troupe.launch.internal.Session;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -43,14 +45,17 @@ public final class NodeCommand extends BaseCommand {
   @Override
   int run(Session session) {
     session.yieldTerminal();
-    Settings settings = member.applyTo(Settings.defaults().workers(workers).notices(session::say));
+    if (!session.isQuiet()) {
+      Logging.startNodeLog(session.streams().err());
+    }
+    Settings settings = member.applyTo(Settings.defaults().workers(workers));
     settings = port == null ? settings : settings.port(port);
     Node node = Node.start(join == null ? settings : settings.cluster(join));
     Thread leave =
         new Thread(
             () -> {
               node.close();
-              session.say(node.address() + " has left");
+              LoggerFactory.getLogger(NodeCommand.class).info("{} has left", node.address());
               Runtime.getRuntime().halt(Exit.DONE); // Being stopped is how a node ends well.
             });
     Runtime.getRuntime().addShutdownHook(leave);

@@ -4,6 +4,7 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
+import dev.troupe.protocol.internal.BlockId;
 import it.unimi.dsi.fastutil.objects.Reference2IntMap;
 import it.unimi.dsi.fastutil.objects.Reference2IntOpenHashMap;
 import java.util.ArrayList;
@@ -51,6 +52,11 @@ public final class Packer {
       arrays.clear();
       numbers.clear();
     }
+  }
+
+  /** The bytes that a block takes, on the wire and in a node's memory. */
+  public long sizeOf(Object block) {
+    return pack(new Letter.Deliver(new BlockId<>("", false), block)).bytes();
   }
 
   public Letter unpack(Parcel parcel) {

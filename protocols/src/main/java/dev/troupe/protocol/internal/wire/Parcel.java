@@ -18,12 +18,20 @@ public final class Parcel {
   private static final int TABLE = 1;
   private static final int STRUCTURE = 2;
 
+  /** All that is large travels in arrays, so this is far more than a letter's Kryo bytes take. */
+  private static final int MOST_STRUCTURE_BYTES = 1 << 27;
+
   private final List<Object> parts = new ArrayList<>();
   private int part;
   private int at;
   private long bytes;
+  private final long mostBytes;
+  private boolean tooLarge;
+  private long bytesToSkip;
 
-  private Parcel() {}
+  private Parcel(long mostBytes) {
+    this.mostBytes = mostBytes;
+  }
 
   static Parcel of(byte[] structure, List<Object> arrays) {
     int[] table =
@@ -31,7 +39,7 @@ public final class Parcel {
             .flatMapToInt(
                 array -> IntStream.of(Bulk.ALL.indexOf(Bulk.of(array)), Array.getLength(array)))
             .toArray();
-    Parcel parcel = new Parcel();
+    Parcel parcel = new Parcel(Long.MAX_VALUE);
     parcel.parts.addAll(List.of(new int[] {table.length, structure.length}, table, structure));
     parcel.parts.addAll(arrays);
     parcel.bytes =
@@ -39,9 +47,9 @@ public final class Parcel {
     return parcel;
   }
 
-  /** A parcel to {@link #absorb} chunks into. */
-  public static Parcel awaited() {
-    Parcel parcel = new Parcel();
+  /** A parcel to {@link #absorb} chunks into, which allocates no more than this many bytes. */
+  public static Parcel awaited(long mostBytes) {
+    Parcel parcel = new Parcel(mostBytes);
     parcel.parts.add(new int[2]);
     return parcel;
   }
@@ -52,7 +60,15 @@ public final class Parcel {
   }
 
   public boolean isThrough() {
-    return part == parts.size();
+    return part == parts.size() && bytesToSkip <= 0;
+  }
+
+  /**
+   * Whether the arrays did not fit, and were skipped. The letter then has empty ones in their
+   * place, which is enough to tell whose it was.
+   */
+  public boolean wasTooLarge() {
+    return tooLarge;
   }
 
   /** The next chunk to send. */
@@ -70,14 +86,21 @@ public final class Parcel {
   /** Takes the next chunk. Before the arrays are allocated, {@code makeRoom} hears their size. */
   public void absorb(byte[] chunk, LongConsumer makeRoom) {
     ByteBuffer buffer = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN);
-    while (!isThrough() && move(buffer, true)) {
+    while (part < parts.size() && move(buffer, true)) {
       if (part == SIZES) {
         int[] sizes = (int[]) parts.get(SIZES);
+        require(sizes[0] >= 0 && sizes[0] % 2 == 0 && sizes[1] >= 0);
+        require(
+            (long) Integer.BYTES * sizes[0] + sizes[1]
+                <= Math.min(mostBytes, MOST_STRUCTURE_BYTES));
         parts.addAll(List.of(new int[sizes[0]], new byte[sizes[1]]));
       } else if (part == TABLE) {
         allocate((int[]) parts.get(TABLE), makeRoom);
       }
       part++;
+    }
+    if (part == parts.size()) {
+      bytesToSkip -= buffer.remaining();
     }
   }
 
@@ -101,11 +124,37 @@ public final class Parcel {
 
   private void allocate(int[] table, LongConsumer makeRoom) {
     for (int i = 0; i < table.length; i += 2) {
+      require(table[i] >= 0 && table[i] < Bulk.ALL.size() && table[i + 1] >= 0);
       bytes += (long) Bulk.ALL.get(table[i]).width * table[i + 1];
     }
-    makeRoom.accept(bytes);
+    tooLarge = bytes > mostBytes;
+    if (!tooLarge) {
+      makeRoom.accept(bytes);
+      try {
+        parts.addAll(newArrays(table, false));
+      } catch (OutOfMemoryError e) {
+        tooLarge = true;
+      }
+    }
+    if (tooLarge) {
+      parts.addAll(newArrays(table, true));
+      bytesToSkip = bytes;
+    }
+  }
+
+  private static List<Object> newArrays(int[] table, boolean empty) {
+    List<Object> arrays = new ArrayList<>();
     for (int i = 0; i < table.length; i += 2) {
-      parts.add(Array.newInstance(Bulk.ALL.get(table[i]).type.getComponentType(), table[i + 1]));
+      arrays.add(
+          Array.newInstance(
+              Bulk.ALL.get(table[i]).type.getComponentType(), empty ? 0 : table[i + 1]));
+    }
+    return arrays;
+  }
+
+  private static void require(boolean plausible) {
+    if (!plausible) {
+      throw new IllegalStateException("a parcel states sizes that cannot be right");
     }
   }
 }

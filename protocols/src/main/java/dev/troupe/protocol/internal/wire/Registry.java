@@ -21,11 +21,12 @@ import java.util.stream.Stream;
 /**
  * Every class that may cross the network, with its Kryo id. Nothing else can be sent or received.
  *
- * <p>An id is a place in the list, so only ever append. Any change to a class here needs a new
- * {@code protocol-version} in {@code cluster-conf/common.conf}.
+ * <p>An id is a place in the list, and the first three never change. Any other change to a class
+ * here needs a new {@code protocol-version} in {@code cluster-conf/common.conf}.
  */
 final class Registry {
   private static final int FIRST_ID = 32;
+  private static final int MOST_NESTING = 64;
 
   private static final List<Class<?>> MESSAGES =
       List.of(
@@ -34,10 +35,12 @@ final class Registry {
           Wire.OtherVersion.class,
           Wire.Census.class,
           Wire.Peer.class,
+          Wire.Status.class,
           Wire.Open.class,
           Wire.Opened.class,
           Wire.Chunk.class,
           Wire.Ack.class,
+          Wire.Closed.class,
           Wire.Broken.class,
           List.class,
           byte[].class,
@@ -47,9 +50,10 @@ final class Registry {
           Letter.Assign.class,
           Letter.Fetch.class,
           Letter.Deliver.class,
-          Letter.Undeliverable.class,
+          Letter.Withdraw.class,
           Letter.Report.class,
-          Letter.Forget.class,
+          Letter.Release.class,
+          Letter.Stop.class,
           Letter.Drop.class,
           JobId.class,
           Lease.class,
@@ -80,6 +84,7 @@ final class Registry {
           }
         };
     kryo.setRegistrationRequired(true);
+    kryo.setMaxDepth(MOST_NESTING);
     for (int i = 0; i < CLASSES.size(); i++) {
       Class<?> type = CLASSES.get(i);
       Serializer<?> serializer = type == List.class ? new ListSerializer() : special.get(type);
@@ -99,7 +104,9 @@ final class Registry {
 
     @Override
     public List<?> read(Kryo kryo, Input in, Class<? extends List<?>> type) {
-      return Stream.generate(() -> kryo.readClassAndObject(in)).limit(in.readVarInt(true)).toList();
+      return Stream.generate(() -> kryo.readClassAndObject(in))
+          .limit(in.validateArrayLength(in.readVarInt(true)))
+          .toList();
     }
   }
 }

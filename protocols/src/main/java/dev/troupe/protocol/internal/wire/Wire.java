@@ -4,23 +4,50 @@ import akka.actor.typed.ActorRef;
 import dev.troupe.protocol.internal.Fault;
 import java.util.List;
 
-/**
- * Every message that Akka carries between members. Each fits well within one of Artery's frames.
- */
+/** Every message that Akka carries between JVMs. Each fits well within one of Artery's frames. */
 public sealed interface Wire {
-  /** Between anybody and a node, before joining and after. */
-  sealed interface Greeting extends Wire {}
+  /**
+   * Asks a node for its {@link Census}. This and {@link OtherVersion} keep their form in every
+   * version.
+   */
+  record Hello(int version, boolean fromNode, ActorRef<HelloReply> replyTo) implements Wire {}
 
-  /** Asks for a {@link Census}. This and {@link OtherVersion} keep their form in every version. */
-  record Hello(int version, boolean fromNode, ActorRef<Greeting> replyTo) implements Greeting {}
+  sealed interface HelloReply extends Wire {}
 
-  record OtherVersion(int version, String node) implements Greeting {}
+  record OtherVersion(int version, String node) implements HelloReply {}
 
-  /** A node, and its cluster as it sees it; that has no members while it has not joined one. */
-  record Census(String node, int workers, List<Peer> members) implements Greeting {}
+  /**
+   * A node, and its cluster as it sees it.
+   *
+   * @param gateway where a client opens a session
+   * @param members empty while the node has joined no cluster
+   * @param downed the incarnations that this cluster has lately declared dead
+   * @param mayStartCluster whether the node will start a cluster if it finds none
+   */
+  record Census(
+      String node,
+      int workers,
+      ActorRef<Open> gateway,
+      List<Peer> members,
+      long[] downed,
+      boolean mayStartCluster)
+      implements HelloReply {}
 
-  /** One member in a census. */
-  record Peer(String address, long incarnation, boolean isNode, String status) {}
+  /**
+   * One member in a census.
+   *
+   * @param incarnation tells apart the ActorSystems that have had this address
+   * @param started when that system started, in milliseconds by its own clock; 0 if that is unknown
+   */
+  record Peer(String address, long incarnation, long started, Status status) {}
+
+  /** A member as the node that reports it sees it. */
+  enum Status {
+    JOINING,
+    UP,
+    LEAVING,
+    UNREACHABLE
+  }
 
   /** A client asks a node for a session. Asking again gets the same one. */
   record Open(ActorRef<Frame> client) implements Wire {}
@@ -33,8 +60,12 @@ public sealed interface Wire {
   /** Part of a parcel. It also acknowledges all chunks before {@code received}. */
   record Chunk(long number, long received, byte[] bytes) implements Frame {}
 
+  /** Acknowledges all chunks before {@code received}. It is also the heartbeat of an idle link. */
   record Ack(long received) implements Frame {}
 
-  /** The session cannot go on, and is about to stop. */
+  /** The sender has ended. If this is lost, the other side finds that out from the silence. */
+  record Closed() implements Frame {}
+
+  /** The session has met a fault that belongs to no one task, and has ended. */
   record Broken(Fault fault) implements Frame {}
 }

@@ -97,7 +97,7 @@ class RoundTripTest {
             ? whole
             : new Letter.Deliver(new BlockId<>("key", true), value);
     Parcel sent = new Packer().pack(letter);
-    Parcel received = Parcel.awaited();
+    Parcel received = Parcel.awaited(Long.MAX_VALUE);
     while (!sent.isThrough()) {
       received.absorb(sent.cut(13), bytes -> {});
     }

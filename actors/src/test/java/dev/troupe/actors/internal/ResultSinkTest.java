@@ -9,19 +9,19 @@ import java.util.concurrent.LinkedBlockingQueue;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class OutletTest {
+class ResultSinkTest {
   @Test
   void resultsThatComeAfterTheSinkHasThrownDoNotHideWhatItThrew() throws InterruptedException {
     BlockingQueue<Optional<Throwable>> reports = new LinkedBlockingQueue<>();
-    Outlet outlet = new Outlet(reports::add);
+    ResultSink sink = new ResultSink(Environment.REAL::newSinkThread, reports::add);
     RuntimeException thrown = new IllegalStateException("full");
-    outlet.add(
+    sink.add(
         Stream.of(1),
         result -> {
           throw thrown;
         });
     assertThat(reports.take()).containsSame(thrown);
 
-    assertThatCode(() -> outlet.add(Stream.of(2), result -> {})).doesNotThrowAnyException();
+    assertThatCode(() -> sink.add(Stream.of(2), result -> {})).doesNotThrowAnyException();
   }
 }

@@ -1,4 +1,4 @@
-package dev.troupe.actors.internal.cluster;
+package dev.troupe.actors.internal;
 
 import dev.troupe.protocol.internal.BlockId;
 import java.util.Iterator;
@@ -6,27 +6,31 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** A node's graphs by content hash, within a budget. It outlives sessions and ActorSystems. */
-final class BlockCache {
+/** Blocks within a budget of bytes. The least recently used go first. Thread-safe. */
+public final class BlockCache {
   private record Entry(Object value, long bytes) {}
 
   private final long budget;
   private final Map<BlockId<?>, Entry> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
   private long used;
 
-  BlockCache(long budget) {
+  public BlockCache(long budget) {
     this.budget = budget;
   }
 
-  long budget() {
+  public long budget() {
     return budget;
   }
 
-  synchronized Optional<Object> get(BlockId<?> id) {
+  public synchronized int size() {
+    return leastRecentFirst.size();
+  }
+
+  public synchronized Optional<Object> get(BlockId<?> id) {
     return Optional.ofNullable(leastRecentFirst.get(id)).map(Entry::value);
   }
 
-  synchronized void put(BlockId<?> id, Object value, long bytes) {
+  public synchronized void put(BlockId<?> id, Object value, long bytes) {
     if (!leastRecentFirst.containsKey(id)) {
       makeRoom(bytes);
       leastRecentFirst.put(id, new Entry(value, bytes));
@@ -34,8 +38,15 @@ final class BlockCache {
     }
   }
 
+  public synchronized void remove(BlockId<?> id) {
+    Entry entry = leastRecentFirst.remove(id);
+    if (entry != null) {
+      used -= entry.bytes();
+    }
+  }
+
   /** Evicts until this much more would fit. A task that is under way keeps what it was given. */
-  synchronized void makeRoom(long bytes) {
+  public synchronized void makeRoom(long bytes) {
     for (Iterator<Entry> entries = leastRecentFirst.values().iterator();
         used + bytes > budget && entries.hasNext();
         entries.remove()) {

@@ -1,12 +1,9 @@
 package dev.troupe.actors.internal;
 
-import dev.troupe.internal.Background;
 import java.util.Optional;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.LinkedBlockingQueue;
-import java.util.concurrent.ThreadPoolExecutor;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,43 +11,38 @@ import org.jspecify.annotations.Nullable;
  * Hands a job's results to its submitter's code, in order, on a thread that may block. While that
  * lags, the job hands out no tasks.
  */
-final class Outlet {
+final class ResultSink {
   private static final int MOST_PENDING = 4;
 
+  private final Supplier<ExecutorService> newThread;
   private final Consumer<Optional<Throwable>> onDelivered;
   private @Nullable ExecutorService thread;
+  private volatile boolean closed;
   private int pending;
 
   /**
    * {@code onDelivered} is called on that thread, and must lead to a call of {@link #delivered}.
    */
-  Outlet(Consumer<Optional<Throwable>> onDelivered) {
+  ResultSink(Supplier<ExecutorService> newThread, Consumer<Optional<Throwable>> onDelivered) {
+    this.newThread = newThread;
     this.onDelivered = onDelivered;
   }
 
   <T> void add(Stream<T> results, Consumer<T> sink) {
     if (thread == null) {
-      // Once the sink has thrown, the job is about to fail with that, and later results are moot.
-      thread =
-          new ThreadPoolExecutor(
-              1,
-              1,
-              0,
-              TimeUnit.SECONDS,
-              new LinkedBlockingQueue<>(),
-              Background::thread,
-              new ThreadPoolExecutor.DiscardPolicy());
+      thread = newThread.get();
     }
-    ExecutorService own = thread;
     pending++;
-    own.execute(
+    thread.execute(
         () -> {
           try {
-            results.takeWhile(result -> !own.isShutdown()).forEach(sink);
-            onDelivered.accept(Optional.empty());
-          } catch (RuntimeException | Error e) {
-            own.shutdownNow();
-            onDelivered.accept(Optional.of(e));
+            if (!closed) {
+              results.takeWhile(result -> !closed).forEach(sink);
+              onDelivered.accept(Optional.empty());
+            }
+          } catch (Throwable thrown) {
+            closed = true;
+            onDelivered.accept(Optional.of(thrown));
           }
         });
   }
@@ -68,6 +60,7 @@ final class Outlet {
   }
 
   void close() {
+    closed = true;
     if (thread != null) {
       thread.shutdownNow();
     }

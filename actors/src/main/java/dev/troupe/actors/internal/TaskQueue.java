@@ -16,12 +16,21 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** One job's tasks and working memory at one worker. */
-final class Desk implements Workspace {
+/** The tasks and working memory of one epoch of one job, at one worker. */
+final class TaskQueue implements Workspace {
+  private final int epoch;
   private final Deque<WorkerCommand.Run> queue = new ArrayDeque<>();
   private final Map<Class<?>, Object> scratch = new HashMap<>();
   private @Nullable Execution<?> running;
   private long busyNanos;
+
+  TaskQueue(int epoch) {
+    this.epoch = epoch;
+  }
+
+  int epoch() {
+    return epoch;
+  }
 
   void add(WorkerCommand.Run run) {
     queue.addLast(run);
@@ -31,7 +40,7 @@ final class Desk implements Workspace {
     return queue.isEmpty();
   }
 
-  /** Gives the oldest task a slice. If it throws, this reports it and throws to the supervisor. */
+  /** Gives the oldest task a slice. If it throws, only this job's working memory is lost. */
   void advance(Slice slice) {
     WorkerCommand.Run run = queue.getFirst();
     long began = System.nanoTime();
@@ -41,23 +50,27 @@ final class Desk implements Workspace {
         running = run.task().start(this);
       }
       outcome = running.advance(slice);
-    } catch (RuntimeException | Error e) {
+    } catch (Throwable thrown) {
       // An Error would bypass supervision and end the ActorSystem, which may be a host's.
-      running = null;
-      scratch.clear();
-      end(new TaskEvent.Threw(run.lease(), Fault.of(e)));
-      throw new IllegalStateException("a task threw", e);
+      cancel();
+      end(new TaskEvent.Threw(run.lease(), Fault.of(thrown)));
+      return;
     }
     busyNanos += System.nanoTime() - began;
     outcome.ifPresent(done -> end(new TaskEvent.Completed(run.lease(), done, busyNanos)));
   }
 
+  /** Ends the task under way, and drops the working memory that it may have left half changed. */
   void cancel() {
-    if (running != null) {
-      running.cancel();
+    Execution<?> unfinished = running;
+    running = null;
+    if (unfinished != null) {
+      unfinished.cancel();
     }
+    scratch.clear();
   }
 
+  /** Hands every task back to its owner. */
   void returnAll() {
     cancel();
     while (!isIdle()) {
@@ -72,11 +85,16 @@ final class Desk implements Workspace {
 
   @Override
   public <T> T scratch(Class<T> kind, Supplier<T> make) {
-    return kind.cast(scratch.computeIfAbsent(kind, unused -> make.get()));
+    Object known = scratch.get(kind);
+    if (known == null) {
+      known = make.get();
+      scratch.put(kind, known);
+    }
+    return kind.cast(known);
   }
 
   private void end(TaskEvent event) {
-    queue.removeFirst().replyTo().tell(event);
+    queue.removeFirst().owner().tell(event);
     running = null;
     busyNanos = 0;
   }

@@ -1,0 +1,112 @@
+package dev.troupe.actors.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Blocks;
+import dev.troupe.protocol.internal.Task;
+import java.util.HashMap;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Supplier;
+import java.util.function.ToLongFunction;
+
+/** The blocks that one job has published, and the memory that a node needs for them. */
+final class BlockStore {
+  private record Block(Supplier<?> value, long bytes) {}
+
+  private final String prefix;
+  private final boolean sharesMemory;
+  private final ToLongFunction<Object> sizeOnANode;
+  private final BlockCache localParts;
+
+  /** Workers look here before they put a part in the cache, so that none outlives its job. */
+  private final Map<BlockId<?>, Block> blocks = new ConcurrentHashMap<>();
+
+  private final Map<BlockId<?>, Long> graphs = new HashMap<>();
+  private long published;
+  private long otherBytes;
+
+  /** {@code localParts} keeps the parts of stored graphs that this JVM's workers have read. */
+  BlockStore(
+      JobId job, boolean sharesMemory, ToLongFunction<Object> sizeOnANode, BlockCache localParts) {
+    prefix = HexFormat.of().toHexDigits(job.value()) + "/";
+    this.sharesMemory = sharesMemory;
+    this.sizeOnANode = sizeOnANode;
+    this.localParts = localParts;
+  }
+
+  <T> BlockId<T> publish(T value) {
+    long bytes = sharesMemory ? 0 : sizeOnANode.applyAsLong(value);
+    otherBytes += bytes;
+    return put(newId(), () -> value, bytes);
+  }
+
+  <T> BlockId<T> publish(String contentKey, T value) {
+    if (sharesMemory) {
+      return publish(value);
+    }
+    BlockId<T> id = put(new BlockId<>(contentKey, true), () -> value, 0);
+    graphs.put(id, sizeOnANode.applyAsLong(value));
+    return id;
+  }
+
+  /** Parts count for nothing here, because {@link Placement} shares them out among the nodes. */
+  <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load) {
+    if (!sharesMemory) {
+      return put(new BlockId<>(contentKey, true), load, 0);
+    }
+    BlockId<T> id = new BlockId<>(prefix + contentKey, false);
+    return put(id, () -> localParts.get(id).orElseGet(() -> keep(id, load.get(), bytes)), 0);
+  }
+
+  void remove(BlockId<?> id) {
+    Block block = blocks.remove(id);
+    otherBytes -= block == null ? 0 : block.bytes();
+    graphs.remove(id);
+    localParts.remove(id);
+  }
+
+  void clear() {
+    List.copyOf(blocks.keySet()).forEach(this::remove);
+  }
+
+  Blocks neededBy(Task<?> task) {
+    Map<BlockId<?>, Supplier<?>> needed = new HashMap<>();
+    task.needs().forEach(id -> needed.put(id, requireNonNull(blocks.get(id), id.key()).value()));
+    return new Blocks(needed);
+  }
+
+  /** The sizes of the blocks that each node of the job must hold whole in its cache. */
+  Map<BlockId<?>, Long> graphs() {
+    return graphs;
+  }
+
+  /**
+   * What a node's budget for graphs must be. The job's other blocks lie beside the cache, and are
+   * held to the same bound.
+   */
+  long bytesNeeded() {
+    return Math.max(otherBytes, graphs.values().stream().mapToLong(Long::longValue).sum());
+  }
+
+  private Object keep(BlockId<?> id, Object part, long bytes) {
+    localParts.put(id, part, bytes);
+    if (!blocks.containsKey(id)) {
+      localParts.remove(id);
+    }
+    return part;
+  }
+
+  private <T> BlockId<T> newId() {
+    return new BlockId<>(prefix + published++, false);
+  }
+
+  private <T> BlockId<T> put(BlockId<T> id, Supplier<?> value, long bytes) {
+    blocks.put(id, new Block(value, bytes));
+    return id;
+  }
+}

@@ -1,0 +1,192 @@
+package dev.troupe.actors.internal.cluster;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.Terminated;
+import akka.actor.typed.eventstream.EventStream;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.remote.artery.QuarantinedEvent;
+import akka.remote.artery.ThisActorSystemQuarantinedEvent;
+import dev.troupe.actors.internal.Choices;
+import dev.troupe.actors.internal.Environment;
+import dev.troupe.actors.internal.Futures;
+import dev.troupe.actors.internal.RemoteNodes;
+import dev.troupe.actors.internal.WorkerProvider;
+import dev.troupe.internal.Background;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.internal.wire.Wire;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Supplies a coordinator with the workers of a cluster. It does not join that cluster, so nothing
+ * that a client does or suffers can change the membership.
+ */
+public final class ClusterClient implements WorkerProvider {
+  private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(5);
+  private static final Logger LOG = LoggerFactory.getLogger(ClusterClient.class);
+
+  private final Setup setup;
+  private final boolean persistent;
+  private final CompletableFuture<Void> firstAnswer = new CompletableFuture<>();
+  private final CompletableFuture<Void> hasWorkers = new CompletableFuture<>();
+  private final CompletableFuture<Void> closed = new CompletableFuture<>();
+  private @Nullable RestartingSystem system;
+
+  /** A persistent client keeps trying, whatever goes wrong, until it is closed. */
+  public ClusterClient(Choices settings, boolean persistent) {
+    this.persistent = persistent;
+    setup = Setup.of(settings, false);
+  }
+
+  @Override
+  public Duration patience() {
+    return setup.duration("worker-wait");
+  }
+
+  @Override
+  public void start(Consumer<RemoteNodes> onNodes, Consumer<JobFailedException> onFailure) {
+    Consumer<RemoteNodes> listener =
+        now -> {
+          onNodes.accept(now);
+          if (!now.nodes().isEmpty()) {
+            hasWorkers.complete(null);
+          }
+        };
+    Consumer<Throwable> fail =
+        thrown -> {
+          JobFailedException failure = Futures.asJobFailure(thrown);
+          LOG.warn("cannot use the cluster: {}", failure.getMessage());
+          onFailure.accept(failure);
+          if (!persistent) {
+            hasWorkers.completeExceptionally(failure);
+          }
+        };
+    Background.run(
+        () -> {
+          do {
+            try {
+              connect(listener, fail);
+            } catch (Throwable thrown) {
+              fail.accept(thrown);
+            }
+          } while ((persistent || isConnected()) && !Futures.anyWithin(BETWEEN_ATTEMPTS, closed));
+        });
+  }
+
+  /** Waits until there are workers, or throws why there are none. */
+  public void awaitWorkers() {
+    // The coordinator's system could end before it has started this client.
+    Duration longest = setup.duration("connect-timeout").plus(patience()).plusMinutes(2);
+    if (!Futures.anyWithin(longest, hasWorkers)) {
+      throw ConnectivityProbe.failure(
+          "the client did not start within " + longest.toSeconds() + " s");
+    }
+  }
+
+  @Override
+  public void close() {
+    closed.complete(null);
+    hasWorkers.completeExceptionally(
+        new JobFailedException(JobFailedException.Reason.CANCELLED, "the client was closed", null));
+    synchronized (this) {
+      if (system != null) {
+        system.close();
+      }
+    }
+  }
+
+  private boolean isConnected() {
+    return hasWorkers.isDone() && !hasWorkers.isCompletedExceptionally();
+  }
+
+  /** Returns when the client is closed, and throws if its ActorSystem cannot be kept running. */
+  private void connect(Consumer<RemoteNodes> listener, Consumer<Throwable> fail) {
+    if (!persistent && !isConnected()) {
+      new ConnectivityProbe(setup).requireListener();
+    }
+    RestartingSystem started;
+    synchronized (this) {
+      if (closed.isDone()) {
+        return;
+      }
+      started =
+          new RestartingSystem(setup, guardian(listener), () -> listener.accept(RemoteNodes.NONE));
+      system = started;
+    }
+    try {
+      awaitFirstWorkers(started.ended());
+    } catch (JobFailedException e) {
+      fail.accept(e);
+    }
+    Futures.await(started.ended());
+  }
+
+  private void awaitFirstWorkers(CompletableFuture<Void> ended) {
+    if (!Futures.anyWithin(setup.duration("connect-timeout"), hasWorkers, firstAnswer, ended)) {
+      throw ConnectivityProbe.failure("no node answers: " + new ConnectivityProbe(setup).explain());
+    }
+    if (!Futures.anyWithin(patience(), hasWorkers, ended)) {
+      throw ConnectivityProbe.failure(
+          "no worker came within %d s; see what troupe status says of %s"
+              .formatted(
+                  patience().toSeconds(),
+                  setup.seeds().given().stream()
+                      .map(Endpoint::toString)
+                      .collect(Collectors.joining(","))));
+    }
+  }
+
+  /** If any of its children ends, so does the system, and a new one takes its place. */
+  private Behavior<Void> guardian(Consumer<RemoteNodes> listener) {
+    return Behaviors.setup(
+        context -> {
+          ActorRef<LinkPool.Message> pool =
+              context.spawn(
+                  LinkPool.create(Environment.REAL, Timeouts.of(setup), listener), "links");
+          context.watch(pool);
+          context.watch(
+              context.spawn(
+                  NodeDiscovery.create(setup, reply -> onReply(reply, pool)), "discovery"));
+          context.watch(context.spawn(endOn(QuarantinedEvent.class), "quarantining"));
+          context.watch(context.spawn(endOn(ThisActorSystemQuarantinedEvent.class), "quarantined"));
+          return Behaviors.receive(Void.class)
+              .onSignal(Terminated.class, unused -> Behaviors.stopped())
+              .build();
+        });
+  }
+
+  private void onReply(Wire.HelloReply reply, ActorRef<LinkPool.Message> pool) {
+    if (reply instanceof Wire.Census census) {
+      firstAnswer.complete(null);
+      List<String> peers = MemberView.working(census.members()).map(Wire.Peer::address).toList();
+      pool.tell(new LinkPool.NodeAnswered(census.node(), census.gateway(), peers));
+    } else if (reply instanceof Wire.OtherVersion other) {
+      firstAnswer.completeExceptionally(
+          ConnectivityProbe.failure(
+              Setup.mismatch(other.node(), other.version(), setup.version())));
+    }
+  }
+
+  /** Two systems that Artery has quarantined from each other cannot talk until one is replaced. */
+  private static <T> Behavior<T> endOn(Class<T> event) {
+    return Behaviors.setup(
+        context -> {
+          context
+              .getSystem()
+              .eventStream()
+              .tell(new EventStream.Subscribe<>(event, context.getSelf()));
+          return Behaviors.receiveMessage(
+              quarantine -> {
+                LOG.warn("reconnecting, because of {}", quarantine);
+                return Behaviors.stopped();
+              });
+        });
+  }
+}
