@@ -1,0 +1,252 @@
+package dev.troupe.actors.internal.simulation;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.actors.internal.BlockCache;
+import dev.troupe.actors.internal.CoordinatorProxy;
+import dev.troupe.actors.internal.Environment;
+import dev.troupe.actors.internal.RemoteNodes;
+import dev.troupe.actors.internal.Saboteur;
+import dev.troupe.actors.internal.WorkerNode;
+import dev.troupe.actors.internal.WorkerProvider;
+import dev.troupe.actors.internal.cluster.Gateway;
+import dev.troupe.actors.internal.cluster.LinkPool;
+import dev.troupe.actors.internal.cluster.Timeouts;
+import dev.troupe.actors.internal.plan.Agenda;
+import dev.troupe.actors.internal.plan.Plan;
+import dev.troupe.actors.internal.plan.Plans;
+import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.internal.Slice;
+import dev.troupe.job.Job;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.Command;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.wire.Wire;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.concurrent.ExecutorService;
+import java.util.function.Consumer;
+import java.util.function.IntSupplier;
+import java.util.function.UnaryOperator;
+
+/**
+ * Nodes and clients as processes of one {@link EventLoop}, made of the real gateways, sessions,
+ * workers, links and coordinators. It stands in for discovery, and for nothing else.
+ */
+final class SimulatedCluster {
+  record Node(
+      String process, String address, ActorRef<Wire.Open> gateway, int workers, long memory) {}
+
+  /** {@code pool} is null if the client works alone. */
+  record Client(String process, ActorRef<Command> coordinator, ActorRef<LinkPool.Message> pool) {}
+
+  private record Gauge(String process, String what, IntSupplier count) {}
+
+  private static final Timeouts TIMEOUTS = new Timeouts(20, 60);
+  private static final TaskSizes TINY = new TaskSizes(60, 4, 600, 200);
+
+  private final EventLoop loop;
+  private final SimulatedNetwork network;
+  private final Runnable onChunk;
+  private final Map<String, ActorRef<?>> processes = new HashMap<>();
+  private final List<Gauge> gauges = new ArrayList<>();
+  private final List<Node> nodes = new ArrayList<>();
+  private final List<Client> clients = new ArrayList<>();
+  private final Set<String> addresses = new TreeSet<>();
+  private final Map<JobId, Integer> throwsByJob = new HashMap<>();
+  private ActorRef<SimulatedSystem.Action> root;
+  private int started;
+  private double throwRate;
+
+  /** {@code onChunk} hears whenever a job's data is sent, which is when a fault does most harm. */
+  SimulatedCluster(EventLoop loop, SimulatedNetwork network, Runnable onChunk) {
+    this.loop = loop;
+    this.network = network;
+    this.onChunk = onChunk;
+    SimulatedSystem.SYSTEM.tell(
+        context -> root = context.spawn(SimulatedSystem.obedient(), EventLoop.ROOT));
+    loop.runFor(Duration.ofSeconds(1));
+    discover();
+  }
+
+  List<Node> nodes() {
+    return nodes;
+  }
+
+  /** From now on this share of the tasks throws after its first slice, at most twice per job. */
+  void sabotageTasks(double rate) {
+    throwRate = rate;
+  }
+
+  void startNode(String address, int workers, long memory) {
+    String process = "node-" + started++;
+    addresses.add(address);
+    Gateway.Resources resources =
+        new Gateway.Resources(environment(process), new BlockCache(memory), TIMEOUTS, notice -> {});
+    startProcess(
+        process,
+        context -> {
+          ActorRef<Wire.Open> gateway =
+              context.spawn(Gateway.create(workers, resources), "gateway");
+          nodes.add(new Node(process, address, gateway, workers, memory));
+        });
+  }
+
+  /** {@code disguise} can put something between the scheduler and each of its nodes. */
+  Client startClient(int workers, boolean onCluster, UnaryOperator<WorkerNode> disguise) {
+    String process = "client-" + started++;
+    Environment environment = environment(process);
+    Provider provider = new Provider(disguise);
+    int before = clients.size();
+    startProcess(
+        process,
+        context ->
+            clients.add(
+                new Client(
+                    process,
+                    context.spawn(
+                        CoordinatorProxy.create(
+                            environment,
+                            workers,
+                            onCluster ? Optional.of(provider) : Optional.empty()),
+                        "coordinator"),
+                    onCluster
+                        ? context.spawn(
+                            LinkPool.create(environment, TIMEOUTS, provider::report), "links")
+                        : null)));
+    loop.runUntil(() -> clients.size() > before, Duration.ofSeconds(1));
+    return clients.get(before);
+  }
+
+  /** Ends a process. One that is killed says no more, while one that is stopped takes its leave. */
+  void end(String process, boolean killed) {
+    if (killed) {
+      network.cutOff(process, Duration.ofDays(1));
+    }
+    nodes.removeIf(node -> node.process().equals(process));
+    root.tell(context -> context.stop(processes.get(process)));
+  }
+
+  /** Spawns an actor that belongs to no process. */
+  <T> void spawn(Behavior<T> behavior, Consumer<ActorRef<T>> then) {
+    root.tell(context -> then.accept(context.spawnAnonymous(behavior)));
+  }
+
+  /** The leases, blocks, jobs and sessions that any actor, alive or not, still holds. */
+  List<String> resourcesHeld() {
+    return gauges.stream()
+        .filter(gauge -> gauge.count().getAsInt() != 0)
+        .map(gauge -> gauge.what() + " at " + gauge.process() + ": " + gauge.count().getAsInt())
+        .toList();
+  }
+
+  void close() {
+    SimulatedSystem.SYSTEM.tell(context -> context.stop(root));
+    loop.runFor(Duration.ofMinutes(2));
+  }
+
+  private void startProcess(String name, SimulatedSystem.Action main) {
+    Behavior<Void> process =
+        Behaviors.setup(
+            context -> {
+              main.accept(context);
+              return Behaviors.empty();
+            });
+    root.tell(context -> processes.put(name, context.spawn(process, name)));
+  }
+
+  private void discover() {
+    for (Client client : clients) {
+      for (Node node : nodes) {
+        if (client.pool() != null && network.connects(client.process(), node.process())) {
+          client
+              .pool()
+              .tell(
+                  new LinkPool.NodeAnswered(
+                      node.address(), node.gateway(), List.copyOf(addresses)));
+        }
+      }
+    }
+    loop.after(Duration.ofSeconds(1), this::discover);
+  }
+
+  private Environment environment(String process) {
+    SplittableRandom random = loop.random(process);
+    return new Environment() {
+      @Override
+      public Slice newSlice() {
+        return Slice.ofWork(random.nextInt(1, random.nextBoolean() ? 100 : 20_000));
+      }
+
+      @Override
+      public Behavior<WorkerCommand> worker() {
+        return Saboteur.worker(
+            this,
+            run ->
+                random.nextDouble() < throwRate
+                    && throwsByJob.merge(run.lease().job(), 1, Integer::sum) <= 2);
+      }
+
+      @Override
+      public <R> Plan<R> plan(Job<R> job, Agenda agenda) {
+        return Plans.of(job, agenda, TINY);
+      }
+
+      @Override
+      public ExecutorService newSinkThread() {
+        return new SimulatedExecutor(work -> loop.timer(3_000_000, work));
+      }
+
+      @Override
+      public <T extends Wire> void send(ActorRef<T> to, T message) {
+        network.send(process, to, message);
+        if (message instanceof Wire.Chunk) {
+          onChunk.run();
+        }
+      }
+
+      @Override
+      public void track(String what, IntSupplier count) {
+        gauges.add(new Gauge(process, what, count));
+      }
+    };
+  }
+
+  private static final class Provider implements WorkerProvider {
+    private final UnaryOperator<WorkerNode> disguise;
+    private Consumer<RemoteNodes> listener = nodes -> {};
+    private RemoteNodes latest = RemoteNodes.NONE;
+
+    Provider(UnaryOperator<WorkerNode> disguise) {
+      this.disguise = disguise;
+    }
+
+    void report(RemoteNodes now) {
+      latest = new RemoteNodes(now.nodes().stream().map(disguise).toList(), now.moreExpected());
+      listener.accept(latest);
+    }
+
+    @Override
+    public Duration patience() {
+      return Duration.ofHours(1);
+    }
+
+    @Override
+    public void start(Consumer<RemoteNodes> onNodes, Consumer<JobFailedException> onFailure) {
+      listener = onNodes;
+      onNodes.accept(latest);
+    }
+
+    @Override
+    public void close() {}
+  }
+}

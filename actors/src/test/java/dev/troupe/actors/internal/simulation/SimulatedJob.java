@@ -1,0 +1,114 @@
+package dev.troupe.actors.internal.simulation;
+
+import dev.troupe.bfs.BfsDirection;
+import dev.troupe.bfs.BfsTree;
+import dev.troupe.distance.DistanceIndex;
+import dev.troupe.distance.HubOrder;
+import dev.troupe.generate.Generators;
+import dev.troupe.glr.Partition;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Scores;
+import dev.troupe.graph.Vertices;
+import dev.troupe.io.StoredGraph;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.Communities;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.job.HubLabels;
+import dev.troupe.job.Isomorphism;
+import dev.troupe.job.Job;
+import dev.troupe.job.PatternSearch;
+import dev.troupe.job.Spread;
+import dev.troupe.match.Comparison;
+import dev.troupe.testing.Sample;
+import dev.troupe.testing.Shapes;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/**
+ * A job on a small random graph, and what of its result must be the same wherever it runs.
+ *
+ * @param fresh makes the job anew for each run, since a search's sink keeps what it was given
+ */
+record SimulatedJob(String name, Supplier<Run<?>> fresh) {
+  record Run<R>(Job<R> job, Function<R, Object> essence) {}
+
+  /** One job of every kind. {@code stored} is a graph that stays on disk. */
+  static List<SimulatedJob> ofEveryKind(Random random, StoredGraph stored) {
+    Graph small = sample(random, 2, 40, 3).graph();
+    Graph wide = sample(random, 70, 200, 2).graph();
+    Graph lengths = Shapes.lengthened(sample(random, 2, 40, 3)).graph();
+    Graph pattern = Sample.random(random, 3, 0.6, small.isDirected(), false).graph();
+    Graph regular = Generators.regular(12, 3, random.nextLong());
+    Graph twin =
+        random.nextBoolean() ? Generators.shuffle(regular, 1) : Generators.regular(12, 3, 1);
+    Graph dense = Generators.gnm(16, random.nextInt(50, 85), random.nextLong());
+    PatternSearch search = PatternSearch.of(pattern, small).induced(random.nextBoolean());
+    BfsDirection direction = BfsDirection.values()[random.nextInt(BfsDirection.values().length)];
+    HubOrder order = HubOrder.values()[random.nextInt(HubOrder.values().length)];
+    boolean weighted = lengths.isWeighted();
+    return List.of(
+        of("bfs", BreadthFirst.from(wide, 0).direction(direction), tree -> depths(tree, wide)),
+        of(
+            "stored bfs",
+            BreadthFirst.from(stored, random.nextInt(99)),
+            tree -> depths(tree, stored)),
+        of("exf", ExpectedForce.of(wide), scores -> values(scores, wide)),
+        of(
+            "labels",
+            HubLabels.of(lengths).order(order).weighted(weighted),
+            SimulatedJob::distances),
+        of("labels by degree", HubLabels.of(small).order(HubOrder.DEGREE), SimulatedJob::distances),
+        of("iso", Isomorphism.of(regular, twin), Comparison::getClass),
+        of("first", PatternSearch.of(Generators.complete(5), dense).first(), Optional::isPresent),
+        of("count", search.count(), count -> count),
+        new SimulatedJob("each", () -> eachMatch(search)),
+        of("communities", Communities.of(small), SimulatedJob::communities),
+        of("glr", GatewayLocalRank.of(lengths).weighted(weighted), ranks -> values(ranks, lengths)),
+        of("spread", Spread.of(small).beta(0.4).runs(12), scores -> values(scores, small)));
+  }
+
+  private static <R> SimulatedJob of(String name, Job<R> job, Function<R, Object> essence) {
+    return new SimulatedJob(name, () -> new Run<>(job, essence));
+  }
+
+  private static Sample sample(Random random, int least, int most, double degree) {
+    int n = random.nextInt(least, most);
+    return Sample.random(random, n, degree / n, random.nextBoolean(), random.nextBoolean());
+  }
+
+  private static Run<Long> eachMatch(PatternSearch search) {
+    List<String> matches = new ArrayList<>();
+    return new Run<>(
+        search.each(
+            match ->
+                matches.add(
+                    Arrays.toString(IntStream.range(0, match.size()).map(match::image).toArray()))),
+        count -> List.of(count, matches.stream().sorted().toList()));
+  }
+
+  private static Object depths(BfsTree tree, Vertices graph) {
+    return List.of(Arrays.toString(Shapes.depths(tree, graph)), tree.verify());
+  }
+
+  private static Object values(Scores scores, Vertices graph) {
+    return Arrays.toString(Shapes.values(scores, graph));
+  }
+
+  private static Object communities(Partition partition) {
+    return IntStream.range(0, partition.vertexCount()).map(partition::community).boxed().toList();
+  }
+
+  private static Object distances(DistanceIndex index) {
+    int n = index.vertexCount();
+    return List.of(
+        index.entryCount(),
+        IntStream.range(0, n * n).mapToObj(pair -> index.distance(pair / n, pair % n)).toList());
+  }
+}

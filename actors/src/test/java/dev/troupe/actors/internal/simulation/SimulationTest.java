@@ -1,0 +1,111 @@
+package dev.troupe.actors.internal.simulation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatCode;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.troupe.actors.internal.WorkerNode;
+import dev.troupe.io.Graphs;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.testing.Sample;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Random;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** {@code -Dsimulation.seeds} and {@code -Dtroupe.seed} set how many seeds run, and the first. */
+class SimulationTest {
+  /** Repeats each stop a little later, as a second path to the node once could. */
+  private record LateStops(WorkerNode node, boolean keepsEpoch) implements WorkerNode {
+    @Override
+    public void stop(WorkerCommand.Stop stop) {
+      node.stop(stop);
+      WorkerCommand.Stop late =
+          keepsEpoch ? stop : new WorkerCommand.Stop(stop.job(), Integer.MAX_VALUE, stop.owner());
+      EventLoop.current.after(Duration.ofMillis(20), () -> node.stop(late));
+    }
+
+    @Override
+    public String address() {
+      return node.address();
+    }
+
+    @Override
+    public int workers() {
+      return node.workers();
+    }
+
+    @Override
+    public long memory() {
+      return node.memory();
+    }
+
+    @Override
+    public void run(int worker, WorkerCommand.Run run) {
+      node.run(worker, run);
+    }
+
+    @Override
+    public void release(JobId job, BlockId<?> block) {
+      node.release(job, block);
+    }
+
+    @Override
+    public void drop(WorkerCommand.Stop stop) {
+      node.drop(stop);
+    }
+  }
+
+  private static Path stored;
+
+  @BeforeAll
+  static void storeAGraph(@TempDir Path folder) throws IOException {
+    stored = folder.resolve("graph.tgraph");
+    Graphs.write(Sample.random(new Random(1), 200, 0.02, true, false).graph(), stored);
+  }
+
+  @Test
+  void everyJobGivesTheSingleJvmAnswerAndLeavesNothingBehind() throws IOException {
+    long first = Long.getLong("troupe.seed", 0);
+    int seeds = Integer.getInteger("simulation.seeds", 300);
+    long faults = 0;
+    long retried = 0;
+    for (long seed = first; seed < first + seeds; seed++) {
+      Simulation.History history = Simulation.run(seed, stored, node -> node);
+      faults += history.faults().size();
+      retried += history.retriedTasks();
+    }
+    System.out.printf(
+        "%d seeds from %d: %d faults, %d tasks retried%n", seeds, first, faults, retried);
+    if (seeds >= 100) {
+      assertThat(faults).isGreaterThan(seeds);
+      assertThat(retried).isGreaterThan(faults);
+    }
+  }
+
+  @Test
+  void aSeedTellsTheSameStoryEveryTime() throws IOException {
+    for (long seed = 0; seed < 10; seed++) {
+      assertThat(Simulation.run(seed, stored, node -> node))
+          .isEqualTo(Simulation.run(seed, stored, node -> node));
+    }
+  }
+
+  @Test
+  void aLateStopIsHarmlessBecauseOfItsEpoch() {
+    assertThatCode(() -> runWithLateStops(true)).doesNotThrowAnyException();
+    assertThatThrownBy(() -> runWithLateStops(false))
+        .hasMessageContainingAll("jobs that hang", "first");
+  }
+
+  private static void runWithLateStops(boolean keepEpoch) throws IOException {
+    for (long seed = 0; seed < 10; seed++) {
+      Simulation.run(seed, stored, node -> new LateStops(node, keepEpoch));
+    }
+  }
+}
