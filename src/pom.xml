@@ -62,6 +62,7 @@
               <skip>false</skip>
               <includes>
                 <include>dev/troupe/testing/**</include>
+                <include>META-INF/services/**</include>
               </includes>
             </configuration>
           </execution>
