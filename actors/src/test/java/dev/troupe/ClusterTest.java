@@ -25,6 +25,8 @@ import dev.troupe.testing.Ports;
 import dev.troupe.testing.Sample;
 import dev.troupe.testing.Shapes;
 import java.io.IOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -150,7 +152,53 @@ class ClusterTest {
         Files.writeString(folder.resolve("other.conf"), "troupe.cluster.protocol-version = 99");
     try (Node stranger =
         Node.start(Settings.defaults().port(Ports.free()).cluster(first).config(config))) {
-      assertThatThrownBy(stranger::awaitEnd).hasMessageContainingAll("version 1", "version 99");
+      assertThatThrownBy(stranger::awaitEnd).hasMessageContainingAll("version 2", "version 99");
+    }
+  }
+
+  @Test
+  void aNodeTooSmallForAGraphLeavesTheJobToTheOthers(@TempDir Path folder) throws IOException {
+    Path config =
+        Files.writeString(folder.resolve("small.conf"), "troupe.cluster.cache-share = 0.00001");
+    try (Node small = Node.start(Settings.defaults().workers(1).port(Ports.free()).config(config));
+        Troupe both = Troupe.cluster(first, small.address())) {
+      Running<Scores> scores;
+      do {
+        scores = both.submit(ExpectedForce.of(Generators.kronecker(12, 16, 2)));
+      } while (scores.stats().workers().size() < 4);
+      assertThat(scores.stats().workers())
+          .filteredOn(worker -> worker.node().equals(small.address()))
+          .singleElement()
+          .matches(worker -> worker.tasks() == 0);
+    }
+  }
+
+  @Test
+  void aStartThatStallsFailsInsteadOfHanging(@TempDir Path folder) throws IOException {
+    Settings hurried =
+        Settings.defaults()
+            .config(
+                Files.writeString(
+                    folder.resolve("hurry.conf"), "akka.remote.artery.bind.bind-timeout = 1ns"));
+    assertThatThrownBy(() -> Troupe.cluster(hurried.cluster(first)))
+        .isInstanceOf(JobFailedException.class)
+        .hasMessageContaining("bind-timeout");
+    assertThatThrownBy(() -> Node.start(hurried.port(Ports.free())))
+        .isInstanceOf(JobFailedException.class)
+        .hasMessageContaining("bind-timeout");
+  }
+
+  @Test
+  void aServerThatSaysNothingIsBlamedOnNeitherTlsNorAFirewall(@TempDir Path folder)
+      throws IOException {
+    Path config =
+        Files.writeString(
+            folder.resolve("impatient.conf"), "troupe.cluster.connect-timeout = 100ms");
+    try (ServerSocket mute = new ServerSocket(0, 50, InetAddress.getLoopbackAddress())) {
+      String address = "127.0.0.1:" + mute.getLocalPort();
+      assertThatThrownBy(() -> Troupe.cluster(Settings.defaults().cluster(address).config(config)))
+          .hasMessageContainingAll(address, "paused")
+          .hasMessageNotContainingAny("TLS", "firewall");
     }
   }
 

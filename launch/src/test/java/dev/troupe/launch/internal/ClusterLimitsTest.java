@@ -2,6 +2,7 @@ package dev.troupe.launch.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.troupe.testing.Ports;
 import java.nio.file.Files;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -21,7 +22,25 @@ class ClusterLimitsTest extends WithNodes {
     assertThat(run(job + " --host localhost --config ~ours/member/tls.conf").lines())
         .isEqualTo(run("exf " + HARBOUR).lines());
     run(job + " --config ~theirs/stranger/tls.conf").failsWith(3, node.address, "certificate");
-    run(job + " --config ~impatient.conf").failsWith(3, node.address, "TLS", "--host");
+    run(job + " --config ~impatient.conf").failsWith(3, node.address, "speaks TLS", "--config");
+  }
+
+  @Test
+  void certificatesNameTheirHostsAndNoOther() throws Exception {
+    finish(new ProcessBuilder(words("../cluster-conf/make-certs ~certs node-1"))).lines();
+    write("hosts", "127.0.0.1 localhost node-1 impostor");
+    write(
+        "certs/node-1/strict.conf",
+        "include \"tls.conf\"/akka.remote.artery.ssl.config-ssl-engine.hostname-verification = on");
+    String hosts = "-Djdk.net.hosts.file=" + folder.resolve("hosts");
+    String flags = " --host node-1 --config ~certs/node-1/strict.conf";
+    int port = Ports.free();
+    nodes.add(new NodeUnderTest(port, process("node --port " + port + flags, hosts)));
+    nodes.get(0).await("is up");
+    String job = "exf " + HARBOUR + flags + " --cluster ";
+    assertThat(finish(process(job + "node-1:" + port, hosts)).lines())
+        .isEqualTo(run("exf " + HARBOUR).lines());
+    finish(process(job + "impostor:" + port, hosts)).failsWith(3, "names their host");
   }
 
   @Test

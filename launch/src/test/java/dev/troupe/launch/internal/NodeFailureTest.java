@@ -14,7 +14,9 @@ import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.JobStats;
 import dev.troupe.testing.Oracles;
+import dev.troupe.testing.Ports;
 import dev.troupe.testing.Shapes;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeAll;
@@ -64,7 +66,7 @@ class NodeFailureTest extends WithNodes {
       until(() -> Node.status(Settings.defaults().cluster(nodes.get(1).address)).size() == 1);
 
       sleeper.signal("CONT");
-      // Each now sees a cluster of one node, and either may be the one to start again.
+      sleeper.await("is up");
       until(
           () -> {
             Running<Scores> run = troupe.submit(ExpectedForce.of(GRAPH));
@@ -77,6 +79,7 @@ class NodeFailureTest extends WithNodes {
                         .count()
                     == 2;
           });
+      assertThat(nodes.get(1).timesUp()).isEqualTo(1);
     }
   }
 
@@ -95,9 +98,51 @@ class NodeFailureTest extends WithNodes {
       endless.cancel();
 
       assertThat(Shapes.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
+      until(() -> Node.status(Settings.defaults().cluster(late.address)).size() == 1);
       assertThat(run("status --cluster " + addresses()).lines())
           .containsExactly("node,status,workers", late.address + ",up,1");
+      assertThat(late.timesUp()).isEqualTo(1);
     }
+  }
+
+  @Test
+  void aNodeJoinsOnceItsSeedsNameResolves() throws Exception {
+    write("hosts", "127.0.0.1 localhost");
+    String[] hosts = {
+      "-Djdk.net.hosts.file=" + folder.resolve("hosts"), "-Dsun.net.inetaddr.negative.ttl=0"
+    };
+    int seedPort = startNode("fast.conf").port();
+    int port = Ports.free();
+    NodeUnderTest early =
+        new NodeUnderTest(
+            port, process("node --port " + port + " --join node-1:" + seedPort, hosts));
+    nodes.add(early);
+    assertThat(early.await("still trying")).matches("\\d{4}-\\d\\d-\\d\\dT.*node-1.*no known host");
+    write("hosts", "127.0.0.1 localhost node-1");
+    assertThat(early.await("is up")).contains("2 nodes");
+  }
+
+  @Test
+  void aClientPausedUntilItsWorkIsDroppedStillGetsItsAnswer() throws Exception {
+    startNodes(1);
+    NodeUnderTest node = nodes.get(0);
+    run("generate grid --rows 1 --columns 4000 -o ~path.tgraph").lines();
+    NodeUnderTest client =
+        new NodeUnderTest(
+            0,
+            process(
+                "bfs ~path.tgraph --source 0 --debug -o ~depths.csv --config ~fast.conf --cluster "
+                    + node.address));
+    nodes.add(client);
+    client.await("using " + node.address);
+    client.signal("STOP");
+    node.await("has been silent");
+    client.signal("CONT");
+    assertThat(client.exitStatus()).isZero();
+    assertThat(Files.readAllLines(folder.resolve("depths.csv")))
+        .hasSize(4001)
+        .endsWith("3999,3999,3998");
+    assertThat(node.timesUp()).isEqualTo(1);
   }
 
   @Test

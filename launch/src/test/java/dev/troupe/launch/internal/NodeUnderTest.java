@@ -8,8 +8,10 @@ import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.LinkedBlockingQueue;
 
 /** A real node process, and what it says. */
@@ -17,12 +19,17 @@ final class NodeUnderTest {
   final String address;
 
   private final Process process;
+  private final List<String> log = new CopyOnWriteArrayList<>();
   private final BlockingQueue<Optional<String>> unread = new LinkedBlockingQueue<>();
 
   NodeUnderTest(int port, ProcessBuilder builder) throws IOException {
     address = "127.0.0.1:" + port;
     process = builder.redirectErrorStream(true).start();
     Background.run(this::listen);
+  }
+
+  int port() {
+    return Integer.parseInt(address.substring(address.indexOf(':') + 1));
   }
 
   /** Waits until the node says something with these words. */
@@ -33,6 +40,11 @@ final class NodeUnderTest {
       }
     }
     throw new AssertionError(address + " ended without saying " + words);
+  }
+
+  /** How often the node has joined a cluster, which is once unless it had to start again. */
+  long timesUp() {
+    return log.stream().filter(line -> line.contains("is up")).count();
   }
 
   void signal(String name) throws IOException, InterruptedException {
@@ -58,6 +70,7 @@ final class NodeUnderTest {
     try (BufferedReader notices = process.inputReader(UTF_8)) {
       for (String line = notices.readLine(); line != null; line = notices.readLine()) {
         System.out.println(Instant.now() + " " + address + ": " + line);
+        log.add(line);
         unread.add(Optional.of(line));
       }
     } catch (IOException killed) {

@@ -21,7 +21,7 @@ abstract class WithNodes extends CommandTest {
   void configure() throws IOException {
     write(
         "fast.conf",
-        "akka.cluster.failure-detector { acceptable-heartbeat-pause = 2s, heartbeat-interval = 300ms }/troupe.cluster { down-after = 2s, census-interval = 3s }");
+        "akka.cluster.failure-detector { acceptable-heartbeat-pause = 2s, heartbeat-interval = 300ms }/troupe.cluster { down-after = 2s }");
   }
 
   @AfterEach

@@ -6,6 +6,7 @@ import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAnyP
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -98,6 +99,17 @@ class ArchitectureTest {
                         Parallel.class,
                         Background.class)))
         .check(Product.CLASSES);
+  }
+
+  @Test
+  void noActorTakesMessagesOfAnyType() {
+    assertThat(
+            Product.CLASSES.stream()
+                .flatMap(type -> type.getMethods().stream())
+                .map(method -> method.getFullName() + " " + method.getReturnType().getName()))
+        .anyMatch(signature -> signature.contains("typed.Behavior<"))
+        .noneMatch(
+            signature -> signature.matches(".*typed.(Behavior|ActorRef)<java.lang.Object>.*"));
   }
 
   @Test
