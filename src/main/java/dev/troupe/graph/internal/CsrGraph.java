@@ -155,8 +155,13 @@ public final class CsrGraph implements Graph, Named, Ranged {
   }
 
   @Override
+  public String arcFingerprint() {
+    return Fingerprint.ofArcs(this);
+  }
+
+  @Override
   public String fingerprint() {
-    return Fingerprint.of(this);
+    return Fingerprint.ofEdges(this);
   }
 
   @Override

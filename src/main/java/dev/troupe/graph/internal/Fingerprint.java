@@ -1,48 +1,105 @@
 package dev.troupe.graph.internal;
 
+import dev.troupe.internal.Coroutine;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 
-/** A SHA-256 hash of a graph's edges, under which nodes keep what was made from it. */
-public record Fingerprint(String hex) {
+/** SHA-256 hashes of a graph's content, under which nodes keep what was made from it. */
+public final class Fingerprint {
+  private record OfArcs(String hex) {}
+
+  private record OfEdges(String hex) {}
+
   private static final int BLOCK = 1 << 13;
+  private static final int ARCS_PER_READ = 1 << 20;
 
-  public static String of(CsrGraph graph) {
-    return graph.derived(Fingerprint.class, Fingerprint::compute).hex();
+  private final MessageDigest digest = sha256();
+  private final ByteBuffer bytes =
+      ByteBuffer.allocate(BLOCK * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+
+  private Fingerprint() {}
+
+  /** Covers the arcs, the self-loops and the weights of both. It is computed once per graph. */
+  static String ofEdges(CsrGraph graph) {
+    return graph.derived(OfEdges.class, unused -> new OfEdges(hashEdges(graph))).hex();
   }
 
-  public static String of(byte[] content) {
-    return HexFormat.of().formatHex(sha256().digest(content));
+  /** The result of {@link #hashArcs}, computed once per graph. */
+  static String ofArcs(CsrGraph graph) {
+    return graph.derived(OfArcs.class, unused -> new OfArcs(hashArcs(graph))).hex();
   }
 
-  private static Fingerprint compute(CsrGraph graph) {
-    MessageDigest digest = sha256();
-    Adjacency arcs = graph.out();
-    update(
-        digest, new int[] {graph.vertexCount(), graph.selfLoopCount(), graph.isDirected() ? 1 : 0});
-    update(digest, graph.loops().vertices());
-    update(digest, arcs.offsets());
-    update(digest, arcs.targets());
-    double[] weights = arcs.weights();
-    ByteBuffer bytes = ByteBuffer.allocate(BLOCK * Double.BYTES).order(ByteOrder.LITTLE_ENDIAN);
-    for (int from = 0, count; weights != null && from < weights.length; from += count) {
-      count = Math.min(BLOCK, weights.length - from);
-      bytes.clear().asDoubleBuffer().put(weights, from, count);
-      digest.update(bytes.limit(count * Double.BYTES));
+  /**
+   * Hashes all that {@link Ranged#rows} can give, and holds a few megabytes of it at a time. The
+   * reverse arcs of a directed graph count too, because a file stores them separately.
+   */
+  public static String hashArcs(Ranged graph) {
+    Fingerprint hash = new Fingerprint();
+    hash.add(new int[] {graph.vertexCount(), graph.isDirected() ? 1 : 0});
+    hash.addRows(graph, false);
+    if (graph.isDirected()) {
+      hash.addRows(graph, true);
     }
-    return new Fingerprint(HexFormat.of().formatHex(digest.digest()));
+    return hash.hex();
   }
 
-  private static void update(MessageDigest digest, int[] values) {
-    ByteBuffer bytes = ByteBuffer.allocate(BLOCK * Integer.BYTES).order(ByteOrder.LITTLE_ENDIAN);
+  private static String hashEdges(CsrGraph graph) {
+    String arcs = ofArcs(graph);
+    if (!graph.isWeighted() && graph.selfLoopCount() == 0) {
+      return arcs;
+    }
+    Fingerprint hash = new Fingerprint();
+    hash.digest.update(HexFormat.of().parseHex(arcs));
+    hash.add(graph.loops().vertices());
+    hash.add(graph.loops().weights());
+    hash.add(graph.out().weights());
+    hash.add(graph.isDirected() ? graph.in().weights() : null);
+    return hash.hex();
+  }
+
+  private void addRows(Ranged graph, boolean reverse) {
+    int n = graph.vertexCount();
+    for (int from = 0, to = 0; from < n; from = to) {
+      for (long size = 0; to < n && size < ARCS_PER_READ; to++) {
+        size += 4L + (reverse ? graph.inDegree(to) : graph.outDegree(to));
+      }
+      Adjacency rows = graph.rows(reverse, from, to);
+      add(rows.offsets());
+      add(rows.targets());
+    }
+  }
+
+  /** Each array follows its length, so that different contents never give the same bytes. */
+  private void add(int[] values) {
+    addLength(values.length);
     for (int from = 0, count; from < values.length; from += count) {
       count = Math.min(BLOCK, values.length - from);
       bytes.clear().asIntBuffer().put(values, from, count);
       digest.update(bytes.limit(count * Integer.BYTES));
+      Coroutine.checkpoint(4L * count);
     }
+  }
+
+  private void add(double @Nullable [] values) {
+    addLength(values == null ? -1 : values.length);
+    for (int from = 0, count; values != null && from < values.length; from += count) {
+      count = Math.min(BLOCK, values.length - from);
+      bytes.clear().asDoubleBuffer().put(values, from, count);
+      digest.update(bytes.limit(count * Double.BYTES));
+      Coroutine.checkpoint(8L * count);
+    }
+  }
+
+  private void addLength(int length) {
+    digest.update(bytes.clear().putInt(length).flip());
+  }
+
+  private String hex() {
+    return HexFormat.of().formatHex(digest.digest());
   }
 
   private static MessageDigest sha256() {

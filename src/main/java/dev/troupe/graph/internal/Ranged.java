@@ -12,6 +12,16 @@ public interface Ranged extends GraphSource {
 
   int inDegree(int vertex);
 
-  /** A hash of the content. */
-  String fingerprint();
+  /**
+   * A SHA-256 hash of all that {@link #rows} can give, which is the same on disk and in memory. The
+   * first call reads the whole graph, so it belongs on a worker.
+   */
+  String arcFingerprint();
+
+  /**
+   * Like {@link #arcFingerprint}, and covers any weights and self-loops that this object offers.
+   */
+  default String fingerprint() {
+    return arcFingerprint();
+  }
 }

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.binary;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Fingerprint;
 import dev.troupe.graph.internal.Named;
 import dev.troupe.graph.internal.Names;
 import dev.troupe.graph.internal.Ranged;
@@ -9,6 +10,7 @@ import dev.troupe.io.StoredGraph;
 import dev.troupe.io.internal.Input;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
 
 /** The one kind of {@link StoredGraph}. */
 public final class DiskGraph implements StoredGraph, Ranged, Named {
@@ -16,6 +18,7 @@ public final class DiskGraph implements StoredGraph, Ranged, Named {
   private final Names names;
   private final int[] outDegrees;
   private final int[] inDegrees;
+  private volatile @Nullable String fingerprint;
 
   private DiskGraph(TgraphFile file) throws IOException {
     this.file = file;
@@ -76,8 +79,14 @@ public final class DiskGraph implements StoredGraph, Ranged, Named {
   }
 
   @Override
-  public String fingerprint() {
-    return file.fingerprint();
+  public String arcFingerprint() {
+    // Two jobs may both compute it. A lock would be held while a coroutine is suspended.
+    String known = fingerprint;
+    if (known == null) {
+      known = Fingerprint.hashArcs(this);
+      fingerprint = known;
+    }
+    return known;
   }
 
   @Override

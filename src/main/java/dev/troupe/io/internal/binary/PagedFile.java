@@ -1,7 +1,6 @@
 package dev.troupe.io.internal.binary;
 
 import dev.troupe.graph.BadInputException;
-import dev.troupe.graph.internal.Fingerprint;
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.internal.Parallel;
 import dev.troupe.io.ReadOptions;
@@ -74,11 +73,6 @@ public final class PagedFile implements Closeable {
       channel.close();
       throw e;
     }
-  }
-
-  /** A hash of the checksums of all pages. */
-  public String fingerprint() {
-    return Fingerprint.of(directory.bytes());
   }
 
   public boolean has(int section) {

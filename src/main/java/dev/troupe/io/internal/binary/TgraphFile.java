@@ -87,10 +87,6 @@ public final class TgraphFile implements Closeable {
     return degrees;
   }
 
-  String fingerprint() {
-    return file.fingerprint();
-  }
-
   /** The rows of the vertices from {@code from} up to {@code to}; the first is row 0. */
   public Adjacency rows(Side side, int from, int to, boolean withWeights) throws IOException {
     Side stored = stored(side);

@@ -37,7 +37,7 @@ final class PartitionedBfsPlan extends Rounds<BfsTree> {
   private long examined;
 
   PartitionedBfsPlan(BfsSpec job, Agenda agenda) {
-    super(agenda, job.graph());
+    super(agenda, job.graph()::arcFingerprint);
     graph = job.graph();
     rule = job.rule();
     tree = Tree.rootedAt(graph, job.source());
@@ -61,7 +61,7 @@ final class PartitionedBfsPlan extends Rounds<BfsTree> {
 
   private BlockId<Adjacency> publish(VertexRange range, boolean reverse) {
     return agenda.publishPart(
-        contentKey((reverse ? "in " : "out ") + range.from()),
+        contentKey((reverse ? "in " : "out ") + range.from() + " " + range.to()),
         range.bytes(),
         () -> graph.rows(reverse, range.from(), range.to()));
   }

@@ -26,12 +26,17 @@ abstract class Rounds<R> implements Plan<R> {
 
   /** A plan whose blocks nodes may keep. On a cluster it first has a worker hash the graph. */
   Rounds(Agenda agenda, Ranged graph) {
+    this(agenda, graph::fingerprint);
+  }
+
+  /** The same, for a plan whose blocks depend only on what this hash covers. */
+  Rounds(Agenda agenda, Supplier<String> hashing) {
     this(agenda);
     if (!agenda.sharesMemory()) {
       next =
           () ->
               compute(
-                  graph::fingerprint,
+                  hashing,
                   hash -> {
                     fingerprint = hash;
                     begin();
