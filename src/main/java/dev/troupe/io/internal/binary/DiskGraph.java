@@ -30,7 +30,7 @@ public final class DiskGraph implements StoredGraph, Ranged, Named {
   /** Closes the input. */
   public static DiskGraph open(Input input) throws IOException {
     try (input) {
-      TgraphFile file = TgraphFile.open(input);
+      TgraphFile file = TgraphFile.openSequential(input);
       try {
         return new DiskGraph(file);
       } catch (IOException | RuntimeException e) {

@@ -15,6 +15,8 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
 /**
@@ -37,11 +39,13 @@ public final class PagedFile implements Closeable {
   private final FileChannel channel;
   private final String name;
   private final long size;
+  private final boolean parallel;
   private final ReadOptions.ProgressListener progress;
   private final AtomicLong bytesRead = new AtomicLong();
   private Directory directory = new Directory(List.of());
 
-  private PagedFile(FileChannel channel, Input input) throws IOException {
+  private PagedFile(FileChannel channel, Input input, boolean parallel) throws IOException {
+    this.parallel = parallel;
     this.channel = channel;
     this.name = input.name();
     this.size = channel.size();
@@ -55,6 +59,11 @@ public final class PagedFile implements Closeable {
 
   /** Checks the header and the directory. A stream is first copied to a temporary file. */
   public static PagedFile open(Input input, FileKind kind) throws IOException {
+    return open(input, kind, true);
+  }
+
+  /** Unless it is {@code parallel}, the file does all its work on the thread that asks. */
+  static PagedFile open(Input input, FileKind kind, boolean parallel) throws IOException {
     if (!isPaged(input.head())) {
       throw input.error("this is not " + kind.description + ", or its first bytes are damaged");
     }
@@ -66,7 +75,7 @@ public final class PagedFile implements Closeable {
       if (input.plainFile().isEmpty()) {
         input.stream().transferTo(Channels.newOutputStream(channel));
       }
-      PagedFile file = new PagedFile(channel, input);
+      PagedFile file = new PagedFile(channel, input, parallel);
       file.directory = Directory.read(file, kind);
       return file;
     } catch (IOException | RuntimeException e) {
@@ -163,6 +172,15 @@ public final class PagedFile implements Closeable {
     return size;
   }
 
+  /** Runs each part once, on several cores if the file was opened for that. */
+  void forEach(int parts, IntConsumer part) {
+    if (parallel) {
+      Parallel.forEach(parts, part);
+    } else {
+      IntStream.range(0, parts).forEach(part);
+    }
+  }
+
   /** Some bytes of the frame, which no page's checksum covers. */
   ByteBuffer unchecked(long position, int length) throws IOException {
     return fill(ByteBuffer.wrap(new byte[length]), position);
@@ -187,7 +205,7 @@ public final class PagedFile implements Closeable {
     int firstPage = (int) (start / PAGE_BYTES);
     int endPage = count == 0 ? firstPage : pages(end);
     try {
-      Parallel.forEach(
+      forEach(
           (endPage - firstPage + PAGES_PER_RUN - 1) / PAGES_PER_RUN,
           run -> {
             int runStart = firstPage + run * PAGES_PER_RUN;

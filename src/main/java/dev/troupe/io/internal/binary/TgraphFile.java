@@ -43,8 +43,17 @@ public final class TgraphFile implements Closeable {
     weighted = shape[2] != 0;
   }
 
+  /** Opens a file for loading, which uses all cores. */
   public static TgraphFile open(Input input) throws IOException {
-    PagedFile file = PagedFile.open(input, FileKind.GRAPH);
+    return open(PagedFile.open(input, FileKind.GRAPH));
+  }
+
+  /** Opens a file for jobs, whose reads stay on the thread that asks. */
+  static TgraphFile openSequential(Input input) throws IOException {
+    return open(PagedFile.open(input, FileKind.GRAPH, false));
+  }
+
+  private static TgraphFile open(PagedFile file) throws IOException {
     try {
       return new TgraphFile(file);
     } catch (IOException | RuntimeException e) {
@@ -94,7 +103,7 @@ public final class TgraphFile implements Closeable {
     int[] offsets = NameSections.narrow(file, wide);
     int[] targets = file.ints(stored.targets, wide[0], offsets[to - from]);
     int[] bounds = Adjacency.cut(offsets, Parallel.parts(targets.length));
-    Parallel.forEach(
+    file.forEach(
         bounds.length - 1,
         p -> file.require(rowsAscend(offsets, targets, bounds[p], bounds[p + 1]), "wrong arcs"));
     return new Adjacency(
