@@ -15,6 +15,7 @@ public final class Orders {
     for (int i = 0; i < keys.length; i++) {
       order[next[keys[i]]++] = i;
     }
+    Coroutine.checkpoint(keys.length);
     return order;
   }
 
@@ -27,6 +28,7 @@ public final class Orders {
     for (int key = 0; key < bound; key++) {
       starts[key + 1] += starts[key];
     }
+    Coroutine.checkpoint((long) keys.length + bound);
     return starts;
   }
 
@@ -35,6 +37,7 @@ public final class Orders {
     for (int i = 0; i < order.length; i++) {
       place[order[i]] = i;
     }
+    Coroutine.checkpoint(order.length);
     return place;
   }
 }

@@ -2,6 +2,7 @@ package dev.troupe.graph.internal;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Words;
 import java.util.Arrays;
 import java.util.Map;
@@ -107,6 +108,7 @@ public final class CsrGraph implements Graph, Named, Ranged {
   public <X extends Exception> void forEachEdge(EdgeVisitor<X> visitor) throws X {
     int loop = 0;
     for (int v = 0; v < vertexCount(); v++) {
+      Coroutine.checkpoint(1L + out.degree(v));
       if (loop < loops.count() && loops.vertices()[loop] == v) {
         visitor.visit(v, v, loops.weight(loop++));
       }

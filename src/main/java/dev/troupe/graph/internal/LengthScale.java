@@ -2,11 +2,12 @@ package dev.troupe.graph.internal;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.Checks;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Words;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.stream.DoubleStream;
 
@@ -18,6 +19,11 @@ public record LengthScale(int decimals, boolean rounded) {
   public static final LengthScale HOPS = new LengthScale(0, false);
 
   private static final double EXACT_BELOW = 1e15;
+  private static final int WEIGHTS_PER_CHECKPOINT = 1 << 10;
+
+  /** A weight that needs a {@link BigDecimal} takes far longer than an arc of a search. */
+  private static final int STEPS_PER_WEIGHT = 32;
+
   private static final double[] POWERS =
       DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
 
@@ -43,20 +49,25 @@ public record LengthScale(int decimals, boolean rounded) {
   public static LengthScale of(CsrGraph graph) {
     requireWeights(graph, false);
     double[] weights = Objects.requireNonNullElse(graph.out().weights(), new double[0]);
-    double largest = Arrays.stream(weights).max().orElse(0);
+    double largest = 0;
+    int needed = Integer.MIN_VALUE;
+    for (int arc = 0; arc < weights.length; arc++) {
+      if (weights[arc] > 0) {
+        largest = Math.max(largest, weights[arc]);
+        needed = Math.max(needed, decimalsOf(weights[arc]));
+      }
+      checkpointAt(arc);
+    }
     if (largest == 0) {
       return HOPS;
     }
-    int needed =
-        Arrays.stream(weights)
-            .filter(weight -> weight > 0)
-            .mapToInt(LengthScale::decimalsOf)
-            .max()
-            .orElseThrow();
+    DoubleSummaryStatistics relative = new DoubleSummaryStatistics();
+    for (int arc = 0; arc < weights.length; arc++) {
+      relative.accept(weights[arc] / largest);
+      checkpointAt(arc);
+    }
     // A path has fewer than n edges, and none twice.
-    double edges =
-        Math.min(
-            graph.vertexCount() - 1, Arrays.stream(weights).map(weight -> weight / largest).sum());
+    double edges = Math.min(graph.vertexCount() - 1, relative.getSum());
     int affordable =
         (int)
             Math.floor(
@@ -65,10 +76,13 @@ public record LengthScale(int decimals, boolean rounded) {
   }
 
   public Metric apply(Adjacency arcs) {
-    double[] weights = arcs.weights();
-    return new Metric(
-        arcs.unweighted(),
-        weights == null ? new long[0] : Arrays.stream(weights).mapToLong(this::scale).toArray());
+    double[] weights = Objects.requireNonNullElse(arcs.weights(), new double[0]);
+    long[] lengths = new long[weights.length];
+    for (int arc = 0; arc < weights.length; arc++) {
+      checkpointAt(arc);
+      lengths[arc] = scale(weights[arc]);
+    }
+    return new Metric(arcs.unweighted(), lengths);
   }
 
   /**
@@ -85,6 +99,12 @@ public record LengthScale(int decimals, boolean rounded) {
   public BigDecimal toDecimal(long length) {
     BigDecimal value = BigDecimal.valueOf(length, decimals).stripTrailingZeros();
     return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
+  }
+
+  private static void checkpointAt(int arc) {
+    if (arc % WEIGHTS_PER_CHECKPOINT == 0) {
+      Coroutine.checkpoint(STEPS_PER_WEIGHT * WEIGHTS_PER_CHECKPOINT);
+    }
   }
 
   private long scale(double weight) {

@@ -1,5 +1,6 @@
 package dev.troupe.graph.internal;
 
+import dev.troupe.internal.Coroutine;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
 public record Metric(Adjacency arcs, long @Nullable [] lengths) {
   /** Above every distance; two of these still do not overflow. */
   public static final long UNREACHABLE = (1L << 62) - 1;
+
+  private static final int ARCS_PER_CHECKPOINT = 1 << 14;
 
   /** Distances, none of which is known yet. */
   public static long[] unreachable(int size) {
@@ -30,17 +33,25 @@ public record Metric(Adjacency arcs, long @Nullable [] lengths) {
   /** The reverse arcs, with vertex {@code order[i]} renumbered as i. Their rows ascend. */
   public Metric reversedInOrder(int[] order, int[] rank) {
     int[] offsets = new int[order.length + 1];
-    for (int target : arcs.targets()) {
-      offsets[rank[target] + 1]++;
+    int[] targets = arcs.targets();
+    for (int from = 0, to; from < targets.length; from = to) {
+      to = from + Math.min(ARCS_PER_CHECKPOINT, targets.length - from);
+      for (int arc = from; arc < to; arc++) {
+        offsets[rank[targets[arc]] + 1]++;
+      }
+      Coroutine.checkpoint(to - from);
     }
-    Arrays.parallelPrefix(offsets, Integer::sum);
+    for (int i = 0; i < order.length; i++) {
+      offsets[i + 1] += offsets[i];
+    }
     int[] next = offsets.clone();
-    Metric result =
-        new Metric(
-            new Adjacency(offsets, new int[arcs.arcCount()], null),
-            lengths == null ? null : new long[lengths.length]);
+    Adjacency reverse = new Adjacency(offsets, new int[targets.length], null);
+    Coroutine.checkpoint(targets.length);
+    Metric result = new Metric(reverse, lengths == null ? null : new long[lengths.length]);
+    Coroutine.checkpoint(targets.length);
     for (int i = 0; i < order.length; i++) {
       turnRow(order[i], rank, next, result);
+      Coroutine.checkpoint(1L + arcs.degree(order[i]));
     }
     return result;
   }

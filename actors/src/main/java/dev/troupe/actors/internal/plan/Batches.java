@@ -1,5 +1,6 @@
 package dev.troupe.actors.internal.plan;
 
+import dev.troupe.internal.Coroutine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -50,6 +51,7 @@ final class Batches {
       } while (to < items && sum < wanted);
       batches.add(new Batch(from, to, sum));
       spent += sum;
+      Coroutine.checkpoint(to - from);
     }
     return batches;
   }
