@@ -39,6 +39,11 @@ public record Network(Metric forward, @Nullable Metric backward) {
     return forward.lengths() != null;
   }
 
+  /** About the steps of a search that reaches everything, without those spent on labels. */
+  public long stepsPerSearch() {
+    return (forward.arcs().arcCount() + 8L * vertexCount()) * (isWeighted() ? 4 : 1);
+  }
+
   /** In and out together. */
   public int degree(int vertex) {
     return forward.arcs().degree(vertex) + (backward == null ? 0 : backward.arcs().degree(vertex));

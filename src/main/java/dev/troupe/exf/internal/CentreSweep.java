@@ -1,5 +1,6 @@
 package dev.troupe.exf.internal;
 
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Slice;
 import java.util.Optional;
 
@@ -17,6 +18,7 @@ public final class CentreSweep {
 
   public CentreSweep(LinkGraph graph) {
     sums = new ForceSums(graph.links().vertexCount());
+    Coroutine.checkpoint(graph.links().vertexCount());
     wedges = new Wedges(graph, sums);
     triangles = new Triangles(graph, sums);
   }
@@ -31,7 +33,9 @@ public final class CentreSweep {
   public Optional<ForceSums.Share> advance(Slice slice) {
     while (next < centres.length) {
       int centre = centres[next++];
-      if (slice.spend(wedges.add(centre) + triangles.add(centre))) {
+      long steps = wedges.add(centre);
+      Coroutine.checkpoint(steps);
+      if (slice.spend(steps + triangles.add(centre))) {
         return Optional.empty();
       }
     }

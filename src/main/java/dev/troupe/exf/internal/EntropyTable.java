@@ -1,6 +1,7 @@
 package dev.troupe.exf.internal;
 
 import dev.troupe.graph.internal.Limits;
+import dev.troupe.internal.Coroutine;
 
 /**
  * d·ln d in fixed point, for every degree d that a cluster can have.
@@ -33,6 +34,7 @@ public record EntropyTable(long[] terms, int fractionBits) {
     int bits = Math.min(FINEST, 61 - Math.getExponent(largest));
     for (int d = 2; d + SHIFT < terms.length; d++) {
       terms[d + SHIFT] = Math.round(Math.scalb(d * StrictMath.log(d), bits));
+      Coroutine.checkpoint(8);
     }
     return new EntropyTable(terms, bits);
   }

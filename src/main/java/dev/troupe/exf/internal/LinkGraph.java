@@ -28,6 +28,11 @@ public record LinkGraph(
     return ~links.arc(vertex, vertex);
   }
 
+  /** About the most steps that {@link CentreSweep} takes for any centre, or to set itself up. */
+  public long mostStepsPerCentre() {
+    return links.arcCount() + 4L * links.vertexCount();
+  }
+
   /** An estimate of the steps that {@link CentreSweep} takes for one centre. */
   public long cost(int centre) {
     long degree = links.degree(centre);

@@ -3,6 +3,7 @@ package dev.troupe.exf.internal;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Limits;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.RunSorter;
 import java.util.Arrays;
@@ -20,6 +21,7 @@ public final class Relinker {
     boolean mutual = !graph.isDirected() || graph.out().sameArcs(graph.in());
     int[] degrees = new int[n];
     Arrays.setAll(degrees, mutual ? graph::outDegree : this::countLinks);
+    Coroutine.checkpoint(n);
     original = Orders.ascending(degrees);
     renumbered = Orders.inverse(original);
     int[] offsets = new int[n + 1];
@@ -28,6 +30,7 @@ public final class Relinker {
       offsets[v + 1] = Limits.arcs((long) offsets[v] + degrees[original[v]]);
       outDegrees[v] = graph.outDegree(original[v]);
     }
+    Coroutine.checkpoint(n);
     EntropyTable entropy = EntropyTable.of(outDegrees, n < 2 ? 0 : degrees[original[n - 2]]);
     result =
         new LinkGraph(
@@ -62,6 +65,7 @@ public final class Relinker {
       } else {
         mergeRow(v, directions, sorter);
       }
+      Coroutine.checkpoint(1L + result.links().degree(v));
     }
   }
 
@@ -111,6 +115,7 @@ public final class Relinker {
       out += order <= 0 ? 1 : 0;
       in += order >= 0 ? 1 : 0;
     }
+    Coroutine.checkpoint(1L + outs.degree(v) + ins.degree(v));
     return outs.degree(v) + ins.degree(v) - both;
   }
 }

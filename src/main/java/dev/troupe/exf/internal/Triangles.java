@@ -1,5 +1,7 @@
 package dev.troupe.exf.internal;
 
+import dev.troupe.internal.Coroutine;
+
 /**
  * Corrects the ways that close a triangle: the third link lowers their degree by its arcs.
  *
@@ -64,6 +66,7 @@ final class Triangles {
     for (int block = offsets[centre]; block < split; block += BLOCK) {
       int size = Math.min(BLOCK, split - block);
       fetchRows(block, size);
+      long before = steps;
       for (int i = 0; i < size; i++) {
         steps +=
             graph.directions() == null
@@ -73,6 +76,7 @@ final class Triangles {
       if (graph.directions() == null) {
         credit(centre, block, size);
       }
+      Coroutine.checkpoint(steps - before);
     }
     for (int place = 1; place <= above; place++) {
       int w = targets[split + place - 1];

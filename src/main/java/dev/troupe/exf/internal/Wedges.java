@@ -1,5 +1,6 @@
 package dev.troupe.exf.internal;
 
+import dev.troupe.internal.Coroutine;
 import java.util.Arrays;
 
 /**
@@ -12,6 +13,9 @@ import java.util.Arrays;
  */
 final class Wedges {
   private static final int LOW_BITS = 31;
+
+  /** A centre with fewer distinct keys is done too soon to need a checkpoint. */
+  private static final int MANY_KEYS = 512;
 
   private final LinkGraph graph;
   private final ForceSums sums;
@@ -93,6 +97,9 @@ final class Wedges {
       int base = out + keys[place] + EntropyTable.SHIFT;
       ownTerm[place] = graph.entropy().terms()[base + keys[place]];
       sumLow[place] = targetsWithKey[place] * ownTerm[place] + pairWithEarlier(place, base);
+      if (place >= MANY_KEYS) {
+        Coroutine.checkpoint(place);
+      }
     }
   }
 
@@ -120,6 +127,9 @@ final class Wedges {
     long upper = 0;
     for (int other = 0; other < distinct; other++) {
       upper += targetsWithKey[other] * (terms[base + keys[other]] >>> LOW_BITS);
+    }
+    if (distinct >= MANY_KEYS) {
+      Coroutine.checkpoint(distinct);
     }
     long lower = sumLow[place] - (upper << LOW_BITS);
     sumHigh[place] = (upper >>> (64 - LOW_BITS)) + ForceSums.carry(upper << LOW_BITS, lower);

@@ -7,6 +7,7 @@ import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.ScoreTable;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.job.internal.ForceSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.Errand;
@@ -15,18 +16,20 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Expected Force: renumber the graph by degree, sweep it in batches, and turn the sums into scores.
  */
 final class ExpectedForcePlan extends Rounds<Scores> {
   private static final int ARCS_PER_FILL = 1 << 19;
+  private static final int STEPS_PER_FILLED_ARC = 8;
 
   /** In the steps of {@link LinkGraph#cost}: a few seconds. */
   private static final long MOST_COST = 1L << 31;
 
-  private record Schedule(int[] centres, List<Batches.Batch> batches) {}
+  private record Renumbering(Relinker relinker, List<Batches.Batch> fills) {}
+
+  private record Schedule(int[] centres, List<Batches.Batch> batches, ForceSums sums) {}
 
   private final ForceSpec job;
   private final CsrGraph graph;
@@ -42,15 +45,23 @@ final class ExpectedForcePlan extends Rounds<Scores> {
   @Override
   void begin() {
     agenda.progress("ordering", 0, 0);
-    compute(() -> new Relinker(graph), this::fillRows);
+    compute(this::renumber, renumbering -> fillRows(renumbering.relinker(), renumbering.fills()));
   }
 
-  private void fillRows(Relinker relinker) {
+  private Renumbering renumber() {
+    Relinker relinker = new Relinker(graph);
     Adjacency links = relinker.result().links();
+    return new Renumbering(
+        relinker, Batches.even(links.vertexCount(), v -> 1L + links.degree(v), ARCS_PER_FILL));
+  }
+
+  private void fillRows(Relinker relinker, List<Batches.Batch> fills) {
     issueAll(
         "ordering",
-        Batches.even(links.vertexCount(), v -> 1L + links.degree(v), ARCS_PER_FILL),
-        rows -> Errand.doing(() -> relinker.fill(rows.from(), rows.to())),
+        fills,
+        rows ->
+            Errand.doing(
+                STEPS_PER_FILLED_ARC * rows.cost(), () -> relinker.fill(rows.from(), rows.to())),
         filled -> {});
     int workers = agenda.workers();
     then(() -> compute(() -> schedule(relinker, workers), schedule -> sweep(relinker, schedule)));
@@ -66,19 +77,29 @@ final class ExpectedForcePlan extends Rounds<Scores> {
     } else {
       job.seeds().stream()
           .map(relinker::renumbered)
-          .flatMap(v -> IntStream.concat(IntStream.of(v), links.links().row(v)))
-          .forEach(needed::set);
+          .forEach(
+              v -> {
+                needed.set(v);
+                links.links().row(v).forEach(needed::set);
+                Coroutine.checkpoint(8L + links.links().degree(v));
+              });
     }
     int[] centres =
         IntArrays.reverse(needed.stream().filter(v -> links.links().degree(v) > 0).toArray());
-    long[] costs = Arrays.stream(centres).mapToLong(links::cost).toArray();
+    long[] costs = new long[centres.length];
+    for (int i = 0; i < centres.length; i++) {
+      Coroutine.checkpoint(8);
+      costs[i] = links.cost(centres[i]);
+    }
     return new Schedule(
-        centres, Batches.shrinking(centres.length, i -> costs[i], workers, leastCost, MOST_COST));
+        centres,
+        Batches.shrinking(centres.length, i -> costs[i], workers, leastCost, MOST_COST),
+        new ForceSums(n));
   }
 
   private void sweep(Relinker relinker, Schedule schedule) {
     BlockId<LinkGraph> links = agenda.publish(contentKey("links"), relinker.result());
-    ForceSums sums = new ForceSums(graph.vertexCount());
+    ForceSums sums = schedule.sums();
     issueAll(
         "scoring",
         schedule.batches(),
@@ -95,6 +116,7 @@ final class ExpectedForcePlan extends Rounds<Scores> {
     job.seeds().stream()
         .forEach(
             v -> {
+              Coroutine.checkpoint(16);
               double force = sums.force(relinker.renumbered(v), relinker.result().entropy());
               scores[v] =
                   job.isModified() && force > 0

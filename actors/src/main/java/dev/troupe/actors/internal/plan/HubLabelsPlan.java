@@ -126,7 +126,10 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
       int group = i;
       agenda.progress("bit-parallel roots", 0, 0);
       agenda.issue(
-          Errand.doing(() -> roots.search(ranking.network().forward().arcs(), group)), done -> {});
+          Errand.doing(
+              8 * ranking.network().stepsPerSearch(),
+              () -> roots.search(ranking.network().forward().arcs(), group)),
+          done -> {});
     }
     String key =
         "%s %b %d %d"

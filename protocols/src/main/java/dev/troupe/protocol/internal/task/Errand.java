@@ -5,11 +5,17 @@ import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.Workspace;
 import java.util.function.Supplier;
 
-/** A job's own preparing or finishing, which would hold up the coordinator. Safe to run twice. */
+/** Short work on a job's own state, which would hold up the coordinator. Safe to run twice. */
 public record Errand<R>(Supplier<R> work) implements LocalTask<R> {
-  /** An errand with no result but what it writes. */
-  public static Errand<Boolean> doing(Runnable work) {
-    return new Errand<>(
+  /** An errand, or a {@link Computation} if so many steps of about one arc need slices. */
+  public static <R> LocalTask<R> sized(long steps, Supplier<R> work) {
+    return Slicing.needsCoroutine(steps) ? new Computation<>(work) : new Errand<>(work);
+  }
+
+  /** The same, with no result but what it writes. */
+  public static LocalTask<Boolean> doing(long steps, Runnable work) {
+    return sized(
+        steps,
         () -> {
           work.run();
           return true;

@@ -19,8 +19,11 @@ public record SweepCentres(BlockId<LinkGraph> graph, int[] centres)
 
   @Override
   public Execution<ForceSums.Share> start(Workspace workspace) {
-    CentreSweep sweep =
-        workspace.scratch(CentreSweep.class, () -> new CentreSweep(workspace.block(graph)));
-    return Execution.sliced(sweep.begin(centres)::advance);
+    LinkGraph links = workspace.block(graph);
+    return Slicing.ofKernel(
+        links.mostStepsPerCentre(),
+        () ->
+            workspace.scratch(CentreSweep.class, () -> new CentreSweep(links)).begin(centres)
+                ::advance);
   }
 }
