@@ -14,6 +14,12 @@ final class Batches {
 
   private static final int SHARES_PER_WORKER = 3;
 
+  /** A worker starts with two batches, which with fewer shares would exceed its fair part. */
+  private static final int COARSE_SHARES_PER_WORKER = 2;
+
+  private static final int FINEST_COARSE_SHARES = 64;
+  private static final int FINEST_COARSE_SHARES_PER_WORKER = 8;
+
   private Batches() {}
 
   /** Batches of about one cost. */
@@ -26,18 +32,33 @@ final class Batches {
    */
   static List<Batch> shrinking(
       int items, IntToLongFunction cost, int workers, long least, long most) {
-    long total = IntStream.range(0, items).mapToLong(cost).sum();
-    return cut(
+    return shrinking(items, cost, (long) SHARES_PER_WORKER * workers, total -> least, most);
+  }
+
+  /**
+   * Like {@link #shrinking}, for results that are nearly as large for a small batch as for a large
+   * one. These batches start larger and stop shrinking sooner, so there are about a third as many.
+   */
+  static List<Batch> coarse(int items, IntToLongFunction cost, int workers, long least, long most) {
+    long finest = Math.max(FINEST_COARSE_SHARES, (long) FINEST_COARSE_SHARES_PER_WORKER * workers);
+    return shrinking(
         items,
         cost,
-        spent ->
-            Math.max(
-                least, Math.min(most, (total - spent) / ((long) SHARES_PER_WORKER * workers))));
+        (long) COARSE_SHARES_PER_WORKER * workers,
+        total -> Math.max(least, Math.min(most, total / finest)),
+        most);
   }
 
   /** Of their costs. */
   static long total(List<Batch> batches) {
     return batches.stream().mapToLong(Batch::cost).sum();
+  }
+
+  private static List<Batch> shrinking(
+      int items, IntToLongFunction cost, long shares, LongUnaryOperator leastOfTotal, long most) {
+    long total = IntStream.range(0, items).mapToLong(cost).sum();
+    long least = leastOfTotal.applyAsLong(total);
+    return cut(items, cost, spent -> Math.max(least, Math.min(most, (total - spent) / shares)));
   }
 
   private static List<Batch> cut(int items, IntToLongFunction cost, LongUnaryOperator wantedAfter) {

@@ -64,11 +64,15 @@ final class ExpectedForcePlan extends Rounds<Scores> {
                 STEPS_PER_FILLED_ARC * rows.cost(), () -> relinker.fill(rows.from(), rows.to())),
         filled -> {});
     int workers = agenda.workers();
-    then(() -> compute(() -> schedule(relinker, workers), schedule -> sweep(relinker, schedule)));
+    boolean local = agenda.sharesMemory();
+    then(
+        () ->
+            compute(
+                () -> schedule(relinker, workers, local), schedule -> sweep(relinker, schedule)));
   }
 
   /** A seed's ways all have their centre at it or beside it. The costliest centres come first. */
-  private Schedule schedule(Relinker relinker, int workers) {
+  private Schedule schedule(Relinker relinker, int workers, boolean local) {
     LinkGraph links = relinker.result();
     int n = graph.vertexCount();
     BitSet needed = new BitSet(n);
@@ -91,10 +95,12 @@ final class ExpectedForcePlan extends Rounds<Scores> {
       Coroutine.checkpoint(8);
       costs[i] = links.cost(centres[i]);
     }
-    return new Schedule(
-        centres,
-        Batches.shrinking(centres.length, i -> costs[i], workers, leastCost, MOST_COST),
-        new ForceSums(n));
+    // Each batch returns sums for a good part of all seeds, which on a cluster have to travel.
+    List<Batches.Batch> batches =
+        local
+            ? Batches.shrinking(centres.length, i -> costs[i], workers, leastCost, MOST_COST)
+            : Batches.coarse(centres.length, i -> costs[i], workers, leastCost, MOST_COST);
+    return new Schedule(centres, batches, new ForceSums(n));
   }
 
   private void sweep(Relinker relinker, Schedule schedule) {
