@@ -1,6 +1,7 @@
 package dev.troupe.bfs.internal;
 
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Coroutine;
 
 /**
  * For each vertex, the best-connected of its first in-neighbours: a search reaches hubs early. Made
@@ -8,6 +9,7 @@ import dev.troupe.graph.internal.CsrGraph;
  */
 record LikeliestParents(int[] parents) {
   private static final int CANDIDATES = 8;
+  private static final int VERTICES_PER_CHECKPOINT = 1 << 12;
 
   static LikeliestParents of(CsrGraph graph) {
     int[] offsets = graph.in().offsets();
@@ -21,6 +23,9 @@ record LikeliestParents(int[] parents) {
     }
     int[] parents = new int[sizes.length];
     for (int v = 0; v < parents.length; v++) {
+      if (v % VERTICES_PER_CHECKPOINT == 0) {
+        Coroutine.checkpoint(CANDIDATES * VERTICES_PER_CHECKPOINT);
+      }
       parents[v] =
           best(
               graph.in().targets(),

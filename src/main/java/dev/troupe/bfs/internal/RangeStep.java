@@ -2,6 +2,7 @@ package dev.troupe.bfs.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -28,6 +29,7 @@ public final class RangeStep {
     long examined = 0;
     for (int v : frontier) {
       examined += rows.degree(v - first);
+      Coroutine.checkpoint(1L + rows.degree(v - first));
       for (int arc = rows.offsets()[v - first]; arc < rows.offsets()[v - first + 1]; arc++) {
         int w = rows.targets()[arc];
         if ((unvisited == null || Bits.get(unvisited, w)) && !Bits.get(offered, w)) {

@@ -9,10 +9,32 @@ import dev.troupe.internal.Bits;
  * @param unvisited the vertices not yet reached that an arc leads to
  */
 public record Search(CsrGraph graph, Tree tree, long[] unvisited) {
+  /** Up to this many vertices, a pass over all of them takes about a millisecond. */
+  private static final int FEW_VERTICES = 1 << 16;
+
+  /** Up to this many vertices, clearing a tree takes a few milliseconds. */
+  private static final int SMALL_TREE = 1 << 21;
+
+  /** Whether {@link #from} is too short to be worth a task. */
+  public static boolean startsQuickly(CsrGraph graph) {
+    return graph.vertexCount() <= (graph.hasDerived(Reachable.class) ? SMALL_TREE : FEW_VERTICES);
+  }
+
   public static Search from(CsrGraph graph, int source) {
     Search search = new Search(graph, Tree.rootedAt(graph, source), Reachable.of(graph).clone());
     Bits.clear(search.unvisited, source);
     return search;
+  }
+
+  /** Whether a bottom-up step can do without {@link #prepareBottomUp} and still be short. */
+  public boolean isReadyForBottomUp() {
+    return graph.vertexCount() <= FEW_VERTICES || graph.hasDerived(LikeliestParents.class);
+  }
+
+  /** Makes what the bottom-up steps of all searches on this graph share. */
+  public Search prepareBottomUp() {
+    graph.derived(LikeliestParents.class, LikeliestParents::of);
+    return this;
   }
 
   /** The vertices at a depth, read from the tree: for when a failed task has lost its findings. */

@@ -35,7 +35,10 @@ public final class ThinLevels {
         && (level.bottomUp() ? level.unvisitedEdges() : level.edges()) <= mostEdges;
   }
 
-  /** Takes at least one step, and more until the levels thicken or end, or the slice does. */
+  /**
+   * Takes at least one step, and more until the levels thicken, end or need preparing, or the slice
+   * ends.
+   */
   public End run(Slice slice) {
     long work;
     do {
@@ -44,7 +47,9 @@ public final class ThinLevels {
       long examined = last.bottomUp() ? stepUp() : stepDown();
       log.add(last.bottomUp(), last.size(), examined, System.nanoTime() - began);
       work = examined + (last.bottomUp() ? search.unvisited().length : 1);
-    } while (isThin(level, mostEdges) && !slice.spend(work));
+    } while (isThin(level, mostEdges)
+        && (!level.bottomUp() || search.isReadyForBottomUp())
+        && !slice.spend(work));
     return new End(level, frontier.toIntArray(), log);
   }
 

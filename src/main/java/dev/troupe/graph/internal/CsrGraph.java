@@ -104,6 +104,11 @@ public final class CsrGraph implements Graph, Named, Ranged {
     return kind.cast(known);
   }
 
+  /** Whether {@link #derived} has this companion already. */
+  public boolean hasDerived(Class<?> kind) {
+    return derived.containsKey(kind);
+  }
+
   /** Visits each edge and self-loop once, by source; undirected ones from their earlier end. */
   public <X extends Exception> void forEachEdge(EdgeVisitor<X> visitor) throws X {
     int loop = 0;

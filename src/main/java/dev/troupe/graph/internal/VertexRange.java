@@ -1,5 +1,6 @@
 package dev.troupe.graph.internal;
 
+import dev.troupe.internal.Coroutine;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -22,6 +23,7 @@ public record VertexRange(int from, int to, long bytes) {
       bytes += 4 * (1L + graph.outDegree(v) + (graph.isDirected() ? 1L + graph.inDegree(v) : 0));
       if (v + 1 == n || (v % 64 == 63 && bytes >= wanted)) {
         ranges.add(new VertexRange(from, v + 1, bytes));
+        Coroutine.checkpoint(v + 1L - from);
         from = v + 1;
         bytes = 0;
       }

@@ -1,10 +1,11 @@
 package dev.troupe.actors.internal.plan;
 
 import dev.troupe.bfs.BfsTree;
+import dev.troupe.bfs.internal.Frontier;
 import dev.troupe.bfs.internal.Level;
+import dev.troupe.bfs.internal.PartitionedSearch;
 import dev.troupe.bfs.internal.RangeStep;
 import dev.troupe.bfs.internal.SwitchRule;
-import dev.troupe.bfs.internal.Tree;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Ranged;
 import dev.troupe.graph.internal.VertexRange;
@@ -13,10 +14,9 @@ import dev.troupe.job.internal.BfsSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.RangeTask;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,10 +26,12 @@ import org.jspecify.annotations.Nullable;
 final class PartitionedBfsPlan extends Rounds<BfsTree> {
   private record Part(VertexRange range, BlockId<Adjacency> out, BlockId<Adjacency> in) {}
 
+  /** A larger frontier is sorted by a worker, as that takes milliseconds. */
+  private static final int LARGE_FRONTIER = 1 << 15;
+
   private final Ranged graph;
   private final SwitchRule rule;
-  private final Tree tree;
-  private final long[] unvisited;
+  private final int source;
   private final long arcs;
   private final IntArrayList found = new IntArrayList();
   private List<Part> parts = List.of();
@@ -40,23 +42,23 @@ final class PartitionedBfsPlan extends Rounds<BfsTree> {
     super(agenda, job.graph()::arcFingerprint);
     graph = job.graph();
     rule = job.rule();
-    tree = Tree.rootedAt(graph, job.source());
-    unvisited = Bits.empty(graph.vertexCount());
+    source = job.source();
     level = rule.first(graph, job.source());
     arcs = level.edges() + level.unvisitedEdges();
   }
 
   @Override
   void begin() {
-    IntStream.range(0, graph.vertexCount())
-        .filter(v -> v != tree.source() && graph.inDegree(v) > 0)
-        .forEach(v -> Bits.set(unvisited, v));
+    compute(4L * graph.vertexCount(), () -> PartitionedSearch.from(graph, source), this::start);
+  }
+
+  private void start(PartitionedSearch search) {
     parts =
-        VertexRange.cut(graph).stream()
+        search.ranges().stream()
             .map(
                 range -> new Part(range, publish(range, false), publish(range, graph.isDirected())))
             .toList();
-    step(new int[] {tree.source()});
+    step(search, new int[] {source});
   }
 
   private BlockId<Adjacency> publish(VertexRange range, boolean reverse) {
@@ -66,41 +68,54 @@ final class PartitionedBfsPlan extends Rounds<BfsTree> {
         () -> graph.rows(reverse, range.from(), range.to()));
   }
 
-  private void step(int[] frontier) {
+  private void step(PartitionedSearch search, int[] frontier) {
     agenda.progress("searching", arcs - level.unvisitedEdges(), arcs);
     if (frontier.length == 0) {
-      finish(tree);
+      finish(search.tree());
       return;
     }
     long began = System.nanoTime();
-    BlockId<long[]> bitmap = level.bottomUp() ? issueBottomUp(frontier) : issueTopDown(frontier);
+    BlockId<long[]> bitmap =
+        level.bottomUp() ? issueBottomUp(search, frontier) : issueTopDown(search, frontier);
     then(
         () -> {
           if (bitmap != null) {
             agenda.retire(bitmap);
           }
-          tree.log().add(level.bottomUp(), level.size(), examined, System.nanoTime() - began);
-          int[] next = found.toIntArray();
-          found.clear();
-          examined = 0;
-          level =
-              rule.next(level, next.length, Arrays.stream(next).mapToLong(graph::outDegree).sum());
-          step(next);
+          search
+              .tree()
+              .log()
+              .add(level.bottomUp(), level.size(), examined, System.nanoTime() - began);
+          Supplier<Frontier> next = () -> Frontier.of(graph, found.toIntArray());
+          if (found.size() > LARGE_FRONTIER) {
+            compute(4L * found.size(), next, sorted -> descend(search, sorted));
+          } else {
+            descend(search, next.get());
+          }
         });
   }
 
-  private @Nullable BlockId<long[]> issueTopDown(int[] frontier) {
+  private void descend(PartitionedSearch search, Frontier next) {
+    found.clear();
+    examined = 0;
+    level = rule.next(level, next.vertices().length, next.edges());
+    step(search, next.vertices());
+  }
+
+  private @Nullable BlockId<long[]> issueTopDown(PartitionedSearch search, int[] frontier) {
+    long[] unvisited = search.unvisited();
     BlockId<long[]> filter =
         level.edges() > (long) unvisited.length * agenda.workers()
             ? agenda.publish(unvisited.clone())
             : null;
-    IntArrays.unstableSort(frontier);
+
     int from = 0;
     for (Part part : parts) {
       int place = Arrays.binarySearch(frontier, from, frontier.length, part.range().to());
       int to = place >= 0 ? place : ~place;
       if (from < to) {
         issue(
+            search,
             new RangeTask.TopDown(
                 part.range(),
                 part.out(),
@@ -113,24 +128,24 @@ final class PartitionedBfsPlan extends Rounds<BfsTree> {
     return filter;
   }
 
-  private BlockId<long[]> issueBottomUp(int[] frontier) {
+  private BlockId<long[]> issueBottomUp(PartitionedSearch search, int[] frontier) {
     BlockId<long[]> bitmap = agenda.publish(Bits.of(frontier, graph.vertexCount()));
     for (Part part : parts) {
       long[] candidates =
           Arrays.copyOfRange(
-              unvisited, Bits.words(part.range().from()), Bits.words(part.range().to()));
+              search.unvisited(), Bits.words(part.range().from()), Bits.words(part.range().to()));
       if (Bits.count(candidates) > 0) {
-        issue(new RangeTask.BottomUp(part.range(), part.in(), bitmap, candidates));
+        issue(search, new RangeTask.BottomUp(part.range(), part.in(), bitmap, candidates));
       }
     }
     return bitmap;
   }
 
-  private void issue(RangeTask task) {
+  private void issue(PartitionedSearch search, RangeTask task) {
     agenda.issue(
         task,
         offers -> {
-          RangeStep.accept(offers, tree, level.depth() + 1, unvisited, found);
+          RangeStep.accept(offers, search.tree(), level.depth() + 1, search.unvisited(), found);
           examined += offers.examined();
         });
   }

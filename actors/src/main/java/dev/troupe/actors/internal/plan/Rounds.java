@@ -3,6 +3,7 @@ package dev.troupe.actors.internal.plan;
 import dev.troupe.graph.internal.Ranged;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.task.Computation;
+import dev.troupe.protocol.internal.task.Errand;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;
@@ -60,6 +61,11 @@ abstract class Rounds<R> implements Plan<R> {
   /** Has a local worker compute something, and goes on with it when no task is left. */
   final <T> void compute(Supplier<T> work, Consumer<T> round) {
     agenda.issue(new Computation<>(work), value -> then(() -> round.accept(value)));
+  }
+
+  /** The same, without a coroutine if the work takes few steps of about one arc. */
+  final <T> void compute(long steps, Supplier<T> work, Consumer<T> round) {
+    agenda.issue(Errand.sized(steps, work), value -> then(() -> round.accept(value)));
   }
 
   /** Issues a task for each batch, and reports the phase's progress by the cost of those done. */

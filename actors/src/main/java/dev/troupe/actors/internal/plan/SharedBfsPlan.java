@@ -1,7 +1,10 @@
 package dev.troupe.actors.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.bfs.internal.BottomUpStep;
+import dev.troupe.bfs.internal.Frontier;
 import dev.troupe.bfs.internal.Harvest;
 import dev.troupe.bfs.internal.Level;
 import dev.troupe.bfs.internal.Search;
@@ -16,7 +19,6 @@ import dev.troupe.protocol.internal.task.LevelChunk;
 import dev.troupe.protocol.internal.task.ThinRun;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -32,11 +34,15 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
   private static final int CHUNKS_PER_WORKER = 3;
   private static final long MOST_EDGES_PER_CHUNK = 1 << 22;
 
+  /** A larger frontier is cut into chunks by a worker, as that takes milliseconds. */
+  private static final int LARGE_FRONTIER = 1 << 18;
+
   private final CsrGraph graph;
   private final SwitchRule rule;
-  private final Search search;
+  private final int source;
   private final long thinEdges;
   private final List<Optional<Harvest>> harvests = new ArrayList<>();
+  private @Nullable Search started;
   private Level level;
   private long levelBegan;
 
@@ -50,41 +56,71 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
     this.thinEdges = thinEdges;
     graph = CsrGraph.of(job.graph());
     rule = job.rule();
-    search = Search.from(graph, job.source());
+    source = job.source();
     level = rule.first(graph, job.source());
     list = new int[] {job.source()};
   }
 
   @Override
   void begin() {
+    if (Search.startsQuickly(graph)) {
+      start(Search.from(graph, source));
+    } else {
+      compute(() -> Search.from(graph, source), this::start);
+    }
+  }
+
+  private void start(Search search) {
+    started = search;
+    step();
+  }
+
+  private Search search() {
+    return requireNonNull(started);
+  }
+
+  private void step() {
+    Search search = search();
     agenda.progress(
         "searching", graph.out().arcCount() - level.unvisitedEdges(), graph.out().arcCount());
     if (level.size() == 0) {
       finish(search.tree());
+    } else if (level.bottomUp() && !search.isReadyForBottomUp()) {
+      compute(search::prepareBottomUp, prepared -> step());
     } else if (ThinLevels.isThin(level, thinEdges)) {
       agenda.issue(
           new ThinRun(search, rule, thinEdges, level, frontierList(), false), this::endThinRun);
-      then(this::begin);
+      then(this::step);
     } else {
       levelBegan = System.nanoTime();
-      then(this::endLevel);
       if (level.bottomUp()) {
         issueBottomUp();
       } else {
-        issueTopDown();
+        cutFrontier();
       }
     }
   }
 
-  private void issueTopDown() {
+  private void cutFrontier() {
+    long each = level.edges() / chunks(level.edges()) + 1;
+    int[] frontier = frontierList();
+    Supplier<List<Batches.Batch>> cut =
+        () -> Batches.even(frontier.length, i -> graph.outDegree(frontier[i]), each);
+    if (level.size() > LARGE_FRONTIER) {
+      compute(level.size(), cut, chunks -> issueTopDown(chunks, each));
+    } else {
+      issueTopDown(cut.get(), each);
+    }
+  }
+
+  private void issueTopDown(List<Batches.Batch> chunks, long each) {
+    Search search = search();
     int[] frontier = frontierList();
     int depth = level.depth();
-    long each = level.edges() / chunks(level.edges()) + 1;
-    List<Batches.Batch> chunks =
-        Batches.even(frontier.length, i -> graph.outDegree(frontier[i]), each);
     if (each < (long) EDGES_PER_COPIED_WORD * search.unvisited().length) {
       chunks.forEach(
           c -> issue(() -> TopDownStep.listing(search, depth, frontier, c.from(), c.to())));
+      then(this::endLevel);
       return;
     }
     long[] next = markNextInBitmap();
@@ -98,12 +134,14 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
   }
 
   private void issueBottomUp() {
+    Search search = search();
     long[] frontier = list == null ? bitmap : Bits.of(list, graph.vertexCount());
     long[] next = markNextInBitmap();
     int depth = level.depth();
     issueByWords(
         chunks(level.unvisitedEdges()),
         (from, to) -> BottomUpStep.run(search, depth, frontier, next, from, to));
+    then(this::endLevel);
   }
 
   private long[] markNextInBitmap() {
@@ -141,23 +179,16 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
   }
 
   private void endThinRun(ThinLevels.End end) {
-    search.tree().log().addAll(end.log());
+    search().tree().log().addAll(end.log());
     level = end.level();
     list = end.frontier();
   }
 
   private void endLevel() {
     List<Harvest> reported = harvests.stream().flatMap(Optional::stream).toList();
-    int size = reported.stream().mapToInt(Harvest::count).sum();
-    long edges = reported.stream().mapToLong(Harvest::edges).sum();
-    if (reported.size() < harvests.size()) {
-      list = search.verticesAt(level.depth() + 1);
-      size = list.length;
-      edges = Arrays.stream(list).mapToLong(graph::outDegree).sum();
-    } else if (list != null) {
-      list = concatenate(reported, size);
-    }
+    boolean complete = reported.size() == harvests.size();
     harvests.clear();
+    Search search = search();
     search
         .tree()
         .log()
@@ -166,8 +197,24 @@ final class SharedBfsPlan extends Rounds<BfsTree> {
             level.size(),
             reported.stream().mapToLong(Harvest::examined).sum(),
             System.nanoTime() - levelBegan);
-    level = rule.next(level, size, edges);
-    begin();
+    if (complete) {
+      int size = reported.stream().mapToInt(Harvest::count).sum();
+      if (list != null) {
+        list = concatenate(reported, size);
+      }
+      level = rule.next(level, size, reported.stream().mapToLong(Harvest::edges).sum());
+      step();
+    } else {
+      int depth = level.depth() + 1;
+      compute(
+          graph.vertexCount(),
+          () -> Frontier.of(graph, search.verticesAt(depth)),
+          frontier -> {
+            list = frontier.vertices();
+            level = rule.next(level, frontier.vertices().length, frontier.edges());
+            step();
+          });
+    }
   }
 
   private static int[] concatenate(List<Harvest> harvests, int size) {

@@ -42,10 +42,11 @@ public sealed interface RangeTask extends Task<RangeStep.Offers> {
       long[] offered =
           workspace.scratch(Offered.class, () -> new Offered(Bits.empty(vertexCount))).bits();
       long[] worthOffering = unvisited == null ? null : workspace.block(unvisited);
-      return Execution.atOnce(
-          () ->
-              RangeStep.topDown(
-                  workspace.block(rows), range.from(), frontier, worthOffering, offered));
+      Adjacency arcs = workspace.block(rows);
+      // Only a range that holds several hubs has enough arcs to need a coroutine.
+      return Slicing.ofWork(
+          arcs.arcCount(),
+          () -> RangeStep.topDown(arcs, range.from(), frontier, worthOffering, offered));
     }
   }
 
