@@ -1,5 +1,6 @@
 package dev.troupe.distance.internal;
 
+import dev.troupe.internal.Coroutine;
 import java.util.stream.IntStream;
 
 /**
@@ -11,10 +12,10 @@ import java.util.stream.IntStream;
  * @param heads by vertex, a byte per root so that eight are compared at once: the distances, and
  *     then the folds. A fold is the eight bytes of the nearer set in one. Two sets whose folds
  *     share no bit share none, and need not be fetched
- * @param sets by vertex and root: the nearer neighbours, and then those as near
  */
-public record BitParallel(int roots, long[] heads, long[] sets) {
-  public static final BitParallel NONE = blank(0, 0);
+public record BitParallel(int roots, long[] heads, NeighbourSets sets) {
+  public static final BitParallel NONE =
+      new BitParallel(0, new long[0], new NeighbourSets(0, new long[0][]));
 
   /** Stands for no path. Two distances must add up to less than 128. */
   static final int FAR = 63;
@@ -23,7 +24,8 @@ public record BitParallel(int roots, long[] heads, long[] sets) {
   private static final long TOPS = 0x8080808080808080L;
 
   static BitParallel blank(int roots, int vertices) {
-    return new BitParallel(roots, new long[roots / 4 * vertices], new long[2 * roots * vertices]);
+    return new BitParallel(
+        roots, new long[roots / 4 * vertices], NeighbourSets.blank(roots, vertices));
   }
 
   static long fold(long set) {
@@ -57,7 +59,8 @@ public record BitParallel(int roots, long[] heads, long[] sets) {
     long warmth = 0;
     for (long rest = doubtful; rest != 0; rest &= rest - 1) {
       int v = vertices[from + Long.numberOfTrailingZeros(rest)];
-      warmth |= sets[2 * roots * v] & sets[2 * roots * v + 1] & heads[2 * words * (v + 1) - 1];
+      long[] page = sets.page(v);
+      warmth |= page[sets.start(v)] & page[sets.start(v) + 1] & heads[2 * words * (v + 1) - 1];
     }
     // No neighbour is in both sets, so this changes nothing but to keep those loads.
     for (long rest = doubtful | (warmth & open); rest != 0; rest &= rest - 1) {
@@ -86,6 +89,10 @@ public record BitParallel(int roots, long[] heads, long[] sets) {
     }
     int words = roots / 8;
     int saved = 0;
+    long[] ofA = sets.page(a);
+    long[] ofB = sets.page(b);
+    int atA = sets.start(a);
+    int atB = sets.start(b);
     for (int first = 0; first < words; first += 8) {
       long nearest = 0;
       long promising = 0;
@@ -98,7 +105,8 @@ public record BitParallel(int roots, long[] heads, long[] sets) {
       long doubtful = known < least ? nearest & promising : nearest | promising;
       for (; doubtful != 0; doubtful &= doubtful - 1) {
         int place = Long.numberOfTrailingZeros(doubtful);
-        saved |= (1 << saving(a, b, 8 * first + place)) >>> (int) (~nearest >>> place & 1);
+        int word = 2 * (8 * first + place);
+        saved |= (1 << saving(ofA, atA + word, ofB, atB + word)) >>> (int) (~nearest >>> place & 1);
       }
     }
     return Math.min(known, least - (31 - Integer.numberOfLeadingZeros(saved | 1)));
@@ -115,19 +123,31 @@ public record BitParallel(int roots, long[] heads, long[] sets) {
     BitParallel moved = blank(roots, from.length);
     for (int v = 0; roots > 0 && v < from.length; v++) {
       System.arraycopy(heads, from[v] * (roots / 4), moved.heads, v * (roots / 4), roots / 4);
-      System.arraycopy(sets, from[v] * 2 * roots, moved.sets, v * 2 * roots, 2 * roots);
+      System.arraycopy(
+          sets.page(from[v]),
+          sets.start(from[v]),
+          moved.sets.page(v),
+          moved.sets.start(v),
+          2 * roots);
+      Coroutine.checkpoint(roots);
     }
     return moved;
   }
 
   private boolean within(int a, int b, int bound) {
+    long[] ofA = sets.page(a);
+    long[] ofB = sets.page(b);
+    int atA = sets.start(a);
+    int atB = sets.start(b);
     int words = roots / 8;
     for (int w = 0; w < words; w++) {
       long sums = sums(a, b, w);
       long doubtful = atMost(sums, bound + 1) | (atMost(sums, bound + 2) & overlap(a, b, w));
       for (long near = doubtful; near != 0; near &= near - 1) {
         int place = Long.numberOfTrailingZeros(near) >>> 3;
-        if (((int) (sums >>> (8 * place)) & 0xFF) - saving(a, b, 8 * w + place) <= bound) {
+        int word = 2 * (8 * w + place);
+        if (((int) (sums >>> (8 * place)) & 0xFF) - saving(ofA, atA + word, ofB, atB + word)
+            <= bound) {
           return true;
         }
       }
@@ -159,11 +179,9 @@ public record BitParallel(int roots, long[] heads, long[] sets) {
   }
 
   /** The hops saved by going through one of the root's neighbours instead of the root. */
-  private int saving(int a, int b, int root) {
-    int i = 2 * (a * roots + root);
-    int j = 2 * (b * roots + root);
-    long both = sets[i] & sets[j];
-    long either = both | (sets[i] & sets[j + 1]) | (sets[i + 1] & sets[j]);
+  private static int saving(long[] ofA, int i, long[] ofB, int j) {
+    long both = ofA[i] & ofB[j];
+    long either = both | (ofA[i] & ofB[j + 1]) | (ofA[i + 1] & ofB[j]);
     return (int) (((both | -both) >>> 63) + ((either | -either) >>> 63));
   }
 

@@ -137,8 +137,10 @@ public final class BitParallelBuilder {
     for (int v = 0; v < depths.length; v++) {
       packed[2 * v] |= (long) depths[v] << (8 * (root % 8));
       packed[2 * v + 1] |= BitParallel.fold(sets[2 * v]) << (8 * (root % 8));
-      result.sets()[2 * (v * result.roots() + root)] = sets[2 * v];
-      result.sets()[2 * (v * result.roots() + root) + 1] = sets[2 * v + 1];
+      long[] page = result.sets().page(v);
+      int at = result.sets().start(v) + 2 * root;
+      page[at] = sets[2 * v];
+      page[at + 1] = sets[2 * v + 1];
     }
   }
 }

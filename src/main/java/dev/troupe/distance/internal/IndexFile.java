@@ -64,7 +64,10 @@ public final class IndexFile {
       write(index.out, OUT_LABELS, out);
     }
     out.section(BIT_HEADS).put(index.bits.heads());
-    out.section(BIT_SETS).put(index.bits.sets());
+    out.section(BIT_SETS);
+    for (long[] page : index.bits.sets().pages()) {
+      out.put(page);
+    }
     out.finish();
   }
 
@@ -111,14 +114,14 @@ public final class IndexFile {
 
   private static BitParallel readBits(PagedFile file, int roots, int n) throws IOException {
     long[] heads = file.longs(BIT_HEADS);
-    long[] sets = file.longs(BIT_SETS);
+    long words = file.length(BIT_SETS, Long.BYTES);
     file.require(
-        roots >= 0
-            && roots % 8 == 0
-            && sets.length == 2L * roots * n
-            && heads.length == sets.length / 8,
+        roots >= 0 && roots % 8 == 0 && words == 2L * roots * n && heads.length == words / 8,
         "wrong bit-parallel labels");
-    return new BitParallel(roots, heads, sets);
+    return new BitParallel(
+        roots,
+        heads,
+        NeighbourSets.of(roots, n, (start, length) -> file.longs(BIT_SETS, start, length)));
   }
 
   private static void write(LabelTable table, int section, PagedWriter out) throws IOException {

@@ -3,6 +3,7 @@ package dev.troupe.protocol.internal.wire;
 import dev.troupe.bfs.internal.RangeStep;
 import dev.troupe.distance.internal.BitParallel;
 import dev.troupe.distance.internal.Candidates;
+import dev.troupe.distance.internal.NeighbourSets;
 import dev.troupe.distance.internal.Network;
 import dev.troupe.distance.internal.RankBatch;
 import dev.troupe.exf.internal.EntropyTable;
@@ -76,7 +77,9 @@ final class TaskClasses {
           Gateways.Tie.class,
           SweepAnchors.class,
           AnchorSums.Share.class,
-          Infect.class);
+          Infect.class,
+          NeighbourSets.class,
+          long[][].class);
 
   private TaskClasses() {}
 }
