@@ -3,7 +3,9 @@ package dev.troupe.distance.internal;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Orders;
+import dev.troupe.internal.RunSorter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
@@ -39,19 +41,21 @@ public final class BitParallelBuilder {
     int[] rank = Orders.inverse(given);
     IntLinkedOpenHashSet head = new IntLinkedOpenHashSet();
     IntArrayList groups = IntArrayList.of(0);
+    RunSorter sorter = new RunSorter(n);
     for (int i = 0; i < n && groups.size() <= most; i++) {
       if (depths[given[i]] >= 0 && head.add(given[i])) {
-        head.addAll(
-            IntArrayList.toList(
-                network
-                    .forward()
-                    .arcs()
-                    .row(given[i])
-                    .filter(w -> !head.contains(w))
-                    .map(w -> rank[w])
-                    .sorted()
-                    .limit(Long.SIZE)
-                    .map(r -> given[r])));
+        int[] ranks =
+            network
+                .forward()
+                .arcs()
+                .row(given[i])
+                .filter(w -> !head.contains(w))
+                .map(w -> rank[w])
+                .toArray();
+        Coroutine.checkpoint(ranks.length);
+        sorter.sort(ranks, 0, ranks.length);
+        Arrays.stream(ranks).limit(Long.SIZE).forEach(r -> head.add(given[r]));
+        Coroutine.checkpoint(ranks.length);
         groups.add(head.size());
       }
     }
@@ -63,6 +67,7 @@ public final class BitParallelBuilder {
         IntStream.concat(
                 Arrays.stream(first), Arrays.stream(given).filter(v -> !Bits.get(taken, v)))
             .toArray();
+    Coroutine.checkpoint(n);
     result = BitParallel.blank(roots, n);
   }
 
@@ -92,6 +97,7 @@ public final class BitParallelBuilder {
     int[] queue = new int[n];
     long[] packed = new long[2 * n];
     for (int root = 8 * group; root < 8 * group + 8; root++) {
+      Coroutine.checkpoint(n);
       Arrays.fill(depths, (byte) BitParallel.FAR);
       Arrays.fill(sets, 0);
       for (int neighbour = starts[root] + 1; neighbour < starts[root + 1]; neighbour++) {
@@ -101,12 +107,14 @@ public final class BitParallelBuilder {
       queue[0] = starts[root];
       for (int head = 0, tail = 1; head < tail; head++) {
         tail = visit(arcs, queue[head], depths, sets, queue, tail);
+        Coroutine.checkpoint(1L + arcs.degree(queue[head]));
       }
       store(root, depths, sets, packed);
     }
     for (int v = 0; v < n; v++) {
       result.heads()[2 * v * groups() + group] = packed[2 * v];
       result.heads()[(2 * v + 1) * groups() + group] = packed[2 * v + 1];
+      Coroutine.checkpoint(1);
     }
   }
 
@@ -141,6 +149,7 @@ public final class BitParallelBuilder {
       int at = result.sets().start(v) + 2 * root;
       page[at] = sets[2 * v];
       page[at + 1] = sets[2 * v + 1];
+      Coroutine.checkpoint(2);
     }
   }
 }

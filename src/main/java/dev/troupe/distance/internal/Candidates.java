@@ -1,5 +1,6 @@
 package dev.troupe.distance.internal;
 
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Slice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -34,16 +35,19 @@ public record Candidates(int[] roots, int[] ends, int[] vertices, long[] distanc
         // Paths through higher ranks are theirs to cover.
         long steps = search.run(ends.size() % sides, root, root);
         vertices.addElements(vertices.size(), search.vertices, 0, search.count);
+        Coroutine.checkpoint(search.count);
         distances.addElements(distances.size(), search.distances, 0, search.count);
+        Coroutine.checkpoint(search.count);
         ends.add(vertices.size());
         longest = Math.max(longest, search.count == 0 ? 0 : search.distances[search.count - 1]);
         if (slice.spend(steps)) {
           return Optional.empty();
         }
       }
+      int[] found = vertices.toIntArray();
+      Coroutine.checkpoint(found.length);
       return Optional.of(
-          new Candidates(
-              roots, ends.toIntArray(), vertices.toIntArray(), distances.toLongArray(), longest));
+          new Candidates(roots, ends.toIntArray(), found, distances.toLongArray(), longest));
     }
   }
 

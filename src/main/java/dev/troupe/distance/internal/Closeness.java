@@ -1,5 +1,7 @@
 package dev.troupe.distance.internal;
 
+import dev.troupe.graph.internal.Metric;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -16,16 +18,15 @@ public final class Closeness {
   private final long[] high;
   private final long[] low;
 
-  /** The distance from one source to each vertex that it reaches. */
-  public static Candidates sample(Network network, PrunedSearch unpruned, long seed, int index) {
+  /** The distance from one source to each vertex, or {@link Metric#UNREACHABLE}. */
+  public static long[] sample(Network network, PrunedSearch unpruned, long seed, int index) {
     int source = Rng.stream(seed, index).nextInt(network.vertexCount());
     unpruned.run(index % network.sides(), source, -1);
-    return new Candidates(
-        new int[] {source},
-        new int[] {unpruned.count},
-        Arrays.copyOf(unpruned.vertices, unpruned.count),
-        Arrays.copyOf(unpruned.distances, unpruned.count),
-        0);
+    long[] distances = Metric.unreachable(network.vertexCount());
+    for (int i = 0; i < unpruned.count; i++) {
+      distances[unpruned.vertices[i]] = unpruned.distances[i];
+    }
+    return distances;
   }
 
   public Closeness(Network network) {
@@ -36,12 +37,12 @@ public final class Closeness {
     low = new long[reached.length];
   }
 
-  public void add(Candidates sample) {
-    for (int i = 0; i < sample.vertices().length; i++) {
-      int v = sample.vertices()[i];
-      reached[v]++;
-      high[v] += sample.distances()[i] >>> 32;
-      low[v] += sample.distances()[i] & 0xFFFFFFFFL;
+  public void add(long[] sample) {
+    for (int v = 0; v < sample.length; v++) {
+      long ifReached = (sample[v] - Metric.UNREACHABLE) >> 63;
+      reached[v] -= (int) ifReached;
+      high[v] += (sample[v] >>> 32) & ifReached;
+      low[v] += sample[v] & 0xFFFFFFFFL & ifReached;
     }
   }
 
@@ -52,10 +53,12 @@ public final class Closeness {
     int[] order = FixedOrders.byDegree(network);
     IntArrays.mergeSort(
         order,
-        (a, b) ->
-            reached[a] != reached[b]
-                ? reached[b] - reached[a]
-                : Double.compare(estimate[a], estimate[b]));
+        (a, b) -> {
+          Coroutine.checkpoint(2);
+          return reached[a] != reached[b]
+              ? reached[b] - reached[a]
+              : Double.compare(estimate[a], estimate[b]);
+        });
     return order;
   }
 }

@@ -1,6 +1,7 @@
 package dev.troupe.distance.internal;
 
 import dev.troupe.graph.internal.Metric;
+import dev.troupe.internal.Coroutine;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -11,6 +12,8 @@ import org.jspecify.annotations.Nullable;
  * <p>Several threads can each commit a share of the vertices. Committing twice does no harm.
  */
 public final class Commit {
+  private static final long STEPS_PER_FIND = 16;
+
   private final Labels labels;
   private final Packing packing;
   private final RankBatch batch;
@@ -40,6 +43,11 @@ public final class Commit {
     table = Metric.unreachable(batch.to() - batch.from());
   }
 
+  /** About the steps that all shares of a batch take together. */
+  public static long steps(RankBatch batch) {
+    return STEPS_PER_FIND * batch.size();
+  }
+
   /**
    * The labels must {@link Labels#admit} the batch's longest distance. Returns the entries added.
    */
@@ -64,6 +72,7 @@ public final class Commit {
     spread(higher, true);
     int added = 0;
     for (int i = part.start(search), end = part.ends()[search]; i < end; i += picked.length) {
+      Coroutine.checkpoint(STEPS_PER_FIND * Math.min(picked.length, end - i));
       int count = pick(part, side, root, i, Math.min(end, i + picked.length));
       for (int k = 0; k < count; k++) {
         int v = part.vertices()[picked[k]];

@@ -1,6 +1,7 @@
 package dev.troupe.distance.internal;
 
 import dev.troupe.distance.HubOrder;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Orders;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -16,6 +17,7 @@ public final class FixedOrders {
   public static int[] byDegree(Network network) {
     int[] degrees = IntStream.range(0, network.vertexCount()).map(network::degree).toArray();
     int most = Arrays.stream(degrees).max().orElse(0);
+    Coroutine.checkpoint(degrees.length);
     return Orders.ascending(Arrays.stream(degrees).map(degree -> most - degree).toArray());
   }
 

@@ -2,6 +2,7 @@ package dev.troupe.distance.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.troupe.internal.Coroutine;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
@@ -11,6 +12,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class Forest {
   private static final int[] NONE = {1};
+
+  /** A smaller subtree is cut too soon to need a checkpoint. */
+  private static final int LARGE_SUBTREE = 1 << 16;
 
   private final Standings standings;
 
@@ -57,6 +61,7 @@ final class Forest {
       for (int at = block; at < end; at += SampledTree.NODE) {
         register(tree[at + SampledTree.VERTEX], id, at);
       }
+      Coroutine.checkpoint(4L * (end - block));
     }
   }
 
@@ -75,7 +80,9 @@ final class Forest {
     }
     long steps = nodes[0];
     for (int i = 1; i < kept; i += 2) {
-      steps += 8L * cut(nodes[i], nodes[i + 1]);
+      long work = 8L * cut(nodes[i], nodes[i + 1]);
+      Coroutine.checkpoint(work);
+      steps += work;
     }
     return steps;
   }
@@ -84,10 +91,13 @@ final class Forest {
     int[] tree = requireNonNull(trees.get(id));
     int counter = id % standings.counters();
     int size = tree[top + SampledTree.LIVE];
+    int ancestors = 0;
     for (int at = tree[top + SampledTree.PARENT]; at >= 0; at = tree[at + SampledTree.PARENT]) {
       tree[at + SampledTree.LIVE] -= size;
       standings.add(tree[at + SampledTree.VERTEX], counter, -size);
+      ancestors++;
     }
+    Coroutine.checkpoint(8L * ancestors);
     for (int at = top, end = tree[top + SampledTree.END]; at < end; ) {
       int paths = tree[at + SampledTree.LIVE];
       if (paths == 0) {
@@ -96,6 +106,9 @@ final class Forest {
         standings.add(tree[at + SampledTree.VERTEX], counter, -paths);
         tree[at + SampledTree.LIVE] = 0;
         at += SampledTree.NODE;
+      }
+      if (size > LARGE_SUBTREE) {
+        Coroutine.checkpoint(8);
       }
     }
     if (top == 0) {

@@ -6,6 +6,7 @@ import dev.troupe.graph.internal.LengthScale;
 import dev.troupe.graph.internal.Metric;
 import dev.troupe.graph.internal.Named;
 import dev.troupe.graph.internal.Names;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.io.internal.AtomicFile;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -131,6 +132,7 @@ public final class HubIndex implements DistanceIndex, Named {
     long longest = 0;
     for (int side = 0; side < labels.sides(); side++) {
       for (int[] label : labels.filledBy(side)) {
+        Coroutine.checkpoint(label[0]);
         for (int at = 1; at < label[0]; at += packing.words()) {
           longest = Math.max(longest, packing.distance(label, at));
         }

@@ -1,5 +1,6 @@
 package dev.troupe.distance.internal;
 
+import dev.troupe.internal.Coroutine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -47,6 +48,7 @@ record LabelTable(int[][] pages, long[] places) {
     long[] offsets = new long[place.length + 1];
     for (int v = 0; v < place.length; v++) {
       offsets[v + 1] = offsets[v] + packing.lengthOf(labels[place[v]], old);
+      Coroutine.checkpoint(4);
     }
     return of(
         offsets,
@@ -54,6 +56,7 @@ record LabelTable(int[][] pages, long[] places) {
           int[] page = new int[length];
           for (int v = from; v < to; v++) {
             packing.repack(labels[place[v]], old, page, (int) (offsets[v] - start));
+            Coroutine.checkpoint(4 + offsets[v + 1] - offsets[v]);
           }
           return page;
         });

@@ -1,5 +1,6 @@
 package dev.troupe.distance.internal;
 
+import dev.troupe.internal.Coroutine;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
@@ -14,6 +15,9 @@ public final class Labels {
   private final int[][][] labels;
 
   private Packing packing;
+
+  /** How many labels an unfinished {@link #admit} has widened, over all sides. */
+  private long widened;
 
   public Labels(Network network) {
     labels = new int[network.sides()][network.vertexCount()][];
@@ -39,19 +43,32 @@ public final class Labels {
     return labels[labels.length - 1 - side];
   }
 
-  /** Widens every entry if this distance would not fit. No other thread may be at the labels. */
+  /** Whether an entry can hold this distance. */
+  public boolean admits(long distance) {
+    return Packing.of(labels[0].length, distance).words() <= packing.words();
+  }
+
+  /**
+   * Widens every entry if this distance would not fit. No other thread may be at the labels. If it
+   * is cut short, a second call with the same distance does the rest.
+   */
   public void admit(long distance) {
-    Packing needed = Packing.of(labels[0].length, distance);
-    if (needed.words() > packing.words()) {
-      for (int[][] side : labels) {
-        for (int v = 0; v < side.length; v++) {
-          int[] wider = new int[needed.lengthOf(side[v], packing)];
-          needed.repack(side[v], packing, wider, 0);
-          side[v] = wider;
-        }
-      }
-      packing = needed;
+    if (admits(distance)) {
+      return;
     }
+    int n = labels[0].length;
+    Packing needed = Packing.of(n, distance);
+    while (widened < (long) labels.length * n) {
+      int[][] side = labels[(int) (widened / n)];
+      int v = (int) (widened % n);
+      int[] wider = new int[needed.lengthOf(side[v], packing)];
+      needed.repack(side[v], packing, wider, 0);
+      side[v] = wider;
+      widened++;
+      Coroutine.checkpoint(8L + wider.length);
+    }
+    packing = needed;
+    widened = 0;
   }
 
   void append(int side, int vertex, int hub, long distance) {

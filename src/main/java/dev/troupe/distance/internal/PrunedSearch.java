@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Metric;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.VertexHeap;
 import java.util.Arrays;
 
@@ -14,6 +15,7 @@ import java.util.Arrays;
  */
 public final class PrunedSearch {
   private static final int BLOCK = 32;
+  private static final int HEAP_STEPS = 16;
 
   private final Network network;
   private final Labels labels;
@@ -49,10 +51,12 @@ public final class PrunedSearch {
     this.bits = bits;
     int n = network.vertexCount();
     table = Metric.unreachable(n);
+    Coroutine.checkpoint(n);
     closed = Bits.empty(n);
     tentative = Metric.unreachable(network.isWeighted() ? n : 0);
     reachedFrom = new int[n + 1];
     touched = new int[n + 1];
+    Coroutine.checkpoint(n);
   }
 
   /** Keeps all later searches out of a vertex that has become a hub. */
@@ -109,7 +113,8 @@ public final class PrunedSearch {
     int[] targets = arcs.targets();
     int first = arcs.offsets()[vertices[place]];
     int size = touchedCount;
-    int arc = arcs.offsets()[vertices[place] + 1] - 1;
+    int end = arcs.offsets()[vertices[place] + 1];
+    int arc = end - 1;
     steps += arc - first;
     for (; arc >= first && targets[arc] > floor; arc--) {
       int w = targets[arc];
@@ -120,6 +125,7 @@ public final class PrunedSearch {
       size += (int) (~word >>> w) & 1;
     }
     touchedCount = size;
+    Coroutine.checkpoint(end - arc);
   }
 
   /** Takes a block at a time through each test, so that the cache misses overlap. */
@@ -140,6 +146,7 @@ public final class PrunedSearch {
         keep(touched[i], depth, reachedFrom[i]);
       }
     }
+    Coroutine.checkpoint(8L * (to - from) + sum);
   }
 
   /** Here {@link #reachedFrom} goes by vertex. */
@@ -151,10 +158,16 @@ public final class PrunedSearch {
     while (!heap.isEmpty()) {
       long distance = heap.leastKey();
       int v = heap.removeLeast();
-      if (distance == tentative[v] && !packing.covers(filled[v], table, distance)) {
-        keep(v, distance, reachedFrom[v]);
-        relax(metric, v, distance, floor);
+      long work = HEAP_STEPS;
+      if (distance == tentative[v]) {
+        work += filled[v][0];
+        if (!packing.covers(filled[v], table, distance)) {
+          keep(v, distance, reachedFrom[v]);
+          relax(metric, v, distance, floor);
+          work += metric.arcs().degree(v);
+        }
       }
+      Coroutine.checkpoint(work);
     }
     for (int i = 0; i < touchedCount; i++) {
       tentative[touched[i]] = Metric.UNREACHABLE;

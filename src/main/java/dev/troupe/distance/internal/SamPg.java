@@ -1,6 +1,7 @@
 package dev.troupe.distance.internal;
 
 import dev.troupe.internal.Checks;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.Slice;
@@ -102,6 +103,7 @@ public final class SamPg {
       labels.admit(search.count == 0 ? 0 : search.distances[search.count - 1]);
       for (int i = 0; i < search.count; i++) {
         labels.append(side, search.vertices[i], hubs, search.distances[i]);
+        Coroutine.checkpoint(8);
       }
     }
     search.retire(hub);

@@ -1,5 +1,7 @@
 package dev.troupe.distance.internal;
 
+import dev.troupe.internal.Coroutine;
+
 /**
  * A shortest-path tree in preorder, so that a subtree is a run. A node is four ints: its vertex,
  * its parent, where its subtree ends, and how many of that subtree are not yet cut.
@@ -25,6 +27,7 @@ final class SampledTree {
       }
     }
     int[] tree = new int[Math.multiplyExact(NODE, count)];
+    Coroutine.checkpoint(count);
     // From here on, a placed node has its place in parents, and its next child's place in sizes.
     for (int i = 0; i < count; i++) {
       int parent = parents[i];
@@ -40,6 +43,7 @@ final class SampledTree {
       parents[i] = at;
       sizes[i] = at + NODE;
     }
+    Coroutine.checkpoint(count);
     return tree;
   }
 }

@@ -3,6 +3,7 @@ package dev.troupe.distance.internal;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.Limits;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Orders;
 
 /**
@@ -38,6 +39,7 @@ final class Standings {
           "so many vertices allow at most " + Limits.ARCS / n + " counters");
     }
     counts = new int[n * counters];
+    Coroutine.checkpoint(counts.length);
     scores = new long[2 * n];
     degreeRank = Orders.inverse(byDegree);
     winners = new int[2 * n];
@@ -45,6 +47,7 @@ final class Standings {
     changed = new int[n + 1];
     for (int match = 2 * n - 1; match > 0; match--) {
       winners[match] = match >= n ? match - n : play(match);
+      Coroutine.checkpoint(2);
     }
   }
 
@@ -63,6 +66,9 @@ final class Standings {
   /** Takes the best vertex out of the running. */
   int takeBest() {
     for (int i = 0; i < changedCount; i++) {
+      if (i % 64 == 63) {
+        Coroutine.checkpoint(64L * (8 + counters));
+      }
       Bits.clear(dirty, changed[i]);
       if (scores[2 * changed[i]] != RETIRED) {
         rescore(changed[i]);

@@ -1,6 +1,7 @@
 package dev.troupe.distance.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Coroutine;
 import java.util.Arrays;
 
 /** Plain searches that size up a graph, with weights and direction ignored. */
@@ -42,6 +43,7 @@ final class Sweeps {
         queue[size++] = w;
       }
     }
+    Coroutine.checkpoint(1L + arcs.degree(v));
     return size;
   }
 }

@@ -9,15 +9,13 @@ import dev.troupe.distance.internal.FixedOrders;
 import dev.troupe.distance.internal.HubIndex;
 import dev.troupe.distance.internal.Labels;
 import dev.troupe.distance.internal.Network;
-import dev.troupe.distance.internal.PrunedSearch;
 import dev.troupe.distance.internal.SamPg;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.LengthScale;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.Rng;
 import dev.troupe.job.internal.LabelsSpec;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.task.Chore;
+import dev.troupe.protocol.internal.task.ClosenessSample;
 import dev.troupe.protocol.internal.task.Errand;
 import dev.troupe.protocol.internal.task.SamPgSlice;
 import java.util.Optional;
@@ -28,9 +26,7 @@ import java.util.stream.IntStream;
 final class HubLabelsPlan extends Rounds<DistanceIndex> {
   private record Prepared(Network network, HubIndex.Subject subject) {}
 
-  private record Ranking(BitParallelBuilder roots, Network network) {}
-
-  private record Unpruned(PrunedSearch search) {}
+  private record Ranking(BitParallelBuilder roots, Network network, Labels labels) {}
 
   private final LabelsSpec job;
   private final CsrGraph graph;
@@ -61,7 +57,11 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
   private void order(Prepared prepared) {
     switch (prepared.subject().order()) {
       case SAMPG -> sample(prepared);
-      case CLOSENESS -> estimateCloseness(prepared);
+      case CLOSENESS ->
+          compute(
+              graph.vertexCount(),
+              () -> new Closeness(prepared.network()),
+              closeness -> estimateCloseness(prepared, closeness));
       case RANDOM -> rank(prepared, () -> new Rng(job.seed()).permutation(graph.vertexCount()));
       case DEGREE, AUTO -> rank(prepared, () -> FixedOrders.byDegree(prepared.network()));
     }
@@ -86,24 +86,9 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
         });
   }
 
-  private void estimateCloseness(Prepared prepared) {
-    Network network = prepared.network();
-    Closeness closeness = new Closeness(network);
-    Supplier<Unpruned> unpruned =
-        () -> new Unpruned(new PrunedSearch(network, new Labels(network), BitParallel.NONE));
+  private void estimateCloseness(Prepared prepared, Closeness closeness) {
     for (int i = 0; i < Closeness.SOURCES && graph.vertexCount() > 0; i++) {
-      int index = i;
-      agenda.issue(
-          new Chore<>(
-              workspace ->
-                  Execution.atOnce(
-                      () ->
-                          Closeness.sample(
-                              network,
-                              workspace.scratch(Unpruned.class, unpruned).search(),
-                              job.seed(),
-                              index))),
-          closeness::add);
+      agenda.issue(new ClosenessSample(prepared.network(), job.seed(), i), closeness::add);
     }
     then(() -> rank(prepared, closeness::order));
   }
@@ -115,7 +100,7 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
           int wanted =
               job.bitParallelRoots().orElseGet(() -> FixedOrders.bitParallelRoots(network));
           BitParallelBuilder roots = new BitParallelBuilder(network, order.get(), wanted);
-          return new Ranking(roots, network.inOrder(roots.order()));
+          return new Ranking(roots, network.inOrder(roots.order()), new Labels(network));
         },
         ranking -> searchBitParallel(prepared, ranking));
   }
@@ -141,6 +126,7 @@ final class HubLabelsPlan extends Rounds<DistanceIndex> {
                     this,
                     ranking.network(),
                     roots.result(),
+                    ranking.labels(),
                     contentKey(key),
                     labels ->
                         freeze(

@@ -40,6 +40,7 @@ final class LabelBatches {
   private final Consumer<Labels> afterwards;
   private final @Nullable History history;
   private int size;
+  private long allFound;
   private long lastFound;
   private long lastKept;
 
@@ -47,6 +48,7 @@ final class LabelBatches {
       Rounds<?> rounds,
       Network network,
       BitParallel bits,
+      Labels labels,
       String contentKey,
       Consumer<Labels> afterwards) {
     this.rounds = rounds;
@@ -54,7 +56,7 @@ final class LabelBatches {
     this.network = network;
     this.bits = bits;
     this.afterwards = afterwards;
-    labels = new Labels(network);
+    this.labels = labels;
     history =
         agenda.sharesMemory()
             ? null
@@ -62,7 +64,8 @@ final class LabelBatches {
                 agenda.publish("ranked " + contentKey, network),
                 agenda.publish("bits " + contentKey, bits),
                 new ArrayList<>());
-    size = bits.roots();
+    // The first searches may each find every vertex, and what a task finds must fit a short copy.
+    size = (int) Math.min(bits.roots(), 2 * MOST_FINDS / Math.max(1, network.vertexCount()));
   }
 
   /** Early hubs take far longer than late ones, so progress goes by the logarithm of the rank. */
@@ -94,20 +97,30 @@ final class LabelBatches {
   }
 
   private LabelSearches searches(int[] roots) {
+    // A search reads each label at most once, and the labels hold no more than was found.
+    long steps = network.stepsPerSearch() + allFound;
     return history == null
-        ? new LabelSearches.Shared(network, labels, bits, roots)
+        ? new LabelSearches.Shared(network, labels, bits, roots, steps)
         : new LabelSearches.Replicated(
-            history.network(), history.bits(), List.copyOf(history.batches()), roots);
+            history.network(), history.bits(), List.copyOf(history.batches()), roots, steps);
   }
 
   private void commit(RankBatch batch) {
-    labels.admit(batch.longest());
+    if (!labels.admits(batch.longest())) {
+      agenda.issue(
+          Errand.doing(8L * network.vertexCount() + allFound, () -> labels.admit(batch.longest())),
+          done -> {});
+      rounds.then(() -> commit(batch));
+      return;
+    }
+    allFound += batch.size();
     int shares = history == null ? Math.min(MOST_SHARES, agenda.workers()) : 1;
     AtomicLong kept = new AtomicLong();
     for (int i = 0; i < shares; i++) {
       int share = i;
       agenda.issue(
-          new Errand<>(() -> Commit.share(labels, batch, share, shares)),
+          Errand.sized(
+              Commit.steps(batch) / shares, () -> Commit.share(labels, batch, share, shares)),
           added -> {
             lastKept = kept.addAndGet(added);
             lastFound = batch.size();

@@ -1,6 +1,7 @@
 package dev.troupe.protocol.internal.task;
 
 import dev.troupe.distance.internal.SamPg;
+import dev.troupe.internal.Slice;
 import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.Outcome;
@@ -12,7 +13,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One slice of SamPG, which leaves the next as its remaining task. Each hub depends on the last, so
- * there is one task at a time. A throw may leave the forest half changed, so a retry starts over.
+ * there is one task at a time. A tree or a hub that outlasts the slice is finished in further
+ * slices of the same task. A throw may leave the forest half changed, so a retry starts over.
  */
 public record SamPgSlice(Supplier<SamPg> fresh, @Nullable SamPg underWay)
     implements LocalTask<SamPgSlice.State> {
@@ -21,18 +23,36 @@ public record SamPgSlice(Supplier<SamPg> fresh, @Nullable SamPg underWay)
 
   @Override
   public Execution<State> start(Workspace workspace) {
-    SamPg labelling = underWay != null ? underWay : fresh.get();
-    return slice -> {
-      boolean done = labelling.advance(slice);
-      return Optional.of(
-          new Outcome<>(
-              new State(labelling, labelling.hubs()),
-              done ? List.of() : List.of(new SamPgSlice(fresh, labelling))));
+    return new Execution<>() {
+      private @Nullable Execution<State> running;
+
+      @Override
+      public Optional<Outcome<State>> advance(Slice slice) {
+        if (running == null) {
+          running = Execution.suspendable(() -> run(slice));
+        }
+        return running.advance(slice);
+      }
+
+      @Override
+      public void cancel() {
+        if (running != null) {
+          running.cancel();
+        }
+      }
     };
   }
 
   @Override
   public SamPgSlice retry() {
     return new SamPgSlice(fresh, null);
+  }
+
+  private Outcome<State> run(Slice first) {
+    SamPg labelling = underWay != null ? underWay : fresh.get();
+    boolean done = labelling.advance(first);
+    return new Outcome<>(
+        new State(labelling, labelling.hubs()),
+        done ? List.of() : List.of(new SamPgSlice(fresh, labelling)));
   }
 }
