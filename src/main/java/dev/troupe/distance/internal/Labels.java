@@ -20,9 +20,13 @@ public final class Labels {
   private long widened;
 
   public Labels(Network network) {
+    this(network, Packing.of(network.vertexCount(), 0));
+  }
+
+  Labels(Network network, Packing packing) {
     labels = new int[network.sides()][network.vertexCount()][];
     Stream.of(labels).forEach(side -> Arrays.fill(side, EMPTY));
-    packing = Packing.of(network.vertexCount(), 0);
+    this.packing = packing;
   }
 
   Packing packing() {

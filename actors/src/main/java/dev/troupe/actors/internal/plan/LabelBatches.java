@@ -1,18 +1,20 @@
 package dev.troupe.actors.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.distance.internal.BitParallel;
 import dev.troupe.distance.internal.Candidates;
 import dev.troupe.distance.internal.Commit;
+import dev.troupe.distance.internal.LabelSnapshot;
 import dev.troupe.distance.internal.Labels;
 import dev.troupe.distance.internal.Network;
 import dev.troupe.distance.internal.RankBatch;
-import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.Errand;
 import dev.troupe.protocol.internal.task.LabelSearches;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,19 +30,16 @@ final class LabelBatches {
   private static final long MOST_FINDS = 1 << 22;
   private static final int MOST_SHARES = 16;
 
-  /** On a cluster: what a worker needs to rebuild the labels so far. */
-  private record History(
-      BlockId<Network> network, BlockId<BitParallel> bits, List<BlockId<RankBatch>> batches) {}
-
   private final Rounds<?> rounds;
   private final Agenda agenda;
   private final Network network;
   private final BitParallel bits;
   private final Labels labels;
   private final Consumer<Labels> afterwards;
-  private final @Nullable History history;
+  private final @Nullable PublishedLabels published;
   private int size;
   private long allFound;
+  private long longestCommit;
   private long lastFound;
   private long lastKept;
 
@@ -57,13 +56,8 @@ final class LabelBatches {
     this.bits = bits;
     this.afterwards = afterwards;
     this.labels = labels;
-    history =
-        agenda.sharesMemory()
-            ? null
-            : new History(
-                agenda.publish("ranked " + contentKey, network),
-                agenda.publish("bits " + contentKey, bits),
-                new ArrayList<>());
+    published =
+        agenda.sharesMemory() ? null : new PublishedLabels(agenda, network, bits, contentKey);
     // The first searches may each find every vertex, and what a task finds must fit a short copy.
     size = (int) Math.min(bits.roots(), 2 * MOST_FINDS / Math.max(1, network.vertexCount()));
   }
@@ -80,41 +74,73 @@ final class LabelBatches {
     int n = network.vertexCount();
     report(agenda, from, n);
     if (from == n) {
+      if (published != null) {
+        published.retireAll();
+      }
       rounds.then(() -> afterwards.accept(labels));
       return;
     }
     boolean wasteful = lastFound > MOST_FINDS || 4 * lastKept < 3 * lastFound;
     size = Math.min(LARGEST, Math.max(agenda.workers(), wasteful ? size / 2 : size + size / 6 + 1));
     int to = (int) Math.min(n, (long) from + size);
-    Candidates[] parts = new Candidates[Math.min(to - from, PARTS_PER_WORKER * agenda.workers())];
+    searchMissing(
+        from, to, new Candidates[Math.min(to - from, PARTS_PER_WORKER * agenda.workers())]);
+  }
+
+  private void searchMissing(int from, int to, @Nullable Candidates[] parts) {
     for (int i = 0; i < parts.length; i++) {
       int part = i;
-      agenda.issue(
-          searches(RankBatch.rootsOfPart(from, to, part, parts.length)),
-          found -> parts[part] = found);
+      if (parts[part] == null) {
+        agenda.issue(
+            searches(RankBatch.rootsOfPart(from, to, part, parts.length)),
+            result -> parts[part] = result.candidates());
+      }
     }
-    rounds.then(() -> commit(new RankBatch(from, to, List.of(parts))));
+    rounds.then(
+        () -> {
+          List<Candidates> found = Stream.of(parts).flatMap(Stream::ofNullable).toList();
+          if (found.size() == parts.length) {
+            commit(new RankBatch(from, to, found));
+          } else {
+            publishSnapshot(() -> searchMissing(from, to, parts));
+          }
+        });
+  }
+
+  /** The job's own copy is complete by now, because its last commit ran beside the searches. */
+  private void publishSnapshot(Runnable round) {
+    PublishedLabels blocks = requireNonNull(published);
+    int batches = blocks.batches();
+    rounds.compute(
+        stepsOverLabels(),
+        () -> LabelSnapshot.of(labels, batches),
+        snapshot -> {
+          blocks.add(snapshot);
+          round.run();
+        });
+  }
+
+  /** The steps of a search or any other pass that reads each label once. */
+  private long stepsOverLabels() {
+    return network.stepsPerSearch() + allFound;
   }
 
   private LabelSearches searches(int[] roots) {
-    // A search reads each label at most once, and the labels hold no more than was found.
-    long steps = network.stepsPerSearch() + allFound;
-    return history == null
-        ? new LabelSearches.Shared(network, labels, bits, roots, steps)
-        : new LabelSearches.Replicated(
-            history.network(), history.bits(), List.copyOf(history.batches()), roots, steps);
+    return published == null
+        ? new LabelSearches.Shared(network, labels, bits, roots, stepsOverLabels())
+        : published.searches(roots, Math.max(stepsOverLabels(), longestCommit));
   }
 
   private void commit(RankBatch batch) {
     if (!labels.admits(batch.longest())) {
       agenda.issue(
-          Errand.doing(8L * network.vertexCount() + allFound, () -> labels.admit(batch.longest())),
-          done -> {});
+          Errand.doing(stepsOverLabels(), () -> labels.admit(batch.longest())), done -> {});
       rounds.then(() -> commit(batch));
       return;
     }
     allFound += batch.size();
-    int shares = history == null ? Math.min(MOST_SHARES, agenda.workers()) : 1;
+    longestCommit = Math.max(longestCommit, Commit.steps(batch));
+    int shares = published == null ? Math.min(MOST_SHARES, agenda.workers()) : 1;
     AtomicLong kept = new AtomicLong();
     for (int i = 0; i < shares; i++) {
       int share = i;
@@ -126,11 +152,11 @@ final class LabelBatches {
             lastFound = batch.size();
           });
     }
-    if (history == null) {
+    if (published == null) {
       rounds.then(() -> search(batch.to()));
     } else {
       // The nodes commit for themselves, so they need not wait for the job's own copy.
-      history.batches().add(agenda.publish(batch));
+      published.add(batch);
       search(batch.to());
     }
   }

@@ -3,8 +3,10 @@ package dev.troupe.protocol.internal.wire;
 import dev.troupe.bfs.internal.RangeStep;
 import dev.troupe.distance.internal.BitParallel;
 import dev.troupe.distance.internal.Candidates;
+import dev.troupe.distance.internal.LabelSnapshot;
 import dev.troupe.distance.internal.NeighbourSets;
 import dev.troupe.distance.internal.Network;
+import dev.troupe.distance.internal.Packing;
 import dev.troupe.distance.internal.RankBatch;
 import dev.troupe.exf.internal.EntropyTable;
 import dev.troupe.exf.internal.ForceSums;
@@ -79,7 +81,10 @@ final class TaskClasses {
           AnchorSums.Share.class,
           Infect.class,
           NeighbourSets.class,
-          long[][].class);
+          long[][].class,
+          LabelSearches.Result.class,
+          LabelSnapshot.class,
+          Packing.class);
 
   private TaskClasses() {}
 }
