@@ -3,16 +3,21 @@ package dev.troupe.actors.internal.plan;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.troupe.exf.internal.ForceSums;
 import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Sample;
+import dev.troupe.testing.Shapes;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ExpectedForcePlanTest {
   @Property(tries = 200, seed = "1")
@@ -32,9 +37,46 @@ class ExpectedForcePlanTest {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({"2,1900000", "4,2600000"})
+  void aClusterReturnsFewBytesAndTheLocalBits(int workers, long mostBytes) {
+    Graph graph = Generators.kronecker(15, 16, 1);
+    Rehearser cluster = Rehearser.reliableCluster(workers);
+    Rehearser local = new Rehearser(1, true).withLongSlices();
+
+    Scores scores = cluster.run(Plans.of(ExpectedForce.of(graph), cluster, TaskSizes.STANDARD));
+
+    assertThat(
+            cluster.remoteResults().stream()
+                .mapToLong(share -> bytes((ForceSums.Share) share))
+                .sum())
+        .isLessThan(mostBytes);
+    assertThat(Shapes.values(scores, graph))
+        .isEqualTo(
+            Shapes.values(
+                local.run(Plans.of(ExpectedForce.of(graph), local, TaskSizes.STANDARD)), graph));
+  }
+
+  @Test
+  void aSmallGraphStillHasSeveralBatchesForEachWorker() {
+    Rehearser cluster = Rehearser.reliableCluster(4);
+
+    cluster.run(
+        Plans.of(ExpectedForce.of(Generators.kronecker(13, 16, 1)), cluster, TaskSizes.STANDARD));
+
+    assertThat(cluster.remoteResults()).hasSizeGreaterThanOrEqualTo(3 * 4);
+  }
+
   @Test
   void symmetricVerticesTieAndComeInVertexOrder() {
     assertThat(Rehearser.run(ExpectedForce.of(Generators.grid(3, 3)), 1).ranking().toArray())
         .containsExactly(4, 1, 3, 5, 7, 0, 2, 6, 8);
+  }
+
+  private static long bytes(ForceSums.Share share) {
+    return 4L * share.groups().length
+        + 8L * share.members().length
+        + share.widths().length
+        + 8L * share.sums().length;
   }
 }

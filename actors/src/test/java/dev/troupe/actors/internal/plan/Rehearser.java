@@ -7,6 +7,7 @@ import dev.troupe.job.Job;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Blocks;
 import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.Workspace;
@@ -33,13 +34,63 @@ final class Rehearser implements Agenda {
   private final Map<BlockId<?>, Supplier<?>> blocks = new HashMap<>();
   private final List<Map<Class<?>, Object>> memories;
 
+  private final List<Object> published = new ArrayList<>();
+  private final List<Object> results = new ArrayList<>();
   private int lossesLeft = 12;
+  private int longestSlice = 200;
+  private boolean inTurn;
+  private int turn;
+  private int mostBlocks;
 
   Rehearser(long seed, boolean sharesMemory) {
-    random = new Random(seed);
+    this(new Random(seed), sharesMemory);
+  }
+
+  private Rehearser(Random random, boolean sharesMemory) {
+    this(random, sharesMemory, random.nextInt(1, 5));
+  }
+
+  private Rehearser(Random random, boolean sharesMemory, int workers) {
+    this.random = random;
     this.sharesMemory = sharesMemory;
-    memories =
-        Stream.<Map<Class<?>, Object>>generate(HashMap::new).limit(random.nextInt(1, 5)).toList();
+    memories = Stream.<Map<Class<?>, Object>>generate(HashMap::new).limit(workers).toList();
+  }
+
+  /** A cluster that loses nothing, and whose workers take the tasks in turn. */
+  static Rehearser reliableCluster(int workers) {
+    Rehearser rehearser = new Rehearser(new Random(1), false, workers).withLongSlices();
+    rehearser.lossesLeft = 0;
+    rehearser.inTurn = true;
+    return rehearser;
+  }
+
+  /** For graphs on which tiny slices would take too long. */
+  Rehearser withLongSlices() {
+    longestSlice = 200_000;
+    return this;
+  }
+
+  /** Makes a worker like one that has just joined. */
+  void clearScratch(int worker) {
+    memories.get(worker).clear();
+  }
+
+  /** The values published for this job alone, retired or not. */
+  List<Object> published() {
+    return published;
+  }
+
+  /** The accepted results of the tasks that a cluster would run on its nodes. */
+  List<Object> remoteResults() {
+    return results;
+  }
+
+  int liveBlocks() {
+    return blocks.size();
+  }
+
+  int mostLiveBlocks() {
+    return mostBlocks;
   }
 
   static <R> R run(Job<R> job, long seed) {
@@ -89,6 +140,8 @@ final class Rehearser implements Agenda {
   public <T> BlockId<T> publish(T value) {
     BlockId<T> id = new BlockId<>("block " + random.nextLong(), false);
     blocks.put(id, () -> value);
+    published.add(value);
+    mostBlocks = Math.max(mostBlocks, blocks.size());
     return id;
   }
 
@@ -101,11 +154,13 @@ final class Rehearser implements Agenda {
   public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> value) {
     BlockId<T> id = new BlockId<>(contentKey, true);
     blocks.put(id, value);
+    mostBlocks = Math.max(mostBlocks, blocks.size());
     return id;
   }
 
   @Override
   public void retire(BlockId<?> id) {
+    assertThat(waiting).noneMatch(issued -> issued.task().needs().contains(id));
     assertThat(blocks.remove(id)).isNotNull();
   }
 
@@ -118,11 +173,14 @@ final class Rehearser implements Agenda {
   public void advise(String advice) {}
 
   private <T> void perform(Issued<T> issued) {
-    Map<Class<?>, Object> memory = memories.get(random.nextInt(memories.size()));
+    boolean remote = !sharesMemory && !(issued.task() instanceof LocalTask);
+    Map<Class<?>, Object> memory =
+        memories.get(inTurn && remote ? turn++ % memories.size() : random.nextInt(memories.size()));
+    issued.task().needs().forEach(id -> assertThat(blocks).containsKey(id));
     Execution<T> execution = issued.task().start(workspace(issued.task(), memory));
     Optional<Outcome<T>> outcome;
     do {
-      outcome = execution.advance(Slice.ofWork(random.nextInt(1, 200)));
+      outcome = execution.advance(Slice.ofWork(random.nextInt(1, longestSlice)));
       if (random.nextInt(8) == 0
           && (outcome.isPresent() || random.nextInt(200) == 0)
           && lossesLeft-- > 0) {
@@ -139,6 +197,9 @@ final class Rehearser implements Agenda {
                     ? task.split().stream()
                     : Stream.of(task))
         .forEach(task -> issue(task, issued.fold()));
+    if (remote) {
+      results.add(outcome.get().result());
+    }
     issued.fold().accept(outcome.get().result());
   }
 
