@@ -19,6 +19,8 @@ public final class BitParallelBuilder {
   /** Within this many hops of one vertex, any two are nearer than {@link BitParallel#FAR}. */
   static final int GREATEST_RADIUS = BitParallel.FAR / 2;
 
+  private static final int STEPS_PER_CHECKPOINT = 1 << 14;
+
   private final int[] order;
 
   /** Where each root stands in the order, followed by its neighbours; and where the last ends. */
@@ -105,16 +107,19 @@ public final class BitParallelBuilder {
       }
       depths[starts[root]] = 0;
       queue[0] = starts[root];
-      for (int head = 0, tail = 1; head < tail; head++) {
-        tail = visit(arcs, queue[head], depths, sets, queue, tail);
-        Coroutine.checkpoint(1L + arcs.degree(queue[head]));
+      for (int head = 0, tail = 1; head < tail; ) {
+        long steps = 0;
+        for (; head < tail && steps < STEPS_PER_CHECKPOINT; head++) {
+          steps += 1L + arcs.degree(queue[head]);
+          tail = visit(arcs, queue[head], depths, sets, queue, tail);
+        }
+        Coroutine.checkpoint(steps);
       }
       store(root, depths, sets, packed);
     }
     for (int v = 0; v < n; v++) {
       result.heads()[2 * v * groups() + group] = packed[2 * v];
       result.heads()[(2 * v + 1) * groups() + group] = packed[2 * v + 1];
-      Coroutine.checkpoint(1);
     }
   }
 
@@ -142,14 +147,16 @@ public final class BitParallelBuilder {
   }
 
   private void store(int root, byte[] depths, long[] sets, long[] packed) {
-    for (int v = 0; v < depths.length; v++) {
-      packed[2 * v] |= (long) depths[v] << (8 * (root % 8));
-      packed[2 * v + 1] |= BitParallel.fold(sets[2 * v]) << (8 * (root % 8));
+    for (int v = 0; v < depths.length; ) {
       long[] page = result.sets().page(v);
-      int at = result.sets().start(v) + 2 * root;
-      page[at] = sets[2 * v];
-      page[at + 1] = sets[2 * v + 1];
-      Coroutine.checkpoint(2);
+      int first = v;
+      for (int at = 2 * root; at < page.length; at += 2 * result.roots(), v++) {
+        packed[2 * v] |= (long) depths[v] << (8 * (root % 8));
+        packed[2 * v + 1] |= BitParallel.fold(sets[2 * v]) << (8 * (root % 8));
+        page[at] = sets[2 * v];
+        page[at + 1] = sets[2 * v + 1];
+      }
+      Coroutine.checkpoint(2L * (v - first));
     }
   }
 }

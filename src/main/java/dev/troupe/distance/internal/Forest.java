@@ -80,9 +80,7 @@ final class Forest {
     }
     long steps = nodes[0];
     for (int i = 1; i < kept; i += 2) {
-      long work = 8L * cut(nodes[i], nodes[i + 1]);
-      Coroutine.checkpoint(work);
-      steps += work;
+      steps += 8L * cut(nodes[i], nodes[i + 1]);
     }
     return steps;
   }
@@ -97,7 +95,7 @@ final class Forest {
       standings.add(tree[at + SampledTree.VERTEX], counter, -size);
       ancestors++;
     }
-    Coroutine.checkpoint(8L * ancestors);
+    Coroutine.checkpoint(8L * (ancestors + size));
     for (int at = top, end = tree[top + SampledTree.END]; at < end; ) {
       int paths = tree[at + SampledTree.LIVE];
       if (paths == 0) {

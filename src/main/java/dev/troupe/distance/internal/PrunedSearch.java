@@ -16,6 +16,7 @@ import java.util.Arrays;
 public final class PrunedSearch {
   private static final int BLOCK = 32;
   private static final int HEAP_STEPS = 16;
+  private static final int STEPS_PER_CHECKPOINT = 1 << 12;
 
   private final Network network;
   private final Labels labels;
@@ -31,6 +32,7 @@ public final class PrunedSearch {
   private final int[] touched;
   private int touchedCount;
   private long steps;
+  private long unbooked;
 
   /** The vertices that were not pruned, each after its parent. */
   int[] vertices = new int[64];
@@ -113,9 +115,9 @@ public final class PrunedSearch {
     int[] targets = arcs.targets();
     int first = arcs.offsets()[vertices[place]];
     int size = touchedCount;
-    int end = arcs.offsets()[vertices[place] + 1];
-    int arc = end - 1;
+    int arc = arcs.offsets()[vertices[place] + 1] - 1;
     steps += arc - first;
+    book(2L + arc - first);
     for (; arc >= first && targets[arc] > floor; arc--) {
       int w = targets[arc];
       long word = closed[w >>> 6];
@@ -125,7 +127,6 @@ public final class PrunedSearch {
       size += (int) (~word >>> w) & 1;
     }
     touchedCount = size;
-    Coroutine.checkpoint(end - arc);
   }
 
   /** Takes a block at a time through each test, so that the cache misses overlap. */
@@ -146,7 +147,7 @@ public final class PrunedSearch {
         keep(touched[i], depth, reachedFrom[i]);
       }
     }
-    Coroutine.checkpoint(8L * (to - from) + sum);
+    book(8L * (to - from) + sum);
   }
 
   /** Here {@link #reachedFrom} goes by vertex. */
@@ -167,7 +168,7 @@ public final class PrunedSearch {
           work += metric.arcs().degree(v);
         }
       }
-      Coroutine.checkpoint(work);
+      book(work);
     }
     for (int i = 0; i < touchedCount; i++) {
       tentative[touched[i]] = Metric.UNREACHABLE;
@@ -191,6 +192,15 @@ public final class PrunedSearch {
         reachedFrom[w] = count - 1;
         heap.add(w, further);
       }
+    }
+  }
+
+  /** Most rows are so short that a checkpoint for each would show. */
+  private void book(long work) {
+    unbooked += work;
+    if (unbooked > STEPS_PER_CHECKPOINT) {
+      Coroutine.checkpoint(unbooked);
+      unbooked = 0;
     }
   }
 

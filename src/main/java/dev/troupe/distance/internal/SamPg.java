@@ -103,7 +103,9 @@ public final class SamPg {
       labels.admit(search.count == 0 ? 0 : search.distances[search.count - 1]);
       for (int i = 0; i < search.count; i++) {
         labels.append(side, search.vertices[i], hubs, search.distances[i]);
-        Coroutine.checkpoint(8);
+        if (i % 256 == 255) {
+          Coroutine.checkpoint(8 * 256);
+        }
       }
     }
     search.retire(hub);
