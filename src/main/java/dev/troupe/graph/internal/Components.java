@@ -8,10 +8,12 @@ public record Components(int[] ofVertex, int[] sizes) {
   public static Components of(Adjacency arcs) {
     int n = arcs.vertexCount();
     UnionFind sets = new UnionFind(n);
+    WorkMeter meter = new WorkMeter();
     for (int v = 0; v < n; v++) {
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
         sets.union(v, arcs.targets()[arc]);
       }
+      meter.book(1 + 4L * arcs.degree(v));
     }
     return of(sets, n);
   }
@@ -19,9 +21,11 @@ public record Components(int[] ofVertex, int[] sizes) {
   public static Components of(UnionFind sets, int n) {
     int[] ofVertex = new int[n];
     int count = 0;
-    for (int v = 0; v < n; v++) {
-      int root = sets.find(v);
-      ofVertex[v] = root == v ? count++ : ofVertex[root];
+    for (int v = 0; v < n; ) {
+      for (int end = Passes.batchEnd(v, n); v < end; v++) {
+        int root = sets.find(v);
+        ofVertex[v] = root == v ? count++ : ofVertex[root];
+      }
     }
     int[] sizes = new int[count];
     for (int component : ofVertex) {
