@@ -125,7 +125,7 @@ public final class RowMerger {
   }
 
   /** Adds as decimals, so that 0.1 and 0.2 give 0.3 and the order of the lines does not matter. */
-  private static double decimalSum(DoubleStream weights) {
+  static double decimalSum(DoubleStream weights) {
     double sum =
         weights
             .mapToObj(BigDecimal::valueOf)

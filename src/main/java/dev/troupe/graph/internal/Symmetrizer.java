@@ -1,0 +1,83 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.internal.Coroutine;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph's arcs with direction ignored. Each vertex's two sorted rows are merged, so this takes
+ * linear time and no memory beyond the result.
+ */
+public final class Symmetrizer {
+  private final Adjacency out;
+  private final Adjacency in;
+
+  private Symmetrizer(CsrGraph graph) {
+    out = graph.out();
+    in = graph.in();
+  }
+
+  /** If the weights are kept, two arcs that oppose each other add theirs. */
+  public static Adjacency of(CsrGraph graph, boolean keepWeights) {
+    if (!graph.isDirected()) {
+      return keepWeights ? graph.out() : graph.out().unweighted();
+    }
+    return new Symmetrizer(graph).merge(keepWeights && graph.isWeighted());
+  }
+
+  private Adjacency merge(boolean weighted) {
+    WorkMeter meter = new WorkMeter();
+    int n = out.vertexCount();
+    int[] offsets = new int[n + 1];
+    long arcs = 0;
+    for (int v = 0; v < n; v++) {
+      arcs += (long) out.degree(v) + in.degree(v) - opposed(v);
+      offsets[v + 1] = (int) arcs;
+      meter.book(1L + out.degree(v) + in.degree(v));
+    }
+    int[] targets = new int[Limits.arcs(arcs)];
+    meter.book(arcs);
+    double[] weights = weighted ? new double[targets.length] : null;
+    for (int v = 0; v < n; v++) {
+      mergeRow(v, offsets[v], targets, weights);
+      meter.book(1L + out.degree(v) + in.degree(v));
+    }
+    return new Adjacency(offsets, targets, weights);
+  }
+
+  /** The neighbours that a vertex has in both directions. */
+  private int opposed(int v) {
+    int count = 0;
+    for (int i = out.offsets()[v], j = in.offsets()[v];
+        i < out.offsets()[v + 1] && j < in.offsets()[v + 1]; ) {
+      int a = out.targets()[i];
+      int b = in.targets()[j];
+      count += a == b ? 1 : 0;
+      i += a <= b ? 1 : 0;
+      j += b <= a ? 1 : 0;
+    }
+    return count;
+  }
+
+  private void mergeRow(int v, int start, int[] targets, double @Nullable [] weights) {
+    int outEnd = out.offsets()[v + 1];
+    int inEnd = in.offsets()[v + 1];
+    for (int i = out.offsets()[v], j = in.offsets()[v], at = start; i < outEnd || j < inEnd; at++) {
+      int a = i < outEnd ? out.targets()[i] : Integer.MAX_VALUE;
+      int b = j < inEnd ? in.targets()[j] : Integer.MAX_VALUE;
+      targets[at] = Math.min(a, b);
+      if (weights != null) {
+        weights[at] =
+            a < b ? out.weight(i) : b < a ? in.weight(j) : sum(out.weight(i), in.weight(j));
+      }
+      i += a <= b ? 1 : 0;
+      j += b <= a ? 1 : 0;
+    }
+  }
+
+  /** Adding as decimals costs about as much as reading a hundred arcs. */
+  private static double sum(double first, double second) {
+    Coroutine.checkpoint(100);
+    return RowMerger.decimalSum(DoubleStream.of(first, second));
+  }
+}

@@ -1,0 +1,24 @@
+package dev.troupe.graph.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.testing.Sample;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class SymmetrizerTest {
+  @Property(tries = 300, seed = "1")
+  void agreesWithAssemblingTheArcsAsEdges(@ForAll long seed) {
+    CsrGraph graph = Sample.random(seed, 30).graph();
+    Adjacency expected = Reshape.redirect(graph, false, Merge.SUM).graph().out();
+
+    Adjacency weighted = Symmetrizer.of(graph, true);
+    Adjacency plain = Symmetrizer.of(graph, false);
+
+    assertThat(weighted.sameArcs(expected)).isTrue();
+    assertThat(weighted.weights()).isEqualTo(expected.weights());
+    assertThat(plain.sameArcs(expected)).isTrue();
+    assertThat(plain.weights()).isNull();
+  }
+}
