@@ -4,6 +4,7 @@ import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.internal.Checks;
 import java.util.Arrays;
 import java.util.function.IntFunction;
@@ -16,11 +17,13 @@ public record Grouping(int[] ofVertex, int communityCount, IntFunction<String> n
     int[] numbers = new int[groups.length];
     int[] ofVertex = new int[groups.length];
     int count = 0;
-    for (int v = 0; v < groups.length; v++) {
-      if (numbers[groups[v]] == 0) {
-        numbers[groups[v]] = ++count;
+    for (int v = 0; v < groups.length; ) {
+      for (int end = Passes.batchEnd(v, groups.length); v < end; v++) {
+        if (numbers[groups[v]] == 0) {
+          numbers[groups[v]] = ++count;
+        }
+        ofVertex[v] = numbers[groups[v]] - 1;
       }
-      ofVertex[v] = numbers[groups[v]] - 1;
     }
     return new Grouping(ofVertex, count, Integer::toString);
   }
@@ -64,7 +67,7 @@ public record Grouping(int[] ofVertex, int communityCount, IntFunction<String> n
 
   public int[] sizes() {
     int[] sizes = new int[communityCount];
-    Arrays.stream(ofVertex).forEach(community -> sizes[community]++);
+    Passes.forEach(ofVertex.length, v -> sizes[ofVertex[v]]++);
     return sizes;
   }
 }

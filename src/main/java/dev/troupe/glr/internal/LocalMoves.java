@@ -1,11 +1,10 @@
 package dev.troupe.glr.internal;
 
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Bits;
 import dev.troupe.internal.Rng;
-import dev.troupe.internal.Slice;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * Louvain's first phase: each vertex moves to the neighbouring community that gains most. Only
@@ -29,6 +28,7 @@ final class LocalMoves {
   private final long[] pull;
 
   private final int[] neighbouring;
+  private final WorkMeter meter = new WorkMeter();
 
   /** Takes over the array of communities to begin from. */
   LocalMoves(Ties ties, int[] communities, double resolution, Rng random) {
@@ -43,22 +43,21 @@ final class LocalMoves {
     for (int v : random.permutation(n)) {
       volumes[communities[v]] += ties.volumes()[v];
       enqueue(v);
+      meter.book(4);
     }
     pull = new long[n];
     neighbouring = new int[n + 1];
   }
 
   /** The communities, once no vertex wants to move. */
-  Optional<int[]> advance(Slice slice) {
+  int[] run() {
     while (!queue.isEmpty()) {
       int v = queue.dequeueInt();
       Bits.clear(queued, v);
       visit(v);
-      if (slice.spend(4L * (ties.offsets()[v + 1] - ties.offsets()[v] + 4))) {
-        return Optional.empty();
-      }
+      meter.book(4L * (ties.offsets()[v + 1] - ties.offsets()[v] + 4));
     }
-    return Optional.of(communities);
+    return communities;
   }
 
   private void visit(int v) {

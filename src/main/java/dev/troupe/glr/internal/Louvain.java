@@ -2,11 +2,8 @@ package dev.troupe.glr.internal;
 
 import dev.troupe.graph.internal.Components;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.internal.Rng;
-import dev.troupe.internal.Slice;
-import java.util.Arrays;
-import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * Louvain (Blondel, Guillaume, Lambiotte, Lefebvre 2008): move vertices, merge each community into
@@ -14,41 +11,24 @@ import java.util.stream.IntStream;
  * connected pieces at each level, so none is disconnected. The seed alone decides the result.
  */
 public final class Louvain {
-  private final Ties original;
-  private final double resolution;
-  private final Rng random;
-  private final int[] communities;
-  private Ties level;
-  private LocalMoves moves;
-  private boolean polishing;
+  private Louvain() {}
 
-  public Louvain(CsrGraph graph, boolean weighted, double resolution, long seed) {
-    original = Ties.of(Ties.undirected(graph, weighted));
-    this.resolution = resolution;
-    random = new Rng(seed);
-    communities = IntStream.range(0, original.size()).toArray();
-    level = original;
-    moves = new LocalMoves(level, communities.clone(), resolution, random);
-  }
-
-  public Optional<Grouping> advance(Slice slice) {
-    for (Optional<int[]> moved = moves.advance(slice);
-        moved.isPresent();
-        moved = moves.advance(slice)) {
-      Components pieces = level.pieces(moved.get());
-      if (polishing) {
-        return Optional.of(Grouping.of(pieces.ofVertex()));
+  public static Grouping communities(
+      CsrGraph graph, boolean weighted, double resolution, long seed) {
+    Ties original = Ties.of(Ties.undirected(graph, weighted));
+    Rng random = new Rng(seed);
+    int[] communities = Passes.identity(original.size());
+    for (Ties level = original; ; ) {
+      Components pieces =
+          level.pieces(
+              new LocalMoves(level, Passes.identity(level.size()), resolution, random).run());
+      Passes.forEach(communities.length, v -> communities[v] = pieces.ofVertex()[communities[v]]);
+      if (pieces.count() == level.size()) {
+        break;
       }
-      Arrays.setAll(communities, v -> pieces.ofVertex()[communities[v]]);
-      polishing = pieces.count() == level.size();
-      level = polishing ? original : level.merged(pieces);
-      moves =
-          new LocalMoves(
-              level,
-              polishing ? communities : IntStream.range(0, level.size()).toArray(),
-              resolution,
-              random);
+      level = level.merged(pieces);
     }
-    return Optional.empty();
+    int[] polished = new LocalMoves(original, communities, resolution, random).run();
+    return Grouping.of(original.pieces(polished).ofVertex());
   }
 }

@@ -1,11 +1,12 @@
 package dev.troupe.glr.internal;
 
-import dev.troupe.graph.Merge;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Components;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.LengthScale;
-import dev.troupe.graph.internal.Reshape;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.Symmetrizer;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -15,6 +16,7 @@ import java.util.Arrays;
 /**
  * One level of Louvain: an undirected graph whose strengths are integers, so that sums are exact.
  *
+ * @param targets by arc; like the strengths, it may have spare room after the last
  * @param volumes by vertex: the strength of its ties, those within it included
  */
 record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
@@ -23,15 +25,22 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
     if (weighted) {
       LengthScale.requireWeights(graph, false);
     }
-    Adjacency arcs = Reshape.redirect(graph, false, weighted ? Merge.SUM : Merge.MIN).graph().out();
-    return weighted ? arcs : arcs.unweighted();
+    return Symmetrizer.of(graph, weighted);
   }
 
   /** Never 0. */
   static double strongest(Adjacency arcs) {
-    return arcs.weights() == null
-        ? 1
-        : Math.max(Double.MIN_NORMAL, Arrays.stream(arcs.weights()).max().orElse(1));
+    double[] weights = arcs.weights();
+    if (weights == null || weights.length == 0) {
+      return 1;
+    }
+    double strongest = Double.MIN_NORMAL;
+    for (int arc = 0; arc < weights.length; ) {
+      for (int end = Passes.batchEnd(arc, weights.length); arc < end; arc++) {
+        strongest = Math.max(strongest, weights[arc]);
+      }
+    }
+    return strongest;
   }
 
   static Ties of(Adjacency arcs) {
@@ -40,12 +49,14 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
             - Math.getExponent(strongest(arcs))
             - (32 - Integer.numberOfLeadingZeros(arcs.arcCount()));
     long[] strengths = new long[arcs.arcCount()];
-    Arrays.setAll(strengths, arc -> (long) Math.ceil(Math.scalb(arcs.weight(arc), scale)));
+    WorkMeter meter = new WorkMeter();
     long[] volumes = new long[arcs.vertexCount()];
     for (int v = 0; v < volumes.length; v++) {
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+        strengths[arc] = (long) Math.ceil(Math.scalb(arcs.weight(arc), scale));
         volumes[v] += strengths[arc];
       }
+      meter.book(1L + arcs.degree(v));
     }
     return new Ties(arcs.offsets(), arcs.targets(), strengths, volumes);
   }
@@ -60,12 +71,14 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
    */
   Components pieces(int[] communities) {
     UnionFind sets = new UnionFind(size());
+    WorkMeter meter = new WorkMeter();
     for (int v = 0; v < size(); v++) {
       for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
         if (targets[arc] < v && communities[targets[arc]] == communities[v]) {
           sets.union(v, targets[arc]);
         }
       }
+      meter.book(1L + offsets[v + 1] - offsets[v]);
     }
     return Components.of(sets, size());
   }
@@ -79,6 +92,7 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
     LongArrayList newStrengths = new LongArrayList();
     int[] entryOf = new int[pieces.count()];
     Arrays.fill(entryOf, -1);
+    WorkMeter meter = new WorkMeter();
     for (int v : Orders.ascending(pieceOf)) {
       int piece = pieceOf[v];
       newVolumes[piece] += volumes[v];
@@ -94,7 +108,8 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
         }
       }
       newOffsets[piece + 1] = newTargets.size();
+      meter.book(4L * (1 + offsets[v + 1] - offsets[v]));
     }
-    return new Ties(newOffsets, newTargets.toIntArray(), newStrengths.toLongArray(), newVolumes);
+    return new Ties(newOffsets, newTargets.elements(), newStrengths.elements(), newVolumes);
   }
 }

@@ -7,6 +7,7 @@ import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Reshape;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Slice;
 import dev.troupe.testing.Sample;
 import java.util.Arrays;
@@ -62,7 +63,8 @@ class LouvainTest {
   }
 
   private static Grouping louvain(CsrGraph graph, boolean weighted, double resolution, long seed) {
-    Louvain louvain = new Louvain(graph, weighted, resolution, seed);
+    Coroutine<Grouping> louvain =
+        new Coroutine<>(() -> Louvain.communities(graph, weighted, resolution, seed));
     return Stream.generate(() -> louvain.advance(Slice.ofWork(100)))
         .filter(Optional::isPresent)
         .findFirst()

@@ -4,8 +4,7 @@ import dev.troupe.glr.Partition;
 import dev.troupe.glr.internal.Grouping;
 import dev.troupe.glr.internal.Louvain;
 import dev.troupe.job.internal.CommunitiesSpec;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.task.Chore;
+import dev.troupe.protocol.internal.task.Computation;
 import java.util.function.Consumer;
 
 /** Louvain, as one task. */
@@ -20,11 +19,8 @@ final class CommunitiesPlan extends Rounds<Partition> {
   static void issue(CommunitiesSpec job, Agenda agenda, Consumer<Grouping> fold) {
     agenda.progress("communities", 0, 0);
     agenda.issue(
-        new Chore<>(
-            workspace ->
-                Execution.sliced(
-                    new Louvain(job.graph(), job.isWeighted(), job.resolution(), job.seed())
-                        ::advance)),
+        new Computation<>(
+            () -> Louvain.communities(job.graph(), job.isWeighted(), job.resolution(), job.seed())),
         fold);
   }
 
