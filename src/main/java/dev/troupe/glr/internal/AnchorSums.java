@@ -1,5 +1,6 @@
 package dev.troupe.glr.internal;
 
+import dev.troupe.graph.internal.Passes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 
@@ -36,18 +37,25 @@ public final class AnchorSums {
   }
 
   public void add(Share share) {
-    for (int i = 0; i < share.words().length; i++) {
-      words[WORDS * share.vertices()[i / WORDS] + i % WORDS] += share.words()[i];
+    for (int i = 0; i < share.vertices().length; i++) {
+      int at = WORDS * share.vertices()[i];
+      words[at] += share.words()[WORDS * i];
+      words[at + 1] += share.words()[WORDS * i + 1];
+      words[at + 2] += share.words()[WORDS * i + 2];
     }
   }
 
   Share drain() {
     Share share = new Share(touched.toIntArray(), new long[WORDS * touched.size()]);
-    for (int i = 0; i < share.words().length; i++) {
-      int at = WORDS * share.vertices()[i / WORDS] + i % WORDS;
-      share.words()[i] = words[at];
-      words[at] = 0;
-    }
+    Passes.forEach(
+        share.vertices().length,
+        i -> {
+          for (int word = 0; word < WORDS; word++) {
+            int at = WORDS * share.vertices()[i] + word;
+            share.words()[WORDS * i + word] = words[at];
+            words[at] = 0;
+          }
+        });
     touched.clear();
     return share;
   }

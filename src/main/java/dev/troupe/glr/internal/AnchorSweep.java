@@ -2,10 +2,10 @@ package dev.troupe.glr.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Metric;
-import dev.troupe.internal.Slice;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,6 +26,7 @@ public final class AnchorSweep {
 
   private final IntArrayList reached = new IntArrayList();
   private final LongArrayList masks = new LongArrayList();
+  private final WorkMeter meter = new WorkMeter();
   private IntArrayList frontier = new IntArrayList();
   private IntArrayList following = new IntArrayList();
   private int[] anchors = new int[0];
@@ -41,25 +42,23 @@ public final class AnchorSweep {
   }
 
   /** Takes distinct anchors, and the size of each one's community. */
-  public AnchorSweep begin(int[] someAnchors, int[] theirSizes) {
+  public AnchorSums.Share run(int[] someAnchors, int[] theirSizes) {
     anchors = someAnchors;
     sizes = theirSizes;
     next = 0;
-    return this;
-  }
-
-  public Optional<AnchorSums.Share> advance(Slice slice) {
     while (next < anchors.length) {
-      if (slice.spend(weighted == null ? spreadOneLevel() : searchOne(weighted))) {
-        return Optional.empty();
+      if (weighted == null) {
+        spreadOneLevel();
+      } else {
+        searchOne(weighted);
       }
     }
-    return Optional.of(sums.drain());
+    return sums.drain();
   }
 
-  private long searchOne(ReverseSearch search) {
+  private void searchOne(ReverseSearch search) {
     int size = sizes[next];
-    return search.run(
+    search.run(
         anchors[next++],
         (v, distance) -> {
           sums.add(v, distance, size);
@@ -67,7 +66,7 @@ public final class AnchorSweep {
         });
   }
 
-  private long spreadOneLevel() {
+  private void spreadOneLevel() {
     int group = Math.min(Long.SIZE, anchors.length - next);
     if (frontier.isEmpty()) {
       depth = 0;
@@ -77,9 +76,12 @@ public final class AnchorSweep {
       }
     }
     arrive();
-    long steps = 0;
-    for (int i = 0; i < frontier.size(); i++) {
-      steps += 4L * (1 + pass(frontier.getInt(i), masks.getLong(i)));
+    for (int i = 0; i < frontier.size(); ) {
+      long steps = 0;
+      for (; i < frontier.size() && steps < WorkMeter.BATCH; i++) {
+        steps += 4L * (1 + pass(frontier.getInt(i), masks.getLong(i)));
+      }
+      meter.book(steps);
     }
     IntArrayList spare = frontier;
     frontier = following;
@@ -89,20 +91,21 @@ public final class AnchorSweep {
     if (frontier.isEmpty()) {
       endGroup(group);
     }
-    return steps;
   }
 
   private void arrive() {
     masks.clear();
-    for (int i = 0; i < frontier.size(); i++) {
-      int at = 3 * frontier.getInt(i);
-      if (state[at] == 0) {
-        reached.add(frontier.getInt(i));
+    for (int i = 0; i < frontier.size(); ) {
+      for (int end = Passes.batchEnd(i, frontier.size()); i < end; i++) {
+        int at = 3 * frontier.getInt(i);
+        if (state[at] == 0) {
+          reached.add(frontier.getInt(i));
+        }
+        masks.add(state[at + 1]);
+        state[at] |= state[at + 1];
+        state[at + 2] += (long) depth * Long.bitCount(state[at + 1]);
+        state[at + 1] = 0;
       }
-      masks.add(state[at + 1]);
-      state[at] |= state[at + 1];
-      state[at + 2] += (long) depth * Long.bitCount(state[at + 1]);
-      state[at + 1] = 0;
     }
   }
 
@@ -134,6 +137,7 @@ public final class AnchorSweep {
       sums.add(reached.getInt(i), state[at + 2], size);
       state[at] = 0;
       state[at + 2] = 0;
+      meter.book(8);
     }
     reached.clear();
     next += group;

@@ -1,9 +1,9 @@
 package dev.troupe.glr.internal;
 
-import dev.troupe.internal.Slice;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
-import java.util.Optional;
 
 /**
  * Brandes's (2001) betweenness from a range of sources, each within its own community. A source
@@ -29,8 +29,7 @@ public final class Brandes {
   private final double[] sums;
   private final IntArrayList credited = new IntArrayList();
   private final boolean[] isCredited;
-  private int next;
-  private int end;
+  private final WorkMeter meter = new WorkMeter();
 
   public Brandes(Interiors interiors) {
     masses = interiors.masses();
@@ -42,58 +41,68 @@ public final class Brandes {
     isCredited = new boolean[masses.length];
   }
 
-  public Brandes begin(int from, int to) {
-    next = from;
-    end = to;
-    return this;
-  }
-
-  public Optional<Share> advance(Slice slice) {
-    while (next < end) {
-      long steps = dag.grow(next++);
+  public Share run(int fromSource, int toSource) {
+    for (int source = fromSource; source < toSource; source++) {
+      dag.grow(source);
       if (countPaths()) {
         accumulate();
       } else {
         countAndAccumulateWidely();
       }
       credit();
-      if (slice.spend(steps + 8L * dag.count)) {
-        return Optional.empty();
-      }
+      meter.book(8L * dag.count + dag.linkCount);
     }
-    int[] through = credited.intStream().filter(v -> sums[v] > 0).toArray();
-    Share share = new Share(through, Arrays.stream(through).mapToDouble(v -> sums[v]).toArray());
-    credited.forEach(
-        (int v) -> {
+    return drain();
+  }
+
+  private Share drain() {
+    IntArrayList through = new IntArrayList(credited.size());
+    DoubleArrayList values = new DoubleArrayList(credited.size());
+    Passes.forEach(
+        credited.size(),
+        i -> {
+          int v = credited.getInt(i);
+          if (sums[v] > 0) {
+            through.add(v);
+            values.add(sums[v]);
+          }
           sums[v] = 0;
           isCredited[v] = false;
         });
     credited.clear();
-    return Optional.of(share);
+    return new Share(through.toIntArray(), values.toDoubleArray());
   }
 
   /** Whether the counts stayed within range. */
   private boolean countPaths() {
     paths[dag.order[0]] = 1;
-    for (int i = 0; i < dag.linkCount; i++) {
-      paths[PathDag.head(dag.links[i])] += paths[PathDag.tail(dag.links[i])];
+    for (int i = 0; i < dag.linkCount; ) {
+      for (int end = Passes.batchEnd(i, dag.linkCount); i < end; i++) {
+        paths[PathDag.head(dag.links[i])] += paths[PathDag.tail(dag.links[i])];
+      }
     }
     return loadOwnMasses();
   }
 
   private boolean loadOwnMasses() {
     boolean inRange = true;
-    for (int i = 0; i < dag.count; i++) {
-      int v = dag.order[i];
-      load[v] = masses[v] / paths[v];
-      inRange &= paths[v] <= TOO_MANY;
+    for (int i = 0; i < dag.count; ) {
+      for (int end = Passes.batchEnd(i, dag.count); i < end; i++) {
+        int v = dag.order[i];
+        load[v] = masses[v] / paths[v];
+        inRange &= paths[v] <= TOO_MANY;
+      }
     }
     return inRange;
   }
 
   private void accumulate() {
-    for (int i = dag.linkCount - 1; i >= 0; i--) {
-      load[PathDag.tail(dag.links[i])] += load[PathDag.head(dag.links[i])];
+    int last = dag.linkCount - 1;
+    for (int i = 0; i < dag.linkCount; ) {
+      for (int end = Passes.batchEnd(i, dag.linkCount); i < end; i++) {
+        long link = dag.links[last - i];
+        load[PathDag.tail(link)] += load[PathDag.head(link)];
+      }
     }
   }
 
@@ -102,6 +111,7 @@ public final class Brandes {
     for (int i = 0; i < dag.count; i++) {
       paths[dag.order[i]] = i == 0 ? 1 : 0;
       exponents[dag.order[i]] = 0;
+      meter.book(2);
     }
     for (int i = 0; i < dag.linkCount; i++) {
       int v = PathDag.tail(dag.links[i]);
@@ -111,12 +121,14 @@ public final class Brandes {
           Math.scalb(paths[w], exponents[w] - larger) + Math.scalb(paths[v], exponents[v] - larger);
       exponents[w] = larger + Math.getExponent(sum);
       paths[w] = Math.scalb(sum, -Math.getExponent(sum));
+      meter.book(8);
     }
     loadOwnMasses();
     for (int i = dag.linkCount - 1; i >= 0; i--) {
       int v = PathDag.tail(dag.links[i]);
       int w = PathDag.head(dag.links[i]);
       load[v] += Math.scalb(load[w], exponents[v] - exponents[w]);
+      meter.book(4);
     }
   }
 
@@ -124,13 +136,15 @@ public final class Brandes {
   private void credit() {
     double sources = masses[dag.order[0]];
     paths[dag.order[0]] = 0;
-    for (int i = 1; i < dag.count; i++) {
-      int v = dag.order[i];
-      sums[v] += paths[v] * (load[v] - masses[v] / paths[v]) * sources;
-      paths[v] = 0;
-      if (!isCredited[v]) {
-        isCredited[v] = true;
-        credited.add(v);
+    for (int i = 1; i < dag.count; ) {
+      for (int end = Passes.batchEnd(i - 1, dag.count - 1) + 1; i < end; i++) {
+        int v = dag.order[i];
+        sums[v] += paths[v] * (load[v] - masses[v] / paths[v]) * sources;
+        paths[v] = 0;
+        if (!isCredited[v]) {
+          isCredited[v] = true;
+          credited.add(v);
+        }
       }
     }
   }

@@ -3,12 +3,12 @@ package dev.troupe.glr.internal;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Components;
 import dev.troupe.graph.internal.Metric;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Bits;
 import dev.troupe.internal.Orders;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * Finds each community's core. It prepares the {@link Interiors}, adds up what searches from their
@@ -31,6 +31,7 @@ public final class Cores {
   private final long[] whole;
 
   private final long[] fraction;
+  private final WorkMeter meter = new WorkMeter();
 
   public Cores(Metric graph, boolean directed, Grouping partition, long radius) {
     this.partition = partition;
@@ -41,23 +42,22 @@ public final class Cores {
     Arrays.fill(masses, 1);
     long[] folded = Bits.empty(n);
     if (!directed && radius == Metric.UNREACHABLE) {
-      Metric inside = restrict(graph, IntStream.range(0, n).toArray(), folded);
+      Metric inside = restrict(new Metric(graph.arcs(), null), Passes.identity(n), folded);
       fold(inside.arcs(), masses, folded);
     }
-    original =
-        Arrays.stream(Orders.ascending(partition.ofVertex()))
-            .filter(v -> !Bits.get(folded, v))
-            .toArray();
+    int[] byCommunity = Orders.ascending(partition.ofVertex());
+    int[] kept = Passes.filter(n, i -> !Bits.get(folded, byCommunity[i]));
+    original = Passes.map(kept.length, i -> byCommunity[kept[i]]);
     int[] starts =
         Orders.starts(
-            Arrays.stream(original).map(partition::community).toArray(),
+            Passes.map(original.length, i -> partition.community(original[i])),
             partition.communityCount());
     interiors =
         new Interiors(
             restrict(graph, original, folded),
             !directed,
             starts,
-            Arrays.stream(original).map(v -> masses[v]).toArray(),
+            Passes.map(original.length, i -> masses[original[i]]),
             radius);
   }
 
@@ -86,12 +86,14 @@ public final class Cores {
     double[] highest = new double[partition.communityCount()];
     for (int v = 0; v < whole.length; v++) {
       highest[partition.community(v)] = Math.max(highest[partition.community(v)], betweenness(v));
+      meter.book(2);
     }
     int[] cores = new int[highest.length];
     for (int v = whole.length - 1; v >= 0; v--) {
       if (betweenness(v) >= highest[partition.community(v)] * (1 - TIED)) {
         cores[partition.community(v)] = v;
       }
+      meter.book(2);
     }
     return cores;
   }
@@ -99,32 +101,36 @@ public final class Cores {
   /** The arcs within communities among some vertices, of which {@code kept[i]} becomes i. */
   private Metric restrict(Metric graph, int[] kept, long[] leftOut) {
     int[] place = new int[graph.vertexCount()];
-    IntStream.range(0, kept.length).forEach(i -> place[kept[i]] = i);
+    Passes.forEach(kept.length, i -> place[kept[i]] = i);
     int[] offsets = new int[kept.length + 1];
-    IntArrayList targets = new IntArrayList();
-    LongArrayList lengths = new LongArrayList();
+    IntArrayList inside = new IntArrayList();
     for (int i = 0; i < kept.length; i++) {
       for (int arc = graph.arcs().offsets()[kept[i]];
           arc < graph.arcs().offsets()[kept[i] + 1];
           arc++) {
         int w = graph.arcs().targets()[arc];
         if (partition.community(w) == partition.community(kept[i]) && !Bits.get(leftOut, w)) {
-          targets.add(place[w]);
-          if (graph.lengths() != null) {
-            lengths.add(graph.length(arc));
-          }
+          inside.add(arc);
         }
       }
-      offsets[i + 1] = targets.size();
+      offsets[i + 1] = inside.size();
+      meter.book(4L * (1 + graph.arcs().degree(kept[i])));
     }
-    return new Metric(
-        new Adjacency(offsets, targets.toIntArray(), null),
-        graph.lengths() == null ? null : lengths.toLongArray());
+    int[] arcs = inside.elements();
+    int[] targets = graph.arcs().targets();
+    Adjacency rows =
+        new Adjacency(offsets, Passes.map(inside.size(), i -> place[targets[arcs[i]]]), null);
+    if (graph.lengths() == null) {
+      return new Metric(rows, null);
+    }
+    long[] lengths = new long[inside.size()];
+    Passes.forEach(lengths.length, i -> lengths[i] = graph.length(arcs[i]));
+    return new Metric(rows, lengths);
   }
 
   /** A vertex lies between any two others of its component that are in different branches of it. */
   private void fold(Adjacency inside, int[] masses, long[] folded) {
-    int[] degrees = IntStream.range(0, masses.length).map(inside::degree).toArray();
+    int[] degrees = Passes.map(masses.length, inside::degree);
     long[] withinBranches = new long[masses.length];
     for (int first = 0; first < masses.length; first++) {
       for (int v = first; degrees[v] == 1; ) {
@@ -134,6 +140,7 @@ public final class Cores {
         degrees[parent]--;
         masses[parent] += masses[v];
         withinBranches[parent] += (long) masses[v] * masses[v];
+        meter.book(16L + inside.degree(v));
         v = parent;
       }
     }
@@ -142,6 +149,7 @@ public final class Cores {
       long size = components.sizes()[components.ofVertex()[v]];
       whole[v] =
           (size - 1) * (size - 1) - withinBranches[v] - (size - masses[v]) * (size - masses[v]);
+      meter.book(2);
     }
   }
 }

@@ -1,6 +1,7 @@
 package dev.troupe.glr.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Orders;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,17 +18,20 @@ public final class Gateways {
   public Gateways(Adjacency arcs, Grouping partition, int[] cores) {
     int[] outside = new int[arcs.vertexCount()];
     int[] most = new int[cores.length];
+    WorkMeter meter = new WorkMeter();
     for (int v = 0; v < outside.length; v++) {
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
         outside[v] += partition.community(arcs.targets()[arc]) != partition.community(v) ? 1 : 0;
       }
       most[partition.community(v)] = Math.max(most[partition.community(v)], outside[v]);
+      meter.book(1L + arcs.degree(v));
     }
     int[] members = Orders.ascending(partition.ofVertex());
     int[] starts = Orders.starts(partition.ofVertex(), cores.length);
     gateways = cores.clone();
     for (int community = 0; community < cores.length; community++) {
       int wanted = most[community];
+      meter.book(16L + starts[community + 1] - starts[community]);
       if (outside[cores[community]] < wanted) {
         int[] candidates =
             Arrays.stream(members, starts[community], starts[community + 1])

@@ -2,6 +2,7 @@ package dev.troupe.glr.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Metric;
+import dev.troupe.graph.internal.WorkMeter;
 import java.util.Arrays;
 
 /**
@@ -19,8 +20,18 @@ public record Interiors(Metric arcs, boolean mutual, int[] starts, int[] masses,
     return found >= 0 ? found : ~found - 1;
   }
 
-  /** An estimate of the arcs that a search from a vertex reads. */
-  public long cost(int source) {
+  /** By vertex: an estimate of the arcs that a search from it reads. */
+  public long[] costs() {
+    long[] costs = new long[masses.length];
+    WorkMeter meter = new WorkMeter();
+    for (int v = 0; v < costs.length; v++) {
+      costs[v] = cost(v);
+      meter.book(8L + arcs.arcs().degree(v));
+    }
+    return costs;
+  }
+
+  private long cost(int source) {
     Adjacency rows = arcs.arcs();
     if (rows.degree(source) == 0) {
       return 1;

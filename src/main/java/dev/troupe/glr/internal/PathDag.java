@@ -1,9 +1,10 @@
 package dev.troupe.glr.internal;
 
 import dev.troupe.graph.internal.Metric;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.VertexHeap;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The shortest paths from one source, up to a radius: the vertices by distance, and the arcs that
@@ -18,6 +19,7 @@ final class PathDag {
   private final int[] depths;
   private final long[] distances;
   private final VertexHeap heap = new VertexHeap();
+  private final WorkMeter meter = new WorkMeter();
 
   final int[] order;
   int count;
@@ -37,14 +39,14 @@ final class PathDag {
     Arrays.fill(depths, UNSEEN);
     distances = Metric.unreachable(weighted ? n : 0);
     int[] runs = interiors.starts();
-    order =
-        new int
-            [1 + IntStream.range(1, runs.length).map(i -> runs[i] - runs[i - 1]).max().orElse(0)];
-    int mostArcs =
-        IntStream.range(1, runs.length)
-            .map(i -> offsets[runs[i]] - offsets[runs[i - 1]])
-            .max()
-            .orElse(0);
+    int mostVertices = 0;
+    int mostArcs = 0;
+    for (int i = 1; i < runs.length; i++) {
+      mostVertices = Math.max(mostVertices, runs[i] - runs[i - 1]);
+      mostArcs = Math.max(mostArcs, offsets[runs[i]] - offsets[runs[i - 1]]);
+    }
+    order = new int[1 + mostVertices];
+    meter.book(n);
     links = new long[1 + (interiors.mutual() ? mostArcs / 2 : mostArcs)];
   }
 
@@ -56,24 +58,25 @@ final class PathDag {
     return (int) link;
   }
 
-  /** Returns the arcs that it read. */
-  long grow(int source) {
+  void grow(int source) {
     count = 0;
     linkCount = 0;
-    return interiors.arcs().lengths() == null
-        ? breadthFirst(source)
-        : dijkstra(source, interiors.arcs().lengths());
+    if (interiors.arcs().lengths() == null) {
+      breadthFirst(source);
+    } else {
+      dijkstra(source, interiors.arcs().lengths());
+    }
   }
 
   /**
    * Takes each level from the side that has fewer arcs: the frontier, or the vertices not yet seen.
    */
-  private long breadthFirst(int source) {
+  private void breadthFirst(int source) {
     int run = interiors.runOf(source);
     int from = interiors.starts()[run];
     int to = interiors.starts()[run + 1];
     int unseenArcs = offsets[to] - offsets[from];
-    long read = 0;
+
     order[count++] = source;
     depths[source] = 0;
     for (int first = 0, depth = 0;
@@ -84,17 +87,15 @@ final class PathDag {
       unseenArcs -= frontierArcs;
       if (interiors.mutual() && unseenArcs < frontierArcs - (to - from)) {
         stepUp(from, to, depth);
-        read += (long) unseenArcs + (to - from);
+        meter.book(to - from);
       } else {
         stepDown(first, last, depth + 1);
-        read += frontierArcs;
       }
       first = last;
     }
     for (int i = 0; i < count; i++) {
       depths[order[i]] = UNSEEN;
     }
-    return read;
   }
 
   private int arcsOf(int first, int last) {
@@ -107,8 +108,12 @@ final class PathDag {
 
   private void stepDown(int first, int last, int next) {
     int firstLink = linkCount;
-    for (int i = first; i < last; i++) {
-      collect(order[i], UNSEEN, 32);
+    for (int i = first; i < last; ) {
+      long work = 0;
+      for (; i < last && work < WorkMeter.BATCH; i++) {
+        work += 2L + collect(order[i], UNSEEN, 32);
+      }
+      meter.book(work);
     }
     admit(firstLink, next);
   }
@@ -120,16 +125,21 @@ final class PathDag {
       size += depths[v] >>> 31;
     }
     int firstLink = linkCount;
-    for (int i = count; i < size; i++) {
-      collect(order[i], depth, 0);
+    for (int i = count; i < size; ) {
+      long work = 0;
+      for (; i < size && work < WorkMeter.BATCH; i++) {
+        work += 2L + collect(order[i], depth, 0);
+      }
+      meter.book(work);
     }
     admit(firstLink, depth + 1);
   }
 
   /**
    * Links a vertex, as the tail if shifted up and else as the head, to its neighbours at a depth.
+   * Returns the arcs that it read.
    */
-  private void collect(int v, int depth, int shift) {
+  private int collect(int v, int depth, int shift) {
     long own = (long) v << shift;
     int size = linkCount;
     for (int arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
@@ -138,26 +148,31 @@ final class PathDag {
       size += (int) ((Integer.toUnsignedLong(depths[w] ^ depth) - 1) >>> 63);
     }
     linkCount = size;
+    return offsets[v + 1] - offsets[v];
   }
 
   /** Makes a level of the heads of the latest links. */
   private void admit(int firstLink, int depth) {
     int size = count;
-    for (int i = firstLink; i < linkCount; i++) {
-      int w = head(links[i]);
-      order[size] = w;
-      size += depths[w] >>> 31;
-      depths[w] = depth;
+    int fresh = linkCount - firstLink;
+    for (int i = 0; i < fresh; ) {
+      for (int end = Passes.batchEnd(i, fresh); i < end; i++) {
+        int w = head(links[firstLink + i]);
+        order[size] = w;
+        size += depths[w] >>> 31;
+        depths[w] = depth;
+      }
     }
     count = size;
   }
 
-  private long dijkstra(int source, long[] lengths) {
+  private void dijkstra(int source, long[] lengths) {
     distances[source] = 0;
     heap.add(source, 0);
     while (!heap.isEmpty()) {
       long distance = heap.leastKey();
       int v = heap.removeLeast();
+      meter.book(16);
       if (distance == distances[v]) {
         order[count++] = v;
         for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
@@ -167,6 +182,7 @@ final class PathDag {
             heap.add(targets[arc], further);
           }
         }
+        meter.book(2L * (offsets[v + 1] - offsets[v]));
       }
     }
     for (int i = 0; i < count; i++) {
@@ -175,10 +191,10 @@ final class PathDag {
         links[linkCount] = (long) v << 32 | targets[arc];
         linkCount += distances[v] + lengths[arc] == distances[targets[arc]] ? 1 : 0;
       }
+      meter.book(2L + offsets[v + 1] - offsets[v]);
     }
     for (int i = 0; i < count; i++) {
       distances[order[i]] = Metric.UNREACHABLE;
     }
-    return 4L * arcsOf(0, count);
   }
 }

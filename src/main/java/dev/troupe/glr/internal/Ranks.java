@@ -4,12 +4,13 @@ import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Vertices;
 import dev.troupe.graph.internal.LengthScale;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The one kind of {@link GatewayRanks}. */
 public record Ranks(
@@ -36,29 +37,36 @@ public record Ranks(
     BigInteger gatewayFactor = second.scaleByPowerOfTen(decimals).toBigIntegerExact();
     BigInteger penalty = terrain.penalty();
     BigInteger[] sums = new BigInteger[vertices.vertexCount()];
-    Arrays.setAll(
-        sums,
+    Passes.forEach(
+        sums.length,
         v ->
-            cores
-                .sums()
-                .total(v, penalty)
-                .multiply(coreFactor)
-                .add(gateways.sums().total(v, penalty).multiply(gatewayFactor)));
-    double[] rough = Stream.of(sums).mapToDouble(BigInteger::doubleValue).toArray();
-    int[] order = IntStream.range(0, sums.length).toArray();
+            sums[v] =
+                cores
+                    .sums()
+                    .total(v, penalty)
+                    .multiply(coreFactor)
+                    .add(gateways.sums().total(v, penalty).multiply(gatewayFactor)));
+    double[] rough = new double[sums.length];
+    Passes.forEach(sums.length, v -> rough[v] = sums[v].doubleValue());
+    int[] order = Passes.identity(sums.length);
+    WorkMeter meter = new WorkMeter();
     IntArrays.mergeSort(
         order,
-        (a, b) ->
-            rough[a] != rough[b] || rough[a] < 0x1p53
-                ? Double.compare(rough[a], rough[b])
-                : sums[a].compareTo(sums[b]));
+        (a, b) -> {
+          meter.book(2);
+          return rough[a] != rough[b] || rough[a] < 0x1p53
+              ? Double.compare(rough[a], rough[b])
+              : sums[a].compareTo(sums[b]);
+        });
     LengthScale unit = new LengthScale(terrain.scale().decimals() + decimals, false);
+    double[] scores = new double[sums.length];
+    Passes.forEach(sums.length, v -> scores[v] = 1 / unit.toDouble(rough[v]));
     return new Ranks(
         vertices,
         partition,
         cores.vertices(),
         gateways.vertices(),
-        Arrays.stream(rough).map(sum -> 1 / unit.toDouble(sum)).toArray(),
+        scores,
         order,
         terrain.scale().rounded());
   }

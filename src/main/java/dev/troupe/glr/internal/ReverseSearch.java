@@ -2,6 +2,7 @@ package dev.troupe.glr.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Metric;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.VertexHeap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
@@ -19,6 +20,7 @@ public final class ReverseSearch {
   private final Metric reverse;
   private final long[] distances;
   private final IntArrayList touched = new IntArrayList();
+  private final WorkMeter meter = new WorkMeter();
 
   public ReverseSearch(Metric reverse) {
     this.reverse = reverse;
@@ -46,14 +48,14 @@ public final class ReverseSearch {
     return winner[0];
   }
 
-  /** Returns the steps that it took. */
-  long run(int anchor, Visitor visitor) {
+  void run(int anchor, Visitor visitor) {
     Adjacency arcs = reverse.arcs();
     VertexHeap heap = new VertexHeap();
     reach(anchor, 0, heap);
     while (!heap.isEmpty()) {
       long distance = heap.leastKey();
       int v = heap.removeLeast();
+      meter.book(16);
       if (distance == distances[v]) {
         if (!visitor.visit(v, distance)) {
           break;
@@ -61,12 +63,12 @@ public final class ReverseSearch {
         for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
           reach(arcs.targets()[arc], distance + reverse.length(arc), heap);
         }
+        meter.book(2L * arcs.degree(v));
       }
     }
-    long steps = 32L * touched.size();
+
     touched.forEach((int v) -> distances[v] = Metric.UNREACHABLE);
     touched.clear();
-    return steps;
   }
 
   private void reach(int v, long distance, VertexHeap heap) {

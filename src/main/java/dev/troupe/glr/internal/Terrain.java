@@ -5,9 +5,9 @@ import static java.util.Objects.requireNonNull;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.LengthScale;
 import dev.troupe.graph.internal.Metric;
+import dev.troupe.graph.internal.Passes;
 import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.util.Arrays;
 import java.util.OptionalDouble;
 
 /** A graph with the lengths that GLR measures by, forward and back. */
@@ -41,16 +41,24 @@ public record Terrain(Metric forward, Metric reverse, LengthScale scale) {
    * What it costs for each vertex of a community not to reach its anchor: n times the longest arc.
    */
   BigInteger penalty() {
-    long longest = forward.lengths() == null ? 1 : Arrays.stream(forward.lengths()).max().orElse(1);
+    long longest = 1;
+    int arcs = forward.lengths() == null ? 0 : forward.lengths().length;
+    for (int arc = 0; arc < arcs; ) {
+      for (int end = Passes.batchEnd(arc, arcs); arc < end; arc++) {
+        longest = Math.max(longest, forward.length(arc));
+      }
+    }
     return BigInteger.valueOf(longest).multiply(BigInteger.valueOf(forward.vertexCount()));
   }
 
-  /** Rounding must not bring a length down to 0. */
+  /** Rounding must not bring a length down to 0. This changes the lengths in place. */
   private static Metric positive(Metric metric) {
-    return new Metric(
-        metric.arcs(),
-        Arrays.stream(requireNonNull(metric.lengths()))
-            .map(length -> Math.max(1, length))
-            .toArray());
+    long[] lengths = requireNonNull(metric.lengths());
+    for (int arc = 0; arc < lengths.length; ) {
+      for (int end = Passes.batchEnd(arc, lengths.length); arc < end; arc++) {
+        lengths[arc] = Math.max(1, lengths[arc]);
+      }
+    }
+    return metric;
   }
 }

@@ -7,7 +7,6 @@ import dev.troupe.generate.Generators;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Metric;
-import dev.troupe.internal.Slice;
 import dev.troupe.testing.Sample;
 import dev.troupe.testing.Shapes;
 import java.util.Random;
@@ -72,7 +71,6 @@ class BetweennessTest {
   }
 
   private static void add(Cores cores, int from, int to) {
-    cores.add(
-        new Brandes(cores.interiors()).begin(from, to).advance(Slice.endless()).orElseThrow());
+    cores.add(new Brandes(cores.interiors()).run(from, to));
   }
 }

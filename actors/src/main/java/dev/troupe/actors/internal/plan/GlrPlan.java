@@ -10,6 +10,7 @@ import dev.troupe.glr.internal.Ranks;
 import dev.troupe.glr.internal.Terrain;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Metric;
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.Words;
 import dev.troupe.job.internal.CommunitiesSpec;
@@ -19,6 +20,7 @@ import dev.troupe.protocol.internal.task.Betweenness;
 import dev.troupe.protocol.internal.task.SettleTies;
 import dev.troupe.protocol.internal.task.SweepAnchors;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -35,6 +37,12 @@ final class GlrPlan extends Rounds<GatewayRanks> {
 
   private record Sources(
       Terrain terrain, Grouping partition, Cores cores, List<Batches.Batch> batches) {}
+
+  /** The anchors, with the ties between gateways in a list for each task. */
+  private record Candidates(int[] cores, Gateways gateways, List<List<Gateways.Tie>> ties) {}
+
+  /** The tasks that measure the distances to one kind of anchor, and where their sums go. */
+  private record Sweeps(Ranks.Anchors anchors, List<SweepAnchors> tasks) {}
 
   private final GlrSpec job;
   private final CsrGraph graph;
@@ -68,10 +76,7 @@ final class GlrPlan extends Rounds<GatewayRanks> {
           Cores cores =
               new Cores(
                   terrain.forward(), graph.isDirected(), partition, terrain.length(job.radius()));
-          long[] costs =
-              IntStream.range(0, cores.interiors().masses().length)
-                  .mapToLong(cores.interiors()::cost)
-                  .toArray();
+          long[] costs = cores.interiors().costs();
           long each = Math.max(leastCost, Arrays.stream(costs).sum() / MOST_BATCHES);
           return new Sources(
               terrain, partition, cores, Batches.even(costs.length, source -> costs[source], each));
@@ -97,69 +102,97 @@ final class GlrPlan extends Rounds<GatewayRanks> {
         () -> {
           agenda.retire(interiors);
           agenda.progress("gateways", 0, 0);
-          int[] cores = sources.cores().cores();
+          Terrain terrain = sources.terrain();
+          Grouping partition = sources.partition();
+          int workers = agenda.workers();
           compute(
-              () -> new Gateways(graph.out(), sources.partition(), cores),
-              gateways -> settleTies(sources, cores, gateways));
+              () -> findCandidates(sources, workers),
+              candidates -> settleTies(terrain, partition, candidates));
         });
   }
 
-  private void settleTies(Sources sources, int[] cores, Gateways gateways) {
+  private Candidates findCandidates(Sources sources, int workers) {
+    int[] cores = sources.cores().cores();
+    Gateways gateways = new Gateways(graph.out(), sources.partition(), cores);
+    return new Candidates(
+        cores,
+        gateways,
+        share(gateways.ties().size(), 1, workers).stream()
+            .map(batch -> List.copyOf(gateways.ties().subList(batch.from(), batch.to())))
+            .toList());
+  }
+
+  private void settleTies(Terrain terrain, Grouping partition, Candidates candidates) {
     BlockId<Metric> reverse =
-        agenda.publish(contentKey("reverse " + job.isWeighted()), sources.terrain().reverse());
-    for (Batches.Batch batch : share(gateways.ties().size(), 1)) {
-      List<Gateways.Tie> ties = List.copyOf(gateways.ties().subList(batch.from(), batch.to()));
+        agenda.publish(contentKey("reverse " + job.isWeighted()), terrain.reverse());
+    Gateways gateways = candidates.gateways();
+    for (List<Gateways.Tie> ties : candidates.ties()) {
       agenda.issue(
           new SettleTies(reverse, ties),
           winners ->
               IntStream.range(0, winners.length)
                   .forEach(i -> gateways.settle(ties.get(i), winners[i])));
     }
+    int workers = agenda.workers();
     then(
-        () -> {
-          Ranks.Anchors toCores = measure(reverse, sources.partition(), cores, job.coreAlpha());
-          Ranks.Anchors toGateways =
-              measure(reverse, sources.partition(), gateways.gateways(), job.gatewayAlpha());
-          then(
-              () ->
-                  compute(
-                      () ->
-                          Ranks.of(
-                              graph, sources.partition(), sources.terrain(), toCores, toGateways),
-                      this::finish));
-        });
+        () ->
+            compute(
+                () ->
+                    List.of(
+                        sweeps(reverse, partition, candidates.cores(), job.coreAlpha(), workers),
+                        sweeps(
+                            reverse, partition, gateways.gateways(), job.gatewayAlpha(), workers)),
+                both -> {
+                  both.forEach(this::measure);
+                  Ranks.Anchors toCores = both.get(0).anchors();
+                  Ranks.Anchors toGateways = both.get(1).anchors();
+                  then(
+                      () -> {
+                        agenda.retire(reverse);
+                        compute(
+                            () -> Ranks.of(graph, partition, terrain, toCores, toGateways),
+                            this::finish);
+                      });
+                }));
   }
 
   /**
    * Large communities come first, so that the anchors of a large component share their searches.
    */
-  private Ranks.Anchors measure(
-      BlockId<Metric> reverse, Grouping partition, int[] anchors, double alpha) {
-    agenda.progress("distances", 0, 2L * anchors.length);
+  private Sweeps sweeps(
+      BlockId<Metric> reverse, Grouping partition, int[] anchors, double alpha, int workers) {
     int[] sizes = partition.sizes();
     int[] bySize = IntArrays.reverse(Orders.ascending(sizes));
-    AnchorSums sums = new AnchorSums(graph.vertexCount());
-    for (Batches.Batch batch : share(anchors.length, job.isWeighted() ? 1 : Long.SIZE)) {
+    List<SweepAnchors> tasks = new ArrayList<>();
+    for (Batches.Batch batch : share(anchors.length, job.isWeighted() ? 1 : Long.SIZE, workers)) {
       int[] communities = Arrays.copyOfRange(bySize, batch.from(), batch.to());
-      agenda.issue(
+      tasks.add(
           new SweepAnchors(
               reverse,
-              Arrays.stream(communities).map(c -> anchors[c]).toArray(),
-              Arrays.stream(communities).map(c -> sizes[c]).toArray()),
+              Passes.map(communities.length, i -> anchors[communities[i]]),
+              Passes.map(communities.length, i -> sizes[communities[i]])));
+    }
+    return new Sweeps(
+        new Ranks.Anchors(anchors, new AnchorSums(graph.vertexCount()), alpha), tasks);
+  }
+
+  private void measure(Sweeps sweeps) {
+    long total = 2L * sweeps.anchors().vertices().length;
+    agenda.progress("distances", 0, total);
+    for (SweepAnchors task : sweeps.tasks()) {
+      agenda.issue(
+          task,
           found -> {
-            sums.add(found);
-            anchorsMeasured += communities.length;
-            agenda.progress("distances", anchorsMeasured, 2L * anchors.length);
+            sweeps.anchors().sums().add(found);
+            anchorsMeasured += task.anchors().length;
+            agenda.progress("distances", anchorsMeasured, total);
           });
     }
-    return new Ranks.Anchors(anchors, sums, alpha);
   }
 
   /** Some batches for each worker, in whole groups. */
-  private List<Batches.Batch> share(int items, int group) {
+  private static List<Batches.Batch> share(int items, int group, int workers) {
     return Batches.even(
-        items,
-        item -> 1,
-        (long) group * (1 + items / group / (TASKS_PER_WORKER * agenda.workers())));
+        items, item -> 1, (long) group * (1 + items / group / (TASKS_PER_WORKER * workers)));
   }
 }

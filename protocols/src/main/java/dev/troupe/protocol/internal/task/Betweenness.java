@@ -4,6 +4,7 @@ import dev.troupe.glr.internal.Brandes;
 import dev.troupe.glr.internal.Interiors;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.Workspace;
 import java.util.List;
@@ -18,10 +19,12 @@ public record Betweenness(BlockId<Interiors> interiors, int from, int to)
 
   @Override
   public Execution<Brandes.Share> start(Workspace workspace) {
-    return Execution.sliced(
-        workspace
-                .scratch(Brandes.class, () -> new Brandes(workspace.block(interiors)))
-                .begin(from, to)
-            ::advance);
+    Kernels kernels = Kernels.of(workspace, interiors);
+    return Execution.suspendable(
+        () ->
+            Outcome.of(
+                kernels
+                    .get(Brandes.class, () -> new Brandes(workspace.block(interiors)))
+                    .run(from, to)));
   }
 }

@@ -5,11 +5,10 @@ import dev.troupe.glr.internal.ReverseSearch;
 import dev.troupe.graph.internal.Metric;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.Workspace;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
-import java.util.Optional;
 
 /** Picks the gateway from each of some ties. */
 public record SettleTies(BlockId<Metric> reverse, List<Gateways.Tie> ties) implements Task<int[]> {
@@ -20,17 +19,12 @@ public record SettleTies(BlockId<Metric> reverse, List<Gateways.Tie> ties) imple
 
   @Override
   public Execution<int[]> start(Workspace workspace) {
-    ReverseSearch search =
-        workspace.scratch(ReverseSearch.class, () -> new ReverseSearch(workspace.block(reverse)));
-    IntArrayList winners = new IntArrayList();
-    return Execution.sliced(
-        slice -> {
-          do {
-            winners.add(search.nearest(ties.get(winners.size())));
-          } while (winners.size() < ties.size() && !slice.spend(1 << 12));
-          return winners.size() < ties.size()
-              ? Optional.empty()
-              : Optional.of(winners.toIntArray());
+    Kernels kernels = Kernels.of(workspace, reverse);
+    return Execution.suspendable(
+        () -> {
+          ReverseSearch search =
+              kernels.get(ReverseSearch.class, () -> new ReverseSearch(workspace.block(reverse)));
+          return Outcome.of(ties.stream().mapToInt(search::nearest).toArray());
         });
   }
 }

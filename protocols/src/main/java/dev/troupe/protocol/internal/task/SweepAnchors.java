@@ -5,6 +5,7 @@ import dev.troupe.glr.internal.AnchorSweep;
 import dev.troupe.graph.internal.Metric;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.Workspace;
 import java.util.List;
@@ -19,10 +20,12 @@ public record SweepAnchors(BlockId<Metric> reverse, int[] anchors, int[] sizes)
 
   @Override
   public Execution<AnchorSums.Share> start(Workspace workspace) {
-    return Execution.sliced(
-        workspace
-                .scratch(AnchorSweep.class, () -> new AnchorSweep(workspace.block(reverse)))
-                .begin(anchors, sizes)
-            ::advance);
+    Kernels kernels = Kernels.of(workspace, reverse);
+    return Execution.suspendable(
+        () ->
+            Outcome.of(
+                kernels
+                    .get(AnchorSweep.class, () -> new AnchorSweep(workspace.block(reverse)))
+                    .run(anchors, sizes)));
   }
 }
