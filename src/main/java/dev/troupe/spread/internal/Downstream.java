@@ -2,10 +2,11 @@ package dev.troupe.spread.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Metric;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Bits;
 import dev.troupe.internal.Orders;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * How many vertices each vertex reaches. Most large outbreaks are nearly the same one, so what a
@@ -15,6 +16,7 @@ final class Downstream {
   private static final int PIVOTS_TRIED = 8;
 
   private final Adjacency arcs;
+  private final WorkMeter meter;
   private final int[] queue;
   private final long[] seen;
   private final long[] nothing;
@@ -23,21 +25,19 @@ final class Downstream {
   private int beyondCount;
   private int visited;
 
-  Downstream(Adjacency arcs) {
+  Downstream(Adjacency arcs, WorkMeter meter) {
     this.arcs = arcs;
+    this.meter = meter;
     int n = arcs.vertexCount();
     queue = new int[n];
     seen = Bits.empty(n);
     nothing = Bits.empty(n);
     beyondPivot = nothing;
     beforePivot = nothing;
-    int[] identity = IntStream.range(0, n).toArray();
+    int[] identity = Passes.identity(n);
     Adjacency reverse = new Metric(arcs, null).reversedInOrder(identity, identity).arcs();
     int[] byDegree =
-        Orders.ascending(
-            Arrays.stream(identity)
-                .map(v -> Math.min(arcs.degree(v), reverse.degree(v)))
-                .toArray());
+        Orders.ascending(Passes.map(n, v -> Math.min(arcs.degree(v), reverse.degree(v))));
     long mostSaved = 0;
     for (int i = n - 1; i >= Math.max(0, n - PIVOTS_TRIED); i--) {
       if (!Bits.get(beyondPivot, byDegree[i]) || !Bits.get(beforePivot, byDegree[i])) {
@@ -60,10 +60,6 @@ final class Downstream {
         : search(arcs, vertex, nothing);
   }
 
-  int lastVisited() {
-    return visited;
-  }
-
   /** Leaves what it reached in the queue, and returns how many. */
   private int search(Adjacency along, int start, long[] avoided) {
     visited = 0;
@@ -72,10 +68,12 @@ final class Downstream {
       for (int arc = along.offsets()[queue[head]]; arc < along.offsets()[queue[head] + 1]; arc++) {
         visit(along.targets()[arc], avoided);
       }
+      meter.book(4L + along.degree(queue[head]));
     }
     for (int i = 0; i < visited; i++) {
       Bits.clear(seen, queue[i]);
     }
+    meter.book(4L + visited);
     return visited;
   }
 

@@ -3,13 +3,12 @@ package dev.troupe.spread.internal;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.Components;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Rng;
-import dev.troupe.internal.Slice;
 import dev.troupe.internal.UnionFind;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Optional;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Discrete SIR outbreaks from many seeds at once.
@@ -28,29 +27,15 @@ public final class Outbreaks {
   private final long threshold;
   private final long randomSeed;
   private final long[] sums;
-  private final int endRun;
-  private int run;
+  private final WorkMeter meter = new WorkMeter();
 
-  /** A directed run under way, and the next of its seeds. */
-  private @Nullable Downstream downstream;
-
-  private int next;
-
-  public Outbreaks(
-      Adjacency arcs,
-      boolean directed,
-      int[] seeds,
-      double beta,
-      long randomSeed,
-      int fromRun,
-      int toRun) {
+  public Outbreaks(Adjacency arcs, boolean directed, int[] seeds, double beta, long randomSeed) {
     this.arcs = arcs;
     this.directed = directed;
     this.seeds = seeds;
     this.threshold = (long) (beta * 0x1p53);
     this.randomSeed = randomSeed;
-    this.run = fromRun;
-    this.endRun = toRun;
+
     sums = new long[seeds.length];
   }
 
@@ -63,17 +48,20 @@ public final class Outbreaks {
   }
 
   /** By seed: the vertices ever infected, summed over the runs. */
-  public Optional<long[]> advance(Slice slice) {
-    while (run < endRun) {
-      if (slice.spend(directed ? followOneSeed() : percolate())) {
-        return Optional.empty();
+  public long[] run(int fromRun, int toRun) {
+    for (int run = fromRun; run < toRun; run++) {
+      Rng coins = Rng.stream(randomSeed, run);
+      if (directed) {
+        followEachSeed(coins);
+      } else {
+        percolate(coins);
       }
+      meter.book(8L + arcs.vertexCount());
     }
-    return Optional.of(sums);
+    return sums;
   }
 
-  private long percolate() {
-    Rng coins = Rng.stream(randomSeed, run++);
+  private void percolate(Rng coins) {
     UnionFind sets = new UnionFind(arcs.vertexCount());
     for (int v = 0; v < arcs.vertexCount(); v++) {
       for (int arc = arcs.offsets()[v];
@@ -83,27 +71,21 @@ public final class Outbreaks {
           sets.union(v, arcs.targets()[arc]);
         }
       }
+      meter.book(1L + arcs.degree(v));
     }
     Components clusters = Components.of(sets, arcs.vertexCount());
-    for (int i = 0; i < seeds.length; i++) {
-      sums[i] += clusters.sizes()[clusters.ofVertex()[seeds[i]]];
+    for (int i = 0; i < seeds.length; ) {
+      for (int end = Passes.batchEnd(i, seeds.length); i < end; i++) {
+        sums[i] += clusters.sizes()[clusters.ofVertex()[seeds[i]]];
+      }
     }
-    return (long) arcs.arcCount() + arcs.vertexCount() + 1;
   }
 
-  private long followOneSeed() {
-    if (downstream == null) {
-      downstream = new Downstream(openArcs(Rng.stream(randomSeed, run)));
-      next = 0;
-      return (long) arcs.arcCount() + arcs.vertexCount();
+  private void followEachSeed(Rng coins) {
+    Downstream downstream = new Downstream(openArcs(coins), meter);
+    for (int i = 0; i < seeds.length; i++) {
+      sums[i] += downstream.size(seeds[i]);
     }
-    if (next == seeds.length) {
-      downstream = null;
-      run++;
-      return 1;
-    }
-    sums[next] += downstream.size(seeds[next++]);
-    return 8L * (1 + downstream.lastVisited());
   }
 
   private Adjacency openArcs(Rng coins) {
@@ -116,6 +98,7 @@ public final class Outbreaks {
         }
       }
       offsets[v + 1] = targets.size();
+      meter.book(1L + arcs.degree(v));
     }
     return new Adjacency(offsets, targets.toIntArray(), null);
   }

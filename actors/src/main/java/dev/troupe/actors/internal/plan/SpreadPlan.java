@@ -3,12 +3,15 @@ package dev.troupe.actors.internal.plan;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.graph.internal.ScoreTable;
 import dev.troupe.job.internal.SpreadSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.Infect;
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.stream.LongStream;
 
 /** The SIR simulation: batches of runs, whose integer sums add up in any order. */
 final class SpreadPlan extends Rounds<Scores> {
@@ -23,15 +26,24 @@ final class SpreadPlan extends Rounds<Scores> {
 
   @Override
   void begin() {
+    agenda.progress("simulating", 0, 0);
+    compute(this::listSeeds, this::simulate);
+  }
+
+  private int[] listSeeds() {
+    PrimitiveIterator.OfInt seeds = job.seeds().stream().iterator();
+    return Passes.map(job.seeds().count(), i -> seeds.nextInt());
+  }
+
+  private void simulate(int[] seeds) {
+    long[] sums = new long[seeds.length];
     CsrGraph graph = job.graph();
     int runs = job.beta() == 0 || job.beta() == 1 ? 1 : job.runs();
-    int[] seeds = job.seeds().stream().toArray();
-    long[] sums = new long[seeds.length];
     BlockId<Adjacency> arcs = agenda.publish(contentKey("arcs"), graph.out().unweighted());
     BlockId<int[]> seedBlock = agenda.publish(seeds);
     issueAll(
         "simulating",
-        Batches.even(runs, run -> 1, 1 + runs / (BATCHES_PER_WORKER * agenda.workers())),
+        batches(runs),
         batch ->
             new Infect(
                 arcs,
@@ -41,13 +53,35 @@ final class SpreadPlan extends Rounds<Scores> {
                 job.seed(),
                 batch.from(),
                 batch.to()),
-        infected -> Arrays.setAll(sums, i -> sums[i] + infected[i]));
+        infected -> {
+          for (int i = 0; i < sums.length; i++) {
+            sums[i] += infected[i];
+          }
+        });
     then(
         () -> {
-          double[] means = new double[graph.vertexCount()];
-          Arrays.fill(means, Double.NaN);
-          IntStream.range(0, seeds.length).forEach(i -> means[seeds[i]] = (double) sums[i] / runs);
-          finish(new ScoreTable(graph, means));
+          agenda.retire(arcs);
+          agenda.retire(seedBlock);
+          compute(() -> means(seeds, sums, runs), this::finish);
         });
+  }
+
+  /** There may be billions of runs, so this does not visit each. */
+  private List<Batches.Batch> batches(int runs) {
+    long each = 1L + runs / (BATCHES_PER_WORKER * agenda.workers());
+    return LongStream.iterate(0, from -> from < runs, from -> from + each)
+        .mapToObj(
+            from -> {
+              long to = Math.min(runs, from + each);
+              return new Batches.Batch((int) from, (int) to, to - from);
+            })
+        .toList();
+  }
+
+  private Scores means(int[] seeds, long[] sums, int runs) {
+    double[] means = new double[job.graph().vertexCount()];
+    Arrays.fill(means, Double.NaN);
+    Passes.forEach(seeds.length, i -> means[seeds[i]] = (double) sums[i] / runs);
+    return new ScoreTable(job.graph(), means);
   }
 }

@@ -3,6 +3,7 @@ package dev.troupe.protocol.internal.task;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Outcome;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.Workspace;
 import dev.troupe.spread.internal.Outbreaks;
@@ -25,15 +26,11 @@ public record Infect(
 
   @Override
   public Execution<long[]> start(Workspace workspace) {
-    return Execution.sliced(
-        new Outbreaks(
-                workspace.block(arcs),
-                directed,
-                workspace.block(seeds),
-                beta,
-                randomSeed,
-                fromRun,
-                toRun)
-            ::advance);
+    return Execution.suspendable(
+        () ->
+            Outcome.of(
+                new Outbreaks(
+                        workspace.block(arcs), directed, workspace.block(seeds), beta, randomSeed)
+                    .run(fromRun, toRun)));
   }
 }
