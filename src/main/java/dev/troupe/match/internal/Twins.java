@@ -1,11 +1,12 @@
 package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Rng;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
 import java.math.BigInteger;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
 
 /**
  * Twins have the same colour and the same neighbours, apart from each other. Swapping two is an
@@ -16,17 +17,22 @@ import java.util.stream.IntStream;
 public record Twins(int[] leader) {
   /** Every vertex apart, for a search that must list each match. */
   static Twins none(int vertices) {
-    return new Twins(IntStream.range(0, vertices).toArray());
+    return new Twins(Passes.identity(vertices));
   }
 
   static Twins of(Shape shape) {
     int n = shape.size();
     long[] hashes = new long[n];
-    Arrays.setAll(hashes, v -> hash(shape, v));
+    WorkMeter meter = new WorkMeter();
+    for (int v = 0; v < n; v++) {
+      hashes[v] = hash(shape, v);
+      meter.book(1L + shape.degree(v));
+    }
     int[] leader = none(n).leader;
     for (boolean joined : new boolean[] {false, true}) {
       Long2IntOpenHashMap firstWith = new Long2IntOpenHashMap(n);
       firstWith.defaultReturnValue(-1);
+      meter.book(n);
       for (int v = 0; v < n; v++) {
         // A collision of hashes only costs a pair of twins.
         int first =
@@ -39,6 +45,7 @@ public record Twins(int[] leader) {
         if (first >= 0 && areTwins(shape, first, v)) {
           leader[v] = first;
         }
+        meter.book(8L + (first < 0 ? 0 : shape.degree(v)));
       }
     }
     return new Twins(leader);
@@ -47,16 +54,33 @@ public record Twins(int[] leader) {
   /** By leader: how many it leads, itself included. */
   int[] sizes() {
     int[] sizes = new int[leader.length];
-    Arrays.stream(leader).forEach(first -> sizes[first]++);
+    Passes.forEach(leader.length, v -> sizes[leader[v]]++);
     return sizes;
   }
 
   /** In how many ways the twins can be swapped among themselves. */
   public BigInteger arrangements() {
-    return Arrays.stream(sizes())
-        .flatMap(size -> IntStream.rangeClosed(2, size))
-        .mapToObj(BigInteger::valueOf)
-        .reduce(BigInteger.ONE, BigInteger::multiply);
+    int[] ranks = ranks();
+    int[] factors = Passes.filter(ranks.length, v -> ranks[v] > 1);
+    return Products.of(Passes.map(factors.length, i -> ranks[factors[i]]));
+  }
+
+  /** The {@link #arrangements}, or nothing if they overflow a long. This takes linear time. */
+  public OptionalLong fewArrangements() {
+    long product = 1;
+    for (int rank : ranks()) {
+      if (rank > 1 && product > Long.MAX_VALUE / rank) {
+        return OptionalLong.empty();
+      }
+      product *= rank;
+    }
+    return OptionalLong.of(product);
+  }
+
+  /** By vertex: its place among its twins, from 1. */
+  private int[] ranks() {
+    int[] seen = new int[leader.length];
+    return Passes.map(leader.length, v -> ++seen[leader[v]]);
   }
 
   /** A neighbour counts once on side 0, and three times on side 1. */
@@ -74,12 +98,24 @@ public record Twins(int[] leader) {
   private static boolean areTwins(Shape shape, int a, int b) {
     return shape.colours()[a] == shape.colours()[b]
         && shape.out().has(a, b) == shape.out().has(b, a)
-        && IntStream.range(0, shape.sides())
-            .mapToObj(shape::side)
-            .allMatch(
-                arcs ->
-                    Arrays.equals(
-                        arcs.row(a).filter(w -> w != b).toArray(),
-                        arcs.row(b).filter(w -> w != a).toArray()));
+        && sameRows(shape.out(), a, b)
+        && (shape.sides() == 1 || sameRows(shape.side(1), a, b));
+  }
+
+  /** Whether two vertices have the same row, once each is left out of the other's. */
+  private static boolean sameRows(Adjacency arcs, int a, int b) {
+    int[] targets = arcs.targets();
+    int endOfA = arcs.offsets()[a + 1];
+    int endOfB = arcs.offsets()[b + 1];
+    for (int i = arcs.offsets()[a], j = arcs.offsets()[b]; ; i++, j++) {
+      i += i < endOfA && targets[i] == b ? 1 : 0;
+      j += j < endOfB && targets[j] == a ? 1 : 0;
+      if (i == endOfA || j == endOfB) {
+        return i == endOfA && j == endOfB;
+      }
+      if (targets[i] != targets[j]) {
+        return false;
+      }
+    }
   }
 }
