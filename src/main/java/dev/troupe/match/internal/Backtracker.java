@@ -1,9 +1,12 @@
 package dev.troupe.match.internal;
 
+import dev.troupe.graph.internal.WorkMeter;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Slice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,11 +38,18 @@ public final class Backtracker {
     this.guide = guide;
   }
 
+  /** Whether it must {@link #run} in a coroutine, because one step may outlast a slice. */
+  public boolean hasLongSteps() {
+    return guide.hasLongSteps();
+  }
+
   /** Turns to a branch, and keeps as much of the present stack as that shares. */
   public void begin(Branch branch, Quota allowed) {
     int differs = Arrays.mismatch(taken, 0, depth, branch.taken(), 0, branch.taken().length);
     for (; differs >= 0 && depth > differs; depth--) {
+      long before = guide.steps;
       guide.retract();
+      Coroutine.checkpoint(8 + guide.steps - before);
     }
     replaying = branch;
     quota = allowed;
@@ -52,14 +62,30 @@ public final class Backtracker {
 
   /** What was found, once the branch or the quota is used up; nothing if the slice ended first. */
   public Optional<Finds> advance(Slice slice) {
-    if (replaying != null && !replay(replaying, slice)) {
+    return search(slice::spend);
+  }
+
+  /** Like {@link #advance}, in a coroutine. */
+  public Finds run() {
+    WorkMeter meter = new WorkMeter();
+    return search(
+            steps -> {
+              meter.book(steps);
+              return false;
+            })
+        .orElseThrow();
+  }
+
+  /** {@code pausesAfter} books some steps, and says whether to return for now. */
+  private Optional<Finds> search(LongPredicate pausesAfter) {
+    if (replaying != null && !replay(replaying, pausesAfter)) {
       return Optional.empty();
     }
     while (!exhausted && (quota.matches() == 0 || count < quota.matches()) && spent < budget) {
       step();
       long steps = collectSteps();
       spent += steps;
-      if (slice.spend(steps)) {
+      if (pausesAfter.test(steps)) {
         return Optional.empty();
       }
     }
@@ -119,7 +145,7 @@ public final class Backtracker {
     }
   }
 
-  private boolean replay(Branch branch, Slice slice) {
+  private boolean replay(Branch branch, LongPredicate pausesAfter) {
     while (depth < branch.taken().length) {
       guide.open();
       if (!descend(branch.taken()[depth])) {
@@ -127,7 +153,7 @@ public final class Backtracker {
       }
       long steps = collectSteps();
       budget += STEPS_PER_REPLAYED * steps;
-      if (slice.spend(steps)) {
+      if (pausesAfter.test(steps)) {
         return false;
       }
     }

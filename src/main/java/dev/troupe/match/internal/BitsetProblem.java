@@ -1,6 +1,8 @@
 package dev.troupe.match.internal;
 
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.List;
@@ -39,7 +41,10 @@ public record BitsetProblem(
       return Optional.empty();
     }
     long[] used = Bits.empty(query.targetColours().length);
-    query.domains().forEach(domain -> Arrays.setAll(used, w -> used[w] | domain[w]));
+    for (long[] domain : query.domains()) {
+      Arrays.setAll(used, w -> used[w] | domain[w]);
+      Coroutine.checkpoint(used.length);
+    }
     int[] kept = Bits.toArray(used);
     if (kept.length > (firstMatch ? LARGEST_TARGET : LARGEST_COUNTED_TARGET)) {
       return Optional.empty();
@@ -48,15 +53,7 @@ public record BitsetProblem(
     IntArrays.mergeSort(kept, (a, b) -> whole.degree(b) - whole.degree(a));
     Shape target = whole.induced(kept);
     long[][] domains =
-        query.domains().stream()
-            .map(
-                domain ->
-                    Bits.of(
-                        IntStream.range(0, kept.length)
-                            .filter(i -> Bits.get(domain, kept[i]))
-                            .toArray(),
-                        kept.length))
-            .toArray(long[][]::new);
+        query.domains().stream().map(domain -> renumbered(domain, kept)).toArray(long[][]::new);
     Relations patternRelations = Relations.of(query.pattern());
     Relations targetRelations = Relations.of(target);
     DegreeSequences.filter(patternRelations, targetRelations, domains);
@@ -73,5 +70,10 @@ public record BitsetProblem(
 
   public Guide guide() {
     return new DomainGuide(this, candidates -> {});
+  }
+
+  private static long[] renumbered(long[] domain, int[] kept) {
+    Coroutine.checkpoint(kept.length);
+    return Bits.of(Passes.filter(kept.length, i -> Bits.get(domain, kept[i])), kept.length);
   }
 }

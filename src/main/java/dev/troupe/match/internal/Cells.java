@@ -1,5 +1,7 @@
 package dev.troupe.match.internal;
 
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Orders;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
@@ -19,6 +21,7 @@ final class Cells {
   int count;
 
   private final int[] parent;
+  private final WorkMeter meter = new WorkMeter();
   private final IntArrayList swaps = new IntArrayList();
   private final IntArrayList checkpoints = new IntArrayList();
 
@@ -34,12 +37,15 @@ final class Cells {
       placeOf[graph] = Orders.inverse(vertexAt[graph]);
       cellOf[graph] = new int[n];
       count = 0;
-      for (int place = 0; place < n; place++) {
-        if (place == 0 || colours[vertexAt[graph][place]] != colours[vertexAt[graph][place - 1]]) {
-          start[count++] = place;
+      for (int place = 0; place < n; ) {
+        for (int last = Passes.batchEnd(place, n); place < last; place++) {
+          if (place == 0
+              || colours[vertexAt[graph][place]] != colours[vertexAt[graph][place - 1]]) {
+            start[count++] = place;
+          }
+          end[count - 1] = place + 1;
+          cellOf[graph][vertexAt[graph][place]] = count - 1;
         }
-        end[count - 1] = place + 1;
-        cellOf[graph][vertexAt[graph][place]] = count - 1;
       }
     }
   }
@@ -96,11 +102,13 @@ final class Cells {
       cellOf[0][vertexAt[0][place]] = label;
       cellOf[1][vertexAt[1][place]] = label;
     }
+    meter.book(2L * size(cell));
   }
 
   private void swap(int graph, int a, int b) {
     IntArrays.swap(vertexAt[graph], a, b);
     placeOf[graph][vertexAt[graph][a]] = a;
     placeOf[graph][vertexAt[graph][b]] = b;
+    meter.book(4);
   }
 }

@@ -1,6 +1,7 @@
 package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Bits;
 import it.unimi.dsi.fastutil.ints.IntArrayFIFOQueue;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -12,6 +13,8 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
  * (Hopcroft's rule), so a whole refinement costs O(m log n).
  */
 final class ColourRefinement {
+  private static final int LONGEST_UNINTERRUPTED_SORT = 1 << 16;
+
   private final Shape[] graphs;
   private final Cells cells;
   private final IntArrayFIFOQueue pending = new IntArrayFIFOQueue();
@@ -25,6 +28,7 @@ final class ColourRefinement {
   private final IntArrayList[] struck = {new IntArrayList(), new IntArrayList()};
   private final int[][] struckInCell;
   private final IntArrayList struckCells = new IntArrayList();
+  private final WorkMeter meter = new WorkMeter();
   private long[] keys = new long[16];
   private long steps;
 
@@ -49,6 +53,7 @@ final class ColourRefinement {
     while (!pending.isEmpty()) {
       int splitter = pending.dequeueInt();
       Bits.clear(isPending, splitter);
+      meter.book(4);
       int from = cells.start[splitter];
       int to = cells.end[splitter];
       for (int side = 0; agree && side < graphs[0].sides(); side++) {
@@ -90,6 +95,7 @@ final class ColourRefinement {
       hits[0][neighbour] = mark;
     }
     steps += 2L + arcs.degree(v);
+    meter.book(2L + arcs.degree(v));
     return all == 1;
   }
 
@@ -107,6 +113,7 @@ final class ColourRefinement {
               && split(cell, cells.end[cell] - struckInCell[0][cell]);
       struckInCell[0][cell] = 0;
       struckInCell[1][cell] = 0;
+      meter.book(4);
     }
     struckCells.clear();
     for (int graph = 0; graph < 2; graph++) {
@@ -114,6 +121,7 @@ final class ColourRefinement {
         hits[graph][struck[graph].getInt(i)] = 0;
       }
       steps += 12L * struck[graph].size();
+      meter.book(struck[graph].size());
       struck[graph].clear();
     }
     return agree;
@@ -131,6 +139,7 @@ final class ColourRefinement {
           struck[graph].add(targets[arc]);
         }
       }
+      meter.book(4L + arcs.degree(v));
     }
   }
 
@@ -143,6 +152,7 @@ final class ColourRefinement {
         struckCells.add(cell);
       }
       cells.move(graph, v, cells.end[cell] - ++struckInCell[graph][cell]);
+      meter.book(4);
     }
   }
 
@@ -152,12 +162,14 @@ final class ColourRefinement {
     sortByHits(0, first, end);
     sortByHits(1, first, end);
     for (int place = first; place < end; place++) {
+      meter.book(4);
       if (hitsAt(0, place) != hitsAt(1, place)) {
         return false;
       }
     }
     int firstNew = cells.count;
     for (int place = end - 1; place >= first && place > cells.start[cell]; place--) {
+      meter.book(2);
       if (hitsAt(0, place - 1) != hitsAt(0, place)) {
         cells.splitOff(cell, place);
       }
@@ -181,6 +193,7 @@ final class ColourRefinement {
     while (place < to && hitsAt(graph, place - 1) <= hitsAt(graph, place)) {
       place++;
     }
+    meter.book(place - from);
     if (place >= to) {
       return;
     }
@@ -188,9 +201,25 @@ final class ColourRefinement {
     for (int i = 0; i < to - from; i++) {
       keys[i] = ((long) hitsAt(graph, from + i) << 32) | cells.vertexAt[graph][from + i];
     }
-    LongArrays.unstableSort(keys, 0, to - from);
+    sortKeys(to - from);
     for (int i = 0; i < to - from; i++) {
       cells.move(graph, (int) keys[i], from + i);
+    }
+  }
+
+  private void sortKeys(int count) {
+    if (count <= LONGEST_UNINTERRUPTED_SORT) {
+      LongArrays.unstableSort(keys, 0, count);
+      meter.book(8L * count);
+    } else {
+      LongArrays.quickSort(
+          keys,
+          0,
+          count,
+          (a, b) -> {
+            meter.book(1);
+            return Long.compare(a, b);
+          });
     }
   }
 }

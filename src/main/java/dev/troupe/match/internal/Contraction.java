@@ -1,27 +1,26 @@
 package dev.troupe.match.internal;
 
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Orders;
-import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /** A graph in which each class of twins is one vertex, and the way back. */
 record Contraction(Shape shape, int[] traits, int[] members, int[] starts) {
   static Contraction of(Shape whole) {
     Twins twins = Twins.of(whole);
-    int[] leaders = IntStream.range(0, whole.size()).filter(v -> twins.leader()[v] == v).toArray();
+    int[] leaders = Passes.filter(whole.size(), v -> twins.leader()[v] == v);
     int[] classOf = new int[whole.size()];
-    IntStream.range(0, leaders.length).forEach(i -> classOf[leaders[i]] = i);
-    Arrays.setAll(classOf, v -> classOf[twins.leader()[v]]);
+    Passes.forEach(leaders.length, i -> classOf[leaders[i]] = i);
+    Passes.forEach(classOf.length, v -> classOf[v] = classOf[twins.leader()[v]]);
     int[] members = Orders.ascending(classOf);
     int[] starts = Orders.starts(classOf, leaders.length);
     // The size of a class, negative if its twins are joined to each other.
     int[] traits =
-        IntStream.range(0, leaders.length)
-            .map(
-                i ->
-                    (starts[i + 1] - starts[i])
-                        * (whole.out().has(leaders[i], members[starts[i + 1] - 1]) ? -1 : 1))
-            .toArray();
+        Passes.map(
+            leaders.length,
+            i ->
+                (starts[i + 1] - starts[i])
+                    * (whole.out().has(leaders[i], members[starts[i + 1] - 1]) ? -1 : 1));
     return new Contraction(
         leaders.length == whole.size() ? whole : whole.induced(leaders), traits, members, starts);
   }
@@ -37,6 +36,7 @@ record Contraction(Shape shape, int[] traits, int[] members, int[] starts) {
       for (int k = 0; k < starts[i + 1] - starts[i]; k++) {
         expanded[members[starts[i] + k]] = other.members[other.starts[images[i]] + k];
       }
+      Coroutine.checkpoint(4L * (starts[i + 1] - starts[i]));
     }
     return expanded;
   }

@@ -1,6 +1,7 @@
 package dev.troupe.match.internal;
 
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.RunSorter;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -29,6 +30,7 @@ final class DegreeSequences {
             Bits.clear(domains[u], v);
           }
         }
+        Coroutine.checkpoint(target.size());
       }
     }
   }
@@ -45,6 +47,7 @@ final class DegreeSequences {
       sorter.sort(around, 0, around.length);
       sequences[v] = new int[1 + Math.min(LONGEST, around.length)];
       Arrays.setAll(sequences[v], i -> i == 0 ? around.length : around[around.length - i]);
+      Coroutine.checkpoint(graph.words() + 4L * around.length);
     }
     return sequences;
   }

@@ -1,6 +1,8 @@
 package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Bits;
 import java.util.Optional;
 
@@ -15,6 +17,7 @@ final class DomainFilter {
   private final Shape pattern;
   private final Shape target;
   private final long[][] domains;
+  private final WorkMeter meter = new WorkMeter();
 
   private DomainFilter(Shape pattern, Shape target) {
     this.pattern = pattern;
@@ -53,11 +56,14 @@ final class DomainFilter {
   }
 
   private void admit(int u, boolean induced) {
-    for (int v = 0; v < target.size(); v++) {
-      if (couldStandFor(pattern, u, target, v, induced)) {
-        Bits.set(domains[u], v);
+    for (int v = 0; v < target.size(); ) {
+      for (int end = Passes.batchEnd(v, target.size()); v < end; v++) {
+        if (couldStandFor(pattern, u, target, v, induced)) {
+          Bits.set(domains[u], v);
+        }
       }
     }
+    meter.book(target.size());
   }
 
   private boolean requireSupport(int u, int side) {
@@ -71,6 +77,7 @@ final class DomainFilter {
           break;
         }
       }
+      meter.book(1 + (long) neighbours.length * target.side(side).degree(v));
     }
     return changed;
   }

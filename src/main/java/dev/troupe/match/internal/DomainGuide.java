@@ -1,6 +1,8 @@
 package dev.troupe.match.internal;
 
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -57,17 +59,17 @@ final class DomainGuide extends Guide {
         for (int w : Bits.toArray(pattern.row(relation, u))) {
           relations[u * size + w] += (byte) (1 << Math.min(relation, Relations.SHARED));
         }
+        Coroutine.checkpoint(size);
       }
     }
     int[] leader = problem.twins().leader();
-    related =
-        IntStream.range(0, size)
-            .mapToObj(
-                u ->
-                    IntStream.range(0, size)
-                        .filter(w -> relations[u * size + w] != 0 || leader[u] == leader[w])
-                        .toArray())
-            .toArray(int[][]::new);
+    related = new int[size][];
+    for (int u = 0; u < size; u++) {
+      int row = u;
+      related[u] =
+          Passes.filter(size, w -> relations[row * size + w] != 0 || leader[row] == leader[w]);
+      Coroutine.checkpoint(size);
+    }
     degrees =
         IntStream.range(0, size)
             .map(

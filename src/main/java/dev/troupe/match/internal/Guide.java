@@ -11,6 +11,14 @@ public abstract class Guide {
   /** The work since the loop last collected it, in steps of about one arc. */
   long steps;
 
+  /**
+   * Whether one step may take longer than a slice. Such a guide has checkpoints within its steps,
+   * and belongs in a coroutine.
+   */
+  boolean hasLongSteps() {
+    return false;
+  }
+
   /** Picks the next vertex, and returns the number of its candidates, or {@link #COMPLETE}. */
   abstract int open();
 

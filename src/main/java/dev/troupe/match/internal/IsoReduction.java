@@ -2,12 +2,11 @@ package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Components;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.internal.Words;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * All that can be settled about an isomorphism without a choice. It compares the simple invariants,
@@ -50,7 +49,7 @@ public sealed interface IsoReduction {
         return new Refuted("the neighbourhoods of their vertices differ");
       }
       Pair open = refined.get().withoutCertainArcs();
-      if (!shrinking || Arrays.stream(open.colourSizes()).allMatch(vertices -> vertices == 1)) {
+      if (!shrinking || isDiscrete(open)) {
         return new Reduced(problem(open), expand);
       }
       Optional<Pair> sized = open.split(IsoReduction::componentSizes);
@@ -71,19 +70,24 @@ public sealed interface IsoReduction {
     }
   }
 
+  /** Whether each vertex has a colour to itself. Colours are numbered without gaps. */
+  private static boolean isDiscrete(Pair pair) {
+    int[] sizes = pair.colourSizes();
+    return sizes.length == 0 || sizes[sizes.length - 1] == 1;
+  }
+
   /** Orders only the vertices that are still in doubt. */
   private static IsoProblem problem(Pair pair) {
     int[] sizes = pair.colourSizes();
     int[] colours = pair.first().colours();
-    int[] open = IntStream.range(0, colours.length).filter(v -> sizes[colours[v]] > 1).toArray();
+    int[] open = Passes.filter(colours.length, v -> sizes[colours[v]] > 1);
     MatchingOrder order =
         MatchingOrder.of(
-            pair.first().induced(open), Arrays.stream(open).map(v -> sizes[colours[v]]).toArray());
+            pair.first().induced(open), Passes.map(open.length, i -> sizes[colours[open[i]]]));
     return new IsoProblem(
         pair.first(),
         pair.second(),
-        new MatchingOrder(
-            Arrays.stream(order.vertices()).map(i -> open[i]).toArray(), order.opens()));
+        new MatchingOrder(Passes.map(open.length, i -> open[order.vertices()[i]]), order.opens()));
   }
 
   private static IntUnaryOperator componentSizes(Shape shape) {

@@ -2,6 +2,7 @@ package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Bits;
 import dev.troupe.match.Mapping;
 
@@ -37,6 +38,7 @@ public final class MatchChecker {
 
   /** Keeps the array. Throws if it is no match, which would be a fault of the search. */
   public Mapping check(int[] images) {
+    WorkMeter meter = new WorkMeter();
     boolean right = images.length == pattern.vertexCount();
     for (int v : images) {
       right &= !Bits.get(used, v);
@@ -48,6 +50,7 @@ public final class MatchChecker {
               && (target.outDegree(images[u]) <= 8L * pattern.outDegree(u)
                   ? keepsRow(u, images)
                   : keepsArcs(u, images));
+      meter.book(8L + 4L * pattern.outDegree(u) + (induced ? target.outDegree(images[u]) : 0));
     }
     for (int v : images) {
       Bits.clear(used, v);

@@ -1,12 +1,15 @@
 package dev.troupe.match.internal;
 
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Bits;
 import dev.troupe.internal.Orders;
 import dev.troupe.internal.VertexHeap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.ints.IntComparator;
 import java.util.function.IntToLongFunction;
-import java.util.stream.IntStream;
 
 /**
  * VF2++'s order. Each component begins at its rarest vertex and goes on by BFS levels. Within a
@@ -19,13 +22,21 @@ public record MatchingOrder(int[] vertices, long[] opens) {
   /** {@code rarity} says how many images each vertex could have. */
   static MatchingOrder of(Shape pattern, int[] rarity) {
     int n = pattern.size();
-    int[] roots = IntStream.range(0, n).toArray();
+    int[] roots = Passes.identity(n);
+    WorkMeter meter = new WorkMeter();
+    IntComparator byFallingDegree =
+        (a, b) -> {
+          meter.book(2);
+          return pattern.degree(b) - pattern.degree(a);
+        };
     IntArrays.mergeSort(
         roots,
-        (a, b) ->
-            rarity[a] != rarity[b] ? rarity[a] - rarity[b] : pattern.degree(b) - pattern.degree(a));
+        (a, b) -> {
+          meter.book(2);
+          return rarity[a] != rarity[b] ? rarity[a] - rarity[b] : byFallingDegree.compare(a, b);
+        });
     int[] preferred = roots.clone();
-    IntArrays.mergeSort(preferred, (a, b) -> pattern.degree(b) - pattern.degree(a));
+    IntArrays.mergeSort(preferred, byFallingDegree);
     int[] preference = Orders.inverse(preferred);
     int[] levels = new int[n];
     int[] links = new int[n];
@@ -43,26 +54,32 @@ public record MatchingOrder(int[] vertices, long[] opens) {
       }
       while (!level.isEmpty() || !nextLevel.isEmpty()) {
         if (level.isEmpty()) {
-          nextLevel.forEach((int v) -> level.add(v, key.applyAsLong(v)));
+          Passes.forEach(
+              nextLevel.size(),
+              i -> level.add(nextLevel.getInt(i), key.applyAsLong(nextLevel.getInt(i))));
           nextLevel.clear();
         }
         int v = level.removeLeast();
+        meter.book(16);
         if (!Bits.get(placed, v)) {
           Bits.set(placed, v);
           order.vertices[size++] = v;
-          pattern
-              .neighbours(v)
-              .filter(w -> !Bits.get(placed, w))
-              .forEach(
-                  w -> {
-                    links[w]++;
-                    if (levels[w] == 0) {
-                      levels[w] = levels[v] + 1;
-                      nextLevel.add(w);
-                    } else if (levels[w] == levels[v]) {
-                      level.add(w, key.applyAsLong(w));
-                    }
-                  });
+          for (int side = 0; side < pattern.sides(); side++) {
+            Adjacency arcs = pattern.side(side);
+            for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+              int w = arcs.targets()[arc];
+              meter.book(2);
+              if (!Bits.get(placed, w)) {
+                links[w]++;
+                if (levels[w] == 0) {
+                  levels[w] = levels[v] + 1;
+                  nextLevel.add(w);
+                } else if (levels[w] == levels[v]) {
+                  level.add(w, key.applyAsLong(w));
+                }
+              }
+            }
+          }
         }
       }
     }

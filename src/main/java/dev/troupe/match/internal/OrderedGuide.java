@@ -1,7 +1,10 @@
 package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Orders;
 import java.util.Arrays;
 
@@ -18,6 +21,9 @@ final class OrderedGuide extends Guide {
   private static final int LINK_BITS = 40;
   private static final long ONE_LINK = 1L << LINK_BITS;
   private static final long USED = Long.MIN_VALUE;
+
+  /** The levels whose links have a bit in a mark. */
+  private static final int MARKED_LEVELS = LINK_BITS / 2;
 
   private final Query query;
   private final Shape target;
@@ -37,6 +43,7 @@ final class OrderedGuide extends Guide {
   private final int[][] lists;
   private final int[] starts;
   private final int[] ends;
+  private final WorkMeter meter = new WorkMeter();
   private int depth;
 
   OrderedGuide(Query query, Shape target) {
@@ -46,19 +53,28 @@ final class OrderedGuide extends Guide {
     int size = stages.length;
     marks = new long[target.size()];
     images = new int[size];
-    int[] labels = Arrays.stream(target.colours()).map(colour -> colour >> 1).toArray();
+    int[] labels = Passes.map(target.size(), v -> target.colours()[v] >> 1);
     byLabel = Orders.ascending(labels);
     labelStarts = Orders.starts(labels, size + 1);
     examined = new long[size];
     expected = new long[size];
     for (int i = 0; i < size; i++) {
-      long links = Arrays.stream(stages[i].earlier()).mapToLong(OrderedGuide::bit).sum();
+      long links = 0;
+      for (int link : stages[i].earlier()) {
+        links += bit(link);
+      }
+      Coroutine.checkpoint(4L + stages[i].earlier().length);
       examined[i] = query.induced() ? -1 : USED | links;
       expected[i] = links + (query.induced() ? ONE_LINK * stages[i].earlier().length : 0);
     }
     lists = new int[size][];
     starts = new int[size];
     ends = new int[size];
+  }
+
+  @Override
+  boolean hasLongSteps() {
+    return stages.length > MARKED_LEVELS;
   }
 
   @Override
@@ -138,8 +154,10 @@ final class OrderedGuide extends Guide {
   @Override
   int[] images() {
     int[] byVertex = new int[images.length];
-    for (int i = 0; i < images.length; i++) {
-      byVertex[stages[i].vertex()] = images[i];
+    for (int i = 0; i < images.length; ) {
+      for (int end = Passes.batchEnd(i, images.length); i < end; i++) {
+        byVertex[stages[i].vertex()] = images[i];
+      }
     }
     return byVertex;
   }
@@ -157,11 +175,18 @@ final class OrderedGuide extends Guide {
         query.domains().isEmpty()
             ? DomainFilter.couldStandFor(query.pattern(), u, target, v, query.induced())
             : Bits.get(query.domains().get(u), v);
+    return allowed && (depth <= MARKED_LEVELS || keepsUnmarkedLinks(v));
+  }
+
+  private boolean keepsUnmarkedLinks(int v) {
     int[] earlier = stages[depth].earlier();
-    for (int i = earlier.length - 1; allowed && i >= 0 && earlier[i] >= LINK_BITS; i--) {
-      allowed = target.side(earlier[i] & 1).has(images[earlier[i] >> 1], v);
+    for (int i = earlier.length - 1; i >= 0 && earlier[i] >= LINK_BITS; i--) {
+      meter.book(8);
+      if (!target.side(earlier[i] & 1).has(images[earlier[i] >> 1], v)) {
+        return false;
+      }
     }
-    return allowed;
+    return true;
   }
 
   /**

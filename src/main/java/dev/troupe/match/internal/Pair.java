@@ -1,13 +1,14 @@
 package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
+import dev.troupe.internal.Coroutine;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.IntUnaryOperator;
-import java.util.stream.IntStream;
 
 /**
  * Two graphs whose colours mean the same, and the ways to simplify both that keep their
@@ -21,6 +22,7 @@ record Pair(Shape first, Shape second) {
     }
     Long2IntOpenHashMap known = new Long2IntOpenHashMap();
     known.defaultReturnValue(-1);
+    WorkMeter meter = new WorkMeter();
     int[] firstColours = new int[first.size()];
     int[] secondColours = new int[first.size()];
     int[] balance = new int[first.size()];
@@ -28,9 +30,11 @@ record Pair(Shape first, Shape second) {
       int before = known.putIfAbsent(firstKey.applyAsLong(v), known.size());
       firstColours[v] = before < 0 ? known.size() - 1 : before;
       balance[firstColours[v]]++;
+      meter.book(8);
     }
     for (int v = 0; v < secondColours.length; v++) {
       secondColours[v] = known.get(secondKey.applyAsLong(v));
+      meter.book(8);
       if (secondColours[v] < 0 || --balance[secondColours[v]] < 0) {
         return Optional.empty();
       }
@@ -62,7 +66,7 @@ record Pair(Shape first, Shape second) {
   Optional<Pair> refined() {
     Cells cells = new Cells(first.colours(), second.colours());
     ColourRefinement refinement = new ColourRefinement(first, second, cells);
-    IntStream.range(0, cells.count).forEach(refinement::enqueue);
+    Passes.forEach(cells.count, refinement::enqueue);
     return refinement.run()
         ? Optional.of(new Pair(first.coloured(cells.cellOf[0]), second.coloured(cells.cellOf[1])))
         : Optional.empty();
@@ -79,7 +83,7 @@ record Pair(Shape first, Shape second) {
 
   int[] colourSizes() {
     int[] sizes = new int[first.size()];
-    Arrays.stream(first.colours()).forEach(colour -> sizes[colour]++);
+    Passes.forEach(sizes.length, v -> sizes[first.colours()[v]]++);
     return sizes;
   }
 
@@ -102,6 +106,7 @@ record Pair(Shape first, Shape second) {
             for (int w : row) {
               reached[colours[w]] = 0;
             }
+            Coroutine.checkpoint(4L * row.length);
           }
         });
   }
@@ -118,6 +123,7 @@ record Pair(Shape first, Shape second) {
               into.add(w);
             }
           }
+          Coroutine.checkpoint(shape.size());
         });
   }
 }

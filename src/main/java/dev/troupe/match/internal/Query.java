@@ -1,13 +1,12 @@
 package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.internal.Bits;
 import dev.troupe.internal.Checks;
 import dev.troupe.internal.Words;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * A pattern, ready for plain VF2++ in a {@link Host}.
@@ -38,23 +37,23 @@ public record Query(
     Shape pattern = Shape.of(patternGraph, patternGraph);
     Shape target = Shape.of(targetGraph, patternGraph);
     int[] supply = new int[pattern.size() + 1];
-    Arrays.stream(target.colours()).forEach(colour -> supply[colour >> 1]++);
+    Passes.forEach(target.size(), v -> supply[target.colours()[v] >> 1]++);
     List<long[]> domains =
         DomainFilter.of(pattern, target, induced).map(List::of).orElse(List.of());
     int[] rarity =
-        IntStream.range(0, pattern.size())
-            .map(
-                u ->
-                    domains.isEmpty()
-                        ? supply[pattern.colours()[u] >> 1]
-                        : Bits.count(domains.get(u)))
-            .toArray();
-    if (Arrays.stream(rarity).anyMatch(count -> count == 0)
-        || Arrays.stream(pattern.colours()).anyMatch(colour -> --supply[colour >> 1] < 0)) {
+        Passes.map(
+            pattern.size(),
+            u ->
+                domains.isEmpty() ? supply[pattern.colours()[u] >> 1] : Bits.count(domains.get(u)));
+    if (Passes.filter(
+                pattern.size(), u -> rarity[u] == 0 || --supply[pattern.colours()[u] >> 1] < 0)
+            .length
+        > 0) {
       return Optional.empty();
     }
     // A lone vertex fits nearly anywhere, so it must not come before those that can fail.
-    Arrays.setAll(rarity, u -> pattern.degree(u) == 0 ? Integer.MAX_VALUE : rarity[u]);
+    Passes.forEach(
+        pattern.size(), u -> rarity[u] = pattern.degree(u) == 0 ? Integer.MAX_VALUE : rarity[u]);
     return Optional.of(
         new Query(
             pattern,

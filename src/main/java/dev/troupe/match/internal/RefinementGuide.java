@@ -1,8 +1,8 @@
 package dev.troupe.match.internal;
 
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.internal.Bits;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.Arrays;
 
 /**
  * For isomorphism: refines the colours of both graphs after each choice, which settles most other
@@ -24,6 +24,11 @@ final class RefinementGuide extends Guide {
     order = problem.order();
     cells = new Cells(problem.first().colours(), problem.second().colours());
     refinement = new ColourRefinement(problem.first(), problem.second(), cells);
+  }
+
+  @Override
+  boolean hasLongSteps() {
+    return true;
   }
 
   @Override
@@ -73,6 +78,6 @@ final class RefinementGuide extends Guide {
 
   @Override
   int[] images() {
-    return Arrays.stream(cells.placeOf[0]).map(place -> cells.vertexAt[1][place]).toArray();
+    return Passes.map(cells.placeOf[0].length, v -> cells.vertexAt[1][cells.placeOf[0][v]]);
   }
 }

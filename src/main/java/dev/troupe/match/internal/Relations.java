@@ -2,6 +2,7 @@ package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
@@ -29,6 +30,7 @@ public record Relations(int size, List<long[]> matrices) {
       for (int middle : shape.neighbours(v).distinct().toArray()) {
         countIn(shared, v * words, out, in, middle * words, words);
       }
+      Coroutine.checkpoint((1L + shape.degree(v)) * (words + 16));
       for (long[] matrix : shared) {
         matrix[v * words + (v >>> 6)] &= ~(1L << v);
       }
@@ -62,6 +64,7 @@ public record Relations(int size, List<long[]> matrices) {
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
         matrix[v * words + (arcs.targets()[arc] >>> 6)] |= 1L << arcs.targets()[arc];
       }
+      Coroutine.checkpoint(1L + arcs.degree(v));
     }
     return matrix;
   }

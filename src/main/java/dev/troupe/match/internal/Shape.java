@@ -2,13 +2,15 @@ package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.Passes;
 import dev.troupe.graph.internal.VertexLabels;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.RunSorter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -24,17 +26,15 @@ public record Shape(Adjacency out, @Nullable Adjacency reverse, int[] colours) {
     if (pattern.labels().isPresent() && colours.length > 0) {
       List<String> known = pattern.labels().get().distinct();
       VertexLabels labels = graph.labels().orElseThrow();
-      Map<String, Integer> places =
-          IntStream.range(0, known.size())
-              .boxed()
-              .collect(Collectors.toMap(known::get, place -> place));
+      Map<String, Integer> places = new HashMap<>(2 * known.size());
+      Passes.forEach(known.size(), place -> places.put(known.get(place), place));
       int[] translated =
-          labels.distinct().stream()
-              .mapToInt(label -> places.getOrDefault(label, known.size()))
-              .toArray();
-      Arrays.setAll(colours, v -> 2 * translated[labels.ofVertex()[v]]);
+          Passes.map(
+              labels.distinct().size(),
+              i -> places.getOrDefault(labels.distinct().get(i), known.size()));
+      Passes.forEach(colours.length, v -> colours[v] = 2 * translated[labels.ofVertex()[v]]);
     }
-    Arrays.stream(graph.loops().vertices()).forEach(v -> colours[v]++);
+    Passes.forEach(graph.loops().count(), i -> colours[graph.loops().vertices()[i]]++);
     return new Shape(
         graph.out().unweighted(), graph.isDirected() ? graph.in().unweighted() : null, colours);
   }
@@ -72,7 +72,7 @@ public record Shape(Adjacency out, @Nullable Adjacency reverse, int[] colours) {
     return new Shape(out, reverse, others);
   }
 
-  /** Lists the arcs of one row of a new shape, ascending. */
+  /** Lists the arcs of one row of a new shape, ascending, and books those that it reads. */
   @FunctionalInterface
   interface RowMaker {
     void row(int side, int vertex, IntArrayList into);
@@ -87,6 +87,7 @@ public record Shape(Adjacency out, @Nullable Adjacency reverse, int[] colours) {
       for (int v = 0; v < newColours.length; v++) {
         maker.row(side, v, targets);
         offsets[v + 1] = targets.size();
+        Coroutine.checkpoint(4L + offsets[v + 1] - offsets[v]);
       }
       sides[side] = new Adjacency(offsets, targets.toIntArray(), null);
     }
@@ -97,10 +98,10 @@ public record Shape(Adjacency out, @Nullable Adjacency reverse, int[] colours) {
   Shape induced(int[] kept) {
     int[] place = new int[size()];
     Arrays.fill(place, -1);
-    IntStream.range(0, kept.length).forEach(i -> place[kept[i]] = i);
+    Passes.forEach(kept.length, i -> place[kept[i]] = i);
     RunSorter sorter = new RunSorter(kept.length);
     return rebuilt(
-        Arrays.stream(kept).map(v -> colours[v]).toArray(),
+        Passes.map(kept.length, i -> colours[kept[i]]),
         (side, i, into) -> {
           Adjacency arcs = side(side);
           int start = into.size();
@@ -110,6 +111,7 @@ public record Shape(Adjacency out, @Nullable Adjacency reverse, int[] colours) {
             }
           }
           sorter.sort(into.elements(), start, into.size());
+          Coroutine.checkpoint(arcs.degree(kept[i]));
         });
   }
 }

@@ -1,9 +1,12 @@
 package dev.troupe.match.internal;
 
+import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.internal.Bits;
+import dev.troupe.internal.Coroutine;
 import dev.troupe.internal.Orders;
+import dev.troupe.internal.RunSorter;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * What VF2++ knows in advance of one place in its order.
@@ -22,22 +25,25 @@ record Stage(int vertex, int[] earlier, int twin, int near, int far) {
     Arrays.fill(lastOfClass, -1);
     long[] touched = Bits.empty(order.length);
     Stage[] stages = new Stage[order.length];
+    IntArrayList links = new IntArrayList();
+    RunSorter sorter = new RunSorter(2 * order.length);
     for (int i = 0; i < order.length; i++) {
-      int here = i;
       int u = order[i];
-      int[] earlier =
-          IntStream.range(0, pattern.sides())
-              .flatMap(
-                  side ->
-                      pattern
-                          .side(1 - side)
-                          .row(u)
-                          .filter(w -> place[w] < here)
-                          .map(w -> 2 * place[w] + side))
-              .sorted()
-              .toArray();
-      int near =
-          (int) pattern.neighbours(u).filter(w -> place[w] > here && Bits.get(touched, w)).count();
+      links.clear();
+      int near = 0;
+      for (int side = 0; side < pattern.sides(); side++) {
+        Adjacency arcs = pattern.side(1 - side);
+        for (int arc = arcs.offsets()[u]; arc < arcs.offsets()[u + 1]; arc++) {
+          int w = arcs.targets()[arc];
+          if (place[w] < i) {
+            links.add(2 * place[w] + side);
+          } else if (Bits.get(touched, w)) {
+            near++;
+          }
+        }
+      }
+      int[] earlier = links.toIntArray();
+      sorter.sort(earlier, 0, earlier.length);
       stages[i] =
           new Stage(
               u,
@@ -47,6 +53,7 @@ record Stage(int vertex, int[] earlier, int twin, int near, int far) {
               pattern.degree(u) - earlier.length - near);
       lastOfClass[query.twins().leader()[u]] = i;
       pattern.neighbours(u).forEach(w -> Bits.set(touched, w));
+      Coroutine.checkpoint(16L + 4L * pattern.degree(u));
     }
     return stages;
   }

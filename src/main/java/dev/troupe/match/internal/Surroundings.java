@@ -1,8 +1,9 @@
 package dev.troupe.match.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Passes;
+import dev.troupe.graph.internal.WorkMeter;
 import dev.troupe.internal.Rng;
-import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
 
 /**
@@ -15,8 +16,7 @@ final class Surroundings {
   private Surroundings() {}
 
   static IntUnaryOperator of(Shape shape) {
-    int[] hashes =
-        Arrays.stream(shape.colours()).map(colour -> (int) Rng.mix(colour + 1L)).toArray();
+    int[] hashes = Passes.map(shape.size(), v -> (int) Rng.mix(shape.colours()[v] + 1L));
     for (int hop = 0; hop < HOPS; hop++) {
       hashes = widened(shape.side(hop % 2), hashes);
     }
@@ -26,12 +26,14 @@ final class Surroundings {
 
   private static int[] widened(Adjacency arcs, int[] hashes) {
     int[] wider = new int[hashes.length];
+    WorkMeter meter = new WorkMeter();
     for (int v = 0; v < wider.length; v++) {
       long sum = (long) hashes[v] << 32;
       for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
         sum += hashes[arcs.targets()[arc]];
       }
       wider[v] = (int) Rng.mix(sum);
+      meter.book(1L + arcs.degree(v));
     }
     return wider;
   }

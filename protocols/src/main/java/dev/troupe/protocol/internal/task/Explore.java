@@ -36,19 +36,8 @@ public record Explore(
 
   @Override
   public Execution<Finds> start(Workspace workspace) {
-    Backtracker search =
-        workspace.scratch(Backtracker.class, () -> new Backtracker(guide(workspace)));
-    search.begin(branch, quota);
-    return slice ->
-        search
-            .advance(slice)
-            .map(
-                finds ->
-                    new Outcome<>(
-                        finds,
-                        finds.exhausted()
-                            ? List.of()
-                            : List.of(new Explore(problem, host, search.rest(), next, next))));
+    return Kernels.of(workspace, problem)
+        .with(Backtracker.class, () -> new Backtracker(guide(workspace)), this::explore);
   }
 
   @Override
@@ -56,6 +45,26 @@ public record Explore(
     return branch.split().stream()
         .<Task<Finds>>map(part -> new Explore(problem, host, part, quota, next))
         .toList();
+  }
+
+  private Execution<Finds> explore(Backtracker search) {
+    if (search.hasLongSteps()) {
+      return Execution.suspendable(
+          () -> {
+            search.begin(branch, quota);
+            return outcome(search, search.run());
+          });
+    }
+    search.begin(branch, quota);
+    return slice -> search.advance(slice).map(finds -> outcome(search, finds));
+  }
+
+  private Outcome<Finds> outcome(Backtracker search, Finds finds) {
+    return new Outcome<>(
+        finds,
+        finds.exhausted()
+            ? List.of()
+            : List.of(new Explore(problem, host, search.rest(), next, next)));
   }
 
   private Guide guide(Workspace workspace) {

@@ -19,9 +19,10 @@ public record Probe(BlockId<Problem> problem, long attempt, long steps) implemen
 
   @Override
   public Execution<Finds> start(Workspace workspace) {
-    Restarts restarts =
-        workspace.scratch(
-            Restarts.class, () -> new Restarts((BitsetProblem) workspace.block(problem)));
-    return Execution.sliced(restarts.begin(attempt, steps)::advance);
+    return Kernels.of(workspace, problem)
+        .with(
+            Restarts.class,
+            () -> new Restarts((BitsetProblem) workspace.block(problem)),
+            restarts -> Execution.sliced(restarts.begin(attempt, steps)::advance));
   }
 }
