@@ -1,7 +1,5 @@
 package dev.troupe.actors.internal.plan;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.troupe.graph.Graph;
 import dev.troupe.job.internal.SearchSpec;
 import dev.troupe.match.Comparison;
@@ -9,12 +7,9 @@ import dev.troupe.match.Mapping;
 import dev.troupe.match.internal.BitsetProblem;
 import dev.troupe.match.internal.Finds;
 import dev.troupe.match.internal.Host;
-import dev.troupe.match.internal.Problem;
 import dev.troupe.match.internal.Query;
-import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.Probe;
 import java.util.Optional;
-import java.util.concurrent.atomic.AtomicReference;
 
 /**
  * Looks for one match. Plain VF2++ finds most at once. If it does not, and the problem is small
@@ -56,59 +51,61 @@ final class FirstMatchPlan extends SearchRounds<Optional<Mapping>> {
 
   private void searchPlainly(Query query) {
     then(() -> finish(Optional.empty()));
+    Published plain = publish(query);
     explore(
-        query,
+        plain,
         1,
         finds -> {
           searched += finds.steps();
-          if (!concludes(finds, false) && searched >= steps / 2 && !finds.exhausted()) {
+          if (!concludes(plain, finds, false) && searched >= steps / 2 && !finds.exhausted()) {
             agenda.abandon();
             compute(
                 () -> BitsetProblem.of(query, Host.of(target), true),
-                bitsets -> searchHard(query, bitsets));
+                bitsets -> searchHard(plain, bitsets));
           }
         });
   }
 
-  private void searchHard(Query query, Optional<BitsetProblem> bitsets) {
+  private void searchHard(Published plain, Optional<BitsetProblem> bitsets) {
     then(() -> finish(Optional.empty()));
     if (bitsets.isEmpty()) {
-      explore(query, 1, finds -> concludes(finds, false));
+      explore(plain, 1, finds -> concludes(plain, finds, false));
       return;
     }
-    AtomicReference<BlockId<Problem>> block = new AtomicReference<>();
-    block.set(
-        explore(
-            bitsets.get(),
-            1,
-            finds -> {
-              searched += finds.steps();
-              if (!concludes(finds, false) && !finds.exhausted()) {
-                probe(requireNonNull(block.get()));
-              }
-            }));
+    retire(plain);
+    Published search = publish(bitsets.get());
+    explore(
+        search,
+        1,
+        finds -> {
+          searched += finds.steps();
+          if (!concludes(search, finds, false) && !finds.exhausted()) {
+            probe(search);
+          }
+        });
   }
 
-  private void probe(BlockId<Problem> problem) {
+  private void probe(Published search) {
     while (probesOut <= agenda.workers() / 3 && 2 * probed < searched) {
       probesOut++;
       agenda.issue(
-          new Probe(problem, attempts++, steps / 8 + 1),
+          new Probe(search.problem(), attempts++, steps / 8 + 1),
           finds -> {
             probesOut--;
             probed += finds.steps();
-            if (!concludes(finds, true)) {
-              probe(problem);
+            if (!concludes(search, finds, true)) {
+              probe(search);
             }
           });
     }
   }
 
   /** Ends the search at a match, or when a task that had the whole tree has exhausted it. */
-  private boolean concludes(Finds finds, boolean wholeTree) {
+  private boolean concludes(Published search, Finds finds, boolean wholeTree) {
     boolean over = finds.count() > 0 || (wholeTree && finds.exhausted());
     if (over) {
       agenda.abandon();
+      retire(search);
       compute(
           () ->
               finds.count() > 0

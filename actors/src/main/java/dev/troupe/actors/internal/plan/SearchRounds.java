@@ -12,8 +12,8 @@ import dev.troupe.match.internal.Query;
 import dev.troupe.match.internal.Quota;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.Explore;
-import java.util.Optional;
 import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
 
 /** What all pattern and isomorphism jobs share: a search whose tasks split as workers fall idle. */
 abstract class SearchRounds<R> extends Rounds<R> {
@@ -32,30 +32,40 @@ abstract class SearchRounds<R> extends Rounds<R> {
     agenda.progress("preparing", 0, 0);
   }
 
+  /** The blocks of a search. It has a host only if its problem is a {@link Query}. */
+  record Published(BlockId<Problem> problem, @Nullable BlockId<Host> host) {}
+
+  final Published publish(Problem problem) {
+    return new Published(
+        agenda.publish(problem),
+        problem instanceof Query ? agenda.publish(contentKey("host"), Host.of(target)) : null);
+  }
+
+  final void retire(Published search) {
+    agenda.retire(search.problem());
+    if (search.host() != null) {
+      agenda.retire(search.host());
+    }
+  }
+
   /** The first task only opens the root, so that all workers can share its candidates. */
-  final BlockId<Problem> explore(Problem problem, int matchesPerTask, Consumer<Finds> fold) {
+  final void explore(Published search, int matchesPerTask, Consumer<Finds> fold) {
     agenda.progress("searching", 0, 0);
-    BlockId<Problem> block = agenda.publish(problem);
-    BlockId<Host> host =
-        problem instanceof Query ? agenda.publish(contentKey("host"), Host.of(target)) : null;
     agenda.issue(
         new Explore(
-            block,
-            host,
+            search.problem(),
+            search.host(),
             Branch.WHOLE,
             new Quota(1, matchesPerTask),
             new Quota(steps, matchesPerTask)),
         fold);
-    return block;
   }
 
-  /** The best form of a search that visits every match, or nothing if plainly there is none. */
-  final Optional<Problem> prepareExhaustive(Optional<Query> query) {
-    return query.map(
-        plain ->
-            BitsetProblem.of(plain, Host.of(target), false)
-                .<Problem>map(bitsets -> bitsets)
-                .orElse(plain));
+  /** The best form of a search that visits every match. */
+  final Problem prepareExhaustive(Query query) {
+    return BitsetProblem.of(query, Host.of(target), false)
+        .<Problem>map(bitsets -> bitsets)
+        .orElse(query);
   }
 
   final MatchChecker checker() {
