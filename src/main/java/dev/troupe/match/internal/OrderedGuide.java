@@ -43,6 +43,11 @@ final class OrderedGuide extends Guide {
   private final int[][] lists;
   private final int[] starts;
   private final int[] ends;
+
+  /** By level: where its whole list begins, and the first entry of that which may be unused. */
+  private final int[] listStarts;
+
+  private final int[] firstUnused;
   private final WorkMeter meter = new WorkMeter();
   private int depth;
 
@@ -70,6 +75,8 @@ final class OrderedGuide extends Guide {
     lists = new int[size][];
     starts = new int[size];
     ends = new int[size];
+    listStarts = new int[size];
+    firstUnused = new int[size];
   }
 
   @Override
@@ -92,11 +99,16 @@ final class OrderedGuide extends Guide {
         list(arcs.targets(), arcs.offsets()[anchor], arcs.offsets()[anchor + 1]);
       }
     }
+    if (stages.length > MARKED_LEVELS) {
+      skipUsed(stage);
+    }
     if (stage.twin() >= 0) {
       int found =
           Arrays.binarySearch(lists[depth], starts[depth], ends[depth], images[stage.twin()]);
       starts[depth] = found >= 0 ? found + 1 : ~found;
     }
+    // The later twins need larger images from this same list.
+    ends[depth] = Math.max(starts[depth], ends[depth] - stage.laterTwins());
     return ends[depth] - starts[depth];
   }
 
@@ -166,6 +178,25 @@ final class OrderedGuide extends Guide {
     lists[depth] = list;
     starts[depth] = start;
     ends[depth] = end;
+  }
+
+  /**
+   * Drops the used vertices from the front of a level's list, going on from where its sibling did.
+   * Otherwise k levels that share a list would take k² steps to pass them.
+   */
+  private void skipUsed(Stage stage) {
+    int[] list = lists[depth];
+    int sibling = stage.sibling();
+    listStarts[depth] = starts[depth];
+    if (sibling >= 0 && lists[sibling] == list && listStarts[sibling] == starts[depth]) {
+      starts[depth] = Math.min(firstUnused[sibling], ends[depth]);
+    }
+    for (;
+        stage.twin() < 0 && starts[depth] < ends[depth] && (marks[list[starts[depth]]] & USED) != 0;
+        steps++) {
+      starts[depth]++;
+    }
+    firstUnused[depth] = starts[depth];
   }
 
   /** What the mark cannot tell: the vertex itself, and the links beyond its bits. */

@@ -13,16 +13,23 @@ import java.util.Arrays;
  *
  * @param earlier its links to earlier places, each twice the place plus the side as seen from there
  * @param twin the last earlier place with a twin, or -1
+ * @param laterTwins how many of its twins come later
+ * @param sibling the last earlier place with the same first link, or with none and the same label;
+ *     else -1. The two most likely draw their candidates from one list
  * @param near its links to later vertices that have an earlier neighbour
  * @param far its links to the other later vertices
  */
-record Stage(int vertex, int[] earlier, int twin, int near, int far) {
+record Stage(int vertex, int[] earlier, int twin, int laterTwins, int sibling, int near, int far) {
   static Stage[] of(Query query) {
     Shape pattern = query.pattern();
     int[] order = query.order().vertices();
     int[] place = Orders.inverse(order);
     int[] lastOfClass = new int[order.length];
     Arrays.fill(lastOfClass, -1);
+    int[] twinsLeft = query.twins().sizes();
+    // By first link, and after all links by label.
+    int[] lastSibling = new int[3 * order.length];
+    Arrays.fill(lastSibling, -1);
     long[] touched = Bits.empty(order.length);
     Stage[] stages = new Stage[order.length];
     IntArrayList links = new IntArrayList();
@@ -44,14 +51,19 @@ record Stage(int vertex, int[] earlier, int twin, int near, int far) {
       }
       int[] earlier = links.toIntArray();
       sorter.sort(earlier, 0, earlier.length);
+      int leader = query.twins().leader()[u];
+      int list = earlier.length > 0 ? earlier[0] : 2 * order.length + (pattern.colours()[u] >> 1);
       stages[i] =
           new Stage(
               u,
               earlier,
-              lastOfClass[query.twins().leader()[u]],
+              lastOfClass[leader],
+              --twinsLeft[leader],
+              lastSibling[list],
               near,
               pattern.degree(u) - earlier.length - near);
-      lastOfClass[query.twins().leader()[u]] = i;
+      lastOfClass[leader] = i;
+      lastSibling[list] = i;
       pattern.neighbours(u).forEach(w -> Bits.set(touched, w));
       Coroutine.checkpoint(16L + 4L * pattern.degree(u));
     }
