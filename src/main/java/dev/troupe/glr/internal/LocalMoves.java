@@ -68,8 +68,9 @@ final class LocalMoves {
     volumes[best] += volume;
     if (best != own) {
       communities[v] = best;
+      Ties.Page page = ties.page(v);
       for (int arc = ties.offsets()[v]; arc < ties.offsets()[v + 1]; arc++) {
-        int w = ties.targets()[arc];
+        int w = page.target(arc);
         if (!Bits.get(queued, w) && communities[w] != best) {
           enqueue(w);
         }
@@ -78,13 +79,14 @@ final class LocalMoves {
   }
 
   private int bestFor(int v, int own, double share) {
+    Ties.Page page = ties.page(v);
     int count = 0;
     for (int arc = ties.offsets()[v], end = ties.offsets()[v + 1]; arc < end; arc++) {
-      int community = communities[ties.targets()[arc]];
+      int community = communities[page.target(arc)];
       int fresh = (int) ((pull[community] - 1) >>> 63);
       neighbouring[count] = community;
       count += fresh;
-      pull[community] += ties.strengths()[arc] + fresh;
+      pull[community] += page.strength(arc) + fresh;
     }
     int best = own;
     double most = gain(own, share) + ROUNDING * (1 + resolution) * (double) ties.volumes()[v];

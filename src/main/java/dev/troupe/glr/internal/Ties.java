@@ -16,10 +16,25 @@ import java.util.Arrays;
 /**
  * One level of Louvain: an undirected graph whose strengths are integers, so that sums are exact.
  *
- * @param targets by arc; like the strengths, it may have spare room after the last
+ * <p>The arcs are kept in pages, because allocating one array for millions of them would outlast
+ * many slices. A row lies whole in the page where it begins.
+ *
  * @param volumes by vertex: the strength of its ties, those within it included
  */
-record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
+record Ties(int[] offsets, Page[] pages, long[] volumes) {
+  /** Some rows. Each of the two arrays comes with the arc at which it begins. */
+  record Page(int[] targets, int firstTarget, long[] strengths, int firstStrength) {
+    int target(int arc) {
+      return targets[arc - firstTarget];
+    }
+
+    long strength(int arc) {
+      return strengths[arc - firstStrength];
+    }
+  }
+
+  private static final int PAGE_BITS = 20;
+
   /** The arcs with direction ignored; two that oppose each other add their weights. */
   static Adjacency undirected(CsrGraph graph, boolean weighted) {
     if (weighted) {
@@ -48,17 +63,31 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
         60
             - Math.getExponent(strongest(arcs))
             - (32 - Integer.numberOfLeadingZeros(arcs.arcCount()));
-    long[] strengths = new long[arcs.arcCount()];
+    int n = arcs.vertexCount();
+    int[] offsets = arcs.offsets();
+    Ties ties = new Ties(offsets, new Page[1 + (arcs.arcCount() >>> PAGE_BITS)], new long[n]);
     WorkMeter meter = new WorkMeter();
-    long[] volumes = new long[arcs.vertexCount()];
-    for (int v = 0; v < volumes.length; v++) {
-      for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
-        strengths[arc] = (long) Math.ceil(Math.scalb(arcs.weight(arc), scale));
-        volumes[v] += strengths[arc];
+    for (int v = 0, end = 0; v < n; ) {
+      int first = offsets[v];
+      while (end < n && samePage(first, offsets[end])) {
+        end++;
       }
-      meter.book(1L + arcs.degree(v));
+      long[] strengths = new long[offsets[end] - first];
+      ties.pages[first >>> PAGE_BITS] = new Page(arcs.targets(), 0, strengths, first);
+      for (; v < end; v++) {
+        for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+          strengths[arc - first] = (long) Math.ceil(Math.scalb(arcs.weight(arc), scale));
+          ties.volumes[v] += strengths[arc - first];
+        }
+        meter.book(1L + arcs.degree(v));
+      }
     }
-    return new Ties(arcs.offsets(), arcs.targets(), strengths, volumes);
+    return ties;
+  }
+
+  /** The page that holds a vertex's row. */
+  Page page(int vertex) {
+    return pages[offsets[vertex] >>> PAGE_BITS];
   }
 
   int size() {
@@ -73,9 +102,11 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
     UnionFind sets = new UnionFind(size());
     WorkMeter meter = new WorkMeter();
     for (int v = 0; v < size(); v++) {
+      Page page = page(v);
       for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        if (targets[arc] < v && communities[targets[arc]] == communities[v]) {
-          sets.union(v, targets[arc]);
+        int w = page.target(arc);
+        if (w < v && communities[w] == communities[v]) {
+          sets.union(v, w);
         }
       }
       meter.book(1L + offsets[v + 1] - offsets[v]);
@@ -88,6 +119,8 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
     int[] pieceOf = pieces.ofVertex();
     int[] newOffsets = new int[pieces.count() + 1];
     long[] newVolumes = new long[pieces.count()];
+    Page[] newPages = new Page[pages.length];
+    int first = 0;
     IntArrayList newTargets = new IntArrayList();
     LongArrayList newStrengths = new LongArrayList();
     int[] entryOf = new int[pieces.count()];
@@ -95,21 +128,38 @@ record Ties(int[] offsets, int[] targets, long[] strengths, long[] volumes) {
     WorkMeter meter = new WorkMeter();
     for (int v : Orders.ascending(pieceOf)) {
       int piece = pieceOf[v];
+      if (!samePage(first, newOffsets[piece])) {
+        newPages[first >>> PAGE_BITS] = drain(newTargets, newStrengths, first);
+        first = newOffsets[piece];
+      }
       newVolumes[piece] += volumes[v];
+      Page page = page(v);
       for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        int other = pieceOf[targets[arc]];
+        int other = pieceOf[page.target(arc)];
         if (other != piece) {
           if (entryOf[other] < newOffsets[piece]) {
-            entryOf[other] = newTargets.size();
+            entryOf[other] = first + newTargets.size();
             newTargets.add(other);
             newStrengths.add(0);
           }
-          newStrengths.elements()[entryOf[other]] += strengths[arc];
+          newStrengths.elements()[entryOf[other] - first] += page.strength(arc);
         }
       }
-      newOffsets[piece + 1] = newTargets.size();
+      newOffsets[piece + 1] = first + newTargets.size();
       meter.book(4L * (1 + offsets[v + 1] - offsets[v]));
     }
-    return new Ties(newOffsets, newTargets.elements(), newStrengths.elements(), newVolumes);
+    newPages[first >>> PAGE_BITS] = drain(newTargets, newStrengths, first);
+    return new Ties(newOffsets, newPages, newVolumes);
+  }
+
+  private static boolean samePage(int arc, int other) {
+    return (arc >>> PAGE_BITS) == (other >>> PAGE_BITS);
+  }
+
+  private static Page drain(IntArrayList targets, LongArrayList strengths, int firstArc) {
+    Page page = new Page(targets.toIntArray(), firstArc, strengths.toLongArray(), firstArc);
+    targets.clear();
+    strengths.clear();
+    return page;
   }
 }
