@@ -46,7 +46,13 @@ public final class AnchorSums {
   }
 
   Share drain() {
-    Share share = new Share(touched.toIntArray(), new long[WORDS * touched.size()]);
+    int n = words.length / WORDS;
+    // A large share is added far sooner if its vertices ascend.
+    int[] vertices =
+        touched.size() > n / 16
+            ? Passes.filter(n, v -> words[WORDS * v + 2] != 0)
+            : touched.toIntArray();
+    Share share = new Share(vertices, new long[WORDS * touched.size()]);
     Passes.forEach(
         share.vertices().length,
         i -> {

@@ -56,12 +56,17 @@ public final class Brandes {
   }
 
   private Share drain() {
+    // A large share is added far sooner if its vertices ascend.
+    int[] vertices =
+        credited.size() > sums.length / 16
+            ? Passes.filter(sums.length, v -> isCredited[v])
+            : credited.toIntArray();
     IntArrayList through = new IntArrayList(credited.size());
     DoubleArrayList values = new DoubleArrayList(credited.size());
     Passes.forEach(
-        credited.size(),
+        vertices.length,
         i -> {
-          int v = credited.getInt(i);
+          int v = vertices[i];
           if (sums[v] > 0) {
             through.add(v);
             values.add(sums[v]);
