@@ -43,6 +43,8 @@ public record MatchingOrder(int[] vertices, long[] opens) {
     long[] placed = Bits.empty(n);
     MatchingOrder order = new MatchingOrder(new int[n], Bits.empty(n));
     VertexHeap level = new VertexHeap();
+    int[] members = {};
+    int requeued = 0;
     IntArrayList nextLevel = new IntArrayList();
     IntToLongFunction key = v -> ((long) -links[v] << 31) + preference[v];
     int size = 0;
@@ -54,10 +56,10 @@ public record MatchingOrder(int[] vertices, long[] opens) {
       }
       while (!level.isEmpty() || !nextLevel.isEmpty()) {
         if (level.isEmpty()) {
-          Passes.forEach(
-              nextLevel.size(),
-              i -> level.add(nextLevel.getInt(i), key.applyAsLong(nextLevel.getInt(i))));
+          members = nextLevel.toIntArray();
           nextLevel.clear();
+          fill(level, members, placed, key);
+          requeued = 0;
         }
         int v = level.removeLeast();
         meter.book(16);
@@ -76,13 +78,31 @@ public record MatchingOrder(int[] vertices, long[] opens) {
                   nextLevel.add(w);
                 } else if (levels[w] == levels[v]) {
                   level.add(w, key.applyAsLong(w));
+                  requeued++;
                 }
               }
             }
+          }
+          // Outdated entries would else make the heap as large as the arcs.
+          if (requeued > members.length) {
+            level = new VertexHeap();
+            fill(level, members, placed, key);
+            requeued = 0;
           }
         }
       }
     }
     return order;
+  }
+
+  private static void fill(VertexHeap heap, int[] members, long[] placed, IntToLongFunction key) {
+
+    Passes.forEach(
+        members.length,
+        i -> {
+          if (!Bits.get(placed, members[i])) {
+            heap.add(members[i], key.applyAsLong(members[i]));
+          }
+        });
   }
 }
