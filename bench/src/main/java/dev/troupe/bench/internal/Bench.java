@@ -40,6 +40,7 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("match-bounds", MatchSuite::bounds);
     SUITES.put("glr", GlrSuite::run);
     SUITES.put("runtime", RuntimeSuite::run);
+    SUITES.put("cancel", CancelSuite::run);
     SUITES.put("scale", RuntimeSuite::scale);
     SUITES.put("cluster", ClusterSuite::overhead);
     SUITES.put("node-memory", ClusterSuite::memory);

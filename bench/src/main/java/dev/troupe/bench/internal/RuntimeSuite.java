@@ -1,19 +1,9 @@
 package dev.troupe.bench.internal;
 
-import dev.troupe.Running;
-import dev.troupe.Troupe;
-import dev.troupe.graph.Graph;
-import dev.troupe.graph.Scores;
-import dev.troupe.io.Graphs;
-import dev.troupe.job.ExpectedForce;
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.nio.file.Path;
-import java.util.stream.Stream;
 
-/** How soon the runtime starts and stops, and how it grows with the graph. */
+/** How soon the runtime starts, and how it grows with the graph. */
 final class RuntimeSuite {
-  private static final long LOOK_MILLIS = 10;
 
   private RuntimeSuite() {}
 
@@ -21,20 +11,6 @@ final class RuntimeSuite {
     lab.measure(
         "small graph, whole process",
         () -> lab.job("exf", Lab.ROOT.resolve("launch/examples/harbour.csv")).run().millis());
-    Graph graph = Graphs.read(BfsSuite.kronecker(lab));
-    try (Troupe troupe = Lab.local(lab.threads())) {
-      lab.measure(
-          "from cancel until every worker is idle",
-          () -> {
-            Running<Scores> running = troupe.submit(ExpectedForce.of(graph));
-            while (!running.progress().phase().equals("scoring")) {
-              Thread.sleep(LOOK_MILLIS);
-            }
-            Thread.sleep(500);
-            running.cancel();
-            return millisUntilIdle();
-          });
-    }
   }
 
   static void scale(Lab lab) throws Exception {
@@ -50,31 +26,7 @@ final class RuntimeSuite {
     }
   }
 
-  /** Until the last moment at which a worker's thread in this JVM used the processor. */
   static double millisUntilIdle() throws InterruptedException {
-    long began = System.nanoTime();
-    long lastBusy = began;
-    for (long used = workerNanos(); System.nanoTime() - lastBusy < 300_000_000; ) {
-      Thread.sleep(LOOK_MILLIS / 5);
-      long now = workerNanos();
-      if (now > used) {
-        lastBusy = System.nanoTime();
-      }
-      used = now;
-    }
-    return (lastBusy - began) / 1e6;
-  }
-
-  private static long workerNanos() {
-    ThreadMXBean threads = ManagementFactory.getThreadMXBean();
-    long nanos =
-        Stream.of(threads.getThreadInfo(threads.getAllThreadIds()))
-            .filter(info -> info != null && info.getThreadName().contains("worker-dispatcher"))
-            .mapToLong(info -> threads.getThreadCpuTime(info.getThreadId()))
-            .sum();
-    if (nanos <= 0) {
-      throw new IllegalStateException("found no worker thread to watch");
-    }
-    return nanos;
+    return CancelSuite.millisUntilIdle();
   }
 }
