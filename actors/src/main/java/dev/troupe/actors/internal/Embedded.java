@@ -102,7 +102,8 @@ public final class Embedded implements AutoCloseable {
               },
               (unused, signal) ->
                   signal instanceof Terminated ended
-                          && (ended instanceof ChildFailed || ended.getRef().equals(coordinator))
+                          && (ended instanceof ChildFailed
+                              || ended.getRef().path().equals(coordinator.path()))
                       ? Behaviors.stopped()
                       : Behaviors.same());
         });

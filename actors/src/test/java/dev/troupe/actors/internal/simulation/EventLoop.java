@@ -55,6 +55,10 @@ final class EventLoop {
     this.seed = seed;
   }
 
+  void makeCurrent() {
+    current = this;
+  }
+
   static String processOf(ActorPath path) {
     List<String> elements = new ArrayList<>();
     path.getElements().forEach(elements::add);

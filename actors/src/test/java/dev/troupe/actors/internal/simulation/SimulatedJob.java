@@ -24,9 +24,11 @@ import dev.troupe.testing.Sample;
 import dev.troupe.testing.Shapes;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -50,8 +52,8 @@ record SimulatedJob(String name, Supplier<Run<?>> fresh) {
         random.nextBoolean() ? Generators.shuffle(regular, 1) : Generators.regular(12, 3, 1);
     Graph dense = Generators.gnm(16, random.nextInt(50, 85), random.nextLong());
     PatternSearch search = PatternSearch.of(pattern, small).induced(random.nextBoolean());
-    BfsDirection direction = BfsDirection.values()[random.nextInt(BfsDirection.values().length)];
-    HubOrder order = HubOrder.values()[random.nextInt(HubOrder.values().length)];
+    BfsDirection direction = pick(random, EnumSet.allOf(BfsDirection.class));
+    HubOrder order = pick(random, EnumSet.allOf(HubOrder.class));
     boolean weighted = lengths.isWeighted();
     return List.of(
         of("bfs", BreadthFirst.from(wide, 0).direction(direction), tree -> depths(tree, wide)),
@@ -76,6 +78,10 @@ record SimulatedJob(String name, Supplier<Run<?>> fresh) {
 
   private static <R> SimulatedJob of(String name, Job<R> job, Function<R, Object> essence) {
     return new SimulatedJob(name, () -> new Run<>(job, essence));
+  }
+
+  private static <T> T pick(Random random, Set<T> choices) {
+    return List.copyOf(choices).get(random.nextInt(choices.size()));
   }
 
   private static Sample sample(Random random, int least, int most, double degree) {

@@ -27,7 +27,7 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
 /**
- * One seed's story: jobs of every kind run alone in one JVM, and then all at once on a cluster
+ * One run from a seed: jobs of every kind run alone in one JVM, and then all at once on a cluster
  * whose nodes, clients and network fail. It throws if a job hangs or differs, or if anything is
  * left over.
  */
@@ -67,7 +67,7 @@ final class Simulation {
   private Simulation(long seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
     loop = new EventLoop(seed);
-    EventLoop.current = loop;
+    loop.makeCurrent();
     double lossRate = List.of(0.0, 0.002, 0.02).get(random.nextInt(3));
     network = new SimulatedNetwork(loop, Duration.ofMillis(random.nextInt(1, 40)), lossRate);
     cluster = new SimulatedCluster(loop, network, this::perhapsStrike);

@@ -89,7 +89,7 @@ class SimulationTest {
   }
 
   @Test
-  void aSeedTellsTheSameStoryEveryTime() throws IOException {
+  void aSeedGivesTheSameRunEveryTime() throws IOException {
     for (long seed = 0; seed < 10; seed++) {
       assertThat(Simulation.run(seed, stored, node -> node))
           .isEqualTo(Simulation.run(seed, stored, node -> node));
