@@ -43,6 +43,7 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("cancel", CancelSuite::run);
     SUITES.put("scale", RuntimeSuite::scale);
     SUITES.put("cluster", ClusterSuite::overhead);
+    SUITES.put("cluster-start", ClusterSuite::tinyCommand);
     SUITES.put("node-memory", ClusterSuite::memory);
     SUITES.put("chaos", ChaosSuite::run);
     SUITES.put("study-bfs", BfsStudy::run);

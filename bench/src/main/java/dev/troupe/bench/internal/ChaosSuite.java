@@ -1,122 +1,130 @@
 package dev.troupe.bench.internal;
 
-import dev.troupe.Running;
-import dev.troupe.Troupe;
-import dev.troupe.bfs.BfsTree;
-import dev.troupe.generate.Generators;
-import dev.troupe.graph.Graph;
-import dev.troupe.graph.Scores;
-import dev.troupe.internal.Background;
-import dev.troupe.job.BreadthFirst;
-import dev.troupe.job.ExpectedForce;
-import dev.troupe.job.JobStats;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.concurrent.FutureTask;
-import java.util.stream.IntStream;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
 
 /**
- * Fifty jobs on three nodes that are killed, stopped and paused at random, with the real settings.
+ * Two hundred jobs on three nodes of two workers, with the real settings, while nodes are killed,
+ * stopped and paused, and the client is paused. The faults come one at a time, in a seeded order.
  */
 final class ChaosSuite {
-  private static final int JOBS = 50;
-  private static final Duration HANG = Duration.ofMinutes(3);
+  private static final int JOBS = 200;
+  private static final int NODES = 3;
+  private static final Duration LIMIT = Duration.ofMinutes(30);
 
-  private enum Blow {
+  /** A short pause is noticed but forgiven. After a long one, the others give the process up. */
+  private static final Duration SHORT_PAUSE = Duration.ofSeconds(7);
+
+  private static final Duration LONG_PAUSE = Duration.ofSeconds(22);
+
+  private enum Fault {
     KILL,
     TERM,
-    SHORT_PAUSE,
-    LONG_PAUSE
+    SHORT_NODE_PAUSE,
+    LONG_NODE_PAUSE,
+    SHORT_CLIENT_PAUSE,
+    LONG_CLIENT_PAUSE
   }
 
+  private final Lab lab;
+  private final Nodes nodes;
+  private final Process client;
   private final Random random = new Random(1);
-  private final Map<Blow, DoubleArrayList> secondsToRejoin = new EnumMap<>(Blow.class);
-  private volatile boolean over;
+  private final Map<Fault, DoubleArrayList> secondsToRejoin = new EnumMap<>(Fault.class);
 
-  private ChaosSuite() {}
+  private ChaosSuite(Lab lab, Nodes nodes, Process client) {
+    this.lab = lab;
+    this.nodes = nodes;
+    this.client = client;
+  }
 
   static void run(Lab lab) throws Exception {
-    new ChaosSuite().survive(lab);
+    Path stored = lab.generated("chaos.tgraph", "gnm -n 200000 -m 1000000");
+    try (Nodes nodes = new Nodes(lab, NODES, 2)) {
+      Process client =
+          lab.program(Path.of(System.getProperty("java.home"), "bin", "java"))
+              .with("-cp", System.getProperty("java.class.path"), ChaosClient.class.getName())
+              .with(nodes.addresses(), JOBS, stored)
+              .start("chaos-client");
+      try {
+        ChaosSuite suite = new ChaosSuite(lab, nodes, client);
+        suite.injectFaultsUntilTheClientEnds();
+        suite.report();
+      } finally {
+        client.destroyForcibly();
+      }
+    }
   }
 
-  private void survive(Lab lab) throws Exception {
-    Graph graph = Generators.kronecker(17, 16, 1);
-    Graph roads = Generators.grid(200, 200);
-    double[] expected;
-    try (Troupe alone = Troupe.local()) {
-      expected =
-          IntStream.range(0, graph.vertexCount())
-              .mapToDouble(alone.run(ExpectedForce.of(graph))::of)
-              .toArray();
-    }
-    List<JobStats> runs = new ArrayList<>();
-    try (Nodes nodes = new Nodes(lab, 3);
-        Troupe troupe = Troupe.cluster(nodes.addresses())) {
-      FutureTask<Boolean> saboteur = new FutureTask<>(() -> strike(nodes));
-      Background.run(saboteur);
-      for (int i = 0; i < JOBS / 2; i++) {
-        Running<Scores> scores = troupe.submit(ExpectedForce.of(graph), HANG);
-        boolean right =
-            Arrays.equals(
-                expected,
-                IntStream.range(0, expected.length).mapToDouble(scores.result()::of).toArray());
-        Running<BfsTree> search = troupe.submit(BreadthFirst.from(roads, i), HANG);
-        if (!right || search.result().verify().isPresent()) {
-          throw new IllegalStateException("a wrong answer in round " + i);
-        }
-        runs.addAll(List.of(scores.stats(), search.stats()));
+  private void injectFaultsUntilTheClientEnds() throws Exception {
+    long began = System.nanoTime();
+    List<Fault> faults = new ArrayList<>();
+    while (!client.waitFor(random.nextInt(500, 4000), TimeUnit.MILLISECONDS)) {
+      if (System.nanoTime() - began > LIMIT.toNanos()) {
+        throw new TimeoutException("the client has not ended");
       }
-      over = true;
-      saboteur.get();
+      if (faults.isEmpty()) {
+        faults.addAll(List.of(Fault.values()));
+        Collections.shuffle(faults, random);
+      }
+      if (Files.readString(clientOutput()).contains(ChaosClient.CONNECTED)) {
+        inject(faults.remove(0));
+      }
     }
-    for (boolean hit : new boolean[] {false, true}) {
-      double[] seconds =
-          runs.stream()
-              .filter(run -> (run.retriedTasks() > 0) == hit)
-              .mapToDouble(run -> ClusterSuite.millis(run) / 1000)
-              .toArray();
+  }
+
+  private void inject(Fault fault) throws Exception {
+    int node = random.nextInt(NODES);
+    switch (fault) {
+      case KILL, TERM -> nodes.restart(node, fault.name());
+      case SHORT_NODE_PAUSE -> pause(nodes.process(node), SHORT_PAUSE);
+      case LONG_NODE_PAUSE -> pause(nodes.process(node), LONG_PAUSE);
+      case SHORT_CLIENT_PAUSE -> pause(client, SHORT_PAUSE);
+      case LONG_CLIENT_PAUSE -> pause(client, LONG_PAUSE);
+    }
+    long began = System.nanoTime();
+    nodes.awaitAll();
+    secondsToRejoin
+        .computeIfAbsent(fault, unused -> new DoubleArrayList())
+        .add((System.nanoTime() - began) / 1e9);
+  }
+
+  private void pause(Process process, Duration length) throws IOException, InterruptedException {
+    lab.signal(process, "STOP");
+    Thread.sleep(length.toMillis());
+    lab.signal(process, "CONT");
+  }
+
+  private void report() throws IOException {
+    if (client.exitValue() != 0) {
+      throw new IOException(Files.readString(lab.work().resolve("chaos-client.err")));
+    }
+    Program.Run run = new Program.Run(0, 0, 0, clientOutput());
+    for (String retried : List.of("no", "some")) {
+      double[] millis = run.numbers(retried + " tasks retried, (\\d+) ms");
       lab.report(
-          seconds.length + " right jobs that lost " + (hit ? "some" : "no") + " tasks, s",
-          seconds.length == 0 ? "" : Spread.of(seconds));
+          millis.length + " right jobs that lost " + retried + " tasks, ms",
+          millis.length == 0 ? "" : Spread.of(millis));
     }
     secondsToRejoin.forEach(
-        (blow, seconds) ->
+        (fault, seconds) ->
             lab.report(
-                seconds.size() + " times " + blow + ", s until all are up",
+                seconds.size() + " times " + fault + ", s until all are up",
                 Spread.of(seconds.toDoubleArray())));
   }
 
-  private boolean strike(Nodes nodes) throws Exception {
-    List<Blow> blows = new ArrayList<>();
-    while (!over) {
-      if (blows.isEmpty()) {
-        blows.addAll(List.of(Blow.values()));
-        Collections.shuffle(blows, random);
-      }
-      Thread.sleep(random.nextInt(2000));
-      int node = random.nextInt(3);
-      Blow blow = blows.remove(0);
-      if (blow == Blow.KILL || blow == Blow.TERM) {
-        nodes.signal(node, blow.name());
-        nodes.start(node);
-      } else {
-        nodes.signal(node, "STOP");
-        Thread.sleep(blow == Blow.SHORT_PAUSE ? 7000 : 20_000);
-        nodes.signal(node, "CONT");
-      }
-      long began = System.nanoTime();
-      nodes.awaitAll();
-      secondsToRejoin
-          .computeIfAbsent(blow, unused -> new DoubleArrayList())
-          .add((System.nanoTime() - began) / 1e9);
-    }
-    return true;
+  private Path clientOutput() {
+    return lab.work().resolve("chaos-client.out");
   }
 }

@@ -24,7 +24,7 @@ final class ClusterSuite {
             .filter(v -> graph.outDegree(v) > 100)
             .findFirst()
             .orElseThrow();
-    try (Nodes nodes = new Nodes(lab, 2);
+    try (Nodes nodes = new Nodes(lab, 2, 1);
         Troupe far = Troupe.cluster(nodes.addresses());
         Troupe near = Lab.local(2)) {
       for (Job<?> job : List.of(ExpectedForce.of(graph), BreadthFirst.from(graph, source))) {
@@ -44,9 +44,21 @@ final class ClusterSuite {
     }
   }
 
+  static void tinyCommand(Lab lab) throws Exception {
+    Program local = lab.job("exf", Lab.ROOT.resolve("launch/examples/harbour.csv"));
+    try (Nodes nodes = new Nodes(lab, 2, 1)) {
+      Program remote = local.with("--cluster", nodes.addresses());
+      lab.report("small graph, the nodes' first job", Spread.show(remote.run().millis()) + " ms");
+      lab.compare(
+          "small graph, whole process, cluster to local",
+          () -> remote.run().millis(),
+          () -> local.run().millis());
+    }
+  }
+
   static void memory(Lab lab) throws Exception {
     Graph graph = Generators.connectedGnm(20_000, 100_000, 1);
-    try (Nodes nodes = new Nodes(lab, 2)) {
+    try (Nodes nodes = new Nodes(lab, 2, 1)) {
       for (int jobs = 40; jobs <= 200; jobs += 40) {
         try (Troupe troupe = Troupe.cluster(nodes.addresses())) {
           for (int i = 0; i < 20; i++) {

@@ -127,6 +127,11 @@ record Lab(Path work, Optional<Path> data, Map<String, Path> peers, int rounds, 
         List.of(binary.toString()), Map.of("OMP_NUM_THREADS", Integer.toString(threads)), work);
   }
 
+  /** Sends a signal, such as STOP, to a process that the benchmark started. */
+  void signal(Process process, String name) throws IOException, InterruptedException {
+    program("sh").with("-c", "kill -" + name + " " + process.pid()).attempt();
+  }
+
   /** Measures both in turn, and prints the median ratio with its spread. */
   double compare(String row, Measure ours, Measure theirs) throws Exception {
     double[] our = new double[rounds];

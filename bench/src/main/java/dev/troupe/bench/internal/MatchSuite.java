@@ -59,7 +59,7 @@ final class MatchSuite {
           "from the last wanted match until all are idle",
           () -> {
             troupe.run(job);
-            return RuntimeSuite.millisUntilIdle();
+            return CancelSuite.millisUntilIdle();
           });
       Job<Optional<Mapping>> first =
           PatternSearch.of(Generators.complete(12), Generators.gnm(300, 22_500, 1)).first();
@@ -69,7 +69,7 @@ final class MatchSuite {
             if (troupe.run(first).isEmpty()) {
               throw new IllegalStateException("the graph has no such clique");
             }
-            return RuntimeSuite.millisUntilIdle();
+            return CancelSuite.millisUntilIdle();
           });
     }
     for (Path large :

@@ -14,14 +14,16 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Real one-worker nodes on loopback, which end with the benchmark. */
+/** Real nodes on loopback, which end with the benchmark. */
 final class Nodes implements AutoCloseable {
   private final Lab lab;
+  private final int workers;
   private final int[] ports;
   private final Process[] processes;
 
-  Nodes(Lab lab, int count) throws Exception {
+  Nodes(Lab lab, int count, int workers) throws Exception {
     this.lab = lab;
+    this.workers = workers;
     ports = new int[count];
     processes = new Process[count];
     for (int i = 0; i < count; i++) {
@@ -42,18 +44,22 @@ final class Nodes implements AutoCloseable {
         .collect(Collectors.joining(","));
   }
 
-  void start(int node) throws IOException {
+  private void start(int node) throws IOException {
     processes[node] =
-        lab.troupe("node", "--port", ports[node], "--workers", 1, "--join", addresses())
+        lab.troupe("node", "--port", ports[node], "--workers", workers, "--join", addresses())
             .heap("3g")
             .start("node-" + node);
   }
 
-  void signal(int node, String name) throws IOException, InterruptedException {
-    lab.program("sh").with("-c", "kill -" + name + " " + processes[node].pid()).run();
-    if (name.equals("KILL") || name.equals("TERM")) {
-      processes[node].waitFor();
-    }
+  Process process(int node) {
+    return processes[node];
+  }
+
+  /** Ends a node with a signal, and starts it again. */
+  void restart(int node, String signal) throws IOException, InterruptedException {
+    lab.signal(processes[node], signal);
+    processes[node].waitFor();
+    start(node);
   }
 
   /** Waits until all nodes are up in one cluster, for two minutes at most. */

@@ -25,8 +25,4 @@ final class RuntimeSuite {
           Spread.show(run.millis()) + ", peak " + run.peakMegabytes() + " MB");
     }
   }
-
-  static double millisUntilIdle() throws InterruptedException {
-    return CancelSuite.millisUntilIdle();
-  }
 }

@@ -42,7 +42,7 @@ final class Vf2Study {
 
   static void run(Lab lab) throws Exception {
     Study study = new Study(lab, "study-vf2");
-    try (Nodes nodes = new Nodes(lab, 2);
+    try (Nodes nodes = new Nodes(lab, 2, 1);
         Troupe far = Troupe.cluster(nodes.addresses());
         Troupe one = Lab.local(1);
         Troupe two = Lab.local(2)) {
