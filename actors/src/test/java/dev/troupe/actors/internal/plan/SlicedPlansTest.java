@@ -147,7 +147,7 @@ class SlicedPlansTest {
   void aTaskThatIsCancelledAnywhereCanBeRunAgain() {
     Graph graph = Generators.holmeKim(1500, 2, 0.5, 1);
     Graph grid = Generators.grid(40, 40);
-    Graph star = Shapes.star(1500);
+    Graph star = Shapes.star(3500);
 
     assertSurvivesCancels(PatternSearch.of(Generators.grid(2, 2), graph).count(), count -> count);
     assertSurvivesCancels(PatternSearch.of(star, star).count(), count -> count);
