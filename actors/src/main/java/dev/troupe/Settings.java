@@ -24,16 +24,16 @@ public interface Settings {
   /** Names some nodes of a cluster, each as HOST:PORT. One that answers is enough. */
   Settings cluster(String... nodes);
 
-  /** Sets the address at which the others reach this member. By default it is loopback. */
+  /** Sets the address at which the others reach this node or client. By default it is loopback. */
   Settings host(String value);
 
-  /** Sets this member's port. By default a node takes 25520, and a client any that is free. */
+  /** Sets the port to listen on. By default a node takes 25520, and a client any that is free. */
   Settings port(int value);
 
   /** Overrides the built-in cluster configuration with a HOCON file, such as one for TLS. */
   Settings config(Path file);
 
-  /** Says whether this member may listen beyond loopback without mutual TLS. */
+  /** Says whether this node or client may listen beyond loopback without mutual TLS. */
   Settings insecure(boolean value);
 
   /** Reports joining and leaving in words, on any thread. The listener must not block. */

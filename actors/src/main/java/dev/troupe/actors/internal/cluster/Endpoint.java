@@ -30,9 +30,7 @@ public record Endpoint(String host, int port) {
     return new Endpoint(address.getHost().orElse(""), address.getPort().orElse(0));
   }
 
-  /**
-   * Artery drops messages for any other spelling of its address, so members go by numbers alone.
-   */
+  /** Artery drops messages for any other spelling of its address, so nodes go by numbers alone. */
   static String numeric(String host) throws UnknownHostException {
     InetAddress address = InetAddress.getByName(host);
     return address instanceof Inet6Address

@@ -25,8 +25,8 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
 
 /**
- * A member's configuration, read and found safe: its settings over its file over the built-in
- * HOCON.
+ * A node's or client's configuration, read and found safe: its settings over its file over the
+ * built-in HOCON.
  */
 record Setup(boolean isNode, Config config, SeedNodes seeds, Consumer<String> notices) {
   static final String ARTERY = "akka.remote.artery.";
@@ -156,7 +156,7 @@ record Setup(boolean isNode, Config config, SeedNodes seeds, Consumer<String> no
       if (self().isLoopback() && !seed.isLoopback()) {
         throw new BadInputException(
             seed
-                + " cannot call back a member on "
+                + " cannot call back this process on "
                 + self().host()
                 + "; give --host the address by which the nodes reach this machine");
       }
