@@ -87,6 +87,9 @@ final class NodeMembership extends AbstractBehavior<NodeMembership.Message> {
   private final Downing downing;
   private final Map<String, Heard> heard = new TreeMap<>();
 
+  /** The clients that have lately asked for a census, and when. */
+  private final Map<ActorRef<Wire.HelloReply>, Duration> clients = new HashMap<>();
+
   /** The last incarnation that was downed at each address. */
   private final Map<Endpoint, Long> downed = new HashMap<>();
 
@@ -174,7 +177,9 @@ final class NodeMembership extends AbstractBehavior<NodeMembership.Message> {
     List<Wire.Peer> members = MemberView.of(cluster);
     members.forEach(peer -> known.see(Endpoint.parse(peer.address())));
     Duration interval = setup.duration("census-interval");
-    heard.values().removeIf(old -> clock.minus(old.at()).compareTo(interval.multipliedBy(3)) > 0);
+    Duration outdated = clock.minus(interval.multipliedBy(3));
+    heard.values().removeIf(old -> old.at().compareTo(outdated) < 0);
+    clients.values().removeIf(asked -> asked.compareTo(outdated) < 0);
     List<Wire.Census> answers = heard.values().stream().map(Heard::census).toList();
     Set<Endpoint> others = known.all();
     others.remove(setup.self());
@@ -225,19 +230,17 @@ final class NodeMembership extends AbstractBehavior<NodeMembership.Message> {
     }
     if (hello.fromNode()) {
       known.see(sender);
+    } else {
+      clients.put(hello.replyTo(), clock);
     }
-    long[] dead = downed.values().stream().mapToLong(Long::longValue).toArray();
-    hello
-        .replyTo()
-        .tell(
-            new Wire.Census(
-                setup.self().toString(),
-                workers,
-                gateway,
-                MemberView.of(cluster),
-                dead,
-                mayStartCluster()));
+    hello.replyTo().tell(census());
     return this;
+  }
+
+  private Wire.Census census() {
+    long[] dead = downed.values().stream().mapToLong(Long::longValue).toArray();
+    return new Wire.Census(
+        setup.self().toString(), workers, gateway, MemberView.of(cluster), dead, mayStartCluster());
   }
 
   private Behavior<Message> onReply(Wire.HelloReply reply) {
@@ -288,6 +291,11 @@ final class NodeMembership extends AbstractBehavior<NodeMembership.Message> {
       }
       if (!node.equals(setup.self())) {
         LOG.info("member {}: {}", node, member.status());
+      }
+      // A client that knows only this node must hear of a new one before this one can end.
+      if (change instanceof ClusterEvent.MemberUp
+          || change instanceof ClusterEvent.MemberWeaklyUp) {
+        clients.keySet().forEach(client -> client.tell(census()));
       }
     } else if (event instanceof ClusterEvent.UnreachableMember silent) {
       LOG.warn("member {}: Unreachable", Endpoint.of(silent.member().address()));
