@@ -20,24 +20,13 @@ import org.slf4j.LoggerFactory;
 public final class Systems {
   private static final ClassLoader ALL = Systems.class.getClassLoader();
 
-  /**
-   * Hides the cluster's settings from a local system, which would spend a third of its start on
-   * them.
-   */
+  /** A local system would spend a third of its start on the settings of these modules. */
   private static final ClassLoader LOCAL =
-      new ClassLoader(ALL) {
-        private final Pattern clusterJar =
-            Pattern.compile(
-                ".*/(akka-(cluster|remote|stream|distributed|coordination)|ssl-config)[^/]*\\.jar!/reference.conf");
+      withoutSettingsOf("akka-(cluster|remote|stream|distributed|coordination)|ssl-config");
 
-        @Override
-        public Enumeration<URL> getResources(String name) throws IOException {
-          return Collections.enumeration(
-              Collections.list(super.getResources(name)).stream()
-                  .filter(url -> !clusterJar.matcher(url.toString()).matches())
-                  .toList());
-        }
-      };
+  /** A client would load the serializers of these modules, which only members need. */
+  private static final ClassLoader CLIENT =
+      withoutSettingsOf("akka-(cluster|distributed|coordination)");
 
   private Systems() {}
 
@@ -46,8 +35,14 @@ public final class Systems {
         ALL, "dev/troupe/" + name + ".conf", ConfigParseOptions.defaults().setAllowMissing(false));
   }
 
-  public static Config clusterDefaults() {
-    return resource("embedded").withFallback(ConfigFactory.defaultReferenceUnresolved(ALL));
+  /** The loader for a node's or a client's system. Akka reads its defaults through it. */
+  public static ClassLoader networkLoader(boolean isNode) {
+    return isNode ? ALL : CLIENT;
+  }
+
+  public static Config networkDefaults(boolean isNode) {
+    return resource("embedded")
+        .withFallback(ConfigFactory.defaultReferenceUnresolved(networkLoader(isNode)));
   }
 
   static <T> ActorSystem<T> startLocal(Behavior<T> guardian) {
@@ -64,5 +59,18 @@ public final class Systems {
     LoggerFactory.getILoggerFactory();
     return ActorSystem.create(
         guardian, name, BootstrapSetup.create(config).withClassloader(loader));
+  }
+
+  private static ClassLoader withoutSettingsOf(String jars) {
+    Pattern hidden = Pattern.compile(".*/(" + jars + ")[^/]*\\.jar!/reference.conf");
+    return new ClassLoader(ALL) {
+      @Override
+      public Enumeration<URL> getResources(String name) throws IOException {
+        return Collections.enumeration(
+            Collections.list(super.getResources(name)).stream()
+                .filter(url -> !hidden.matcher(url.toString()).matches())
+                .toList());
+      }
+    };
   }
 }

@@ -45,7 +45,7 @@ record Setup(boolean isNode, Config config, SeedNodes seeds, Consumer<String> no
               .orElse(ConfigFactory.empty())
               .withFallback(Systems.resource(isNode ? "node" : "client"))
               .withFallback(Systems.resource("common"))
-              .withFallback(Systems.clusterDefaults())
+              .withFallback(Systems.networkDefaults(isNode))
               .resolve();
       String host = settings.host().orElse(config.getString(HOST));
       // A certificate names a host as the user wrote it, so under verification that spelling stays.
@@ -116,11 +116,12 @@ record Setup(boolean isNode, Config config, SeedNodes seeds, Consumer<String> no
               + e.getMessage()
               + "); choose another --port, or a --host of this machine");
     }
-    List<String> roles = new ArrayList<>(config.getStringList(ROLES));
-    roles.add(MemberView.STARTED_ROLE + System.currentTimeMillis());
     try {
       return Systems.start(
-          guardian, Endpoint.SYSTEM_NAME, with(config, ROLES, roles), Setup.class.getClassLoader());
+          guardian,
+          Endpoint.SYSTEM_NAME,
+          isNode ? withStartTime() : config,
+          Systems.networkLoader(isNode));
     } catch (Throwable thrown) {
       // Akka throws checked exceptions too, such as a TimeoutException from binding.
       String why =
@@ -132,6 +133,12 @@ record Setup(boolean isNode, Config config, SeedNodes seeds, Consumer<String> no
           "cannot start the network layer on " + bound.host() + ": " + why,
           thrown);
     }
+  }
+
+  private Config withStartTime() {
+    List<String> roles = new ArrayList<>(config.getStringList(ROLES));
+    roles.add(MemberView.STARTED_ROLE + System.currentTimeMillis());
+    return with(config, ROLES, roles);
   }
 
   private Endpoint bound() {
