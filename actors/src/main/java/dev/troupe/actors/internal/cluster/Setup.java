@@ -117,11 +117,7 @@ record Setup(boolean isNode, Config config, SeedNodes seeds, Consumer<String> no
               + "); choose another --port, or a --host of this machine");
     }
     try {
-      return Systems.start(
-          guardian,
-          Endpoint.SYSTEM_NAME,
-          isNode ? withStartTime() : config,
-          Systems.networkLoader(isNode));
+      return Systems.start(guardian, Endpoint.SYSTEM_NAME, isNode ? withStartTime() : config);
     } catch (Throwable thrown) {
       // Akka throws checked exceptions too, such as a TimeoutException from binding.
       String why =
