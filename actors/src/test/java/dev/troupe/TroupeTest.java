@@ -20,6 +20,16 @@ import org.junit.jupiter.api.Test;
 
 class TroupeTest {
   @Test
+  void theCompletionOfAJobThatHasEndedIsDoneAtOnce() {
+    try (Troupe troupe = Troupe.local()) {
+      Running<BfsTree> running = troupe.submit(BreadthFirst.from(Generators.grid(2, 2), 0));
+      BfsTree tree = running.result();
+
+      assertThat(running.completion().toCompletableFuture()).isCompletedWithValue(tree);
+    }
+  }
+
+  @Test
   void centreOfAStarHasTheEntropyOfItsOrderedLeafPairs() {
     try (Troupe troupe = Troupe.local()) {
       Running<Scores> running = troupe.submit(ExpectedForce.of(Shapes.star(3)));

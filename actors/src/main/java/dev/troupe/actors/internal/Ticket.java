@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Running;
+import dev.troupe.internal.Background;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.JobStats;
@@ -18,6 +19,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
+import java.util.concurrent.Executor;
 
 /** The caller's side of a submission: an actor submits the job, and fills in what it hears. */
 final class Ticket<R> implements Running<R> {
@@ -80,8 +82,10 @@ final class Ticket<R> implements Running<R> {
 
   @Override
   public CompletionStage<R> completion() {
-    // The caller's continuations must not run on an actor's thread.
-    return answer.handleAsync((unused, failure) -> result()).minimalCompletionStage();
+    // The caller's continuations must not run on an actor's thread. Once the job has ended they
+    // cannot, and the stage must be complete at once.
+    Executor executor = answer.isDone() ? Runnable::run : Background::run;
+    return answer.handleAsync((unused, failure) -> result(), executor).minimalCompletionStage();
   }
 
   @Override
