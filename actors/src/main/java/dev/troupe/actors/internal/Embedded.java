@@ -48,6 +48,7 @@ public final class Embedded implements AutoCloseable {
     ClusterClient client = new ClusterClient(settings, false);
     Embedded runtime = null;
     try {
+      client.beginConnecting();
       runtime = new Embedded(settings.workers(), Optional.of(client));
       client.awaitWorkers();
       return runtime;

@@ -67,7 +67,10 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    if (args.length > 1 && JOB_COMMANDS.contains(args[0]) && !List.of(args).contains("--debug")) {
+    // A client has no core to spare, because it starts two ActorSystems.
+    boolean warmsUp =
+        Stream.of(args).noneMatch(word -> word.equals("--debug") || word.startsWith("--cluster"));
+    if (args.length > 1 && JOB_COMMANDS.contains(args[0]) && warmsUp) {
       Engine.warmUp();
     }
     System.exit(run(Streams.ofProcess(), args));

@@ -37,7 +37,17 @@ public final class ClusterClient implements WorkerProvider {
   private final CompletableFuture<Void> firstAnswer = new CompletableFuture<>();
   private final CompletableFuture<Void> hasWorkers = new CompletableFuture<>();
   private final CompletableFuture<Void> closed = new CompletableFuture<>();
+
+  /**
+   * Held while a system starts or ends, which is slow. This object's own lock guards the listeners.
+   */
+  private final Object systemLock = new Object();
+
   private @Nullable RestartingSystem system;
+  private Consumer<RemoteNodes> onNodes = nodes -> {};
+  private Consumer<JobFailedException> onFailure = failure -> {};
+  private RemoteNodes latest = RemoteNodes.NONE;
+  private boolean connecting;
 
   /** A persistent client keeps trying, whatever goes wrong, until it is closed. */
   public ClusterClient(Choices settings, boolean persistent) {
@@ -51,30 +61,27 @@ public final class ClusterClient implements WorkerProvider {
   }
 
   @Override
-  public void start(Consumer<RemoteNodes> onNodes, Consumer<JobFailedException> onFailure) {
-    Consumer<RemoteNodes> listener =
-        now -> {
-          onNodes.accept(now);
-          if (!now.nodes().isEmpty()) {
-            hasWorkers.complete(null);
-          }
-        };
-    Consumer<Throwable> fail =
-        thrown -> {
-          JobFailedException failure = Futures.asJobFailure(thrown);
-          LOG.warn("cannot use the cluster: {}", failure.getMessage());
-          onFailure.accept(failure);
-          if (!persistent) {
-            hasWorkers.completeExceptionally(failure);
-          }
-        };
+  public synchronized void start(
+      Consumer<RemoteNodes> onNodes, Consumer<JobFailedException> onFailure) {
+    this.onNodes = onNodes;
+    this.onFailure = onFailure;
+    onNodes.accept(latest);
+    beginConnecting();
+  }
+
+  /** Connects in the background. Calling this before {@link #start} saves time, and is optional. */
+  public synchronized void beginConnecting() {
+    if (connecting) {
+      return;
+    }
+    connecting = true;
     Background.run(
         () -> {
           do {
             try {
-              connect(listener, fail);
+              connect();
             } catch (Throwable thrown) {
-              fail.accept(thrown);
+              fail(thrown);
             }
           } while ((persistent || isConnected()) && !Futures.anyWithin(BETWEEN_ATTEMPTS, closed));
         });
@@ -82,7 +89,7 @@ public final class ClusterClient implements WorkerProvider {
 
   /** Waits until there are workers, or throws why there are none. */
   public void awaitWorkers() {
-    // The coordinator's system could end before it has started this client.
+    // Connecting has its own limits. This one is for a start that stalls where they do not reach.
     Duration longest = setup.duration("connect-timeout").plus(patience()).plusMinutes(2);
     if (!Futures.anyWithin(longest, hasWorkers)) {
       throw ConnectivityProbe.failure(
@@ -95,10 +102,27 @@ public final class ClusterClient implements WorkerProvider {
     closed.complete(null);
     hasWorkers.completeExceptionally(
         new JobFailedException(JobFailedException.Reason.CANCELLED, "the client was closed", null));
-    synchronized (this) {
+    synchronized (systemLock) {
       if (system != null) {
         system.close();
       }
+    }
+  }
+
+  private synchronized void report(RemoteNodes now) {
+    latest = now;
+    onNodes.accept(now);
+    if (!now.nodes().isEmpty()) {
+      hasWorkers.complete(null);
+    }
+  }
+
+  private synchronized void fail(Throwable thrown) {
+    JobFailedException failure = Futures.asJobFailure(thrown);
+    LOG.warn("cannot use the cluster: {}", failure.getMessage());
+    onFailure.accept(failure);
+    if (!persistent) {
+      hasWorkers.completeExceptionally(failure);
     }
   }
 
@@ -107,23 +131,22 @@ public final class ClusterClient implements WorkerProvider {
   }
 
   /** Returns when the client is closed, and throws if its ActorSystem cannot be kept running. */
-  private void connect(Consumer<RemoteNodes> listener, Consumer<Throwable> fail) {
+  private void connect() {
     if (!persistent && !isConnected()) {
       new ConnectivityProbe(setup).requireListener();
     }
     RestartingSystem started;
-    synchronized (this) {
+    synchronized (systemLock) {
       if (closed.isDone()) {
         return;
       }
-      started =
-          new RestartingSystem(setup, guardian(listener), () -> listener.accept(RemoteNodes.NONE));
+      started = new RestartingSystem(setup, guardian(), () -> report(RemoteNodes.NONE));
       system = started;
     }
     try {
       awaitFirstWorkers(started.ended());
     } catch (JobFailedException e) {
-      fail.accept(e);
+      fail(e);
     }
     Futures.await(started.ended());
   }
@@ -144,12 +167,12 @@ public final class ClusterClient implements WorkerProvider {
   }
 
   /** If any of its children ends, so does the system, and a new one takes its place. */
-  private Behavior<Void> guardian(Consumer<RemoteNodes> listener) {
+  private Behavior<Void> guardian() {
     return Behaviors.setup(
         context -> {
           ActorRef<LinkPool.Message> pool =
               context.spawn(
-                  LinkPool.create(Environment.REAL, Timeouts.of(setup), listener), "links");
+                  LinkPool.create(Environment.REAL, Timeouts.of(setup), this::report), "links");
           context.watch(pool);
           context.watch(
               context.spawn(
