@@ -88,8 +88,8 @@ public final class ChaosClient {
   }
 
   private static List<Case<?>> cases(StoredGraph stored) {
-    Graph skewed = Generators.kronecker(16, 16, 1);
-    Graph roads = Generators.grid(100, 100);
+    Graph skewed = Generators.kronecker(15, 16, 1);
+    Graph roads = Generators.grid(60, 60);
     Graph social = Generators.holmeKim(8000, 5, 0.5, 1);
     Graph regular = Generators.regular(2000, 3, 1);
     Graph square = Generators.grid(2, 2);
@@ -108,7 +108,9 @@ public final class ChaosClient {
         new Case<>(
             "first", PatternSearch.of(Generators.complete(10), dense).first(), Optional::isPresent),
         new Case<>(
-            "count", PatternSearch.of(Generators.grid(2, 3), social).count(), count -> count),
+            "count",
+            PatternSearch.of(Generators.grid(2, 3), Generators.gnm(5000, 50_000, 1)).count(),
+            count -> count),
         new Case<>("each", PatternSearch.of(square, social).each(match -> {}), count -> count),
         new Case<>(
             "communities",
