@@ -127,18 +127,25 @@ public final class Parcel {
       require(table[i] >= 0 && table[i] < Bulk.ALL.size() && table[i + 1] >= 0);
       bytes += (long) Bulk.ALL.get(table[i]).width * table[i + 1];
     }
-    tooLarge = bytes > mostBytes;
-    if (!tooLarge) {
-      makeRoom.accept(bytes);
-      try {
-        parts.addAll(newArrays(table, false));
-      } catch (OutOfMemoryError e) {
-        tooLarge = true;
-      }
-    }
+    // Other blocks can leave the heap no gap for a large array, so a second attempt evicts them
+    // all.
+    tooLarge =
+        bytes > mostBytes
+            || !(tryAllocating(table, makeRoom, bytes)
+                || tryAllocating(table, makeRoom, mostBytes));
     if (tooLarge) {
       parts.addAll(newArrays(table, true));
       bytesToSkip = bytes;
+    }
+  }
+
+  private boolean tryAllocating(int[] table, LongConsumer makeRoom, long room) {
+    makeRoom.accept(room);
+    try {
+      parts.addAll(newArrays(table, false));
+      return true;
+    } catch (OutOfMemoryError e) {
+      return false;
     }
   }
 

@@ -8,6 +8,7 @@ import com.esotericsoftware.kryo.io.Output;
 import dev.troupe.protocol.internal.BlockId;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -31,6 +32,20 @@ class ParcelTest {
     Letter.Deliver letter = (Letter.Deliver) new Packer().unpack(received);
     assertThat(letter.id()).isEqualTo(id);
     assertThat((long[]) letter.value()).isEmpty();
+  }
+
+  @Test
+  void aFullHeapEmptiesTheCacheBeforeTheParcelIsRefused() {
+    int kind = Bulk.ALL.stream().<Class<?>>map(bulk -> bulk.type).toList().indexOf(long[].class);
+    ByteBuffer chunk = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
+    chunk.putInt(2).putInt(0).putInt(kind).putInt(Integer.MAX_VALUE);
+    List<Long> roomAskedFor = new ArrayList<>();
+    Parcel received = Parcel.awaited(1L << 40);
+
+    received.absorb(chunk.array(), roomAskedFor::add);
+
+    assertThat(roomAskedFor).containsExactly(8L * Integer.MAX_VALUE, 1L << 40);
+    assertThat(received.wasTooLarge()).isTrue();
   }
 
   @ParameterizedTest
