@@ -16,7 +16,6 @@ import java.util.function.ToLongFunction;
 
 /** The blocks that one job has published, and the memory that a node needs for them. */
 final class BlockStore {
-  private record Block(Supplier<?> value, long bytes) {}
 
   private final String prefix;
   private final boolean sharesMemory;
@@ -24,11 +23,10 @@ final class BlockStore {
   private final BlockCache localParts;
 
   /** Workers look here before they put a part in the cache, so that none outlives its job. */
-  private final Map<BlockId<?>, Block> blocks = new ConcurrentHashMap<>();
+  private final Map<BlockId<?>, Supplier<?>> blocks = new ConcurrentHashMap<>();
 
   private final Map<BlockId<?>, Long> graphs = new HashMap<>();
   private long published;
-  private long otherBytes;
 
   /** {@code localParts} keeps the parts of stored graphs that this JVM's workers have read. */
   BlockStore(
@@ -40,16 +38,14 @@ final class BlockStore {
   }
 
   <T> BlockId<T> publish(T value) {
-    long bytes = sharesMemory ? 0 : sizeOnANode.applyAsLong(value);
-    otherBytes += bytes;
-    return put(newId(), () -> value, bytes);
+    return put(newId(), () -> value);
   }
 
   <T> BlockId<T> publish(String contentKey, T value) {
     if (sharesMemory) {
       return publish(value);
     }
-    BlockId<T> id = put(new BlockId<>(contentKey, true), () -> value, 0);
+    BlockId<T> id = put(new BlockId<>(contentKey, true), () -> value);
     graphs.put(id, sizeOnANode.applyAsLong(value));
     return id;
   }
@@ -57,15 +53,14 @@ final class BlockStore {
   /** Parts count for nothing here, because {@link Placement} shares them out among the nodes. */
   <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load) {
     if (!sharesMemory) {
-      return put(new BlockId<>(contentKey, true), load, 0);
+      return put(new BlockId<>(contentKey, true), load);
     }
     BlockId<T> id = new BlockId<>(prefix + contentKey, false);
-    return put(id, () -> localParts.get(id).orElseGet(() -> keep(id, load.get(), bytes)), 0);
+    return put(id, () -> localParts.get(id).orElseGet(() -> keep(id, load.get(), bytes)));
   }
 
   void remove(BlockId<?> id) {
-    Block block = blocks.remove(id);
-    otherBytes -= block == null ? 0 : block.bytes();
+    blocks.remove(id);
     graphs.remove(id);
     localParts.remove(id);
   }
@@ -76,7 +71,7 @@ final class BlockStore {
 
   Blocks neededBy(Task<?> task) {
     Map<BlockId<?>, Supplier<?>> needed = new HashMap<>();
-    task.needs().forEach(id -> needed.put(id, requireNonNull(blocks.get(id), id.key()).value()));
+    task.needs().forEach(id -> needed.put(id, requireNonNull(blocks.get(id), id.key())));
     return new Blocks(needed);
   }
 
@@ -86,11 +81,11 @@ final class BlockStore {
   }
 
   /**
-   * What a node's budget for graphs must be. The job's other blocks lie beside the cache, and are
-   * held to the same bound.
+   * What a node's budget for graphs must be. The job's other blocks lie beside the cache, and a
+   * node that has no room for one says so itself.
    */
   long bytesNeeded() {
-    return Math.max(otherBytes, graphs.values().stream().mapToLong(Long::longValue).sum());
+    return graphs.values().stream().mapToLong(Long::longValue).sum();
   }
 
   private Object keep(BlockId<?> id, Object part, long bytes) {
@@ -105,8 +100,8 @@ final class BlockStore {
     return new BlockId<>(prefix + published++, false);
   }
 
-  private <T> BlockId<T> put(BlockId<T> id, Supplier<?> value, long bytes) {
-    blocks.put(id, new Block(value, bytes));
+  private <T> BlockId<T> put(BlockId<T> id, Supplier<?> value) {
+    blocks.put(id, value);
     return id;
   }
 }

@@ -134,13 +134,30 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
     } else if (message instanceof ClusterFailed failed) {
       failAll(failed.why().reason(), String.valueOf(failed.why().getMessage()));
     }
-    while (memoryFreed) {
-      memoryFreed = false;
-      for (RunningJob<?> job : jobs.values().stream().filter(RunningJob::waitsForMemory).toList()) {
-        advance(job.schedule().id(), unchanged -> {});
-      }
+    if (cluster.isPresent()) {
+      admitWaitingJobs();
     }
     return this;
+  }
+
+  /**
+   * A job whose sink lags gives up its memory, because that sink may be waiting for another job.
+   */
+  private void admitWaitingJobs() {
+    while (true) {
+      List<RunningJob<?>> waiting =
+          jobs.values().stream().filter(RunningJob::waitsForMemory).toList();
+      for (RunningJob<?> job : jobs.values()) {
+        if (!waiting.isEmpty() && job.waitsForSink()) {
+          memoryFreed |= scheduler.vacateNodes(job.schedule());
+        }
+      }
+      if (!memoryFreed) {
+        return;
+      }
+      memoryFreed = false;
+      waiting.forEach(job -> advance(job.schedule().id(), unchanged -> {}));
+    }
   }
 
   private void onCommand(Command command) {
@@ -264,7 +281,7 @@ final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Message> 
     bySubmittersId.remove(job.submit().id());
     timers.cancel(new DeadlinePassed(id));
     timers.cancel(new PatienceEnded(id));
-    memoryFreed = cluster.isPresent();
+    memoryFreed = true;
     job.close();
     job.submit().replyTo().tell(answer);
   }

@@ -65,6 +65,11 @@ final class RunningJob<R> implements Agenda {
     return waitsForMemory;
   }
 
+  /** Whether the job can go on only when the submitter's code has taken its results. */
+  boolean waitsForSink() {
+    return !sink.isEmpty() && !schedule.hasOpenLeases();
+  }
+
   /** Runs the rounds that are due and hands out their tasks, or gives the job's answer. */
   Optional<Answer<R>> advance() {
     if (plan == null) {

@@ -188,6 +188,15 @@ final class Scheduler {
         .forEach(load -> load.node().release(job.id(), block));
   }
 
+  /**
+   * Has the nodes forget a job with no open lease, until its next task. Says whether any knew it.
+   */
+  boolean vacateNodes(JobSchedule job) {
+    List<NodeLoad> hosts = remote.stream().filter(load -> load.hosts(job)).toList();
+    hosts.forEach(load -> drop(job, load));
+    return !hosts.isEmpty();
+  }
+
   /** Frees all that a job holds, here and on the nodes. */
   void end(JobSchedule job) {
     allNodes().forEach(load -> drop(job, load));

@@ -22,14 +22,19 @@ import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 /** The test plays the nodes, for jobs that add up what their tasks return. */
 class SchedulerTest extends WithTestKit {
+  /** More than any node here has for graphs, which must keep no job from it. */
+  private static final int BYTES_BESIDE_THE_GRAPH = 20_000;
+
   private record Add(int amount) implements Task<Integer> {
     @Override
     public Execution<Integer> start(Workspace workspace) {
@@ -40,14 +45,24 @@ class SchedulerTest extends WithTestKit {
   /** A job whose graph has this name and about this many bytes. */
   private record Sum(String graph, int bytes, int... amounts) implements Job<Integer> {}
 
+  /** A sum that first hands a result to a sink, which waits for the latch. */
+  private record Streamed(Sum sum, CountDownLatch sinkMayReturn) implements Job<Integer> {}
+
   private static final Environment SUMS =
       new Environment() {
         @Override
         @SuppressWarnings("unchecked") // Every job here is a sum.
         public <R> Plan<R> plan(Job<R> job, Agenda agenda) {
-          Sum spec = (Sum) job;
+          Sum spec = job instanceof Streamed streamed ? streamed.sum() : (Sum) job;
           AtomicInteger sum = new AtomicInteger();
           agenda.publish(spec.graph(), new byte[spec.bytes()]);
+          agenda.publish(new byte[BYTES_BESIDE_THE_GRAPH]);
+          if (job instanceof Streamed streamed) {
+            agenda.issue(
+                new Add(0),
+                unused ->
+                    agenda.deliver(Stream.of(streamed.sinkMayReturn()), SchedulerTest::await));
+          }
           Arrays.stream(spec.amounts())
               .forEach(amount -> agenda.issue(new Add(amount), sum::addAndGet));
           Plan<Integer> plan = () -> Optional.of(sum.get());
@@ -189,6 +204,21 @@ class SchedulerTest extends WithTestKit {
   }
 
   @Test
+  void aJobWhoseSinkWaitsForAnotherJobGivesUpItsMemory() throws InterruptedException {
+    CountDownLatch innerJobEnded = new CountDownLatch(1);
+    submit(new Submit<>(new Streamed(new Sum("g", 6000), innerJobEnded), replies.ref()));
+    WorkerCommand.Run outer = node.nextRun();
+    submit(new Sum("h", 6000, 2));
+    complete(outer);
+
+    assertThat(node.dropped.take().job()).isEqualTo(outer.lease().job());
+    complete(node.nextRun());
+    assertThat(resultOf(replies.receiveMessage())).isEqualTo(2);
+    innerJobEnded.countDown();
+    assertThat(resultOf(replies.receiveMessage())).isZero();
+  }
+
+  @Test
   void aLostNodesTasksGoToANewcomerAndItsLateResultsAreIgnored() throws InterruptedException {
     submit(1, 10);
     WorkerCommand.Run late = node.nextRun();
@@ -237,6 +267,14 @@ class SchedulerTest extends WithTestKit {
 
   private void submit(Submit<Integer> submit) {
     coordinator.tell(new CoordinatorActor.Request(submit));
+  }
+
+  private static void await(CountDownLatch latch) {
+    try {
+      latch.await();
+    } catch (InterruptedException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   private static void handBack(WorkerCommand.Run run) {

@@ -114,7 +114,9 @@ record Setup(boolean isNode, Config config, SeedNodes seeds, Consumer<String> no
               + bound
               + " ("
               + e.getMessage()
-              + "); choose another --port, or a --host of this machine");
+              + "); choose another "
+              + (isNode ? "--port" : PORT)
+              + ", or a --host of this machine");
     }
     try {
       return Systems.start(guardian, Endpoint.SYSTEM_NAME, isNode ? withStartTime() : config);
