@@ -10,6 +10,9 @@ import java.util.Optional;
 public final class BlockCache {
   private record Entry(Object value, long bytes) {}
 
+  /** A tiny block takes more for its key and its objects than for its arrays. */
+  private static final long LEAST_ENTRY_BYTES = 1024;
+
   private final long budget;
   private final Map<BlockId<?>, Entry> leastRecentFirst = new LinkedHashMap<>(16, 0.75f, true);
   private long used;
@@ -30,7 +33,8 @@ public final class BlockCache {
     return Optional.ofNullable(leastRecentFirst.get(id)).map(Entry::value);
   }
 
-  public synchronized void put(BlockId<?> id, Object value, long bytes) {
+  public synchronized void put(BlockId<?> id, Object value, long arrayBytes) {
+    long bytes = Math.max(arrayBytes, LEAST_ENTRY_BYTES);
     if (!leastRecentFirst.containsKey(id)) {
       makeRoom(bytes);
       leastRecentFirst.put(id, new Entry(value, bytes));
