@@ -1,5 +1,6 @@
 package dev.troupe.actors.internal;
 
+import akka.actor.CoordinatedShutdown;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
@@ -8,17 +9,24 @@ import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Running;
 import dev.troupe.actors.internal.cluster.ClusterClient;
+import dev.troupe.internal.Background;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Command;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** An ActorSystem that holds one coordinator, for callers who are not actors. */
 public final class Embedded implements AutoCloseable {
+  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+  private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(20);
+
   private final ActorSystem<Ticket<?>> system;
   private final Optional<WorkerProvider> provider;
   private final Set<Ticket<?>> open = ConcurrentHashMap.newKeySet();
@@ -28,15 +36,7 @@ public final class Embedded implements AutoCloseable {
     this.provider = provider;
     system =
         Systems.startLocal(guardian(CoordinatorProxy.create(Environment.REAL, workers, provider)));
-    system
-        .getWhenTerminated()
-        .whenComplete(
-            (done, failure) ->
-                end(
-                    new JobFailedException(
-                        JobFailedException.Reason.CRASHED,
-                        "the runtime stopped; its heap may be too small",
-                        failure)));
+    Background.run(this::watchSystem);
   }
 
   public static Embedded local(int workers) {
@@ -81,7 +81,37 @@ public final class Embedded implements AutoCloseable {
             JobFailedException.Reason.CANCELLED, "the runtime was closed", null));
     system.terminate();
     provider.ifPresent(WorkerProvider::close);
-    system.getWhenTerminated().toCompletableFuture().join();
+    system
+        .getWhenTerminated()
+        .toCompletableFuture()
+        .handle((done, failure) -> true)
+        .completeOnTimeout(false, LONGEST_SHUTDOWN.toSeconds(), TimeUnit.SECONDS)
+        .join();
+  }
+
+  /**
+   * Fails the open jobs once the system has begun to end, because on a full heap it may never
+   * finish doing so.
+   */
+  private void watchSystem() {
+    JobFailedException stopped =
+        new JobFailedException(
+            JobFailedException.Reason.CRASHED,
+            "the runtime stopped; its heap may be too small",
+            null);
+    CoordinatedShutdown shutdown = CoordinatedShutdown.get(system);
+    CompletableFuture<?> terminated = system.getWhenTerminated().toCompletableFuture();
+    while (true) {
+      try {
+        LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+        if (terminated.isDone() || shutdown.getShutdownReason().isPresent()) {
+          end(stopped);
+          return;
+        }
+      } catch (OutOfMemoryError full) {
+        // The next look may find room.
+      }
+    }
   }
 
   private synchronized void end(JobFailedException why) {

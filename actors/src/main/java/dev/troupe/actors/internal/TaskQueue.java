@@ -46,6 +46,7 @@ final class TaskQueue implements Workspace {
     long began = System.nanoTime();
     Optional<? extends Outcome<?>> outcome;
     try {
+      HeapReserve.restore();
       if (running == null) {
         running = run.task().start(this);
       }
