@@ -9,11 +9,14 @@ import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.Job;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
 /** Runs a command's jobs through the facade, which starts while the files load. */
 public final class Engine {
+  private static final int FAREWELL_SECONDS = 3;
+
   private final Session session;
   private final int trials;
   private final CompletableFuture<Troupe> troupe;
@@ -24,6 +27,10 @@ public final class Engine {
     troupe =
         CompletableFuture.supplyAsync(
             () -> local ? Troupe.local(settings) : Troupe.cluster(settings), Background::run);
+    Thread farewell = Background.thread(this::closeBriefly);
+    if (!local) {
+      Runtime.getRuntime().addShutdownHook(farewell);
+    }
     session.onEnd(
         () -> {
           // A process about to end need wait only for a cluster to learn that it has left.
@@ -32,6 +39,7 @@ public final class Engine {
           } else {
             Background.run(this::close);
           }
+          forget(farewell);
         });
   }
 
@@ -83,6 +91,23 @@ public final class Engine {
       session.begin("starting");
     }
     return troupe.join();
+  }
+
+  /** After Ctrl-C, the nodes would otherwise compute on until they miss this client. */
+  private void closeBriefly() {
+    if (troupe.isDone()) {
+      CompletableFuture.runAsync(this::close, Background::run)
+          .completeOnTimeout(null, FAREWELL_SECONDS, TimeUnit.SECONDS)
+          .join();
+    }
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and the process ends with it.
+    }
   }
 
   private void close() {

@@ -146,6 +146,23 @@ class NodeFailureTest extends WithNodes {
   }
 
   @Test
+  void aClientThatIsToldToEndHasItsWorkDroppedAtOnce() throws Exception {
+    startNodes(1);
+    NodeUnderTest node = nodes.get(0);
+    run("generate complete -n 3000 -o ~dense.tgraph").lines();
+    Duration before = node.processorTime();
+    NodeUnderTest client =
+        new NodeUnderTest(0, process("exf ~dense.tgraph --cluster " + node.address));
+    nodes.add(client);
+    until(() -> node.processorTime().minus(before).toSeconds() >= 4);
+
+    client.signal("TERM");
+
+    // A node that had to notice the silence would say so first.
+    assertThat(node.await("the client at")).contains("dropped 1 job");
+  }
+
+  @Test
   void aKilledClientsWorkIsDroppedAndTheNextClientIsServed() throws Exception {
     startNodes(1);
     run("generate complete -n 3000 -o ~dense.tgraph").lines();
