@@ -65,16 +65,27 @@ class ChannelTest {
 
   @Test
   void theCacheEvictsWhatWasUsedLongestAgo() {
-    BlockCache cache = new BlockCache(100);
+    BlockCache cache = new BlockCache(10_000);
     List<BlockId<String>> ids =
         Stream.of("a", "b", "c").map(key -> new BlockId<String>(key, true)).toList();
-    cache.put(ids.get(0), "a", 40);
-    cache.put(ids.get(1), "b", 40);
+    cache.put(ids.get(0), "a", 4000);
+    cache.put(ids.get(1), "b", 4000);
     assertThat(cache.get(ids.get(0))).contains("a");
 
-    cache.put(ids.get(2), "c", 40);
+    cache.put(ids.get(2), "c", 4000);
 
     assertThat(ids.stream().flatMap(id -> cache.get(id).stream())).containsExactly("a", "c");
+  }
+
+  @Test
+  void tinyBlocksCountForMoreThanTheirArrays() {
+    BlockCache cache = new BlockCache(10_000);
+
+    for (int i = 0; i < 100; i++) {
+      cache.put(new BlockId<>("block " + i, true), i, 8);
+    }
+
+    assertThat(cache.size()).isLessThan(10);
   }
 
   private static void deliverMost(Deque<Wire.Frame> frames, Channel to, Random random) {
