@@ -26,6 +26,14 @@ public final class Coroutine<R> implements AutoCloseable {
     CoroutineThread(Runnable work) {
       super(work, "troupe-coroutine");
       setDaemon(true);
+      // A coroutine's own failure goes to its caller. On a full heap the pool can also fail between
+      // two coroutines, and that loses nothing but this thread.
+      setUncaughtExceptionHandler(
+          (thread, thrown) -> {
+            if (!(thrown instanceof OutOfMemoryError)) {
+              thread.getThreadGroup().uncaughtException(thread, thrown);
+            }
+          });
     }
   }
 
