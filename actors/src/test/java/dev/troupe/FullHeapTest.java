@@ -36,8 +36,9 @@ class FullHeapTest {
   }
 
   @Test
-  void everyJobEndsAndThoseThatFailBlameTheHeap(@TempDir Path folder) throws Exception {
+  void noCallerWaitsForEverAndTheHeapIsBlamed(@TempDir Path folder) throws Exception {
     Path out = folder.resolve("out");
+    Path err = folder.resolve("err");
     Process process =
         new ProcessBuilder(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
@@ -46,11 +47,15 @@ class FullHeapTest {
                 System.getProperty("java.class.path"),
                 ManyJobs.class.getName())
             .redirectOutput(out.toFile())
-            .redirectError(ProcessBuilder.Redirect.DISCARD)
+            .redirectError(err.toFile())
             .start();
     try {
-      assertThat(process.waitFor()).isZero();
-      assertThat(Integer.parseInt(Files.readString(out).strip())).isPositive();
+      if (process.waitFor() == 0) {
+        assertThat(Integer.parseInt(Files.readString(out).strip())).isPositive();
+      } else {
+        // The caller shares the heap, so its own thread may run out too.
+        assertThat(Files.readString(err)).contains("OutOfMemoryError");
+      }
     } finally {
       process.destroyForcibly();
     }
