@@ -1,6 +1,8 @@
 package dev.troupe.internal;
 
+import java.util.ArrayList;
 import java.util.HexFormat;
+import java.util.List;
 
 /** Pieces of messages. */
 public final class Words {
@@ -45,6 +47,18 @@ public final class Words {
 
   public static String graph(int vertices, long edges, boolean directed) {
     return vertices(vertices) + ", " + count(edges, directed ? "directed edge" : "undirected edge");
+  }
+
+  /** The first few items as a list in a sentence: "a, b and c", or "a, b and 5 more". */
+  public static String list(List<String> items, int most) {
+    List<String> shown = new ArrayList<>(items.subList(0, Math.min(items.size(), most)));
+    if (items.size() > most) {
+      shown.add(number((long) items.size() - most) + " more");
+    }
+    int last = shown.size() - 1;
+    return last < 1
+        ? String.join("", shown)
+        : String.join(", ", shown.subList(0, last)) + " and " + shown.get(last);
   }
 
   /** Digits in groups of three. */

@@ -7,8 +7,8 @@ import java.util.Optional;
 
 /** The formats that Troupe reads and writes. */
 public enum GraphFormat {
-  /** An edge per line: SNAP, KONECT, Network Repository, CSV and TSV. */
-  EDGELIST("txt", "csv", "tsv", "tab", "el", "edges", "edgelist", "e", "wel"),
+  /** An edge per line: SNAP, KONECT, Network Repository, CSV, TSV and the sheets of a workbook. */
+  EDGELIST("txt", "csv", "tsv", "tab", "el", "edges", "edgelist", "e", "wel", "xlsx"),
   /** METIS adjacency lists. */
   METIS("graph", "metis"),
   /** Matrix Market coordinates. */
@@ -23,12 +23,22 @@ public enum GraphFormat {
   PAJEK("net", "paj", "pajek"),
   /** LAD adjacency lists. */
   LAD("lad"),
-  /** McKay's graph6. */
-  GRAPH6("g6", "graph6"),
+  /** McKay's graph6, sparse6 and digraph6. */
+  GRAPH6("g6", "graph6", "s6", "sparse6", "d6", "digraph6"),
   /** Vertices with labels, in {@code t}, {@code v} and {@code e} lines. */
   LABELLED("lg", "labelled"),
   /** Troupe's binary format, which loads fastest. */
-  TGRAPH("tgraph");
+  TGRAPH("tgraph"),
+  /** An adjacency matrix as a table. It has no extension of its own, and is known by its shape. */
+  MATRIX,
+  /** A vertex and its neighbours on each line. */
+  ADJLIST("adjlist"),
+  /** Cytoscape's simple interaction format. */
+  SIF("sif"),
+  /** Gephi's GEXF. */
+  GEXF("gexf"),
+  /** Node-link JSON, as NetworkX, D3 and Cytoscape write it. */
+  JSON("json", "cyjs");
 
   private final String extensions;
 
@@ -39,7 +49,9 @@ public enum GraphFormat {
   /** The format that a file name's extension stands for, looking past that of a compressor. */
   public static Optional<GraphFormat> ofFileName(String fileName) {
     String extension = Compression.innerExtension(fileName);
-    return Arrays.stream(values()).filter(f -> extension.matches(f.extensions)).findFirst();
+    return Arrays.stream(values())
+        .filter(f -> !extension.isEmpty() && extension.matches(f.extensions))
+        .findFirst();
   }
 
   /** The name that {@code --format} takes. */

@@ -36,8 +36,19 @@ public interface ReadOptions {
   /** Picks the column of the targets, by its heading or by its number from 1. */
   ReadOptions targetColumn(String value);
 
-  /** Picks the column of the weights likewise, or their attribute in GraphML and GML. */
+  /**
+   * Picks the column of the weights likewise, or their attribute in a format that has attributes.
+   */
   ReadOptions weightColumn(String value);
+
+  /**
+   * Says whether a table's two columns name different kinds of vertex. The names in the second then
+   * get an R in front.
+   */
+  ReadOptions bipartite(boolean value);
+
+  /** Picks the sheet of a workbook, by its name or by its number from 1. */
+  ReadOptions sheet(String value);
 
   /** Says what separates the fields: a comma, semicolon, bar, tab, or a space for any blanks. */
   ReadOptions delimiter(char value);

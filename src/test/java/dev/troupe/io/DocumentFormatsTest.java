@@ -27,6 +27,12 @@ class DocumentFormatsTest {
       *Vertices 3|1 "Old Town" 0.1 0.2|2 Pier|*Arcs|*Edges|1 2 2.5|2 3 => 3-Pier:1 Old Town-Pier:2.5
       % note|*network x|*vertices 3|*arcs|1 2|*edgeslist|3 1 2 => 1>2 1>3 2>3 3>1 3>2
       *Vertices 2|*Matrix|0 4|0 0 => 1>2:4
+      *Vertices 3 1|*Matrix|0 2 => 1-3:2
+      *Vertices 2|*Matrix :1 "likes"|0 1|0 0|*Matrix :2 "knows"|0 0|2 0 => 1>2:1 2>1:2
+      *Vertices 3|*Arcs:1 "likes"|1 2|*Arcs|2: 2 3 5 => 1>2:1 2>3:5
+      *Partition kinds|*Vertices 2|1|2|*Network n|*Vertices 2|*Edges|1 2|*Vector v|*Vertices 2|7|8 => 1-2
+      graph [ node [ id 0 label "M&uuml;ller &co;" ] edge [ source 0 target 0 ] ] => Müller &co;-Müller &co;
+      <graphml><key id="SUID" for="node"/><graph><node id="70"><data key="name">a</data></node><node id="71"><data key="name">b</data></node><edge source="70" target="71"/></graph></graphml> => a-b
       """)
   void readsEachToolsQuirks(String text, String edges) {
     assertThat(Texts.edges(Texts.load("g", text.replace('|', '\n') + "\n"))).isEqualTo(edges);

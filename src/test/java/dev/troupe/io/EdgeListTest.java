@@ -28,7 +28,8 @@ class EdgeListTest {
       % bip unweighted/1 1 => 1-R1
       FROM,TO/b,a => a-b
       left,right/1,2 => 1-2
-      left,right/a,b => a-b left-right
+      left,right/a,b => a-b
+      oak,elm/a,b => a-b elm-oak
       who,whom,Weight/a,b,2 => a-b:2
       Id,Weight,Type,Target,Source/0,1.5,Directed,a,b => b>a:1.5
       Source,Target,Type/a,b,Directed/b,c,Undirected => a>b b>c c>b
@@ -62,7 +63,7 @@ class EdgeListTest {
       1 2 1/2 3 => g.txt:2: this edge has no weight
       1 2 1e999 => g.txt:1: weight "1e999" is not finite
       <!DOCTYPE html>/<p>gone => g.txt: this is a web page
-      {"nodes": []} => g.txt: this is JSON
+      {"nodes": []} => g.txt: this JSON has no list of "links"
       """)
   void namesThePlaceAndTheCause(String text, String message) {
     assertThatThrownBy(() -> Texts.load("g.txt", text))
@@ -113,7 +114,7 @@ class EdgeListTest {
         .containsExactlyInAnyOrder(
             "weights ignored",
             "1 repeated edge merged",
-            "1 further column ignored",
+            "edges from column 1 to column 2; columns 3 and 4 not used",
             "1 comment line among the edges skipped");
     assertThat(loaded.warnings()).singleElement().asString().contains("cut short");
   }

@@ -18,6 +18,7 @@ import dev.troupe.internal.Slice;
 import dev.troupe.io.internal.Input;
 import dev.troupe.io.internal.SideFile;
 import dev.troupe.io.internal.binary.PagedFile;
+import dev.troupe.io.internal.table.SideLayout;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -26,14 +27,20 @@ import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -85,27 +92,78 @@ class FuzzTest {
   @ValueSource(
       strings = {
         "txt", "csv", "tsv", "graph", "mtx", "gr", "graphml", "gml", "net", "lad", "g6", "lg",
-        "txt.gz", "txt.zip", "txt.bz2", "tgraph"
+        "txt.gz", "txt.zip", "txt.bz2", "tgraph", "gexf", "json", "xlsx", "sif", "adjlist", "s6",
+        "d6"
       })
   void graphReaders(String extension) throws IOException {
     Path file = folder.resolve("g." + extension);
     Graphs.write(GRAPH, file);
-    fuzz(
-        Files.readAllBytes(file),
-        bytes ->
-            Texts.load(
-                "g." + extension,
-                bytes,
-                ReadOptions.defaults()
-                    .weights(List.of(Weights.values()).get(random.nextInt(4)))
-                    .largestComponent(random.nextBoolean())));
+    fuzz(Files.readAllBytes(file), bytes -> load("g." + extension, bytes));
   }
 
-  @Test
-  void sideFiles() {
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        ",a,b,c\na,0,1.5,0\nb,1.5,NA,2\nc,0,2,\n",
+        "0 1 0 0\n1 0 2 0\n0 2 0 1\n0 0 1 0\n",
+        "Log\nday;Case;Contact;min;Type\n2026-03-01;a;b;1,5;Directed\n2026-03-02;b;c;2;Mutual\n",
+        "#node1\tnode2\tx\n#a\t#b\t1\n#b\t#c\t2\n",
+        "a b {'weight': 2, 'k': [1, 'x']}\nb c {}\n",
+        "name,interaction\na (pp) b,pp\nb (pp) c,pp\n",
+        "*Vertices 3 1\n1 \"a\"\n*Matrix :1\n1 2\n*Arcs\n2: 1 2\n*Vector v\n*Vertices 3\n1\n"
+      })
+  void tablesOfEveryLayout(String text) {
+    fuzz(text.getBytes(UTF_8), bytes -> load("g.txt", bytes));
+  }
+
+  /** Changes the XML within a sound archive, to get behind its checksums. */
+  @ParameterizedTest
+  @ValueSource(strings = {"xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/workbook.xml"})
+  void partsOfAWorkbook(String part) throws IOException {
+    Path file = folder.resolve("g.xlsx");
+    Graphs.write(GRAPH, file);
+    Map<String, byte[]> parts = new LinkedHashMap<>();
+    try (ZipInputStream zip = new ZipInputStream(Files.newInputStream(file))) {
+      for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+        parts.put(entry.getName(), zip.readAllBytes());
+      }
+    }
     fuzz(
-        "vertex,label\na,1\n\"b c\",1\n7,2\nd,2\ne,3\n".getBytes(UTF_8),
-        bytes -> SideFile.groups(input(bytes), GRAPH));
+        parts.get(part),
+        bytes -> {
+          ByteArrayOutputStream workbook = new ByteArrayOutputStream();
+          try (ZipOutputStream zip = new ZipOutputStream(workbook)) {
+            for (Map.Entry<String, byte[]> each : parts.entrySet()) {
+              zip.putNextEntry(new ZipEntry(each.getKey()));
+              zip.write(each.getKey().equals(part) ? bytes : each.getValue());
+            }
+          }
+          load("g.xlsx", workbook.toByteArray());
+        });
+  }
+
+  private void load(String name, byte[] bytes) {
+    Texts.load(
+        name,
+        bytes,
+        ReadOptions.defaults()
+            .weights(List.of(Weights.values()).get(random.nextInt(4)))
+            .largestComponent(random.nextBoolean())
+            .bipartite(random.nextInt(10) == 0));
+  }
+
+  @ParameterizedTest
+  @EnumSource
+  void sideFiles(SideLayout.Kind kind) {
+    fuzz(
+        "vertex,label\na,7\n\"b c\",7\n7,d\nd,d\ne,a\n".getBytes(UTF_8),
+        bytes ->
+            new SideFile(
+                    input(bytes),
+                    GRAPH,
+                    new SideLayout.Request(kind, List.of(), "--flag"),
+                    warning -> {})
+                .forEachRow(row -> row.text(row.vertex(0) % kind.width())));
   }
 
   @Test

@@ -48,7 +48,7 @@ class MatchingFormatsTest {
       g.lad => 1/0/0 => g.lad:3: the file goes on
       g.g6 => A_/A_ => g.g6:2: a second graph
       g.g6 => DQ => g.g6:1: 5 vertices take 2 letters
-      g.g6 => :Fa@x^ => g.g6:1: this is not graph6
+      g.g6 => ;Fa => g.g6:1: this is not graph6
       g => t 3 2/v 0 a/v 1 a/v 2 a/e 0 1 x/e 1 2 y => g:6: this edge's label differs
       g => t 2 1/v 0 a/e 0 1 => g:3: no v line
       g => t 2 1/v 0 a/v 1 a => g: the t line declares

@@ -1,6 +1,5 @@
 package dev.troupe.io;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -18,8 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntUnaryOperator;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -58,7 +55,10 @@ class RoundTripTest {
         "tsv",
         "graphml",
         "gml",
-        "net"
+        "net",
+        "gexf",
+        "json",
+        "xlsx"
       })
   void randomGraphsComeBackOrTheWriterSaysWhatIsLost(String extension) throws IOException {
     for (int seed = 0; seed < 40; seed++) {
@@ -90,7 +90,7 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @ValueSource(strings = {"tgraph", "txt", "csv", "tsv", "graphml", "gml", "net"})
+  @ValueSource(strings = {"tgraph", "txt", "csv", "tsv", "graphml", "gml", "net", "gexf", "json"})
   void awkwardNamesComeBack(String extension) throws IOException {
     GraphBuilder builder = Graph.directed();
     AWKWARD.forEach(a -> AWKWARD.forEach(b -> builder.edge(a, b, 0.1)));
@@ -131,23 +131,5 @@ class RoundTripTest {
         .hasMessageContaining("--undirected");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("g.graph");
-  }
-
-  @Test
-  void anArchivesReadMeIsPassedOverButASecondGraphIsNot() throws IOException {
-    assertThat(Shapes.edges(Graphs.read(zip("readme.html", "g.txt")))).containsExactly("1-2");
-    assertThatThrownBy(() -> Graphs.read(zip("g.txt", "h.txt")))
-        .hasMessageContainingAll("g.txt", "h.txt");
-  }
-
-  private Path zip(String... members) throws IOException {
-    Path file = folder.resolve("a.zip");
-    try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
-      for (String member : members) {
-        zip.putNextEntry(new ZipEntry(member));
-        zip.write("1 2\n".getBytes(UTF_8));
-      }
-    }
-    return file;
   }
 }

@@ -205,6 +205,11 @@ public final class CsrGraph implements Graph, Named, Ranged {
     return Components.of(out).count();
   }
 
+  /** Whether every arc has a reverse of the same weight. */
+  public boolean isSymmetric() {
+    return out().sameArcs(in()) && Arrays.equals(out().weights(), in().weights());
+  }
+
   @Override
   public CsrGraph largestComponent() {
     Components components = Components.of(out);

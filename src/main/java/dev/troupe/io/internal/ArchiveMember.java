@@ -1,28 +1,44 @@
 package dev.troupe.io.internal;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
 import dev.troupe.internal.Words;
+import dev.troupe.io.GraphFormat;
 import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import org.apache.commons.compress.archivers.ArchiveEntry;
 import org.apache.commons.compress.archivers.ArchiveInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
+import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
 /** The one data file in a zip or tar archive; read-me files and the like are passed over. */
-final class ArchiveMember extends FilterInputStream {
-  private static final Pattern PACKAGING =
+public final class ArchiveMember extends FilterInputStream {
+  private static final Pattern SYSTEM_FILE = Pattern.compile("(.*/)?(__MACOSX/.*|\\.[^/]*)");
+  private static final Pattern READ_ME =
       Pattern.compile(
-          "(?i)(.*/)?(__MACOSX/.*|\\.[^/]*|(readme|licen[cs]e|citing|meta\\.|ent\\.)[^/]*)");
+          "(?i)(read_?me|licen[cs]e|copying|citing|citation)(\\.(txt|md|rst|html?|pdf|bib))?");
+
+  /** KONECT puts the graph's name after these, where other files have an extension. */
+  private static final Pattern OF_KONECT = Pattern.compile("(README|meta|ent)\\..+");
+
   private static final Pattern OFFICE =
       Pattern.compile("\\[Content_Types]\\.xml|_rels/.*|xl/.*|docProps/.*|mimetype");
+  private static final Set<ZipMethod> ZIP_METHODS =
+      Set.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
 
+  private final List<String> passedOver = new ArrayList<>();
   private final ArchiveInputStream<?> archive;
   private final InputStream packed;
   private final String name;
@@ -34,22 +50,53 @@ final class ArchiveMember extends FilterInputStream {
     super(archive);
     this.archive = archive;
     this.packed = packed;
-    name = nextDataFile().orElseThrow(() -> new Unsuitable("the archive holds no data file"));
+    name =
+        nextDataFile()
+            .orElseThrow(
+                () ->
+                    new Unsuitable(
+                        "the archive holds no data file"
+                            + (passedOver.isEmpty()
+                                ? ""
+                                : ", only "
+                                    + Words.list(passedOver, 3)
+                                    + "; unpack the one that you mean")));
   }
 
   /** The archive is sound, but not one that holds a graph. */
-  static final class Unsuitable extends IOException {
+  public static final class Unsuitable extends IOException {
     Unsuitable(String message) {
       super(message);
     }
   }
 
   static ArchiveMember ofZip(InputStream in) throws IOException {
-    return new ArchiveMember(new ZipArchiveInputStream(in, "UTF-8", true, true), in);
+    return new ArchiveMember(
+        new ZipArchiveInputStream(in, "UTF-8", true, true) {
+          /** Zstandard needs a native library. Its members are refused before any byte is read. */
+          @Override
+          protected InputStream createZstdInputStream(InputStream packed) {
+            return packed;
+          }
+        },
+        in);
   }
 
   static ArchiveMember ofTar(InputStream in) throws IOException {
     return new ArchiveMember(new TarArchiveInputStream(in), in);
+  }
+
+  /** Whether a zip archive begins with a part of an Office Open XML document. */
+  static boolean isOfficeDocument(byte[] head) {
+    int nameStart = 30;
+    int nameLength = head.length < nameStart ? 0 : Byte.toUnsignedInt(head[26]);
+    String first =
+        new String(
+            head,
+            Math.min(nameStart, head.length),
+            Math.max(0, Math.min(nameLength, head.length - nameStart)),
+            ISO_8859_1);
+    return OFFICE.matcher(first).matches() && !first.equals("mimetype");
   }
 
   static boolean isTar(byte[] head) {
@@ -60,6 +107,13 @@ final class ArchiveMember extends FilterInputStream {
 
   String name() {
     return name;
+  }
+
+  /** What was read and what was not, once the member has been read to its end. */
+  String note() {
+    return Words.quote(name)
+        + " read from the archive"
+        + (passedOver.isEmpty() ? "" : ", and " + Words.list(passedOver, 3) + " passed over");
   }
 
   @Override
@@ -96,14 +150,43 @@ final class ArchiveMember extends FilterInputStream {
   }
 
   private Optional<String> nextDataFile() throws IOException {
-    while ((entry = archive.getNextEntry()) != null) {
-      if (OFFICE.matcher(entry.getName()).matches()) {
-        throw new Unsuitable("this is a spreadsheet or office document; save the sheet as CSV");
+    while ((entry = nextEntry()) != null) {
+      String path = entry.getName();
+      if (OFFICE.matcher(path).matches()) {
+        throw new Unsuitable(
+            "this is an office document, but no workbook; save the sheet as .xlsx or CSV");
+      } else if (entry.isDirectory() || SYSTEM_FILE.matcher(path).matches()) {
+        continue;
       }
-      if (!entry.isDirectory() && !PACKAGING.matcher(entry.getName()).matches()) {
-        return Optional.of(entry.getName());
+      String file = path.substring(path.lastIndexOf('/') + 1);
+      if (!READ_ME.matcher(file).matches()
+          && !(OF_KONECT.matcher(file).matches() && GraphFormat.ofFileName(file).isEmpty())) {
+        return Optional.of(path);
       }
+      passedOver.add(Words.quote(path));
     }
     return Optional.empty();
+  }
+
+  private @Nullable ArchiveEntry nextEntry() throws IOException {
+    ArchiveEntry next = archive.getNextEntry();
+    if (next instanceof ZipArchiveEntry zipped) {
+      requireReadable(zipped);
+    }
+    return next;
+  }
+
+  /** Refuses a member that is encrypted, or packed in a way for which there is no decoder here. */
+  public static void requireReadable(ZipArchiveEntry member) throws Unsuitable {
+    if (member.getGeneralPurposeBit().usesEncryption()) {
+      throw new Unsuitable("the archive is encrypted; unpack it with its password first");
+    }
+    ZipMethod method = ZipMethod.getMethodByCode(member.getMethod());
+    if (method == null || !ZIP_METHODS.contains(method)) {
+      throw new Unsuitable(
+          "the archive is packed with "
+              + (method == null ? "method " + member.getMethod() : method)
+              + ", which is not read; unpack it first");
+    }
   }
 }

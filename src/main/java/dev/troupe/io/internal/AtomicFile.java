@@ -40,9 +40,7 @@ public final class AtomicFile implements Closeable {
       throw new BadInputException(file + ": this is a folder; name a file to write");
     }
     boolean exists = Files.exists(file);
-    if (exists
-        && (!Files.isRegularFile(file)
-            || file.toAbsolutePath().toString().matches("/dev/(std(out|err)|fd/.*)"))) {
+    if (exists && (!Files.isRegularFile(file) || isStandardStream(file))) {
       return new AtomicFile(
           file,
           file,
@@ -64,6 +62,11 @@ public final class AtomicFile implements Closeable {
       Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
     }
     return new AtomicFile(file, target, draft, channel);
+  }
+
+  /** Whether a name stands for one of this process's open streams. */
+  public static boolean isStandardStream(Path file) {
+    return file.toAbsolutePath().toString().matches("/dev/(std(out|err)|fd/.*)");
   }
 
   /** Unbuffered. Closing it does nothing. */

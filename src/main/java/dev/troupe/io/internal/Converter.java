@@ -5,17 +5,16 @@ import static java.util.Objects.requireNonNull;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.EdgeBatch;
 import dev.troupe.graph.internal.Limits;
-import dev.troupe.graph.internal.NameTable;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.internal.binary.SpilledEdges;
 import dev.troupe.io.internal.format.EdgeListReader;
-import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -31,7 +30,7 @@ public final class Converter {
   private final Writing writing;
   private final OutputStream out;
   private final String outName;
-  private final Findings findings = new Findings();
+
   private final List<EdgeBatch> arcs = new ArrayList<>();
   private final List<EdgeBatch> edges = new ArrayList<>();
   private @Nullable SpilledEdges spilled;
@@ -50,24 +49,25 @@ public final class Converter {
   }
 
   Account convert(Input input, long mostEdges) throws IOException {
-    try (input) {
+    try (input;
+        OpenGraphFile file = new OpenGraphFile(input, reading)) {
       boolean toBinary =
           writing.format().orElseGet(() -> GraphSaver.formatOf(outName)) == GraphFormat.TGRAPH;
-      if (!toBinary
-          || reading.largestComponent()
-          || GraphLoader.formatOf(input, reading) != GraphFormat.EDGELIST) {
-        return save(GraphLoader.parse(input, reading).finish());
+      Optional<EdgeListReader> edgeList =
+          toBinary && !reading.largestComponent() ? file.edgeList() : Optional.empty();
+      if (edgeList.isEmpty()) {
+        return save(file.read().finish());
       }
-      EdgeListReader reader = new EdgeListReader(new TextInput(input), reading, findings);
+      EdgeListReader reader = edgeList.get();
       long most = reader.readsWeights() ? mostEdges / 3 : mostEdges;
       reader.stream(
           most / 2,
           (someArcs, someEdges) -> take(someArcs, someEdges, reader.readsWeights(), most));
       if (spilled == null) {
-        Draft draft = Draft.ofCodes(reader.names(), new int[0], arcs, edges, findings);
-        return save(new GraphLoader(GraphFormat.EDGELIST, reading, findings, draft).finish());
+        Draft draft = Draft.ofCodes(reader.names(), new int[0], arcs, edges, file.findings());
+        return save(file.loaderOf(draft.checkingNames(reader::checkNames)).finish());
       }
-      return saveInPasses(spilled, reader.names());
+      return saveInPasses(spilled, reader, file.findings());
     } finally {
       if (spilled != null) {
         spilled.close();
@@ -105,15 +105,21 @@ public final class Converter {
         Stream.concat(read.warnings().stream(), losses.stream()).toList());
   }
 
-  private Account saveInPasses(SpilledEdges source, NameTable names) throws IOException {
+  private Account saveInPasses(SpilledEdges source, EdgeListReader reader, Findings findings)
+      throws IOException {
     Direction direction = findings.direction(reading);
     try (OutputStream packed = GraphSaver.compress(out, outName)) {
       SpilledEdges.Size size =
-          source.write(names, direction.directed(), reading.merge(), findings, packed);
+          source.write(reader.names(), direction.directed(), reading.merge(), findings, packed);
+      reader.checkNames(size.names());
       findings.noteMerged(size.merged());
       findings.note("sorted on disk, as the heap is too small");
       return new Account(
-          size.vertices(), size.edges(), direction, findings.notes(), findings.warnings());
+          size.names().vertexCount(),
+          size.edges(),
+          direction,
+          findings.notes(),
+          findings.warnings());
     }
   }
 }

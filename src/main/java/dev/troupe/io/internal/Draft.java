@@ -8,6 +8,7 @@ import dev.troupe.graph.internal.Names;
 import dev.troupe.graph.internal.Numbering;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** A file that has been read, and waits only to hear whether it is directed. */
@@ -15,6 +16,15 @@ import java.util.stream.Stream;
 public interface Draft {
   /** May be called once. */
   Assembler.Assembly assemble(boolean directed, Merge merge);
+
+  /** This draft, with a look at the names once they are known. */
+  default Draft checkingNames(Consumer<Names> check) {
+    return (directed, merge) -> {
+      Assembler.Assembly assembly = assemble(directed, merge);
+      check.accept(assembly.graph().names());
+      return assembly;
+    };
+  }
 
   /** Edges that run as listed, and mutual ones that run both ways if the graph is directed. */
   static Draft of(Names names, List<EdgeBatch> listed, List<EdgeBatch> mutual) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** What a reader learns beside the edges, from any of its threads. */
@@ -13,10 +14,21 @@ public final class Findings {
   private final Set<String> notes = new ConcurrentSkipListSet<>();
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
   private volatile @Nullable Direction stated;
+  private volatile String columns = "";
 
   /** Records what the file says of its direction, and the words with which it does. */
   public void states(boolean directed, String words) {
     stated = new Direction(directed, "the file says " + words);
+  }
+
+  /** Records a direction that follows from the data, and why it does. */
+  public void implies(boolean directed, String reason) {
+    stated = new Direction(directed, reason);
+  }
+
+  /** Records which columns of a table were used. That comes first among the notes. */
+  public void noteColumns(String note) {
+    columns = note;
   }
 
   public Optional<Direction> stated() {
@@ -57,7 +69,9 @@ public final class Findings {
   }
 
   public List<String> notes() {
-    return List.copyOf(notes);
+    return Stream.concat(Stream.of(columns), notes.stream())
+        .filter(note -> !note.isEmpty())
+        .toList();
   }
 
   public List<String> warnings() {

@@ -3,7 +3,11 @@ package dev.troupe.io.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.troupe.io.GraphFormat;
-import dev.troupe.io.internal.format.Graph6Format;
+import dev.troupe.io.internal.format.Graph6Reader;
+import dev.troupe.io.internal.table.Headings;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
@@ -18,9 +22,11 @@ final class FormatDetector {
       Pattern.compile("(?i)\\s*t[ \\t]+(#[^\\r\\n]*|\\d+[ \\t]+\\d+)\\s+v[ \\t]+\\S+[ \\t]+\\S");
 
   private static final Pattern XML =
-      Pattern.compile("\\s*<(\\?xml\\s|graphml[\\s>]|!DOCTYPE graphml|!--)");
+      Pattern.compile("\\s*<(\\?xml\\s|(graphml|gexf)[\\s>]|!DOCTYPE graphml|!--)");
+  private static final Pattern XML_ROOT = Pattern.compile("<([a-zA-Z][\\w:]*)");
+  private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*[\\[{])");
   private static final Pattern PAJEK =
-      Pattern.compile("(?i)\\*(vertices\\s+\\d.*|network(\\s.*)?)");
+      Pattern.compile("(?i)\\*(vertices\\s+\\d.*|(network|partition|vector)(\\s.*)?)");
   private static final Pattern COMMENT = Pattern.compile("|[%#].*");
   private static final Pattern GML = Pattern.compile("(?i)graph\\s*\\[");
   private static final Pattern GML_PREAMBLE =
@@ -29,24 +35,46 @@ final class FormatDetector {
   private FormatDetector() {}
 
   static GraphFormat detect(Input input) {
+    return byHeader(input)
+        .or(() -> GraphFormat.ofFileName(input.innerName()))
+        .filter(format -> format != GraphFormat.SIF || !hasHeader(input))
+        .orElse(GraphFormat.EDGELIST);
+  }
+
+  /** Some tools put a header above SIF, and further columns beside it, which makes it a table. */
+  private static boolean hasHeader(Input input) {
+    List<String> cells =
+        List.of(firstLine(new String(input.head(), ISO_8859_1), COMMENT).split("\\s+", -1));
+    return cells.size() > 2
+        && cells.get(1).matches("(?i).*(interaction|relation|type).*")
+        && Headings.pairing(cells.get(0), cells.get(2)).isAtLeast(Headings.Pairing.PAIRED);
+  }
+
+  /** The format that the first lines show beyond doubt. */
+  static Optional<GraphFormat> byHeader(Input input) {
     String head = new String(input.head(), ISO_8859_1);
     if (MTX.matcher(head).lookingAt()) {
-      return GraphFormat.MTX;
+      return Optional.of(GraphFormat.MTX);
     }
     if (DIMACS.matcher(firstLine(head, DIMACS_COMMENT)).matches()) {
-      return GraphFormat.DIMACS;
+      return Optional.of(GraphFormat.DIMACS);
     }
-    if (head.stripLeading().startsWith(Graph6Format.HEADER)) {
-      return GraphFormat.GRAPH6;
+    if (Graph6Reader.HEADER.matcher(head.stripLeading()).lookingAt()) {
+      return Optional.of(GraphFormat.GRAPH6);
     }
     if (LABELLED.matcher(head).lookingAt()) {
-      return GraphFormat.LABELLED;
+      return Optional.of(GraphFormat.LABELLED);
     }
     if (XML.matcher(head).lookingAt()) {
-      return GraphFormat.GRAPHML;
+      Matcher root = XML_ROOT.matcher(head.replaceAll("(?s)<!--.*?-->", ""));
+      return Optional.of(
+          root.find() && root.group(1).equals("gexf") ? GraphFormat.GEXF : GraphFormat.GRAPHML);
+    }
+    if (JSON.matcher(head).lookingAt()) {
+      return Optional.of(GraphFormat.JSON);
     }
     if (PAJEK.matcher(firstLine(head, COMMENT)).matches()) {
-      return GraphFormat.PAJEK;
+      return Optional.of(GraphFormat.PAJEK);
     }
     if (GML.matcher(
             head.lines()
@@ -55,9 +83,9 @@ final class FormatDetector {
                 .limit(3)
                 .collect(Collectors.joining(" ")))
         .lookingAt()) {
-      return GraphFormat.GML;
+      return Optional.of(GraphFormat.GML);
     }
-    return GraphFormat.ofFileName(input.innerName()).orElse(GraphFormat.EDGELIST);
+    return Optional.empty();
   }
 
   private static String firstLine(String head, Pattern skipped) {

@@ -6,10 +6,11 @@ import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.binary.TgraphWriter;
 import dev.troupe.io.internal.format.DocumentWriter;
 import dev.troupe.io.internal.format.EdgeListWriter;
-import dev.troupe.io.internal.format.Graph6Format;
+import dev.troupe.io.internal.format.Graph6Writer;
 import dev.troupe.io.internal.format.LabelledFormat;
 import dev.troupe.io.internal.format.LadFormat;
 import dev.troupe.io.internal.format.MetisWriter;
+import dev.troupe.io.internal.format.NeighbourListWriter;
 import dev.troupe.io.internal.format.NumberedWriter;
 import dev.troupe.io.internal.text.TextOutput;
 import java.io.BufferedOutputStream;
@@ -28,7 +29,7 @@ public final class GraphSaver {
             () ->
                 new BadInputException(
                     file
-                        + ": the extension names no format; use one such as .tgraph, .csv, .txt, .graphml, .gml or .net"));
+                        + ": the extension names no format; use one such as .tgraph, .csv, .txt, .xlsx, .graphml, .gexf, .gml or .net"));
   }
 
   /** Closes the stream, and returns what the format could not hold. */
@@ -36,6 +37,16 @@ public final class GraphSaver {
       CsrGraph graph, Writing options, OutputStream raw, String fileName) throws IOException {
     GraphFormat format = options.format().orElseGet(() -> formatOf(fileName));
     Losses losses = new Losses(graph, format, fileName);
+    String extension = Compression.innerExtension(fileName);
+    if ((extension.equals("xlsx") && format != GraphFormat.EDGELIST) || extension.equals("cyjs")) {
+      throw new BadInputException(
+          fileName
+              + ": "
+              + format
+              + " is not written as ."
+              + extension
+              + "; choose another extension");
+    }
     if (graph.isLabelled() && format != GraphFormat.TGRAPH && format != GraphFormat.LABELLED) {
       losses.add(format + " holds no labels");
     }
@@ -43,15 +54,24 @@ public final class GraphSaver {
       TextOutput text = new TextOutput(out);
       switch (format) {
         case TGRAPH -> TgraphWriter.write(graph, out);
-        case EDGELIST ->
-            EdgeListWriter.write(
-                graph, Compression.innerExtension(fileName), options.guard(), text, losses);
+        case EDGELIST -> {
+          if (extension.equals("xlsx")) {
+            EdgeListWriter.workbook(graph, out, fileName, losses);
+          } else {
+            EdgeListWriter.write(graph, extension, options.guard(), text, losses);
+          }
+        }
+        case MATRIX -> NeighbourListWriter.matrix(graph, options.guard(), text, losses);
+        case ADJLIST -> NeighbourListWriter.adjacencyList(graph, text, losses);
+        case SIF -> NeighbourListWriter.sif(graph, text, losses);
+        case GEXF -> DocumentWriter.gexf(graph, text, losses);
+        case JSON -> DocumentWriter.json(graph, text);
         case METIS -> MetisWriter.write(graph, text, losses);
         case GRAPHML -> DocumentWriter.graphMl(graph, text, losses);
         case GML -> DocumentWriter.gml(graph, text);
         case PAJEK -> DocumentWriter.pajek(graph, text);
         case LAD -> LadFormat.write(graph, text, losses);
-        case GRAPH6 -> Graph6Format.write(graph, text, losses);
+        case GRAPH6 -> Graph6Writer.write(graph, extension, text, losses);
         case LABELLED -> LabelledFormat.write(graph, text, losses);
         case MTX -> NumberedWriter.matrixMarket(graph, text, losses);
         case DIMACS -> NumberedWriter.dimacs(graph, text, losses);
@@ -61,7 +81,8 @@ public final class GraphSaver {
     return losses.list();
   }
 
-  static OutputStream compress(OutputStream out, String fileName) throws IOException {
+  /** The stream, through the compressor that the file's name asks for. */
+  public static OutputStream compress(OutputStream out, String fileName) throws IOException {
     Optional<Compression> compression = Compression.ofFileName(fileName);
     return compression.isEmpty()
         ? out

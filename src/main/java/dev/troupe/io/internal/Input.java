@@ -3,6 +3,7 @@ package dev.troupe.io.internal;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.io.ReadOptions;
 import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.FileInputStream;
@@ -30,6 +31,8 @@ public final class Input implements Closeable {
   private InputStream stream;
   private byte[] head = new byte[0];
   private boolean packed;
+  private boolean workbook;
+  private @Nullable ArchiveMember member;
 
   private Input(
       String name, InputStream stream, @Nullable Path file, ReadOptions.ProgressListener progress) {
@@ -56,6 +59,13 @@ public final class Input implements Closeable {
     return new Input(name, new Counted(stream, 0, progress), null, progress).unpack();
   }
 
+  /** Content that needs no unpacking, such as a part of a workbook. */
+  public static Input of(InputStream stream, String name) throws IOException {
+    Input input = new Input(name, stream, null, (done, total) -> {});
+    input.look(stream);
+    return input;
+  }
+
   /** What to call this in messages. */
   public String name() {
     return name;
@@ -74,6 +84,26 @@ public final class Input implements Closeable {
   /** The file, if its bytes are this content and can be read in any order. */
   public Optional<Path> plainFile() {
     return Optional.ofNullable(plainFile);
+  }
+
+  /** Whether the content is the zip archive of an {@code .xlsx} workbook. */
+  public boolean isWorkbook() {
+    return workbook;
+  }
+
+  /** Which member of an archive was read, once it has been. */
+  Optional<String> archiveNote() {
+    return Optional.ofNullable(member).map(ArchiveMember::note);
+  }
+
+  /** The same content from its start, if that is short and can be had again. */
+  Optional<Input> again(long mostBytes) throws IOException {
+    if (head.length < HEAD_BYTES) {
+      return Optional.of(of(new ByteArrayInputStream(head), name));
+    }
+    return plainFile != null && Files.size(plainFile) <= mostBytes
+        ? Optional.of(open(plainFile, (done, total) -> {}))
+        : Optional.empty();
   }
 
   public ReadOptions.ProgressListener progress() {
@@ -121,6 +151,10 @@ public final class Input implements Closeable {
     return new BadInputException(name + ": " + message);
   }
 
+  public BadInputException error(long line, String message) {
+    return new BadInputException(name + ":" + line + ": " + message);
+  }
+
   @Override
   public void close() throws IOException {
     stream.close();
@@ -131,7 +165,10 @@ public final class Input implements Closeable {
       look(stream);
       for (int depth = 0; depth < DEEPEST_PACKING; depth++) {
         Optional<Compression> compression = Compression.ofContent(head);
-        if (compression.isEmpty() && !ArchiveMember.isTar(head)) {
+        workbook =
+            compression.equals(Optional.of(Compression.ZIP))
+                && (ArchiveMember.isOfficeDocument(head) || innerName.endsWith(".xlsx"));
+        if (workbook || (compression.isEmpty() && !ArchiveMember.isTar(head))) {
           break;
         }
         packed = true;
@@ -141,8 +178,9 @@ public final class Input implements Closeable {
             compression.isPresent()
                 ? compression.get().open(buffered)
                 : ArchiveMember.ofTar(buffered);
-        if (inner instanceof ArchiveMember member) {
-          innerName = member.name();
+        if (inner instanceof ArchiveMember found) {
+          member = found;
+          innerName = found.name();
         }
         look(inner);
       }

@@ -21,6 +21,8 @@ public final class Reading implements ReadOptions {
   private @Nullable Boolean decimalComma;
   private Weights weights = Weights.KEEP;
   private Merge merge = Merge.MIN;
+  private @Nullable String sheet;
+  private boolean bipartite;
   private boolean largestComponent;
   private ProgressListener progress = (done, total) -> {};
 
@@ -114,6 +116,30 @@ public final class Reading implements ReadOptions {
     return with(copy -> copy.decimalComma = value);
   }
 
+  public boolean bipartite() {
+    return bipartite;
+  }
+
+  @Override
+  public Reading bipartite(boolean value) {
+    return with(copy -> copy.bipartite = value);
+  }
+
+  /** The sheet of a workbook, if it is not to be recognised. */
+  public Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
+  }
+
+  @Override
+  public Reading sheet(String value) {
+    return with(copy -> copy.sheet = value);
+  }
+
+  /** Whether the format or a column is named that only an edge list has. */
+  public boolean asksForEdgeList() {
+    return format == GraphFormat.EDGELIST || sourceColumn != null || targetColumn != null;
+  }
+
   public Weights weights() {
     return weights;
   }
@@ -162,6 +188,8 @@ public final class Reading implements ReadOptions {
     copy.decimalComma = decimalComma;
     copy.weights = weights;
     copy.merge = merge;
+    copy.sheet = sheet;
+    copy.bipartite = bipartite;
     copy.largestComponent = largestComponent;
     copy.progress = progress;
     change.accept(copy);

@@ -1,6 +1,8 @@
 package dev.troupe.io.internal;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -41,7 +43,20 @@ public final class Scratch {
         StandardOpenOption.DELETE_ON_CLOSE);
   }
 
-  static void discard(Path file) throws IOException {
+  /** A copy of a stream in a file that only its owner can read, to {@link #discard} later. */
+  public static Path copy(InputStream content) throws IOException {
+    Path file = Files.createTempFile(systemFolder(), ".troupe-", ".part");
+    LIVE.add(file);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      content.transferTo(out);
+    } catch (IOException | RuntimeException e) {
+      discard(file);
+      throw e;
+    }
+    return file;
+  }
+
+  public static void discard(Path file) throws IOException {
     Files.deleteIfExists(file);
     LIVE.remove(file);
   }

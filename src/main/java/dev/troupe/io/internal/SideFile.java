@@ -3,15 +3,14 @@ package dev.troupe.io.internal;
 import dev.troupe.graph.Vertices;
 import dev.troupe.graph.internal.Suggestions;
 import dev.troupe.internal.Words;
-import dev.troupe.io.internal.text.Column;
+import dev.troupe.io.internal.table.SideLayout;
 import dev.troupe.io.internal.text.Marks;
 import dev.troupe.io.internal.text.Rows;
-import dev.troupe.io.internal.text.Table;
 import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.workbook.SheetChoice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.text.Normalizer;
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -32,22 +31,31 @@ public final class SideFile {
     RuntimeException fault(String message);
   }
 
-  private SideFile() {}
+  private final Input input;
+  private final Vertices graph;
+  private final SideLayout.Request request;
+  private final Consumer<String> warnings;
 
-  /** The vertices that a file names, one per line, in its order. */
-  public static int[] vertices(Input input, Vertices graph) throws IOException {
+  /** Prepares to read a file once. Reading closes the input. */
+  public SideFile(
+      Input input, Vertices graph, SideLayout.Request request, Consumer<String> warnings) {
+    this.input = input;
+    this.graph = graph;
+    this.request = request;
+    this.warnings = warnings;
+  }
+
+  /** The vertices that the file names, one per line, in its order. */
+  public int[] vertices() throws IOException {
     IntArrayList vertices = new IntArrayList();
-    read(input, graph, List.of(Column.VERTEX), row -> vertices.add(row.vertex(0)));
+    forEachRow(row -> vertices.add(row.vertex(0)));
     return vertices.toIntArray();
   }
 
   /** The label or community of each vertex, which the file must give exactly once. */
-  public static String[] groups(Input input, Vertices graph) throws IOException {
+  public String[] groups() throws IOException {
     String[] groups = new String[graph.vertexCount()];
-    read(
-        input,
-        graph,
-        List.of(Column.VERTEX, Column.GROUP),
+    forEachRow(
         row -> {
           int vertex = row.vertex(0);
           if (groups[vertex] != null) {
@@ -67,19 +75,29 @@ public final class SideFile {
     return groups;
   }
 
-  /** Streams the rows to a reader, and closes the input. */
-  public static void read(Input input, Vertices graph, List<Column> columns, Consumer<Row> reader)
-      throws IOException {
-    try (input) {
-      TextInput text = new TextInput(input.asText());
-      text.readComments();
-      Table table =
-          Table.open(text, columns, Reading.defaults(), name -> find(graph, name).isPresent());
-      int[] fields =
-          table.complete(
-              columns.stream().mapToInt(column -> column.in(table.header())).toArray(),
-              field -> false);
-      text.forEachRow(table.delimiter(), rows -> reader.accept(new Fields(rows, fields, graph)));
+  /** Streams the rows to a reader. */
+  public void forEachRow(Consumer<Row> reader) throws IOException {
+    try (input;
+        Input content =
+            input.isWorkbook() ? SheetChoice.openList(input, warnings) : input.asText()) {
+      TextInput text = new TextInput(content);
+      Reading options = input.isWorkbook() ? Reading.defaults().delimiter(',') : Reading.defaults();
+      SideLayout layout =
+          SideLayout.detect(text, options, request, name -> find(graph, name).isPresent());
+      layout.doubts().warnings().forEach(doubt -> warnings.accept(text.name() + ": " + doubt));
+      text.skipRows(layout.delimiter(), layout.header().rowsAboveData());
+      int[] fields = layout.columns().stream().mapToInt(Integer::intValue).toArray();
+      String hint =
+          layout.header().headings().isEmpty()
+              ? "; if this row is a header, name its columns with " + request.flag()
+              : "";
+      boolean[] first = {true};
+      text.forEachRow(
+          layout.delimiter(),
+          rows -> {
+            reader.accept(new Fields(rows, fields, graph, first[0] ? hint : ""));
+            first[0] = false;
+          });
     }
   }
 
@@ -98,11 +116,13 @@ public final class SideFile {
         .findFirst();
   }
 
-  private record Fields(Rows rows, int[] fields, Vertices graph) implements Row {
+  /** The hint ends the message for an unknown vertex. */
+  private record Fields(Rows rows, int[] fields, Vertices graph, String hint) implements Row {
     @Override
     public int vertex(int column) {
       String name = field(column);
-      return find(graph, name).orElseThrow(() -> fault(Suggestions.unknownVertex(graph, name)));
+      return find(graph, name)
+          .orElseThrow(() -> fault(Suggestions.unknownVertex(graph, name) + hint));
     }
 
     @Override

@@ -43,8 +43,10 @@ public final class Session {
   private final boolean quiet;
   private final ProgressDisplay display;
   private final Stats stats = new Stats();
+  private final FileClaims claims = new FileClaims();
   private final List<String> summary = new ArrayList<>();
   private final List<AtomicFile> files = new CopyOnWriteArrayList<>();
+  private final List<Closeable> openStreams = new CopyOnWriteArrayList<>();
   private final List<Runnable> cleanups = new CopyOnWriteArrayList<>();
   private volatile Supplier<Progress> activity = () -> Phases.WAITING;
   private boolean stdinTaken;
@@ -63,12 +65,13 @@ public final class Session {
     thread.start();
     try {
       int status = await(work, thread, timeout);
+      for (Closeable stream : openStreams) {
+        stream.close();
+      }
       for (AtomicFile file : files) {
         file.commit();
       }
-      if (!summary.isEmpty()) {
-        say(String.join("; ", summary));
-      }
+      summary.forEach(this::say);
       return status;
     } catch (ExecutionException | InterruptedException | IOException | RuntimeException e) {
       display.clear();
@@ -90,8 +93,14 @@ public final class Session {
     return stats;
   }
 
+  /** Refuses to go on if an output is this file, now or later. Standard input may be one too. */
+  public void declareInput(String file) {
+    claims.read(Path.of(file.equals("-") ? "/dev/stdin" : file));
+  }
+
   /** Opens a file, or standard input for "-". */
   public Input open(String file) throws IOException {
+    declareInput(file);
     AtomicReference<Progress> progress = new AtomicReference<>(Phases.begun("reading"));
     ReadOptions.ProgressListener listener =
         (done, total) ->
@@ -112,13 +121,26 @@ public final class Session {
 
   /** A file that appears if the command succeeds, or standard output for "-". */
   public OutputStream create(String file) throws IOException {
+    return create(file, false);
+  }
+
+  /**
+   * Like {@link #create(String)}, for a graph that may take the place of the one it was read from.
+   */
+  public OutputStream create(String file, boolean mayReplaceInput) throws IOException {
     if (file.equals("-")) {
       return new StandardOutput(streams.out());
     }
+    claims.write(Path.of(file), mayReplaceInput);
     AtomicFile atomic = AtomicFile.create(Path.of(file));
     files.add(atomic);
     closeAtEnd(atomic);
     return atomic.stream();
+  }
+
+  /** Lets a compressor write its last bytes once the command has succeeded. */
+  public void closeBeforeCommit(Closeable stream) {
+    openStreams.add(stream);
   }
 
   /** Shows this progress from now on. */
@@ -136,9 +158,14 @@ public final class Session {
     display.stop();
   }
 
-  /** Adds a clause to the one-line summary. */
-  public void summarize(String clause) {
-    summary.add(clause);
+  /** Adds a line to the summary. */
+  public void summarize(String line) {
+    summary.add(line);
+  }
+
+  /** Says at once, even in a quiet run, that a result may not be what its user thinks. */
+  public void warn(String doubt) {
+    insist("warning: " + doubt);
   }
 
   /** Says something now, unless the user wants quiet. */
@@ -165,7 +192,7 @@ public final class Session {
           try {
             resource.close();
           } catch (IOException e) {
-            insist("warning: " + e.getMessage());
+            warn(String.valueOf(e.getMessage()));
           }
         });
   }

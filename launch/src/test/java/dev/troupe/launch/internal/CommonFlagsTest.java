@@ -29,7 +29,8 @@ class CommonFlagsTest extends CommandTest {
             "self_loops,1",
             "components,2");
     assertThat(result.err())
-        .hasLineCount(1)
+        .hasLineCount(4)
+        .contains("edges from column 1 to column 2")
         .contains("the file does not say", "1 repeated edge merged", "weights ignored");
   }
 

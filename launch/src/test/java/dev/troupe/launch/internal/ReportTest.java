@@ -50,7 +50,7 @@ class ReportTest extends CommandTest {
     assertThat(run("convert - - --delimiter space --decimal-mark point", "a,b c,d 1,000").lines())
         .endsWith("\"a,b\" \"c,d\" 1000");
     run("info - --source-column who", "from,to/a,b")
-        .failsWith(2, "\"who\" is no column", "\"from\", \"to\"");
+        .failsWith(2, "\"who\" is no column", "\"from\" and \"to\"");
   }
 
   @ParameterizedTest

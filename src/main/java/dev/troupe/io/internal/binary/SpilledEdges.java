@@ -4,6 +4,7 @@ import dev.troupe.graph.Merge;
 import dev.troupe.graph.internal.EdgeBatch;
 import dev.troupe.graph.internal.Loops;
 import dev.troupe.graph.internal.NameTable;
+import dev.troupe.graph.internal.Names;
 import dev.troupe.graph.internal.Numbering;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
@@ -19,7 +20,7 @@ import java.util.stream.Stream;
  */
 public final class SpilledEdges implements Closeable {
   /** What was written. */
-  public record Size(int vertices, long edges, long merged) {}
+  public record Size(Names names, long edges, long merged) {}
 
   private final Path folder;
   private final boolean weighted;
@@ -70,7 +71,7 @@ public final class SpilledEdges implements Closeable {
     }
     TgraphWriter.finish(numbering.names(), directed, loops, out);
     long edgeCount = directed ? distinct : distinct / 2;
-    return new Size(n, edgeCount, listed - edgeCount - loops.count());
+    return new Size(numbering.names(), edgeCount, listed - edgeCount - loops.count());
   }
 
   @Override

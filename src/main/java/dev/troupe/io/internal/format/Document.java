@@ -11,12 +11,14 @@ import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Draft;
 import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.Reading;
-import dev.troupe.io.internal.text.Column;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
@@ -37,28 +39,28 @@ final class Document {
   }
 
   private final String file;
-  private final Reading options;
+
   private final Findings findings;
   private final WeightRule weights;
+  private final WeightAttribute weightAttribute;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final EdgeBatch arcs = new EdgeBatch();
   private final EdgeBatch edges = new EdgeBatch();
+  private boolean hasAttributes;
   private long weighted;
   private long firstUnweightedLine;
 
   Document(String file, Reading options, Findings findings) {
     this.file = file;
-    this.options = options;
+
     this.findings = findings;
+    weightAttribute = new WeightAttribute(options);
     weights = new WeightRule(options, options.weights() != Weights.IGNORE, false, findings);
   }
 
-  /** Whether an edge's attribute of this name is its weight. */
-  boolean isWeight(String attribute) {
-    return options
-        .weightColumn()
-        .map(attribute::equalsIgnoreCase)
-        .orElseGet(() -> Column.WEIGHT.in(List.of(attribute)) == 0);
+  /** Notes that edges have this attribute, and tells whether its value may be needed. */
+  boolean declareEdgeAttribute(String name) {
+    return weightAttribute.declare(name);
   }
 
   void node(String id, long line) {
@@ -76,6 +78,13 @@ final class Document {
     }
   }
 
+  /** An edge whose weight, if it has one, is among its attributes. */
+  void edge(
+      String source, String target, boolean directed, Map<String, String> attributes, long line) {
+    hasAttributes = true;
+    edge(source, target, directed, weightAttribute.valueIn(attributes), line);
+  }
+
   /** The weight is empty if the edge has none. */
   void edge(String source, String target, boolean directed, String weight, long line) {
     EdgeBatch batch = directed ? arcs : edges;
@@ -88,6 +97,15 @@ final class Document {
     } else {
       batch.add(from, to, weights.parse(weight, message -> error(line, message)));
     }
+  }
+
+  /** The ids that have been declared, or named by an edge. */
+  Set<String> ids() {
+    return Collections.unmodifiableSet(nodes.keySet());
+  }
+
+  boolean hasEdges() {
+    return edges.size() > 0;
   }
 
   boolean hasArcs() {
@@ -133,13 +151,24 @@ final class Document {
           return names;
         }
         findings.warn(
-            file + ": some nodes have the same " + attribute + ", so it does not name them");
+            file
+                + ": some nodes have the same "
+                + attribute
+                + ", so it does not name them; make each one differ");
       }
     }
     return List.copyOf(nodes.keySet());
   }
 
   private void checkWeights(boolean omittedIsOne) {
+    Optional<String> complaint = weightAttribute.complaint(weights.isRequired());
+    if (hasAttributes && complaint.isPresent()) {
+      throw new BadInputException(file + ": " + complaint.get());
+    }
+    weightAttribute
+        .doubt()
+        .filter(unused -> weights.reads())
+        .ifPresent(doubt -> findings.warn(file + ": " + doubt));
     if (weighted > 0 && !weights.reads()) {
       findings.noteIgnoredWeights();
     } else if (firstUnweightedLine > 0

@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.format;
 
+import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Words;
 import dev.troupe.io.internal.Losses;
@@ -26,11 +27,7 @@ public final class DocumentWriter {
         .put(graph.isDirected() ? "directed" : "undirected")
         .put("\">\n");
     for (int v = 0; v < ids.length; v++) {
-      if (NOT_XML.matcher(graph.name(v)).find()) {
-        throw losses.refusal(
-            "control character, as in " + Words.quote(graph.name(v)), "rename the vertex");
-      }
-      ids[v] = Entities.escape(graph.name(v), "\"&<>");
+      ids[v] = xmlText(graph.name(v), losses);
       out.put("    <node id=\"").put(ids[v]).put("\"/>\n");
     }
     graph.forEachEdge(
@@ -42,6 +39,58 @@ public final class DocumentWriter {
                   : "\"/>\n");
         });
     out.put("  </graph>\n</graphml>\n");
+  }
+
+  public static void gexf(CsrGraph graph, TextOutput out, Losses losses) throws IOException {
+    out.put(
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">\n");
+    out.put("  <graph mode=\"static\" defaultedgetype=\"")
+        .put(graph.isDirected() ? "directed" : "undirected")
+        .put("\">\n    <nodes>\n");
+    String[] ids = new String[graph.vertexCount()];
+    for (int v = 0; v < ids.length; v++) {
+      ids[v] = xmlText(graph.name(v), losses);
+      out.put("      <node id=\"").put(ids[v]).put("\" label=\"").put(ids[v]).put("\"/>\n");
+    }
+    out.put("    </nodes>\n    <edges>\n");
+    long[] written = {0};
+    graph.forEachEdge(
+        (v, w, weight) ->
+            out.put("      <edge id=\"")
+                .natural(written[0]++)
+                .put("\" source=\"")
+                .put(ids[v])
+                .put("\" target=\"")
+                .put(ids[w])
+                .put(graph.isWeighted() ? "\" weight=\"" + Words.decimal(weight) : "")
+                .put("\"/>\n"));
+    out.put("    </edges>\n  </graph>\n</gexf>\n");
+  }
+
+  /** Node-link JSON, in which every name is a string. */
+  public static void json(CsrGraph graph, TextOutput out) throws IOException {
+    out.put(
+        "{\"directed\": "
+            + graph.isDirected()
+            + ", \"multigraph\": false, \"graph\": {},\n\"nodes\": [");
+    String[] ids = new String[graph.vertexCount()];
+    for (int v = 0; v < ids.length; v++) {
+      ids[v] =
+          '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(graph.name(v))) + '"';
+      out.put(v == 0 ? "\n" : ",\n").put("  {\"id\": ").put(ids[v]).put('}');
+    }
+    out.put("\n],\n\"links\": [");
+    long[] written = {0};
+    graph.forEachEdge(
+        (v, w, weight) ->
+            out.put(written[0]++ == 0 ? "\n" : ",\n")
+                .put("  {\"source\": ")
+                .put(ids[v])
+                .put(", \"target\": ")
+                .put(ids[w])
+                .put(graph.isWeighted() ? ", \"weight\": " + Words.decimal(weight) : "")
+                .put('}'));
+    out.put("\n]}\n");
   }
 
   public static void gml(CsrGraph graph, TextOutput out) throws IOException {
@@ -75,5 +124,12 @@ public final class DocumentWriter {
     }
     out.put(graph.isDirected() ? "*Arcs\n" : "*Edges\n");
     graph.forEachEdge((v, w, weight) -> NumberedWriter.edge(out, v, w, graph.isWeighted(), weight));
+  }
+
+  private static String xmlText(String name, Losses losses) {
+    if (NOT_XML.matcher(name).find()) {
+      throw losses.refusal("control character, as in " + Words.quote(name), "rename the vertex");
+    }
+    return Entities.escape(name, "\"&<>");
   }
 }

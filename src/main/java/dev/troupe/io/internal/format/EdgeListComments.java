@@ -2,8 +2,7 @@ package dev.troupe.io.internal.format;
 
 import dev.troupe.internal.Words;
 import dev.troupe.io.internal.Findings;
-import dev.troupe.io.internal.text.TextInput;
-import java.io.IOException;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -17,10 +16,10 @@ record EdgeListComments(boolean bipartite, OptionalLong promisedRows) {
       Pattern.compile(
           "(?i)#\\s*nodes:\\s*\\d+\\s+edges:\\s*(\\d{1,18})|%\\s*(\\d{1,18})\\s+\\d+\\s+\\d+");
 
-  static EdgeListComments read(TextInput text, Findings findings) throws IOException {
+  static EdgeListComments of(List<String> comments, Findings findings) {
     boolean bipartite = false;
     OptionalLong promised = OptionalLong.empty();
-    for (String comment : text.readComments()) {
+    for (String comment : comments) {
       Matcher snap = SNAP.matcher(comment);
       Matcher konect = KONECT.matcher(comment);
       Matcher size = SIZE.matcher(comment);

@@ -2,6 +2,7 @@ package dev.troupe.io.internal.format;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Names;
 import dev.troupe.internal.Words;
@@ -10,8 +11,13 @@ import dev.troupe.io.internal.Losses;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Marks;
 import dev.troupe.io.internal.text.TextOutput;
+import dev.troupe.io.internal.workbook.WorkbookWriter;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /** Writes an edge per line: CSV or TSV with Gephi's headings, or else separated by spaces. */
 public final class EdgeListWriter {
@@ -58,6 +64,42 @@ public final class EdgeListWriter {
           }
           out.put(ending);
         });
+  }
+
+  /** The same columns as in CSV, on one sheet. Names are text cells, so they need no mark. */
+  public static void workbook(CsrGraph graph, OutputStream out, String fileName, Losses losses)
+      throws IOException {
+    losses.noIsolatedVertices();
+    if (graph.edgeCount() + graph.selfLoopCount() >= WorkbookWriter.ROWS_PER_SHEET) {
+      throw new BadInputException(
+          fileName
+              + ": a sheet holds at most "
+              + Words.count(WorkbookWriter.ROWS_PER_SHEET - 1L, "edge")
+              + "; write .csv");
+    }
+    if (IntStream.range(0, graph.vertexCount())
+        .mapToObj(graph::name)
+        .anyMatch(name -> !name.equals(name.strip()))) {
+      losses.add("blanks around a name in a workbook are dropped when it is read");
+    }
+    List<String> headings = new ArrayList<>(List.of("source", "target"));
+    headings.addAll(graph.isWeighted() ? List.of("weight") : List.of());
+    headings.addAll(graph.isDirected() ? List.of("type") : List.of());
+    try (WorkbookWriter sheet = new WorkbookWriter(out, fileName, "edges", headings)) {
+      graph.forEachEdge(
+          (source, target, weight) -> {
+            sheet.text(graph.name(source));
+            sheet.text(graph.name(target));
+            if (graph.isWeighted()) {
+              sheet.number(weight);
+            }
+            if (graph.isDirected()) {
+              sheet.text("Directed");
+            }
+            sheet.endRow();
+          });
+      sheet.finish();
+    }
   }
 
   static String field(String name, Delimiter delimiter, SpreadsheetGuard guard, Losses losses) {

@@ -1,17 +1,15 @@
 package dev.troupe.io.internal.format;
 
-import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
 
 /** The character references by which GraphML, GML and Pajek hold what would end a string. */
 final class Entities {
   private static final Pattern REFERENCE =
-      Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|quot|amp|lt|gt|apos);");
-  private static final Map<String, String> NAMED =
-      Map.of("quot", "\"", "amp", "&", "lt", "<", "gt", ">", "apos", "'");
+      Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[a-zA-Z][a-zA-Z\\d]{1,7});");
 
   private Entities() {}
 
@@ -39,7 +37,9 @@ final class Entities {
 
   private static Optional<String> resolve(String name) {
     if (name.charAt(0) != '#') {
-      return Optional.ofNullable(NAMED.get(name));
+      // GML takes its names from HTML. One that is unknown there stays as it is.
+      return Optional.of(
+          name.equals("apos") ? "'" : StringEscapeUtils.unescapeHtml4("&" + name + ";"));
     }
     int c =
         Character.isDigit(name.charAt(1))

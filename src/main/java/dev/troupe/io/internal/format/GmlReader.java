@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Reads GML. A vertex is named by its {@code name} or {@code label}, or else by its {@code id}. */
@@ -70,14 +71,10 @@ public final class GmlReader {
               attribute ->
                   document.offerName(id, attribute, values.getOrDefault(attribute, ""), line));
     } else if (key.equals("edge")) {
-      String weight =
-          Stream.concat(Stream.of("weight"), values.keySet().stream())
-              .filter(name -> values.containsKey(name) && document.isWeight(name))
-              .map(values::get)
-              .findFirst()
-              .orElse("");
-      document.edge(
-          required(values, "source", line), required(values, "target", line), true, weight, line);
+      String source = required(values, "source", line);
+      String target = required(values, "target", line);
+      values.keySet().removeAll(Set.of("source", "target"));
+      document.edge(source, target, true, values, line);
     }
   }
 

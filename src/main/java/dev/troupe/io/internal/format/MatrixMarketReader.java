@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.format;
 
 import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.EdgeBatches;
 import dev.troupe.graph.internal.EdgePool;
 import dev.troupe.graph.internal.Names;
 import dev.troupe.internal.Words;
@@ -53,9 +54,30 @@ public final class MatrixMarketReader {
       throw size.mismatch(text, listed);
     }
     Names names = size.names(text, 1, listed);
+    if (symmetry.equals("skew-symmetric") && weights.reads()) {
+      return skewSymmetric(text, names, edges, weights, findings);
+    }
     return symmetry.matches("|general")
         ? Draft.of(names, edges, List.of())
         : Draft.of(names, List.of(), edges);
+  }
+
+  /** The entry across the diagonal has the other sign, so with weights the graph is directed. */
+  private static Draft skewSymmetric(
+      TextInput text, Names names, List<EdgeBatch> listed, WeightRule weights, Findings findings) {
+    EdgeBatches arcs = new EdgeBatches(true);
+    for (EdgeBatch batch : listed) {
+      for (int i = 0; i < batch.size(); i++) {
+        if (!weights.accepts(-batch.weight(i))) {
+          throw text.error(
+              "half the entries of a skew-symmetric matrix are negative; leave out --weighted");
+        }
+        arcs.add(batch.ends()[2 * i], batch.ends()[2 * i + 1], batch.weight(i));
+        arcs.add(batch.ends()[2 * i + 1], batch.ends()[2 * i], -batch.weight(i));
+      }
+    }
+    findings.states(true, "\"skew-symmetric\", and its weights are read");
+    return Draft.of(names, arcs.batches(), List.of());
   }
 
   private TextInput.Verdict readLine(Rows row) {

@@ -15,7 +15,6 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
@@ -139,8 +138,7 @@ public final class MetisReader {
   }
 
   private void checkSymmetry(CsrGraph graph) {
-    if (graph.out().sameArcs(graph.in())
-        && Arrays.equals(graph.out().weights(), graph.in().weights())) {
+    if (graph.isSymmetric()) {
       return;
     }
     graph.forEachEdge(

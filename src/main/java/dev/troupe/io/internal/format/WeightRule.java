@@ -70,10 +70,15 @@ public final class WeightRule {
       edges.add(source, target);
       return;
     }
+    edges.add(source, target, valueOf(row, field));
+  }
+
+  /** The weight in a field. */
+  double valueOf(Rows row, int field) {
     double weight = row.number(field, false);
     boolean plain =
         accepts(weight) && row.length(field) <= EXACT_DIGITS && !commaAsked.orElse(commaSeen);
-    edges.add(source, target, plain ? weight : parse(row.text(field), row::fault));
+    return plain ? weight : parse(row.text(field), row::fault);
   }
 
   /** The value of a weight, with any decimal mark and groups of thousands that leave no doubt. */

@@ -5,11 +5,11 @@ final class BlockCutter {
   private BlockCutter() {}
 
   /** The end of the last whole row before {@code to}, or {@code from} if there is none. */
-  static int lastRowEnd(byte[] text, int from, int to, Delimiter delimiter) {
+  static int lastRowEnd(byte[] text, int from, int to, Delimiter delimiter, boolean markedNames) {
     // A carriage return at the very end may be half of a CRLF.
     int limit = to > from && text[to - 1] == '\r' ? to - 1 : to;
     if (delimiter.isCsv() && Bytes.contains(text, from, limit, (byte) '"')) {
-      return lastUnquotedLineEnd(text, from, limit, delimiter.mark);
+      return lastUnquotedLineEnd(text, from, limit, delimiter.mark, markedNames);
     }
     int end = limit;
     while (end > from && !Bytes.endsLine(text[end - 1])) {
@@ -27,7 +27,8 @@ final class BlockCutter {
     COMMENT
   }
 
-  private static int lastUnquotedLineEnd(byte[] text, int from, int to, byte mark) {
+  private static int lastUnquotedLineEnd(
+      byte[] text, int from, int to, byte mark, boolean markedNames) {
     int end = from;
     State state = State.LINE_START;
     for (int at = from; at < to; at++) {
@@ -37,7 +38,8 @@ final class BlockCutter {
       } else if (Bytes.endsLine(c)) {
         end = at + 1;
         state = State.LINE_START;
-      } else if (state == State.COMMENT || (state == State.LINE_START && (c == '#' || c == '%'))) {
+      } else if (state == State.COMMENT
+          || (state == State.LINE_START && Rows.beginsComment(text, at, markedNames))) {
         state = State.COMMENT;
       } else if (c == mark) {
         state = State.FIELD_START;

@@ -22,7 +22,7 @@ public enum Delimiter {
     this.mark = (byte) mark;
   }
 
-  static Delimiter of(char mark) {
+  public static Delimiter of(char mark) {
     return Stream.of(TAB, SEMICOLON, COMMA, PIPE, BLANKS)
         .filter(delimiter -> delimiter.mark == mark)
         .findFirst()

@@ -21,16 +21,19 @@ public final class Rows {
   final byte[] text;
   private final int end;
   private final Delimiter delimiter;
+  private final boolean markedNames;
   private int position;
   private int rowStart;
   private int rowLine;
   private int lines;
   private int[] bounds = new int[16];
   private int count;
+  private int width;
   private boolean comment;
 
   /** The text up to {@code end} ends in a line end; the cursor may write to it. */
-  Rows(byte[] text, int end, Delimiter delimiter) {
+  Rows(byte[] text, int end, Delimiter delimiter, boolean markedNames) {
+    this.markedNames = markedNames;
     this.text = text;
     this.end = end;
     this.delimiter = delimiter;
@@ -51,12 +54,13 @@ public final class Rows {
     rowStart = position;
     rowLine = lines;
     count = 0;
+    width = 0;
     if (position >= end) {
       return false;
     }
     int at = skipPadding(position);
     comment =
-        ((text[at] == '#' || text[at] == '%') && (at == position || endsBlankField(text[at + 1])))
+        (beginsComment(text, at, markedNames) && (at == position || endsBlankField(text[at + 1])))
             || (delimiter == Delimiter.DIMACS && (text[at] | 0x20) == 'c');
     if (comment) {
       while (!Bytes.endsLine(text[at])) {
@@ -68,6 +72,12 @@ public final class Rows {
     position = afterLineEnd(at);
     lines++;
     return true;
+  }
+
+  /** Where names may begin with # or %, only a blank or a second mark after it makes a comment. */
+  static boolean beginsComment(byte[] text, int at, boolean markedNames) {
+    return (text[at] == '#' || text[at] == '%')
+        && (!markedNames || endsBlankField(text[at + 1]) || text[at + 1] == text[at]);
   }
 
   /**
@@ -121,6 +131,11 @@ public final class Rows {
     return count;
   }
 
+  /** The number of fields, the empty ones at the end included. */
+  public int width() {
+    return width;
+  }
+
   public boolean isComment() {
     return comment;
   }
@@ -148,6 +163,16 @@ public final class Rows {
     return Encodings.decode(text, rowStart, position).strip();
   }
 
+  /** The line from the start of a field that the row has. */
+  public String rest(int field) {
+    return Encodings.decode(text, from(field), position).strip();
+  }
+
+  /** Whether a field begins with this ASCII character. */
+  public boolean beginsWith(int field, char first) {
+    return has(field) && text[from(field)] == first;
+  }
+
   /** Whether a field is this ASCII word, in any letter case. */
   public boolean is(int field, String word) {
     if (!has(field) || to(field) - from(field) != word.length()) {
@@ -171,6 +196,12 @@ public final class Rows {
     return has(field) ? Numbers.parse(text, from(field), to(field), decimalComma) : Double.NaN;
   }
 
+  /** The name in a field; in CSV, without the mark that guards it in a spreadsheet. */
+  public String name(int field) {
+    String cell = text(field);
+    return delimiter.isCsv() && Marks.isMarked(cell) ? cell.substring(1) : cell;
+  }
+
   /** The code of the name in a field; in CSV, without the mark that guards it in a spreadsheet. */
   public int code(int field, NameTable names) {
     int from = from(field);
@@ -179,6 +210,15 @@ public final class Rows {
     }
     try {
       return names.code(text, from, to(field));
+    } catch (BadInputException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The code of a name that was made from this row. */
+  public int code(String name, NameTable names) {
+    try {
+      return names.code(name);
     } catch (BadInputException e) {
       throw fault(String.valueOf(e.getMessage()));
     }
@@ -331,6 +371,6 @@ public final class Rows {
     }
     bounds[2 * count] = from;
     bounds[2 * count + 1] = to;
-    count++;
+    width = ++count;
   }
 }

@@ -1,9 +1,12 @@
 package dev.troupe.io.internal.text;
 
+import dev.troupe.internal.Encodings;
 import dev.troupe.internal.Words;
 import dev.troupe.io.internal.Input;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** The text that has been read and not yet taken. Lengths count from its first byte. */
 final class TextBuffer {
@@ -14,6 +17,7 @@ final class TextBuffer {
   private int start;
   private int end;
   private boolean drained;
+  private boolean markedNames;
   private int longestRow = 1 << 22;
 
   TextBuffer(Input input) {
@@ -22,6 +26,10 @@ final class TextBuffer {
 
   void allowLongLines() {
     longestRow = 1 << 30;
+  }
+
+  void allowMarkedNames(boolean allowed) {
+    markedNames = allowed;
   }
 
   /** Whether all the rest of the input is here. */
@@ -37,7 +45,7 @@ final class TextBuffer {
   int wholeRows(Delimiter delimiter) throws IOException {
     while (true) {
       fill();
-      int cut = drained ? end : BlockCutter.lastRowEnd(bytes, start, end, delimiter);
+      int cut = drained ? end : BlockCutter.lastRowEnd(bytes, start, end, delimiter, markedNames);
       if (cut > start || drained) {
         return cut - start;
       }
@@ -52,17 +60,29 @@ final class TextBuffer {
     }
   }
 
-  /** The length of the whole lines within a length that is here. */
-  int linesWithin(int length) {
-    return BlockCutter.lastRowEnd(bytes, start, start + length, Delimiter.NONE) - start;
-  }
-
   /** Copies rows into the room, or a larger one. Nothing is taken. */
   Rows copy(int length, Delimiter delimiter, byte[] room) {
     byte[] text =
         room.length >= length + Rows.SLACK ? room : new byte[length + length / 64 + Rows.SLACK];
     System.arraycopy(bytes, start, text, 0, length);
-    return new Rows(text, length, delimiter);
+    return new Rows(text, length, delimiter, markedNames);
+  }
+
+  /** The lines within a length that begin with # or %, and go on as a name would. */
+  List<String> markedLines(int length) {
+    List<String> lines = new ArrayList<>();
+    for (int at = start; at < start + length; at++) {
+      if ((bytes[at] == '#' || bytes[at] == '%')
+          && (at == start || Bytes.endsLine(bytes[at - 1]))
+          && !Rows.beginsComment(bytes, at, true)) {
+        int from = at;
+        while (!Bytes.endsLine(bytes[at])) {
+          at++;
+        }
+        lines.add(Encodings.decode(bytes, from, at));
+      }
+    }
+    return lines;
   }
 
   void take(int length) {

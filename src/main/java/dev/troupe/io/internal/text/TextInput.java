@@ -34,7 +34,6 @@ public final class TextInput {
     void accept(T result, long firstLine) throws IOException;
   }
 
-  private static final int SAMPLE_BYTES = 1 << 16;
   private static final int BLOCKS_PER_WAVE =
       (int)
           Math.max(
@@ -58,6 +57,21 @@ public final class TextInput {
     buffer.allowLongLines();
   }
 
+  /** Says whether a line such as "#oak,#elm" is a row, and no comment. */
+  public void allowMarkedNames(boolean allowed) {
+    buffer.allowMarkedNames(allowed);
+  }
+
+  /** The lines ahead that are comments unless marked names are allowed. Nothing is taken. */
+  public List<String> markedLines() throws IOException {
+    return buffer.markedLines(wholeRows(Delimiter.NONE));
+  }
+
+  /** Whether {@link #sample} can see all the rest of the text. */
+  public boolean isAllSampled() {
+    return buffer.isDrained();
+  }
+
   public String name() {
     return input.name();
   }
@@ -76,7 +90,7 @@ public final class TextInput {
   }
 
   public BadInputException error(long atLine, String message) {
-    return new BadInputException(name() + ":" + atLine + ": " + message);
+    return input.error(atLine, message);
   }
 
   /** Shows the reader each line, comments and empty ones too, until it stops or the text ends. */
@@ -102,7 +116,19 @@ public final class TextInput {
     }
   }
 
-  /** Takes the comments and empty lines ahead, and returns the first few comments. */
+  /** Takes this many rows that are neither empty nor comments. */
+  public void skipRows(Delimiter delimiter, int count) throws IOException {
+    int[] left = {count};
+    if (count > 0) {
+      readPreamble(
+          delimiter,
+          row -> row.count() > 0 && --left[0] == 0 ? Verdict.TAKE_AND_STOP : Verdict.TAKE);
+    }
+  }
+
+  /**
+   * Takes the comments and empty lines ahead, and returns the first hundred comments and the last.
+   */
   public List<String> readComments() throws IOException {
     List<String> comments = new ArrayList<>();
     while (true) {
@@ -111,7 +137,8 @@ public final class TextInput {
       boolean data;
       try {
         while (rows.nextLine() && rows.count() == 0) {
-          if (rows.isComment() && comments.size() < 100) {
+          if (rows.isComment()) {
+            comments.subList(Math.min(100, comments.size()), comments.size()).clear();
             comments.add(rows.line());
           }
         }
@@ -130,8 +157,7 @@ public final class TextInput {
   /** The first rows ahead, split at the delimiter as far as they can be. Nothing is taken. */
   public List<List<String>> sample(Delimiter delimiter, int most) throws IOException {
     int length = wholeRows(Delimiter.NONE);
-    int near = buffer.linesWithin(Math.min(length, SAMPLE_BYTES));
-    Rows rows = buffer.copy(near > 0 ? near : length, delimiter, new byte[0]);
+    Rows rows = buffer.copy(length, delimiter, new byte[0]);
     List<List<String>> sample = new ArrayList<>();
     try {
       while (sample.size() < most && rows.next()) {

@@ -7,9 +7,8 @@ import dev.troupe.distance.internal.HubIndex;
 import dev.troupe.distance.internal.IndexFile;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.Words;
-import dev.troupe.io.internal.Input;
 import dev.troupe.io.internal.SideFile;
-import dev.troupe.io.internal.text.Column;
+import dev.troupe.io.internal.table.SideLayout;
 import dev.troupe.launch.internal.Exit;
 import dev.troupe.launch.internal.Session;
 import dev.troupe.launch.internal.output.Sheet;
@@ -48,6 +47,13 @@ public final class DistanceCommand extends BaseCommand {
       description = "Many pairs, two names per line; - for standard input.")
   private @Nullable String pairs;
 
+  @Option(
+      names = "--pairs-columns",
+      paramLabel = "SOURCE,TARGET",
+      order = 1,
+      description = "The columns of that file, by heading or by number from 1.")
+  private @Nullable String pairsColumns;
+
   @Option(names = "--path", order = 2, description = "List the vertices of a shortest path.")
   private boolean path;
 
@@ -60,6 +66,8 @@ public final class DistanceCommand extends BaseCommand {
     require(
         ends.size() == (pairs == null ? 2 : 0),
         "name two vertices, or a file of them with --pairs");
+    SideFiles pairLists = new SideFiles(SideLayout.Kind.PAIR, "--pairs-columns", pairsColumns);
+    pairLists.declare(session, pairs);
     OutputFlags.Destination destination = output.open(session);
     long began = System.nanoTime();
     DistanceIndex index = IndexFile.read(session.open(file));
@@ -68,7 +76,7 @@ public final class DistanceCommand extends BaseCommand {
     session.stats().put("edges", ((HubIndex) index).edgeCount());
     session.stats().put("label_entries", index.entryCount());
     int[] pair = ends.stream().mapToInt(index::vertex).toArray();
-    Input list = pairs == null ? null : session.open(pairs);
+    SideFile list = pairs == null ? null : pairLists.open(session, pairs, index);
     Sheet sheet =
         path
             ? destination.sheet("source", "target", "distance", "step", "vertex")
@@ -92,13 +100,9 @@ public final class DistanceCommand extends BaseCommand {
     return Exit.DONE;
   }
 
-  private void answerAll(DistanceIndex index, Input list, Sheet sheet) throws IOException {
+  private void answerAll(DistanceIndex index, SideFile list, Sheet sheet) throws IOException {
     try {
-      SideFile.read(
-          list,
-          index,
-          List.of(Column.SOURCE, Column.TARGET),
-          row -> answer(index, row.vertex(0), row.vertex(1), sheet));
+      list.forEachRow(row -> answer(index, row.vertex(0), row.vertex(1), sheet));
     } catch (BadInputException e) {
       if (answered > 0) {
         sheet.flush(); // What is printed must at least end with a whole row.

@@ -28,6 +28,7 @@ public final class ExfCommand extends GraphCommand {
   @Override
   int run(Session session) throws IOException {
     long limit = top.limit();
+    seeds.declare(session);
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     Graph graph = reading.input(session, file).load();

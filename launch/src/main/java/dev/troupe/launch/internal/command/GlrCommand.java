@@ -7,7 +7,7 @@ import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Reading;
-import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.table.SideLayout;
 import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.launch.internal.Engine;
 import dev.troupe.launch.internal.Exit;
@@ -33,6 +33,13 @@ public final class GlrCommand extends GraphCommand {
       order = 1,
       description = "Use these communities: a vertex and its community on each line.")
   private @Nullable String partitionFile;
+
+  @Option(
+      names = "--partition-columns",
+      paramLabel = "VERTEX,COMMUNITY",
+      order = 1,
+      description = "The columns of that file, by heading or by number from 1.")
+  private @Nullable String partitionColumns;
 
   @Option(
       names = "--parts",
@@ -72,6 +79,7 @@ public final class GlrCommand extends GraphCommand {
   int run(Session session) throws IOException {
     require(partitionFile == null || parts == null, "--partition and --parts exclude each other");
     long limit = top.limit();
+    partitions().declare(session, partitionFile);
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     Graph graph =
@@ -98,6 +106,11 @@ public final class GlrCommand extends GraphCommand {
     return Exit.DONE;
   }
 
+  private SideFiles partitions() {
+    return new SideFiles(
+        SideLayout.Kind.VERTEX_AND_COMMUNITY, "--partition-columns", partitionColumns);
+  }
+
   private GatewayLocalRank job(Session session, Graph graph) throws IOException {
     GatewayLocalRank job =
         GatewayLocalRank.of(graph)
@@ -106,7 +119,7 @@ public final class GlrCommand extends GraphCommand {
             .seed(running.seed());
     job = radius == null ? job : job.radius(radius);
     if (partitionFile != null) {
-      String[] names = SideFile.groups(session.open(partitionFile), graph);
+      String[] names = partitions().open(session, partitionFile, graph).groups();
       return job.partition(Partition.of(graph, v -> names[v]));
     }
     return parts == null ? job : job.partition(Partition.evenly(graph, parts));

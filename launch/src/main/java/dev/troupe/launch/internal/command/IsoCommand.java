@@ -37,17 +37,19 @@ public final class IsoCommand extends BaseCommand {
   @Option(names = "--labels-b", paramLabel = "FILE", order = 2, description = "The same for B.")
   private @Nullable String secondLabels;
 
+  @Mixin private LabelFlags labels = new LabelFlags();
   @Mixin private ReadFlags reading = new ReadFlags();
   @Mixin private RunFlags running = new RunFlags();
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
   int run(Session session) throws IOException {
+    labels.declare(session, firstLabels, secondLabels);
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     List<Graph> graphs = MatchInputs.load(session, reading, List.of(firstFile, secondFile), false);
-    Graph first = MatchInputs.label(session, graphs.get(0), firstLabels);
-    Graph second = MatchInputs.label(session, graphs.get(1), secondLabels);
+    Graph first = labels.apply(session, graphs.get(0), firstLabels);
+    Graph second = labels.apply(session, graphs.get(1), secondLabels);
     if (second.isLabelled() && !first.isLabelled()) {
       session.summarize("B's labels ignored, as A has none");
     }

@@ -70,6 +70,7 @@ public final class MatchCommand extends BaseCommand {
       description = "The same for the target.")
   private @Nullable String targetLabels;
 
+  @Mixin private LabelFlags labels = new LabelFlags();
   @Mixin private ReadFlags reading = new ReadFlags();
   @Mixin private RunFlags running = new RunFlags();
   @Mixin private OutputFlags output = new OutputFlags();
@@ -79,6 +80,7 @@ public final class MatchCommand extends BaseCommand {
     require(!(all && count), "--all and --count exclude each other");
     require(
         patternLabels == null || files.size() == 2, "--pattern-labels goes with a single pattern");
+    labels.declare(session, patternLabels, targetLabels);
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     List<Graph> graphs = load(session);
@@ -127,8 +129,8 @@ public final class MatchCommand extends BaseCommand {
   private List<Graph> load(Session session) throws IOException {
     List<Graph> graphs = new ArrayList<>(MatchInputs.load(session, reading, files, true));
     int last = graphs.size() - 1;
-    graphs.set(last, MatchInputs.label(session, graphs.get(last), targetLabels));
-    graphs.set(0, MatchInputs.label(session, graphs.get(0), patternLabels));
+    graphs.set(last, labels.apply(session, graphs.get(last), targetLabels));
+    graphs.set(0, labels.apply(session, graphs.get(0), patternLabels));
     if (graphs.get(last).isLabelled() && !graphs.stream().allMatch(Graph::isLabelled)) {
       session.summarize("a pattern without labels ignores the target's");
     }

@@ -2,13 +2,13 @@ package dev.troupe.launch.internal.command;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.internal.Checks;
+import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Account;
 import dev.troupe.io.internal.Direction;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.Reading;
-import dev.troupe.io.internal.SideFile;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Loads graphs that are to be matched, so that those which say nothing of direction follow the
@@ -32,6 +31,7 @@ final class MatchInputs {
   static List<Graph> load(
       Session session, ReadFlags reading, List<String> files, boolean wholePatterns)
       throws IOException {
+    files.forEach(session::declareInput);
     long began = System.nanoTime();
     Reading options = reading.applyTo(Reading.defaults().weights(Weights.IGNORE));
     List<GraphLoader> loaders = new ArrayList<>();
@@ -59,23 +59,15 @@ final class MatchInputs {
     for (int i = 0; i < files.size(); i++) {
       LoadedGraph loaded = loaders.get(i).finish(followed);
       graphs.add(loaded.graph());
-      // Of many patterns, the summary has room only for those with something to note.
+      // Of many patterns, the summary has room only for those with more than their columns to note.
       if (files.size() <= 3
           || i + 1 == files.size()
-          || !loaded.notes().isEmpty()
+          || loaded.notes().size() > (loaded.format() == GraphFormat.EDGELIST ? 1 : 0)
           || !loaded.warnings().isEmpty()) {
         Summaries.graph(session, files.get(i), Account.of(loaded));
       }
     }
     session.stats().loadedSince(began);
     return graphs;
-  }
-
-  static Graph label(Session session, Graph graph, @Nullable String file) throws IOException {
-    if (file == null) {
-      return graph;
-    }
-    String[] labels = SideFile.groups(session.open(file), graph);
-    return graph.withLabels(v -> labels[v]);
   }
 }

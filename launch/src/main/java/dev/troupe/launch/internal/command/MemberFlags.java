@@ -1,6 +1,7 @@
 package dev.troupe.launch.internal.command;
 
 import dev.troupe.Settings;
+import dev.troupe.launch.internal.Session;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -27,7 +28,10 @@ final class MemberFlags {
       description = "Allow a --host beyond loopback without mutual TLS.")
   private boolean insecure;
 
-  Settings applyTo(Settings base) {
+  Settings applyTo(Settings base, Session session) {
+    if (config != null) {
+      session.declareInput(config.toString());
+    }
     Settings settings = base.insecure(insecure);
     settings = host == null ? settings : settings.host(host);
     return config == null ? settings : settings.config(config);

@@ -48,7 +48,7 @@ public final class NodeCommand extends BaseCommand {
     if (!session.isQuiet()) {
       Logging.startNodeLog(session.streams().err());
     }
-    Settings settings = member.applyTo(Settings.defaults().workers(workers));
+    Settings settings = member.applyTo(Settings.defaults().workers(workers), session);
     settings = port == null ? settings : settings.port(port);
     Node node = Node.start(join == null ? settings : settings.cluster(join));
     Thread leave =

@@ -1,15 +1,23 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.Checks.require;
+
+import dev.troupe.io.GraphFormat;
 import dev.troupe.io.SpreadsheetGuard;
+import dev.troupe.io.internal.Compression;
+import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.io.internal.text.Marks;
+import dev.troupe.io.internal.workbook.WorkbookWriter;
 import dev.troupe.launch.internal.Session;
 import dev.troupe.launch.internal.output.CsvSheet;
 import dev.troupe.launch.internal.output.JsonSheet;
 import dev.troupe.launch.internal.output.Sheet;
 import dev.troupe.launch.internal.output.TerminalSheet;
+import dev.troupe.launch.internal.output.WorkbookSheet;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -21,11 +29,14 @@ final class OutputFlags {
     Sheet sheet(String... columns) throws IOException;
   }
 
+  private static final Set<String> OTHER_DOCUMENTS =
+      Set.of("xls", "xlsm", "ods", "parquet", "html", "pdf", "dot", "gv");
+
   @Option(
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 60,
-      description = "Write the result to a file.")
+      description = "Write the result to a file: CSV, or .json or .xlsx.")
   private String file = "-";
 
   @Option(names = "--json", order = 61, description = "Write JSON, not CSV.")
@@ -35,19 +46,45 @@ final class OutputFlags {
 
   Destination open(Session session) throws IOException {
     SpreadsheetGuard guard = guardFlags.guard();
-    OutputStream out = session.create(file);
+    String extension = Compression.innerExtension(file);
+    checkExtension(session, extension);
+    OutputStream out = GraphSaver.compress(session.create(file), file);
+    session.closeBeforeCommit(out);
     boolean terminal = file.equals("-") && session.streams().outIsTerminal();
     return columns -> {
       session.begin("writing");
       if (terminal) {
         session.yieldTerminal();
       }
-      if (json) {
+      if (extension.equals("xlsx")) {
+        WorkbookWriter workbook = new WorkbookWriter(out, file, "result", List.of(columns));
+        session.closeAtEnd(workbook);
+        return new WorkbookSheet(workbook, session::warn);
+      } else if (json || extension.equals("json")) {
         return new JsonSheet(out, List.of(columns));
       }
       return terminal
           ? new TerminalSheet(out, List.of(columns))
           : new CsvSheet(out, List.of(columns), guard, () -> session.summarize(Marks.NOTICE));
     };
+  }
+
+  /** A result is a table, so it must not go quietly into a file that is named as something else. */
+  private void checkExtension(Session session, String extension) {
+    boolean graph =
+        GraphFormat.ofFileName(file).filter(format -> format != GraphFormat.EDGELIST).isPresent()
+            && !extension.equals("json");
+    require(
+        !graph && !OTHER_DOCUMENTS.contains(extension),
+        file
+            + ": this result is a table, which is not written as ."
+            + extension
+            + "; name a .csv, .json or .xlsx file");
+    require(
+        !(json && extension.equals("xlsx")),
+        "--json does not go with a workbook; name a .json file");
+    if (!json && (extension.equals("tsv") || extension.equals("tab"))) {
+      session.warn(file + ": results are written with commas, not tabs; name a .csv file");
+    }
   }
 }

@@ -107,6 +107,20 @@ final class ReadFlags {
       description = "The decimal mark of a weight such as 1,234.")
   private @Nullable DecimalMark decimalMark;
 
+  @Option(
+      names = "--bipartite",
+      order = 28,
+      description =
+          "The two columns name different kinds of vertex; those of the second get an R in front.")
+  private boolean bipartite;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 22,
+      description = "The sheet of a workbook, by name or by number from 1.")
+  private @Nullable String sheet;
+
   GraphInput input(Session session, String file) {
     return new GraphInput(session, file, this);
   }
@@ -114,7 +128,8 @@ final class ReadFlags {
   Reading applyTo(Reading defaults) {
     require(!(directed && undirected), "--directed and --undirected exclude each other");
     require(!(header && noHeader), "--header and --no-header exclude each other");
-    Reading options = defaults.largestComponent(largestComponent);
+    Reading options = defaults.largestComponent(largestComponent).bipartite(bipartite);
+    options = sheet == null ? options : options.sheet(sheet);
     options = format == null ? options : options.format(format);
     options = sourceColumn == null ? options : options.sourceColumn(sourceColumn);
     options = targetColumn == null ? options : options.targetColumn(targetColumn);

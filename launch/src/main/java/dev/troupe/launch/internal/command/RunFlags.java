@@ -41,7 +41,7 @@ final class RunFlags {
     require(trials == null || trials > 0, "--trials must be 1 or more");
     require(
         cluster != null || !member.anyGiven(), "--host, --config and --insecure go with --cluster");
-    Settings settings = member.applyTo(Settings.defaults().workers(workers));
+    Settings settings = member.applyTo(Settings.defaults().workers(workers), session);
     return new Engine(
         session,
         cluster == null ? settings : settings.cluster(cluster),

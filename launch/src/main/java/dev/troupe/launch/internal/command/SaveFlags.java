@@ -20,8 +20,7 @@ final class SaveFlags {
   record Target(Session session, String file, OutputStream out, Writing options) {
     void save(Graph graph) throws IOException {
       session.begin("writing");
-      GraphSaver.write(CsrGraph.of(graph), options, out, file)
-          .forEach(loss -> session.insist("warning: " + loss));
+      GraphSaver.write(CsrGraph.of(graph), options, out, file).forEach(session::warn);
       summarize();
     }
 
@@ -53,7 +52,7 @@ final class SaveFlags {
     return new Target(
         session,
         file,
-        session.create(file),
+        session.create(file, true),
         Writing.defaults().format(chosen).guard(guardFlags.guard()));
   }
 }

@@ -1,7 +1,7 @@
 package dev.troupe.launch.internal.command;
 
 import dev.troupe.graph.Graph;
-import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.table.SideLayout;
 import dev.troupe.launch.internal.Session;
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -17,10 +17,25 @@ final class SeedListFlag {
       description = "Score only these vertices, one name per line.")
   private @Nullable String file;
 
+  @Option(
+      names = "--vertices-column",
+      paramLabel = "NAME",
+      order = 10,
+      description = "The column of that file that holds the names.")
+  private @Nullable String column;
+
+  void declare(Session session) {
+    list().declare(session, file);
+  }
+
   /** In vertex order, each once. */
   int[] read(Session session, Graph graph) throws IOException {
     return file == null
         ? IntStream.range(0, graph.vertexCount()).toArray()
-        : IntStream.of(SideFile.vertices(session.open(file), graph)).sorted().distinct().toArray();
+        : IntStream.of(list().open(session, file, graph).vertices()).sorted().distinct().toArray();
+  }
+
+  private SideFiles list() {
+    return new SideFiles(SideLayout.Kind.VERTEX, "--vertices-column", column);
   }
 }

@@ -43,6 +43,7 @@ public final class SpreadCommand extends GraphCommand {
 
   @Override
   int run(Session session) throws IOException {
+    seeds.declare(session);
     OutputFlags.Destination destination = output.open(session);
     Engine engine = running.start(session);
     Graph graph = reading.input(session, file).load();

@@ -33,7 +33,8 @@ public final class StatusCommand extends BaseCommand {
   int run(Session session) throws IOException {
     OutputFlags.Destination destination = output.open(session);
     session.begin("asking");
-    List<NodeStatus> nodes = Node.status(member.applyTo(Settings.defaults().cluster(cluster)));
+    List<NodeStatus> nodes =
+        Node.status(member.applyTo(Settings.defaults().cluster(cluster), session));
     Sheet sheet = destination.sheet("node", "status", "workers");
     for (NodeStatus node : nodes) {
       sheet.text(node.node()).text(node.status()).integer(node.workers()).endRow();

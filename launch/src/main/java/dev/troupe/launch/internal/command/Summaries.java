@@ -15,8 +15,8 @@ final class Summaries {
     session.stats().put("vertices", account.vertices());
     session.stats().put("edges", account.edges());
     session.summarize((file.equals("-") ? "<stdin>" : file) + ": " + account.headline());
-    account.notes().forEach(session::summarize);
-    account.warnings().forEach(warning -> session.insist("warning: " + warning));
+    account.notes().forEach(note -> session.summarize("  " + note));
+    account.warnings().forEach(session::warn);
   }
 
   static void communities(Session session, Partition partition, double modularity) {

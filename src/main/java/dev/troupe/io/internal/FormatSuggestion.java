@@ -1,0 +1,69 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.format.TableReader;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+
+/** Finds another format as which a refused file would parse, by trying each. */
+final class FormatSuggestion {
+  /** A refusal must come quickly, so larger files are not tried. */
+  private static final long MOST_BYTES = 1 << 24;
+
+  /** Strictest first. Adjacency lists and SIF are left out, since nearly any text parses so. */
+  private static final List<GraphFormat> TRIED =
+      List.of(
+          GraphFormat.METIS,
+          GraphFormat.LAD,
+          GraphFormat.DIMACS,
+          GraphFormat.MTX,
+          GraphFormat.LABELLED,
+          GraphFormat.GRAPH6,
+          GraphFormat.GML,
+          GraphFormat.EDGELIST);
+
+  private FormatSuggestion() {}
+
+  static Optional<GraphFormat> find(Input input, GraphFormat refusedAs) throws IOException {
+    Optional<GraphFormat> declared = FormatDetector.byHeader(input);
+    if (declared.isPresent()) {
+      return declared.filter(format -> format != refusedAs);
+    }
+    for (GraphFormat format : TRIED) {
+      Optional<Input> again = format == refusedAs ? Optional.empty() : input.again(MOST_BYTES);
+      Optional<GraphFormat> parsed =
+          again.isEmpty() ? Optional.empty() : parse(again.get(), format);
+      if (parsed.isPresent()) {
+        return parsed.filter(found -> found != refusedAs);
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** The format, if the content is a graph of several edges that leaves no doubt. */
+  private static Optional<GraphFormat> parse(Input input, GraphFormat format) throws IOException {
+    Reading options = Reading.defaults().weights(Weights.IGNORE);
+    try (input) {
+      LoadedGraph loaded =
+          format == GraphFormat.EDGELIST
+              ? parseTable(input.asText(), options)
+              : new OpenGraphFile(input, options.format(format)).readAsIs().finish();
+      return Optional.of(loaded.format())
+          .filter(unused -> loaded.warnings().isEmpty() && loaded.graph().edgeCount() > 1);
+    } catch (BadInputException notThisFormat) {
+      return Optional.empty();
+    }
+  }
+
+  /** Leaves the layout open, which naming the format would not. */
+  private static LoadedGraph parseTable(Input input, Reading options) throws IOException {
+    Findings findings = new Findings();
+    TableReader table = new TableReader(new TextInput(input), options, findings);
+    return new GraphLoader(table.format(), options, findings, table.read()).finish();
+  }
+}

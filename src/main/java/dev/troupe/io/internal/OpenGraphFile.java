@@ -1,0 +1,150 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.internal.binary.PagedFile;
+import dev.troupe.io.internal.binary.TgraphReader;
+import dev.troupe.io.internal.format.DimacsReader;
+import dev.troupe.io.internal.format.EdgeListReader;
+import dev.troupe.io.internal.format.GexfReader;
+import dev.troupe.io.internal.format.GmlReader;
+import dev.troupe.io.internal.format.Graph6Reader;
+import dev.troupe.io.internal.format.GraphMlReader;
+import dev.troupe.io.internal.format.JsonReader;
+import dev.troupe.io.internal.format.LabelledFormat;
+import dev.troupe.io.internal.format.LadFormat;
+import dev.troupe.io.internal.format.MatrixMarketReader;
+import dev.troupe.io.internal.format.MetisReader;
+import dev.troupe.io.internal.format.NeighbourListReader;
+import dev.troupe.io.internal.format.PajekReader;
+import dev.troupe.io.internal.format.TableReader;
+import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.workbook.SheetChoice;
+import java.io.Closeable;
+import java.io.IOException;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A graph file whose format is known, and whose edges are still to be read. */
+final class OpenGraphFile implements Closeable {
+  private final Input raw;
+  private final Findings findings = new Findings();
+  private final Reading options;
+  private final Input input;
+  private final GraphFormat family;
+  private @Nullable TableReader table;
+
+  /** Closing this closes the input. */
+  OpenGraphFile(Input raw, Reading asked) throws IOException {
+    this.raw = raw;
+    Optional<GraphFormat> named = asked.format().or(() -> GraphFormat.ofFileName(raw.innerName()));
+    options = raw.isWorkbook() ? asked.delimiter(',') : asked;
+    if (raw.isWorkbook()) {
+      input = SheetChoice.openGraph(raw, options, findings);
+      family = asked.format().orElse(GraphFormat.EDGELIST);
+      return;
+    }
+    if (asked.sheet().isPresent()) {
+      findings.warn(raw.name() + ": this is no workbook, so --sheet does not apply to it");
+    }
+    boolean binary = PagedFile.isPaged(raw.head()) || named.equals(Optional.of(GraphFormat.TGRAPH));
+    input = binary ? raw : raw.asText();
+    family =
+        binary ? GraphFormat.TGRAPH : asked.format().orElseGet(() -> FormatDetector.detect(input));
+  }
+
+  Findings findings() {
+    return findings;
+  }
+
+  /** The reader of the rows, if the file is an edge list. It can hand the edges on in parts. */
+  Optional<EdgeListReader> edgeList() throws IOException {
+    return isTable() ? suggesting(() -> table().edgeList()) : Optional.empty();
+  }
+
+  /** Reads the rest of the file. A refusal names another format as which it would parse. */
+  GraphLoader read() throws IOException {
+    return suggesting(this::readAsIs);
+  }
+
+  GraphLoader readAsIs() throws IOException {
+    if (!isTable()
+        && (options.sourceColumn().isPresent()
+            || options.targetColumn().isPresent()
+            || options.bipartite())) {
+      throw input.error("this is " + family + ", which has no columns to pick or to name apart");
+    }
+    return loaderOf(parse());
+  }
+
+  /** The next step for edges that were read through {@link #edgeList}. */
+  GraphLoader loaderOf(Draft draft) throws IOException {
+    raw.archiveNote().ifPresent(findings::note);
+    return new GraphLoader(isTable() ? table().format() : family, options, findings, draft);
+  }
+
+  @Override
+  public void close() throws IOException {
+    try (raw) {
+      input.close();
+    }
+  }
+
+  private Draft parse() throws IOException {
+    return switch (family) {
+      case TGRAPH -> TgraphReader.read(input, options, findings);
+      case EDGELIST, MATRIX, ADJLIST -> table().read();
+      case SIF -> NeighbourListReader.sif(new TextInput(input), options, findings);
+      case METIS -> MetisReader.read(new TextInput(input), options, findings);
+      case GRAPHML -> GraphMlReader.read(input, options, findings);
+      case GEXF -> GexfReader.read(input, options, findings);
+      case JSON -> JsonReader.read(input, options, findings);
+      case GML -> GmlReader.read(input, options, findings);
+      case PAJEK -> PajekReader.read(new TextInput(input), options, findings);
+      case LAD -> LadFormat.read(new TextInput(input), options, findings);
+      case GRAPH6 -> Graph6Reader.read(new TextInput(input), options, findings);
+      case LABELLED -> LabelledFormat.read(new TextInput(input), options, findings);
+      case MTX -> MatrixMarketReader.read(new TextInput(input), options, findings);
+      case DIMACS -> DimacsReader.read(new TextInput(input), options, findings);
+    };
+  }
+
+  private boolean isTable() {
+    return family == GraphFormat.EDGELIST
+        || family == GraphFormat.MATRIX
+        || family == GraphFormat.ADJLIST;
+  }
+
+  private TableReader table() throws IOException {
+    if (table == null) {
+      table =
+          new TableReader(
+              new TextInput(input),
+              family == GraphFormat.EDGELIST ? options : options.format(family),
+              findings);
+    }
+    return table;
+  }
+
+  @FunctionalInterface
+  private interface Step<T> {
+    T run() throws IOException;
+  }
+
+  /** Adds to a refusal the format as which the file would parse, if there is one. */
+  private <T> T suggesting(Step<T> step) throws IOException {
+    try {
+      return step.run();
+    } catch (BadInputException e) {
+      if (raw.isWorkbook() || family == GraphFormat.TGRAPH) {
+        throw e;
+      }
+      throw FormatSuggestion.find(input, family)
+          .map(
+              format ->
+                  new BadInputException(
+                      e.getMessage() + "; the file would parse with --format " + format, e))
+          .orElse(e);
+    }
+  }
+}

@@ -1,0 +1,75 @@
+package dev.troupe.io.internal.format;
+
+import dev.troupe.internal.Words;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.internal.Draft;
+import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.table.Header;
+import dev.troupe.io.internal.table.Layout;
+import dev.troupe.io.internal.table.LayoutDetector;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.Optional;
+
+/**
+ * Reads a table as what its layout says that it is: an edge list, a matrix or an adjacency list.
+ */
+public final class TableReader {
+  private final TextInput text;
+  private final Reading options;
+  private final Findings findings;
+  private final LayoutDetector.Decision decision;
+
+  /** Decides the layout, refuses what is no graph, and reads up to the first row of data. */
+  public TableReader(TextInput text, Reading options, Findings findings) throws IOException {
+    this.text = text;
+    this.options = options;
+    this.findings = findings;
+    decision = LayoutDetector.detect(text, options);
+    if (decision.layout() instanceof Layout.NoGraph refusal) {
+      throw text.error(refusal.reason());
+    }
+    decision.doubts().warnings().forEach(doubt -> findings.warn(text.name() + ": " + doubt));
+    if (decision.layout() instanceof Layout.EdgeTable table) {
+      skip(table.header());
+    } else if (decision.layout() instanceof Layout.Matrix matrix) {
+      skip(matrix.header());
+    } else if (decision.layout() instanceof Layout.AdjacencyList list) {
+      skip(list.header());
+    }
+  }
+
+  public GraphFormat format() {
+    if (decision.layout() instanceof Layout.Matrix) {
+      return GraphFormat.MATRIX;
+    }
+    return decision.layout() instanceof Layout.AdjacencyList
+        ? GraphFormat.ADJLIST
+        : GraphFormat.EDGELIST;
+  }
+
+  /** The reader of the rows, if they are edges. It can hand them on in parts. */
+  public Optional<EdgeListReader> edgeList() {
+    return decision.layout() instanceof Layout.EdgeTable table
+        ? Optional.of(new EdgeListReader(text, decision, table, options, findings))
+        : Optional.empty();
+  }
+
+  public Draft read() throws IOException {
+    if (decision.layout() instanceof Layout.Matrix matrix) {
+      return new MatrixReader(text, matrix, options, findings).read(decision.delimiter());
+    }
+    Optional<EdgeListReader> edgeList = edgeList();
+    return edgeList.isPresent()
+        ? edgeList.get().read()
+        : NeighbourListReader.adjacencyList(text, decision.delimiter(), options, findings);
+  }
+
+  private void skip(Header header) throws IOException {
+    text.skipRows(decision.delimiter(), header.rowsAboveData());
+    if (header.titleRows() > 0) {
+      findings.note(Words.count(header.titleRows(), "title row") + " skipped");
+    }
+  }
+}

@@ -1,0 +1,110 @@
+package dev.troupe.io.internal.format;
+
+import dev.troupe.internal.Words;
+import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.table.Headings;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Decides which attribute of the edges is their weight, in the formats that name attributes. The
+ * choice is made at the first edge that has a candidate, and then holds for the whole file.
+ */
+final class WeightAttribute {
+  private static final int MOST_REMEMBERED = 1000;
+  private static final int MOST_LISTED = 20;
+
+  private final Optional<String> named;
+
+  /** Whether each attribute seen so far could be the weight. */
+  private final Map<String, Boolean> seen = new LinkedHashMap<>();
+
+  private @Nullable String chosen;
+
+  WeightAttribute(Reading options) {
+    named = options.weightColumn();
+  }
+
+  /** Notes that edges have this attribute, and tells whether its value may be needed. */
+  synchronized boolean declare(String name) {
+    Boolean known = seen.get(name);
+    if (known != null) {
+      return known;
+    }
+    boolean candidate =
+        named
+            .map(name::equalsIgnoreCase)
+            .orElseGet(() -> Headings.weight(name).compareTo(Headings.Weight.USUAL) >= 0);
+    if (candidate || seen.size() < MOST_REMEMBERED) {
+      seen.put(name, candidate);
+    }
+    return candidate;
+  }
+
+  /** The weight among an edge's attributes, or an empty text if it has none. */
+  synchronized String valueIn(Map<String, String> attributes) {
+    attributes.keySet().forEach(this::declare);
+    if (chosen == null) {
+      chosen = best().orElse(null);
+    }
+    return chosen == null ? "" : attributes.getOrDefault(chosen, "");
+  }
+
+  /** What is wrong, if a flag names an attribute that no edge has, or none is known as a weight. */
+  synchronized Optional<String> complaint(boolean required) {
+    if (best().isPresent() || (named.isEmpty() && (!required || seen.isEmpty()))) {
+      return Optional.empty();
+    }
+    String listed = seen.isEmpty() ? "they have none" : "they have " + list(seen.keySet().stream());
+    return Optional.of(
+        named
+            .map(
+                name ->
+                    "--weight-column "
+                        + Words.quote(name)
+                        + " is no attribute of the edges; "
+                        + listed)
+            .orElse(
+                "no attribute of the edges is known as a weight; "
+                    + listed
+                    + "; name one with --weight-column"));
+  }
+
+  /** A warning, if another attribute is as likely the weight as the chosen one. */
+  synchronized Optional<String> doubt() {
+    if (chosen == null
+        || candidates().count() < 2
+        || Headings.weight(chosen) == Headings.Weight.EXACT) {
+      return Optional.empty();
+    }
+    return Optional.of(
+        "the weights are taken from "
+            + Words.quote(chosen)
+            + ", but "
+            + list(candidates())
+            + " could each hold them; name one with --weight-column");
+  }
+
+  private Optional<String> best() {
+    return candidates()
+        .filter(name -> name.equals(named.orElse("weight")))
+        .findFirst()
+        .or(
+            () ->
+                candidates()
+                    .filter(name -> Headings.weight(name) == Headings.Weight.EXACT)
+                    .findFirst())
+        .or(() -> candidates().findFirst());
+  }
+
+  private Stream<String> candidates() {
+    return seen.entrySet().stream().filter(Map.Entry::getValue).map(Map.Entry::getKey);
+  }
+
+  private static String list(Stream<String> names) {
+    return Words.list(names.map(Words::quote).toList(), MOST_LISTED);
+  }
+}

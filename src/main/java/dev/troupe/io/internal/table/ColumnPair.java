@@ -1,0 +1,152 @@
+package dev.troupe.io.internal.table;
+
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The evidence that two columns hold the two ends of edges. */
+final class ColumnPair {
+  private static final double NEARLY_ALWAYS = 0.9;
+  private static final int FEW_NAMES = 20;
+
+  private final ColumnProfile left;
+  private final ColumnProfile right;
+  private final Set<String> names;
+  private final double sharing;
+  private final double variety;
+  private final int loops;
+  private final int shared;
+  private final int smallerSide;
+
+  ColumnPair(ColumnProfile left, ColumnProfile right) {
+    this.left = left;
+    this.right = right;
+    Set<String> inLeft = new HashSet<>();
+    Set<String> inRight = new HashSet<>();
+    Set<String> edges = new HashSet<>();
+    int equal = 0;
+    for (int row = 0; row < left.cells().size(); row++) {
+      String a = left.cells().get(row);
+      String b = right.cells().get(row);
+      if (a.equals(b)) {
+        equal += a.isEmpty() ? 0 : 1;
+      } else {
+        inLeft.add(a);
+        inRight.add(b);
+        edges.add(a + '\n' + b);
+      }
+    }
+    inLeft.remove("");
+    inRight.remove("");
+    names = new HashSet<>(inLeft);
+    names.addAll(inRight);
+    loops = equal;
+    shared = inLeft.size() + inRight.size() - names.size();
+    smallerSide = Math.min(inLeft.size(), inRight.size());
+    sharing = shared / Math.max(1.0, names.size());
+    variety = Math.log1p(edges.size()) / Math.log1p(Math.max(1, left.cells().size()));
+  }
+
+  ColumnProfile left() {
+    return left;
+  }
+
+  ColumnProfile right() {
+    return right;
+  }
+
+  Stream<ColumnProfile> columns() {
+    return Stream.of(left, right);
+  }
+
+  /** The fraction of the names that occur in both columns, self-loops aside: Jaccard's index. */
+  double sharing() {
+    return sharing;
+  }
+
+  /** 1 if every row has another pair of cells, and near 0 if few pairs recur, as categories do. */
+  double variety() {
+    return variety;
+  }
+
+  /** The rows whose two cells are equal. That is rare between the ends of edges. */
+  int loops() {
+    return loops;
+  }
+
+  int nameCount() {
+    return names.size();
+  }
+
+  /** Whether the columns share text that is more than a yes and a no, or a stray cell. */
+  boolean sharesText() {
+    return bothAre(CellKind.TEXT)
+        && names.size() > 2
+        && shared >= (names.size() > FEW_NAMES ? 2 : 1)
+        && 10 * shared >= smallerSide;
+  }
+
+  /**
+   * How many rows would have two equal cells if the columns had nothing to do with each other.
+   * Where that is many and there are none, the columns hold the ends of edges.
+   */
+  double loopsByChance() {
+    Map<String, Long> inLeft =
+        left.cells().stream()
+            .filter(cell -> !cell.isEmpty())
+            .collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
+    return right.cells().stream().mapToLong(cell -> inLeft.getOrDefault(cell, 0L)).sum()
+        / Math.max(1.0, left.cells().size());
+  }
+
+  boolean isOfOneKind() {
+    return left.kind() == right.kind();
+  }
+
+  boolean bothAre(CellKind kind) {
+    return left.kind() == kind && right.kind() == kind;
+  }
+
+  boolean includes(ColumnProfile column) {
+    return left.index() == column.index() || right.index() == column.index();
+  }
+
+  /**
+   * Whether the other two columns describe the vertices in these: wherever a name stands, the same
+   * value stands in the matching column. Their classes do, and so do their full names.
+   */
+  boolean determines(ColumnPair other) {
+    return agreesWith(other, 3);
+  }
+
+  /** Like {@link #determines}, but also where too few names recur to show it. */
+  boolean isConsistentWith(ColumnPair other) {
+    return agreesWith(other, other.nameCount() >= NEARLY_ALWAYS * nameCount() ? 0 : 3);
+  }
+
+  private boolean agreesWith(ColumnPair other, int leastRepeats) {
+    if (includes(other.left) || includes(other.right)) {
+      return false;
+    }
+    Map<String, String> valueOfName = new HashMap<>();
+    int repeats = 0;
+    int agreeing = 0;
+    for (int cell = 0; cell < 2 * left.cells().size(); cell++) {
+      String name = (cell % 2 == 0 ? left : right).cells().get(cell / 2);
+      String value = (cell % 2 == 0 ? other.left : other.right).cells().get(cell / 2);
+      String earlier =
+          name.isEmpty() || value.isEmpty() ? null : valueOfName.putIfAbsent(name, value);
+      repeats += earlier == null ? 0 : 1;
+      agreeing += value.equals(earlier) ? 1 : 0;
+    }
+    return repeats >= leastRepeats && agreeing >= NEARLY_ALWAYS * repeats;
+  }
+
+  /** The two columns as a message names them. */
+  String labels() {
+    return left.label() + " and " + right.label();
+  }
+}

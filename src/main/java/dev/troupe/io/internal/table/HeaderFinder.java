@@ -1,0 +1,367 @@
+package dev.troupe.io.internal.table;
+
+import dev.troupe.internal.Words;
+import dev.troupe.io.internal.text.Delimiter;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Finds a table's header, below any title or in its last comments.
+ *
+ * <p>A row is a header if its cells differ in kind or in form from those below, or if they are
+ * paired headings that do not recur as names.
+ */
+final class HeaderFinder {
+  private static final int MOST_TITLE_ROWS = 12;
+  private static final int MOST_COLUMNS_COMPARED = 60;
+
+  /** Below fewer rows than this, a cell differs in form by mere chance too often. */
+  private static final int ROWS_FOR_A_FORM = 4;
+
+  private static final int LONG_TABLE = 20;
+
+  private final List<List<String>> rows;
+  private final Delimiter delimiter;
+  private final Doubts doubts;
+
+  HeaderFinder(List<List<String>> rows, Delimiter delimiter, Doubts doubts) {
+    this.rows = rows;
+    this.delimiter = delimiter;
+    this.doubts = doubts;
+  }
+
+  /**
+   * Finds the header.
+   *
+   * @param asked whether the user says that there is one
+   * @param named the headings that the user's flags name
+   * @param comments the comment lines above the rows
+   */
+  Header find(Optional<Boolean> asked, List<String> named, List<String> comments) {
+    if (!asked.orElse(true)) {
+      return Header.NONE;
+    }
+    int candidates = Math.min(rows.size(), MOST_TITLE_ROWS + 1);
+    OptionalInt found =
+        IntStream.range(0, candidates).filter(i -> holdsAny(rows.get(i), named)).findFirst();
+    if (found.isEmpty()) {
+      found = IntStream.range(0, candidates).filter(i -> areTitles(i) && isHeader(i)).findFirst();
+    }
+    if (found.isPresent()) {
+      return Header.at(found.getAsInt(), rows.get(found.getAsInt()));
+    }
+    Optional<Header> commented = inComments(comments, named);
+    if (commented.isPresent() || asked.isEmpty() || rows.isEmpty()) {
+      return commented.orElse(Header.NONE);
+    }
+    int row =
+        rows.size() > 1
+                && rows.get(0).size() == 1
+                && !hasNumber(rows.get(0))
+                && !hasNumber(rows.get(1))
+            ? 1
+            : 0;
+    return Header.at(row, rows.get(row));
+  }
+
+  /** The most common number of cells. */
+  static int usualWidth(List<List<String>> rows) {
+    return rows.stream()
+        .collect(Collectors.groupingBy(List::size, TreeMap::new, Collectors.counting()))
+        .entrySet()
+        .stream()
+        .max(Map.Entry.<Integer, Long>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
+        .map(Map.Entry::getKey)
+        .orElse(0);
+  }
+
+  /** The clearest pairing of any two cells. */
+  static Headings.Pairing bestPairing(List<String> row) {
+    List<String> cells =
+        row.stream()
+            .limit(MOST_COLUMNS_COMPARED)
+            .filter(cell -> CellKind.of(cell) == CellKind.TEXT)
+            .toList();
+    Headings.Pairing best = Headings.Pairing.NONE;
+    for (int i = 0; i < cells.size() && best != Headings.Pairing.STANDARD; i++) {
+      for (int j = 0; j < cells.size(); j++) {
+        Headings.Pairing pairing =
+            i == j ? Headings.Pairing.NONE : Headings.pairing(cells.get(i), cells.get(j));
+        best = pairing.isAtLeast(best) ? pairing : best;
+      }
+    }
+    return best;
+  }
+
+  /** Whether the rows above this one can be a title: they are unlike the data, and do not recur. */
+  private boolean areTitles(int header) {
+    if (header == 0) {
+      return true;
+    }
+    List<List<String>> below = rows.subList(header + 1, rows.size());
+    for (List<String> row : rows.subList(0, header)) {
+      boolean edge =
+          row.size() > 1
+              && CellKind.of(row.get(0)).isNumber()
+              && CellKind.of(row.get(1)).isNumber();
+      boolean sameWidth = row.size() > 1 && row.size() == rows.get(header).size();
+      if (edge
+          || (sameWidth && !isAboveNumbers(header))
+          || (row.size() > 1 && recurs(row.get(0), rows.get(header), below))) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Whether a row has standard headings, and text above a column of numbers. */
+  private boolean isAboveNumbers(int at) {
+    List<String> row = rows.get(at);
+    List<List<String>> below = rows.subList(at + 1, rows.size());
+    return bestPairing(row) == Headings.Pairing.STANDARD
+        && IntStream.range(0, Math.min(row.size(), MOST_COLUMNS_COMPARED))
+            .anyMatch(
+                i ->
+                    CellKind.of(row.get(i)) == CellKind.TEXT
+                        && holdsNoText(new ColumnProfile(i, "", below)));
+  }
+
+  /** A title may have all the signs of a header, but gives way to a clearer one right below. */
+  private boolean isAboveStandardHeader(int at) {
+    return at + 1 < Math.min(rows.size(), MOST_TITLE_ROWS)
+        && bestPairing(rows.get(at + 1)) == Headings.Pairing.STANDARD
+        && bestPairing(rows.get(at)) != Headings.Pairing.STANDARD
+        && areTitles(at + 1)
+        && isHeader(at + 1);
+  }
+
+  private boolean isHeader(int at) {
+    List<String> row = rows.get(at);
+    List<List<String>> below = rows.subList(at + 1, rows.size());
+    if (row.size() < 2 || isAboveStandardHeader(at)) {
+      return false;
+    } else if (namesItsEnds(row)
+        || (row.get(0).isEmpty()
+            && row.size() > 2
+            && below.stream().anyMatch(other -> !other.get(0).isEmpty()))) {
+      return true;
+    } else if (below.isEmpty()) {
+      return bestPairing(row) == Headings.Pairing.STANDARD;
+    }
+    boolean numbers = row.stream().allMatch(cell -> CellKind.of(cell).isNumber());
+    if (numbers && !(row.get(0).equals("0") && Headings.arePlaceholders(row))) {
+      return false;
+    }
+
+    List<ColumnProfile> columns =
+        IntStream.range(0, Math.min(row.size(), MOST_COLUMNS_COMPARED))
+            .mapToObj(i -> new ColumnProfile(i, row.get(i), below))
+            .toList();
+    if (numbers) {
+      // pandas heads unnamed columns with 0, 1 and so on.
+      return columns.stream()
+              .filter(
+                  column -> column.filled() > 0 && column.count(CellKind.TEXT) == column.filled())
+              .count()
+          >= 2;
+    }
+    List<String> recurring =
+        columns.stream()
+            .map(ColumnProfile::heading)
+            .filter(cell -> CellKind.of(cell) == CellKind.TEXT && recurs(cell, row, below))
+            .toList();
+    return differsInKind(row, columns, recurring)
+        || (recurring.isEmpty()
+            && (isPairedUnlikeNames(row, columns)
+                || differsInForm(columns)
+                || (at == 0 && aloneNeverRecurs(row, columns, below))));
+  }
+
+  /** Whether the row has the likes of source and target, which are headings even if they recur. */
+  private static boolean namesItsEnds(List<String> row) {
+    return row.stream().limit(MOST_COLUMNS_COMPARED).anyMatch(Headings::isSource)
+        && row.stream().limit(MOST_COLUMNS_COMPARED).anyMatch(Headings::isTarget);
+  }
+
+  /** Whether text stands above numbers or dates, and no number above numbers. */
+  private boolean differsInKind(
+      List<String> row, List<ColumnProfile> columns, List<String> recurring) {
+    List<ColumnProfile> textAboveNumbers =
+        columns.stream()
+            .filter(
+                column ->
+                    CellKind.of(column.heading()) == CellKind.TEXT
+                        && holdsNoText(column)
+                        && !recurring.contains(column.heading()))
+            .toList();
+    if (textAboveNumbers.isEmpty()) {
+      return false;
+    }
+    boolean firstTwo = textAboveNumbers.size() > 1 && textAboveNumbers.get(1).index() == 1;
+    boolean numberAboveNumbers =
+        columns.stream()
+            .anyMatch(
+                column -> CellKind.of(column.heading()).isNumber() && column.kind().isNumber());
+    if (numberAboveNumbers
+        && !firstTwo
+        && textAboveNumbers.size() < 3
+        && !bestPairing(row).isAtLeast(Headings.Pairing.PAIRED)) {
+      return false;
+    }
+    if (!recurring.isEmpty()
+        && textAboveNumbers.size() == 1
+        && !Headings.isQuantity(textAboveNumbers.get(0).heading())) {
+      if (textAboveNumbers.get(0).index() < 2) {
+        return false;
+      }
+      doubts.add(
+          "the first row is taken as a header, though "
+              + Words.quote(recurring.get(0))
+              + " recurs below; settle it with --header or --no-header");
+    }
+    return true;
+  }
+
+  private static boolean holdsNoText(ColumnProfile column) {
+    return column.filled() > 0 && 20 * column.count(CellKind.TEXT) < column.filled();
+  }
+
+  /** Whether the row has the likes of Character1 and Character2, and the names are not so made. */
+  private static boolean isPairedUnlikeNames(List<String> row, List<ColumnProfile> columns) {
+    return bestPairing(row).isAtLeast(Headings.Pairing.PAIRED)
+        && columns.stream().noneMatch(HeaderFinder::isMadeLikeItsCells);
+  }
+
+  /** Whether a cell below has the same stem, as v7 has below v1, or is one letter below one. */
+  static boolean isMadeLikeItsCells(ColumnProfile column) {
+    String stem = stem(column.heading());
+    return column.kind() == CellKind.TEXT
+        && column.distinct().stream().filter(cell -> stem(cell).equals(stem)).count() * 2
+            > column.distinct().size();
+  }
+
+  private static String stem(String cell) {
+    int end = cell.length() - 1;
+    while (end > 0 && Character.isDigit(cell.charAt(end - 1))) {
+      end--;
+    }
+    return cell.substring(0, Math.max(0, end));
+  }
+
+  /**
+   * Whether every other row of a long CSV table has a name that recurs. Then this row is far more
+   * likely a header than the only edge that stands alone, but the user must hear of it.
+   */
+  private boolean aloneNeverRecurs(
+      List<String> row, List<ColumnProfile> columns, List<List<String>> below) {
+    if (!delimiter.isCsv()
+        || below.size() < LONG_TABLE
+        || columns.stream()
+            .anyMatch(
+                column ->
+                    CellKind.of(column.heading()) != CellKind.TEXT || isMadeLikeItsCells(column))) {
+      return false;
+    }
+    Map<String, Long> counts =
+        below.stream()
+            .flatMap(other -> other.stream().limit(2))
+            .collect(Collectors.groupingBy(cell -> cell, Collectors.counting()));
+    if (below.stream()
+        .anyMatch(
+            other ->
+                other.stream().limit(2).allMatch(cell -> counts.getOrDefault(cell, 0L) == 1))) {
+      return false;
+    }
+    doubts.add(
+        "the first row, "
+            + Words.quote(String.join(" ", row))
+            + ", is taken as a header, because its cells never recur; settle it with --header or --no-header");
+    return true;
+  }
+
+  /** Whether two cells each have a form, or a category, that none below them has. */
+  private static boolean differsInForm(List<ColumnProfile> columns) {
+    if (columns.stream().anyMatch(column -> CellKind.of(column.heading()) != CellKind.TEXT)) {
+      return false;
+    }
+    long unlike =
+        columns.stream()
+            .filter(column -> column.filled() >= ROWS_FOR_A_FORM)
+            .filter(
+                column -> {
+                  Set<String> forms =
+                      column.distinct().stream()
+                          .map(HeaderFinder::form)
+                          .collect(Collectors.toSet());
+                  boolean category =
+                      column.index() >= 2
+                          && column.distinct().size() * ROWS_FOR_A_FORM <= column.filled();
+                  return category
+                      || (!forms.contains(form(column.heading()))
+                          && forms.size() * ROWS_FOR_A_FORM <= column.filled());
+                })
+            .count();
+    return unlike >= 2;
+  }
+
+  /** Which classes of characters a cell has, and whether it begins with a capital. */
+  static String form(String cell) {
+    return (cell.isEmpty() || !Character.isUpperCase(cell.charAt(0)) ? "" : "capital ")
+        + (cell.chars().anyMatch(Character::isLowerCase) ? "lower " : "")
+        + (cell.chars().anyMatch(Character::isDigit) ? "digit " : "")
+        + (cell.contains(" ") ? "space " : "")
+        + (cell.contains("@") ? "at" : "");
+  }
+
+  /** Whether a cell occurs below, other than in a repeat of the whole row. */
+  private static boolean recurs(String cell, List<String> row, List<List<String>> below) {
+    return !cell.isEmpty()
+        && below.stream().anyMatch(other -> other.contains(cell) && !other.equals(row));
+  }
+
+  /** The last comment that has a heading for each cell of the rows. */
+  Optional<Header> inComments(List<String> comments, List<String> named) {
+    int width = usualWidth(rows);
+    for (int i = comments.size() - 1; i >= 0; i--) {
+      String line = comments.get(i).replaceFirst("^[#%]+ *", "");
+      List<String> cells =
+          Stream.of(
+                  line.split(
+                      delimiter.isCsv() ? Pattern.quote(String.valueOf(delimiter.mark())) : "\\s+",
+                      -1))
+              .map(cell -> cell.strip().replaceAll("^\"|\"$", ""))
+              .toList();
+      boolean fits =
+          cells.size() == width || (delimiter.isCsv() && cells.size() > width && width > 1);
+      boolean last = i == comments.size() - 1;
+      if (fits && !hasNumber(cells) && (holdsAny(cells, named) || hasHeadings(cells, last))) {
+        return Optional.of(new Header(cells, 0, 0));
+      }
+    }
+    return Optional.empty();
+  }
+
+  /** Whether a comment's cells are headings, and not prose or an edge that was commented out. */
+  private boolean hasHeadings(List<String> cells, boolean last) {
+    boolean headed =
+        bestPairing(cells).isAtLeast(Headings.Pairing.PAIRED)
+            || (last && delimiter.isCsv() && cells.size() > 2);
+    return headed && cells.stream().noneMatch(cell -> recurs(cell, List.of(), rows));
+  }
+
+  private static boolean holdsAny(List<String> row, List<String> headings) {
+    return headings.stream().anyMatch(heading -> TableSample.indexOf(row, heading) >= 0);
+  }
+
+  private static boolean hasNumber(List<String> row) {
+    return row.stream().anyMatch(cell -> CellKind.of(cell).isNumber());
+  }
+}

@@ -1,0 +1,229 @@
+package dev.troupe.io.internal.table;
+
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * Decides from a table's first rows what it holds: the delimiter, the header, the ends and the
+ * weight, or that it is a matrix, an adjacency list or no graph at all. It returns its doubts with
+ * its decision, and never drops one.
+ */
+public final class LayoutDetector {
+  /**
+   * A layout and what is needed to read it.
+   *
+   * @param comments the comment lines above the table
+   */
+  public record Decision(
+      Delimiter delimiter, Layout layout, List<String> comments, Doubts doubts) {}
+
+  private static final int FEWEST_ROWS = 200;
+  private static final int MOST_ROWS = 2000;
+
+  /** Every pair of columns is compared row by row. This bounds the time that takes. */
+  private static final int MOST_COMPARISONS = 20_000;
+
+  private final Reading options;
+  private final Delimiter delimiter;
+  private final List<List<String>> rows;
+  private final boolean whole;
+  private final Doubts doubts = new Doubts();
+
+  private LayoutDetector(TextInput text, Reading options) throws IOException {
+    this.options = options;
+    delimiter = DelimiterChoice.choose(text, options);
+    List<List<String>> top = text.sample(delimiter, FEWEST_ROWS);
+    int wanted = top.size() < FEWEST_ROWS ? FEWEST_ROWS : rowsWanted(top);
+    rows = wanted > FEWEST_ROWS ? text.sample(delimiter, wanted) : top;
+    whole = rows.size() < wanted && text.isAllSampled();
+  }
+
+  /** Few rows do where the headings are standard, or where two integers leave nothing to choose. */
+  private static int rowsWanted(List<List<String>> top) {
+    int width = HeaderFinder.usualWidth(top);
+    boolean integerPairs =
+        width == 2
+            && top.get(top.size() - 1).stream()
+                .allMatch(cell -> CellKind.of(cell) == CellKind.INTEGER);
+    if (integerPairs || HeaderFinder.bestPairing(top.get(0)) == Headings.Pairing.STANDARD) {
+      return FEWEST_ROWS;
+    }
+    return (int)
+        Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_COMPARISONS / (0.5 * width * width)));
+  }
+
+  /** Takes the comments at the top of the text, and only looks at the rows. */
+  public static Decision detect(TextInput text, Reading options) throws IOException {
+    text.allowMarkedNames(MarkedNames.arePresent(text, options));
+    List<String> comments = text.readComments();
+    LayoutDetector detector = new LayoutDetector(text, options);
+    Layout layout;
+    try {
+      layout = detector.decide(comments, dictionaries(text));
+    } catch (LayoutException e) {
+      layout = new Layout.NoGraph(String.valueOf(e.getMessage()));
+    }
+    return new Decision(detector.delimiter, layout, comments, detector.doubts);
+  }
+
+  /** The attributes in the first rows, if this is an edge list from NetworkX. */
+  private static List<String> dictionaries(TextInput text) throws IOException {
+    return DelimiterChoice.beforeDictionary(text).isEmpty()
+        ? List.of()
+        : text.sample(Delimiter.NONE, MOST_ROWS).stream()
+            .map(line -> line.get(0).substring(Math.max(0, line.get(0).indexOf('{'))))
+            .toList();
+  }
+
+  private Layout decide(List<String> comments, List<String> dictionaries) {
+    Optional<GraphFormat> format = options.format();
+    if (format.equals(Optional.of(GraphFormat.ADJLIST))) {
+      return new Layout.AdjacencyList(
+          !rows.isEmpty() && options.header().orElse(delimiter.isCsv() && hasNumberedNeighbours())
+              ? Header.at(0, rows.get(0))
+              : Header.NONE);
+    } else if (!dictionaries.isEmpty()
+        && options.sourceColumn().isEmpty()
+        && options.targetColumn().isEmpty()) {
+      return new Layout.EdgeTable(
+          Header.NONE,
+          0,
+          1,
+          new WeightSource.Dictionary(dictionaries),
+          OptionalInt.empty(),
+          List.of(),
+          OptionalInt.empty(),
+          true);
+    }
+    List<String> named =
+        Stream.of(options.sourceColumn(), options.targetColumn(), options.weightColumn())
+            .flatMap(Optional::stream)
+            .filter(name -> !CellKind.of(name).isNumber())
+            .toList();
+    Header header =
+        new HeaderFinder(rows, delimiter, options.header().isPresent() ? new Doubts() : doubts)
+            .find(options.header(), named, comments);
+    boolean headerAllowed = options.header().orElse(true);
+    if (format.equals(Optional.of(GraphFormat.MATRIX))) {
+      return MatrixShape.assume(rows, whole, delimiter, header, headerAllowed);
+    } else if (options.asksForEdgeList()) {
+      return edgeTable(header);
+    }
+    return MatrixShape.recognise(rows, whole, delimiter, header, headerAllowed, doubts)
+        .or(() -> header.rowsAboveData() == 0 ? adjacencyList() : nominations(header))
+        .orElseGet(() -> edgeTable(header));
+  }
+
+  /** Rows of many widths, each of which begins with another name and goes on with names. */
+  private Optional<Layout> adjacencyList() {
+    long widths = rows.stream().map(List::size).distinct().count();
+    List<String> further = rows.stream().flatMap(row -> row.stream().skip(2)).toList();
+    ColumnProfile first = new ColumnProfile(0, "", rows);
+    if (widths < 2 || further.isEmpty() || !first.neverRepeats()) {
+      return Optional.empty();
+    }
+    Set<String> names =
+        rows.stream().flatMap(row -> row.stream().limit(2)).collect(Collectors.toSet());
+    boolean named = 2 * further.stream().filter(names::contains).count() >= further.size();
+    boolean sameKind =
+        further.stream().allMatch(cell -> CellKind.of(cell) == CellKind.of(rows.get(0).get(0)));
+    if (!sameKind || !(widths > 4 || (named && (widths > 2 || first.kind() == CellKind.TEXT)))) {
+      return Optional.empty();
+    }
+    doubts.add(
+        "its rows differ in length, so each is read as a vertex and its neighbours; confirm it with --format adjlist, or name another format");
+    return Optional.of(new Layout.AdjacencyList(Header.NONE));
+  }
+
+  /** A survey has a row per person, and columns such as friend1, friend2 and friend3. */
+  private Optional<Layout> nominations(Header header) {
+    if (header.titleRows() > 0
+        || !hasNumberedNeighbours()
+        || !new ColumnProfile(0, "", header.dataOf(rows)).neverRepeats()) {
+      return Optional.empty();
+    }
+    doubts.add(
+        "each row is read as a vertex and its neighbours; confirm it with --format adjlist, or name two columns with --source-column and --target-column");
+    return Optional.of(new Layout.AdjacencyList(header));
+  }
+
+  private boolean hasNumberedNeighbours() {
+    List<String> first = rows.get(0);
+    return first.size() > 3
+        && first.stream().allMatch(cell -> CellKind.of(cell) == CellKind.TEXT)
+        && Headings.arePlaceholders(first.subList(1, first.size()))
+        && !Headings.arePlaceholders(first)
+        && !HeaderFinder.isMadeLikeItsCells(
+            new ColumnProfile(1, first.get(1), rows.subList(1, rows.size())));
+  }
+
+  private Layout edgeTable(Header found) {
+    List<List<String>> data = found.dataOf(rows);
+    Header header = found.withHeadings(align(found.headings(), data));
+    TableSample sample = TableSample.of(header.headings(), data, whole);
+    EndsCandidate ends =
+        InteractionColumn.find(sample)
+            .filter(unused -> options.sourceColumn().isEmpty() && options.targetColumn().isEmpty())
+            .orElseGet(() -> new EndsChoice(sample, doubts).choose(options));
+    if (header.rowsAboveData() == 0 && header.headings().isEmpty() && options.header().isEmpty()) {
+      FirstRowDoubts.examine(sample, ends, delimiter, options.bipartite(), doubts);
+    }
+    return new Layout.EdgeTable(
+        header,
+        ends.source().index(),
+        ends.target().index(),
+        new WeightChoice(sample, ends.pair(), delimiter).choose(options.weightColumn()),
+        DirectionColumn.find(sample, ends.pair(), options.directed().isPresent(), doubts),
+        sample.columns().stream().map(ColumnProfile::label).toList(),
+        options.asksForEdgeList()
+            ? OptionalInt.empty()
+            : OptionalInt.of(
+                Math.max(
+                    header.headings().size(),
+                    HeaderFinder.usualWidth(header.headings().isEmpty() ? data : List.of()))),
+        ends.hasEvidence() && !data.isEmpty());
+  }
+
+  /** Lines the headings up with the cells, or drops them if they cannot be. */
+  private List<String> align(List<String> headings, List<List<String>> data) {
+    if (data.isEmpty() || headings.isEmpty()) {
+      return headings;
+    }
+    boolean counts = headings.stream().allMatch(cell -> CellKind.of(cell).isNumber());
+    if (counts
+        || (!delimiter.isCsv() && data.stream().allMatch(row -> row.size() < headings.size()))) {
+      return List.of();
+    }
+    return hasUnheadedRowNames(headings, data)
+        ? Stream.concat(Stream.of(""), headings.stream()).toList()
+        : headings;
+  }
+
+  /** R's write.table names the rows, and gives that column no heading. */
+  static boolean hasUnheadedRowNames(List<String> headings, List<List<String>> data) {
+    if (data.isEmpty() || data.stream().anyMatch(row -> row.size() != headings.size() + 1)) {
+      return false;
+    }
+    List<ColumnProfile> columns =
+        IntStream.range(0, 3).mapToObj(i -> new ColumnProfile(i, "", data)).toList();
+    double asHeaded = new ColumnPair(columns.get(0), columns.get(1)).sharing();
+    double shifted = new ColumnPair(columns.get(1), columns.get(2)).sharing();
+    boolean fromOne =
+        IntStream.range(0, data.size())
+            .allMatch(i -> data.get(i).get(0).equals(Integer.toString(i + 1)));
+    return columns.get(0).neverRepeats()
+        && (shifted > asHeaded
+            || (fromOne && asHeaded < 0.5)
+            || columns.get(0).kind() != columns.get(1).kind());
+  }
+}

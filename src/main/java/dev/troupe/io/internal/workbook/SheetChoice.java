@@ -1,0 +1,160 @@
+package dev.troupe.io.internal.workbook;
+
+import dev.troupe.internal.Words;
+import dev.troupe.io.internal.Findings;
+import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.table.Layout;
+import dev.troupe.io.internal.table.LayoutDetector;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.dhatim.fastexcel.reader.Sheet;
+
+/** Decides which sheet of a workbook to read, and opens it as CSV. */
+public final class SheetChoice {
+  /** How much a sheet looks like a graph, least first. */
+  private enum Likeness {
+    EMPTY,
+    NO_GRAPH,
+    POSSIBLE,
+    CONVINCING
+  }
+
+  private static final int MOST_LISTED = 12;
+
+  private SheetChoice() {}
+
+  /** Opens the sheet that the options name, or else the one that holds a graph. */
+  public static Input openGraph(Input file, Reading options, Findings findings) throws IOException {
+    return open(
+        file,
+        workbook ->
+            options.sheet().isPresent()
+                ? named(workbook, options.sheet().get(), file)
+                : likeliest(workbook, options, file, findings));
+  }
+
+  /** Opens the first sheet that is not empty, and warns if there are more. */
+  public static Input openList(Input file, Consumer<String> warnings) throws IOException {
+    return open(
+        file,
+        workbook -> {
+          List<Sheet> filled =
+              rank(workbook, Reading.defaults().delimiter(',')).entrySet().stream()
+                  .filter(entry -> entry.getValue() != Likeness.EMPTY)
+                  .map(Map.Entry::getKey)
+                  .toList();
+          if (filled.isEmpty()) {
+            throw file.error("the workbook has no cell that is filled");
+          } else if (filled.size() > 1) {
+            warnings.accept(
+                file.name()
+                    + ": of the sheets "
+                    + list(filled)
+                    + ", only the first is read; save the one that you mean as a file of its own");
+          }
+          return filled.get(0);
+        });
+  }
+
+  @FunctionalInterface
+  private interface Rule {
+    Sheet choose(OpenWorkbook workbook) throws IOException;
+  }
+
+  private static Input open(Input file, Rule rule) throws IOException {
+    OpenWorkbook workbook = OpenWorkbook.of(file);
+    try {
+      return workbook.open(rule.choose(workbook), workbook);
+    } catch (IOException | RuntimeException e) {
+      workbook.close();
+      throw e;
+    }
+  }
+
+  private static Sheet named(OpenWorkbook workbook, String name, Input file) {
+    List<Sheet> sheets = workbook.sheets();
+    return sheets.stream()
+        .filter(sheet -> name.equalsIgnoreCase(sheet.getName()))
+        .findFirst()
+        .or(
+            () ->
+                sheets.stream()
+                    .filter(sheet -> name.equals(Integer.toString(sheet.getIndex() + 1)))
+                    .findFirst())
+        .orElseThrow(
+            () ->
+                file.error(
+                    "--sheet "
+                        + Words.quote(name)
+                        + " is no sheet; the workbook has "
+                        + list(sheets)));
+  }
+
+  private static Sheet likeliest(
+      OpenWorkbook workbook, Reading options, Input file, Findings findings) throws IOException {
+    Map<Sheet, Likeness> ranks = rank(workbook, options);
+    Likeness best = ranks.values().stream().max(Comparator.naturalOrder()).orElse(Likeness.EMPTY);
+    if (best == Likeness.EMPTY) {
+      throw file.error("no visible sheet of the workbook has a cell that is filled");
+    }
+    List<Sheet> likeliest =
+        ranks.keySet().stream().filter(sheet -> ranks.get(sheet) == best).toList();
+    if (likeliest.size() > 1 && best != Likeness.NO_GRAPH) {
+      findings.warn(
+          file.name()
+              + ": the sheets "
+              + list(likeliest)
+              + " could each hold the graph, and the first is read; name one with --sheet");
+    }
+    List<Sheet> others =
+        workbook.sheets().stream()
+            .filter(sheet -> !sheet.equals(likeliest.get(0)) && ranks.get(sheet) != Likeness.EMPTY)
+            .toList();
+    findings.note(
+        "sheet "
+            + list(likeliest.subList(0, 1))
+            + " read"
+            + (others.isEmpty() ? "" : ", and not " + list(others)));
+    return likeliest.get(0);
+  }
+
+  private static Map<Sheet, Likeness> rank(OpenWorkbook workbook, Reading options)
+      throws IOException {
+    Map<Sheet, Likeness> ranks = new LinkedHashMap<>();
+    for (Sheet sheet : workbook.visibleSheets()) {
+      try (Input csv = workbook.open(sheet, () -> {})) {
+        ranks.put(sheet, likeness(new TextInput(csv), options));
+      }
+    }
+    return ranks;
+  }
+
+  private static Likeness likeness(TextInput text, Reading options) throws IOException {
+    List<List<String>> rows = text.sample(Delimiter.COMMA, 20);
+    if (rows.stream().allMatch(row -> row.size() < 2)) {
+      return rows.isEmpty() ? Likeness.EMPTY : Likeness.NO_GRAPH;
+    }
+    LayoutDetector.Decision decision = LayoutDetector.detect(text, options);
+    if (decision.layout() instanceof Layout.NoGraph) {
+      return Likeness.NO_GRAPH;
+    }
+    boolean convincing =
+        decision.layout() instanceof Layout.EdgeTable table
+            ? table.convincing()
+            : decision.doubts().warnings().isEmpty();
+    return convincing ? Likeness.CONVINCING : Likeness.POSSIBLE;
+  }
+
+  private static String list(List<Sheet> sheets) {
+    return Words.list(
+        sheets.stream().map(sheet -> Words.quote(OpenWorkbook.nameOf(sheet))).toList(),
+        MOST_LISTED);
+  }
+}

@@ -1,0 +1,158 @@
+package dev.troupe.io.internal.workbook;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Words;
+import dev.troupe.io.internal.Scratch;
+import java.io.BufferedOutputStream;
+import java.io.Closeable;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.util.Collections;
+import java.util.List;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
+import org.apache.commons.compress.archivers.zip.ZipArchiveOutputStream;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.io.output.CloseShieldOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
+
+/**
+ * Writes one table as a workbook, cell by cell. Text is always a text cell, and never a formula or
+ * a number. Rows beyond what a sheet holds go on to further sheets.
+ */
+public final class WorkbookWriter implements Closeable {
+  public static final int ROWS_PER_SHEET = 1 << 20;
+
+  private static final int LONGEST_TEXT = 32_767;
+  private static final int ROWS_PER_FLUSH = 10_000;
+  private static final String PROPERTIES_PART = "docProps/core.xml";
+
+  /** What XML cannot hold, and the start of any text that would read as its escape. */
+  private static final Pattern NEEDS_ESCAPE =
+      Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
+
+  private final OutputStream out;
+  private final String fileName;
+  private final String sheetName;
+  private final List<String> headings;
+  private final FileChannel scratch;
+  private final OutputStream buffered;
+  private final Workbook workbook;
+  private Worksheet sheet;
+  private int sheets = 1;
+  private int row = 1;
+  private int column;
+
+  public WorkbookWriter(OutputStream out, String fileName, String sheetName, List<String> headings)
+      throws IOException {
+    this.out = out;
+    this.fileName = fileName;
+    this.sheetName = sheetName;
+    this.headings = headings;
+    scratch = Scratch.open(Scratch.systemFolder());
+    buffered = new BufferedOutputStream(Channels.newOutputStream(scratch), 1 << 16);
+    workbook = new Workbook(buffered, "Troupe", null);
+    sheet = newSheet(workbook, sheetName, headings);
+  }
+
+  public void text(String value) throws IOException {
+    if (value.length() > LONGEST_TEXT) {
+      throw new BadInputException(
+          "%s: a cell holds at most %s, and %s has more; write .csv"
+              .formatted(fileName, Words.count(LONGEST_TEXT, "character"), Words.quote(value)));
+    }
+    String escaped =
+        NEEDS_ESCAPE
+            .matcher(value)
+            .replaceAll(found -> "_x%04X_".formatted((int) found.group().charAt(0)));
+    sheetWithRoom().value(row, column++, escaped);
+  }
+
+  public void number(Number value) throws IOException {
+    sheetWithRoom().value(row, column++, value);
+  }
+
+  public void flag(boolean value) throws IOException {
+    sheetWithRoom().value(row, column++, value);
+  }
+
+  public void blank() {
+    column++;
+  }
+
+  public void endRow() throws IOException {
+    column = 0;
+    if (++row % ROWS_PER_FLUSH == 0) {
+      sheet.flush();
+    }
+  }
+
+  public int sheetCount() {
+    return sheets;
+  }
+
+  /**
+   * Copies the workbook out without its time of creation, so that equal tables give equal bytes.
+   */
+  public void finish() throws IOException {
+    workbook.finish();
+    buffered.flush();
+    try (ZipFile written = ZipFile.builder().setSeekableByteChannel(scratch).get();
+        ZipArchiveOutputStream copy =
+            new ZipArchiveOutputStream(
+                new BufferedOutputStream(CloseShieldOutputStream.wrap(out), 1 << 16))) {
+      for (ZipArchiveEntry part : Collections.list(written.getEntriesInPhysicalOrder())) {
+        ZipArchiveEntry entry = new ZipArchiveEntry(part.getName());
+        entry.setTime(
+            LocalDateTime.of(2000, 1, 1, 0, 0)
+                .atZone(ZoneId.systemDefault())
+                .toInstant()
+                .toEpochMilli());
+        entry.setMethod(part.getMethod());
+        if (part.getName().equals(PROPERTIES_PART)) {
+          copy.putArchiveEntry(entry);
+          copy.write(
+              new String(written.getInputStream(part).readAllBytes(), UTF_8)
+                  .replaceAll("<dcterms:created.*</dcterms:created>", "")
+                  .getBytes(UTF_8));
+          copy.closeArchiveEntry();
+        } else {
+          entry.setCrc(part.getCrc());
+          entry.setSize(part.getSize());
+          entry.setCompressedSize(part.getCompressedSize());
+          copy.addRawArchiveEntry(entry, written.getRawInputStream(part));
+        }
+      }
+    }
+  }
+
+  @Override
+  public void close() throws IOException {
+    scratch.close();
+  }
+
+  private Worksheet sheetWithRoom() throws IOException {
+    if (row == ROWS_PER_SHEET) {
+      sheet.finish();
+      sheet = newSheet(workbook, sheetName + " " + ++sheets, headings);
+      row = 1;
+    }
+    return sheet;
+  }
+
+  private static Worksheet newSheet(Workbook workbook, String name, List<String> headings) {
+    Worksheet sheet = workbook.newWorksheet(name);
+    sheet.freezePane(0, 1);
+    for (int i = 0; i < headings.size(); i++) {
+      sheet.value(0, i, headings.get(i));
+    }
+    return sheet;
+  }
+}
