@@ -1,0 +1,105 @@
+package dev.troupe.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.testing.Sample;
+import dev.troupe.testing.Shapes;
+import java.io.IOException;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class MatrixTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      ,a,b,c/a,0,2,0/b,2,0,1/c,0,1,0 => a-b:2 b-c:1
+      ;a;b/a;;1,5/b;; => a>b:1.5
+      from,b,a/a,1,0/b,0,0 => a>b
+      "a" "b"/"a" 1 1/"b" 1 0 => a-a a-b
+      ,Mr.Hi,X7/Mr Hi,NA,1/7,1,NA => 7-Mr Hi
+      "","V1","V2","V3"/"1",0,1,0/"2",1,0,0/"3",0,0,0 => 1-2
+      ,0,1,2/0,0,1,0/1,1,0,1/2,0,1,0 => 0-1 1-2
+      a,b,c,d/0,1,0,0/0,0,1,0/0,0,0,1/0,0,0,0 => a>b b>c c>d
+      a,0,1,0,0/b,1,0,0,0/c,0,0,0,1/d,0,0,1,0 => a-b c-d
+      0.0e+00 1.0e+00 0 0/1.0e+00 0 0 0/0 0 0 0/0 0 0 0 => 0-1
+      ,E1,E2,E3/al,1,0,1/bo,0,1,0/cy,0,0,1 => E1-al E2-bo E3-al E3-cy
+      """)
+  void readsWhatPeopleSave(String text, String edges) {
+    LoadedGraph loaded = Texts.load("m.csv", text);
+
+    assertThat(Texts.edges(loaded)).isEqualTo(edges);
+    assertThat(loaded.format()).isEqualTo(GraphFormat.MATRIX);
+    assertThat(loaded.warnings()).isEmpty();
+    assertThat(loaded.mergedEdges()).isZero();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+      ,a,b,c/a,0,1,0/b,1,0,1 => share only some names
+      ,a,b,c/a,0,1,0/b,1,0,1/c,0,1 => m:4: this row has only 2 of 3 cells
+      ,a,b/a,0,NA/b,1,0 => m:2: "NA" is read as no edge
+      0 1 0 0 1/1 0 1 0 0/0 1 0 1 0 => confirm it with --bipartite
+      ,a,b,cc/a,0,1,0/b,1,0,1/c,0,1,0 => the row "c" and the column "cc"
+      """)
+  void warnsOfWhatIsOdd(String text, String words) {
+    assertThat(Texts.load("m", text).warnings()).singleElement().asString().contains(words);
+  }
+
+  @Test
+  void valuesDecideTheDirectionEvenWhereWeightsAreIgnored() {
+    assertThat(
+            Texts.edges(
+                Texts.load(
+                    "m", ",a,b/a,0,2/b,3,0", ReadOptions.defaults().weights(Weights.IGNORE))))
+        .isEqualTo("a>b b>a");
+  }
+
+  @Test
+  void theFormatFlagMakesAMatrixOfThreeByThree() {
+    assertThat(
+            Texts.edges(
+                Texts.load(
+                    "m", "0 1 0/1 0 1/0 1 0", ReadOptions.defaults().format(GraphFormat.MATRIX))))
+        .isEqualTo("0-1 1-2");
+  }
+
+  @Test
+  void aCellThatIsNoNumberIsNamed() {
+    assertThatThrownBy(
+            () ->
+                Texts.load(
+                    "m", ",a,b/a,0,x/b,1,0", ReadOptions.defaults().format(GraphFormat.MATRIX)))
+        .hasMessageStartingWith("m:2: the cell \"x\"");
+  }
+
+  @Test
+  void randomGraphsComeBackFromTheirMatrix(@TempDir Path folder) throws IOException {
+    for (int seed = 0; seed < 40; seed++) {
+      Graph graph = Sample.random(seed, 25).graph();
+      Path file = folder.resolve("m.csv");
+      if (graph.vertexCount() > 1
+          && Graphs.write(graph, file, WriteOptions.defaults().format(GraphFormat.MATRIX))
+              .isEmpty()) {
+        Graph back =
+            Graphs.read(
+                file,
+                ReadOptions.defaults()
+                    .weights(graph.isWeighted() ? Weights.REQUIRE : Weights.KEEP));
+
+        assertThat(Shapes.edges(back)).as("seed %d", seed).isEqualTo(Shapes.edges(graph));
+        assertThat(back.vertexCount()).isEqualTo(graph.vertexCount());
+      }
+    }
+  }
+}

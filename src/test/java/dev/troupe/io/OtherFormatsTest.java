@@ -1,0 +1,151 @@
+package dev.troupe.io;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.testing.Sample;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.SequenceInputStream;
+import java.nio.file.Path;
+import org.apache.commons.io.input.CircularInputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Lists of neighbours, GEXF, JSON, the graph6 family, and what is refused. "|" ends a line. */
+class OtherFormatsTest {
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      adjlist => `# made by hand|a b c|b c|d` => a-b a-c b-c => 4
+      adjlist => 1: 2 3|2: 3 => 1-2 1-3 2-3 => 3
+      sif => a pp b c|d => a-b a-c => 4
+      sif => big oak\tlikes\told elm => big oak-old elm => 2
+      sif => source\tinteraction\ttarget\tscore|a\tpp\tb\t2 => a-b:2 => 2
+      xml => <gexf><graph defaultedgetype="directed"><nodes><node id="0" label="a"/><node id="1" label="b"/></nodes><edges><edge source="1" target="0" weight="2"/><edge source="0" target="0"/></edges></graph></gexf> => a>a:1 b>a:2 => 2
+      gexf => <gexf><graph><attributes class="edge"><attribute id="0" title="length"/></attributes><nodes><node id="a"/><node id="b"/></nodes><edges><edge source="a" target="b"><attvalues><attvalue for="0" value="3"/></attvalues></edge></edges></graph></gexf> => a-b:3 => 2
+      json => {"links": [{"source": "b", "target": "a", "value": 2}], "nodes": [{"id": "a"}, {"id": "b"}, {"id": 7}], "directed": true} => b>a:2 => 3
+      json => {"graph": [["name", "x"]], "nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1}]} => a-b => 2
+      json => {"nodes": [{"id": 1}, {"id": 2}], "edges": [{"source": 0, "target": 1}]} => 1-2 => 2
+      json => {"nodes": [{"id": [0, 1]}, {"id": [1, 1]}], "links": [{"source": [0, 1], "target": [1, 1], "x": NaN}]} => (0, 1)-(1, 1) => 2
+      cyjs => {"elements": {"nodes": [{"data": {"id": "70", "name": "a"}}, {"data": {"id": "71", "name": "b"}}], "edges": [{"data": {"source": "70", "target": "71"}}]}} => a-b => 2
+      s6 => :Ca@ => 0-1 0-2 1-2 => 4
+      d6 => &BP? => 0>1 1>2 => 3
+      """)
+  void readsEachToolsForm(String extension, String text, String edges, int vertices) {
+    LoadedGraph loaded = load("g." + extension, text, ReadOptions.defaults());
+
+    assertThat(Texts.edges(loaded)).isEqualTo(edges);
+    assertThat(loaded.graph().vertexCount()).isEqualTo(vertices);
+    assertThat(loaded.warnings()).isEmpty();
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      quoteCharacter = '`',
+      textBlock =
+          """
+      g.sif => a pp b|a b => g.sif:2: expected a vertex, an interaction
+      g.json => {"nodes": [{"id": "a"}],|"links": [{"source": "a", "target": "b"}]} => g.json:2: no node has the id "b"
+      g.json => {"nodes": [],|"links": [ => g.json:3: the JSON is wrong or cut short
+      g.s6 => :~~?~~~~~ => g.s6:1: the header claims
+      g => /* see https://example.org/ */|digraph|{ a -> b } => this is Graphviz DOT
+      g => DL N=2|data:|0 1|1 0 => this is UCINET DL
+      g => <?xml version="1.0"?>|<graph xmlns="http://www.cs.rpi.edu/XGMML"/> => this is XGMML
+      g => <NUMBER OF ZONES> 2|~ init term => this is TNTP
+      g => c flow|p max 2 1|n 1 s|a 1 2 3 => this is a DIMACS flow problem
+      g => PAR1\0x => this is Parquet
+      g => [{"numberVerification": []}] => this is CX
+      g => 3|1 1|2 0 2|1 1 => the file would parse with --format lad
+      g => 3 2|2|1 3|2 => the file would parse with --format metis
+      g.graph => from to|a b|b c => the file would parse with --format edgelist
+      """)
+  void aRefusalNamesTheCause(String name, String text, String words) {
+    assertThatThrownBy(() -> load(name, text, ReadOptions.defaults()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageContaining(words);
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "<graphml><key id='k' for='edge' attr.name='minutes'/><graph><node id='a'/><edge source='a' target='a'><data key='k'>1</data></edge></graph></graphml>",
+        "graph [ node [ id 1 ] edge [ source 1 target 1 minutes 1 ] ]",
+        "{\"links\": [{\"source\": 1, \"target\": 1, \"minutes\": 1}]}"
+      })
+  void aMisspeltWeightColumnListsTheAttributes(String text) {
+    ReadOptions weighted = ReadOptions.defaults().weights(Weights.REQUIRE);
+
+    assertThatThrownBy(() -> load("g", text, weighted.weightColumn("minuets")))
+        .hasMessageContainingAll("\"minuets\"", "they have \"minutes\"");
+    assertThatThrownBy(() -> load("g", text, weighted))
+        .hasMessageContainingAll("\"minutes\"", "--weight-column");
+    assertThat(load("g", text, weighted.weightColumn("minutes")).graph().weight(0, 0)).hasValue(1);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"s6", "d6", "adjlist", "sif"})
+  void randomGraphsComeBackWithoutTheirWeights(String extension, @TempDir Path folder)
+      throws IOException {
+    for (int seed = 0; seed < 100; seed++) {
+      Graph graph = Sample.random(seed, seed % 2 == 0 ? 9 : 80).graph();
+      if (graph.isDirected() && extension.equals("s6")) {
+        continue;
+      }
+      Path file = folder.resolve("g." + extension);
+      Graphs.write(graph, file);
+      CsrGraph back =
+          CsrGraph.of(Graphs.read(file, ReadOptions.defaults().directed(graph.isDirected())));
+
+      assertThat(back.out().sameArcs(CsrGraph.of(graph).out())).as("seed %d", seed).isTrue();
+      assertThat(back.selfLoopCount()).isEqualTo(graph.selfLoopCount());
+    }
+  }
+
+  @Test
+  void aSkewSymmetricMatrixKeepsItsSigns() {
+    String text = "%%MatrixMarket matrix coordinate real skew-symmetric|2 2 1|2 1 3";
+
+    assertThat(Texts.edges(load("g", text, ReadOptions.defaults()))).isEqualTo("1>2:-3 2>1:3");
+    assertThat(Texts.edges(load("g", text, ReadOptions.defaults().weights(Weights.IGNORE))))
+        .isEqualTo("1-2");
+    assertThatThrownBy(() -> load("g", text, ReadOptions.defaults().weights(Weights.REQUIRE)))
+        .hasMessageContaining("negative");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+      g.graphml => <graphml><graph><node id="
+      g.gexf => <gexf><!--
+      g.json => {"nodes": [{"id": "
+      """)
+  void anEndlessValueIsRefusedBeforeItFillsTheHeap(String name, String start) {
+    InputStream endless =
+        new SequenceInputStream(
+            new ByteArrayInputStream(start.getBytes(UTF_8)),
+            new CircularInputStream(new byte[] {'x'}, -1));
+
+    assertThatThrownBy(() -> Graphs.load(endless, name, ReadOptions.defaults()))
+        .isInstanceOf(BadInputException.class)
+        .hasMessageStartingWith(name + ":1:");
+  }
+
+  private static LoadedGraph load(String name, String text, ReadOptions options) {
+    return Texts.load(name, text.replace('|', '\n') + "\n", options);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.troupe.io.internal;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.io.internal.table.SideLayout;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** In these files "/" stands for a line end. */
+class SideFileTest {
+  private static final Graph GRAPH =
+      Graph.undirected().edge("oak", "#elm").edge("#elm", "old ash").build();
+  private static final Graph NUMBERED = Graph.undirected().edge("0", "1").edge("1", "2").build();
+
+  private final List<String> warnings = new ArrayList<>();
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "oak,a/#elm,b/old ash,c",
+        "gene;module/oak;a/#elm;b/old ash;c",
+        "\"\",\"x\"/\"oak\",a/\"#elm\",b/\"old ash\",c",
+        "\"x\"/\"oak\" a/\"#elm\" b/\"old ash\" c",
+        "Id,Label,modularity_class/oak,oak,a/#elm,#elm,b/old ash,old ash,c",
+        "Id,Label,modularity_class/0,oak,a/1,#elm,b/2,old ash,c",
+        "cluster\tsize\tname/a\t1\toak/b\t1\t#elm/c\t1\told ash",
+        "Communities/# made today/vertex,community/oak,a/#elm,b/old ash,c"
+      })
+  void findsTheVerticesAndTheirCommunities(String text) throws IOException {
+    assertThat(open(text, GRAPH, SideLayout.Kind.VERTEX_AND_COMMUNITY).groups())
+        .containsExactly("b", "a", "c");
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "oak/#elm/old ash",
+        "vertex,/oak,/#elm,/old ash,",
+        ",0/0,oak/1,#elm/2,old ash",
+        "vertex,exf/oak,2.5/#elm,1/old ash,0"
+      })
+  void findsAListOfVertices(String text) throws IOException {
+    assertThat(open(text, GRAPH, SideLayout.Kind.VERTEX).vertices()).containsExactly(1, 0, 2);
+    assertThat(warnings).isEmpty();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "2 1/1 0",
+        "to,from/1,2/0,1",
+        ",p,q/0,2,1/1,1,0",
+        "day,p,q/2026-03-01,2,1/2026-03-02,1,0"
+      })
+  void findsPairs(String text) throws IOException {
+    List<Integer> ends = new ArrayList<>();
+    open(text, NUMBERED, SideLayout.Kind.PAIR)
+        .forEachRow(row -> ends.addAll(List.of(row.vertex(0), row.vertex(1))));
+
+    assertThat(ends).containsExactly(2, 1, 1, 0);
+    assertThat(warnings).isEmpty();
+  }
+
+  @Test
+  void severalCandidatesAreAWarningThatNamedColumnsSettle() throws IOException {
+    String text = "who,school,team/0,a,x/1,a,y/2,b,y";
+
+    assertThat(open(text, NUMBERED, SideLayout.Kind.VERTEX_AND_LABEL, "who", "3").groups())
+        .containsExactly("x", "y", "y");
+    assertThat(warnings).isEmpty();
+    assertThat(open(text, NUMBERED, SideLayout.Kind.VERTEX_AND_LABEL).groups())
+        .containsExactly("a", "a", "b");
+    assertThat(warnings)
+        .singleElement()
+        .asString()
+        .contains("\"school\" and \"team\"", "--columns");
+  }
+
+  @Test
+  void aMistypedFirstNameIsNotTakenForAHeader() {
+    assertThatThrownBy(() -> open("Oak/#elm/old ash", GRAPH, SideLayout.Kind.VERTEX).vertices())
+        .hasMessageStartingWith("s:1: there is no vertex \"Oak\"");
+    assertThatThrownBy(() -> open("7,1/8,2", NUMBERED, SideLayout.Kind.VERTEX).vertices())
+        .hasMessageStartingWith("s:1: there is no vertex \"7");
+  }
+
+  private SideFile open(String text, Graph graph, SideLayout.Kind kind, String... columns)
+      throws IOException {
+    Input input = Input.of(new ByteArrayInputStream(text.replace('/', '\n').getBytes(UTF_8)), "s");
+    return new SideFile(
+        input, graph, new SideLayout.Request(kind, List.of(columns), "--columns"), warnings::add);
+  }
+}
