@@ -23,6 +23,7 @@
     <maven.compiler.failOnWarning>true</maven.compiler.failOnWarning>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.timeout>3m</test.timeout>
+    <test.heap>2g</test.heap>
     <!-- The last line under the Apache licence. -->
     <akka.version>2.6.21</akka.version>
     <!-- Messages and kernels hold primitive arrays in records, and never compare them with equals. -->
@@ -194,7 +195,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx2g</argLine>
+            <argLine>-Xmx${test.heap}</argLine>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
               <configurationParameters>

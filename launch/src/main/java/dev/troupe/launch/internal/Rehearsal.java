@@ -8,6 +8,8 @@ import java.io.InputStream;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -20,6 +22,9 @@ public final class Rehearsal {
           "generate holme-kim --vertices 300 --attach 3 --probability 0.5 -o @g.csv.gz",
           "convert @g.csv.gz @g.tgraph",
           "convert @g.tgraph @g.graph",
+          "convert @g.tgraph @g.txt",
+          "info @g.txt",
+          "info @log.csv",
           "info @g.graph --json",
           "bfs @g.tgraph --source 0 --verify --stats @stats.json",
           "exf @g.csv.gz --top 3",
@@ -42,10 +47,14 @@ public final class Rehearsal {
           "bfs @g.tgraph --source 0",
           "match @square.lad @g.tgraph --count");
 
+  /** A table whose layout must be worked out from its data. */
+  private static final String LOG =
+      "Day,Case,Contact,Hours\n2026-03-01,ash,elm,1.5\n2026-03-02,elm,oak,2\n2026-03-02,ash,oak,1\n";
+
   private Rehearsal() {}
 
   /** Takes an empty folder to work in. */
-  public static void main(String[] args) {
+  public static void main(String[] args) throws IOException {
     Streams streams =
         new Streams(
             InputStream.nullInputStream(),
@@ -53,6 +62,7 @@ public final class Rehearsal {
             System.err,
             false,
             false);
+    Files.writeString(Path.of(args[0], "log.csv"), LOG);
     LINES.forEach(line -> run(line, args[0], streams));
     try (Node node = Node.start(Settings.defaults().workers(1).port(freePort()))) {
       CLUSTER_LINES.forEach(line -> run(line + " --cluster " + node.address(), args[0], streams));
