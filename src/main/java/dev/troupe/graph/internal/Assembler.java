@@ -24,8 +24,9 @@ public final class Assembler {
   /** Empties the batches, whose ends must be vertices. */
   public static Assembly assemble(
       Names names, boolean directed, List<EdgeBatch> batches, Merge merge) {
+    long mirrored = directed ? 0 : MirroredEdges.dropOneDirection(batches);
     LooseRows rows = file(names.vertexCount(), directed, batches);
-    long listed = rows.targets().length;
+    long listed = mirrored + rows.targets().length;
     Loops loops = RowMerger.merge(rows, 0, names.vertexCount(), merge);
     CsrGraph graph =
         directed
@@ -96,7 +97,7 @@ public final class Assembler {
   }
 
   /** The minimum, without a branch that shuffled edges would mispredict half the time. */
-  private static int earlier(int a, int b) {
+  static int earlier(int a, int b) {
     return b + ((a - b) & ((a - b) >> 31));
   }
 }

@@ -104,6 +104,24 @@ public final class EdgeBatch {
     return reversed;
   }
 
+  /**
+   * Drops the edges whose source is later than their target, from a batch without weights, and
+   * returns how many.
+   */
+  int dropDescending() {
+    int kept = 0;
+    for (int i = 0, end = 2 * size; i < end; i += 2) {
+      int source = ends[i];
+      int target = ends[i + 1];
+      ends[kept] = source;
+      ends[kept + 1] = target;
+      kept += source <= target ? 2 : 0;
+    }
+    int dropped = size - kept / 2;
+    size = kept / 2;
+    return dropped;
+  }
+
   /** Forgets the edges, and frees the room. */
   void release() {
     size = 0;
