@@ -120,6 +120,21 @@ class EdgeListTest {
   }
 
   @Test
+  void ignoredColumnsMayHoldAnything() {
+    LoadedGraph loaded =
+        Texts.load(
+            "g.csv",
+            "from,to,note\n1,2,x\n2,3,\"a\n9,9,b\"\n3,4,\n4,5,é\n5,6,x,y\n",
+            ReadOptions.defaults().weights(Weights.IGNORE));
+
+    assertThat(Texts.edges(loaded)).isEqualTo("1-2 2-3 3-4 4-5 5-6");
+    assertThat(loaded.warnings())
+        .singleElement()
+        .asString()
+        .startsWith("g.csv:7: this row has 4 cells");
+  }
+
+  @Test
   void aFileWithoutEdgesIsAnEmptyGraphAndAWarning() {
     assertThat(Texts.load("g", "source,target").warnings())
         .containsExactly("g: the file lists no edge");

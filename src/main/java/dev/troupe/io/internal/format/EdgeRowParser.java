@@ -60,7 +60,7 @@ final class EdgeRowParser {
     boolean plain =
         source == 0
             && target == 1
-            && width.orElse(2) == 2
+            && width.orElse(2) >= 2
             && !weights.reads()
             && !bipartite
             && directionColumn < 0;
@@ -68,7 +68,7 @@ final class EdgeRowParser {
     int edgesBefore = edges.size();
     while (true) {
       if (plain) {
-        rows.takePlainPairs(arcs, 0, Integer.MAX_VALUE);
+        rows.takePlainPairs(arcs, 0, Integer.MAX_VALUE, width.orElse(2) - 2);
       }
       if (!rows.nextLine()) {
         break;

@@ -85,6 +85,11 @@ public final class Rows {
    * Each must be within the bounds, and is added less {@code least}.
    */
   public void takePlainPairs(EdgeBatch into, int least, int most) {
+    takePlainPairs(into, least, most, 0);
+  }
+
+  /** Likewise, for lines that have this many plain fields after the two, which are passed over. */
+  public void takePlainPairs(EdgeBatch into, int least, int most, int further) {
     byte[] text = this.text;
     byte mark = delimiter.mark;
     byte otherMark = mark == ' ' ? (byte) '\t' : mark;
@@ -96,10 +101,12 @@ public final class Rows {
       int gap = at + firstDigits;
       long second = Bytes.word(text, gap + 1);
       int secondDigits = Bytes.leadingDigits(second);
-      int lineEnd = gap + 1 + secondDigits;
+      int lineEnd =
+          further == 0 ? gap + 1 + secondDigits : afterPlainFields(gap + 1 + secondDigits, further);
       if (!isPlain(first, firstDigits)
           || !isPlain(second, secondDigits)
           || (text[gap] != mark && text[gap] != otherMark)
+          || lineEnd < 0
           || !Bytes.endsLine(text[lineEnd])) {
         break;
       }
@@ -252,6 +259,25 @@ public final class Rows {
 
   private int to(int field) {
     return bounds[2 * field + 1];
+  }
+
+  /** Where this many more fields end, if none is empty or has a blank or a quote; else -1. */
+  private int afterPlainFields(int start, int fields) {
+    byte mark = delimiter.mark;
+    int at = start;
+    for (int field = 0; field < fields; field++) {
+      if (at >= end || (text[at] != mark && (mark != ' ' || text[at] != '\t'))) {
+        return -1;
+      }
+      int from = ++at;
+      while (text[at] > '"' && text[at] != mark) {
+        at++;
+      }
+      if (at == from) {
+        return -1;
+      }
+    }
+    return at;
   }
 
   private static boolean isPlain(long word, int digits) {
