@@ -109,6 +109,16 @@ class TableWarningsTest {
   }
 
   @Test
+  void aLongLogWithSelfLoopsAndItsTimeLastIsOrdinary() {
+    String log =
+        IntStream.range(0, 5000)
+            .mapToObj(i -> i % 7 + " " + i % 11 + " 1 " + (1_400_000_000 + i / 2))
+            .collect(Collectors.joining("/"));
+
+    assertThat(Texts.load("t", log).warnings()).isEmpty();
+  }
+
+  @Test
   void whatCannotBeDecidedIsRefused() {
     assertThatThrownBy(() -> Texts.load("t", "from,to,alpha,gamma/a,b,1,2/b,c,5,1", WEIGHTED))
         .hasMessageContainingAll("\"alpha\" and \"gamma\"", "--weight-column");

@@ -76,11 +76,6 @@ record IntegerEnds(TableSample sample, Doubts doubts) {
    * may be a row number. The children in a tree count up as row numbers do, so that is no proof.
    */
   private boolean explainsAway(ColumnPair rival, ColumnPair usual) {
-    boolean likeEnds =
-        rival.sharing() > CLEAR_SHARING
-            || (isTopOfSortedList(rival)
-                && rival.bothAre(CellKind.INTEGER)
-                && rival.variety() > 0.99);
     boolean rowNumber =
         !usual.left().isGrouped()
             && usual
@@ -89,10 +84,16 @@ record IntegerEnds(TableSample sample, Doubts doubts) {
                     column ->
                         !rival.includes(column) && column.onlyRises() && column.neverRepeats());
     boolean categories =
-        usual.loops() > 1 || (usual.variety() < 0.9 && rival.nameCount() > 3 * usual.nameCount());
-    return likeEnds
-        && rival.loops() == 0
-        && (rowNumber || (categories && sample.rows().size() >= FEW_ROWS));
+        sample.rows().size() >= FEW_ROWS
+            && (usual.loops() > 1
+                || (usual.variety() < 0.9 && rival.nameCount() > 3 * usual.nameCount()));
+    boolean sorted =
+        isTopOfSortedList(rival)
+            && rival.bothAre(CellKind.INTEGER)
+            && rival.variety() > 0.99
+            && rival.columns().noneMatch(ColumnProfile::looksLikeUnixTime);
+    return rival.loops() == 0
+        && (rival.sharing() > CLEAR_SHARING ? rowNumber || categories : rowNumber && sorted);
   }
 
   /** Whether no row has two equal cells, though chance would give several. */
