@@ -31,6 +31,12 @@ class MatrixTest {
       a,0,1,0,0/b,1,0,0,0/c,0,0,0,1/d,0,0,1,0 => a-b c-d
       0.0e+00 1.0e+00 0 0/1.0e+00 0 0 0/0 0 0 0/0 0 0 0 => 0-1
       ,E1,E2,E3/al,1,0,1/bo,0,1,0/cy,0,0,1 => E1-al E2-bo E3-al E3-cy
+      0,0,1,0,0/1,1,0,1,0/2,0,1,0,1/3,0,0,1,0 => 0-1 1-2 2-3
+      0,1,2,3/0,1,0,0/1,0,1,0/0,1,0,1/0,0,1,0 => 0-1 1-2 2-3
+      4/0 1 0 0/1 0 1 0/0 1 0 1/0 0 1 0 => 0-1 1-2 2-3
+      ,a,b,c/a,False,True,False/b,True,False,True/c,False,True,False => a-b b-c
+      FALSE TRUE FALSE FALSE/TRUE FALSE FALSE FALSE/FALSE FALSE FALSE TRUE/FALSE FALSE TRUE FALSE => 0-1 2-3
+      ,a,b,c/a,,x,/b,x,,x/c,,x, => a-b b-c
       """)
   void readsWhatPeopleSave(String text, String edges) {
     LoadedGraph loaded = Texts.load("m.csv", text);
@@ -51,6 +57,10 @@ class MatrixTest {
       ,a,b/a,0,NA/b,1,0 => m:2: "NA" is read as no edge
       0 1 0 0 1/1 0 1 0 0/0 1 0 1 0 => confirm it with --bipartite
       ,a,b,cc/a,0,1,0/b,1,0,1/c,0,1,0 => the row "c" and the column "cc"
+      ,a,b,c,All/a,0,1,1,2/b,1,0,0,1/c,1,0,0,1/All,2,1,1, => holds the totals
+      ,1,2,3/oak,0,1,1/elm,1,0,0/ash,1,0,0 => square with an empty diagonal
+      ,a,b,c/a,0,-1,2/b,-1,0,3/c,2,3,0 => a cell of -1 is read as an edge
+      0 inf 2 1/inf 0 3 inf/2 3 0 1/1 inf 1 0 => m:1: "inf" is read as no edge
       """)
   void warnsOfWhatIsOdd(String text, String words) {
     assertThat(Texts.load("m", text).warnings()).singleElement().asString().contains(words);
@@ -79,8 +89,8 @@ class MatrixTest {
     assertThatThrownBy(
             () ->
                 Texts.load(
-                    "m", ",a,b/a,0,x/b,1,0", ReadOptions.defaults().format(GraphFormat.MATRIX)))
-        .hasMessageStartingWith("m:2: the cell \"x\"");
+                    "m", ",a,b/a,0,?/b,1,0", ReadOptions.defaults().format(GraphFormat.MATRIX)))
+        .hasMessageStartingWith("m:2: the cell \"?\"");
   }
 
   @Test

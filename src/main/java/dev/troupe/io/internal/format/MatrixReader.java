@@ -15,7 +15,7 @@ import dev.troupe.io.internal.Findings;
 import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.table.CellKind;
 import dev.troupe.io.internal.table.Layout;
-import dev.troupe.io.internal.table.MatrixShape;
+import dev.troupe.io.internal.table.MatrixCell;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Marks;
 import dev.troupe.io.internal.text.Rows;
@@ -74,6 +74,8 @@ final class MatrixReader {
         new MatrixNaming(text, findings)
             .resolve(
                 rowNames, rowCount, layout.header().headings(), columnCount, options.bipartite());
+    MatrixDoubts.of(cells.batches(), rowCount, columnCount, sides.twoMode() && !options.bipartite())
+        .forEach(doubt -> findings.warn(text.name() + ": " + doubt));
     findings.noteColumns(
         "a matrix of "
             + Words.count(rowCount, "row")
@@ -115,8 +117,13 @@ final class MatrixReader {
 
   private void takeCell(Rows row, int field, int column) {
     double value = row.number(field, true);
-    if (Double.isNaN(value) && !CellKind.of(row.text(field)).isNumber()) {
-      if (!MatrixShape.isEmpty(row.text(field))) {
+    if (!Double.isFinite(value) && !CellKind.of(row.text(field)).isNumber()) {
+      if (MatrixCell.isTrue(row.text(field))) {
+        cells.add(rowCount, column, 1);
+        return;
+      } else if (MatrixCell.isFalse(row.text(field))) {
+        return;
+      } else if (!MatrixCell.isEmpty(row.text(field))) {
         throw row.fault(
             "the cell "
                 + Words.quote(row.text(field))

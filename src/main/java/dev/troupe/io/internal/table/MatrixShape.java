@@ -1,7 +1,6 @@
 package dev.troupe.io.internal.table;
 
 import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.Numbers;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -58,7 +57,7 @@ public final class MatrixShape {
         !cells.isEmpty()
             && rectangular
             && widest <= width
-            && fractionOf(cell -> CellKind.of(cell).isNumber() || isEmpty(cell)) >= MOSTLY;
+            && fractionOf(MatrixCell::isValid) >= MOSTLY;
   }
 
   /** The layout of a table that the user says is a matrix. */
@@ -69,6 +68,7 @@ public final class MatrixShape {
       Header found,
       boolean headerAllowed) {
     return withSameNames(rows, whole, delimiter, found, headerAllowed)
+        .or(() -> withOneSideNumbered(rows, whole, delimiter, found, headerAllowed))
         .orElseGet(
             () -> new MatrixShape(rows, whole, delimiter, found, seemsToHaveRowNames(rows, found)))
         .layout();
@@ -89,7 +89,11 @@ public final class MatrixShape {
       return Optional.of(square.get().layout());
     }
     MatrixShape shape =
-        new MatrixShape(rows, whole, delimiter, found, seemsToHaveRowNames(rows, found));
+        withOneSideNumbered(rows, whole, delimiter, found, headerAllowed)
+            .orElseGet(
+                () ->
+                    new MatrixShape(
+                        rows, whole, delimiter, found, seemsToHaveRowNames(rows, found)));
     return shape.numeric && shape.isMatrix(found, doubts)
         ? Optional.of(shape.layout())
         : Optional.empty();
@@ -109,7 +113,7 @@ public final class MatrixShape {
                     row ->
                         row.size() > 1
                             && CellKind.of(row.get(1)) == CellKind.TEXT
-                            && !isEmpty(row.get(1)))
+                            && !MatrixCell.isValid(row.get(1)))
                 .count()
             > 20;
   }
@@ -121,7 +125,7 @@ public final class MatrixShape {
       Delimiter delimiter,
       Header found,
       boolean headerAllowed) {
-    if (!headerAllowed || rows.size() < 2) {
+    if (!headerAllowed || rows.size() < 2 || MatrixCell.isRowWithMarks(rows.get(0))) {
       return Optional.empty();
     }
     Header header =
@@ -163,11 +167,40 @@ public final class MatrixShape {
                             && Set.copyOf(firstCells).size() == firstCells.size())));
   }
 
+  /**
+   * A square below its size, or one whose first row or column counts the others, as pandas writes
+   * it.
+   */
+  private static Optional<MatrixShape> withOneSideNumbered(
+      List<List<String>> rows,
+      boolean whole,
+      Delimiter delimiter,
+      Header found,
+      boolean headerAllowed) {
+    if (!found.headings().isEmpty() || rows.size() < LEAST_BARE_WIDTH) {
+      return Optional.empty();
+    }
+    Optional<MatrixShape> shape = Optional.empty();
+    if (rows.get(0).equals(List.of(Integer.toString(rows.get(1).size())))) {
+      shape =
+          Optional.of(new MatrixShape(rows, whole, delimiter, new Header(List.of(), 1, 1), false))
+              .filter(MatrixShape::hasZeroDiagonal);
+    } else if (headerAllowed && Headings.arePlaceholders(rows.get(0))) {
+      shape =
+          Optional.of(new MatrixShape(rows, whole, delimiter, Header.at(0, rows.get(0)), false));
+    } else if (Headings.arePlaceholders(rows.stream().map(row -> row.get(0)).toList())) {
+      shape = Optional.of(new MatrixShape(rows, whole, delimiter, found, true));
+    }
+    return shape.filter(
+        square -> square.numeric && square.isSquare() && square.width >= LEAST_BARE_WIDTH);
+  }
+
   private static boolean seemsToHaveRowNames(List<List<String>> rows, Header header) {
     List<List<String>> data = header.dataOf(rows);
     ColumnProfile first = new ColumnProfile(0, "", data);
     if (header.headings().isEmpty() || first.kind() == CellKind.TEXT) {
-      return first.kind() == CellKind.TEXT;
+      return first.kind() == CellKind.TEXT
+          && !first.distinct().stream().allMatch(MatrixCell::isValid);
     }
     return header.headings().get(0).isEmpty()
         || HeaderFinder.usualWidth(data) == header.headings().size() + 1
@@ -179,8 +212,7 @@ public final class MatrixShape {
 
   private boolean isMatrix(Header found, Doubts doubts) {
     boolean placeholders = Headings.arePlaceholders(header.headings()) && width > 2;
-    boolean binary =
-        fractionOf(cell -> isZero(cell) || cell.equals("1")) >= MOSTLY && cells.size() > 2;
+    boolean binary = fractionOf(MatrixCell::isYesOrNo) >= MOSTLY && cells.size() > 2;
     if (Set.copyOf(rowNames).size() < rowNames.size() * 0.9
         || header.headings().stream()
             .anyMatch(heading -> Headings.isCommunity(heading) || Headings.isLabel(heading))
@@ -204,14 +236,29 @@ public final class MatrixShape {
     }
     // The first two columns of an edge list are hardly ever zero.
     boolean sparse =
-        fractionOf(MatrixShape::isZero) >= SPARSE
+        fractionOf(MatrixCell::isNoEdge) >= SPARSE
             && cells.stream()
-                    .filter(row -> row.size() < 2 || isZero(row.get(0)) || isZero(row.get(1)))
+                    .filter(
+                        row ->
+                            row.size() < 2
+                                || MatrixCell.isNoEdge(row.get(0))
+                                || MatrixCell.isNoEdge(row.get(1)))
                     .count()
                 >= SPARSE * cells.size()
             && cells.stream().map(row -> row.stream().limit(2).toList()).distinct().count()
                 <= Math.max(4, 0.7 * cells.size());
-    boolean headed = !header.headings().isEmpty();
+    boolean headed = !header.headings().isEmpty() && !found.headings().isEmpty();
+    if (square
+        && width == LEAST_BARE_WIDTH
+        && header.headings().isEmpty()
+        && rowNames.isEmpty()
+        && !binary
+        && !sparse
+        && hasZeroDiagonal()
+        && !isSymmetric()) {
+      doubts.add(
+          "it is read as a matrix, but could be four edges; settle it with --format edgelist or --format matrix");
+    }
     boolean emptyCorner =
         headed && (found.headings().get(0).isEmpty() || found.headings().size() == width);
     if (binary
@@ -241,9 +288,19 @@ public final class MatrixShape {
     return whole ? cells.size() == width : cells.size() < width;
   }
 
+  /** Only for a square with all its cells. */
+  private boolean isSymmetric() {
+    return IntStream.range(0, cells.size())
+        .allMatch(
+            i ->
+                cells.get(i).size() == width
+                    && IntStream.range(0, i)
+                        .allMatch(j -> cells.get(i).get(j).equals(cells.get(j).get(i))));
+  }
+
   private boolean hasZeroDiagonal() {
     return IntStream.range(0, cells.size())
-        .allMatch(i -> i >= cells.get(i).size() || isZero(cells.get(i).get(i)));
+        .allMatch(i -> i >= cells.get(i).size() || MatrixCell.isNoEdge(cells.get(i).get(i)));
   }
 
   /** The fraction of all cells that pass a test; those beyond the end of a row count as empty. */
@@ -254,16 +311,5 @@ public final class MatrixShape {
           row.stream().filter(test).count() + (test.test("") ? Math.max(0, width - row.size()) : 0);
     }
     return passing / Math.max(1.0, (double) width * cells.size());
-  }
-
-  /** Whether a cell says that there is no value. People put a dash or a star on the diagonal. */
-  public static boolean isEmpty(String cell) {
-    return CellKind.of(cell) == CellKind.MISSING || cell.equals("-") || cell.equals("*");
-  }
-
-  private static boolean isZero(String cell) {
-    return cell.equals("0")
-        || isEmpty(cell)
-        || (cell.charAt(0) == '0' && Numbers.parse(cell.replace(',', '.')) == 0);
   }
 }
