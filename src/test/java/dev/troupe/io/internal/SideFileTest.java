@@ -31,6 +31,7 @@ class SideFileTest {
         "\"x\"/\"oak\" a/\"#elm\" b/\"old ash\" c",
         "Id,Label,modularity_class/oak,oak,a/#elm,#elm,b/old ash,old ash,c",
         "Id,Label,modularity_class/0,oak,a/1,#elm,b/2,old ash,c",
+        "Id,Label,Gruppe/oak,Oak,a/#elm,Elm,b/old ash,Ash,c",
         "cluster\tsize\tname/a\t1\toak/b\t1\t#elm/c\t1\told ash",
         "Communities/# made today/vertex,community/oak,a/#elm,b/old ash,c"
       })
@@ -83,6 +84,27 @@ class SideFileTest {
         .singleElement()
         .asString()
         .contains("\"school\" and \"team\"", "--columns");
+  }
+
+  @Test
+  void pairedHeadingsDoNotDisplaceEarlierVertices() throws IOException {
+    List<Integer> ends = new ArrayList<>();
+
+    open("home,shop,day1,day2/2,1,0,1/1,0,1,2", NUMBERED, SideLayout.Kind.PAIR)
+        .forEachRow(row -> ends.addAll(List.of(row.vertex(0), row.vertex(1))));
+    open("who,whom,from,to/oak,#elm,2001,2005", GRAPH, SideLayout.Kind.PAIR)
+        .forEachRow(row -> ends.addAll(List.of(row.vertex(0), row.vertex(1))));
+
+    assertThat(ends).containsExactly(2, 1, 1, 0, 1, 0);
+    assertThat(warnings).singleElement().asString().contains("\"day1\"");
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"id,vertex/0,2/1,0", "0,1,2"})
+  void aSecondColumnOfVerticesIsAWarning(String text) throws IOException {
+    open(text, NUMBERED, SideLayout.Kind.VERTEX).vertices();
+
+    assertThat(warnings).singleElement().asString().contains("could each hold the vertices");
   }
 
   @Test

@@ -167,16 +167,27 @@ final class SideLayoutDetector {
             .filter(column -> Headings.isVertex(column.heading()))
             .findFirst()
             .orElse(vertices.get(0));
-    if (sample.hasHeader()
-        && !Headings.isVertex(vertex.heading())
-        && kind == SideLayout.Kind.VERTEX
-        && vertices.size() > 1
-        && !vertices.get(1).cells().equals(vertex.cells())) {
-      doubt(vertices, "vertices");
+    List<ColumnProfile> rivals =
+        vertices.stream()
+            .filter(column -> column.equals(vertex) || isRival(column, vertex, sample))
+            .toList();
+    if (rivals.size() > 1) {
+      doubt(rivals, "vertices");
     }
     return kind == SideLayout.Kind.VERTEX
         ? List.of(vertex)
         : List.of(vertex, groupColumn(sample, vertex));
+  }
+
+  /** Whether another column of vertices could be the one that is meant. */
+  private boolean isRival(ColumnProfile column, ColumnProfile vertex, TableSample sample) {
+    if (column.cells().equals(vertex.cells())) {
+      return false;
+    } else if (Headings.isVertex(vertex.heading())) {
+      return Headings.isVertex(column.heading());
+    }
+    // Without a header a second column is a score, unless the list was typed on one line.
+    return kind == SideLayout.Kind.VERTEX && (sample.hasHeader() || sample.rows().size() == 1);
   }
 
   /**
@@ -231,16 +242,24 @@ final class SideLayoutDetector {
   }
 
   private List<ColumnProfile> pair(TableSample sample, List<ColumnProfile> vertices) {
-    for (List<ColumnProfile> columns : List.of(vertices, sample.columns())) {
-      for (ColumnProfile source : columns) {
-        for (ColumnProfile target : columns) {
-          if (!source.equals(target)
-              && Headings.pairing(source.heading(), target.heading())
-                  .isAtLeast(Headings.Pairing.PAIRED)) {
-            return List.of(source, target);
-          }
-        }
-      }
+    // Columns under standard headings count even if few cells are vertices, so that those are
+    // named.
+    List<ColumnProfile> standard =
+        sample.columns().stream()
+            .filter(
+                column -> vertices.contains(column) || column.cells().stream().anyMatch(isVertex))
+            .toList();
+    Optional<List<ColumnProfile>> headed =
+        paired(standard, Headings.Pairing.STANDARD)
+            .or(
+                () ->
+                    paired(vertices, Headings.Pairing.PAIRED)
+                        .filter(
+                            pair ->
+                                vertices.indexOf(pair.get(0)) < 2
+                                    || vertices.indexOf(pair.get(1)) < 2));
+    if (headed.isPresent()) {
+      return headed.get();
     }
     if (vertices.size() > 2
         && (sample.hasHeader()
@@ -248,6 +267,21 @@ final class SideLayoutDetector {
       doubt(vertices, "pairs");
     }
     return vertices.subList(0, 2);
+  }
+
+  private static Optional<List<ColumnProfile>> paired(
+      List<ColumnProfile> columns, Headings.Pairing least) {
+    return columns.stream()
+        .flatMap(
+            source ->
+                columns.stream()
+                    .filter(
+                        target ->
+                            !source.equals(target)
+                                && Headings.pairing(source.heading(), target.heading())
+                                    .isAtLeast(least))
+                    .map(target -> List.of(source, target)))
+        .findFirst();
   }
 
   /** Gephi's Label repeats the names, so a column that does that is the last resort. */
@@ -260,7 +294,11 @@ final class SideLayoutDetector {
             .toList();
     List<ColumnProfile> distinctFromNames =
         others.stream().filter(column -> !column.cells().equals(vertex.cells())).toList();
-    List<ColumnProfile> candidates = distinctFromNames.isEmpty() ? others : distinctFromNames;
+    List<ColumnProfile> candidates =
+        new ArrayList<>(distinctFromNames.isEmpty() ? others : distinctFromNames);
+    if (kind == SideLayout.Kind.VERTEX_AND_COMMUNITY && candidates.size() > 1) {
+      candidates.removeIf(column -> Headings.isLabel(column.heading()) && column.neverRepeats());
+    }
     Predicate<String> usual =
         kind == SideLayout.Kind.VERTEX_AND_COMMUNITY ? Headings::isCommunity : Headings::isLabel;
     for (Predicate<String> familiar :
