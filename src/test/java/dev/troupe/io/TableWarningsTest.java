@@ -29,6 +29,13 @@ class TableWarningsTest {
       from,to/al,bo/bo,cy/cy,al/#news,al => t:5: this line is skipped as a comment
       from,to,length,cost/a,b,1,2 => t: columns "length" and "cost" could each hold the weights
       from,to,year/a,b,1999 => t: column "year" is read as the weights
+      from,to,flag/a,b,0/b,c,1 => t: column "flag" is read as the weights, but holds only 0 and 1
+      u,v/a,b/b,c => t: the first row, "u v", is read as an edge
+      0,1/11,12/12,13/13,14/11,14 => t: the first row, "0 1", is read as an edge
+      wirt,gast/oak,elm/wirt,gast/elm,ash => t: the first row, "wirt gast", is read as an edge
+      (1, 2)/(2, 3)/(3, 1) => t: "(1" is read as a vertex
+      from,to/Al,"Bob, Cy"/Bob,Cy => t: "Bob, Cy" is read as one vertex, but lists several
+      drug,source,target/a,D,p/b,D,q/c,C,p/d,C,r/e,D,s/f,D,q/g,C,t/h,D,u/a,D,v/b,C,w => t: columns "source" and "target" are read as the ends, but share no name
       """)
   void aDoubtIsAWarningThatNamesTheFile(String text, String start) {
     ReadOptions options =
@@ -58,6 +65,7 @@ class TableWarningsTest {
       a b,c d,{'weight': 2}/c d,e,{} => a b-c d:2 c d-e:1
       SUID,interaction,name/70,pp,oak (pp) elm/71,pd,elm (pd) ash tree => ash tree-elm elm-oak
       source,target/source,sink => sink-source
+      from,to/"(0, 1)","(1, 1)" => (0, 1)-(1, 1)
       """)
   void anOrdinaryTableIsReadWithoutAWarning(String text, String edges) {
     LoadedGraph loaded = Texts.load("t", text);
@@ -81,6 +89,19 @@ class TableWarningsTest {
         .isEqualTo("0-1 1-2 2-3");
     assertThat(Texts.edges(Texts.load("t", "userId,movieId/1,1/2,1", options.bipartite(true))))
         .isEqualTo("1-R1 2-R1");
+  }
+
+  @Test
+  void aHeadingThatIsAVertexFarBelowIsAWarning() {
+    String rows =
+        IntStream.range(0, 3000)
+            .mapToObj(i -> "/al" + "x".repeat(i % 50) + ",bo")
+            .collect(Collectors.joining());
+
+    assertThat(Texts.load("t", "Gate1,Gate2" + rows + "/bo,Gate1").warnings())
+        .singleElement()
+        .asString()
+        .contains("\"Gate1\" is read both as a heading and as a vertex");
   }
 
   @Test

@@ -54,7 +54,11 @@ record EdgeListReport(
   }
 
   void ofNames(Names names, RowTally total) {
-    NameDoubts.of(names).forEach(this::warn);
+    List<String> doubts = NameDoubts.of(names);
+    doubts.forEach(this::warn);
+    if (doubts.isEmpty()) {
+      NameDoubts.ofHeadings(table, names, options.header().isPresent()).ifPresent(this::warn);
+    }
     RowTally.Example skipped = total.commentedRow;
     // An edge that was commented out names a vertex, or a number, behind its mark.
     if (skipped != null

@@ -18,12 +18,14 @@ final class JsonNodes {
   /** A value is empty if the node lacks it. */
   private record Node(String id, String name, String label, long line) {}
 
+  private final String file;
   private final Document document;
   private final Findings findings;
   private final List<Node> nodes = new ArrayList<>();
   private boolean madeUpIds;
 
-  JsonNodes(Document document, Findings findings) {
+  JsonNodes(String file, Document document, Findings findings) {
+    this.file = file;
     this.document = document;
     this.findings = findings;
   }
@@ -59,7 +61,14 @@ final class JsonNodes {
             .filter(some -> !some.contains("") && new HashSet<>(some).containsAll(linked))
             .findFirst()
             .orElse(ids.contains("") ? places : ids);
-    if (keys.equals(places) && !keys.equals(ids)) {
+    if (ids.contains("")
+        && !keys.equals(places)
+        && !linked.isEmpty()
+        && Set.copyOf(places).containsAll(linked)) {
+      findings.warn(
+          file
+              + ": the links are read as naming the nodes, but could give their places in the list; give each node an id");
+    } else if (keys.equals(places) && !keys.equals(ids)) {
       findings.note("the links name the nodes by their places in the list, from 0");
     }
     for (int i = 0; i < nodes.size(); i++) {

@@ -39,11 +39,11 @@ public final class JsonReader {
   private final JsonNodes nodes;
   private boolean hasLinks;
 
-  private JsonReader(JsonParser json, Document document, Findings findings) {
+  private JsonReader(String file, JsonParser json, Document document, Findings findings) {
     this.json = json;
     this.document = document;
     this.findings = findings;
-    nodes = new JsonNodes(document, findings);
+    nodes = new JsonNodes(file, document, findings);
   }
 
   public static Draft read(Input input, Reading options, Findings findings) throws IOException {
@@ -58,7 +58,8 @@ public final class JsonReader {
             .build();
     try (JsonParser json = factory.createParser(new LenientReader(input))) {
       JsonReader reader =
-          new JsonReader(json, new Document(input.name(), options, findings), findings);
+          new JsonReader(
+              input.name(), json, new Document(input.name(), options, findings), findings);
       try {
         reader.readAll();
       } catch (JsonProcessingException e) {

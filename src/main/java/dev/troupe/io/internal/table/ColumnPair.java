@@ -1,10 +1,12 @@
 package dev.troupe.io.internal.table;
 
+import dev.troupe.io.internal.text.Numbers;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The evidence that two columns hold the two ends of edges. */
@@ -75,6 +77,33 @@ final class ColumnPair {
   /** The rows whose two cells are equal. That is rare between the ends of edges. */
   int loops() {
     return loops;
+  }
+
+  /** Whether at most one row in twenty has two equal cells. */
+  boolean hasFewLoops() {
+    return 20 * loops <= left.cells().size();
+  }
+
+  /** Whether both columns hold integers, and no row has the greater one on the left. */
+  boolean isAscending() {
+    return bothAre(CellKind.INTEGER)
+        && IntStream.range(0, left.cells().size())
+            .noneMatch(
+                row ->
+                    Numbers.parse(left.cells().get(row)) > Numbers.parse(right.cells().get(row)));
+  }
+
+  /**
+   * Whether the columns hold dates, or rising years or clock readings, as a start and an end do.
+   */
+  boolean isSpanOfTime() {
+    return bothAre(CellKind.TIME)
+        || (columns().allMatch(column -> column.looksLikeYears() || column.looksLikeUnixTime())
+            && isAscending());
+  }
+
+  boolean rangesOverlap() {
+    return left.least() <= right.greatest() && right.least() <= left.greatest();
   }
 
   int nameCount() {

@@ -119,6 +119,15 @@ final class ColumnProfile {
     return kind() == CellKind.INTEGER && least > UNIX_TIME_FROM && greatest < 3 * least;
   }
 
+  boolean looksLikeYears() {
+    return kind() == CellKind.INTEGER && least >= 1800 && greatest <= 2100;
+  }
+
+  /** The least integer. */
+  double least() {
+    return least;
+  }
+
   /** The greatest integer. */
   double greatest() {
     return greatest;

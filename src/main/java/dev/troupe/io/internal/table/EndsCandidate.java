@@ -22,9 +22,10 @@ record EndsCandidate(ColumnPair pair, Headings.Pairing pairing, boolean reversed
     Headings.Pairing backward = Headings.pairing(right, left);
     Headings.Pairing pairing = forward.isAtLeast(backward) ? forward : backward;
     boolean reversed =
-        pairing.isAtLeast(Headings.Pairing.PAIRED)
-            ? pairing != forward
-            : Headings.isSource(right) || Headings.isTarget(left);
+        !Headings.canHeadEitherEnd(left)
+            && (pairing.isAtLeast(Headings.Pairing.PAIRED)
+                ? pairing != forward
+                : Headings.isSource(right) || Headings.isTarget(left));
     double fromHeadings =
         switch (pairing) {
           case STANDARD -> 9;

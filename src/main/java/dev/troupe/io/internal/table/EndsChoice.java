@@ -118,6 +118,10 @@ final class EndsChoice {
     } else if (!best.hasPairedHeadings() && !best.sharesText()) {
       return new IntegerEnds(sample, doubts).decide(first, best, ranked);
     }
+    Optional<EndsCandidate> contested = new LaterEnds(sample, doubts).decide(first, best);
+    if (contested.isPresent()) {
+      return contested.get();
+    }
     ranked.stream()
         .filter(
             rival ->
@@ -171,7 +175,9 @@ final class EndsChoice {
       EndsCandidate best, List<EndsCandidate> candidates) {
     return candidates.stream()
         .filter(
-            other -> other.pairing().isAtLeast(best.pairing()) && other.score() > best.score() - 3)
+            other ->
+                other.pairing().isAtLeast(best.pairing())
+                    && (other.hasPairedHeadings() || other.score() > best.score() - 3))
         .filter(
             other ->
                 other.equals(best)

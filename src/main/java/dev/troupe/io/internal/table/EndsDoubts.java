@@ -104,7 +104,7 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
     if (ends.hasPairedHeadings()) {
       // In a table headed drug, target and source, the source is a database.
       return others
-          && (ends.reversed() || ends.pairing() != Headings.Pairing.STANDARD)
+          && (ends.reversed() || ends.pairing() != Headings.Pairing.STANDARD || followsRicherText())
           && sample.rows().size() >= FEW_ROWS;
     }
     boolean star = columns().anyMatch(column -> column.distinct().size() == 1) && sample.whole();
@@ -112,6 +112,18 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
       return false;
     }
     return others || (!star && columns().anyMatch(ColumnProfile::neverRepeats));
+  }
+
+  /** Whether an earlier column has more names than the sources have. */
+  private boolean followsRicherText() {
+    return sample.columns().stream()
+        .limit(ends.source().index())
+        .anyMatch(
+            column ->
+                column.kind() == CellKind.TEXT
+                    && !sample.isRowNames(column)
+                    && !Headings.isIdentifier(column.heading())
+                    && column.distinct().size() > ends.source().distinct().size());
   }
 
   /** Users and films that are each numbered from 1 would be merged into one set of vertices. */

@@ -30,7 +30,14 @@ final class FirstRowDoubts {
     String read =
         "the first row, " + Words.quote(String.join(" ", first)) + ", is read as an edge, but ";
     String cure = "; settle it with --header or --no-header";
-    if (first.size() <= 3 && first.stream().allMatch(cell -> cell.matches("\\d{1,18}"))) {
+    if (delimiter.isCsv()
+        && first.get(0).equals("0")
+        && Headings.arePlaceholders(first)
+        && !bipartite
+        && below.size() > LEAST_COUNT) {
+      // pandas heads unnamed columns with 0, 1 and so on.
+      doubts.add(new Suspicion.FirstRowIsHeader("0", "1", read + "its names never recur" + cure));
+    } else if (first.size() <= 3 && first.stream().allMatch(cell -> cell.matches("\\d{1,18}"))) {
       examineCounts(first, below, read + "could count the vertices and the edges" + cure, doubts);
     } else if (first.stream().allMatch(cell -> CellKind.of(cell) == CellKind.TEXT)) {
       List<ColumnProfile> columns =
@@ -41,7 +48,8 @@ final class FirstRowDoubts {
       String target = columns.get(1).heading();
       if (delimiter.isCsv() && Headings.pairing(source, target) == Headings.Pairing.STANDARD) {
         doubts.add(read + "could be a header" + cure);
-      } else if (!columns.stream().allMatch(FirstRowDoubts::looksLikeAName)) {
+      } else if (areMarks(source, target)
+          || !columns.stream().allMatch(FirstRowDoubts::looksLikeAName)) {
         doubts.add(
             new Suspicion.FirstRowIsHeader(
                 source,
@@ -49,6 +57,12 @@ final class FirstRowDoubts {
                 read + "its names never recur" + cure));
       }
     }
+  }
+
+  /** Whether two letters are the likes of u and v. Letters that name vertices begin with a. */
+  private static boolean areMarks(String source, String target) {
+    return source.matches("[b-zB-Z]")
+        && Headings.pairing(source, target) == Headings.Pairing.PAIRED;
   }
 
   private static void examineCounts(

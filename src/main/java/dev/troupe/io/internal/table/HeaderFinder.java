@@ -145,8 +145,10 @@ final class HeaderFinder {
 
   private boolean isHeader(int at) {
     List<String> row = rows.get(at);
-    List<List<String>> below = rows.subList(at + 1, rows.size());
-    if (row.size() < 2 || isAboveStandardHeader(at)) {
+    // Where files were joined, the header stands among the rows again.
+    List<List<String>> below =
+        rows.stream().skip(at + 1L).filter(other -> !other.equals(row)).toList();
+    if (row.size() < 2 || MatrixCell.isRowWithMarks(row) || isAboveStandardHeader(at)) {
       return false;
     } else if (namesItsEnds(row)
         || (row.get(0).isEmpty()
@@ -206,11 +208,7 @@ final class HeaderFinder {
       return false;
     }
     boolean firstTwo = textAboveNumbers.size() > 1 && textAboveNumbers.get(1).index() == 1;
-    boolean numberAboveNumbers =
-        columns.stream()
-            .anyMatch(
-                column -> CellKind.of(column.heading()).isNumber() && column.kind().isNumber());
-    if (numberAboveNumbers
+    if (hasNumberAboveNumbers(columns)
         && !firstTwo
         && textAboveNumbers.size() < 3
         && !bestPairing(row).isAtLeast(Headings.Pairing.PAIRED)) {
@@ -235,9 +233,35 @@ final class HeaderFinder {
   }
 
   /** Whether the row has the likes of Character1 and Character2, and the names are not so made. */
-  private static boolean isPairedUnlikeNames(List<String> row, List<ColumnProfile> columns) {
-    return bestPairing(row).isAtLeast(Headings.Pairing.PAIRED)
-        && columns.stream().noneMatch(HeaderFinder::isMadeLikeItsCells);
+  private boolean isPairedUnlikeNames(List<String> row, List<ColumnProfile> columns) {
+    Headings.Pairing pairing = bestPairing(row);
+    if (!pairing.isAtLeast(Headings.Pairing.PAIRED)
+        || columns.stream().anyMatch(HeaderFinder::isMadeLikeItsCells)) {
+      return false;
+    }
+    // BRCA1 and BRCA2 are paired too, so a weight beside them or TP53 below them shows an edge.
+    boolean numberedInPlainText = !delimiter.isCsv() && form(row.get(0)).contains("digit");
+    return pairing == Headings.Pairing.STANDARD
+        || !(numberedInPlainText
+            || hasNumberAboveNumbers(columns)
+            || isNumberedLikeItsCells(columns));
+  }
+
+  private static boolean hasNumberAboveNumbers(List<ColumnProfile> columns) {
+    return columns.stream()
+        .anyMatch(column -> CellKind.of(column.heading()).isNumber() && column.kind().isNumber());
+  }
+
+  private static boolean isNumberedLikeItsCells(List<ColumnProfile> columns) {
+    Set<String> forms =
+        columns.stream()
+            .flatMap(column -> column.distinct().stream())
+            .map(HeaderFinder::form)
+            .collect(Collectors.toSet());
+    return columns.stream()
+        .limit(2)
+        .map(column -> form(column.heading()))
+        .allMatch(form -> form.contains("digit") && forms.contains(form));
   }
 
   /** Whether a cell below has the same stem, as v7 has below v1, or is one letter below one. */
@@ -248,12 +272,14 @@ final class HeaderFinder {
             > column.distinct().size();
   }
 
+  /** The cell without its last letter, or with # for the number at its end. */
   private static String stem(String cell) {
     int end = cell.length() - 1;
     while (end > 0 && Character.isDigit(cell.charAt(end - 1))) {
       end--;
     }
-    return cell.substring(0, Math.max(0, end));
+    return cell.substring(0, Math.max(0, end))
+        + (end >= 0 && Character.isDigit(cell.charAt(cell.length() - 1)) ? "#" : "");
   }
 
   /**
@@ -304,8 +330,10 @@ final class HeaderFinder {
                   boolean category =
                       column.index() >= 2
                           && column.distinct().size() * ROWS_FOR_A_FORM <= column.filled();
+                  // A blank or a digit is no sign of a heading: New York may stand above Boston.
                   return category
                       || (!forms.contains(form(column.heading()))
+                          && !forms.contains(form(column.heading().replaceAll("[ \\d]", "")))
                           && forms.size() * ROWS_FOR_A_FORM <= column.filled());
                 })
             .count();

@@ -70,6 +70,7 @@ public final class Headings {
               "s d",
               "o d",
               "left right",
+              "home away",
               "first second",
               "parent child")
           .map(pair -> List.of(pair.split(" ", -1)))
@@ -92,7 +93,8 @@ public final class Headings {
   private static final Set<String> WHEN_AND_WHERE =
       Set.of("date", "year", "timestamp", "lat", "lon", "lng", "latitude", "longitude");
   private static final Pattern WORD_BREAK =
-      Pattern.compile("[^\\p{L}\\p{N}]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+      Pattern.compile(
+          "[^\\p{L}\\p{N}]+|(?<=\\p{L})(?=\\d)|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
   private static final Pattern NOT_SIGNIFICANT = Pattern.compile("\\([^()]*\\)$|[^\\p{L}\\p{N}]");
   private static final int LONGEST_HEADING = 100;
 
@@ -119,7 +121,9 @@ public final class Headings {
     if (differIn(a, SOURCES, b, TARGETS) || b.equals(a + "1") || b.equals(a + "2")) {
       return Pairing.PAIRED;
     }
-    return haveSameStem(a, b) ? Pairing.SAME_STEM : Pairing.NONE;
+    return haveSameStem(a, b) && isIdentifier(source) == isIdentifier(target)
+        ? Pairing.SAME_STEM
+        : Pairing.NONE;
   }
 
   /** Whether the heading says that its column holds sources, whatever the others are called. */
@@ -129,6 +133,11 @@ public final class Headings {
 
   static boolean isTarget(String heading) {
     return isVertexWith(TARGETS, squash(heading));
+  }
+
+  /** A head is an arc's target but a triple's source, and trees are drawn both up and down. */
+  static boolean canHeadEitherEnd(String heading) {
+    return words(heading).anyMatch(word -> word.equals("head") || word.equals("child"));
   }
 
   static boolean isVertex(String heading) {

@@ -13,6 +13,7 @@ record IntegerEnds(TableSample sample, Doubts doubts) {
   private static final double LOOPS_BY_CHANCE = 4;
 
   private static final double CLEAR_SHARING = 0.25;
+
   private static final int FEW_ROWS = 8;
   private static final int ENOUGH_ROWS = 30;
 
@@ -28,6 +29,7 @@ record IntegerEnds(TableSample sample, Doubts doubts) {
             : rivals.stream().filter(IntegerEnds::avoidsLoops).findFirst();
     EndsCandidate best = withoutLoops.orElse(likeliest);
     ColumnPair usual = first.pair();
+
     ColumnPair later = best.pair();
     boolean farBetter = later.sharing() > 2 * usual.sharing();
     boolean displaced =
@@ -108,7 +110,11 @@ record IntegerEnds(TableSample sample, Doubts doubts) {
     if (later.includes(column)) {
       return false;
     } else if (column.kind() != CellKind.INTEGER) {
-      return column.neverRepeats() || column.isConstant() || !usual.isOfOneKind();
+      // Between a user and a rating stands a film, and between two ends only a kind of relation.
+      boolean film =
+          column.index() > later.left().index()
+              && column.distinct().size() > later.right().distinct().size();
+      return !film && (column.neverRepeats() || column.isConstant() || !usual.isOfOneKind());
     }
     return (column.onlyRises() || column.neverRepeats() || column.looksLikeUnixTime())
         && later.columns().allMatch(end -> column.greatest() > end.greatest());

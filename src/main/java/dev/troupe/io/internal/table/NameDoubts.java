@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Looks among a table's vertices for names that were not meant as names. */
 public final class NameDoubts {
@@ -43,6 +44,7 @@ public final class NameDoubts {
         .flatMap(Optional::stream)
         .findFirst()
         .ifPresent(doubts::add);
+    StrayPunctuation.doubt(text).ifPresent(doubts::add);
     if (doubts.isEmpty() && text.vertexCount() >= MANY_NUMBERS && !text.numeric()) {
       List<String> words =
           IntStream.range(0, text.vertexCount())
@@ -60,6 +62,34 @@ public final class NameDoubts {
       }
     }
     return doubts;
+  }
+
+  /**
+   * The warning if the headings of the ends are vertices too. Then the header is repeated, as where
+   * files were joined, or it was an edge.
+   *
+   * @param confirmed whether the user says that there is a header
+   */
+  public static Optional<String> ofHeadings(
+      Layout.EdgeTable table, Names names, boolean confirmed) {
+    List<String> headings = table.header().headings();
+    if (confirmed
+        || table.source() == table.target()
+        || headings.size() <= Math.max(table.source(), table.target())) {
+      return Optional.empty();
+    }
+    String source = headings.get(table.source());
+    String target = headings.get(table.target());
+    List<String> found =
+        Stream.of(source, target)
+            .filter(name -> !CellKind.of(name).isNumber() && names.find(name).isPresent())
+            .toList();
+    int enough = Headings.pairing(source, target) == Headings.Pairing.STANDARD ? 2 : 1;
+    return found.size() < enough
+        ? Optional.empty()
+        : Optional.of(
+            Words.quote(found.get(0))
+                + " is read both as a heading and as a vertex; delete any repeat of the header, or settle it with --header or --no-header");
   }
 
   private static Optional<String> doubtOfNumber(Names names, String name) {

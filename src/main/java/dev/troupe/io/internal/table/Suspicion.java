@@ -8,7 +8,7 @@ public sealed interface Suspicion {
   /** Holds if at most this fraction of all names occurs in both columns. */
   record FewSharedNames(double fraction, String doubt) implements Suspicion {}
 
-  /** Holds if neither name of the first row occurs again. */
+  /** Holds if neither name of the first row occurs again, other than in a repeat of that row. */
   record FirstRowIsHeader(String source, String target, String doubt) implements Suspicion {}
 
   /** Holds if this many rows follow the first, or twice as many. */

@@ -25,7 +25,7 @@ public final class SuspicionCheck {
   private long rows;
   private boolean hasLoop;
   private int shared;
-  private int rowsWithFirstNames;
+  private boolean firstNamesRecur;
   private int greatestSource;
   private int greatestTarget;
 
@@ -58,8 +58,8 @@ public final class SuspicionCheck {
         mark(ends[i], AS_SOURCE);
         mark(ends[i + 1], AS_TARGET);
       }
-      if (tracksFirstRow() && (isInFirstRow(ends[i]) || isInFirstRow(ends[i + 1]))) {
-        rowsWithFirstNames++;
+      if (tracksFirstRow() && (ends[i] != firstRow[0] || ends[i + 1] != firstRow[1])) {
+        firstNamesRecur = isInFirstRow(ends[i]) || isInFirstRow(ends[i + 1]);
       }
     }
   }
@@ -79,7 +79,7 @@ public final class SuspicionCheck {
     } else if (suspicion instanceof Suspicion.FirstRowIsCounts counts) {
       return rows - 1 == counts.edges() || rows - 1 == 2 * counts.edges();
     } else if (suspicion instanceof Suspicion.FirstRowIsHeader) {
-      return rowsWithFirstNames <= 1;
+      return !firstNamesRecur;
     }
     return rows >= FEW_ROWS
         && shared > 0
@@ -92,7 +92,7 @@ public final class SuspicionCheck {
   }
 
   private boolean tracksFirstRow() {
-    return firstRow.length > 0 && rowsWithFirstNames <= 1;
+    return firstRow.length > 0 && !firstNamesRecur;
   }
 
   private boolean isInFirstRow(int code) {

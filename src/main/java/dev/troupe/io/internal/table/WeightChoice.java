@@ -5,6 +5,7 @@ import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.Numbers;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 
 /** Decides which column of an edge table holds the weights. */
 record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimiter) {
@@ -69,7 +70,15 @@ record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimiter) {
 
   private WeightSource oneOf(List<ColumnProfile> columns, boolean ambiguous) {
     ColumnProfile first = columns.get(0);
-    if (columns.size() == 1) {
+    if (columns.size() == 1 && isYesOrNo(first)) {
+      return column(
+          first,
+          Optional.of(
+              "column "
+                  + first.label()
+                  + " is read as the weights, but holds only 0 and 1; confirm it with --weight-column"),
+          false);
+    } else if (columns.size() == 1) {
       return column(
           first,
           Optional.of(first)
@@ -87,6 +96,12 @@ record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimiter) {
             + Words.list(columns.stream().map(ColumnProfile::label).toList(), 12)
             + " could each hold the weights; name one with --weight-column";
     return column(first, Optional.of(doubt), ambiguous);
+  }
+
+  private boolean isYesOrNo(ColumnProfile column) {
+    return sample.hasHeader()
+        && !isHeaded(column, Headings.Weight.MEASURE)
+        && column.distinct().equals(Set.of("0", "1"));
   }
 
   private static String mayBeIds(ColumnProfile column) {

@@ -8,8 +8,10 @@ import dev.troupe.io.internal.Reading;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.util.Random;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -43,6 +45,13 @@ class LayoutDetectorTest {
       0 1 2/0 2 3/0 3 1 => 1 2
       a b/c d => 1 2
       Max,May/May,Ola => 1 2
+      home,away,g1,g2/1,2,0,0/2,3,1,0/3,1,2,2/1,4,0,1/4,2,1,1 => 1 2
+      owner,firm,valid_from,valid_to/1,2,2001,2005/2,3,2003,2004/3,1,2005,2010 => 1 2
+      citing,cited,year1,year2/1,2,2005,2001/2,3,2001,1999/1,3,2005,1999 => 1 2
+      city,neighbour,x,y/oak,elm,5,7/elm,ash,7,9/ash,oak,2,5/oak,fir,9,3 => 1 2
+      head relation tail/oak likes elm/elm likes ash => 1 3
+      caller,callee,start,end/1,2,10,20/3,1,20,35/2,3,35,50/1,4,50,61 => 1 2
+      child,parent/oak,elm/ash,elm => 1 2
       """)
   void findsTheEndsAndHasNoDoubt(String table, String ends) throws IOException {
     LayoutDetector.Decision decision = detect(table);
@@ -68,6 +77,13 @@ class LayoutDetectorTest {
       node1 node2/node2 node3 => 0
       s t/1 2/2 t => 0
       a b/start end/b c => 0
+      BRCA1 BRCA2 0.9/TP53 MDM2 0.8/ATM TP53 0.3 => 0
+      BRCA1,BRCA2/TP53,MDM2/ATM,TP53 => 0
+      server1 server2/gateway mail/mail cache => 0
+      New York,Los Angeles/Boston,Chicago/Denver,Boston/Miami,Dallas/Dallas,Denver => 0
+      Character1,Character2/Frodo,Sam/Sam,Pippin => 1
+      node1,node2/nodeA,nodeB/nodeB,nodeC => 1
+      wirt,gast,n/oak,elm,1/wirt,gast,n/ash,fir,1 => 1
       """)
   void countsTheRowsAboveTheData(String table, int rows) throws IOException {
     assertThat(((Layout.EdgeTable) detect(table).layout()).header().rowsAboveData())
@@ -124,6 +140,9 @@ class LayoutDetectorTest {
       0 1 1/1 0 1/1 1 0 => --format matrix
       oak elm ash/elm fir oak/fir ash elm/ash oak fir => could hold them too
       n1,n2/n2,n3 => --no-header
+      city,neighbour,x,y/1,2,5,7/2,3,7,9/3,1,2,5/1,4,9,3 => taken from columns "city" and "neighbour"
+      clerk,boss,from,to/1,2,2001,2005/2,3,2003,2004/4,2,2005,2010 => taken from columns "clerk" and "boss"
+      0 1 5 100/1 0 7 101/1 2 0 102/2 3 4 0 => could be four edges
       """)
   void returnsItsDoubtWithTheCure(String table, String words) throws IOException {
     assertThat(detect(table).doubts().warnings()).anyMatch(doubt -> doubt.contains(words));
@@ -140,6 +159,24 @@ class LayoutDetectorTest {
 
     assertThat(((Layout.EdgeTable) decision.layout()).source()).isEqualTo(1);
     assertThat(decision.doubts().warnings()).isEmpty();
+  }
+
+  @Test
+  void sharedCategoriesDoNotDisplaceTheFirstColumnsOfALongList() throws IOException {
+    Random random = new Random(1);
+    String trade =
+        Stream.generate(
+                () ->
+                    "/%d,%d,%c,%c"
+                        .formatted(
+                            random.nextInt(1_000_000),
+                            random.nextInt(1_000_000),
+                            'A' + random.nextInt(9),
+                            'A' + random.nextInt(9)))
+            .limit(30_000)
+            .collect(Collectors.joining("", "buyer,seller,shipped,delivered", ""));
+
+    assertThat(((Layout.EdgeTable) detect(trade).layout()).source()).isZero();
   }
 
   @Test
