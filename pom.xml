@@ -196,6 +196,7 @@
           <version>3.5.4</version>
           <configuration>
             <argLine>-Xmx${test.heap}</argLine>
+            <forkCount>2</forkCount>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>
               <configurationParameters>

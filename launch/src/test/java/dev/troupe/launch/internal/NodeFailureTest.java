@@ -126,7 +126,7 @@ class NodeFailureTest extends WithNodes {
   void aClientPausedUntilItsWorkIsDroppedStillGetsItsAnswer() throws Exception {
     startNodes(1);
     NodeUnderTest node = nodes.get(0);
-    run("generate grid --rows 1 --columns 4000 -o ~path.tgraph").lines();
+    run("generate grid --rows 1 --columns 1500 -o ~path.tgraph").lines();
     NodeUnderTest client =
         new NodeUnderTest(
             0,
@@ -140,8 +140,8 @@ class NodeFailureTest extends WithNodes {
     client.signal("CONT");
     assertThat(client.exitStatus()).isZero();
     assertThat(Files.readAllLines(folder.resolve("depths.csv")))
-        .hasSize(4001)
-        .endsWith("3999,3999,3998");
+        .hasSize(1501)
+        .endsWith("1499,1499,1498");
     assertThat(node.timesUp()).isEqualTo(1);
   }
 

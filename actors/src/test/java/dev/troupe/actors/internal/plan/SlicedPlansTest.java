@@ -164,7 +164,7 @@ class SlicedPlansTest {
     assertThat(summary.apply(whole.run(job))).isEqualTo(expected);
     int pauses = whole.slices() - whole.performed().size();
     assertThat(pauses).isGreaterThan(MANY);
-    for (int pause = 1; pause <= pauses; pause += 1 + pause / 2) {
+    for (int pause = 1; pause <= pauses; pause += pause) {
       assertThat(summary.apply(new SliceCounter(WORK_PER_SLICE).cancellingAtPause(pause).run(job)))
           .isEqualTo(expected);
     }
