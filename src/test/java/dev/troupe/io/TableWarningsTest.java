@@ -33,6 +33,9 @@ class TableWarningsTest {
       u,v/a,b/b,c => t: the first row, "u v", is read as an edge
       0,1/11,12/12,13/13,14/11,14 => t: the first row, "0 1", is read as an edge
       wirt,gast/oak,elm/wirt,gast/elm,ash => t: the first row, "wirt gast", is read as an edge
+      from,to/Zo\u00EB,al/al,Zoe\u0308 => t: "Zo\u00EB" is written in two ways
+      from,to/Zo\u00C3\u00AB,al => t: "Zo\u00C3\u00AB" looks like UTF-8
+      ,a,b,c,note/a,0,1,2,ok/b,1,0,3,ok/c,2,3,0,ok => t: its header looks like that of a matrix
       (1, 2)/(2, 3)/(3, 1) => t: "(1" is read as a vertex
       from,to/Al,"Bob, Cy"/Bob,Cy => t: "Bob, Cy" is read as one vertex, but lists several
       drug,source,target/a,D,p/b,D,q/c,C,p/d,C,r/e,D,s/f,D,q/g,C,t/h,D,u/a,D,v/b,C,w => t: columns "source" and "target" are read as the ends, but share no name

@@ -84,6 +84,7 @@ public final class MatrixShape {
     if (cannotBeOne(rows)) {
       return Optional.empty();
     }
+    doubtTextCells(rows, found, doubts);
     Optional<MatrixShape> square = withSameNames(rows, whole, delimiter, found, headerAllowed);
     if (square.isPresent()) {
       return Optional.of(square.get().layout());
@@ -97,6 +98,23 @@ public final class MatrixShape {
     return shape.numeric && shape.isMatrix(found, doubts)
         ? Optional.of(shape.layout())
         : Optional.empty();
+  }
+
+  /** A column of remarks beside a matrix must not turn it into an edge list unnoticed. */
+  private static void doubtTextCells(List<List<String>> rows, Header found, Doubts doubts) {
+    List<List<String>> data = found.dataOf(rows);
+    Set<String> headings = Set.copyOf(found.headings());
+    if (data.size() > 2
+        && data.stream().allMatch(row -> headings.contains(row.get(0)))
+        && data.stream()
+                .filter(
+                    row ->
+                        row.get(0).isEmpty() || !row.stream().skip(1).allMatch(MatrixCell::isValid))
+                .count()
+            > data.size() / 2) {
+      doubts.add(
+          "its header looks like that of a matrix, but its rows hold text or lack names; correct them, or confirm an edge per row with --format edgelist");
+    }
   }
 
   /** A quick look at the first rows, which rules out most edge lists. */

@@ -45,6 +45,7 @@ public final class NameDoubts {
         .findFirst()
         .ifPresent(doubts::add);
     StrayPunctuation.doubt(text).ifPresent(doubts::add);
+    EncodingDoubts.doubt(text).ifPresent(doubts::add);
     if (doubts.isEmpty() && text.vertexCount() >= MANY_NUMBERS && !text.numeric()) {
       List<String> words =
           IntStream.range(0, text.vertexCount())
