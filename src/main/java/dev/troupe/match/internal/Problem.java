@@ -1,4 +1,4 @@
 package dev.troupe.match.internal;
 
 /** A search, prepared once and immutable, from which each worker makes its own guide. */
-public sealed interface Problem permits Query, BitsetProblem, IsoProblem {}
+public interface Problem {}
