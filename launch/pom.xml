@@ -116,7 +116,7 @@
                   <goal>java</goal>
                 </goals>
                 <configuration>
-                  <mainClass>dev.troupe.launch.internal.Completion</mainClass>
+                  <mainClass>dev.troupe.launch.internal.ShellCompletion</mainClass>
                   <arguments>
                     <argument>${project.build.directory}/completion.bash</argument>
                   </arguments>

@@ -1,8 +1,8 @@
 package dev.troupe;
 
-import dev.troupe.actors.internal.Choices;
-import dev.troupe.actors.internal.cluster.NodeProcess;
-import dev.troupe.actors.internal.cluster.Survey;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.cluster.client.ClusterStatusQuery;
+import dev.troupe.actors.internal.cluster.node.NodeProcess;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.job.JobFailedException;
 import java.util.List;
@@ -22,7 +22,7 @@ public final class Node implements AutoCloseable {
    * @throws JobFailedException if the port is taken
    */
   public static Node start(Settings settings) {
-    return new Node(new NodeProcess(Choices.of(settings)));
+    return new Node(new NodeProcess(DefaultSettings.of(settings)));
   }
 
   /**
@@ -31,7 +31,7 @@ public final class Node implements AutoCloseable {
    * @throws JobFailedException if none answers
    */
   public static List<NodeStatus> status(Settings settings) {
-    return Survey.of(Choices.of(settings));
+    return ClusterStatusQuery.of(DefaultSettings.of(settings));
   }
 
   /** Where clients and other nodes find this one, as HOST:PORT. */

@@ -1,6 +1,6 @@
 package dev.troupe;
 
-import dev.troupe.actors.internal.Choices;
+import dev.troupe.actors.internal.DefaultSettings;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -12,7 +12,7 @@ import java.util.function.Consumer;
 public interface Settings {
   /** A worker for each core, and no cluster. */
   static Settings defaults() {
-    return Choices.defaults();
+    return DefaultSettings.defaults();
   }
 
   /**

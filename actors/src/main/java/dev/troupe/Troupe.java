@@ -1,7 +1,7 @@
 package dev.troupe;
 
-import dev.troupe.actors.internal.Choices;
-import dev.troupe.actors.internal.Embedded;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.facade.EmbeddedRuntime;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
@@ -18,9 +18,9 @@ import java.util.Optional;
  * }</pre>
  */
 public final class Troupe implements AutoCloseable {
-  private final Embedded runtime;
+  private final EmbeddedRuntime runtime;
 
-  private Troupe(Embedded runtime) {
+  private Troupe(EmbeddedRuntime runtime) {
     this.runtime = runtime;
   }
 
@@ -31,7 +31,7 @@ public final class Troupe implements AutoCloseable {
 
   /** Starts workers in this JVM. */
   public static Troupe local(Settings settings) {
-    return new Troupe(Embedded.local(Choices.of(settings).workers()));
+    return new Troupe(EmbeddedRuntime.local(DefaultSettings.of(settings).workers()));
   }
 
   /**
@@ -50,10 +50,10 @@ public final class Troupe implements AutoCloseable {
    * @throws JobFailedException if no node answers
    */
   public static Troupe cluster(Settings settings) {
-    if (Choices.of(settings).cluster().isEmpty()) {
+    if (DefaultSettings.of(settings).cluster().isEmpty()) {
       throw new BadInputException("the settings name no node of a cluster");
     }
-    return new Troupe(Embedded.cluster(Choices.of(settings)));
+    return new Troupe(EmbeddedRuntime.cluster(DefaultSettings.of(settings)));
   }
 
   /**

@@ -20,10 +20,10 @@ import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Submit;
+import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Ports;
-import dev.troupe.testing.Sample;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
@@ -86,8 +86,8 @@ class ClusterTest {
   @Test
   void expectedForceHasTheLocalBitsAndTheGraphIsSentOnce() {
     Running<Scores> cold = client.submit(ExpectedForce.of(graph));
-    assertThat(Shapes.values(cold.result(), graph))
-        .isEqualTo(Shapes.values(local.run(ExpectedForce.of(graph)), graph));
+    assertThat(TestGraphs.values(cold.result(), graph))
+        .isEqualTo(TestGraphs.values(local.run(ExpectedForce.of(graph)), graph));
     assertThat(cold.stats().workers()).hasSize(3).allMatch(worker -> worker.tasks() > 0);
 
     assertThat(client.submit(ExpectedForce.of(graph)).stats().networkBytes())
@@ -98,13 +98,13 @@ class ClusterTest {
   @EnumSource(BfsDirection.class)
   void aStoredDirectedGraphIsSearchedRangeByRange(BfsDirection direction, @TempDir Path folder)
       throws IOException {
-    Graph directed = Sample.random(new Random(1), 1500, 0.002, true, false).graph();
+    Graph directed = MatrixGraph.random(new Random(1), 1500, 0.002, true, false).graph();
     Graphs.write(directed, folder.resolve("g.tgraph"));
     try (StoredGraph stored = Graphs.open(folder.resolve("g.tgraph"))) {
       for (Troupe troupe : List.of(client, local)) {
         BfsTree tree = troupe.run(BreadthFirst.from(stored, 1).direction(direction));
 
-        assertThat(Shapes.depths(tree, stored)).isEqualTo(Oracles.depths(directed, 1));
+        assertThat(TestGraphs.depths(tree, stored)).isEqualTo(Oracles.depths(directed, 1));
         assertThat(tree.reached().count()).isGreaterThan(1000);
         assertThat(tree.verify()).isEmpty();
       }

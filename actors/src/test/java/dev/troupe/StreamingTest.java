@@ -7,7 +7,7 @@ import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.PatternSearch;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.TestGraphs;
 import java.math.BigInteger;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
@@ -32,7 +32,8 @@ class StreamingTest {
       entered.await();
 
       assertThat(
-              troupe.run(PatternSearch.of(Shapes.of("a-b b-c"), Generators.complete(60)).count()))
+              troupe.run(
+                  PatternSearch.of(TestGraphs.of("a-b b-c"), Generators.complete(60)).count()))
           .isEqualTo(60 * 59 * 58);
       stuck.cancel();
       assertThatThrownBy(stuck::result).hasMessageContaining("cancelled");

@@ -13,7 +13,7 @@ import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.JobStats;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.TestGraphs;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -32,7 +32,7 @@ class TroupeTest {
   @Test
   void centreOfAStarHasTheEntropyOfItsOrderedLeafPairs() {
     try (Troupe troupe = Troupe.local()) {
-      Running<Scores> running = troupe.submit(ExpectedForce.of(Shapes.star(3)));
+      Running<Scores> running = troupe.submit(ExpectedForce.of(TestGraphs.star(3)));
 
       assertThat(running.completion().toCompletableFuture().join().of("0"))
           .isCloseTo(Math.log(6), within(1e-12));
@@ -65,7 +65,7 @@ class TroupeTest {
     Troupe troupe = Troupe.local();
     troupe.close();
 
-    assertThatThrownBy(() -> troupe.run(ExpectedForce.of(Shapes.star(3))))
+    assertThatThrownBy(() -> troupe.run(ExpectedForce.of(TestGraphs.star(3))))
         .isInstanceOf(JobFailedException.class)
         .hasMessageContaining("closed");
   }

@@ -1,9 +1,9 @@
 package dev.troupe.distance;
 
-import dev.troupe.distance.internal.IndexFile;
+import dev.troupe.distance.internal.index.IndexFile;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Vertices;
-import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
@@ -22,7 +22,7 @@ public interface DistanceIndex extends Vertices {
    * @throws BadInputException if the file is damaged, newer than this Troupe, or no index
    */
   static DistanceIndex open(Path file) throws IOException {
-    return IndexFile.read(Input.open(file, (done, total) -> {}));
+    return IndexFile.read(UnpackedInput.open(file, (done, total) -> {}));
   }
 
   /** Saves this index. The file appears whole or not at all. */

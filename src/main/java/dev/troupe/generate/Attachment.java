@@ -1,7 +1,7 @@
 package dev.troupe.generate;
 
-import dev.troupe.graph.internal.EdgeBatch;
-import dev.troupe.graph.internal.EdgeBatches;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.build.EdgeBatches;
 import dev.troupe.internal.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

@@ -1,19 +1,19 @@
 package dev.troupe.generate;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Merge;
-import dev.troupe.graph.internal.Assembler;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.EdgeBatch;
-import dev.troupe.graph.internal.EdgeBatches;
-import dev.troupe.graph.internal.Limits;
-import dev.troupe.graph.internal.Names;
-import dev.troupe.graph.internal.Reshape;
+import dev.troupe.graph.internal.DerivedGraphs;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.build.CsrAssembler;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.build.EdgeBatches;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Rng;
-import dev.troupe.internal.Words;
 import java.util.List;
 
 /**
@@ -49,9 +49,9 @@ public final class Generators {
     require(
         edges >= vertices - 1,
         "connecting "
-            + Words.vertices(vertices)
+            + MessageText.vertices(vertices)
             + " takes at least "
-            + Words.count(vertices - 1L, "edge"));
+            + MessageText.count(vertices - 1L, "edge"));
     return graph(vertices, Gnm.draw(vertices, (int) edges, true, new Rng(seed)));
   }
 
@@ -133,26 +133,28 @@ public final class Generators {
   /** The same graph with its names dealt out again at random. */
   public static Graph shuffle(Graph graph, long seed) {
     CsrGraph csr = CsrGraph.of(graph);
-    return Reshape.rename(csr, Rng.stream(seed, -2).permutation(csr.vertexCount()), csr.names());
+    return DerivedGraphs.rename(
+        csr, Rng.stream(seed, -2).permutation(csr.vertexCount()), csr.names());
   }
 
   private static Graph graph(int vertices, List<EdgeBatch> edges) {
-    return Assembler.assemble(new Names.Consecutive(0, vertices), false, edges, Merge.MIN).graph();
+    return CsrAssembler.assemble(new VertexNames.Consecutive(0, vertices), false, edges, Merge.MIN)
+        .graph();
   }
 
   private static void checkGnm(int vertices, long edges) {
     long most = EdgeSet.pairs(vertices);
     require(
         edges >= 0 && edges <= most,
-        Words.vertices(vertices) + " can have from 0 to " + Words.count(most, "edge"));
+        MessageText.vertices(vertices) + " can have from 0 to " + MessageText.count(most, "edge"));
     checkSize(vertices, edges);
   }
 
   private static void checkSize(long vertices, long edges) {
     require(
-        vertices >= 0 && vertices <= Limits.VERTICES,
-        "the vertices must number from 0 to " + Words.number(Limits.VERTICES));
-    Limits.arcs(2 * edges);
+        vertices >= 0 && vertices <= GraphLimits.VERTICES,
+        "the vertices must number from 0 to " + MessageText.number(GraphLimits.VERTICES));
+    GraphLimits.arcs(2 * edges);
   }
 
   private static void checkProbability(double probability) {

@@ -1,6 +1,6 @@
 package dev.troupe.generate;
 
-import dev.troupe.graph.internal.EdgeBatch;
+import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.internal.Rng;
 import java.util.List;
 

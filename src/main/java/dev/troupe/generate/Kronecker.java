@@ -1,7 +1,7 @@
 package dev.troupe.generate;
 
-import dev.troupe.graph.internal.EdgeBatch;
-import dev.troupe.internal.Parallel;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.internal.ParallelLoops;
 import dev.troupe.internal.Rng;
 import java.util.List;
 
@@ -17,7 +17,7 @@ final class Kronecker {
   static List<EdgeBatch> draw(int scale, long draws, long seed) {
     int[] labels = new Rng(seed).permutation(1 << scale);
     EdgeBatch[] batches = new EdgeBatch[(int) ((draws + DRAWS_PER_BATCH - 1) / DRAWS_PER_BATCH)];
-    Parallel.forEach(
+    ParallelLoops.forEach(
         batches.length,
         b -> {
           int count = (int) Math.min(DRAWS_PER_BATCH, draws - (long) b * DRAWS_PER_BATCH);

@@ -1,12 +1,12 @@
 package dev.troupe.glr;
 
-import dev.troupe.glr.internal.Grouping;
+import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Vertices;
 import dev.troupe.graph.internal.VertexLabels;
-import dev.troupe.internal.Checks;
-import dev.troupe.internal.Words;
+import dev.troupe.internal.InputChecks;
+import dev.troupe.internal.MessageText;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
@@ -20,7 +20,7 @@ public interface Partition {
   /** The communities of the given names. */
   static Partition of(Vertices graph, IntFunction<String> communityOfVertex) {
     VertexLabels labels = VertexLabels.of(graph.vertexCount(), communityOfVertex);
-    return new Grouping(labels.ofVertex(), labels.distinct().size(), labels.distinct()::get);
+    return new ArrayPartition(labels.ofVertex(), labels.distinct().size(), labels.distinct()::get);
   }
 
   /**
@@ -30,12 +30,12 @@ public interface Partition {
    */
   static Partition evenly(Vertices graph, int parts) {
     int n = graph.vertexCount();
-    Checks.require(
+    InputChecks.require(
         parts >= 1 && parts <= n,
-        "the parts must number from 1 to the graph's " + Words.vertices(n));
+        "the parts must number from 1 to the graph's " + MessageText.vertices(n));
     int size = n / parts;
     int inLonger = n % parts * (size + 1);
-    return Grouping.of(
+    return ArrayPartition.of(
         IntStream.range(0, n)
             .map(v -> v < inLonger ? v / (size + 1) : (v - n % parts) / size)
             .toArray());

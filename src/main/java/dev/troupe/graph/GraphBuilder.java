@@ -1,10 +1,10 @@
 package dev.troupe.graph;
 
-import dev.troupe.graph.internal.Assembler;
-import dev.troupe.graph.internal.EdgeBatch;
-import dev.troupe.graph.internal.NameTable;
-import dev.troupe.graph.internal.Numbering;
-import dev.troupe.internal.Words;
+import dev.troupe.graph.internal.build.CsrAssembler;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.graph.internal.names.VertexNumbering;
+import dev.troupe.internal.MessageText;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.List;
 
@@ -42,7 +42,7 @@ public final class GraphBuilder {
     if (!Double.isFinite(weight)) {
       throw new BadInputException(
           "the edge from %s to %s weighs %s; weights must be finite"
-              .formatted(Words.quote(source), Words.quote(target), weight));
+              .formatted(MessageText.quote(source), MessageText.quote(target), weight));
     }
     edges.add(names.code(source), names.code(target), weight);
     return this;
@@ -57,7 +57,7 @@ public final class GraphBuilder {
   /** The graph of all that was added so far. */
   public Graph build() {
     List<EdgeBatch> batches = List.of(edges.copy());
-    Numbering numbering = Numbering.apply(names, batches, declared.toIntArray());
-    return Assembler.assemble(numbering.names(), directed, batches, merge).graph();
+    VertexNumbering numbering = VertexNumbering.apply(names, batches, declared.toIntArray());
+    return CsrAssembler.assemble(numbering.names(), directed, batches, merge).graph();
   }
 }

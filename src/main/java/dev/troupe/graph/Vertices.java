@@ -1,6 +1,6 @@
 package dev.troupe.graph;
 
-import dev.troupe.graph.internal.Suggestions;
+import dev.troupe.graph.internal.names.SpellingSuggestions;
 import java.util.OptionalInt;
 
 /**
@@ -26,6 +26,6 @@ public interface Vertices {
    */
   default int vertex(String name) {
     return find(name)
-        .orElseThrow(() -> new BadInputException(Suggestions.unknownVertex(this, name)));
+        .orElseThrow(() -> new BadInputException(SpellingSuggestions.unknownVertex(this, name)));
   }
 }

@@ -1,6 +1,6 @@
 package dev.troupe.io;
 
-import dev.troupe.io.internal.Compression;
+import dev.troupe.io.internal.stream.Compression;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.Optional;

@@ -3,15 +3,15 @@ package dev.troupe.io;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.io.internal.Account;
-import dev.troupe.io.internal.AtomicFile;
-import dev.troupe.io.internal.Converter;
+import dev.troupe.io.internal.GraphConverter;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.GraphSaver;
-import dev.troupe.io.internal.Input;
-import dev.troupe.io.internal.Reading;
-import dev.troupe.io.internal.Writing;
+import dev.troupe.io.internal.GraphSummary;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.WriteOptionValues;
 import dev.troupe.io.internal.binary.DiskGraph;
+import dev.troupe.io.internal.stream.AtomicFile;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
@@ -38,20 +38,21 @@ public final class Graphs {
 
   /** Reads a graph, and tells what was skipped, merged or guessed on the way. */
   public static LoadedGraph load(Path file, ReadOptions options) throws IOException {
-    Reading reading = Reading.of(options);
-    return GraphLoader.parse(Input.open(file, reading.progress()), reading).finish();
+    ReadOptionValues reading = ReadOptionValues.of(options);
+    return GraphLoader.parse(UnpackedInput.open(file, reading.progress()), reading).finish();
   }
 
   /** Reads a stream to its end and closes it. The name hints at the format and heads any error. */
   public static LoadedGraph load(InputStream stream, String name, ReadOptions options)
       throws IOException {
-    Reading reading = Reading.of(options);
-    return GraphLoader.parse(Input.open(stream, name, reading.progress()), reading).finish();
+    ReadOptionValues reading = ReadOptionValues.of(options);
+    return GraphLoader.parse(UnpackedInput.open(stream, name, reading.progress()), reading)
+        .finish();
   }
 
   /** Opens a {@code .tgraph} without loading its edges. */
   public static StoredGraph open(Path file) throws IOException {
-    return DiskGraph.open(Input.open(file, (done, total) -> {}));
+    return DiskGraph.open(UnpackedInput.open(file, (done, total) -> {}));
   }
 
   /**
@@ -63,9 +64,13 @@ public final class Graphs {
   public static List<String> convert(Path from, ReadOptions reading, Path to, WriteOptions writing)
       throws IOException {
     try (AtomicFile out = AtomicFile.create(to)) {
-      Account account =
-          new Converter(Reading.of(reading), Writing.of(writing), out.stream(), to.toString())
-              .convert(Input.open(from, Reading.of(reading).progress()));
+      GraphSummary account =
+          new GraphConverter(
+                  ReadOptionValues.of(reading),
+                  WriteOptionValues.of(writing),
+                  out.stream(),
+                  to.toString())
+              .convert(UnpackedInput.open(from, ReadOptionValues.of(reading).progress()));
       out.commit();
       return account.warnings();
     }
@@ -86,7 +91,8 @@ public final class Graphs {
       throws IOException {
     try (AtomicFile out = AtomicFile.create(file)) {
       List<String> losses =
-          GraphSaver.write(CsrGraph.of(graph), Writing.of(options), out.stream(), file.toString());
+          GraphSaver.write(
+              CsrGraph.of(graph), WriteOptionValues.of(options), out.stream(), file.toString());
       out.commit();
       return losses;
     }

@@ -1,7 +1,7 @@
 package dev.troupe.io;
 
 import dev.troupe.graph.Merge;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.ReadOptionValues;
 
 /**
  * How to read a graph. Immutable: each setter returns a changed copy.
@@ -18,7 +18,7 @@ public interface ReadOptions {
 
   /** Lets the file speak for itself, keeps its weights, and of repeated edges the lightest. */
   static ReadOptions defaults() {
-    return Reading.defaults();
+    return ReadOptionValues.defaults();
   }
 
   /** Reads this format, whatever the file looks like. */

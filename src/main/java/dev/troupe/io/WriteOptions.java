@@ -1,6 +1,6 @@
 package dev.troupe.io;
 
-import dev.troupe.io.internal.Writing;
+import dev.troupe.io.internal.WriteOptionValues;
 
 /**
  * How to write a graph. Immutable: each setter returns a changed copy.
@@ -10,7 +10,7 @@ import dev.troupe.io.internal.Writing;
 public interface WriteOptions {
   /** Lets the extension pick the format, and guards formulas in CSV. */
   static WriteOptions defaults() {
-    return Writing.defaults();
+    return WriteOptionValues.defaults();
   }
 
   /** Writes this format, whatever the extension. */

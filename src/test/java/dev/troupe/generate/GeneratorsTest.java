@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.graph.Graph;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.TestGraphs;
 import java.util.Arrays;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -73,16 +73,16 @@ class GeneratorsTest {
 
   @Test
   void gridsAndCompleteGraphsHaveTheirShapes() {
-    assertThat(Shapes.edges(Generators.grid(2, 3)))
+    assertThat(TestGraphs.edges(Generators.grid(2, 3)))
         .containsExactly("0-1", "0-3", "1-2", "1-4", "2-5", "3-4", "4-5");
     assertThat(degrees(Generators.complete(6))).containsExactly(5, 5, 5, 5, 5, 5);
   }
 
   @Test
   void theSeedAloneDecides() {
-    assertThat(Shapes.edges(Generators.kronecker(13, 16, 1)))
-        .isEqualTo(Shapes.edges(Generators.kronecker(13, 16, 1)))
-        .isNotEqualTo(Shapes.edges(Generators.kronecker(13, 16, 2)));
+    assertThat(TestGraphs.edges(Generators.kronecker(13, 16, 1)))
+        .isEqualTo(TestGraphs.edges(Generators.kronecker(13, 16, 1)))
+        .isNotEqualTo(TestGraphs.edges(Generators.kronecker(13, 16, 2)));
   }
 
   @Test

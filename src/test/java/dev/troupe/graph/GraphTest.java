@@ -3,8 +3,8 @@ package dev.troupe.graph;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.troupe.testing.Sample;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.TestGraphs;
 import java.util.List;
 import java.util.Random;
 import java.util.TreeSet;
@@ -19,7 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class GraphTest {
   @Property(tries = 300, seed = "1")
   void holdsExactlyTheEdgesThatItWasGiven(@ForAll long seed) {
-    Sample sample = Sample.random(seed, 70);
+    MatrixGraph sample = MatrixGraph.random(seed, 70);
     Graph graph = sample.graph();
 
     assertThat(graph.vertexCount()).isEqualTo(sample.size());
@@ -80,7 +80,7 @@ class GraphTest {
     IntStream.range(0, names.size()).forEach(i -> builder.vertex(names.get(names.size() - 1 - i)));
     Graph graph = builder.build();
 
-    assertThat(Shapes.names(graph)).isEqualTo(names);
+    assertThat(TestGraphs.names(graph)).isEqualTo(names);
     assertThat(names.stream().mapToInt(graph::vertex).toArray())
         .isEqualTo(IntStream.range(0, names.size()).toArray());
     assertThat(graph.find("02")).isEmpty();
@@ -102,15 +102,15 @@ class GraphTest {
 
   @Test
   void theLargestComponentGetsTheOrderOfItsOwnNames() {
-    Graph graph = Shapes.of("10>9 9>9 2>9 x>y");
+    Graph graph = TestGraphs.of("10>9 9>9 2>9 x>y");
 
     assertThat(graph.componentCount()).isEqualTo(2);
-    assertThat(Shapes.edges(graph.largestComponent())).containsExactly("2>9", "9>9", "10>9");
+    assertThat(TestGraphs.edges(graph.largestComponent())).containsExactly("2>9", "9>9", "10>9");
   }
 
   @Test
   void anUnknownVertexGetsASuggestion() {
-    assertThatThrownBy(() -> Shapes.of("Bakery-Mill").vertex("bakrey"))
+    assertThatThrownBy(() -> TestGraphs.of("Bakery-Mill").vertex("bakrey"))
         .hasMessage("there is no vertex \"bakrey\"; did you mean \"Bakery\"?");
   }
 }

@@ -23,7 +23,7 @@ class ArchiveTest {
   void aReadMeIsPassedOverButASecondGraphIsNot() throws IOException {
     LoadedGraph loaded = load(zip("readme.html", "meta.wood", "g.txt"));
 
-    assertThat(Texts.edges(loaded)).isEqualTo("1-2");
+    assertThat(GraphTexts.edges(loaded)).isEqualTo("1-2");
     assertThat(loaded.notes())
         .anyMatch(note -> note.contains("\"readme.html\" and \"meta.wood\" passed over"));
     assertThatThrownBy(() -> load(zip("g.txt", "h.txt"))).hasMessageContainingAll("g.txt", "h.txt");
@@ -32,7 +32,7 @@ class ArchiveTest {
   @ParameterizedTest
   @ValueSource(strings = {"licensees.csv", "citing.csv", "meta.txt", "readme_links.tsv"})
   void aNameThatOnlyResemblesAReadMeIsData(String name) throws IOException {
-    assertThat(Texts.edges(load(zip(name, "README.txt")))).isEqualTo("1-2");
+    assertThat(GraphTexts.edges(load(zip(name, "README.txt")))).isEqualTo("1-2");
   }
 
   @ParameterizedTest
@@ -63,14 +63,14 @@ class ArchiveTest {
       }
     }
     bytes.write(new byte[700]);
-    assertThat(Texts.edges(load(bytes.toByteArray()))).isEqualTo("1-2 2-3");
+    assertThat(GraphTexts.edges(load(bytes.toByteArray()))).isEqualTo("1-2 2-3");
 
     bytes.write("3 4\n".getBytes(UTF_8));
     assertThatThrownBy(() -> load(bytes.toByteArray())).hasMessageContaining("damaged");
   }
 
   private static LoadedGraph load(byte[] bytes) {
-    return Texts.load("a", bytes, ReadOptions.defaults());
+    return GraphTexts.load("a", bytes, ReadOptions.defaults());
   }
 
   private static byte[] zip(String... members) throws IOException {

@@ -35,7 +35,8 @@ class DocumentFormatsTest {
       <graphml><key id="SUID" for="node"/><graph><node id="70"><data key="name">a</data></node><node id="71"><data key="name">b</data></node><edge source="70" target="71"/></graph></graphml> => a-b
       """)
   void readsEachToolsQuirks(String text, String edges) {
-    assertThat(Texts.edges(Texts.load("g", text.replace('|', '\n') + "\n"))).isEqualTo(edges);
+    assertThat(GraphTexts.edges(GraphTexts.load("g", text.replace('|', '\n') + "\n")))
+        .isEqualTo(edges);
   }
 
   @ParameterizedTest
@@ -54,7 +55,7 @@ class DocumentFormatsTest {
       *Vertices 1900000000|*Edges|1 2 => g:1: the header claims
       """)
   void namesThePlaceAndTheCause(String text, String message) {
-    assertThatThrownBy(() -> Texts.load("g", text.replace('|', '\n') + "\n"))
+    assertThatThrownBy(() -> GraphTexts.load("g", text.replace('|', '\n') + "\n"))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
   }
@@ -67,20 +68,20 @@ class DocumentFormatsTest {
             + other.toUri()
             + "\">]>\n<graphml><graph><node id=\"n0\"><data key=\"name\">&x;</data></node></graph></graphml>";
 
-    assertThatThrownBy(() -> Texts.load("g.graphml", text))
+    assertThatThrownBy(() -> GraphTexts.load("g.graphml", text))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("g.graphml:2:");
   }
 
   @Test
   void whatIsPastALimitIsRefused() {
-    assertThatThrownBy(() -> Texts.load("g.gml", "graph [ " + "a [ ".repeat(100_000)))
+    assertThatThrownBy(() -> GraphTexts.load("g.gml", "graph [ " + "a [ ".repeat(100_000)))
         .hasMessageContaining("nested more than");
-    assertThatThrownBy(() -> Texts.load("g.graphml", "<graphml>" + "<a>".repeat(100_000)))
+    assertThatThrownBy(() -> GraphTexts.load("g.graphml", "<graphml>" + "<a>".repeat(100_000)))
         .hasMessageContaining("nested more than");
-    assertThatThrownBy(() -> Texts.load("g.txt", "a b/c " + "d".repeat(70_000)))
+    assertThatThrownBy(() -> GraphTexts.load("g.txt", "a b/c " + "d".repeat(70_000)))
         .hasMessageContaining("g.txt:2: a vertex name takes");
-    assertThatThrownBy(() -> Texts.load("g.txt", "a b/c " + "d".repeat(9_000_000)))
+    assertThatThrownBy(() -> GraphTexts.load("g.txt", "a b/c " + "d".repeat(9_000_000)))
         .hasMessageContaining("g.txt:2: this row is longer");
   }
 
@@ -98,19 +99,21 @@ class DocumentFormatsTest {
       """)
   void weightsMayHaveEitherDecimalMark(String row, String weight) {
     assertThat(
-            Texts.edges(
-                Texts.load("g", "from,to,weight".replace(",", row.substring(1, 2)) + "/" + row)))
+            GraphTexts.edges(
+                GraphTexts.load(
+                    "g", "from,to,weight".replace(",", row.substring(1, 2)) + "/" + row)))
         .isEqualTo("a-b:" + weight);
   }
 
   @Test
   void aDoubtfulMarkNamesTheFlagThatSettlesIt() {
-    assertThatThrownBy(() -> Texts.load("g", "a\tb\t1,234"))
+    assertThatThrownBy(() -> GraphTexts.load("g", "a\tb\t1,234"))
         .hasMessageContainingAll("g:1:", "--decimal-mark");
-    assertThatThrownBy(() -> Texts.load("g", "a;b;2,5/b;c;1.234"))
+    assertThatThrownBy(() -> GraphTexts.load("g", "a;b;2,5/b;c;1.234"))
         .hasMessageContainingAll("g:2:", "--decimal-mark");
     assertThat(
-            Texts.edges(Texts.load("g", "a\tb\t1,234", ReadOptions.defaults().decimalComma(false))))
+            GraphTexts.edges(
+                GraphTexts.load("g", "a\tb\t1,234", ReadOptions.defaults().decimalComma(false))))
         .isEqualTo("a-b:1234");
   }
 }

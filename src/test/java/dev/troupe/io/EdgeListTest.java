@@ -46,7 +46,7 @@ class EdgeListTest {
       1 2 -1e-3 => 1-2:-0.001
       """)
   void readsWhatPeopleWrite(String text, String edges) {
-    assertThat(Texts.edges(Texts.load("g.txt", text))).isEqualTo(edges);
+    assertThat(GraphTexts.edges(GraphTexts.load("g.txt", text))).isEqualTo(edges);
   }
 
   @ParameterizedTest
@@ -66,7 +66,7 @@ class EdgeListTest {
       {"nodes": []} => g.txt: this JSON has no list of "links"
       """)
   void namesThePlaceAndTheCause(String text, String message) {
-    assertThatThrownBy(() -> Texts.load("g.txt", text))
+    assertThatThrownBy(() -> GraphTexts.load("g.txt", text))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
   }
@@ -86,7 +86,7 @@ class EdgeListTest {
           ((mark ? "\uFEFF" : "") + "from,to" + end + "Forlì,€" + end)
               .getBytes(Charset.forName(charset));
 
-      assertThat(Texts.edges(Texts.load("g.csv", bytes, ReadOptions.defaults())))
+      assertThat(GraphTexts.edges(GraphTexts.load("g.csv", bytes, ReadOptions.defaults())))
           .isEqualTo("Forlì-€");
     }
   }
@@ -95,17 +95,19 @@ class EdgeListTest {
   void flagsOverrideTheFile() {
     ReadOptions options = ReadOptions.defaults();
 
-    assertThat(Texts.edges(Texts.load("g", "# Directed graph/2 1", options.directed(false))))
+    assertThat(
+            GraphTexts.edges(GraphTexts.load("g", "# Directed graph/2 1", options.directed(false))))
         .isEqualTo("1-2");
-    assertThat(Texts.edges(Texts.load("g", "from to/a b", options.header(false))))
+    assertThat(GraphTexts.edges(GraphTexts.load("g", "from to/a b", options.header(false))))
         .isEqualTo("a-b from-to");
-    assertThat(Texts.edges(Texts.load("g", "x y/a b", options.header(true)))).isEqualTo("a-b");
+    assertThat(GraphTexts.edges(GraphTexts.load("g", "x y/a b", options.header(true))))
+        .isEqualTo("a-b");
   }
 
   @Test
   void tellsWhatItLeftOut() {
     LoadedGraph loaded =
-        Texts.load(
+        GraphTexts.load(
             "g",
             "# Nodes: 3 Edges: 9/1 2 5 x/# aside/2 1 6 y",
             ReadOptions.defaults().weights(Weights.IGNORE));
@@ -122,12 +124,12 @@ class EdgeListTest {
   @Test
   void ignoredColumnsMayHoldAnything() {
     LoadedGraph loaded =
-        Texts.load(
+        GraphTexts.load(
             "g.csv",
             "from,to,note\n1,2,x\n2,3,\"a\n9,9,b\"\n3,4,\n4,5,é\n5,6,x,y\n",
             ReadOptions.defaults().weights(Weights.IGNORE));
 
-    assertThat(Texts.edges(loaded)).isEqualTo("1-2 2-3 3-4 4-5 5-6");
+    assertThat(GraphTexts.edges(loaded)).isEqualTo("1-2 2-3 3-4 4-5 5-6");
     assertThat(loaded.warnings())
         .singleElement()
         .asString()
@@ -136,14 +138,16 @@ class EdgeListTest {
 
   @Test
   void aFileWithoutEdgesIsAnEmptyGraphAndAWarning() {
-    assertThat(Texts.load("g", "source,target").warnings())
+    assertThat(GraphTexts.load("g", "source,target").warnings())
         .containsExactly("g: the file lists no edge");
   }
 
   @Test
   void lengthsMustNotBeNegative() {
     assertThatThrownBy(
-            () -> Texts.load("g", "1 2 0/2 3 -3", ReadOptions.defaults().weights(Weights.REQUIRE)))
+            () ->
+                GraphTexts.load(
+                    "g", "1 2 0/2 3 -3", ReadOptions.defaults().weights(Weights.REQUIRE)))
         .hasMessageStartingWith("g:2: weight \"-3\" is negative");
   }
 
@@ -154,7 +158,7 @@ class EdgeListTest {
             .mapToObj(i -> i >= 300_000 && i % 30_000 == 0 ? "oops" : i + " " + (i + 1))
             .collect(Collectors.joining("\r\n"));
 
-    assertThatThrownBy(() -> Texts.load("g", text)).hasMessageStartingWith("g:300000:");
+    assertThatThrownBy(() -> GraphTexts.load("g", text)).hasMessageStartingWith("g:300000:");
   }
 
   @Test
@@ -164,8 +168,8 @@ class EdgeListTest {
             .mapToObj(i -> "v" + i + ",v" + (i + 1) + ",\"a\nb,c\nd\"\n")
             .collect(Collectors.joining("", "from,to,note\n", ""));
 
-    assertThat(Texts.load("g.csv", text).graph().vertexCount()).isEqualTo(50_001);
-    assertThatThrownBy(() -> Texts.load("g.csv", text + "end"))
+    assertThat(GraphTexts.load("g.csv", text).graph().vertexCount()).isEqualTo(50_001);
+    assertThatThrownBy(() -> GraphTexts.load("g.csv", text + "end"))
         .hasMessageStartingWith("g.csv:150002:");
   }
 }

@@ -6,8 +6,8 @@ import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.Ranged;
-import dev.troupe.testing.Shapes;
+import dev.troupe.graph.internal.RangeReadableGraph;
+import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -33,9 +33,10 @@ class FingerprintTest {
     assertThat(directory(second)).isEqualTo(directory(first));
     try (StoredGraph a = Graphs.open(first);
         StoredGraph b = Graphs.open(second)) {
-      assertThat(((Ranged) a).rows(false, 0, 4 * PAIRS).targets())
-          .isNotEqualTo(((Ranged) b).rows(false, 0, 4 * PAIRS).targets());
-      assertThat(((Ranged) a).fingerprint()).isNotEqualTo(((Ranged) b).fingerprint());
+      assertThat(((RangeReadableGraph) a).rows(false, 0, 4 * PAIRS).targets())
+          .isNotEqualTo(((RangeReadableGraph) b).rows(false, 0, 4 * PAIRS).targets());
+      assertThat(((RangeReadableGraph) a).fingerprint())
+          .isNotEqualTo(((RangeReadableGraph) b).fingerprint());
     }
   }
 
@@ -46,7 +47,7 @@ class FingerprintTest {
             Generators.grid(400, 400),
             Graph.directed().edge("a", "b", 2).edge("b", "b", 1).edge("c", "a", 3).build())) {
       try (StoredGraph stored = Graphs.open(write(graph, "graph"))) {
-        assertThat(((Ranged) stored).arcFingerprint())
+        assertThat(((RangeReadableGraph) stored).arcFingerprint())
             .isEqualTo(CsrGraph.of(graph).arcFingerprint());
       }
     }
@@ -56,12 +57,12 @@ class FingerprintTest {
   void directionWeightsAndSelfLoopsAllCount() {
     assertThat(
             Stream.of(
-                    Shapes.of("a-b"),
-                    Shapes.of("a>b"),
-                    Shapes.of("b>a"),
-                    Shapes.of("a>b b>a"),
-                    Shapes.of("a-b a-a"),
-                    Shapes.of("a-b b-b"),
+                    TestGraphs.of("a-b"),
+                    TestGraphs.of("a>b"),
+                    TestGraphs.of("b>a"),
+                    TestGraphs.of("a>b b>a"),
+                    TestGraphs.of("a-b a-a"),
+                    TestGraphs.of("a-b b-b"),
                     Graph.undirected().edge("a", "b", 1).build(),
                     Graph.undirected().edge("a", "b", 2).build(),
                     Graph.undirected().edge("a", "b", 2).edge("a", "a", 1).build(),

@@ -5,20 +5,20 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.troupe.distance.HubOrder;
-import dev.troupe.distance.internal.BitParallel;
-import dev.troupe.distance.internal.HubIndex;
-import dev.troupe.distance.internal.IndexFile;
-import dev.troupe.distance.internal.Network;
-import dev.troupe.distance.internal.SamPg;
+import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
+import dev.troupe.distance.internal.index.HubLabelIndex;
+import dev.troupe.distance.internal.index.IndexFile;
+import dev.troupe.distance.internal.order.SamPgLabeller;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.LengthScale;
-import dev.troupe.internal.Slice;
-import dev.troupe.io.internal.Input;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.io.internal.SideFile;
 import dev.troupe.io.internal.binary.PagedFile;
-import dev.troupe.io.internal.table.SideLayout;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.io.internal.table.SideFileLayout;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -143,7 +143,7 @@ class FuzzTest {
   }
 
   private void load(String name, byte[] bytes) {
-    Texts.load(
+    GraphTexts.load(
         name,
         bytes,
         ReadOptions.defaults()
@@ -154,14 +154,14 @@ class FuzzTest {
 
   @ParameterizedTest
   @EnumSource
-  void sideFiles(SideLayout.Kind kind) {
+  void sideFiles(SideFileLayout.Kind kind) {
     fuzz(
         "vertex,label\na,7\n\"b c\",7\n7,d\nd,d\ne,a\n".getBytes(UTF_8),
         bytes ->
             new SideFile(
                     input(bytes),
                     GRAPH,
-                    new SideLayout.Request(kind, List.of(), "--flag"),
+                    new SideFileLayout.Request(kind, List.of(), "--flag"),
                     warning -> {})
                 .forEachRow(row -> row.text(row.vertex(0) % kind.width())));
   }
@@ -170,15 +170,15 @@ class FuzzTest {
   void indexFiles() throws IOException {
     CsrGraph graph = CsrGraph.of(GRAPH);
     LengthScale scale = LengthScale.of(graph);
-    Network network = Network.of(graph, Optional.of(scale));
-    SamPg labelling = new SamPg(network, SamPg.Tuning.suiting(5), 1);
-    labelling.advance(Slice.endless());
+    BidirectionalGraph network = BidirectionalGraph.of(graph, Optional.of(scale));
+    SamPgLabeller labelling = new SamPgLabeller(network, SamPgLabeller.Tuning.suiting(5), 1);
+    labelling.advance(TimeSlice.endless());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     IndexFile.write(
-        HubIndex.of(
-            new HubIndex.Subject(graph.names(), network.forward(), scale, HubOrder.SAMPG),
+        HubLabelIndex.of(
+            new HubLabelIndex.IndexedGraph(graph.names(), network.forward(), scale, HubOrder.SAMPG),
             labelling.labels(),
-            BitParallel.NONE,
+            BitParallelLabels.NONE,
             IntStream.range(0, 5).toArray()),
         out);
 
@@ -251,7 +251,7 @@ class FuzzTest {
     return bytes;
   }
 
-  private static Input input(byte[] bytes) throws IOException {
-    return Input.open(new ByteArrayInputStream(bytes), "g.file", (done, total) -> {});
+  private static UnpackedInput input(byte[] bytes) throws IOException {
+    return UnpackedInput.open(new ByteArrayInputStream(bytes), "g.file", (done, total) -> {});
   }
 }

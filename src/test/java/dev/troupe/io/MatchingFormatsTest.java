@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -32,10 +32,10 @@ class MatchingFormatsTest {
       g => `t # 0/v 1 C/v 2 O/e 1 2 0/t # -1` => 2 => 1-2
       """)
   void reads(String name, String text, int vertices, String edges) {
-    LoadedGraph loaded = Texts.load(name, text);
+    LoadedGraph loaded = GraphTexts.load(name, text);
 
     assertThat(loaded.graph().vertexCount()).isEqualTo(vertices);
-    assertThat(Texts.edges(loaded)).isEqualTo(edges);
+    assertThat(GraphTexts.edges(loaded)).isEqualTo(edges);
   }
 
   @ParameterizedTest
@@ -54,7 +54,7 @@ class MatchingFormatsTest {
       g => t 2 1/v 0 a/v 1 a => g: the t line declares
       """)
   void namesThePlaceAndTheCause(String name, String text, String message) {
-    assertThatThrownBy(() -> Texts.load(name, text))
+    assertThatThrownBy(() -> GraphTexts.load(name, text))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
   }
@@ -68,14 +68,14 @@ class MatchingFormatsTest {
       boolean lost = Graphs.write(graph, file).toString().contains("no labels");
       Graph back = Graphs.read(file);
 
-      assertThat(Shapes.edges(back)).isEqualTo(Shapes.edges(graph));
+      assertThat(TestGraphs.edges(back)).isEqualTo(TestGraphs.edges(graph));
       assertThat(back.label(n - 1)).isEqualTo(lost ? Optional.empty() : graph.label(n - 1));
     }
   }
 
   @Test
   void labelsStayWithTheirVertices() {
-    Graph graph = Shapes.of("a-b x-y y-z").withLabels(v -> "" + v).largestComponent();
+    Graph graph = TestGraphs.of("a-b x-y y-z").withLabels(v -> "" + v).largestComponent();
 
     assertThat(graph.label(graph.vertex("z"))).contains("4");
   }

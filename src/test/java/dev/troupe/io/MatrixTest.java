@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.graph.Graph;
-import dev.troupe.testing.Sample;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
@@ -39,9 +39,9 @@ class MatrixTest {
       ,a,b,c/a,,x,/b,x,,x/c,,x, => a-b b-c
       """)
   void readsWhatPeopleSave(String text, String edges) {
-    LoadedGraph loaded = Texts.load("m.csv", text);
+    LoadedGraph loaded = GraphTexts.load("m.csv", text);
 
-    assertThat(Texts.edges(loaded)).isEqualTo(edges);
+    assertThat(GraphTexts.edges(loaded)).isEqualTo(edges);
     assertThat(loaded.format()).isEqualTo(GraphFormat.MATRIX);
     assertThat(loaded.warnings()).isEmpty();
     assertThat(loaded.mergedEdges()).isZero();
@@ -63,14 +63,14 @@ class MatrixTest {
       0 inf 2 1/inf 0 3 inf/2 3 0 1/1 inf 1 0 => m:1: "inf" is read as no edge
       """)
   void warnsOfWhatIsOdd(String text, String words) {
-    assertThat(Texts.load("m", text).warnings()).singleElement().asString().contains(words);
+    assertThat(GraphTexts.load("m", text).warnings()).singleElement().asString().contains(words);
   }
 
   @Test
   void valuesDecideTheDirectionEvenWhereWeightsAreIgnored() {
     assertThat(
-            Texts.edges(
-                Texts.load(
+            GraphTexts.edges(
+                GraphTexts.load(
                     "m", ",a,b/a,0,2/b,3,0", ReadOptions.defaults().weights(Weights.IGNORE))))
         .isEqualTo("a>b b>a");
   }
@@ -78,8 +78,8 @@ class MatrixTest {
   @Test
   void theFormatFlagMakesAMatrixOfThreeByThree() {
     assertThat(
-            Texts.edges(
-                Texts.load(
+            GraphTexts.edges(
+                GraphTexts.load(
                     "m", "0 1 0/1 0 1/0 1 0", ReadOptions.defaults().format(GraphFormat.MATRIX))))
         .isEqualTo("0-1 1-2");
   }
@@ -88,7 +88,7 @@ class MatrixTest {
   void aCellThatIsNoNumberIsNamed() {
     assertThatThrownBy(
             () ->
-                Texts.load(
+                GraphTexts.load(
                     "m", ",a,b/a,0,?/b,1,0", ReadOptions.defaults().format(GraphFormat.MATRIX)))
         .hasMessageStartingWith("m:2: the cell \"?\"");
   }
@@ -96,7 +96,7 @@ class MatrixTest {
   @Test
   void randomGraphsComeBackFromTheirMatrix(@TempDir Path folder) throws IOException {
     for (int seed = 0; seed < 40; seed++) {
-      Graph graph = Sample.random(seed, 25).graph();
+      Graph graph = MatrixGraph.random(seed, 25).graph();
       Path file = folder.resolve("m.csv");
       if (graph.vertexCount() > 1
           && Graphs.write(graph, file, WriteOptions.defaults().format(GraphFormat.MATRIX))
@@ -107,7 +107,7 @@ class MatrixTest {
                 ReadOptions.defaults()
                     .weights(graph.isWeighted() ? Weights.REQUIRE : Weights.KEEP));
 
-        assertThat(Shapes.edges(back)).as("seed %d", seed).isEqualTo(Shapes.edges(graph));
+        assertThat(TestGraphs.edges(back)).as("seed %d", seed).isEqualTo(TestGraphs.edges(graph));
         assertThat(back.vertexCount()).isEqualTo(graph.vertexCount());
       }
     }

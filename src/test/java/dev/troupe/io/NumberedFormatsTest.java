@@ -26,10 +26,10 @@ class NumberedFormatsTest {
       """)
   void keepsDeclaredVerticesAndTheFilesDirection(
       String name, String text, int vertices, String edges) {
-    LoadedGraph loaded = Texts.load(name, text);
+    LoadedGraph loaded = GraphTexts.load(name, text);
 
     assertThat(loaded.graph().vertexCount()).isEqualTo(vertices);
-    assertThat(Texts.edges(loaded)).isEqualTo(edges);
+    assertThat(GraphTexts.edges(loaded)).isEqualTo(edges);
   }
 
   @ParameterizedTest
@@ -50,7 +50,7 @@ class NumberedFormatsTest {
       g.gr => a 1 2 1 => g.gr:1: expected "p sp"
       """)
   void namesThePlaceAndTheCause(String name, String text, String message) {
-    assertThatThrownBy(() -> Texts.load(name, text))
+    assertThatThrownBy(() -> GraphTexts.load(name, text))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith(message);
   }
@@ -58,8 +58,8 @@ class NumberedFormatsTest {
   @Test
   void aSymmetricMatrixReadAsDirectedHasBothArcs() {
     assertThat(
-            Texts.edges(
-                Texts.load(
+            GraphTexts.edges(
+                GraphTexts.load(
                     "g",
                     "%%MatrixMarket matrix coordinate pattern symmetric/2 2 1/2 1",
                     ReadOptions.defaults().directed(true))))
@@ -69,8 +69,9 @@ class NumberedFormatsTest {
   @Test
   void metisEdgesAreNotSummedWithTheirMirrorImages() {
     assertThat(
-            Texts.edges(
-                Texts.load("g.graph", "2 1 1/2 5/1 5", ReadOptions.defaults().merge(Merge.SUM))))
+            GraphTexts.edges(
+                GraphTexts.load(
+                    "g.graph", "2 1 1/2 5/1 5", ReadOptions.defaults().merge(Merge.SUM))))
         .isEqualTo("1-2:5");
   }
 }

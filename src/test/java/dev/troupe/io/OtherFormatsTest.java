@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.testing.Sample;
+import dev.troupe.testing.MatrixGraph;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -46,7 +46,7 @@ class OtherFormatsTest {
   void readsEachToolsForm(String extension, String text, String edges, int vertices) {
     LoadedGraph loaded = load("g." + extension, text, ReadOptions.defaults());
 
-    assertThat(Texts.edges(loaded)).isEqualTo(edges);
+    assertThat(GraphTexts.edges(loaded)).isEqualTo(edges);
     assertThat(loaded.graph().vertexCount()).isEqualTo(vertices);
     assertThat(loaded.warnings()).isEmpty();
   }
@@ -100,7 +100,7 @@ class OtherFormatsTest {
   void randomGraphsComeBackWithoutTheirWeights(String extension, @TempDir Path folder)
       throws IOException {
     for (int seed = 0; seed < 100; seed++) {
-      Graph graph = Sample.random(seed, seed % 2 == 0 ? 9 : 80).graph();
+      Graph graph = MatrixGraph.random(seed, seed % 2 == 0 ? 9 : 80).graph();
       if (graph.isDirected() && extension.equals("s6")) {
         continue;
       }
@@ -118,8 +118,8 @@ class OtherFormatsTest {
   void aSkewSymmetricMatrixKeepsItsSigns() {
     String text = "%%MatrixMarket matrix coordinate real skew-symmetric|2 2 1|2 1 3";
 
-    assertThat(Texts.edges(load("g", text, ReadOptions.defaults()))).isEqualTo("1>2:-3 2>1:3");
-    assertThat(Texts.edges(load("g", text, ReadOptions.defaults().weights(Weights.IGNORE))))
+    assertThat(GraphTexts.edges(load("g", text, ReadOptions.defaults()))).isEqualTo("1>2:-3 2>1:3");
+    assertThat(GraphTexts.edges(load("g", text, ReadOptions.defaults().weights(Weights.IGNORE))))
         .isEqualTo("1-2");
     assertThatThrownBy(() -> load("g", text, ReadOptions.defaults().weights(Weights.REQUIRE)))
         .hasMessageContaining("negative");
@@ -146,6 +146,6 @@ class OtherFormatsTest {
   }
 
   private static LoadedGraph load(String name, String text, ReadOptions options) {
-    return Texts.load(name, text.replace('|', '\n') + "\n", options);
+    return GraphTexts.load(name, text.replace('|', '\n') + "\n", options);
   }
 }

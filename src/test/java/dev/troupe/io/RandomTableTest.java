@@ -15,7 +15,7 @@ class RandomTableTest {
     for (int seed = 0; seed < TABLES; seed++) {
       RandomTable table = RandomTable.of(seed);
       LoadedGraph loaded =
-          Texts.load("t", table.text(), ReadOptions.defaults().weights(Weights.IGNORE));
+          GraphTexts.load("t", table.text(), ReadOptions.defaults().weights(Weights.IGNORE));
       boolean silent = loaded.warnings().isEmpty();
 
       assertThat(!silent || table.matches(loaded.graph()))

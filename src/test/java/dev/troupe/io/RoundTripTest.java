@@ -8,8 +8,8 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.testing.Sample;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -62,7 +62,7 @@ class RoundTripTest {
       })
   void randomGraphsComeBackOrTheWriterSaysWhatIsLost(String extension) throws IOException {
     for (int seed = 0; seed < 40; seed++) {
-      Graph graph = Sample.random(seed, 25).graph();
+      Graph graph = MatrixGraph.random(seed, 25).graph();
       if (graph.edgeCount() == 0 || (graph.isDirected() && extension.startsWith("graph."))) {
         continue;
       }
@@ -97,7 +97,7 @@ class RoundTripTest {
     Path file = folder.resolve("g." + extension);
     Graphs.write(builder.build(), file);
 
-    assertThat(Shapes.edges(Graphs.read(file))).isEqualTo(Shapes.edges(builder.build()));
+    assertThat(TestGraphs.edges(Graphs.read(file))).isEqualTo(TestGraphs.edges(builder.build()));
   }
 
   @ParameterizedTest
@@ -127,7 +127,7 @@ class RoundTripTest {
   void aRefusedWriteLeavesTheOldFileAndNothingElse() throws IOException {
     Path file = Files.writeString(folder.resolve("g.graph"), "old");
 
-    assertThatThrownBy(() -> Graphs.write(Shapes.of("a>b"), file))
+    assertThatThrownBy(() -> Graphs.write(TestGraphs.of("a>b"), file))
         .hasMessageContaining("--undirected");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("g.graph");

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Vertices;
-import dev.troupe.testing.Sample;
+import dev.troupe.testing.MatrixGraph;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -89,10 +89,10 @@ class StoredFilesTest {
     return IntStream.range(0, graph.vertexCount()).mapToObj(graph::name).toList();
   }
 
-  private static Sample matrix(Graph graph) {
+  private static MatrixGraph matrix(Graph graph) {
     double[][] weights = new double[graph.vertexCount()][graph.vertexCount()];
     IntStream.range(0, weights.length)
         .forEach(v -> Arrays.setAll(weights[v], w -> graph.weight(v, w).orElse(Double.NaN)));
-    return new Sample(graph.isDirected(), graph.isWeighted(), weights);
+    return new MatrixGraph(graph.isDirected(), graph.isWeighted(), weights);
   }
 }

@@ -44,7 +44,7 @@ class TableWarningsTest {
     ReadOptions options =
         start.contains("weights") ? WEIGHTED : ReadOptions.defaults().weights(Weights.IGNORE);
 
-    assertThat(Texts.load("t", text, options).warnings())
+    assertThat(GraphTexts.load("t", text, options).warnings())
         .singleElement()
         .asString()
         .startsWith(start);
@@ -71,9 +71,9 @@ class TableWarningsTest {
       from,to/"(0, 1)","(1, 1)" => (0, 1)-(1, 1)
       """)
   void anOrdinaryTableIsReadWithoutAWarning(String text, String edges) {
-    LoadedGraph loaded = Texts.load("t", text);
+    LoadedGraph loaded = GraphTexts.load("t", text);
 
-    assertThat(Texts.edges(loaded)).isEqualTo(edges);
+    assertThat(GraphTexts.edges(loaded)).isEqualTo(edges);
     assertThat(loaded.warnings()).isEmpty();
   }
 
@@ -82,15 +82,19 @@ class TableWarningsTest {
     ReadOptions options = ReadOptions.defaults().weights(Weights.IGNORE);
 
     assertThat(
-            Texts.load("t", "gene,module/oak,0/elm,1", options.sourceColumn("1").targetColumn("2"))
+            GraphTexts.load(
+                    "t", "gene,module/oak,0/elm,1", options.sourceColumn("1").targetColumn("2"))
                 .warnings())
         .isEmpty();
-    assertThat(Texts.load("t", "1 2/1 3/1 4 5", options.format(GraphFormat.EDGELIST)).warnings())
+    assertThat(
+            GraphTexts.load("t", "1 2/1 3/1 4 5", options.format(GraphFormat.EDGELIST)).warnings())
         .isEmpty();
-    assertThat(Texts.load("t", "4 3/0 1/1 2/2 3", options.header(false)).warnings()).isEmpty();
-    assertThat(Texts.edges(Texts.load("t", "4 3/0 1/1 2/2 3", options.header(true))))
+    assertThat(GraphTexts.load("t", "4 3/0 1/1 2/2 3", options.header(false)).warnings()).isEmpty();
+    assertThat(GraphTexts.edges(GraphTexts.load("t", "4 3/0 1/1 2/2 3", options.header(true))))
         .isEqualTo("0-1 1-2 2-3");
-    assertThat(Texts.edges(Texts.load("t", "userId,movieId/1,1/2,1", options.bipartite(true))))
+    assertThat(
+            GraphTexts.edges(
+                GraphTexts.load("t", "userId,movieId/1,1/2,1", options.bipartite(true))))
         .isEqualTo("1-R1 2-R1");
   }
 
@@ -101,7 +105,7 @@ class TableWarningsTest {
             .mapToObj(i -> "/al" + "x".repeat(i % 50) + ",bo")
             .collect(Collectors.joining());
 
-    assertThat(Texts.load("t", "Gate1,Gate2" + rows + "/bo,Gate1").warnings())
+    assertThat(GraphTexts.load("t", "Gate1,Gate2" + rows + "/bo,Gate1").warnings())
         .singleElement()
         .asString()
         .contains("\"Gate1\" is read both as a heading and as a vertex");
@@ -110,7 +114,8 @@ class TableWarningsTest {
   @Test
   void theNotesBeginWithTheColumnsThatWereUsed() {
     assertThat(
-            Texts.load("t", "Day,Case,Contact,Minutes/2026-03-01,a,b,5/2026-03-02,b,c,7", WEIGHTED)
+            GraphTexts.load(
+                    "t", "Day,Case,Contact,Minutes/2026-03-01,a,b,5/2026-03-02,b,c,7", WEIGHTED)
                 .notes())
         .first()
         .isEqualTo(
@@ -128,8 +133,8 @@ class TableWarningsTest {
             .mapToObj(v -> "/" + v + " " + (v + 1) + " 9")
             .collect(Collectors.joining());
 
-    assertThat(Texts.load("t", sorted).warnings()).isNotEmpty();
-    assertThat(Texts.load("t", sorted + rest).warnings()).isEmpty();
+    assertThat(GraphTexts.load("t", sorted).warnings()).isNotEmpty();
+    assertThat(GraphTexts.load("t", sorted + rest).warnings()).isEmpty();
   }
 
   @Test
@@ -139,18 +144,19 @@ class TableWarningsTest {
             .mapToObj(i -> i % 7 + " " + i % 11 + " 1 " + (1_400_000_000 + i / 2))
             .collect(Collectors.joining("/"));
 
-    assertThat(Texts.load("t", log).warnings()).isEmpty();
+    assertThat(GraphTexts.load("t", log).warnings()).isEmpty();
   }
 
   @Test
   void whatCannotBeDecidedIsRefused() {
-    assertThatThrownBy(() -> Texts.load("t", "from,to,alpha,gamma/a,b,1,2/b,c,5,1", WEIGHTED))
+    assertThatThrownBy(() -> GraphTexts.load("t", "from,to,alpha,gamma/a,b,1,2/b,c,5,1", WEIGHTED))
         .hasMessageContainingAll("\"alpha\" and \"gamma\"", "--weight-column");
-    assertThatThrownBy(() -> Texts.load("t", "a b {'km': 2}", WEIGHTED))
+    assertThatThrownBy(() -> GraphTexts.load("t", "a b {'km': 2}", WEIGHTED))
         .hasMessageContainingAll("\"km\"", "--weight-column");
-    assertThatThrownBy(() -> Texts.load("t", "a b {}/New York c {}"))
+    assertThatThrownBy(() -> GraphTexts.load("t", "a b {}/New York c {}"))
         .hasMessageStartingWith("t:2: expected two vertices");
-    assertThatThrownBy(() -> Texts.load("t", "R1 2/3 1", ReadOptions.defaults().bipartite(true)))
+    assertThatThrownBy(
+            () -> GraphTexts.load("t", "R1 2/3 1", ReadOptions.defaults().bipartite(true)))
         .hasMessageContaining("\"R1\" already");
   }
 }

@@ -6,10 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
-import dev.troupe.io.internal.Input;
-import dev.troupe.io.internal.binary.Side;
+import dev.troupe.io.internal.binary.ArcSections;
 import dev.troupe.io.internal.binary.TgraphFile;
-import dev.troupe.testing.Shapes;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -44,7 +44,7 @@ class TgraphTest {
 
   @Test
   void aNewerVersionIsNamed() throws IOException {
-    Path file = write(Shapes.of("a-b"));
+    Path file = write(TestGraphs.of("a-b"));
     byte[] bytes = Files.readAllBytes(file);
     bytes[12] = 9;
     Files.write(file, bytes);
@@ -60,24 +60,25 @@ class TgraphTest {
     bytes[100] ^= 1;
     Files.write(path, bytes);
 
-    try (Input input = Input.open(path, (done, total) -> {});
+    try (UnpackedInput input = UnpackedInput.open(path, (done, total) -> {});
         TgraphFile file = TgraphFile.open(input)) {
-      assertThat(file.rows(Side.IN, 9000, 9500, false).row(7).toArray())
+      assertThat(file.rows(ArcSections.IN, 9000, 9500, false).row(7).toArray())
           .isEqualTo(graph.inNeighbours(9007).toArray());
-      assertThatThrownBy(() -> file.rows(Side.OUT, 0, 10, false)).hasMessageContaining("damaged");
+      assertThatThrownBy(() -> file.rows(ArcSections.OUT, 0, 10, false))
+          .hasMessageContaining("damaged");
     }
   }
 
   @Test
   void flagsOverrideItsDirection() throws IOException {
     assertThat(
-            Shapes.edges(
+            TestGraphs.edges(
                 Graphs.read(
-                    write(Shapes.of("b>a a>b c>a")), ReadOptions.defaults().directed(false))))
+                    write(TestGraphs.of("b>a a>b c>a")), ReadOptions.defaults().directed(false))))
         .containsExactly("a-b", "a-c");
     assertThat(
-            Shapes.edges(
-                Graphs.read(write(Shapes.of("a-b")), ReadOptions.defaults().directed(true))))
+            TestGraphs.edges(
+                Graphs.read(write(TestGraphs.of("a-b")), ReadOptions.defaults().directed(true))))
         .containsExactly("a>b", "b>a");
   }
 

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.TestGraphs;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -26,7 +26,7 @@ class WorkbookTest {
             "People: Id,Label/a,Al/b,Bo",
             "Links: from,to,km/a,b,2.5");
 
-    assertThat(Texts.edges(loaded)).isEqualTo("a-b:2.5");
+    assertThat(GraphTexts.edges(loaded)).isEqualTo("a-b:2.5");
     assertThat(loaded.warnings()).isEmpty();
     assertThat(loaded.notes()).contains("sheet \"Links\" read, and not \"Notes\" and \"People\"");
   }
@@ -39,15 +39,16 @@ class WorkbookTest {
         .singleElement()
         .asString()
         .contains("\"May\" and \"June\"", "--sheet");
-    assertThat(Texts.edges(load(ReadOptions.defaults().sheet("june"), sheets))).isEqualTo("b-c");
-    assertThat(Texts.edges(load(ReadOptions.defaults().sheet("2"), sheets))).isEqualTo("b-c");
+    assertThat(GraphTexts.edges(load(ReadOptions.defaults().sheet("june"), sheets)))
+        .isEqualTo("b-c");
+    assertThat(GraphTexts.edges(load(ReadOptions.defaults().sheet("2"), sheets))).isEqualTo("b-c");
     assertThatThrownBy(() -> load(ReadOptions.defaults().sheet("July"), sheets))
         .hasMessageContaining("has \"May\" and \"June\"");
   }
 
   @Test
   void aMatrixMayStandAnywhereOnItsSheet() throws IOException {
-    assertThat(Texts.edges(load(ReadOptions.defaults(), "M: //,,,a,b/,,a,,1/,,b,1,")))
+    assertThat(GraphTexts.edges(load(ReadOptions.defaults(), "M: //,,,a,b/,,a,,1/,,b,1,")))
         .isEqualTo("a-b");
   }
 
@@ -71,7 +72,9 @@ class WorkbookTest {
       sheet.range(0, 1, 2, 2).style().format("000").set();
     }
 
-    assertThat(Texts.edges(Texts.load("w.xlsx", bytes.toByteArray(), ReadOptions.defaults())))
+    assertThat(
+            GraphTexts.edges(
+                GraphTexts.load("w.xlsx", bytes.toByteArray(), ReadOptions.defaults())))
         .isEqualTo("007-008 008-009 009-010");
   }
 
@@ -83,8 +86,8 @@ class WorkbookTest {
     Graphs.write(builder.build(), folder.resolve("a.xlsx"));
     Graphs.write(builder.build(), folder.resolve("b.xlsx"));
 
-    assertThat(Shapes.edges(Graphs.read(folder.resolve("a.xlsx"))))
-        .isEqualTo(Shapes.edges(builder.build()));
+    assertThat(TestGraphs.edges(Graphs.read(folder.resolve("a.xlsx"))))
+        .isEqualTo(TestGraphs.edges(builder.build()));
     assertThat(folder.resolve("a.xlsx")).hasSameBinaryContentAs(folder.resolve("b.xlsx"));
   }
 
@@ -107,6 +110,6 @@ class WorkbookTest {
         }
       }
     }
-    return Texts.load("w.xlsx", bytes.toByteArray(), options);
+    return GraphTexts.load("w.xlsx", bytes.toByteArray(), options);
   }
 }

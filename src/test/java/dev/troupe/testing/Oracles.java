@@ -29,7 +29,7 @@ public final class Oracles {
   }
 
   /** Lists every way in which two transmissions can happen. */
-  public static double expectedForce(Sample graph, int seed) {
+  public static double expectedForce(MatrixGraph graph, int seed) {
     int[][] out =
         IntStream.range(0, graph.size()).mapToObj(graph::neighbours).toArray(int[][]::new);
     List<Long> degrees = new ArrayList<>();

@@ -3,10 +3,10 @@ package dev.troupe.actors;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Settings;
-import dev.troupe.actors.internal.Choices;
-import dev.troupe.actors.internal.CoordinatorProxy;
-import dev.troupe.actors.internal.Environment;
-import dev.troupe.actors.internal.cluster.ClusterClient;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.cluster.client.ClusterClient;
+import dev.troupe.actors.internal.coordinator.CoordinatorProxy;
 import dev.troupe.protocol.Command;
 import java.util.Optional;
 
@@ -28,11 +28,11 @@ public final class Coordinator {
    * no node answers, the waiting jobs fail, and it keeps trying for later ones.
    */
   public static Behavior<Command> create(Settings settings) {
-    Choices choices = Choices.of(settings);
+    DefaultSettings choices = DefaultSettings.of(settings);
     return Behaviors.setup(
         context ->
             CoordinatorProxy.create(
-                Environment.REAL,
+                RuntimeEnvironment.REAL,
                 choices.workers(),
                 choices.cluster().isEmpty()
                     ? Optional.empty()

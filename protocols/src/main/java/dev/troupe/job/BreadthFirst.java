@@ -2,10 +2,10 @@ package dev.troupe.job;
 
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
-import dev.troupe.bfs.internal.SwitchRule;
+import dev.troupe.bfs.internal.DirectionSwitchRule;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.GraphSource;
-import dev.troupe.graph.internal.Ranged;
+import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.job.internal.BfsSpec;
 
 /**
@@ -16,7 +16,11 @@ public interface BreadthFirst extends Job<BfsTree> {
   /** A search from a vertex. */
   static BreadthFirst from(GraphSource graph, int source) {
     return new BfsSpec(
-        (Ranged) graph, source, BfsDirection.AUTO, SwitchRule.ALPHA, SwitchRule.BETA);
+        (RangeReadableGraph) graph,
+        source,
+        BfsDirection.AUTO,
+        DirectionSwitchRule.ALPHA,
+        DirectionSwitchRule.BETA);
   }
 
   /**

@@ -3,8 +3,8 @@ package dev.troupe.job;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.ForceSpec;
-import dev.troupe.job.internal.Seeds;
+import dev.troupe.job.internal.ExpectedForceSpec;
+import dev.troupe.job.internal.SeedVertices;
 
 /**
  * Expected Force (Lawyer 2015): the entropy of the outbreaks that two transmissions from a vertex
@@ -15,7 +15,7 @@ import dev.troupe.job.internal.Seeds;
 public interface ExpectedForce extends Job<Scores> {
   /** The score of every vertex. */
   static ExpectedForce of(Graph graph) {
-    return new ForceSpec(CsrGraph.of(graph), Seeds.all(graph), false);
+    return new ExpectedForceSpec(CsrGraph.of(graph), SeedVertices.all(graph), false);
   }
 
   /** The same scores, for these vertices alone. */

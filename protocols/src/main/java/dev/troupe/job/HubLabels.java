@@ -2,10 +2,10 @@ package dev.troupe.job;
 
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
-import dev.troupe.distance.internal.SamPg;
+import dev.troupe.distance.internal.order.SamPgLabeller;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.LabelsSpec;
+import dev.troupe.job.internal.HubLabelsSpec;
 import java.util.OptionalInt;
 
 /**
@@ -17,13 +17,13 @@ import java.util.OptionalInt;
 public interface HubLabels extends Job<DistanceIndex> {
   /** An index of hops, in an order that suits the graph. */
   static HubLabels of(Graph graph) {
-    return new LabelsSpec(
+    return new HubLabelsSpec(
         CsrGraph.of(graph),
         HubOrder.AUTO,
         false,
         1,
         OptionalInt.empty(),
-        SamPg.Tuning.suiting(graph.vertexCount()));
+        SamPgLabeller.Tuning.suiting(graph.vertexCount()));
   }
 
   /** The same index in this order. */

@@ -2,8 +2,8 @@ package dev.troupe.job;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
-import dev.troupe.job.internal.IsoSpec;
-import dev.troupe.job.internal.SearchSpec;
+import dev.troupe.job.internal.IsomorphismSpec;
+import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Comparison;
 
 /**
@@ -17,6 +17,6 @@ public interface Isomorphism extends Job<Comparison> {
    * @throws BadInputException if only one is directed, or only the first has labels
    */
   static Isomorphism of(Graph first, Graph second) {
-    return new IsoSpec(SearchSpec.of(first, second).induced(true));
+    return new IsomorphismSpec(PatternSearchSpec.of(first, second).induced(true));
   }
 }

@@ -2,7 +2,7 @@ package dev.troupe.job;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
-import dev.troupe.job.internal.SearchSpec;
+import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Mapping;
 import java.math.BigInteger;
 import java.util.Optional;
@@ -24,7 +24,7 @@ public interface PatternSearch {
    * @throws BadInputException if only one is directed, or only the pattern has labels
    */
   static PatternSearch of(Graph pattern, Graph target) {
-    return SearchSpec.of(pattern, target);
+    return PatternSearchSpec.of(pattern, target);
   }
 
   /** The same search, which also keeps non-edges and the absence of self-loops, or does not. */

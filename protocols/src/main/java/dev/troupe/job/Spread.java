@@ -3,9 +3,9 @@ package dev.troupe.job;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.Seeds;
+import dev.troupe.job.internal.SeedVertices;
 import dev.troupe.job.internal.SpreadSpec;
-import dev.troupe.spread.internal.Outbreaks;
+import dev.troupe.spread.internal.SirSimulation;
 
 /**
  * The mean size of a discrete SIR outbreak from each vertex, itself included: an infected vertex
@@ -20,7 +20,11 @@ public interface Spread extends Job<Scores> {
    */
   static Spread of(Graph graph) {
     return new SpreadSpec(
-        CsrGraph.of(graph), Seeds.all(graph), Outbreaks.defaultBeta(graph), Outbreaks.RUNS, 1);
+        CsrGraph.of(graph),
+        SeedVertices.all(graph),
+        SirSimulation.defaultBeta(graph),
+        SirSimulation.RUNS,
+        1);
   }
 
   /** The same means, for these vertices alone. */

@@ -1,6 +1,6 @@
 package dev.troupe.bfs.internal;
 
-import dev.troupe.internal.Bits;
+import dev.troupe.internal.Bitmaps;
 
 /**
  * Part of one bottom-up step: the unvisited vertices in some bitmap words look for a parent.
@@ -25,18 +25,18 @@ public final class BottomUpStep {
   /** Keeps the compiler from dropping the loads that only warm the cache. */
   int warmth;
 
-  private BottomUpStep(Search search, int depth, long[] frontier) {
+  private BottomUpStep(SharedBfsState search, int depth, long[] frontier) {
     offsets = search.graph().in().offsets();
     sources = search.graph().in().targets();
     likeliest = search.graph().derived(LikeliestParents.class, LikeliestParents::of).parents();
     tree = search.tree().words();
     this.frontier = frontier;
-    level = Tree.word(depth + 1, 0);
+    level = PackedBfsTree.word(depth + 1, 0);
   }
 
   /** Marks what it finds in {@code next}. */
-  public static Harvest run(
-      Search search, int depth, long[] frontier, long[] next, int fromWord, int toWord) {
+  public static StepResult run(
+      SharedBfsState search, int depth, long[] frontier, long[] next, int fromWord, int toWord) {
     BottomUpStep step = new BottomUpStep(search, depth, frontier);
     for (int block = fromWord; block < toWord; block += WORDS_PER_BLOCK) {
       for (int word = block; word < Math.min(toWord, block + WORDS_PER_BLOCK); word++) {
@@ -46,8 +46,8 @@ public final class BottomUpStep {
       }
       step.scanOrphans(next);
     }
-    Harvest found = TopDownStep.settle(search, next, fromWord, toWord);
-    return new Harvest(found.vertices(), found.count(), found.edges(), step.examined);
+    StepResult found = TopDownStep.settle(search, next, fromWord, toWord);
+    return new StepResult(found.vertices(), found.count(), found.edges(), step.examined);
   }
 
   private long askLikeliest(int base, long candidates) {
@@ -82,13 +82,13 @@ public final class BottomUpStep {
       int v = orphans[i];
       int arc = offsets[v];
       int end = offsets[v + 1];
-      while (arc < end && !Bits.get(frontier, sources[arc])) {
+      while (arc < end && !Bitmaps.get(frontier, sources[arc])) {
         arc++;
       }
       examined += Math.min(arc + 1, end) - offsets[v];
       if (arc < end) {
         tree[v] = level | sources[arc];
-        Bits.set(next, v);
+        Bitmaps.set(next, v);
       }
     }
     orphanCount = 0;

@@ -1,8 +1,8 @@
 package dev.troupe.bfs.internal;
 
 import dev.troupe.graph.GraphSource;
-import dev.troupe.internal.Coroutine;
-import dev.troupe.internal.RunSorter;
+import dev.troupe.internal.RadixSorter;
+import dev.troupe.internal.slicing.Coroutine;
 
 /**
  * The vertices of one level.
@@ -13,7 +13,7 @@ import dev.troupe.internal.RunSorter;
 public record Frontier(int[] vertices, long edges) {
   /** Takes the array over, and sorts it. */
   public static Frontier of(GraphSource graph, int[] vertices) {
-    new RunSorter(graph.vertexCount()).sort(vertices, 0, vertices.length);
+    new RadixSorter(graph.vertexCount()).sort(vertices, 0, vertices.length);
     Coroutine.checkpoint(vertices.length);
     long edges = 0;
     for (int v : vertices) {

@@ -1,7 +1,7 @@
 package dev.troupe.bfs.internal;
 
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.internal.Coroutine;
+import dev.troupe.internal.slicing.Coroutine;
 
 /**
  * For each vertex, the best-connected of its first in-neighbours: a search reaches hubs early. Made

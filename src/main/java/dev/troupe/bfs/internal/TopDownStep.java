@@ -7,11 +7,12 @@ public final class TopDownStep {
   private TopDownStep() {}
 
   /** Claims atomically, and lists what it claimed. */
-  public static Harvest listing(Search search, int depth, int[] frontier, int from, int to) {
-    Expander expander = new Expander(search, search.unvisited(), true);
+  public static StepResult listing(
+      SharedBfsState search, int depth, int[] frontier, int from, int to) {
+    FrontierExpander expander = new FrontierExpander(search, search.unvisited(), true);
     IntArrayList found = new IntArrayList();
     expander.expand(depth, frontier, from, to, found);
-    return new Harvest(
+    return new StepResult(
         found.toIntArray(), found.size(), expander.edgesOf(found), expander.examined());
   }
 
@@ -20,21 +21,21 @@ public final class TopDownStep {
    * It claims in a copy, and then marks its finds in {@code next}. Two parts may both hang a vertex
    * in the tree, and either parent is right. {@link #settle} must follow.
    */
-  public static Harvest marking(
-      Search search, int depth, int[] frontier, int from, int to, long[] next) {
+  public static StepResult marking(
+      SharedBfsState search, int depth, int[] frontier, int from, int to, long[] next) {
     long[] left = search.unvisited().clone();
-    Expander expander = new Expander(search, left, false);
+    FrontierExpander expander = new FrontierExpander(search, left, false);
     expander.expand(depth, frontier, from, to, null);
     synchronized (next) {
       for (int word = 0; word < next.length; word++) {
         next[word] |= search.unvisited()[word] & ~left[word];
       }
     }
-    return new Harvest(new int[0], 0, 0, expander.examined());
+    return new StepResult(new int[0], 0, 0, expander.examined());
   }
 
   /** Counts the vertices marked in some words of {@code next}, and makes them visited. */
-  public static Harvest settle(Search search, long[] next, int fromWord, int toWord) {
+  public static StepResult settle(SharedBfsState search, long[] next, int fromWord, int toWord) {
     int[] offsets = search.graph().out().offsets();
     int count = 0;
     long edges = 0;
@@ -45,7 +46,7 @@ public final class TopDownStep {
         edges += edgesOf(offsets, word << 6, next[word]);
       }
     }
-    return new Harvest(new int[0], count, edges, 0);
+    return new StepResult(new int[0], count, edges, 0);
   }
 
   /** The arcs that leave the vertices in one word of a bitmap. */

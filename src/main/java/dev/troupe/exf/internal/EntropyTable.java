@@ -1,7 +1,7 @@
 package dev.troupe.exf.internal;
 
-import dev.troupe.graph.internal.Limits;
-import dev.troupe.internal.Coroutine;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.internal.slicing.Coroutine;
 
 /**
  * d·ln d in fixed point, for every degree d that a cluster can have.
@@ -28,7 +28,7 @@ public record EntropyTable(long[] terms, int fractionBits) {
       second = Math.max(second, Math.min(first, degree));
       first = Math.max(first, degree);
     }
-    long[] terms = new long[Limits.arcs(2 * first + second + 1 + SHIFT)];
+    long[] terms = new long[GraphLimits.arcs(2 * first + second + 1 + SHIFT)];
     double largest =
         Math.max(terms.length * StrictMath.log(terms.length), TRIANGLE_CHANGE * mostTriangles);
     int bits = Math.min(FINEST, 61 - Math.getExponent(largest));

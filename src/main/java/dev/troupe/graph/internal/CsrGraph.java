@@ -2,8 +2,10 @@ package dev.troupe.graph.internal;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
-import dev.troupe.internal.Coroutine;
-import dev.troupe.internal.Words;
+import dev.troupe.graph.internal.names.NamedVertices;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
+import dev.troupe.internal.slicing.Coroutine;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
@@ -15,31 +17,31 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The one kind of {@link Graph}, with its arrays open to the kernels. */
-public final class CsrGraph implements Graph, Named, Ranged {
+public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph {
   /** Receives edges. */
   @FunctionalInterface
   public interface EdgeVisitor<X extends Exception> {
     void visit(int source, int target, double weight) throws X;
   }
 
-  private final Names names;
+  private final VertexNames names;
   private final boolean directed;
   private final Adjacency out;
   private final Adjacency in;
-  private final Loops loops;
+  private final SelfLoops loops;
   private final @Nullable VertexLabels labels;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   /** A directed graph, or an undirected one if there are no reverse arcs. */
-  public CsrGraph(Names names, Adjacency out, @Nullable Adjacency in, Loops loops) {
+  public CsrGraph(VertexNames names, Adjacency out, @Nullable Adjacency in, SelfLoops loops) {
     this(names, out, in, loops, null);
   }
 
   private CsrGraph(
-      Names names,
+      VertexNames names,
       Adjacency out,
       @Nullable Adjacency in,
-      Loops loops,
+      SelfLoops loops,
       @Nullable VertexLabels labels) {
     this.labels = labels;
     this.names = names;
@@ -57,7 +59,7 @@ public final class CsrGraph implements Graph, Named, Ranged {
   }
 
   @Override
-  public Names names() {
+  public VertexNames names() {
     return names;
   }
 
@@ -69,7 +71,7 @@ public final class CsrGraph implements Graph, Named, Ranged {
     return in;
   }
 
-  public Loops loops() {
+  public SelfLoops loops() {
     return loops;
   }
 
@@ -163,12 +165,12 @@ public final class CsrGraph implements Graph, Named, Ranged {
 
   @Override
   public String arcFingerprint() {
-    return Fingerprint.ofArcs(this);
+    return GraphFingerprint.ofArcs(this);
   }
 
   @Override
   public String fingerprint() {
-    return Fingerprint.ofEdges(this);
+    return GraphFingerprint.ofEdges(this);
   }
 
   @Override
@@ -202,7 +204,7 @@ public final class CsrGraph implements Graph, Named, Ranged {
 
   @Override
   public int componentCount() {
-    return Components.of(out).count();
+    return WeakComponents.of(out).count();
   }
 
   /** Whether every arc has a reverse of the same weight. */
@@ -212,12 +214,12 @@ public final class CsrGraph implements Graph, Named, Ranged {
 
   @Override
   public CsrGraph largestComponent() {
-    Components components = Components.of(out);
-    return components.count() <= 1 ? this : Reshape.induce(this, components.largest());
+    WeakComponents components = WeakComponents.of(out);
+    return components.count() <= 1 ? this : DerivedGraphs.induce(this, components.largest());
   }
 
   @Override
   public String toString() {
-    return Words.graph(vertexCount(), edgeCount(), directed);
+    return MessageText.graph(vertexCount(), edgeCount(), directed);
   }
 }

@@ -1,6 +1,8 @@
 package dev.troupe.graph.internal;
 
-import dev.troupe.internal.Coroutine;
+import dev.troupe.graph.internal.build.RowMerger;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.WorkMeter;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +37,7 @@ public final class Symmetrizer {
       offsets[v + 1] = (int) arcs;
       meter.book(1L + out.degree(v) + in.degree(v));
     }
-    int[] targets = new int[Limits.arcs(arcs)];
+    int[] targets = new int[GraphLimits.arcs(arcs)];
     meter.book(arcs);
     double[] weights = weighted ? new double[targets.length] : null;
     for (int v = 0; v < n; v++) {

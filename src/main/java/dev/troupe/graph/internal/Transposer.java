@@ -2,27 +2,29 @@ package dev.troupe.graph.internal;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.troupe.internal.Parallel;
+import dev.troupe.graph.internal.build.RowCursors;
+import dev.troupe.graph.internal.build.UnmergedRows;
+import dev.troupe.internal.ParallelLoops;
 
 /** Turns arcs round. Sources are visited in order, so the new rows come out sorted. */
-final class Transposer {
+public final class Transposer {
   private Transposer() {}
 
   /** The reverse arcs alone. */
-  static Adjacency reverse(LooseRows rows) {
+  public static Adjacency reverse(UnmergedRows rows) {
     return transpose(rows, false);
   }
 
   /** Both directions of rows that each hold only later vertices. */
-  static Adjacency mirror(LooseRows rows) {
+  public static Adjacency mirror(UnmergedRows rows) {
     return transpose(rows, true);
   }
 
-  private static Adjacency transpose(LooseRows rows, boolean keepForward) {
+  private static Adjacency transpose(UnmergedRows rows, boolean keepForward) {
     int n = rows.used().length;
-    Cursors cursors = new Cursors(n, rows.targets().length);
+    RowCursors cursors = new RowCursors(n, rows.targets().length);
     int[] bounds = Adjacency.cut(rows.offsets(), cursors.parts());
-    Parallel.forEach(
+    ParallelLoops.forEach(
         cursors.parts(),
         p -> {
           for (int v = bounds[p]; v < bounds[p + 1]; v++) {
@@ -33,7 +35,7 @@ final class Transposer {
     int arcs = offsets[n];
     Adjacency result =
         new Adjacency(offsets, new int[arcs], rows.weights() == null ? null : new double[arcs]);
-    Parallel.forEach(
+    ParallelLoops.forEach(
         cursors.parts(),
         p -> {
           for (int v = bounds[p]; v < bounds[p + 1]; v++) {
@@ -46,14 +48,14 @@ final class Transposer {
     return result;
   }
 
-  private static void count(LooseRows rows, int source, int[] counts) {
+  private static void count(UnmergedRows rows, int source, int[] counts) {
     int[] targets = rows.targets();
     for (int arc = rows.offsets()[source], end = arc + rows.used()[source]; arc < end; arc++) {
       counts[targets[arc]]++;
     }
   }
 
-  private static void scatter(LooseRows rows, int source, int[] cursors, Adjacency into) {
+  private static void scatter(UnmergedRows rows, int source, int[] cursors, Adjacency into) {
     int[] targets = rows.targets();
     int[] reversed = into.targets();
     double[] weights = into.weights();

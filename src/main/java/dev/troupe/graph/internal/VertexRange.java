@@ -1,6 +1,6 @@
 package dev.troupe.graph.internal;
 
-import dev.troupe.internal.Coroutine;
+import dev.troupe.internal.slicing.Coroutine;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -13,7 +13,7 @@ public record VertexRange(int from, int to, long bytes) {
    * Cuts at multiples of 64. The cuts depend on the graph alone, so that a node's cache serves the
    * next job too.
    */
-  public static List<VertexRange> cut(Ranged graph) {
+  public static List<VertexRange> cut(RangeReadableGraph graph) {
     int n = graph.vertexCount();
     long wanted =
         Math.min(MOST_BYTES, (8 * graph.edgeCount() + (graph.isDirected() ? 8L : 4L) * n) / FEWEST);

@@ -3,8 +3,9 @@ package dev.troupe.io.internal;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.troupe.io.GraphFormat;
-import dev.troupe.io.internal.format.Graph6Reader;
-import dev.troupe.io.internal.table.Headings;
+import dev.troupe.io.internal.format.numbered.Graph6Reader;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.io.internal.table.column.Headings;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -34,7 +35,7 @@ final class FormatDetector {
 
   private FormatDetector() {}
 
-  static GraphFormat detect(Input input) {
+  static GraphFormat detect(UnpackedInput input) {
     return byHeader(input)
         .or(() -> GraphFormat.ofFileName(input.innerName()))
         .filter(format -> format != GraphFormat.SIF || !hasHeader(input))
@@ -42,7 +43,7 @@ final class FormatDetector {
   }
 
   /** Some tools put a header above SIF, and further columns beside it, which makes it a table. */
-  private static boolean hasHeader(Input input) {
+  private static boolean hasHeader(UnpackedInput input) {
     List<String> cells =
         List.of(firstLine(new String(input.head(), ISO_8859_1), COMMENT).split("\\s+", -1));
     return cells.size() > 2
@@ -51,7 +52,7 @@ final class FormatDetector {
   }
 
   /** The format that the first lines show beyond doubt. */
-  static Optional<GraphFormat> byHeader(Input input) {
+  static Optional<GraphFormat> byHeader(UnpackedInput input) {
     String head = new String(input.head(), ISO_8859_1);
     if (MTX.matcher(head).lookingAt()) {
       return Optional.of(GraphFormat.MTX);

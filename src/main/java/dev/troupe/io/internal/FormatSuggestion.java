@@ -5,6 +5,7 @@ import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.format.TableReader;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
 import java.util.List;
@@ -29,13 +30,14 @@ final class FormatSuggestion {
 
   private FormatSuggestion() {}
 
-  static Optional<GraphFormat> find(Input input, GraphFormat refusedAs) throws IOException {
+  static Optional<GraphFormat> find(UnpackedInput input, GraphFormat refusedAs) throws IOException {
     Optional<GraphFormat> declared = FormatDetector.byHeader(input);
     if (declared.isPresent()) {
       return declared.filter(format -> format != refusedAs);
     }
     for (GraphFormat format : TRIED) {
-      Optional<Input> again = format == refusedAs ? Optional.empty() : input.again(MOST_BYTES);
+      Optional<UnpackedInput> again =
+          format == refusedAs ? Optional.empty() : input.again(MOST_BYTES);
       Optional<GraphFormat> parsed =
           again.isEmpty() ? Optional.empty() : parse(again.get(), format);
       if (parsed.isPresent()) {
@@ -46,8 +48,9 @@ final class FormatSuggestion {
   }
 
   /** The format, if the content is a graph of several edges that leaves no doubt. */
-  private static Optional<GraphFormat> parse(Input input, GraphFormat format) throws IOException {
-    Reading options = Reading.defaults().weights(Weights.IGNORE);
+  private static Optional<GraphFormat> parse(UnpackedInput input, GraphFormat format)
+      throws IOException {
+    ReadOptionValues options = ReadOptionValues.defaults().weights(Weights.IGNORE);
     try (input) {
       LoadedGraph loaded =
           format == GraphFormat.EDGELIST
@@ -61,8 +64,9 @@ final class FormatSuggestion {
   }
 
   /** Leaves the layout open, which naming the format would not. */
-  private static LoadedGraph parseTable(Input input, Reading options) throws IOException {
-    Findings findings = new Findings();
+  private static LoadedGraph parseTable(UnpackedInput input, ReadOptionValues options)
+      throws IOException {
+    Diagnostics findings = new Diagnostics();
     TableReader table = new TableReader(new TextInput(input), options, findings);
     return new GraphLoader(table.format(), options, findings, table.read()).finish();
   }

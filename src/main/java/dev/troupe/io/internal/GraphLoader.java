@@ -1,21 +1,23 @@
 package dev.troupe.io.internal;
 
-import dev.troupe.graph.internal.Assembler;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.internal.Words;
+import dev.troupe.graph.internal.build.CsrAssembler;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.util.Optional;
 
 /** Reads any format in two steps, between which a caller may learn what the file says of itself. */
 public final class GraphLoader {
   private final GraphFormat format;
-  private final Reading options;
-  private final Findings findings;
-  private final Draft draft;
+  private final ReadOptionValues options;
+  private final Diagnostics findings;
+  private final ParsedEdges draft;
 
-  GraphLoader(GraphFormat format, Reading options, Findings findings, Draft draft) {
+  GraphLoader(
+      GraphFormat format, ReadOptionValues options, Diagnostics findings, ParsedEdges draft) {
     this.format = format;
     this.options = options;
     this.findings = findings;
@@ -23,7 +25,8 @@ public final class GraphLoader {
   }
 
   /** Reads the input to its end, and closes it. */
-  public static GraphLoader parse(Input input, Reading options) throws IOException {
+  public static GraphLoader parse(UnpackedInput input, ReadOptionValues options)
+      throws IOException {
     try (input;
         OpenGraphFile file = new OpenGraphFile(input, options)) {
       return file.read();
@@ -36,22 +39,23 @@ public final class GraphLoader {
   }
 
   /** What the file says of its direction. */
-  public Optional<Direction> stated() {
+  public Optional<StatedDirection> stated() {
     return findings.stated();
   }
 
   /** Like {@link #finish()}, but a file that says nothing follows another. */
-  public LoadedGraph finish(Optional<Direction> other) {
+  public LoadedGraph finish(Optional<StatedDirection> other) {
     boolean silent = options.directed().isEmpty() && stated().isEmpty();
-    Direction direction = other.filter(unused -> silent).orElse(findings.direction(options));
-    Assembler.Assembly assembly = draft.assemble(direction.directed(), options.merge());
+    StatedDirection direction = other.filter(unused -> silent).orElse(findings.direction(options));
+    CsrAssembler.Assembly assembly = draft.assemble(direction.directed(), options.merge());
     findings.noteMerged(assembly.merged());
     CsrGraph graph = assembly.graph();
     if (options.largestComponent()) {
       int before = graph.vertexCount();
       graph = graph.largestComponent();
       findings.note(
-          Words.vertices(before - graph.vertexCount()) + " outside the largest component left out");
+          MessageText.vertices(before - graph.vertexCount())
+              + " outside the largest component left out");
     }
     return new LoadedGraph(
         graph,

@@ -4,14 +4,15 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.binary.TgraphWriter;
-import dev.troupe.io.internal.format.DocumentWriter;
-import dev.troupe.io.internal.format.EdgeListWriter;
-import dev.troupe.io.internal.format.Graph6Writer;
-import dev.troupe.io.internal.format.LabelledFormat;
-import dev.troupe.io.internal.format.LadFormat;
-import dev.troupe.io.internal.format.MetisWriter;
-import dev.troupe.io.internal.format.NeighbourListWriter;
-import dev.troupe.io.internal.format.NumberedWriter;
+import dev.troupe.io.internal.format.adjacency.NeighbourListWriter;
+import dev.troupe.io.internal.format.document.DocumentWriter;
+import dev.troupe.io.internal.format.edgelist.EdgeListWriter;
+import dev.troupe.io.internal.format.numbered.Graph6Writer;
+import dev.troupe.io.internal.format.numbered.LabelledFormat;
+import dev.troupe.io.internal.format.numbered.LadFormat;
+import dev.troupe.io.internal.format.numbered.MetisWriter;
+import dev.troupe.io.internal.format.numbered.NumberedEdgeWriter;
+import dev.troupe.io.internal.stream.Compression;
 import dev.troupe.io.internal.text.TextOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -34,9 +35,10 @@ public final class GraphSaver {
 
   /** Closes the stream, and returns what the format could not hold. */
   public static List<String> write(
-      CsrGraph graph, Writing options, OutputStream raw, String fileName) throws IOException {
+      CsrGraph graph, WriteOptionValues options, OutputStream raw, String fileName)
+      throws IOException {
     GraphFormat format = options.format().orElseGet(() -> formatOf(fileName));
-    Losses losses = new Losses(graph, format, fileName);
+    FormatLosses losses = new FormatLosses(graph, format, fileName);
     String extension = Compression.innerExtension(fileName);
     if ((extension.equals("xlsx") && format != GraphFormat.EDGELIST) || extension.equals("cyjs")) {
       throw new BadInputException(
@@ -73,8 +75,8 @@ public final class GraphSaver {
         case LAD -> LadFormat.write(graph, text, losses);
         case GRAPH6 -> Graph6Writer.write(graph, extension, text, losses);
         case LABELLED -> LabelledFormat.write(graph, text, losses);
-        case MTX -> NumberedWriter.matrixMarket(graph, text, losses);
-        case DIMACS -> NumberedWriter.dimacs(graph, text, losses);
+        case MTX -> NumberedEdgeWriter.matrixMarket(graph, text, losses);
+        case DIMACS -> NumberedEdgeWriter.dimacs(graph, text, losses);
       }
       text.flush();
     }

@@ -4,20 +4,21 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.io.internal.binary.TgraphReader;
-import dev.troupe.io.internal.format.DimacsReader;
-import dev.troupe.io.internal.format.EdgeListReader;
-import dev.troupe.io.internal.format.GexfReader;
-import dev.troupe.io.internal.format.GmlReader;
-import dev.troupe.io.internal.format.Graph6Reader;
-import dev.troupe.io.internal.format.GraphMlReader;
-import dev.troupe.io.internal.format.JsonReader;
-import dev.troupe.io.internal.format.LabelledFormat;
-import dev.troupe.io.internal.format.LadFormat;
-import dev.troupe.io.internal.format.MatrixMarketReader;
-import dev.troupe.io.internal.format.MetisReader;
-import dev.troupe.io.internal.format.NeighbourListReader;
-import dev.troupe.io.internal.format.PajekReader;
 import dev.troupe.io.internal.format.TableReader;
+import dev.troupe.io.internal.format.adjacency.NeighbourListReader;
+import dev.troupe.io.internal.format.document.GexfReader;
+import dev.troupe.io.internal.format.document.GmlReader;
+import dev.troupe.io.internal.format.document.GraphMlReader;
+import dev.troupe.io.internal.format.document.JsonReader;
+import dev.troupe.io.internal.format.document.PajekReader;
+import dev.troupe.io.internal.format.edgelist.EdgeListReader;
+import dev.troupe.io.internal.format.numbered.DimacsReader;
+import dev.troupe.io.internal.format.numbered.Graph6Reader;
+import dev.troupe.io.internal.format.numbered.LabelledFormat;
+import dev.troupe.io.internal.format.numbered.LadFormat;
+import dev.troupe.io.internal.format.numbered.MatrixMarketReader;
+import dev.troupe.io.internal.format.numbered.MetisReader;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.text.TextInput;
 import dev.troupe.io.internal.workbook.SheetChoice;
 import java.io.Closeable;
@@ -27,15 +28,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A graph file whose format is known, and whose edges are still to be read. */
 final class OpenGraphFile implements Closeable {
-  private final Input raw;
-  private final Findings findings = new Findings();
-  private final Reading options;
-  private final Input input;
+  private final UnpackedInput raw;
+  private final Diagnostics findings = new Diagnostics();
+  private final ReadOptionValues options;
+  private final UnpackedInput input;
   private final GraphFormat family;
   private @Nullable TableReader table;
 
   /** Closing this closes the input. */
-  OpenGraphFile(Input raw, Reading asked) throws IOException {
+  OpenGraphFile(UnpackedInput raw, ReadOptionValues asked) throws IOException {
     this.raw = raw;
     Optional<GraphFormat> named = asked.format().or(() -> GraphFormat.ofFileName(raw.innerName()));
     options = raw.isWorkbook() ? asked.delimiter(',') : asked;
@@ -53,7 +54,7 @@ final class OpenGraphFile implements Closeable {
         binary ? GraphFormat.TGRAPH : asked.format().orElseGet(() -> FormatDetector.detect(input));
   }
 
-  Findings findings() {
+  Diagnostics findings() {
     return findings;
   }
 
@@ -78,7 +79,7 @@ final class OpenGraphFile implements Closeable {
   }
 
   /** The next step for edges that were read through {@link #edgeList}. */
-  GraphLoader loaderOf(Draft draft) throws IOException {
+  GraphLoader loaderOf(ParsedEdges draft) throws IOException {
     raw.archiveNote().ifPresent(findings::note);
     return new GraphLoader(isTable() ? table().format() : family, options, findings, draft);
   }
@@ -90,7 +91,7 @@ final class OpenGraphFile implements Closeable {
     }
   }
 
-  private Draft parse() throws IOException {
+  private ParsedEdges parse() throws IOException {
     return switch (family) {
       case TGRAPH -> TgraphReader.read(input, options, findings);
       case EDGELIST, MATRIX, ADJLIST -> table().read();

@@ -1,11 +1,12 @@
 package dev.troupe.io.internal;
 
 import dev.troupe.graph.Vertices;
-import dev.troupe.graph.internal.Suggestions;
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.table.SideLayout;
-import dev.troupe.io.internal.text.Marks;
-import dev.troupe.io.internal.text.Rows;
+import dev.troupe.graph.internal.names.SpellingSuggestions;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.io.internal.table.SideFileLayout;
+import dev.troupe.io.internal.text.FormulaGuardMark;
+import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.TextInput;
 import dev.troupe.io.internal.workbook.SheetChoice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -31,14 +32,17 @@ public final class SideFile {
     RuntimeException fault(String message);
   }
 
-  private final Input input;
+  private final UnpackedInput input;
   private final Vertices graph;
-  private final SideLayout.Request request;
+  private final SideFileLayout.Request request;
   private final Consumer<String> warnings;
 
   /** Prepares to read a file once. Reading closes the input. */
   public SideFile(
-      Input input, Vertices graph, SideLayout.Request request, Consumer<String> warnings) {
+      UnpackedInput input,
+      Vertices graph,
+      SideFileLayout.Request request,
+      Consumer<String> warnings) {
     this.input = input;
     this.graph = graph;
     this.request = request;
@@ -59,7 +63,8 @@ public final class SideFile {
         row -> {
           int vertex = row.vertex(0);
           if (groups[vertex] != null) {
-            throw row.fault("the vertex " + Words.quote(graph.name(vertex)) + " is listed twice");
+            throw row.fault(
+                "the vertex " + MessageText.quote(graph.name(vertex)) + " is listed twice");
           }
           groups[vertex] = row.text(1);
         });
@@ -67,9 +72,11 @@ public final class SideFile {
     if (missing.length > 0) {
       throw input.error(
           "the vertex "
-              + Words.quote(graph.name(missing[0]))
+              + MessageText.quote(graph.name(missing[0]))
               + " is missing"
-              + (missing.length > 1 ? ", and " + Words.number(missing.length - 1L) + " more" : "")
+              + (missing.length > 1
+                  ? ", and " + MessageText.number(missing.length - 1L) + " more"
+                  : "")
               + "; list every vertex once");
     }
     return groups;
@@ -78,12 +85,15 @@ public final class SideFile {
   /** Streams the rows to a reader. */
   public void forEachRow(Consumer<Row> reader) throws IOException {
     try (input;
-        Input content =
+        UnpackedInput content =
             input.isWorkbook() ? SheetChoice.openList(input, warnings) : input.asText()) {
       TextInput text = new TextInput(content);
-      Reading options = input.isWorkbook() ? Reading.defaults().delimiter(',') : Reading.defaults();
-      SideLayout layout =
-          SideLayout.detect(text, options, request, name -> find(graph, name).isPresent());
+      ReadOptionValues options =
+          input.isWorkbook()
+              ? ReadOptionValues.defaults().delimiter(',')
+              : ReadOptionValues.defaults();
+      SideFileLayout layout =
+          SideFileLayout.detect(text, options, request, name -> find(graph, name).isPresent());
       layout.doubts().warnings().forEach(doubt -> warnings.accept(text.name() + ": " + doubt));
       text.skipRows(layout.delimiter(), layout.header().rowsAboveData());
       int[] fields = layout.columns().stream().mapToInt(Integer::intValue).toArray();
@@ -107,7 +117,7 @@ public final class SideFile {
       return exact;
     }
     // Systems differ on whether an accent is a character of its own.
-    String bare = Marks.isMarked(name) ? name.substring(1) : name;
+    String bare = FormulaGuardMark.isMarked(name) ? name.substring(1) : name;
     return Stream.of(
             bare,
             Normalizer.normalize(bare, Normalizer.Form.NFC),
@@ -117,18 +127,18 @@ public final class SideFile {
   }
 
   /** The hint ends the message for an unknown vertex. */
-  private record Fields(Rows rows, int[] fields, Vertices graph, String hint) implements Row {
+  private record Fields(RowCursor rows, int[] fields, Vertices graph, String hint) implements Row {
     @Override
     public int vertex(int column) {
       String name = field(column);
       return find(graph, name)
-          .orElseThrow(() -> fault(Suggestions.unknownVertex(graph, name) + hint));
+          .orElseThrow(() -> fault(SpellingSuggestions.unknownVertex(graph, name) + hint));
     }
 
     @Override
     public String text(int column) {
       String text = field(column);
-      return Marks.isMarked(text) ? text.substring(1) : text;
+      return FormulaGuardMark.isMarked(text) ? text.substring(1) : text;
     }
 
     @Override
@@ -139,7 +149,10 @@ public final class SideFile {
     private String field(int column) {
       if (!rows.has(fields[column])) {
         throw fault(
-            "column " + (fields[column] + 1) + " is missing from " + Words.quote(rows.line()));
+            "column "
+                + (fields[column] + 1)
+                + " is missing from "
+                + MessageText.quote(rows.line()));
       }
       return rows.text(fields[column]);
     }

@@ -6,9 +6,9 @@ import static org.assertj.core.api.Assertions.within;
 import dev.troupe.generate.Generators;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.Metric;
-import dev.troupe.testing.Sample;
-import dev.troupe.testing.Shapes;
+import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.TestGraphs;
 import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -21,11 +21,11 @@ import org.junit.jupiter.api.Test;
 class BetweennessTest {
   @Property(tries = 400, seed = "1")
   void agreesWithJGraphTInEachCommunity(@ForAll long seed) {
-    CsrGraph graph = Shapes.lengthened(Sample.random(seed, 40)).graph();
+    CsrGraph graph = TestGraphs.lengthened(MatrixGraph.random(seed, 40)).graph();
     Random random = new Random(seed);
     int kinds = Math.min(graph.vertexCount(), random.nextInt(1, 4));
-    Grouping partition =
-        Grouping.of(
+    ArrayPartition partition =
+        ArrayPartition.of(
             IntStream.range(0, graph.vertexCount()).map(v -> random.nextInt(kinds)).toArray());
     org.jgrapht.Graph<Integer, DefaultWeightedEdge> inside =
         new DirectedWeightedMultigraph<>(DefaultWeightedEdge.class);
@@ -38,7 +38,7 @@ class BetweennessTest {
               w -> inside.setEdgeWeight(inside.addEdge(v, w), graph.weight(v, w).orElseThrow()));
     }
 
-    Cores cores = prepare(graph, partition);
+    CoreFinder cores = prepare(graph, partition);
     add(cores, 0, cores.interiors().masses().length);
 
     new BetweennessCentrality<>(inside)
@@ -51,7 +51,7 @@ class BetweennessTest {
   void countsOfPathsBeyondADoubleStillAddUp() {
     int side = 600;
     CsrGraph grid = CsrGraph.of(Generators.grid(side, side));
-    Cores cores = prepare(grid, (Grouping) Partition.evenly(grid, 1));
+    CoreFinder cores = prepare(grid, (ArrayPartition) Partition.evenly(grid, 1));
 
     add(cores, 0, 1);
 
@@ -62,15 +62,15 @@ class BetweennessTest {
     assertThat(cores.betweenness(1)).isCloseTo(cores.betweenness(side), within(1e-6));
   }
 
-  private static Cores prepare(CsrGraph graph, Grouping partition) {
-    return new Cores(
-        Terrain.of(graph, graph.isWeighted()).forward(),
+  private static CoreFinder prepare(CsrGraph graph, ArrayPartition partition) {
+    return new CoreFinder(
+        GlrLengths.of(graph, graph.isWeighted()).forward(),
         graph.isDirected(),
         partition,
-        Metric.UNREACHABLE);
+        ArcLengths.UNREACHABLE);
   }
 
-  private static void add(Cores cores, int from, int to) {
-    cores.add(new Brandes(cores.interiors()).run(from, to));
+  private static void add(CoreFinder cores, int from, int to) {
+    cores.add(new BrandesBetweenness(cores.interiors()).run(from, to));
   }
 }

@@ -3,15 +3,15 @@ package dev.troupe.graph.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.troupe.graph.Merge;
-import dev.troupe.testing.Sample;
+import dev.troupe.testing.MatrixGraph;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
 class SymmetrizerTest {
   @Property(tries = 300, seed = "1")
   void agreesWithAssemblingTheArcsAsEdges(@ForAll long seed) {
-    CsrGraph graph = Sample.random(seed, 30).graph();
-    Adjacency expected = Reshape.redirect(graph, false, Merge.SUM).graph().out();
+    CsrGraph graph = MatrixGraph.random(seed, 30).graph();
+    Adjacency expected = DerivedGraphs.redirect(graph, false, Merge.SUM).graph().out();
 
     Adjacency weighted = Symmetrizer.of(graph, true);
     Adjacency plain = Symmetrizer.of(graph, false);

@@ -5,7 +5,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.graph.Graph;
-import dev.troupe.io.internal.table.SideLayout;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.io.internal.table.SideFileLayout;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,7 +37,7 @@ class SideFileTest {
         "Communities/# made today/vertex,community/oak,a/#elm,b/old ash,c"
       })
   void findsTheVerticesAndTheirCommunities(String text) throws IOException {
-    assertThat(open(text, GRAPH, SideLayout.Kind.VERTEX_AND_COMMUNITY).groups())
+    assertThat(open(text, GRAPH, SideFileLayout.Kind.VERTEX_AND_COMMUNITY).groups())
         .containsExactly("b", "a", "c");
     assertThat(warnings).isEmpty();
   }
@@ -50,7 +51,7 @@ class SideFileTest {
         "vertex,exf/oak,2.5/#elm,1/old ash,0"
       })
   void findsAListOfVertices(String text) throws IOException {
-    assertThat(open(text, GRAPH, SideLayout.Kind.VERTEX).vertices()).containsExactly(1, 0, 2);
+    assertThat(open(text, GRAPH, SideFileLayout.Kind.VERTEX).vertices()).containsExactly(1, 0, 2);
     assertThat(warnings).isEmpty();
   }
 
@@ -64,7 +65,7 @@ class SideFileTest {
       })
   void findsPairs(String text) throws IOException {
     List<Integer> ends = new ArrayList<>();
-    open(text, NUMBERED, SideLayout.Kind.PAIR)
+    open(text, NUMBERED, SideFileLayout.Kind.PAIR)
         .forEachRow(row -> ends.addAll(List.of(row.vertex(0), row.vertex(1))));
 
     assertThat(ends).containsExactly(2, 1, 1, 0);
@@ -75,10 +76,10 @@ class SideFileTest {
   void severalCandidatesAreAWarningThatNamedColumnsSettle() throws IOException {
     String text = "who,school,team/0,a,x/1,a,y/2,b,y";
 
-    assertThat(open(text, NUMBERED, SideLayout.Kind.VERTEX_AND_LABEL, "who", "3").groups())
+    assertThat(open(text, NUMBERED, SideFileLayout.Kind.VERTEX_AND_LABEL, "who", "3").groups())
         .containsExactly("x", "y", "y");
     assertThat(warnings).isEmpty();
-    assertThat(open(text, NUMBERED, SideLayout.Kind.VERTEX_AND_LABEL).groups())
+    assertThat(open(text, NUMBERED, SideFileLayout.Kind.VERTEX_AND_LABEL).groups())
         .containsExactly("a", "a", "b");
     assertThat(warnings)
         .singleElement()
@@ -90,9 +91,9 @@ class SideFileTest {
   void pairedHeadingsDoNotDisplaceEarlierVertices() throws IOException {
     List<Integer> ends = new ArrayList<>();
 
-    open("home,shop,day1,day2/2,1,0,1/1,0,1,2", NUMBERED, SideLayout.Kind.PAIR)
+    open("home,shop,day1,day2/2,1,0,1/1,0,1,2", NUMBERED, SideFileLayout.Kind.PAIR)
         .forEachRow(row -> ends.addAll(List.of(row.vertex(0), row.vertex(1))));
-    open("who,whom,from,to/oak,#elm,2001,2005", GRAPH, SideLayout.Kind.PAIR)
+    open("who,whom,from,to/oak,#elm,2001,2005", GRAPH, SideFileLayout.Kind.PAIR)
         .forEachRow(row -> ends.addAll(List.of(row.vertex(0), row.vertex(1))));
 
     assertThat(ends).containsExactly(2, 1, 1, 0, 1, 0);
@@ -102,23 +103,27 @@ class SideFileTest {
   @ParameterizedTest
   @ValueSource(strings = {"id,vertex/0,2/1,0", "0,1,2"})
   void aSecondColumnOfVerticesIsAWarning(String text) throws IOException {
-    open(text, NUMBERED, SideLayout.Kind.VERTEX).vertices();
+    open(text, NUMBERED, SideFileLayout.Kind.VERTEX).vertices();
 
     assertThat(warnings).singleElement().asString().contains("could each hold the vertices");
   }
 
   @Test
   void aMistypedFirstNameIsNotTakenForAHeader() {
-    assertThatThrownBy(() -> open("Oak/#elm/old ash", GRAPH, SideLayout.Kind.VERTEX).vertices())
+    assertThatThrownBy(() -> open("Oak/#elm/old ash", GRAPH, SideFileLayout.Kind.VERTEX).vertices())
         .hasMessageStartingWith("s:1: there is no vertex \"Oak\"");
-    assertThatThrownBy(() -> open("7,1/8,2", NUMBERED, SideLayout.Kind.VERTEX).vertices())
+    assertThatThrownBy(() -> open("7,1/8,2", NUMBERED, SideFileLayout.Kind.VERTEX).vertices())
         .hasMessageStartingWith("s:1: there is no vertex \"7");
   }
 
-  private SideFile open(String text, Graph graph, SideLayout.Kind kind, String... columns)
+  private SideFile open(String text, Graph graph, SideFileLayout.Kind kind, String... columns)
       throws IOException {
-    Input input = Input.of(new ByteArrayInputStream(text.replace('/', '\n').getBytes(UTF_8)), "s");
+    UnpackedInput input =
+        UnpackedInput.of(new ByteArrayInputStream(text.replace('/', '\n').getBytes(UTF_8)), "s");
     return new SideFile(
-        input, graph, new SideLayout.Request(kind, List.of(columns), "--columns"), warnings::add);
+        input,
+        graph,
+        new SideFileLayout.Request(kind, List.of(columns), "--columns"),
+        warnings::add);
   }
 }

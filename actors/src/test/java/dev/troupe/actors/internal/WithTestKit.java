@@ -11,8 +11,8 @@ import org.junit.jupiter.api.TestInstance;
 
 /** Gives a test class an ActorSystem. */
 @TestInstance(TestInstance.Lifecycle.PER_CLASS)
-abstract class WithTestKit {
-  final ActorTestKit kit =
+public abstract class WithTestKit {
+  public final ActorTestKit kit =
       ActorTestKit.create(
           ConfigFactory.parseString("akka.actor.testkit.typed.single-expect-default = 60s"));
 
@@ -21,14 +21,14 @@ abstract class WithTestKit {
     kit.shutdownTestKit();
   }
 
-  static <R> R resultOf(Answer<R> answer) {
+  public static <R> R resultOf(Answer<R> answer) {
     if (answer instanceof Answer.Failed<R> failed) {
       throw failed.cause();
     }
     return ((Answer.Succeeded<R>) answer).result();
   }
 
-  static JobFailedException failureOf(Answer<?> answer) {
+  public static JobFailedException failureOf(Answer<?> answer) {
     assertThat(answer).isInstanceOf(Answer.Failed.class);
     return ((Answer.Failed<?>) answer).cause();
   }

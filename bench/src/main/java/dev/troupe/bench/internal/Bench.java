@@ -2,6 +2,20 @@ package dev.troupe.bench.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.troupe.bench.internal.study.BfsStudy;
+import dev.troupe.bench.internal.study.ExfStudy;
+import dev.troupe.bench.internal.study.GlrStudy;
+import dev.troupe.bench.internal.study.LabelsStudy;
+import dev.troupe.bench.internal.study.Vf2Study;
+import dev.troupe.bench.internal.suite.BfsSuite;
+import dev.troupe.bench.internal.suite.CancelSuite;
+import dev.troupe.bench.internal.suite.ChaosSuite;
+import dev.troupe.bench.internal.suite.ClusterSuite;
+import dev.troupe.bench.internal.suite.ExfSuite;
+import dev.troupe.bench.internal.suite.GlrSuite;
+import dev.troupe.bench.internal.suite.IndexSuite;
+import dev.troupe.bench.internal.suite.MatchSuite;
+import dev.troupe.bench.internal.suite.RuntimeSuite;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
@@ -24,7 +38,7 @@ public final class Bench implements Callable<Integer> {
   /** Some measurements that belong together. */
   @FunctionalInterface
   interface Suite {
-    void run(Lab lab) throws Exception;
+    void run(BenchContext lab) throws Exception;
   }
 
   private static final Map<String, Suite> SUITES = new LinkedHashMap<>();
@@ -72,7 +86,7 @@ public final class Bench implements Callable<Integer> {
       names = "--work",
       paramLabel = "DIR",
       description = "Where generated graphs and results go.")
-  private Path work = Lab.ROOT.resolve("bench/work");
+  private Path work = BenchContext.ROOT.resolve("bench/work");
 
   @Option(names = "--rounds", description = "Rounds per comparison (default: ${DEFAULT-VALUE}).")
   private int rounds = 5;
@@ -92,8 +106,9 @@ public final class Bench implements Callable<Integer> {
       System.err.println("the suites are " + SUITES.keySet());
       return 2;
     }
-    Lab lab =
-        new Lab(Files.createDirectories(work), Optional.ofNullable(data), peers, rounds, threads);
+    BenchContext lab =
+        new BenchContext(
+            Files.createDirectories(work), Optional.ofNullable(data), peers, rounds, threads);
     for (String name : suites.isEmpty() ? SUITES.keySet() : suites) {
       System.out.println("== " + name);
       requireNonNull(SUITES.get(name)).run(lab);

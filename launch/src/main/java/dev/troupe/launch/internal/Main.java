@@ -2,8 +2,8 @@ package dev.troupe.launch.internal;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.troupe.graph.internal.Suggestions;
-import dev.troupe.internal.Words;
+import dev.troupe.graph.internal.names.SpellingSuggestions;
+import dev.troupe.internal.MessageText;
 import dev.troupe.launch.internal.command.BaseCommand;
 import dev.troupe.launch.internal.command.BfsCommand;
 import dev.troupe.launch.internal.command.CommunitiesCommand;
@@ -71,13 +71,13 @@ public final class Main {
     boolean warmsUp =
         Stream.of(args).noneMatch(word -> word.equals("--debug") || word.startsWith("--cluster"));
     if (args.length > 1 && JOB_COMMANDS.contains(args[0]) && warmsUp) {
-      Engine.warmUp();
+      JobRunner.warmUp();
     }
-    System.exit(run(Streams.ofProcess(), args));
+    System.exit(run(StandardStreams.ofProcess(), args));
   }
 
   /** Runs one command line, and returns its exit status. */
-  public static int run(Streams streams, String... args) {
+  public static int run(StandardStreams streams, String... args) {
     try {
       CommandLine parser = parser(args);
       CommandLine.ParseResult parsed = parser.parseArgs(args);
@@ -93,18 +93,18 @@ public final class Main {
         return command.execute(streams);
       }
       streams.err().print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
-      return Exit.BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     } catch (ParameterException e) {
-      streams.err().println("troupe: " + Words.printable(String.valueOf(e.getMessage())));
+      streams.err().println("troupe: " + MessageText.printable(String.valueOf(e.getMessage())));
       if (e instanceof CommandLine.UnmatchedArgumentException unmatched) {
         suggest(unmatched).ifPresent(word -> streams.err().println("Did you mean " + word + "?"));
       }
       streams
           .err()
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
-      return Exit.BAD_INPUT;
+      return ExitStatus.BAD_INPUT;
     } catch (IOException | RuntimeException | Error e) {
-      return Exit.report(e, streams.err(), false);
+      return ExitStatus.report(e, streams.err(), false);
     }
   }
 
@@ -126,16 +126,16 @@ public final class Main {
         Stream.concat(spec.subcommands().keySet().stream(), spec.optionsMap().keySet().stream())
             .toList();
     return unmatched.getUnmatched().stream()
-        .map(word -> Suggestions.nearest(word, known.size(), known::get))
+        .map(word -> SpellingSuggestions.nearest(word, known.size(), known::get))
         .filter(index -> index >= 0)
         .map(known::get)
         .findFirst();
   }
 
-  private static int print(Streams streams, String text) throws IOException {
+  private static int print(StandardStreams streams, String text) throws IOException {
     streams.out().write(text.getBytes(UTF_8));
     streams.out().flush();
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   static final class Version implements CommandLine.IVersionProvider {

@@ -55,7 +55,7 @@ abstract class CommandTest {
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            new Streams(in, out, new PrintStream(err, true, UTF_8), terminal, terminal),
+            new StandardStreams(in, out, new PrintStream(err, true, UTF_8), terminal, terminal),
             words(line));
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }

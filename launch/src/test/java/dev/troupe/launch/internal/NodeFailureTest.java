@@ -15,7 +15,7 @@ import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.JobStats;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.Ports;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.TestGraphs;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
@@ -33,7 +33,7 @@ class NodeFailureTest extends WithNodes {
   @BeforeAll
   static void computeAlone() {
     try (Troupe troupe = Troupe.local()) {
-      expected = Shapes.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH);
+      expected = TestGraphs.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH);
     }
   }
 
@@ -50,9 +50,9 @@ class NodeFailureTest extends WithNodes {
       until(() -> scores.progress().phase().equals("scoring") || ended.isDone());
       nodes.get(victim).kill();
 
-      assertThat(Shapes.values(scores.result(), GRAPH)).isEqualTo(expected);
+      assertThat(TestGraphs.values(scores.result(), GRAPH)).isEqualTo(expected);
       assertThat(scores.stats().retriedTasks()).isPositive();
-      assertThat(Shapes.depths(search.result(), ROADS)).isEqualTo(Oracles.depths(ROADS, 0));
+      assertThat(TestGraphs.depths(search.result(), ROADS)).isEqualTo(Oracles.depths(ROADS, 0));
     }
   }
 
@@ -62,7 +62,7 @@ class NodeFailureTest extends WithNodes {
     NodeUnderTest sleeper = nodes.get(0);
     try (Troupe troupe = connect()) {
       sleeper.signal("STOP");
-      assertThat(Shapes.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
+      assertThat(TestGraphs.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
       until(() -> Node.status(Settings.defaults().cluster(nodes.get(1).address)).size() == 1);
 
       sleeper.signal("CONT");
@@ -70,7 +70,7 @@ class NodeFailureTest extends WithNodes {
       until(
           () -> {
             Running<Scores> run = troupe.submit(ExpectedForce.of(GRAPH));
-            assertThat(Shapes.values(run.result(), GRAPH)).isEqualTo(expected);
+            assertThat(TestGraphs.values(run.result(), GRAPH)).isEqualTo(expected);
             return run.stats().retriedTasks() == 0
                 && run.stats().workers().stream()
                         .filter(worker -> worker.tasks() > 0)
@@ -97,7 +97,7 @@ class NodeFailureTest extends WithNodes {
       until(() -> endless.progress().done() > done + 100);
       endless.cancel();
 
-      assertThat(Shapes.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
+      assertThat(TestGraphs.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
       until(() -> Node.status(Settings.defaults().cluster(late.address)).size() == 1);
       assertThat(run("status --cluster " + addresses()).lines())
           .containsExactly("node,status,workers", late.address + ",up,1");

@@ -3,7 +3,7 @@ package dev.troupe.launch.internal;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.internal.Background;
+import dev.troupe.internal.DaemonThreads;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.time.Duration;
@@ -25,7 +25,7 @@ final class NodeUnderTest {
   NodeUnderTest(int port, ProcessBuilder builder) throws IOException {
     address = "127.0.0.1:" + port;
     process = builder.redirectErrorStream(true).start();
-    Background.run(this::listen);
+    DaemonThreads.run(this::listen);
   }
 
   int port() {

@@ -1,7 +1,7 @@
 package dev.troupe.job.internal;
 
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.internal.Checks;
+import dev.troupe.internal.InputChecks;
 import dev.troupe.job.Communities;
 
 /** The one kind of {@link Communities}. */
@@ -9,7 +9,7 @@ public record CommunitiesSpec(CsrGraph graph, double resolution, boolean isWeigh
     implements Communities {
   @Override
   public Communities resolution(double value) {
-    Checks.require(
+    InputChecks.require(
         value >= 0 && value <= 1e100, "the resolution must be a number that is not negative");
     return new CommunitiesSpec(graph, value, isWeighted, seed);
   }

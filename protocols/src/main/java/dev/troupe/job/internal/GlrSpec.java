@@ -1,9 +1,9 @@
 package dev.troupe.job.internal;
 
 import dev.troupe.glr.Partition;
-import dev.troupe.glr.internal.Grouping;
+import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.internal.Checks;
+import dev.troupe.internal.InputChecks;
 import dev.troupe.job.GatewayLocalRank;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -16,7 +16,7 @@ import java.util.stream.DoubleStream;
  */
 public record GlrSpec(
     CsrGraph graph,
-    Optional<Grouping> partition,
+    Optional<ArrayPartition> partition,
     double coreAlpha,
     double gatewayAlpha,
     OptionalDouble radius,
@@ -25,14 +25,21 @@ public record GlrSpec(
     implements GatewayLocalRank {
   @Override
   public GatewayLocalRank partition(Partition value) {
-    Checks.require(value.vertexCount() == graph.vertexCount(), "the partition is of another graph");
+    InputChecks.require(
+        value.vertexCount() == graph.vertexCount(), "the partition is of another graph");
     return new GlrSpec(
-        graph, Optional.of((Grouping) value), coreAlpha, gatewayAlpha, radius, isWeighted, seed);
+        graph,
+        Optional.of((ArrayPartition) value),
+        coreAlpha,
+        gatewayAlpha,
+        radius,
+        isWeighted,
+        seed);
   }
 
   @Override
   public GatewayLocalRank alphas(double core, double gateway) {
-    Checks.require(
+    InputChecks.require(
         DoubleStream.of(core, gateway)
             .allMatch(alpha -> alpha == 0 || (alpha >= 1e-100 && alpha <= 1e100)),
         "each alpha must be 0, or from 1e-100 to 1e100");
@@ -41,7 +48,7 @@ public record GlrSpec(
 
   @Override
   public GatewayLocalRank radius(double length) {
-    Checks.require(length > 0 && Double.isFinite(length), "the radius must be above 0");
+    InputChecks.require(length > 0 && Double.isFinite(length), "the radius must be above 0");
     return new GlrSpec(
         graph, partition, coreAlpha, gatewayAlpha, OptionalDouble.of(length), isWeighted, seed);
   }

@@ -1,7 +1,7 @@
 package dev.troupe.protocol.internal;
 
-import dev.troupe.internal.Coroutine;
-import dev.troupe.internal.Slice;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.TimeSlice;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -10,17 +10,17 @@ import java.util.function.Supplier;
 @FunctionalInterface
 public interface Execution<R> {
   /** Computes for about one slice, and gives the outcome if that was enough. */
-  Optional<Outcome<R>> advance(Slice slice);
+  Optional<TaskOutcome<R>> advance(TimeSlice slice);
 
   /** Frees what an unfinished execution holds. It gets no further slice. */
   default void cancel() {}
 
   /** Ordinary code that calls {@link Coroutine#checkpoint} in its long loops. */
-  static <R> Execution<R> suspendable(Supplier<Outcome<R>> work) {
-    Coroutine<Outcome<R>> coroutine = new Coroutine<>(work);
+  static <R> Execution<R> suspendable(Supplier<TaskOutcome<R>> work) {
+    Coroutine<TaskOutcome<R>> coroutine = new Coroutine<>(work);
     return new Execution<>() {
       @Override
-      public Optional<Outcome<R>> advance(Slice slice) {
+      public Optional<TaskOutcome<R>> advance(TimeSlice slice) {
         return coroutine.advance(slice);
       }
 
@@ -33,11 +33,11 @@ public interface Execution<R> {
 
   /** Work so short that it needs no slices. */
   static <R> Execution<R> atOnce(Supplier<R> work) {
-    return slice -> Optional.of(Outcome.of(work.get()));
+    return slice -> Optional.of(TaskOutcome.of(work.get()));
   }
 
   /** A kernel that gives its result when it has had enough slices. */
-  static <R> Execution<R> sliced(Function<Slice, Optional<R>> kernel) {
-    return slice -> kernel.apply(slice).map(Outcome::of);
+  static <R> Execution<R> sliced(Function<TimeSlice, Optional<R>> kernel) {
+    return slice -> kernel.apply(slice).map(TaskOutcome::of);
   }
 }

@@ -17,7 +17,7 @@ public interface Task<R> {
   }
 
   /** The part of a partitioned graph that this task works on, if it does. */
-  default Optional<Home> home() {
+  default Optional<PartitionAffinity> home() {
     return Optional.empty();
   }
 

@@ -2,21 +2,21 @@ package dev.troupe.protocol.internal;
 
 /** How a lease ended. */
 public sealed interface TaskEvent {
-  Lease lease();
+  TaskLease lease();
 
-  record Completed(Lease lease, Outcome<?> outcome, long busyNanos, Traffic traffic)
+  record Completed(TaskLease lease, TaskOutcome<?> outcome, long busyNanos, NetworkTraffic traffic)
       implements TaskEvent {
-    public Completed(Lease lease, Outcome<?> outcome, long busyNanos) {
-      this(lease, outcome, busyNanos, Traffic.NONE);
+    public Completed(TaskLease lease, TaskOutcome<?> outcome, long busyNanos) {
+      this(lease, outcome, busyNanos, NetworkTraffic.NONE);
     }
 
-    public Completed after(Traffic spent) {
+    public Completed after(NetworkTraffic spent) {
       return new Completed(lease, outcome, busyNanos, spent);
     }
   }
 
-  record Threw(Lease lease, Fault fault) implements TaskEvent {}
+  record Threw(TaskLease lease, FailureReport fault) implements TaskEvent {}
 
   /** The task was given up through no fault of its own, perhaps half done. */
-  record Returned(Lease lease) implements TaskEvent {}
+  record Returned(TaskLease lease) implements TaskEvent {}
 }

@@ -9,7 +9,7 @@ import dev.troupe.protocol.JobId;
  */
 public sealed interface WorkerCommand {
   /** Answered by one {@link TaskEvent}, unless it is stopped first. */
-  record Run(Lease lease, Task<?> task, Blocks blocks, ActorRef<TaskEvent> owner)
+  record Run(TaskLease lease, Task<?> task, TaskBlocks blocks, ActorRef<TaskEvent> owner)
       implements WorkerCommand {}
 
   /** Drops a job's tasks and working memory of this epoch or an earlier one, without an answer. */

@@ -1,21 +1,21 @@
 package dev.troupe.io.internal.binary;
 
 import dev.troupe.graph.internal.Adjacency;
-import dev.troupe.graph.internal.Fingerprint;
-import dev.troupe.graph.internal.Named;
-import dev.troupe.graph.internal.Names;
-import dev.troupe.graph.internal.Ranged;
-import dev.troupe.internal.Words;
+import dev.troupe.graph.internal.GraphFingerprint;
+import dev.troupe.graph.internal.RangeReadableGraph;
+import dev.troupe.graph.internal.names.NamedVertices;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.StoredGraph;
-import dev.troupe.io.internal.Input;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
 /** The one kind of {@link StoredGraph}. */
-public final class DiskGraph implements StoredGraph, Ranged, Named {
+public final class DiskGraph implements StoredGraph, RangeReadableGraph, NamedVertices {
   private final TgraphFile file;
-  private final Names names;
+  private final VertexNames names;
   private final int[] outDegrees;
   private final int[] inDegrees;
   private volatile @Nullable String fingerprint;
@@ -23,12 +23,12 @@ public final class DiskGraph implements StoredGraph, Ranged, Named {
   private DiskGraph(TgraphFile file) throws IOException {
     this.file = file;
     names = file.names();
-    outDegrees = file.degrees(Side.OUT);
-    inDegrees = file.isDirected() ? file.degrees(Side.IN) : outDegrees;
+    outDegrees = file.degrees(ArcSections.OUT);
+    inDegrees = file.isDirected() ? file.degrees(ArcSections.IN) : outDegrees;
   }
 
   /** Closes the input. */
-  public static DiskGraph open(Input input) throws IOException {
+  public static DiskGraph open(UnpackedInput input) throws IOException {
     try (input) {
       TgraphFile file = TgraphFile.openSequential(input);
       try {
@@ -45,7 +45,7 @@ public final class DiskGraph implements StoredGraph, Ranged, Named {
   }
 
   @Override
-  public Names names() {
+  public VertexNames names() {
     return names;
   }
 
@@ -72,7 +72,7 @@ public final class DiskGraph implements StoredGraph, Ranged, Named {
   @Override
   public Adjacency rows(boolean reverse, int from, int to) {
     try {
-      return file.rows(reverse ? Side.IN : Side.OUT, from, to, false);
+      return file.rows(reverse ? ArcSections.IN : ArcSections.OUT, from, to, false);
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
@@ -83,7 +83,7 @@ public final class DiskGraph implements StoredGraph, Ranged, Named {
     // Two jobs may both compute it. A lock would be held while a coroutine is suspended.
     String known = fingerprint;
     if (known == null) {
-      known = Fingerprint.hashArcs(this);
+      known = GraphFingerprint.hashArcs(this);
       fingerprint = known;
     }
     return known;
@@ -96,6 +96,6 @@ public final class DiskGraph implements StoredGraph, Ranged, Named {
 
   @Override
   public String toString() {
-    return Words.graph(vertexCount(), edgeCount(), isDirected());
+    return MessageText.graph(vertexCount(), edgeCount(), isDirected());
   }
 }

@@ -1,7 +1,7 @@
 package dev.troupe.io.internal.binary;
 
-import dev.troupe.graph.internal.Limits;
-import dev.troupe.graph.internal.Names;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.names.VertexNames;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
@@ -19,36 +19,37 @@ public final class NameSections {
 
   private NameSections() {}
 
-  public static void write(Names names, PagedWriter out) throws IOException {
-    if (names instanceof Names.Consecutive range) {
+  public static void write(VertexNames names, PagedWriter out) throws IOException {
+    if (names instanceof VertexNames.Consecutive range) {
       out.section(FORM).put(new int[] {CONSECUTIVE, range.first()});
-    } else if (names instanceof Names.Integers integers) {
+    } else if (names instanceof VertexNames.Integers integers) {
       out.section(FORM).put(new int[] {INTEGERS, 0});
       out.section(VALUES).put(integers.values());
-    } else if (names instanceof Names.Text text) {
+    } else if (names instanceof VertexNames.Text text) {
       out.section(FORM).put(new int[] {text.numeric() ? NUMERIC_TEXT : OTHER_TEXT, 0});
       out.section(OFFSETS).putWide(text.offsets());
       out.section(TEXT).put(text.bytes());
     }
   }
 
-  public static Names read(PagedFile file, int vertices) throws IOException {
+  public static VertexNames read(PagedFile file, int vertices) throws IOException {
     int[] form = file.ints(FORM, 0, 2);
     if (form[0] == CONSECUTIVE) {
       file.require(form[1] >= 0 && form[1] - 1L + vertices <= Integer.MAX_VALUE, "wrong names");
-      return new Names.Consecutive(form[1], vertices);
+      return new VertexNames.Consecutive(form[1], vertices);
     }
     if (form[0] == INTEGERS) {
       int[] values = file.ints(VALUES, 0, vertices);
       file.require(
           IntStream.range(0, vertices).allMatch(v -> values[v] > (v == 0 ? -1 : values[v - 1])),
           "wrong names");
-      return new Names.Integers(values);
+      return new VertexNames.Integers(values);
     }
     int[] offsets = narrow(file, file.longs(OFFSETS, 0, vertices + 1));
     file.require(
         IntStream.range(0, vertices).allMatch(v -> offsets[v] < offsets[v + 1]), "an empty name");
-    return new Names.Text(file.bytes(TEXT, 0, offsets[vertices]), offsets, form[0] == NUMERIC_TEXT);
+    return new VertexNames.Text(
+        file.bytes(TEXT, 0, offsets[vertices]), offsets, form[0] == NUMERIC_TEXT);
   }
 
   /** Ascending offsets, counted from the first of them. */
@@ -59,7 +60,7 @@ public final class NameSections {
       ascending &= wide[i - 1] <= wide[i];
       offsets[i] = (int) (wide[i] - wide[0]);
     }
-    file.require(ascending && wide[wide.length - 1] - wide[0] <= Limits.ARCS, "wrong offsets");
+    file.require(ascending && wide[wide.length - 1] - wide[0] <= GraphLimits.ARCS, "wrong offsets");
     return offsets;
   }
 }

@@ -1,11 +1,11 @@
 package dev.troupe.io.internal.binary;
 
 import dev.troupe.graph.BadInputException;
-import dev.troupe.graph.internal.Limits;
-import dev.troupe.internal.Parallel;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.internal.ParallelLoops;
 import dev.troupe.io.ReadOptions;
-import dev.troupe.io.internal.Input;
-import dev.troupe.io.internal.Scratch;
+import dev.troupe.io.internal.stream.TemporaryFiles;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -42,9 +42,9 @@ public final class PagedFile implements Closeable {
   private final boolean parallel;
   private final ReadOptions.ProgressListener progress;
   private final AtomicLong bytesRead = new AtomicLong();
-  private Directory directory = new Directory(List.of());
+  private SectionDirectory directory = new SectionDirectory(List.of());
 
-  private PagedFile(FileChannel channel, Input input, boolean parallel) throws IOException {
+  private PagedFile(FileChannel channel, UnpackedInput input, boolean parallel) throws IOException {
     this.parallel = parallel;
     this.channel = channel;
     this.name = input.name();
@@ -54,29 +54,29 @@ public final class PagedFile implements Closeable {
 
   public static boolean isPaged(byte[] head) {
     return head.length >= Long.BYTES
-        && ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getLong() == Directory.MAGIC;
+        && ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getLong() == SectionDirectory.MAGIC;
   }
 
   /** Checks the header and the directory. A stream is first copied to a temporary file. */
-  public static PagedFile open(Input input, FileKind kind) throws IOException {
+  public static PagedFile open(UnpackedInput input, FileKind kind) throws IOException {
     return open(input, kind, true);
   }
 
   /** Unless it is {@code parallel}, the file does all its work on the thread that asks. */
-  static PagedFile open(Input input, FileKind kind, boolean parallel) throws IOException {
+  static PagedFile open(UnpackedInput input, FileKind kind, boolean parallel) throws IOException {
     if (!isPaged(input.head())) {
       throw input.error("this is not " + kind.description + ", or its first bytes are damaged");
     }
     FileChannel channel =
         input.plainFile().isPresent()
             ? FileChannel.open(input.plainFile().get())
-            : Scratch.open(Scratch.systemFolder());
+            : TemporaryFiles.open(TemporaryFiles.systemFolder());
     try {
       if (input.plainFile().isEmpty()) {
         input.stream().transferTo(Channels.newOutputStream(channel));
       }
       PagedFile file = new PagedFile(channel, input, parallel);
-      file.directory = Directory.read(file, kind);
+      file.directory = SectionDirectory.read(file, kind);
       return file;
     } catch (IOException | RuntimeException e) {
       channel.close();
@@ -90,7 +90,7 @@ public final class PagedFile implements Closeable {
 
   /** The number of elements of this width in a section. */
   public long length(int section, int width) {
-    long bytes = directory.find(section).map(Directory.Section::bytes).orElse(-1L);
+    long bytes = directory.find(section).map(SectionDirectory.Section::bytes).orElse(-1L);
     require(bytes >= 0 && bytes % width == 0, "a section is missing");
     return bytes / width;
   }
@@ -175,7 +175,7 @@ public final class PagedFile implements Closeable {
   /** Runs each part once, on several cores if the file was opened for that. */
   void forEach(int parts, IntConsumer part) {
     if (parallel) {
-      Parallel.forEach(parts, part);
+      ParallelLoops.forEach(parts, part);
     } else {
       IntStream.range(0, parts).forEach(part);
     }
@@ -187,7 +187,7 @@ public final class PagedFile implements Closeable {
   }
 
   private int whole(int section, int width) {
-    require(length(section, width) <= Limits.ARCS, "a section is too long");
+    require(length(section, width) <= GraphLimits.ARCS, "a section is too long");
     return (int) length(section, width);
   }
 
@@ -199,7 +199,7 @@ public final class PagedFile implements Closeable {
   }
 
   private void read(int id, long from, long count, int width, Drain drain) throws IOException {
-    Directory.Section section = directory.find(id).orElseThrow();
+    SectionDirectory.Section section = directory.find(id).orElseThrow();
     long start = from * width;
     long end = start + count * width;
     int firstPage = (int) (start / PAGE_BYTES);
@@ -224,7 +224,7 @@ public final class PagedFile implements Closeable {
     }
   }
 
-  private ByteBuffer readPage(Directory.Section section, int page) {
+  private ByteBuffer readPage(SectionDirectory.Section section, int page) {
     long offset = (long) page * PAGE_BYTES;
     ByteBuffer bytes =
         PAGE.get().clear().limit((int) Math.min(PAGE_BYTES, section.bytes() - offset));

@@ -20,7 +20,7 @@ public final class PagedWriter {
   private final ByteBuffer page =
       ByteBuffer.allocate(PagedFile.PAGE_BYTES).order(ByteOrder.LITTLE_ENDIAN);
   private final FileKind kind;
-  private final List<Directory.Section> sections = new ArrayList<>();
+  private final List<SectionDirectory.Section> sections = new ArrayList<>();
   private final IntArrayList checksums = new IntArrayList();
   private long position;
   private long sectionStart;
@@ -29,8 +29,8 @@ public final class PagedWriter {
   public PagedWriter(OutputStream out, FileKind kind) throws IOException {
     this.out = out;
     this.kind = kind;
-    out.write(Directory.header(kind));
-    position = Directory.HEADER_BYTES;
+    out.write(SectionDirectory.header(kind));
+    position = SectionDirectory.HEADER_BYTES;
   }
 
   /** Ends the section before. All that follows until the next call must be of one type. */
@@ -81,7 +81,7 @@ public final class PagedWriter {
   /** Writes the directory and the trailer. */
   public void finish() throws IOException {
     endSection();
-    new Directory(sections).write(kind, out);
+    new SectionDirectory(sections).write(kind, out);
   }
 
   private void put(int length, int width, Filler filler) throws IOException {
@@ -102,7 +102,7 @@ public final class PagedWriter {
     }
     if (section >= 0) {
       sections.add(
-          new Directory.Section(
+          new SectionDirectory.Section(
               section, sectionStart, position - sectionStart, checksums.toIntArray()));
       checksums.clear();
     }

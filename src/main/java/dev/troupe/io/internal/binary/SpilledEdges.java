@@ -1,13 +1,13 @@
 package dev.troupe.io.internal.binary;
 
 import dev.troupe.graph.Merge;
-import dev.troupe.graph.internal.EdgeBatch;
-import dev.troupe.graph.internal.Loops;
-import dev.troupe.graph.internal.NameTable;
-import dev.troupe.graph.internal.Names;
-import dev.troupe.graph.internal.Numbering;
-import dev.troupe.io.internal.Draft;
-import dev.troupe.io.internal.Findings;
+import dev.troupe.graph.internal.SelfLoops;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.graph.internal.names.VertexNumbering;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -20,13 +20,13 @@ import java.util.stream.Stream;
  */
 public final class SpilledEdges implements Closeable {
   /** What was written. */
-  public record Size(Names names, long edges, long merged) {}
+  public record Size(VertexNames names, long edges, long merged) {}
 
   private final Path folder;
   private final boolean weighted;
   private final long mostInMemory;
-  private final EdgeSpool arcs;
-  private final EdgeSpool edges;
+  private final TemporaryEdgeFile arcs;
+  private final TemporaryEdgeFile edges;
   private int[] integerNames = new int[0];
   private long arcCount;
   private long listed;
@@ -35,14 +35,14 @@ public final class SpilledEdges implements Closeable {
     this.folder = folder;
     this.weighted = weighted;
     this.mostInMemory = mostInMemory;
-    arcs = new EdgeSpool(folder, weighted);
-    edges = new EdgeSpool(folder, weighted);
+    arcs = new TemporaryEdgeFile(folder, weighted);
+    edges = new TemporaryEdgeFile(folder, weighted);
   }
 
-  /** Takes batches as {@link Draft#ofCodes} does. */
+  /** Takes batches as {@link ParsedEdges#ofCodes} does. */
   public void add(List<EdgeBatch> someArcs, List<EdgeBatch> someEdges) throws IOException {
     integerNames =
-        Numbering.integersIn(
+        VertexNumbering.integersIn(
             Stream.concat(someArcs.stream(), someEdges.stream()).toList(), integerNames);
     arcs.addAll(someArcs);
     edges.addAll(someEdges);
@@ -51,22 +51,22 @@ public final class SpilledEdges implements Closeable {
 
   /** Writes the same bytes as {@link TgraphWriter} would. */
   public Size write(
-      NameTable table, boolean directed, Merge merge, Findings findings, OutputStream stream)
+      NameTable table, boolean directed, Merge merge, Diagnostics findings, OutputStream stream)
       throws IOException {
-    Numbering numbering = Numbering.apply(table, List.of(), integerNames);
+    VertexNumbering numbering = VertexNumbering.apply(table, List.of(), integerNames);
     findings.noteEncoding(numbering);
     int n = numbering.names().vertexCount();
     PagedWriter out = new PagedWriter(stream, FileKind.GRAPH);
-    SideSorter sorter = new SideSorter(n, weighted, merge, folder);
+    ExternalArcSorter sorter = new ExternalArcSorter(n, weighted, merge, folder);
     long distinct =
-        sorter.write(sink -> list(numbering, directed, sink), mostInMemory, Side.OUT, out);
-    Loops loops = sorter.loops();
+        sorter.write(sink -> list(numbering, directed, sink), mostInMemory, ArcSections.OUT, out);
+    SelfLoops loops = sorter.loops();
     if (directed) {
-      sorter = new SideSorter(n, weighted, merge, folder);
+      sorter = new ExternalArcSorter(n, weighted, merge, folder);
       sorter.write(
           sink -> list(numbering, true, (v, w, weight) -> sink.accept(w, v, weight)),
           mostInMemory,
-          Side.IN,
+          ArcSections.IN,
           out);
     }
     TgraphWriter.finish(numbering.names(), directed, loops, out);
@@ -81,7 +81,7 @@ public final class SpilledEdges implements Closeable {
     }
   }
 
-  private void list(Numbering numbering, boolean directed, SideSorter.ArcSink sink)
+  private void list(VertexNumbering numbering, boolean directed, ExternalArcSorter.ArcSink sink)
       throws IOException {
     listed = 0;
     arcs.forEach(batch -> list(numbering, batch, !directed, false, sink));
@@ -89,11 +89,11 @@ public final class SpilledEdges implements Closeable {
   }
 
   private void list(
-      Numbering numbering,
+      VertexNumbering numbering,
       EdgeBatch batch,
       boolean bothWays,
       boolean countBoth,
-      SideSorter.ArcSink sink)
+      ExternalArcSorter.ArcSink sink)
       throws IOException {
     numbering.rewrite(batch);
     listed += batch.size();

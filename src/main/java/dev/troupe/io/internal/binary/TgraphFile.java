@@ -3,12 +3,12 @@ package dev.troupe.io.internal.binary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.troupe.graph.internal.Adjacency;
-import dev.troupe.graph.internal.Limits;
-import dev.troupe.graph.internal.Loops;
-import dev.troupe.graph.internal.Names;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.SelfLoops;
 import dev.troupe.graph.internal.VertexLabels;
-import dev.troupe.internal.Parallel;
-import dev.troupe.io.internal.Input;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.ParallelLoops;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -35,8 +35,8 @@ public final class TgraphFile implements Closeable {
     long[] shape = file.longs(SHAPE, 0, 3);
     file.require(
         shape[0] >= 0
-            && shape[0] <= Limits.VERTICES
-            && shape[0] + 1 == file.length(Side.OUT.offsets, Long.BYTES),
+            && shape[0] <= GraphLimits.VERTICES
+            && shape[0] + 1 == file.length(ArcSections.OUT.offsets, Long.BYTES),
         "wrong number of vertices");
     vertices = (int) shape[0];
     directed = shape[1] != 0;
@@ -44,12 +44,12 @@ public final class TgraphFile implements Closeable {
   }
 
   /** Opens a file for loading, which uses all cores. */
-  public static TgraphFile open(Input input) throws IOException {
+  public static TgraphFile open(UnpackedInput input) throws IOException {
     return open(PagedFile.open(input, FileKind.GRAPH));
   }
 
   /** Opens a file for jobs, whose reads stay on the thread that asks. */
-  static TgraphFile openSequential(Input input) throws IOException {
+  static TgraphFile openSequential(UnpackedInput input) throws IOException {
     return open(PagedFile.open(input, FileKind.GRAPH, false));
   }
 
@@ -67,7 +67,7 @@ public final class TgraphFile implements Closeable {
   }
 
   public long arcCount() {
-    return file.length(Side.OUT.targets, Integer.BYTES);
+    return file.length(ArcSections.OUT.targets, Integer.BYTES);
   }
 
   public boolean isDirected() {
@@ -78,11 +78,11 @@ public final class TgraphFile implements Closeable {
     return weighted;
   }
 
-  public Names names() throws IOException {
+  public VertexNames names() throws IOException {
     return NameSections.read(file, vertices);
   }
 
-  int[] degrees(Side side) throws IOException {
+  int[] degrees(ArcSections side) throws IOException {
     int[] degrees = new int[vertices];
     for (int from = 0, count; from < vertices; from += count) {
       count = Math.min(1 << 18, vertices - from);
@@ -97,12 +97,13 @@ public final class TgraphFile implements Closeable {
   }
 
   /** The rows of the vertices from {@code from} up to {@code to}; the first is row 0. */
-  public Adjacency rows(Side side, int from, int to, boolean withWeights) throws IOException {
-    Side stored = stored(side);
+  public Adjacency rows(ArcSections side, int from, int to, boolean withWeights)
+      throws IOException {
+    ArcSections stored = stored(side);
     long[] wide = file.longs(stored.offsets, from, to - from + 1);
     int[] offsets = NameSections.narrow(file, wide);
     int[] targets = file.ints(stored.targets, wide[0], offsets[to - from]);
-    int[] bounds = Adjacency.cut(offsets, Parallel.parts(targets.length));
+    int[] bounds = Adjacency.cut(offsets, ParallelLoops.parts(targets.length));
     file.forEach(
         bounds.length - 1,
         p -> file.require(rowsAscend(offsets, targets, bounds[p], bounds[p + 1]), "wrong arcs"));
@@ -110,10 +111,10 @@ public final class TgraphFile implements Closeable {
         offsets, targets, withWeights ? weights(stored.weights, wide[0], targets.length) : null);
   }
 
-  public Loops loops(boolean withWeights) throws IOException {
+  public SelfLoops loops(boolean withWeights) throws IOException {
     int[] looped = file.ints(LOOPS);
     file.require(rowsAscend(new int[] {0, looped.length}, looped, 0, 1), "wrong self-loops");
-    return new Loops(looped, withWeights ? weights(LOOP_WEIGHTS, 0, looped.length) : null);
+    return new SelfLoops(looped, withWeights ? weights(LOOP_WEIGHTS, 0, looped.length) : null);
   }
 
   Optional<VertexLabels> labels() throws IOException {
@@ -137,7 +138,7 @@ public final class TgraphFile implements Closeable {
 
   /** Checks the weights without keeping them, so that damage is found by every command alike. */
   void verifyWeights() throws IOException {
-    for (int section : new int[] {Side.OUT.weights, Side.IN.weights, LOOP_WEIGHTS}) {
+    for (int section : new int[] {ArcSections.OUT.weights, ArcSections.IN.weights, LOOP_WEIGHTS}) {
       if (file.has(section)) {
         file.verify(section);
       }
@@ -149,8 +150,8 @@ public final class TgraphFile implements Closeable {
     file.close();
   }
 
-  private Side stored(Side side) {
-    return directed ? side : Side.OUT;
+  private ArcSections stored(ArcSections side) {
+    return directed ? side : ArcSections.OUT;
   }
 
   private double[] weights(int section, long from, int count) throws IOException {

@@ -1,26 +1,27 @@
 package dev.troupe.io.internal.binary;
 
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.Limits;
-import dev.troupe.graph.internal.Reshape;
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.Draft;
-import dev.troupe.io.internal.Findings;
-import dev.troupe.io.internal.Input;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.graph.internal.DerivedGraphs;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.WeightRule;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 
 /** Loads a whole {@code .tgraph}. */
 public final class TgraphReader {
   private TgraphReader() {}
 
-  public static Draft read(Input input, Reading options, Findings findings) throws IOException {
+  public static ParsedEdges read(
+      UnpackedInput input, ReadOptionValues options, Diagnostics findings) throws IOException {
     try (TgraphFile file = TgraphFile.open(input)) {
-      if (file.arcCount() > Limits.ARCS) {
+      if (file.arcCount() > GraphLimits.ARCS) {
         throw input.error(
             "its "
-                + Words.count(file.arcCount(), "arc")
+                + MessageText.count(file.arcCount(), "arc")
                 + " are more than one JVM holds; only bfs with --cluster can search it");
       }
       findings.states(file.isDirected(), "so");
@@ -35,8 +36,8 @@ public final class TgraphReader {
       CsrGraph graph =
           new CsrGraph(
               file.names(),
-              file.rows(Side.OUT, 0, n, weights.reads()),
-              file.isDirected() ? file.rows(Side.IN, 0, n, weights.reads()) : null,
+              file.rows(ArcSections.OUT, 0, n, weights.reads()),
+              file.isDirected() ? file.rows(ArcSections.IN, 0, n, weights.reads()) : null,
               file.loops(weights.reads()));
       if (weights.isRequired()) {
         graph.forEachEdge(
@@ -45,14 +46,14 @@ public final class TgraphReader {
                 throw input.error(
                     "from %s to %s: %s"
                         .formatted(
-                            Words.quote(graph.name(v)),
-                            Words.quote(graph.name(w)),
-                            weights.complaint(Words.decimal(weight), weight)));
+                            MessageText.quote(graph.name(v)),
+                            MessageText.quote(graph.name(w)),
+                            weights.complaint(MessageText.decimal(weight), weight)));
               }
             });
       }
       CsrGraph labelled = file.labels().map(labels -> graph.withLabels(labels::of)).orElse(graph);
-      return (directed, merge) -> Reshape.redirect(labelled, directed, merge);
+      return (directed, merge) -> DerivedGraphs.redirect(labelled, directed, merge);
     }
   }
 }

@@ -4,9 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.Loops;
-import dev.troupe.graph.internal.Names;
+import dev.troupe.graph.internal.SelfLoops;
 import dev.troupe.graph.internal.VertexLabels;
+import dev.troupe.graph.internal.names.VertexNames;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
@@ -17,9 +17,9 @@ public final class TgraphWriter {
 
   public static void write(CsrGraph graph, OutputStream stream) throws IOException {
     PagedWriter out = new PagedWriter(stream, FileKind.GRAPH);
-    write(graph.out(), Side.OUT, out);
+    write(graph.out(), ArcSections.OUT, out);
     if (graph.isDirected()) {
-      write(graph.in(), Side.IN, out);
+      write(graph.in(), ArcSections.IN, out);
     }
     if (graph.labels().isPresent()) {
       write(graph.labels().get(), out);
@@ -28,7 +28,7 @@ public final class TgraphWriter {
   }
 
   /** Writes all that follows the arcs. */
-  static void finish(Names names, boolean directed, Loops loops, PagedWriter out)
+  static void finish(VertexNames names, boolean directed, SelfLoops loops, PagedWriter out)
       throws IOException {
     out.section(TgraphFile.LOOPS).put(loops.vertices());
     if (loops.weights() != null) {
@@ -51,7 +51,7 @@ public final class TgraphWriter {
     }
   }
 
-  private static void write(Adjacency arcs, Side side, PagedWriter out) throws IOException {
+  private static void write(Adjacency arcs, ArcSections side, PagedWriter out) throws IOException {
     out.section(side.targets).put(arcs.targets());
     if (arcs.weights() != null) {
       out.section(side.weights).put(arcs.weights());

@@ -1,10 +1,13 @@
 package dev.troupe.io.internal.format;
 
-import dev.troupe.internal.Words;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
-import dev.troupe.io.internal.Draft;
-import dev.troupe.io.internal.Findings;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.format.adjacency.MatrixReader;
+import dev.troupe.io.internal.format.adjacency.NeighbourListReader;
+import dev.troupe.io.internal.format.edgelist.EdgeListReader;
 import dev.troupe.io.internal.table.Header;
 import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.LayoutDetector;
@@ -17,12 +20,13 @@ import java.util.Optional;
  */
 public final class TableReader {
   private final TextInput text;
-  private final Reading options;
-  private final Findings findings;
+  private final ReadOptionValues options;
+  private final Diagnostics findings;
   private final LayoutDetector.Decision decision;
 
   /** Decides the layout, refuses what is no graph, and reads up to the first row of data. */
-  public TableReader(TextInput text, Reading options, Findings findings) throws IOException {
+  public TableReader(TextInput text, ReadOptionValues options, Diagnostics findings)
+      throws IOException {
     this.text = text;
     this.options = options;
     this.findings = findings;
@@ -56,7 +60,7 @@ public final class TableReader {
         : Optional.empty();
   }
 
-  public Draft read() throws IOException {
+  public ParsedEdges read() throws IOException {
     if (decision.layout() instanceof Layout.Matrix matrix) {
       return new MatrixReader(text, matrix, options, findings).read(decision.delimiter());
     }
@@ -69,7 +73,7 @@ public final class TableReader {
   private void skip(Header header) throws IOException {
     text.skipRows(decision.delimiter(), header.rowsAboveData());
     if (header.titleRows() > 0) {
-      findings.note(Words.count(header.titleRows(), "title row") + " skipped");
+      findings.note(MessageText.count(header.titleRows(), "title row") + " skipped");
     }
   }
 }

@@ -1,8 +1,8 @@
 package dev.troupe.io.internal.format;
 
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.Reading;
-import dev.troupe.io.internal.table.Headings;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.table.column.Headings;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * Decides which attribute of the edges is their weight, in the formats that name attributes. The
  * choice is made at the first edge that has a candidate, and then holds for the whole file.
  */
-final class WeightAttribute {
+public final class WeightAttribute {
   private static final int MOST_REMEMBERED = 1000;
   private static final int MOST_LISTED = 20;
 
@@ -24,12 +24,12 @@ final class WeightAttribute {
 
   private @Nullable String chosen;
 
-  WeightAttribute(Reading options) {
+  public WeightAttribute(ReadOptionValues options) {
     named = options.weightColumn();
   }
 
   /** Notes that edges have this attribute, and tells whether its value may be needed. */
-  synchronized boolean declare(String name) {
+  public synchronized boolean declare(String name) {
     Boolean known = seen.get(name);
     if (known != null) {
       return known;
@@ -45,7 +45,7 @@ final class WeightAttribute {
   }
 
   /** The weight among an edge's attributes, or an empty text if it has none. */
-  synchronized String valueIn(Map<String, String> attributes) {
+  public synchronized String valueIn(Map<String, String> attributes) {
     attributes.keySet().forEach(this::declare);
     if (chosen == null) {
       chosen = best().orElse(null);
@@ -54,7 +54,7 @@ final class WeightAttribute {
   }
 
   /** What is wrong, if a flag names an attribute that no edge has, or none is known as a weight. */
-  synchronized Optional<String> complaint(boolean required) {
+  public synchronized Optional<String> complaint(boolean required) {
     if (best().isPresent() || (named.isEmpty() && (!required || seen.isEmpty()))) {
       return Optional.empty();
     }
@@ -64,7 +64,7 @@ final class WeightAttribute {
             .map(
                 name ->
                     "--weight-column "
-                        + Words.quote(name)
+                        + MessageText.quote(name)
                         + " is no attribute of the edges; "
                         + listed)
             .orElse(
@@ -74,7 +74,7 @@ final class WeightAttribute {
   }
 
   /** A warning, if another attribute is as likely the weight as the chosen one. */
-  synchronized Optional<String> doubt() {
+  public synchronized Optional<String> doubt() {
     if (chosen == null
         || candidates().count() < 2
         || Headings.weight(chosen) == Headings.Weight.EXACT) {
@@ -82,7 +82,7 @@ final class WeightAttribute {
     }
     return Optional.of(
         "the weights are taken from "
-            + Words.quote(chosen)
+            + MessageText.quote(chosen)
             + ", but "
             + list(candidates())
             + " could each hold them; name one with --weight-column");
@@ -105,6 +105,6 @@ final class WeightAttribute {
   }
 
   private static String list(Stream<String> names) {
-    return Words.list(names.map(Words::quote).toList(), MOST_LISTED);
+    return MessageText.list(names.map(MessageText::quote).toList(), MOST_LISTED);
   }
 }

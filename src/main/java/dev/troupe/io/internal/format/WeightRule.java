@@ -1,13 +1,13 @@
 package dev.troupe.io.internal.format;
 
-import dev.troupe.graph.internal.EdgeBatch;
-import dev.troupe.graph.internal.LengthScale;
-import dev.troupe.internal.Words;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.Weights;
-import dev.troupe.io.internal.Findings;
-import dev.troupe.io.internal.Reading;
-import dev.troupe.io.internal.text.Numbers;
-import dev.troupe.io.internal.text.Rows;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.text.NumberParser;
+import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.TextInput;
 import java.math.BigDecimal;
 import java.util.Optional;
@@ -25,7 +25,7 @@ public final class WeightRule {
   private static final Pattern OTHER_GROUPS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\\u00A0\\u202F]\\d{3})+([.,]\\d*)?");
 
-  private final Findings findings;
+  private final Diagnostics findings;
   private final Weights policy;
   private final boolean reads;
   private final Optional<Boolean> commaAsked;
@@ -38,7 +38,8 @@ public final class WeightRule {
    * @param present whether the file seems to have weights
    * @param commaSeen whether it shows that its decimal mark is a comma
    */
-  public WeightRule(Reading options, boolean present, boolean commaSeen, Findings findings) {
+  public WeightRule(
+      ReadOptionValues options, boolean present, boolean commaSeen, Diagnostics findings) {
     this.findings = findings;
     this.policy = options.weights();
     this.reads = isRequired() || (present && policy == Weights.KEEP);
@@ -50,7 +51,7 @@ public final class WeightRule {
   }
 
   /** For a format that has no weights. */
-  static void requireNone(TextInput text, Reading options, Findings findings) {
+  public static void requireNone(TextInput text, ReadOptionValues options, Diagnostics findings) {
     if (new WeightRule(options, false, false, findings).isRequired()) {
       throw text.error("this format has no weights; leave out --weighted");
     }
@@ -65,7 +66,7 @@ public final class WeightRule {
   }
 
   /** Adds an edge, with the weight in a field if weights are read. */
-  void add(EdgeBatch edges, int source, int target, Rows row, int field) {
+  public void add(EdgeBatch edges, int source, int target, RowCursor row, int field) {
     if (!reads) {
       edges.add(source, target);
       return;
@@ -74,7 +75,7 @@ public final class WeightRule {
   }
 
   /** The weight in a field. */
-  double valueOf(Rows row, int field) {
+  public double valueOf(RowCursor row, int field) {
     double weight = row.number(field, false);
     boolean plain =
         accepts(weight) && row.length(field) <= EXACT_DIGITS && !commaAsked.orElse(commaSeen);
@@ -82,9 +83,9 @@ public final class WeightRule {
   }
 
   /** The value of a weight, with any decimal mark and groups of thousands that leave no doubt. */
-  double parse(String text, Function<String, RuntimeException> fault) {
+  public double parse(String text, Function<String, RuntimeException> fault) {
     String plain = normalize(text, fault);
-    double weight = Numbers.parse(plain);
+    double weight = NumberParser.parse(plain);
     if (!accepts(weight)) {
       throw fault.apply(complaint(text, weight));
     }
@@ -115,7 +116,7 @@ public final class WeightRule {
             : Double.isInfinite(weight)
                 ? "is not finite"
                 : weight < 0 ? "is negative" : "is zero, and these lengths must be above it";
-    return "weight " + Words.quote(text) + " " + fault + "; fix the line, or " + cure;
+    return "weight " + MessageText.quote(text) + " " + fault + "; fix the line, or " + cure;
   }
 
   private String normalize(String text, Function<String, RuntimeException> fault) {
@@ -130,7 +131,7 @@ public final class WeightRule {
     if (oneMark && commaAsked.isEmpty() && commaGroups != commaSeen) {
       throw fault.apply(
           "in the weight "
-              + Words.quote(text)
+              + MessageText.quote(text)
               + ", the mark could be a decimal one or group thousands; settle it with --decimal-mark comma or point");
     }
     boolean comma = oneMark ? commaAsked.orElse(commaSeen) : !commaGroups;

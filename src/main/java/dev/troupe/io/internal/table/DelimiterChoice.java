@@ -1,7 +1,10 @@
 package dev.troupe.io.internal.table;
 
-import dev.troupe.io.internal.Compression;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.stream.Compression;
+import dev.troupe.io.internal.table.column.CellKind;
+import dev.troupe.io.internal.table.column.ColumnPair;
+import dev.troupe.io.internal.table.column.ColumnProfile;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
@@ -28,7 +31,7 @@ final class DelimiterChoice {
    * Takes the mark that splits the most rows, and blanks if none splits half of them. Of two that
    * split as many, it takes the one under which the columns share names.
    */
-  static Delimiter choose(TextInput text, Reading options) throws IOException {
+  static Delimiter choose(TextInput text, ReadOptionValues options) throws IOException {
     if (options.delimiter().isPresent()) {
       return Delimiter.of(options.delimiter().get());
     }

@@ -1,6 +1,11 @@
 package dev.troupe.io.internal.table;
 
-import dev.troupe.internal.Words;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.table.column.CellKind;
+import dev.troupe.io.internal.table.column.ColumnProfile;
+import dev.troupe.io.internal.table.column.Headings;
+import dev.troupe.io.internal.table.column.TableSample;
+import dev.troupe.io.internal.table.doubt.Doubts;
 import dev.troupe.io.internal.text.Delimiter;
 import java.util.List;
 import java.util.Map;
@@ -19,7 +24,7 @@ import java.util.stream.Stream;
  * <p>A row is a header if its cells differ in kind or in form from those below, or if they are
  * paired headings that do not recur as names.
  */
-final class HeaderFinder {
+public final class HeaderFinder {
   private static final int MOST_TITLE_ROWS = 12;
   private static final int MOST_COLUMNS_COMPARED = 60;
 
@@ -84,7 +89,7 @@ final class HeaderFinder {
   }
 
   /** The clearest pairing of any two cells. */
-  static Headings.Pairing bestPairing(List<String> row) {
+  public static Headings.Pairing bestPairing(List<String> row) {
     List<String> cells =
         row.stream()
             .limit(MOST_COLUMNS_COMPARED)
@@ -222,7 +227,7 @@ final class HeaderFinder {
       }
       doubts.add(
           "the first row is taken as a header, though "
-              + Words.quote(recurring.get(0))
+              + MessageText.quote(recurring.get(0))
               + " recurs below; settle it with --header or --no-header");
     }
     return true;
@@ -265,7 +270,7 @@ final class HeaderFinder {
   }
 
   /** Whether a cell below has the same stem, as v7 has below v1, or is one letter below one. */
-  static boolean isMadeLikeItsCells(ColumnProfile column) {
+  public static boolean isMadeLikeItsCells(ColumnProfile column) {
     String stem = stem(column.heading());
     return column.kind() == CellKind.TEXT
         && column.distinct().stream().filter(cell -> stem(cell).equals(stem)).count() * 2
@@ -308,7 +313,7 @@ final class HeaderFinder {
     }
     doubts.add(
         "the first row, "
-            + Words.quote(String.join(" ", row))
+            + MessageText.quote(String.join(" ", row))
             + ", is taken as a header, because its cells never recur; settle it with --header or --no-header");
     return true;
   }
@@ -341,7 +346,7 @@ final class HeaderFinder {
   }
 
   /** Which classes of characters a cell has, and whether it begins with a capital. */
-  static String form(String cell) {
+  public static String form(String cell) {
     return (cell.isEmpty() || !Character.isUpperCase(cell.charAt(0)) ? "" : "capital ")
         + (cell.chars().anyMatch(Character::isLowerCase) ? "lower " : "")
         + (cell.chars().anyMatch(Character::isDigit) ? "digit " : "")

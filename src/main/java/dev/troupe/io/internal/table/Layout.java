@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.table;
 
+import dev.troupe.io.internal.table.column.WeightSource;
 import java.util.List;
 import java.util.OptionalInt;
 

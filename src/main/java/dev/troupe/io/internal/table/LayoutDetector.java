@@ -1,7 +1,20 @@
 package dev.troupe.io.internal.table;
 
 import dev.troupe.io.GraphFormat;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.table.column.CellKind;
+import dev.troupe.io.internal.table.column.ColumnPair;
+import dev.troupe.io.internal.table.column.ColumnProfile;
+import dev.troupe.io.internal.table.column.DirectionColumn;
+import dev.troupe.io.internal.table.column.Headings;
+import dev.troupe.io.internal.table.column.InteractionColumn;
+import dev.troupe.io.internal.table.column.TableSample;
+import dev.troupe.io.internal.table.column.WeightChoice;
+import dev.troupe.io.internal.table.column.WeightSource;
+import dev.troupe.io.internal.table.doubt.Doubts;
+import dev.troupe.io.internal.table.doubt.FirstRowDoubts;
+import dev.troupe.io.internal.table.ends.EndsCandidate;
+import dev.troupe.io.internal.table.ends.EndsChoice;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
@@ -33,13 +46,13 @@ public final class LayoutDetector {
   /** Every pair of columns is compared row by row. This bounds the time that takes. */
   private static final int MOST_COMPARISONS = 20_000;
 
-  private final Reading options;
+  private final ReadOptionValues options;
   private final Delimiter delimiter;
   private final List<List<String>> rows;
   private final boolean whole;
   private final Doubts doubts = new Doubts();
 
-  private LayoutDetector(TextInput text, Reading options) throws IOException {
+  private LayoutDetector(TextInput text, ReadOptionValues options) throws IOException {
     this.options = options;
     delimiter = DelimiterChoice.choose(text, options);
     List<List<String>> top = text.sample(delimiter, FEWEST_ROWS);
@@ -63,8 +76,8 @@ public final class LayoutDetector {
   }
 
   /** Takes the comments at the top of the text, and only looks at the rows. */
-  public static Decision detect(TextInput text, Reading options) throws IOException {
-    text.allowMarkedNames(MarkedNames.arePresent(text, options));
+  public static Decision detect(TextInput text, ReadOptionValues options) throws IOException {
+    text.allowMarkedNames(CommentLikeRows.arePresent(text, options));
     List<String> comments = text.readComments();
     LayoutDetector detector = new LayoutDetector(text, options);
     Layout layout;
@@ -115,11 +128,11 @@ public final class LayoutDetector {
             .find(options.header(), named, comments);
     boolean headerAllowed = options.header().orElse(true);
     if (format.equals(Optional.of(GraphFormat.MATRIX))) {
-      return MatrixShape.assume(rows, whole, delimiter, header, headerAllowed);
+      return MatrixDetector.assume(rows, whole, delimiter, header, headerAllowed);
     } else if (options.asksForEdgeList()) {
       return edgeTable(header);
     }
-    return MatrixShape.recognise(rows, whole, delimiter, header, headerAllowed, doubts)
+    return MatrixDetector.recognise(rows, whole, delimiter, header, headerAllowed, doubts)
         .or(() -> header.rowsAboveData() == 0 ? adjacencyList() : nominations(header))
         .orElseGet(() -> edgeTable(header));
   }

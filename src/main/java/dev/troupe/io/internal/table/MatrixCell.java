@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.table;
 
-import dev.troupe.io.internal.text.Numbers;
+import dev.troupe.io.internal.table.column.CellKind;
+import dev.troupe.io.internal.text.NumberParser;
 import java.util.List;
 import java.util.Set;
 
@@ -43,7 +44,7 @@ public final class MatrixCell {
     return cell.equals("0")
         || isEmpty(cell)
         || isFalse(cell)
-        || (cell.charAt(0) == '0' && Numbers.parse(cell.replace(',', '.')) == 0);
+        || (cell.charAt(0) == '0' && NumberParser.parse(cell.replace(',', '.')) == 0);
   }
 
   static boolean isYesOrNo(String cell) {

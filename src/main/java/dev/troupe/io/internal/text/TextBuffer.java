@@ -1,8 +1,8 @@
 package dev.troupe.io.internal.text;
 
-import dev.troupe.internal.Encodings;
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.Input;
+import dev.troupe.internal.MessageText;
+import dev.troupe.internal.TextEncodings;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +12,7 @@ import java.util.List;
 final class TextBuffer {
   static final int BLOCK_BYTES = 1 << 18;
 
-  private final Input input;
+  private final UnpackedInput input;
   private byte[] bytes = new byte[BLOCK_BYTES + 1];
   private int start;
   private int end;
@@ -20,7 +20,7 @@ final class TextBuffer {
   private boolean markedNames;
   private int longestRow = 1 << 22;
 
-  TextBuffer(Input input) {
+  TextBuffer(UnpackedInput input) {
     this.input = input;
   }
 
@@ -45,15 +45,16 @@ final class TextBuffer {
   int wholeRows(Delimiter delimiter) throws IOException {
     while (true) {
       fill();
-      int cut = drained ? end : BlockCutter.lastRowEnd(bytes, start, end, delimiter, markedNames);
+      int cut =
+          drained ? end : BlockBoundaryFinder.lastRowEnd(bytes, start, end, delimiter, markedNames);
       if (cut > start || drained) {
         return cut - start;
       }
       if (end - start >= longestRow) {
-        throw new LineFault(
+        throw new LineException(
             0,
             "this row is longer than "
-                + Words.megabytes(longestRow)
+                + MessageText.megabytes(longestRow)
                 + "; is a quote left open, or is this no such file?");
       }
       bytes = Arrays.copyOf(bytes, 2 * bytes.length - 1);
@@ -61,11 +62,13 @@ final class TextBuffer {
   }
 
   /** Copies rows into the room, or a larger one. Nothing is taken. */
-  Rows copy(int length, Delimiter delimiter, byte[] room) {
+  RowCursor copy(int length, Delimiter delimiter, byte[] room) {
     byte[] text =
-        room.length >= length + Rows.SLACK ? room : new byte[length + length / 64 + Rows.SLACK];
+        room.length >= length + RowCursor.SLACK
+            ? room
+            : new byte[length + length / 64 + RowCursor.SLACK];
     System.arraycopy(bytes, start, text, 0, length);
-    return new Rows(text, length, delimiter, markedNames);
+    return new RowCursor(text, length, delimiter, markedNames);
   }
 
   /** The lines within a length that begin with # or %, and go on as a name would. */
@@ -73,13 +76,13 @@ final class TextBuffer {
     List<String> lines = new ArrayList<>();
     for (int at = start; at < start + length; at++) {
       if ((bytes[at] == '#' || bytes[at] == '%')
-          && (at == start || Bytes.endsLine(bytes[at - 1]))
-          && !Rows.beginsComment(bytes, at, true)) {
+          && (at == start || EightByteScanner.endsLine(bytes[at - 1]))
+          && !RowCursor.beginsComment(bytes, at, true)) {
         int from = at;
-        while (!Bytes.endsLine(bytes[at])) {
+        while (!EightByteScanner.endsLine(bytes[at])) {
           at++;
         }
-        lines.add(Encodings.decode(bytes, from, at));
+        lines.add(TextEncodings.decode(bytes, from, at));
       }
     }
     return lines;
@@ -103,7 +106,7 @@ final class TextBuffer {
     if (drained && end > 0 && bytes[end - 1] == 0x1A) {
       end--; // The end-of-file mark of DOS.
     }
-    if (drained && end > 0 && !Bytes.endsLine(bytes[end - 1])) {
+    if (drained && end > 0 && !EightByteScanner.endsLine(bytes[end - 1])) {
       bytes[end++] = '\n';
     }
   }

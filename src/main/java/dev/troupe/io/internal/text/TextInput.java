@@ -3,8 +3,8 @@ package dev.troupe.io.internal.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.troupe.graph.BadInputException;
-import dev.troupe.internal.Parallel;
-import dev.troupe.io.internal.Input;
+import dev.troupe.internal.ParallelLoops;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class TextInput {
   /** Reads one block. */
   @FunctionalInterface
   public interface BlockParser<T> {
-    T parse(Rows rows);
+    T parse(RowCursor rows);
   }
 
   /** Receives the results of the blocks in order, each with the number of its first line. */
@@ -39,15 +39,15 @@ public final class TextInput {
           Math.max(
               4,
               Math.min(
-                  64L * Parallel.cores(),
+                  64L * ParallelLoops.cores(),
                   Runtime.getRuntime().maxMemory() / 64 / TextBuffer.BLOCK_BYTES));
 
-  private final Input input;
+  private final UnpackedInput input;
   private final TextBuffer buffer;
   private long line = 1;
 
-  /** The input must have been decoded with {@link Input#asText}. */
-  public TextInput(Input input) {
+  /** The input must have been decoded with {@link UnpackedInput#asText}. */
+  public TextInput(UnpackedInput input) {
     this.input = input;
     buffer = new TextBuffer(input);
   }
@@ -94,10 +94,11 @@ public final class TextInput {
   }
 
   /** Shows the reader each line, comments and empty ones too, until it stops or the text ends. */
-  public void readPreamble(Delimiter delimiter, Function<Rows, Verdict> reader) throws IOException {
+  public void readPreamble(Delimiter delimiter, Function<RowCursor, Verdict> reader)
+      throws IOException {
     try {
       while (true) {
-        Rows rows = buffer.copy(buffer.wholeRows(delimiter), delimiter, new byte[0]);
+        RowCursor rows = buffer.copy(buffer.wholeRows(delimiter), delimiter, new byte[0]);
         if (!rows.nextLine()) {
           return;
         }
@@ -111,7 +112,7 @@ public final class TextInput {
           return;
         }
       }
-    } catch (LineFault fault) {
+    } catch (LineException fault) {
       throw locate(fault);
     }
   }
@@ -133,7 +134,7 @@ public final class TextInput {
     List<String> comments = new ArrayList<>();
     while (true) {
       int length = wholeRows(Delimiter.NONE);
-      Rows rows = buffer.copy(length, Delimiter.NONE, new byte[0]);
+      RowCursor rows = buffer.copy(length, Delimiter.NONE, new byte[0]);
       boolean data;
       try {
         while (rows.nextLine() && rows.count() == 0) {
@@ -143,7 +144,7 @@ public final class TextInput {
           }
         }
         data = rows.count() > 0;
-      } catch (LineFault quotes) {
+      } catch (LineException quotes) {
         data = true; // The real delimiter may well make sense of them.
       }
       buffer.take(rows.rowStart());
@@ -157,20 +158,20 @@ public final class TextInput {
   /** The first rows ahead, split at the delimiter as far as they can be. Nothing is taken. */
   public List<List<String>> sample(Delimiter delimiter, int most) throws IOException {
     int length = wholeRows(Delimiter.NONE);
-    Rows rows = buffer.copy(length, delimiter, new byte[0]);
+    RowCursor rows = buffer.copy(length, delimiter, new byte[0]);
     List<List<String>> sample = new ArrayList<>();
     try {
       while (sample.size() < most && rows.next()) {
         sample.add(rows.texts());
       }
-    } catch (LineFault quotes) {
+    } catch (LineException quotes) {
       return sample; // Reading will report it, if this is the delimiter.
     }
     return sample;
   }
 
   /** Parses all the rest on all cores, in no order. */
-  public void parse(Delimiter delimiter, Consumer<Rows> parser) throws IOException {
+  public void parse(Delimiter delimiter, Consumer<RowCursor> parser) throws IOException {
     parse(
         delimiter,
         rows -> {
@@ -186,16 +187,16 @@ public final class TextInput {
    */
   public <T> void parse(Delimiter delimiter, BlockParser<T> parser, BlockSink<T> sink)
       throws IOException {
-    byte[][] rooms = new byte[Parallel.cores()][0];
+    byte[][] rooms = new byte[ParallelLoops.cores()][0];
     while (wholeRows(delimiter) > 0) {
       List<Block<T>> wave = new ArrayList<>();
-      Parallel.forEach(
+      ParallelLoops.forEach(
           buffer.isDrained() ? 1 : rooms.length,
           i -> rooms[i] = work(delimiter, parser, wave, rooms[i]));
       for (Block<T> block : wave) {
         if (block.failure instanceof IOException failure) {
           throw failure;
-        } else if (block.failure instanceof LineFault fault) {
+        } else if (block.failure instanceof LineException fault) {
           throw locate(fault);
         } else if (block.failure instanceof RuntimeException failure) {
           throw failure;
@@ -207,7 +208,7 @@ public final class TextInput {
   }
 
   /** Shows the reader each remaining row that is neither empty nor a comment, in order. */
-  public void forEachRow(Delimiter delimiter, Consumer<Rows> reader) throws IOException {
+  public void forEachRow(Delimiter delimiter, Consumer<RowCursor> reader) throws IOException {
     readPreamble(
         delimiter,
         rows -> {
@@ -231,7 +232,7 @@ public final class TextInput {
     while (true) {
       Block<T> block = new Block<>();
       try {
-        Rows rows;
+        RowCursor rows;
         synchronized (this) {
           if (wave.size() == BLOCKS_PER_WAVE || buffer.isUsedUp()) {
             return room;
@@ -244,21 +245,21 @@ public final class TextInput {
         room = rows.text;
         block.result = parser.parse(rows);
         block.lines = rows.linesRead();
-      } catch (IOException | LineFault | BadInputException e) {
+      } catch (IOException | LineException | BadInputException e) {
         block.failure = e;
         return room;
       }
     }
   }
 
-  private BadInputException locate(LineFault fault) {
+  private BadInputException locate(LineException fault) {
     return error(line + fault.line, String.valueOf(fault.getMessage()));
   }
 
   private int wholeRows(Delimiter delimiter) throws IOException {
     try {
       return buffer.wholeRows(delimiter);
-    } catch (LineFault fault) {
+    } catch (LineException fault) {
       throw locate(fault);
     }
   }

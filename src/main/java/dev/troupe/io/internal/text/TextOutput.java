@@ -2,7 +2,7 @@ package dev.troupe.io.internal.text;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.troupe.internal.Words;
+import dev.troupe.internal.MessageText;
 import java.io.IOException;
 import java.io.OutputStream;
 
@@ -56,7 +56,7 @@ public final class TextOutput {
   }
 
   public TextOutput decimal(double value) throws IOException {
-    return put(Words.decimal(value));
+    return put(MessageText.decimal(value));
   }
 
   public void flush() throws IOException {

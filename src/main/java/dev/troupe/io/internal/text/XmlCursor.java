@@ -3,9 +3,9 @@ package dev.troupe.io.internal.text;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import dev.troupe.graph.BadInputException;
-import dev.troupe.graph.internal.Limits;
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.Input;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.FilterReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
@@ -45,19 +45,19 @@ public final class XmlCursor {
   /** The parser holds a whole tag, comment or CDATA section in memory. */
   private static final int LONGEST_TOKEN = 1 << 24;
 
-  private final Input input;
+  private final UnpackedInput input;
   private final XMLStreamReader xml;
   private long readInToken;
   private long line = 1;
   private int depth;
 
-  private XmlCursor(Input input) throws XMLStreamException {
+  private XmlCursor(UnpackedInput input) throws XMLStreamException {
     this.input = input;
     xml = factory().createXMLStreamReader(new TokenLimit(characters(input)));
   }
 
   /** Gives a reader the cursor at the start of the document, and returns its result. */
-  public static <T> T read(Input input, DocumentReader<T> reader) throws IOException {
+  public static <T> T read(UnpackedInput input, DocumentReader<T> reader) throws IOException {
     try {
       return reader.read(new XmlCursor(input));
     } catch (XMLStreamException e) {
@@ -103,8 +103,8 @@ public final class XmlCursor {
   }
 
   private void content(Handler handler, @Nullable StringBuilder text) throws XMLStreamException {
-    if (++depth > Limits.NESTING) {
-      throw error("elements are nested more than " + Limits.NESTING + " deep");
+    if (++depth > GraphLimits.NESTING) {
+      throw error("elements are nested more than " + GraphLimits.NESTING + " deep");
     }
     for (int event = next();
         event != XMLStreamConstants.END_ELEMENT && event != XMLStreamConstants.END_DOCUMENT;
@@ -132,15 +132,15 @@ public final class XmlCursor {
   private BadInputException tooLong() {
     return error(
         "a value here is longer than "
-            + Words.megabytes(LONGEST_TOKEN)
+            + MessageText.megabytes(LONGEST_TOKEN)
             + "; is a quote or a comment left open?");
   }
 
-  private static Reader characters(Input input) {
+  private static Reader characters(UnpackedInput input) {
     Matcher declared = DECLARED_ENCODING.matcher(new String(input.head(), ISO_8859_1));
     return declared.lookingAt() && Charset.isSupported(declared.group(2))
         ? new InputStreamReader(input.stream(), Charset.forName(declared.group(2)))
-        : new LenientReader(input);
+        : new MixedEncodingReader(input);
   }
 
   private static XMLInputFactory factory() {

@@ -1,10 +1,10 @@
 package dev.troupe.io.internal.workbook;
 
 import dev.troupe.graph.BadInputException;
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.ArchiveMember;
-import dev.troupe.io.internal.Input;
-import dev.troupe.io.internal.Scratch;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.stream.ArchiveMember;
+import dev.troupe.io.internal.stream.TemporaryFiles;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -28,11 +28,11 @@ final class OpenWorkbook implements Closeable {
   }
 
   /** A zip archive is read from its end, so a workbook from a stream is first copied to disk. */
-  static OpenWorkbook of(Input input) throws IOException {
+  static OpenWorkbook of(UnpackedInput input) throws IOException {
     Optional<Path> copy =
         input.plainFile().isPresent()
             ? Optional.empty()
-            : Optional.of(Scratch.copy(input.stream()));
+            : Optional.of(TemporaryFiles.copy(input.stream()));
     Path file = input.plainFile().or(() -> copy).orElseThrow();
     try {
       boolean hasStyles = WorkbookCheck.run(file, input.name());
@@ -42,7 +42,7 @@ final class OpenWorkbook implements Closeable {
           new ReadableWorkbook(file.toFile(), new ReadingOptions(hasStyles, false)));
     } catch (IOException | RuntimeException e) {
       if (copy.isPresent()) {
-        Scratch.discard(copy.get());
+        TemporaryFiles.discard(copy.get());
       }
       throw damaged(input.name(), e);
     }
@@ -59,7 +59,7 @@ final class OpenWorkbook implements Closeable {
             + (cause instanceof ArchiveMember.Unsuitable
                 ? cause.getMessage()
                 : "the workbook is damaged or cut short ("
-                    + Words.printable(String.valueOf(cause.getMessage()))
+                    + MessageText.printable(String.valueOf(cause.getMessage()))
                     + "); save or copy it again"),
         cause);
   }
@@ -76,9 +76,9 @@ final class OpenWorkbook implements Closeable {
   }
 
   /** A sheet as CSV. Closing it also closes what is given. */
-  Input open(Sheet sheet, Closeable atEnd) throws IOException {
+  UnpackedInput open(Sheet sheet, Closeable atEnd) throws IOException {
     try {
-      return Input.of(
+      return UnpackedInput.of(
           new SheetAsCsv(sheet.openStream(), name, atEnd), name + "[" + nameOf(sheet) + "]");
     } catch (IOException | RuntimeException e) {
       throw damaged(name, e);
@@ -86,14 +86,14 @@ final class OpenWorkbook implements Closeable {
   }
 
   static String nameOf(Sheet sheet) {
-    return Words.printable(String.valueOf(sheet.getName()));
+    return MessageText.printable(String.valueOf(sheet.getName()));
   }
 
   @Override
   public void close() throws IOException {
     workbook.close();
     if (copy.isPresent()) {
-      Scratch.discard(copy.get());
+      TemporaryFiles.discard(copy.get());
     }
   }
 }

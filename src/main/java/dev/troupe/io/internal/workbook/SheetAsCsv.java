@@ -2,8 +2,8 @@ package dev.troupe.io.internal.workbook;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.text.Marks;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.text.FormulaGuardMark;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -139,7 +139,7 @@ final class SheetAsCsv extends InputStream {
                         Character.toString(Integer.parseInt(found.group(1), 16))));
     // Readers of CSV take one apostrophe off what looks marked, so that must not be the name's own.
     String name = text.strip();
-    return '"' + (Marks.isMarked(name) ? "'" : "") + name.replace("\"", "\"\"") + '"';
+    return '"' + (FormulaGuardMark.isMarked(name) ? "'" : "") + name.replace("\"", "\"\"") + '"';
   }
 
   private String numberField(Cell cell, double value) {
@@ -155,7 +155,7 @@ final class SheetAsCsv extends InputStream {
           ? time.toLocalTime().toString()
           : value == Math.rint(value) ? time.toLocalDate().toString() : time.toString();
     }
-    String digits = Words.decimal(value);
+    String digits = MessageText.decimal(value);
     // A format such as 000 is how a sheet keeps the zeros of an id such as 007.
     boolean padded =
         format.length() > digits.length() && format.matches("0+") && digits.matches("\\d+");

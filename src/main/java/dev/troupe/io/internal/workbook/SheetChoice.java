@@ -1,9 +1,9 @@
 package dev.troupe.io.internal.workbook;
 
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.Findings;
-import dev.troupe.io.internal.Input;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.LayoutDetector;
 import dev.troupe.io.internal.text.Delimiter;
@@ -31,7 +31,8 @@ public final class SheetChoice {
   private SheetChoice() {}
 
   /** Opens the sheet that the options name, or else the one that holds a graph. */
-  public static Input openGraph(Input file, Reading options, Findings findings) throws IOException {
+  public static UnpackedInput openGraph(
+      UnpackedInput file, ReadOptionValues options, Diagnostics findings) throws IOException {
     return open(
         file,
         workbook ->
@@ -41,12 +42,13 @@ public final class SheetChoice {
   }
 
   /** Opens the first sheet that is not empty, and warns if there are more. */
-  public static Input openList(Input file, Consumer<String> warnings) throws IOException {
+  public static UnpackedInput openList(UnpackedInput file, Consumer<String> warnings)
+      throws IOException {
     return open(
         file,
         workbook -> {
           List<Sheet> filled =
-              rank(workbook, Reading.defaults().delimiter(',')).entrySet().stream()
+              rank(workbook, ReadOptionValues.defaults().delimiter(',')).entrySet().stream()
                   .filter(entry -> entry.getValue() != Likeness.EMPTY)
                   .map(Map.Entry::getKey)
                   .toList();
@@ -68,7 +70,7 @@ public final class SheetChoice {
     Sheet choose(OpenWorkbook workbook) throws IOException;
   }
 
-  private static Input open(Input file, Rule rule) throws IOException {
+  private static UnpackedInput open(UnpackedInput file, Rule rule) throws IOException {
     OpenWorkbook workbook = OpenWorkbook.of(file);
     try {
       return workbook.open(rule.choose(workbook), workbook);
@@ -78,7 +80,7 @@ public final class SheetChoice {
     }
   }
 
-  private static Sheet named(OpenWorkbook workbook, String name, Input file) {
+  private static Sheet named(OpenWorkbook workbook, String name, UnpackedInput file) {
     List<Sheet> sheets = workbook.sheets();
     return sheets.stream()
         .filter(sheet -> name.equalsIgnoreCase(sheet.getName()))
@@ -92,13 +94,14 @@ public final class SheetChoice {
             () ->
                 file.error(
                     "--sheet "
-                        + Words.quote(name)
+                        + MessageText.quote(name)
                         + " is no sheet; the workbook has "
                         + list(sheets)));
   }
 
   private static Sheet likeliest(
-      OpenWorkbook workbook, Reading options, Input file, Findings findings) throws IOException {
+      OpenWorkbook workbook, ReadOptionValues options, UnpackedInput file, Diagnostics findings)
+      throws IOException {
     Map<Sheet, Likeness> ranks = rank(workbook, options);
     Likeness best = ranks.values().stream().max(Comparator.naturalOrder()).orElse(Likeness.EMPTY);
     if (best == Likeness.EMPTY) {
@@ -125,18 +128,18 @@ public final class SheetChoice {
     return likeliest.get(0);
   }
 
-  private static Map<Sheet, Likeness> rank(OpenWorkbook workbook, Reading options)
+  private static Map<Sheet, Likeness> rank(OpenWorkbook workbook, ReadOptionValues options)
       throws IOException {
     Map<Sheet, Likeness> ranks = new LinkedHashMap<>();
     for (Sheet sheet : workbook.visibleSheets()) {
-      try (Input csv = workbook.open(sheet, () -> {})) {
+      try (UnpackedInput csv = workbook.open(sheet, () -> {})) {
         ranks.put(sheet, likeness(new TextInput(csv), options));
       }
     }
     return ranks;
   }
 
-  private static Likeness likeness(TextInput text, Reading options) throws IOException {
+  private static Likeness likeness(TextInput text, ReadOptionValues options) throws IOException {
     List<List<String>> rows = text.sample(Delimiter.COMMA, 20);
     if (rows.stream().allMatch(row -> row.size() < 2)) {
       return rows.isEmpty() ? Likeness.EMPTY : Likeness.NO_GRAPH;
@@ -153,8 +156,8 @@ public final class SheetChoice {
   }
 
   private static String list(List<Sheet> sheets) {
-    return Words.list(
-        sheets.stream().map(sheet -> Words.quote(OpenWorkbook.nameOf(sheet))).toList(),
+    return MessageText.list(
+        sheets.stream().map(sheet -> MessageText.quote(OpenWorkbook.nameOf(sheet))).toList(),
         MOST_LISTED);
   }
 }

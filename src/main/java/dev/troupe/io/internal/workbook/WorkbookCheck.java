@@ -1,9 +1,9 @@
 package dev.troupe.io.internal.workbook;
 
 import dev.troupe.graph.BadInputException;
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.ArchiveMember;
-import dev.troupe.io.internal.Input;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.stream.ArchiveMember;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.text.XmlCursor;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -57,7 +57,7 @@ final class WorkbookCheck {
     try (CheckedInputStream content =
         new CheckedInputStream(zip.getInputStream(part), new CRC32())) {
       XmlCursor.read(
-          Input.of(content, name + ": " + Words.printable(part.getName())).asText(),
+          UnpackedInput.of(content, name + ": " + MessageText.printable(part.getName())).asText(),
           xml -> {
             xml.children(element -> visit(xml, element));
             return true;
@@ -75,7 +75,7 @@ final class WorkbookCheck {
     } else if (!element.equals("c")) {
       xml.children(child -> visit(xml, child));
     } else if (!CELL_ADDRESS.matcher(xml.attribute("r")).matches()) {
-      throw xml.error(Words.quote(xml.attribute("r")) + " is not the address of a cell");
+      throw xml.error(MessageText.quote(xml.attribute("r")) + " is not the address of a cell");
     } else {
       boolean shared = xml.attribute("t").equals("s");
       xml.children(child -> visitInCell(xml, child, shared));

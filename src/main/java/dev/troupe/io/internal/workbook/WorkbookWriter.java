@@ -3,8 +3,8 @@ package dev.troupe.io.internal.workbook;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.troupe.graph.BadInputException;
-import dev.troupe.internal.Words;
-import dev.troupe.io.internal.Scratch;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.stream.TemporaryFiles;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
@@ -56,7 +56,7 @@ public final class WorkbookWriter implements Closeable {
     this.fileName = fileName;
     this.sheetName = sheetName;
     this.headings = headings;
-    scratch = Scratch.open(Scratch.systemFolder());
+    scratch = TemporaryFiles.open(TemporaryFiles.systemFolder());
     buffered = new BufferedOutputStream(Channels.newOutputStream(scratch), 1 << 16);
     workbook = new Workbook(buffered, "Troupe", null);
     sheet = newSheet(workbook, sheetName, headings);
@@ -66,7 +66,10 @@ public final class WorkbookWriter implements Closeable {
     if (value.length() > LONGEST_TEXT) {
       throw new BadInputException(
           "%s: a cell holds at most %s, and %s has more; write .csv"
-              .formatted(fileName, Words.count(LONGEST_TEXT, "character"), Words.quote(value)));
+              .formatted(
+                  fileName,
+                  MessageText.count(LONGEST_TEXT, "character"),
+                  MessageText.quote(value)));
     }
     String escaped =
         NEEDS_ESCAPE

@@ -3,8 +3,10 @@ package dev.troupe.io.internal.table;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.io.internal.Input;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.io.internal.table.column.WeightSource;
+import dev.troupe.io.internal.table.doubt.DeferredDoubt;
 import dev.troupe.io.internal.text.TextInput;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -183,12 +185,13 @@ class LayoutDetectorTest {
   void whatASampleCannotSettleIsLeftToTheWholeFile() throws IOException {
     assertThat(detect("wirt,gast/" + WOOD).doubts().suspicions())
         .singleElement()
-        .isInstanceOf(Suspicion.FirstRowIsHeader.class);
+        .isInstanceOf(DeferredDoubt.FirstRowIsHeader.class);
   }
 
   private static LayoutDetector.Decision detect(String table) throws IOException {
     byte[] bytes = table.replace('/', '\n').getBytes(UTF_8);
     return LayoutDetector.detect(
-        new TextInput(Input.of(new ByteArrayInputStream(bytes), "t")), Reading.defaults());
+        new TextInput(UnpackedInput.of(new ByteArrayInputStream(bytes), "t")),
+        ReadOptionValues.defaults());
   }
 }

@@ -2,7 +2,7 @@ package dev.troupe.actors.internal.cluster;
 
 import akka.actor.Address;
 import dev.troupe.graph.BadInputException;
-import dev.troupe.internal.Words;
+import dev.troupe.internal.MessageText;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -21,12 +21,12 @@ public record Endpoint(String host, int port) {
     int port = form.matches() ? Integer.parseInt(form.group(2)) : 0;
     if (port < 1 || port > 65_535) {
       throw new BadInputException(
-          Words.quote(text) + " is no address; write HOST:PORT, as in 127.0.0.1:25520");
+          MessageText.quote(text) + " is no address; write HOST:PORT, as in 127.0.0.1:25520");
     }
     return new Endpoint(form.group(1), port);
   }
 
-  static Endpoint of(Address address) {
+  public static Endpoint of(Address address) {
     return new Endpoint(address.getHost().orElse(""), address.getPort().orElse(0));
   }
 
@@ -38,16 +38,16 @@ public record Endpoint(String host, int port) {
         : address.getHostAddress();
   }
 
-  boolean isLoopback() {
+  public boolean isLoopback() {
     InetSocketAddress socket = socket();
     return !socket.isUnresolved() && socket.getAddress().isLoopbackAddress();
   }
 
-  Address address() {
+  public Address address() {
     return new Address("akka", SYSTEM_NAME, host, port);
   }
 
-  InetSocketAddress socket() {
+  public InetSocketAddress socket() {
     return new InetSocketAddress(host, port);
   }
 

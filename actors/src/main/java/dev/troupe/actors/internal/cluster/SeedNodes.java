@@ -1,6 +1,6 @@
 package dev.troupe.actors.internal.cluster;
 
-import dev.troupe.internal.Background;
+import dev.troupe.internal.DaemonThreads;
 import java.net.UnknownHostException;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.regex.Pattern;
  * The nodes that the user named. Artery drops a message for any spelling of its address but its
  * own, so a name is looked up again and again: it may resolve late, or move. Thread-safe.
  */
-final class SeedNodes {
+public final class SeedNodes {
   private static final Pattern NUMERIC = Pattern.compile("[0-9.]+");
 
   private final List<Endpoint> given;
@@ -29,28 +29,28 @@ final class SeedNodes {
   }
 
   /** As the user wrote them. */
-  List<Endpoint> given() {
+  public List<Endpoint> given() {
     return given;
   }
 
   /** Where to look for them now. */
-  Set<Endpoint> current() {
+  public Set<Endpoint> current() {
     Set<Endpoint> addresses = new LinkedHashSet<>();
     given.forEach(seed -> addresses.addAll(spellings(seed)));
     return addresses;
   }
 
   /** The addresses by which one of them may go; none while its name does not resolve. */
-  List<Endpoint> spellings(Endpoint seed) {
+  public List<Endpoint> spellings(Endpoint seed) {
     Endpoint numeric = resolved.get(seed);
     return numeric == null ? List.of() : alsoByName ? List.of(numeric, seed) : List.of(numeric);
   }
 
   /** Looks the names up again, each on a thread of its own, because that may block for long. */
-  void refresh() {
+  public void refresh() {
     for (Endpoint seed : given) {
       if (!NUMERIC.matcher(seed.host()).matches() && resolving.add(seed)) {
-        Background.run(() -> resolve(seed));
+        DaemonThreads.run(() -> resolve(seed));
       }
     }
   }

@@ -11,12 +11,12 @@ import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
 /** The certificates that a configuration names. */
-final class TlsStores {
+public final class TlsStores {
   private TlsStores() {}
 
   /** Throws {@link BadInputException} if the stores cannot be opened. */
-  static SSLContext open(Config config) {
-    Config tls = config.getConfig(Setup.ARTERY + "ssl.config-ssl-engine");
+  public static SSLContext open(Config config) {
+    Config tls = config.getConfig(ClusterConfig.ARTERY + "ssl.config-ssl-engine");
     try {
       KeyManagerFactory keys =
           KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());

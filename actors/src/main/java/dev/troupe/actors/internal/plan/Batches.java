@@ -1,6 +1,6 @@
 package dev.troupe.actors.internal.plan;
 
-import dev.troupe.internal.Coroutine;
+import dev.troupe.internal.slicing.Coroutine;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToLongFunction;
@@ -8,9 +8,9 @@ import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
 
 /** Cuts a list of items into batches by their cost. */
-final class Batches {
+public final class Batches {
   /** Items from {@code from} up to {@code to}. */
-  record Batch(int from, int to, long cost) {}
+  public record Batch(int from, int to, long cost) {}
 
   private static final int SHARES_PER_WORKER = 3;
 
@@ -23,14 +23,14 @@ final class Batches {
   private Batches() {}
 
   /** Batches of about one cost. */
-  static List<Batch> even(int items, IntToLongFunction cost, long each) {
+  public static List<Batch> even(int items, IntToLongFunction cost, long each) {
     return cut(items, cost, spent -> each);
   }
 
   /**
    * Large batches first and ever smaller ones after, so that few are needed and all end together.
    */
-  static List<Batch> shrinking(
+  public static List<Batch> shrinking(
       int items, IntToLongFunction cost, int workers, long least, long most) {
     return shrinking(items, cost, (long) SHARES_PER_WORKER * workers, total -> least, most);
   }
@@ -39,7 +39,8 @@ final class Batches {
    * Like {@link #shrinking}, for results that are nearly as large for a small batch as for a large
    * one. These batches start larger and stop shrinking sooner, so there are about a third as many.
    */
-  static List<Batch> coarse(int items, IntToLongFunction cost, int workers, long least, long most) {
+  public static List<Batch> coarse(
+      int items, IntToLongFunction cost, int workers, long least, long most) {
     long finest = Math.max(FINEST_COARSE_SHARES, (long) FINEST_COARSE_SHARES_PER_WORKER * workers);
     return shrinking(
         items,
@@ -50,7 +51,7 @@ final class Batches {
   }
 
   /** Of their costs. */
-  static long total(List<Batch> batches) {
+  public static long total(List<Batch> batches) {
     return batches.stream().mapToLong(Batch::cost).sum();
   }
 

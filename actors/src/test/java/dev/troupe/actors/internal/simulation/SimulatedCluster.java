@@ -3,27 +3,27 @@ package dev.troupe.actors.internal.simulation;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import dev.troupe.actors.internal.BlockCache;
-import dev.troupe.actors.internal.CoordinatorProxy;
-import dev.troupe.actors.internal.Environment;
-import dev.troupe.actors.internal.RemoteNodes;
-import dev.troupe.actors.internal.Saboteur;
-import dev.troupe.actors.internal.WorkerNode;
-import dev.troupe.actors.internal.WorkerProvider;
-import dev.troupe.actors.internal.cluster.Gateway;
-import dev.troupe.actors.internal.cluster.LinkPool;
-import dev.troupe.actors.internal.cluster.Timeouts;
-import dev.troupe.actors.internal.plan.Agenda;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.algorithm.Plans;
+import dev.troupe.actors.internal.cluster.LinkTimeouts;
+import dev.troupe.actors.internal.cluster.client.NodeLinkPool;
+import dev.troupe.actors.internal.cluster.node.SessionAcceptor;
+import dev.troupe.actors.internal.coordinator.CoordinatorProxy;
+import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Plan;
-import dev.troupe.actors.internal.plan.Plans;
 import dev.troupe.actors.internal.plan.TaskSizes;
-import dev.troupe.internal.Slice;
+import dev.troupe.actors.internal.scheduler.RemoteNodes;
+import dev.troupe.actors.internal.scheduler.WorkerNode;
+import dev.troupe.actors.internal.scheduler.WorkerProvider;
+import dev.troupe.actors.internal.worker.BlockCache;
+import dev.troupe.actors.internal.worker.FailingWorkers;
+import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Command;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.WorkerCommand;
-import dev.troupe.protocol.internal.wire.Wire;
+import dev.troupe.protocol.internal.wire.WireMessage;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -44,14 +44,19 @@ import java.util.function.UnaryOperator;
  */
 final class SimulatedCluster {
   record Node(
-      String process, String address, ActorRef<Wire.Open> gateway, int workers, long memory) {}
+      String process,
+      String address,
+      ActorRef<WireMessage.Open> gateway,
+      int workers,
+      long memory) {}
 
   /** {@code pool} is null if the client works alone. */
-  record Client(String process, ActorRef<Command> coordinator, ActorRef<LinkPool.Message> pool) {}
+  record Client(
+      String process, ActorRef<Command> coordinator, ActorRef<NodeLinkPool.Message> pool) {}
 
   private record Gauge(String process, String what, IntSupplier count) {}
 
-  private static final Timeouts TIMEOUTS = new Timeouts(20, 60);
+  private static final LinkTimeouts TIMEOUTS = new LinkTimeouts(20, 60);
   private static final TaskSizes TINY = new TaskSizes(60, 4, 600, 200);
 
   private final EventLoop loop;
@@ -90,13 +95,14 @@ final class SimulatedCluster {
   void startNode(String address, int workers, long memory) {
     String process = "node-" + started++;
     addresses.add(address);
-    Gateway.Resources resources =
-        new Gateway.Resources(environment(process), new BlockCache(memory), TIMEOUTS, notice -> {});
+    SessionAcceptor.Resources resources =
+        new SessionAcceptor.Resources(
+            environment(process), new BlockCache(memory), TIMEOUTS, notice -> {});
     startProcess(
         process,
         context -> {
-          ActorRef<Wire.Open> gateway =
-              context.spawn(Gateway.create(workers, resources), "gateway");
+          ActorRef<WireMessage.Open> gateway =
+              context.spawn(SessionAcceptor.create(workers, resources), "gateway");
           nodes.add(new Node(process, address, gateway, workers, memory));
         });
   }
@@ -104,7 +110,7 @@ final class SimulatedCluster {
   /** {@code disguise} can put something between the scheduler and each of its nodes. */
   Client startClient(int workers, boolean onCluster, UnaryOperator<WorkerNode> disguise) {
     String process = "client-" + started++;
-    Environment environment = environment(process);
+    RuntimeEnvironment environment = environment(process);
     Provider provider = new Provider(disguise);
     int before = clients.size();
     startProcess(
@@ -121,7 +127,7 @@ final class SimulatedCluster {
                         "coordinator"),
                     onCluster
                         ? context.spawn(
-                            LinkPool.create(environment, TIMEOUTS, provider::report), "links")
+                            NodeLinkPool.create(environment, TIMEOUTS, provider::report), "links")
                         : null)));
     loop.runUntil(() -> clients.size() > before, Duration.ofSeconds(1));
     return clients.get(before);
@@ -171,7 +177,7 @@ final class SimulatedCluster {
           client
               .pool()
               .tell(
-                  new LinkPool.NodeAnswered(
+                  new NodeLinkPool.NodeAnswered(
                       node.address(), node.gateway(), List.copyOf(addresses)));
         }
       }
@@ -179,17 +185,17 @@ final class SimulatedCluster {
     loop.after(Duration.ofSeconds(1), this::discover);
   }
 
-  private Environment environment(String process) {
+  private RuntimeEnvironment environment(String process) {
     SplittableRandom random = loop.random(process);
-    return new Environment() {
+    return new RuntimeEnvironment() {
       @Override
-      public Slice newSlice() {
-        return Slice.ofWork(random.nextInt(1, random.nextBoolean() ? 100 : 20_000));
+      public TimeSlice newSlice() {
+        return TimeSlice.ofWork(random.nextInt(1, random.nextBoolean() ? 100 : 20_000));
       }
 
       @Override
       public Behavior<WorkerCommand> worker() {
-        return Saboteur.worker(
+        return FailingWorkers.worker(
             this,
             run ->
                 random.nextDouble() < throwRate
@@ -197,7 +203,7 @@ final class SimulatedCluster {
       }
 
       @Override
-      public <R> Plan<R> plan(Job<R> job, Agenda agenda) {
+      public <R> Plan<R> plan(Job<R> job, JobContext agenda) {
         return Plans.of(job, agenda, TINY);
       }
 
@@ -207,9 +213,9 @@ final class SimulatedCluster {
       }
 
       @Override
-      public <T extends Wire> void send(ActorRef<T> to, T message) {
+      public <T extends WireMessage> void send(ActorRef<T> to, T message) {
         network.send(process, to, message);
-        if (message instanceof Wire.Chunk) {
+        if (message instanceof WireMessage.Chunk) {
           onChunk.run();
         }
       }

@@ -20,8 +20,8 @@ import dev.troupe.job.Job;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.job.Spread;
 import dev.troupe.match.Comparison;
-import dev.troupe.testing.Sample;
-import dev.troupe.testing.Shapes;
+import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.TestGraphs;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -45,8 +45,8 @@ record SimulatedJob(String name, Supplier<Run<?>> fresh) {
   static List<SimulatedJob> ofEveryKind(Random random, StoredGraph stored) {
     Graph small = sample(random, 2, 40, 3).graph();
     Graph wide = sample(random, 70, 200, 2).graph();
-    Graph lengths = Shapes.lengthened(sample(random, 2, 40, 3)).graph();
-    Graph pattern = Sample.random(random, 3, 0.6, small.isDirected(), false).graph();
+    Graph lengths = TestGraphs.lengthened(sample(random, 2, 40, 3)).graph();
+    Graph pattern = MatrixGraph.random(random, 3, 0.6, small.isDirected(), false).graph();
     Graph regular = Generators.regular(12, 3, random.nextLong());
     Graph twin =
         random.nextBoolean() ? Generators.shuffle(regular, 1) : Generators.regular(12, 3, 1);
@@ -84,9 +84,9 @@ record SimulatedJob(String name, Supplier<Run<?>> fresh) {
     return List.copyOf(choices).get(random.nextInt(choices.size()));
   }
 
-  private static Sample sample(Random random, int least, int most, double degree) {
+  private static MatrixGraph sample(Random random, int least, int most, double degree) {
     int n = random.nextInt(least, most);
-    return Sample.random(random, n, degree / n, random.nextBoolean(), random.nextBoolean());
+    return MatrixGraph.random(random, n, degree / n, random.nextBoolean(), random.nextBoolean());
   }
 
   private static Run<Long> eachMatch(PatternSearch search) {
@@ -100,11 +100,11 @@ record SimulatedJob(String name, Supplier<Run<?>> fresh) {
   }
 
   private static Object depths(BfsTree tree, Vertices graph) {
-    return List.of(Arrays.toString(Shapes.depths(tree, graph)), tree.verify());
+    return List.of(Arrays.toString(TestGraphs.depths(tree, graph)), tree.verify());
   }
 
   private static Object values(Scores scores, Vertices graph) {
-    return Arrays.toString(Shapes.values(scores, graph));
+    return Arrays.toString(TestGraphs.values(scores, graph));
   }
 
   private static Object communities(Partition partition) {

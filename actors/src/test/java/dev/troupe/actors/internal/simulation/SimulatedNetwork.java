@@ -3,7 +3,7 @@ package dev.troupe.actors.internal.simulation;
 import akka.actor.ExtendedActorSystem;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.Adapter;
-import dev.troupe.protocol.internal.wire.Wire;
+import dev.troupe.protocol.internal.wire.WireMessage;
 import dev.troupe.protocol.internal.wire.WireSerializer;
 import java.time.Duration;
 import java.util.HashMap;
@@ -43,7 +43,7 @@ final class SimulatedNetwork {
         >= Math.max(cutOffUntil.getOrDefault(one, 0L), cutOffUntil.getOrDefault(other, 0L));
   }
 
-  <T extends Wire> void send(String from, ActorRef<T> to, T message) {
+  <T extends WireMessage> void send(String from, ActorRef<T> to, T message) {
     String route = from + " " + to.path().toStringWithoutAddress();
     SplittableRandom random = loop.random(route);
     if (!connects(from, EventLoop.processOf(to.path())) || random.nextDouble() < lossRate) {

@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
-import dev.troupe.actors.internal.WorkerNode;
+import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.io.Graphs;
 import dev.troupe.io.StoredGraph;
 import dev.troupe.job.JobFailedException;

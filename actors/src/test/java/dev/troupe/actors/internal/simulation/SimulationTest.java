@@ -4,12 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatCode;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.troupe.actors.internal.WorkerNode;
+import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.io.Graphs;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.WorkerCommand;
-import dev.troupe.testing.Sample;
+import dev.troupe.testing.MatrixGraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -66,7 +66,7 @@ class SimulationTest {
   @BeforeAll
   static void storeAGraph(@TempDir Path folder) throws IOException {
     stored = folder.resolve("graph.tgraph");
-    Graphs.write(Sample.random(new Random(1), 200, 0.02, true, false).graph(), stored);
+    Graphs.write(MatrixGraph.random(new Random(1), 200, 0.02, true, false).graph(), stored);
   }
 
   @Test

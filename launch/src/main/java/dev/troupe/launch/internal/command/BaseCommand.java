@@ -1,10 +1,10 @@
 package dev.troupe.launch.internal.command;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
+import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.Logging;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.Streams;
+import dev.troupe.launch.internal.StandardStreams;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -41,19 +41,19 @@ public abstract class BaseCommand {
   private boolean debug;
 
   /** Does the work, and returns the exit status. */
-  abstract int run(Session session) throws IOException;
+  abstract int run(CommandRun session) throws IOException;
 
-  public final int execute(Streams streams) {
+  public final int execute(StandardStreams streams) {
     require(timeout == null || timeout > 0, "--timeout must be above 0");
     if (debug) {
       Logging.enable();
     }
     Optional<Duration> limit =
         Optional.ofNullable(timeout).map(seconds -> Duration.ofNanos((long) (seconds * 1e9)));
-    return new Session(streams, quiet).execute(this::runWithStats, limit, debug);
+    return new CommandRun(streams, quiet).execute(this::runWithStats, limit, debug);
   }
 
-  private int runWithStats(Session session) throws IOException {
+  private int runWithStats(CommandRun session) throws IOException {
     OutputStream stats = statsFile == null ? null : session.create(statsFile);
     int status = run(session);
     if (stats != null) {

@@ -1,20 +1,22 @@
 package dev.troupe.launch.internal.command;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsLevel;
 import dev.troupe.bfs.BfsTree;
-import dev.troupe.bfs.internal.SwitchRule;
+import dev.troupe.bfs.internal.DirectionSwitchRule;
 import dev.troupe.graph.GraphSource;
+import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Rng;
-import dev.troupe.internal.Words;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.JobFailedException;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.output.ResultWriter;
 import java.io.IOException;
 import java.util.Locale;
 import java.util.Optional;
@@ -51,7 +53,7 @@ public final class BfsCommand extends GraphCommand {
       order = 3,
       description =
           "Go bottom-up when a growing frontier has over 1/A of the unvisited edges (default: 14).")
-  private double alpha = SwitchRule.ALPHA;
+  private double alpha = DirectionSwitchRule.ALPHA;
 
   @Option(
       names = "--switch-beta",
@@ -59,7 +61,7 @@ public final class BfsCommand extends GraphCommand {
       order = 4,
       description =
           "Go back when a shrinking frontier has under 1/B of the vertices (default: 24).")
-  private double beta = SwitchRule.BETA;
+  private double beta = DirectionSwitchRule.BETA;
 
   @Option(names = "--verify", order = 5, description = "Check the tree against the edges.")
   private boolean verify;
@@ -70,13 +72,13 @@ public final class BfsCommand extends GraphCommand {
   @Mixin private RunFlags running = new RunFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     require(
         source != null || running.hasTrials(),
         "name a vertex with --source, or draw some with --trials");
     require(alpha > 0 && beta > 0, "--switch-alpha and --switch-beta must be above 0");
     OutputFlags.Destination destination = output.open(session);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     GraphSource graph =
         running.onCluster()
             ? reading.input(session, file).open()
@@ -93,7 +95,7 @@ public final class BfsCommand extends GraphCommand {
     if (trace) {
       trace(session, tree);
     }
-    Sheet sheet = destination.sheet("vertex", "depth", "parent");
+    ResultWriter sheet = destination.sheet("vertex", "depth", "parent");
     int reached = 0;
     for (int v = 0; v < graph.vertexCount(); v++) {
       if (tree.depth(v) >= 0) {
@@ -104,15 +106,15 @@ public final class BfsCommand extends GraphCommand {
     sheet.finish();
     session.stats().put("edges_examined", tree.edgesExamined());
     session.summarize(
-        Words.quote(graph.name(tree.source()))
+        MessageText.quote(graph.name(tree.source()))
             + " reaches "
-            + Words.vertices(reached)
+            + MessageText.vertices(reached)
             + " within "
-            + Words.count(tree.levels().size() - 1L, "hop")
+            + MessageText.count(tree.levels().size() - 1L, "hop")
             + ", in "
             + session.stats().lastTrial()
             + (verify ? ", verified" : ""));
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   private IntSupplier sources(GraphSource graph) {
@@ -127,7 +129,7 @@ public final class BfsCommand extends GraphCommand {
     return () -> candidates[random.nextInt(candidates.length)];
   }
 
-  private void check(Session session, BfsTree tree) {
+  private void check(CommandRun session, BfsTree tree) {
     if (verify) {
       session.begin("verifying");
       Optional<String> fault = tree.verify();
@@ -138,7 +140,7 @@ public final class BfsCommand extends GraphCommand {
     }
   }
 
-  private static void trace(Session session, BfsTree tree) {
+  private static void trace(CommandRun session, BfsTree tree) {
     session.insist("depth  direction    frontier  edges examined         ms");
     for (BfsLevel level : tree.levels()) {
       session.insist(

@@ -4,12 +4,15 @@ import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Merge;
 import dev.troupe.io.Weights;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.job.Communities;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.output.ResultWriter;
+import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -45,14 +48,14 @@ public final class CommunitiesCommand extends GraphCommand {
   @Mixin private RunFlags running = new RunFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     OutputFlags.Destination destination = output.open(session);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     Graph graph =
         reading
             .input(session, file)
             .load(
-                Reading.defaults()
+                ReadOptionValues.defaults()
                     .weights(weighted ? Weights.REQUIRE : Weights.IGNORE)
                     .merge(Merge.SUM));
     Communities job =
@@ -61,12 +64,12 @@ public final class CommunitiesCommand extends GraphCommand {
         engine.repeat(
             trial -> parts == null ? engine.run(job) : Partition.evenly(graph, parts),
             result -> {});
-    Sheet sheet = destination.sheet("vertex", "community");
+    ResultWriter sheet = destination.sheet("vertex", "community");
     for (int v = 0; v < graph.vertexCount(); v++) {
       sheet.vertex(graph, v).integer(partition.community(v)).endRow();
     }
     sheet.finish();
     Summaries.communities(session, partition, partition.modularity(graph, resolution, weighted));
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -1,9 +1,11 @@
 package dev.troupe.launch.internal.command;
 
 import dev.troupe.io.Weights;
-import dev.troupe.io.internal.Reading;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.flag.SaveFlags;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,12 +34,13 @@ public final class ConvertCommand extends BaseCommand {
   @Mixin private SaveFlags saving = new SaveFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     saving
         .open(session, out)
         .convert(
             in,
-            reading.applyTo(Reading.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
-    return Exit.DONE;
+            reading.applyTo(
+                ReadOptionValues.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
+    return ExitStatus.DONE;
   }
 }

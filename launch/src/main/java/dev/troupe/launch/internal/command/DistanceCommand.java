@@ -1,17 +1,20 @@
 package dev.troupe.launch.internal.command;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.distance.DistanceIndex;
-import dev.troupe.distance.internal.HubIndex;
-import dev.troupe.distance.internal.IndexFile;
+import dev.troupe.distance.internal.index.HubLabelIndex;
+import dev.troupe.distance.internal.index.IndexFile;
 import dev.troupe.graph.BadInputException;
-import dev.troupe.internal.Words;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.SideFile;
-import dev.troupe.io.internal.table.SideLayout;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.io.internal.table.SideFileLayout;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.input.SideFiles;
+import dev.troupe.launch.internal.output.ResultWriter;
+import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.math.BigDecimal;
@@ -62,22 +65,22 @@ public final class DistanceCommand extends BaseCommand {
   private long answered;
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     require(
         ends.size() == (pairs == null ? 2 : 0),
         "name two vertices, or a file of them with --pairs");
-    SideFiles pairLists = new SideFiles(SideLayout.Kind.PAIR, "--pairs-columns", pairsColumns);
+    SideFiles pairLists = new SideFiles(SideFileLayout.Kind.PAIR, "--pairs-columns", pairsColumns);
     pairLists.declare(session, pairs);
     OutputFlags.Destination destination = output.open(session);
     long began = System.nanoTime();
     DistanceIndex index = IndexFile.read(session.open(file));
     session.stats().loadedSince(began);
     session.stats().put("vertices", index.vertexCount());
-    session.stats().put("edges", ((HubIndex) index).edgeCount());
+    session.stats().put("edges", ((HubLabelIndex) index).edgeCount());
     session.stats().put("label_entries", index.entryCount());
     int[] pair = ends.stream().mapToInt(index::vertex).toArray();
     SideFile list = pairs == null ? null : pairLists.open(session, pairs, index);
-    Sheet sheet =
+    ResultWriter sheet =
         path
             ? destination.sheet("source", "target", "distance", "step", "vertex")
             : destination.sheet("source", "target", "distance");
@@ -90,17 +93,18 @@ public final class DistanceCommand extends BaseCommand {
     session.summarize(
         file
             + ": "
-            + Words.vertices(index.vertexCount())
+            + MessageText.vertices(index.vertexCount())
             + ", "
             + (index.isDirected() ? "directed" : "undirected")
             + "; "
-            + Words.count(answered, "distance")
+            + MessageText.count(answered, "distance")
             + (index.isWeighted() ? " by weight" : " in hops")
             + (index.isRounded() ? "; " + Summaries.ROUNDED : ""));
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
-  private void answerAll(DistanceIndex index, SideFile list, Sheet sheet) throws IOException {
+  private void answerAll(DistanceIndex index, SideFile list, ResultWriter sheet)
+      throws IOException {
     try {
       list.forEachRow(row -> answer(index, row.vertex(0), row.vertex(1), sheet));
     } catch (BadInputException e) {
@@ -111,7 +115,7 @@ public final class DistanceCommand extends BaseCommand {
     }
   }
 
-  private void answer(DistanceIndex index, int source, int target, Sheet sheet) {
+  private void answer(DistanceIndex index, int source, int target, ResultWriter sheet) {
     Optional<BigDecimal> distance = index.exactDistance(source, target);
     int[] steps = path ? index.path(source, target) : new int[0];
     try {

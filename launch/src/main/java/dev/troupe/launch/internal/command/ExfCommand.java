@@ -3,10 +3,14 @@ package dev.troupe.launch.internal.command;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.job.ExpectedForce;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.flag.TopFlag;
+import dev.troupe.launch.internal.flag.VerticesFlag;
+import dev.troupe.launch.internal.output.ResultWriter;
 import java.io.IOException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -21,25 +25,25 @@ public final class ExfCommand extends GraphCommand {
   @Option(names = "--modified", order = 11, description = "Multiply by ln(2 * degree).")
   private boolean modified;
 
-  @Mixin private SeedListFlag seeds = new SeedListFlag();
+  @Mixin private VerticesFlag seeds = new VerticesFlag();
   @Mixin private TopFlag top = new TopFlag();
   @Mixin private RunFlags running = new RunFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     long limit = top.limit();
     seeds.declare(session);
     OutputFlags.Destination destination = output.open(session);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     Graph graph = reading.input(session, file).load();
     Scores scores =
         engine.repeat(ExpectedForce.of(graph).modified(modified).only(seeds.read(session, graph)));
-    Sheet sheet = destination.sheet("vertex", "exf");
+    ResultWriter sheet = destination.sheet("vertex", "exf");
     for (int v : scores.ranking().limit(limit).toArray()) {
       sheet.vertex(graph, v).number(scores.of(v)).endRow();
     }
     sheet.finish();
     session.summarize("scored in " + session.stats().lastTrial());
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -1,12 +1,15 @@
 package dev.troupe.launch.internal.command;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
-import dev.troupe.io.internal.Account;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
+import dev.troupe.io.internal.GraphSummary;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.flag.RandomSeedFlag;
+import dev.troupe.launch.internal.flag.SaveFlags;
+import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -136,18 +139,19 @@ public final class GenerateCommand extends BaseCommand {
       description = "The file to write; its extension picks the format.")
   private String file = "";
 
-  @Mixin private SeedFlag seed = new SeedFlag();
+  @Mixin private RandomSeedFlag seed = new RandomSeedFlag();
   @Mixin private SaveFlags saving = new SaveFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     checkFlags();
     SaveFlags.Target target = saving.open(session, file);
     session.begin("generating");
     Graph graph = shuffle ? Generators.shuffle(generate(), seed.value) : generate();
-    Summaries.graph(session, model.toString(), Account.of(graph, "seed " + seed.value, List.of()));
+    Summaries.graph(
+        session, model.toString(), GraphSummary.of(graph, "seed " + seed.value, List.of()));
     target.save(graph);
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   private void checkFlags() {

@@ -1,19 +1,24 @@
 package dev.troupe.launch.internal.command;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.io.Weights;
-import dev.troupe.io.internal.Reading;
-import dev.troupe.io.internal.table.SideLayout;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.job.GatewayLocalRank;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Roles;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.flag.TopFlag;
+import dev.troupe.launch.internal.input.SideFiles;
+import dev.troupe.launch.internal.output.GlrRoles;
+import dev.troupe.launch.internal.output.ResultWriter;
+import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -76,19 +81,21 @@ public final class GlrCommand extends GraphCommand {
   @Mixin private RunFlags running = new RunFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     require(partitionFile == null || parts == null, "--partition and --parts exclude each other");
     long limit = top.limit();
     partitions().declare(session, partitionFile);
     OutputFlags.Destination destination = output.open(session);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     Graph graph =
         reading
             .input(session, file)
-            .load(Reading.defaults().weights(weighted ? Weights.REQUIRE_POSITIVE : Weights.IGNORE));
+            .load(
+                ReadOptionValues.defaults()
+                    .weights(weighted ? Weights.REQUIRE_POSITIVE : Weights.IGNORE));
     GatewayRanks ranks = engine.repeat(job(session, graph));
     Partition partition = ranks.partition();
-    Sheet sheet = destination.sheet("vertex", "glr", "community", "role");
+    ResultWriter sheet = destination.sheet("vertex", "glr", "community", "role");
     for (int v : ranks.ranking().limit(limit).toArray()) {
       sheet.vertex(graph, v).number(ranks.of(v));
       if (partitionFile == null) {
@@ -96,22 +103,22 @@ public final class GlrCommand extends GraphCommand {
       } else {
         sheet.text(partition.name(partition.community(v)));
       }
-      sheet.text(Roles.of(ranks, v)).endRow();
+      sheet.text(GlrRoles.of(ranks, v)).endRow();
     }
     sheet.finish();
     if (ranks.isRounded()) {
       session.summarize(Summaries.ROUNDED);
     }
     Summaries.communities(session, partition, partition.modularity(graph, 1, false));
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   private SideFiles partitions() {
     return new SideFiles(
-        SideLayout.Kind.VERTEX_AND_COMMUNITY, "--partition-columns", partitionColumns);
+        SideFileLayout.Kind.VERTEX_AND_COMMUNITY, "--partition-columns", partitionColumns);
   }
 
-  private GatewayLocalRank job(Session session, Graph graph) throws IOException {
+  private GatewayLocalRank job(CommandRun session, Graph graph) throws IOException {
     GatewayLocalRank job =
         GatewayLocalRank.of(graph)
             .alphas(coreAlpha, gatewayAlpha)

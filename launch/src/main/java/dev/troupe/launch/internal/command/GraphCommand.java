@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.command;
 
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.ReadFlags;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 

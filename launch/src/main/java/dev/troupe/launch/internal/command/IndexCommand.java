@@ -1,19 +1,22 @@
 package dev.troupe.launch.internal.command;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
-import dev.troupe.distance.internal.IndexFile;
+import dev.troupe.distance.internal.index.IndexFile;
 import dev.troupe.graph.Graph;
-import dev.troupe.internal.Words;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.Weights;
-import dev.troupe.io.internal.Reading;
+import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.JobFailedException;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Objects;
@@ -92,17 +95,17 @@ public final class IndexCommand extends BaseCommand {
   @Mixin private RunFlags running = new RunFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     boolean tuned = Stream.of(trees, treesPerStep, maxTrees, counters).anyMatch(Objects::nonNull);
     require(
         !tuned || order == HubOrder.SAMPG || order == HubOrder.AUTO,
         "--trees, --trees-per-step, --max-trees and --counters go with --order sampg");
     OutputStream out = session.create(indexFile);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     Graph graph =
         reading
             .input(session, file)
-            .load(Reading.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
+            .load(ReadOptionValues.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
     DistanceIndex index =
         build(
             engine,
@@ -118,14 +121,14 @@ public final class IndexCommand extends BaseCommand {
       session.summarize(Summaries.ROUNDED);
     }
     session.summarize(
-        Words.count(index.entryCount(), "label entry", "label entries")
+        MessageText.count(index.entryCount(), "label entry", "label entries")
             + " in "
             + index.order()
             + " order, in "
             + session.stats().lastTrial()
             + "; written to "
             + indexFile);
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 
   private HubLabels tune(HubLabels plain) {
@@ -136,7 +139,7 @@ public final class IndexCommand extends BaseCommand {
     return counters == null ? job : job.counters(counters);
   }
 
-  private static DistanceIndex build(Engine engine, HubLabels job) {
+  private static DistanceIndex build(JobRunner engine, HubLabels job) {
     try {
       return engine.repeat(job);
     } catch (JobFailedException e) {

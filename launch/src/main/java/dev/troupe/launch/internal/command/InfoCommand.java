@@ -1,14 +1,15 @@
 package dev.troupe.launch.internal.command;
 
 import dev.troupe.graph.Graph;
-import dev.troupe.graph.internal.Components;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.WeakComponents;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.Weights;
-import dev.troupe.io.internal.Reading;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.output.ResultWriter;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -21,14 +22,16 @@ import picocli.CommandLine.Command;
     footer = "  troupe info contacts.csv")
 public final class InfoCommand extends GraphCommand {
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     OutputFlags.Destination destination = output.open(session);
     LoadedGraph loaded =
-        reading.input(session, file).loadWithAccount(Reading.defaults().weights(Weights.IGNORE));
+        reading
+            .input(session, file)
+            .loadWithAccount(ReadOptionValues.defaults().weights(Weights.IGNORE));
     Graph graph = loaded.graph();
     session.begin("counting components");
-    Components components = Components.of(CsrGraph.of(graph).out());
-    Sheet sheet = destination.sheet("property", "value");
+    WeakComponents components = WeakComponents.of(CsrGraph.of(graph).out());
+    ResultWriter sheet = destination.sheet("property", "value");
     sheet.text("vertices").integer(graph.vertexCount()).endRow();
     sheet.text("edges").integer(graph.edgeCount()).endRow();
     sheet.text("directed").flag(graph.isDirected()).endRow();
@@ -45,6 +48,6 @@ public final class InfoCommand extends GraphCommand {
     sheet.text("merged_edges").integer(loaded.mergedEdges()).endRow();
     sheet.text("format").text(loaded.format().toString()).endRow();
     sheet.finish();
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

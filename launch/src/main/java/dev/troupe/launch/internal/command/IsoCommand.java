@@ -2,10 +2,15 @@ package dev.troupe.launch.internal.command;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.job.Isomorphism;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.LabelFlags;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.input.MatchInputs;
+import dev.troupe.launch.internal.output.ResultWriter;
 import dev.troupe.match.Comparison;
 import java.io.IOException;
 import java.util.List;
@@ -43,10 +48,10 @@ public final class IsoCommand extends BaseCommand {
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     labels.declare(session, firstLabels, secondLabels);
     OutputFlags.Destination destination = output.open(session);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     List<Graph> graphs = MatchInputs.load(session, reading, List.of(firstFile, secondFile), false);
     Graph first = labels.apply(session, graphs.get(0), firstLabels);
     Graph second = labels.apply(session, graphs.get(1), secondLabels);
@@ -54,7 +59,7 @@ public final class IsoCommand extends BaseCommand {
       session.summarize("B's labels ignored, as A has none");
     }
     Comparison comparison = engine.repeat(Isomorphism.of(first, second));
-    Sheet sheet = destination.sheet("vertex", "image");
+    ResultWriter sheet = destination.sheet("vertex", "image");
     if (comparison instanceof Comparison.Isomorphic same) {
       for (int v = 0; v < first.vertexCount(); v++) {
         sheet.vertex(first, v).vertex(second, same.mapping().image(v)).endRow();
@@ -67,6 +72,6 @@ public final class IsoCommand extends BaseCommand {
                 : "isomorphic")
             + ", in "
             + session.stats().lastTrial());
-    return comparison instanceof Comparison.Isomorphic ? Exit.DONE : Exit.NO_MATCH;
+    return comparison instanceof Comparison.Isomorphic ? ExitStatus.DONE : ExitStatus.NO_MATCH;
   }
 }

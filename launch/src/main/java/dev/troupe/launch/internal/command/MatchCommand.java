@@ -1,14 +1,20 @@
 package dev.troupe.launch.internal.command;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.graph.Graph;
-import dev.troupe.internal.Words;
+import dev.troupe.internal.MessageText;
 import dev.troupe.job.PatternSearch;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.LabelFlags;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.input.MatchInputs;
+import dev.troupe.launch.internal.output.MatchRows;
+import dev.troupe.launch.internal.output.ResultWriter;
 import dev.troupe.match.Mapping;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -76,13 +82,13 @@ public final class MatchCommand extends BaseCommand {
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     require(!(all && count), "--all and --count exclude each other");
     require(
         patternLabels == null || files.size() == 2, "--pattern-labels goes with a single pattern");
     labels.declare(session, patternLabels, targetLabels);
     OutputFlags.Destination destination = output.open(session);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     List<Graph> graphs = load(session);
     Graph target = graphs.get(graphs.size() - 1);
     List<PatternSearch> searches =
@@ -90,7 +96,7 @@ public final class MatchCommand extends BaseCommand {
             .map(pattern -> PatternSearch.of(pattern, target).induced(induced))
             .map(search -> limit == null ? search : search.limit(limit))
             .toList();
-    Sheet sheet =
+    ResultWriter sheet =
         count
             ? destination.sheet("pattern", "count")
             : destination.sheet("pattern", "match", "vertex", "image");
@@ -116,17 +122,17 @@ public final class MatchCommand extends BaseCommand {
     session.summarize(
         (found.size() - absent)
             + " of "
-            + Words.count(found.size(), "pattern")
+            + MessageText.count(found.size(), "pattern")
             + " found, in "
             + session.stats().lastTrial());
     if (limit != null && found.contains(BigInteger.valueOf(limit))) {
       session.summarize("stopped at --limit");
     }
-    return count || absent == 0 ? Exit.DONE : Exit.NO_MATCH;
+    return count || absent == 0 ? ExitStatus.DONE : ExitStatus.NO_MATCH;
   }
 
   /** The patterns and then the target, with their labels. */
-  private List<Graph> load(Session session) throws IOException {
+  private List<Graph> load(CommandRun session) throws IOException {
     List<Graph> graphs = new ArrayList<>(MatchInputs.load(session, reading, files, true));
     int last = graphs.size() - 1;
     graphs.set(last, labels.apply(session, graphs.get(last), targetLabels));
@@ -137,7 +143,7 @@ public final class MatchCommand extends BaseCommand {
     return graphs;
   }
 
-  private BigInteger search(Engine engine, PatternSearch search, Consumer<Mapping> rows) {
+  private BigInteger search(JobRunner engine, PatternSearch search, Consumer<Mapping> rows) {
     if (count) {
       return engine.run(search.count());
     }

@@ -2,11 +2,12 @@ package dev.troupe.launch.internal.command;
 
 import dev.troupe.Node;
 import dev.troupe.Settings;
-import dev.troupe.internal.Parallel;
+import dev.troupe.internal.ParallelLoops;
 import dev.troupe.job.JobFailedException;
-import dev.troupe.launch.internal.Exit;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.Logging;
-import dev.troupe.launch.internal.Session;
+import dev.troupe.launch.internal.flag.ClusterMemberFlags;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -38,12 +39,12 @@ public final class NodeCommand extends BaseCommand {
       paramLabel = "N",
       order = 3,
       description = "Workers in this node (default: one per core).")
-  private int workers = Parallel.cores();
+  private int workers = ParallelLoops.cores();
 
-  @Mixin private MemberFlags member = new MemberFlags();
+  @Mixin private ClusterMemberFlags member = new ClusterMemberFlags();
 
   @Override
-  int run(Session session) {
+  int run(CommandRun session) {
     session.yieldTerminal();
     if (!session.isQuiet()) {
       Logging.startNodeLog(session.streams().err());
@@ -56,7 +57,7 @@ public final class NodeCommand extends BaseCommand {
             () -> {
               node.close();
               LoggerFactory.getLogger(NodeCommand.class).info("{} has left", node.address());
-              Runtime.getRuntime().halt(Exit.DONE); // Being stopped is how a node ends well.
+              Runtime.getRuntime().halt(ExitStatus.DONE); // Being stopped is how a node ends well.
             });
     Runtime.getRuntime().addShutdownHook(leave);
     try {
@@ -70,6 +71,6 @@ public final class NodeCommand extends BaseCommand {
           : new JobFailedException(
               JobFailedException.Reason.CANCELLED, "the node was interrupted", e);
     }
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

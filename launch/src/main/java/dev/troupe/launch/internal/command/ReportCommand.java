@@ -1,15 +1,17 @@
 package dev.troupe.launch.internal.command;
 
-import static dev.troupe.internal.Checks.require;
+import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.Weights;
-import dev.troupe.io.internal.Reading;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.report.ReportJobs;
 import dev.troupe.launch.internal.report.ReportPage;
-import dev.troupe.launch.internal.report.Study;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
@@ -39,16 +41,18 @@ public final class ReportCommand extends BaseCommand {
   @Mixin private RunFlags running = new RunFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     OutputStream out = session.create(page);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     LoadedGraph loaded =
-        reading.input(session, file).loadWithAccount(Reading.defaults().weights(Weights.IGNORE));
+        reading
+            .input(session, file)
+            .loadWithAccount(ReadOptionValues.defaults().weights(Weights.IGNORE));
     require(
         loaded.graph().vertexCount() > 0,
         file + ": the graph is empty, so there is nothing to report");
-    Study study =
-        engine.repeat(trial -> Study.of(loaded.graph(), engine, running.seed()), result -> {});
+    ReportJobs study =
+        engine.repeat(trial -> ReportJobs.of(loaded.graph(), engine, running.seed()), result -> {});
     session.begin("writing");
     ReportPage.write(
         file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName()),
@@ -59,6 +63,6 @@ public final class ReportCommand extends BaseCommand {
         .taus()
         .forEach((score, tau) -> session.stats().put("tau_" + score, Double.isNaN(tau) ? 0 : tau));
     session.summarize("written to " + page);
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -2,13 +2,16 @@ package dev.troupe.launch.internal.command;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
-import dev.troupe.internal.Words;
+import dev.troupe.internal.MessageText;
 import dev.troupe.job.Spread;
-import dev.troupe.launch.internal.Engine;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
-import dev.troupe.spread.internal.Outbreaks;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.flag.VerticesFlag;
+import dev.troupe.launch.internal.output.ResultWriter;
+import dev.troupe.spread.internal.SirSimulation;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -36,34 +39,34 @@ public final class SpreadCommand extends GraphCommand {
       paramLabel = "N",
       order = 2,
       description = "Outbreaks from each vertex (default: ${DEFAULT-VALUE}).")
-  private int runs = Outbreaks.RUNS;
+  private int runs = SirSimulation.RUNS;
 
-  @Mixin private SeedListFlag seeds = new SeedListFlag();
+  @Mixin private VerticesFlag seeds = new VerticesFlag();
   @Mixin private RunFlags running = new RunFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     seeds.declare(session);
     OutputFlags.Destination destination = output.open(session);
-    Engine engine = running.start(session);
+    JobRunner engine = running.start(session);
     Graph graph = reading.input(session, file).load();
     Spread usual = Spread.of(graph).runs(runs).seed(running.seed());
     Spread all = beta == null ? usual : usual.beta(beta);
     int[] chosen = seeds.read(session, graph);
     Spread job = all.only(chosen);
     Scores outbreaks = engine.repeat(job);
-    Sheet sheet = destination.sheet("vertex", "outbreak");
+    ResultWriter sheet = destination.sheet("vertex", "outbreak");
     for (int v : chosen) {
       sheet.vertex(graph, v).number(outbreaks.of(v)).endRow();
     }
     sheet.finish();
     session.stats().put("beta", job.beta());
     session.summarize(
-        Words.count(runs, "run")
+        MessageText.count(runs, "run")
             + " at beta "
             + new BigDecimal(job.beta(), new MathContext(4))
             + ", in "
             + session.stats().lastTrial());
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -3,9 +3,11 @@ package dev.troupe.launch.internal.command;
 import dev.troupe.Node;
 import dev.troupe.NodeStatus;
 import dev.troupe.Settings;
-import dev.troupe.launch.internal.Exit;
-import dev.troupe.launch.internal.Session;
-import dev.troupe.launch.internal.output.Sheet;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.flag.ClusterMemberFlags;
+import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.output.ResultWriter;
 import java.io.IOException;
 import java.util.List;
 import picocli.CommandLine.Command;
@@ -26,20 +28,20 @@ public final class StatusCommand extends BaseCommand {
       description = "Some of the cluster's nodes.")
   private String cluster = "";
 
-  @Mixin private MemberFlags member = new MemberFlags();
+  @Mixin private ClusterMemberFlags member = new ClusterMemberFlags();
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
-  int run(Session session) throws IOException {
+  int run(CommandRun session) throws IOException {
     OutputFlags.Destination destination = output.open(session);
     session.begin("asking");
     List<NodeStatus> nodes =
         Node.status(member.applyTo(Settings.defaults().cluster(cluster), session));
-    Sheet sheet = destination.sheet("node", "status", "workers");
+    ResultWriter sheet = destination.sheet("node", "status", "workers");
     for (NodeStatus node : nodes) {
       sheet.text(node.node()).text(node.status()).integer(node.workers()).endRow();
     }
     sheet.finish();
-    return Exit.DONE;
+    return ExitStatus.DONE;
   }
 }

@@ -2,11 +2,11 @@ package dev.troupe.launch.internal.report;
 
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsLevel;
-import dev.troupe.glr.internal.Grouping;
+import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.launch.internal.output.Roles;
+import dev.troupe.launch.internal.output.GlrRoles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -19,7 +19,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** What the page shows, as maps and lists whose size does not grow with the graph. */
-record ReportData(Study study) {
+record ReportData(ReportJobs study) {
   private static final int TOP = 100;
   private static final int DRAWN_WHOLE = 150;
   private static final int COMMUNITIES = 24;
@@ -88,7 +88,7 @@ record ReportData(Study study) {
                     "community",
                     study.ranks().partition().community(v),
                     "role",
-                    Roles.of(study.ranks(), v),
+                    GlrRoles.of(study.ranks(), v),
                     "outbreak",
                     study.outbreaks().of(v)))
         .toList();
@@ -97,7 +97,7 @@ record ReportData(Study study) {
   /** A small graph is drawn vertex by vertex, and a large one community by community. */
   private Map<String, Object> communities() {
     CsrGraph graph = CsrGraph.of(study.graph());
-    Grouping partition = (Grouping) study.ranks().partition();
+    ArrayPartition partition = (ArrayPartition) study.ranks().partition();
     int[] sizes = partition.sizes();
     List<Integer> largest =
         IntStream.range(0, sizes.length)

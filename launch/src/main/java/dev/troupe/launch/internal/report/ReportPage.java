@@ -23,7 +23,7 @@ public final class ReportPage {
 
   private ReportPage() {}
 
-  public static void write(String title, LoadedGraph loaded, Study study, OutputStream out)
+  public static void write(String title, LoadedGraph loaded, ReportJobs study, OutputStream out)
       throws IOException {
     Map<String, String> parts =
         Map.of(

@@ -10,10 +10,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
-import dev.troupe.internal.Background;
-import dev.troupe.internal.Parallel;
-import dev.troupe.protocol.internal.Lease;
+import dev.troupe.internal.DaemonThreads;
+import dev.troupe.internal.ParallelLoops;
 import dev.troupe.protocol.internal.TaskEvent;
+import dev.troupe.protocol.internal.TaskLease;
 import dev.troupe.protocol.internal.WorkerCommand;
 import org.junit.jupiter.api.Test;
 
@@ -60,7 +60,7 @@ class ArchitectureTest {
         .mayOnlyAccessLayers("graphs")
         .whereLayer("graphs")
         .mayNotAccessAnyLayer()
-        .check(Product.CLASSES);
+        .check(ProductClasses.CLASSES);
   }
 
   @Test
@@ -70,7 +70,7 @@ class ArchitectureTest {
         .should()
         .notDependOnEachOther()
         .ignoreDependency(DescribedPredicate.alwaysTrue(), GRAPHS)
-        .check(Product.CLASSES.that(KERNELS));
+        .check(ProductClasses.CLASSES.that(KERNELS));
   }
 
   @Test
@@ -79,7 +79,7 @@ class ArchitectureTest {
         .that(GRAPHS.or(KERNELS).or(JOBS).or(LAUNCH))
         .should()
         .dependOnClassesThat(AKKA_AND_KRYO)
-        .check(Product.CLASSES);
+        .check(ProductClasses.CLASSES);
   }
 
   @Test
@@ -92,19 +92,19 @@ class ArchitectureTest {
                     "dev.troupe.actors.internal", "..internal.cluster", "java.util.concurrent")
                 .or(
                     belongToAnyOf(
-                        Lease.class,
+                        TaskLease.class,
                         TaskEvent.class,
                         WorkerCommand.class,
                         Thread.class,
-                        Parallel.class,
-                        Background.class)))
-        .check(Product.CLASSES);
+                        ParallelLoops.class,
+                        DaemonThreads.class)))
+        .check(ProductClasses.CLASSES);
   }
 
   @Test
   void noActorTakesMessagesOfAnyType() {
     assertThat(
-            Product.CLASSES.stream()
+            ProductClasses.CLASSES.stream()
                 .flatMap(type -> type.getMethods().stream())
                 .map(method -> method.getFullName() + " " + method.getReturnType().getName()))
         .anyMatch(signature -> signature.contains("typed.Behavior<"))
@@ -119,6 +119,6 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat()
         .resideInAnyPackage("dev.troupe.actors..", "dev.troupe.protocol..")
-        .check(Product.CLASSES);
+        .check(ProductClasses.CLASSES);
   }
 }

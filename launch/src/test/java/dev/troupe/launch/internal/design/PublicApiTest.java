@@ -13,7 +13,7 @@ class PublicApiTest {
   private static final Path RECORDED = Path.of("src/test/resources/api-baseline.txt");
   private static final Path PRESENT = Path.of("target/api-baseline.txt");
 
-  private final List<String> present = Signatures.all();
+  private final List<String> present = PublicSignatures.all();
 
   @Test
   void nothingThatWasPromisedIsGoneOrChanged() throws IOException {

@@ -1,8 +1,8 @@
 package dev.troupe.protocol.internal.task;
 
-import dev.troupe.internal.Slice;
+import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.Outcome;
+import dev.troupe.protocol.internal.TaskOutcome;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  * Gives a coroutine only to work that may be long, because a switch to one takes longer than many a
  * small task. The caller estimates the work, in steps of about one arc.
  */
-final class Slicing {
+public final class Slicing {
   private static final long MOST_STEPS_AT_ONCE = 1 << 21;
 
   private Slicing() {}
@@ -21,9 +21,9 @@ final class Slicing {
   }
 
   /** Ordinary code with checkpoints, of which short work ignores the checkpoints. */
-  static <R> Execution<R> ofWork(long steps, Supplier<R> work) {
+  public static <R> Execution<R> ofWork(long steps, Supplier<R> work) {
     return needsCoroutine(steps)
-        ? Execution.suspendable(() -> Outcome.of(work.get()))
+        ? Execution.suspendable(() -> TaskOutcome.of(work.get()))
         : Execution.atOnce(work);
   }
 
@@ -32,9 +32,11 @@ final class Slicing {
    *
    * @param steps the most that one unit, or making the kernel, may take
    */
-  static <R> Execution<R> ofKernel(long steps, Supplier<Function<Slice, Optional<R>>> kernel) {
+  public static <R> Execution<R> ofKernel(
+      long steps, Supplier<Function<TimeSlice, Optional<R>>> kernel) {
     return needsCoroutine(steps)
-        ? Execution.suspendable(() -> Outcome.of(kernel.get().apply(Slice.endless()).orElseThrow()))
+        ? Execution.suspendable(
+            () -> TaskOutcome.of(kernel.get().apply(TimeSlice.endless()).orElseThrow()))
         : Execution.sliced(kernel.get());
   }
 }

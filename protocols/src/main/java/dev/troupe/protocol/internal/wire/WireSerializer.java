@@ -13,7 +13,7 @@ import com.esotericsoftware.kryo.util.Pool;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** Akka's serializer for {@link Wire}. */
+/** Akka's serializer for {@link WireMessage}. */
 public final class WireSerializer extends JSerializer {
   private static final int IDENTIFIER = 0x7209E;
 
@@ -24,7 +24,7 @@ public final class WireSerializer extends JSerializer {
         new Pool<>(true, false) {
           @Override
           protected Kryo create() {
-            return Registry.newKryo(
+            return KryoRegistry.newKryo(
                 Map.of(
                     ActorRef.class,
                     new RefSerializer(ActorRefResolver.get(Adapter.toTyped(system)))));
@@ -46,7 +46,8 @@ public final class WireSerializer extends JSerializer {
   public byte[] toBinary(Object message) {
     Kryo kryo = kryos.obtain();
     Output out =
-        new Output(256 + (message instanceof Wire.Chunk chunk ? chunk.bytes().length : 0), -1);
+        new Output(
+            256 + (message instanceof WireMessage.Chunk chunk ? chunk.bytes().length : 0), -1);
     kryo.writeClassAndObject(out, message);
     kryos.free(kryo);
     return out.toBytes();

@@ -7,13 +7,13 @@ import akka.actor.ExtendedActorSystem;
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.Adapter;
-import dev.troupe.exf.internal.ForceSums;
-import dev.troupe.exf.internal.LinkGraph;
+import dev.troupe.exf.internal.DegreeOrderedGraph;
+import dev.troupe.exf.internal.ExpectedForceSums;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskEvent;
-import dev.troupe.protocol.internal.task.RangeTask;
+import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -50,7 +50,7 @@ class RoundTripTest {
   }
 
   static Stream<Class<?>> wireMessages() {
-    return implementing(Wire.class);
+    return implementing(WireMessage.class);
   }
 
   /** Letters, events and tasks, with each task's result and the content of each of its blocks. */
@@ -61,7 +61,7 @@ class RoundTripTest {
             .flatMap(task -> Stream.of(task.getRecordComponents()))
             .flatMap(part -> blocksIn(part.getGenericType()));
     return Stream.<Stream<? extends Type>>of(
-            implementing(Letter.class),
+            implementing(SessionMessage.class),
             implementing(TaskEvent.class),
             implementing(Task.class),
             results,
@@ -72,10 +72,13 @@ class RoundTripTest {
 
   @Test
   void theSearchFindsEachKind() {
-    assertThat(wireMessages()).contains(Wire.Chunk.class, Wire.Hello.class);
+    assertThat(wireMessages()).contains(WireMessage.Chunk.class, WireMessage.Hello.class);
     assertThat(cargo())
         .contains(
-            Letter.Drop.class, RangeTask.BottomUp.class, ForceSums.Share.class, LinkGraph.class);
+            SessionMessage.Drop.class,
+            PartitionedStepTask.BottomUp.class,
+            ExpectedForceSums.PartialSums.class,
+            DegreeOrderedGraph.class);
   }
 
   @ParameterizedTest
@@ -92,24 +95,26 @@ class RoundTripTest {
   @MethodSource("cargo")
   void cargoComesBackFromTinyChunks(Type type) {
     Object value = sample(type);
-    Letter letter =
-        value instanceof Letter whole
+    SessionMessage letter =
+        value instanceof SessionMessage whole
             ? whole
-            : new Letter.Deliver(new BlockId<>("key", true), value);
-    Parcel sent = new Packer().pack(letter);
-    Parcel received = Parcel.awaited(Long.MAX_VALUE);
+            : new SessionMessage.Deliver(new BlockId<>("key", true), value);
+    ChunkedMessage sent = new MessageCodec().pack(letter);
+    ChunkedMessage received = ChunkedMessage.awaited(Long.MAX_VALUE);
     while (!sent.isThrough()) {
       received.absorb(sent.cut(13), bytes -> {});
     }
 
     assertThat(received.isThrough()).isTrue();
-    assertSame(new Packer().unpack(received), letter);
+    assertSame(new MessageCodec().unpack(received), letter);
   }
 
   @Test
   void anUnregisteredClassIsRefused() {
     assertThatThrownBy(
-            () -> new Packer().pack(new Letter.Deliver(new BlockId<>("key", true), new BitSet())))
+            () ->
+                new MessageCodec()
+                    .pack(new SessionMessage.Deliver(new BlockId<>("key", true), new BitSet())))
         .hasMessageContaining("not registered");
   }
 
@@ -118,7 +123,8 @@ class RoundTripTest {
     WireSerializer serializer =
         new WireSerializer((ExtendedActorSystem) Adapter.toClassic(KIT.system()));
 
-    assertThat(HexFormat.of().formatHex(serializer.toBinary(new Wire.OtherVersion(7, "a:1"))))
+    assertThat(
+            HexFormat.of().formatHex(serializer.toBinary(new WireMessage.OtherVersion(7, "a:1"))))
         .isEqualTo("24" + "613ab1" + "0e");
   }
 
@@ -211,7 +217,8 @@ class RoundTripTest {
 
   private static List<Class<?>> findRecords() {
     try {
-      Path root = Path.of(Wire.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+      Path root =
+          Path.of(WireMessage.class.getProtectionDomain().getCodeSource().getLocation().toURI());
       List<Class<?>> found = new ArrayList<>();
       try (Stream<Path> files = Files.walk(root)) {
         for (Path file : files.filter(f -> f.toString().endsWith(".class")).sorted().toList()) {

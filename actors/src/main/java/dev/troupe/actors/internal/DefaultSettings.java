@@ -1,0 +1,124 @@
+package dev.troupe.actors.internal;
+
+import dev.troupe.Settings;
+import dev.troupe.actors.internal.cluster.Endpoint;
+import dev.troupe.graph.BadInputException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The one kind of {@link Settings}, with its values open to read. */
+public final class DefaultSettings implements Settings {
+  public static final int MOST_WORKERS = 4096;
+
+  private int workers = Runtime.getRuntime().availableProcessors();
+  private List<String> cluster = List.of();
+  private @Nullable String host;
+  private @Nullable Integer port;
+  private @Nullable Path config;
+  private boolean insecure;
+  private Consumer<String> notices = notice -> {};
+
+  private DefaultSettings() {}
+
+  public static DefaultSettings of(Settings options) {
+    return (DefaultSettings) options;
+  }
+
+  public static DefaultSettings defaults() {
+    return new DefaultSettings();
+  }
+
+  public int workers() {
+    return workers;
+  }
+
+  @Override
+  public DefaultSettings workers(int count) {
+    if (count < 1 || count > MOST_WORKERS) {
+      throw new BadInputException("the workers must number from 1 to " + MOST_WORKERS);
+    }
+    return with(copy -> copy.workers = count);
+  }
+
+  /** The nodes to contact; empty if there is no cluster. */
+  public List<String> cluster() {
+    return cluster;
+  }
+
+  @Override
+  public DefaultSettings cluster(String... nodes) {
+    List<String> parsed =
+        Stream.of(nodes)
+            .flatMap(list -> Stream.of(list.split(",", -1)))
+            .map(node -> Endpoint.parse(node).toString())
+            .toList();
+    return with(copy -> copy.cluster = parsed);
+  }
+
+  /** This member's own address, if it is not left to the configuration. */
+  public Optional<String> host() {
+    return Optional.ofNullable(host);
+  }
+
+  @Override
+  public DefaultSettings host(String value) {
+    return with(copy -> copy.host = value);
+  }
+
+  /** This member's own port, if it is not left to the configuration. */
+  public Optional<Integer> port() {
+    return Optional.ofNullable(port);
+  }
+
+  @Override
+  public DefaultSettings port(int value) {
+    if (value < 0 || value > 65_535) {
+      throw new BadInputException("the port must be from 0 to 65535");
+    }
+    return with(copy -> copy.port = value);
+  }
+
+  public Optional<Path> config() {
+    return Optional.ofNullable(config);
+  }
+
+  @Override
+  public DefaultSettings config(Path file) {
+    return with(copy -> copy.config = file);
+  }
+
+  public boolean insecure() {
+    return insecure;
+  }
+
+  @Override
+  public DefaultSettings insecure(boolean value) {
+    return with(copy -> copy.insecure = value);
+  }
+
+  public Consumer<String> notices() {
+    return notices;
+  }
+
+  @Override
+  public DefaultSettings notices(Consumer<String> listener) {
+    return with(copy -> copy.notices = listener);
+  }
+
+  private DefaultSettings with(Consumer<DefaultSettings> change) {
+    DefaultSettings copy = new DefaultSettings();
+    copy.workers = workers;
+    copy.cluster = cluster;
+    copy.host = host;
+    copy.port = port;
+    copy.config = config;
+    copy.insecure = insecure;
+    copy.notices = notices;
+    change.accept(copy);
+    return copy;
+  }
+}

@@ -1,0 +1,54 @@
+package dev.troupe.actors.internal;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import dev.troupe.actors.internal.algorithm.Plans;
+import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Plan;
+import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.actors.internal.worker.WorkerActor;
+import dev.troupe.internal.DaemonThreads;
+import dev.troupe.internal.slicing.TimeSlice;
+import dev.troupe.job.Job;
+import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.wire.WireMessage;
+import java.time.Duration;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.IntSupplier;
+
+/**
+ * What the runtime's actors take from outside themselves. The defaults are the real ones. A
+ * simulation replaces the clock, the threads and the network here, and runs the same actors.
+ */
+public interface RuntimeEnvironment {
+  RuntimeEnvironment REAL = new RuntimeEnvironment() {};
+
+  /** How long a worker computes before it reads its mailbox. */
+  Duration SLICE = Duration.ofMillis(20);
+
+  default TimeSlice newSlice() {
+    return TimeSlice.of(SLICE);
+  }
+
+  default Behavior<WorkerCommand> worker() {
+    return WorkerActor.create(this);
+  }
+
+  default <R> Plan<R> plan(Job<R> job, JobContext agenda) {
+    return Plans.of(job, agenda, TaskSizes.STANDARD);
+  }
+
+  /** The one thread on which a job calls its submitter's code. */
+  default ExecutorService newSinkThread() {
+    return Executors.newSingleThreadExecutor(DaemonThreads::thread);
+  }
+
+  /** Sends a message to another JVM. It may be lost, and may arrive twice. */
+  default <T extends WireMessage> void send(ActorRef<T> to, T message) {
+    to.tell(message);
+  }
+
+  /** Hears of an actor's leases, blocks or sessions, so that a test can look for leaks. */
+  default void track(String what, IntSupplier count) {}
+}

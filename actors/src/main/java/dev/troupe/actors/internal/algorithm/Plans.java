@@ -1,0 +1,72 @@
+package dev.troupe.actors.internal.algorithm;
+
+import dev.troupe.actors.internal.algorithm.bfs.PartitionedBfsPlan;
+import dev.troupe.actors.internal.algorithm.bfs.SharedBfsPlan;
+import dev.troupe.actors.internal.algorithm.communities.CommunitiesPlan;
+import dev.troupe.actors.internal.algorithm.distance.HubLabelsPlan;
+import dev.troupe.actors.internal.algorithm.exf.ExpectedForcePlan;
+import dev.troupe.actors.internal.algorithm.glr.GlrPlan;
+import dev.troupe.actors.internal.algorithm.match.EachMatchPlan;
+import dev.troupe.actors.internal.algorithm.match.FirstMatchPlan;
+import dev.troupe.actors.internal.algorithm.match.IsomorphismPlan;
+import dev.troupe.actors.internal.algorithm.match.MatchCountPlan;
+import dev.troupe.actors.internal.algorithm.spread.SpreadPlan;
+import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Plan;
+import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.graph.Graph;
+import dev.troupe.job.Job;
+import dev.troupe.job.internal.BfsSpec;
+import dev.troupe.job.internal.CommunitiesSpec;
+import dev.troupe.job.internal.ExpectedForceSpec;
+import dev.troupe.job.internal.GlrSpec;
+import dev.troupe.job.internal.HubLabelsSpec;
+import dev.troupe.job.internal.IsomorphismSpec;
+import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.SpreadSpec;
+
+/** Which plan runs which job. */
+public final class Plans {
+  private Plans() {}
+
+  @SuppressWarnings("unchecked") // Each kind of job fixes R, which Java cannot follow.
+  public static <R> Plan<R> of(Job<R> job, JobContext agenda, TaskSizes sizes) {
+    return (Plan<R>) choose(job, agenda, sizes);
+  }
+
+  private static Plan<?> choose(Job<?> job, JobContext agenda, TaskSizes sizes) {
+    if (job instanceof BfsSpec search) {
+      return agenda.sharesMemory() && search.graph() instanceof Graph
+          ? new SharedBfsPlan(search, agenda, sizes.thinEdges())
+          : new PartitionedBfsPlan(search, agenda);
+    }
+    if (job instanceof ExpectedForceSpec force) {
+      return new ExpectedForcePlan(force, agenda, sizes);
+    }
+    if (job instanceof HubLabelsSpec labels) {
+      return new HubLabelsPlan(labels, agenda);
+    }
+    if (job instanceof IsomorphismSpec graphs) {
+      return new IsomorphismPlan(graphs.search(), agenda, sizes.searchSteps());
+    }
+    if (job instanceof PatternSearchSpec.First first) {
+      return FirstMatchPlan.of(first.search(), agenda, sizes.searchSteps());
+    }
+    if (job instanceof PatternSearchSpec.Count count) {
+      return new MatchCountPlan(count.search(), agenda, sizes.searchSteps());
+    }
+    if (job instanceof PatternSearchSpec.Each each) {
+      return new EachMatchPlan(each.search(), each.sink(), agenda, sizes.searchSteps());
+    }
+    if (job instanceof CommunitiesSpec communities) {
+      return new CommunitiesPlan(communities, agenda);
+    }
+    if (job instanceof GlrSpec rank) {
+      return new GlrPlan(rank, agenda, sizes);
+    }
+    if (job instanceof SpreadSpec spread) {
+      return new SpreadPlan(spread, agenda);
+    }
+    throw new IllegalArgumentException("no plan for " + job);
+  }
+}

@@ -1,0 +1,33 @@
+package dev.troupe.actors.internal.algorithm.communities;
+
+import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.PhasedPlan;
+import dev.troupe.communities.internal.Louvain;
+import dev.troupe.glr.Partition;
+import dev.troupe.glr.internal.ArrayPartition;
+import dev.troupe.job.internal.CommunitiesSpec;
+import dev.troupe.protocol.internal.task.CoroutineTask;
+import java.util.function.Consumer;
+
+/** Louvain, as one task. */
+public final class CommunitiesPlan extends PhasedPlan<Partition> {
+  private final CommunitiesSpec job;
+
+  public CommunitiesPlan(CommunitiesSpec job, JobContext agenda) {
+    super(agenda);
+    this.job = job;
+  }
+
+  public static void issue(CommunitiesSpec job, JobContext agenda, Consumer<ArrayPartition> fold) {
+    agenda.progress("communities", 0, 0);
+    agenda.issue(
+        new CoroutineTask<>(
+            () -> Louvain.communities(job.graph(), job.isWeighted(), job.resolution(), job.seed())),
+        fold);
+  }
+
+  @Override
+  public void begin() {
+    issue(job, agenda, partition -> then(() -> finish(partition)));
+  }
+}

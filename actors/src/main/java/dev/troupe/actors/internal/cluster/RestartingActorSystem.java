@@ -1,0 +1,103 @@
+package dev.troupe.actors.internal.cluster;
+
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import dev.troupe.actors.internal.cluster.client.ConnectivityProbe;
+import dev.troupe.actors.internal.facade.BlockingWaits;
+import dev.troupe.internal.DaemonThreads;
+import dev.troupe.job.JobFailedException;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * An ActorSystem on the network that is started anew whenever it ends, until it is closed. Akka
+ * lets a system join a cluster only once, and never lifts the quarantine of one.
+ */
+public final class RestartingActorSystem implements AutoCloseable {
+  private static final int MOST_FAILED_STARTS = 5;
+
+  /** A system that ends sooner than this has not really started. */
+  private static final Duration SHORTEST_LIFE = Duration.ofSeconds(2);
+
+  private static final Logger LOG = LoggerFactory.getLogger(RestartingActorSystem.class);
+
+  private final ClusterConfig setup;
+  private final Behavior<Void> guardian;
+  private final Runnable onSystemEnded;
+  private final CompletableFuture<Void> ended = new CompletableFuture<>();
+  private ActorSystem<Void> system;
+
+  /** Starts the first system, or throws why it cannot. */
+  public RestartingActorSystem(
+      ClusterConfig setup, Behavior<Void> guardian, Runnable onSystemEnded) {
+    this.setup = setup;
+    this.guardian = guardian;
+    this.onSystemEnded = onSystemEnded;
+    system = setup.startSystem(guardian);
+    DaemonThreads.run(this::keepRunning);
+  }
+
+  /** Completes when this is closed, or fails when it cannot go on. */
+  public CompletableFuture<Void> ended() {
+    return ended;
+  }
+
+  /** Ends the system for good, and returns at once. */
+  public void fail(Throwable why) {
+    ended.completeExceptionally(why);
+    DaemonThreads.run(this::close);
+  }
+
+  @Override
+  public void close() {
+    ended.complete(null);
+    ActorSystem<Void> last = current();
+    last.terminate();
+    awaitEnd(last);
+  }
+
+  private synchronized ActorSystem<Void> current() {
+    return system;
+  }
+
+  private void keepRunning() {
+    try {
+      for (int failures = 0; !ended.isDone(); ) {
+        long began = System.nanoTime();
+        awaitEnd(current());
+        failures = System.nanoTime() - began < SHORTEST_LIFE.toNanos() ? failures + 1 : 0;
+        onSystemEnded.run();
+        restart(failures);
+      }
+    } catch (Throwable thrown) {
+      ended.completeExceptionally(thrown);
+    }
+  }
+
+  private void restart(int failures) {
+    if (BlockingWaits.anyWithin(Duration.ofSeconds(failures), ended)) {
+      return;
+    }
+    try {
+      if (failures > MOST_FAILED_STARTS) {
+        throw ConnectivityProbe.failure("the network layer keeps ending as soon as it starts");
+      }
+      synchronized (this) {
+        if (!ended.isDone()) {
+          system = setup.startSystem(guardian);
+        }
+      }
+    } catch (JobFailedException e) {
+      if (failures >= MOST_FAILED_STARTS) {
+        throw e;
+      }
+      LOG.warn("could not start again, and will retry: {}", e.getMessage());
+    }
+  }
+
+  private static void awaitEnd(ActorSystem<Void> system) {
+    system.getWhenTerminated().toCompletableFuture().handle((done, failure) -> true).join();
+  }
+}

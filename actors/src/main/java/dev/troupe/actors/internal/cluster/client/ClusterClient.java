@@ -1,0 +1,225 @@
+package dev.troupe.actors.internal.cluster.client;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.Terminated;
+import akka.actor.typed.eventstream.EventStream;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.remote.artery.QuarantinedEvent;
+import akka.remote.artery.ThisActorSystemQuarantinedEvent;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.cluster.ClusterConfig;
+import dev.troupe.actors.internal.cluster.Endpoint;
+import dev.troupe.actors.internal.cluster.LinkTimeouts;
+import dev.troupe.actors.internal.cluster.RestartingActorSystem;
+import dev.troupe.actors.internal.cluster.node.MemberView;
+import dev.troupe.actors.internal.facade.BlockingWaits;
+import dev.troupe.actors.internal.scheduler.RemoteNodes;
+import dev.troupe.actors.internal.scheduler.WorkerProvider;
+import dev.troupe.internal.DaemonThreads;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.internal.wire.WireMessage;
+import java.time.Duration;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Supplies a coordinator with the workers of a cluster. It does not join that cluster, so nothing
+ * that a client does or suffers can change the membership.
+ */
+public final class ClusterClient implements WorkerProvider {
+  private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(5);
+  private static final Logger LOG = LoggerFactory.getLogger(ClusterClient.class);
+
+  private final ClusterConfig setup;
+  private final boolean persistent;
+  private final CompletableFuture<Void> firstAnswer = new CompletableFuture<>();
+  private final CompletableFuture<Void> hasWorkers = new CompletableFuture<>();
+  private final CompletableFuture<Void> closed = new CompletableFuture<>();
+
+  /**
+   * Held while a system starts or ends, which is slow. This object's own lock guards the listeners.
+   */
+  private final Object systemLock = new Object();
+
+  private @Nullable RestartingActorSystem system;
+  private Consumer<RemoteNodes> onNodes = nodes -> {};
+  private Consumer<JobFailedException> onFailure = failure -> {};
+  private RemoteNodes latest = RemoteNodes.NONE;
+  private boolean connecting;
+
+  /** A persistent client keeps trying, whatever goes wrong, until it is closed. */
+  public ClusterClient(DefaultSettings settings, boolean persistent) {
+    this.persistent = persistent;
+    setup = ClusterConfig.of(settings, false);
+  }
+
+  @Override
+  public Duration patience() {
+    return setup.duration("worker-wait");
+  }
+
+  @Override
+  public synchronized void start(
+      Consumer<RemoteNodes> onNodes, Consumer<JobFailedException> onFailure) {
+    this.onNodes = onNodes;
+    this.onFailure = onFailure;
+    onNodes.accept(latest);
+    beginConnecting();
+  }
+
+  /** Connects in the background. Calling this before {@link #start} saves time, and is optional. */
+  public synchronized void beginConnecting() {
+    if (connecting) {
+      return;
+    }
+    connecting = true;
+    DaemonThreads.run(
+        () -> {
+          do {
+            try {
+              connect();
+            } catch (Throwable thrown) {
+              fail(thrown);
+            }
+          } while ((persistent || isConnected())
+              && !BlockingWaits.anyWithin(BETWEEN_ATTEMPTS, closed));
+        });
+  }
+
+  /** Waits until there are workers, or throws why there are none. */
+  public void awaitWorkers() {
+    // Connecting has its own limits. This one is for a start that stalls where they do not reach.
+    Duration longest = setup.duration("connect-timeout").plus(patience()).plusMinutes(2);
+    if (!BlockingWaits.anyWithin(longest, hasWorkers)) {
+      throw ConnectivityProbe.failure(
+          "the client did not start within " + longest.toSeconds() + " s");
+    }
+  }
+
+  @Override
+  public void close() {
+    closed.complete(null);
+    hasWorkers.completeExceptionally(
+        new JobFailedException(JobFailedException.Reason.CANCELLED, "the client was closed", null));
+    synchronized (systemLock) {
+      if (system != null) {
+        system.close();
+      }
+    }
+  }
+
+  private synchronized void report(RemoteNodes now) {
+    latest = now;
+    onNodes.accept(now);
+    if (!now.nodes().isEmpty()) {
+      hasWorkers.complete(null);
+    }
+  }
+
+  private synchronized void fail(Throwable thrown) {
+    JobFailedException failure = BlockingWaits.asJobFailure(thrown);
+    LOG.warn("cannot use the cluster: {}", failure.getMessage());
+    onFailure.accept(failure);
+    if (!persistent) {
+      hasWorkers.completeExceptionally(failure);
+    }
+  }
+
+  private boolean isConnected() {
+    return hasWorkers.isDone() && !hasWorkers.isCompletedExceptionally();
+  }
+
+  /** Returns when the client is closed, and throws if its ActorSystem cannot be kept running. */
+  private void connect() {
+    if (!persistent && !isConnected()) {
+      new ConnectivityProbe(setup).requireListener();
+    }
+    RestartingActorSystem started;
+    synchronized (systemLock) {
+      if (closed.isDone()) {
+        return;
+      }
+      started = new RestartingActorSystem(setup, guardian(), () -> report(RemoteNodes.NONE));
+      system = started;
+    }
+    try {
+      awaitFirstWorkers(started.ended());
+    } catch (JobFailedException e) {
+      fail(e);
+    }
+    BlockingWaits.await(started.ended());
+  }
+
+  private void awaitFirstWorkers(CompletableFuture<Void> ended) {
+    if (!BlockingWaits.anyWithin(
+        setup.duration("connect-timeout"), hasWorkers, firstAnswer, ended)) {
+      throw ConnectivityProbe.failure("no node answers: " + new ConnectivityProbe(setup).explain());
+    }
+    if (!BlockingWaits.anyWithin(patience(), hasWorkers, ended)) {
+      throw ConnectivityProbe.failure(
+          "no worker came within %d s; see what troupe status says of %s"
+              .formatted(
+                  patience().toSeconds(),
+                  setup.seeds().given().stream()
+                      .map(Endpoint::toString)
+                      .collect(Collectors.joining(","))));
+    }
+  }
+
+  /** If any of its children ends, so does the system, and a new one takes its place. */
+  private Behavior<Void> guardian() {
+    return Behaviors.setup(
+        context -> {
+          ActorRef<NodeLinkPool.Message> pool =
+              context.spawn(
+                  NodeLinkPool.create(
+                      RuntimeEnvironment.REAL, LinkTimeouts.of(setup), this::report),
+                  "links");
+          context.watch(pool);
+          context.watch(
+              context.spawn(
+                  NodeDiscovery.create(setup, reply -> onReply(reply, pool)), "discovery"));
+          context.watch(context.spawn(endOn(QuarantinedEvent.class), "quarantining"));
+          context.watch(context.spawn(endOn(ThisActorSystemQuarantinedEvent.class), "quarantined"));
+          return Behaviors.receive(Void.class)
+              .onSignal(Terminated.class, unused -> Behaviors.stopped())
+              .build();
+        });
+  }
+
+  private void onReply(WireMessage.HelloReply reply, ActorRef<NodeLinkPool.Message> pool) {
+    if (reply instanceof WireMessage.NodeReport census) {
+      firstAnswer.complete(null);
+      List<String> peers =
+          MemberView.working(census.members()).map(WireMessage.Peer::address).toList();
+      pool.tell(new NodeLinkPool.NodeAnswered(census.node(), census.gateway(), peers));
+    } else if (reply instanceof WireMessage.OtherVersion other) {
+      firstAnswer.completeExceptionally(
+          ConnectivityProbe.failure(
+              ClusterConfig.mismatch(other.node(), other.version(), setup.version())));
+    }
+  }
+
+  /** Two systems that Artery has quarantined from each other cannot talk until one is replaced. */
+  private static <T> Behavior<T> endOn(Class<T> event) {
+    return Behaviors.setup(
+        context -> {
+          context
+              .getSystem()
+              .eventStream()
+              .tell(new EventStream.Subscribe<>(event, context.getSelf()));
+          return Behaviors.receiveMessage(
+              quarantine -> {
+                LOG.warn("reconnecting, because of {}", quarantine);
+                return Behaviors.stopped();
+              });
+        });
+  }
+}

@@ -1,0 +1,188 @@
+package dev.troupe.actors.internal.cluster.client;
+
+import dev.troupe.actors.internal.cluster.ClusterConfig;
+import dev.troupe.actors.internal.cluster.Endpoint;
+import dev.troupe.actors.internal.cluster.TlsStores;
+import dev.troupe.actors.internal.facade.BlockingWaits;
+import dev.troupe.internal.DaemonThreads;
+import dev.troupe.job.JobFailedException;
+import java.io.IOException;
+import java.net.Socket;
+import java.net.SocketTimeoutException;
+import java.net.UnknownHostException;
+import java.nio.ByteBuffer;
+import java.security.GeneralSecurityException;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.SSLEngine;
+import javax.net.ssl.SSLParameters;
+import javax.net.ssl.SSLSocket;
+
+/**
+ * Finds out why the named nodes do not answer, which Artery would not tell. It names TLS or a
+ * firewall only when what it has seen on a socket points there.
+ */
+public record ConnectivityProbe(ClusterConfig setup) {
+  private static final int TIMEOUT_MILLIS = 3000;
+
+  /** What one node's socket has shown. */
+  private record Finding(boolean hopeless, String text) {}
+
+  /** How a server reacts to the first message of a TLS handshake. */
+  private enum Reaction {
+    SPEAKS_TLS,
+    HANGS_UP,
+    SAYS_SOMETHING_ELSE,
+    STAYS_SILENT
+  }
+
+  public static JobFailedException failure(String message) {
+    return new JobFailedException(JobFailedException.Reason.NO_WORKERS, message, null);
+  }
+
+  /** Fails if no node so much as takes a connection, and returns as soon as one does. */
+  void requireListener() {
+    CompletableFuture<Void> anyListens = new CompletableFuture<>();
+    List<CompletableFuture<Finding>> findings =
+        probeAll(
+            node -> {
+              Finding finding = connect(node);
+              if (!finding.hopeless()) {
+                anyListens.complete(null);
+              }
+              return finding;
+            });
+    BlockingWaits.await(
+        CompletableFuture.anyOf(
+                anyListens, CompletableFuture.allOf(findings.toArray(CompletableFuture<?>[]::new)))
+            .thenApply(done -> true));
+    if (!anyListens.isDone()) {
+      throw failure("no node answers: " + describe(findings));
+    }
+  }
+
+  /** For when no answer has come. It is empty if there is no other node to ask. */
+  public String explain() {
+    return describe(
+        probeAll(
+            node -> {
+              Finding finding = connect(node);
+              return finding.hopeless()
+                  ? finding
+                  : new Finding(false, node + " " + whySilent(node));
+            }));
+  }
+
+  /** A thread each, so that silent hosts cost one time-out in all. */
+  private List<CompletableFuture<Finding>> probeAll(Function<Endpoint, Finding> probe) {
+    return setup.seeds().given().stream()
+        .filter(seed -> !setup.seeds().spellings(seed).contains(setup.self()))
+        .map(seed -> CompletableFuture.supplyAsync(() -> probe.apply(seed), DaemonThreads::run))
+        .toList();
+  }
+
+  private static String describe(List<CompletableFuture<Finding>> findings) {
+    return findings.stream()
+        .map(BlockingWaits::await)
+        .map(Finding::text)
+        .collect(Collectors.joining("; "));
+  }
+
+  private Finding connect(Endpoint node) {
+    try (Socket socket = open(node)) {
+      return setup.usesTls() ? handshake(socket, node) : new Finding(false, "");
+    } catch (UnknownHostException e) {
+      return new Finding(true, node + " is no known host");
+    } catch (SocketTimeoutException e) {
+      return new Finding(
+          true,
+          node
+              + " neither takes nor refuses a connection; "
+              + (node.isLoopback()
+                  ? "it is paused or overloaded"
+                  : "its host is down, or a firewall drops the packets"));
+    } catch (IOException e) {
+      return new Finding(true, node + " takes no connection (" + e.getMessage() + ")");
+    }
+  }
+
+  private Finding handshake(Socket plain, Endpoint node) {
+    try (SSLSocket socket =
+        (SSLSocket)
+            TlsStores.open(setup.config())
+                .getSocketFactory()
+                .createSocket(plain, node.host(), node.port(), true)) {
+      if (setup.verifiesHostnames()) {
+        SSLParameters parameters = socket.getSSLParameters();
+        parameters.setEndpointIdentificationAlgorithm("HTTPS");
+        socket.setSSLParameters(parameters);
+      }
+      socket.startHandshake();
+      return new Finding(false, "");
+    } catch (SocketTimeoutException busy) {
+      return new Finding(false, "");
+    } catch (IOException e) {
+      String why =
+          reactionToTls(node) != Reaction.SPEAKS_TLS
+              ? "does not speak TLS, which this --config asks for"
+              : "fails the TLS handshake; both sides need a certificate from the same authority%s (%s)"
+                  .formatted(
+                      setup.verifiesHostnames() ? " that names their host" : "", e.getMessage());
+      return new Finding(true, node + " " + why);
+    }
+  }
+
+  /** For a node that takes connections, and yet has not answered. */
+  private String whySilent(Endpoint node) {
+    Reaction reaction = reactionToTls(node);
+    if (reaction == Reaction.SPEAKS_TLS && !setup.usesTls()) {
+      return "speaks TLS; give --config a file from cluster-conf/make-certs";
+    } else if (reaction == Reaction.STAYS_SILENT) {
+      return "takes connections, but reads nothing from them; it is paused or overloaded, or is no Troupe node";
+    } else if (reaction == Reaction.SAYS_SOMETHING_ELSE) {
+      return "is no Troupe node";
+    }
+    String check =
+        "runs, but no answer has come; check that this address is the node's own --host and --port";
+    return setup.self().isLoopback()
+        ? check
+        : check
+            + ", and that the node can connect back to "
+            + setup.self().host()
+            + ", this machine's --host";
+  }
+
+  private static Reaction reactionToTls(Endpoint node) {
+    try (Socket socket = open(node)) {
+      SSLEngine engine = SSLContext.getDefault().createSSLEngine();
+      engine.setUseClientMode(true);
+      ByteBuffer hello = ByteBuffer.allocate(engine.getSession().getPacketBufferSize());
+      engine.wrap(ByteBuffer.allocate(0), hello);
+      socket.getOutputStream().write(hello.array(), 0, hello.position());
+      int first = socket.getInputStream().read();
+      // A TLS server's first record is an alert, type 21, or part of the handshake, type 22.
+      return first == 21 || first == 22
+          ? Reaction.SPEAKS_TLS
+          : first < 0 ? Reaction.HANGS_UP : Reaction.SAYS_SOMETHING_ELSE;
+    } catch (SocketTimeoutException e) {
+      return Reaction.STAYS_SILENT;
+    } catch (IOException | GeneralSecurityException e) {
+      return Reaction.HANGS_UP;
+    }
+  }
+
+  private static Socket open(Endpoint node) throws IOException {
+    Socket socket = new Socket();
+    try {
+      socket.connect(node.socket(), TIMEOUT_MILLIS);
+      socket.setSoTimeout(TIMEOUT_MILLIS);
+      return socket;
+    } catch (IOException e) {
+      socket.close();
+      throw e;
+    }
+  }
+}

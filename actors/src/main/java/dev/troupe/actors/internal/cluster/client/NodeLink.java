@@ -1,0 +1,260 @@
+package dev.troupe.actors.internal.cluster.client;
+
+import static java.util.Objects.requireNonNull;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.cluster.LinkTimeouts;
+import dev.troupe.actors.internal.cluster.ReliableChannel;
+import dev.troupe.internal.MessageText;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.FailureReport;
+import dev.troupe.protocol.internal.TaskEvent;
+import dev.troupe.protocol.internal.TaskLease;
+import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.wire.ChunkedMessage;
+import dev.troupe.protocol.internal.wire.MessageCodec;
+import dev.troupe.protocol.internal.wire.SessionMessage;
+import dev.troupe.protocol.internal.wire.WireMessage;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A client's connection to one node: the one ordered path for all tasks, stops and blocks that go
+ * there. It ends when the node closes its session or stays silent, and the scheduler then takes
+ * back the leases.
+ */
+final class NodeLink extends AbstractBehavior<NodeLink.Message> {
+  sealed interface Message {}
+
+  record Assign(int worker, WorkerCommand.Run run) implements Message {}
+
+  record Stop(JobId job, int epoch) implements Message {}
+
+  record Release(JobId job, BlockId<?> block) implements Message {}
+
+  record Drop(JobId job) implements Message {}
+
+  private record Received(WireMessage.Frame frame) implements Message {}
+
+  private record Tick() implements Message {}
+
+  /** The node at the other end. */
+  record Target(String address, ActorRef<WireMessage.Open> gateway) {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(NodeLink.class);
+
+  private final RuntimeEnvironment environment;
+  private final Target target;
+  private final LinkTimeouts timeouts;
+  private final Consumer<RemoteWorkerNode> onOpened;
+  private final ActorRef<WireMessage.Frame> frames;
+  private final MessageCodec packer = new MessageCodec();
+  private final Map<TaskLease, WorkerCommand.Run> leases = new LinkedHashMap<>();
+  private @Nullable ReliableChannel channel;
+  private int silentTicks;
+
+  private NodeLink(
+      ActorContext<Message> context,
+      RuntimeEnvironment environment,
+      Target target,
+      LinkTimeouts timeouts,
+      Consumer<RemoteWorkerNode> onOpened) {
+    super(context);
+    this.environment = environment;
+    this.target = target;
+    this.timeouts = timeouts;
+    this.onOpened = onOpened;
+    frames = context.messageAdapter(WireMessage.Frame.class, Received::new);
+    environment.track("leases of a link", leases::size);
+    environment.send(target.gateway(), new WireMessage.Open(frames));
+  }
+
+  static Behavior<Message> create(
+      RuntimeEnvironment environment,
+      Target target,
+      LinkTimeouts timeouts,
+      Consumer<RemoteWorkerNode> onOpened) {
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(new Tick(), ReliableChannel.TICK);
+          return Behaviors.setup(
+              context -> new NodeLink(context, environment, target, timeouts, onOpened));
+        });
+  }
+
+  @Override
+  public Receive<Message> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Message.class, this::guarded)
+        .onSignal(PostStop.class, unused -> onStopped())
+        .build();
+  }
+
+  private Behavior<Message> guarded(Message message) {
+    try {
+      if (message instanceof Received received) {
+        return onFrame(received.frame());
+      } else if (message instanceof Tick) {
+        return onTick();
+      }
+      forward(message);
+      return this;
+    } catch (Throwable thrown) {
+      return fail(FailureReport.of(thrown));
+    }
+  }
+
+  private Behavior<Message> onTick() {
+    if (++silentTicks > timeouts.nodeTicks()) {
+      LOG.warn("{} has been silent for too long; closing the link to it", target.address());
+      return Behaviors.stopped();
+    }
+    if (channel == null) {
+      environment.send(target.gateway(), new WireMessage.Open(frames));
+    } else {
+      channel.tick();
+    }
+    return this;
+  }
+
+  private Behavior<Message> onFrame(WireMessage.Frame frame) {
+    if (frame instanceof WireMessage.Closed) {
+      LOG.info("{} has closed this client's session", target.address());
+      return Behaviors.stopped();
+    } else if (frame instanceof WireMessage.Broken broken) {
+      return fail(broken.fault());
+    } else if (channel == null && frame instanceof WireMessage.Opened opened) {
+      open(opened);
+    } else if (channel != null && !(frame instanceof WireMessage.Opened)) {
+      silentTicks = 0;
+      channel.receive(frame);
+    }
+    return this;
+  }
+
+  private void open(WireMessage.Opened opened) {
+    if (opened.workers() < 1 || opened.workers() > DefaultSettings.MOST_WORKERS) {
+      throw new IllegalStateException("the node claims " + opened.workers() + " workers");
+    }
+    silentTicks = 0;
+    channel =
+        new ReliableChannel(
+            frame -> environment.send(opened.session(), frame),
+            this::onParcel,
+            Runtime.getRuntime().maxMemory() / 2,
+            bytes -> {});
+    onOpened.accept(
+        new RemoteWorkerNode(
+            getContext().getSelf(), target.address(), opened.workers(), opened.cacheBytes()));
+  }
+
+  /** Passes on what the scheduler says, which it does only once the link is open. */
+  private void forward(Message message) {
+    if (message instanceof Assign assign) {
+      TaskLease lease = assign.run().lease();
+      leases.put(lease, assign.run());
+      sendFor(
+          lease,
+          run -> new SessionMessage.Assign(assign.worker(), lease, run.task()),
+          Optional.empty());
+    } else if (message instanceof Stop stop) {
+      leases.keySet().removeIf(lease -> lease.isEndedBy(stop.job(), stop.epoch()));
+      send(new SessionMessage.Stop(stop.job(), stop.epoch()));
+    } else if (message instanceof Release release) {
+      send(new SessionMessage.Release(release.job(), release.block()));
+    } else if (message instanceof Drop drop) {
+      leases.keySet().removeIf(lease -> lease.job().equals(drop.job()));
+      send(new SessionMessage.Drop(drop.job()));
+    }
+  }
+
+  private void onParcel(ChunkedMessage parcel) {
+    SessionMessage letter = packer.unpack(parcel);
+    if (letter instanceof SessionMessage.Fetch fetch) {
+      sendFor(
+          fetch.lease(),
+          run -> new SessionMessage.Deliver(fetch.id(), run.blocks().get(fetch.id())),
+          Optional.of(new SessionMessage.Withdraw(fetch.lease(), fetch.id())));
+    } else if (letter instanceof SessionMessage.Report report && parcel.wasTooLarge()) {
+      String why = "its result did not fit on the client: " + MessageText.outOfMemory();
+      report(threw(report.event().lease(), JobFailedException.Reason.OUT_OF_MEMORY, why));
+    } else if (letter instanceof SessionMessage.Report report) {
+      report(
+          report.event() instanceof TaskEvent.Completed done
+              ? done.after(requireNonNull(channel).drainTraffic())
+              : report.event());
+    }
+  }
+
+  /**
+   * Sends a letter on behalf of a lease, if that is still open when the letter's turn comes. If the
+   * letter cannot be made, that lease's task has failed, and no other.
+   */
+  private void sendFor(
+      TaskLease lease,
+      Function<WorkerCommand.Run, SessionMessage> letter,
+      Optional<SessionMessage> otherwise) {
+    requireNonNull(channel)
+        .send(
+            () -> {
+              try {
+                WorkerCommand.Run run = leases.get(lease);
+                if (run != null) {
+                  return Optional.of(packer.pack(letter.apply(run)));
+                }
+              } catch (Throwable thrown) {
+                report(new TaskEvent.Threw(lease, FailureReport.of(thrown)));
+              }
+              return otherwise.map(packer::pack);
+            });
+  }
+
+  private void send(SessionMessage letter) {
+    requireNonNull(channel).send(() -> Optional.of(packer.pack(letter)));
+  }
+
+  private void report(TaskEvent event) {
+    WorkerCommand.Run run = leases.remove(event.lease());
+    if (run != null) {
+      run.owner().tell(event);
+    }
+  }
+
+  /** No one task is to blame, so each is tried again, and counts this as a throw. */
+  private Behavior<Message> fail(FailureReport fault) {
+    LOG.warn("the link to {} broke: {}", target.address(), fault.stackTrace().strip());
+    for (TaskLease lease : List.copyOf(leases.keySet())) {
+      report(threw(lease, JobFailedException.Reason.CRASHED, "the link broke: " + fault.message()));
+    }
+    return Behaviors.stopped();
+  }
+
+  private Behavior<Message> onStopped() {
+    leases.clear();
+    if (channel != null) {
+      channel.close();
+    }
+    return this;
+  }
+
+  private static TaskEvent threw(TaskLease lease, JobFailedException.Reason reason, String why) {
+    return new TaskEvent.Threw(lease, new FailureReport(reason, why, why));
+  }
+}

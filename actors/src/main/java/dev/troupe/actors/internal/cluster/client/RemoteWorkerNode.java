@@ -1,0 +1,31 @@
+package dev.troupe.actors.internal.cluster.client;
+
+import akka.actor.typed.ActorRef;
+import dev.troupe.actors.internal.scheduler.WorkerNode;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.WorkerCommand;
+
+/** A node's workers, reached through the one {@link NodeLink} to it. */
+record RemoteWorkerNode(ActorRef<NodeLink.Message> link, String address, int workers, long memory)
+    implements WorkerNode {
+  @Override
+  public void run(int worker, WorkerCommand.Run run) {
+    link.tell(new NodeLink.Assign(worker, run));
+  }
+
+  @Override
+  public void stop(WorkerCommand.Stop stop) {
+    link.tell(new NodeLink.Stop(stop.job(), stop.epoch()));
+  }
+
+  @Override
+  public void release(JobId job, BlockId<?> block) {
+    link.tell(new NodeLink.Release(job, block));
+  }
+
+  @Override
+  public void drop(WorkerCommand.Stop stop) {
+    link.tell(new NodeLink.Drop(stop.job()));
+  }
+}

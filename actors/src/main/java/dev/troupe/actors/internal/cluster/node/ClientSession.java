@@ -1,0 +1,208 @@
+package dev.troupe.actors.internal.cluster.node;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import dev.troupe.actors.internal.cluster.Endpoint;
+import dev.troupe.actors.internal.cluster.ReliableChannel;
+import dev.troupe.actors.internal.scheduler.WorkerNode;
+import dev.troupe.internal.MessageText;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.internal.FailureReport;
+import dev.troupe.protocol.internal.TaskEvent;
+import dev.troupe.protocol.internal.wire.ChunkedMessage;
+import dev.troupe.protocol.internal.wire.MessageCodec;
+import dev.troupe.protocol.internal.wire.SessionMessage;
+import dev.troupe.protocol.internal.wire.WireMessage;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * A node's end of one client's link. When the client closes the link or stays silent, the session
+ * ends, and all that client's work is dropped.
+ */
+final class ClientSession extends AbstractBehavior<ClientSession.Message> {
+  sealed interface Message {}
+
+  /** The link asks, perhaps not for the first time, where to send its frames. */
+  record Introduce() implements Message {}
+
+  private record Received(WireMessage.Frame frame) implements Message {}
+
+  private record TaskEnded(TaskEvent event) implements Message {}
+
+  private record Tick() implements Message {}
+
+  private static final Logger LOG = LoggerFactory.getLogger(ClientSession.class);
+
+  private final SessionAcceptor.Resources node;
+  private final WorkerNode workers;
+  private final ActorRef<WireMessage.Frame> client;
+  private final ActorRef<WireMessage.Frame> frames;
+  private final MessageCodec packer = new MessageCodec();
+  private final ReliableChannel channel;
+  private final SessionTasks tasks;
+  private int silentTicks;
+
+  /**
+   * A late copy of a link's request can open a second session, which that link ignores. So a
+   * session says nothing until it is spoken to, lest its heartbeats pass for those of the first.
+   */
+  private boolean heardFromClient;
+
+  private boolean farewellNeeded = true;
+
+  private ClientSession(
+      ActorContext<Message> context,
+      SessionAcceptor.Resources node,
+      WorkerNode workers,
+      ActorRef<WireMessage.Frame> client) {
+    super(context);
+    this.node = node;
+    this.workers = workers;
+    this.client = client;
+    frames = context.messageAdapter(WireMessage.Frame.class, Received::new);
+    long largestParcel = Math.max(node.cache().budget(), Runtime.getRuntime().maxMemory() / 2);
+    channel =
+        new ReliableChannel(this::transmit, this::onParcel, largestParcel, node.cache()::makeRoom);
+    ActorRef<TaskEvent> owner = context.messageAdapter(TaskEvent.class, TaskEnded::new);
+    tasks = new SessionTasks(workers, node.cache(), owner, this::send);
+    node.environment().track("jobs and blocks of a session", tasks::resourcesHeld);
+  }
+
+  static Behavior<Message> create(
+      SessionAcceptor.Resources node, WorkerNode workers, ActorRef<WireMessage.Frame> client) {
+    return Behaviors.withTimers(
+        timers -> {
+          timers.startTimerWithFixedDelay(new Tick(), ReliableChannel.TICK);
+          return Behaviors.setup(context -> new ClientSession(context, node, workers, client));
+        });
+  }
+
+  @Override
+  public Receive<Message> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(Message.class, this::guarded)
+        .onSignal(PostStop.class, unused -> onStopped())
+        .build();
+  }
+
+  private Behavior<Message> guarded(Message message) {
+    try {
+      if (message instanceof Received received) {
+        return onFrame(received.frame());
+      } else if (message instanceof TaskEnded ended) {
+        report(ended.event());
+      } else if (message instanceof Introduce) {
+        transmit(new WireMessage.Opened(frames, workers.workers(), node.cache().budget()));
+      } else if (++silentTicks > node.timeouts().clientTicks()) {
+        LOG.warn("the client at {} has been silent for too long", clientAddress());
+        return Behaviors.stopped();
+      } else if (heardFromClient) {
+        channel.tick();
+      }
+      return this;
+    } catch (Throwable thrown) {
+      LOG.warn(
+          "the session of the client at {} broke: {}",
+          clientAddress(),
+          FailureReport.of(thrown).stackTrace().strip());
+      farewellNeeded = false;
+      transmit(new WireMessage.Broken(FailureReport.of(thrown)));
+      return Behaviors.stopped();
+    }
+  }
+
+  private Behavior<Message> onFrame(WireMessage.Frame frame) {
+    if (frame instanceof WireMessage.Closed) {
+      farewellNeeded = false;
+      return Behaviors.stopped();
+    }
+    heardFromClient = true;
+    silentTicks = 0;
+    channel.receive(frame);
+    return this;
+  }
+
+  private void onParcel(ChunkedMessage parcel) {
+    SessionMessage letter = packer.unpack(parcel);
+    if (parcel.wasTooLarge()) {
+      refuse(letter, parcel.bytes());
+    } else if (letter instanceof SessionMessage.Assign assign) {
+      tasks.assign(assign);
+    } else if (letter instanceof SessionMessage.Deliver deliver) {
+      tasks.deliver(deliver.id(), deliver.value(), parcel.bytes());
+    } else if (letter instanceof SessionMessage.Withdraw withdraw) {
+      tasks.withdraw(withdraw.lease(), withdraw.id());
+    } else if (letter instanceof SessionMessage.Release release) {
+      tasks.release(release.job(), release.id());
+    } else if (letter instanceof SessionMessage.Stop stop) {
+      tasks.stop(stop.job(), stop.epoch());
+    } else if (letter instanceof SessionMessage.Drop drop) {
+      tasks.drop(drop.job());
+    }
+  }
+
+  private void refuse(SessionMessage letter, long bytes) {
+    String why = "no room for " + MessageText.megabytes(bytes) + ": " + MessageText.outOfMemory();
+    LOG.warn("refused data from the client at {}: {}", clientAddress(), why);
+    FailureReport fault = new FailureReport(JobFailedException.Reason.OUT_OF_MEMORY, why, why);
+    if (letter instanceof SessionMessage.Deliver deliver) {
+      tasks.refuse(deliver.id(), fault);
+    } else if (letter instanceof SessionMessage.Assign assign) {
+      report(new TaskEvent.Threw(assign.lease(), fault));
+    }
+  }
+
+  /** A result that cannot be packed fails its own task, and no other. */
+  private void report(TaskEvent event) {
+    if (event instanceof TaskEvent.Threw threw) {
+      LOG.warn(
+          "a task of the client at {} threw: {}",
+          clientAddress(),
+          threw.fault().stackTrace().strip());
+    }
+    channel.send(
+        () -> {
+          try {
+            return Optional.of(packer.pack(new SessionMessage.Report(event)));
+          } catch (Throwable thrown) {
+            TaskEvent failure = new TaskEvent.Threw(event.lease(), FailureReport.of(thrown));
+            return Optional.of(packer.pack(new SessionMessage.Report(failure)));
+          }
+        });
+  }
+
+  private void send(SessionMessage letter) {
+    channel.send(() -> Optional.of(packer.pack(letter)));
+  }
+
+  private void transmit(WireMessage.Frame frame) {
+    node.environment().send(client, frame);
+  }
+
+  private Behavior<Message> onStopped() {
+    if (tasks.jobCount() > 0) {
+      node.notices()
+          .accept(
+              "dropped "
+                  + MessageText.count(tasks.jobCount(), "job")
+                  + " of the client at "
+                  + clientAddress());
+    }
+    tasks.dropAll();
+    if (farewellNeeded && heardFromClient) {
+      channel.close();
+    }
+    return this;
+  }
+
+  private Endpoint clientAddress() {
+    return Endpoint.of(client.path().address());
+  }
+}

@@ -1,0 +1,44 @@
+package dev.troupe.actors.internal.cluster.node;
+
+import dev.troupe.actors.internal.cluster.Endpoint;
+import dev.troupe.actors.internal.cluster.SeedNodes;
+import java.time.Duration;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+
+/**
+ * The other nodes that a node has heard of, whatever cluster they are in now. It outlasts the
+ * node's ActorSystems, of which one at a time uses it. Thread-safe.
+ */
+final class KnownNodes {
+  private static final Duration REMEMBERED = Duration.ofDays(1);
+
+  private final SeedNodes seeds;
+  private final Map<Endpoint, Long> lastSeen = new ConcurrentHashMap<>();
+  private volatile boolean everJoined;
+
+  KnownNodes(SeedNodes seeds) {
+    this.seeds = seeds;
+  }
+
+  void see(Endpoint node) {
+    lastSeen.put(node, System.nanoTime());
+  }
+
+  Set<Endpoint> all() {
+    lastSeen.values().removeIf(seen -> System.nanoTime() - seen > REMEMBERED.toNanos());
+    Set<Endpoint> nodes = seeds.current();
+    nodes.addAll(lastSeen.keySet());
+    return nodes;
+  }
+
+  void joined() {
+    everJoined = true;
+  }
+
+  /** Whether this node has ever been up in a cluster. */
+  boolean everJoined() {
+    return everJoined;
+  }
+}

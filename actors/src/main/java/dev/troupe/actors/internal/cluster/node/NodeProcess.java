@@ -1,0 +1,144 @@
+package dev.troupe.actors.internal.cluster.node;
+
+import akka.Done;
+import akka.actor.CoordinatedShutdown;
+import akka.actor.PoisonPill;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.Terminated;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Adapter;
+import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.cluster.ClusterConfig;
+import dev.troupe.actors.internal.cluster.LinkTimeouts;
+import dev.troupe.actors.internal.cluster.RestartingActorSystem;
+import dev.troupe.actors.internal.cluster.client.ConnectivityProbe;
+import dev.troupe.actors.internal.facade.BlockingWaits;
+import dev.troupe.actors.internal.worker.BlockCache;
+import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.DaemonThreads;
+import dev.troupe.internal.MessageText;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.internal.wire.WireMessage;
+import java.util.concurrent.CompletableFuture;
+
+/**
+ * A worker node: a {@link SessionAcceptor} for its clients, and a {@link NodeMembership} for its
+ * peers.
+ */
+public final class NodeProcess implements AutoCloseable {
+  private final ClusterConfig setup;
+  private final int workers;
+  private final SessionAcceptor.Resources resources;
+  private final KnownNodes known;
+  private final CompletableFuture<JobFailedException> refusal = new CompletableFuture<>();
+  private final RestartingActorSystem system;
+
+  @SuppressWarnings("FutureReturnValueIgnored") // Passing on the refusal cannot fail.
+  public NodeProcess(DefaultSettings settings) {
+    setup = ClusterConfig.of(settings, true);
+    if (setup.self().port() == 0) {
+      throw new BadInputException(
+          "a node needs a fixed port, at which the others can find it again");
+    }
+    workers = settings.workers();
+    BlockCache cache =
+        new BlockCache((long) (Runtime.getRuntime().maxMemory() * setup.cacheShare()));
+    resources =
+        new SessionAcceptor.Resources(
+            RuntimeEnvironment.REAL, cache, LinkTimeouts.of(setup), setup.notices());
+    known = new KnownNodes(setup.seeds());
+    system = new RestartingActorSystem(setup, Behaviors.setup(this::startActors), () -> {});
+    refusal.thenAccept(system::fail);
+  }
+
+  public String address() {
+    return setup.self().toString();
+  }
+
+  public void awaitEnd() {
+    BlockingWaits.await(system.ended());
+  }
+
+  @Override
+  public void close() {
+    system.close();
+  }
+
+  /** If either child ends, so does the system, and a new one takes its place. */
+  private Behavior<Void> startActors(ActorContext<Void> context) {
+    ActorRef<WireMessage.Open> gateway =
+        context.spawn(SessionAcceptor.create(workers, resources), "gateway");
+    ActorRef<WireMessage.Hello> membership =
+        context.spawn(
+            NodeMembership.create(setup, workers, gateway, known, new Notices()),
+            NodeMembership.NAME);
+    context.watch(gateway);
+    context.watch(membership);
+    ActorSystem<Void> own = context.getSystem();
+    // Leaving a cluster takes a while. The clients get their tasks back before that.
+    CoordinatedShutdown.get(own)
+        .addTask(
+            CoordinatedShutdown.PhaseServiceUnbind(),
+            "close-sessions",
+            () -> {
+              Adapter.toClassic(gateway)
+                  .tell(PoisonPill.getInstance(), akka.actor.ActorRef.noSender());
+              return CompletableFuture.completedFuture(Done.done());
+            });
+    return Behaviors.receive(Void.class)
+        .onSignal(
+            Terminated.class,
+            unused -> {
+              own.terminate();
+              return Behaviors.same();
+            })
+        .build();
+  }
+
+  private final class Notices implements NodeMembership.Listener {
+    @Override
+    public void up(long nodes) {
+      setup
+          .notices()
+          .accept(
+              "%s is up with %s, in a cluster of %s"
+                  .formatted(
+                      address(),
+                      MessageText.count(workers, "worker"),
+                      MessageText.count(nodes, "node")));
+    }
+
+    @Override
+    public void stillJoining(boolean anyAnswer) {
+      // Probing blocks, which an actor must not.
+      DaemonThreads.run(
+          () -> {
+            String why = anyAnswer ? "" : new ConnectivityProbe(setup).explain();
+            setup
+                .notices()
+                .accept(
+                    "still trying to join: "
+                        + (why.isEmpty() ? "no node has admitted this one yet" : why));
+          });
+    }
+
+    @Override
+    public void rejoining(String why) {
+      setup.notices().accept(why + "; starting again to join them");
+    }
+
+    @Override
+    public void refusedBy(WireMessage.OtherVersion other) {
+      String why = ClusterConfig.mismatch(other.node(), other.version(), setup.version());
+      if (known.everJoined()) {
+        setup.notices().accept("cannot rejoin: " + why);
+      } else {
+        refusal.complete(ConnectivityProbe.failure(why));
+      }
+    }
+  }
+}

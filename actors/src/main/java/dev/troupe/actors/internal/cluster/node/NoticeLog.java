@@ -1,0 +1,43 @@
+package dev.troupe.actors.internal.cluster.node;
+
+import java.time.Duration;
+import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Logs a node's notices, and passes them to its owner's listener. A repeat in a row is left out.
+ */
+public final class NoticeLog implements Consumer<String> {
+  private static final Logger LOG = LoggerFactory.getLogger(NoticeLog.class);
+  private static final Duration REPEATS_LEFT_OUT = Duration.ofSeconds(10);
+
+  private final Consumer<String> listener;
+  private String last = "";
+  private long lastNanos;
+
+  public NoticeLog(Consumer<String> listener) {
+    this.listener = listener;
+  }
+
+  @Override
+  public void accept(String notice) {
+    if (isNew(notice)) {
+      LOG.info("{}", notice);
+      try {
+        listener.accept(notice);
+      } catch (RuntimeException e) {
+        LOG.warn("the listener for notices threw", e);
+      }
+    }
+  }
+
+  private synchronized boolean isNew(String notice) {
+    if (notice.equals(last) && System.nanoTime() - lastNanos < REPEATS_LEFT_OUT.toNanos()) {
+      return false;
+    }
+    last = notice;
+    lastNanos = System.nanoTime();
+    return true;
+  }
+}

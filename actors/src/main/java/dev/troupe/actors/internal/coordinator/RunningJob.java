@@ -1,0 +1,165 @@
+package dev.troupe.actors.internal.coordinator;
+
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Plan;
+import dev.troupe.actors.internal.scheduler.JobSchedule;
+import dev.troupe.actors.internal.scheduler.Scheduler;
+import dev.troupe.actors.internal.scheduler.WaitingTasks;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.Answer;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.Submit;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Task;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One job at the coordinator. It asks the plan for round after round, and is its {@link
+ * JobContext}.
+ */
+final class RunningJob<R> implements JobContext {
+  private final Submit<R> submit;
+  private final RuntimeEnvironment environment;
+  private final Scheduler scheduler;
+  private final JobSchedule schedule;
+  private final ResultSink sink;
+  private final ProgressTracker clock;
+  private @Nullable Plan<R> plan;
+  private Optional<JobFailedException> obstacle = Optional.empty();
+  private boolean waitsForMemory;
+
+  RunningJob(
+      Submit<R> submit,
+      RuntimeEnvironment environment,
+      Scheduler scheduler,
+      BiConsumer<JobId, Optional<Throwable>> onDelivered) {
+    this.submit = submit;
+    this.environment = environment;
+    this.scheduler = scheduler;
+    schedule = scheduler.newJob();
+    JobId id = schedule.id();
+    sink = new ResultSink(environment::newSinkThread, failure -> onDelivered.accept(id, failure));
+    clock = new ProgressTracker(progress -> submit.progressTo().ifPresent(to -> to.tell(progress)));
+  }
+
+  Submit<R> submit() {
+    return submit;
+  }
+
+  JobSchedule schedule() {
+    return schedule;
+  }
+
+  ResultSink sink() {
+    return sink;
+  }
+
+  /** Why no node can take the job's tasks at the moment, if that is so. */
+  Optional<JobFailedException> obstacle() {
+    return obstacle;
+  }
+
+  /** Whether the job can go on only when another has freed a node's memory. */
+  boolean waitsForMemory() {
+    return waitsForMemory;
+  }
+
+  /** Whether the job can go on only when the submitter's code has taken its results. */
+  boolean waitsForSink() {
+    return !sink.isEmpty() && !schedule.hasOpenLeases();
+  }
+
+  /** Runs the rounds that are due and hands out their tasks, or gives the job's answer. */
+  Optional<Answer<R>> advance() {
+    if (plan == null) {
+      // A plan sizes its tasks by the number of workers, so it is made only once there are some.
+      if (scheduler.workers(schedule) == 0) {
+        obstacle = Optional.of(scheduler.whyNoNode(schedule));
+        return Optional.empty();
+      }
+      plan = environment.plan(submit.job(), this);
+    }
+    while (schedule.isIdle() && sink.isEmpty()) {
+      Optional<R> result = plan.nextRound();
+      if (result.isPresent()) {
+        return Optional.of(
+            new Answer.Succeeded<>(submit.id(), result.get(), schedule.usage().stats(clock)));
+      }
+    }
+    obstacle = sink.isFull() ? Optional.empty() : scheduler.dispatch(schedule);
+    boolean waited = waitsForMemory;
+    waitsForMemory = obstacle.isEmpty() && sink.isEmpty() && !schedule.hasOpenLeases();
+    if (waitsForMemory && !waited) {
+      advise("the nodes' memory holds the graphs of other jobs; waiting for one of them to end");
+    }
+    return Optional.empty();
+  }
+
+  /** Stops the job's tasks, and frees what it holds. */
+  void close() {
+    plan = null;
+    sink.close();
+    scheduler.end(schedule);
+  }
+
+  @Override
+  public int workers() {
+    return Math.max(1, scheduler.workers(schedule));
+  }
+
+  @Override
+  public boolean sharesMemory() {
+    return scheduler.sharesMemory();
+  }
+
+  @Override
+  public <T> void issue(Task<T> task, Consumer<T> fold) {
+    schedule.backlog().add(new WaitingTasks.Entry<>(task, fold, 0, 0), false);
+  }
+
+  @Override
+  public void abandon() {
+    scheduler.abandon(schedule);
+  }
+
+  @Override
+  public <T> void deliver(Stream<T> results, Consumer<T> consumer) {
+    sink.add(results, consumer);
+  }
+
+  @Override
+  public <T> BlockId<T> publish(T value) {
+    return schedule.blocks().publish(value);
+  }
+
+  @Override
+  public <T> BlockId<T> publish(String contentKey, T value) {
+    return schedule.blocks().publish(contentKey, value);
+  }
+
+  @Override
+  public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load) {
+    return schedule.blocks().publishPart(contentKey, bytes, load);
+  }
+
+  @Override
+  public void retire(BlockId<?> id) {
+    scheduler.release(schedule, id);
+  }
+
+  @Override
+  public void progress(String phase, long done, long total) {
+    clock.progress(phase, done, total);
+  }
+
+  @Override
+  public void advise(String advice) {
+    clock.advise(advice);
+  }
+}

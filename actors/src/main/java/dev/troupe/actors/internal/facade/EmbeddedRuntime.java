@@ -1,0 +1,148 @@
+package dev.troupe.actors.internal.facade;
+
+import akka.actor.CoordinatedShutdown;
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorSystem;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.ChildFailed;
+import akka.actor.typed.Terminated;
+import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.Running;
+import dev.troupe.actors.internal.ActorSystems;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.cluster.client.ClusterClient;
+import dev.troupe.actors.internal.coordinator.CoordinatorProxy;
+import dev.troupe.actors.internal.scheduler.WorkerProvider;
+import dev.troupe.internal.DaemonThreads;
+import dev.troupe.job.Job;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.Command;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
+import org.jspecify.annotations.Nullable;
+
+/** An ActorSystem that holds one coordinator, for callers who are not actors. */
+public final class EmbeddedRuntime implements AutoCloseable {
+  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+  private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(20);
+
+  private final ActorSystem<JobHandle<?>> system;
+  private final Optional<WorkerProvider> provider;
+  private final Set<JobHandle<?>> open = ConcurrentHashMap.newKeySet();
+  private volatile @Nullable JobFailedException ended;
+
+  private EmbeddedRuntime(int workers, Optional<WorkerProvider> provider) {
+    this.provider = provider;
+    system =
+        ActorSystems.startLocal(
+            guardian(CoordinatorProxy.create(RuntimeEnvironment.REAL, workers, provider)));
+    DaemonThreads.run(this::watchSystem);
+  }
+
+  public static EmbeddedRuntime local(int workers) {
+    return new EmbeddedRuntime(workers, Optional.empty());
+  }
+
+  /** Returns once the cluster has supplied workers. */
+  public static EmbeddedRuntime cluster(DefaultSettings settings) {
+    ClusterClient client = new ClusterClient(settings, false);
+    EmbeddedRuntime runtime = null;
+    try {
+      client.beginConnecting();
+      runtime = new EmbeddedRuntime(settings.workers(), Optional.of(client));
+      client.awaitWorkers();
+      return runtime;
+    } catch (Throwable thrown) {
+      if (runtime != null) {
+        runtime.close();
+      }
+      client.close();
+      throw thrown;
+    }
+  }
+
+  public <R> Running<R> submit(Job<R> job, Optional<Duration> timeout) {
+    JobHandle<R> ticket = new JobHandle<>(job, timeout);
+    open.add(ticket);
+    ticket.whenEnded(() -> open.remove(ticket));
+    JobFailedException failure = ended;
+    if (failure != null) {
+      ticket.fail(failure);
+    } else {
+      system.tell(ticket);
+    }
+    return ticket;
+  }
+
+  @Override
+  public void close() {
+    end(
+        new JobFailedException(
+            JobFailedException.Reason.CANCELLED, "the runtime was closed", null));
+    system.terminate();
+    provider.ifPresent(WorkerProvider::close);
+    system
+        .getWhenTerminated()
+        .toCompletableFuture()
+        .handle((done, failure) -> true)
+        .completeOnTimeout(false, LONGEST_SHUTDOWN.toSeconds(), TimeUnit.SECONDS)
+        .join();
+  }
+
+  /**
+   * Fails the open jobs once the system has begun to end, because on a full heap it may never
+   * finish doing so.
+   */
+  private void watchSystem() {
+    JobFailedException stopped =
+        new JobFailedException(
+            JobFailedException.Reason.CRASHED,
+            "the runtime stopped; its heap may be too small",
+            null);
+    CoordinatedShutdown shutdown = CoordinatedShutdown.get(system);
+    CompletableFuture<?> terminated = system.getWhenTerminated().toCompletableFuture();
+    while (true) {
+      try {
+        LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+        if (terminated.isDone() || shutdown.getShutdownReason().isPresent()) {
+          end(stopped);
+          return;
+        }
+      } catch (OutOfMemoryError full) {
+        // The next look may find room.
+      }
+    }
+  }
+
+  private synchronized void end(JobFailedException why) {
+    JobFailedException first = ended != null ? ended : why;
+    ended = first;
+    open.forEach(ticket -> ticket.fail(first));
+  }
+
+  /** If the coordinator or a ticket's actor fails, the system ends, which fails every open job. */
+  private static Behavior<JobHandle<?>> guardian(Behavior<Command> coordinatorBehavior) {
+    return Behaviors.setup(
+        context -> {
+          ActorRef<Command> coordinator = context.spawn(coordinatorBehavior, "coordinator");
+          context.watch(coordinator);
+          return Behaviors.<JobHandle<?>>receive(
+              (unused, ticket) -> {
+                context.watch(context.spawnAnonymous(ticket.submitTo(coordinator)));
+                return Behaviors.same();
+              },
+              (unused, signal) ->
+                  signal instanceof Terminated ended
+                          && (ended instanceof ChildFailed
+                              || ended.getRef().path().equals(coordinator.path()))
+                      ? Behaviors.stopped()
+                      : Behaviors.same());
+        });
+  }
+}

@@ -1,0 +1,120 @@
+package dev.troupe.actors.internal.scheduler;
+
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.TaskLease;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * The {@link Scheduler}'s record of one job: its waiting tasks, its open leases, and the nodes that
+ * sit it out.
+ *
+ * <p>An answer counts only if its lease is still open, which disposes of duplicates and latecomers
+ * alike. A local worker's lease never expires, because its task may be writing to the job's arrays.
+ */
+public final class JobSchedule {
+  /** An open lease: the task, and the worker that has it. */
+  record Assignment(WaitingTasks.Entry<?> entry, NodeLoad node, int worker) {}
+
+  private final JobId id;
+  private final WaitingTasks backlog;
+  private final BlockStore blocks;
+  private final JobUsage usage = new JobUsage();
+  private final Map<TaskLease, Assignment> leases = new LinkedHashMap<>();
+  private final Map<NodeLoad, int[]> openByWorker = new HashMap<>();
+  private final Map<NodeLoad, JobFailedException> exclusions = new HashMap<>();
+  private int epoch;
+  private long leasesGiven;
+
+  JobSchedule(JobId id, WaitingTasks backlog, BlockStore blocks) {
+    this.id = id;
+    this.backlog = backlog;
+    this.blocks = blocks;
+  }
+
+  /** The workers' name for the job, which a submitter cannot reuse as it can its own. */
+  public JobId id() {
+    return id;
+  }
+
+  int epoch() {
+    return epoch;
+  }
+
+  public WaitingTasks backlog() {
+    return backlog;
+  }
+
+  public BlockStore blocks() {
+    return blocks;
+  }
+
+  public JobUsage usage() {
+    return usage;
+  }
+
+  public boolean isIdle() {
+    return leases.isEmpty() && backlog.isEmpty();
+  }
+
+  public boolean hasOpenLeases() {
+    return !leases.isEmpty();
+  }
+
+  /** How many of this job's tasks each of a node's workers holds. */
+  int[] openLeases(NodeLoad node) {
+    return openByWorker.computeIfAbsent(node, unused -> new int[node.node().workers()]);
+  }
+
+  TaskLease open(Assignment assignment) {
+    TaskLease lease = new TaskLease(id, epoch, leasesGiven++);
+    leases.put(lease, assignment);
+    openLeases(assignment.node())[assignment.worker()]++;
+    assignment.node().leaseOpened(this, assignment.worker());
+    return lease;
+  }
+
+  /** Closes a lease, if it is still open. */
+  Optional<Assignment> close(TaskLease lease) {
+    Assignment assignment = leases.remove(lease);
+    if (assignment != null) {
+      openLeases(assignment.node())[assignment.worker()]--;
+      assignment.node().leaseClosed(assignment.worker());
+    }
+    return Optional.ofNullable(assignment);
+  }
+
+  /** Closes the leases on one node, and gives their tasks. */
+  List<WaitingTasks.Entry<?>> revoke(NodeLoad node) {
+    List<WaitingTasks.Entry<?>> revoked = new ArrayList<>();
+    for (Map.Entry<TaskLease, Assignment> lease : new LinkedHashMap<>(leases).entrySet()) {
+      if (lease.getValue().node() == node) {
+        close(lease.getKey());
+        revoked.add(lease.getValue().entry());
+      }
+    }
+    openByWorker.remove(node);
+    return revoked;
+  }
+
+  /** Drops every task, waiting or leased, and begins the next epoch. */
+  void abandon() {
+    backlog.clear();
+    List.copyOf(leases.keySet()).forEach(this::close);
+    epoch++;
+  }
+
+  void exclude(NodeLoad node, JobFailedException why) {
+    exclusions.put(node, why);
+  }
+
+  /** Why a node sits this job out, if it does. */
+  Optional<JobFailedException> exclusion(NodeLoad node) {
+    return Optional.ofNullable(exclusions.get(node));
+  }
+}

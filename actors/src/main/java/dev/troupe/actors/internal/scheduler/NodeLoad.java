@@ -1,0 +1,67 @@
+package dev.troupe.actors.internal.scheduler;
+
+import dev.troupe.protocol.internal.BlockId;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.Map;
+import java.util.Set;
+
+/**
+ * What all jobs together have placed on one node: tasks on its workers, and graphs in its memory.
+ */
+public final class NodeLoad {
+  private final WorkerNode node;
+  private final int[] openLeases;
+
+  /** The jobs that have had a task here, and for which the node may therefore hold something. */
+  private final Set<JobSchedule> residents = new LinkedHashSet<>();
+
+  NodeLoad(WorkerNode node) {
+    this.node = node;
+    openLeases = new int[node.workers()];
+  }
+
+  WorkerNode node() {
+    return node;
+  }
+
+  int openLeases(int worker) {
+    return openLeases[worker];
+  }
+
+  int openLeases() {
+    return Arrays.stream(openLeases).sum();
+  }
+
+  void leaseOpened(JobSchedule job, int worker) {
+    residents.add(job);
+    openLeases[worker]++;
+  }
+
+  void leaseClosed(int worker) {
+    openLeases[worker]--;
+  }
+
+  boolean hosts(JobSchedule job) {
+    return residents.contains(job);
+  }
+
+  /** Forgets a job, and says whether it was here. */
+  boolean remove(JobSchedule job) {
+    return residents.remove(job);
+  }
+
+  /**
+   * Whether a job's graphs fit beside those of the jobs that are here. A job that is here may
+   * always go on, so two jobs never wait for each other.
+   */
+  boolean hasRoomFor(JobSchedule job) {
+    if (hosts(job) || job.blocks().graphs().isEmpty()) {
+      return true;
+    }
+    Map<BlockId<?>, Long> distinct = new HashMap<>(job.blocks().graphs());
+    residents.forEach(resident -> distinct.putAll(resident.blocks().graphs()));
+    return distinct.values().stream().mapToLong(Long::longValue).sum() <= node.memory();
+  }
+}

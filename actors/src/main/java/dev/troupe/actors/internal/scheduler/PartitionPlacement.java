@@ -1,0 +1,84 @@
+package dev.troupe.actors.internal.scheduler;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.internal.MessageText;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.internal.PartitionAffinity;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * Which node holds which part of a partitioned graph. Parts stay put unless a node comes or goes.
+ */
+final class PartitionPlacement {
+  private final Map<PartitionAffinity, String> nodeOf = new LinkedHashMap<>();
+  private final Map<String, Long> capacity = new TreeMap<>();
+  private final Map<String, Long> load = new HashMap<>();
+
+  /** Frees the parts of lost nodes, and those beyond a node's fair share for a newcomer to take. */
+  void setNodes(List<WorkerNode> nodes) {
+    Set<String> before = Set.copyOf(capacity.keySet());
+    capacity.clear();
+    nodes.forEach(node -> capacity.put(node.address(), node.memory()));
+    double fair =
+        before.containsAll(capacity.keySet()) ? 1 : (double) sum(load) / (double) sum(capacity);
+    for (Iterator<Map.Entry<PartitionAffinity, String>> parts = nodeOf.entrySet().iterator();
+        parts.hasNext(); ) {
+      Map.Entry<PartitionAffinity, String> part = parts.next();
+      if (!capacity.containsKey(part.getValue()) || fullness(part.getValue(), 0) > fair) {
+        load.merge(part.getValue(), -part.getKey().bytes(), Long::sum);
+        parts.remove();
+      }
+    }
+  }
+
+  /** The node for a part, or empty if none has room. */
+  Optional<String> place(PartitionAffinity home) {
+    if (!nodeOf.containsKey(home)) {
+      capacity.keySet().stream()
+          .min(Comparator.comparingDouble(node -> fullness(node, home.bytes())))
+          .filter(node -> fullness(node, home.bytes()) <= 1)
+          .ifPresent(
+              node -> {
+                nodeOf.put(home, node);
+                load.merge(node, home.bytes(), Long::sum);
+              });
+    }
+    return Optional.ofNullable(nodeOf.get(home));
+  }
+
+  /** Why these parts do not all fit. */
+  JobFailedException shortage(Stream<PartitionAffinity> wanted) {
+    long needed =
+        Stream.concat(nodeOf.keySet().stream(), wanted)
+            .distinct()
+            .mapToLong(PartitionAffinity::bytes)
+            .sum();
+    return new JobFailedException(
+        JobFailedException.Reason.OUT_OF_MEMORY,
+        "the search needs at least %s of the graph, and the cluster's %s can hold %s"
+            .formatted(
+                MessageText.megabytes(needed),
+                MessageText.count(capacity.size(), "node"),
+                MessageText.megabytes(sum(capacity))),
+        null);
+  }
+
+  private double fullness(String node, long moreBytes) {
+    return (double) (load.getOrDefault(node, 0L) + moreBytes)
+        / (double) requireNonNull(capacity.get(node));
+  }
+
+  private static long sum(Map<String, Long> bytes) {
+    return bytes.values().stream().mapToLong(Long::longValue).sum();
+  }
+}

@@ -1,0 +1,342 @@
+package dev.troupe.actors.internal.scheduler;
+
+import akka.actor.typed.ActorRef;
+import dev.troupe.actors.internal.worker.BlockCache;
+import dev.troupe.internal.MessageText;
+import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.FailureReport;
+import dev.troupe.protocol.internal.TaskBlocks;
+import dev.troupe.protocol.internal.TaskEvent;
+import dev.troupe.protocol.internal.TaskLease;
+import dev.troupe.protocol.internal.TaskOutcome;
+import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.wire.MessageCodec;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Hands the tasks of all jobs to the workers of all nodes.
+ *
+ * <p>A worker holds up to two tasks of each job, and gets a further one whenever it has answered.
+ * Among the workers with equally few tasks of a job, the one with the least work in all comes
+ * first. A node that cannot hold a job's graph sits that job out. One whose memory is taken by
+ * other jobs joins in when they have ended.
+ *
+ * <p>A method that is given a job throws {@link JobFailedException} if that job cannot go on. No
+ * other job is touched by that.
+ */
+public final class Scheduler {
+  static final int MOST_THROWS = 3;
+
+  /** A task that brings down every node that it is given must not be handed out for ever. */
+  static final int MOST_LOSSES = 25;
+
+  /** A worker holds a second task, so that it need not wait for the answer to its first. */
+  private static final int DEPTH = 2;
+
+  /** The share of the heap for the parts of stored graphs that local searches have read. */
+  private static final double LOCAL_CACHE_SHARE = 0.4;
+
+  private static final Logger LOG = LoggerFactory.getLogger(Scheduler.class);
+
+  private record WorkerRef(NodeLoad node, int index) {}
+
+  private final NodeLoad local;
+  private final boolean sharesMemory;
+  private final ActorRef<TaskEvent> owner;
+  private final BlockCache localParts =
+      new BlockCache((long) (LOCAL_CACHE_SHARE * Runtime.getRuntime().maxMemory()));
+  private List<NodeLoad> remote = List.of();
+  private @Nullable MessageCodec packer;
+
+  /** With {@code sharesMemory}, the local workers take all tasks and not just the local ones. */
+  public Scheduler(WorkerNode local, boolean sharesMemory, ActorRef<TaskEvent> owner) {
+    this.local = new NodeLoad(local);
+    this.sharesMemory = sharesMemory;
+    this.owner = owner;
+  }
+
+  public boolean sharesMemory() {
+    return sharesMemory;
+  }
+
+  /** How many workers can take those of a job's tasks that could run anywhere. */
+  public int workers(JobSchedule job) {
+    return workforce(job).stream().mapToInt(load -> load.node().workers()).sum();
+  }
+
+  /** How many leases and cached parts there are, of all jobs. */
+  public int resourcesHeld() {
+    return localParts.size() + allNodes().mapToInt(NodeLoad::openLeases).sum();
+  }
+
+  public JobSchedule newJob() {
+    JobId id = JobId.random();
+    JobSchedule job =
+        new JobSchedule(
+            id,
+            new WaitingTasks(sharesMemory),
+            new BlockStore(id, sharesMemory, this::sizeOf, localParts));
+    adoptNodes(job, List.of());
+    return job;
+  }
+
+  /** Changes the remote nodes. Each job must then {@link #adoptNodes}, with the lost ones. */
+  public List<NodeLoad> setNodes(List<WorkerNode> nodes) {
+    Map<WorkerNode, NodeLoad> before = new LinkedHashMap<>();
+    remote.forEach(load -> before.put(load.node(), load));
+    remote =
+        nodes.stream()
+            .map(
+                node ->
+                    Objects.requireNonNullElseGet(before.remove(node), () -> new NodeLoad(node)))
+            .toList();
+    return List.copyOf(before.values());
+  }
+
+  /** Takes back a job's tasks from the lost nodes, and lets it use those that there are now. */
+  public void adoptNodes(JobSchedule job, List<NodeLoad> lost) {
+    for (NodeLoad load : lost) {
+      List<WaitingTasks.Entry<?>> revoked = job.revoke(load);
+      if (!revoked.isEmpty()) {
+        LOG.warn(
+            "lost {} with {}, which will be handed out again",
+            load.node().address(),
+            MessageText.count(revoked.size(), "task"));
+      }
+      revoked.forEach(entry -> retryLost(job, entry, load));
+    }
+    (sharesMemory ? List.of(local) : remote).forEach(load -> job.usage().include(load.node()));
+    if (!sharesMemory) {
+      job.backlog().setNodes(workforce(job).stream().map(NodeLoad::node).toList());
+    }
+  }
+
+  /** Hands out what tasks it can. If no node could take some of them, it says why. */
+  public Optional<JobFailedException> dispatch(JobSchedule job) {
+    if (job.backlog().isEmpty()) {
+      return Optional.empty();
+    }
+    if (sharesMemory) {
+      fill(job, List.of(local), true);
+      return Optional.empty();
+    }
+    fill(job, List.of(local), false);
+    if (!job.backlog().hasRemoteTasks()) {
+      return Optional.empty();
+    }
+    excludeSmallNodes(job);
+    List<NodeLoad> able = workforce(job);
+    if (able.isEmpty()) {
+      return Optional.of(whyNoNode(job));
+    }
+    Optional<JobFailedException> shortage = job.backlog().place();
+    if (shortage.isEmpty()) {
+      fill(job, able.stream().filter(load -> load.hasRoomFor(job)).toList(), true);
+    }
+    return shortage;
+  }
+
+  /** Why a job has no remote worker: there is no node, or the largest had to sit it out. */
+  public JobFailedException whyNoNode(JobSchedule job) {
+    return remote.stream()
+        .max(Comparator.comparingLong(load -> load.node().memory()))
+        .flatMap(job::exclusion)
+        .orElseGet(
+            () ->
+                new JobFailedException(
+                    JobFailedException.Reason.NO_WORKERS, "the cluster has no worker", null));
+  }
+
+  public void accept(JobSchedule job, TaskEvent event) {
+    JobSchedule.Assignment assignment = job.close(event.lease()).orElse(null);
+    if (assignment == null) {
+      return;
+    }
+    if (event instanceof TaskEvent.Completed completed) {
+      job.usage().completed(assignment.node().node(), assignment.worker(), completed);
+      complete(job, assignment.entry(), completed.outcome());
+    } else if (event instanceof TaskEvent.Threw threw) {
+      retryThrown(job, assignment, threw.fault());
+    } else {
+      LOG.info("a worker of {} handed back a task", assignment.node().node().address());
+      retryLost(job, assignment.entry(), assignment.node());
+    }
+  }
+
+  /** Drops all of a job's tasks, and tells the workers to. */
+  public void abandon(JobSchedule job) {
+    WorkerCommand.Stop stop = stopOf(job);
+    job.abandon();
+    allNodes().filter(load -> load.hosts(job)).forEach(load -> load.node().stop(stop));
+  }
+
+  public void release(JobSchedule job, BlockId<?> block) {
+    job.blocks().remove(block);
+    remote.stream()
+        .filter(load -> load.hosts(job))
+        .forEach(load -> load.node().release(job.id(), block));
+  }
+
+  /**
+   * Has the nodes forget a job with no open lease, until its next task. Says whether any knew it.
+   */
+  public boolean vacateNodes(JobSchedule job) {
+    List<NodeLoad> hosts = remote.stream().filter(load -> load.hosts(job)).toList();
+    hosts.forEach(load -> drop(job, load));
+    return !hosts.isEmpty();
+  }
+
+  /** Frees all that a job holds, here and on the nodes. */
+  public void end(JobSchedule job) {
+    allNodes().forEach(load -> drop(job, load));
+    job.abandon();
+    job.blocks().clear();
+  }
+
+  /** Brings each worker of these nodes up to {@link #DEPTH} tasks of the job, level by level. */
+  private void fill(JobSchedule job, List<NodeLoad> nodes, boolean maySplit) {
+    for (int depth = 0; depth < DEPTH && !job.backlog().isEmpty(); depth++) {
+      List<WorkerRef> workers = leastLoadedFirst(job, nodes, depth);
+      if (depth == 0 && maySplit) {
+        job.backlog().splitFor(workers.size());
+      }
+      for (WorkerRef worker : workers) {
+        (worker.node() == local
+                ? job.backlog().takeLocal()
+                : job.backlog().takeFor(worker.node().node().address()))
+            .ifPresent(entry -> lease(job, entry, worker));
+      }
+    }
+  }
+
+  /** The workers that hold exactly this many of the job's tasks. */
+  private static List<WorkerRef> leastLoadedFirst(JobSchedule job, List<NodeLoad> nodes, int held) {
+    List<WorkerRef> workers = new ArrayList<>();
+    for (NodeLoad node : nodes) {
+      int[] open = job.openLeases(node);
+      for (int i = 0; i < open.length; i++) {
+        if (open[i] == held) {
+          workers.add(new WorkerRef(node, i));
+        }
+      }
+    }
+    workers.sort(Comparator.comparingInt(worker -> worker.node().openLeases(worker.index())));
+    return workers;
+  }
+
+  private void lease(JobSchedule job, WaitingTasks.Entry<?> entry, WorkerRef worker) {
+    TaskBlocks blocks = job.blocks().neededBy(entry.task());
+    TaskLease lease = job.open(new JobSchedule.Assignment(entry, worker.node(), worker.index()));
+    worker
+        .node()
+        .node()
+        .run(worker.index(), new WorkerCommand.Run(lease, entry.task(), blocks, owner));
+  }
+
+  private static <T> void complete(
+      JobSchedule job, WaitingTasks.Entry<T> entry, TaskOutcome<?> answer) {
+    @SuppressWarnings("unchecked") // The lease ties the outcome to this very task.
+    TaskOutcome<T> outcome = (TaskOutcome<T>) answer;
+    outcome.remaining().forEach(task -> job.backlog().add(entry.successor(task), true));
+    entry.fold().accept(outcome.result());
+  }
+
+  private void retryThrown(
+      JobSchedule job, JobSchedule.Assignment assignment, FailureReport fault) {
+    NodeLoad load = assignment.node();
+    WaitingTasks.Entry<?> entry = assignment.entry();
+    String place = load == local ? "" : load.node().address() + ": ";
+    if (load != local && fault.reason() == JobFailedException.Reason.OUT_OF_MEMORY) {
+      retry(job, entry.again(0, 0));
+      exclude(job, load, fault.toException(place));
+    } else if (!fault.mayPass()) {
+      throw fault.toException(place);
+    } else if (entry.thrown() + 1 == MOST_THROWS) {
+      throw fault.toException("a task failed " + MOST_THROWS + " times: " + place);
+    } else {
+      LOG.warn("a task threw, and will be tried again: {}{}", place, fault.stackTrace().strip());
+      retry(job, entry.again(1, 0));
+    }
+  }
+
+  private static void retryLost(JobSchedule job, WaitingTasks.Entry<?> entry, NodeLoad load) {
+    if (entry.lost() + 1 == MOST_LOSSES) {
+      throw new JobFailedException(
+          JobFailedException.Reason.CRASHED,
+          "a task was lost with its worker %d times, last on %s; see the log there"
+              .formatted(MOST_LOSSES, load.node().address()),
+          null);
+    }
+    retry(job, entry.again(0, 1));
+  }
+
+  private static void retry(JobSchedule job, WaitingTasks.Entry<?> entry) {
+    job.usage().retried();
+    job.backlog().add(entry, true);
+  }
+
+  private void excludeSmallNodes(JobSchedule job) {
+    long needed = job.blocks().bytesNeeded();
+    for (NodeLoad load : workforce(job)) {
+      WorkerNode node = load.node();
+      if (needed > node.memory()) {
+        String why =
+            "%s: the graph takes %s, and this node has %s for graphs"
+                .formatted(
+                    node.address(),
+                    MessageText.megabytes(needed),
+                    MessageText.megabytes(node.memory()));
+        exclude(
+            job, load, new JobFailedException(JobFailedException.Reason.OUT_OF_MEMORY, why, null));
+      }
+    }
+  }
+
+  private void exclude(JobSchedule job, NodeLoad load, JobFailedException why) {
+    LOG.warn("a node sits out a job: {}", why.getMessage());
+    job.exclude(load, why);
+    job.revoke(load).forEach(entry -> retry(job, entry.again(0, 0)));
+    drop(job, load);
+    adoptNodes(job, List.of());
+  }
+
+  private void drop(JobSchedule job, NodeLoad load) {
+    if (load.remove(job)) {
+      load.node().drop(stopOf(job));
+    }
+  }
+
+  private WorkerCommand.Stop stopOf(JobSchedule job) {
+    return new WorkerCommand.Stop(job.id(), job.epoch(), owner);
+  }
+
+  private List<NodeLoad> workforce(JobSchedule job) {
+    return sharesMemory
+        ? List.of(local)
+        : remote.stream().filter(load -> job.exclusion(load).isEmpty()).toList();
+  }
+
+  private Stream<NodeLoad> allNodes() {
+    return Stream.concat(Stream.of(local), remote.stream());
+  }
+
+  /** Kryo takes a while to start, so only a cluster's coordinator does that. */
+  private long sizeOf(Object block) {
+    if (packer == null) {
+      packer = new MessageCodec();
+    }
+    return packer.sizeOf(block);
+  }
+}

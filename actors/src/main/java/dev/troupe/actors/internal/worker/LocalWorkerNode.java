@@ -1,0 +1,59 @@
+package dev.troupe.actors.internal.worker;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.javadsl.ActorContext;
+import dev.troupe.actors.internal.Dispatchers;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.scheduler.WorkerNode;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.WorkerCommand;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/** The workers of this JVM. Their blocks are references, so there is no copy to free. */
+public record LocalWorkerNode(List<ActorRef<WorkerCommand>> refs) implements WorkerNode {
+  /** Spawns workers as an actor's children. If one ever ends, that actor fails with it. */
+  public static LocalWorkerNode spawn(
+      ActorContext<?> parent, int count, RuntimeEnvironment environment) {
+    List<ActorRef<WorkerCommand>> refs =
+        IntStream.range(0, count)
+            .mapToObj(i -> parent.spawn(environment.worker(), "worker-" + i, Dispatchers.WORKER))
+            .toList();
+    refs.forEach(parent::watch);
+    return new LocalWorkerNode(refs);
+  }
+
+  @Override
+  public String address() {
+    return "local";
+  }
+
+  @Override
+  public int workers() {
+    return refs.size();
+  }
+
+  @Override
+  public long memory() {
+    return Long.MAX_VALUE;
+  }
+
+  @Override
+  public void run(int worker, WorkerCommand.Run run) {
+    refs.get(worker).tell(run);
+  }
+
+  @Override
+  public void stop(WorkerCommand.Stop stop) {
+    refs.forEach(worker -> worker.tell(stop));
+  }
+
+  @Override
+  public void release(JobId job, BlockId<?> block) {}
+
+  @Override
+  public void drop(WorkerCommand.Stop stop) {
+    stop(stop);
+  }
+}

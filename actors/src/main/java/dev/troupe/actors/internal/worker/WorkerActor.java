@@ -1,0 +1,113 @@
+package dev.troupe.actors.internal.worker;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.PostStop;
+import akka.actor.typed.PreRestart;
+import akka.actor.typed.SupervisorStrategy;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.TaskEvent;
+import dev.troupe.protocol.internal.WorkerCommand;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Runs tasks in slices and reads its mailbox between them. It takes the jobs in turn, so a long one
+ * cannot starve a short one, and one job's tasks in order, so they can share working memory.
+ *
+ * <p>A task that throws is reported, and no other job notices. If the worker itself fails, its
+ * supervisor restarts it, and it first hands back all its tasks.
+ */
+public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
+  private record OwnedJob(ActorRef<TaskEvent> owner, JobId job) {}
+
+  private final RuntimeEnvironment environment;
+  private final Map<OwnedJob, TaskQueue> queues = new LinkedHashMap<>();
+  private final Deque<TaskQueue> turns = new ArrayDeque<>();
+  private boolean resumeSent;
+
+  private WorkerActor(ActorContext<WorkerCommand> context, RuntimeEnvironment environment) {
+    super(context);
+    this.environment = environment;
+    environment.track("jobs at a worker", queues::size);
+  }
+
+  public static Behavior<WorkerCommand> create(RuntimeEnvironment environment) {
+    return Behaviors.supervise(
+            Behaviors.<WorkerCommand>setup(context -> new WorkerActor(context, environment)))
+        .onFailure(SupervisorStrategy.restart());
+  }
+
+  @Override
+  public Receive<WorkerCommand> createReceive() {
+    return newReceiveBuilder()
+        .onMessage(WorkerCommand.Run.class, this::onRun)
+        .onMessage(WorkerCommand.Stop.class, this::onStop)
+        .onMessage(WorkerCommand.Resume.class, unused -> onResume())
+        .onSignal(PreRestart.class, unused -> returnAll())
+        .onSignal(PostStop.class, unused -> returnAll())
+        .build();
+  }
+
+  private Behavior<WorkerCommand> onRun(WorkerCommand.Run run) {
+    OwnedJob job = new OwnedJob(run.owner(), run.lease().job());
+    int epoch = run.lease().epoch();
+    stop(job, epoch - 1);
+    TaskQueue queue = queues.computeIfAbsent(job, unused -> new TaskQueue(epoch));
+    if (queue.epoch() > epoch) {
+      return this;
+    }
+    if (queue.isIdle()) {
+      turns.addLast(queue);
+    }
+    queue.add(run);
+    return resumeSent ? this : work();
+  }
+
+  private Behavior<WorkerCommand> onStop(WorkerCommand.Stop stop) {
+    stop(new OwnedJob(stop.owner(), stop.job()), stop.epoch());
+    return this;
+  }
+
+  private void stop(OwnedJob job, int lastEpoch) {
+    TaskQueue queue = queues.get(job);
+    if (queue != null && queue.epoch() <= lastEpoch) {
+      queues.remove(job);
+      turns.remove(queue);
+      queue.cancel();
+    }
+  }
+
+  private Behavior<WorkerCommand> onResume() {
+    resumeSent = false;
+    return work();
+  }
+
+  private Behavior<WorkerCommand> returnAll() {
+    queues.values().forEach(TaskQueue::returnAll);
+    queues.clear();
+    return this;
+  }
+
+  private Behavior<WorkerCommand> work() {
+    TaskQueue queue = turns.pollFirst();
+    if (queue != null) {
+      queue.advance(environment.newSlice());
+      if (!queue.isIdle()) {
+        turns.addLast(queue);
+      }
+    }
+    if (!turns.isEmpty()) {
+      resumeSent = true;
+      getContext().getSelf().tell(new WorkerCommand.Resume());
+    }
+    return this;
+  }
+}

@@ -1,0 +1,172 @@
+package dev.troupe.actors.internal.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.bfs.BfsDirection;
+import dev.troupe.distance.DistanceIndex;
+import dev.troupe.distance.HubOrder;
+import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
+import dev.troupe.distance.internal.index.IndexFile;
+import dev.troupe.distance.internal.label.GrowingLabels;
+import dev.troupe.distance.internal.order.SamPgLabeller;
+import dev.troupe.exf.internal.DegreeOrderedGraphBuilder;
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Scores;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.GraphFingerprint;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.TimeSlice;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.HubLabels;
+import dev.troupe.job.Job;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.TaskOutcome;
+import dev.troupe.protocol.internal.Workspace;
+import dev.troupe.protocol.internal.task.ClosenessSampleTask;
+import dev.troupe.protocol.internal.task.CoroutineTask;
+import dev.troupe.protocol.internal.task.OneShotTask;
+import dev.troupe.protocol.internal.task.SamPgTask;
+import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
+import dev.troupe.testing.Oracles;
+import dev.troupe.testing.TestGraphs;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Graphs that are large enough for their tasks to run in coroutines. */
+class LongTasksTest {
+  private static final int LEAVES = 400_000;
+  private static final CsrGraph STAR = CsrGraph.of(TestGraphs.star(LEAVES));
+  private static final BidirectionalGraph NETWORK = BidirectionalGraph.of(STAR, Optional.empty());
+  private static final Workspace FRESH =
+      new Workspace() {
+        @Override
+        public <T> T block(BlockId<T> id) {
+          throw new IllegalArgumentException("no block " + id);
+        }
+
+        @Override
+        public <T> T scratch(Class<T> kind, Supplier<T> make) {
+          return make.get();
+        }
+      };
+
+  @Test
+  void aSingleSearchOrTreeSpansManySlices() {
+    SamPgLabeller labelling = new SamPgLabeller(NETWORK, SamPgLabeller.Tuning.suiting(LEAVES), 1);
+
+    assertThat(slices(new ClosenessSampleTask(NETWORK, 1, 0))).isGreaterThan(20);
+    assertThat(slices(new SamPgTask(() -> labelling, labelling))).isGreaterThan(20);
+    assertThat(
+            slices(
+                new LabelSearchTask.Shared(
+                    NETWORK,
+                    new GrowingLabels(NETWORK),
+                    BitParallelLabels.NONE,
+                    new int[] {0},
+                    NETWORK.stepsPerSearch())))
+        .isGreaterThan(20);
+  }
+
+  @Test
+  void hashingAndRenumberingSpanManySlices() {
+    assertThat(slices(new CoroutineTask<>(() -> GraphFingerprint.hashArcs(STAR))))
+        .isGreaterThan(20);
+    assertThat(slices(new CoroutineTask<>(() -> new DegreeOrderedGraphBuilder(STAR))))
+        .isGreaterThan(20);
+  }
+
+  @Test
+  void onlyLongErrandsPayForACoroutine() {
+    assertThat(
+            OneShotTask.sized(1000, Coroutine::isCurrent).start(FRESH).advance(TimeSlice.endless()))
+        .contains(TaskOutcome.of(false));
+    assertThat(
+            OneShotTask.sized(1L << 30, Coroutine::isCurrent)
+                .start(FRESH)
+                .advance(TimeSlice.endless()))
+        .contains(TaskOutcome.of(true));
+  }
+
+  @Test
+  void cancellingSamPgUnwindsItsCoroutine() {
+    List<String> events = new ArrayList<>();
+    Supplier<SamPgLabeller> fresh =
+        () -> {
+          try {
+            return new SamPgLabeller(NETWORK, SamPgLabeller.Tuning.suiting(LEAVES), 1);
+          } finally {
+            events.add("left");
+          }
+        };
+    Execution<?> execution = new SamPgTask(fresh, null).start(FRESH);
+
+    assertThat(execution.advance(TimeSlice.ofWork(1))).isEmpty();
+    assertThat(events).isEmpty();
+    execution.cancel();
+    assertThat(events).containsExactly("left");
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {true, false})
+  void tasksThatAreCutShortChangeNoResult(boolean sharesMemory) {
+    Scores forces = run(ExpectedForce.of(STAR), sharesMemory);
+    DistanceIndex index =
+        run(HubLabels.of(STAR).order(HubOrder.DEGREE).bitParallelRoots(8), sharesMemory);
+
+    assertThat(forces.of(0)).isCloseTo(Math.log(LEAVES * (LEAVES - 1.0)), within(1e-12));
+    assertThat(
+            IntStream.rangeClosed(2, LEAVES).mapToDouble(v -> index.distance(v - 1, v)).distinct())
+        .containsExactly(2.0);
+    assertThat(IntStream.rangeClosed(1, LEAVES).mapToDouble(v -> index.distance(0, v)).distinct())
+        .containsExactly(1.0);
+    for (BfsDirection direction : BfsDirection.values()) {
+      assertThat(run(BreadthFirst.from(STAR, 1).direction(direction), sharesMemory).verify())
+          .isEmpty();
+    }
+  }
+
+  @Test
+  void bitParallelSetsOfSeveralPagesGiveTheDistancesAfterSaving() throws IOException {
+    Graph graph = Generators.barabasiAlbert(40_000, 1, 1);
+    ByteArrayOutputStream out = new ByteArrayOutputStream();
+    IndexFile.write(run(HubLabels.of(graph).order(HubOrder.DEGREE).bitParallelRoots(8), true), out);
+    DistanceIndex index =
+        IndexFile.read(
+            UnpackedInput.open(
+                new ByteArrayInputStream(out.toByteArray()), "index", (done, total) -> {}));
+
+    assertThat(IntStream.range(0, 40_000).map(v -> (int) index.distance(39_999, v)).toArray())
+        .isEqualTo(Oracles.depths(graph, 39_999));
+  }
+
+  private static <R> R run(Job<R> job, boolean sharesMemory) {
+    ShufflingPlanRunner rehearser = new ShufflingPlanRunner(1, sharesMemory).withLongSlices();
+    return rehearser.run(Plans.of(job, rehearser, TaskSizes.STANDARD));
+  }
+
+  private static int slices(Task<?> task) {
+    Execution<?> execution = task.start(FRESH);
+    int slices = 1;
+    while (execution.advance(TimeSlice.ofWork(50_000)).isEmpty()) {
+      slices++;
+    }
+    return slices;
+  }
+}

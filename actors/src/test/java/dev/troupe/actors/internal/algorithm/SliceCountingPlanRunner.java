@@ -1,0 +1,168 @@
+package dev.troupe.actors.internal.algorithm;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Plan;
+import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.internal.slicing.TimeSlice;
+import dev.troupe.job.Job;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.TaskBlocks;
+import dev.troupe.protocol.internal.TaskOutcome;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+
+/** Runs a job's tasks in order on one worker, in slices of fixed work, and counts the slices. */
+final class SliceCountingPlanRunner implements JobContext, Workspace {
+  /** A task that was run: its kind, its slices, and the kinds of the blocks that its job held. */
+  record Performed(Class<?> kind, int slices, List<Class<?>> blocks) {}
+
+  private record Issued<T>(Task<T> task, Consumer<T> fold) {}
+
+  private final long workPerSlice;
+  private final Deque<Issued<?>> waiting = new ArrayDeque<>();
+  private final Map<BlockId<?>, Supplier<?>> blocks = new HashMap<>();
+  private final Map<Class<?>, Object> scratch = new HashMap<>();
+  private final List<Performed> performed = new ArrayList<>();
+  private long pausesUntilCancel = -1;
+  private int published;
+
+  SliceCountingPlanRunner(long workPerSlice) {
+    this.workPerSlice = workPerSlice;
+  }
+
+  /** Cancels a task at the job's pause of this number, from 1, and runs it again. */
+  SliceCountingPlanRunner cancellingAtPause(long pause) {
+    pausesUntilCancel = pause;
+    return this;
+  }
+
+  <R> R run(Job<R> job) {
+    return run(Plans.of(job, this, TaskSizes.STANDARD));
+  }
+
+  <R> R run(Plan<R> plan) {
+    while (true) {
+      Optional<R> result = plan.nextRound();
+      if (result.isPresent()) {
+        return result.get();
+      }
+      while (!waiting.isEmpty()) {
+        perform(waiting.removeFirst());
+      }
+    }
+  }
+
+  List<Performed> performed() {
+    return performed;
+  }
+
+  /** The slices of the first task of a kind. */
+  int slicesOf(Class<?> kind) {
+    return performed.stream()
+        .filter(task -> task.kind() == kind)
+        .findFirst()
+        .orElseThrow()
+        .slices();
+  }
+
+  int slices() {
+    return performed.stream().mapToInt(Performed::slices).sum();
+  }
+
+  private <T> void perform(Issued<T> issued) {
+    List<Class<?>> held =
+        blocks.values().stream().<Class<?>>map(value -> value.get().getClass()).toList();
+    Execution<T> execution = issued.task().start(this);
+    for (int slices = 1; ; slices++) {
+      Optional<TaskOutcome<T>> outcome = execution.advance(TimeSlice.ofWork(workPerSlice));
+      if (outcome.isPresent()) {
+        performed.add(new Performed(issued.task().getClass(), slices, held));
+        outcome.get().remaining().forEach(task -> issue(task, issued.fold()));
+        issued.fold().accept(outcome.get().result());
+        return;
+      }
+      if (--pausesUntilCancel == 0) {
+        execution.cancel();
+        scratch.clear();
+        waiting.addFirst(issued);
+        return;
+      }
+    }
+  }
+
+  @Override
+  public int workers() {
+    return 1;
+  }
+
+  @Override
+  public boolean sharesMemory() {
+    return true;
+  }
+
+  @Override
+  public <T> void issue(Task<T> task, Consumer<T> fold) {
+    waiting.add(new Issued<>(task, fold));
+  }
+
+  @Override
+  public void abandon() {
+    waiting.clear();
+  }
+
+  @Override
+  public <T> void deliver(Stream<T> results, Consumer<T> sink) {
+    results.forEach(sink);
+  }
+
+  @Override
+  public <T> BlockId<T> publish(T value) {
+    return publishPart("", 0, () -> value);
+  }
+
+  @Override
+  public <T> BlockId<T> publish(String contentKey, T value) {
+    return publish(value);
+  }
+
+  @Override
+  public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load) {
+    BlockId<T> id = new BlockId<>("block " + published++, false);
+    blocks.put(id, load);
+    return id;
+  }
+
+  @Override
+  public void retire(BlockId<?> id) {
+    assertThat(blocks.remove(id)).isNotNull();
+  }
+
+  @Override
+  public void progress(String phase, long done, long total) {}
+
+  @Override
+  public void advise(String advice) {}
+
+  @Override
+  public <T> T block(BlockId<T> id) {
+    return new TaskBlocks(blocks).get(id);
+  }
+
+  @Override
+  public <T> T scratch(Class<T> kind, Supplier<T> make) {
+    return kind.cast(scratch.computeIfAbsent(kind, unused -> make.get()));
+  }
+}

@@ -1,0 +1,44 @@
+package dev.troupe.actors.internal.algorithm.bfs;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
+import dev.troupe.bfs.BfsDirection;
+import dev.troupe.bfs.BfsTree;
+import dev.troupe.graph.Graph;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.internal.BfsSpec;
+import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.Oracles;
+import dev.troupe.testing.TestGraphs;
+import java.util.Arrays;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+
+class BfsPlanTest {
+  @Property(tries = 600, seed = "1")
+  void findsTheDepthsOfAPlainQueueThoughTasksFail(
+      @ForAll long seed, @ForAll BfsDirection direction, @ForAll boolean partitioned) {
+    Graph graph = MatrixGraph.random(seed, 200).graph();
+    Assume.that(graph.vertexCount() > 0);
+    int source = Math.floorMod(seed, graph.vertexCount());
+    ShufflingPlanRunner rehearser = new ShufflingPlanRunner(seed, true);
+
+    BfsSpec job = (BfsSpec) BreadthFirst.from(graph, source).direction(direction);
+    BfsTree tree =
+        rehearser.run(
+            partitioned
+                ? new PartitionedBfsPlan(job, rehearser)
+                : new SharedBfsPlan(job, rehearser, 1 + Math.floorMod(seed, 20)));
+
+    int[] depths = Oracles.depths(graph, source);
+    assertThat(TestGraphs.depths(tree, graph)).isEqualTo(depths);
+    assertThat(tree.verify()).isEmpty();
+    assertThat(tree.levels())
+        .hasSize(Arrays.stream(depths).max().orElseThrow() + 1)
+        .allMatch(
+            level ->
+                level.frontier() == Arrays.stream(depths).filter(d -> d == level.depth()).count());
+  }
+}

@@ -1,0 +1,299 @@
+package dev.troupe.actors.internal.algorithm.match;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
+import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Plan;
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphBuilder;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.DerivedGraphs;
+import dev.troupe.internal.slicing.TimeSlice;
+import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.match.Comparison;
+import dev.troupe.match.Mapping;
+import dev.troupe.match.internal.MatchVerifier;
+import dev.troupe.match.internal.domains.ForwardCheckingProblem;
+import dev.troupe.match.internal.search.Backtracker;
+import dev.troupe.match.internal.search.SearchBranch;
+import dev.troupe.match.internal.search.SearchBudget;
+import dev.troupe.match.internal.search.SearchState;
+import dev.troupe.match.internal.vf2pp.Host;
+import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
+import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.TestGraphs;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import net.jqwik.api.Assume;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Every mode against brute force, with budgets so small that each search is split many times. */
+class SearchPlansTest {
+  private record Case(Graph pattern, Graph target, boolean induced) {
+    static Case random(long seed) {
+      Random random = new Random(seed);
+      boolean directed = random.nextBoolean();
+      double density = random.nextDouble();
+      Graph pattern =
+          MatrixGraph.random(
+                  random, random.nextInt(6), density * random.nextDouble(), directed, false)
+              .graph();
+      Graph target =
+          MatrixGraph.random(random, random.nextInt(9), density, directed, false).graph();
+      int labels = random.nextInt(4);
+      return new Case(
+          labels < 2 ? pattern : pattern.withLabels(v -> "" + random.nextInt(labels)),
+          labels < 1 ? target : target.withLabels(v -> "" + random.nextInt(2)),
+          random.nextBoolean());
+    }
+
+    PatternSearchSpec search() {
+      return PatternSearchSpec.of(pattern, target).induced(induced);
+    }
+
+    Set<List<Integer>> matches() {
+      Set<List<Integer>> found = new HashSet<>();
+      extend(List.of(), found);
+      return found;
+    }
+
+    private void extend(List<Integer> images, Set<List<Integer>> found) {
+      int u = images.size();
+      if (u == pattern.vertexCount()) {
+        found.add(images);
+        return;
+      }
+      for (int v = 0; v < target.vertexCount(); v++) {
+        List<Integer> longer = Stream.concat(images.stream(), Stream.of(v)).toList();
+        if (!images.contains(v)
+            && (!pattern.isLabelled() || pattern.label(u).equals(target.label(v)))
+            && IntStream.rangeClosed(0, u)
+                .allMatch(w -> keeps(longer, u, w) && keeps(longer, w, u))) {
+          extend(longer, found);
+        }
+      }
+    }
+
+    private boolean keeps(List<Integer> images, int a, int b) {
+      boolean there = target.hasEdge(images.get(a), images.get(b));
+      return pattern.hasEdge(a, b) ? there : !induced || !there;
+    }
+  }
+
+  @Property(tries = 1500, seed = "1")
+  void everyModeAgreesWithBruteForce(@ForAll long seed) {
+    Case drawn = Case.random(seed);
+
+    assertAllModes(drawn, drawn.matches(), seed, 1 + Math.floorMod(seed, 60));
+  }
+
+  @Property(tries = 30, seed = "1")
+  void largePatternsCutFromTheirTargetsAgreeWithBruteForce(
+      @ForAll long seed, @ForAll boolean induced) {
+    Random random = new Random(seed);
+    int size = random.nextInt(10, 26);
+    CsrGraph target =
+        MatrixGraph.random(random, size + 2, 0.35, random.nextBoolean(), false)
+            .graph()
+            .withLabels(v -> "" + v % (size / 5));
+    Case drawn =
+        new Case(
+            DerivedGraphs.induce(target, IntStream.range(0, size).toArray()),
+            Generators.shuffle(target, seed),
+            induced);
+    Assume.that(drawn.pattern().componentCount() == 1);
+
+    assertAllModes(drawn, drawn.matches(), seed, 300);
+  }
+
+  @Property(tries = 400, seed = "1")
+  void isomorphismAgreesWithBruteForce(@ForAll long seed) {
+    Random random = new Random(seed);
+    Graph first =
+        random.nextBoolean()
+            ? MatrixGraph.random(seed, 6).graph()
+            : Generators.regular(2 * random.nextInt(3, 5), random.nextInt(2, 5), seed);
+    Graph second =
+        Generators.shuffle(random.nextInt(3) == 0 ? first : rewired(first, random), seed);
+
+    assertThat(compare(first, second, seed) instanceof Comparison.Isomorphic)
+        .isEqualTo(
+            first.edgeCount() == second.edgeCount()
+                && !new Case(first, second, true).matches().isEmpty());
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void manyLikeComponentsAreMatchedApartAlsoUnderOneHub(boolean hub) {
+    assertThat(compare(copies(20, 20, hub), Generators.shuffle(copies(20, 20, hub), 1), 1))
+        .isInstanceOf(Comparison.Isomorphic.class);
+    assertThat(compare(copies(20, 20, hub), copies(21, 19, hub), 1))
+        .isInstanceOf(Comparison.Different.class);
+  }
+
+  @Test
+  void aLongPathInALongerRingNeitherOverflowsNorTurnsQuadratic() {
+    PatternSearchSpec search =
+        PatternSearchSpec.of(Generators.grid(1, 100_000), Generators.newmanWatts(100_001, 2, 0, 1));
+
+    assertThat(
+            SearchPlansTest.<Optional<Mapping>>run(
+                1, agenda -> FirstMatchPlan.of(search, agenda, 50)))
+        .isPresent();
+  }
+
+  @Test
+  void aSparsePatternInAWideTargetGetsItsDomainsAsItGoes() {
+    PatternSearchSpec search =
+        PatternSearchSpec.of(Generators.grid(10, 10), Generators.grid(40, 41)).induced(true);
+
+    assertThat(
+            SearchPlansTest.<BigInteger>run(
+                1, agenda -> new MatchCountPlan(search, agenda, 1 << 16)))
+        .isEqualTo(8 * 31 * 32);
+  }
+
+  @Test
+  void aCountCanPassSixtyFourBits() {
+    assertThat(
+            ShufflingPlanRunner.run(
+                PatternSearchSpec.of(Generators.complete(21), Generators.complete(21)).count(), 1))
+        .hasToString("51090942171709440000");
+  }
+
+  @Test
+  void theCheckerRefusesWhatIsNoMatch() {
+    MatchVerifier checker =
+        new MatchVerifier(
+            CsrGraph.of(TestGraphs.of("a-b b-c")),
+            CsrGraph.of(TestGraphs.of("0-1 1-2 2-0 2-3")),
+            true);
+
+    assertThat(checker.check(new int[] {1, 2, 3}).image(2)).isEqualTo(3);
+    for (int[] wrong : new int[][] {{0, 1, 2}, {0, 1, 3}, {3, 2, 3}}) {
+      assertThatThrownBy(() -> checker.check(wrong)).isInstanceOf(IllegalStateException.class);
+    }
+  }
+
+  private static void assertAllModes(
+      Case drawn, Set<List<Integer>> expected, long seed, long steps) {
+    PatternSearchSpec search = drawn.search();
+    List<List<Integer>> streamed = new ArrayList<>();
+    List<Mapping> limited = new ArrayList<>();
+
+    assertThat(
+            SearchPlansTest.<BigInteger>run(
+                seed, agenda -> new MatchCountPlan(search, agenda, steps)))
+        .isEqualTo(expected.size());
+    assertThat(
+            SearchPlansTest.<BigInteger>run(
+                seed, agenda -> new MatchCountPlan(search.limit(3), agenda, steps)))
+        .isEqualTo(Math.min(3, expected.size()));
+    assertThat(
+            SearchPlansTest.<Long>run(
+                seed,
+                agenda -> new EachMatchPlan(search, m -> streamed.add(images(m)), agenda, steps)))
+        .isEqualTo(expected.size());
+    assertThat(new HashSet<>(streamed)).isEqualTo(expected);
+    assertThat(
+            SearchPlansTest.<Long>run(
+                seed, agenda -> new EachMatchPlan(search.limit(3), limited::add, agenda, steps)))
+        .isEqualTo(Math.min(3, expected.size()))
+        .isEqualTo(limited.size());
+    assertThat(
+            SearchPlansTest.<Optional<Mapping>>run(
+                    seed, agenda -> FirstMatchPlan.of(search, agenda, steps))
+                .map(m -> expected.contains(images(m))))
+        .isEqualTo(expected.isEmpty() ? Optional.empty() : Optional.of(true));
+    Host host = Host.of(CsrGraph.of(drawn.target()));
+    Vf2ppProblem.of(
+            CsrGraph.of(drawn.pattern()), CsrGraph.of(drawn.target()), drawn.induced(), false)
+        .ifPresent(
+            query ->
+                Stream.concat(
+                        Stream.of(query.guide(host)),
+                        ForwardCheckingProblem.of(query, host, true)
+                            .map(ForwardCheckingProblem::guide)
+                            .stream())
+                    .forEach(
+                        guide ->
+                            assertThat(query.twins().arrangements().longValue() * count(guide))
+                                .isEqualTo(expected.size())));
+  }
+
+  private static long count(SearchState guide) {
+    Backtracker search = new Backtracker(guide);
+    search.begin(SearchBranch.WHOLE, new SearchBudget(Long.MAX_VALUE, 0));
+    return search.advance(TimeSlice.endless()).orElseThrow().count();
+  }
+
+  private static Comparison compare(Graph first, Graph second, long seed) {
+    return run(
+        seed,
+        agenda ->
+            new IsomorphismPlan(PatternSearchSpec.of(first, second).induced(true), agenda, 200));
+  }
+
+  private static <R> R run(long seed, Function<JobContext, Plan<R>> plan) {
+    ShufflingPlanRunner rehearser = new ShufflingPlanRunner(seed, true);
+    return rehearser.run(plan.apply(rehearser));
+  }
+
+  private static List<Integer> images(Mapping mapping) {
+    return IntStream.range(0, mapping.size()).mapToObj(mapping::image).toList();
+  }
+
+  /** Swaps the ends of two edges, which keeps the degrees unless it makes a repeat. */
+  private static Graph rewired(Graph graph, Random random) {
+    List<int[]> edges = new ArrayList<>();
+    CsrGraph.of(graph).forEachEdge((v, w, weight) -> edges.add(new int[] {v, w}));
+    Collections.shuffle(edges, random);
+    if (edges.size() > 1) {
+      int end = edges.get(0)[1];
+      edges.get(0)[1] = edges.get(1)[1];
+      edges.get(1)[1] = end;
+    }
+    GraphBuilder builder = graph.isDirected() ? Graph.directed() : Graph.undirected();
+    TestGraphs.names(graph).forEach(builder::vertex);
+    edges.forEach(edge -> builder.edge("" + edge[0], "" + edge[1]));
+    return builder.build();
+  }
+
+  /**
+   * Copies of the two strongly regular graphs on 16 vertices, which refinement cannot tell apart.
+   */
+  private static Graph copies(int rooks, int shrikhandes, boolean hub) {
+    GraphBuilder builder = Graph.undirected();
+    for (int copy = 0; copy < rooks + shrikhandes; copy++) {
+      for (int v = 0; v < 16; v++) {
+        for (int[] step :
+            copy < rooks
+                ? new int[][] {{0, 1}, {0, 2}, {1, 0}, {2, 0}}
+                : new int[][] {{0, 1}, {1, 0}, {1, 1}}) {
+          builder.edge(
+              copy + "." + v, copy + "." + (4 * ((v / 4 + step[0]) % 4) + (v + step[1]) % 4));
+        }
+        if (hub) {
+          builder.edge("hub", copy + "." + v);
+        }
+      }
+    }
+    return builder.build();
+  }
+}

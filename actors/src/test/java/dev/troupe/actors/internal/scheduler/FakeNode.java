@@ -1,0 +1,59 @@
+package dev.troupe.actors.internal.scheduler;
+
+import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.WorkerCommand;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
+
+/** A node whose workers a test plays. */
+final class FakeNode implements WorkerNode {
+  record Assigned(int worker, WorkerCommand.Run run) {}
+
+  final BlockingQueue<Assigned> assigned = new LinkedBlockingQueue<>();
+  final BlockingQueue<WorkerCommand.Stop> dropped = new LinkedBlockingQueue<>();
+  private final String address;
+  private final int workers;
+  private final long memory;
+
+  FakeNode(String address, int workers, long memory) {
+    this.address = address;
+    this.workers = workers;
+    this.memory = memory;
+  }
+
+  WorkerCommand.Run nextRun() throws InterruptedException {
+    return assigned.take().run();
+  }
+
+  @Override
+  public String address() {
+    return address;
+  }
+
+  @Override
+  public int workers() {
+    return workers;
+  }
+
+  @Override
+  public long memory() {
+    return memory;
+  }
+
+  @Override
+  public void run(int worker, WorkerCommand.Run run) {
+    assigned.add(new Assigned(worker, run));
+  }
+
+  @Override
+  public void stop(WorkerCommand.Stop stop) {}
+
+  @Override
+  public void release(JobId job, BlockId<?> block) {}
+
+  @Override
+  public void drop(WorkerCommand.Stop stop) {
+    dropped.add(stop);
+  }
+}

@@ -1,0 +1,44 @@
+package dev.troupe.actors.internal.worker;
+
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.function.Predicate;
+
+/** Real workers, some of whose tasks throw after they have done their first slice of work. */
+public final class FailingWorkers {
+  private record Doomed<R>(Task<R> task) implements Task<R> {
+    @Override
+    public Execution<R> start(Workspace workspace) {
+      Execution<R> execution = task.start(workspace);
+      return slice -> {
+        boolean finished = execution.advance(slice).isPresent();
+        execution.cancel();
+        throw new IllegalStateException("sabotage after " + finished);
+      };
+    }
+  }
+
+  private FailingWorkers() {}
+
+  public static Behavior<WorkerCommand> worker(
+      RuntimeEnvironment environment, Predicate<WorkerCommand.Run> doomed) {
+    return Behaviors.transformMessages(
+        WorkerCommand.class,
+        WorkerActor.create(environment),
+        builder ->
+            builder
+                .match(
+                    WorkerCommand.Run.class,
+                    run ->
+                        doomed.test(run)
+                            ? new WorkerCommand.Run(
+                                run.lease(), new Doomed<>(run.task()), run.blocks(), run.owner())
+                            : run)
+                .matchAny(other -> other));
+  }
+}

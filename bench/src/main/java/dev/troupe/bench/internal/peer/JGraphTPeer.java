@@ -1,0 +1,53 @@
+package dev.troupe.bench.internal.peer;
+
+import dev.troupe.graph.Graph;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.OptionalDouble;
+import java.util.concurrent.CancellationException;
+import java.util.stream.IntStream;
+import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
+import org.jgrapht.graph.DefaultEdge;
+import org.jgrapht.graph.SimpleGraph;
+
+/** JGraphT's VF2 as a peer. */
+public final class JGraphTPeer {
+  /** Its cache of edges is a matrix. */
+  private static final int MOST_CACHED = 10_000;
+
+  private JGraphTPeer() {}
+
+  /** The time to find an isomorphism that is known to exist, unless that passes the limit. */
+  public static OptionalDouble millis(Graph first, Graph second, Duration limit) {
+    SimpleGraph<Integer, DefaultEdge> from = copy(first);
+    SimpleGraph<Integer, DefaultEdge> to = copy(second);
+    long began = System.nanoTime();
+    long[] comparisons = {0};
+    // It has no time limit, but it does ask whether two vertices may match.
+    Comparator<Integer> untilLate =
+        (unusedFirst, unusedSecond) -> {
+          if (++comparisons[0] % 1024 == 0 && System.nanoTime() - began > limit.toNanos()) {
+            throw new CancellationException();
+          }
+          return 0;
+        };
+    try {
+      if (!new VF2GraphIsomorphismInspector<>(
+              from, to, untilLate, null, first.vertexCount() <= MOST_CACHED)
+          .isomorphismExists()) {
+        throw new IllegalStateException("JGraphT found no isomorphism");
+      }
+      return OptionalDouble.of((System.nanoTime() - began) / 1e6);
+    } catch (CancellationException late) {
+      return OptionalDouble.empty();
+    }
+  }
+
+  private static SimpleGraph<Integer, DefaultEdge> copy(Graph graph) {
+    SimpleGraph<Integer, DefaultEdge> copy = new SimpleGraph<>(DefaultEdge.class);
+    IntStream.range(0, graph.vertexCount()).forEach(copy::addVertex);
+    IntStream.range(0, graph.vertexCount())
+        .forEach(v -> graph.outNeighbours(v).filter(w -> v < w).forEach(w -> copy.addEdge(v, w)));
+    return copy;
+  }
+}

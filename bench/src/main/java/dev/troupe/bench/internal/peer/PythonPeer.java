@@ -1,0 +1,30 @@
+package dev.troupe.bench.internal.peer;
+
+import dev.troupe.bench.internal.BenchContext;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.OptionalDouble;
+
+/** igraph and NetworkX as peers, through a Python that has them. */
+public record PythonPeer(BenchContext lab, Path python) {
+  public static Optional<PythonPeer> find(BenchContext lab) {
+    return lab.peer("python").map(python -> new PythonPeer(lab, python));
+  }
+
+  /** The time of its fastest method. */
+  public double millis(Object... args) throws IOException, InterruptedException {
+    return millisIfInTime(args).orElseThrow(() -> new IOException("no method ended in time"));
+  }
+
+  public OptionalDouble millisIfInTime(Object... args) throws IOException, InterruptedException {
+    return Arrays.stream(
+            lab.program(python)
+                .with(BenchContext.ROOT.resolve("bench/python_peer.py"))
+                .with(args)
+                .run()
+                .numbers("ms: (\\S+)"))
+        .min();
+  }
+}

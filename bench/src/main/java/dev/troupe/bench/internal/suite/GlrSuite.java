@@ -1,0 +1,52 @@
+package dev.troupe.bench.internal.suite;
+
+import dev.troupe.bench.internal.BenchContext;
+import dev.troupe.bench.internal.MedianAndRange;
+import dev.troupe.bench.internal.peer.PythonPeer;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+
+/** Gateway Local Rank beside the same steps in igraph, and on generated graphs. */
+public final class GlrSuite {
+  private GlrSuite() {}
+
+  public static void run(BenchContext lab) throws Exception {
+    Optional<PythonPeer> igraph = PythonPeer.find(lab);
+    for (String name : List.of("deezer_europe", "musae_DE", "musae_git")) {
+      Optional<Path> file = lab.dataset(name);
+      if (igraph.isPresent() && file.isPresent()) {
+        Path text = lab.cleanCopy(file.get(), name);
+        lab.compare(
+            "GLR, " + name,
+            () -> lab.job("glr", text).warmMillis(name.contains("git") ? 1 : 3),
+            () -> igraph.get().millis("glr", text));
+        if (name.contains("deezer")) {
+          lab.compare(
+              "betweenness, 1 worker against 2",
+              () -> coresMillis(lab, text, 1),
+              () -> coresMillis(lab, text, 2));
+        }
+      }
+    }
+    Path sparse = lab.generated("gnm-40960.tgraph", "gnm -n 40960 -m 50000 --connected");
+    lab.measure(
+        "GLR, 40,960 vertices and 50,000 edges", () -> lab.job("glr", sparse).warmMillis(10));
+    Path large = lab.generated("holme-kim-1M.tgraph", "holme-kim -n 1000000 --attach 4 -p 0.5");
+    lab.report(
+        "GLR, Holme-Kim 1M, radius 2, whole process",
+        MedianAndRange.show(lab.job("glr", large, "--radius", 2).run().millis()));
+    Path dust = lab.generated("dust.tgraph", "gnm -n 400000 -m 150000");
+    lab.report(
+        "GLR, 250,000 components, whole process",
+        MedianAndRange.show(lab.job("glr", dust).run().millis()));
+  }
+
+  private static double coresMillis(BenchContext lab, Path graph, int workers) throws Exception {
+    return lab.troupe("glr", graph, "--workers", workers, "--trials", 3)
+        .stats()
+        .get("phase_ms")
+        .get("cores")
+        .asDouble();
+  }
+}

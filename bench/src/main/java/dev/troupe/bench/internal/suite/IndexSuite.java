@@ -1,0 +1,128 @@
+package dev.troupe.bench.internal.suite;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import dev.troupe.bench.internal.BenchContext;
+import dev.troupe.bench.internal.MedianAndRange;
+import dev.troupe.bench.internal.TimedCommand;
+import dev.troupe.distance.DistanceIndex;
+import dev.troupe.internal.MessageText;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.doubles.DoubleIterator;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Random;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/** Hub labels beside Akiba's PLL, and SamPG beside the published sizes. */
+public final class IndexSuite {
+  private static final int QUERIES = 1_000_000;
+
+  /** D'Ascenzo and Colantoni (2020). */
+  private static final Map<String, Integer> PUBLISHED =
+      new TreeMap<>(
+          Map.of(
+              "caida",
+              496_264,
+              "ff-10000",
+              255_053,
+              "simmons81",
+              49_588,
+              "middlebury45",
+              208_384,
+              "howard90",
+              232_958));
+
+  private IndexSuite() {}
+
+  public static void besidePll(BenchContext lab) throws Exception {
+    List<Path> peers =
+        Stream.of("pll-16", "pll-64").flatMap(name -> lab.peer(name).stream()).toList();
+    DoubleArrayList ratios = new DoubleArrayList();
+    Path index = lab.work().resolve("index");
+    for (String name : List.of("email-Enron", "deezer_europe", "soc-Slashdot0902")) {
+      Optional<Path> file = lab.dataset(name);
+      if (file.isPresent() && !peers.isEmpty()) {
+        Path text = lab.cleanCopy(file.get(), name);
+        DoubleArrayList queries = new DoubleArrayList();
+        ratios.add(
+            lab.compare(
+                "index, " + name,
+                () ->
+                    lab.job("index", text, "-o", index).warmMillis(name.contains("Enron") ? 12 : 4),
+                () -> bestOf(lab, peers, text, queries)));
+        DistanceIndex ours = DistanceIndex.open(index);
+        queryMicros(ours);
+        DoubleIterator theirs = queries.iterator();
+        lab.compare("query in microseconds, " + name, () -> queryMicros(ours), theirs::nextDouble);
+        if (name.contains("deezer")) {
+          lab.compare(
+              "index, 1 worker against 2",
+              () -> lab.troupe("index", text, "-o", index, "--workers", 1).warmMillis(4),
+              () -> lab.troupe("index", text, "-o", index, "--workers", 2).warmMillis(4));
+        }
+      }
+    }
+    ratios
+        .doubleStream()
+        .map(Math::log)
+        .average()
+        .ifPresent(
+            mean ->
+                lab.report(
+                    "index, geometric mean of the ratios", MedianAndRange.show(Math.exp(mean))));
+  }
+
+  public static void sampg(BenchContext lab) throws Exception {
+    for (Map.Entry<String, Integer> graph : PUBLISHED.entrySet()) {
+      Optional<Path> file = lab.dataset(graph.getKey());
+      if (file.isPresent()) {
+        lab.report(
+            "SamPG, " + graph.getKey(),
+            size(lab, lab.job("index", file.get(), "--weighted", "--order", "sampg"))
+                + "; published "
+                + MessageText.number(graph.getValue()));
+      }
+    }
+    Optional<Path> roads = lab.dataset("pace16-NY");
+    if (roads.isPresent()) {
+      lab.report(
+          "New York, default order, 4 GB heap",
+          size(lab, lab.job("index", roads.get()).heap("4g")));
+    }
+  }
+
+  public static double queryMicros(DistanceIndex index) {
+    int[] ends = new Random(1).ints(2 * QUERIES, 0, index.vertexCount()).toArray();
+    long began = System.nanoTime();
+    double sum = 0;
+    for (int i = 0; i < ends.length; i += 2) {
+      sum += index.distance(ends[i], ends[i + 1]);
+    }
+    return sum > 0 ? (System.nanoTime() - began) / 1e3 / QUERIES : Double.NaN;
+  }
+
+  private static String size(BenchContext lab, TimedCommand build) throws Exception {
+    JsonNode stats = build.with("-o", lab.work().resolve("index")).stats();
+    return MessageText.number(stats.get("label_entries").asLong())
+        + " entries in "
+        + MedianAndRange.show(stats.get("trial_ms").get(0).asDouble())
+        + " ms, cold";
+  }
+
+  /** The quickest build of the peer's settings, in milliseconds; notes the quickest query too. */
+  private static double bestOf(
+      BenchContext lab, List<Path> peers, Path text, DoubleArrayList queries) throws Exception {
+    double build = Double.POSITIVE_INFINITY;
+    double query = Double.POSITIVE_INFINITY;
+    for (Path peer : peers) {
+      TimedCommand.Run run = lab.program(peer).with(text).run();
+      build = Math.min(build, 1000 * run.numbers("indexing time: (\\S+)")[0]);
+      query = Math.min(query, run.numbers("query time: (\\S+)")[0]);
+    }
+    queries.add(query);
+    return build;
+  }
+}

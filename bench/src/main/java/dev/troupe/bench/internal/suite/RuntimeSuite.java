@@ -1,0 +1,34 @@
+package dev.troupe.bench.internal.suite;
+
+import dev.troupe.bench.internal.BenchContext;
+import dev.troupe.bench.internal.MedianAndRange;
+import dev.troupe.bench.internal.TimedCommand;
+import java.nio.file.Path;
+
+/** How soon the runtime starts, and how it grows with the graph. */
+public final class RuntimeSuite {
+
+  private RuntimeSuite() {}
+
+  public static void run(BenchContext lab) throws Exception {
+    lab.measure(
+        "small graph, whole process",
+        () ->
+            lab.job("exf", BenchContext.ROOT.resolve("launch/examples/harbour.csv"))
+                .run()
+                .millis());
+  }
+
+  public static void scale(BenchContext lab) throws Exception {
+    for (int millions : new int[] {10, 100}) {
+      Path text =
+          lab.generated(
+              "attachment-" + millions + "M.el",
+              "barabasi-albert --shuffle --attach 16 -n " + (millions * 62_500 + 16));
+      TimedCommand.Run run = lab.job("bfs", text, "--source", 0).heap("4g").run();
+      lab.report(
+          "text to BFS, " + millions + "M edges, 4 GB heap",
+          MedianAndRange.show(run.millis()) + ", peak " + run.peakMegabytes() + " MB");
+    }
+  }
+}

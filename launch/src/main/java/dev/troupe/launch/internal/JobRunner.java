@@ -1,0 +1,116 @@
+package dev.troupe.launch.internal;
+
+import dev.troupe.Running;
+import dev.troupe.Settings;
+import dev.troupe.Troupe;
+import dev.troupe.generate.Generators;
+import dev.troupe.internal.DaemonThreads;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.Job;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.IntFunction;
+
+/** Runs a command's jobs through the facade, which starts while the files load. */
+public final class JobRunner {
+  private static final int FAREWELL_SECONDS = 3;
+
+  private final CommandRun session;
+  private final int trials;
+  private final CompletableFuture<Troupe> troupe;
+
+  public JobRunner(CommandRun session, Settings settings, boolean local, int trials) {
+    this.session = session;
+    this.trials = trials;
+    troupe =
+        CompletableFuture.supplyAsync(
+            () -> local ? Troupe.local(settings) : Troupe.cluster(settings), DaemonThreads::run);
+    Thread farewell = DaemonThreads.thread(this::closeBriefly);
+    if (!local) {
+      Runtime.getRuntime().addShutdownHook(farewell);
+    }
+    session.onEnd(
+        () -> {
+          // A process about to end need wait only for a cluster to learn that it has left.
+          if (!local && troupe.isDone()) {
+            close();
+          } else {
+            DaemonThreads.run(this::close);
+          }
+          forget(farewell);
+        });
+  }
+
+  /** Loads the runtime's classes on a spare core, while the command line is still being parsed. */
+  static void warmUp() {
+    DaemonThreads.run(
+        () -> {
+          try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
+            troupe.run(BreadthFirst.from(Generators.complete(1), 0));
+          } catch (RuntimeException | Error e) {
+            // The real start will meet the same trouble, and report it.
+          }
+        });
+  }
+
+  /** Runs one job once per trial, and gives its last result. */
+  public <R> R repeat(Job<R> job) {
+    return repeat(trial -> run(job), result -> {});
+  }
+
+  /** Times each trial, checks each result off the clock, and gives the last. */
+  public <R> R repeat(IntFunction<R> trial, Consumer<R> check) {
+    troupe();
+    for (int i = 0; ; i++) {
+      session.stats().beginTrial();
+      long began = System.nanoTime();
+      R result = trial.apply(i);
+      session.stats().endTrial(Duration.ofNanos(System.nanoTime() - began));
+      check.accept(result);
+      if (isLast(i)) {
+        return result;
+      }
+    }
+  }
+
+  public boolean isLast(int trial) {
+    return trial + 1 == trials;
+  }
+
+  public <R> R run(Job<R> job) {
+    Running<R> running = troupe().submit(job);
+    session.follow(running::progress);
+    session.stats().addJob(running.stats());
+    return running.result();
+  }
+
+  private Troupe troupe() {
+    if (!troupe.isDone()) {
+      session.begin("starting");
+    }
+    return troupe.join();
+  }
+
+  /** After Ctrl-C, the nodes would otherwise compute on until they miss this client. */
+  private void closeBriefly() {
+    if (troupe.isDone()) {
+      CompletableFuture.runAsync(this::close, DaemonThreads::run)
+          .completeOnTimeout(null, FAREWELL_SECONDS, TimeUnit.SECONDS)
+          .join();
+    }
+  }
+
+  private static void forget(Thread hook) {
+    try {
+      Runtime.getRuntime().removeShutdownHook(hook);
+    } catch (IllegalStateException shuttingDown) {
+      // The hook is running, and the process ends with it.
+    }
+  }
+
+  private void close() {
+    troupe.thenAccept(Troupe::close).exceptionally(neverStarted -> null).join();
+  }
+}

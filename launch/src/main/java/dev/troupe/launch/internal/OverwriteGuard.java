@@ -1,0 +1,66 @@
+package dev.troupe.launch.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.io.internal.stream.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * The files that one command reads and writes. No output may be an input or another output, under
+ * whatever name or link it is reached.
+ */
+final class OverwriteGuard {
+  private final List<Path> inputs = new ArrayList<>();
+  private final List<Path> outputs = new ArrayList<>();
+
+  /** The outputs that may replace an input, since that is read to its end first. */
+  private final List<Path> conversions = new ArrayList<>();
+
+  void read(Path file) {
+    outputs.stream()
+        .filter(output -> !conversions.contains(output))
+        .forEach(output -> requireApart(output, file, "the input"));
+    inputs.add(file);
+  }
+
+  void write(Path file, boolean mayReplaceInput) {
+    if (mayReplaceInput) {
+      conversions.add(file);
+    } else {
+      inputs.forEach(input -> requireApart(file, input, "the input"));
+    }
+    outputs.forEach(output -> requireApart(file, output, "the other output"));
+    outputs.add(file);
+  }
+
+  private static void requireApart(Path output, Path other, String role) {
+    // Standard output and standard error are appended to, even where they lead to a file.
+    if (!AtomicFile.isStandardStream(output) && areOneFile(output, other)) {
+      throw new BadInputException(
+          output + ": writing this would replace " + role + " " + other + "; name another file");
+    }
+  }
+
+  /** Devices and pipes are never replaced, so they may be named twice. */
+  private static boolean areOneFile(Path a, Path b) {
+    try {
+      if (Files.exists(a) || Files.exists(b)) {
+        return Files.isRegularFile(a) && Files.exists(b) && Files.isSameFile(a, b);
+      }
+      return Objects.equals(a.getFileName(), b.getFileName())
+          && Files.isSameFile(folderOf(a), folderOf(b));
+    } catch (IOException noSuchFolder) {
+      return false; // Opening the file reports it.
+    }
+  }
+
+  private static Path folderOf(Path file) {
+    return requireNonNull(file.toAbsolutePath().getParent());
+  }
+}

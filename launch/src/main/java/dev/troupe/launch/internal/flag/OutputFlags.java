@@ -1,0 +1,91 @@
+package dev.troupe.launch.internal.flag;
+
+import static dev.troupe.internal.InputChecks.require;
+
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.SpreadsheetGuard;
+import dev.troupe.io.internal.GraphSaver;
+import dev.troupe.io.internal.stream.Compression;
+import dev.troupe.io.internal.text.FormulaGuardMark;
+import dev.troupe.io.internal.workbook.WorkbookWriter;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.output.CsvResultWriter;
+import dev.troupe.launch.internal.output.JsonResultWriter;
+import dev.troupe.launch.internal.output.ResultWriter;
+import dev.troupe.launch.internal.output.TerminalResultWriter;
+import dev.troupe.launch.internal.output.WorkbookResultWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.List;
+import java.util.Set;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** Where a result's rows go, and in what form. */
+public final class OutputFlags {
+  /** An output that is known to be writable, before the work that it waits for. */
+  @FunctionalInterface
+  public interface Destination {
+    ResultWriter sheet(String... columns) throws IOException;
+  }
+
+  private static final Set<String> OTHER_DOCUMENTS =
+      Set.of("xls", "xlsm", "ods", "parquet", "html", "pdf", "dot", "gv");
+
+  @Option(
+      names = {"-o", "--output"},
+      paramLabel = "FILE",
+      order = 60,
+      description = "Write the result to a file: CSV, or .json or .xlsx.")
+  private String file = "-";
+
+  @Option(names = "--json", order = 61, description = "Write JSON, not CSV.")
+  private boolean json;
+
+  @Mixin private FormulaGuardFlags guardFlags = new FormulaGuardFlags();
+
+  public Destination open(CommandRun session) throws IOException {
+    SpreadsheetGuard guard = guardFlags.guard();
+    String extension = Compression.innerExtension(file);
+    checkExtension(session, extension);
+    OutputStream out = GraphSaver.compress(session.create(file), file);
+    session.closeBeforeCommit(out);
+    boolean terminal = file.equals("-") && session.streams().outIsTerminal();
+    return columns -> {
+      session.begin("writing");
+      if (terminal) {
+        session.yieldTerminal();
+      }
+      if (extension.equals("xlsx")) {
+        WorkbookWriter workbook = new WorkbookWriter(out, file, "result", List.of(columns));
+        session.closeAtEnd(workbook);
+        return new WorkbookResultWriter(workbook, session::warn);
+      } else if (json || extension.equals("json")) {
+        return new JsonResultWriter(out, List.of(columns));
+      }
+      return terminal
+          ? new TerminalResultWriter(out, List.of(columns))
+          : new CsvResultWriter(
+              out, List.of(columns), guard, () -> session.summarize(FormulaGuardMark.NOTICE));
+    };
+  }
+
+  /** A result is a table, so it must not go quietly into a file that is named as something else. */
+  private void checkExtension(CommandRun session, String extension) {
+    boolean graph =
+        GraphFormat.ofFileName(file).filter(format -> format != GraphFormat.EDGELIST).isPresent()
+            && !extension.equals("json");
+    require(
+        !graph && !OTHER_DOCUMENTS.contains(extension),
+        file
+            + ": this result is a table, which is not written as ."
+            + extension
+            + "; name a .csv, .json or .xlsx file");
+    require(
+        !(json && extension.equals("xlsx")),
+        "--json does not go with a workbook; name a .json file");
+    if (!json && (extension.equals("tsv") || extension.equals("tab"))) {
+      session.warn(file + ": results are written with commas, not tabs; name a .csv file");
+    }
+  }
+}

@@ -1,0 +1,13 @@
+package dev.troupe.launch.internal.flag;
+
+import picocli.CommandLine.Option;
+
+/** Where chance comes from. */
+public final class RandomSeedFlag {
+  @Option(
+      names = "--random-seed",
+      paramLabel = "N",
+      order = 45,
+      description = "The seed of all random choices (default: ${DEFAULT-VALUE}).")
+  public long value = 1;
+}

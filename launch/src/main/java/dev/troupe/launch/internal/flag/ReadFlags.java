@@ -1,0 +1,145 @@
+package dev.troupe.launch.internal.flag;
+
+import static dev.troupe.internal.InputChecks.require;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.input.GraphInput;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read a graph. */
+public final class ReadFlags {
+  private enum Mark {
+    COMMA(','),
+    SEMICOLON(';'),
+    BAR('|'),
+    TAB('\t'),
+    SPACE(' ');
+
+    final char character;
+
+    Mark(char character) {
+      this.character = character;
+    }
+  }
+
+  private enum DecimalMark {
+    COMMA,
+    POINT
+  }
+
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      order = 20,
+      description =
+          "One of ${COMPLETION-CANDIDATES}. By default the header or the extension tells.")
+  private @Nullable GraphFormat format;
+
+  @Option(
+      names = "--directed",
+      order = 21,
+      description = "Edges have a direction, whatever the file says.")
+  private boolean directed;
+
+  @Option(
+      names = "--undirected",
+      order = 22,
+      description = "Edges have no direction, whatever the file says.")
+  private boolean undirected;
+
+  @Option(
+      names = "--header",
+      order = 23,
+      description = "An edge list's first row names its columns.")
+  private boolean header;
+
+  @Option(names = "--no-header", order = 24, description = "An edge list's first row is an edge.")
+  private boolean noHeader;
+
+  @Option(
+      names = "--merge",
+      paramLabel = "min|max|sum",
+      order = 30,
+      description = "Which weight a repeated edge gets.")
+  private @Nullable Merge merge;
+
+  @Option(
+      names = "--largest-component",
+      order = 31,
+      description = "Keep only the largest weak component.")
+  private boolean largestComponent;
+
+  @Option(
+      names = "--source-column",
+      paramLabel = "NAME",
+      order = 25,
+      description = "The column of the sources, by heading or by number from 1.")
+  private @Nullable String sourceColumn;
+
+  @Option(
+      names = "--target-column",
+      paramLabel = "NAME",
+      order = 26,
+      description = "The column of the targets.")
+  private @Nullable String targetColumn;
+
+  @Option(
+      names = "--weight-column",
+      paramLabel = "NAME",
+      order = 27,
+      description = "The column, or the attribute, of the weights.")
+  private @Nullable String weightColumn;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "NAME",
+      order = 28,
+      description = "One of comma, semicolon, bar, tab and space.")
+  private @Nullable Mark delimiter;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "comma|point",
+      order = 29,
+      description = "The decimal mark of a weight such as 1,234.")
+  private @Nullable DecimalMark decimalMark;
+
+  @Option(
+      names = "--bipartite",
+      order = 28,
+      description =
+          "The two columns name different kinds of vertex; those of the second get an R in front.")
+  private boolean bipartite;
+
+  @Option(
+      names = "--sheet",
+      paramLabel = "NAME",
+      order = 22,
+      description = "The sheet of a workbook, by name or by number from 1.")
+  private @Nullable String sheet;
+
+  public GraphInput input(CommandRun session, String file) {
+    return new GraphInput(session, file, this);
+  }
+
+  public ReadOptionValues applyTo(ReadOptionValues defaults) {
+    require(!(directed && undirected), "--directed and --undirected exclude each other");
+    require(!(header && noHeader), "--header and --no-header exclude each other");
+    ReadOptionValues options = defaults.largestComponent(largestComponent).bipartite(bipartite);
+    options = sheet == null ? options : options.sheet(sheet);
+    options = format == null ? options : options.format(format);
+    options = sourceColumn == null ? options : options.sourceColumn(sourceColumn);
+    options = targetColumn == null ? options : options.targetColumn(targetColumn);
+    options = weightColumn == null ? options : options.weightColumn(weightColumn);
+    options = delimiter == null ? options : options.delimiter(delimiter.character);
+    options =
+        decimalMark == null ? options : options.decimalComma(decimalMark == DecimalMark.COMMA);
+    options = merge == null ? options : options.merge(merge);
+    options = directed || undirected ? options.directed(directed) : options;
+    return header || noHeader ? options.header(header) : options;
+  }
+}

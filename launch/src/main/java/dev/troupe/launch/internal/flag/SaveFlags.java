@@ -1,0 +1,62 @@
+package dev.troupe.launch.internal.flag;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.internal.GraphConverter;
+import dev.troupe.io.internal.GraphSaver;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.WriteOptionValues;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.output.Summaries;
+import java.io.IOException;
+import java.io.OutputStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** How to write a graph. */
+public final class SaveFlags {
+  /** An output that is known to be writable, before the graph exists. */
+  public record Target(
+      CommandRun session, String file, OutputStream out, WriteOptionValues options) {
+    public void save(Graph graph) throws IOException {
+      session.begin("writing");
+      GraphSaver.write(CsrGraph.of(graph), options, out, file).forEach(session::warn);
+      summarize();
+    }
+
+    public void convert(String from, ReadOptionValues reading) throws IOException {
+      Summaries.graph(
+          session,
+          from,
+          new GraphConverter(reading, options, out, file).convert(session.open(from)));
+      summarize();
+    }
+
+    private void summarize() {
+      session.summarize("written to " + (file.equals("-") ? "standard output" : file));
+    }
+  }
+
+  @Option(
+      names = "--to",
+      paramLabel = "NAME",
+      order = 61,
+      description = "The format to write, if not that of the extension.")
+  private @Nullable GraphFormat format;
+
+  @Mixin private FormulaGuardFlags guardFlags = new FormulaGuardFlags();
+
+  public Target open(CommandRun session, String file) throws IOException {
+    GraphFormat chosen =
+        format != null
+            ? format
+            : file.equals("-") ? GraphFormat.EDGELIST : GraphSaver.formatOf(file);
+    return new Target(
+        session,
+        file,
+        session.create(file, true),
+        WriteOptionValues.defaults().format(chosen).guard(guardFlags.guard()));
+  }
+}

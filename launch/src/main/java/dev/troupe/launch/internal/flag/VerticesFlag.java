@@ -1,0 +1,42 @@
+package dev.troupe.launch.internal.flag;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.io.internal.table.SideFileLayout;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.input.SideFiles;
+import java.io.IOException;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** Which vertices to score. */
+public final class VerticesFlag {
+  @Option(
+      names = "--vertices",
+      paramLabel = "FILE",
+      order = 10,
+      description = "Score only these vertices, one name per line.")
+  private @Nullable String file;
+
+  @Option(
+      names = "--vertices-column",
+      paramLabel = "NAME",
+      order = 10,
+      description = "The column of that file that holds the names.")
+  private @Nullable String column;
+
+  public void declare(CommandRun session) {
+    list().declare(session, file);
+  }
+
+  /** In vertex order, each once. */
+  public int[] read(CommandRun session, Graph graph) throws IOException {
+    return file == null
+        ? IntStream.range(0, graph.vertexCount()).toArray()
+        : IntStream.of(list().open(session, file, graph).vertices()).sorted().distinct().toArray();
+  }
+
+  private SideFiles list() {
+    return new SideFiles(SideFileLayout.Kind.VERTEX, "--vertices-column", column);
+  }
+}

@@ -1,0 +1,69 @@
+package dev.troupe.launch.internal.input;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.GraphLoader;
+import dev.troupe.io.internal.GraphSummary;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.binary.DiskGraph;
+import dev.troupe.io.internal.binary.PagedFile;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.output.Summaries;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** A command's graph file, which goes into the summary when it is read. */
+public record GraphInput(CommandRun session, String file, ReadFlags flags) {
+  /** Loads a graph without its weights. */
+  public Graph load() throws IOException {
+    return load(ReadOptionValues.defaults().weights(Weights.IGNORE));
+  }
+
+  /** Loads a graph with the command's own defaults, over which the flags rule. */
+  public Graph load(ReadOptionValues defaults) throws IOException {
+    return loadWithAccount(defaults).graph();
+  }
+
+  public LoadedGraph loadWithAccount(ReadOptionValues defaults) throws IOException {
+    ReadOptionValues options = flags.applyTo(defaults);
+    long began = System.nanoTime();
+    LoadedGraph loaded = GraphLoader.parse(session.open(file), options).finish();
+    session.stats().loadedSince(began);
+    Summaries.graph(session, file, GraphSummary.of(loaded));
+    return loaded;
+  }
+
+  /** Leaves a {@code .tgraph}'s edges on disk, unless a flag asks to change the graph. */
+  public GraphSource open() throws IOException {
+    ReadOptionValues options = flags.applyTo(ReadOptionValues.defaults());
+    if (file.equals("-") || options.largestComponent() || !Files.isRegularFile(Path.of(file))) {
+      return load();
+    }
+    long began = System.nanoTime();
+    try (UnpackedInput input = session.open(file)) {
+      if (PagedFile.isPaged(input.head())) {
+        DiskGraph graph = DiskGraph.open(input);
+        if (options.directed().orElse(graph.isDirected()) == graph.isDirected()) {
+          session.stats().loadedSince(began);
+          session.closeAtEnd(graph);
+          Summaries.graph(
+              session,
+              file,
+              GraphSummary.of(
+                  graph,
+                  "the file says so",
+                  graph.hasWeights() ? List.of("weights ignored") : List.of()));
+          return graph;
+        }
+        graph.close();
+      }
+    }
+    return load();
+  }
+}

@@ -1,0 +1,75 @@
+package dev.troupe.launch.internal.input;
+
+import dev.troupe.graph.Graph;
+import dev.troupe.internal.InputChecks;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.GraphLoader;
+import dev.troupe.io.internal.GraphSummary;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.StatedDirection;
+import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.output.Summaries;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Loads graphs that are to be matched, so that those which say nothing of direction follow the
+ * others.
+ */
+public final class MatchInputs {
+  private MatchInputs() {}
+
+  /**
+   * The last file is the target. With {@code wholePatterns}, only that is cut to its largest
+   * component.
+   */
+  public static List<Graph> load(
+      CommandRun session, ReadFlags reading, List<String> files, boolean wholePatterns)
+      throws IOException {
+    files.forEach(session::declareInput);
+    long began = System.nanoTime();
+    ReadOptionValues options = reading.applyTo(ReadOptionValues.defaults().weights(Weights.IGNORE));
+    List<GraphLoader> loaders = new ArrayList<>();
+    Map<Boolean, String> saidBy = new HashMap<>();
+    for (String file : files) {
+      boolean isPattern = loaders.size() + 1 < files.size();
+      GraphLoader loader =
+          GraphLoader.parse(
+              session.open(file),
+              isPattern && wholePatterns ? options.largestComponent(false) : options);
+      loader.stated().ifPresent(direction -> saidBy.putIfAbsent(direction.directed(), file));
+      loaders.add(loader);
+    }
+    InputChecks.require(
+        saidBy.size() < 2 || options.directed().isPresent(),
+        saidBy.get(true)
+            + " is directed and "
+            + saidBy.get(false)
+            + " is not; settle it with --directed or --undirected");
+    Optional<StatedDirection> followed =
+        saidBy.entrySet().stream()
+            .map(said -> new StatedDirection(said.getKey(), "like " + said.getValue()))
+            .findAny();
+    List<Graph> graphs = new ArrayList<>();
+    for (int i = 0; i < files.size(); i++) {
+      LoadedGraph loaded = loaders.get(i).finish(followed);
+      graphs.add(loaded.graph());
+      // Of many patterns, the summary has room only for those with more than their columns to note.
+      if (files.size() <= 3
+          || i + 1 == files.size()
+          || loaded.notes().size() > (loaded.format() == GraphFormat.EDGELIST ? 1 : 0)
+          || !loaded.warnings().isEmpty()) {
+        Summaries.graph(session, files.get(i), GraphSummary.of(loaded));
+      }
+    }
+    session.stats().loadedSince(began);
+    return graphs;
+  }
+}

@@ -1,0 +1,40 @@
+package dev.troupe.launch.internal.input;
+
+import static dev.troupe.internal.InputChecks.require;
+
+import dev.troupe.graph.Vertices;
+import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.table.SideFileLayout;
+import dev.troupe.launch.internal.CommandRun;
+import java.io.IOException;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Opens the lists that go with a graph, with the flag that names the columns of each. */
+public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String columns) {
+  /** Refuses a wrong flag, and keeps the outputs off the files, before any work. */
+  public void declare(CommandRun session, @Nullable String... files) {
+    require(
+        columns == null || Stream.of(files).anyMatch(Objects::nonNull),
+        flag + " names the columns of a file that is not given");
+    require(
+        columns == null || names().size() == kind.width(),
+        flag + " takes two columns with a comma between, by heading or by number from 1");
+    for (String file : files) {
+      if (file != null) {
+        session.declareInput(file);
+      }
+    }
+  }
+
+  public SideFile open(CommandRun session, String file, Vertices graph) throws IOException {
+    return new SideFile(
+        session.open(file), graph, new SideFileLayout.Request(kind, names(), flag), session::warn);
+  }
+
+  private List<String> names() {
+    return columns == null ? List.of() : List.of(columns.split(",", kind.width()));
+  }
+}

@@ -1,0 +1,86 @@
+package dev.troupe.launch.internal.output;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.troupe.internal.MessageText;
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.StringJoiner;
+
+/** An aligned table. The first rows set the widths, so that a long result needs no memory. */
+public final class TerminalResultWriter extends TextResultWriter {
+  private static final int ROWS_HELD = 1000;
+  private static final MathContext SHOWN_DIGITS = new MathContext(7);
+
+  private final Writer out;
+  private final int[] widths;
+  private final boolean[] textual;
+  private final List<List<String>> held = new ArrayList<>();
+  private List<String> row = new ArrayList<>();
+
+  public TerminalResultWriter(OutputStream out, List<String> columns) {
+    this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
+    widths = columns.stream().mapToInt(String::length).toArray();
+    textual = new boolean[columns.size()];
+    held.add(columns);
+  }
+
+  @Override
+  public ResultWriter text(String value) {
+    textual[row.size()] = true;
+    return plain(MessageText.printable(value));
+  }
+
+  @Override
+  public ResultWriter number(double value) throws IOException {
+    return Double.isInfinite(value)
+        ? super.number(value)
+        : plain(new BigDecimal(value, SHOWN_DIGITS).toString());
+  }
+
+  @Override
+  ResultWriter plain(String value) {
+    widths[row.size()] = Math.max(widths[row.size()], width(value));
+    row.add(value);
+    return this;
+  }
+
+  @Override
+  public void endRow() throws IOException {
+    held.add(row);
+    row = new ArrayList<>();
+    if (held.size() == ROWS_HELD) {
+      flush();
+    }
+  }
+
+  @Override
+  public void flush() throws IOException {
+    for (List<String> cells : held) {
+      StringJoiner line = new StringJoiner("  ");
+      for (int i = 0; i < cells.size(); i++) {
+        String padding = " ".repeat(widths[i] - width(cells.get(i)));
+        line.add(textual[i] ? cells.get(i) + padding : padding + cells.get(i));
+      }
+      out.write(line.toString().stripTrailing() + System.lineSeparator());
+    }
+    held.clear();
+    out.flush();
+  }
+
+  @Override
+  public void finish() throws IOException {
+    flush();
+  }
+
+  private static int width(String cell) {
+    return cell.codePointCount(0, cell.length());
+  }
+}

@@ -1,0 +1,43 @@
+package dev.troupe.launch.internal.output;
+
+import com.fasterxml.jackson.core.io.NumberOutput;
+import java.io.IOException;
+import java.math.BigDecimal;
+
+/** A sheet whose cells are all text in the end. */
+abstract class TextResultWriter implements ResultWriter {
+  /** Takes a cell that Troupe made, and that is safe as it stands. */
+  abstract ResultWriter plain(String value) throws IOException;
+
+  @Override
+  public ResultWriter integer(long value) throws IOException {
+    return plain(Long.toString(value));
+  }
+
+  @Override
+  public ResultWriter number(double value) throws IOException {
+    return plain(Double.isInfinite(value) ? "inf" : shortest(value));
+  }
+
+  @Override
+  public ResultWriter number(BigDecimal value) throws IOException {
+    return plain(value.toPlainString());
+  }
+
+  @Override
+  public ResultWriter flag(boolean value) throws IOException {
+    return plain(Boolean.toString(value));
+  }
+
+  @Override
+  public ResultWriter blank() throws IOException {
+    return plain("");
+  }
+
+  /** The fewest digits that read back to the value, the same on every JDK. */
+  static String shortest(double value) {
+    return value == Math.rint(value) && Math.abs(value) < 1e15
+        ? Long.toString((long) value)
+        : NumberOutput.toString(value, true);
+  }
+}

@@ -1,0 +1,18 @@
+package dev.troupe.job.internal;
+
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.job.ExpectedForce;
+
+/** The one kind of {@link ExpectedForce}. */
+public record ExpectedForceSpec(CsrGraph graph, SeedVertices seeds, boolean isModified)
+    implements ExpectedForce {
+  @Override
+  public ExpectedForce only(int... vertices) {
+    return new ExpectedForceSpec(graph, SeedVertices.of(graph, vertices), isModified);
+  }
+
+  @Override
+  public ExpectedForce modified(boolean value) {
+    return new ExpectedForceSpec(graph, seeds, value);
+  }
+}

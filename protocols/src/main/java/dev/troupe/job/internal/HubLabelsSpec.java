@@ -1,0 +1,75 @@
+package dev.troupe.job.internal;
+
+import dev.troupe.distance.HubOrder;
+import dev.troupe.distance.internal.order.SamPgLabeller;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.InputChecks;
+import dev.troupe.job.HubLabels;
+import java.util.OptionalInt;
+
+/**
+ * The one kind of {@link HubLabels}.
+ *
+ * @param bitParallelRoots empty if their number is left to the graph's size
+ */
+public record HubLabelsSpec(
+    CsrGraph graph,
+    HubOrder order,
+    boolean isWeighted,
+    long seed,
+    OptionalInt bitParallelRoots,
+    SamPgLabeller.Tuning tuning)
+    implements HubLabels {
+  @Override
+  public HubLabels order(HubOrder value) {
+    return new HubLabelsSpec(graph, value, isWeighted, seed, bitParallelRoots, tuning);
+  }
+
+  @Override
+  public HubLabels weighted(boolean value) {
+    return new HubLabelsSpec(graph, order, value, seed, bitParallelRoots, tuning);
+  }
+
+  @Override
+  public HubLabels seed(long value) {
+    return new HubLabelsSpec(graph, order, isWeighted, value, bitParallelRoots, tuning);
+  }
+
+  @Override
+  public HubLabels bitParallelRoots(int count) {
+    InputChecks.require(
+        count >= 0 && count % 8 == 0 && count <= 1024,
+        "the bit-parallel roots must be a multiple of 8, from 0 to 1024");
+    return new HubLabelsSpec(graph, order, isWeighted, seed, OptionalInt.of(count), tuning);
+  }
+
+  @Override
+  public HubLabels trees(int count) {
+    return tuned(count, tuning.treesPerStep(), tuning.maxTrees(), tuning.counters());
+  }
+
+  @Override
+  public HubLabels treesPerStep(int count) {
+    return tuned(tuning.trees(), count, tuning.maxTrees(), tuning.counters());
+  }
+
+  @Override
+  public HubLabels maxTrees(int count) {
+    return tuned(tuning.trees(), tuning.treesPerStep(), count, tuning.counters());
+  }
+
+  @Override
+  public HubLabels counters(int count) {
+    return tuned(tuning.trees(), tuning.treesPerStep(), tuning.maxTrees(), count);
+  }
+
+  private HubLabels tuned(int trees, int treesPerStep, int maxTrees, int counters) {
+    return new HubLabelsSpec(
+        graph,
+        order,
+        isWeighted,
+        seed,
+        bitParallelRoots,
+        new SamPgLabeller.Tuning(trees, treesPerStep, maxTrees, counters));
+  }
+}

@@ -1,6 +1,0 @@
-package dev.troupe.job.internal;
-
-import dev.troupe.job.Isomorphism;
-
-/** The one kind of {@link Isomorphism}: an induced search that must cover its target. */
-public record IsoSpec(SearchSpec search) implements Isomorphism {}

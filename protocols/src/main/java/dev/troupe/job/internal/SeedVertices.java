@@ -1,0 +1,36 @@
+package dev.troupe.job.internal;
+
+import dev.troupe.graph.Graph;
+import java.util.BitSet;
+import java.util.Objects;
+import java.util.stream.IntStream;
+
+/** The vertices that a job scores. */
+public final class SeedVertices {
+  private final BitSet members = new BitSet();
+
+  private SeedVertices() {}
+
+  public static SeedVertices all(Graph graph) {
+    SeedVertices seeds = new SeedVertices();
+    seeds.members.set(0, graph.vertexCount());
+    return seeds;
+  }
+
+  static SeedVertices of(Graph graph, int[] vertices) {
+    SeedVertices seeds = new SeedVertices();
+    for (int vertex : vertices) {
+      seeds.members.set(Objects.checkIndex(vertex, graph.vertexCount()));
+    }
+    return seeds;
+  }
+
+  /** In vertex order. */
+  public IntStream stream() {
+    return members.stream();
+  }
+
+  public int count() {
+    return members.cardinality();
+  }
+}

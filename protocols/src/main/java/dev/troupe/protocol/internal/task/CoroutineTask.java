@@ -1,0 +1,19 @@
+package dev.troupe.protocol.internal.task;
+
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.LocalTask;
+import dev.troupe.protocol.internal.TaskOutcome;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.function.Supplier;
+
+/**
+ * A job's preparing or finishing, written as ordinary code that is sliced at its calls of {@link
+ * Coroutine#checkpoint}. It must be safe to run twice.
+ */
+public record CoroutineTask<R>(Supplier<R> work) implements LocalTask<R> {
+  @Override
+  public Execution<R> start(Workspace workspace) {
+    return Execution.suspendable(() -> TaskOutcome.of(work.get()));
+  }
+}

@@ -1,0 +1,25 @@
+package dev.troupe.protocol.internal.task;
+
+import dev.troupe.bfs.internal.StepResult;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.LocalTask;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.Optional;
+import java.util.function.Supplier;
+
+/**
+ * Part of one BFS step on shared arrays. A second attempt finishes the claims, but cannot report
+ * those of the first, so it reports nothing: the job then reads the frontier from the tree.
+ */
+public record FrontierChunkTask(Supplier<StepResult> step, boolean retried)
+    implements LocalTask<Optional<StepResult>> {
+  @Override
+  public Execution<Optional<StepResult>> start(Workspace workspace) {
+    return Execution.atOnce(() -> Optional.of(step.get()).filter(harvest -> !retried));
+  }
+
+  @Override
+  public FrontierChunkTask retry() {
+    return new FrontierChunkTask(step, true);
+  }
+}

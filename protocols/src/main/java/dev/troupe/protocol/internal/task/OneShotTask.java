@@ -1,0 +1,29 @@
+package dev.troupe.protocol.internal.task;
+
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.LocalTask;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.function.Supplier;
+
+/** Short work on a job's own state, which would hold up the coordinator. Safe to run twice. */
+public record OneShotTask<R>(Supplier<R> work) implements LocalTask<R> {
+  /** An errand, or a {@link CoroutineTask} if so many steps of about one arc need slices. */
+  public static <R> LocalTask<R> sized(long steps, Supplier<R> work) {
+    return Slicing.needsCoroutine(steps) ? new CoroutineTask<>(work) : new OneShotTask<>(work);
+  }
+
+  /** The same, with no result but what it writes. */
+  public static LocalTask<Boolean> doing(long steps, Runnable work) {
+    return sized(
+        steps,
+        () -> {
+          work.run();
+          return true;
+        });
+  }
+
+  @Override
+  public Execution<R> start(Workspace workspace) {
+    return Execution.atOnce(work);
+  }
+}

@@ -1,0 +1,34 @@
+package dev.troupe.protocol.internal.task;
+
+import dev.troupe.bfs.internal.DirectionSwitchRule;
+import dev.troupe.bfs.internal.LevelState;
+import dev.troupe.bfs.internal.SequentialLevels;
+import dev.troupe.bfs.internal.SharedBfsState;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.LocalTask;
+import dev.troupe.protocol.internal.Workspace;
+import java.util.Optional;
+
+/** Thin BFS levels, for one slice. It works alone, so a second attempt can undo the first. */
+public record SequentialLevelsTask(
+    SharedBfsState search,
+    DirectionSwitchRule rule,
+    long mostEdges,
+    LevelState level,
+    int[] frontier,
+    boolean retried)
+    implements LocalTask<SequentialLevels.End> {
+  @Override
+  public Execution<SequentialLevels.End> start(Workspace workspace) {
+    if (retried) {
+      search.forgetBeyond(level.depth());
+    }
+    SequentialLevels levels = new SequentialLevels(search, rule, mostEdges, level, frontier);
+    return Execution.sliced(slice -> Optional.of(levels.run(slice)));
+  }
+
+  @Override
+  public SequentialLevelsTask retry() {
+    return new SequentialLevelsTask(search, rule, mostEdges, level, frontier, true);
+  }
+}

@@ -1,0 +1,70 @@
+package dev.troupe.protocol.internal.task.bfs;
+
+import dev.troupe.bfs.internal.PartitionedStep;
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.VertexRange;
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.Execution;
+import dev.troupe.protocol.internal.PartitionAffinity;
+import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.Workspace;
+import dev.troupe.protocol.internal.task.Slicing;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** One BFS step on one range of a partitioned graph. */
+public sealed interface PartitionedStepTask extends Task<PartitionedStep.ParentCandidates> {
+  VertexRange range();
+
+  @Override
+  default Optional<PartitionAffinity> home() {
+    return Optional.of(new PartitionAffinity(range().from(), range().bytes()));
+  }
+
+  /** A narrow step goes without the bitmap, which would cost more to send than it saves. */
+  record TopDown(
+      VertexRange range,
+      BlockId<Adjacency> rows,
+      int vertexCount,
+      int[] frontier,
+      @Nullable BlockId<long[]> unvisited)
+      implements PartitionedStepTask {
+    private record Offered(long[] bits) {}
+
+    @Override
+    public List<BlockId<?>> needs() {
+      return unvisited == null ? List.of(rows) : List.of(rows, unvisited);
+    }
+
+    @Override
+    public Execution<PartitionedStep.ParentCandidates> start(Workspace workspace) {
+      long[] offered =
+          workspace.scratch(Offered.class, () -> new Offered(Bitmaps.empty(vertexCount))).bits();
+      long[] worthOffering = unvisited == null ? null : workspace.block(unvisited);
+      Adjacency arcs = workspace.block(rows);
+      // Only a range that holds several hubs has enough arcs to need a coroutine.
+      return Slicing.ofWork(
+          arcs.arcCount(),
+          () -> PartitionedStep.topDown(arcs, range.from(), frontier, worthOffering, offered));
+    }
+  }
+
+  record BottomUp(
+      VertexRange range, BlockId<Adjacency> rows, BlockId<long[]> frontier, long[] unvisited)
+      implements PartitionedStepTask {
+    @Override
+    public List<BlockId<?>> needs() {
+      return List.of(rows, frontier);
+    }
+
+    @Override
+    public Execution<PartitionedStep.ParentCandidates> start(Workspace workspace) {
+      return Execution.atOnce(
+          () ->
+              PartitionedStep.bottomUp(
+                  workspace.block(rows), range.from(), workspace.block(frontier), unvisited));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.troupe.protocol.internal.wire;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.Serializer;
+import com.esotericsoftware.kryo.io.Input;
+import com.esotericsoftware.kryo.io.Output;
+import dev.troupe.protocol.internal.BlockId;
+import it.unimi.dsi.fastutil.objects.Reference2IntMap;
+import it.unimi.dsi.fastutil.objects.Reference2IntOpenHashMap;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * Turns letters into {@link ChunkedMessage}s and back, on one thread.
+ *
+ * <p>Kryo writes a letter's structure, but only a number for each primitive array. The arrays
+ * follow as they lie in memory, so a graph is never copied whole, and may exceed 2 GB.
+ */
+public final class MessageCodec {
+  private final List<Object> arrays = new ArrayList<>();
+  private final Reference2IntMap<Object> numbers = new Reference2IntOpenHashMap<>();
+  private final Kryo kryo;
+
+  public MessageCodec() {
+    Serializer<Object> byNumber =
+        new Serializer<>() {
+          @Override
+          public void write(Kryo kryo, Output out, Object array) {
+            if (!numbers.containsKey(array)) {
+              numbers.put(array, arrays.size());
+              arrays.add(array);
+            }
+            out.writeVarInt(numbers.getInt(array), true);
+          }
+
+          @Override
+          public Object read(Kryo kryo, Input in, Class<?> type) {
+            return arrays.get(in.readVarInt(true));
+          }
+        };
+    kryo =
+        KryoRegistry.newKryo(
+            PrimitiveArrayKind.ALL.stream()
+                .collect(Collectors.toMap(kind -> kind.type, kind -> byNumber)));
+  }
+
+  public ChunkedMessage pack(SessionMessage letter) {
+    try (Output out = new Output(256, -1)) {
+      kryo.writeClassAndObject(out, letter);
+      return ChunkedMessage.of(out.toBytes(), arrays);
+    } finally {
+      arrays.clear();
+      numbers.clear();
+    }
+  }
+
+  /** The bytes that a block takes, on the wire and in a node's memory. */
+  public long sizeOf(Object block) {
+    return pack(new SessionMessage.Deliver(new BlockId<>("", false), block)).bytes();
+  }
+
+  public SessionMessage unpack(ChunkedMessage parcel) {
+    arrays.addAll(parcel.arrays());
+    try (Input in = new Input(parcel.structure())) {
+      return (SessionMessage) kryo.readClassAndObject(in);
+    } finally {
+      arrays.clear();
+    }
+  }
+}

@@ -1,0 +1,90 @@
+package dev.troupe.protocol.internal.wire;
+
+import dev.troupe.bfs.internal.PartitionedStep;
+import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
+import dev.troupe.distance.internal.bitparallel.BitParallelSets;
+import dev.troupe.distance.internal.label.LabelCandidates;
+import dev.troupe.distance.internal.label.LabelPacking;
+import dev.troupe.distance.internal.label.LabelSnapshot;
+import dev.troupe.distance.internal.label.RankBatch;
+import dev.troupe.exf.internal.DegreeOrderedGraph;
+import dev.troupe.exf.internal.EntropyTable;
+import dev.troupe.exf.internal.ExpectedForceSums;
+import dev.troupe.glr.internal.AnchorDistanceSums;
+import dev.troupe.glr.internal.BrandesBetweenness;
+import dev.troupe.glr.internal.CommunitySubgraphs;
+import dev.troupe.glr.internal.GatewayFinder;
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.VertexRange;
+import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.TwinClasses;
+import dev.troupe.match.internal.domains.ForwardCheckingProblem;
+import dev.troupe.match.internal.domains.SupplementalGraphs;
+import dev.troupe.match.internal.iso.IsoProblem;
+import dev.troupe.match.internal.search.BranchResult;
+import dev.troupe.match.internal.search.SearchBranch;
+import dev.troupe.match.internal.search.SearchBudget;
+import dev.troupe.match.internal.vf2pp.Host;
+import dev.troupe.match.internal.vf2pp.MatchingOrder;
+import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
+import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
+import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
+import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
+import dev.troupe.protocol.internal.task.glr.AnchorDistancesTask;
+import dev.troupe.protocol.internal.task.glr.BetweennessTask;
+import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
+import dev.troupe.protocol.internal.task.match.RandomRestartTask;
+import dev.troupe.protocol.internal.task.match.SearchBranchTask;
+import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
+import java.util.List;
+
+/** The algorithms' part of the {@link KryoRegistry}: their tasks, results and blocks. */
+final class RegisteredTaskClasses {
+  static final List<Class<?>> ALL =
+      List.of(
+          Adjacency.class,
+          VertexRange.class,
+          PartitionedStepTask.TopDown.class,
+          PartitionedStepTask.BottomUp.class,
+          PartitionedStep.ParentCandidates.class,
+          ExpectedForceTask.class,
+          DegreeOrderedGraph.class,
+          EntropyTable.class,
+          ExpectedForceSums.PartialSums.class,
+          LabelSearchTask.Replicated.class,
+          BidirectionalGraph.class,
+          ArcLengths.class,
+          BitParallelLabels.class,
+          RankBatch.class,
+          LabelCandidates.class,
+          SearchBranchTask.class,
+          RandomRestartTask.class,
+          SearchBranch.class,
+          SearchBudget.class,
+          BranchResult.class,
+          Host.class,
+          Vf2ppProblem.class,
+          ForwardCheckingProblem.class,
+          IsoProblem.class,
+          ColouredGraph.class,
+          MatchingOrder.class,
+          TwinClasses.class,
+          SupplementalGraphs.class,
+          BetweennessTask.class,
+          CommunitySubgraphs.class,
+          BrandesBetweenness.PartialSums.class,
+          GatewayTiesTask.class,
+          GatewayFinder.Tie.class,
+          AnchorDistancesTask.class,
+          AnchorDistanceSums.PartialSums.class,
+          OutbreakRunsTask.class,
+          BitParallelSets.class,
+          long[][].class,
+          LabelSearchTask.Result.class,
+          LabelSnapshot.class,
+          LabelPacking.class);
+
+  private RegisteredTaskClasses() {}
+}

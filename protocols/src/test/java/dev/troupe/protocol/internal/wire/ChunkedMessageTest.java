@@ -1,0 +1,78 @@
+package dev.troupe.protocol.internal.wire;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import com.esotericsoftware.kryo.Kryo;
+import com.esotericsoftware.kryo.io.Output;
+import dev.troupe.protocol.internal.BlockId;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a parcel says of its own size decides no allocation beyond the receiver's bound. */
+class ChunkedMessageTest {
+  @Test
+  void arraysBeyondTheBoundAreSkippedAndTheLetterStillSaysWhoseTheyWere() {
+    BlockId<long[]> id = new BlockId<>("large", true);
+    ChunkedMessage sent = new MessageCodec().pack(new SessionMessage.Deliver(id, new long[1000]));
+    ChunkedMessage received = ChunkedMessage.awaited(7999);
+    while (!sent.isThrough()) {
+      assertThat(received.isThrough()).isFalse();
+      received.absorb(sent.cut(100), bytes -> {});
+    }
+    assertThat(received.isThrough()).isTrue();
+    assertThat(received.wasTooLarge()).isTrue();
+    SessionMessage.Deliver letter = (SessionMessage.Deliver) new MessageCodec().unpack(received);
+    assertThat(letter.id()).isEqualTo(id);
+    assertThat((long[]) letter.value()).isEmpty();
+  }
+
+  @Test
+  void aFullHeapEmptiesTheCacheBeforeTheParcelIsRefused() {
+    int kind =
+        PrimitiveArrayKind.ALL.stream()
+            .<Class<?>>map(bulk -> bulk.type)
+            .toList()
+            .indexOf(long[].class);
+    ByteBuffer chunk = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
+    chunk.putInt(2).putInt(0).putInt(kind).putInt(Integer.MAX_VALUE);
+    List<Long> roomAskedFor = new ArrayList<>();
+    ChunkedMessage received = ChunkedMessage.awaited(1L << 40);
+
+    received.absorb(chunk.array(), roomAskedFor::add);
+
+    assertThat(roomAskedFor).containsExactly(8L * Integer.MAX_VALUE, 1L << 40);
+    assertThat(received.wasTooLarge()).isTrue();
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"-2 0", "0 -1", "1 0", "2000000000 0", "0 2000000000", "2 0 9 1", "2 0 1 -1"})
+  void sizesThatCannotBeRightAreRefused(String numbers) {
+    ByteBuffer chunk = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
+    Stream.of(numbers.split(" ")).mapToInt(Integer::parseInt).forEach(chunk::putInt);
+    assertThatThrownBy(
+            () -> ChunkedMessage.awaited(Long.MAX_VALUE).absorb(chunk.array(), bytes -> {}))
+        .hasMessageContaining("cannot be right");
+  }
+
+  @Test
+  void aLengthInsideTheKryoBytesCannotExceedThem() {
+    Kryo kryo = KryoRegistry.newKryo(Map.of());
+    for (Class<?> type : List.of(byte[].class, long[].class, List.class)) {
+      Output out = new Output(16);
+      kryo.writeClass(out, type);
+      out.writeVarInt(2_000_000_000, true);
+      assertThatThrownBy(
+              () -> kryo.readClassAndObject(new com.esotericsoftware.kryo.io.Input(out.toBytes())))
+          .hasMessageContaining("underflow");
+    }
+  }
+}

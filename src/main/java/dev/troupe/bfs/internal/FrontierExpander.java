@@ -1,0 +1,209 @@
+package dev.troupe.bfs.internal;
+
+import dev.troupe.internal.Bitmaps;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The inner loops of a top-down step, for one thread.
+ *
+ * <p>A search waits for memory far longer than it computes. So the frontier is taken in blocks, and
+ * each kind of access has a short loop of its own, without branches, in which the processor can
+ * overlap the cache misses: the offsets, then the rows, then the tree.
+ */
+final class FrontierExpander {
+  private static final int BLOCK = 512;
+  private static final int SHORT_ROW = 4;
+  private static final int BUFFER = 2 * BLOCK * SHORT_ROW;
+
+  private final int[] offsets;
+  private final int[] targets;
+  private final long[] tree;
+  private final long[] unvisited;
+  private final boolean shared;
+
+  /** By place in the block. */
+  private final int[] starts = new int[BLOCK];
+
+  private final int[] ends = new int[BLOCK];
+  private final int[] longRows = new int[BLOCK];
+
+  /** The arcs that may lead somewhere new, each a parent above a child. */
+  private final long[] arcs = new long[BUFFER];
+
+  private final int[] children = new int[BUFFER];
+  private int buffered;
+  private long examined;
+
+  /** Keeps the compiler from dropping the loads that only warm the cache. */
+  int warmth;
+
+  /** Clears what it finds from a bitmap, atomically if other threads do so too. */
+  FrontierExpander(SharedBfsState search, long[] unvisited, boolean shared) {
+    offsets = search.graph().out().offsets();
+    targets = search.graph().out().targets();
+    tree = search.tree().words();
+    this.unvisited = unvisited;
+    this.shared = shared;
+  }
+
+  /** Hangs the unvisited neighbours of part of a frontier in the tree, and lists them if asked. */
+  void expand(int depth, int[] frontier, int from, int to, @Nullable IntArrayList found) {
+    for (int block = from; block < to && targets.length > 0; block += BLOCK) {
+      int size = Math.min(BLOCK, to - block);
+      locate(frontier, block, size);
+      fetchRows(size);
+      int count = spreadShortRows(frontier, block, size);
+      fetchLongRows(count);
+      for (int i = 0; i < count; i++) {
+        int row = longRows[i];
+        for (int arc = starts[row]; arc < ends[row]; ) {
+          int stop = arc + Math.min(ends[row] - arc, BUFFER - buffered);
+          gather(frontier[block + row], arc, stop);
+          arc = stop;
+          if (buffered > BUFFER - BLOCK) {
+            attach(depth, found);
+          }
+        }
+      }
+      attach(depth, found);
+    }
+  }
+
+  long examined() {
+    return examined;
+  }
+
+  /** The arcs that leave these vertices. */
+  long edgesOf(IntArrayList vertices) {
+    int[] list = vertices.elements();
+    long edges = 0;
+    for (int i = 0, size = vertices.size(); i < size; i++) {
+      edges += offsets[list[i] + 1] - offsets[list[i]];
+    }
+    return edges;
+  }
+
+  private void locate(int[] frontier, int from, int size) {
+    int sum = 0;
+    for (int i = 0; i < size; i++) {
+      int start = offsets[frontier[from + i]];
+      int end = offsets[frontier[from + i] + 1];
+      starts[i] = start;
+      ends[i] = end;
+      sum += end - start;
+    }
+    examined += sum;
+  }
+
+  private void fetchRows(int size) {
+    int last = targets.length - 1;
+    int sum = 0;
+    for (int i = 0; i < size; i++) {
+      sum += targets[Math.min(starts[i], last)];
+    }
+    warmth += sum;
+  }
+
+  /** Buffers the arcs of the short rows without a loop for each, and sets the long rows aside. */
+  private int spreadShortRows(int[] frontier, int from, int size) {
+    int[] targets = this.targets;
+    long[] arcs = this.arcs;
+    int count = 0;
+    int setAside = 0;
+    for (int i = 0; i < size; i++) {
+      int start = starts[i];
+      int degree = ends[i] - start;
+      if (degree > SHORT_ROW || start > targets.length - SHORT_ROW) {
+        longRows[setAside] = i;
+        setAside += -degree >>> 31;
+      } else {
+        long parent = (long) frontier[from + i] << 32;
+        arcs[count] = parent | targets[start];
+        arcs[count + 1] = parent | targets[start + 1];
+        arcs[count + 2] = parent | targets[start + 2];
+        arcs[count + 3] = parent | targets[start + 3];
+        count += degree;
+      }
+    }
+    buffered = count;
+    return setAside;
+  }
+
+  private void fetchLongRows(int count) {
+    int sum = 0;
+    for (int i = 0; i < count; i++) {
+      int row = longRows[i];
+      sum += targets[(starts[row] + ends[row]) >>> 1] + targets[ends[row] - 1];
+    }
+    warmth += sum;
+  }
+
+  private void gather(int parent, int fromArc, int toArc) {
+    long upper = (long) parent << 32;
+    int count = buffered;
+    for (int arc = fromArc; arc < toArc; arc++) {
+      int w = targets[arc];
+      arcs[count] = upper | w;
+      count += (int) (unvisited[w >>> 6] >>> w) & 1;
+    }
+    buffered = count;
+  }
+
+  private void attach(int depth, @Nullable IntArrayList found) {
+    if (found != null) {
+      found.ensureCapacity(found.size() + BUFFER); // Nothing may fail between claim and record.
+    }
+    int count = shared ? claimAtomically() : claim();
+    if (count > 2 * BLOCK) {
+      fetchTree(count);
+    }
+    hang(count, PackedBfsTree.word(depth + 1, 0));
+    if (found != null) {
+      found.addElements(found.size(), children, 0, count);
+    }
+    buffered = 0;
+  }
+
+  private int claim() {
+    long[] arcs = this.arcs;
+    long[] unvisited = this.unvisited;
+    int count = 0;
+    for (int i = 0, size = buffered; i < size; i++) {
+      long arc = arcs[i];
+      int w = (int) arc;
+      long word = unvisited[w >>> 6];
+      unvisited[w >>> 6] = word & ~(1L << w);
+      arcs[count] = arc;
+      count += (int) (word >>> w) & 1;
+    }
+    return count;
+  }
+
+  private int claimAtomically() {
+    int count = 0;
+    for (int i = 0; i < buffered; i++) {
+      if (Bitmaps.claim(unvisited, (int) arcs[i])) {
+        arcs[count++] = arcs[i];
+      }
+    }
+    return count;
+  }
+
+  /** Where the finds are many and scattered, loads that miss overlap far better than stores do. */
+  private void fetchTree(int count) {
+    long sum = 0;
+    for (int i = 0; i < count; i++) {
+      sum += tree[(int) arcs[i]];
+    }
+    warmth += (int) sum;
+  }
+
+  private void hang(int count, long level) {
+    for (int i = 0; i < count; i++) {
+      long arc = arcs[i];
+      tree[(int) arc] = level | arc >>> 32;
+      children[i] = (int) arc;
+    }
+  }
+}

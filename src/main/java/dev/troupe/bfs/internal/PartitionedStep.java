@@ -1,0 +1,87 @@
+package dev.troupe.bfs.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.slicing.Coroutine;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One BFS step on one range of vertices, for a node that holds only some ranges. It changes
+ * nothing, so it can be run again anywhere.
+ */
+public final class PartitionedStep {
+  /** Vertices that may be new, each followed by a parent for it. */
+  public record ParentCandidates(int[] pairs, long examined) {}
+
+  private PartitionedStep() {}
+
+  /**
+   * Offers each neighbour of some frontier vertices once.
+   *
+   * @param rows the arcs that leave the vertices from {@code first} on
+   * @param unvisited the vertices worth offering, or null for all
+   * @param offered working memory for all vertices, which is clear before and after
+   */
+  public static ParentCandidates topDown(
+      Adjacency rows, int first, int[] frontier, long @Nullable [] unvisited, long[] offered) {
+    IntArrayList pairs = new IntArrayList();
+    long examined = 0;
+    for (int v : frontier) {
+      examined += rows.degree(v - first);
+      Coroutine.checkpoint(1L + rows.degree(v - first));
+      for (int arc = rows.offsets()[v - first]; arc < rows.offsets()[v - first + 1]; arc++) {
+        int w = rows.targets()[arc];
+        if ((unvisited == null || Bitmaps.get(unvisited, w)) && !Bitmaps.get(offered, w)) {
+          Bitmaps.set(offered, w);
+          pairs.add(w);
+          pairs.add(v);
+        }
+      }
+    }
+    for (int i = 0; i < pairs.size(); i += 2) {
+      Bitmaps.clear(offered, pairs.getInt(i));
+    }
+    return new ParentCandidates(pairs.toIntArray(), examined);
+  }
+
+  /**
+   * Finds a parent in the frontier for each unvisited vertex of the range that has one.
+   *
+   * @param rows the arcs that enter the vertices from {@code first} on
+   * @param unvisited by row
+   */
+  public static ParentCandidates bottomUp(
+      Adjacency rows, int first, long[] frontier, long[] unvisited) {
+    IntArrayList pairs = new IntArrayList();
+    long examined = 0;
+    for (int row : Bitmaps.toArray(unvisited)) {
+      for (int arc = rows.offsets()[row]; arc < rows.offsets()[row + 1]; arc++) {
+        examined++;
+        if (Bitmaps.get(frontier, rows.targets()[arc])) {
+          pairs.add(first + row);
+          pairs.add(rows.targets()[arc]);
+          break;
+        }
+      }
+    }
+    return new ParentCandidates(pairs.toIntArray(), examined);
+  }
+
+  /** Hangs in the tree the offered vertices that are still unvisited, and lists them. */
+  public static void accept(
+      ParentCandidates offers,
+      PackedBfsTree tree,
+      int depth,
+      long[] unvisited,
+      IntArrayList found) {
+    int[] pairs = offers.pairs();
+    for (int i = 0; i < pairs.length; i += 2) {
+      if (Bitmaps.get(unvisited, pairs[i])) {
+        Bitmaps.clear(unvisited, pairs[i]);
+        tree.words()[pairs[i]] = PackedBfsTree.word(depth, pairs[i + 1]);
+        found.add(pairs[i]);
+      }
+    }
+  }
+}

@@ -1,0 +1,82 @@
+package dev.troupe.bfs.internal;
+
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.slicing.TimeSlice;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * Consecutive levels that are too thin to share, on one thread and without atomics. A road network
+ * has thousands, and a hand-off for each would cost more than the level.
+ */
+public final class SequentialLevels {
+  /** Where the run stopped, and the levels that it passed. */
+  public record End(LevelState level, int[] frontier, LevelLog log) {}
+
+  private final SharedBfsState search;
+  private final FrontierExpander expander;
+  private final DirectionSwitchRule rule;
+  private final long mostEdges;
+  private final LevelLog log = new LevelLog();
+  private LevelState level;
+  private IntArrayList frontier;
+  private IntArrayList spare = new IntArrayList();
+
+  public SequentialLevels(
+      SharedBfsState search,
+      DirectionSwitchRule rule,
+      long mostEdges,
+      LevelState level,
+      int[] frontier) {
+    this.search = search;
+    this.expander = new FrontierExpander(search, search.unvisited(), false);
+    this.rule = rule;
+    this.mostEdges = mostEdges;
+    this.level = level;
+    this.frontier = new IntArrayList(frontier);
+  }
+
+  public static boolean isThin(LevelState level, long mostEdges) {
+    return level.size() > 0
+        && (level.bottomUp() ? level.unvisitedEdges() : level.edges()) <= mostEdges;
+  }
+
+  /**
+   * Takes at least one step, and more until the levels thicken, end or need preparing, or the slice
+   * ends.
+   */
+  public End run(TimeSlice slice) {
+    long work;
+    do {
+      long began = System.nanoTime();
+      LevelState last = level;
+      long examined = last.bottomUp() ? stepUp() : stepDown();
+      log.add(last.bottomUp(), last.size(), examined, System.nanoTime() - began);
+      work = examined + (last.bottomUp() ? search.unvisited().length : 1);
+    } while (isThin(level, mostEdges)
+        && (!level.bottomUp() || search.isReadyForBottomUp())
+        && !slice.spend(work));
+    return new End(level, frontier.toIntArray(), log);
+  }
+
+  private long stepDown() {
+    IntArrayList found = spare;
+    found.clear();
+    expander.expand(level.depth(), frontier.elements(), 0, frontier.size(), found);
+    spare = frontier;
+    frontier = found;
+    long examined = level.edges();
+    level = rule.next(level, found.size(), expander.edgesOf(found));
+    return examined;
+  }
+
+  private long stepUp() {
+    int n = search.graph().vertexCount();
+    long[] next = Bitmaps.empty(n);
+    StepResult found =
+        BottomUpStep.run(
+            search, level.depth(), Bitmaps.of(frontier.toIntArray(), n), next, 0, next.length);
+    frontier = IntArrayList.wrap(Bitmaps.toArray(next));
+    level = rule.next(level, found.count(), found.edges());
+    return found.examined();
+  }
+}

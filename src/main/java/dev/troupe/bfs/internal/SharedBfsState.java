@@ -1,0 +1,72 @@
+package dev.troupe.bfs.internal;
+
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Bitmaps;
+
+/**
+ * The arrays that the workers of one search share within a JVM.
+ *
+ * @param unvisited the vertices not yet reached that an arc leads to
+ */
+public record SharedBfsState(CsrGraph graph, PackedBfsTree tree, long[] unvisited) {
+  /** Up to this many vertices, a pass over all of them takes about a millisecond. */
+  private static final int FEW_VERTICES = 1 << 16;
+
+  /** Up to this many vertices, clearing a tree takes a few milliseconds. */
+  private static final int SMALL_TREE = 1 << 21;
+
+  /** Whether {@link #from} is too short to be worth a task. */
+  public static boolean startsQuickly(CsrGraph graph) {
+    return graph.vertexCount() <= (graph.hasDerived(Reachable.class) ? SMALL_TREE : FEW_VERTICES);
+  }
+
+  public static SharedBfsState from(CsrGraph graph, int source) {
+    SharedBfsState search =
+        new SharedBfsState(
+            graph, PackedBfsTree.rootedAt(graph, source), Reachable.of(graph).clone());
+    Bitmaps.clear(search.unvisited, source);
+    return search;
+  }
+
+  /** Whether a bottom-up step can do without {@link #prepareBottomUp} and still be short. */
+  public boolean isReadyForBottomUp() {
+    return graph.vertexCount() <= FEW_VERTICES || graph.hasDerived(LikeliestParents.class);
+  }
+
+  /** Makes what the bottom-up steps of all searches on this graph share. */
+  public SharedBfsState prepareBottomUp() {
+    graph.derived(LikeliestParents.class, LikeliestParents::of);
+    return this;
+  }
+
+  /** The vertices at a depth, read from the tree: for when a failed task has lost its findings. */
+  public int[] verticesAt(int depth) {
+    return tree.reached().filter(v -> tree.depth(v) == depth).toArray();
+  }
+
+  /** Undoes all claims below a depth. */
+  public void forgetBeyond(int depth) {
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      if (tree.depth(v) > depth) {
+        tree.words()[v] = 0;
+        Bitmaps.set(unvisited, v);
+      }
+    }
+  }
+
+  /** The vertices that some arc leads to. */
+  private record Reachable(long[] bits) {
+    static long[] of(CsrGraph graph) {
+      return graph.derived(Reachable.class, Reachable::find).bits();
+    }
+
+    private static Reachable find(CsrGraph graph) {
+      int[] offsets = graph.in().offsets();
+      long[] bits = Bitmaps.empty(graph.vertexCount());
+      for (int v = 0; v < offsets.length - 1; v++) {
+        bits[v >>> 6] |= (long) ((offsets[v] - offsets[v + 1]) >>> 31) << v;
+      }
+      return new Reachable(bits);
+    }
+  }
+}

@@ -1,0 +1,5 @@
+/** Louvain. */
+@NullMarked
+package dev.troupe.communities.internal;
+
+import org.jspecify.annotations.NullMarked;

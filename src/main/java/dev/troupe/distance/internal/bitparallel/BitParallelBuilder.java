@@ -1,0 +1,164 @@
+package dev.troupe.distance.internal.bitparallel;
+
+import dev.troupe.distance.internal.order.HopDepths;
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.Permutations;
+import dev.troupe.internal.RadixSorter;
+import dev.troupe.internal.slicing.Coroutine;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * Picks the bit-parallel roots with their neighbours, moves them to the head of the order, and
+ * searches from them.
+ */
+public final class BitParallelBuilder {
+  /** Within this many hops of one vertex, any two are nearer than {@link BitParallelLabels#FAR}. */
+  public static final int GREATEST_RADIUS = BitParallelLabels.FAR / 2;
+
+  private static final int STEPS_PER_CHECKPOINT = 1 << 14;
+
+  private final int[] order;
+
+  /** Where each root stands in the order, followed by its neighbours; and where the last ends. */
+  private final int[] starts;
+
+  private final BitParallelLabels result;
+
+  /** Takes up to the wanted number of roots, or none where they do not apply. */
+  public BitParallelBuilder(BidirectionalGraph network, int[] given, int wanted) {
+    int n = given.length;
+    int[] depths =
+        network.isWeighted() || network.sides() > 1 || n == 0
+            ? new int[0]
+            : HopDepths.depthsFrom(network, given[0]);
+    int affordable = (int) Math.min(wanted, GraphLimits.ARCS / (2L * Math.max(1, n)));
+    int most =
+        depths.length == 0 || Arrays.stream(depths).max().orElseThrow() > GREATEST_RADIUS
+            ? 0
+            : affordable;
+    int[] rank = Permutations.inverse(given);
+    IntLinkedOpenHashSet head = new IntLinkedOpenHashSet();
+    IntArrayList groups = IntArrayList.of(0);
+    RadixSorter sorter = new RadixSorter(n);
+    for (int i = 0; i < n && groups.size() <= most; i++) {
+      if (depths[given[i]] >= 0 && head.add(given[i])) {
+        int[] ranks =
+            network
+                .forward()
+                .arcs()
+                .row(given[i])
+                .filter(w -> !head.contains(w))
+                .map(w -> rank[w])
+                .toArray();
+        Coroutine.checkpoint(ranks.length);
+        sorter.sort(ranks, 0, ranks.length);
+        Arrays.stream(ranks).limit(Long.SIZE).forEach(r -> head.add(given[r]));
+        Coroutine.checkpoint(ranks.length);
+        groups.add(head.size());
+      }
+    }
+    int roots = (groups.size() - 1) & ~7;
+    starts = Arrays.copyOf(groups.toIntArray(), roots + 1);
+    int[] first = Arrays.copyOf(head.toIntArray(), starts[roots]);
+    long[] taken = Bitmaps.of(first, n);
+    order =
+        IntStream.concat(
+                Arrays.stream(first), Arrays.stream(given).filter(v -> !Bitmaps.get(taken, v)))
+            .toArray();
+    Coroutine.checkpoint(n);
+    result = BitParallelLabels.blank(roots, n);
+  }
+
+  public int[] order() {
+    return order;
+  }
+
+  /** The first rank that needs a pruned search. */
+  public int covered() {
+    return starts[result.roots()];
+  }
+
+  /** By rank. Complete once every group of eight roots has been searched. */
+  public BitParallelLabels result() {
+    return result;
+  }
+
+  public int groups() {
+    return result.roots() / 8;
+  }
+
+  /** Searches from eight roots, on arcs numbered by rank. Groups may run at once, and twice. */
+  public void search(Adjacency arcs, int group) {
+    int n = arcs.vertexCount();
+    byte[] depths = new byte[n];
+    long[] sets = new long[2 * n];
+    int[] queue = new int[n];
+    long[] packed = new long[2 * n];
+    for (int root = 8 * group; root < 8 * group + 8; root++) {
+      Coroutine.checkpoint(n);
+      Arrays.fill(depths, (byte) BitParallelLabels.FAR);
+      Arrays.fill(sets, 0);
+      for (int neighbour = starts[root] + 1; neighbour < starts[root + 1]; neighbour++) {
+        sets[2 * neighbour] = 1L << (neighbour - starts[root] - 1);
+      }
+      depths[starts[root]] = 0;
+      queue[0] = starts[root];
+      for (int head = 0, tail = 1; head < tail; ) {
+        long steps = 0;
+        for (; head < tail && steps < STEPS_PER_CHECKPOINT; head++) {
+          steps += 1L + arcs.degree(queue[head]);
+          tail = visit(arcs, queue[head], depths, sets, queue, tail);
+        }
+        Coroutine.checkpoint(steps);
+      }
+      store(root, depths, sets, packed);
+    }
+    for (int v = 0; v < n; v++) {
+      result.heads()[2 * v * groups() + group] = packed[2 * v];
+      result.heads()[(2 * v + 1) * groups() + group] = packed[2 * v + 1];
+    }
+  }
+
+  /** Pushes the nearer set down, and pulls the other from the level above and from this one. */
+  private static int visit(
+      Adjacency arcs, int v, byte[] depths, long[] sets, int[] queue, int tail) {
+    int[] targets = arcs.targets();
+    int size = tail;
+    int depth = depths[v];
+    long nearer = sets[2 * v];
+    long asNear = 0;
+    for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
+      int w = targets[arc];
+      if (depths[w] == BitParallelLabels.FAR) {
+        depths[w] = (byte) (depth + 1);
+        queue[size++] = w;
+      }
+      int step = depths[w] - depth;
+      long down = -((step + 1L) >> 1);
+      asNear |= sets[2 * w + (step & 1)] & ~down;
+      sets[2 * w] |= nearer & down;
+    }
+    sets[2 * v + 1] = asNear & ~nearer;
+    return size;
+  }
+
+  private void store(int root, byte[] depths, long[] sets, long[] packed) {
+    for (int v = 0; v < depths.length; ) {
+      long[] page = result.sets().page(v);
+      int first = v;
+      for (int at = 2 * root; at < page.length; at += 2 * result.roots(), v++) {
+        packed[2 * v] |= (long) depths[v] << (8 * (root % 8));
+        packed[2 * v + 1] |= BitParallelLabels.fold(sets[2 * v]) << (8 * (root % 8));
+        page[at] = sets[2 * v];
+        page[at + 1] = sets[2 * v + 1];
+      }
+      Coroutine.checkpoint(2L * (v - first));
+    }
+  }
+}

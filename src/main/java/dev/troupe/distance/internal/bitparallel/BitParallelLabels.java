@@ -1,0 +1,203 @@
+package dev.troupe.distance.internal.bitparallel;
+
+import dev.troupe.internal.slicing.Coroutine;
+import java.util.stream.IntStream;
+
+/**
+ * Akiba's bit-parallel labels, for undirected hops: one search covers a root and up to 64 of its
+ * neighbours. Each vertex keeps its distance to the root, and which neighbours are nearer to it by
+ * one, or as near.
+ *
+ * @param roots a multiple of 8
+ * @param heads by vertex, a byte per root so that eight are compared at once: the distances, and
+ *     then the folds. A fold is the eight bytes of the nearer set in one. Two sets whose folds
+ *     share no bit share none, and need not be fetched
+ */
+public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
+  public static final BitParallelLabels NONE =
+      new BitParallelLabels(0, new long[0], new BitParallelSets(0, new long[0][]));
+
+  /** Stands for no path. Two distances must add up to less than 128. */
+  static final int FAR = 63;
+
+  private static final long ONES = 0x0101010101010101L;
+  private static final long TOPS = 0x8080808080808080L;
+
+  static BitParallelLabels blank(int roots, int vertices) {
+    return new BitParallelLabels(
+        roots, new long[roots / 4 * vertices], BitParallelSets.blank(roots, vertices));
+  }
+
+  static long fold(long set) {
+    long half = set | set >>> 32;
+    long quarter = half | half >>> 16;
+    return (quarter | quarter >>> 8) & 0xFF;
+  }
+
+  /** All roots lie in one component. */
+  public boolean reaches(int vertex) {
+    return roots > 0 && (heads[vertex * (roots / 4)] & 0xFF) != FAR;
+  }
+
+  /** A bit for each listed vertex, set unless these labels put it within a bound of the source. */
+  public long uncovered(int source, int bound, int[] vertices, int from, int to) {
+    int words = roots / 8;
+    long open = 0;
+    long doubtful = 0;
+    for (int i = from; i < to; i++) {
+      long sure = 0;
+      long near = 0;
+      for (int w = 0; w < words; w++) {
+        long sums = sums(source, vertices[i], w);
+        sure |= atMost(sums, bound);
+        near |= atMost(sums, bound + 2);
+      }
+      open |= (~(sure | -sure) >>> 63) << (i - from);
+      doubtful |= ((near | -near) >>> 63) << (i - from);
+    }
+    doubtful &= open;
+    long warmth = 0;
+    for (long rest = doubtful; rest != 0; rest &= rest - 1) {
+      int v = vertices[from + Long.numberOfTrailingZeros(rest)];
+      long[] page = sets.page(v);
+      warmth |= page[sets.start(v)] & page[sets.start(v) + 1] & heads[2 * words * (v + 1) - 1];
+    }
+    // No neighbour is in both sets, so this changes nothing but to keep those loads.
+    for (long rest = doubtful | (warmth & open); rest != 0; rest &= rest - 1) {
+      int i = Long.numberOfTrailingZeros(rest);
+      if (within(source, vertices[from + i], bound)) {
+        open &= ~(1L << i);
+      }
+    }
+    return open;
+  }
+
+  /** Loads what a query needs of a vertex, and returns some of its bits. */
+  public long fetch(int vertex) {
+    int first = vertex * (roots / 4);
+    return roots == 0 ? 0 : heads[first] | heads[first + roots / 8] | heads[first + roots / 4 - 1];
+  }
+
+  /** The lesser of a known distance, and the shortest way through any root or its neighbours. */
+  public long shorten(int a, int b, long known) {
+    if (!reaches(a) || !reaches(b)) {
+      return known;
+    }
+    int least = leastSum(a, b);
+    if (known <= least - 2) {
+      return known;
+    }
+    int words = roots / 8;
+    int saved = 0;
+    long[] ofA = sets.page(a);
+    long[] ofB = sets.page(b);
+    int atA = sets.start(a);
+    int atB = sets.start(b);
+    for (int first = 0; first < words; first += 8) {
+      long nearest = 0;
+      long promising = 0;
+      for (int w = first; w < Math.min(words, first + 8); w++) {
+        long sums = sums(a, b, w);
+        nearest |= gather(atMost(sums, least)) << (8 * w);
+        promising |= gather(atMost(sums, least + 1) & overlap(a, b, w)) << (8 * w);
+      }
+      // Where saving one hop would gain nothing, only nearer sets that overlap can help.
+      long doubtful = known < least ? nearest & promising : nearest | promising;
+      for (; doubtful != 0; doubtful &= doubtful - 1) {
+        int place = Long.numberOfTrailingZeros(doubtful);
+        int word = 2 * (8 * first + place);
+        saved |= (1 << saving(ofA, atA + word, ofB, atB + word)) >>> (int) (~nearest >>> place & 1);
+      }
+    }
+    return Math.min(known, least - (31 - Integer.numberOfLeadingZeros(saved | 1)));
+  }
+
+  public long entryCount() {
+    return roots == 0
+        ? 0
+        : roots * IntStream.range(0, heads.length / (roots / 4)).filter(this::reaches).count();
+  }
+
+  /** With the record of vertex {@code from[v]} at v. */
+  public BitParallelLabels moved(int[] from) {
+    BitParallelLabels moved = blank(roots, from.length);
+    for (int v = 0; roots > 0 && v < from.length; v++) {
+      System.arraycopy(heads, from[v] * (roots / 4), moved.heads, v * (roots / 4), roots / 4);
+      System.arraycopy(
+          sets.page(from[v]),
+          sets.start(from[v]),
+          moved.sets.page(v),
+          moved.sets.start(v),
+          2 * roots);
+      Coroutine.checkpoint(roots);
+    }
+    return moved;
+  }
+
+  private boolean within(int a, int b, int bound) {
+    long[] ofA = sets.page(a);
+    long[] ofB = sets.page(b);
+    int atA = sets.start(a);
+    int atB = sets.start(b);
+    int words = roots / 8;
+    for (int w = 0; w < words; w++) {
+      long sums = sums(a, b, w);
+      long doubtful = atMost(sums, bound + 1) | (atMost(sums, bound + 2) & overlap(a, b, w));
+      for (long near = doubtful; near != 0; near &= near - 1) {
+        int place = Long.numberOfTrailingZeros(near) >>> 3;
+        int word = 2 * (8 * w + place);
+        if (((int) (sums >>> (8 * place)) & 0xFF) - saving(ofA, atA + word, ofB, atB + word)
+            <= bound) {
+          return true;
+        }
+      }
+    }
+    return false;
+  }
+
+  /** The shortest way through a root itself, without a branch. */
+  private int leastSum(int a, int b) {
+    int words = roots / 8;
+    long least = ~TOPS;
+    for (int w = 0; w < words; w++) {
+      least = lesser(least, sums(a, b, w));
+    }
+    least = lesser(least, least >>> 32);
+    least = lesser(least, least >>> 16);
+    return (int) lesser(least, least >>> 8) & 0xFF;
+  }
+
+  /** The ways from a to b through eight roots, a byte each. */
+  private long sums(int a, int b, int word) {
+    return heads[a * (roots / 4) + word] + heads[b * (roots / 4) + word];
+  }
+
+  /** The top bit of each byte of a word in which the folds of two vertices overlap. */
+  private long overlap(int a, int b, int word) {
+    long common = heads[(2 * a + 1) * (roots / 8) + word] & heads[(2 * b + 1) * (roots / 8) + word];
+    return (((common & ~TOPS) + ~TOPS) | common) & TOPS;
+  }
+
+  /** The hops saved by going through one of the root's neighbours instead of the root. */
+  private static int saving(long[] ofA, int i, long[] ofB, int j) {
+    long both = ofA[i] & ofB[j];
+    long either = both | (ofA[i] & ofB[j + 1]) | (ofA[i + 1] & ofB[j]);
+    return (int) (((both | -both) >>> 63) + ((either | -either) >>> 63));
+  }
+
+  /** The top bit of each byte that is at most the bound. */
+  private static long atMost(long bytes, int bound) {
+    return (((bound * ONES) | TOPS) - bytes) & TOPS;
+  }
+
+  /** Byte by byte. */
+  private static long lesser(long x, long y) {
+    long yIsLess = ((x | TOPS) - y) & TOPS;
+    return x ^ ((x ^ y) & (yIsLess - (yIsLess >>> 7)));
+  }
+
+  /** The top bits of eight bytes, side by side. */
+  private static long gather(long tops) {
+    return ((tops >>> 7) * 0x0102040810204080L) >>> 56;
+  }
+}

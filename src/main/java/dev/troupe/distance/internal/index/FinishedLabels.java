@@ -1,0 +1,94 @@
+package dev.troupe.distance.internal.index;
+
+import dev.troupe.distance.internal.label.LabelPacking;
+import dev.troupe.internal.slicing.Coroutine;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * One side's finished labels, end to end in pages of whole labels, as one array would hold too few.
+ *
+ * @param places by vertex: its label's page, its size as far as 24 bits hold it, and in 24 more its
+ *     start
+ */
+record FinishedLabels(int[][] pages, long[] places) {
+  /**
+   * Gives the ints of the labels from {@code start} on, which are those of some consecutive
+   * vertices.
+   */
+  @FunctionalInterface
+  interface PageSource<X extends Exception> {
+    int[] page(long start, int length, int fromVertex, int toVertex) throws X;
+  }
+
+  private static final int PAGE_INTS = 1 << 24;
+  private static final int FIELD = PAGE_INTS - 1;
+  private static final int INTS_PER_CACHE_LINE = 16;
+
+  /** Takes where each label would begin in one long array, and where the last would end. */
+  static <X extends Exception> FinishedLabels of(long[] offsets, PageSource<X> source) throws X {
+    int n = offsets.length - 1;
+    List<int[]> pages = new ArrayList<>();
+    long[] places = new long[n];
+    for (int from = 0, to = 0; from < n; from = to) {
+      do {
+        places[to] =
+            ((long) pages.size() << 48)
+                | (Math.min(FIELD, offsets[to + 1] - offsets[to]) << 24)
+                | (offsets[to] - offsets[from]);
+        to++;
+      } while (to < n && offsets[to + 1] - offsets[from] <= PAGE_INTS);
+      pages.add(source.page(offsets[from], (int) (offsets[to] - offsets[from]), from, to));
+    }
+    return new FinishedLabels(pages.toArray(int[][]::new), places);
+  }
+
+  /** Vertex v gets the label {@code labels[place[v]]}. */
+  static FinishedLabels of(int[][] labels, int[] place, LabelPacking old, LabelPacking packing) {
+    long[] offsets = new long[place.length + 1];
+    for (int v = 0; v < place.length; v++) {
+      offsets[v + 1] = offsets[v] + packing.lengthOf(labels[place[v]], old);
+      Coroutine.checkpoint(4);
+    }
+    return of(
+        offsets,
+        (start, length, from, to) -> {
+          int[] page = new int[length];
+          for (int v = from; v < to; v++) {
+            packing.repack(labels[place[v]], old, page, (int) (offsets[v] - start));
+            Coroutine.checkpoint(4 + offsets[v + 1] - offsets[v]);
+          }
+          return page;
+        });
+  }
+
+  int[] page(int vertex) {
+    return pages[(int) (places[vertex] >>> 48)];
+  }
+
+  int start(int vertex) {
+    return (int) places[vertex] & FIELD;
+  }
+
+  /** Loads both ends of a label, and returns some of its bits, which are never all 0. */
+  int fetch(int vertex) {
+    int[] page = page(vertex);
+    int first = start(vertex);
+    int span = ((int) (places[vertex] >>> 24) & FIELD) - 1;
+    int step = Math.min(span, INTS_PER_CACHE_LINE);
+    return page[first] | page[first + step] | page[first + span - step] | page[first + span];
+  }
+
+  long[] offsets() {
+    long[] offsets = new long[places.length + 1];
+    for (int v = 0; v < places.length; v++) {
+      offsets[v + 1] = offsets[v] + page(v)[start(v)];
+    }
+    return offsets;
+  }
+
+  long entryInts() {
+    return Stream.of(pages).mapToLong(page -> page.length).sum() - places.length;
+  }
+}

@@ -1,0 +1,152 @@
+package dev.troupe.distance.internal.index;
+
+import dev.troupe.distance.DistanceIndex;
+import dev.troupe.distance.HubOrder;
+import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
+import dev.troupe.distance.internal.label.GrowingLabels;
+import dev.troupe.distance.internal.label.LabelPacking;
+import dev.troupe.graph.internal.names.NamedVertices;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.io.internal.stream.AtomicFile;
+import java.io.IOException;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/** The one kind of {@link DistanceIndex}. It keeps the arcs too, which is all that paths need. */
+public final class HubLabelIndex implements DistanceIndex, NamedVertices {
+  /** All of an index but its labels. */
+  public record IndexedGraph(
+      VertexNames names, ArcLengths arcs, LengthScale scale, HubOrder order) {}
+
+  final IndexedGraph subject;
+  final LabelPacking packing;
+  final FinishedLabels in;
+  final FinishedLabels out;
+  final BitParallelLabels bits;
+  private final boolean directed;
+
+  /** An undirected index has one table. */
+  HubLabelIndex(
+      IndexedGraph subject,
+      LabelPacking packing,
+      List<FinishedLabels> tables,
+      BitParallelLabels bits) {
+    this.subject = subject;
+    this.packing = packing;
+    in = tables.get(0);
+    out = tables.get(tables.size() - 1);
+    this.bits = bits;
+    directed = tables.size() > 1;
+  }
+
+  /** Freezes labels, in which vertex v has the number {@code place[v]}. */
+  public static HubLabelIndex of(
+      IndexedGraph subject, GrowingLabels labels, BitParallelLabels bits, int[] place) {
+    // The labels may have been widened for a find that was not kept, which depends on the batches.
+    LabelPacking old = labels.packing();
+    LabelPacking packing = old.words() == 1 ? old : LabelPacking.of(place.length, longest(labels));
+    return new HubLabelIndex(
+        subject,
+        packing,
+        IntStream.range(0, labels.sides())
+            .mapToObj(side -> FinishedLabels.of(labels.filledBy(side), place, old, packing))
+            .toList(),
+        bits.moved(place));
+  }
+
+  @Override
+  public VertexNames names() {
+    return subject.names();
+  }
+
+  @Override
+  public void write(Path file) throws IOException {
+    try (AtomicFile atomic = AtomicFile.create(file)) {
+      IndexFile.write(this, atomic.stream());
+      atomic.commit();
+    }
+  }
+
+  public long edgeCount() {
+    return subject.arcs().arcs().arcCount() / (directed ? 1 : 2);
+  }
+
+  /** In units of the scale, or {@link ArcLengths#UNREACHABLE}. */
+  long length(int source, int target) {
+    // The test never holds. It keeps these loads first and together, so their cache misses overlap.
+    if ((out.fetch(source) | in.fetch(target) | bits.fetch(source) | bits.fetch(target)) == 0) {
+      throw new IllegalStateException("a label has no size");
+    }
+    return bits.shorten(
+        source,
+        target,
+        packing.meet(out.page(source), out.start(source), in.page(target), in.start(target)));
+  }
+
+  @Override
+  public double distance(int source, int target) {
+    long length = length(source, target);
+    return length == ArcLengths.UNREACHABLE
+        ? Double.POSITIVE_INFINITY
+        : subject.scale().toDouble((double) length);
+  }
+
+  @Override
+  public Optional<BigDecimal> exactDistance(int source, int target) {
+    long length = length(source, target);
+    return length == ArcLengths.UNREACHABLE
+        ? Optional.empty()
+        : Optional.of(subject.scale().toDecimal(length));
+  }
+
+  @Override
+  public int[] path(int source, int target) {
+    return PathReconstruction.walk(this, source, target);
+  }
+
+  @Override
+  public boolean isDirected() {
+    return directed;
+  }
+
+  @Override
+  public boolean isWeighted() {
+    return subject.arcs().lengths() != null;
+  }
+
+  @Override
+  public boolean isRounded() {
+    return subject.scale().rounded();
+  }
+
+  @Override
+  public HubOrder order() {
+    return subject.order();
+  }
+
+  @Override
+  public long entryCount() {
+    return (in.entryInts() + (directed ? out.entryInts() : 0)) / packing.words()
+        + bits.entryCount();
+  }
+
+  private static long longest(GrowingLabels labels) {
+    LabelPacking packing = labels.packing();
+    long longest = 0;
+    for (int side = 0; side < labels.sides(); side++) {
+      for (int[] label : labels.filledBy(side)) {
+        Coroutine.checkpoint(label[0]);
+        for (int at = 1; at < label[0]; at += packing.words()) {
+          longest = Math.max(longest, packing.distance(label, at));
+        }
+      }
+    }
+    return longest;
+  }
+}

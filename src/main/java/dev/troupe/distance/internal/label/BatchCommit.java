@@ -1,0 +1,144 @@
+package dev.troupe.distance.internal.label;
+
+import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.internal.slicing.Coroutine;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Adds a batch's finds to the labels, but not those that a higher rank of the same batch covers.
+ * What remains is what searching one root after another gives (Lakhotia et al. 2019).
+ *
+ * <p>Several threads can each commit a share of the vertices. Committing twice does no harm.
+ */
+public final class BatchCommit {
+  private static final long STEPS_PER_FIND = 16;
+
+  private final GrowingLabels labels;
+  private final LabelPacking packing;
+  private final RankBatch batch;
+  private final int share;
+  private final int shares;
+
+  /**
+   * By side and by root: the higher roots whose search on that side found it, with their distances.
+   */
+  private final @Nullable LongArrayList[][] foundBy;
+
+  /** By root of the batch: its distance from the root in hand. */
+  private final long[] table;
+
+  private final int[] picked = new int[64];
+
+  /** Keeps the compiler from dropping the loads that only warm the cache. */
+  int warmth;
+
+  private BatchCommit(GrowingLabels labels, RankBatch batch, int share, int shares) {
+    this.labels = labels;
+    this.packing = labels.packing();
+    this.batch = batch;
+    this.share = share;
+    this.shares = shares;
+    foundBy = new LongArrayList[labels.sides()][batch.to() - batch.from()];
+    table = ArcLengths.unreachable(batch.to() - batch.from());
+  }
+
+  /** About the steps that all shares of a batch take together. */
+  public static long steps(RankBatch batch) {
+    return STEPS_PER_FIND * batch.size();
+  }
+
+  /**
+   * The labels must {@link GrowingLabels#admit} the batch's longest distance. Returns the entries
+   * added.
+   */
+  public static long share(GrowingLabels labels, RankBatch batch, int share, int shares) {
+    BatchCommit commit = new BatchCommit(labels, batch, share, shares);
+    long added = 0;
+    for (int i = 0; i < batch.to() - batch.from(); i++) {
+      for (int side = 0; side < labels.sides(); side++) {
+        added +=
+            commit.add(
+                batch.parts().get(i % batch.parts().size()),
+                i / batch.parts().size() * labels.sides() + side,
+                side,
+                batch.from() + i);
+      }
+    }
+    return added;
+  }
+
+  private int add(LabelCandidates part, int search, int side, int root) {
+    LongArrayList higher = foundBy[labels.sides() - 1 - side][root - batch.from()];
+    spread(higher, true);
+    int added = 0;
+    for (int i = part.start(search), end = part.ends()[search]; i < end; i += picked.length) {
+      Coroutine.checkpoint(STEPS_PER_FIND * Math.min(picked.length, end - i));
+      int count = pick(part, side, root, i, Math.min(end, i + picked.length));
+      for (int k = 0; k < count; k++) {
+        int v = part.vertices()[picked[k]];
+        long distance = part.distances()[picked[k]];
+        if (isNew(labels.filledBy(side)[v], root, higher == null ? -1 : distance)) {
+          labels.append(side, v, root, distance);
+          added++;
+        }
+      }
+    }
+    spread(higher, false);
+    return added;
+  }
+
+  /** Picks out this share's finds and fetches their labels, and notes the finds that are roots. */
+  private int pick(LabelCandidates part, int side, int root, int from, int to) {
+    int count = 0;
+    for (int i = from; i < to; i++) {
+      int v = part.vertices()[i];
+      if (v < batch.to() && v != root) {
+        note(side, v, root, part.distances()[i]);
+      }
+      picked[count] = i;
+      // Runs of 16 vertices share a cache line of references.
+      count += ((((((v >>> 4) & 0xFF) * shares) >>> 8) ^ share) - 1) >>> 31;
+    }
+    int sum = 0;
+    for (int k = 0; k < count; k++) {
+      int[] label = labels.filledBy(side)[part.vertices()[picked[k]]];
+      sum += label[label[0] - 1];
+    }
+    warmth += sum;
+    return count;
+  }
+
+  private void note(int side, int found, int root, long distance) {
+    LongArrayList list = foundBy[side][found - batch.from()];
+    if (list == null) {
+      list = new LongArrayList();
+      foundBy[side][found - batch.from()] = list;
+    }
+    list.add(root - batch.from());
+    list.add(distance);
+  }
+
+  private void spread(@Nullable LongArrayList higher, boolean on) {
+    for (int i = 0; higher != null && i < higher.size(); i += 2) {
+      table[(int) higher.getLong(i)] = on ? higher.getLong(i + 1) : ArcLengths.UNREACHABLE;
+    }
+  }
+
+  /**
+   * Looks at the end of the label, where this batch's hubs are; a negative distance is never
+   * covered.
+   */
+  private boolean isNew(int[] label, int root, long distance) {
+    for (int at = label[0] - packing.words(); at > 0; at -= packing.words()) {
+      int hub = packing.hub(label, at);
+      if (hub < batch.from() || (distance < 0 && hub < root)) {
+        return true;
+      }
+      if (hub >= root || table[hub - batch.from()] + packing.distance(label, at) <= distance) {
+        return false;
+      }
+    }
+    return true;
+  }
+}

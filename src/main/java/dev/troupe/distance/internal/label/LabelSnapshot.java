@@ -1,0 +1,54 @@
+package dev.troupe.distance.internal.label;
+
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.internal.slicing.Coroutine;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * A copy of growing {@link GrowingLabels} that can be sent to another node.
+ *
+ * @param batches how many batches the labels held
+ * @param pages whole labels end to end, by side and then by vertex
+ */
+public record LabelSnapshot(int batches, LabelPacking packing, List<int[]> pages) {
+  private static final int PAGE_INTS = 1 << 16;
+
+  /** Nobody may write to the labels meanwhile. */
+  public static LabelSnapshot of(GrowingLabels labels, int batches) {
+    List<int[]> pages = new ArrayList<>();
+    IntArrayList page = new IntArrayList();
+    for (int side = 0; side < labels.sides(); side++) {
+      for (int[] label : labels.filledBy(side)) {
+        if (page.size() >= PAGE_INTS) {
+          pages.add(page.toIntArray());
+          page.clear();
+        }
+        page.addElements(page.size(), label, 0, label[0]);
+        Coroutine.checkpoint(4L + label[0]);
+      }
+    }
+    pages.add(page.toIntArray());
+    return new LabelSnapshot(batches, labels.packing(), pages);
+  }
+
+  /** Labels of their own, which can grow on. */
+  GrowingLabels restore(BidirectionalGraph network) {
+    GrowingLabels labels = new GrowingLabels(network, packing);
+    int side = 0;
+    int vertex = 0;
+    for (int[] page : pages) {
+      for (int at = 0; at < page.length; at += page[at]) {
+        labels.filledBy(side)[vertex] = Arrays.copyOfRange(page, at, at + page[at]);
+        if (++vertex == network.vertexCount()) {
+          side++;
+          vertex = 0;
+        }
+        Coroutine.checkpoint(8L + page[at]);
+      }
+    }
+    return labels;
+  }
+}

@@ -1,0 +1,22 @@
+package dev.troupe.distance.internal.label;
+
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * The searches from the ranks {@code from} up to {@code to}, none of which could prune by another.
+ * Of k parts, part p has every k-th root from {@code from + p} on.
+ */
+public record RankBatch(int from, int to, List<LabelCandidates> parts) {
+  public static int[] rootsOfPart(int from, int to, int part, int parts) {
+    return IntStream.iterate(from + part, root -> root < to, root -> root + parts).toArray();
+  }
+
+  public long longest() {
+    return parts.stream().mapToLong(LabelCandidates::longest).max().orElse(0);
+  }
+
+  public long size() {
+    return parts.stream().mapToLong(part -> part.vertices().length).sum();
+  }
+}

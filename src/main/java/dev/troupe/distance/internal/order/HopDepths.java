@@ -1,0 +1,50 @@
+package dev.troupe.distance.internal.order;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.internal.slicing.Coroutine;
+import java.util.Arrays;
+
+/** Plain searches that size up a graph, with weights and direction ignored. */
+public final class HopDepths {
+  private HopDepths() {}
+
+  /** The hops to each vertex, or -1. */
+  public static int[] depthsFrom(BidirectionalGraph network, int source) {
+    return depthsFromEach(network, new int[] {source});
+  }
+
+  /** The hops to each vertex from the first source in its component, or -1. */
+  static int[] depthsFromEach(BidirectionalGraph network, int[] sources) {
+    int[] depths = new int[network.vertexCount()];
+    Arrays.fill(depths, -1);
+    int[] queue = new int[depths.length];
+    int head = 0;
+    int tail = 0;
+    for (int source : sources) {
+      if (depths[source] < 0) {
+        depths[source] = 0;
+        queue[tail++] = source;
+      }
+      for (; head < tail; head++) {
+        for (int side = 0; side < network.sides(); side++) {
+          tail = visit(network.side(side).arcs(), queue[head], depths, queue, tail);
+        }
+      }
+    }
+    return depths;
+  }
+
+  private static int visit(Adjacency arcs, int v, int[] depths, int[] queue, int tail) {
+    int size = tail;
+    for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+      int w = arcs.targets()[arc];
+      if (depths[w] < 0) {
+        depths[w] = depths[v] + 1;
+        queue[size++] = w;
+      }
+    }
+    Coroutine.checkpoint(1L + arcs.degree(v));
+    return size;
+  }
+}

@@ -1,0 +1,51 @@
+package dev.troupe.distance.internal.order;
+
+import dev.troupe.distance.HubOrder;
+import dev.troupe.distance.internal.bitparallel.BitParallelBuilder;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.internal.Permutations;
+import dev.troupe.internal.slicing.Coroutine;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The orders that are known before the first label. */
+public final class HubOrders {
+  private static final int FEW_ARCS = 250_000;
+  private static final int TOP = 1000;
+
+  private HubOrders() {}
+
+  /** Of equal degrees, the earlier vertex first. */
+  public static int[] byDegree(BidirectionalGraph network) {
+    int[] degrees = IntStream.range(0, network.vertexCount()).map(network::degree).toArray();
+    int most = Arrays.stream(degrees).max().orElse(0);
+    Coroutine.checkpoint(degrees.length);
+    return Permutations.ascending(Arrays.stream(degrees).map(degree -> most - degree).toArray());
+  }
+
+  /**
+   * In a small world the degree order is nearly as good as any, and far quicker. Elsewhere it can
+   * be worse by any factor. Weights make it worse too, so a small weighted graph gets SamPG.
+   */
+  public static HubOrder suitable(BidirectionalGraph network) {
+    int radius =
+        Arrays.stream(HopDepths.depthsFromEach(network, byDegree(network))).max().orElse(0);
+    boolean small = network.isWeighted() && network.forward().arcs().arcCount() <= FEW_ARCS;
+    return small || radius > BitParallelBuilder.GREATEST_RADIUS ? HubOrder.SAMPG : HubOrder.DEGREE;
+  }
+
+  /**
+   * Few roots suffice where the top vertices hold much of the graph. Each costs 18 bytes per
+   * vertex.
+   */
+  public static int bitParallelRoots(BidirectionalGraph network) {
+    int n = network.vertexCount();
+    if (n < TOP) {
+      return 0;
+    }
+    long held = Arrays.stream(byDegree(network), 0, TOP).mapToLong(network::degree).sum();
+    return n > 4_000_000 || held > 0.4 * network.forward().arcs().arcCount()
+        ? 16
+        : n > 1_000_000 ? 32 : 64;
+  }
+}

@@ -1,0 +1,121 @@
+package dev.troupe.distance.internal.order;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.Permutations;
+import dev.troupe.internal.slicing.Coroutine;
+
+/**
+ * Which vertex should be the next hub: that with the highest sum of its counters without the two
+ * largest, which a few trees rooted nearby would inflate. Ties go to the whole sum, then to degree.
+ *
+ * <p>The vertices play a knock-out tournament, in which a change usually replays one match.
+ */
+final class TournamentTree {
+  private static final long RETIRED = -1;
+
+  private final int n;
+  private final int counters;
+  private final int[] counts;
+
+  /** By vertex: the trimmed sum, and then the whole. */
+  private final long[] scores;
+
+  private final int[] degreeRank;
+
+  /** Match m is between the winners 2m and 2m + 1; vertex v enters at n + v. */
+  private final int[] winners;
+
+  private final long[] dirty;
+  private final int[] changed;
+  private int changedCount;
+
+  TournamentTree(int[] byDegree, int counters) {
+    n = byDegree.length;
+    this.counters = counters;
+    if ((long) n * Math.max(2, counters) > GraphLimits.ARCS) {
+      throw new BadInputException(
+          "so many vertices allow at most " + GraphLimits.ARCS / n + " counters");
+    }
+    counts = new int[n * counters];
+    Coroutine.checkpoint(counts.length);
+    scores = new long[2 * n];
+    degreeRank = Permutations.inverse(byDegree);
+    winners = new int[2 * n];
+    dirty = Bitmaps.empty(n);
+    changed = new int[n + 1];
+    for (int match = 2 * n - 1; match > 0; match--) {
+      winners[match] = match >= n ? match - n : play(match);
+      Coroutine.checkpoint(2);
+    }
+  }
+
+  int counters() {
+    return counters;
+  }
+
+  void add(int vertex, int counter, int paths) {
+    counts[vertex * counters + counter] += paths;
+    long word = dirty[vertex >>> 6];
+    dirty[vertex >>> 6] = word | (1L << vertex);
+    changed[changedCount] = vertex;
+    changedCount += (int) (~word >>> vertex) & 1;
+  }
+
+  /** Takes the best vertex out of the running. */
+  int takeBest() {
+    for (int i = 0; i < changedCount; i++) {
+      if (i % 64 == 63) {
+        Coroutine.checkpoint(64L * (8 + counters));
+      }
+      Bitmaps.clear(dirty, changed[i]);
+      if (scores[2 * changed[i]] != RETIRED) {
+        rescore(changed[i]);
+        replay(changed[i]);
+      }
+    }
+    changedCount = 0;
+    int best = winners[1];
+    scores[2 * best] = RETIRED;
+    replay(best);
+    return best;
+  }
+
+  private void rescore(int vertex) {
+    long sum = 0;
+    int first = 0;
+    int second = 0;
+    for (int at = vertex * counters, end = at + counters; at < end; at++) {
+      int count = counts[at];
+      sum += count;
+      // Minima and maxima by masks, as the compiler would branch on them.
+      int excess = (count - first) & ~((count - first) >> 31);
+      int lesser = count - excess;
+      first += excess;
+      second += (lesser - second) & ~((lesser - second) >> 31);
+    }
+    scores[2 * vertex] = sum - first - second;
+    scores[2 * vertex + 1] = sum;
+  }
+
+  private void replay(int vertex) {
+    for (int match = (n + vertex) >>> 1; match > 0; match >>>= 1) {
+      int before = winners[match];
+      winners[match] = play(match);
+      if (before != vertex && winners[match] == before) {
+        return;
+      }
+    }
+  }
+
+  private int play(int match) {
+    int a = winners[2 * match];
+    int b = winners[2 * match + 1];
+    long lead =
+        scores[2 * a] != scores[2 * b]
+            ? scores[2 * a] - scores[2 * b]
+            : scores[2 * a + 1] - scores[2 * b + 1];
+    return lead > 0 || (lead == 0 && degreeRank[a] < degreeRank[b]) ? a : b;
+  }
+}

@@ -1,0 +1,160 @@
+package dev.troupe.exf.internal;
+
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.slicing.Coroutine;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * For each seed, T = Σd and S = Σ d ln d over its ways, from which ExF = ln T − S / T. Both take
+ * 128 bits: T passes 64 at a hub of two million.
+ */
+public final class ExpectedForceSums {
+  /**
+   * The sums of some seeds. Seeds are grouped by 64, and each group's sums take only as many bits
+   * as its largest needs. That wastes little, because the seeds of a group have similar degrees.
+   *
+   * @param groups the groups that have a member, ascending
+   * @param members for each of those, a bit per seed
+   * @param widths for each of those, the bits of a T and the bits of an S, without the sign
+   * @param sums T and S of each member, as {@link PackedNumbers}
+   */
+  public record PartialSums(int[] groups, long[] members, byte[] widths, long[] sums) {}
+
+  private static final int WORDS = 4;
+  private static final int PAGE_BITS = 24;
+  private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
+
+  /** T low, T high, S low, S high; in pages, because one array would hold too few vertices. */
+  private final long[][] pages;
+
+  private final long[] touched;
+
+  public ExpectedForceSums(int vertices) {
+    pages = new long[(vertices >>> PAGE_BITS) + 1][];
+    Arrays.setAll(
+        pages, p -> new long[WORDS * Math.min(PAGE_MASK + 1, vertices - (p << PAGE_BITS))]);
+    touched = Bitmaps.empty(vertices);
+  }
+
+  void add(int seed, long t, long s) {
+    add(seed, t, t >> 63, s, s >> 63);
+  }
+
+  void add(int seed, long tLow, long tHigh, long sLow, long sHigh) {
+    add(pages[seed >>> PAGE_BITS], WORDS * (seed & PAGE_MASK), tLow, tHigh, sLow, sHigh);
+    Bitmaps.set(touched, seed);
+  }
+
+  public void add(PartialSums share) {
+    PackedNumbers bits = new PackedNumbers(share.sums());
+    for (int i = 0; i < share.groups().length; i++) {
+      addGroup(
+          share.groups()[i],
+          share.members()[i],
+          share.widths()[2 * i] + 1,
+          share.widths()[2 * i + 1] + 1,
+          bits);
+    }
+  }
+
+  /** Hands over all that was added, and starts again from zero. */
+  public PartialSums drain() {
+    int[] groups =
+        IntStream.range(0, touched.length).filter(group -> touched[group] != 0).toArray();
+    long[] members = new long[groups.length];
+    byte[] widths = new byte[2 * groups.length];
+    long size = 0;
+    for (int i = 0; i < groups.length; i++) {
+      members[i] = touched[groups[i]];
+      widths[2 * i] = width(groups[i], 0);
+      widths[2 * i + 1] = width(groups[i], 2);
+      size += Long.bitCount(members[i]) * (widths[2 * i] + widths[2 * i + 1] + 2L);
+      Coroutine.checkpoint(Long.bitCount(members[i]));
+    }
+    long[] sums = PackedNumbers.allocate(size);
+    PackedNumbers bits = new PackedNumbers(sums);
+    for (int i = 0; i < groups.length; i++) {
+      drainGroup(groups[i], widths[2 * i] + 1, widths[2 * i + 1] + 1, bits);
+      Coroutine.checkpoint(Long.bitCount(members[i]));
+    }
+    return new PartialSums(groups, members, widths, sums);
+  }
+
+  /** The Expected Force of a seed, once every centre has been added. */
+  public double force(int seed, EntropyTable entropy) {
+    long[] page = pages[seed >>> PAGE_BITS];
+    int at = WORDS * (seed & PAGE_MASK);
+    if ((page[at + 1] | page[at + 3]) == 0 && entropy.isOneWay(page[at], page[at + 2])) {
+      return 0;
+    }
+    double t = toDouble(page[at], page[at + 1]);
+    double s = Math.scalb(toDouble(page[at + 2], page[at + 3]), -entropy.fractionBits());
+    return Math.max(0, StrictMath.log(t) - s / t);
+  }
+
+  /** The bit that adding two words as unsigned numbers carries out. */
+  static long carry(long a, long b) {
+    return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
+  }
+
+  private static void add(long[] page, int at, long tLow, long tHigh, long sLow, long sHigh) {
+    page[at + 1] += tHigh + carry(page[at], tLow);
+    page[at] += tLow;
+    page[at + 3] += sHigh + carry(page[at + 2], sLow);
+    page[at + 2] += sLow;
+  }
+
+  private void addGroup(int group, long members, int tWidth, int sWidth, PackedNumbers bits) {
+    long[] page = pageOf(group);
+    for (long rest = members; rest != 0; rest &= rest - 1) {
+      long tLow = bits.readLow(tWidth);
+      long tHigh = bits.readHigh(tLow, tWidth);
+      long sLow = bits.readLow(sWidth);
+      add(page, placeOfFirst(group, rest), tLow, tHigh, sLow, bits.readHigh(sLow, sWidth));
+    }
+    touched[group] |= members;
+  }
+
+  private void drainGroup(int group, int tWidth, int sWidth, PackedNumbers bits) {
+    long[] page = pageOf(group);
+    for (long rest = touched[group]; rest != 0; rest &= rest - 1) {
+      int at = placeOfFirst(group, rest);
+      bits.write(page[at], page[at + 1], tWidth);
+      bits.write(page[at + 2], page[at + 3], sWidth);
+      for (int word = 0; word < WORDS; word++) {
+        page[at + word] = 0;
+      }
+    }
+    touched[group] = 0;
+  }
+
+  /**
+   * The bits, without the sign, that hold the sum at this word for every touched seed of a group.
+   */
+  private byte width(int group, int word) {
+    long[] page = pageOf(group);
+    long low = 0;
+    long high = 0;
+    for (long rest = touched[group]; rest != 0; rest &= rest - 1) {
+      int at = placeOfFirst(group, rest) + word;
+      long sign = page[at + 1] >> 63;
+      low |= page[at] ^ sign;
+      high |= page[at + 1] ^ sign;
+    }
+    return (byte)
+        (high != 0 ? 128 - Long.numberOfLeadingZeros(high) : 64 - Long.numberOfLeadingZeros(low));
+  }
+
+  private long[] pageOf(int group) {
+    return pages[group >>> (PAGE_BITS - 6)];
+  }
+
+  private static int placeOfFirst(int group, long members) {
+    return WORDS * (((group << 6) + Long.numberOfTrailingZeros(members)) & PAGE_MASK);
+  }
+
+  private static double toDouble(long low, long high) {
+    return (double) high * 0x1p64 + ((double) (low >>> 32) * 0x1p32 + (double) (low & 0xFFFFFFFFL));
+  }
+}

@@ -1,0 +1,176 @@
+package dev.troupe.exf.internal;
+
+import dev.troupe.internal.slicing.Coroutine;
+import java.util.Arrays;
+
+/**
+ * Adds up the ways around one centre as if none closed a triangle.
+ *
+ * <p>Every way is a path x–c–y with an arc from c to y. It fans out from the seed c if c has an arc
+ * to x, and passes through c from the seed x if x has an arc to c. Its degree is out(c) + key(x) +
+ * key(y), where a key is the out-degree less the arcs between that vertex and c. So one sum over y
+ * serves all x with the same key, and a centre costs its degree plus its distinct keys squared.
+ */
+final class WedgeSums {
+  private static final int LOW_BITS = 31;
+
+  /** A centre with fewer distinct keys is done too soon to need a checkpoint. */
+  private static final int MANY_KEYS = 512;
+
+  private final DegreeOrderedGraph graph;
+  private final ExpectedForceSums sums;
+  private final long nearSteps;
+
+  /** By key plus one: its place among the centre's distinct keys, plus one. */
+  private final int[] placeOfKey;
+
+  private final int[] keys;
+  private final int[] targetsWithKey;
+
+  /** By place: Σ over all y, and the term of y = x, which an x that c leads to must leave out. */
+  private final long[] sumLow;
+
+  private final long[] sumHigh;
+  private final long[] ownTerm;
+  private int distinct;
+
+  WedgeSums(DegreeOrderedGraph graph, ExpectedForceSums sums) {
+    this.graph = graph;
+    this.sums = sums;
+    nearSteps = graph.entropy().stepsWithinAWord();
+    placeOfKey = new int[Arrays.stream(graph.outDegrees()).max().orElse(0) + 2];
+    // Each out-degree gives two keys at most, and k distinct degrees take k(k - 1)/2 arcs.
+    int most = 2 * (int) Math.sqrt(2.0 * graph.links().arcCount()) + 6;
+    keys = new int[most];
+    targetsWithKey = new int[most];
+    sumLow = new long[most];
+    sumHigh = new long[most];
+    ownTerm = new long[most];
+  }
+
+  /** Returns the steps that it took. */
+  long add(int centre) {
+    int out = graph.outDegrees()[centre];
+    if (out == 0) {
+      return 1;
+    }
+    long keySum = collectKeys(centre);
+    sumLowWords(out);
+    for (int place = 0; place < distinct; place++) {
+      findHighWord(place, out);
+      fanOut(centre, place, degreeSum(out, keys[place], keySum, 1));
+    }
+    passThrough(centre, out, keySum);
+    for (int place = 0; place < distinct; place++) {
+      placeOfKey[keys[place] + 1] = 0;
+    }
+    return 8L * graph.links().degree(centre) + (long) distinct * distinct / 2;
+  }
+
+  private int key(int entry) {
+    return graph.outDegrees()[graph.links().targets()[entry]]
+        - Integer.bitCount(graph.direction(entry));
+  }
+
+  /** Returns the sum of the keys of the centre's out-neighbours. */
+  private long collectKeys(int centre) {
+    distinct = 0;
+    long keySum = 0;
+    int[] offsets = graph.links().offsets();
+    for (int entry = offsets[centre]; entry < offsets[centre + 1]; entry++) {
+      int key = key(entry);
+      if (placeOfKey[key + 1] == 0) {
+        keys[distinct] = key;
+        targetsWithKey[distinct] = 0;
+        placeOfKey[key + 1] = ++distinct;
+      }
+      int leaves = graph.direction(entry) & DegreeOrderedGraph.OUT;
+      targetsWithKey[placeOfKey[key + 1] - 1] += leaves;
+      keySum += (long) key * leaves;
+    }
+    return keySum;
+  }
+
+  /** The sums modulo 2^64. The term of two keys serves the sums of both. */
+  private void sumLowWords(int out) {
+    for (int place = 0; place < distinct; place++) {
+      int base = out + keys[place] + EntropyTable.SHIFT;
+      ownTerm[place] = graph.entropy().terms()[base + keys[place]];
+      sumLow[place] = targetsWithKey[place] * ownTerm[place] + pairWithEarlier(place, base);
+      if (place >= MANY_KEYS) {
+        Coroutine.checkpoint(place);
+      }
+    }
+  }
+
+  private long pairWithEarlier(int place, int base) {
+    long[] terms = graph.entropy().terms();
+    long count = targetsWithKey[place];
+    long sum = 0;
+    for (int other = 0; other < place; other++) {
+      long term = terms[base + keys[other]];
+      sum += targetsWithKey[other] * term;
+      sumLow[other] += count * term;
+    }
+    return sum;
+  }
+
+  /** A sum that is near the one before differs from it by just what their low words do. */
+  private void findHighWord(int place, int out) {
+    if (place > 0 && (long) out * Math.abs(keys[place] - keys[place - 1]) < nearSteps) {
+      long step = sumLow[place] - sumLow[place - 1];
+      sumHigh[place] =
+          sumHigh[place - 1] + (step >> 63) + ExpectedForceSums.carry(sumLow[place - 1], step);
+      return;
+    }
+    long[] terms = graph.entropy().terms();
+    int base = out + keys[place] + EntropyTable.SHIFT;
+    long upper = 0;
+    for (int other = 0; other < distinct; other++) {
+      upper += targetsWithKey[other] * (terms[base + keys[other]] >>> LOW_BITS);
+    }
+    if (distinct >= MANY_KEYS) {
+      Coroutine.checkpoint(distinct);
+    }
+    long lower = sumLow[place] - (upper << LOW_BITS);
+    sumHigh[place] =
+        (upper >>> (64 - LOW_BITS)) + ExpectedForceSums.carry(upper << LOW_BITS, lower);
+  }
+
+  /** Σd over the y, for an x with this key; {@code leaves} is 1 if x is one of the y. */
+  private static long degreeSum(int out, int key, long keySum, int leaves) {
+    return (long) (out - leaves) * (out + key) + keySum - (long) leaves * key;
+  }
+
+  private void fanOut(int centre, int place, long t) {
+    long count = targetsWithKey[place];
+    long low = sumLow[place] - ownTerm[place];
+    long high = sumHigh[place] - borrow(sumLow[place], ownTerm[place]);
+    long lowCarry = Math.multiplyHigh(low, count) + ((low >> 63) & count);
+    sums.add(centre, t * count, Math.multiplyHigh(t, count), low * count, high * count + lowCarry);
+  }
+
+  private void passThrough(int centre, int out, long keySum) {
+    int[] offsets = graph.links().offsets();
+    for (int entry = offsets[centre]; entry < offsets[centre + 1]; entry++) {
+      int direction = graph.direction(entry);
+      if ((direction & DegreeOrderedGraph.IN) != 0) {
+        int leaves = direction & DegreeOrderedGraph.OUT;
+        int key = key(entry);
+        int place = placeOfKey[key + 1] - 1;
+        long own = ownTerm[place] * leaves;
+        sums.add(
+            graph.links().targets()[entry],
+            degreeSum(out, key, keySum, leaves),
+            0,
+            sumLow[place] - own,
+            sumHigh[place] - borrow(sumLow[place], own));
+      }
+    }
+  }
+
+  /** The bit that taking a word that is not negative from an unsigned one borrows. */
+  private static long borrow(long from, long taken) {
+    return (~from & (from - taken)) >>> 63;
+  }
+}

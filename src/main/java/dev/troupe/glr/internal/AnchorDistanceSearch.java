@@ -1,0 +1,145 @@
+package dev.troupe.glr.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.internal.slicing.WorkMeter;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Measures every vertex's distance to some anchors by searching from them along the reverse arcs,
+ * and keeps only the sums. Hops go 64 anchors at a time, a bit each (Then et al. 2014). A search
+ * costs what it reaches, so an anchor in a tiny component is cheap.
+ */
+public final class AnchorDistanceSearch {
+  private final ArcLengths reverse;
+  private final AnchorDistanceSums sums;
+  private final @Nullable GatewayTieBreaker weighted;
+
+  /**
+   * By vertex: the anchors that have reached it, those that arrive with the next level, and its
+   * hops to them.
+   */
+  private final long[] state;
+
+  private final IntArrayList reached = new IntArrayList();
+  private final LongArrayList masks = new LongArrayList();
+  private final WorkMeter meter = new WorkMeter();
+  private IntArrayList frontier = new IntArrayList();
+  private IntArrayList following = new IntArrayList();
+  private int[] anchors = new int[0];
+  private int[] sizes = new int[0];
+  private int next;
+  private int depth;
+
+  public AnchorDistanceSearch(ArcLengths reverse) {
+    this.reverse = reverse;
+    sums = new AnchorDistanceSums(reverse.vertexCount());
+    weighted = reverse.lengths() == null ? null : new GatewayTieBreaker(reverse);
+    state = new long[weighted == null ? 3 * reverse.vertexCount() : 0];
+  }
+
+  /** Takes distinct anchors, and the size of each one's community. */
+  public AnchorDistanceSums.PartialSums run(int[] someAnchors, int[] theirSizes) {
+    anchors = someAnchors;
+    sizes = theirSizes;
+    next = 0;
+    while (next < anchors.length) {
+      if (weighted == null) {
+        spreadOneLevel();
+      } else {
+        searchOne(weighted);
+      }
+    }
+    return sums.drain();
+  }
+
+  private void searchOne(GatewayTieBreaker search) {
+    int size = sizes[next];
+    search.run(
+        anchors[next++],
+        (v, distance) -> {
+          sums.add(v, distance, size);
+          return true;
+        });
+  }
+
+  private void spreadOneLevel() {
+    int group = Math.min(Long.SIZE, anchors.length - next);
+    if (frontier.isEmpty()) {
+      depth = 0;
+      for (int i = 0; i < group; i++) {
+        frontier.add(anchors[next + i]);
+        state[3 * anchors[next + i] + 1] = 1L << i;
+      }
+    }
+    arrive();
+    for (int i = 0; i < frontier.size(); ) {
+      long steps = 0;
+      for (; i < frontier.size() && steps < WorkMeter.BATCH; i++) {
+        steps += 4L * (1 + pass(frontier.getInt(i), masks.getLong(i)));
+      }
+      meter.book(steps);
+    }
+    IntArrayList spare = frontier;
+    frontier = following;
+    following = spare;
+    following.clear();
+    depth++;
+    if (frontier.isEmpty()) {
+      endGroup(group);
+    }
+  }
+
+  private void arrive() {
+    masks.clear();
+    for (int i = 0; i < frontier.size(); ) {
+      for (int end = SlicedLoops.batchEnd(i, frontier.size()); i < end; i++) {
+        int at = 3 * frontier.getInt(i);
+        if (state[at] == 0) {
+          reached.add(frontier.getInt(i));
+        }
+        masks.add(state[at + 1]);
+        state[at] |= state[at + 1];
+        state[at + 2] += (long) depth * Long.bitCount(state[at + 1]);
+        state[at + 1] = 0;
+      }
+    }
+  }
+
+  private int pass(int v, long mask) {
+    Adjacency arcs = reverse.arcs();
+    for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
+      int w = arcs.targets()[arc];
+      long news = mask & ~state[3 * w];
+      if (state[3 * w + 1] == 0 && news != 0) {
+        following.add(w);
+      }
+      state[3 * w + 1] |= news;
+    }
+    return arcs.degree(v);
+  }
+
+  private void endGroup(int group) {
+    long lastMask = 0;
+    long size = 0;
+    for (int i = 0; i < reached.size(); i++) {
+      int at = 3 * reached.getInt(i);
+      if (state[at] != lastMask) {
+        lastMask = state[at];
+        size = 0;
+        for (long rest = lastMask; rest != 0; rest &= rest - 1) {
+          size += sizes[next + Long.numberOfTrailingZeros(rest)];
+        }
+      }
+      sums.add(reached.getInt(i), state[at + 2], size);
+      state[at] = 0;
+      state[at + 2] = 0;
+      meter.book(8);
+    }
+    reached.clear();
+    next += group;
+  }
+}

@@ -1,0 +1,75 @@
+package dev.troupe.glr.internal;
+
+import dev.troupe.communities.internal.LouvainGraph;
+import dev.troupe.glr.Partition;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.InputChecks;
+import dev.troupe.internal.slicing.SlicedLoops;
+import java.util.Arrays;
+import java.util.function.IntFunction;
+
+/** The one kind of {@link Partition}. */
+public record ArrayPartition(int[] ofVertex, int communityCount, IntFunction<String> names)
+    implements Partition {
+  /** Renumbers groups, whose numbers are below that of the vertices. */
+  public static ArrayPartition of(int[] groups) {
+    int[] numbers = new int[groups.length];
+    int[] ofVertex = new int[groups.length];
+    int count = 0;
+    for (int v = 0; v < groups.length; ) {
+      for (int end = SlicedLoops.batchEnd(v, groups.length); v < end; v++) {
+        if (numbers[groups[v]] == 0) {
+          numbers[groups[v]] = ++count;
+        }
+        ofVertex[v] = numbers[groups[v]] - 1;
+      }
+    }
+    return new ArrayPartition(ofVertex, count, Integer::toString);
+  }
+
+  @Override
+  public int vertexCount() {
+    return ofVertex.length;
+  }
+
+  @Override
+  public int community(int vertex) {
+    return ofVertex[vertex];
+  }
+
+  @Override
+  public String name(int community) {
+    return names.apply(community);
+  }
+
+  @Override
+  public double modularity(Graph graph, double resolution, boolean weighted) {
+    InputChecks.require(
+        graph.vertexCount() == ofVertex.length, "the partition is of another graph");
+    Adjacency ties = LouvainGraph.undirected(CsrGraph.of(graph), weighted);
+    double largest = LouvainGraph.strongest(ties);
+    double[] volumes = new double[communityCount];
+    double inside = 0;
+    for (int v = 0; v < ofVertex.length; v++) {
+      for (int arc = ties.offsets()[v]; arc < ties.offsets()[v + 1]; arc++) {
+        double strength = ties.weight(arc) / largest;
+        volumes[ofVertex[v]] += strength;
+        inside += ofVertex[ties.targets()[arc]] == ofVertex[v] ? strength : 0;
+      }
+    }
+    double total = Arrays.stream(volumes).sum();
+    return total == 0
+        ? 0
+        : inside / total
+            - resolution
+                * Arrays.stream(volumes).map(volume -> volume / total * (volume / total)).sum();
+  }
+
+  public int[] sizes() {
+    int[] sizes = new int[communityCount];
+    SlicedLoops.forEach(ofVertex.length, v -> sizes[ofVertex[v]]++);
+    return sizes;
+  }
+}

@@ -1,0 +1,98 @@
+package dev.troupe.glr.internal;
+
+import dev.troupe.glr.GatewayRanks;
+import dev.troupe.glr.Partition;
+import dev.troupe.graph.Vertices;
+import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.internal.slicing.WorkMeter;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/** The one kind of {@link GatewayRanks}. */
+public record GlrScores(
+    Vertices vertices,
+    Partition partition,
+    int[] cores,
+    int[] gateways,
+    double[] scores,
+    int[] order,
+    boolean isRounded)
+    implements GatewayRanks {
+  /**
+   * One kind of anchor: those of each community, the sums of the distances to them, and their
+   * weight α.
+   */
+  public record Anchors(int[] vertices, AnchorDistanceSums sums, double alpha) {}
+
+  public static GlrScores of(
+      Vertices vertices, Partition partition, GlrLengths terrain, Anchors cores, Anchors gateways) {
+    BigDecimal first = LengthScale.shortest(cores.alpha());
+    BigDecimal second = LengthScale.shortest(gateways.alpha());
+    int decimals = Math.max(first.scale(), second.scale());
+    BigInteger coreFactor = first.scaleByPowerOfTen(decimals).toBigIntegerExact();
+    BigInteger gatewayFactor = second.scaleByPowerOfTen(decimals).toBigIntegerExact();
+    BigInteger penalty = terrain.penalty();
+    BigInteger[] sums = new BigInteger[vertices.vertexCount()];
+    SlicedLoops.forEach(
+        sums.length,
+        v ->
+            sums[v] =
+                cores
+                    .sums()
+                    .total(v, penalty)
+                    .multiply(coreFactor)
+                    .add(gateways.sums().total(v, penalty).multiply(gatewayFactor)));
+    double[] rough = new double[sums.length];
+    SlicedLoops.forEach(sums.length, v -> rough[v] = sums[v].doubleValue());
+    int[] order = SlicedLoops.identity(sums.length);
+    WorkMeter meter = new WorkMeter();
+    IntArrays.mergeSort(
+        order,
+        (a, b) -> {
+          meter.book(2);
+          return rough[a] != rough[b] || rough[a] < 0x1p53
+              ? Double.compare(rough[a], rough[b])
+              : sums[a].compareTo(sums[b]);
+        });
+    LengthScale unit = new LengthScale(terrain.scale().decimals() + decimals, false);
+    double[] scores = new double[sums.length];
+    SlicedLoops.forEach(sums.length, v -> scores[v] = 1 / unit.toDouble(rough[v]));
+    return new GlrScores(
+        vertices,
+        partition,
+        cores.vertices(),
+        gateways.vertices(),
+        scores,
+        order,
+        terrain.scale().rounded());
+  }
+
+  @Override
+  public double of(int vertex) {
+    return scores[vertex];
+  }
+
+  @Override
+  public double of(String name) {
+    return scores[vertices.vertex(name)];
+  }
+
+  @Override
+  public IntStream ranking() {
+    return Arrays.stream(order);
+  }
+
+  @Override
+  public int core(int community) {
+    return cores[community];
+  }
+
+  @Override
+  public int gateway(int community) {
+    return gateways[community];
+  }
+}

@@ -1,0 +1,200 @@
+package dev.troupe.glr.internal;
+
+import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.graph.internal.paths.VertexHeap;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.internal.slicing.WorkMeter;
+import java.util.Arrays;
+
+/**
+ * The shortest paths from one source, up to a radius: the vertices by distance, and the arcs that
+ * lie on such paths. All arcs into a vertex come before any that leaves it.
+ */
+final class ShortestPathDag {
+  private static final int UNSEEN = -1;
+
+  private final CommunitySubgraphs interiors;
+  private final int[] offsets;
+  private final int[] targets;
+  private final int[] depths;
+  private final long[] distances;
+  private final VertexHeap heap = new VertexHeap();
+  private final WorkMeter meter = new WorkMeter();
+
+  final int[] order;
+  int count;
+
+  /** Each a tail above a head. */
+  final long[] links;
+
+  int linkCount;
+
+  ShortestPathDag(CommunitySubgraphs interiors) {
+    this.interiors = interiors;
+    offsets = interiors.arcs().arcs().offsets();
+    targets = interiors.arcs().arcs().targets();
+    int n = offsets.length - 1;
+    boolean weighted = interiors.arcs().lengths() != null;
+    depths = new int[weighted ? 0 : n];
+    Arrays.fill(depths, UNSEEN);
+    distances = ArcLengths.unreachable(weighted ? n : 0);
+    int[] runs = interiors.starts();
+    int mostVertices = 0;
+    int mostArcs = 0;
+    for (int i = 1; i < runs.length; i++) {
+      mostVertices = Math.max(mostVertices, runs[i] - runs[i - 1]);
+      mostArcs = Math.max(mostArcs, offsets[runs[i]] - offsets[runs[i - 1]]);
+    }
+    order = new int[1 + mostVertices];
+    meter.book(n);
+    links = new long[1 + (interiors.mutual() ? mostArcs / 2 : mostArcs)];
+  }
+
+  static int tail(long link) {
+    return (int) (link >>> 32);
+  }
+
+  static int head(long link) {
+    return (int) link;
+  }
+
+  void grow(int source) {
+    count = 0;
+    linkCount = 0;
+    if (interiors.arcs().lengths() == null) {
+      breadthFirst(source);
+    } else {
+      dijkstra(source, interiors.arcs().lengths());
+    }
+  }
+
+  /**
+   * Takes each level from the side that has fewer arcs: the frontier, or the vertices not yet seen.
+   */
+  private void breadthFirst(int source) {
+    int run = interiors.runOf(source);
+    int from = interiors.starts()[run];
+    int to = interiors.starts()[run + 1];
+    int unseenArcs = offsets[to] - offsets[from];
+
+    order[count++] = source;
+    depths[source] = 0;
+    for (int first = 0, depth = 0;
+        first < count && count < to - from && depth < interiors.radius();
+        depth++) {
+      int last = count;
+      int frontierArcs = arcsOf(first, last);
+      unseenArcs -= frontierArcs;
+      if (interiors.mutual() && unseenArcs < frontierArcs - (to - from)) {
+        stepUp(from, to, depth);
+        meter.book(to - from);
+      } else {
+        stepDown(first, last, depth + 1);
+      }
+      first = last;
+    }
+    for (int i = 0; i < count; i++) {
+      depths[order[i]] = UNSEEN;
+    }
+  }
+
+  private int arcsOf(int first, int last) {
+    int arcs = 0;
+    for (int i = first; i < last; i++) {
+      arcs += offsets[order[i] + 1] - offsets[order[i]];
+    }
+    return arcs;
+  }
+
+  private void stepDown(int first, int last, int next) {
+    int firstLink = linkCount;
+    for (int i = first; i < last; ) {
+      long work = 0;
+      for (; i < last && work < WorkMeter.BATCH; i++) {
+        work += 2L + collect(order[i], UNSEEN, 32);
+      }
+      meter.book(work);
+    }
+    admit(firstLink, next);
+  }
+
+  private void stepUp(int from, int to, int depth) {
+    int size = count;
+    for (int v = from; v < to; v++) {
+      order[size] = v;
+      size += depths[v] >>> 31;
+    }
+    int firstLink = linkCount;
+    for (int i = count; i < size; ) {
+      long work = 0;
+      for (; i < size && work < WorkMeter.BATCH; i++) {
+        work += 2L + collect(order[i], depth, 0);
+      }
+      meter.book(work);
+    }
+    admit(firstLink, depth + 1);
+  }
+
+  /**
+   * Links a vertex, as the tail if shifted up and else as the head, to its neighbours at a depth.
+   * Returns the arcs that it read.
+   */
+  private int collect(int v, int depth, int shift) {
+    long own = (long) v << shift;
+    int size = linkCount;
+    for (int arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
+      int w = targets[arc];
+      links[size] = own | (long) w << (32 - shift);
+      size += (int) ((Integer.toUnsignedLong(depths[w] ^ depth) - 1) >>> 63);
+    }
+    linkCount = size;
+    return offsets[v + 1] - offsets[v];
+  }
+
+  /** Makes a level of the heads of the latest links. */
+  private void admit(int firstLink, int depth) {
+    int size = count;
+    int fresh = linkCount - firstLink;
+    for (int i = 0; i < fresh; ) {
+      for (int end = SlicedLoops.batchEnd(i, fresh); i < end; i++) {
+        int w = head(links[firstLink + i]);
+        order[size] = w;
+        size += depths[w] >>> 31;
+        depths[w] = depth;
+      }
+    }
+    count = size;
+  }
+
+  private void dijkstra(int source, long[] lengths) {
+    distances[source] = 0;
+    heap.add(source, 0);
+    while (!heap.isEmpty()) {
+      long distance = heap.leastKey();
+      int v = heap.removeLeast();
+      meter.book(16);
+      if (distance == distances[v]) {
+        order[count++] = v;
+        for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+          long further = distance + lengths[arc];
+          if (further < distances[targets[arc]] && further <= interiors.radius()) {
+            distances[targets[arc]] = further;
+            heap.add(targets[arc], further);
+          }
+        }
+        meter.book(2L * (offsets[v + 1] - offsets[v]));
+      }
+    }
+    for (int i = 0; i < count; i++) {
+      int v = order[i];
+      for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
+        links[linkCount] = (long) v << 32 | targets[arc];
+        linkCount += distances[v] + lengths[arc] == distances[targets[arc]] ? 1 : 0;
+      }
+      meter.book(2L + offsets[v + 1] - offsets[v]);
+    }
+    for (int i = 0; i < count; i++) {
+      distances[order[i]] = ArcLengths.UNREACHABLE;
+    }
+  }
+}

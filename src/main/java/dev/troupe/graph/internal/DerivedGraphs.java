@@ -1,0 +1,67 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.graph.internal.build.CsrAssembler;
+import dev.troupe.graph.internal.build.EdgeBatches;
+import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.graph.internal.names.VertexNumbering;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
+
+/** Graphs made from other graphs. */
+public final class DerivedGraphs {
+  private DerivedGraphs() {}
+
+  /** The subgraph on some vertices. Leaving names out can change the vertex order of the rest. */
+  public static CsrGraph induce(CsrGraph graph, int[] vertices) {
+    NameTable table = new NameTable();
+    int[] codes = Arrays.stream(vertices).map(v -> table.code(graph.name(v))).toArray();
+    VertexNumbering numbering = VertexNumbering.apply(table, List.of(), codes);
+    int[] image = new int[graph.vertexCount()];
+    Arrays.fill(image, -1);
+    for (int i = 0; i < vertices.length; i++) {
+      image[vertices[i]] = numbering.vertexOf(codes[i]);
+    }
+    return rename(graph, image, numbering.names());
+  }
+
+  /** Moves each vertex to its image among the given names, or drops it if that is negative. */
+  public static CsrGraph rename(CsrGraph graph, int[] image, VertexNames names) {
+    EdgeBatches edges = new EdgeBatches(graph.isWeighted());
+    graph.forEachEdge(
+        (source, target, weight) -> {
+          if (image[source] >= 0 && image[target] >= 0) {
+            edges.add(image[source], image[target], weight);
+          }
+        });
+    int[] source = new int[names.vertexCount()];
+    IntStream.range(0, image.length).filter(v -> image[v] >= 0).forEach(v -> source[image[v]] = v);
+    return labelledLike(
+        graph,
+        v -> source[v],
+        CsrAssembler.assemble(names, graph.isDirected(), edges.batches(), Merge.MIN).graph());
+  }
+
+  /** The graph with an arc each way for every edge, or with the arcs' directions forgotten. */
+  public static CsrAssembler.Assembly redirect(CsrGraph graph, boolean directed, Merge merge) {
+    if (directed || !graph.isDirected()) {
+      CsrGraph same =
+          new CsrGraph(graph.names(), graph.out(), directed ? graph.in() : null, graph.loops());
+      return new CsrAssembler.Assembly(labelledLike(graph, v -> v, same), 0);
+    }
+    EdgeBatches edges = new EdgeBatches(graph.isWeighted());
+    graph.forEachEdge(edges::add);
+    CsrAssembler.Assembly merged =
+        CsrAssembler.assemble(graph.names(), false, edges.batches(), merge);
+    return new CsrAssembler.Assembly(labelledLike(graph, v -> v, merged.graph()), merged.merged());
+  }
+
+  private static CsrGraph labelledLike(CsrGraph old, IntUnaryOperator source, CsrGraph plain) {
+    return old.labels()
+        .map(labels -> plain.withLabels(v -> labels.of(source.applyAsInt(v))))
+        .orElse(plain);
+  }
+}

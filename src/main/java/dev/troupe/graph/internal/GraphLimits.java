@@ -1,0 +1,31 @@
+package dev.troupe.graph.internal;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.MessageText;
+
+/** The most that a graph may hold. */
+public final class GraphLimits {
+  public static final int VERTICES = 2_000_000_000;
+
+  /** In memory, where one array holds them all. An undirected edge is two arcs. */
+  public static final int ARCS = Integer.MAX_VALUE - 16;
+
+  public static final int NAME_BYTES = 1 << 16;
+
+  /** All names that are not plain integers, together. */
+  public static final int ALL_NAME_BYTES = Integer.MAX_VALUE - 16;
+
+  /** Of XML elements, and of GML lists. */
+  public static final int NESTING = 200;
+
+  private GraphLimits() {}
+
+  public static int arcs(long count) {
+    if (count > ARCS) {
+      throw new BadInputException(
+          "the graph has %s arcs (two per undirected edge), and one JVM holds at most %s"
+              .formatted(MessageText.number(count), MessageText.number(ARCS)));
+    }
+    return (int) count;
+  }
+}

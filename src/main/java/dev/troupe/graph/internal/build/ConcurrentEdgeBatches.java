@@ -1,0 +1,62 @@
+package dev.troupe.graph.internal.build;
+
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+
+/**
+ * Collects edges from several threads, in no order. Its batches grow until the garbage collector
+ * treats them as large objects and stops copying them.
+ */
+public final class ConcurrentEdgeBatches {
+  /** Just under 16 MB, so that an array with its header fills whole heap regions. */
+  private static final int LARGEST_BATCH = (1 << 21) - 8;
+
+  private final List<EdgeBatch> all = new ArrayList<>();
+  private final Deque<EdgeBatch> open = new ArrayDeque<>();
+  private final int largest;
+  private long allocated;
+
+  public ConcurrentEdgeBatches() {
+    largest = (int) Math.min(LARGEST_BATCH, Runtime.getRuntime().maxMemory() / 1024);
+  }
+
+  /** Lends a batch to one thread, which expects to add about this many edges. */
+  public void fill(int expected, Consumer<EdgeBatch> filler) {
+    EdgeBatch batch = borrow(expected);
+    filler.accept(batch);
+    synchronized (this) {
+      open.addLast(batch);
+    }
+  }
+
+  /** Hands over all edges so far. No thread may be filling. */
+  public synchronized List<EdgeBatch> drain() {
+    List<EdgeBatch> batches = List.copyOf(all);
+    all.clear();
+    open.clear();
+    allocated = 0;
+    return batches;
+  }
+
+  private EdgeBatch borrow(int expected) {
+    int capacity;
+    synchronized (this) {
+      while (!open.isEmpty()) {
+        EdgeBatch batch = open.removeFirst();
+        if (batch.room() >= expected + expected / 4) {
+          return batch;
+        }
+      }
+      capacity = (int) Math.max(expected, Math.min(largest, 2 * allocated));
+      allocated += capacity;
+    }
+    EdgeBatch batch = new EdgeBatch(capacity);
+    synchronized (this) {
+      all.add(batch);
+    }
+    return batch;
+  }
+}

@@ -1,0 +1,137 @@
+package dev.troupe.graph.internal.build;
+
+import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** A growing list of edges on their way into a graph. Their ends are name codes or vertices. */
+public final class EdgeBatch {
+  private int[] ends;
+  private double @Nullable [] weights;
+  private int size;
+
+  public EdgeBatch() {
+    this(16);
+  }
+
+  public EdgeBatch(int capacity) {
+    ends = new int[2 * capacity];
+  }
+
+  public void add(int source, int target) {
+    if (2 * size == ends.length) {
+      resize(size + size / 2 + 16);
+    }
+    ends[2 * size] = source;
+    ends[2 * size + 1] = target;
+    if (weights != null) {
+      weights[size] = 1;
+    }
+    size++;
+  }
+
+  public void add(int source, int target, double weight) {
+    add(source, target);
+    weigh()[size - 1] = weight + 0.0; // Turns -0 into 0.
+  }
+
+  /** Makes this batch a weighted one, in which the edges so far weigh 1. */
+  double[] weigh() {
+    if (weights == null) {
+      weights = new double[ends.length / 2];
+      Arrays.fill(weights, 0, size, 1);
+    }
+    return weights;
+  }
+
+  public int size() {
+    return size;
+  }
+
+  int room() {
+    return ends.length / 2 - size;
+  }
+
+  public static long total(List<EdgeBatch> batches) {
+    return batches.stream().mapToLong(EdgeBatch::size).sum();
+  }
+
+  public boolean isWeighted() {
+    return weights != null;
+  }
+
+  /** Sources at even places, targets at odd ones. */
+  public int[] ends() {
+    return ends;
+  }
+
+  public double weight(int edge) {
+    return weights == null ? 1 : weights[edge];
+  }
+
+  /** A copy without spare room. */
+  public EdgeBatch copy() {
+    EdgeBatch copy = new EdgeBatch(0);
+    copy.ends = ends;
+    copy.weights = weights;
+    copy.size = size;
+    copy.resize(size);
+    return copy;
+  }
+
+  /** This batch, without its spare room if that is much. */
+  public EdgeBatch trimmed() {
+    if (room() > size / 8) {
+      resize(size);
+    }
+    return this;
+  }
+
+  /** The edges turned round, self-loops left out. */
+  public EdgeBatch reversed() {
+    EdgeBatch reversed = new EdgeBatch(size);
+    if (weights != null) {
+      reversed.weigh();
+    }
+    for (int i = 0; i < size; i++) {
+      if (ends[2 * i] != ends[2 * i + 1]) {
+        reversed.add(ends[2 * i + 1], ends[2 * i]);
+        if (reversed.weights != null) {
+          reversed.weights[reversed.size - 1] = weight(i);
+        }
+      }
+    }
+    return reversed;
+  }
+
+  /**
+   * Drops the edges whose source is later than their target, from a batch without weights, and
+   * returns how many.
+   */
+  int dropDescending() {
+    int kept = 0;
+    for (int i = 0, end = 2 * size; i < end; i += 2) {
+      int source = ends[i];
+      int target = ends[i + 1];
+      ends[kept] = source;
+      ends[kept + 1] = target;
+      kept += source <= target ? 2 : 0;
+    }
+    int dropped = size - kept / 2;
+    size = kept / 2;
+    return dropped;
+  }
+
+  /** Forgets the edges, and frees the room. */
+  void release() {
+    size = 0;
+    resize(0);
+  }
+
+  private void resize(int capacity) {
+    ends = Arrays.copyOf(ends, 2 * capacity);
+    if (weights != null) {
+      weights = Arrays.copyOf(weights, capacity);
+    }
+  }
+}

@@ -1,0 +1,121 @@
+package dev.troupe.graph.internal.names;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Rng;
+import it.unimi.dsi.fastutil.bytes.ByteArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each name a code while a file is read, from many threads and without a {@code String}.
+ *
+ * <p>A plain integer is its own code. Any other name gets a negative one, which depends on timing
+ * and means nothing until {@link VertexNumbering} has put the names in order.
+ */
+public final class NameTable {
+  private static final int STRIPE_BITS = 4;
+  private static final int STRIPES = 1 << STRIPE_BITS;
+
+  private final Stripe[] stripes = new Stripe[STRIPES];
+
+  public NameTable() {
+    Arrays.setAll(stripes, unused -> new Stripe());
+  }
+
+  public int code(String name) {
+    byte[] text = name.getBytes(UTF_8);
+    return code(text, 0, text.length);
+  }
+
+  public int code(byte[] text, int from, int to) {
+    int plain = NameOrder.plainInteger(text, from, to);
+    if (plain >= 0) {
+      return plain;
+    }
+    if (from == to || to - from > GraphLimits.NAME_BYTES) {
+      throw new BadInputException(
+          "a vertex name takes 1 to %s bytes, and this one has %s"
+              .formatted(
+                  MessageText.number(GraphLimits.NAME_BYTES), MessageText.number(to - from)));
+    }
+    long hash = 0;
+    for (int i = from; i < to; i++) {
+      hash = (hash + text[i]) * 0x9E3779B97F4A7C15L;
+    }
+    hash = Rng.mix(hash);
+    int stripe = (int) (hash >>> (64 - STRIPE_BITS));
+    return ~(stripes[stripe].intern(text, from, to, (int) hash) << STRIPE_BITS | stripe);
+  }
+
+  /** A bound on the complements of the codes of text names. */
+  int codeBound() {
+    return Arrays.stream(stripes).mapToInt(Stripe::size).max().orElseThrow() << STRIPE_BITS;
+  }
+
+  /** The text of the name whose code is the complement of this number, or null. */
+  byte @Nullable [] text(int complement) {
+    return stripes[complement % STRIPES].text(complement >>> STRIPE_BITS);
+  }
+
+  /** An open-addressed table whose slots hold a hash and a name's number plus one. */
+  private static final class Stripe {
+    private final ByteArrayList bytes = new ByteArrayList();
+    private final IntArrayList offsets = IntArrayList.of(0);
+    private long[] slots = new long[16];
+
+    synchronized int size() {
+      return offsets.size() - 1;
+    }
+
+    synchronized byte @Nullable [] text(int name) {
+      return name >= size()
+          ? null
+          : Arrays.copyOfRange(bytes.elements(), offsets.getInt(name), offsets.getInt(name + 1));
+    }
+
+    synchronized int intern(byte[] text, int from, int to, int hash) {
+      int mask = slots.length - 1;
+      int slot = hash & mask;
+      for (; slots[slot] != 0; slot = (slot + 1) & mask) {
+        int name = (int) slots[slot] - 1;
+        if ((int) (slots[slot] >>> 32) == hash
+            && Arrays.equals(
+                bytes.elements(), offsets.getInt(name), offsets.getInt(name + 1), text, from, to)) {
+          return name;
+        }
+      }
+      if (bytes.size() + to - from > GraphLimits.ALL_NAME_BYTES / STRIPES) {
+        throw new BadInputException(
+            "the vertex names take more than 2 GB together; number them instead");
+      }
+      int name = offsets.size() - 1;
+      bytes.addElements(bytes.size(), text, from, to - from);
+      offsets.add(bytes.size());
+      slots[slot] = (long) hash << 32 | (name + 1L);
+      if (name > mask / 2) {
+        grow();
+      }
+      return name;
+    }
+
+    private void grow() {
+      long[] old = slots;
+      slots = new long[2 * old.length];
+      int mask = slots.length - 1;
+      for (long entry : old) {
+        if (entry != 0) {
+          int slot = (int) (entry >>> 32) & mask;
+          while (slots[slot] != 0) {
+            slot = (slot + 1) & mask;
+          }
+          slots[slot] = entry;
+        }
+      }
+    }
+  }
+}

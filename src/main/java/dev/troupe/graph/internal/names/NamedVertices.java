@@ -1,0 +1,24 @@
+package dev.troupe.graph.internal.names;
+
+import dev.troupe.graph.Vertices;
+import java.util.OptionalInt;
+
+/** Anything whose vertices are those of a {@link VertexNames}. */
+public interface NamedVertices extends Vertices {
+  VertexNames names();
+
+  @Override
+  default int vertexCount() {
+    return names().vertexCount();
+  }
+
+  @Override
+  default String name(int vertex) {
+    return names().name(vertex);
+  }
+
+  @Override
+  default OptionalInt find(String name) {
+    return names().find(name);
+  }
+}

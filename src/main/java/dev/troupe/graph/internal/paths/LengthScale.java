@@ -1,0 +1,144 @@
+package dev.troupe.graph.internal.paths;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.InputChecks;
+import dev.troupe.internal.MessageText;
+import dev.troupe.internal.slicing.Coroutine;
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+
+/**
+ * The power of ten that turns a graph's weights into integers: the least that rounds none, or else
+ * the greatest at which no path overflows.
+ */
+public record LengthScale(int decimals, boolean rounded) {
+  public static final LengthScale HOPS = new LengthScale(0, false);
+
+  private static final double EXACT_BELOW = 1e15;
+  private static final int WEIGHTS_PER_CHECKPOINT = 1 << 10;
+
+  /** A weight that needs a {@link BigDecimal} takes far longer than an arc of a search. */
+  private static final int STEPS_PER_WEIGHT = 32;
+
+  private static final double[] POWERS =
+      DoubleStream.iterate(1, power -> 10 * power).limit(23).toArray();
+
+  /** Refuses a graph whose edges have no weights, or a negative one, or if asked one of zero. */
+  public static void requireWeights(CsrGraph graph, boolean positive) {
+    InputChecks.require(
+        graph.isWeighted() || graph.edgeCount() == 0,
+        "the graph has no weights; count its edges instead");
+    graph.forEachEdge(
+        (v, w, weight) -> {
+          if (weight < 0 || (positive && weight == 0)) {
+            throw new BadInputException(
+                "the edge from %s to %s weighs %s, and must weigh %s"
+                    .formatted(
+                        MessageText.quote(graph.name(v)),
+                        MessageText.quote(graph.name(w)),
+                        MessageText.decimal(weight),
+                        positive ? "more than 0" : "0 or more"));
+          }
+        });
+  }
+
+  public static LengthScale of(CsrGraph graph) {
+    requireWeights(graph, false);
+    double[] weights = Objects.requireNonNullElse(graph.out().weights(), new double[0]);
+    double largest = 0;
+    int needed = Integer.MIN_VALUE;
+    for (int arc = 0; arc < weights.length; arc++) {
+      if (weights[arc] > 0) {
+        largest = Math.max(largest, weights[arc]);
+        needed = Math.max(needed, decimalsOf(weights[arc]));
+      }
+      checkpointAt(arc);
+    }
+    if (largest == 0) {
+      return HOPS;
+    }
+    DoubleSummaryStatistics relative = new DoubleSummaryStatistics();
+    for (int arc = 0; arc < weights.length; arc++) {
+      relative.accept(weights[arc] / largest);
+      checkpointAt(arc);
+    }
+    // A path has fewer than n edges, and none twice.
+    double edges = Math.min(graph.vertexCount() - 1, relative.getSum());
+    int affordable =
+        (int)
+            Math.floor(
+                StrictMath.log10(0.49 * ArcLengths.UNREACHABLE / edges)
+                    - StrictMath.log10(largest));
+    return new LengthScale(Math.min(Math.max(0, needed), affordable), needed > affordable);
+  }
+
+  public ArcLengths apply(Adjacency arcs) {
+    double[] weights = Objects.requireNonNullElse(arcs.weights(), new double[0]);
+    long[] lengths = new long[weights.length];
+    for (int arc = 0; arc < weights.length; arc++) {
+      checkpointAt(arc);
+      lengths[arc] = scale(weights[arc]);
+    }
+    return new ArcLengths(arcs.unweighted(), lengths);
+  }
+
+  /**
+   * The nearest double, for lengths of up to 15 digits and 22 decimals; else within an ulp or two.
+   */
+  public double toDouble(double length) {
+    if (decimals >= 0 && decimals < POWERS.length) {
+      return length / POWERS[decimals];
+    }
+    int half = decimals / 2; // The whole power might not be a double.
+    return length * StrictMath.pow(10, -half) * StrictMath.pow(10, (double) half - decimals);
+  }
+
+  public BigDecimal toDecimal(long length) {
+    BigDecimal value = BigDecimal.valueOf(length, decimals).stripTrailingZeros();
+    return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
+  }
+
+  private static void checkpointAt(int arc) {
+    if (arc % WEIGHTS_PER_CHECKPOINT == 0) {
+      Coroutine.checkpoint(STEPS_PER_WEIGHT * WEIGHTS_PER_CHECKPOINT);
+    }
+  }
+
+  private long scale(double weight) {
+    if (decimals >= 0 && decimals < POWERS.length && weight * POWERS[decimals] < EXACT_BELOW) {
+      return Math.round(weight * POWERS[decimals]);
+    }
+    return shortest(weight)
+        .scaleByPowerOfTen(decimals)
+        .setScale(0, RoundingMode.HALF_UP)
+        .longValueExact();
+  }
+
+  private static int decimalsOf(double weight) {
+    for (int decimals = 0;
+        decimals < POWERS.length && weight * POWERS[decimals] < EXACT_BELOW;
+        decimals++) {
+      if (Math.rint(weight * POWERS[decimals]) / POWERS[decimals] == weight) {
+        return decimals;
+      }
+    }
+    return shortest(weight).scale();
+  }
+
+  /** The shortest decimal that reads back as the value, which is what its file most likely said. */
+  public static BigDecimal shortest(double value) {
+    BigDecimal exact = new BigDecimal(value);
+    for (int digits = 15; ; digits++) {
+      BigDecimal decimal = exact.round(new MathContext(digits));
+      if (decimal.doubleValue() == value) {
+        return decimal.stripTrailingZeros();
+      }
+    }
+  }
+}

@@ -1,0 +1,44 @@
+package dev.troupe.internal;
+
+import dev.troupe.internal.slicing.Coroutine;
+import java.util.Arrays;
+
+/** Permutations of the vertices. */
+public final class Permutations {
+  private Permutations() {}
+
+  /**
+   * The indices by rising key, and of equal ones the earlier first. Keys are small, not negative.
+   */
+  public static int[] ascending(int[] keys) {
+    int[] next = starts(keys, Arrays.stream(keys).max().orElse(0) + 1);
+    int[] order = new int[keys.length];
+    for (int i = 0; i < keys.length; i++) {
+      order[next[keys[i]]++] = i;
+    }
+    Coroutine.checkpoint(keys.length);
+    return order;
+  }
+
+  /** Where each key below the bound begins in {@link #ascending}, and where the last ends. */
+  public static int[] starts(int[] keys, int bound) {
+    int[] starts = new int[bound + 1];
+    for (int key : keys) {
+      starts[key + 1]++;
+    }
+    for (int key = 0; key < bound; key++) {
+      starts[key + 1] += starts[key];
+    }
+    Coroutine.checkpoint((long) keys.length + bound);
+    return starts;
+  }
+
+  public static int[] inverse(int[] order) {
+    int[] place = new int[order.length];
+    for (int i = 0; i < order.length; i++) {
+      place[order[i]] = i;
+    }
+    Coroutine.checkpoint(order.length);
+    return place;
+  }
+}

@@ -1,0 +1,42 @@
+package dev.troupe.internal.slicing;
+
+import java.time.Duration;
+
+/** How long a kernel may compute before it must let its worker read the mailbox. */
+public final class TimeSlice {
+  private static final long WORK_BETWEEN_LOOKS = 1 << 15;
+
+  private final long endNanos;
+  private final boolean timed;
+  private long untilLook;
+  private boolean over;
+
+  private TimeSlice(boolean timed, long endNanos, long work) {
+    this.timed = timed;
+    this.endNanos = endNanos;
+    this.untilLook = work;
+  }
+
+  public static TimeSlice of(Duration length) {
+    return new TimeSlice(true, System.nanoTime() + length.toNanos(), WORK_BETWEEN_LOOKS);
+  }
+
+  /** A slice that ends at the same step on every run. */
+  public static TimeSlice ofWork(long work) {
+    return new TimeSlice(false, 0, work);
+  }
+
+  public static TimeSlice endless() {
+    return ofWork(Long.MAX_VALUE);
+  }
+
+  /** Books work, in steps of about one arc, and says whether the slice is over. */
+  public boolean spend(long work) {
+    untilLook -= work;
+    if (untilLook <= 0) {
+      untilLook = WORK_BETWEEN_LOOKS;
+      over |= !timed || System.nanoTime() - endNanos >= 0;
+    }
+    return over;
+  }
+}

@@ -1,0 +1,20 @@
+package dev.troupe.internal.slicing;
+
+/**
+ * Adds up small amounts of work, and reaches a {@link Coroutine#checkpoint} once in some thousands
+ * of steps. Booking costs an addition and a comparison, so a hot loop can do it for every row.
+ */
+public final class WorkMeter {
+  /** The steps, of about one arc each, from one checkpoint to the next. */
+  public static final int BATCH = 1 << 12;
+
+  private long pending;
+
+  public void book(long work) {
+    pending += work;
+    if (pending >= BATCH) {
+      Coroutine.checkpoint(pending);
+      pending = 0;
+    }
+  }
+}

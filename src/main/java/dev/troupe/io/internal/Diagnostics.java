@@ -1,0 +1,80 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.internal.names.VertexNumbering;
+import dev.troupe.internal.MessageText;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What a reader learns beside the edges, from any of its threads. */
+public final class Diagnostics {
+  private final Set<String> notes = new ConcurrentSkipListSet<>();
+  private final Set<String> warnings = new ConcurrentSkipListSet<>();
+  private volatile @Nullable StatedDirection stated;
+  private volatile String columns = "";
+
+  /** Records what the file says of its direction, and the words with which it does. */
+  public void states(boolean directed, String words) {
+    stated = new StatedDirection(directed, "the file says " + words);
+  }
+
+  /** Records a direction that follows from the data, and why it does. */
+  public void implies(boolean directed, String reason) {
+    stated = new StatedDirection(directed, reason);
+  }
+
+  /** Records which columns of a table were used. That comes first among the notes. */
+  public void noteColumns(String note) {
+    columns = note;
+  }
+
+  public Optional<StatedDirection> stated() {
+    return Optional.ofNullable(stated);
+  }
+
+  /** As the options say, or else the file, or else undirected. */
+  public StatedDirection direction(ReadOptionValues options) {
+    return options
+        .directed()
+        .map(directed -> new StatedDirection(directed, "as asked"))
+        .or(this::stated)
+        .orElse(new StatedDirection(false, "the file does not say"));
+  }
+
+  public void note(String note) {
+    notes.add(note);
+  }
+
+  public void noteIgnoredWeights() {
+    note("weights ignored");
+  }
+
+  public void noteMerged(long edges) {
+    if (edges > 0) {
+      note(MessageText.count(edges, "repeated edge") + " merged");
+    }
+  }
+
+  public void noteEncoding(VertexNumbering numbering) {
+    if (numbering.legacyEncoding()) {
+      note("not UTF-8, so read as Windows-1252");
+    }
+  }
+
+  public void warn(String warning) {
+    warnings.add(warning);
+  }
+
+  public List<String> notes() {
+    return Stream.concat(Stream.of(columns), notes.stream())
+        .filter(note -> !note.isEmpty())
+        .toList();
+  }
+
+  public List<String> warnings() {
+    return List.copyOf(warnings);
+  }
+}

@@ -1,4 +1,0 @@
-package dev.troupe.io.internal;
-
-/** Whether a graph is directed, and on whose word. */
-public record Direction(boolean directed, String reason) {}

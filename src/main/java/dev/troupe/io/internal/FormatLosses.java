@@ -1,0 +1,92 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.GraphFormat;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/** What a format cannot hold of a graph, so that the writer's user hears of it. */
+public final class FormatLosses {
+  private final CsrGraph graph;
+  private final GraphFormat format;
+  private final String fileName;
+  private final Set<String> losses = new LinkedHashSet<>();
+
+  FormatLosses(CsrGraph graph, GraphFormat format, String fileName) {
+    this.graph = graph;
+    this.format = format;
+    this.fileName = fileName;
+  }
+
+  public void add(String loss) {
+    losses.add(loss);
+  }
+
+  public void numbersFrom(int first) {
+    if (!graph.names().countFrom(first)) {
+      losses.add(
+          format
+              + " holds no names: the vertices are numbered from "
+              + first
+              + ", in vertex order");
+    }
+  }
+
+  public void noWeights() {
+    if (graph.isWeighted()) {
+      losses.add(format + " holds no weights");
+    }
+  }
+
+  public void noWordOfDirection() {
+    if (graph.isDirected()) {
+      losses.add(format + " cannot say that it is directed: read it with --directed");
+    }
+  }
+
+  public void noSelfLoops() {
+    if (graph.selfLoopCount() > 0) {
+      losses.add(
+          format
+              + " holds no self-loops: "
+              + MessageText.number(graph.selfLoopCount())
+              + " left out");
+    }
+  }
+
+  public void noIsolatedVertices() {
+    long isolated =
+        IntStream.range(0, graph.vertexCount())
+            .filter(
+                v ->
+                    graph.out().degree(v) == 0 && graph.in().degree(v) == 0 && !graph.hasEdge(v, v))
+            .count();
+    if (isolated > 0) {
+      losses.add(
+          format
+              + " holds no vertices without edges: "
+              + MessageText.number(isolated)
+              + " left out");
+    }
+  }
+
+  /** Refuses a directed graph, which would come back as quite another. */
+  public void noDirection() {
+    if (graph.isDirected()) {
+      throw refusal("directed graphs", "add --undirected");
+    }
+  }
+
+  public BadInputException refusal(String what, String cure) {
+    return new BadInputException(
+        "%s: %s holds no %s; %s, or choose another format".formatted(fileName, format, what, cure));
+  }
+
+  List<String> list() {
+    return List.copyOf(losses);
+  }
+}

@@ -1,0 +1,129 @@
+package dev.troupe.io.internal;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.internal.binary.SpilledEdges;
+import dev.troupe.io.internal.format.edgelist.EdgeListReader;
+import dev.troupe.io.internal.stream.TemporaryFiles;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Turns one file into another: in memory, or from an edge list to a {@code .tgraph} on disk if it
+ * must.
+ */
+public final class GraphConverter {
+  /** Bytes of heap per listed edge that leave room for the names and the garbage collector. */
+  private static final int HEAP_PER_EDGE = 48;
+
+  private final ReadOptionValues reading;
+  private final WriteOptionValues writing;
+  private final OutputStream out;
+  private final String outName;
+
+  private final List<EdgeBatch> arcs = new ArrayList<>();
+  private final List<EdgeBatch> edges = new ArrayList<>();
+  private @Nullable SpilledEdges spilled;
+
+  public GraphConverter(
+      ReadOptionValues reading, WriteOptionValues writing, OutputStream out, String outName) {
+    this.reading = reading;
+    this.writing = writing;
+    this.out = out;
+    this.outName = outName;
+  }
+
+  /** What the output format cannot hold is among the warnings. */
+  public GraphSummary convert(UnpackedInput input) throws IOException {
+    return convert(
+        input, Math.min(GraphLimits.ARCS / 2, Runtime.getRuntime().maxMemory() / HEAP_PER_EDGE));
+  }
+
+  GraphSummary convert(UnpackedInput input, long mostEdges) throws IOException {
+    try (input;
+        OpenGraphFile file = new OpenGraphFile(input, reading)) {
+      boolean toBinary =
+          writing.format().orElseGet(() -> GraphSaver.formatOf(outName)) == GraphFormat.TGRAPH;
+      Optional<EdgeListReader> edgeList =
+          toBinary && !reading.largestComponent() ? file.edgeList() : Optional.empty();
+      if (edgeList.isEmpty()) {
+        return save(file.read().finish());
+      }
+      EdgeListReader reader = edgeList.get();
+      long most = reader.readsWeights() ? mostEdges / 3 : mostEdges;
+      reader.stream(
+          most / 2,
+          (someArcs, someEdges) -> take(someArcs, someEdges, reader.readsWeights(), most));
+      if (spilled == null) {
+        ParsedEdges draft =
+            ParsedEdges.ofCodes(reader.names(), new int[0], arcs, edges, file.findings());
+        return save(file.loaderOf(draft.checkingNames(reader::checkNames)).finish());
+      }
+      return saveInPasses(spilled, reader, file.findings());
+    } finally {
+      if (spilled != null) {
+        spilled.close();
+      }
+    }
+  }
+
+  private void take(
+      List<EdgeBatch> someArcs, List<EdgeBatch> someEdges, boolean weighted, long most)
+      throws IOException {
+    arcs.addAll(someArcs);
+    edges.addAll(someEdges);
+    if (spilled == null && EdgeBatch.total(arcs) + EdgeBatch.total(edges) >= most) {
+      Path folder =
+          outName.equals("-")
+              ? TemporaryFiles.systemFolder()
+              : requireNonNull(Path.of(outName).toAbsolutePath().getParent());
+      spilled = new SpilledEdges(folder, weighted, most);
+    }
+    if (spilled != null) {
+      spilled.add(arcs, edges);
+      arcs.clear();
+      edges.clear();
+    }
+  }
+
+  private GraphSummary save(LoadedGraph loaded) throws IOException {
+    GraphSummary read = GraphSummary.of(loaded);
+    List<String> losses = GraphSaver.write(CsrGraph.of(loaded.graph()), writing, out, outName);
+    return new GraphSummary(
+        read.vertices(),
+        read.edges(),
+        read.direction(),
+        read.notes(),
+        Stream.concat(read.warnings().stream(), losses.stream()).toList());
+  }
+
+  private GraphSummary saveInPasses(
+      SpilledEdges source, EdgeListReader reader, Diagnostics findings) throws IOException {
+    StatedDirection direction = findings.direction(reading);
+    try (OutputStream packed = GraphSaver.compress(out, outName)) {
+      SpilledEdges.Size size =
+          source.write(reader.names(), direction.directed(), reading.merge(), findings, packed);
+      reader.checkNames(size.names());
+      findings.noteMerged(size.merged());
+      findings.note("sorted on disk, as the heap is too small");
+      return new GraphSummary(
+          size.names().vertexCount(),
+          size.edges(),
+          direction,
+          findings.notes(),
+          findings.warnings());
+    }
+  }
+}

@@ -1,0 +1,198 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.Weights;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** The one kind of {@link ReadOptions}, with its values open to read. */
+public final class ReadOptionValues implements ReadOptions {
+
+  private @Nullable GraphFormat format;
+  private @Nullable Boolean directed;
+  private @Nullable Boolean header;
+  private @Nullable String sourceColumn;
+  private @Nullable String targetColumn;
+  private @Nullable String weightColumn;
+  private @Nullable Character delimiter;
+  private @Nullable Boolean decimalComma;
+  private Weights weights = Weights.KEEP;
+  private Merge merge = Merge.MIN;
+  private @Nullable String sheet;
+  private boolean bipartite;
+  private boolean largestComponent;
+  private ProgressListener progress = (done, total) -> {};
+
+  private ReadOptionValues() {}
+
+  public static ReadOptionValues of(ReadOptions options) {
+    return (ReadOptionValues) options;
+  }
+
+  public static ReadOptionValues defaults() {
+    return new ReadOptionValues();
+  }
+
+  /** The format, if it is not to be recognised. */
+  public Optional<GraphFormat> format() {
+    return Optional.ofNullable(format);
+  }
+
+  @Override
+  public ReadOptionValues format(GraphFormat value) {
+    return with(copy -> copy.format = value);
+  }
+
+  /** The direction, if it is not left to the file. */
+  public Optional<Boolean> directed() {
+    return Optional.ofNullable(directed);
+  }
+
+  @Override
+  public ReadOptionValues directed(boolean value) {
+    return with(copy -> copy.directed = value);
+  }
+
+  /** Whether an edge list has a header, if that is not to be recognised. */
+  public Optional<Boolean> header() {
+    return Optional.ofNullable(header);
+  }
+
+  @Override
+  public ReadOptionValues header(boolean value) {
+    return with(copy -> copy.header = value);
+  }
+
+  /** The column of an edge list's sources, if it is not to be recognised. */
+  public Optional<String> sourceColumn() {
+    return Optional.ofNullable(sourceColumn);
+  }
+
+  @Override
+  public ReadOptionValues sourceColumn(String value) {
+    return with(copy -> copy.sourceColumn = value);
+  }
+
+  /** The column of an edge list's targets, if it is not to be recognised. */
+  public Optional<String> targetColumn() {
+    return Optional.ofNullable(targetColumn);
+  }
+
+  @Override
+  public ReadOptionValues targetColumn(String value) {
+    return with(copy -> copy.targetColumn = value);
+  }
+
+  /** The column or attribute of the weights, if it is not to be recognised. */
+  public Optional<String> weightColumn() {
+    return Optional.ofNullable(weightColumn);
+  }
+
+  @Override
+  public ReadOptionValues weightColumn(String value) {
+    return with(copy -> copy.weightColumn = value);
+  }
+
+  /** What separates an edge list's fields, if that is not to be recognised. */
+  public Optional<Character> delimiter() {
+    return Optional.ofNullable(delimiter);
+  }
+
+  @Override
+  public ReadOptionValues delimiter(char value) {
+    return with(copy -> copy.delimiter = value);
+  }
+
+  /** Whether a weight such as 1,234 has a decimal comma, if that is not to be recognised. */
+  public Optional<Boolean> decimalComma() {
+    return Optional.ofNullable(decimalComma);
+  }
+
+  @Override
+  public ReadOptionValues decimalComma(boolean value) {
+    return with(copy -> copy.decimalComma = value);
+  }
+
+  public boolean bipartite() {
+    return bipartite;
+  }
+
+  @Override
+  public ReadOptionValues bipartite(boolean value) {
+    return with(copy -> copy.bipartite = value);
+  }
+
+  /** The sheet of a workbook, if it is not to be recognised. */
+  public Optional<String> sheet() {
+    return Optional.ofNullable(sheet);
+  }
+
+  @Override
+  public ReadOptionValues sheet(String value) {
+    return with(copy -> copy.sheet = value);
+  }
+
+  /** Whether the format or a column is named that only an edge list has. */
+  public boolean asksForEdgeList() {
+    return format == GraphFormat.EDGELIST || sourceColumn != null || targetColumn != null;
+  }
+
+  public Weights weights() {
+    return weights;
+  }
+
+  @Override
+  public ReadOptionValues weights(Weights value) {
+    return with(copy -> copy.weights = value);
+  }
+
+  public Merge merge() {
+    return merge;
+  }
+
+  @Override
+  public ReadOptionValues merge(Merge value) {
+    return with(copy -> copy.merge = value);
+  }
+
+  public boolean largestComponent() {
+    return largestComponent;
+  }
+
+  @Override
+  public ReadOptionValues largestComponent(boolean value) {
+    return with(copy -> copy.largestComponent = value);
+  }
+
+  public ProgressListener progress() {
+    return progress;
+  }
+
+  @Override
+  public ReadOptionValues progress(ProgressListener value) {
+    return with(copy -> copy.progress = value);
+  }
+
+  private ReadOptionValues with(Consumer<ReadOptionValues> change) {
+    ReadOptionValues copy = new ReadOptionValues();
+    copy.format = format;
+    copy.directed = directed;
+    copy.header = header;
+    copy.sourceColumn = sourceColumn;
+    copy.targetColumn = targetColumn;
+    copy.weightColumn = weightColumn;
+    copy.delimiter = delimiter;
+    copy.decimalComma = decimalComma;
+    copy.weights = weights;
+    copy.merge = merge;
+    copy.sheet = sheet;
+    copy.bipartite = bipartite;
+    copy.largestComponent = largestComponent;
+    copy.progress = progress;
+    change.accept(copy);
+    return copy;
+  }
+}

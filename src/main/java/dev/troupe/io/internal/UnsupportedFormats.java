@@ -1,0 +1,72 @@
+package dev.troupe.io.internal;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import java.util.List;
+import java.util.Optional;
+
+/** Recognises what people hand over by mistake. */
+public final class UnsupportedFormats {
+  private record Sign(String pattern, String message) {}
+
+  private static final String FROM_CYTOSCAPE = "export GraphML or SIF from Cytoscape";
+  private static final List<Sign> SIGNS =
+      List.of(
+          new Sign(
+              "\\s*(<\\?xml[^>]*>\\s*)?<(!doctype html|(html|head|body)[ >]).*",
+              "this is a web page, not data; download the raw file"),
+          new Sign("%PDF-.*", "this is a PDF document, not data"),
+          new Sign(
+              "\\xD0\\xCF\\x11\\xE0.*",
+              "this is an old or encrypted Excel or Word document; save the sheet as .xlsx without a password, or as CSV"),
+          new Sign(
+              "\\x28\\xB5\\x2F\\xFD.*|7z\\xBC\\xAF.*|Rar!\\x1A.*",
+              "only gzip, xz, bzip2 and zip are opened; unpack this file first"),
+          new Sign(
+              "version https://git-lfs.*",
+              "this is a Git LFS pointer; fetch the file that it stands for"),
+          new Sign(
+              "PAR1.*\\x00.*",
+              "this is Parquet, which is not read; save the table as CSV, as with to_csv in pandas"),
+          new Sign(
+              "\\s*\\[\\s*\\{\\s*\"(numberVerification|metaData|CXVersion)\".*",
+              "this is CX, which is not read; " + FROM_CYTOSCAPE),
+          new Sign(
+              "(?=.{0,1000}<graph\\s[^>]*XGMML)\\s*<.*",
+              "this is XGMML, which is not read; " + FROM_CYTOSCAPE),
+          new Sign(
+              "(\\s++|(//|#)[^\\n]*+|/\\*.*?\\*/){0,100}+(strict\\s+)?(di)?graph(\\s+(\"[^\"]*\"|\\w+))?\\s*\\{.*",
+              "this is Graphviz DOT, which is not read; convert it with gv2gml, or export an edge list"),
+          new Sign(
+              "\\s*dl[\\s,]+(n|nr|nm|format)\\s*(=|\\s\\d+[\\s,]+(nc|nm|format|labels|data)\\b).*",
+              "this is UCINET DL, which is not read; export it for Pajek, or keep only its rows of data"),
+          new Sign(
+              "\\s*<NUMBER OF (ZONES|NODES|LINKS)>.*",
+              "this is TNTP, which is not read; keep only its rows of links, under a header that names the columns"),
+          new Sign(
+              "(\\s++|c(?=\\s)[^\\n]*+){0,2000}+p\\s+(max|min|asn)\\s+\\d+\\s+\\d+\\s.*",
+              "this is a DIMACS flow problem, which is not read; to use its arcs, change the word after p to sp"),
+          new Sign(
+              "\\s*nodedef>.*",
+              "this is GDF, which is not read; export GEXF or GraphML from Gephi"),
+          new Sign(
+              "(#[^\\n]*+\\s*+){0,100}+LEDA\\.GRAPH.*",
+              "this is a LEDA graph, which is not read; export GML or an edge list"),
+          new Sign(
+              "\\s*\\(tlp\\s.*", "this is a Tulip graph, which is not read; export GML or GEXF"),
+          new Sign(
+              "40[34]:? (not found|forbidden)\\s*",
+              "this is a server's error message; download the file again"),
+          new Sign("[^\\x00]*\\x00.*", "this is a binary file, and none that Troupe knows"));
+
+  private UnsupportedFormats() {}
+
+  /** What the content is, if it is plainly no graph. */
+  public static Optional<String> describe(byte[] head) {
+    String text = new String(head, ISO_8859_1);
+    return SIGNS.stream()
+        .filter(sign -> text.matches("(?is)" + sign.pattern()))
+        .map(Sign::message)
+        .findFirst();
+  }
+}

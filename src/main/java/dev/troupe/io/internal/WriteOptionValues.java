@@ -1,0 +1,45 @@
+package dev.troupe.io.internal;
+
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.SpreadsheetGuard;
+import dev.troupe.io.WriteOptions;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The one kind of {@link WriteOptions}, with its values open to read. */
+public final class WriteOptionValues implements WriteOptions {
+  private final @Nullable GraphFormat format;
+  private final SpreadsheetGuard guard;
+
+  private WriteOptionValues(@Nullable GraphFormat format, SpreadsheetGuard guard) {
+    this.format = format;
+    this.guard = guard;
+  }
+
+  public static WriteOptionValues of(WriteOptions options) {
+    return (WriteOptionValues) options;
+  }
+
+  public static WriteOptionValues defaults() {
+    return new WriteOptionValues(null, SpreadsheetGuard.FORMULAS);
+  }
+
+  /** The format, if it is not left to the extension. */
+  public Optional<GraphFormat> format() {
+    return Optional.ofNullable(format);
+  }
+
+  @Override
+  public WriteOptionValues format(GraphFormat value) {
+    return new WriteOptionValues(value, guard);
+  }
+
+  public SpreadsheetGuard guard() {
+    return guard;
+  }
+
+  @Override
+  public WriteOptionValues guard(SpreadsheetGuard value) {
+    return new WriteOptionValues(format, value);
+  }
+}

@@ -1,0 +1,123 @@
+package dev.troupe.io.internal.binary;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.SelfLoops;
+import dev.troupe.graph.internal.build.CsrAssembler;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.build.RowMerger;
+import dev.troupe.graph.internal.build.UnmergedRows;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Writes one side of a {@code .tgraph} from more arcs than the heap holds. One pass counts them by
+ * row, a second deals them into files that each fit, and each file is then sorted in memory.
+ */
+final class ExternalArcSorter {
+  @FunctionalInterface
+  interface ArcSink {
+    void accept(int source, int target, double weight) throws IOException;
+  }
+
+  /** Lists the same arcs each time. */
+  @FunctionalInterface
+  interface Arcs {
+    void forEach(ArcSink sink) throws IOException;
+  }
+
+  private final int vertices;
+  private final boolean weighted;
+  private final Merge merge;
+  private final Path folder;
+  private final long[] offsets;
+  private final IntArrayList looped = new IntArrayList();
+  private final DoubleArrayList loopWeights = new DoubleArrayList();
+
+  ExternalArcSorter(int vertices, boolean weighted, Merge merge, Path folder) {
+    this.vertices = vertices;
+    this.weighted = weighted;
+    this.merge = merge;
+    this.folder = folder;
+    offsets = new long[vertices + 1];
+  }
+
+  /** Returns the number of distinct arcs, self-loops left out. */
+  long write(Arcs arcs, long mostInMemory, ArcSections side, PagedWriter out) throws IOException {
+    arcs.forEach((source, target, weight) -> offsets[source + 1]++);
+    int[] bounds = cut(mostInMemory);
+    List<TemporaryEdgeFile> piles = new ArrayList<>();
+    try (TemporaryEdgeFile weights = new TemporaryEdgeFile(folder, true)) {
+      while (piles.size() + 1 < bounds.length) {
+        piles.add(new TemporaryEdgeFile(folder, weighted));
+      }
+      arcs.forEach(
+          (source, target, weight) -> {
+            int found = Arrays.binarySearch(bounds, source);
+            int pile = found >= 0 ? found : ~found - 1;
+            piles.get(pile).add(source - bounds[pile], target, weight);
+          });
+      out.section(side.targets);
+      for (int i = 0; i < piles.size(); i++) {
+        Adjacency rows = sort(piles.get(i), bounds[i], bounds[i + 1]);
+        out.put(rows.targets());
+        for (int arc = 0; weighted && arc < rows.arcCount(); arc++) {
+          weights.add(0, 0, rows.weight(arc));
+        }
+      }
+      if (weighted) {
+        out.section(side.weights);
+        weights.forEach(
+            batch ->
+                out.put(IntStream.range(0, batch.size()).mapToDouble(batch::weight).toArray()));
+      }
+    } finally {
+      for (TemporaryEdgeFile pile : piles) {
+        pile.close();
+      }
+    }
+    out.section(side.offsets).put(offsets);
+    return offsets[vertices];
+  }
+
+  SelfLoops loops() {
+    return new SelfLoops(looped.toIntArray(), weighted ? loopWeights.toDoubleArray() : null);
+  }
+
+  private int[] cut(long most) {
+    IntArrayList bounds = IntArrayList.of(0);
+    long size = 0;
+    for (int v = 0; v < vertices; v++) {
+      if (size > 0 && size + offsets[v + 1] > most) {
+        bounds.add(v);
+        size = 0;
+      }
+      size += offsets[v + 1] + 1;
+    }
+    bounds.add(vertices);
+    return bounds.toIntArray();
+  }
+
+  private Adjacency sort(TemporaryEdgeFile pile, int from, int to) throws IOException {
+    List<EdgeBatch> batches = new ArrayList<>();
+    try (pile) {
+      pile.forEach(batches::add);
+    }
+    UnmergedRows rows = CsrAssembler.file(to - from, true, batches);
+    SelfLoops loops = RowMerger.merge(rows, from, vertices, merge);
+    for (int i = 0; i < loops.count(); i++) {
+      looped.add(loops.vertices()[i]);
+      loopWeights.add(loops.weight(i));
+    }
+    for (int v = from; v < to; v++) {
+      offsets[v + 1] = offsets[v] + rows.used()[v - from];
+    }
+    return rows.packed();
+  }
+}

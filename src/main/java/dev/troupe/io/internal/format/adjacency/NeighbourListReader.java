@@ -1,0 +1,131 @@
+package dev.troupe.io.internal.format.adjacency;
+
+import dev.troupe.graph.internal.build.EdgeBatches;
+import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.format.WeightRule;
+import dev.troupe.io.internal.table.doubt.NameDoubts;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.RowCursor;
+import dev.troupe.io.internal.text.TextInput;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.io.IOException;
+import java.util.List;
+
+/**
+ * Reads the formats that give a vertex and some of its neighbours on each line: adjacency lists,
+ * and SIF, which has the kind of their interaction in between.
+ */
+public final class NeighbourListReader {
+  private final TextInput text;
+  private final Diagnostics findings;
+  private final boolean sif;
+  private final NameTable names = new NameTable();
+  private final IntArrayList declared = new IntArrayList();
+  private final EdgeBatches edges = new EdgeBatches(false);
+  private boolean colons;
+  private boolean fractionNoted;
+  private long comments;
+
+  private NeighbourListReader(TextInput text, Diagnostics findings, boolean sif) {
+    this.text = text;
+    this.findings = findings;
+    this.sif = sif;
+  }
+
+  public static ParsedEdges adjacencyList(
+      TextInput text, Delimiter delimiter, ReadOptionValues options, Diagnostics findings)
+      throws IOException {
+    NeighbourListReader reader = new NeighbourListReader(text, findings, false);
+    List<List<String>> sample = text.sample(delimiter, 100);
+    reader.colons =
+        !sample.isEmpty()
+            && sample.stream().allMatch(row -> row.get(0).length() > 1 && row.get(0).endsWith(":"));
+    findings.noteColumns("a vertex and its neighbours in each row");
+    return reader.read(delimiter, options);
+  }
+
+  /** Tabs separate if there are any, so that names may hold spaces. */
+  public static ParsedEdges sif(TextInput text, ReadOptionValues options, Diagnostics findings)
+      throws IOException {
+    text.allowLongLines();
+    boolean tabs =
+        text.sample(Delimiter.TAB, Integer.MAX_VALUE).stream().anyMatch(row -> row.size() > 1);
+    findings.states(false, "so by being SIF");
+    return new NeighbourListReader(text, findings, true)
+        .read(
+            options.delimiter().map(Delimiter::of).orElse(tabs ? Delimiter.TAB : Delimiter.BLANKS),
+            options);
+  }
+
+  private ParsedEdges read(Delimiter delimiter, ReadOptionValues options) throws IOException {
+    WeightRule.requireNone(text, options, findings);
+    if (options.bipartite()) {
+      throw text.error(
+          "--bipartite needs an edge list or a matrix; confirm an edge per row with --format edgelist");
+    }
+    text.allowLongLines();
+    text.readPreamble(
+        delimiter,
+        row -> {
+          if (row.count() > 0) {
+            take(row);
+          } else if (row.isComment()) {
+            comments++;
+          }
+          return TextInput.Verdict.TAKE;
+        });
+    if (comments > 0) {
+      findings.note(MessageText.count(comments, "comment line") + " skipped");
+    }
+    if (declared.isEmpty()) {
+      findings.warn(text.name() + ": the file lists no vertex");
+    }
+    return ParsedEdges.ofCodes(names, declared.toIntArray(), List.of(), edges.batches(), findings)
+        .checkingNames(
+            all -> NameDoubts.of(all).forEach(doubt -> findings.warn(text.name() + ": " + doubt)));
+  }
+
+  private void take(RowCursor row) {
+    if (!row.has(0) || (sif && row.count() == 2)) {
+      throw row.fault(
+          "expected "
+              + (sif ? "a vertex, an interaction and its partners" : "a vertex and its neighbours")
+              + ", but found "
+              + MessageText.quote(row.line()));
+    }
+    int vertex =
+        colons && row.text(0).endsWith(":")
+            ? row.code(row.text(0).substring(0, row.text(0).length() - 1), names)
+            : row.code(0, names);
+    declared.add(vertex);
+    for (int field = sif ? 2 : 1; field < row.count(); field++) {
+      if (row.beginsWith(field, '{')) {
+        throw row.fault("an adjacency list holds no attributes; write the graph as an edge list");
+      } else if (row.has(field)) {
+        edges.add(vertex, row.code(field, names));
+        checkForWeight(row, field);
+      }
+    }
+  }
+
+  /** A number beside a name that is none is more likely a weight than a vertex. */
+  private void checkForWeight(RowCursor row, int field) {
+    if (!fractionNoted
+        && field == row.count() - 1
+        && field == (sif ? 3 : 2)
+        && !Double.isNaN(row.number(field, false))
+        && (row.natural(field) < 0 || (row.natural(0) < 0 && row.natural(field - 1) < 0))) {
+      fractionNoted = true;
+      findings.warn(
+          "%s:%d: %s is read as a vertex; if it is a weight, read the file with --format edgelist"
+              .formatted(
+                  text.name(),
+                  text.line() + row.lineInBlock(),
+                  MessageText.quote(row.text(field))));
+    }
+  }
+}

@@ -1,0 +1,52 @@
+package dev.troupe.io.internal.format.document;
+
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.apache.commons.text.StringEscapeUtils;
+
+/** The character references by which GraphML, GML and Pajek hold what would end a string. */
+final class CharacterEntities {
+  private static final Pattern REFERENCE =
+      Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[a-zA-Z][a-zA-Z\\d]{1,7});");
+
+  private CharacterEntities() {}
+
+  /**
+   * Replaces control characters and those listed. Others stay UTF-8, as igraph decodes no numbers.
+   */
+  static String escape(String text, String special) {
+    return text.codePoints()
+        .mapToObj(c -> c < ' ' || special.indexOf(c) >= 0 ? reference(c) : Character.toString(c))
+        .collect(Collectors.joining());
+  }
+
+  static String unescape(String text) {
+    return text.indexOf('&') < 0
+        ? text
+        : REFERENCE
+            .matcher(text)
+            .replaceAll(
+                match -> Matcher.quoteReplacement(resolve(match.group(1)).orElse(match.group())));
+  }
+
+  private static String reference(int c) {
+    return c == '"' ? "&quot;" : c == '&' ? "&amp;" : "&#" + c + ";";
+  }
+
+  private static Optional<String> resolve(String name) {
+    if (name.charAt(0) != '#') {
+      // GML takes its names from HTML. One that is unknown there stays as it is.
+      return Optional.of(
+          name.equals("apos") ? "'" : StringEscapeUtils.unescapeHtml4("&" + name + ";"));
+    }
+    int c =
+        Character.isDigit(name.charAt(1))
+            ? Integer.parseInt(name.substring(1))
+            : Integer.parseInt(name.substring(2), 16);
+    return Character.isValidCodePoint(c) && Character.getType(c) != Character.SURROGATE
+        ? Optional.of(Character.toString(c))
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,115 @@
+package dev.troupe.io.internal.format.document;
+
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.io.internal.text.MixedEncodingReader;
+import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Reads GML. A vertex is named by its {@code name} or {@code label}, or else by its {@code id}. */
+public final class GmlReader {
+  @FunctionalInterface
+  private interface ListHandler {
+    /** Reads the list that has just opened, to its end. */
+    void list(String key) throws IOException;
+  }
+
+  private final GmlTokens tokens;
+  private final NodeLinkDocument document;
+  private final Diagnostics findings;
+  private boolean hasGraph;
+  private int depth;
+
+  private GmlReader(UnpackedInput input, ReadOptionValues options, Diagnostics findings) {
+    document = new NodeLinkDocument(input.name(), options, findings);
+    tokens = new GmlTokens(new MixedEncodingReader(input), document);
+    this.findings = findings;
+  }
+
+  public static ParsedEdges read(
+      UnpackedInput input, ReadOptionValues options, Diagnostics findings) throws IOException {
+    GmlReader reader = new GmlReader(input, options, findings);
+    reader.entries(reader::top);
+    if (!reader.hasGraph) {
+      throw input.error("the file holds no \"graph [\"; it is not GML");
+    }
+    return reader.document.finish(List.of("name", "label"), false);
+  }
+
+  private void top(String key) throws IOException {
+    if (!key.equals("graph")) {
+      values();
+      return;
+    }
+    if (hasGraph) {
+      throw tokens.fault("a second graph begins here; give each a file of its own");
+    }
+    hasGraph = true;
+    String directed = entries(this::part).get("directed");
+    if (directed != null) {
+      findings.states(!directed.equals("0"), MessageText.quote("directed " + directed));
+    }
+  }
+
+  private void part(String key) throws IOException {
+    long line = tokens.line();
+    Map<String, String> values = values();
+    if (key.equals("node")) {
+      String id = required(values, "id", line);
+      document.node(id, line);
+      Stream.of("name", "label")
+          .forEach(
+              attribute ->
+                  document.offerName(id, attribute, values.getOrDefault(attribute, ""), line));
+    } else if (key.equals("edge")) {
+      String source = required(values, "source", line);
+      String target = required(values, "target", line);
+      values.keySet().removeAll(Set.of("source", "target"));
+      document.edge(source, target, true, values, line);
+    }
+  }
+
+  private Map<String, String> values() throws IOException {
+    return entries(key -> values());
+  }
+
+  /** Reads to the end of the present list or of the file, and returns its plain values by key. */
+  private Map<String, String> entries(ListHandler handler) throws IOException {
+    GmlTokens.Kind end = depth == 0 ? GmlTokens.Kind.END : GmlTokens.Kind.CLOSE;
+    if (++depth > GraphLimits.NESTING) {
+      throw tokens.fault("lists are nested more than " + GraphLimits.NESTING + " deep");
+    }
+    Map<String, String> values = new LinkedHashMap<>();
+    for (GmlTokens.Kind kind = tokens.next(); kind != end; kind = tokens.next()) {
+      String key = tokens.text().toLowerCase(Locale.ROOT);
+      GmlTokens.Kind value = kind == GmlTokens.Kind.ATOM ? tokens.next() : kind;
+      if (kind == GmlTokens.Kind.ATOM && value == GmlTokens.Kind.OPEN) {
+        handler.list(key);
+      } else if (value == GmlTokens.Kind.ATOM) {
+        values.putIfAbsent(key, tokens.text());
+      } else {
+        throw tokens.fault(
+            value == GmlTokens.Kind.END
+                ? "the file ends within a list; is it cut short?"
+                : "expected a key and its value before this bracket");
+      }
+    }
+    depth--;
+    return values;
+  }
+
+  private String required(Map<String, String> values, String key, long line) {
+    return Optional.ofNullable(values.get(key))
+        .orElseThrow(() -> document.error(line, "this entry has no " + key));
+  }
+}

@@ -1,0 +1,161 @@
+package dev.troupe.io.internal.format.document;
+
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.io.internal.text.XmlCursor;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import javax.xml.stream.XMLStreamException;
+
+/** Reads GraphML as Gephi, Cytoscape, yEd, igraph and NetworkX write it. */
+public final class GraphMlReader {
+  private final XmlCursor xml;
+  private final NodeLinkDocument document;
+  private final Diagnostics findings;
+  private final Map<String, String> attributeOfKey = new HashMap<>();
+  private final Map<String, String> edgeDefaults = new HashMap<>();
+  private boolean hasGraph;
+  private boolean fromCytoscape;
+
+  private GraphMlReader(XmlCursor xml, NodeLinkDocument document, Diagnostics findings) {
+    this.xml = xml;
+    this.document = document;
+    this.findings = findings;
+  }
+
+  public static ParsedEdges read(
+      UnpackedInput input, ReadOptionValues options, Diagnostics findings) throws IOException {
+    NodeLinkDocument document = new NodeLinkDocument(input.name(), options, findings);
+    GraphMlReader reader =
+        XmlCursor.read(input, xml -> new GraphMlReader(xml, document, findings).readRoot());
+    if (!reader.hasGraph) {
+      throw input.error("the file holds no <graph>; it is not GraphML");
+    }
+    if (document.hasArcs()) {
+      findings.states(true, "so");
+    }
+    // Cytoscape, igraph and yEd make up their ids; other writers' ids are the user's own.
+    if (reader.fromCytoscape && document.allIdsMatch("\\d+")) {
+      return document.finish(List.of("name", "shared name"), true);
+    }
+    return document.finish(
+        document.allIdsMatch("n\\d+(::n\\d+)*") ? List.of("name", "id", "label") : List.of(), true);
+  }
+
+  private GraphMlReader readRoot() throws XMLStreamException {
+    xml.children(this::top);
+    return this;
+  }
+
+  private void top(String name) throws XMLStreamException {
+    switch (name) {
+      case "key" -> key();
+      case "graph" -> {
+        if (hasGraph) {
+          throw xml.error("a second graph begins here; give each a file of its own");
+        }
+        hasGraph = true;
+        String edgeDefault = xml.attribute("edgedefault");
+        if (!edgeDefault.isEmpty()) {
+          findings.states(edgeDefault.equalsIgnoreCase("directed"), MessageText.quote(edgeDefault));
+        }
+        graph();
+      }
+      case "graphml" -> xml.children(this::top);
+      default -> xml.skip();
+    }
+  }
+
+  private void key() throws XMLStreamException {
+    String name =
+        xml.attribute("attr.name").isEmpty() ? xml.attribute("id") : xml.attribute("attr.name");
+    attributeOfKey.put(xml.attribute("id"), name);
+    fromCytoscape |= name.equals("SUID") || name.equals("shared name");
+    boolean mayBeWeight =
+        xml.attribute("for").matches("edge|all|") && document.declareEdgeAttribute(name);
+    xml.children(
+        child -> {
+          if (mayBeWeight && child.equals("default")) {
+            edgeDefaults.put(name, xml.text());
+          } else {
+            xml.skip();
+          }
+        });
+  }
+
+  private void graph() throws XMLStreamException {
+    boolean directed = xml.attribute("edgedefault").equalsIgnoreCase("directed");
+    xml.children(
+        name -> {
+          switch (name) {
+            case "node" -> node();
+            case "edge" -> edge(directed);
+            case "hyperedge" ->
+                throw xml.error("hyperedges are not supported; replace each with a vertex");
+            default -> xml.skip();
+          }
+        });
+  }
+
+  private void node() throws XMLStreamException {
+    String id = xml.attribute("id");
+    document.node(id, xml.line());
+    xml.children(
+        name -> {
+          String attribute = attribute().toLowerCase(Locale.ROOT);
+          if (name.equals("graph")) {
+            findings.note("nested graphs flattened");
+            graph();
+          } else if (name.equals("data") && attribute.matches("name|shared name|id|label")) {
+            document.offerName(id, attribute, xml.text(), xml.line());
+          } else {
+            drawing(id);
+          }
+        });
+  }
+
+  /** yEd keeps a node's label deep in its drawing. */
+  private void drawing(String id) throws XMLStreamException {
+    xml.children(
+        name -> {
+          if (name.equals("NodeLabel")) {
+            document.offerName(id, "label", xml.text(), xml.line());
+          } else {
+            drawing(id);
+          }
+        });
+  }
+
+  private void edge(boolean directedByDefault) throws XMLStreamException {
+    String source = xml.attribute("source");
+    String target = xml.attribute("target");
+    boolean directed =
+        xml.attribute("directed").isEmpty()
+            ? directedByDefault
+            : xml.attribute("directed").matches("(?i)true|1");
+    long line = xml.line();
+    Map<String, String> attributes = new HashMap<>(edgeDefaults);
+    xml.children(
+        name -> {
+          if (name.equals("graph")) {
+            throw xml.error("a graph within an edge is not supported");
+          } else if (name.equals("data") && document.declareEdgeAttribute(attribute())) {
+            attributes.put(attribute(), xml.text());
+          } else {
+            xml.skip();
+          }
+        });
+    document.edge(source, target, directed, attributes, line);
+  }
+
+  /** The attribute whose value is in the element that has just begun. */
+  private String attribute() {
+    return attributeOfKey.getOrDefault(xml.attribute("key"), xml.attribute("key"));
+  }
+}

@@ -1,0 +1,84 @@
+package dev.troupe.io.internal.format.document;
+
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * The nodes of node-link JSON. Its writers differ on whether a link names a node by its id, by its
+ * name or by its place in the list, so that is decided when all links are known.
+ */
+final class JsonNodes {
+  /** A value is empty if the node lacks it. */
+  private record Node(String id, String name, String label, long line) {}
+
+  private final String file;
+  private final NodeLinkDocument document;
+  private final Diagnostics findings;
+  private final List<Node> nodes = new ArrayList<>();
+  private boolean madeUpIds;
+
+  JsonNodes(String file, NodeLinkDocument document, Diagnostics findings) {
+    this.file = file;
+    this.document = document;
+    this.findings = findings;
+  }
+
+  /** Notes that the file is from Cytoscape, whose numeric ids its users never see. */
+  void haveMadeUpIds() {
+    madeUpIds = true;
+  }
+
+  void add(Map<String, String> entries, long line) {
+    nodes.add(
+        new Node(
+            entries.getOrDefault("id", entries.getOrDefault("key", "")),
+            entries.getOrDefault("name", ""),
+            entries.getOrDefault("label", ""),
+            line));
+  }
+
+  ParsedEdges finish() {
+    Set<String> linked = Set.copyOf(document.ids());
+    if (nodes.isEmpty()) {
+      linked.forEach(id -> document.node(id, 1));
+      return document.finish(List.of(), true);
+    }
+    List<String> ids = nodes.stream().map(Node::id).toList();
+    List<String> places = IntStream.range(0, nodes.size()).mapToObj(Integer::toString).toList();
+    List<String> keys =
+        Stream.of(
+                ids,
+                nodes.stream().map(Node::name).toList(),
+                nodes.stream().map(Node::label).toList(),
+                places)
+            .filter(some -> !some.contains("") && new HashSet<>(some).containsAll(linked))
+            .findFirst()
+            .orElse(ids.contains("") ? places : ids);
+    if (ids.contains("")
+        && !keys.equals(places)
+        && !linked.isEmpty()
+        && Set.copyOf(places).containsAll(linked)) {
+      findings.warn(
+          file
+              + ": the links are read as naming the nodes, but could give their places in the list; give each node an id");
+    } else if (keys.equals(places) && !keys.equals(ids)) {
+      findings.note("the links name the nodes by their places in the list, from 0");
+    }
+    for (int i = 0; i < nodes.size(); i++) {
+      Node node = nodes.get(i);
+      document.node(keys.get(i), node.line());
+      document.offerName(keys.get(i), "id", node.id(), node.line());
+      document.offerName(keys.get(i), "name", node.name(), node.line());
+      document.offerName(keys.get(i), "label", node.label(), node.line());
+    }
+    boolean byName = madeUpIds && ids.stream().allMatch(id -> id.matches("\\d+"));
+    return document.finish(byName ? List.of("name", "id") : List.of("id", "name", "label"), true);
+  }
+}

@@ -1,0 +1,196 @@
+package dev.troupe.io.internal.format.document;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.format.WeightAttribute;
+import dev.troupe.io.internal.format.WeightRule;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** The nodes and edges of a format that knows nodes by an id, and may give them a better name. */
+final class NodeLinkDocument {
+  private static final class Node {
+    final int index;
+    final String id;
+    final long firstLine;
+    final Map<String, String> names = new HashMap<>(2);
+    boolean declared;
+
+    Node(int index, String id, long firstLine) {
+      this.index = index;
+      this.id = id;
+      this.firstLine = firstLine;
+    }
+  }
+
+  private final String file;
+
+  private final Diagnostics findings;
+  private final WeightRule weights;
+  private final WeightAttribute weightAttribute;
+  private final Map<String, Node> nodes = new LinkedHashMap<>();
+  private final EdgeBatch arcs = new EdgeBatch();
+  private final EdgeBatch edges = new EdgeBatch();
+  private boolean hasAttributes;
+  private long weighted;
+  private long firstUnweightedLine;
+
+  NodeLinkDocument(String file, ReadOptionValues options, Diagnostics findings) {
+    this.file = file;
+
+    this.findings = findings;
+    weightAttribute = new WeightAttribute(options);
+    weights = new WeightRule(options, options.weights() != Weights.IGNORE, false, findings);
+  }
+
+  /** Notes that edges have this attribute, and tells whether its value may be needed. */
+  boolean declareEdgeAttribute(String name) {
+    return weightAttribute.declare(name);
+  }
+
+  void node(String id, long line) {
+    Node node = mention(id, line);
+    if (node.declared) {
+      throw error(line, "the node " + MessageText.quote(id) + " is declared twice");
+    }
+    node.declared = true;
+  }
+
+  /** Gives a node an attribute that could serve as its name. */
+  void offerName(String id, String attribute, String name, long line) {
+    if (!name.isEmpty()) {
+      mention(id, line).names.putIfAbsent(attribute, checked(name, line));
+    }
+  }
+
+  /** An edge whose weight, if it has one, is among its attributes. */
+  void edge(
+      String source, String target, boolean directed, Map<String, String> attributes, long line) {
+    hasAttributes = true;
+    edge(source, target, directed, weightAttribute.valueIn(attributes), line);
+  }
+
+  /** The weight is empty if the edge has none. */
+  void edge(String source, String target, boolean directed, String weight, long line) {
+    EdgeBatch batch = directed ? arcs : edges;
+    int from = mention(source, line).index;
+    int to = mention(target, line).index;
+    weighted += weight.isEmpty() ? 0 : 1;
+    firstUnweightedLine = weight.isEmpty() && firstUnweightedLine == 0 ? line : firstUnweightedLine;
+    if (weight.isEmpty() || !weights.reads()) {
+      batch.add(from, to);
+    } else {
+      batch.add(from, to, weights.parse(weight, message -> error(line, message)));
+    }
+  }
+
+  /** The ids that have been declared, or named by an edge. */
+  Set<String> ids() {
+    return Collections.unmodifiableSet(nodes.keySet());
+  }
+
+  boolean hasEdges() {
+    return edges.size() > 0;
+  }
+
+  boolean hasArcs() {
+    return arcs.size() > 0;
+  }
+
+  boolean allIdsMatch(String pattern) {
+    return nodes.keySet().stream().allMatch(Pattern.compile(pattern).asMatchPredicate());
+  }
+
+  /**
+   * Names the vertices by the first of some attributes that tells them all apart, or else by id.
+   *
+   * @param omittedIsOne whether this format's writers leave out a weight of 1
+   */
+  ParsedEdges finish(List<String> attributes, boolean omittedIsOne) {
+    for (Node node : nodes.values()) {
+      if (!node.declared) {
+        throw error(node.firstLine, "no node has the id " + MessageText.quote(node.id));
+      }
+    }
+    checkWeights(omittedIsOne);
+    NameTable table = new NameTable();
+    int[] codes = names(attributes).stream().mapToInt(table::code).toArray();
+    for (EdgeBatch batch : List.of(arcs, edges)) {
+      IntStream.range(0, 2 * batch.size()).forEach(i -> batch.ends()[i] = codes[batch.ends()[i]]);
+    }
+    return ParsedEdges.ofCodes(table, codes, List.of(arcs), List.of(edges), findings);
+  }
+
+  BadInputException error(long line, String message) {
+    return new BadInputException(file + ":" + line + ": " + message);
+  }
+
+  private List<String> names(List<String> attributes) {
+    for (String attribute : attributes) {
+      if (nodes.values().stream().anyMatch(node -> node.names.containsKey(attribute))) {
+        List<String> names =
+            nodes.values().stream()
+                .map(node -> node.names.getOrDefault(attribute, node.id))
+                .toList();
+        if (new HashSet<>(names).size() == names.size()) {
+          return names;
+        }
+        findings.warn(
+            file
+                + ": some nodes have the same "
+                + attribute
+                + ", so it does not name them; make each one differ");
+      }
+    }
+    return List.copyOf(nodes.keySet());
+  }
+
+  private void checkWeights(boolean omittedIsOne) {
+    Optional<String> complaint = weightAttribute.complaint(weights.isRequired());
+    if (hasAttributes && complaint.isPresent()) {
+      throw new BadInputException(file + ": " + complaint.get());
+    }
+    weightAttribute
+        .doubt()
+        .filter(unused -> weights.reads())
+        .ifPresent(doubt -> findings.warn(file + ": " + doubt));
+    if (weighted > 0 && !weights.reads()) {
+      findings.noteIgnoredWeights();
+    } else if (firstUnweightedLine > 0
+        && weights.isRequired()
+        && (weighted == 0 || !omittedIsOne)) {
+      throw error(firstUnweightedLine, weights.complaint("", Double.NaN));
+    } else if (firstUnweightedLine > 0 && weighted > 0) {
+      findings.note("edges without a weight weigh 1");
+    }
+  }
+
+  private Node mention(String id, long line) {
+    return nodes.computeIfAbsent(id, unused -> new Node(nodes.size(), checked(id, line), line));
+  }
+
+  private String checked(String name, long line) {
+    if (name.isEmpty() || name.getBytes(UTF_8).length > GraphLimits.NAME_BYTES) {
+      throw error(
+          line, "an id or a name takes 1 to " + MessageText.count(GraphLimits.NAME_BYTES, "byte"));
+    }
+    return name;
+  }
+}

@@ -1,0 +1,208 @@
+package dev.troupe.io.internal.format.document;
+
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.format.numbered.DeclaredSize;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.RowCursor;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads a Pajek network, or the first one of a project. Its labels are its names; a vertex without
+ * one goes by its number. Several relations are read as one graph.
+ */
+public final class PajekReader {
+  /** A heading, with the number of its relation if it has one. */
+  private static final Pattern HEADING = Pattern.compile("\\*([a-z]+)\\s*(?::\\s*(\\d+))?.*");
+
+  private static final Pattern RELATION_OF_LINE = Pattern.compile("\\d+:");
+
+  /** A line's third field may be the first of its drawing options, or its times. */
+  private static final Pattern NO_WEIGHT = Pattern.compile("[a-zA-Z]{1,2}\\d?|\\[.*");
+
+  private final TextInput text;
+  private final NodeLinkDocument document;
+  private final Diagnostics findings;
+  private final Set<String> sections = new HashSet<>();
+  private final Set<String> relations = new HashSet<>();
+  private @Nullable DeclaredSize size;
+
+  /** The vertices of the first kind in a two-mode network, and else 0. */
+  private long firstMode;
+
+  private String section = "";
+
+  /** Whether the lines at hand belong to a partition, a vector or a later network. */
+  private boolean skipping;
+
+  private long entries;
+  private long edgeRows;
+  private long matrixCell;
+
+  private PajekReader(TextInput text, ReadOptionValues options, Diagnostics findings) {
+    this.text = text;
+    this.findings = findings;
+    document = new NodeLinkDocument(text.name(), options, findings);
+  }
+
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+      throws IOException {
+    PajekReader reader = new PajekReader(text, options, findings);
+    text.forEachRow(Delimiter.BLANKS, reader::take);
+    DeclaredSize size = reader.size;
+    if (size == null) {
+      throw text.error("the line \"*Vertices N\" of a network is missing");
+    }
+    if (reader.isWithinMatrix()) {
+      throw text.error("the matrix ends too soon; is the file cut short?");
+    }
+    VertexNames numbers = size.names(text, 1, reader.entries);
+    IntStream.range(0, numbers.vertexCount())
+        .forEach(v -> reader.document.node(numbers.name(v), size.line()));
+    if (reader.relations.size() > 1) {
+      findings.note(MessageText.count(reader.relations.size(), "relation") + " read as one graph");
+    }
+    // Pajek itself writes both headings, one of them over nothing.
+    boolean directed =
+        reader.document.hasArcs()
+            || (reader.edgeRows == 0
+                && reader.sections.contains("arcs")
+                && !reader.sections.contains("edges"));
+    findings.states(
+        directed,
+        reader.sections.contains("matrix") ? "\"*Matrix\"" : directed ? "\"*Arcs\"" : "\"*Edges\"");
+    return reader.document.finish(List.of("label"), true);
+  }
+
+  private void take(RowCursor row) {
+    long line = text.line() + row.lineInBlock();
+    if (row.beginsWith(0, '*')) {
+      begin(row, line);
+      return;
+    } else if (skipping) {
+      return;
+    } else if (size == null) {
+      throw row.fault("expected \"*Vertices N\", but found " + MessageText.quote(row.line()));
+    }
+    entries++;
+    int first = row.natural(0) < 0 && RELATION_OF_LINE.matcher(row.text(0)).matches() ? 1 : 0;
+    if (first > 0) {
+      relations.add(row.text(0).replace(":", ""));
+    }
+    switch (section) {
+      case "vertices" ->
+          document.offerName(
+              vertex(row, 0), "label", CharacterEntities.unescape(row.text(1)), line);
+      case "arcs", "edges" -> {
+        String weight = row.text(first + 2);
+        boolean other =
+            NO_WEIGHT.matcher(weight).matches() && (row.has(first + 3) || weight.startsWith("["));
+        link(vertex(row, first), vertex(row, first + 1), other ? "" : weight, line);
+      }
+      case "matrix" -> IntStream.range(0, row.count()).forEach(field -> cell(row, field, line));
+      default ->
+          IntStream.range(first + 1, row.count())
+              .forEach(field -> link(vertex(row, first), vertex(row, field), "", line));
+    }
+  }
+
+  private void begin(RowCursor row, long line) {
+    Matcher heading = HEADING.matcher(row.line().toLowerCase(Locale.ROOT));
+    String name = heading.matches() ? heading.group(1) : "";
+    if (isWithinMatrix()) {
+      throw row.fault("the matrix above ends too soon");
+    }
+    switch (name) {
+      case "network" -> {
+        skipping = size != null;
+        if (skipping && sections.add(name)) {
+          findings.warn(
+              text.name()
+                  + ":"
+                  + line
+                  + ": only the first network is read, and a second begins here; give each a file of its own");
+        }
+      }
+      case "partition", "vector", "permutation", "cluster", "hierarchy" -> {
+        skipping = true;
+        findings.note("partitions and vectors ignored");
+      }
+      case "vertices", "arcs", "edges", "arcslist", "edgeslist", "matrix" -> {
+        if (!skipping) {
+          beginSection(row, name);
+          Optional.ofNullable(heading.group(2)).ifPresent(relations::add);
+        }
+      }
+      default ->
+          throw row.fault(MessageText.quote(row.text(0)) + " is no section that Troupe reads");
+    }
+  }
+
+  private void beginSection(RowCursor row, String name) {
+    if (name.equals("vertices")) {
+      if (size != null) {
+        throw row.fault("the vertices are declared twice");
+      }
+      size = DeclaredSize.of(text, row, 1, 1);
+      firstMode = row.natural(2) < size.vertices() ? Math.max(0, row.natural(2)) : 0;
+    }
+    section = name;
+    sections.add(name);
+    matrixCell = 0;
+  }
+
+  /** A two-mode matrix has a row for each vertex of the first kind and a column for each other. */
+  private void cell(RowCursor row, int field, long line) {
+    double value = row.number(field, true);
+    if (Double.isNaN(value) || matrixCell >= matrixRows() * matrixColumns()) {
+      throw row.fault(
+          "expected a matrix of %d by %d numbers, but found %s"
+              .formatted(matrixRows(), matrixColumns(), MessageText.quote(row.text(field))));
+    }
+    if (value != 0) {
+      link(
+          Long.toString(matrixCell / matrixColumns() + 1),
+          Long.toString(firstMode + matrixCell % matrixColumns() + 1),
+          row.text(field),
+          line);
+    }
+    matrixCell++;
+  }
+
+  private long matrixRows() {
+    return firstMode > 0 ? firstMode : matrixColumns();
+  }
+
+  private long matrixColumns() {
+    return requireNonNull(size).vertices() - firstMode;
+  }
+
+  private boolean isWithinMatrix() {
+    return matrixCell > 0 && matrixCell < matrixRows() * matrixColumns();
+  }
+
+  private void link(String source, String target, String weight, long line) {
+    edgeRows++;
+    boolean undirected = section.startsWith("edges") || (section.equals("matrix") && firstMode > 0);
+    document.edge(source, target, !undirected, weight, line);
+  }
+
+  private String vertex(RowCursor row, int field) {
+    return Integer.toString(requireNonNull(size).vertex(row, field, 1) + 1);
+  }
+}

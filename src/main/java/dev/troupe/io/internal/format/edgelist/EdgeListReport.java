@@ -1,0 +1,115 @@
+package dev.troupe.io.internal.format.edgelist;
+
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.table.BipartiteNames;
+import dev.troupe.io.internal.table.Layout;
+import dev.troupe.io.internal.table.doubt.DeferredDoubtCheck;
+import dev.troupe.io.internal.table.doubt.NameDoubts;
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.IntStream;
+
+/** Words what was done with an edge list, and what is doubtful about it, once it has been read. */
+record EdgeListReport(
+    String file,
+    Layout.EdgeTable table,
+    RowWeights weights,
+    EdgeListComments comments,
+    DeferredDoubtCheck suspicions,
+    ReadOptionValues options,
+    Diagnostics findings) {
+  private static final int MOST_COLUMNS_NAMED = 4;
+
+  void ofRows(RowCounts total) {
+    findings.noteColumns(describeColumns());
+    table
+        .directionColumn()
+        .ifPresent(
+            column -> findings.states(total.arcs > 0, "so in column " + table.label(column)));
+    if (total.comments > 0) {
+      findings.note(MessageText.count(total.comments, "comment line") + " among the edges skipped");
+    }
+    if (options.bipartite()) {
+      findings.note(BipartiteNames.NOTE);
+    }
+    if (total.rows() == 0) {
+      warn("the file lists no edge");
+      return;
+    }
+    weights.report();
+    suspicions.confirmed().forEach(this::warn);
+    if (total.ragged != null) {
+      warnOfRaggedRow(total.ragged);
+    }
+    if (total.rows() < comments.promisedRows().orElse(0)) {
+      warn(
+          "its header counts %s, but it lists %s; is it cut short?"
+              .formatted(
+                  MessageText.count(comments.promisedRows().getAsLong(), "edge"),
+                  MessageText.number(total.rows())));
+    }
+  }
+
+  void ofNames(VertexNames names, RowCounts total) {
+    List<String> doubts = NameDoubts.of(names);
+    doubts.forEach(this::warn);
+    if (doubts.isEmpty()) {
+      NameDoubts.ofHeadings(table, names, options.header().isPresent()).ifPresent(this::warn);
+    }
+    RowCounts.Example skipped = total.commentedRow;
+    // An edge that was commented out names a vertex, or a number, behind its mark.
+    if (skipped != null
+        && (names.find(skipped.text()).isPresent()
+            || (names.find(skipped.text().substring(1)).isEmpty()
+                && names instanceof VertexNames.Text))) {
+      findings.warn(
+          "%s:%d: this line is skipped as a comment; if %s is a vertex, put it in quotes, and if not, put a space after the mark"
+              .formatted(file, skipped.line(), MessageText.quote(skipped.text())));
+    }
+  }
+
+  private void warnOfRaggedRow(RowCounts.Example row) {
+    boolean headed = !table.header().headings().isEmpty();
+    findings.warn(
+        "%s:%d: this row has %s, and %s %d; %s, or confirm an edge per row with --format edgelist"
+            .formatted(
+                file,
+                row.line(),
+                row.text(),
+                headed ? "the header" : "most have",
+                table.width().orElseThrow(),
+                headed
+                    ? "put any name that holds the delimiter in quotes"
+                    : "read lists of neighbours with --format adjlist, sif or metis, put names with blanks in quotes"));
+  }
+
+  private String describeColumns() {
+    OptionalInt weight = weights.column();
+    List<String> unused =
+        IntStream.range(0, table.labels().size())
+            .filter(
+                i ->
+                    i != table.source()
+                        && i != table.target()
+                        && i != weight.orElse(-1)
+                        && i != table.directionColumn().orElse(-1))
+            .mapToObj(table::label)
+            .toList();
+    return "edges from column "
+        + table.label(table.source())
+        + (table.source() == table.target() ? "" : " to column " + table.label(table.target()))
+        + (weight.isPresent() ? ", weights in column " + table.label(weight.getAsInt()) : "")
+        + (unused.isEmpty()
+            ? ""
+            : (unused.size() == 1 ? "; column " : "; columns ")
+                + MessageText.list(unused, MOST_COLUMNS_NAMED)
+                + " not used");
+  }
+
+  private void warn(String doubt) {
+    findings.warn(file + ": " + doubt);
+  }
+}

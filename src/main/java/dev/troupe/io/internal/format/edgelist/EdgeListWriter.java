@@ -1,0 +1,122 @@
+package dev.troupe.io.internal.format.edgelist;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.SpreadsheetGuard;
+import dev.troupe.io.internal.FormatLosses;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.FormulaGuardMark;
+import dev.troupe.io.internal.text.TextOutput;
+import dev.troupe.io.internal.workbook.WorkbookWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/** Writes an edge per line: CSV or TSV with Gephi's headings, or else separated by spaces. */
+public final class EdgeListWriter {
+  private static final Pattern NEEDS_QUOTES =
+      Pattern.compile("[\",;|\\t\\r\\n]|^[#% \\u00A0]|[ \\u00A0]$");
+
+  private EdgeListWriter() {}
+
+  public static void write(
+      CsrGraph graph, String extension, SpreadsheetGuard guard, TextOutput out, FormatLosses losses)
+      throws IOException {
+    losses.noIsolatedVertices();
+    Delimiter delimiter =
+        switch (extension) {
+          case "csv" -> Delimiter.COMMA;
+          case "tsv", "tab" -> Delimiter.TAB;
+          default -> Delimiter.BLANKS;
+        };
+    char mark = delimiter.mark();
+    // A comment would upset a spreadsheet, so CSV states its direction as Gephi does.
+    boolean typed = graph.isDirected() && delimiter.isCsv();
+    if (graph.isDirected() && !typed) {
+      out.put("# Directed graph\n");
+    }
+    if (delimiter.isCsv() || graph.names() instanceof VertexNames.Text) {
+      out.put(
+              ("source,target" + (graph.isWeighted() ? ",weight" : "") + (typed ? ",type" : ""))
+                  .replace(',', mark))
+          .put('\n');
+    }
+    byte[][] names = new byte[graph.vertexCount()][];
+    for (int v = 0; v < names.length; v++) {
+      String name = graph.name(v);
+      names[v] =
+          (graph.names() instanceof VertexNames.Text ? field(name, delimiter, guard, losses) : name)
+              .getBytes(UTF_8);
+    }
+    byte[] ending = (typed ? mark + "Directed\n" : "\n").getBytes(UTF_8);
+    graph.forEachEdge(
+        (source, target, weight) -> {
+          out.put(names[source]).put(mark).put(names[target]);
+          if (graph.isWeighted()) {
+            out.put(mark).decimal(weight);
+          }
+          out.put(ending);
+        });
+  }
+
+  /** The same columns as in CSV, on one sheet. Names are text cells, so they need no mark. */
+  public static void workbook(
+      CsrGraph graph, OutputStream out, String fileName, FormatLosses losses) throws IOException {
+    losses.noIsolatedVertices();
+    if (graph.edgeCount() + graph.selfLoopCount() >= WorkbookWriter.ROWS_PER_SHEET) {
+      throw new BadInputException(
+          fileName
+              + ": a sheet holds at most "
+              + MessageText.count(WorkbookWriter.ROWS_PER_SHEET - 1L, "edge")
+              + "; write .csv");
+    }
+    if (IntStream.range(0, graph.vertexCount())
+        .mapToObj(graph::name)
+        .anyMatch(name -> !name.equals(name.strip()))) {
+      losses.add("blanks around a name in a workbook are dropped when it is read");
+    }
+    List<String> headings = new ArrayList<>(List.of("source", "target"));
+    headings.addAll(graph.isWeighted() ? List.of("weight") : List.of());
+    headings.addAll(graph.isDirected() ? List.of("type") : List.of());
+    try (WorkbookWriter sheet = new WorkbookWriter(out, fileName, "edges", headings)) {
+      graph.forEachEdge(
+          (source, target, weight) -> {
+            sheet.text(graph.name(source));
+            sheet.text(graph.name(target));
+            if (graph.isWeighted()) {
+              sheet.number(weight);
+            }
+            if (graph.isDirected()) {
+              sheet.text("Directed");
+            }
+            sheet.endRow();
+          });
+      sheet.finish();
+    }
+  }
+
+  public static String field(
+      String name, Delimiter delimiter, SpreadsheetGuard guard, FormatLosses losses) {
+    if (!delimiter.isCsv() && (name.contains("\n") || name.contains("\r"))) {
+      throw losses.refusal("line break in a name such as " + MessageText.quote(name), "write .csv");
+    }
+    boolean marked =
+        delimiter.isCsv()
+            && (FormulaGuardMark.covers(guard, name)
+                || (guard != SpreadsheetGuard.NONE && FormulaGuardMark.isMarked(name)));
+    if (marked) {
+      losses.add(FormulaGuardMark.NOTICE);
+    }
+    String text = marked ? "'" + name : name;
+    boolean quoted =
+        NEEDS_QUOTES.matcher(text).find() || (!delimiter.isCsv() && text.contains(" "));
+    return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
+  }
+}

@@ -1,0 +1,185 @@
+package dev.troupe.io.internal.format.edgelist;
+
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.table.BipartiteNames;
+import dev.troupe.io.internal.table.CommentLikeRows;
+import dev.troupe.io.internal.table.Layout;
+import dev.troupe.io.internal.table.column.DirectionColumn;
+import dev.troupe.io.internal.table.column.InteractionColumn;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.RowCursor;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.stream.IntStream;
+
+/** Turns the rows of an edge list into edges between name codes. Several threads may use it. */
+final class EdgeRowParser {
+  private final int source;
+  private final int target;
+  private final int directionColumn;
+  private final List<String> headings;
+  private final OptionalInt width;
+  private final Delimiter delimiter;
+  private final NameTable names;
+  private final RowWeights weights;
+  private final boolean bipartite;
+  private final boolean directionGiven;
+  private final Diagnostics findings;
+
+  /** In a bipartite table, the names in the first column that begin with the prefix, by code. */
+  private final Map<Integer, String> prefixedSources = new ConcurrentHashMap<>();
+
+  EdgeRowParser(
+      Layout.EdgeTable table,
+      Delimiter delimiter,
+      NameTable names,
+      RowWeights weights,
+      ReadOptionValues options,
+      Diagnostics findings) {
+    source = table.source();
+    target = table.target();
+    directionColumn = table.directionColumn().orElse(-1);
+    headings = table.header().headings();
+    width = table.width();
+    bipartite = options.bipartite();
+    directionGiven = options.directed().isPresent();
+    this.delimiter = delimiter;
+    this.names = names;
+    this.weights = weights;
+    this.findings = findings;
+  }
+
+  void parse(RowCursor rows, EdgeBatch arcs, EdgeBatch edges, RowCounts tally) {
+    boolean plain =
+        source == 0
+            && target == 1
+            && width.orElse(2) >= 2
+            && !weights.reads()
+            && !bipartite
+            && directionColumn < 0;
+    int arcsBefore = arcs.size();
+    int edgesBefore = edges.size();
+    while (true) {
+      if (plain) {
+        rows.takePlainPairs(arcs, 0, Integer.MAX_VALUE, width.orElse(2) - 2);
+      }
+      if (!rows.nextLine()) {
+        break;
+      }
+      if (rows.count() > 0) {
+        parseRow(rows, arcs, edges, tally);
+      } else if (rows.isComment()) {
+        countComment(rows, tally);
+      }
+    }
+    tally.arcs = (long) arcs.size() - arcsBefore;
+    tally.edges = (long) edges.size() - edgesBefore;
+  }
+
+  /** A target that the prefix has given the name of a source. */
+  Optional<String> nameInBothColumns(EdgeBatch batch) {
+    return IntStream.range(0, prefixedSources.isEmpty() ? 0 : batch.size())
+        .mapToObj(i -> Optional.ofNullable(prefixedSources.get(batch.ends()[2 * i + 1])))
+        .flatMap(Optional::stream)
+        .findFirst();
+  }
+
+  private void parseRow(RowCursor row, EdgeBatch arcs, EdgeBatch edges, RowCounts tally) {
+    if (!row.has(source) || !row.has(target)) {
+      throw row.fault(
+          "an edge needs two vertices, but this row is "
+              + MessageText.quote(row.line())
+              + "; complete it, or begin it with #");
+    }
+    if (Math.max(source, target) < headings.size()
+        && row.is(source, headings.get(source))
+        && row.is(target, headings.get(target))
+        && repeatsHeader(row)) {
+      findings.note("repeats of the header skipped");
+      return;
+    }
+    if (tally.ragged == null && isRagged(row)) {
+      tally.ragged =
+          new RowCounts.Example(row.lineInBlock(), MessageText.count(row.count(), "cell"));
+    }
+    EdgeBatch into = isUndirected(row) ? edges : arcs;
+    if (source != target && !bipartite) {
+      weights.add(into, row.code(source, names), row.code(target, names), row);
+      return;
+    }
+    List<String> ends =
+        source != target
+            ? List.of(row.name(source), row.name(target))
+            : InteractionColumn.ends(row.text(source))
+                .orElseThrow(
+                    () ->
+                        row.fault(
+                            "expected two vertices around one interaction in brackets, but found "
+                                + MessageText.quote(row.text(source))
+                                + "; export the network as SIF"));
+    int sourceCode = row.code(ends.get(0), names);
+    if (bipartite && ends.get(0).startsWith(BipartiteNames.PREFIX)) {
+      prefixedSources.put(sourceCode, ends.get(0));
+    }
+    weights.add(
+        into,
+        sourceCode,
+        row.code(bipartite ? BipartiteNames.PREFIX + ends.get(1) : ends.get(1), names),
+        row);
+  }
+
+  /** Vertices may be named as the headings are, but then their rows differ elsewhere. */
+  private boolean repeatsHeader(RowCursor row) {
+    return IntStream.range(0, headings.size())
+        .allMatch(i -> headings.get(i).isEmpty() || headings.get(i).equals(row.text(i)));
+  }
+
+  /** Below a header, a row may leave out its last cells. A comment may end any row. */
+  private boolean isRagged(RowCursor row) {
+    int expected = width.orElse(row.count());
+    return (row.count() > expected && !row.beginsWith(expected, '#'))
+        || (row.width() < expected && headings.isEmpty());
+  }
+
+  private boolean isUndirected(RowCursor row) {
+    if (directionColumn < 0 || says(row, DirectionColumn.DIRECTED)) {
+      return false;
+    }
+    if (directionGiven || says(row, DirectionColumn.UNDIRECTED)) {
+      return says(row, DirectionColumn.UNDIRECTED);
+    }
+    throw row.fault(
+        "the type "
+            + MessageText.quote(row.text(directionColumn))
+            + " is neither Directed nor Undirected; correct it, or give --directed or --undirected");
+  }
+
+  private boolean says(RowCursor row, List<String> words) {
+    for (String word : words) {
+      if (row.is(directionColumn, word)) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private void countComment(RowCursor row, RowCounts tally) {
+    tally.comments++;
+    String line = row.line();
+    int mark = line.indexOf(delimiter.mark());
+    if (tally.commentedRow == null
+        && delimiter.isCsv()
+        && mark > 1
+        && CommentLikeRows.isMarked(line)) {
+      tally.commentedRow =
+          new RowCounts.Example(row.lineInBlock(), line.substring(0, mark).strip());
+    }
+  }
+}

@@ -1,0 +1,100 @@
+package dev.troupe.io.internal.format.edgelist;
+
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.format.WeightAttribute;
+import dev.troupe.io.internal.format.WeightRule;
+import dev.troupe.io.internal.table.Layout;
+import dev.troupe.io.internal.table.column.WeightSource;
+import dev.troupe.io.internal.text.RowCursor;
+import dev.troupe.io.internal.text.TextInput;
+import java.util.OptionalInt;
+
+/** Takes each row's weight from where the layout says that it is, if weights are read at all. */
+final class RowWeights {
+  private static final int DICTIONARY_COLUMN = 2;
+
+  private final String file;
+  private final Diagnostics findings;
+  private final WeightSource source;
+  private final WeightAttribute attribute;
+  private final WeightRule rule;
+  private final int column;
+
+  RowWeights(
+      TextInput text, Layout.EdgeTable table, ReadOptionValues options, Diagnostics findings) {
+    this.findings = findings;
+    file = text.name();
+    source = table.weight();
+    attribute = new WeightAttribute(options);
+    if (source instanceof WeightSource.Column found) {
+      column = found.index();
+      rule = new WeightRule(options, found.customary(), found.decimalComma(), findings);
+      if (found.ambiguous() && rule.isRequired()) {
+        throw text.error(found.doubt().orElseThrow());
+      }
+    } else if (source instanceof WeightSource.Dictionary dictionary) {
+      column = DICTIONARY_COLUMN;
+      dictionary
+          .sample()
+          .forEach(cell -> PythonDictionary.entries(cell).keySet().forEach(attribute::declare));
+      boolean present =
+          dictionary.sample().stream()
+              .anyMatch(cell -> !attribute.valueIn(PythonDictionary.entries(cell)).isEmpty());
+      rule = new WeightRule(options, present, false, findings);
+      attribute
+          .complaint(rule.isRequired())
+          .ifPresent(
+              complaint -> {
+                throw text.error(complaint);
+              });
+    } else {
+      column = Math.max(table.source(), table.target()) + 1;
+      rule = new WeightRule(options, false, false, findings);
+    }
+  }
+
+  boolean reads() {
+    return rule.reads();
+  }
+
+  /** The column that the weights are read from, if any. */
+  OptionalInt column() {
+    return reads() ? OptionalInt.of(column) : OptionalInt.empty();
+  }
+
+  void add(EdgeBatch edges, int from, int to, RowCursor row) {
+    if (!(source instanceof WeightSource.Dictionary)) {
+      rule.add(edges, from, to, row, column);
+      return;
+    }
+    if (row.has(column) && !row.beginsWith(column, '{')) {
+      throw row.fault(
+          "expected two vertices before the attributes, but this row is "
+              + MessageText.quote(row.line())
+              + "; if names hold blanks, write the file with another delimiter");
+    }
+    String weight =
+        reads() && row.has(column)
+            ? attribute.valueIn(PythonDictionary.entries(row.rest(column)))
+            : "";
+    if (!reads()) {
+      edges.add(from, to);
+    } else if (weight.isEmpty() && !rule.isRequired()) {
+      findings.note("edges without a weight weigh 1");
+      edges.add(from, to, 1);
+    } else {
+      edges.add(from, to, rule.parse(weight, row::fault));
+    }
+  }
+
+  /** Warns if the weights were read from a doubtful place. */
+  void report() {
+    if (reads()) {
+      (source instanceof WeightSource.Column found ? found.doubt() : attribute.doubt())
+          .ifPresent(doubt -> findings.warn(file + ": " + doubt));
+    }
+  }
+}

@@ -1,0 +1,71 @@
+package dev.troupe.io.internal.format.numbered;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.text.RowCursor;
+import dev.troupe.io.internal.text.TextInput;
+
+/** The size that a header claims. Nothing is allocated for it until the data bear it out. */
+public record DeclaredSize(int vertices, long entries, long line) {
+  private static final long FREE_VERTICES = 1 << 22;
+  private static final long VERTICES_PER_ENTRY = 64;
+
+  /** Reads the two counts from a row of the text's preamble. */
+  public static DeclaredSize of(TextInput text, RowCursor row, int vertexField, int entryField) {
+    long vertices = row.natural(vertexField);
+    long entries = row.natural(entryField);
+    if (vertices < 0 || entries < 0) {
+      throw row.fault(
+          "expected the numbers of vertices and edges, but found " + MessageText.quote(row.line()));
+    }
+    if (vertices > GraphLimits.VERTICES || entries > GraphLimits.ARCS) {
+      throw row.fault(
+          "the header claims %s vertices and %s edges; the limits are %s and %s"
+              .formatted(
+                  row.text(vertexField),
+                  row.text(entryField),
+                  MessageText.number(GraphLimits.VERTICES),
+                  MessageText.number(GraphLimits.ARCS)));
+    }
+    return new DeclaredSize((int) vertices, entries, text.line() + row.lineInBlock());
+  }
+
+  /** The vertex that a field numbers, counting from {@code first}. */
+  public int vertex(RowCursor row, int field, int first) {
+    long number = row.natural(field);
+    if (!row.has(field)) {
+      throw row.fault(
+          "an edge needs two vertices, but this line is " + MessageText.quote(row.line()));
+    }
+    if (number < first || number - first >= vertices) {
+      throw row.fault(
+          "%s is not a vertex; the header declares those from %d to %d"
+              .formatted(MessageText.quote(row.text(field)), first, vertices - 1L + first));
+    }
+    return (int) (number - first);
+  }
+
+  BadInputException mismatch(TextInput text, long found) {
+    return text.error(
+        line,
+        "the header declares %s, but the file lists %s; %s"
+            .formatted(
+                MessageText.count(entries, "edge"),
+                MessageText.number(found),
+                found < entries ? "is it cut short?" : "correct the header"));
+  }
+
+  /** The names, once this many lines or edges have been seen. */
+  public VertexNames names(TextInput text, int first, long seen) {
+    if (vertices > FREE_VERTICES + VERTICES_PER_ENTRY * seen) {
+      throw text.error(
+          line,
+          "the header claims %s, far more than the %s after it bear out"
+              .formatted(
+                  MessageText.vertices(vertices), MessageText.count(seen, "entry", "entries")));
+    }
+    return new VertexNames.Consecutive(first, vertices);
+  }
+}

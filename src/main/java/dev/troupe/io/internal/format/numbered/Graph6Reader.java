@@ -1,0 +1,144 @@
+package dev.troupe.io.internal.format.numbered;
+
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.build.EdgeBatches;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.format.WeightRule;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.RowCursor;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads McKay's graph6, sparse6 and digraph6. Each is a line of letters that stand for six bits: a
+ * mark for the kind, the number of vertices, and then the edges.
+ */
+public final class Graph6Reader {
+  public static final Pattern HEADER = Pattern.compile(">>(graph|sparse|digraph)6<<");
+
+  static final char FIRST = '?';
+  static final char LAST = '~';
+  static final char SPARSE = ':';
+  static final char DIRECTED = '&';
+
+  private final TextInput text;
+  private final EdgeBatches edges = new EdgeBatches(false);
+  private @Nullable DeclaredSize size;
+  private char kind;
+  private String line = "";
+  private long bit;
+
+  private Graph6Reader(TextInput text) {
+    this.text = text;
+  }
+
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+      throws IOException {
+    WeightRule.requireNone(text, options, findings);
+    Graph6Reader reader = new Graph6Reader(text);
+    text.allowLongLines();
+    text.forEachRow(Delimiter.NONE, reader::take);
+    if (reader.size == null) {
+      throw text.error("the file holds no graph");
+    }
+    List<EdgeBatch> edges = reader.edges.batches();
+    VertexNames names = reader.size.names(text, 0, EdgeBatch.total(edges));
+    boolean directed = reader.kind == DIRECTED;
+    findings.states(
+        directed,
+        "so by being " + (directed ? "digraph6" : reader.kind == SPARSE ? "sparse6" : "graph6"));
+    return directed
+        ? ParsedEdges.of(names, edges, List.of())
+        : ParsedEdges.of(names, List.of(), edges);
+  }
+
+  /** The bits that sparse6 spends on a vertex. */
+  static int bitsPerVertex(int vertices) {
+    return 32 - Integer.numberOfLeadingZeros(Math.max(0, vertices - 1));
+  }
+
+  private void take(RowCursor row) {
+    Matcher header = HEADER.matcher(row.text(0));
+    String rest = row.text(0).substring(header.lookingAt() ? header.end() : 0);
+    if (rest.isEmpty()) {
+      return;
+    } else if (size != null) {
+      throw row.fault("a second graph begins here; give each a file of its own");
+    }
+    kind = rest.charAt(0);
+    line = kind == SPARSE || kind == DIRECTED ? rest.substring(1) : rest;
+    int sizeLetters = line.startsWith("~~") ? 8 : line.startsWith("~") ? 4 : 1;
+    if (line.length() < sizeLetters || line.chars().anyMatch(c -> c < FIRST || c > LAST)) {
+      throw row.fault("this is not graph6, sparse6 or digraph6");
+    }
+    bit = 6L * (sizeLetters / 4);
+    long n = next(6 * (sizeLetters - sizeLetters / 4));
+    if (n > GraphLimits.VERTICES) {
+      throw row.fault(
+          "the line claims "
+              + MessageText.vertices(n)
+              + "; the limit is "
+              + MessageText.number(GraphLimits.VERTICES));
+    }
+    size = new DeclaredSize((int) n, 0, text.line() + row.lineInBlock());
+    if (kind == SPARSE) {
+      readSparse((int) n);
+      return;
+    }
+    long letters = ((kind == DIRECTED ? n * n : n * (n - 1) / 2) + 5) / 6;
+    if (line.length() - sizeLetters != letters) {
+      throw row.fault(
+          "%s take %s, but the line has %s"
+              .formatted(
+                  MessageText.vertices(n),
+                  MessageText.count(letters, "letter"),
+                  MessageText.number((long) line.length() - sizeLetters)));
+    }
+    readMatrix((int) n);
+  }
+
+  /** A bit per pair: the whole matrix of a directed graph, and else its lower triangle. */
+  private void readMatrix(int n) {
+    for (int v = 0; v < n; v++) {
+      for (int w = 0; w < (kind == DIRECTED ? n : v); w++) {
+        if (next(1) != 0) {
+          edges.add(v, w);
+        }
+      }
+    }
+  }
+
+  /**
+   * A bit moves on to the next vertex; a number jumps to a later one, or else names a neighbour.
+   */
+  private void readSparse(int n) {
+    int bits = bitsPerVertex(n);
+    long current = 0;
+    while (bit + 1 + bits <= 6L * line.length()) {
+      current += next(1);
+      long other = next(bits);
+      if (other > current) {
+        current = other;
+      } else if (current < n) {
+        edges.add((int) other, (int) current);
+      }
+    }
+  }
+
+  private long next(int bits) {
+    long value = 0;
+    for (int i = 0; i < bits; i++, bit++) {
+      value = 2 * value + (((line.charAt((int) (bit / 6)) - FIRST) >> (5 - bit % 6)) & 1);
+    }
+    return value;
+  }
+}

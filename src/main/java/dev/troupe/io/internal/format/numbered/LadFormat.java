@@ -1,0 +1,102 @@
+package dev.troupe.io.internal.format.numbered;
+
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.DerivedGraphs;
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.build.CsrAssembler;
+import dev.troupe.graph.internal.build.EdgeBatches;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.FormatLosses;
+import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.format.WeightRule;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.RowCursor;
+import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.TextOutput;
+import java.io.IOException;
+import java.util.stream.IntStream;
+
+/** LAD: the number of vertices, and for each, counted from 0, its degree and its neighbours. */
+public final class LadFormat {
+  private final EdgeBatches arcs = new EdgeBatches(false);
+  private long declared = -1;
+  private int vertex = -1;
+  private long remaining;
+
+  private LadFormat() {}
+
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+      throws IOException {
+    WeightRule.requireNone(text, options, findings);
+    LadFormat reader = new LadFormat();
+    text.allowLongLines();
+    text.forEachRow(
+        Delimiter.BLANKS,
+        row -> IntStream.range(0, row.count()).forEach(field -> reader.take(row, field)));
+    if (reader.declared < 0 || reader.remaining > 0 || reader.vertex + 1 < reader.declared) {
+      throw text.error(
+          "the file ends after %s of the %s that it declares; is it cut short?"
+              .formatted(
+                  MessageText.number(reader.vertex + 1L),
+                  MessageText.vertices(Math.max(0, reader.declared))));
+    }
+    return (directed, merge) -> {
+      // Most files list each edge from both ends, which is no repeat.
+      CsrAssembler.Assembly listed =
+          CsrAssembler.assemble(
+              new VertexNames.Consecutive(0, reader.vertex + 1),
+              true,
+              reader.arcs.batches(),
+              merge);
+      return new CsrAssembler.Assembly(
+          DerivedGraphs.redirect(listed.graph(), directed, merge).graph(), listed.merged());
+    };
+  }
+
+  public static void write(CsrGraph graph, TextOutput out, FormatLosses losses) throws IOException {
+    losses.numbersFrom(0);
+    losses.noWeights();
+    losses.noWordOfDirection();
+    out.natural(graph.vertexCount()).put('\n');
+    for (int v = 0; v < graph.vertexCount(); v++) {
+      int[] row =
+          IntStream.concat(
+                  graph.hasEdge(v, v) ? IntStream.of(v) : IntStream.empty(), graph.outNeighbours(v))
+              .sorted()
+              .toArray();
+      out.natural(row.length);
+      for (int w : row) {
+        out.put(' ').natural(w);
+      }
+      out.put('\n');
+    }
+  }
+
+  private void take(RowCursor row, int field) {
+    long number = row.natural(field);
+    if (number < 0 || number > GraphLimits.VERTICES) {
+      throw row.fault(
+          "expected a count or a vertex up to "
+              + MessageText.number(GraphLimits.VERTICES)
+              + ", but found "
+              + MessageText.quote(row.text(field)));
+    } else if (declared < 0) {
+      declared = number;
+    } else if (remaining > 0) {
+      if (number >= declared) {
+        throw row.fault(
+            number + " is not a vertex; the file declares those from 0 to " + (declared - 1));
+      }
+      arcs.add(vertex, (int) number);
+      remaining--;
+    } else if (++vertex < declared) {
+      remaining = number;
+    } else {
+      throw row.fault(
+          "the file goes on after the " + MessageText.vertices(declared) + " that it declares");
+    }
+  }
+}

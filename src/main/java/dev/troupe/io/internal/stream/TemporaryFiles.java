@@ -1,0 +1,67 @@
+package dev.troupe.io.internal.stream;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ThreadLocalRandom;
+
+/** Temporary files, which are removed also when a signal ends the JVM. */
+public final class TemporaryFiles {
+  private static final Set<Path> LIVE = ConcurrentHashMap.newKeySet();
+
+  static {
+    Runtime.getRuntime().addShutdownHook(new Thread(TemporaryFiles::discardAll, "troupe-scratch"));
+  }
+
+  private TemporaryFiles() {}
+
+  /** A hidden name in a folder, for the caller to create and later {@link #discard}. */
+  static Path reserve(Path folder) {
+    Path file =
+        folder.resolve(
+            ".troupe-" + Long.toHexString(ThreadLocalRandom.current().nextLong()) + ".part");
+    LIVE.add(file);
+    return file;
+  }
+
+  public static Path systemFolder() {
+    return Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  /** A new file to write and read, which vanishes when it is closed or the process ends. */
+  public static FileChannel open(Path folder) throws IOException {
+    return FileChannel.open(
+        Files.createTempFile(folder, ".troupe-", ".part"),
+        StandardOpenOption.READ,
+        StandardOpenOption.WRITE,
+        StandardOpenOption.DELETE_ON_CLOSE);
+  }
+
+  /** A copy of a stream in a file that only its owner can read, to {@link #discard} later. */
+  public static Path copy(InputStream content) throws IOException {
+    Path file = Files.createTempFile(systemFolder(), ".troupe-", ".part");
+    LIVE.add(file);
+    try (OutputStream out = Files.newOutputStream(file)) {
+      content.transferTo(out);
+    } catch (IOException | RuntimeException e) {
+      discard(file);
+      throw e;
+    }
+    return file;
+  }
+
+  public static void discard(Path file) throws IOException {
+    Files.deleteIfExists(file);
+    LIVE.remove(file);
+  }
+
+  private static void discardAll() {
+    LIVE.forEach(file -> file.toFile().delete());
+  }
+}

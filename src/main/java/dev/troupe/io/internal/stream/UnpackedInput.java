@@ -1,0 +1,242 @@
+package dev.troupe.io.internal.stream;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.internal.UnsupportedFormats;
+import java.io.BufferedInputStream;
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.FileInputStream;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.PushbackInputStream;
+import java.nio.charset.CharacterCodingException;
+import java.nio.file.AccessMode;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The content of a file or stream, unpacked, with a view of its first bytes. */
+public final class UnpackedInput implements Closeable {
+  private static final int HEAD_BYTES = 1 << 14;
+  private static final int DEEPEST_PACKING = 3;
+
+  private final String name;
+  private final ReadOptions.ProgressListener progress;
+  private String innerName;
+  private @Nullable Path plainFile;
+  private InputStream stream;
+  private byte[] head = new byte[0];
+  private boolean packed;
+  private boolean workbook;
+  private @Nullable ArchiveMember member;
+
+  private UnpackedInput(
+      String name, InputStream stream, @Nullable Path file, ReadOptions.ProgressListener progress) {
+    this.name = name;
+    this.innerName = name;
+    this.stream = stream;
+    this.plainFile = file;
+    this.progress = progress;
+  }
+
+  public static UnpackedInput open(Path file, ReadOptions.ProgressListener progress)
+      throws IOException {
+    if (Files.isDirectory(file)) {
+      throw new BadInputException(file + ": this is a folder; name a file");
+    }
+    file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
+    boolean regular = Files.isRegularFile(file);
+    InputStream stream = regular ? Files.newInputStream(file) : new FileInputStream(file.toFile());
+    InputStream counted = new Counted(stream, regular ? Files.size(file) : 0, progress);
+    return new UnpackedInput(file.toString(), counted, regular ? file : null, progress).unpack();
+  }
+
+  public static UnpackedInput open(
+      InputStream stream, String name, ReadOptions.ProgressListener progress) throws IOException {
+    return new UnpackedInput(name, new Counted(stream, 0, progress), null, progress).unpack();
+  }
+
+  /** Content that needs no unpacking, such as a part of a workbook. */
+  public static UnpackedInput of(InputStream stream, String name) throws IOException {
+    UnpackedInput input = new UnpackedInput(name, stream, null, (done, total) -> {});
+    input.look(stream);
+    return input;
+  }
+
+  /** What to call this in messages. */
+  public String name() {
+    return name;
+  }
+
+  /** The name whose extension hints at the format: an archive's member, if there is one. */
+  public String innerName() {
+    return innerName;
+  }
+
+  /** The first bytes, which {@link #read} still delivers. */
+  public byte[] head() {
+    return head;
+  }
+
+  /** The file, if its bytes are this content and can be read in any order. */
+  public Optional<Path> plainFile() {
+    return Optional.ofNullable(plainFile);
+  }
+
+  /** Whether the content is the zip archive of an {@code .xlsx} workbook. */
+  public boolean isWorkbook() {
+    return workbook;
+  }
+
+  /** Which member of an archive was read, once it has been. */
+  public Optional<String> archiveNote() {
+    return Optional.ofNullable(member).map(ArchiveMember::note);
+  }
+
+  /** The same content from its start, if that is short and can be had again. */
+  public Optional<UnpackedInput> again(long mostBytes) throws IOException {
+    if (head.length < HEAD_BYTES) {
+      return Optional.of(of(new ByteArrayInputStream(head), name));
+    }
+    return plainFile != null && Files.size(plainFile) <= mostBytes
+        ? Optional.of(open(plainFile, (done, total) -> {}))
+        : Optional.empty();
+  }
+
+  public ReadOptions.ProgressListener progress() {
+    return progress;
+  }
+
+  /** Fills the range unless the content ends first, and returns how much it read. */
+  public int read(byte[] into, int from, int length) throws IOException {
+    try {
+      return stream.readNBytes(into, from, length);
+    } catch (IOException e) {
+      throw explain(e);
+    }
+  }
+
+  /** The content as a stream, for parsers that want one. */
+  public InputStream stream() {
+    return new FilterInputStream(stream) {
+      @Override
+      public int read(byte[] into, int from, int length) throws IOException {
+        int count = UnpackedInput.this.read(into, from, length);
+        return count == 0 && length > 0 ? -1 : count;
+      }
+    };
+  }
+
+  /**
+   * From here on the content is free of byte-order marks and UTF-16, or it is refused as no text.
+   */
+  public UnpackedInput asText() throws IOException {
+    try {
+      look(ByteOrderMarks.toUtf8(stream, head));
+    } catch (IOException e) {
+      throw explain(e);
+    }
+    UnsupportedFormats.describe(head)
+        .ifPresent(
+            what -> {
+              throw error(what);
+            });
+    return this;
+  }
+
+  public BadInputException error(String message) {
+    return new BadInputException(name + ": " + message);
+  }
+
+  public BadInputException error(long line, String message) {
+    return new BadInputException(name + ":" + line + ": " + message);
+  }
+
+  @Override
+  public void close() throws IOException {
+    stream.close();
+  }
+
+  private UnpackedInput unpack() throws IOException {
+    try {
+      look(stream);
+      for (int depth = 0; depth < DEEPEST_PACKING; depth++) {
+        Optional<Compression> compression = Compression.ofContent(head);
+        workbook =
+            compression.equals(Optional.of(Compression.ZIP))
+                && (ArchiveMember.isOfficeDocument(head) || innerName.endsWith(".xlsx"));
+        if (workbook || (compression.isEmpty() && !ArchiveMember.isTar(head))) {
+          break;
+        }
+        packed = true;
+        plainFile = null;
+        InputStream buffered = new BufferedInputStream(stream, 1 << 16);
+        InputStream inner =
+            compression.isPresent()
+                ? compression.get().open(buffered)
+                : ArchiveMember.ofTar(buffered);
+        if (inner instanceof ArchiveMember found) {
+          member = found;
+          innerName = found.name();
+        }
+        look(inner);
+      }
+      return this;
+    } catch (IOException e) {
+      close();
+      throw explain(e);
+    }
+  }
+
+  private void look(InputStream content) throws IOException {
+    byte[] first = new byte[HEAD_BYTES];
+    head = Arrays.copyOf(first, content.readNBytes(first, 0, HEAD_BYTES));
+    PushbackInputStream rewound = new PushbackInputStream(content, HEAD_BYTES);
+    rewound.unread(head);
+    stream = rewound;
+  }
+
+  /** Throws what is the content's fault, and returns what is not. */
+  private IOException explain(IOException cause) {
+    if (cause instanceof ArchiveMember.Unsuitable) {
+      throw error(String.valueOf(cause.getMessage()));
+    }
+    if (cause instanceof CharacterCodingException) {
+      throw error("the text begins as UTF-16, but is cut short or damaged");
+    }
+    if (packed) {
+      String what =
+          cause instanceof EOFException
+              ? "ends too soon"
+              : "is damaged (" + cause.getMessage() + ")";
+      throw new BadInputException(
+          name + ": the compressed data " + what + "; download or copy the file again", cause);
+    }
+    return new IOException(name + ": " + cause.getMessage(), cause);
+  }
+
+  private static final class Counted extends FilterInputStream {
+    private final long total;
+    private final ReadOptions.ProgressListener progress;
+    private long done;
+
+    Counted(InputStream in, long total, ReadOptions.ProgressListener progress) {
+      super(in);
+      this.total = total;
+      this.progress = progress;
+    }
+
+    @Override
+    public int read(byte[] into, int from, int length) throws IOException {
+      int count = in.read(into, from, length);
+      done += Math.max(0, count);
+      progress.bytesRead(done, total);
+      return count;
+    }
+  }
+}

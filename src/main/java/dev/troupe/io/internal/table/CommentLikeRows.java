@@ -1,0 +1,56 @@
+package dev.troupe.io.internal.table;
+
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.table.column.CellKind;
+import dev.troupe.io.internal.table.column.ColumnProfile;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.TextInput;
+import java.io.IOException;
+import java.util.List;
+
+/** Decides whether the lines that begin with # or % are comments, or rows whose names begin so. */
+public final class CommentLikeRows {
+  private static final int SAMPLE_ROWS = 5000;
+
+  private CommentLikeRows() {}
+
+  /**
+   * They are rows if marked names stand in the second column too. They are also rows if they are
+   * most of a CSV table, have its width, and do not look like edges that were commented out.
+   */
+  static boolean arePresent(TextInput text, ReadOptionValues options) throws IOException {
+    if (text.markedLines().isEmpty()) {
+      return false;
+    }
+    text.allowMarkedNames(true);
+    try {
+      Delimiter delimiter = DelimiterChoice.choose(text, options);
+      List<List<String>> rows = text.sample(delimiter, SAMPLE_ROWS);
+      int width = HeaderFinder.usualWidth(rows);
+      List<List<String>> marked =
+          rows.stream().filter(row -> isMarked(row.get(0)) && row.size() == width).toList();
+      if (marked.isEmpty() || width < 2) {
+        return false;
+      }
+      ColumnProfile second = new ColumnProfile(1, "", rows);
+      if (second.distinct().stream().anyMatch(CommentLikeRows::isMarked)) {
+        return true;
+      }
+      return delimiter.isCsv()
+          && marked.size() > 1
+          && 2 * marked.size() >= rows.size()
+          && marked.stream()
+              .map(row -> row.get(0).substring(1))
+              .noneMatch(name -> CellKind.of(name).isNumber() || second.distinct().contains(name));
+    } finally {
+      text.allowMarkedNames(false);
+    }
+  }
+
+  /** Whether a cell begins with # or %, and goes on as a name would. */
+  public static boolean isMarked(String cell) {
+    return cell.length() > 1
+        && (cell.charAt(0) == '#' || cell.charAt(0) == '%')
+        && " \t#%".indexOf(cell.charAt(1)) < 0;
+  }
+}

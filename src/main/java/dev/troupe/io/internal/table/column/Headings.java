@@ -1,0 +1,258 @@
+package dev.troupe.io.internal.table.column;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/**
+ * What headings say about their columns. Every word that Troupe knows is here.
+ *
+ * <p>Most headings are recognised by their form, not from a list: two that differ only in a word
+ * such as from and to, or in a mark such as 1 and 2, head the two ends of an edge.
+ */
+public final class Headings {
+  /** How clearly two headings name the source and the target of an edge, weakest first. */
+  public enum Pairing {
+    NONE,
+    /** They differ in their endings, as caller and callee do. */
+    SAME_STEM,
+    /** They differ in one word or mark, as from_station and to_station do. */
+    PAIRED,
+    /** They can hardly mean anything else, as source and target or node1 and node2. */
+    STANDARD;
+
+    public boolean isAtLeast(Pairing other) {
+      return compareTo(other) >= 0;
+    }
+  }
+
+  /** How clearly a heading names a weight, weakest first. */
+  public enum Weight {
+    /** It names a number that measures nothing, such as an id or a year. */
+    NOT_A_MEASURE,
+    UNKNOWN,
+    /** It holds a word such as length or score. */
+    MEASURE,
+    /** It is a word such as length or cost, and no more. */
+    USUAL,
+    /** It is the word weight. */
+    EXACT
+  }
+
+  private static final List<String> SOURCES =
+      List.of("source", "src", "from", "start", "tail", "ego", "origin", "orig", "sender");
+  private static final List<String> TARGETS =
+      List.of(
+          "target",
+          "tgt",
+          "dst",
+          "dest",
+          "to",
+          "end",
+          "head",
+          "alter",
+          "destination",
+          "receiver",
+          "recipient");
+  private static final List<List<String>> MARKS =
+      Stream.of(
+              "1 2",
+              "0 1",
+              "a b",
+              "u v",
+              "i j",
+              "x y",
+              "f t",
+              "s t",
+              "s d",
+              "o d",
+              "left right",
+              "home away",
+              "first second",
+              "parent child")
+          .map(pair -> List.of(pair.split(" ", -1)))
+          .toList();
+  private static final Pattern VERTEX_NOUN = Pattern.compile("(node|vertex|name)?(id)?");
+  private static final Pattern NUMBERED_VERTEX =
+      Pattern.compile("(node|vertex|id|v|n|name|person|user|protein|gene)(id)?[12ab]");
+  private static final Pattern VERTEX =
+      Pattern.compile("(vertex|node)(id|name)?|vertices|nodes|id|name");
+  private static final Pattern COMMUNITY =
+      Pattern.compile(
+          "(community|cluster|group|class|partition|modularityclass|membership|module)(id)?");
+  private static final Pattern LABEL = Pattern.compile("label|colou?r|type");
+  private static final Set<String> USUAL_WEIGHTS =
+      Set.of("weights", "length", "distance", "dist", "cost", "strength", "value");
+  private static final Set<String> MEASURES =
+      Set.of("weight", "score", "count", "duration", "minutes", "km", "miles", "rating", "amount");
+  private static final Set<String> IDENTIFIERS =
+      Set.of("id", "osmid", "key", "index", "code", "unnamed");
+  private static final Set<String> WHEN_AND_WHERE =
+      Set.of("date", "year", "timestamp", "lat", "lon", "lng", "latitude", "longitude");
+  private static final Pattern WORD_BREAK =
+      Pattern.compile(
+          "[^\\p{L}\\p{N}]+|(?<=\\p{L})(?=\\d)|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu})(?=\\p{Lu}\\p{Ll})");
+  private static final Pattern NOT_SIGNIFICANT = Pattern.compile("\\([^()]*\\)$|[^\\p{L}\\p{N}]");
+  private static final int LONGEST_HEADING = 100;
+
+  private Headings() {}
+
+  /** How clearly the first heading names a source and the second its target. */
+  public static Pairing pairing(String source, String target) {
+    String a = squash(source);
+    String b = squash(target);
+    if (a.isEmpty() || b.isEmpty()) {
+      return Pairing.NONE;
+    }
+    // A bare start and end are as often times.
+    if (isVertexWith(SOURCES, a) && isVertexWith(TARGETS, b) && !a.equals("start")) {
+      return Pairing.STANDARD;
+    }
+    if (MARKS.stream()
+        .anyMatch(
+            mark ->
+                differIn(a, mark.subList(0, 1), b, mark.subList(1, 2))
+                    && isMarkIn(source, mark.get(0)))) {
+      return NUMBERED_VERTEX.matcher(a).matches() ? Pairing.STANDARD : Pairing.PAIRED;
+    }
+    if (differIn(a, SOURCES, b, TARGETS) || b.equals(a + "1") || b.equals(a + "2")) {
+      return Pairing.PAIRED;
+    }
+    return haveSameStem(a, b) && isIdentifier(source) == isIdentifier(target)
+        ? Pairing.SAME_STEM
+        : Pairing.NONE;
+  }
+
+  /** Whether the heading says that its column holds sources, whatever the others are called. */
+  public static boolean isSource(String heading) {
+    return isVertexWith(SOURCES, squash(heading));
+  }
+
+  public static boolean isTarget(String heading) {
+    return isVertexWith(TARGETS, squash(heading));
+  }
+
+  /** A head is an arc's target but a triple's source, and trees are drawn both up and down. */
+  public static boolean canHeadEitherEnd(String heading) {
+    return words(heading).anyMatch(word -> word.equals("head") || word.equals("child"));
+  }
+
+  public static boolean isVertex(String heading) {
+    return VERTEX.matcher(squash(heading)).matches();
+  }
+
+  public static boolean isCommunity(String heading) {
+    return COMMUNITY.matcher(squash(heading)).matches();
+  }
+
+  public static boolean isLabel(String heading) {
+    return LABEL.matcher(squash(heading)).matches();
+  }
+
+  /** Whether the heading is that of Gephi's column that says "Directed" or "Undirected". */
+  static boolean isType(String heading) {
+    return squash(heading).equals("type");
+  }
+
+  /** Whether the heading is that of a column that says yes or no to direction. */
+  static boolean isDirected(String heading) {
+    return squash(heading).equals("directed") || squash(heading).equals("isdirected");
+  }
+
+  public static boolean isIdentifier(String heading) {
+    return words(heading).anyMatch(IDENTIFIERS::contains);
+  }
+
+  /** Whether the heading names a quantity, a time or a coordinate, and so no vertices. */
+  public static boolean isQuantity(String heading) {
+    return weight(heading).compareTo(Weight.MEASURE) >= 0
+        || words(heading).anyMatch(word -> WHEN_AND_WHERE.contains(word) || word.equals("time"));
+  }
+
+  public static Weight weight(String heading) {
+    String squashed = squash(heading);
+    if (squashed.equals("weight")) {
+      return Weight.EXACT;
+    } else if (USUAL_WEIGHTS.contains(squashed)) {
+      return Weight.USUAL;
+    } else if (isIdentifier(heading) || words(heading).anyMatch(WHEN_AND_WHERE::contains)) {
+      return Weight.NOT_A_MEASURE;
+    }
+    return words(heading).anyMatch(word -> MEASURES.contains(word) || USUAL_WEIGHTS.contains(word))
+        ? Weight.MEASURE
+        : Weight.UNKNOWN;
+  }
+
+  /** Whether the headings merely count the columns, as V1, V2 and V3 do. */
+  public static boolean arePlaceholders(List<String> headings) {
+    if (headings.size() < 2 || !squash(headings.get(0)).matches("\\p{L}*[01]")) {
+      return false;
+    }
+    String first = squash(headings.get(0));
+    String stem = first.substring(0, first.length() - 1);
+    int start = first.endsWith("0") ? 0 : 1;
+    return IntStream.range(0, headings.size())
+        .allMatch(i -> squash(headings.get(i)).equals(stem + (start + i)));
+  }
+
+  /** The letters and digits in lower case, without a unit in brackets at the end. */
+  public static String squash(String heading) {
+    return heading.length() > LONGEST_HEADING
+        ? ""
+        : NOT_SIGNIFICANT.matcher(heading).replaceAll("").toLowerCase(Locale.ROOT);
+  }
+
+  private static Stream<String> words(String heading) {
+    return WORD_BREAK.splitAsStream(heading).map(word -> word.toLowerCase(Locale.ROOT));
+  }
+
+  /** A letter is a mark only as a word of its own, so that Max and May are no pair. */
+  private static boolean isMarkIn(String heading, String mark) {
+    return Character.isDigit(mark.charAt(0))
+        || words(heading).anyMatch(mark::equals)
+        || NUMBERED_VERTEX.matcher(squash(heading)).matches();
+  }
+
+  private static boolean isVertexWith(List<String> words, String heading) {
+    return words.stream()
+        .anyMatch(
+            word ->
+                heading.startsWith(word)
+                    && VERTEX_NOUN.matcher(heading.substring(word.length())).matches());
+  }
+
+  /** Whether replacing one of a's words with one of b's turns a into b. */
+  private static boolean differIn(
+      String a, List<String> wordsOfA, String b, List<String> wordsOfB) {
+    for (String word : wordsOfA) {
+      for (int at = a.indexOf(word); at >= 0; at = a.indexOf(word, at + 1)) {
+        for (String other : wordsOfB) {
+          if (b.startsWith(other, at)
+              && b.equals(a.substring(0, at) + other + a.substring(at + word.length()))) {
+            return true;
+          }
+        }
+      }
+    }
+    return false;
+  }
+
+  /** Whether the two begin alike, and then differ in at most three letters before a common end. */
+  private static boolean haveSameStem(String a, String b) {
+    int shorter = Math.min(a.length(), b.length());
+    int prefix = 0;
+    while (prefix < shorter && a.charAt(prefix) == b.charAt(prefix)) {
+      prefix++;
+    }
+    int suffix = 0;
+    while (prefix + suffix < shorter
+        && a.charAt(a.length() - 1 - suffix) == b.charAt(b.length() - 1 - suffix)) {
+      suffix++;
+    }
+    int differing = Math.max(a.length(), b.length()) - prefix - suffix;
+    return prefix >= 3 && differing <= 3 && (differing == 0 || prefix + suffix < shorter);
+  }
+}

@@ -1,0 +1,102 @@
+package dev.troupe.io.internal.table.doubt;
+
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.table.BipartiteNames;
+import dev.troupe.io.internal.table.HeaderFinder;
+import dev.troupe.io.internal.table.column.CellKind;
+import dev.troupe.io.internal.table.column.ColumnProfile;
+import dev.troupe.io.internal.table.column.Headings;
+import dev.troupe.io.internal.table.column.TableSample;
+import dev.troupe.io.internal.table.ends.EndsCandidate;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.NumberParser;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Looks for signs that the first row of a table without a header is no edge after all. */
+public final class FirstRowDoubts {
+  /** A count of fewer edges than this matches a tiny graph's first row by chance too often. */
+  private static final int LEAST_COUNT = 3;
+
+  private FirstRowDoubts() {}
+
+  public static void examine(
+      TableSample sample,
+      EndsCandidate ends,
+      Delimiter delimiter,
+      boolean bipartite,
+      Doubts doubts) {
+    if (sample.rows().size() < 2) {
+      return;
+    }
+    List<String> first = sample.rows().get(0);
+    if (Math.max(ends.source().index(), ends.target().index()) >= first.size()) {
+      return;
+    }
+    List<List<String>> below = sample.rows().subList(1, sample.rows().size());
+    String read =
+        "the first row, "
+            + MessageText.quote(String.join(" ", first))
+            + ", is read as an edge, but ";
+    String cure = "; settle it with --header or --no-header";
+    if (delimiter.isCsv()
+        && first.get(0).equals("0")
+        && Headings.arePlaceholders(first)
+        && !bipartite
+        && below.size() > LEAST_COUNT) {
+      // pandas heads unnamed columns with 0, 1 and so on.
+      doubts.add(
+          new DeferredDoubt.FirstRowIsHeader("0", "1", read + "its names never recur" + cure));
+    } else if (first.size() <= 3 && first.stream().allMatch(cell -> cell.matches("\\d{1,18}"))) {
+      examineCounts(first, below, read + "could count the vertices and the edges" + cure, doubts);
+    } else if (first.stream().allMatch(cell -> CellKind.of(cell) == CellKind.TEXT)) {
+      List<ColumnProfile> columns =
+          Stream.of(ends.source(), ends.target())
+              .map(end -> new ColumnProfile(end.index(), first.get(end.index()), below))
+              .toList();
+      String source = columns.get(0).heading();
+      String target = columns.get(1).heading();
+      if (delimiter.isCsv() && Headings.pairing(source, target) == Headings.Pairing.STANDARD) {
+        doubts.add(read + "could be a header" + cure);
+      } else if (areMarks(source, target)
+          || !columns.stream().allMatch(FirstRowDoubts::looksLikeAName)) {
+        doubts.add(
+            new DeferredDoubt.FirstRowIsHeader(
+                source,
+                bipartite ? BipartiteNames.PREFIX + target : target,
+                read + "its names never recur" + cure));
+      }
+    }
+  }
+
+  /** Whether two letters are the likes of u and v. Letters that name vertices begin with a. */
+  private static boolean areMarks(String source, String target) {
+    return source.matches("[b-zB-Z]")
+        && Headings.pairing(source, target) == Headings.Pairing.PAIRED;
+  }
+
+  private static void examineCounts(
+      List<String> first, List<List<String>> below, String doubt, Doubts doubts) {
+    long vertices = Long.parseLong(first.get(0));
+    long edges = Long.parseLong(first.get(first.size() - 1));
+    boolean bounds =
+        below.stream()
+            .flatMap(row -> row.stream().limit(2))
+            .allMatch(cell -> NumberParser.parse(cell) <= vertices);
+    if (bounds
+        && edges >= LEAST_COUNT
+        && (first.size() == 2 || first.get(0).equals(first.get(1)))) {
+      doubts.add(new DeferredDoubt.FirstRowIsCounts(edges, doubt));
+    }
+  }
+
+  /** Whether a first cell is made as those below are, such as P0417 above P0032, or a above c. */
+  private static boolean looksLikeAName(ColumnProfile column) {
+    String form = HeaderFinder.form(column.heading());
+    return HeaderFinder.isMadeLikeItsCells(column)
+        || (form.contains("digit")
+            && !Headings.isIdentifier(column.heading())
+            && column.heading().chars().filter(Character::isDigit).count() > 1
+            && column.distinct().stream().anyMatch(cell -> HeaderFinder.form(cell).equals(form)));
+  }
+}

@@ -1,0 +1,153 @@
+package dev.troupe.io.internal.table.ends;
+
+import dev.troupe.io.internal.table.LayoutException;
+import dev.troupe.io.internal.table.column.CellKind;
+import dev.troupe.io.internal.table.column.ColumnPair;
+import dev.troupe.io.internal.table.column.ColumnProfile;
+import dev.troupe.io.internal.table.column.Headings;
+import dev.troupe.io.internal.table.column.TableSample;
+import dev.troupe.io.internal.table.doubt.DeferredDoubt;
+import dev.troupe.io.internal.table.doubt.Doubts;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Looks for signs that the best two columns of a table still do not hold edges. */
+record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
+  private static final int FEW_ROWS = 10;
+  private static final double NEXT_TO_NONE = 0.02;
+  private static final String NAME_THEM =
+      "name the columns with --source-column and --target-column";
+
+  void examine(boolean bipartite) {
+    ColumnPair pair = ends.pair();
+    if (sample.rows().isEmpty() || bipartite) {
+      return;
+    }
+    refuseVertexTable();
+    Optional<ColumnProfile> noNames =
+        columns()
+            .filter(column -> column.kind() == CellKind.TIME || column.kind() == CellKind.DECIMAL)
+            .findFirst();
+    boolean alike = pair.isOfOneKind();
+    if (noNames.isPresent() && !(alike && ends.pairing() == Headings.Pairing.STANDARD)) {
+      String doubt =
+          "column %s is read as vertices, but holds %s; %s"
+              .formatted(
+                  noNames.get().label(),
+                  noNames.get().kind() == CellKind.TIME ? "times" : "fractions",
+                  NAME_THEM);
+      if (alike) {
+        doubts.add(new DeferredDoubt.FewSharedNames(0.2, doubt));
+      } else {
+        doubts.add(doubt);
+      }
+    } else if (pair.sharing() < NEXT_TO_NONE && !pair.sharesText() && needsSharedNames()) {
+      doubts.add(
+          new DeferredDoubt.FewSharedNames(
+              ends.hasPairedHeadings() || pair.right().index() == 1 ? 0 : NEXT_TO_NONE,
+              "columns %s are read as the ends, but share no name, or hardly any; if they are two kinds of vertex, confirm it with %s, or else name the right columns"
+                  .formatted(pair.labels(), ends.flags())));
+    }
+    if (sample.hasHeader()
+        && ends.pairing() == Headings.Pairing.NONE
+        && pair.bothAre(CellKind.INTEGER)) {
+      examineNumberings();
+    }
+  }
+
+  /** A table with a row per vertex has a column of ids, and none that refers back to them. */
+  private void refuseVertexTable() {
+    Optional<ColumnProfile> ids =
+        sample.columns().stream()
+            .filter(column -> Headings.isVertex(column.heading()) && column.neverRepeats())
+            .findFirst();
+    if (ids.isEmpty() || ends.pairing() != Headings.Pairing.NONE || ends.sharesText()) {
+      return;
+    }
+    boolean attribute =
+        columns()
+            .anyMatch(
+                column ->
+                    Headings.isCommunity(column.heading()) || Headings.isLabel(column.heading()));
+    boolean labelled =
+        sample.columns().stream()
+            .anyMatch(
+                column ->
+                    Headings.isLabel(column.heading()) && column.cells().equals(ids.get().cells()));
+    if (attribute
+        || labelled
+        || (sample.whole() && ends.pair().sharing() == 0 && ends.pair().includes(ids.get()))) {
+      throw new LayoutException(
+          "this looks like a table of vertices, with a row for each "
+              + ids.get().label()
+              + "; give the table of edges instead, or "
+              + NAME_THEM);
+    }
+    if (ends.pair().includes(ids.get())
+        && !columns()
+            .allMatch(
+                column ->
+                    Headings.isIdentifier(column.heading())
+                        || Headings.isVertex(column.heading()))) {
+      doubts.add(
+          "columns %s are read as the ends, but this may be a table of vertices; confirm it with %s"
+              .formatted(ends.pair().labels(), ends.flags()));
+    }
+  }
+
+  /** Stars and two-mode graphs share no name either, so that alone is not always a doubt. */
+  private boolean needsSharedNames() {
+    ColumnPair pair = ends.pair();
+    boolean others =
+        sample.columns().stream()
+            .filter(
+                column ->
+                    !pair.includes(column)
+                        && EndsCandidate.canHoldNames(column, sample)
+                        && !column.isConstant())
+            .anyMatch(
+                column ->
+                    column.kind() == CellKind.TEXT
+                        || columns().anyMatch(end -> end.kind() == CellKind.INTEGER));
+    if (ends.hasPairedHeadings()) {
+      // In a table headed drug, target and source, the source is a database.
+      return others
+          && (ends.reversed() || ends.pairing() != Headings.Pairing.STANDARD || followsRicherText())
+          && sample.rows().size() >= FEW_ROWS;
+    }
+    boolean star = columns().anyMatch(column -> column.distinct().size() == 1) && sample.whole();
+    if (!sample.hasHeader() && sample.rows().size() < FEW_ROWS && pair.isOfOneKind()) {
+      return false;
+    }
+    return others || (!star && columns().anyMatch(ColumnProfile::neverRepeats));
+  }
+
+  /** Whether an earlier column has more names than the sources have. */
+  private boolean followsRicherText() {
+    return sample.columns().stream()
+        .limit(ends.source().index())
+        .anyMatch(
+            column ->
+                column.kind() == CellKind.TEXT
+                    && !sample.isRowNames(column)
+                    && !Headings.isIdentifier(column.heading())
+                    && column.distinct().size() > ends.source().distinct().size());
+  }
+
+  /** Users and films that are each numbered from 1 would be merged into one set of vertices. */
+  private void examineNumberings() {
+    String doubt =
+        "columns %s may number different things; name them apart with --bipartite, or confirm one numbering with %s"
+            .formatted(ends.pair().labels(), ends.flags());
+    if (ends.pair().loops() > 0
+        && columns().allMatch(column -> Headings.isIdentifier(column.heading()))) {
+      doubts.add(doubt);
+    } else {
+      doubts.add(new DeferredDoubt.SeparateNumberings(doubt));
+    }
+  }
+
+  private Stream<ColumnProfile> columns() {
+    return ends.pair().columns();
+  }
+}

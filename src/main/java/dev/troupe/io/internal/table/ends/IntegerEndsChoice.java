@@ -1,0 +1,128 @@
+package dev.troupe.io.internal.table.ends;
+
+import dev.troupe.io.internal.table.column.CellKind;
+import dev.troupe.io.internal.table.column.ColumnPair;
+import dev.troupe.io.internal.table.column.ColumnProfile;
+import dev.troupe.io.internal.table.column.TableSample;
+import dev.troupe.io.internal.table.doubt.DeferredDoubt;
+import dev.troupe.io.internal.table.doubt.Doubts;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Decides between the first two columns and later ones, where only integers can tell. Weights and
+ * times share integers with names by chance, so later columns win only where one of the first two
+ * is plainly a row number or a time. Any other evidence for them is a doubt.
+ */
+record IntegerEndsChoice(TableSample sample, Doubts doubts) {
+  /** Where chance would give this many self-loops, it gives none in 2 tables of 100. */
+  private static final double LOOPS_BY_CHANCE = 4;
+
+  private static final double CLEAR_SHARING = 0.25;
+
+  private static final int FEW_ROWS = 8;
+  private static final int ENOUGH_ROWS = 30;
+
+  /** The candidates are ranked by their scores, and the likeliest is the best with evidence. */
+  EndsCandidate decide(EndsCandidate first, EndsCandidate likeliest, List<EndsCandidate> ranked) {
+    List<EndsCandidate> rivals =
+        ranked.stream()
+            .filter(other -> !other.equals(first) && other.canHoldNames(sample))
+            .toList();
+    Optional<EndsCandidate> withoutLoops =
+        avoidsLoops(first)
+            ? Optional.empty()
+            : rivals.stream().filter(IntegerEndsChoice::avoidsLoops).findFirst();
+    EndsCandidate best = withoutLoops.orElse(likeliest);
+    ColumnPair usual = first.pair();
+
+    ColumnPair later = best.pair();
+    boolean farBetter = later.sharing() > 2 * usual.sharing();
+    boolean displaced =
+        farBetter
+            && later.bothAre(CellKind.INTEGER)
+            && usual.columns().anyMatch(column -> isNoEnd(column, usual, later));
+    if (displaced && (isCertain(later, usual) || usual.sharing() == 0)) {
+      if (!isCertain(later, usual)
+          || rivals.stream()
+              .anyMatch(
+                  other -> !other.equals(best) && other.pair().sharing() > later.sharing() / 2)) {
+        doubts.add(best.doubtBeside(first));
+      }
+      return best;
+    }
+    Optional<EndsCandidate> suspect =
+        displaced
+            ? Optional.of(best)
+            : withoutLoops.or(
+                () ->
+                    rivals.stream().filter(rival -> explainsAway(rival.pair(), usual)).findFirst());
+    if (suspect.isPresent()) {
+      doubts.add(first.doubtBeside(suspect.get()));
+    } else if (!best.equals(first) && isTopOfSortedList(usual)) {
+      doubts.add(new DeferredDoubt.FewSharedNames(later.sharing() / 3, first.doubtBeside(best)));
+    } else if (!best.equals(first)
+        && (sample.hasHeader() || (farBetter && sample.rows().size() >= FEW_ROWS))) {
+      doubts.add(first.doubtBeside(best));
+    }
+    return first;
+  }
+
+  private boolean isCertain(ColumnPair later, ColumnPair usual) {
+    return later.loops() == 0
+        && sample.rows().size() >= ENOUGH_ROWS
+        && later.sharing() > Math.max(CLEAR_SHARING, 5 * usual.sharing());
+  }
+
+  /** The top of a sorted edge list shows few of its sources, so only the whole file can tell. */
+  private boolean isTopOfSortedList(ColumnPair pair) {
+    return !sample.whole() && pair.columns().anyMatch(ColumnProfile::isGrouped);
+  }
+
+  /**
+   * Whether a rival looks like ends, while the usual columns have self-loops, few values or what
+   * may be a row number. The children in a tree count up as row numbers do, so that is no proof.
+   */
+  private boolean explainsAway(ColumnPair rival, ColumnPair usual) {
+    boolean rowNumber =
+        !usual.left().isGrouped()
+            && usual
+                .columns()
+                .anyMatch(
+                    column ->
+                        !rival.includes(column) && column.onlyRises() && column.neverRepeats());
+    boolean categories =
+        sample.rows().size() >= FEW_ROWS
+            && (usual.loops() > 1
+                || (usual.variety() < 0.9 && rival.nameCount() > 3 * usual.nameCount()));
+    boolean sorted =
+        isTopOfSortedList(rival)
+            && rival.bothAre(CellKind.INTEGER)
+            && rival.variety() > 0.99
+            && rival.columns().noneMatch(ColumnProfile::looksLikeUnixTime);
+    return rival.loops() == 0
+        && (rival.sharing() > CLEAR_SHARING ? rowNumber || categories : rowNumber && sorted);
+  }
+
+  /** Whether no row has two equal cells, though chance would give several. */
+  private static boolean avoidsLoops(EndsCandidate candidate) {
+    return candidate.hasEvidence()
+        && candidate.pair().loops() == 0
+        && candidate.pair().loopsByChance() >= LOOPS_BY_CHANCE;
+  }
+
+  /** Whether one of the first two columns is an id, a time or a category beside two later ends. */
+  private static boolean isNoEnd(ColumnProfile column, ColumnPair usual, ColumnPair later) {
+    if (later.includes(column)) {
+      return false;
+    } else if (column.kind() != CellKind.INTEGER) {
+      // Between a user and a rating stands a film, and between two ends only a kind of relation.
+      boolean film =
+          column.index() > later.left().index()
+              && column.distinct().size() > later.right().distinct().size();
+      return !film && (column.neverRepeats() || column.isConstant() || !usual.isOfOneKind());
+    }
+    return (column.onlyRises() || column.neverRepeats() || column.looksLikeUnixTime())
+        && later.columns().allMatch(end -> column.greatest() > end.greatest());
+  }
+}

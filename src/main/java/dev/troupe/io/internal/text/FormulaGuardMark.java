@@ -1,0 +1,34 @@
+package dev.troupe.io.internal.text;
+
+import dev.troupe.io.SpreadsheetGuard;
+
+/** The apostrophe of a {@link SpreadsheetGuard}. */
+public final class FormulaGuardMark {
+  public static final String NOTICE =
+      "names that a spreadsheet could run are marked with ' (--exact-names marks none)";
+
+  private FormulaGuardMark() {}
+
+  public static boolean covers(SpreadsheetGuard guard, String name) {
+    if (guard == SpreadsheetGuard.NONE || name.isEmpty()) {
+      return false;
+    }
+    char first = name.charAt(0);
+    if (first != '+' && first != '-' && first != '@') {
+      return first == '=';
+    }
+    if (guard == SpreadsheetGuard.ALL) {
+      return !Double.isFinite(NumberParser.parse(name));
+    }
+    return name.contains("(") || name.contains("|") || name.contains("!");
+  }
+
+  /** Whether readers take an apostrophe off this field. */
+  public static boolean isMarked(String field) {
+    int marks = 0;
+    while (marks < field.length() && field.charAt(marks) == '\'') {
+      marks++;
+    }
+    return marks > 0 && covers(SpreadsheetGuard.ALL, field.substring(marks));
+  }
+}

@@ -1,0 +1,402 @@
+package dev.troupe.io.internal.text;
+
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.internal.TextEncodings;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * A cursor over a block of whole lines, which splits each into fields without making a string.
+ *
+ * <p>Lines end in LF, CRLF or CR. Fields lose their padding and their quotes. This is written by
+ * hand, not with a CSV library, because it decides how long a large graph takes to load.
+ */
+public final class RowCursor {
+  /** Spare bytes that a block has after its last line end, so that a word can be read anywhere. */
+  static final int SLACK = 32;
+
+  final byte[] text;
+  private final int end;
+  private final Delimiter delimiter;
+  private final boolean markedNames;
+  private int position;
+  private int rowStart;
+  private int rowLine;
+  private int lines;
+  private int[] bounds = new int[16];
+  private int count;
+  private int width;
+  private boolean comment;
+
+  /** The text up to {@code end} ends in a line end; the cursor may write to it. */
+  RowCursor(byte[] text, int end, Delimiter delimiter, boolean markedNames) {
+    this.markedNames = markedNames;
+    this.text = text;
+    this.end = end;
+    this.delimiter = delimiter;
+  }
+
+  /** Moves to the next row that is neither empty nor a comment. */
+  public boolean next() {
+    while (nextLine()) {
+      if (count > 0) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  /** Moves to the next line, whatever it holds. */
+  public boolean nextLine() {
+    rowStart = position;
+    rowLine = lines;
+    count = 0;
+    width = 0;
+    if (position >= end) {
+      return false;
+    }
+    int at = skipPadding(position);
+    comment =
+        (beginsComment(text, at, markedNames) && (at == position || endsBlankField(text[at + 1])))
+            || (delimiter == Delimiter.DIMACS && (text[at] | 0x20) == 'c');
+    if (comment) {
+      while (!EightByteScanner.endsLine(text[at])) {
+        at++;
+      }
+    } else {
+      at = delimiter.mark == ' ' ? splitAtBlanks(at) : splitAtMarks(at);
+    }
+    position = afterLineEnd(at);
+    lines++;
+    return true;
+  }
+
+  /** Where names may begin with # or %, only a blank or a second mark after it makes a comment. */
+  static boolean beginsComment(byte[] text, int at, boolean markedNames) {
+    return (text[at] == '#' || text[at] == '%')
+        && (!markedNames || endsBlankField(text[at + 1]) || text[at + 1] == text[at]);
+  }
+
+  /**
+   * Adds as edges the lines ahead that are just two integers, and stops at the first other line.
+   * Each must be within the bounds, and is added less {@code least}.
+   */
+  public void takePlainPairs(EdgeBatch into, int least, int most) {
+    takePlainPairs(into, least, most, 0);
+  }
+
+  /** Likewise, for lines that have this many plain fields after the two, which are passed over. */
+  public void takePlainPairs(EdgeBatch into, int least, int most, int further) {
+    byte[] text = this.text;
+    byte mark = delimiter.mark;
+    byte otherMark = mark == ' ' ? (byte) '\t' : mark;
+    int at = position;
+    int taken = 0;
+    while (at < end) {
+      long first = EightByteScanner.word(text, at);
+      int firstDigits = EightByteScanner.leadingDigits(first);
+      int gap = at + firstDigits;
+      long second = EightByteScanner.word(text, gap + 1);
+      int secondDigits = EightByteScanner.leadingDigits(second);
+      int lineEnd =
+          further == 0 ? gap + 1 + secondDigits : afterPlainFields(gap + 1 + secondDigits, further);
+      if (!isPlain(first, firstDigits)
+          || !isPlain(second, secondDigits)
+          || (text[gap] != mark && text[gap] != otherMark)
+          || lineEnd < 0
+          || !EightByteScanner.endsLine(text[lineEnd])) {
+        break;
+      }
+      int source = EightByteScanner.value(first, firstDigits);
+      int target = EightByteScanner.value(second, secondDigits);
+      if ((source - least | target - least | most - source | most - target) < 0) {
+        break;
+      }
+      into.add(source - least, target - least);
+      at = afterLineEnd(lineEnd);
+      taken++;
+    }
+    position = at;
+    lines += taken;
+  }
+
+  /** A little more than the block's lines, judged by its start. */
+  public int estimateLines() {
+    int sampled = Math.min(end, 1 << 13);
+    long lineEnds = 0;
+    for (int at = 0; at < sampled; at++) {
+      lineEnds += text[at] == '\n' ? 1 : 0;
+    }
+    return (int) (1.05 * lineEnds * end / Math.max(1, sampled)) + 1;
+  }
+
+  /** The number of fields up to the last that is not empty. */
+  public int count() {
+    return count;
+  }
+
+  /** The number of fields, the empty ones at the end included. */
+  public int width() {
+    return width;
+  }
+
+  public boolean isComment() {
+    return comment;
+  }
+
+  public boolean has(int field) {
+    return field >= 0 && field < count && from(field) < to(field);
+  }
+
+  /** The bytes in a field that the row has. */
+  public int length(int field) {
+    return to(field) - from(field);
+  }
+
+  /** A field, which is empty if the row is too short. */
+  public String text(int field) {
+    return has(field) ? TextEncodings.decode(text, from(field), to(field)) : "";
+  }
+
+  public List<String> texts() {
+    return IntStream.range(0, count).mapToObj(this::text).toList();
+  }
+
+  /** The line as it stands in the file. */
+  public String line() {
+    return TextEncodings.decode(text, rowStart, position).strip();
+  }
+
+  /** The line from the start of a field that the row has. */
+  public String rest(int field) {
+    return TextEncodings.decode(text, from(field), position).strip();
+  }
+
+  /** Whether a field begins with this ASCII character. */
+  public boolean beginsWith(int field, char first) {
+    return has(field) && text[from(field)] == first;
+  }
+
+  /** Whether a field is this ASCII word, in any letter case. */
+  public boolean is(int field, String word) {
+    if (!has(field) || to(field) - from(field) != word.length()) {
+      return false;
+    }
+    for (int i = 0; i < word.length(); i++) {
+      if ((text[from(field) + i] | 0x20) != (word.charAt(i) | 0x20)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** A field's value if it is only digits, capped at 10^18; else -1. */
+  public long natural(int field) {
+    return has(field) ? NumberParser.natural(text, from(field), to(field)) : -1;
+  }
+
+  /** A field's value, or NaN if it is no number. */
+  public double number(int field, boolean decimalComma) {
+    return has(field) ? NumberParser.parse(text, from(field), to(field), decimalComma) : Double.NaN;
+  }
+
+  /** The name in a field; in CSV, without the mark that guards it in a spreadsheet. */
+  public String name(int field) {
+    String cell = text(field);
+    return delimiter.isCsv() && FormulaGuardMark.isMarked(cell) ? cell.substring(1) : cell;
+  }
+
+  /** The code of the name in a field; in CSV, without the mark that guards it in a spreadsheet. */
+  public int code(int field, NameTable names) {
+    int from = from(field);
+    if (text[from] == '\'' && delimiter.isCsv() && FormulaGuardMark.isMarked(text(field))) {
+      from++;
+    }
+    try {
+      return names.code(text, from, to(field));
+    } catch (BadInputException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** The code of a name that was made from this row. */
+  public int code(String name, NameTable names) {
+    try {
+      return names.code(name);
+    } catch (BadInputException e) {
+      throw fault(String.valueOf(e.getMessage()));
+    }
+  }
+
+  /** An error in the current row. */
+  public LineException fault(String message) {
+    return new LineException(rowLine, message);
+  }
+
+  /** The current row's line, counted from 0 at the start of the block. */
+  public int lineInBlock() {
+    return rowLine;
+  }
+
+  int linesRead() {
+    return lines;
+  }
+
+  int rowStart() {
+    return rowStart;
+  }
+
+  int position() {
+    return position;
+  }
+
+  private int from(int field) {
+    return bounds[2 * field];
+  }
+
+  private int to(int field) {
+    return bounds[2 * field + 1];
+  }
+
+  /** Where this many more fields end, if none is empty or has a blank or a quote; else -1. */
+  private int afterPlainFields(int start, int fields) {
+    byte mark = delimiter.mark;
+    int at = start;
+    for (int field = 0; field < fields; field++) {
+      if (at >= end || (text[at] != mark && (mark != ' ' || text[at] != '\t'))) {
+        return -1;
+      }
+      int from = ++at;
+      while (text[at] > '"' && text[at] != mark) {
+        at++;
+      }
+      if (at == from) {
+        return -1;
+      }
+    }
+    return at;
+  }
+
+  private static boolean isPlain(long word, int digits) {
+    return digits != 0 && ((byte) word != '0' || digits == 1);
+  }
+
+  private int afterLineEnd(int at) {
+    return text[at] == '\r' && at + 1 < end && text[at + 1] == '\n' ? at + 2 : at + 1;
+  }
+
+  private int splitAtBlanks(int start) {
+    int at = start;
+    while (!EightByteScanner.endsLine(text[at])) {
+      if (text[at] == '"') {
+        at = quoted(at);
+      } else {
+        int from = at;
+        while (!endsBlankField(text[at])) {
+          at++;
+        }
+        addField(from, trim(from, at));
+      }
+      at = skipPadding(at);
+    }
+    return at;
+  }
+
+  private int splitAtMarks(int start) {
+    byte mark = delimiter.mark;
+    int at = start;
+    while (true) {
+      if (text[at] == '"') {
+        at = skipPadding(quoted(at));
+        if (text[at] != mark && !EightByteScanner.endsLine(text[at])) {
+          throw fault(
+              "text follows a closing quote; put the whole field in quotes, and double the quotes inside it");
+        }
+      } else {
+        int from = at;
+        while (text[at] != mark && !EightByteScanner.endsLine(text[at])) {
+          at++;
+        }
+        addField(from, trim(from, at));
+      }
+      if (EightByteScanner.endsLine(text[at])) {
+        break;
+      }
+      at = skipPadding(at + 1);
+    }
+    while (count > 0 && !has(count - 1)) {
+      count--;
+    }
+    return at;
+  }
+
+  /**
+   * Adds the field that opens at a quote, undoubling its quotes in place; returns where it ends.
+   */
+  private int quoted(int open) {
+    int kept = open + 1;
+    for (int at = open + 1; at < end; at++) {
+      byte c = text[at];
+      if (c == '"' && text[++at] != '"') {
+        addField(open + 1, kept);
+        return at;
+      }
+      if (EightByteScanner.endsLine(c)) {
+        if (!delimiter.isCsv()) {
+          break;
+        }
+        lines += afterLineEnd(at) == at + 1 ? 1 : 0;
+      }
+      text[kept++] = c;
+    }
+    throw fault("a quote opens here and is never closed");
+  }
+
+  private static boolean endsBlankField(byte c) {
+    return c <= ' ' && (c == ' ' || c == '\t' || EightByteScanner.endsLine(c));
+  }
+
+  /** Padding is spaces, no-break spaces, and tabs unless they separate. */
+  private int skipPadding(int start) {
+    int at = start;
+    while (true) {
+      if (text[at] == ' ' || (text[at] == '\t' && delimiter != Delimiter.TAB)) {
+        at++;
+      } else if (isNoBreakSpace(at)) {
+        at += 2;
+      } else {
+        return at;
+      }
+    }
+  }
+
+  private int trim(int from, int fieldEnd) {
+    int to = fieldEnd;
+    while (to > from) {
+      if (text[to - 1] == ' ' || text[to - 1] == '\t') {
+        to--;
+      } else if (to - from >= 2 && isNoBreakSpace(to - 2)) {
+        to -= 2;
+      } else {
+        break;
+      }
+    }
+    return to;
+  }
+
+  private boolean isNoBreakSpace(int at) {
+    return text[at] == (byte) 0xC2 && text[at + 1] == (byte) 0xA0;
+  }
+
+  private void addField(int from, int to) {
+    if (2 * count == bounds.length) {
+      bounds = Arrays.copyOf(bounds, 4 * count);
+    }
+    bounds[2 * count] = from;
+    bounds[2 * count + 1] = to;
+    width = ++count;
+  }
+}

@@ -1,0 +1,117 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.VertexLabels;
+import dev.troupe.internal.RadixSorter;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A graph as a search sees it: arcs, and a colour per vertex that stands for all else.
+ *
+ * @param reverse null if the graph is undirected
+ */
+public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] colours) {
+  /** A colour is twice the label's place among the pattern's, plus one for a self-loop. */
+  public static ColouredGraph of(CsrGraph graph, CsrGraph pattern) {
+    int[] colours = new int[graph.vertexCount()];
+    if (pattern.labels().isPresent() && colours.length > 0) {
+      List<String> known = pattern.labels().get().distinct();
+      VertexLabels labels = graph.labels().orElseThrow();
+      Map<String, Integer> places = new HashMap<>(2 * known.size());
+      SlicedLoops.forEach(known.size(), place -> places.put(known.get(place), place));
+      int[] translated =
+          SlicedLoops.map(
+              labels.distinct().size(),
+              i -> places.getOrDefault(labels.distinct().get(i), known.size()));
+      SlicedLoops.forEach(colours.length, v -> colours[v] = 2 * translated[labels.ofVertex()[v]]);
+    }
+    SlicedLoops.forEach(graph.loops().count(), i -> colours[graph.loops().vertices()[i]]++);
+    return new ColouredGraph(
+        graph.out().unweighted(), graph.isDirected() ? graph.in().unweighted() : null, colours);
+  }
+
+  /** Whether a target's colour will do for a pattern's. */
+  public static boolean suits(int wanted, int offered, boolean induced) {
+    return offered == wanted || (!induced && offered == (wanted | 1));
+  }
+
+  public int size() {
+    return colours.length;
+  }
+
+  /** Side 0 has the arcs that leave, and side 1, if directed, those that enter. */
+  public int sides() {
+    return reverse == null ? 1 : 2;
+  }
+
+  public Adjacency side(int side) {
+    return side == 0 || reverse == null ? out : reverse;
+  }
+
+  public int degree(int vertex) {
+    return out.degree(vertex) + (reverse == null ? 0 : reverse.degree(vertex));
+  }
+
+  /** A neighbour in both directions comes twice. */
+  public IntStream neighbours(int vertex) {
+    return reverse == null
+        ? out.row(vertex)
+        : IntStream.concat(out.row(vertex), reverse.row(vertex));
+  }
+
+  public ColouredGraph coloured(int[] others) {
+    return new ColouredGraph(out, reverse, others);
+  }
+
+  /** Lists the arcs of one row of a new shape, ascending, and books those that it reads. */
+  @FunctionalInterface
+  public interface RowMaker {
+    void row(int side, int vertex, IntArrayList into);
+  }
+
+  /** A shape with the same sides, and a row for each new colour. */
+  public ColouredGraph rebuilt(int[] newColours, RowMaker maker) {
+    Adjacency[] sides = new Adjacency[2];
+    for (int side = 0; side < sides(); side++) {
+      int[] offsets = new int[newColours.length + 1];
+      IntArrayList targets = new IntArrayList();
+      for (int v = 0; v < newColours.length; v++) {
+        maker.row(side, v, targets);
+        offsets[v + 1] = targets.size();
+        Coroutine.checkpoint(4L + offsets[v + 1] - offsets[v]);
+      }
+      sides[side] = new Adjacency(offsets, targets.toIntArray(), null);
+    }
+    return new ColouredGraph(sides[0], sides[1], newColours);
+  }
+
+  /** The subgraph on some vertices, of which {@code kept[i]} becomes i. */
+  public ColouredGraph induced(int[] kept) {
+    int[] place = new int[size()];
+    Arrays.fill(place, -1);
+    SlicedLoops.forEach(kept.length, i -> place[kept[i]] = i);
+    RadixSorter sorter = new RadixSorter(kept.length);
+    return rebuilt(
+        SlicedLoops.map(kept.length, i -> colours[kept[i]]),
+        (side, i, into) -> {
+          Adjacency arcs = side(side);
+          int start = into.size();
+          for (int arc = arcs.offsets()[kept[i]]; arc < arcs.offsets()[kept[i] + 1]; arc++) {
+            if (place[arcs.targets()[arc]] >= 0) {
+              into.add(place[arcs.targets()[arc]]);
+            }
+          }
+          sorter.sort(into.elements(), start, into.size());
+          Coroutine.checkpoint(arcs.degree(kept[i]));
+        });
+  }
+}

@@ -1,9 +1,0 @@
-package dev.troupe.match.internal;
-
-/**
- * What one task found.
- *
- * @param images the listed matches, end to end
- * @param exhausted whether nothing of its branch is left
- */
-public record Finds(long count, int[] images, long steps, boolean exhausted) {}

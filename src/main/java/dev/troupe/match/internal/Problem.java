@@ -1,4 +1,0 @@
-package dev.troupe.match.internal;
-
-/** A search, prepared once and immutable, from which each worker makes its own guide. */
-public interface Problem {}

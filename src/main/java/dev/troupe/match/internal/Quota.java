@@ -1,9 +1,0 @@
-package dev.troupe.match.internal;
-
-/**
- * When a task has done enough.
- *
- * @param steps its budget
- * @param matches the most to list; 0 to count them without listing any
- */
-public record Quota(long steps, int matches) {}

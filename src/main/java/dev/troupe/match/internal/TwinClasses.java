@@ -1,0 +1,121 @@
+package dev.troupe.match.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Rng;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.internal.slicing.WorkMeter;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.math.BigInteger;
+import java.util.OptionalLong;
+
+/**
+ * Twins have the same colour and the same neighbours, apart from each other. Swapping two is an
+ * automorphism, so a search need tell them apart in only one order.
+ *
+ * @param leader by vertex: the earliest of its twins, or itself
+ */
+public record TwinClasses(int[] leader) {
+  /** Every vertex apart, for a search that must list each match. */
+  public static TwinClasses none(int vertices) {
+    return new TwinClasses(SlicedLoops.identity(vertices));
+  }
+
+  public static TwinClasses of(ColouredGraph shape) {
+    int n = shape.size();
+    long[] hashes = new long[n];
+    WorkMeter meter = new WorkMeter();
+    for (int v = 0; v < n; v++) {
+      hashes[v] = hash(shape, v);
+      meter.book(1L + shape.degree(v));
+    }
+    int[] leader = none(n).leader;
+    for (boolean joined : new boolean[] {false, true}) {
+      Long2IntOpenHashMap firstWith = new Long2IntOpenHashMap(n);
+      firstWith.defaultReturnValue(-1);
+      meter.book(n);
+      for (int v = 0; v < n; v++) {
+        // A collision of hashes only costs a pair of twins.
+        int first =
+            leader[v] != v
+                ? -1
+                : firstWith.putIfAbsent(
+                    hashes[v]
+                        + (joined ? (long) shape.sides() * shape.sides() * Rng.mix(v + 1L) : 0),
+                    v);
+        if (first >= 0 && areTwins(shape, first, v)) {
+          leader[v] = first;
+        }
+        meter.book(8L + (first < 0 ? 0 : shape.degree(v)));
+      }
+    }
+    return new TwinClasses(leader);
+  }
+
+  /** By leader: how many it leads, itself included. */
+  public int[] sizes() {
+    int[] sizes = new int[leader.length];
+    SlicedLoops.forEach(leader.length, v -> sizes[leader[v]]++);
+    return sizes;
+  }
+
+  /** In how many ways the twins can be swapped among themselves. */
+  public BigInteger arrangements() {
+    int[] ranks = ranks();
+    int[] factors = SlicedLoops.filter(ranks.length, v -> ranks[v] > 1);
+    return BigIntegerProducts.of(SlicedLoops.map(factors.length, i -> ranks[factors[i]]));
+  }
+
+  /** The {@link #arrangements}, or nothing if they overflow a long. This takes linear time. */
+  public OptionalLong fewArrangements() {
+    long product = 1;
+    for (int rank : ranks()) {
+      if (rank > 1 && product > Long.MAX_VALUE / rank) {
+        return OptionalLong.empty();
+      }
+      product *= rank;
+    }
+    return OptionalLong.of(product);
+  }
+
+  /** By vertex: its place among its twins, from 1. */
+  private int[] ranks() {
+    int[] seen = new int[leader.length];
+    return SlicedLoops.map(leader.length, v -> ++seen[leader[v]]);
+  }
+
+  /** A neighbour counts once on side 0, and three times on side 1. */
+  private static long hash(ColouredGraph shape, int v) {
+    long hash = Rng.mix(-1L - shape.colours()[v]);
+    for (int side = 0; side < shape.sides(); side++) {
+      Adjacency arcs = shape.side(side);
+      for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+        hash += (2L * side + 1) * Rng.mix(arcs.targets()[arc] + 1L);
+      }
+    }
+    return hash;
+  }
+
+  private static boolean areTwins(ColouredGraph shape, int a, int b) {
+    return shape.colours()[a] == shape.colours()[b]
+        && shape.out().has(a, b) == shape.out().has(b, a)
+        && sameRows(shape.out(), a, b)
+        && (shape.sides() == 1 || sameRows(shape.side(1), a, b));
+  }
+
+  /** Whether two vertices have the same row, once each is left out of the other's. */
+  private static boolean sameRows(Adjacency arcs, int a, int b) {
+    int[] targets = arcs.targets();
+    int endOfA = arcs.offsets()[a + 1];
+    int endOfB = arcs.offsets()[b + 1];
+    for (int i = arcs.offsets()[a], j = arcs.offsets()[b]; ; i++, j++) {
+      i += i < endOfA && targets[i] == b ? 1 : 0;
+      j += j < endOfB && targets[j] == a ? 1 : 0;
+      if (i == endOfA || j == endOfB) {
+        return i == endOfA && j == endOfB;
+      }
+      if (targets[i] != targets[j]) {
+        return false;
+      }
+    }
+  }
+}

@@ -1,0 +1,67 @@
+package dev.troupe.match.internal.domains;
+
+import java.util.Arrays;
+
+/**
+ * A quick all-different check (McCreesh, Prosser 2015). Going from the smallest domain up, k
+ * vertices must have k images between them; if they have just k, the others cannot have those.
+ */
+final class AllDifferent {
+  private final long[] union;
+  private final long[] spokenFor;
+  private final int[] byRank;
+  private final int[] starts;
+
+  AllDifferent(int vertices, int words) {
+    union = new long[words];
+    spokenFor = new long[words];
+    byRank = new int[vertices];
+    starts = new int[vertices + 3];
+  }
+
+  /** Narrows the domains, and returns false if they cannot all have images. */
+  boolean enforce(DomainLevel level) {
+    sort(level);
+    Arrays.fill(union, 0);
+    Arrays.fill(spokenFor, 0);
+    boolean anySpokenFor = false;
+    for (int k = 1; k <= level.count; k++) {
+      int row = byRank[k - 1];
+      int size = 0;
+      int together = 0;
+      for (int w = 0, at = row * level.words; w < level.words; w++, at++) {
+        long bits = level.rows[at] & ~spokenFor[w];
+        level.rows[at] = bits;
+        union[w] |= bits;
+        size += Long.bitCount(bits);
+        together += Long.bitCount(union[w]);
+      }
+      level.sizes[row] = size;
+      if (size == 0 || together < k) {
+        return false;
+      }
+      if (together == k) {
+        System.arraycopy(union, 0, spokenFor, 0, union.length);
+        anySpokenFor = true;
+      } else if (together > level.count && !anySpokenFor) {
+        break;
+      }
+    }
+    return true;
+  }
+
+  /** By size; those too large ever to run short count as equal. */
+  private void sort(DomainLevel level) {
+    int largest = level.count + 1;
+    Arrays.fill(starts, 0, largest + 2, 0);
+    for (int row = 0; row < level.count; row++) {
+      starts[Math.min(largest, level.sizes[row]) + 1]++;
+    }
+    for (int size = 0; size < largest; size++) {
+      starts[size + 1] += starts[size];
+    }
+    for (int row = 0; row < level.count; row++) {
+      byRank[starts[Math.min(largest, level.sizes[row])]++] = row;
+    }
+  }
+}

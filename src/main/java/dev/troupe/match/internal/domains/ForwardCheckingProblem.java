@@ -1,0 +1,87 @@
+package dev.troupe.match.internal.domains;
+
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.TwinClasses;
+import dev.troupe.match.internal.search.SearchProblem;
+import dev.troupe.match.internal.search.SearchState;
+import dev.troupe.match.internal.vf2pp.Host;
+import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
+import it.unimi.dsi.fastutil.ints.IntArrays;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * A search that is hard but small enough for bit matrices. The target is cut down to the vertices
+ * in some domain, and renumbered by falling degree.
+ *
+ * @param original by the target's new numbers
+ */
+public record ForwardCheckingProblem(
+    SupplementalGraphs pattern,
+    SupplementalGraphs target,
+    int[] original,
+    int[] targetDegrees,
+    List<long[]> domains,
+    boolean induced,
+    TwinClasses twins)
+    implements SearchProblem {
+  private static final int LARGEST_PATTERN = 3000;
+  private static final int LARGEST_TARGET = 12_000;
+
+  /** Counting visits every match, which these costlier steps repay only if dead ends are many. */
+  private static final int SMALLEST_COUNTED_PATTERN = 10;
+
+  private static final int LARGEST_COUNTED_TARGET = 2048;
+
+  /** Nothing if it is too large, or not worth it. */
+  public static Optional<ForwardCheckingProblem> of(
+      Vf2ppProblem query, Host host, boolean firstMatch) {
+    int size = query.pattern().size();
+    if (query.domains().isEmpty()
+        || size > LARGEST_PATTERN
+        || (!firstMatch && size < SMALLEST_COUNTED_PATTERN)) {
+      return Optional.empty();
+    }
+    long[] used = Bitmaps.empty(query.targetColours().length);
+    for (long[] domain : query.domains()) {
+      Arrays.setAll(used, w -> used[w] | domain[w]);
+      Coroutine.checkpoint(used.length);
+    }
+    int[] kept = Bitmaps.toArray(used);
+    if (kept.length > (firstMatch ? LARGEST_TARGET : LARGEST_COUNTED_TARGET)) {
+      return Optional.empty();
+    }
+    ColouredGraph whole = query.target(host);
+    IntArrays.mergeSort(kept, (a, b) -> whole.degree(b) - whole.degree(a));
+    ColouredGraph target = whole.induced(kept);
+    long[][] domains =
+        query.domains().stream().map(domain -> renumbered(domain, kept)).toArray(long[][]::new);
+    SupplementalGraphs patternRelations = SupplementalGraphs.of(query.pattern());
+    SupplementalGraphs targetRelations = SupplementalGraphs.of(target);
+    DegreeSequenceFilter.filter(patternRelations, targetRelations, domains);
+    return Optional.of(
+        new ForwardCheckingProblem(
+            patternRelations,
+            targetRelations,
+            kept,
+            IntStream.range(0, kept.length).map(target::degree).toArray(),
+            List.of(domains),
+            query.induced(),
+            query.twins()));
+  }
+
+  public SearchState guide() {
+    return new ForwardCheckingState(this, candidates -> {});
+  }
+
+  private static long[] renumbered(long[] domain, int[] kept) {
+    Coroutine.checkpoint(kept.length);
+    return Bitmaps.of(
+        SlicedLoops.filter(kept.length, i -> Bitmaps.get(domain, kept[i])), kept.length);
+  }
+}

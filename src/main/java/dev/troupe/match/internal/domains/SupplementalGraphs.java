@@ -1,0 +1,72 @@
+package dev.troupe.match.internal.domains;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.match.internal.ColouredGraph;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * What holds between two vertices of a small graph, as bit matrices. A match keeps every one of
+ * them: an arc each way, and at least one to four common neighbours (McCreesh, Prosser 2015).
+ */
+public record SupplementalGraphs(int size, List<long[]> matrices) {
+  static final int OUT = 0;
+  static final int IN = 1;
+
+  /** Plus k - 1: at least k common neighbours. */
+  static final int SHARED = 2;
+
+  static final int MOST_SHARED = 4;
+
+  static SupplementalGraphs of(ColouredGraph shape) {
+    int n = shape.size();
+    int words = Bitmaps.words(n);
+    long[] out = matrix(shape.out(), words);
+    long[] in = shape.sides() == 1 ? out : matrix(shape.side(1), words);
+    long[][] shared = new long[MOST_SHARED][n * words];
+    for (int v = 0; v < n; v++) {
+      for (int middle : shape.neighbours(v).distinct().toArray()) {
+        countIn(shared, v * words, out, in, middle * words, words);
+      }
+      Coroutine.checkpoint((1L + shape.degree(v)) * (words + 16));
+      for (long[] matrix : shared) {
+        matrix[v * words + (v >>> 6)] &= ~(1L << v);
+      }
+    }
+    return new SupplementalGraphs(n, Stream.concat(Stream.of(out, in), Stream.of(shared)).toList());
+  }
+
+  int words() {
+    return Bitmaps.words(size);
+  }
+
+  long[] row(int relation, int vertex) {
+    return Arrays.copyOfRange(matrices.get(relation), vertex * words(), (vertex + 1) * words());
+  }
+
+  private static void countIn(
+      long[][] atLeast, int row, long[] out, long[] in, int middleRow, int words) {
+    for (int w = 0; w < words; w++) {
+      long carry = out[middleRow + w] | in[middleRow + w];
+      for (int k = 0; k < MOST_SHARED && carry != 0; k++) {
+        long before = atLeast[k][row + w];
+        atLeast[k][row + w] = before | carry;
+        carry &= before;
+      }
+    }
+  }
+
+  private static long[] matrix(Adjacency arcs, int words) {
+    long[] matrix = new long[arcs.vertexCount() * words];
+    for (int v = 0; v < arcs.vertexCount(); v++) {
+      for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+        matrix[v * words + (arcs.targets()[arc] >>> 6)] |= 1L << arcs.targets()[arc];
+      }
+      Coroutine.checkpoint(1L + arcs.degree(v));
+    }
+    return matrix;
+  }
+}

@@ -1,0 +1,134 @@
+package dev.troupe.match.internal.iso;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.internal.slicing.WorkMeter;
+import dev.troupe.match.internal.ColouredGraph;
+import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.IntToLongFunction;
+import java.util.function.IntUnaryOperator;
+
+/**
+ * Two graphs whose colours mean the same, and the ways to simplify both that keep their
+ * isomorphisms.
+ */
+record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
+  /** Gives the vertices of both new colours by a key, or nothing if they have different keys. */
+  Optional<ColouredGraphPair> recoloured(IntToLongFunction firstKey, IntToLongFunction secondKey) {
+    if (first.size() != second.size()) {
+      return Optional.empty();
+    }
+    Long2IntOpenHashMap known = new Long2IntOpenHashMap();
+    known.defaultReturnValue(-1);
+    WorkMeter meter = new WorkMeter();
+    int[] firstColours = new int[first.size()];
+    int[] secondColours = new int[first.size()];
+    int[] balance = new int[first.size()];
+    for (int v = 0; v < firstColours.length; v++) {
+      int before = known.putIfAbsent(firstKey.applyAsLong(v), known.size());
+      firstColours[v] = before < 0 ? known.size() - 1 : before;
+      balance[firstColours[v]]++;
+      meter.book(8);
+    }
+    for (int v = 0; v < secondColours.length; v++) {
+      secondColours[v] = known.get(secondKey.applyAsLong(v));
+      meter.book(8);
+      if (secondColours[v] < 0 || --balance[secondColours[v]] < 0) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(
+        new ColouredGraphPair(first.coloured(firstColours), second.coloured(secondColours)));
+  }
+
+  /** Tells apart vertices of one colour by a further trait. */
+  Optional<ColouredGraphPair> split(Function<ColouredGraph, IntUnaryOperator> trait) {
+    IntUnaryOperator ofFirst = trait.apply(first);
+    IntUnaryOperator ofSecond = trait.apply(second);
+    return recoloured(
+        v -> key(first.colours()[v], ofFirst.applyAsInt(v)),
+        v -> key(second.colours()[v], ofSecond.applyAsInt(v)));
+  }
+
+  static long key(int colour, int trait) {
+    return ((long) colour << 32) | Integer.toUnsignedLong(trait);
+  }
+
+  /** Both graphs' complements, if those are sparser. */
+  ColouredGraphPair sparser() {
+    long n = first.size();
+    return 2L * first.out().arcCount() > n * (n - 1)
+        ? new ColouredGraphPair(complement(first), complement(second))
+        : this;
+  }
+
+  Optional<ColouredGraphPair> refined() {
+    OrderedPartition cells = new OrderedPartition(first.colours(), second.colours());
+    ColourRefinement refinement = new ColourRefinement(first, second, cells);
+    SlicedLoops.forEach(cells.count, refinement::enqueue);
+    return refinement.run()
+        ? Optional.of(
+            new ColouredGraphPair(
+                first.coloured(cells.cellOf[0]), second.coloured(cells.cellOf[1])))
+        : Optional.empty();
+  }
+
+  /**
+   * Drops the arcs between two colours where all that could be are there: any map that keeps the
+   * colours keeps those. The colours must be refined. What is left often falls into components.
+   */
+  ColouredGraphPair withoutCertainArcs() {
+    int[] sizes = colourSizes();
+    return new ColouredGraphPair(
+        withoutCertainArcs(first, sizes), withoutCertainArcs(second, sizes));
+  }
+
+  int[] colourSizes() {
+    int[] sizes = new int[first.size()];
+    SlicedLoops.forEach(sizes.length, v -> sizes[first.colours()[v]]++);
+    return sizes;
+  }
+
+  private static ColouredGraph withoutCertainArcs(ColouredGraph shape, int[] sizes) {
+    int[] colours = shape.colours();
+    int[] reached = new int[sizes.length];
+    return shape.rebuilt(
+        colours,
+        (side, v, into) -> {
+          if (sizes[colours[v]] > 1) {
+            int[] row = shape.side(side).row(v).toArray();
+            for (int w : row) {
+              reached[colours[w]]++;
+            }
+            for (int w : row) {
+              if (reached[colours[w]] + (colours[w] == colours[v] ? 1 : 0) < sizes[colours[w]]) {
+                into.add(w);
+              }
+            }
+            for (int w : row) {
+              reached[colours[w]] = 0;
+            }
+            Coroutine.checkpoint(4L * row.length);
+          }
+        });
+  }
+
+  private static ColouredGraph complement(ColouredGraph shape) {
+    return shape.rebuilt(
+        shape.colours(),
+        (side, v, into) -> {
+          Adjacency arcs = shape.side(side);
+          for (int w = 0, arc = arcs.offsets()[v]; w < shape.size(); w++) {
+            if (arc < arcs.offsets()[v + 1] && arcs.targets()[arc] == w) {
+              arc++;
+            } else if (w != v) {
+              into.add(w);
+            }
+          }
+          Coroutine.checkpoint(shape.size());
+        });
+  }
+}

@@ -1,0 +1,85 @@
+package dev.troupe.match.internal.iso;
+
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.match.internal.search.SearchState;
+import dev.troupe.match.internal.vf2pp.MatchingOrder;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+
+/**
+ * For isomorphism: refines the colours of both graphs after each choice, which settles most other
+ * vertices and subsumes VF2++'s cutting rules. Once a component is matched, no other way of
+ * matching it is tried, as none could help the rest.
+ */
+final class IndividualizationRefinement extends SearchState {
+  private final MatchingOrder order;
+  private final OrderedPartition cells;
+  private final ColourRefinement refinement;
+
+  /** By level: the place in the order of its vertex. */
+  private final IntArrayList places = new IntArrayList();
+
+  private int depth;
+  private boolean newComponent;
+
+  IndividualizationRefinement(IsoProblem problem) {
+    order = problem.order();
+    cells = new OrderedPartition(problem.first().colours(), problem.second().colours());
+    refinement = new ColourRefinement(problem.first(), problem.second(), cells);
+  }
+
+  @Override
+  public boolean hasLongSteps() {
+    return true;
+  }
+
+  @Override
+  public int open() {
+    newComponent = false;
+    int place = depth == 0 ? 0 : places.getInt(depth - 1) + 1;
+    for (; place < order.vertices().length; place++, steps++) {
+      newComponent |= Bitmaps.get(order.opens(), place);
+      int size = cells.size(cells.cellOf[0][order.vertices()[place]]);
+      if (size > 1) {
+        places.size(depth);
+        places.add(place);
+        return size;
+      }
+    }
+    return COMPLETE;
+  }
+
+  @Override
+  public boolean isIndependentOfTheAbove() {
+    return newComponent;
+  }
+
+  @Override
+  public boolean assign(int candidate) {
+    int u = order.vertices()[places.getInt(depth)];
+    int cell = cells.cellOf[0][u];
+    int last = cells.end[cell] - 1;
+    cells.checkpoint();
+    cells.move(0, u, last);
+    cells.move(1, cells.vertexAt[1][cells.start[cell] + candidate], last);
+    refinement.enqueue(cells.splitOff(cell, last));
+    boolean agree = refinement.run();
+    steps += refinement.drainSteps();
+    depth++;
+    if (!agree) {
+      retract();
+    }
+    return agree;
+  }
+
+  @Override
+  public void retract() {
+    cells.restore();
+    depth--;
+  }
+
+  @Override
+  public int[] images() {
+    return SlicedLoops.map(cells.placeOf[0].length, v -> cells.vertexAt[1][cells.placeOf[0][v]]);
+  }
+}

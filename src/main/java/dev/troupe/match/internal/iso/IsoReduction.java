@@ -1,0 +1,113 @@
+package dev.troupe.match.internal.iso;
+
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.WeakComponents;
+import dev.troupe.internal.MessageText;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.vf2pp.MatchingOrder;
+import java.util.Optional;
+import java.util.function.IntUnaryOperator;
+import java.util.function.UnaryOperator;
+
+/**
+ * All that can be settled about an isomorphism without a choice. It compares the simple invariants,
+ * and then in turn refines the colours, drops the arcs that they make certain, tells components
+ * apart by size and merges twins, for as long as that shrinks the graphs.
+ */
+public sealed interface IsoReduction {
+  /** The graphs differ, in this way. */
+  record Refuted(String reason) implements IsoReduction {}
+
+  /** What is left to search, and how a match of that becomes one of the graphs. */
+  record Reduced(IsoProblem problem, UnaryOperator<int[]> expand) implements IsoReduction {}
+
+  static IsoReduction of(CsrGraph a, CsrGraph b) {
+    if (a.vertexCount() != b.vertexCount()) {
+      return counts(a.vertexCount(), b.vertexCount(), "vertices");
+    } else if (a.edgeCount() != b.edgeCount()) {
+      return counts(a.edgeCount(), b.edgeCount(), "edges");
+    } else if (a.selfLoopCount() != b.selfLoopCount()) {
+      return counts(a.selfLoopCount(), b.selfLoopCount(), "self-loops");
+    }
+    Optional<ColouredGraphPair> labelled =
+        new ColouredGraphPair(ColouredGraph.of(a, a), ColouredGraph.of(b, a))
+            .split(shape -> v -> 0);
+    if (labelled.isEmpty()) {
+      return new Refuted("their labels differ");
+    }
+    Optional<ColouredGraphPair> graded =
+        labelled
+            .get()
+            .split(shape -> shape.out()::degree)
+            .flatMap(pair -> pair.split(shape -> shape.side(1)::degree));
+    return graded.isEmpty() ? new Refuted("their degrees differ") : reduce(graded.get());
+  }
+
+  private static IsoReduction reduce(ColouredGraphPair start) {
+    UnaryOperator<int[]> expand = images -> images;
+    ColouredGraphPair pair = start;
+    for (boolean shrinking = true; ; ) {
+      Optional<ColouredGraphPair> refined =
+          pair.sparser().split(NeighbourhoodHash::of).flatMap(ColouredGraphPair::refined);
+      if (refined.isEmpty()) {
+        return new Refuted("the neighbourhoods of their vertices differ");
+      }
+      ColouredGraphPair open = refined.get().withoutCertainArcs();
+      if (!shrinking || isDiscrete(open)) {
+        return new Reduced(problem(open), expand);
+      }
+      Optional<ColouredGraphPair> sized = open.split(IsoReduction::componentSizes);
+      if (sized.isEmpty()) {
+        return new Refuted("they fall into parts of different sizes");
+      }
+      TwinContraction first = TwinContraction.of(sized.get().first());
+      TwinContraction second = TwinContraction.of(sized.get().second());
+      Optional<ColouredGraphPair> merged =
+          new ColouredGraphPair(first.shape(), second.shape()).recoloured(first::key, second::key);
+      if (merged.isEmpty()) {
+        return new Refuted("their groups of interchangeable vertices differ");
+      }
+      UnaryOperator<int[]> outer = expand;
+      expand = images -> outer.apply(first.expand(images, second));
+      shrinking = 8L * first.shape().size() < 7L * pair.first().size();
+      pair = merged.get();
+    }
+  }
+
+  /** Whether each vertex has a colour to itself. Colours are numbered without gaps. */
+  private static boolean isDiscrete(ColouredGraphPair pair) {
+    int[] sizes = pair.colourSizes();
+    return sizes.length == 0 || sizes[sizes.length - 1] == 1;
+  }
+
+  /** Orders only the vertices that are still in doubt. */
+  private static IsoProblem problem(ColouredGraphPair pair) {
+    int[] sizes = pair.colourSizes();
+    int[] colours = pair.first().colours();
+    int[] open = SlicedLoops.filter(colours.length, v -> sizes[colours[v]] > 1);
+    MatchingOrder order =
+        MatchingOrder.of(
+            pair.first().induced(open), SlicedLoops.map(open.length, i -> sizes[colours[open[i]]]));
+    return new IsoProblem(
+        pair.first(),
+        pair.second(),
+        new MatchingOrder(
+            SlicedLoops.map(open.length, i -> open[order.vertices()[i]]), order.opens()));
+  }
+
+  private static IntUnaryOperator componentSizes(ColouredGraph shape) {
+    WeakComponents components = WeakComponents.of(shape.out());
+    return v -> components.sizes()[components.ofVertex()[v]];
+  }
+
+  private static Refuted counts(long first, long second, String what) {
+    return new Refuted(
+        "they have "
+            + MessageText.number(first)
+            + " and "
+            + MessageText.number(second)
+            + " "
+            + what);
+  }
+}

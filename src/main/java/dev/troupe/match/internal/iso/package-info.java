@@ -1,0 +1,5 @@
+/** Isomorphism by colour refinement and individualization. */
+@NullMarked
+package dev.troupe.match.internal.iso;
+
+import org.jspecify.annotations.NullMarked;

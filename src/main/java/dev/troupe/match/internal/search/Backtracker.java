@@ -1,0 +1,177 @@
+package dev.troupe.match.internal.search;
+
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.TimeSlice;
+import dev.troupe.internal.slicing.WorkMeter;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.LongPredicate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The one search loop. Its stack is explicit, so it can go a million levels deep, pause at any
+ * step, and hand back what it has not explored.
+ */
+public final class Backtracker {
+  /** A deep search must get this much further than it had to replay, or it would be quadratic. */
+  private static final int STEPS_PER_REPLAYED = 3;
+
+  private final SearchState guide;
+  private final IntArrayList images = new IntArrayList();
+  private int[] taken = new int[16];
+  private int[] from = new int[16];
+  private int[] to = new int[16];
+  private int depth;
+
+  /** No level above this one has a candidate left. */
+  private int floor;
+
+  private @Nullable SearchBranch replaying;
+  private SearchBudget quota = new SearchBudget(0, 0);
+  private long budget;
+  private long spent;
+  private long count;
+  private boolean exhausted;
+
+  public Backtracker(SearchState guide) {
+    this.guide = guide;
+  }
+
+  /** Whether it must {@link #run} in a coroutine, because one step may outlast a slice. */
+  public boolean hasLongSteps() {
+    return guide.hasLongSteps();
+  }
+
+  /** Turns to a branch, and keeps as much of the present stack as that shares. */
+  public void begin(SearchBranch branch, SearchBudget allowed) {
+    int differs = Arrays.mismatch(taken, 0, depth, branch.taken(), 0, branch.taken().length);
+    for (; differs >= 0 && depth > differs; depth--) {
+      long before = guide.steps;
+      guide.retract();
+      Coroutine.checkpoint(8 + guide.steps - before);
+    }
+    replaying = branch;
+    quota = allowed;
+    budget = allowed.steps() + STEPS_PER_REPLAYED * (long) branch.taken().length;
+    spent = 0;
+    count = 0;
+    exhausted = false;
+    images.clear();
+  }
+
+  /** What was found, once the branch or the quota is used up; nothing if the slice ended first. */
+  public Optional<BranchResult> advance(TimeSlice slice) {
+    return search(slice::spend);
+  }
+
+  /** Like {@link #advance}, in a coroutine. */
+  public BranchResult run() {
+    WorkMeter meter = new WorkMeter();
+    return search(
+            steps -> {
+              meter.book(steps);
+              return false;
+            })
+        .orElseThrow();
+  }
+
+  /** {@code pausesAfter} books some steps, and says whether to return for now. */
+  private Optional<BranchResult> search(LongPredicate pausesAfter) {
+    if (replaying != null && !replay(replaying, pausesAfter)) {
+      return Optional.empty();
+    }
+    while (!exhausted && (quota.matches() == 0 || count < quota.matches()) && spent < budget) {
+      step();
+      long steps = collectSteps();
+      spent += steps;
+      if (pausesAfter.test(steps)) {
+        return Optional.empty();
+      }
+    }
+    return Optional.of(new BranchResult(count, images.toIntArray(), spent, exhausted));
+  }
+
+  /** What is left of a branch that is not exhausted. */
+  public SearchBranch rest() {
+    SearchBranch rest =
+        new SearchBranch(
+            Arrays.copyOf(taken, depth),
+            Arrays.copyOf(from, depth + 1),
+            Arrays.copyOf(to, depth + 1));
+    Arrays.fill(rest.to(), 0, floor, 0);
+    return rest;
+  }
+
+  private void step() {
+    int candidate = guide.skip(from[depth], to[depth]);
+    if (candidate < to[depth]) {
+      from[depth] = candidate + 1;
+      if (descend(candidate)) {
+        enter();
+      }
+    } else if (depth <= floor) {
+      exhausted = true;
+    } else {
+      guide.retract();
+      depth--;
+    }
+  }
+
+  private boolean descend(int candidate) {
+    if (!guide.assign(candidate)) {
+      return false;
+    }
+    taken[depth++] = candidate;
+    if (depth == taken.length) {
+      taken = Arrays.copyOf(taken, 2 * depth);
+      from = Arrays.copyOf(from, 2 * depth);
+      to = Arrays.copyOf(to, 2 * depth);
+    }
+    return true;
+  }
+
+  private void enter() {
+    int candidates = guide.open();
+    int counted =
+        candidates == SearchState.COMPLETE ? 1 : quota.matches() == 0 ? guide.countAtOnce() : -1;
+    from[depth] = 0;
+    to[depth] = counted < 0 ? candidates : 0;
+    count += Math.max(0, counted);
+    if (candidates == SearchState.COMPLETE && quota.matches() > 0) {
+      images.addElements(images.size(), guide.images());
+    } else if (guide.isIndependentOfTheAbove()) {
+      floor = depth;
+    }
+  }
+
+  private boolean replay(SearchBranch branch, LongPredicate pausesAfter) {
+    while (depth < branch.taken().length) {
+      guide.open();
+      if (!descend(branch.taken()[depth])) {
+        throw new IllegalStateException("a stack did not replay at level " + depth);
+      }
+      long steps = collectSteps();
+      budget += STEPS_PER_REPLAYED * steps;
+      if (pausesAfter.test(steps)) {
+        return false;
+      }
+    }
+    replaying = null;
+    floor = Math.min(depth, branch.shallowestOpen());
+    if (branch.from().length == 0) {
+      enter();
+    } else {
+      guide.open();
+      System.arraycopy(branch.from(), 0, from, 0, depth + 1);
+      System.arraycopy(branch.to(), 0, to, 0, depth + 1);
+    }
+    return true;
+  }
+
+  private long collectSteps() {
+    long steps = guide.steps + 8;
+    guide.steps = 0;
+    return steps;
+  }
+}

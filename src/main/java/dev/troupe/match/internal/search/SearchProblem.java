@@ -1,0 +1,4 @@
+package dev.troupe.match.internal.search;
+
+/** A search, prepared once and immutable, from which each worker makes its own guide. */
+public interface SearchProblem {}

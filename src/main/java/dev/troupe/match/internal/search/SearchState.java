@@ -1,0 +1,50 @@
+package dev.troupe.match.internal.search;
+
+/**
+ * What the {@link Backtracker} asks at each level: which vertex of the pattern comes next, and
+ * which images could work. A level's candidates, and their order, must follow from the choices
+ * above it alone, so that any worker can rebuild a stack from their numbers.
+ */
+public abstract class SearchState {
+  public static final int COMPLETE = -1;
+
+  /** The work since the loop last collected it, in steps of about one arc. */
+  public long steps;
+
+  /**
+   * Whether one step may take longer than a slice. Such a guide has checkpoints within its steps,
+   * and belongs in a coroutine.
+   */
+  public boolean hasLongSteps() {
+    return false;
+  }
+
+  /** Picks the next vertex, and returns the number of its candidates, or {@link #COMPLETE}. */
+  public abstract int open();
+
+  /** Tries a candidate. On success the level below is current; on failure nothing has changed. */
+  public abstract boolean assign(int candidate);
+
+  /** Takes back the last assignment. */
+  public abstract void retract();
+
+  /** The images, once the match is complete. */
+  public abstract int[] images();
+
+  /** The first candidate of a range that is worth trying, or the end of the range. */
+  public int skip(int from, int to) {
+    return from;
+  }
+
+  /**
+   * The matches below the level just opened, if they can be counted without trying them; else -1.
+   */
+  public int countAtOnce() {
+    return -1;
+  }
+
+  /** Whether a failure of the level just opened would befall every other choice above it too. */
+  public boolean isIndependentOfTheAbove() {
+    return false;
+  }
+}

@@ -1,0 +1,95 @@
+package dev.troupe.match.internal.vf2pp;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.internal.slicing.WorkMeter;
+import dev.troupe.match.internal.ColouredGraph;
+import java.util.Optional;
+
+/**
+ * Which vertices of the target could stand for each of the pattern's: those that suit its colour
+ * and degrees, and have enough neighbours that could stand for its neighbours.
+ */
+final class InitialDomains {
+  private static final long MOST_WORK = 400_000_000;
+  private static final int MOST_ROUNDS = 4;
+
+  private final ColouredGraph pattern;
+  private final ColouredGraph target;
+  private final long[][] domains;
+  private final WorkMeter meter = new WorkMeter();
+
+  private InitialDomains(ColouredGraph pattern, ColouredGraph target) {
+    this.pattern = pattern;
+    this.target = target;
+    domains = new long[pattern.size()][Bitmaps.words(target.size())];
+  }
+
+  /** A bitmap per vertex of the pattern, or nothing if the graphs are too large for that to pay. */
+  static Optional<long[][]> of(ColouredGraph pattern, ColouredGraph target, boolean induced) {
+    double work =
+        (double) (pattern.size() + pattern.out().arcCount())
+            * (target.size() + (double) target.out().arcCount() / 8);
+    if (work > MOST_WORK) {
+      return Optional.empty();
+    }
+    InitialDomains filter = new InitialDomains(pattern, target);
+    for (int u = 0; u < pattern.size(); u++) {
+      filter.admit(u, induced);
+    }
+    boolean changed = true;
+    for (int round = 0; changed && round < MOST_ROUNDS; round++) {
+      changed = false;
+      for (int u = 0; u < pattern.size(); u++) {
+        for (int side = 0; side < pattern.sides(); side++) {
+          changed |= filter.requireSupport(u, side);
+        }
+      }
+    }
+    return Optional.of(filter.domains);
+  }
+
+  static boolean couldStandFor(
+      ColouredGraph pattern, int u, ColouredGraph target, int v, boolean induced) {
+    return ColouredGraph.suits(pattern.colours()[u], target.colours()[v], induced)
+        && pattern.out().degree(u) <= target.out().degree(v)
+        && pattern.side(1).degree(u) <= target.side(1).degree(v);
+  }
+
+  private void admit(int u, boolean induced) {
+    for (int v = 0; v < target.size(); ) {
+      for (int end = SlicedLoops.batchEnd(v, target.size()); v < end; v++) {
+        if (couldStandFor(pattern, u, target, v, induced)) {
+          Bitmaps.set(domains[u], v);
+        }
+      }
+    }
+    meter.book(target.size());
+  }
+
+  private boolean requireSupport(int u, int side) {
+    boolean changed = false;
+    int[] neighbours = pattern.side(side).row(u).toArray();
+    for (int v : Bitmaps.toArray(domains[u])) {
+      for (int w : neighbours) {
+        if (!meets(target.side(side), v, domains[w])) {
+          Bitmaps.clear(domains[u], v);
+          changed = true;
+          break;
+        }
+      }
+      meter.book(1 + (long) neighbours.length * target.side(side).degree(v));
+    }
+    return changed;
+  }
+
+  private static boolean meets(Adjacency arcs, int v, long[] domain) {
+    for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+      if (Bitmaps.get(domain, arcs.targets()[arc])) {
+        return true;
+      }
+    }
+    return false;
+  }
+}

@@ -1,0 +1,272 @@
+package dev.troupe.match.internal.vf2pp;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.Permutations;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.internal.slicing.WorkMeter;
+import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.search.SearchState;
+import java.util.Arrays;
+
+/**
+ * VF2++ as published: a fixed order, candidates from the neighbours of a matched vertex, and its
+ * cutting rules. It takes memory linear in the two graphs, so it serves any size.
+ *
+ * <p>Each target vertex has one word that says whether it is used, how many links it has to matched
+ * vertices, and to which of the first twenty. Most candidates take one comparison.
+ */
+final class Vf2ppState extends SearchState {
+  static final int LARGEST_PATTERN = 1 << 22;
+
+  private static final int LINK_BITS = 40;
+  private static final long ONE_LINK = 1L << LINK_BITS;
+  private static final long USED = Long.MIN_VALUE;
+
+  /** The levels whose links have a bit in a mark. */
+  private static final int MARKED_LEVELS = LINK_BITS / 2;
+
+  private final Vf2ppProblem query;
+  private final ColouredGraph target;
+  private final Vf2ppLevel[] stages;
+  private final long[] marks;
+  private final int[] images;
+
+  /** The target's vertices by label, as the candidates of a vertex without a matched neighbour. */
+  private final int[] byLabel;
+
+  private final int[] labelStarts;
+
+  /** By level: the bits of a mark that must be just so, and the run of candidates. */
+  private final long[] examined;
+
+  private final long[] expected;
+  private final int[][] lists;
+  private final int[] starts;
+  private final int[] ends;
+
+  /** By level: where its whole list begins, and the first entry of that which may be unused. */
+  private final int[] listStarts;
+
+  private final int[] firstUnused;
+  private final WorkMeter meter = new WorkMeter();
+  private int depth;
+
+  Vf2ppState(Vf2ppProblem query, ColouredGraph target) {
+    this.query = query;
+    this.target = target;
+    stages = Vf2ppLevel.of(query);
+    int size = stages.length;
+    marks = new long[target.size()];
+    images = new int[size];
+    int[] labels = SlicedLoops.map(target.size(), v -> target.colours()[v] >> 1);
+    byLabel = Permutations.ascending(labels);
+    labelStarts = Permutations.starts(labels, size + 1);
+    examined = new long[size];
+    expected = new long[size];
+    for (int i = 0; i < size; i++) {
+      long links = 0;
+      for (int link : stages[i].earlier()) {
+        links += bit(link);
+      }
+      Coroutine.checkpoint(4L + stages[i].earlier().length);
+      examined[i] = query.induced() ? -1 : USED | links;
+      expected[i] = links + (query.induced() ? ONE_LINK * stages[i].earlier().length : 0);
+    }
+    lists = new int[size][];
+    starts = new int[size];
+    ends = new int[size];
+    listStarts = new int[size];
+    firstUnused = new int[size];
+  }
+
+  @Override
+  public boolean hasLongSteps() {
+    return stages.length > MARKED_LEVELS;
+  }
+
+  @Override
+  public int open() {
+    if (depth == stages.length) {
+      return COMPLETE;
+    }
+    Vf2ppLevel stage = stages[depth];
+    int label = query.pattern().colours()[stage.vertex()] >> 1;
+    list(byLabel, labelStarts[label], labelStarts[label + 1]);
+    for (int link : stage.earlier()) {
+      Adjacency arcs = target.side(link & 1);
+      int anchor = images[link >> 1];
+      if (arcs.degree(anchor) < ends[depth] - starts[depth]) {
+        list(arcs.targets(), arcs.offsets()[anchor], arcs.offsets()[anchor + 1]);
+      }
+    }
+    if (stages.length > MARKED_LEVELS) {
+      skipUsed(stage);
+    }
+    if (stage.twin() >= 0) {
+      int found =
+          Arrays.binarySearch(lists[depth], starts[depth], ends[depth], images[stage.twin()]);
+      starts[depth] = found >= 0 ? found + 1 : ~found;
+    }
+    // The later twins need larger images from this same list.
+    ends[depth] = Math.max(starts[depth], ends[depth] - stage.laterTwins());
+    return ends[depth] - starts[depth];
+  }
+
+  @Override
+  public int skip(int from, int to) {
+    int candidate = from;
+    if (from < to) {
+      int[] list = lists[depth];
+      int start = starts[depth];
+      long mask = examined[depth];
+      long wanted = expected[depth];
+      while (candidate < to
+          && !((marks[list[start + candidate]] & mask) == wanted
+              && fits(list[start + candidate]))) {
+        candidate++;
+      }
+    }
+    steps += candidate - from;
+    return candidate;
+  }
+
+  @Override
+  public int countAtOnce() {
+    if (depth + 1 < stages.length) {
+      return -1;
+    }
+    int count = 0;
+    for (int size = ends[depth] - starts[depth], i = skip(0, size);
+        i < size;
+        i = skip(i + 1, size)) {
+      count++;
+    }
+    steps += 4L * count;
+    return count;
+  }
+
+  @Override
+  public boolean assign(int candidate) {
+    int v = lists[depth][starts[depth] + candidate];
+    if (!leavesRoom(v)) {
+      return false;
+    }
+    images[depth] = v;
+    mark(1);
+    depth++;
+    return true;
+  }
+
+  @Override
+  public void retract() {
+    depth--;
+    mark(-1);
+  }
+
+  @Override
+  public int[] images() {
+    int[] byVertex = new int[images.length];
+    for (int i = 0; i < images.length; ) {
+      for (int end = SlicedLoops.batchEnd(i, images.length); i < end; i++) {
+        byVertex[stages[i].vertex()] = images[i];
+      }
+    }
+    return byVertex;
+  }
+
+  private void list(int[] list, int start, int end) {
+    lists[depth] = list;
+    starts[depth] = start;
+    ends[depth] = end;
+  }
+
+  /**
+   * Drops the used vertices from the front of a level's list, going on from where its sibling did.
+   * Otherwise k levels that share a list would take k² steps to pass them.
+   */
+  private void skipUsed(Vf2ppLevel stage) {
+    int[] list = lists[depth];
+    int sibling = stage.sibling();
+    listStarts[depth] = starts[depth];
+    if (sibling >= 0 && lists[sibling] == list && listStarts[sibling] == starts[depth]) {
+      starts[depth] = Math.min(firstUnused[sibling], ends[depth]);
+    }
+    for (;
+        stage.twin() < 0 && starts[depth] < ends[depth] && (marks[list[starts[depth]]] & USED) != 0;
+        steps++) {
+      starts[depth]++;
+    }
+    firstUnused[depth] = starts[depth];
+  }
+
+  /** What the mark cannot tell: the vertex itself, and the links beyond its bits. */
+  private boolean fits(int v) {
+    int u = stages[depth].vertex();
+    boolean allowed =
+        query.domains().isEmpty()
+            ? InitialDomains.couldStandFor(query.pattern(), u, target, v, query.induced())
+            : Bitmaps.get(query.domains().get(u), v);
+    return allowed && (depth <= MARKED_LEVELS || keepsUnmarkedLinks(v));
+  }
+
+  private boolean keepsUnmarkedLinks(int v) {
+    int[] earlier = stages[depth].earlier();
+    for (int i = earlier.length - 1; i >= 0 && earlier[i] >= LINK_BITS; i--) {
+      meter.book(8);
+      if (!target.side(earlier[i] & 1).has(images[earlier[i] >> 1], v)) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /**
+   * The cutting rules: enough unmatched neighbours that touch the matched ones, and enough in all.
+   */
+  private boolean leavesRoom(int v) {
+    Vf2ppLevel stage = stages[depth];
+    int near = 0;
+    int far = 0;
+    for (int side = 0; side < target.sides(); side++) {
+      Adjacency arcs = target.side(side);
+      for (int arc = arcs.offsets()[v];
+          arc < arcs.offsets()[v + 1] && !suffice(stage, near, far);
+          arc++) {
+        long mark = marks[arcs.targets()[arc]];
+        near += mark > 0 ? 1 : 0;
+        far += mark == 0 ? 1 : 0;
+        steps++;
+      }
+    }
+    return suffice(stage, near, far);
+  }
+
+  private boolean suffice(Vf2ppLevel stage, int near, int far) {
+    return near >= stage.near()
+        && (query.induced() ? far >= stage.far() : near + far >= stage.near() + stage.far());
+  }
+
+  private void mark(int sign) {
+    int v = images[depth];
+    marks[v] ^= USED;
+    boolean asked =
+        query.induced()
+            ? depth + 1 < stages.length
+            : stages[depth].near() + stages[depth].far() > 0;
+    for (int side = 0; asked && side < target.sides(); side++) {
+      Adjacency arcs = target.side(side);
+      int[] targets = arcs.targets();
+      long change = sign * (ONE_LINK + bit(2 * depth + side));
+      for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
+        marks[targets[arc]] += change;
+      }
+      steps += arcs.degree(v);
+    }
+  }
+
+  private static long bit(int link) {
+    return link < LINK_BITS ? 1L << link : 0;
+  }
+}
