@@ -171,7 +171,7 @@ class FuzzTest {
     CsrGraph graph = CsrGraph.of(GRAPH);
     LengthScale scale = LengthScale.of(graph);
     BidirectionalGraph network = BidirectionalGraph.of(graph, Optional.of(scale));
-    SamPgLabeller labelling = new SamPgLabeller(network, SamPgLabeller.Tuning.suiting(5), 1);
+    SamPgLabeller labelling = new SamPgLabeller(network, SamPgLabeller.Tuning.forVertexCount(5), 1);
     labelling.advance(TimeSlice.endless());
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     IndexFile.write(

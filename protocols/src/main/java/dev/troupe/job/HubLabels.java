@@ -23,7 +23,7 @@ public interface HubLabels extends Job<DistanceIndex> {
         false,
         1,
         OptionalInt.empty(),
-        SamPgLabeller.Tuning.suiting(graph.vertexCount()));
+        SamPgLabeller.Tuning.forVertexCount(graph.vertexCount()));
   }
 
   /** The same index in this order. */

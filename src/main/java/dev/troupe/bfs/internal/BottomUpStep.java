@@ -18,8 +18,8 @@ public final class BottomUpStep {
   private final long[] tree;
   private final long[] frontier;
   private final long level;
-  private final int[] orphans = new int[64 * WORDS_PER_BLOCK];
-  private int orphanCount;
+  private final int[] withoutParent = new int[64 * WORDS_PER_BLOCK];
+  private int withoutParentCount;
   private long examined;
 
   /** Keeps the compiler from dropping the loads that only warm the cache. */
@@ -31,7 +31,7 @@ public final class BottomUpStep {
     likeliest = search.graph().derived(LikeliestParents.class, LikeliestParents::of).parents();
     tree = search.tree().words();
     this.frontier = frontier;
-    level = PackedBfsTree.word(depth + 1, 0);
+    level = PackedBfsTree.pack(depth + 1, 0);
   }
 
   /** Marks what it finds in {@code next}. */
@@ -41,16 +41,16 @@ public final class BottomUpStep {
     for (int block = fromWord; block < toWord; block += WORDS_PER_BLOCK) {
       for (int word = block; word < Math.min(toWord, block + WORDS_PER_BLOCK); word++) {
         if (search.unvisited()[word] != 0) {
-          next[word] |= step.askLikeliest(word << 6, search.unvisited()[word]);
+          next[word] |= step.tryLikeliestParents(word << 6, search.unvisited()[word]);
         }
       }
-      step.scanOrphans(next);
+      step.scanRemainingRows(next);
     }
-    StepResult found = TopDownStep.settle(search, next, fromWord, toWord);
+    StepResult found = TopDownStep.markVisited(search, next, fromWord, toWord);
     return new StepResult(found.vertices(), found.count(), found.edges(), step.examined);
   }
 
-  private long askLikeliest(int base, long candidates) {
+  private long tryLikeliestParents(int base, long candidates) {
     long found = 0;
     for (long rest = candidates; rest != 0; rest &= rest - 1) {
       int v = base + Long.numberOfTrailingZeros(rest);
@@ -62,24 +62,24 @@ public final class BottomUpStep {
       int v = base + Long.numberOfTrailingZeros(rest);
       tree[v] = level | likeliest[v];
     }
-    int count = orphanCount;
+    int count = withoutParentCount;
     for (long rest = candidates & ~found; rest != 0; rest &= rest - 1) {
       int v = base + Long.numberOfTrailingZeros(rest);
-      orphans[count] = v;
+      withoutParent[count] = v;
       count += (offsets[v] + 1 - offsets[v + 1]) >>> 31; // A lone neighbour has been asked.
     }
-    orphanCount = count;
+    withoutParentCount = count;
     return found;
   }
 
-  private void scanOrphans(long[] next) {
+  private void scanRemainingRows(long[] next) {
     int sum = 0;
-    for (int i = 0; i < orphanCount; i++) {
-      sum += sources[offsets[orphans[i]]];
+    for (int i = 0; i < withoutParentCount; i++) {
+      sum += sources[offsets[withoutParent[i]]];
     }
     warmth += sum;
-    for (int i = 0; i < orphanCount; i++) {
-      int v = orphans[i];
+    for (int i = 0; i < withoutParentCount; i++) {
+      int v = withoutParent[i];
       int arc = offsets[v];
       int end = offsets[v + 1];
       while (arc < end && !Bitmaps.get(frontier, sources[arc])) {
@@ -91,6 +91,6 @@ public final class BottomUpStep {
         Bitmaps.set(next, v);
       }
     }
-    orphanCount = 0;
+    withoutParentCount = 0;
   }
 }

@@ -51,22 +51,22 @@ final class FrontierExpander {
   void expand(int depth, int[] frontier, int from, int to, @Nullable IntArrayList found) {
     for (int block = from; block < to && targets.length > 0; block += BLOCK) {
       int size = Math.min(BLOCK, to - block);
-      locate(frontier, block, size);
-      fetchRows(size);
-      int count = spreadShortRows(frontier, block, size);
-      fetchLongRows(count);
+      readOffsets(frontier, block, size);
+      prefetchRows(size);
+      int count = bufferShortRows(frontier, block, size);
+      prefetchLongRows(count);
       for (int i = 0; i < count; i++) {
         int row = longRows[i];
         for (int arc = starts[row]; arc < ends[row]; ) {
           int stop = arc + Math.min(ends[row] - arc, BUFFER - buffered);
-          gather(frontier[block + row], arc, stop);
+          bufferUnvisited(frontier[block + row], arc, stop);
           arc = stop;
           if (buffered > BUFFER - BLOCK) {
-            attach(depth, found);
+            visitBuffered(depth, found);
           }
         }
       }
-      attach(depth, found);
+      visitBuffered(depth, found);
     }
   }
 
@@ -84,7 +84,7 @@ final class FrontierExpander {
     return edges;
   }
 
-  private void locate(int[] frontier, int from, int size) {
+  private void readOffsets(int[] frontier, int from, int size) {
     int sum = 0;
     for (int i = 0; i < size; i++) {
       int start = offsets[frontier[from + i]];
@@ -96,7 +96,7 @@ final class FrontierExpander {
     examined += sum;
   }
 
-  private void fetchRows(int size) {
+  private void prefetchRows(int size) {
     int last = targets.length - 1;
     int sum = 0;
     for (int i = 0; i < size; i++) {
@@ -106,7 +106,7 @@ final class FrontierExpander {
   }
 
   /** Buffers the arcs of the short rows without a loop for each, and sets the long rows aside. */
-  private int spreadShortRows(int[] frontier, int from, int size) {
+  private int bufferShortRows(int[] frontier, int from, int size) {
     int[] targets = this.targets;
     long[] arcs = this.arcs;
     int count = 0;
@@ -130,7 +130,7 @@ final class FrontierExpander {
     return setAside;
   }
 
-  private void fetchLongRows(int count) {
+  private void prefetchLongRows(int count) {
     int sum = 0;
     for (int i = 0; i < count; i++) {
       int row = longRows[i];
@@ -139,7 +139,7 @@ final class FrontierExpander {
     warmth += sum;
   }
 
-  private void gather(int parent, int fromArc, int toArc) {
+  private void bufferUnvisited(int parent, int fromArc, int toArc) {
     long upper = (long) parent << 32;
     int count = buffered;
     for (int arc = fromArc; arc < toArc; arc++) {
@@ -150,15 +150,15 @@ final class FrontierExpander {
     buffered = count;
   }
 
-  private void attach(int depth, @Nullable IntArrayList found) {
+  private void visitBuffered(int depth, @Nullable IntArrayList found) {
     if (found != null) {
       found.ensureCapacity(found.size() + BUFFER); // Nothing may fail between claim and record.
     }
     int count = shared ? claimAtomically() : claim();
     if (count > 2 * BLOCK) {
-      fetchTree(count);
+      prefetchTree(count);
     }
-    hang(count, PackedBfsTree.word(depth + 1, 0));
+    writeParents(count, PackedBfsTree.pack(depth + 1, 0));
     if (found != null) {
       found.addElements(found.size(), children, 0, count);
     }
@@ -191,7 +191,7 @@ final class FrontierExpander {
   }
 
   /** Where the finds are many and scattered, loads that miss overlap far better than stores do. */
-  private void fetchTree(int count) {
+  private void prefetchTree(int count) {
     long sum = 0;
     for (int i = 0; i < count; i++) {
       sum += tree[(int) arcs[i]];
@@ -199,7 +199,7 @@ final class FrontierExpander {
     warmth += (int) sum;
   }
 
-  private void hang(int count, long level) {
+  private void writeParents(int count, long level) {
     for (int i = 0; i < count; i++) {
       long arc = arcs[i];
       tree[(int) arc] = level | arc >>> 32;

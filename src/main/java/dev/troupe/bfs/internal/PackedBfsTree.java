@@ -18,11 +18,11 @@ public record PackedBfsTree(GraphSource graph, int source, long[] words, LevelLo
   public static PackedBfsTree rootedAt(GraphSource graph, int source) {
     PackedBfsTree tree =
         new PackedBfsTree(graph, source, new long[graph.vertexCount()], new LevelLog());
-    tree.words[source] = word(0, source);
+    tree.words[source] = pack(0, source);
     return tree;
   }
 
-  static long word(int depth, int parent) {
+  static long pack(int depth, int parent) {
     return (depth + 1L) << 32 | parent;
   }
 

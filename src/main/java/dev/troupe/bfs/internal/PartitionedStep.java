@@ -21,10 +21,10 @@ public final class PartitionedStep {
    *
    * @param rows the arcs that leave the vertices from {@code first} on
    * @param unvisited the vertices worth offering, or null for all
-   * @param offered working memory for all vertices, which is clear before and after
+   * @param reported working memory for all vertices, which is clear before and after
    */
   public static ParentCandidates topDown(
-      Adjacency rows, int first, int[] frontier, long @Nullable [] unvisited, long[] offered) {
+      Adjacency rows, int first, int[] frontier, long @Nullable [] unvisited, long[] reported) {
     IntArrayList pairs = new IntArrayList();
     long examined = 0;
     for (int v : frontier) {
@@ -32,15 +32,15 @@ public final class PartitionedStep {
       Coroutine.checkpoint(1L + rows.degree(v - first));
       for (int arc = rows.offsets()[v - first]; arc < rows.offsets()[v - first + 1]; arc++) {
         int w = rows.targets()[arc];
-        if ((unvisited == null || Bitmaps.get(unvisited, w)) && !Bitmaps.get(offered, w)) {
-          Bitmaps.set(offered, w);
+        if ((unvisited == null || Bitmaps.get(unvisited, w)) && !Bitmaps.get(reported, w)) {
+          Bitmaps.set(reported, w);
           pairs.add(w);
           pairs.add(v);
         }
       }
     }
     for (int i = 0; i < pairs.size(); i += 2) {
-      Bitmaps.clear(offered, pairs.getInt(i));
+      Bitmaps.clear(reported, pairs.getInt(i));
     }
     return new ParentCandidates(pairs.toIntArray(), examined);
   }
@@ -70,16 +70,16 @@ public final class PartitionedStep {
 
   /** Hangs in the tree the offered vertices that are still unvisited, and lists them. */
   public static void accept(
-      ParentCandidates offers,
+      ParentCandidates candidates,
       PackedBfsTree tree,
       int depth,
       long[] unvisited,
       IntArrayList found) {
-    int[] pairs = offers.pairs();
+    int[] pairs = candidates.pairs();
     for (int i = 0; i < pairs.length; i += 2) {
       if (Bitmaps.get(unvisited, pairs[i])) {
         Bitmaps.clear(unvisited, pairs[i]);
-        tree.words()[pairs[i]] = PackedBfsTree.word(depth, pairs[i + 1]);
+        tree.words()[pairs[i]] = PackedBfsTree.pack(depth, pairs[i + 1]);
         found.add(pairs[i]);
       }
     }

@@ -35,7 +35,7 @@ public final class SequentialLevels {
     this.frontier = new IntArrayList(frontier);
   }
 
-  public static boolean isThin(LevelState level, long mostEdges) {
+  public static boolean isSmall(LevelState level, long mostEdges) {
     return level.size() > 0
         && (level.bottomUp() ? level.unvisitedEdges() : level.edges()) <= mostEdges;
   }
@@ -49,16 +49,16 @@ public final class SequentialLevels {
     do {
       long began = System.nanoTime();
       LevelState last = level;
-      long examined = last.bottomUp() ? stepUp() : stepDown();
+      long examined = last.bottomUp() ? bottomUpStep() : topDownStep();
       log.add(last.bottomUp(), last.size(), examined, System.nanoTime() - began);
       work = examined + (last.bottomUp() ? search.unvisited().length : 1);
-    } while (isThin(level, mostEdges)
+    } while (isSmall(level, mostEdges)
         && (!level.bottomUp() || search.isReadyForBottomUp())
         && !slice.spend(work));
     return new End(level, frontier.toIntArray(), log);
   }
 
-  private long stepDown() {
+  private long topDownStep() {
     IntArrayList found = spare;
     found.clear();
     expander.expand(level.depth(), frontier.elements(), 0, frontier.size(), found);
@@ -69,7 +69,7 @@ public final class SequentialLevels {
     return examined;
   }
 
-  private long stepUp() {
+  private long bottomUpStep() {
     int n = search.graph().vertexCount();
     long[] next = Bitmaps.empty(n);
     StepResult found =

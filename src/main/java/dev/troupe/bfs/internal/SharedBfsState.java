@@ -17,13 +17,13 @@ public record SharedBfsState(CsrGraph graph, PackedBfsTree tree, long[] unvisite
 
   /** Whether {@link #from} is too short to be worth a task. */
   public static boolean startsQuickly(CsrGraph graph) {
-    return graph.vertexCount() <= (graph.hasDerived(Reachable.class) ? SMALL_TREE : FEW_VERTICES);
+    return graph.vertexCount() <= (graph.hasDerived(HasInArc.class) ? SMALL_TREE : FEW_VERTICES);
   }
 
   public static SharedBfsState from(CsrGraph graph, int source) {
     SharedBfsState search =
         new SharedBfsState(
-            graph, PackedBfsTree.rootedAt(graph, source), Reachable.of(graph).clone());
+            graph, PackedBfsTree.rootedAt(graph, source), HasInArc.of(graph).clone());
     Bitmaps.clear(search.unvisited, source);
     return search;
   }
@@ -45,7 +45,7 @@ public record SharedBfsState(CsrGraph graph, PackedBfsTree tree, long[] unvisite
   }
 
   /** Undoes all claims below a depth. */
-  public void forgetBeyond(int depth) {
+  public void unvisitBelow(int depth) {
     for (int v = 0; v < graph.vertexCount(); v++) {
       if (tree.depth(v) > depth) {
         tree.words()[v] = 0;
@@ -55,18 +55,18 @@ public record SharedBfsState(CsrGraph graph, PackedBfsTree tree, long[] unvisite
   }
 
   /** The vertices that some arc leads to. */
-  private record Reachable(long[] bits) {
+  private record HasInArc(long[] bits) {
     static long[] of(CsrGraph graph) {
-      return graph.derived(Reachable.class, Reachable::find).bits();
+      return graph.derived(HasInArc.class, HasInArc::find).bits();
     }
 
-    private static Reachable find(CsrGraph graph) {
+    private static HasInArc find(CsrGraph graph) {
       int[] offsets = graph.in().offsets();
       long[] bits = Bitmaps.empty(graph.vertexCount());
       for (int v = 0; v < offsets.length - 1; v++) {
         bits[v >>> 6] |= (long) ((offsets[v] - offsets[v + 1]) >>> 31) << v;
       }
-      return new Reachable(bits);
+      return new HasInArc(bits);
     }
   }
 }

@@ -7,7 +7,7 @@ public final class TopDownStep {
   private TopDownStep() {}
 
   /** Claims atomically, and lists what it claimed. */
-  public static StepResult listing(
+  public static StepResult intoList(
       SharedBfsState search, int depth, int[] frontier, int from, int to) {
     FrontierExpander expander = new FrontierExpander(search, search.unvisited(), true);
     IntArrayList found = new IntArrayList();
@@ -19,9 +19,9 @@ public final class TopDownStep {
   /**
    * For a step that finds much of the graph, where cores would fight over every word of the bitmap.
    * It claims in a copy, and then marks its finds in {@code next}. Two parts may both hang a vertex
-   * in the tree, and either parent is right. {@link #settle} must follow.
+   * in the tree, and either parent is right. {@link #markVisited} must follow.
    */
-  public static StepResult marking(
+  public static StepResult intoBitmap(
       SharedBfsState search, int depth, int[] frontier, int from, int to, long[] next) {
     long[] left = search.unvisited().clone();
     FrontierExpander expander = new FrontierExpander(search, left, false);
@@ -35,7 +35,8 @@ public final class TopDownStep {
   }
 
   /** Counts the vertices marked in some words of {@code next}, and makes them visited. */
-  public static StepResult settle(SharedBfsState search, long[] next, int fromWord, int toWord) {
+  public static StepResult markVisited(
+      SharedBfsState search, long[] next, int fromWord, int toWord) {
     int[] offsets = search.graph().out().offsets();
     int count = 0;
     long edges = 0;

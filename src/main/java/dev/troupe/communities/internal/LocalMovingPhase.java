@@ -16,7 +16,7 @@ import java.util.Arrays;
 final class LocalMovingPhase {
   private static final double ROUNDING = 1e-13;
 
-  private final LouvainGraph ties;
+  private final LouvainGraph graph;
   private final double resolution;
   private final double total;
   private final int[] communities;
@@ -25,27 +25,27 @@ final class LocalMovingPhase {
   private final long[] queued;
 
   /** By community: its ties to the vertex in hand, plus one if it has any. */
-  private final long[] pull;
+  private final long[] weightTo;
 
   private final int[] neighbouring;
   private final WorkMeter meter = new WorkMeter();
 
   /** Takes over the array of communities to begin from. */
-  LocalMovingPhase(LouvainGraph ties, int[] communities, double resolution, Rng random) {
-    this.ties = ties;
+  LocalMovingPhase(LouvainGraph graph, int[] communities, double resolution, Rng random) {
+    this.graph = graph;
     this.resolution = resolution;
     this.communities = communities;
-    int n = ties.size();
-    total = (double) Math.max(1, Arrays.stream(ties.volumes()).sum());
+    int n = graph.size();
+    total = (double) Math.max(1, Arrays.stream(graph.volumes()).sum());
     volumes = new long[n];
     queue = new IntArrayFIFOQueue(n);
     queued = Bitmaps.empty(n);
     for (int v : random.permutation(n)) {
-      volumes[communities[v]] += ties.volumes()[v];
+      volumes[communities[v]] += graph.volumes()[v];
       enqueue(v);
-      meter.book(4);
+      meter.add(4);
     }
-    pull = new long[n];
+    weightTo = new long[n];
     neighbouring = new int[n + 1];
   }
 
@@ -55,21 +55,21 @@ final class LocalMovingPhase {
       int v = queue.dequeueInt();
       Bitmaps.clear(queued, v);
       visit(v);
-      meter.book(4L * (ties.offsets()[v + 1] - ties.offsets()[v] + 4));
+      meter.add(4L * (graph.offsets()[v + 1] - graph.offsets()[v] + 4));
     }
     return communities;
   }
 
   private void visit(int v) {
     int own = communities[v];
-    long volume = ties.volumes()[v];
+    long volume = graph.volumes()[v];
     volumes[own] -= volume;
     int best = bestFor(v, own, resolution * (double) volume / total);
     volumes[best] += volume;
     if (best != own) {
       communities[v] = best;
-      LouvainGraph.Page page = ties.page(v);
-      for (int arc = ties.offsets()[v]; arc < ties.offsets()[v + 1]; arc++) {
+      LouvainGraph.Page page = graph.page(v);
+      for (int arc = graph.offsets()[v]; arc < graph.offsets()[v + 1]; arc++) {
         int w = page.target(arc);
         if (!Bitmaps.get(queued, w) && communities[w] != best) {
           enqueue(w);
@@ -78,31 +78,33 @@ final class LocalMovingPhase {
     }
   }
 
-  private int bestFor(int v, int own, double share) {
-    LouvainGraph.Page page = ties.page(v);
+  private int bestFor(int v, int own, double volumeShare) {
+    LouvainGraph.Page page = graph.page(v);
     int count = 0;
-    for (int arc = ties.offsets()[v], end = ties.offsets()[v + 1]; arc < end; arc++) {
+    for (int arc = graph.offsets()[v], end = graph.offsets()[v + 1]; arc < end; arc++) {
       int community = communities[page.target(arc)];
-      int fresh = (int) ((pull[community] - 1) >>> 63);
+      int fresh = (int) ((weightTo[community] - 1) >>> 63);
       neighbouring[count] = community;
       count += fresh;
-      pull[community] += page.strength(arc) + fresh;
+      weightTo[community] += page.strength(arc) + fresh;
     }
     int best = own;
-    double most = gain(own, share) + ROUNDING * (1 + resolution) * (double) ties.volumes()[v];
+    double most =
+        gain(own, volumeShare) + ROUNDING * (1 + resolution) * (double) graph.volumes()[v];
     for (int i = 0; i < count; i++) {
-      double gain = gain(neighbouring[i], share);
+      double gain = gain(neighbouring[i], volumeShare);
       if (gain > most) {
         most = gain;
         best = neighbouring[i];
       }
-      pull[neighbouring[i]] = 0;
+      weightTo[neighbouring[i]] = 0;
     }
     return best;
   }
 
-  private double gain(int community, double share) {
-    return (double) Math.max(0, pull[community] - 1) - share * (double) volumes[community];
+  private double gain(int community, double volumeShare) {
+    return (double) Math.max(0, weightTo[community] - 1)
+        - volumeShare * (double) volumes[community];
   }
 
   private void enqueue(int v) {

@@ -21,7 +21,7 @@ public final class Louvain {
     int[] communities = SlicedLoops.identity(original.size());
     for (LouvainGraph level = original; ; ) {
       WeakComponents pieces =
-          level.pieces(
+          level.connectedPieces(
               new LocalMovingPhase(level, SlicedLoops.identity(level.size()), resolution, random)
                   .run());
       SlicedLoops.forEach(
@@ -29,9 +29,9 @@ public final class Louvain {
       if (pieces.count() == level.size()) {
         break;
       }
-      level = level.merged(pieces);
+      level = level.aggregate(pieces);
     }
     int[] polished = new LocalMovingPhase(original, communities, resolution, random).run();
-    return ArrayPartition.of(original.pieces(polished).ofVertex());
+    return ArrayPartition.of(original.connectedPieces(polished).ofVertex());
   }
 }

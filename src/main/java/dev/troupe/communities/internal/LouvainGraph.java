@@ -44,24 +44,24 @@ public record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
   }
 
   /** Never 0. */
-  public static double strongest(Adjacency arcs) {
+  public static double greatestWeight(Adjacency arcs) {
     double[] weights = arcs.weights();
     if (weights == null || weights.length == 0) {
       return 1;
     }
-    double strongest = Double.MIN_NORMAL;
+    double greatestWeight = Double.MIN_NORMAL;
     for (int arc = 0; arc < weights.length; ) {
       for (int end = SlicedLoops.batchEnd(arc, weights.length); arc < end; arc++) {
-        strongest = Math.max(strongest, weights[arc]);
+        greatestWeight = Math.max(greatestWeight, weights[arc]);
       }
     }
-    return strongest;
+    return greatestWeight;
   }
 
   static LouvainGraph of(Adjacency arcs) {
     int scale =
         60
-            - Math.getExponent(strongest(arcs))
+            - Math.getExponent(greatestWeight(arcs))
             - (32 - Integer.numberOfLeadingZeros(arcs.arcCount()));
     int n = arcs.vertexCount();
     int[] offsets = arcs.offsets();
@@ -80,7 +80,7 @@ public record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
           strengths[arc - first] = (long) Math.ceil(Math.scalb(arcs.weight(arc), scale));
           ties.volumes[v] += strengths[arc - first];
         }
-        meter.book(1L + arcs.degree(v));
+        meter.add(1L + arcs.degree(v));
       }
     }
     return ties;
@@ -99,7 +99,7 @@ public record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
    * The connected pieces of some communities. Cutting a community between pieces never lowers
    * modularity.
    */
-  WeakComponents pieces(int[] communities) {
+  WeakComponents connectedPieces(int[] communities) {
     UnionFind sets = new UnionFind(size());
     WorkMeter meter = new WorkMeter();
     for (int v = 0; v < size(); v++) {
@@ -110,13 +110,13 @@ public record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
           sets.union(v, w);
         }
       }
-      meter.book(1L + offsets[v + 1] - offsets[v]);
+      meter.add(1L + offsets[v + 1] - offsets[v]);
     }
     return WeakComponents.of(sets, size());
   }
 
   /** The next level, with a vertex for each piece. */
-  LouvainGraph merged(WeakComponents pieces) {
+  LouvainGraph aggregate(WeakComponents pieces) {
     int[] pieceOf = pieces.ofVertex();
     int[] newOffsets = new int[pieces.count() + 1];
     long[] newVolumes = new long[pieces.count()];
@@ -147,7 +147,7 @@ public record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
         }
       }
       newOffsets[piece + 1] = first + newTargets.size();
-      meter.book(4L * (1 + offsets[v + 1] - offsets[v]));
+      meter.add(4L * (1 + offsets[v + 1] - offsets[v]));
     }
     newPages[first >>> PAGE_BITS] = drain(newTargets, newStrengths, first);
     return new LouvainGraph(newOffsets, newPages, newVolumes);

@@ -26,7 +26,7 @@ final class DirectedTriangleWays {
   }
 
   /** The sum over a corner's ways of one value or the other. */
-  static long weigh(int ways, int corner, long ifOneArc, long ifTwoArcs) {
+  static long sumForCorner(int ways, int corner, long ifOneArc, long ifTwoArcs) {
     return (ways >>> (8 * corner) & 15) * ifOneArc + (ways >>> (8 * corner + 4) & 15) * ifTwoArcs;
   }
 

@@ -47,7 +47,7 @@ public record EntropyTable(long[] terms, int fractionBits) {
   }
 
   /** Whether these sums are those of a single way, whose entropy is exactly 0. */
-  boolean isOneWay(long degreeSum, long termSum) {
+  boolean isSingleWay(long degreeSum, long termSum) {
     return degreeSum >= 0
         && degreeSum < terms.length - SHIFT
         && terms[(int) degreeSum + SHIFT] == termSum;

@@ -46,14 +46,14 @@ public final class ExpectedForceSums {
     Bitmaps.set(touched, seed);
   }
 
-  public void add(PartialSums share) {
-    PackedNumbers bits = new PackedNumbers(share.sums());
-    for (int i = 0; i < share.groups().length; i++) {
+  public void add(PartialSums partial) {
+    PackedNumbers bits = new PackedNumbers(partial.sums());
+    for (int i = 0; i < partial.groups().length; i++) {
       addGroup(
-          share.groups()[i],
-          share.members()[i],
-          share.widths()[2 * i] + 1,
-          share.widths()[2 * i + 1] + 1,
+          partial.groups()[i],
+          partial.members()[i],
+          partial.widths()[2 * i] + 1,
+          partial.widths()[2 * i + 1] + 1,
           bits);
     }
   }
@@ -85,7 +85,7 @@ public final class ExpectedForceSums {
   public double force(int seed, EntropyTable entropy) {
     long[] page = pages[seed >>> PAGE_BITS];
     int at = WORDS * (seed & PAGE_MASK);
-    if ((page[at + 1] | page[at + 3]) == 0 && entropy.isOneWay(page[at], page[at + 2])) {
+    if ((page[at + 1] | page[at + 3]) == 0 && entropy.isSingleWay(page[at], page[at + 2])) {
       return 0;
     }
     double t = toDouble(page[at], page[at + 1]);

@@ -65,16 +65,16 @@ final class TriangleCorrections {
     long steps = above;
     for (int block = offsets[centre]; block < split; block += BLOCK) {
       int size = Math.min(BLOCK, split - block);
-      fetchRows(block, size);
+      prefetchRows(block, size);
       long before = steps;
       for (int i = 0; i < size; i++) {
         steps +=
             graph.directions() == null
-                ? closeMutual(centre, i)
-                : closeDirected(centre, block + i, split);
+                ? correctUndirected(centre, i)
+                : correctDirected(centre, block + i, split);
       }
       if (graph.directions() == null) {
-        credit(centre, block, size);
+        addBlockToSums(centre, block, size);
       }
       Coroutine.checkpoint(steps - before);
     }
@@ -91,7 +91,7 @@ final class TriangleCorrections {
   }
 
   /** Loads the ends of some rows in one loop, so that the cache misses overlap. */
-  private void fetchRows(int firstEntry, int size) {
+  private void prefetchRows(int firstEntry, int size) {
     for (int i = 0; i < size; i++) {
       int low = targets[firstEntry + i];
       rowEnds[i] = offsets[low + 1];
@@ -108,7 +108,7 @@ final class TriangleCorrections {
   }
 
   /** With arcs both ways, each corner has four ways in the triangle, and each loses 2. */
-  private int closeMutual(int centre, int inBlock) {
+  private int correctUndirected(int centre, int inBlock) {
     int[] targets = this.targets;
     char[] marks = this.marks;
     int[] hits = this.hits;
@@ -135,7 +135,7 @@ final class TriangleCorrections {
     return end - entry;
   }
 
-  private void credit(int centre, int firstEntry, int size) {
+  private void addBlockToSums(int centre, int firstEntry, int size) {
     for (int i = 0; i < size; i++) {
       if (lowTriangles[i] > 0) {
         sums.add(targets[firstEntry + i], -8L * lowTriangles[i], lowChange[i]);
@@ -144,7 +144,7 @@ final class TriangleCorrections {
     }
   }
 
-  private int closeDirected(int centre, int lowEntry, int split) {
+  private int correctDirected(int centre, int lowEntry, int split) {
     int low = targets[lowEntry];
     int centreToLow = graph.direction(lowEntry);
     int pair = graph.outDegrees()[centre] + graph.outDegrees()[low] + EntropyTable.SHIFT;
@@ -164,14 +164,14 @@ final class TriangleCorrections {
         long lessTwo = DirectedTriangleWays.lacksTwo(ways) ? terms[closed] - terms[closed + 2] : 0;
         sums.add(
             centre,
-            DirectedTriangleWays.weigh(ways, 0, -1, -2),
-            DirectedTriangleWays.weigh(ways, 0, lessOne, lessTwo));
+            DirectedTriangleWays.sumForCorner(ways, 0, -1, -2),
+            DirectedTriangleWays.sumForCorner(ways, 0, lessOne, lessTwo));
         sums.add(
             low,
-            DirectedTriangleWays.weigh(ways, 1, -1, -2),
-            DirectedTriangleWays.weigh(ways, 1, lessOne, lessTwo));
-        changeOfT[place] += DirectedTriangleWays.weigh(ways, 2, -1, -2);
-        changeOfS[place] += DirectedTriangleWays.weigh(ways, 2, lessOne, lessTwo);
+            DirectedTriangleWays.sumForCorner(ways, 1, -1, -2),
+            DirectedTriangleWays.sumForCorner(ways, 1, lessOne, lessTwo));
+        changeOfT[place] += DirectedTriangleWays.sumForCorner(ways, 2, -1, -2);
+        changeOfS[place] += DirectedTriangleWays.sumForCorner(ways, 2, lessOne, lessTwo);
       }
     }
     return last - entry + 1;

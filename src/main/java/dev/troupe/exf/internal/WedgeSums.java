@@ -58,9 +58,9 @@ final class WedgeSums {
     sumLowWords(out);
     for (int place = 0; place < distinct; place++) {
       findHighWord(place, out);
-      fanOut(centre, place, degreeSum(out, keys[place], keySum, 1));
+      addForCentre(centre, place, degreeSum(out, keys[place], keySum, 1));
     }
-    passThrough(centre, out, keySum);
+    addForNeighbours(centre, out, keySum);
     for (int place = 0; place < distinct; place++) {
       placeOfKey[keys[place] + 1] = 0;
     }
@@ -142,7 +142,7 @@ final class WedgeSums {
     return (long) (out - leaves) * (out + key) + keySum - (long) leaves * key;
   }
 
-  private void fanOut(int centre, int place, long t) {
+  private void addForCentre(int centre, int place, long t) {
     long count = targetsWithKey[place];
     long low = sumLow[place] - ownTerm[place];
     long high = sumHigh[place] - borrow(sumLow[place], ownTerm[place]);
@@ -150,7 +150,7 @@ final class WedgeSums {
     sums.add(centre, t * count, Math.multiplyHigh(t, count), low * count, high * count + lowCarry);
   }
 
-  private void passThrough(int centre, int out, long keySum) {
+  private void addForNeighbours(int centre, int out, long keySum) {
     int[] offsets = graph.links().offsets();
     for (int entry = offsets[centre]; entry < offsets[centre + 1]; entry++) {
       int direction = graph.direction(entry);

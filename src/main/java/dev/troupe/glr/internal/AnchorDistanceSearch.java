@@ -28,7 +28,7 @@ public final class AnchorDistanceSearch {
   private final LongArrayList masks = new LongArrayList();
   private final WorkMeter meter = new WorkMeter();
   private IntArrayList frontier = new IntArrayList();
-  private IntArrayList following = new IntArrayList();
+  private IntArrayList nextFrontier = new IntArrayList();
   private int[] anchors = new int[0];
   private int[] sizes = new int[0];
   private int next;
@@ -48,7 +48,7 @@ public final class AnchorDistanceSearch {
     next = 0;
     while (next < anchors.length) {
       if (weighted == null) {
-        spreadOneLevel();
+        expandOneLevel();
       } else {
         searchOne(weighted);
       }
@@ -66,7 +66,7 @@ public final class AnchorDistanceSearch {
         });
   }
 
-  private void spreadOneLevel() {
+  private void expandOneLevel() {
     int group = Math.min(Long.SIZE, anchors.length - next);
     if (frontier.isEmpty()) {
       depth = 0;
@@ -75,25 +75,25 @@ public final class AnchorDistanceSearch {
         state[3 * anchors[next + i] + 1] = 1L << i;
       }
     }
-    arrive();
+    recordArrivals();
     for (int i = 0; i < frontier.size(); ) {
       long steps = 0;
-      for (; i < frontier.size() && steps < WorkMeter.BATCH; i++) {
-        steps += 4L * (1 + pass(frontier.getInt(i), masks.getLong(i)));
+      for (; i < frontier.size() && steps < WorkMeter.STEPS_PER_CHECKPOINT; i++) {
+        steps += 4L * (1 + propagate(frontier.getInt(i), masks.getLong(i)));
       }
-      meter.book(steps);
+      meter.add(steps);
     }
     IntArrayList spare = frontier;
-    frontier = following;
-    following = spare;
-    following.clear();
+    frontier = nextFrontier;
+    nextFrontier = spare;
+    nextFrontier.clear();
     depth++;
     if (frontier.isEmpty()) {
       endGroup(group);
     }
   }
 
-  private void arrive() {
+  private void recordArrivals() {
     masks.clear();
     for (int i = 0; i < frontier.size(); ) {
       for (int end = SlicedLoops.batchEnd(i, frontier.size()); i < end; i++) {
@@ -109,13 +109,13 @@ public final class AnchorDistanceSearch {
     }
   }
 
-  private int pass(int v, long mask) {
+  private int propagate(int v, long mask) {
     Adjacency arcs = reverse.arcs();
     for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
       int w = arcs.targets()[arc];
       long news = mask & ~state[3 * w];
       if (state[3 * w + 1] == 0 && news != 0) {
-        following.add(w);
+        nextFrontier.add(w);
       }
       state[3 * w + 1] |= news;
     }
@@ -137,7 +137,7 @@ public final class AnchorDistanceSearch {
       sums.add(reached.getInt(i), state[at + 2], size);
       state[at] = 0;
       state[at + 2] = 0;
-      meter.book(8);
+      meter.add(8);
     }
     reached.clear();
     next += group;

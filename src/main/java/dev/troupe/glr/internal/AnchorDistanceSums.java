@@ -36,12 +36,12 @@ public final class AnchorDistanceSums {
     words[WORDS * vertex + 2] += size;
   }
 
-  public void add(PartialSums share) {
-    for (int i = 0; i < share.vertices().length; i++) {
-      int at = WORDS * share.vertices()[i];
-      words[at] += share.words()[WORDS * i];
-      words[at + 1] += share.words()[WORDS * i + 1];
-      words[at + 2] += share.words()[WORDS * i + 2];
+  public void add(PartialSums partial) {
+    for (int i = 0; i < partial.vertices().length; i++) {
+      int at = WORDS * partial.vertices()[i];
+      words[at] += partial.words()[WORDS * i];
+      words[at + 1] += partial.words()[WORDS * i + 1];
+      words[at + 2] += partial.words()[WORDS * i + 2];
     }
   }
 
@@ -52,18 +52,18 @@ public final class AnchorDistanceSums {
         touched.size() > n / 16
             ? SlicedLoops.filter(n, v -> words[WORDS * v + 2] != 0)
             : touched.toIntArray();
-    PartialSums share = new PartialSums(vertices, new long[WORDS * touched.size()]);
+    PartialSums partial = new PartialSums(vertices, new long[WORDS * touched.size()]);
     SlicedLoops.forEach(
-        share.vertices().length,
+        partial.vertices().length,
         i -> {
           for (int word = 0; word < WORDS; word++) {
-            int at = WORDS * share.vertices()[i] + word;
-            share.words()[WORDS * i + word] = words[at];
+            int at = WORDS * partial.vertices()[i] + word;
+            partial.words()[WORDS * i + word] = words[at];
             words[at] = 0;
           }
         });
     touched.clear();
-    return share;
+    return partial;
   }
 
   /** The sum, with a penalty for each vertex of a community whose anchor is out of reach. */

@@ -49,7 +49,7 @@ public record ArrayPartition(int[] ofVertex, int communityCount, IntFunction<Str
     InputChecks.require(
         graph.vertexCount() == ofVertex.length, "the partition is of another graph");
     Adjacency ties = LouvainGraph.undirected(CsrGraph.of(graph), weighted);
-    double largest = LouvainGraph.strongest(ties);
+    double largest = LouvainGraph.greatestWeight(ties);
     double[] volumes = new double[communityCount];
     double inside = 0;
     for (int v = 0; v < ofVertex.length; v++) {

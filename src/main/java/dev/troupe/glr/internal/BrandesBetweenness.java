@@ -16,41 +16,41 @@ public final class BrandesBetweenness {
   /** What some sources add to the betweenness of some vertices. */
   public record PartialSums(int[] vertices, double[] values) {}
 
-  private static final double TOO_MANY = 0x1p900;
+  private static final double GREATEST_UNSCALED_COUNT = 0x1p900;
 
-  private final int[] masses;
+  private final int[] multiplicities;
   private final ShortestPathDag dag;
-  private final double[] paths;
+  private final double[] pathCounts;
 
   /** By vertex: what one shortest path to it carries, for it and for all beyond it. */
-  private final double[] load;
+  private final double[] dependency;
 
   private final int[] exponents;
   private final double[] sums;
-  private final IntArrayList credited = new IntArrayList();
-  private final boolean[] isCredited;
+  private final IntArrayList touched = new IntArrayList();
+  private final boolean[] isTouched;
   private final WorkMeter meter = new WorkMeter();
 
-  public BrandesBetweenness(CommunitySubgraphs interiors) {
-    masses = interiors.masses();
-    dag = new ShortestPathDag(interiors);
-    paths = new double[masses.length];
-    load = new double[masses.length];
-    exponents = new int[masses.length];
-    sums = new double[masses.length];
-    isCredited = new boolean[masses.length];
+  public BrandesBetweenness(CommunitySubgraphs subgraphs) {
+    multiplicities = subgraphs.multiplicities();
+    dag = new ShortestPathDag(subgraphs);
+    pathCounts = new double[multiplicities.length];
+    dependency = new double[multiplicities.length];
+    exponents = new int[multiplicities.length];
+    sums = new double[multiplicities.length];
+    isTouched = new boolean[multiplicities.length];
   }
 
   public PartialSums run(int fromSource, int toSource) {
     for (int source = fromSource; source < toSource; source++) {
-      dag.grow(source);
+      dag.build(source);
       if (countPaths()) {
         accumulate();
       } else {
-        countAndAccumulateWidely();
+        countAndAccumulateScaled();
       }
-      credit();
-      meter.book(8L * dag.count + dag.linkCount);
+      addToSums();
+      meter.add(8L * dag.count + dag.dagArcCount);
     }
     return drain();
   }
@@ -58,11 +58,11 @@ public final class BrandesBetweenness {
   private PartialSums drain() {
     // A large share is added far sooner if its vertices ascend.
     int[] vertices =
-        credited.size() > sums.length / 16
-            ? SlicedLoops.filter(sums.length, v -> isCredited[v])
-            : credited.toIntArray();
-    IntArrayList through = new IntArrayList(credited.size());
-    DoubleArrayList values = new DoubleArrayList(credited.size());
+        touched.size() > sums.length / 16
+            ? SlicedLoops.filter(sums.length, v -> isTouched[v])
+            : touched.toIntArray();
+    IntArrayList through = new IntArrayList(touched.size());
+    DoubleArrayList values = new DoubleArrayList(touched.size());
     SlicedLoops.forEach(
         vertices.length,
         i -> {
@@ -72,83 +72,87 @@ public final class BrandesBetweenness {
             values.add(sums[v]);
           }
           sums[v] = 0;
-          isCredited[v] = false;
+          isTouched[v] = false;
         });
-    credited.clear();
+    touched.clear();
     return new PartialSums(through.toIntArray(), values.toDoubleArray());
   }
 
   /** Whether the counts stayed within range. */
   private boolean countPaths() {
-    paths[dag.order[0]] = 1;
-    for (int i = 0; i < dag.linkCount; ) {
-      for (int end = SlicedLoops.batchEnd(i, dag.linkCount); i < end; i++) {
-        paths[ShortestPathDag.head(dag.links[i])] += paths[ShortestPathDag.tail(dag.links[i])];
+    pathCounts[dag.order[0]] = 1;
+    for (int i = 0; i < dag.dagArcCount; ) {
+      for (int end = SlicedLoops.batchEnd(i, dag.dagArcCount); i < end; i++) {
+        pathCounts[ShortestPathDag.head(dag.dagArcs[i])] +=
+            pathCounts[ShortestPathDag.tail(dag.dagArcs[i])];
       }
     }
-    return loadOwnMasses();
+    return initialiseDependencies();
   }
 
-  private boolean loadOwnMasses() {
+  private boolean initialiseDependencies() {
     boolean inRange = true;
     for (int i = 0; i < dag.count; ) {
       for (int end = SlicedLoops.batchEnd(i, dag.count); i < end; i++) {
         int v = dag.order[i];
-        load[v] = masses[v] / paths[v];
-        inRange &= paths[v] <= TOO_MANY;
+        dependency[v] = multiplicities[v] / pathCounts[v];
+        inRange &= pathCounts[v] <= GREATEST_UNSCALED_COUNT;
       }
     }
     return inRange;
   }
 
   private void accumulate() {
-    int last = dag.linkCount - 1;
-    for (int i = 0; i < dag.linkCount; ) {
-      for (int end = SlicedLoops.batchEnd(i, dag.linkCount); i < end; i++) {
-        long link = dag.links[last - i];
-        load[ShortestPathDag.tail(link)] += load[ShortestPathDag.head(link)];
+    int last = dag.dagArcCount - 1;
+    for (int i = 0; i < dag.dagArcCount; ) {
+      for (int end = SlicedLoops.batchEnd(i, dag.dagArcCount); i < end; i++) {
+        long link = dag.dagArcs[last - i];
+        dependency[ShortestPathDag.tail(link)] += dependency[ShortestPathDag.head(link)];
       }
     }
   }
 
-  /** A count is now {@code paths} times two to its exponent, and a load is divided by the same. */
-  private void countAndAccumulateWidely() {
+  /**
+   * A count is now {@code pathCounts} times two to its exponent, and a load is divided by the same.
+   */
+  private void countAndAccumulateScaled() {
     for (int i = 0; i < dag.count; i++) {
-      paths[dag.order[i]] = i == 0 ? 1 : 0;
+      pathCounts[dag.order[i]] = i == 0 ? 1 : 0;
       exponents[dag.order[i]] = 0;
-      meter.book(2);
+      meter.add(2);
     }
-    for (int i = 0; i < dag.linkCount; i++) {
-      int v = ShortestPathDag.tail(dag.links[i]);
-      int w = ShortestPathDag.head(dag.links[i]);
+    for (int i = 0; i < dag.dagArcCount; i++) {
+      int v = ShortestPathDag.tail(dag.dagArcs[i]);
+      int w = ShortestPathDag.head(dag.dagArcs[i]);
       int larger = Math.max(exponents[v], exponents[w]);
       double sum =
-          Math.scalb(paths[w], exponents[w] - larger) + Math.scalb(paths[v], exponents[v] - larger);
+          Math.scalb(pathCounts[w], exponents[w] - larger)
+              + Math.scalb(pathCounts[v], exponents[v] - larger);
       exponents[w] = larger + Math.getExponent(sum);
-      paths[w] = Math.scalb(sum, -Math.getExponent(sum));
-      meter.book(8);
+      pathCounts[w] = Math.scalb(sum, -Math.getExponent(sum));
+      meter.add(8);
     }
-    loadOwnMasses();
-    for (int i = dag.linkCount - 1; i >= 0; i--) {
-      int v = ShortestPathDag.tail(dag.links[i]);
-      int w = ShortestPathDag.head(dag.links[i]);
-      load[v] += Math.scalb(load[w], exponents[v] - exponents[w]);
-      meter.book(4);
+    initialiseDependencies();
+    for (int i = dag.dagArcCount - 1; i >= 0; i--) {
+      int v = ShortestPathDag.tail(dag.dagArcs[i]);
+      int w = ShortestPathDag.head(dag.dagArcs[i]);
+      dependency[v] += Math.scalb(dependency[w], exponents[v] - exponents[w]);
+      meter.add(4);
     }
   }
 
   /** Adds what passes through each vertex, and clears the counts. */
-  private void credit() {
-    double sources = masses[dag.order[0]];
-    paths[dag.order[0]] = 0;
+  private void addToSums() {
+    double sources = multiplicities[dag.order[0]];
+    pathCounts[dag.order[0]] = 0;
     for (int i = 1; i < dag.count; ) {
       for (int end = SlicedLoops.batchEnd(i - 1, dag.count - 1) + 1; i < end; i++) {
         int v = dag.order[i];
-        sums[v] += paths[v] * (load[v] - masses[v] / paths[v]) * sources;
-        paths[v] = 0;
-        if (!isCredited[v]) {
-          isCredited[v] = true;
-          credited.add(v);
+        sums[v] += pathCounts[v] * (dependency[v] - multiplicities[v] / pathCounts[v]) * sources;
+        pathCounts[v] = 0;
+        if (!isTouched[v]) {
+          isTouched[v] = true;
+          touched.add(v);
         }
       }
     }

@@ -8,26 +8,26 @@ import java.util.Arrays;
 /**
  * The subgraphs that the communities induce, side by side and renumbered so that each is a run.
  *
- * @param mutual whether every arc has its reverse
+ * @param undirected whether every arc has its reverse
  * @param starts where each community's run begins, and where the last ends
- * @param masses by vertex: itself and the vertices of the trees that hang from it
+ * @param multiplicities by vertex: itself and the vertices of the trees that hang from it
  * @param radius the longest path that counts
  */
 public record CommunitySubgraphs(
-    ArcLengths arcs, boolean mutual, int[] starts, int[] masses, long radius) {
+    ArcLengths arcs, boolean undirected, int[] starts, int[] multiplicities, long radius) {
   /** The community of a vertex. */
-  int runOf(int vertex) {
+  int communityOf(int vertex) {
     int found = Arrays.binarySearch(starts, vertex);
     return found >= 0 ? found : ~found - 1;
   }
 
   /** By vertex: an estimate of the arcs that a search from it reads. */
   public long[] costs() {
-    long[] costs = new long[masses.length];
+    long[] costs = new long[multiplicities.length];
     WorkMeter meter = new WorkMeter();
     for (int v = 0; v < costs.length; v++) {
       costs[v] = cost(v);
-      meter.book(8L + arcs.arcs().degree(v));
+      meter.add(8L + arcs.arcs().degree(v));
     }
     return costs;
   }
@@ -40,7 +40,7 @@ public record CommunitySubgraphs(
     if (arcs.lengths() == null && radius <= 2) {
       return 8L * rows.row(source).mapToLong(w -> 1L + rows.degree(w)).sum();
     }
-    int run = runOf(source);
+    int run = communityOf(source);
     long whole =
         rows.offsets()[starts[run + 1]]
             - rows.offsets()[starts[run]]

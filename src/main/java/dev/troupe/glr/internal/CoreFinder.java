@@ -22,7 +22,7 @@ public final class CoreFinder {
   private static final double FRACTIONS = 0x1p40;
 
   private final ArrayPartition partition;
-  private final CommunitySubgraphs interiors;
+  private final CommunitySubgraphs subgraphs;
 
   /** By the interiors' numbers. */
   private final int[] original;
@@ -38,38 +38,38 @@ public final class CoreFinder {
     int n = graph.vertexCount();
     whole = new long[n];
     fraction = new long[n];
-    int[] masses = new int[n];
-    Arrays.fill(masses, 1);
-    long[] folded = Bitmaps.empty(n);
+    int[] multiplicities = new int[n];
+    Arrays.fill(multiplicities, 1);
+    long[] contracted = Bitmaps.empty(n);
     if (!directed && radius == ArcLengths.UNREACHABLE) {
       ArcLengths inside =
-          restrict(new ArcLengths(graph.arcs(), null), SlicedLoops.identity(n), folded);
-      fold(inside.arcs(), masses, folded);
+          restrict(new ArcLengths(graph.arcs(), null), SlicedLoops.identity(n), contracted);
+      contractTrees(inside.arcs(), multiplicities, contracted);
     }
     int[] byCommunity = Permutations.ascending(partition.ofVertex());
-    int[] kept = SlicedLoops.filter(n, i -> !Bitmaps.get(folded, byCommunity[i]));
+    int[] kept = SlicedLoops.filter(n, i -> !Bitmaps.get(contracted, byCommunity[i]));
     original = SlicedLoops.map(kept.length, i -> byCommunity[kept[i]]);
     int[] starts =
         Permutations.starts(
             SlicedLoops.map(original.length, i -> partition.community(original[i])),
             partition.communityCount());
-    interiors =
+    subgraphs =
         new CommunitySubgraphs(
-            restrict(graph, original, folded),
+            restrict(graph, original, contracted),
             !directed,
             starts,
-            SlicedLoops.map(original.length, i -> masses[original[i]]),
+            SlicedLoops.map(original.length, i -> multiplicities[original[i]]),
             radius);
   }
 
-  public CommunitySubgraphs interiors() {
-    return interiors;
+  public CommunitySubgraphs subgraphs() {
+    return subgraphs;
   }
 
-  public void add(BrandesBetweenness.PartialSums share) {
-    for (int i = 0; i < share.vertices().length; i++) {
-      int v = original[share.vertices()[i]];
-      double value = share.values()[i];
+  public void add(BrandesBetweenness.PartialSums partial) {
+    for (int i = 0; i < partial.vertices().length; i++) {
+      int v = original[partial.vertices()[i]];
+      double value = partial.values()[i];
       whole[v] += (long) value;
       fraction[v] += Math.round((value - Math.floor(value)) * FRACTIONS);
     }
@@ -87,14 +87,14 @@ public final class CoreFinder {
     double[] highest = new double[partition.communityCount()];
     for (int v = 0; v < whole.length; v++) {
       highest[partition.community(v)] = Math.max(highest[partition.community(v)], betweenness(v));
-      meter.book(2);
+      meter.add(2);
     }
     int[] cores = new int[highest.length];
     for (int v = whole.length - 1; v >= 0; v--) {
       if (betweenness(v) >= highest[partition.community(v)] * (1 - TIED)) {
         cores[partition.community(v)] = v;
       }
-      meter.book(2);
+      meter.add(2);
     }
     return cores;
   }
@@ -115,7 +115,7 @@ public final class CoreFinder {
         }
       }
       offsets[i + 1] = inside.size();
-      meter.book(4L * (1 + graph.arcs().degree(kept[i])));
+      meter.add(4L * (1 + graph.arcs().degree(kept[i])));
     }
     int[] arcs = inside.elements();
     int[] targets = graph.arcs().targets();
@@ -130,27 +130,30 @@ public final class CoreFinder {
   }
 
   /** A vertex lies between any two others of its component that are in different branches of it. */
-  private void fold(Adjacency inside, int[] masses, long[] folded) {
-    int[] degrees = SlicedLoops.map(masses.length, inside::degree);
-    long[] withinBranches = new long[masses.length];
-    for (int first = 0; first < masses.length; first++) {
+  private void contractTrees(Adjacency inside, int[] multiplicities, long[] contracted) {
+    int[] degrees = SlicedLoops.map(multiplicities.length, inside::degree);
+    long[] withinBranches = new long[multiplicities.length];
+    for (int first = 0; first < multiplicities.length; first++) {
       for (int v = first; degrees[v] == 1; ) {
-        int parent = inside.row(v).filter(w -> !Bitmaps.get(folded, w)).findFirst().orElseThrow();
-        Bitmaps.set(folded, v);
+        int parent =
+            inside.row(v).filter(w -> !Bitmaps.get(contracted, w)).findFirst().orElseThrow();
+        Bitmaps.set(contracted, v);
         degrees[v] = 0;
         degrees[parent]--;
-        masses[parent] += masses[v];
-        withinBranches[parent] += (long) masses[v] * masses[v];
-        meter.book(16L + inside.degree(v));
+        multiplicities[parent] += multiplicities[v];
+        withinBranches[parent] += (long) multiplicities[v] * multiplicities[v];
+        meter.add(16L + inside.degree(v));
         v = parent;
       }
     }
     WeakComponents components = WeakComponents.of(inside);
-    for (int v = 0; v < masses.length; v++) {
+    for (int v = 0; v < multiplicities.length; v++) {
       long size = components.sizes()[components.ofVertex()[v]];
       whole[v] =
-          (size - 1) * (size - 1) - withinBranches[v] - (size - masses[v]) * (size - masses[v]);
-      meter.book(2);
+          (size - 1) * (size - 1)
+              - withinBranches[v]
+              - (size - multiplicities[v]) * (size - multiplicities[v]);
+      meter.add(2);
     }
   }
 }

@@ -24,14 +24,14 @@ public final class GatewayFinder {
         outside[v] += partition.community(arcs.targets()[arc]) != partition.community(v) ? 1 : 0;
       }
       most[partition.community(v)] = Math.max(most[partition.community(v)], outside[v]);
-      meter.book(1L + arcs.degree(v));
+      meter.add(1L + arcs.degree(v));
     }
     int[] members = Permutations.ascending(partition.ofVertex());
     int[] starts = Permutations.starts(partition.ofVertex(), cores.length);
     gateways = cores.clone();
     for (int community = 0; community < cores.length; community++) {
       int wanted = most[community];
-      meter.book(16L + starts[community + 1] - starts[community]);
+      meter.add(16L + starts[community + 1] - starts[community]);
       if (outside[cores[community]] < wanted) {
         int[] candidates =
             Arrays.stream(members, starts[community], starts[community + 1])
@@ -49,7 +49,7 @@ public final class GatewayFinder {
     return ties;
   }
 
-  public void settle(Tie tie, int winner) {
+  public void breakTie(Tie tie, int winner) {
     gateways[tie.community()] = winner;
   }
 

@@ -55,7 +55,7 @@ public final class GatewayTieBreaker {
     while (!heap.isEmpty()) {
       long distance = heap.leastKey();
       int v = heap.removeLeast();
-      meter.book(16);
+      meter.add(16);
       if (distance == distances[v]) {
         if (!visitor.visit(v, distance)) {
           break;
@@ -63,7 +63,7 @@ public final class GatewayTieBreaker {
         for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
           reach(arcs.targets()[arc], distance + reverse.length(arc), heap);
         }
-        meter.book(2L * arcs.degree(v));
+        meter.add(2L * arcs.degree(v));
       }
     }
 

@@ -29,13 +29,13 @@ public record GlrScores(
   public record Anchors(int[] vertices, AnchorDistanceSums sums, double alpha) {}
 
   public static GlrScores of(
-      Vertices vertices, Partition partition, GlrLengths terrain, Anchors cores, Anchors gateways) {
+      Vertices vertices, Partition partition, GlrLengths lengths, Anchors cores, Anchors gateways) {
     BigDecimal first = LengthScale.shortest(cores.alpha());
     BigDecimal second = LengthScale.shortest(gateways.alpha());
     int decimals = Math.max(first.scale(), second.scale());
     BigInteger coreFactor = first.scaleByPowerOfTen(decimals).toBigIntegerExact();
     BigInteger gatewayFactor = second.scaleByPowerOfTen(decimals).toBigIntegerExact();
-    BigInteger penalty = terrain.penalty();
+    BigInteger penalty = lengths.penalty();
     BigInteger[] sums = new BigInteger[vertices.vertexCount()];
     SlicedLoops.forEach(
         sums.length,
@@ -46,21 +46,21 @@ public record GlrScores(
                     .total(v, penalty)
                     .multiply(coreFactor)
                     .add(gateways.sums().total(v, penalty).multiply(gatewayFactor)));
-    double[] rough = new double[sums.length];
-    SlicedLoops.forEach(sums.length, v -> rough[v] = sums[v].doubleValue());
+    double[] approximate = new double[sums.length];
+    SlicedLoops.forEach(sums.length, v -> approximate[v] = sums[v].doubleValue());
     int[] order = SlicedLoops.identity(sums.length);
     WorkMeter meter = new WorkMeter();
     IntArrays.mergeSort(
         order,
         (a, b) -> {
-          meter.book(2);
-          return rough[a] != rough[b] || rough[a] < 0x1p53
-              ? Double.compare(rough[a], rough[b])
+          meter.add(2);
+          return approximate[a] != approximate[b] || approximate[a] < 0x1p53
+              ? Double.compare(approximate[a], approximate[b])
               : sums[a].compareTo(sums[b]);
         });
-    LengthScale unit = new LengthScale(terrain.scale().decimals() + decimals, false);
+    LengthScale unit = new LengthScale(lengths.scale().decimals() + decimals, false);
     double[] scores = new double[sums.length];
-    SlicedLoops.forEach(sums.length, v -> scores[v] = 1 / unit.toDouble(rough[v]));
+    SlicedLoops.forEach(sums.length, v -> scores[v] = 1 / unit.toDouble(approximate[v]));
     return new GlrScores(
         vertices,
         partition,
@@ -68,7 +68,7 @@ public record GlrScores(
         gateways.vertices(),
         scores,
         order,
-        terrain.scale().rounded());
+        lengths.scale().rounded());
   }
 
   @Override

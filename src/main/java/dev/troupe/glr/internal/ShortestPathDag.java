@@ -13,7 +13,7 @@ import java.util.Arrays;
 final class ShortestPathDag {
   private static final int UNSEEN = -1;
 
-  private final CommunitySubgraphs interiors;
+  private final CommunitySubgraphs subgraphs;
   private final int[] offsets;
   private final int[] targets;
   private final int[] depths;
@@ -25,20 +25,20 @@ final class ShortestPathDag {
   int count;
 
   /** Each a tail above a head. */
-  final long[] links;
+  final long[] dagArcs;
 
-  int linkCount;
+  int dagArcCount;
 
-  ShortestPathDag(CommunitySubgraphs interiors) {
-    this.interiors = interiors;
-    offsets = interiors.arcs().arcs().offsets();
-    targets = interiors.arcs().arcs().targets();
+  ShortestPathDag(CommunitySubgraphs subgraphs) {
+    this.subgraphs = subgraphs;
+    offsets = subgraphs.arcs().arcs().offsets();
+    targets = subgraphs.arcs().arcs().targets();
     int n = offsets.length - 1;
-    boolean weighted = interiors.arcs().lengths() != null;
+    boolean weighted = subgraphs.arcs().lengths() != null;
     depths = new int[weighted ? 0 : n];
     Arrays.fill(depths, UNSEEN);
     distances = ArcLengths.unreachable(weighted ? n : 0);
-    int[] runs = interiors.starts();
+    int[] runs = subgraphs.starts();
     int mostVertices = 0;
     int mostArcs = 0;
     for (int i = 1; i < runs.length; i++) {
@@ -46,8 +46,8 @@ final class ShortestPathDag {
       mostArcs = Math.max(mostArcs, offsets[runs[i]] - offsets[runs[i - 1]]);
     }
     order = new int[1 + mostVertices];
-    meter.book(n);
-    links = new long[1 + (interiors.mutual() ? mostArcs / 2 : mostArcs)];
+    meter.add(n);
+    dagArcs = new long[1 + (subgraphs.undirected() ? mostArcs / 2 : mostArcs)];
   }
 
   static int tail(long link) {
@@ -58,13 +58,13 @@ final class ShortestPathDag {
     return (int) link;
   }
 
-  void grow(int source) {
+  void build(int source) {
     count = 0;
-    linkCount = 0;
-    if (interiors.arcs().lengths() == null) {
+    dagArcCount = 0;
+    if (subgraphs.arcs().lengths() == null) {
       breadthFirst(source);
     } else {
-      dijkstra(source, interiors.arcs().lengths());
+      dijkstra(source, subgraphs.arcs().lengths());
     }
   }
 
@@ -72,24 +72,24 @@ final class ShortestPathDag {
    * Takes each level from the side that has fewer arcs: the frontier, or the vertices not yet seen.
    */
   private void breadthFirst(int source) {
-    int run = interiors.runOf(source);
-    int from = interiors.starts()[run];
-    int to = interiors.starts()[run + 1];
+    int run = subgraphs.communityOf(source);
+    int from = subgraphs.starts()[run];
+    int to = subgraphs.starts()[run + 1];
     int unseenArcs = offsets[to] - offsets[from];
 
     order[count++] = source;
     depths[source] = 0;
     for (int first = 0, depth = 0;
-        first < count && count < to - from && depth < interiors.radius();
+        first < count && count < to - from && depth < subgraphs.radius();
         depth++) {
       int last = count;
       int frontierArcs = arcsOf(first, last);
       unseenArcs -= frontierArcs;
-      if (interiors.mutual() && unseenArcs < frontierArcs - (to - from)) {
-        stepUp(from, to, depth);
-        meter.book(to - from);
+      if (subgraphs.undirected() && unseenArcs < frontierArcs - (to - from)) {
+        bottomUpStep(from, to, depth);
+        meter.add(to - from);
       } else {
-        stepDown(first, last, depth + 1);
+        topDownStep(first, last, depth + 1);
       }
       first = last;
     }
@@ -106,33 +106,33 @@ final class ShortestPathDag {
     return arcs;
   }
 
-  private void stepDown(int first, int last, int next) {
-    int firstLink = linkCount;
+  private void topDownStep(int first, int last, int next) {
+    int firstArc = dagArcCount;
     for (int i = first; i < last; ) {
       long work = 0;
-      for (; i < last && work < WorkMeter.BATCH; i++) {
+      for (; i < last && work < WorkMeter.STEPS_PER_CHECKPOINT; i++) {
         work += 2L + collect(order[i], UNSEEN, 32);
       }
-      meter.book(work);
+      meter.add(work);
     }
-    admit(firstLink, next);
+    addLevel(firstArc, next);
   }
 
-  private void stepUp(int from, int to, int depth) {
+  private void bottomUpStep(int from, int to, int depth) {
     int size = count;
     for (int v = from; v < to; v++) {
       order[size] = v;
       size += depths[v] >>> 31;
     }
-    int firstLink = linkCount;
+    int firstArc = dagArcCount;
     for (int i = count; i < size; ) {
       long work = 0;
-      for (; i < size && work < WorkMeter.BATCH; i++) {
+      for (; i < size && work < WorkMeter.STEPS_PER_CHECKPOINT; i++) {
         work += 2L + collect(order[i], depth, 0);
       }
-      meter.book(work);
+      meter.add(work);
     }
-    admit(firstLink, depth + 1);
+    addLevel(firstArc, depth + 1);
   }
 
   /**
@@ -141,23 +141,23 @@ final class ShortestPathDag {
    */
   private int collect(int v, int depth, int shift) {
     long own = (long) v << shift;
-    int size = linkCount;
+    int size = dagArcCount;
     for (int arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
       int w = targets[arc];
-      links[size] = own | (long) w << (32 - shift);
+      dagArcs[size] = own | (long) w << (32 - shift);
       size += (int) ((Integer.toUnsignedLong(depths[w] ^ depth) - 1) >>> 63);
     }
-    linkCount = size;
+    dagArcCount = size;
     return offsets[v + 1] - offsets[v];
   }
 
   /** Makes a level of the heads of the latest links. */
-  private void admit(int firstLink, int depth) {
+  private void addLevel(int firstArc, int depth) {
     int size = count;
-    int fresh = linkCount - firstLink;
+    int fresh = dagArcCount - firstArc;
     for (int i = 0; i < fresh; ) {
       for (int end = SlicedLoops.batchEnd(i, fresh); i < end; i++) {
-        int w = head(links[firstLink + i]);
+        int w = head(dagArcs[firstArc + i]);
         order[size] = w;
         size += depths[w] >>> 31;
         depths[w] = depth;
@@ -172,26 +172,26 @@ final class ShortestPathDag {
     while (!heap.isEmpty()) {
       long distance = heap.leastKey();
       int v = heap.removeLeast();
-      meter.book(16);
+      meter.add(16);
       if (distance == distances[v]) {
         order[count++] = v;
         for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
           long further = distance + lengths[arc];
-          if (further < distances[targets[arc]] && further <= interiors.radius()) {
+          if (further < distances[targets[arc]] && further <= subgraphs.radius()) {
             distances[targets[arc]] = further;
             heap.add(targets[arc], further);
           }
         }
-        meter.book(2L * (offsets[v + 1] - offsets[v]));
+        meter.add(2L * (offsets[v + 1] - offsets[v]));
       }
     }
     for (int i = 0; i < count; i++) {
       int v = order[i];
       for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        links[linkCount] = (long) v << 32 | targets[arc];
-        linkCount += distances[v] + lengths[arc] == distances[targets[arc]] ? 1 : 0;
+        dagArcs[dagArcCount] = (long) v << 32 | targets[arc];
+        dagArcCount += distances[v] + lengths[arc] == distances[targets[arc]] ? 1 : 0;
       }
-      meter.book(2L + offsets[v + 1] - offsets[v]);
+      meter.add(2L + offsets[v + 1] - offsets[v]);
     }
     for (int i = 0; i < count; i++) {
       distances[order[i]] = ArcLengths.UNREACHABLE;

@@ -35,14 +35,14 @@ public final class Symmetrizer {
     for (int v = 0; v < n; v++) {
       arcs += (long) out.degree(v) + in.degree(v) - opposed(v);
       offsets[v + 1] = (int) arcs;
-      meter.book(1L + out.degree(v) + in.degree(v));
+      meter.add(1L + out.degree(v) + in.degree(v));
     }
     int[] targets = new int[GraphLimits.arcs(arcs)];
-    meter.book(arcs);
+    meter.add(arcs);
     double[] weights = weighted ? new double[targets.length] : null;
     for (int v = 0; v < n; v++) {
       mergeRow(v, offsets[v], targets, weights);
-      meter.book(1L + out.degree(v) + in.degree(v));
+      meter.add(1L + out.degree(v) + in.degree(v));
     }
     return new Adjacency(offsets, targets, weights);
   }

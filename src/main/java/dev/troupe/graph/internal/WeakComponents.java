@@ -15,7 +15,7 @@ public record WeakComponents(int[] ofVertex, int[] sizes) {
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
         sets.union(v, arcs.targets()[arc]);
       }
-      meter.book(1 + 4L * arcs.degree(v));
+      meter.add(1 + 4L * arcs.degree(v));
     }
     return of(sets, n);
   }

@@ -11,7 +11,7 @@ import java.util.function.IntUnaryOperator;
  */
 public final class SlicedLoops {
   private static final int WORK_PER_INDEX = 4;
-  private static final int BATCH = WorkMeter.BATCH / WORK_PER_INDEX;
+  private static final int BATCH = WorkMeter.STEPS_PER_CHECKPOINT / WORK_PER_INDEX;
 
   private SlicedLoops() {}
 
@@ -58,7 +58,7 @@ public final class SlicedLoops {
    */
   public static int batchEnd(int from, int bound) {
     if (from > 0) {
-      Coroutine.checkpoint(WorkMeter.BATCH);
+      Coroutine.checkpoint(WorkMeter.STEPS_PER_CHECKPOINT);
     }
     return from + Math.min(BATCH, bound - from);
   }

@@ -4,21 +4,21 @@ import java.time.Duration;
 
 /** How long a kernel may compute before it must let its worker read the mailbox. */
 public final class TimeSlice {
-  private static final long WORK_BETWEEN_LOOKS = 1 << 15;
+  private static final long WORK_BETWEEN_CLOCK_CHECKS = 1 << 15;
 
   private final long endNanos;
   private final boolean timed;
-  private long untilLook;
+  private long workUntilClockCheck;
   private boolean over;
 
   private TimeSlice(boolean timed, long endNanos, long work) {
     this.timed = timed;
     this.endNanos = endNanos;
-    this.untilLook = work;
+    this.workUntilClockCheck = work;
   }
 
   public static TimeSlice of(Duration length) {
-    return new TimeSlice(true, System.nanoTime() + length.toNanos(), WORK_BETWEEN_LOOKS);
+    return new TimeSlice(true, System.nanoTime() + length.toNanos(), WORK_BETWEEN_CLOCK_CHECKS);
   }
 
   /** A slice that ends at the same step on every run. */
@@ -32,9 +32,9 @@ public final class TimeSlice {
 
   /** Books work, in steps of about one arc, and says whether the slice is over. */
   public boolean spend(long work) {
-    untilLook -= work;
-    if (untilLook <= 0) {
-      untilLook = WORK_BETWEEN_LOOKS;
+    workUntilClockCheck -= work;
+    if (workUntilClockCheck <= 0) {
+      workUntilClockCheck = WORK_BETWEEN_CLOCK_CHECKS;
       over |= !timed || System.nanoTime() - endNanos >= 0;
     }
     return over;

@@ -6,13 +6,13 @@ package dev.troupe.internal.slicing;
  */
 public final class WorkMeter {
   /** The steps, of about one arc each, from one checkpoint to the next. */
-  public static final int BATCH = 1 << 12;
+  public static final int STEPS_PER_CHECKPOINT = 1 << 12;
 
   private long pending;
 
-  public void book(long work) {
+  public void add(long work) {
     pending += work;
-    if (pending >= BATCH) {
+    if (pending >= STEPS_PER_CHECKPOINT) {
       Coroutine.checkpoint(pending);
       pending = 0;
     }

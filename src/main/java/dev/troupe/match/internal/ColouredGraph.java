@@ -40,7 +40,7 @@ public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] co
   }
 
   /** Whether a target's colour will do for a pattern's. */
-  public static boolean suits(int wanted, int offered, boolean induced) {
+  public static boolean isCompatible(int wanted, int offered, boolean induced) {
     return offered == wanted || (!induced && offered == (wanted | 1));
   }
 
@@ -49,12 +49,12 @@ public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] co
   }
 
   /** Side 0 has the arcs that leave, and side 1, if directed, those that enter. */
-  public int sides() {
+  public int directionCount() {
     return reverse == null ? 1 : 2;
   }
 
-  public Adjacency side(int side) {
-    return side == 0 || reverse == null ? out : reverse;
+  public Adjacency arcs(int direction) {
+    return direction == 0 || reverse == null ? out : reverse;
   }
 
   public int degree(int vertex) {
@@ -81,15 +81,15 @@ public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] co
   /** A shape with the same sides, and a row for each new colour. */
   public ColouredGraph rebuilt(int[] newColours, RowMaker maker) {
     Adjacency[] sides = new Adjacency[2];
-    for (int side = 0; side < sides(); side++) {
+    for (int direction = 0; direction < directionCount(); direction++) {
       int[] offsets = new int[newColours.length + 1];
       IntArrayList targets = new IntArrayList();
       for (int v = 0; v < newColours.length; v++) {
-        maker.row(side, v, targets);
+        maker.row(direction, v, targets);
         offsets[v + 1] = targets.size();
         Coroutine.checkpoint(4L + offsets[v + 1] - offsets[v]);
       }
-      sides[side] = new Adjacency(offsets, targets.toIntArray(), null);
+      sides[direction] = new Adjacency(offsets, targets.toIntArray(), null);
     }
     return new ColouredGraph(sides[0], sides[1], newColours);
   }
@@ -102,8 +102,8 @@ public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] co
     RadixSorter sorter = new RadixSorter(kept.length);
     return rebuilt(
         SlicedLoops.map(kept.length, i -> colours[kept[i]]),
-        (side, i, into) -> {
-          Adjacency arcs = side(side);
+        (direction, i, into) -> {
+          Adjacency arcs = arcs(direction);
           int start = into.size();
           for (int arc = arcs.offsets()[kept[i]]; arc < arcs.offsets()[kept[i] + 1]; arc++) {
             if (place[arcs.targets()[arc]] >= 0) {

@@ -50,7 +50,7 @@ public final class MatchVerifier {
               && (target.outDegree(images[u]) <= 8L * pattern.outDegree(u)
                   ? keepsRow(u, images)
                   : keepsArcs(u, images));
-      meter.book(8L + 4L * pattern.outDegree(u) + (induced ? target.outDegree(images[u]) : 0));
+      meter.add(8L + 4L * pattern.outDegree(u) + (induced ? target.outDegree(images[u]) : 0));
     }
     for (int v : images) {
       Bitmaps.clear(used, v);

@@ -12,61 +12,65 @@ import java.util.OptionalLong;
  * Twins have the same colour and the same neighbours, apart from each other. Swapping two is an
  * automorphism, so a search need tell them apart in only one order.
  *
- * @param leader by vertex: the earliest of its twins, or itself
+ * @param representative by vertex: the earliest of its twins, or itself
  */
-public record TwinClasses(int[] leader) {
+public record TwinClasses(int[] representative) {
   /** Every vertex apart, for a search that must list each match. */
   public static TwinClasses none(int vertices) {
     return new TwinClasses(SlicedLoops.identity(vertices));
   }
 
-  public static TwinClasses of(ColouredGraph shape) {
-    int n = shape.size();
+  public static TwinClasses of(ColouredGraph graph) {
+    int n = graph.size();
     long[] hashes = new long[n];
     WorkMeter meter = new WorkMeter();
     for (int v = 0; v < n; v++) {
-      hashes[v] = hash(shape, v);
-      meter.book(1L + shape.degree(v));
+      hashes[v] = hash(graph, v);
+      meter.add(1L + graph.degree(v));
     }
-    int[] leader = none(n).leader;
+    int[] representative = none(n).representative;
     for (boolean joined : new boolean[] {false, true}) {
       Long2IntOpenHashMap firstWith = new Long2IntOpenHashMap(n);
       firstWith.defaultReturnValue(-1);
-      meter.book(n);
+      meter.add(n);
       for (int v = 0; v < n; v++) {
         // A collision of hashes only costs a pair of twins.
         int first =
-            leader[v] != v
+            representative[v] != v
                 ? -1
                 : firstWith.putIfAbsent(
                     hashes[v]
-                        + (joined ? (long) shape.sides() * shape.sides() * Rng.mix(v + 1L) : 0),
+                        + (joined
+                            ? (long) graph.directionCount()
+                                * graph.directionCount()
+                                * Rng.mix(v + 1L)
+                            : 0),
                     v);
-        if (first >= 0 && areTwins(shape, first, v)) {
-          leader[v] = first;
+        if (first >= 0 && areTwins(graph, first, v)) {
+          representative[v] = first;
         }
-        meter.book(8L + (first < 0 ? 0 : shape.degree(v)));
+        meter.add(8L + (first < 0 ? 0 : graph.degree(v)));
       }
     }
-    return new TwinClasses(leader);
+    return new TwinClasses(representative);
   }
 
   /** By leader: how many it leads, itself included. */
   public int[] sizes() {
-    int[] sizes = new int[leader.length];
-    SlicedLoops.forEach(leader.length, v -> sizes[leader[v]]++);
+    int[] sizes = new int[representative.length];
+    SlicedLoops.forEach(representative.length, v -> sizes[representative[v]]++);
     return sizes;
   }
 
   /** In how many ways the twins can be swapped among themselves. */
-  public BigInteger arrangements() {
+  public BigInteger permutationCount() {
     int[] ranks = ranks();
     int[] factors = SlicedLoops.filter(ranks.length, v -> ranks[v] > 1);
     return BigIntegerProducts.of(SlicedLoops.map(factors.length, i -> ranks[factors[i]]));
   }
 
-  /** The {@link #arrangements}, or nothing if they overflow a long. This takes linear time. */
-  public OptionalLong fewArrangements() {
+  /** The {@link #permutationCount}, or nothing if they overflow a long. This takes linear time. */
+  public OptionalLong permutationCountIfSmall() {
     long product = 1;
     for (int rank : ranks()) {
       if (rank > 1 && product > Long.MAX_VALUE / rank) {
@@ -79,15 +83,15 @@ public record TwinClasses(int[] leader) {
 
   /** By vertex: its place among its twins, from 1. */
   private int[] ranks() {
-    int[] seen = new int[leader.length];
-    return SlicedLoops.map(leader.length, v -> ++seen[leader[v]]);
+    int[] seen = new int[representative.length];
+    return SlicedLoops.map(representative.length, v -> ++seen[representative[v]]);
   }
 
   /** A neighbour counts once on side 0, and three times on side 1. */
-  private static long hash(ColouredGraph shape, int v) {
-    long hash = Rng.mix(-1L - shape.colours()[v]);
-    for (int side = 0; side < shape.sides(); side++) {
-      Adjacency arcs = shape.side(side);
+  private static long hash(ColouredGraph graph, int v) {
+    long hash = Rng.mix(-1L - graph.colours()[v]);
+    for (int side = 0; side < graph.directionCount(); side++) {
+      Adjacency arcs = graph.arcs(side);
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
         hash += (2L * side + 1) * Rng.mix(arcs.targets()[arc] + 1L);
       }
@@ -95,11 +99,11 @@ public record TwinClasses(int[] leader) {
     return hash;
   }
 
-  private static boolean areTwins(ColouredGraph shape, int a, int b) {
-    return shape.colours()[a] == shape.colours()[b]
-        && shape.out().has(a, b) == shape.out().has(b, a)
-        && sameRows(shape.out(), a, b)
-        && (shape.sides() == 1 || sameRows(shape.side(1), a, b));
+  private static boolean areTwins(ColouredGraph graph, int a, int b) {
+    return graph.colours()[a] == graph.colours()[b]
+        && graph.out().has(a, b) == graph.out().has(b, a)
+        && sameRows(graph.out(), a, b)
+        && (graph.directionCount() == 1 || sameRows(graph.arcs(1), a, b));
   }
 
   /** Whether two vertices have the same row, once each is left out of the other's. */

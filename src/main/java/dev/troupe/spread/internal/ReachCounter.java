@@ -20,9 +20,9 @@ final class ReachCounter {
   private final int[] queue;
   private final long[] seen;
   private final long[] nothing;
-  private long[] beyondPivot;
-  private long[] beforePivot;
-  private int beyondCount;
+  private long[] reachedFromPivot;
+  private long[] reachingPivot;
+  private int reachedFromPivotCount;
   private int visited;
 
   ReachCounter(Adjacency arcs, WorkMeter meter) {
@@ -32,8 +32,8 @@ final class ReachCounter {
     queue = new int[n];
     seen = Bitmaps.empty(n);
     nothing = Bitmaps.empty(n);
-    beyondPivot = nothing;
-    beforePivot = nothing;
+    reachedFromPivot = nothing;
+    reachingPivot = nothing;
     int[] identity = SlicedLoops.identity(n);
     Adjacency reverse = new ArcLengths(arcs, null).reversedInOrder(identity, identity).arcs();
     int[] byDegree =
@@ -41,23 +41,23 @@ final class ReachCounter {
             SlicedLoops.map(n, v -> Math.min(arcs.degree(v), reverse.degree(v))));
     long mostSaved = 0;
     for (int i = n - 1; i >= Math.max(0, n - PIVOTS_TRIED); i--) {
-      if (!Bitmaps.get(beyondPivot, byDegree[i]) || !Bitmaps.get(beforePivot, byDegree[i])) {
+      if (!Bitmaps.get(reachedFromPivot, byDegree[i]) || !Bitmaps.get(reachingPivot, byDegree[i])) {
         int[] before = Arrays.copyOf(queue, search(reverse, byDegree[i], nothing));
         int[] beyond = Arrays.copyOf(queue, search(arcs, byDegree[i], nothing));
         if ((long) before.length * beyond.length > mostSaved) {
           mostSaved = (long) before.length * beyond.length;
-          beforePivot = Bitmaps.of(before, n);
-          beyondPivot = Bitmaps.of(beyond, n);
-          beyondCount = beyond.length;
+          reachingPivot = Bitmaps.of(before, n);
+          reachedFromPivot = Bitmaps.of(beyond, n);
+          reachedFromPivotCount = beyond.length;
         }
       }
     }
   }
 
   /** The vertex itself included. */
-  int size(int vertex) {
-    return Bitmaps.get(beforePivot, vertex)
-        ? beyondCount + search(arcs, vertex, beyondPivot)
+  int reachableFrom(int vertex) {
+    return Bitmaps.get(reachingPivot, vertex)
+        ? reachedFromPivotCount + search(arcs, vertex, reachedFromPivot)
         : search(arcs, vertex, nothing);
   }
 
@@ -69,12 +69,12 @@ final class ReachCounter {
       for (int arc = along.offsets()[queue[head]]; arc < along.offsets()[queue[head] + 1]; arc++) {
         visit(along.targets()[arc], avoided);
       }
-      meter.book(4L + along.degree(queue[head]));
+      meter.add(4L + along.degree(queue[head]));
     }
     for (int i = 0; i < visited; i++) {
       Bitmaps.clear(seen, queue[i]);
     }
-    meter.book(4L + visited);
+    meter.add(4L + visited);
     return visited;
   }
 

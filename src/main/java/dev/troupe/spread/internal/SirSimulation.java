@@ -51,28 +51,28 @@ public final class SirSimulation {
   /** By seed: the vertices ever infected, summed over the runs. */
   public long[] run(int fromRun, int toRun) {
     for (int run = fromRun; run < toRun; run++) {
-      Rng coins = Rng.stream(randomSeed, run);
+      Rng random = Rng.stream(randomSeed, run);
       if (directed) {
-        followEachSeed(coins);
+        percolateDirected(random);
       } else {
-        percolate(coins);
+        percolateUndirected(random);
       }
-      meter.book(8L + arcs.vertexCount());
+      meter.add(8L + arcs.vertexCount());
     }
     return sums;
   }
 
-  private void percolate(Rng coins) {
+  private void percolateUndirected(Rng random) {
     UnionFind sets = new UnionFind(arcs.vertexCount());
     for (int v = 0; v < arcs.vertexCount(); v++) {
       for (int arc = arcs.offsets()[v];
           arc < arcs.offsets()[v + 1] && arcs.targets()[arc] < v;
           arc++) {
-        if (toss(coins)) {
+        if (transmits(random)) {
           sets.union(v, arcs.targets()[arc]);
         }
       }
-      meter.book(1L + arcs.degree(v));
+      meter.add(1L + arcs.degree(v));
     }
     WeakComponents clusters = WeakComponents.of(sets, arcs.vertexCount());
     for (int i = 0; i < seeds.length; ) {
@@ -82,29 +82,29 @@ public final class SirSimulation {
     }
   }
 
-  private void followEachSeed(Rng coins) {
-    ReachCounter downstream = new ReachCounter(openArcs(coins), meter);
+  private void percolateDirected(Rng random) {
+    ReachCounter downstream = new ReachCounter(openArcs(random), meter);
     for (int i = 0; i < seeds.length; i++) {
-      sums[i] += downstream.size(seeds[i]);
+      sums[i] += downstream.reachableFrom(seeds[i]);
     }
   }
 
-  private Adjacency openArcs(Rng coins) {
+  private Adjacency openArcs(Rng random) {
     int[] offsets = new int[arcs.offsets().length];
     IntArrayList targets = new IntArrayList();
     for (int v = 0; v < arcs.vertexCount(); v++) {
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
-        if (toss(coins)) {
+        if (transmits(random)) {
           targets.add(arcs.targets()[arc]);
         }
       }
       offsets[v + 1] = targets.size();
-      meter.book(1L + arcs.degree(v));
+      meter.add(1L + arcs.degree(v));
     }
     return new Adjacency(offsets, targets.toIntArray(), null);
   }
 
-  private boolean toss(Rng coins) {
-    return coins.nextLong() >>> 11 < threshold;
+  private boolean transmits(Rng random) {
+    return random.nextLong() >>> 11 < threshold;
   }
 }

@@ -61,11 +61,11 @@ class BfsStepsTest {
   })
   void theVerifierCatchesAWrongTree(int vertex, int depth, int parent, String fault) {
     PackedBfsTree tree = PackedBfsTree.rootedAt(TestGraphs.of("0>1 1>2 3>4"), 0);
-    tree.words()[1] = PackedBfsTree.word(1, 0);
-    tree.words()[2] = PackedBfsTree.word(2, 1);
+    tree.words()[1] = PackedBfsTree.pack(1, 0);
+    tree.words()[2] = PackedBfsTree.pack(2, 1);
     assertThat(tree.verify()).isEmpty();
 
-    tree.words()[vertex] = PackedBfsTree.word(depth, parent);
+    tree.words()[vertex] = PackedBfsTree.pack(depth, parent);
 
     assertThat(tree.verify()).get().asString().contains(fault);
   }
@@ -74,13 +74,13 @@ class BfsStepsTest {
     int n = search.graph().vertexCount();
     long[] next = Bitmaps.empty(n);
     if (kind == 0) {
-      return TopDownStep.listing(search, depth, frontier, 0, frontier.length);
+      return TopDownStep.intoList(search, depth, frontier, 0, frontier.length);
     }
     if (kind == 1) {
       return BottomUpStep.run(search, depth, Bitmaps.of(frontier, n), next, 0, next.length);
     }
-    TopDownStep.marking(search, depth, frontier, 0, frontier.length / 2, next);
-    TopDownStep.marking(search, depth, frontier, frontier.length / 2, frontier.length, next);
-    return TopDownStep.settle(search, next, 0, next.length);
+    TopDownStep.intoBitmap(search, depth, frontier, 0, frontier.length / 2, next);
+    TopDownStep.intoBitmap(search, depth, frontier, frontier.length / 2, frontier.length, next);
+    return TopDownStep.markVisited(search, next, 0, next.length);
   }
 }

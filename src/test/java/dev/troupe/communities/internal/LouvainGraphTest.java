@@ -17,7 +17,7 @@ class LouvainGraphTest {
     LouvainGraph original = LouvainGraph.of(new Adjacency(arcs.offsets(), arcs.targets(), weights));
 
     LouvainGraph merged =
-        original.merged(original.pieces(IntStream.range(0, original.size()).toArray()));
+        original.aggregate(original.connectedPieces(IntStream.range(0, original.size()).toArray()));
 
     assertThat(merged.pages()).hasSize(3).doesNotContainNull();
     assertThat(merged.offsets()).isEqualTo(arcs.offsets());

@@ -39,7 +39,7 @@ class BetweennessTest {
     }
 
     CoreFinder cores = prepare(graph, partition);
-    add(cores, 0, cores.interiors().masses().length);
+    add(cores, 0, cores.subgraphs().multiplicities().length);
 
     new BetweennessCentrality<>(inside)
         .getScores()
@@ -71,6 +71,6 @@ class BetweennessTest {
   }
 
   private static void add(CoreFinder cores, int from, int to) {
-    cores.add(new BrandesBetweenness(cores.interiors()).run(from, to));
+    cores.add(new BrandesBetweenness(cores.subgraphs()).run(from, to));
   }
 }

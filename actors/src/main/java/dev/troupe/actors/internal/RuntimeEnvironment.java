@@ -35,8 +35,8 @@ public interface RuntimeEnvironment {
     return WorkerActor.create(this);
   }
 
-  default <R> Plan<R> plan(Job<R> job, JobContext agenda) {
-    return Plans.of(job, agenda, TaskSizes.STANDARD);
+  default <R> Plan<R> plan(Job<R> job, JobContext context) {
+    return Plans.of(job, context, TaskSizes.STANDARD);
   }
 
   /** The one thread on which a job calls its submitter's code. */

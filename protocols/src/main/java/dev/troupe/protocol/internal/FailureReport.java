@@ -31,7 +31,7 @@ public record FailureReport(JobFailedException.Reason reason, String message, St
   }
 
   /** Whether another attempt might go better. */
-  public boolean mayPass() {
+  public boolean isRetryable() {
     return reason == JobFailedException.Reason.CRASHED;
   }
 

@@ -12,12 +12,12 @@ public interface Task<R> {
   Execution<R> start(Workspace workspace);
 
   /** The blocks that {@link Workspace#block} must be able to give. */
-  default List<BlockId<?>> needs() {
+  default List<BlockId<?>> requiredBlocks() {
     return List.of();
   }
 
   /** The part of a partitioned graph that this task works on, if it does. */
-  default Optional<PartitionAffinity> home() {
+  default Optional<PartitionAffinity> affinity() {
     return Optional.empty();
   }
 

@@ -18,8 +18,11 @@ import java.util.stream.IntStream;
  * searches from them.
  */
 public final class BitParallelBuilder {
-  /** Within this many hops of one vertex, any two are nearer than {@link BitParallelLabels#FAR}. */
-  public static final int GREATEST_RADIUS = BitParallelLabels.FAR / 2;
+  /**
+   * Within this many hops of one vertex, any two are nearer than {@link
+   * BitParallelLabels#UNREACHED}.
+   */
+  public static final int GREATEST_RADIUS = BitParallelLabels.UNREACHED / 2;
 
   private static final int STEPS_PER_CHECKPOINT = 1 << 14;
 
@@ -31,12 +34,12 @@ public final class BitParallelBuilder {
   private final BitParallelLabels result;
 
   /** Takes up to the wanted number of roots, or none where they do not apply. */
-  public BitParallelBuilder(BidirectionalGraph network, int[] given, int wanted) {
+  public BitParallelBuilder(BidirectionalGraph graph, int[] given, int wanted) {
     int n = given.length;
     int[] depths =
-        network.isWeighted() || network.sides() > 1 || n == 0
+        graph.isWeighted() || graph.directionCount() > 1 || n == 0
             ? new int[0]
-            : HopDepths.depthsFrom(network, given[0]);
+            : HopDepths.depthsFrom(graph, given[0]);
     int affordable = (int) Math.min(wanted, GraphLimits.ARCS / (2L * Math.max(1, n)));
     int most =
         depths.length == 0 || Arrays.stream(depths).max().orElseThrow() > GREATEST_RADIUS
@@ -49,7 +52,7 @@ public final class BitParallelBuilder {
     for (int i = 0; i < n && groups.size() <= most; i++) {
       if (depths[given[i]] >= 0 && head.add(given[i])) {
         int[] ranks =
-            network
+            graph
                 .forward()
                 .arcs()
                 .row(given[i])
@@ -72,7 +75,7 @@ public final class BitParallelBuilder {
                 Arrays.stream(first), Arrays.stream(given).filter(v -> !Bitmaps.get(taken, v)))
             .toArray();
     Coroutine.checkpoint(n);
-    result = BitParallelLabels.blank(roots, n);
+    result = BitParallelLabels.allocate(roots, n);
   }
 
   public int[] order() {
@@ -80,7 +83,7 @@ public final class BitParallelBuilder {
   }
 
   /** The first rank that needs a pruned search. */
-  public int covered() {
+  public int firstUncoveredRank() {
     return starts[result.roots()];
   }
 
@@ -102,7 +105,7 @@ public final class BitParallelBuilder {
     long[] packed = new long[2 * n];
     for (int root = 8 * group; root < 8 * group + 8; root++) {
       Coroutine.checkpoint(n);
-      Arrays.fill(depths, (byte) BitParallelLabels.FAR);
+      Arrays.fill(depths, (byte) BitParallelLabels.UNREACHED);
       Arrays.fill(sets, 0);
       for (int neighbour = starts[root] + 1; neighbour < starts[root + 1]; neighbour++) {
         sets[2 * neighbour] = 1L << (neighbour - starts[root] - 1);
@@ -120,8 +123,8 @@ public final class BitParallelBuilder {
       store(root, depths, sets, packed);
     }
     for (int v = 0; v < n; v++) {
-      result.heads()[2 * v * groups() + group] = packed[2 * v];
-      result.heads()[(2 * v + 1) * groups() + group] = packed[2 * v + 1];
+      result.distancesAndDigests()[2 * v * groups() + group] = packed[2 * v];
+      result.distancesAndDigests()[(2 * v + 1) * groups() + group] = packed[2 * v + 1];
     }
   }
 
@@ -135,7 +138,7 @@ public final class BitParallelBuilder {
     long asNear = 0;
     for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
       int w = targets[arc];
-      if (depths[w] == BitParallelLabels.FAR) {
+      if (depths[w] == BitParallelLabels.UNREACHED) {
         depths[w] = (byte) (depth + 1);
         queue[size++] = w;
       }
@@ -154,7 +157,7 @@ public final class BitParallelBuilder {
       int first = v;
       for (int at = 2 * root; at < page.length; at += 2 * result.roots(), v++) {
         packed[2 * v] |= (long) depths[v] << (8 * (root % 8));
-        packed[2 * v + 1] |= BitParallelLabels.fold(sets[2 * v]) << (8 * (root % 8));
+        packed[2 * v + 1] |= BitParallelLabels.digest(sets[2 * v]) << (8 * (root % 8));
         page[at] = sets[2 * v];
         page[at + 1] = sets[2 * v + 1];
       }

@@ -9,26 +9,26 @@ import java.util.stream.IntStream;
  * one, or as near.
  *
  * @param roots a multiple of 8
- * @param heads by vertex, a byte per root so that eight are compared at once: the distances, and
- *     then the folds. A fold is the eight bytes of the nearer set in one. Two sets whose folds
- *     share no bit share none, and need not be fetched
+ * @param distancesAndDigests by vertex, a byte per root so that eight are compared at once: the
+ *     distances, and then the folds. A fold is the eight bytes of the nearer set in one. Two sets
+ *     whose folds share no bit share none, and need not be fetched
  */
-public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
+public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParallelSets sets) {
   public static final BitParallelLabels NONE =
       new BitParallelLabels(0, new long[0], new BitParallelSets(0, new long[0][]));
 
   /** Stands for no path. Two distances must add up to less than 128. */
-  static final int FAR = 63;
+  static final int UNREACHED = 63;
 
-  private static final long ONES = 0x0101010101010101L;
-  private static final long TOPS = 0x8080808080808080L;
+  private static final long LOW_BITS = 0x0101010101010101L;
+  private static final long HIGH_BITS = 0x8080808080808080L;
 
-  static BitParallelLabels blank(int roots, int vertices) {
+  static BitParallelLabels allocate(int roots, int vertices) {
     return new BitParallelLabels(
-        roots, new long[roots / 4 * vertices], BitParallelSets.blank(roots, vertices));
+        roots, new long[roots / 4 * vertices], BitParallelSets.allocate(roots, vertices));
   }
 
-  static long fold(long set) {
+  static long digest(long set) {
     long half = set | set >>> 32;
     long quarter = half | half >>> 16;
     return (quarter | quarter >>> 8) & 0xFF;
@@ -36,7 +36,7 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
 
   /** All roots lie in one component. */
   public boolean reaches(int vertex) {
-    return roots > 0 && (heads[vertex * (roots / 4)] & 0xFF) != FAR;
+    return roots > 0 && (distancesAndDigests[vertex * (roots / 4)] & 0xFF) != UNREACHED;
   }
 
   /** A bit for each listed vertex, set unless these labels put it within a bound of the source. */
@@ -48,7 +48,7 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
       long sure = 0;
       long near = 0;
       for (int w = 0; w < words; w++) {
-        long sums = sums(source, vertices[i], w);
+        long sums = distanceSums(source, vertices[i], w);
         sure |= atMost(sums, bound);
         near |= atMost(sums, bound + 2);
       }
@@ -60,7 +60,10 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
     for (long rest = doubtful; rest != 0; rest &= rest - 1) {
       int v = vertices[from + Long.numberOfTrailingZeros(rest)];
       long[] page = sets.page(v);
-      warmth |= page[sets.start(v)] & page[sets.start(v) + 1] & heads[2 * words * (v + 1) - 1];
+      warmth |=
+          page[sets.start(v)]
+              & page[sets.start(v) + 1]
+              & distancesAndDigests[2 * words * (v + 1) - 1];
     }
     // No neighbour is in both sets, so this changes nothing but to keep those loads.
     for (long rest = doubtful | (warmth & open); rest != 0; rest &= rest - 1) {
@@ -73,13 +76,17 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
   }
 
   /** Loads what a query needs of a vertex, and returns some of its bits. */
-  public long fetch(int vertex) {
+  public long prefetch(int vertex) {
     int first = vertex * (roots / 4);
-    return roots == 0 ? 0 : heads[first] | heads[first + roots / 8] | heads[first + roots / 4 - 1];
+    return roots == 0
+        ? 0
+        : distancesAndDigests[first]
+            | distancesAndDigests[first + roots / 8]
+            | distancesAndDigests[first + roots / 4 - 1];
   }
 
   /** The lesser of a known distance, and the shortest way through any root or its neighbours. */
-  public long shorten(int a, int b, long known) {
+  public long improveDistance(int a, int b, long known) {
     if (!reaches(a) || !reaches(b)) {
       return known;
     }
@@ -97,16 +104,17 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
       long nearest = 0;
       long promising = 0;
       for (int w = first; w < Math.min(words, first + 8); w++) {
-        long sums = sums(a, b, w);
-        nearest |= gather(atMost(sums, least)) << (8 * w);
-        promising |= gather(atMost(sums, least + 1) & overlap(a, b, w)) << (8 * w);
+        long sums = distanceSums(a, b, w);
+        nearest |= packHighBits(atMost(sums, least)) << (8 * w);
+        promising |= packHighBits(atMost(sums, least + 1) & digestsOverlap(a, b, w)) << (8 * w);
       }
       // Where saving one hop would gain nothing, only nearer sets that overlap can help.
       long doubtful = known < least ? nearest & promising : nearest | promising;
       for (; doubtful != 0; doubtful &= doubtful - 1) {
         int place = Long.numberOfTrailingZeros(doubtful);
         int word = 2 * (8 * first + place);
-        saved |= (1 << saving(ofA, atA + word, ofB, atB + word)) >>> (int) (~nearest >>> place & 1);
+        saved |=
+            (1 << hopsSaved(ofA, atA + word, ofB, atB + word)) >>> (int) (~nearest >>> place & 1);
       }
     }
     return Math.min(known, least - (31 - Integer.numberOfLeadingZeros(saved | 1)));
@@ -115,23 +123,31 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
   public long entryCount() {
     return roots == 0
         ? 0
-        : roots * IntStream.range(0, heads.length / (roots / 4)).filter(this::reaches).count();
+        : roots
+            * IntStream.range(0, distancesAndDigests.length / (roots / 4))
+                .filter(this::reaches)
+                .count();
   }
 
   /** With the record of vertex {@code from[v]} at v. */
-  public BitParallelLabels moved(int[] from) {
-    BitParallelLabels moved = blank(roots, from.length);
+  public BitParallelLabels renumbered(int[] from) {
+    BitParallelLabels renumbered = allocate(roots, from.length);
     for (int v = 0; roots > 0 && v < from.length; v++) {
-      System.arraycopy(heads, from[v] * (roots / 4), moved.heads, v * (roots / 4), roots / 4);
+      System.arraycopy(
+          distancesAndDigests,
+          from[v] * (roots / 4),
+          renumbered.distancesAndDigests,
+          v * (roots / 4),
+          roots / 4);
       System.arraycopy(
           sets.page(from[v]),
           sets.start(from[v]),
-          moved.sets.page(v),
-          moved.sets.start(v),
+          renumbered.sets.page(v),
+          renumbered.sets.start(v),
           2 * roots);
       Coroutine.checkpoint(roots);
     }
-    return moved;
+    return renumbered;
   }
 
   private boolean within(int a, int b, int bound) {
@@ -141,12 +157,12 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
     int atB = sets.start(b);
     int words = roots / 8;
     for (int w = 0; w < words; w++) {
-      long sums = sums(a, b, w);
-      long doubtful = atMost(sums, bound + 1) | (atMost(sums, bound + 2) & overlap(a, b, w));
+      long sums = distanceSums(a, b, w);
+      long doubtful = atMost(sums, bound + 1) | (atMost(sums, bound + 2) & digestsOverlap(a, b, w));
       for (long near = doubtful; near != 0; near &= near - 1) {
         int place = Long.numberOfTrailingZeros(near) >>> 3;
         int word = 2 * (8 * w + place);
-        if (((int) (sums >>> (8 * place)) & 0xFF) - saving(ofA, atA + word, ofB, atB + word)
+        if (((int) (sums >>> (8 * place)) & 0xFF) - hopsSaved(ofA, atA + word, ofB, atB + word)
             <= bound) {
           return true;
         }
@@ -158,28 +174,31 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
   /** The shortest way through a root itself, without a branch. */
   private int leastSum(int a, int b) {
     int words = roots / 8;
-    long least = ~TOPS;
+    long least = ~HIGH_BITS;
     for (int w = 0; w < words; w++) {
-      least = lesser(least, sums(a, b, w));
+      least = bytewiseMin(least, distanceSums(a, b, w));
     }
-    least = lesser(least, least >>> 32);
-    least = lesser(least, least >>> 16);
-    return (int) lesser(least, least >>> 8) & 0xFF;
+    least = bytewiseMin(least, least >>> 32);
+    least = bytewiseMin(least, least >>> 16);
+    return (int) bytewiseMin(least, least >>> 8) & 0xFF;
   }
 
   /** The ways from a to b through eight roots, a byte each. */
-  private long sums(int a, int b, int word) {
-    return heads[a * (roots / 4) + word] + heads[b * (roots / 4) + word];
+  private long distanceSums(int a, int b, int word) {
+    return distancesAndDigests[a * (roots / 4) + word]
+        + distancesAndDigests[b * (roots / 4) + word];
   }
 
   /** The top bit of each byte of a word in which the folds of two vertices overlap. */
-  private long overlap(int a, int b, int word) {
-    long common = heads[(2 * a + 1) * (roots / 8) + word] & heads[(2 * b + 1) * (roots / 8) + word];
-    return (((common & ~TOPS) + ~TOPS) | common) & TOPS;
+  private long digestsOverlap(int a, int b, int word) {
+    long common =
+        distancesAndDigests[(2 * a + 1) * (roots / 8) + word]
+            & distancesAndDigests[(2 * b + 1) * (roots / 8) + word];
+    return (((common & ~HIGH_BITS) + ~HIGH_BITS) | common) & HIGH_BITS;
   }
 
   /** The hops saved by going through one of the root's neighbours instead of the root. */
-  private static int saving(long[] ofA, int i, long[] ofB, int j) {
+  private static int hopsSaved(long[] ofA, int i, long[] ofB, int j) {
     long both = ofA[i] & ofB[j];
     long either = both | (ofA[i] & ofB[j + 1]) | (ofA[i + 1] & ofB[j]);
     return (int) (((both | -both) >>> 63) + ((either | -either) >>> 63));
@@ -187,17 +206,17 @@ public record BitParallelLabels(int roots, long[] heads, BitParallelSets sets) {
 
   /** The top bit of each byte that is at most the bound. */
   private static long atMost(long bytes, int bound) {
-    return (((bound * ONES) | TOPS) - bytes) & TOPS;
+    return (((bound * LOW_BITS) | HIGH_BITS) - bytes) & HIGH_BITS;
   }
 
   /** Byte by byte. */
-  private static long lesser(long x, long y) {
-    long yIsLess = ((x | TOPS) - y) & TOPS;
+  private static long bytewiseMin(long x, long y) {
+    long yIsLess = ((x | HIGH_BITS) - y) & HIGH_BITS;
     return x ^ ((x ^ y) & (yIsLess - (yIsLess >>> 7)));
   }
 
   /** The top bits of eight bytes, side by side. */
-  private static long gather(long tops) {
+  private static long packHighBits(long tops) {
     return ((tops >>> 7) * 0x0102040810204080L) >>> 56;
   }
 }

@@ -19,7 +19,7 @@ public record BitParallelSets(int roots, long[][] pages) {
   /** Just below a power of two, so that a page with its header fills whole regions of the heap. */
   private static final int VERTICES_PER_PAGE = (1 << 14) - 1;
 
-  static BitParallelSets blank(int roots, int vertices) {
+  static BitParallelSets allocate(int roots, int vertices) {
     return of(
         roots,
         vertices,

@@ -9,10 +9,10 @@ import java.util.stream.Stream;
 /**
  * One side's finished labels, end to end in pages of whole labels, as one array would hold too few.
  *
- * @param places by vertex: its label's page, its size as far as 24 bits hold it, and in 24 more its
- *     start
+ * @param locations by vertex: its label's page, its size as far as 24 bits hold it, and in 24 more
+ *     its start
  */
-record FinishedLabels(int[][] pages, long[] places) {
+record FinishedLabels(int[][] pages, long[] locations) {
   /**
    * Gives the ints of the labels from {@code start} on, which are those of some consecutive
    * vertices.
@@ -30,10 +30,10 @@ record FinishedLabels(int[][] pages, long[] places) {
   static <X extends Exception> FinishedLabels of(long[] offsets, PageSource<X> source) throws X {
     int n = offsets.length - 1;
     List<int[]> pages = new ArrayList<>();
-    long[] places = new long[n];
+    long[] locations = new long[n];
     for (int from = 0, to = 0; from < n; from = to) {
       do {
-        places[to] =
+        locations[to] =
             ((long) pages.size() << 48)
                 | (Math.min(FIELD, offsets[to + 1] - offsets[to]) << 24)
                 | (offsets[to] - offsets[from]);
@@ -41,7 +41,7 @@ record FinishedLabels(int[][] pages, long[] places) {
       } while (to < n && offsets[to + 1] - offsets[from] <= PAGE_INTS);
       pages.add(source.page(offsets[from], (int) (offsets[to] - offsets[from]), from, to));
     }
-    return new FinishedLabels(pages.toArray(int[][]::new), places);
+    return new FinishedLabels(pages.toArray(int[][]::new), locations);
   }
 
   /** Vertex v gets the label {@code labels[place[v]]}. */
@@ -64,31 +64,31 @@ record FinishedLabels(int[][] pages, long[] places) {
   }
 
   int[] page(int vertex) {
-    return pages[(int) (places[vertex] >>> 48)];
+    return pages[(int) (locations[vertex] >>> 48)];
   }
 
   int start(int vertex) {
-    return (int) places[vertex] & FIELD;
+    return (int) locations[vertex] & FIELD;
   }
 
   /** Loads both ends of a label, and returns some of its bits, which are never all 0. */
-  int fetch(int vertex) {
+  int prefetch(int vertex) {
     int[] page = page(vertex);
     int first = start(vertex);
-    int span = ((int) (places[vertex] >>> 24) & FIELD) - 1;
+    int span = ((int) (locations[vertex] >>> 24) & FIELD) - 1;
     int step = Math.min(span, INTS_PER_CACHE_LINE);
     return page[first] | page[first + step] | page[first + span - step] | page[first + span];
   }
 
   long[] offsets() {
-    long[] offsets = new long[places.length + 1];
-    for (int v = 0; v < places.length; v++) {
+    long[] offsets = new long[locations.length + 1];
+    for (int v = 0; v < locations.length; v++) {
       offsets[v + 1] = offsets[v] + page(v)[start(v)];
     }
     return offsets;
   }
 
   long entryInts() {
-    return Stream.of(pages).mapToLong(page -> page.length).sum() - places.length;
+    return Stream.of(pages).mapToLong(page -> page.length).sum() - locations.length;
   }
 }

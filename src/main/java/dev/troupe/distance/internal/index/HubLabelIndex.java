@@ -24,45 +24,46 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
   public record IndexedGraph(
       VertexNames names, ArcLengths arcs, LengthScale scale, HubOrder order) {}
 
-  final IndexedGraph subject;
+  final IndexedGraph graph;
   final LabelPacking packing;
   final FinishedLabels in;
   final FinishedLabels out;
-  final BitParallelLabels bits;
+  final BitParallelLabels bitParallel;
   private final boolean directed;
 
   /** An undirected index has one table. */
   HubLabelIndex(
-      IndexedGraph subject,
+      IndexedGraph graph,
       LabelPacking packing,
       List<FinishedLabels> tables,
-      BitParallelLabels bits) {
-    this.subject = subject;
+      BitParallelLabels bitParallel) {
+    this.graph = graph;
     this.packing = packing;
     in = tables.get(0);
     out = tables.get(tables.size() - 1);
-    this.bits = bits;
+    this.bitParallel = bitParallel;
     directed = tables.size() > 1;
   }
 
   /** Freezes labels, in which vertex v has the number {@code place[v]}. */
   public static HubLabelIndex of(
-      IndexedGraph subject, GrowingLabels labels, BitParallelLabels bits, int[] place) {
+      IndexedGraph graph, GrowingLabels labels, BitParallelLabels bitParallel, int[] place) {
     // The labels may have been widened for a find that was not kept, which depends on the batches.
     LabelPacking old = labels.packing();
-    LabelPacking packing = old.words() == 1 ? old : LabelPacking.of(place.length, longest(labels));
+    LabelPacking packing =
+        old.intsPerEntry() == 1 ? old : LabelPacking.of(place.length, greatestDistance(labels));
     return new HubLabelIndex(
-        subject,
+        graph,
         packing,
-        IntStream.range(0, labels.sides())
+        IntStream.range(0, labels.directionCount())
             .mapToObj(side -> FinishedLabels.of(labels.filledBy(side), place, old, packing))
             .toList(),
-        bits.moved(place));
+        bitParallel.renumbered(place));
   }
 
   @Override
   public VertexNames names() {
-    return subject.names();
+    return graph.names();
   }
 
   @Override
@@ -74,19 +75,23 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
   }
 
   public long edgeCount() {
-    return subject.arcs().arcs().arcCount() / (directed ? 1 : 2);
+    return graph.arcs().arcs().arcCount() / (directed ? 1 : 2);
   }
 
   /** In units of the scale, or {@link ArcLengths#UNREACHABLE}. */
   long length(int source, int target) {
     // The test never holds. It keeps these loads first and together, so their cache misses overlap.
-    if ((out.fetch(source) | in.fetch(target) | bits.fetch(source) | bits.fetch(target)) == 0) {
+    if ((out.prefetch(source)
+            | in.prefetch(target)
+            | bitParallel.prefetch(source)
+            | bitParallel.prefetch(target))
+        == 0) {
       throw new IllegalStateException("a label has no size");
     }
-    return bits.shorten(
+    return bitParallel.improveDistance(
         source,
         target,
-        packing.meet(out.page(source), out.start(source), in.page(target), in.start(target)));
+        packing.query(out.page(source), out.start(source), in.page(target), in.start(target)));
   }
 
   @Override
@@ -94,7 +99,7 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
     long length = length(source, target);
     return length == ArcLengths.UNREACHABLE
         ? Double.POSITIVE_INFINITY
-        : subject.scale().toDouble((double) length);
+        : graph.scale().toDouble((double) length);
   }
 
   @Override
@@ -102,7 +107,7 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
     long length = length(source, target);
     return length == ArcLengths.UNREACHABLE
         ? Optional.empty()
-        : Optional.of(subject.scale().toDecimal(length));
+        : Optional.of(graph.scale().toDecimal(length));
   }
 
   @Override
@@ -117,36 +122,36 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
 
   @Override
   public boolean isWeighted() {
-    return subject.arcs().lengths() != null;
+    return graph.arcs().lengths() != null;
   }
 
   @Override
   public boolean isRounded() {
-    return subject.scale().rounded();
+    return graph.scale().rounded();
   }
 
   @Override
   public HubOrder order() {
-    return subject.order();
+    return graph.order();
   }
 
   @Override
   public long entryCount() {
-    return (in.entryInts() + (directed ? out.entryInts() : 0)) / packing.words()
-        + bits.entryCount();
+    return (in.entryInts() + (directed ? out.entryInts() : 0)) / packing.intsPerEntry()
+        + bitParallel.entryCount();
   }
 
-  private static long longest(GrowingLabels labels) {
+  private static long greatestDistance(GrowingLabels labels) {
     LabelPacking packing = labels.packing();
-    long longest = 0;
-    for (int side = 0; side < labels.sides(); side++) {
+    long greatestDistance = 0;
+    for (int side = 0; side < labels.directionCount(); side++) {
       for (int[] label : labels.filledBy(side)) {
         Coroutine.checkpoint(label[0]);
-        for (int at = 1; at < label[0]; at += packing.words()) {
-          longest = Math.max(longest, packing.distance(label, at));
+        for (int at = 1; at < label[0]; at += packing.intsPerEntry()) {
+          greatestDistance = Math.max(greatestDistance, packing.distance(label, at));
         }
       }
     }
-    return longest;
+    return greatestDistance;
   }
 }

@@ -43,16 +43,16 @@ public final class IndexFile {
 
   public static void write(DistanceIndex distances, OutputStream stream) throws IOException {
     HubLabelIndex index = (HubLabelIndex) distances;
-    ArcLengths arcs = index.subject.arcs();
+    ArcLengths arcs = index.graph.arcs();
     PagedWriter out = new PagedWriter(stream, FileKind.INDEX);
     out.section(SHAPE)
         .put(
             new int[] {
               index.vertexCount(),
-              index.packing.words(),
+              index.packing.intsPerEntry(),
               index.packing.shift(),
-              index.bits.roots(),
-              index.subject.scale().decimals(),
+              index.bitParallel.roots(),
+              index.graph.scale().decimals(),
               index.isRounded() ? 1 : 0
             });
     out.section(ORDER).put(index.order().toString().getBytes(UTF_8));
@@ -66,9 +66,9 @@ public final class IndexFile {
     if (index.isDirected()) {
       write(index.out, OUT_LABELS, out);
     }
-    out.section(BIT_HEADS).put(index.bits.heads());
+    out.section(BIT_HEADS).put(index.bitParallel.distancesAndDigests());
     out.section(BIT_SETS);
-    for (long[] page : index.bits.sets().pages()) {
+    for (long[] page : index.bitParallel.sets().pages()) {
       out.put(page);
     }
     out.finish();
@@ -89,8 +89,8 @@ public final class IndexFile {
       file.require(
           n >= 0
               && n <= GraphLimits.VERTICES
-              && packing.words() >= 1
-              && packing.words() <= 3
+              && packing.intsPerEntry() >= 1
+              && packing.intsPerEntry() <= 3
               && Math.abs(shape[4]) < 400
               && order.isPresent(),
           "wrong shape");
@@ -142,7 +142,10 @@ public final class IndexFile {
         IntStream.range(0, n)
             .mapToLong(v -> offsets[v + 1] - offsets[v])
             .allMatch(
-                size -> size > 0 && size <= GraphLimits.ARCS && (size - 1) % packing.words() == 0),
+                size ->
+                    size > 0
+                        && size <= GraphLimits.ARCS
+                        && (size - 1) % packing.intsPerEntry() == 0),
         "wrong label offsets");
     FinishedLabels table =
         FinishedLabels.of(

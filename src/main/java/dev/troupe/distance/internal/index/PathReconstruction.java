@@ -18,7 +18,7 @@ final class PathReconstruction {
     if (left == ArcLengths.UNREACHABLE) {
       return new int[0];
     }
-    ArcLengths metric = index.subject.arcs();
+    ArcLengths metric = index.graph.arcs();
     int[] offsets = metric.arcs().offsets();
     int[] targets = metric.arcs().targets();
     IntArrayList taken = new IntArrayList();

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * <p>Several threads can each commit a share of the vertices. Committing twice does no harm.
  */
 public final class BatchCommit {
-  private static final long STEPS_PER_FIND = 16;
+  private static final long STEPS_PER_CANDIDATE = 16;
 
   private final GrowingLabels labels;
   private final LabelPacking packing;
@@ -23,10 +23,10 @@ public final class BatchCommit {
   /**
    * By side and by root: the higher roots whose search on that side found it, with their distances.
    */
-  private final @Nullable LongArrayList[][] foundBy;
+  private final @Nullable LongArrayList[][] rootsFoundBy;
 
   /** By root of the batch: its distance from the root in hand. */
-  private final long[] table;
+  private final long[] rootDistances;
 
   private final int[] picked = new int[64];
 
@@ -39,62 +39,63 @@ public final class BatchCommit {
     this.batch = batch;
     this.share = share;
     this.shares = shares;
-    foundBy = new LongArrayList[labels.sides()][batch.to() - batch.from()];
-    table = ArcLengths.unreachable(batch.to() - batch.from());
+    rootsFoundBy = new LongArrayList[labels.directionCount()][batch.to() - batch.from()];
+    rootDistances = ArcLengths.unreachable(batch.to() - batch.from());
   }
 
   /** About the steps that all shares of a batch take together. */
   public static long steps(RankBatch batch) {
-    return STEPS_PER_FIND * batch.size();
+    return STEPS_PER_CANDIDATE * batch.size();
   }
 
   /**
-   * The labels must {@link GrowingLabels#admit} the batch's longest distance. Returns the entries
-   * added.
+   * The labels must {@link GrowingLabels#widenFor} the batch's longest distance. Returns the
+   * entries added.
    */
-  public static long share(GrowingLabels labels, RankBatch batch, int share, int shares) {
+  public static long run(GrowingLabels labels, RankBatch batch, int share, int shares) {
     BatchCommit commit = new BatchCommit(labels, batch, share, shares);
     long added = 0;
     for (int i = 0; i < batch.to() - batch.from(); i++) {
-      for (int side = 0; side < labels.sides(); side++) {
+      for (int direction = 0; direction < labels.directionCount(); direction++) {
         added +=
             commit.add(
                 batch.parts().get(i % batch.parts().size()),
-                i / batch.parts().size() * labels.sides() + side,
-                side,
+                i / batch.parts().size() * labels.directionCount() + direction,
+                direction,
                 batch.from() + i);
       }
     }
     return added;
   }
 
-  private int add(LabelCandidates part, int search, int side, int root) {
-    LongArrayList higher = foundBy[labels.sides() - 1 - side][root - batch.from()];
-    spread(higher, true);
+  private int add(LabelCandidates part, int search, int direction, int root) {
+    LongArrayList higher =
+        rootsFoundBy[labels.directionCount() - 1 - direction][root - batch.from()];
+    loadRootDistances(higher, true);
     int added = 0;
     for (int i = part.start(search), end = part.ends()[search]; i < end; i += picked.length) {
-      Coroutine.checkpoint(STEPS_PER_FIND * Math.min(picked.length, end - i));
-      int count = pick(part, side, root, i, Math.min(end, i + picked.length));
+      Coroutine.checkpoint(STEPS_PER_CANDIDATE * Math.min(picked.length, end - i));
+      int count = selectShare(part, direction, root, i, Math.min(end, i + picked.length));
       for (int k = 0; k < count; k++) {
         int v = part.vertices()[picked[k]];
         long distance = part.distances()[picked[k]];
-        if (isNew(labels.filledBy(side)[v], root, higher == null ? -1 : distance)) {
-          labels.append(side, v, root, distance);
+        if (isNew(labels.filledBy(direction)[v], root, higher == null ? -1 : distance)) {
+          labels.append(direction, v, root, distance);
           added++;
         }
       }
     }
-    spread(higher, false);
+    loadRootDistances(higher, false);
     return added;
   }
 
   /** Picks out this share's finds and fetches their labels, and notes the finds that are roots. */
-  private int pick(LabelCandidates part, int side, int root, int from, int to) {
+  private int selectShare(LabelCandidates part, int direction, int root, int from, int to) {
     int count = 0;
     for (int i = from; i < to; i++) {
       int v = part.vertices()[i];
       if (v < batch.to() && v != root) {
-        note(side, v, root, part.distances()[i]);
+        recordFoundRoot(direction, v, root, part.distances()[i]);
       }
       picked[count] = i;
       // Runs of 16 vertices share a cache line of references.
@@ -102,26 +103,26 @@ public final class BatchCommit {
     }
     int sum = 0;
     for (int k = 0; k < count; k++) {
-      int[] label = labels.filledBy(side)[part.vertices()[picked[k]]];
+      int[] label = labels.filledBy(direction)[part.vertices()[picked[k]]];
       sum += label[label[0] - 1];
     }
     warmth += sum;
     return count;
   }
 
-  private void note(int side, int found, int root, long distance) {
-    LongArrayList list = foundBy[side][found - batch.from()];
+  private void recordFoundRoot(int direction, int found, int root, long distance) {
+    LongArrayList list = rootsFoundBy[direction][found - batch.from()];
     if (list == null) {
       list = new LongArrayList();
-      foundBy[side][found - batch.from()] = list;
+      rootsFoundBy[direction][found - batch.from()] = list;
     }
     list.add(root - batch.from());
     list.add(distance);
   }
 
-  private void spread(@Nullable LongArrayList higher, boolean on) {
+  private void loadRootDistances(@Nullable LongArrayList higher, boolean on) {
     for (int i = 0; higher != null && i < higher.size(); i += 2) {
-      table[(int) higher.getLong(i)] = on ? higher.getLong(i + 1) : ArcLengths.UNREACHABLE;
+      rootDistances[(int) higher.getLong(i)] = on ? higher.getLong(i + 1) : ArcLengths.UNREACHABLE;
     }
   }
 
@@ -130,12 +131,13 @@ public final class BatchCommit {
    * covered.
    */
   private boolean isNew(int[] label, int root, long distance) {
-    for (int at = label[0] - packing.words(); at > 0; at -= packing.words()) {
+    for (int at = label[0] - packing.intsPerEntry(); at > 0; at -= packing.intsPerEntry()) {
       int hub = packing.hub(label, at);
       if (hub < batch.from() || (distance < 0 && hub < root)) {
         return true;
       }
-      if (hub >= root || table[hub - batch.from()] + packing.distance(label, at) <= distance) {
+      if (hub >= root
+          || rootDistances[hub - batch.from()] + packing.distance(label, at) <= distance) {
         return false;
       }
     }

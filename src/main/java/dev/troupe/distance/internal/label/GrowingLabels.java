@@ -17,15 +17,15 @@ public final class GrowingLabels {
 
   private LabelPacking packing;
 
-  /** How many labels an unfinished {@link #admit} has widened, over all sides. */
+  /** How many labels an unfinished {@link #widenFor} has widened, over all sides. */
   private long widened;
 
-  public GrowingLabels(BidirectionalGraph network) {
-    this(network, LabelPacking.of(network.vertexCount(), 0));
+  public GrowingLabels(BidirectionalGraph graph) {
+    this(graph, LabelPacking.of(graph.vertexCount(), 0));
   }
 
-  GrowingLabels(BidirectionalGraph network, LabelPacking packing) {
-    labels = new int[network.sides()][network.vertexCount()][];
+  GrowingLabels(BidirectionalGraph graph, LabelPacking packing) {
+    labels = new int[graph.directionCount()][graph.vertexCount()][];
     Stream.of(labels).forEach(side -> Arrays.fill(side, EMPTY));
     this.packing = packing;
   }
@@ -34,7 +34,7 @@ public final class GrowingLabels {
     return packing;
   }
 
-  public int sides() {
+  public int directionCount() {
     return labels.length;
   }
 
@@ -44,21 +44,21 @@ public final class GrowingLabels {
   }
 
   /** The labels in which a search on this side finds its root's hubs. */
-  int[][] opposite(int side) {
+  int[][] rootLabelsOf(int side) {
     return labels[labels.length - 1 - side];
   }
 
   /** Whether an entry can hold this distance. */
-  public boolean admits(long distance) {
-    return LabelPacking.of(labels[0].length, distance).words() <= packing.words();
+  public boolean fits(long distance) {
+    return LabelPacking.of(labels[0].length, distance).intsPerEntry() <= packing.intsPerEntry();
   }
 
   /**
    * Widens every entry if this distance would not fit. No other thread may be at the labels. If it
    * is cut short, a second call with the same distance does the rest.
    */
-  public void admit(long distance) {
-    if (admits(distance)) {
+  public void widenFor(long distance) {
+    if (fits(distance)) {
       return;
     }
     int n = labels[0].length;
@@ -79,11 +79,11 @@ public final class GrowingLabels {
   public void append(int side, int vertex, int hub, long distance) {
     int[] label = labels[side][vertex];
     int end = label[0];
-    if (end + packing.words() > label.length) {
-      label = Arrays.copyOf(label, (end + end / 2 + 8 * packing.words()) & ~1);
+    if (end + packing.intsPerEntry() > label.length) {
+      label = Arrays.copyOf(label, (end + end / 2 + 8 * packing.intsPerEntry()) & ~1);
       labels[side][vertex] = label;
     }
     packing.put(label, end, hub, distance);
-    label[0] = end + packing.words();
+    label[0] = end + packing.intsPerEntry();
   }
 }

@@ -13,7 +13,7 @@ import java.util.Optional;
  * @param ends for each root and within it each side, where its finds end
  */
 public record LabelCandidates(
-    int[] roots, int[] ends, int[] vertices, long[] distances, long longest) {
+    int[] roots, int[] ends, int[] vertices, long[] distances, long greatestDistance) {
   /** Runs the searches from some roots, slice by slice. */
   public static final class Collector {
     private final PrunedSearch search;

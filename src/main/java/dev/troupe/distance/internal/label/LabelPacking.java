@@ -9,13 +9,13 @@ import dev.troupe.graph.internal.paths.ArcLengths;
  *
  * @param shift how far the hub is shifted up in the first int
  */
-public record LabelPacking(int words, int shift) {
+public record LabelPacking(int intsPerEntry, int shift) {
   /** The narrowest that holds these hubs and this distance. */
-  public static LabelPacking of(int vertices, long longest) {
+  public static LabelPacking of(int vertices, long greatestDistance) {
     int spare = Integer.numberOfLeadingZeros(Math.max(1, vertices)) - 1;
-    return longest < 1L << spare
+    return greatestDistance < 1L << spare
         ? new LabelPacking(1, spare)
-        : new LabelPacking(longest <= Integer.MAX_VALUE ? 2 : 3, 0);
+        : new LabelPacking(greatestDistance <= Integer.MAX_VALUE ? 2 : 3, 0);
   }
 
   int hub(int[] label, int at) {
@@ -23,37 +23,39 @@ public record LabelPacking(int words, int shift) {
   }
 
   public long distance(int[] label, int at) {
-    if (words == 1) {
+    if (intsPerEntry == 1) {
       return label[at] & ((1 << shift) - 1);
     }
-    return words == 2
+    return intsPerEntry == 2
         ? label[at + 1]
         : ((long) label[at + 1] << 32) | Integer.toUnsignedLong(label[at + 2]);
   }
 
   void put(int[] label, int at, int hub, long distance) {
-    label[at] = words == 1 ? (hub << shift) | (int) distance : hub;
-    if (words > 1) {
-      label[at + words - 1] = (int) distance;
+    label[at] = intsPerEntry == 1 ? (hub << shift) | (int) distance : hub;
+    if (intsPerEntry > 1) {
+      label[at + intsPerEntry - 1] = (int) distance;
     }
-    if (words > 2) {
+    if (intsPerEntry > 2) {
       label[at + 1] = (int) (distance >>> 32);
     }
   }
 
   /** The ints that a label of another packing takes in this one. */
   public int lengthOf(int[] label, LabelPacking other) {
-    return 1 + (label[0] - 1) / other.words * words;
+    return 1 + (label[0] - 1) / other.intsPerEntry * intsPerEntry;
   }
 
   /** Copies a label of another packing into an array. */
   public void repack(int[] label, LabelPacking other, int[] into, int start) {
-    if (words == other.words) {
+    if (intsPerEntry == other.intsPerEntry) {
       System.arraycopy(label, 0, into, start, label[0]);
       return;
     }
     into[start] = lengthOf(label, other);
-    for (int from = 1, to = start + 1; from < label[0]; from += other.words, to += words) {
+    for (int from = 1, to = start + 1;
+        from < label[0];
+        from += other.intsPerEntry, to += intsPerEntry) {
       put(into, to, other.hub(label, from), other.distance(label, from));
     }
   }
@@ -61,7 +63,7 @@ public record LabelPacking(int words, int shift) {
   /** Whether some hub of a label, at its distance in a table by hub, is within a bound in all. */
   boolean covers(int[] label, long[] table, long bound) {
     int end = label[0];
-    if (words == 1) {
+    if (intsPerEntry == 1) {
       int mask = (1 << shift) - 1;
       for (int at = 1; at < end; at++) {
         if (table[label[at] >>> shift] + (label[at] & mask) <= bound) {
@@ -70,7 +72,7 @@ public record LabelPacking(int words, int shift) {
       }
       return false;
     }
-    for (int at = 1; at < end; at += words) {
+    for (int at = 1; at < end; at += intsPerEntry) {
       if (table[label[at]] + distance(label, at) <= bound) {
         return true;
       }
@@ -79,9 +81,9 @@ public record LabelPacking(int words, int shift) {
   }
 
   /** The least sum over the common hubs of two labels, or {@link ArcLengths#UNREACHABLE}. */
-  public long meet(int[] a, int aStart, int[] b, int bStart) {
-    if (words == 1) {
-      return meetFromBothEnds(a, aStart, b, bStart);
+  public long query(int[] a, int aStart, int[] b, int bStart) {
+    if (intsPerEntry == 1) {
+      return queryFromBothEnds(a, aStart, b, bStart);
     }
     long least = ArcLengths.UNREACHABLE;
     int aEnd = aStart + a[aStart];
@@ -91,8 +93,8 @@ public record LabelPacking(int words, int shift) {
       if (order == 0) {
         least = Math.min(least, distance(a, i) + distance(b, j));
       }
-      i += words & ((order - 1) >> 31);
-      j += words & (~order >> 31);
+      i += intsPerEntry & ((order - 1) >> 31);
+      j += intsPerEntry & (~order >> 31);
     }
     return least;
   }
@@ -100,7 +102,7 @@ public record LabelPacking(int words, int shift) {
   /**
    * A step of a merge must wait for the one before, so two merges run at once, without branches.
    */
-  private long meetFromBothEnds(int[] a, int aStart, int[] b, int bStart) {
+  private long queryFromBothEnds(int[] a, int aStart, int[] b, int bStart) {
     int mask = (1 << shift) - 1;
     int least = Integer.MAX_VALUE;
     int aLast = aStart + a[aStart] - 1;

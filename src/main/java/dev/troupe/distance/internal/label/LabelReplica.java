@@ -6,16 +6,16 @@ import org.jspecify.annotations.Nullable;
 
 /** A worker's own copy of the labels on a cluster, which it keeps up by committing each batch. */
 public final class LabelReplica {
-  private final BidirectionalGraph network;
-  private final BitParallelLabels bits;
+  private final BidirectionalGraph graph;
+  private final BitParallelLabels bitParallel;
   private GrowingLabels labels;
   private @Nullable PrunedSearch search;
   private int batches;
 
-  public LabelReplica(BidirectionalGraph network, BitParallelLabels bits) {
-    this.network = network;
-    this.bits = bits;
-    labels = new GrowingLabels(network);
+  public LabelReplica(BidirectionalGraph graph, BitParallelLabels bitParallel) {
+    this.graph = graph;
+    this.bitParallel = bitParallel;
+    labels = new GrowingLabels(graph);
   }
 
   /** How many batches the labels hold. */
@@ -25,8 +25,8 @@ public final class LabelReplica {
 
   /** Commits the next batch, and returns the steps that it took. */
   public long commit(RankBatch batch) {
-    labels.admit(batch.longest());
-    BatchCommit.share(labels, batch, 0, 1);
+    labels.widenFor(batch.greatestDistance());
+    BatchCommit.run(labels, batch, 0, 1);
     batches++;
     return BatchCommit.steps(batch);
   }
@@ -34,13 +34,13 @@ public final class LabelReplica {
   /** Replaces the labels, and with them the {@link #search}. */
   public void restore(LabelSnapshot snapshot) {
     search = null;
-    labels = snapshot.restore(network);
+    labels = snapshot.restore(graph);
     batches = snapshot.batches();
   }
 
   public PrunedSearch search() {
     if (search == null) {
-      search = new PrunedSearch(network, labels, bits);
+      search = new PrunedSearch(graph, labels, bitParallel);
     }
     return search;
   }

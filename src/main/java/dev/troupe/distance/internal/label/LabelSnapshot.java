@@ -20,7 +20,7 @@ public record LabelSnapshot(int batches, LabelPacking packing, List<int[]> pages
   public static LabelSnapshot of(GrowingLabels labels, int batches) {
     List<int[]> pages = new ArrayList<>();
     IntArrayList page = new IntArrayList();
-    for (int side = 0; side < labels.sides(); side++) {
+    for (int side = 0; side < labels.directionCount(); side++) {
       for (int[] label : labels.filledBy(side)) {
         if (page.size() >= PAGE_INTS) {
           pages.add(page.toIntArray());
@@ -35,14 +35,14 @@ public record LabelSnapshot(int batches, LabelPacking packing, List<int[]> pages
   }
 
   /** Labels of their own, which can grow on. */
-  GrowingLabels restore(BidirectionalGraph network) {
-    GrowingLabels labels = new GrowingLabels(network, packing);
+  GrowingLabels restore(BidirectionalGraph graph) {
+    GrowingLabels labels = new GrowingLabels(graph, packing);
     int side = 0;
     int vertex = 0;
     for (int[] page : pages) {
       for (int at = 0; at < page.length; at += page[at]) {
         labels.filledBy(side)[vertex] = Arrays.copyOfRange(page, at, at + page[at]);
-        if (++vertex == network.vertexCount()) {
+        if (++vertex == graph.vertexCount()) {
           side++;
           vertex = 0;
         }

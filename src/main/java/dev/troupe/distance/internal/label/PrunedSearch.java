@@ -20,14 +20,14 @@ public final class PrunedSearch {
   private static final int HEAP_STEPS = 16;
   private static final int STEPS_PER_CHECKPOINT = 1 << 12;
 
-  private final BidirectionalGraph network;
+  private final BidirectionalGraph graph;
   private final GrowingLabels labels;
-  private final BitParallelLabels bits;
+  private final BitParallelLabels bitParallel;
 
   /** By hub: its distance from the root. */
-  private final long[] table;
+  private final long[] rootDistances;
 
-  private final long[] closed;
+  private final long[] visited;
   private final long[] tentative;
   private final int[] reachedFrom;
   private final VertexHeap heap = new VertexHeap();
@@ -49,59 +49,62 @@ public final class PrunedSearch {
   /** Keeps the compiler from dropping the loads that only warm the cache. */
   int warmth;
 
-  public PrunedSearch(BidirectionalGraph network, GrowingLabels labels, BitParallelLabels bits) {
-    this.network = network;
+  public PrunedSearch(
+      BidirectionalGraph graph, GrowingLabels labels, BitParallelLabels bitParallel) {
+    this.graph = graph;
     this.labels = labels;
-    this.bits = bits;
-    int n = network.vertexCount();
-    table = ArcLengths.unreachable(n);
+    this.bitParallel = bitParallel;
+    int n = graph.vertexCount();
+    rootDistances = ArcLengths.unreachable(n);
     Coroutine.checkpoint(n);
-    closed = Bitmaps.empty(n);
-    tentative = ArcLengths.unreachable(network.isWeighted() ? n : 0);
+    visited = Bitmaps.empty(n);
+    tentative = ArcLengths.unreachable(graph.isWeighted() ? n : 0);
     reachedFrom = new int[n + 1];
     touched = new int[n + 1];
     Coroutine.checkpoint(n);
   }
 
   /** Keeps all later searches out of a vertex that has become a hub. */
-  public void retire(int vertex) {
-    Bitmaps.set(closed, vertex);
-    if (network.isWeighted()) {
+  public void exclude(int vertex) {
+    Bitmaps.set(visited, vertex);
+    if (graph.isWeighted()) {
       tentative[vertex] = -1;
     }
   }
 
-  /** Searches among the vertices above {@code floor}, and returns the steps that it took. */
-  public long run(int side, int root, int floor) {
-    int[] own = labels.opposite(side)[root];
+  /**
+   * Searches among the vertices above {@code greatestSkipped}, and returns the steps that it took.
+   */
+  public long run(int direction, int root, int greatestSkipped) {
+    int[] own = labels.rootLabelsOf(direction)[root];
     LabelPacking packing = labels.packing();
-    for (int at = 1; at < own[0]; at += packing.words()) {
-      table[packing.hub(own, at)] = packing.distance(own, at);
+    for (int at = 1; at < own[0]; at += packing.intsPerEntry()) {
+      rootDistances[packing.hub(own, at)] = packing.distance(own, at);
     }
     count = 0;
     steps = own[0];
     touched[0] = root;
     touchedCount = 1;
-    if (network.isWeighted()) {
-      dijkstra(network.side(side), labels.filledBy(side), root, floor);
+    if (graph.isWeighted()) {
+      dijkstra(graph.arcs(direction), labels.filledBy(direction), root, greatestSkipped);
     } else {
-      breadthFirst(network.side(side).arcs(), labels.filledBy(side), root, floor);
+      breadthFirst(graph.arcs(direction).arcs(), labels.filledBy(direction), root, greatestSkipped);
     }
-    for (int at = 1; at < own[0]; at += packing.words()) {
-      table[packing.hub(own, at)] = ArcLengths.UNREACHABLE;
+    for (int at = 1; at < own[0]; at += packing.intsPerEntry()) {
+      rootDistances[packing.hub(own, at)] = ArcLengths.UNREACHABLE;
     }
     return steps + 16L * touchedCount;
   }
 
   /** Here {@link #reachedFrom} goes by place in {@link #touched}, which is the queue. */
-  private void breadthFirst(Adjacency arcs, int[][] filled, int root, int floor) {
-    Bitmaps.set(closed, root);
+  private void breadthFirst(Adjacency arcs, int[][] filled, int root, int greatestSkipped) {
+    Bitmaps.set(visited, root);
     keep(root, 0, -1);
-    boolean bitsApply = bits.reaches(root);
+    boolean bitsApply = bitParallel.reaches(root);
     for (int expanded = 0, depth = 1; expanded < count; depth++) {
       int levelStart = touchedCount;
       for (int end = count; expanded < end; expanded++) {
-        enqueueNeighbours(arcs, expanded, floor);
+        enqueueNeighbours(arcs, expanded, greatestSkipped);
       }
       for (int block = levelStart; block < touchedCount; block += BLOCK) {
         keepUncovered(
@@ -109,21 +112,21 @@ public final class PrunedSearch {
       }
     }
     for (int i = 0; i < touchedCount; i++) {
-      Bitmaps.clear(closed, touched[i]);
+      Bitmaps.clear(visited, touched[i]);
     }
   }
 
-  private void enqueueNeighbours(Adjacency arcs, int place, int floor) {
+  private void enqueueNeighbours(Adjacency arcs, int place, int greatestSkipped) {
     int[] targets = arcs.targets();
     int first = arcs.offsets()[vertices[place]];
     int size = touchedCount;
     int arc = arcs.offsets()[vertices[place] + 1] - 1;
     steps += arc - first;
     book(2L + arc - first);
-    for (; arc >= first && targets[arc] > floor; arc--) {
+    for (; arc >= first && targets[arc] > greatestSkipped; arc--) {
       int w = targets[arc];
-      long word = closed[w >>> 6];
-      closed[w >>> 6] = word | (1L << w);
+      long word = visited[w >>> 6];
+      visited[w >>> 6] = word | (1L << w);
       touched[size] = w;
       reachedFrom[size] = place;
       size += (int) (~word >>> w) & 1;
@@ -135,7 +138,7 @@ public final class PrunedSearch {
   private void keepUncovered(int[][] filled, int bitRoot, int depth, int from, int to) {
     long open = (1L << (to - from)) - 1;
     if (bitRoot >= 0) {
-      open = bits.uncovered(bitRoot, depth, touched, from, to);
+      open = bitParallel.uncovered(bitRoot, depth, touched, from, to);
     }
     int sum = 0;
     for (long rest = open; rest != 0; rest &= rest - 1) {
@@ -145,7 +148,7 @@ public final class PrunedSearch {
     LabelPacking packing = labels.packing();
     for (long rest = open; rest != 0; rest &= rest - 1) {
       int i = from + Long.numberOfTrailingZeros(rest);
-      if (!packing.covers(filled[touched[i]], table, depth)) {
+      if (!packing.covers(filled[touched[i]], rootDistances, depth)) {
         keep(touched[i], depth, reachedFrom[i]);
       }
     }
@@ -153,7 +156,7 @@ public final class PrunedSearch {
   }
 
   /** Here {@link #reachedFrom} goes by vertex. */
-  private void dijkstra(ArcLengths metric, int[][] filled, int root, int floor) {
+  private void dijkstra(ArcLengths metric, int[][] filled, int root, int greatestSkipped) {
     LabelPacking packing = labels.packing();
     tentative[root] = 0;
     reachedFrom[root] = -1;
@@ -164,9 +167,9 @@ public final class PrunedSearch {
       long work = HEAP_STEPS;
       if (distance == tentative[v]) {
         work += filled[v][0];
-        if (!packing.covers(filled[v], table, distance)) {
+        if (!packing.covers(filled[v], rootDistances, distance)) {
           keep(v, distance, reachedFrom[v]);
-          relax(metric, v, distance, floor);
+          relax(metric, v, distance, greatestSkipped);
           work += metric.arcs().degree(v);
         }
       }
@@ -177,13 +180,13 @@ public final class PrunedSearch {
     }
   }
 
-  private void relax(ArcLengths metric, int v, long distance, int floor) {
+  private void relax(ArcLengths metric, int v, long distance, int greatestSkipped) {
     int[] targets = metric.arcs().targets();
     long[] lengths = requireNonNull(metric.lengths());
     int first = metric.arcs().offsets()[v];
     int arc = metric.arcs().offsets()[v + 1] - 1;
     steps += arc - first;
-    for (; arc >= first && targets[arc] > floor; arc--) {
+    for (; arc >= first && targets[arc] > greatestSkipped; arc--) {
       int w = targets[arc];
       long further = distance + lengths[arc];
       if (further < tentative[w]) {

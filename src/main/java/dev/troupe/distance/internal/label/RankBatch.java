@@ -12,8 +12,8 @@ public record RankBatch(int from, int to, List<LabelCandidates> parts) {
     return IntStream.iterate(from + part, root -> root < to, root -> root + parts).toArray();
   }
 
-  public long longest() {
-    return parts.stream().mapToLong(LabelCandidates::longest).max().orElse(0);
+  public long greatestDistance() {
+    return parts.stream().mapToLong(LabelCandidates::greatestDistance).max().orElse(0);
   }
 
   public long size() {

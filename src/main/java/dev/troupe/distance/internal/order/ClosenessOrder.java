@@ -14,7 +14,7 @@ import java.util.Arrays;
 public final class ClosenessOrder {
   public static final int SOURCES = 64;
 
-  private final BidirectionalGraph network;
+  private final BidirectionalGraph graph;
   private final int[] reached;
 
   private final long[] high;
@@ -22,19 +22,19 @@ public final class ClosenessOrder {
 
   /** The distance from one source to each vertex, or {@link ArcLengths#UNREACHABLE}. */
   public static long[] sample(
-      BidirectionalGraph network, PrunedSearch unpruned, long seed, int index) {
-    int source = Rng.stream(seed, index).nextInt(network.vertexCount());
-    unpruned.run(index % network.sides(), source, -1);
-    long[] distances = ArcLengths.unreachable(network.vertexCount());
+      BidirectionalGraph graph, PrunedSearch unpruned, long seed, int index) {
+    int source = Rng.stream(seed, index).nextInt(graph.vertexCount());
+    unpruned.run(index % graph.directionCount(), source, -1);
+    long[] distances = ArcLengths.unreachable(graph.vertexCount());
     for (int i = 0; i < unpruned.count; i++) {
       distances[unpruned.vertices[i]] = unpruned.distances[i];
     }
     return distances;
   }
 
-  public ClosenessOrder(BidirectionalGraph network) {
-    this.network = network;
-    reached = new int[network.vertexCount()];
+  public ClosenessOrder(BidirectionalGraph graph) {
+    this.graph = graph;
+    reached = new int[graph.vertexCount()];
 
     high = new long[reached.length];
     low = new long[reached.length];
@@ -53,7 +53,7 @@ public final class ClosenessOrder {
   public int[] order() {
     double[] estimate = new double[reached.length];
     Arrays.setAll(estimate, v -> (double) high[v] * 0x1p32 + (double) low[v]);
-    int[] order = HubOrders.byDegree(network);
+    int[] order = HubOrders.byDegree(graph);
     IntArrays.mergeSort(
         order,
         (a, b) -> {

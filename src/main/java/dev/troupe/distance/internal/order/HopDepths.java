@@ -10,13 +10,13 @@ public final class HopDepths {
   private HopDepths() {}
 
   /** The hops to each vertex, or -1. */
-  public static int[] depthsFrom(BidirectionalGraph network, int source) {
-    return depthsFromEach(network, new int[] {source});
+  public static int[] depthsFrom(BidirectionalGraph graph, int source) {
+    return depthsFromEach(graph, new int[] {source});
   }
 
   /** The hops to each vertex from the first source in its component, or -1. */
-  static int[] depthsFromEach(BidirectionalGraph network, int[] sources) {
-    int[] depths = new int[network.vertexCount()];
+  static int[] depthsFromEach(BidirectionalGraph graph, int[] sources) {
+    int[] depths = new int[graph.vertexCount()];
     Arrays.fill(depths, -1);
     int[] queue = new int[depths.length];
     int head = 0;
@@ -27,8 +27,8 @@ public final class HopDepths {
         queue[tail++] = source;
       }
       for (; head < tail; head++) {
-        for (int side = 0; side < network.sides(); side++) {
-          tail = visit(network.side(side).arcs(), queue[head], depths, queue, tail);
+        for (int side = 0; side < graph.directionCount(); side++) {
+          tail = visit(graph.arcs(side).arcs(), queue[head], depths, queue, tail);
         }
       }
     }

@@ -16,8 +16,8 @@ public final class HubOrders {
   private HubOrders() {}
 
   /** Of equal degrees, the earlier vertex first. */
-  public static int[] byDegree(BidirectionalGraph network) {
-    int[] degrees = IntStream.range(0, network.vertexCount()).map(network::degree).toArray();
+  public static int[] byDegree(BidirectionalGraph graph) {
+    int[] degrees = IntStream.range(0, graph.vertexCount()).map(graph::degree).toArray();
     int most = Arrays.stream(degrees).max().orElse(0);
     Coroutine.checkpoint(degrees.length);
     return Permutations.ascending(Arrays.stream(degrees).map(degree -> most - degree).toArray());
@@ -27,10 +27,9 @@ public final class HubOrders {
    * In a small world the degree order is nearly as good as any, and far quicker. Elsewhere it can
    * be worse by any factor. Weights make it worse too, so a small weighted graph gets SamPG.
    */
-  public static HubOrder suitable(BidirectionalGraph network) {
-    int radius =
-        Arrays.stream(HopDepths.depthsFromEach(network, byDegree(network))).max().orElse(0);
-    boolean small = network.isWeighted() && network.forward().arcs().arcCount() <= FEW_ARCS;
+  public static HubOrder suitable(BidirectionalGraph graph) {
+    int radius = Arrays.stream(HopDepths.depthsFromEach(graph, byDegree(graph))).max().orElse(0);
+    boolean small = graph.isWeighted() && graph.forward().arcs().arcCount() <= FEW_ARCS;
     return small || radius > BitParallelBuilder.GREATEST_RADIUS ? HubOrder.SAMPG : HubOrder.DEGREE;
   }
 
@@ -38,13 +37,13 @@ public final class HubOrders {
    * Few roots suffice where the top vertices hold much of the graph. Each costs 18 bytes per
    * vertex.
    */
-  public static int bitParallelRoots(BidirectionalGraph network) {
-    int n = network.vertexCount();
+  public static int bitParallelRoots(BidirectionalGraph graph) {
+    int n = graph.vertexCount();
     if (n < TOP) {
       return 0;
     }
-    long held = Arrays.stream(byDegree(network), 0, TOP).mapToLong(network::degree).sum();
-    return n > 4_000_000 || held > 0.4 * network.forward().arcs().arcCount()
+    long held = Arrays.stream(byDegree(graph), 0, TOP).mapToLong(graph::degree).sum();
+    return n > 4_000_000 || held > 0.4 * graph.forward().arcs().arcCount()
         ? 16
         : n > 1_000_000 ? 32 : 64;
   }

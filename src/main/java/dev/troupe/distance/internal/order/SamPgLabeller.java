@@ -34,7 +34,7 @@ public final class SamPgLabeller {
     }
 
     /** More trees give a smaller index, and a small graph can afford them. */
-    public static Tuning suiting(int vertices) {
+    public static Tuning forVertexCount(int vertices) {
       int perStep =
           vertices <= 2500
               ? 32
@@ -43,11 +43,11 @@ public final class SamPgLabeller {
     }
   }
 
-  private final BidirectionalGraph network;
+  private final BidirectionalGraph graph;
   private final Tuning tuning;
   private final GrowingLabels labels;
   private final PrunedSearch search;
-  private final TournamentTree standings;
+  private final TournamentTree ranking;
   private final SampledForest forest;
   private final Rng random;
 
@@ -58,15 +58,15 @@ public final class SamPgLabeller {
   private int hubs;
   private int treesDue;
 
-  public SamPgLabeller(BidirectionalGraph network, Tuning tuning, long seed) {
-    this.network = network;
+  public SamPgLabeller(BidirectionalGraph graph, Tuning tuning, long seed) {
+    this.graph = graph;
     this.tuning = tuning;
-    labels = new GrowingLabels(network);
-    search = new PrunedSearch(network, labels, BitParallelLabels.NONE);
-    order = HubOrders.byDegree(network);
+    labels = new GrowingLabels(graph);
+    search = new PrunedSearch(graph, labels, BitParallelLabels.NONE);
+    order = HubOrders.byDegree(graph);
     place = Permutations.inverse(order);
-    standings = new TournamentTree(order, tuning.counters());
-    forest = new SampledForest(order.length, standings);
+    ranking = new TournamentTree(order, tuning.counters());
+    forest = new SampledForest(order.length, ranking);
     random = new Rng(seed);
     treesDue = tuning.trees();
   }
@@ -94,18 +94,18 @@ public final class SamPgLabeller {
   private long growTree() {
     treesDue--;
     long steps = search.run(0, order[hubs + random.nextInt(order.length - hubs)], -1);
-    forest.plant(SampledTree.of(search));
+    forest.addTree(SampledTree.of(search));
     return steps;
   }
 
   private long addHub() {
-    int hub = standings.takeBest();
+    int hub = ranking.removeBest();
     place[order[hubs]] = place[hub];
     IntArrays.swap(order, hubs, place[hub]);
-    long steps = forest.cut(hub);
-    for (int side = 0; side < network.sides(); side++) {
+    long steps = forest.removeSubtrees(hub);
+    for (int side = 0; side < graph.directionCount(); side++) {
       steps += search.run(side, hub, -1);
-      labels.admit(search.count == 0 ? 0 : search.distances[search.count - 1]);
+      labels.widenFor(search.count == 0 ? 0 : search.distances[search.count - 1]);
       for (int i = 0; i < search.count; i++) {
         labels.append(side, search.vertices[i], hubs, search.distances[i]);
         if (i % 256 == 255) {
@@ -113,7 +113,7 @@ public final class SamPgLabeller {
         }
       }
     }
-    search.retire(hub);
+    search.exclude(hub);
     hubs++;
     treesDue = tuning.treesPerStep();
     return steps;

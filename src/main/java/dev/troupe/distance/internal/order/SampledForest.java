@@ -16,7 +16,7 @@ final class SampledForest {
   /** A smaller subtree is cut too soon to need a checkpoint. */
   private static final int LARGE_SUBTREE = 1 << 16;
 
-  private final TournamentTree standings;
+  private final TournamentTree ranking;
 
   /** By the order of planting; null once a tree's root is cut. */
   private final ObjectArrayList<int @Nullable []> trees = new ObjectArrayList<>();
@@ -29,8 +29,8 @@ final class SampledForest {
   /** Keeps the compiler from dropping the loads that only warm the cache. */
   int warmth;
 
-  SampledForest(int vertices, TournamentTree standings) {
-    this.standings = standings;
+  SampledForest(int vertices, TournamentTree ranking) {
+    this.ranking = ranking;
     nodesOf = new int[vertices][];
     Arrays.fill(nodesOf, NONE);
   }
@@ -39,18 +39,18 @@ final class SampledForest {
     return live;
   }
 
-  void plant(int[] tree) {
+  void addTree(int[] tree) {
     if (tree.length == 0) {
       return;
     }
     int id = trees.size();
-    int counter = id % standings.counters();
+    int counter = id % ranking.counters();
     trees.add(tree);
     live++;
     for (int block = 0; block < tree.length; block += 64 * SampledTree.NODE) {
       int end = Math.min(tree.length, block + 64 * SampledTree.NODE);
       for (int at = block; at < end; at += SampledTree.NODE) {
-        standings.add(tree[at + SampledTree.VERTEX], counter, tree[at + SampledTree.LIVE]);
+        ranking.add(tree[at + SampledTree.VERTEX], counter, tree[at + SampledTree.LIVE]);
       }
       int sum = 0;
       for (int at = block; at < end; at += SampledTree.NODE) {
@@ -59,14 +59,14 @@ final class SampledForest {
       }
       warmth += sum;
       for (int at = block; at < end; at += SampledTree.NODE) {
-        register(tree[at + SampledTree.VERTEX], id, at);
+        indexNode(tree[at + SampledTree.VERTEX], id, at);
       }
       Coroutine.checkpoint(4L * (end - block));
     }
   }
 
   /** Cuts a vertex's subtree from every tree, and returns the steps that it took. */
-  long cut(int vertex) {
+  long removeSubtrees(int vertex) {
     int[] nodes = nodesOf[vertex];
     nodesOf[vertex] = NONE;
     int kept = 0;
@@ -80,19 +80,19 @@ final class SampledForest {
     }
     long steps = nodes[0];
     for (int i = 1; i < kept; i += 2) {
-      steps += 8L * cut(nodes[i], nodes[i + 1]);
+      steps += 8L * removeSubtrees(nodes[i], nodes[i + 1]);
     }
     return steps;
   }
 
-  private int cut(int id, int top) {
+  private int removeSubtrees(int id, int top) {
     int[] tree = requireNonNull(trees.get(id));
-    int counter = id % standings.counters();
+    int counter = id % ranking.counters();
     int size = tree[top + SampledTree.LIVE];
     int ancestors = 0;
     for (int at = tree[top + SampledTree.PARENT]; at >= 0; at = tree[at + SampledTree.PARENT]) {
       tree[at + SampledTree.LIVE] -= size;
-      standings.add(tree[at + SampledTree.VERTEX], counter, -size);
+      ranking.add(tree[at + SampledTree.VERTEX], counter, -size);
       ancestors++;
     }
     Coroutine.checkpoint(8L * (ancestors + size));
@@ -101,7 +101,7 @@ final class SampledForest {
       if (paths == 0) {
         at = tree[at + SampledTree.END];
       } else {
-        standings.add(tree[at + SampledTree.VERTEX], counter, -paths);
+        ranking.add(tree[at + SampledTree.VERTEX], counter, -paths);
         tree[at + SampledTree.LIVE] = 0;
         at += SampledTree.NODE;
       }
@@ -116,7 +116,7 @@ final class SampledForest {
     return size;
   }
 
-  private void register(int vertex, int id, int at) {
+  private void indexNode(int vertex, int id, int at) {
     int[] nodes = nodesOf[vertex];
     int end = nodes[0];
     if (end + 2 > nodes.length) {

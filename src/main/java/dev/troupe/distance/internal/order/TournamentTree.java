@@ -13,7 +13,7 @@ import dev.troupe.internal.slicing.Coroutine;
  * <p>The vertices play a knock-out tournament, in which a change usually replays one match.
  */
 final class TournamentTree {
-  private static final long RETIRED = -1;
+  private static final long REMOVED = -1;
 
   private final int n;
   private final int counters;
@@ -64,20 +64,20 @@ final class TournamentTree {
   }
 
   /** Takes the best vertex out of the running. */
-  int takeBest() {
+  int removeBest() {
     for (int i = 0; i < changedCount; i++) {
       if (i % 64 == 63) {
         Coroutine.checkpoint(64L * (8 + counters));
       }
       Bitmaps.clear(dirty, changed[i]);
-      if (scores[2 * changed[i]] != RETIRED) {
+      if (scores[2 * changed[i]] != REMOVED) {
         rescore(changed[i]);
         replay(changed[i]);
       }
     }
     changedCount = 0;
     int best = winners[1];
-    scores[2 * best] = RETIRED;
+    scores[2 * best] = REMOVED;
     replay(best);
     return best;
   }

@@ -51,13 +51,13 @@ public record ArcLengths(Adjacency arcs, long @Nullable [] lengths) {
     ArcLengths result = new ArcLengths(reverse, lengths == null ? null : new long[lengths.length]);
     Coroutine.checkpoint(targets.length);
     for (int i = 0; i < order.length; i++) {
-      turnRow(order[i], rank, next, result);
+      reverseRow(order[i], rank, next, result);
       Coroutine.checkpoint(1L + arcs.degree(order[i]));
     }
     return result;
   }
 
-  private void turnRow(int v, int[] rank, int[] next, ArcLengths into) {
+  private void reverseRow(int v, int[] rank, int[] next, ArcLengths into) {
     for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
       int at = next[rank[arcs.targets()[arc]]]++;
       into.arcs.targets()[at] = rank[v];

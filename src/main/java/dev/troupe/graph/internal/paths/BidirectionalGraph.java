@@ -26,12 +26,12 @@ public record BidirectionalGraph(ArcLengths forward, @Nullable ArcLengths backwa
   }
 
   /** Side 0 searches forward and fills the in-labels; side 1, if directed, does the reverse. */
-  public int sides() {
+  public int directionCount() {
     return backward == null ? 1 : 2;
   }
 
-  public ArcLengths side(int side) {
-    return side == 0 || backward == null ? forward : backward;
+  public ArcLengths arcs(int direction) {
+    return direction == 0 || backward == null ? forward : backward;
   }
 
   public boolean isWeighted() {
@@ -49,10 +49,10 @@ public record BidirectionalGraph(ArcLengths forward, @Nullable ArcLengths backwa
   }
 
   /** With vertex {@code order[i]} renumbered as i. */
-  public BidirectionalGraph inOrder(int[] order) {
+  public BidirectionalGraph renumbered(int[] order) {
     int[] rank = Permutations.inverse(order);
     return new BidirectionalGraph(
-        side(1).reversedInOrder(order, rank),
+        arcs(1).reversedInOrder(order, rank),
         backward == null ? null : forward.reversedInOrder(order, rank));
   }
 }

@@ -21,7 +21,7 @@ public final class VertexHeap {
       keys = Arrays.copyOf(keys, 2 * keys.length);
       vertices = Arrays.copyOf(vertices, keys.length);
     }
-    rise(size, vertex, key);
+    siftUp(size, vertex, key);
   }
 
   /** Sinks the gap to the bottom without comparing on the way, which mispredicts far less. */
@@ -34,12 +34,12 @@ public final class VertexHeap {
       vertices[gap] = vertices[child];
       gap = child;
     }
-    rise(gap, vertices[size], keys[size]);
+    siftUp(gap, vertices[size], keys[size]);
     size--;
     return least;
   }
 
-  private void rise(int from, int vertex, long key) {
+  private void siftUp(int from, int vertex, long key) {
     int at = from;
     for (; at > 1 && keys[at >>> 1] > key; at >>>= 1) {
       keys[at] = keys[at >>> 1];

@@ -8,13 +8,13 @@ import java.util.Arrays;
  */
 final class AllDifferent {
   private final long[] union;
-  private final long[] spokenFor;
+  private final long[] hallSet;
   private final int[] byRank;
   private final int[] starts;
 
   AllDifferent(int vertices, int words) {
     union = new long[words];
-    spokenFor = new long[words];
+    hallSet = new long[words];
     byRank = new int[vertices];
     starts = new int[vertices + 3];
   }
@@ -23,14 +23,14 @@ final class AllDifferent {
   boolean enforce(DomainLevel level) {
     sort(level);
     Arrays.fill(union, 0);
-    Arrays.fill(spokenFor, 0);
-    boolean anySpokenFor = false;
+    Arrays.fill(hallSet, 0);
+    boolean foundHallSet = false;
     for (int k = 1; k <= level.count; k++) {
       int row = byRank[k - 1];
       int size = 0;
       int together = 0;
       for (int w = 0, at = row * level.words; w < level.words; w++, at++) {
-        long bits = level.rows[at] & ~spokenFor[w];
+        long bits = level.rows[at] & ~hallSet[w];
         level.rows[at] = bits;
         union[w] |= bits;
         size += Long.bitCount(bits);
@@ -41,9 +41,9 @@ final class AllDifferent {
         return false;
       }
       if (together == k) {
-        System.arraycopy(union, 0, spokenFor, 0, union.length);
-        anySpokenFor = true;
-      } else if (together > level.count && !anySpokenFor) {
+        System.arraycopy(union, 0, hallSet, 0, union.length);
+        foundHallSet = true;
+      } else if (together > level.count && !foundHallSet) {
         break;
       }
     }

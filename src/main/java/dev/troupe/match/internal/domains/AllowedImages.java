@@ -33,12 +33,12 @@ final class AllowedImages {
   long[] by(int relation) {
     if ((known >>> relation & 1) == 0) {
       known |= 1 << relation;
-      work(relation, byRelation[relation]);
+      compute(relation, byRelation[relation]);
     }
     return byRelation[relation];
   }
 
-  private void work(int relation, long[] allowed) {
+  private void compute(int relation, long[] allowed) {
     Arrays.fill(allowed, -1);
     Bitmaps.clear(allowed, image);
     for (int arc = SupplementalGraphs.OUT; arc <= SupplementalGraphs.IN; arc++) {

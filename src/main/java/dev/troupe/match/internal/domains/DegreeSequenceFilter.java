@@ -27,7 +27,7 @@ final class DegreeSequenceFilter {
       int[][] offered = sequences(target, relation);
       for (int u = 0; u < wanted.length; u++) {
         for (int v : Bitmaps.toArray(domains[u])) {
-          if (!outdoes(offered[v], wanted[u])) {
+          if (!dominates(offered[v], wanted[u])) {
             Bitmaps.clear(domains[u], v);
           }
         }
@@ -53,7 +53,7 @@ final class DegreeSequenceFilter {
     return sequences;
   }
 
-  private static boolean outdoes(int[] offered, int[] wanted) {
+  private static boolean dominates(int[] offered, int[] wanted) {
     for (int i = 0; i < wanted.length; i++) {
       if (offered[i] < wanted[i]) {
         return false;

@@ -11,7 +11,7 @@ final class DomainLevel {
   final int words;
 
   /** The images taken, and those that no unrelated vertex may have in an induced match. */
-  final long[] barred;
+  final long[] forbidden;
 
   final IntArrayList candidates = new IntArrayList();
   int[] vertices = new int[8];
@@ -25,7 +25,7 @@ final class DomainLevel {
   DomainLevel(int words) {
     this.words = words;
 
-    barred = new long[words];
+    forbidden = new long[words];
     rows = new long[vertices.length * words];
   }
 
@@ -60,7 +60,7 @@ final class DomainLevel {
   }
 
   /** Whether a row has any of some bits. */
-  boolean meets(int row, long[] allowed) {
+  boolean intersects(int row, long[] allowed) {
     long common = 0;
     for (int w = 0; w < allowed.length; w++) {
       common |= rows[row * words + w] & allowed[w];
@@ -75,7 +75,7 @@ final class DomainLevel {
     rows[at + word] &= above ? -2L << bit : (1L << bit) - 1;
   }
 
-  void measureLast() {
+  void countLastRow() {
     int size = 0;
     for (int at = (count - 1) * words; at < count * words; at++) {
       size += Long.bitCount(rows[at]);

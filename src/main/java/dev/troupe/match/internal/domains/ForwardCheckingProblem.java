@@ -40,15 +40,15 @@ public record ForwardCheckingProblem(
 
   /** Nothing if it is too large, or not worth it. */
   public static Optional<ForwardCheckingProblem> of(
-      Vf2ppProblem query, Host host, boolean firstMatch) {
-    int size = query.pattern().size();
-    if (query.domains().isEmpty()
+      Vf2ppProblem problem, Host host, boolean firstMatch) {
+    int size = problem.pattern().size();
+    if (problem.domains().isEmpty()
         || size > LARGEST_PATTERN
         || (!firstMatch && size < SMALLEST_COUNTED_PATTERN)) {
       return Optional.empty();
     }
-    long[] used = Bitmaps.empty(query.targetColours().length);
-    for (long[] domain : query.domains()) {
+    long[] used = Bitmaps.empty(problem.targetColours().length);
+    for (long[] domain : problem.domains()) {
       Arrays.setAll(used, w -> used[w] | domain[w]);
       Coroutine.checkpoint(used.length);
     }
@@ -56,12 +56,12 @@ public record ForwardCheckingProblem(
     if (kept.length > (firstMatch ? LARGEST_TARGET : LARGEST_COUNTED_TARGET)) {
       return Optional.empty();
     }
-    ColouredGraph whole = query.target(host);
+    ColouredGraph whole = problem.target(host);
     IntArrays.mergeSort(kept, (a, b) -> whole.degree(b) - whole.degree(a));
     ColouredGraph target = whole.induced(kept);
     long[][] domains =
-        query.domains().stream().map(domain -> renumbered(domain, kept)).toArray(long[][]::new);
-    SupplementalGraphs patternRelations = SupplementalGraphs.of(query.pattern());
+        problem.domains().stream().map(domain -> renumbered(domain, kept)).toArray(long[][]::new);
+    SupplementalGraphs patternRelations = SupplementalGraphs.of(problem.pattern());
     SupplementalGraphs targetRelations = SupplementalGraphs.of(target);
     DegreeSequenceFilter.filter(patternRelations, targetRelations, domains);
     return Optional.of(
@@ -71,11 +71,11 @@ public record ForwardCheckingProblem(
             kept,
             IntStream.range(0, kept.length).map(target::degree).toArray(),
             List.of(domains),
-            query.induced(),
-            query.twins()));
+            problem.induced(),
+            problem.twins()));
   }
 
-  public SearchState guide() {
+  public SearchState newState() {
     return new ForwardCheckingState(this, candidates -> {});
   }
 

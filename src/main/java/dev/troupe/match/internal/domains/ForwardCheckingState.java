@@ -63,7 +63,7 @@ final class ForwardCheckingState extends SearchState {
         Coroutine.checkpoint(size);
       }
     }
-    int[] leader = problem.twins().leader();
+    int[] leader = problem.twins().representative();
     related = new int[size][];
     for (int u = 0; u < size; u++) {
       int row = u;
@@ -86,7 +86,7 @@ final class ForwardCheckingState extends SearchState {
   }
 
   @Override
-  public int open() {
+  public int selectVertex() {
     if (depth == size) {
       return COMPLETE;
     }
@@ -98,7 +98,7 @@ final class ForwardCheckingState extends SearchState {
               .filter(u -> activeFrom[u] > depth)
               .reduce((a, b) -> degrees[b] > degrees[a] ? b : a)
               .orElseThrow(),
-          level.barred,
+          level.forbidden,
           depth);
     }
     level.chosen = 0;
@@ -119,7 +119,7 @@ final class ForwardCheckingState extends SearchState {
   }
 
   @Override
-  public int countAtOnce() {
+  public int countLastLevel() {
     return depth + 1 == size ? levels.get(depth).candidates.size() : -1;
   }
 
@@ -137,13 +137,13 @@ final class ForwardCheckingState extends SearchState {
     steps += (next.count + 2L) * (words + 4);
     depth++;
     if (!alive) {
-      retract();
+      unassign();
     }
     return alive;
   }
 
   @Override
-  public void retract() {
+  public void unassign() {
     DomainLevel level = levels.get(depth);
     for (int row = 0; row < level.count; row++) {
       if (activeFrom[level.vertices[row]] == depth) {
@@ -161,7 +161,7 @@ final class ForwardCheckingState extends SearchState {
   private DomainLevel root() {
     DomainLevel all = new DomainLevel(words);
     for (int u = 0; u < size; u++) {
-      activate(all, u, all.barred, Integer.MAX_VALUE);
+      activate(all, u, all.forbidden, Integer.MAX_VALUE);
     }
     boolean possible = allDifferent.enforce(all);
     int fewest =
@@ -171,8 +171,8 @@ final class ForwardCheckingState extends SearchState {
       if (!possible
           || size * words <= WORDS_FOR_ALL_DOMAINS
           || all.sizes[u] <= Math.max(fewest, size / 4)) {
-        root.fill(root.add(u), all.rows, u * words, root.barred);
-        root.measureLast();
+        root.fill(root.add(u), all.rows, u * words, root.forbidden);
+        root.countLastRow();
         activeFrom[u] = 0;
       }
     }
@@ -186,7 +186,7 @@ final class ForwardCheckingState extends SearchState {
   private int activate(DomainLevel level, int u, long[] without, int from) {
     int at = level.add(u);
     level.fill(at, problem.domains().get(u), 0, without);
-    level.measureLast();
+    level.countLastRow();
     activeFrom[u] = from;
     return at;
   }
@@ -197,7 +197,7 @@ final class ForwardCheckingState extends SearchState {
     // Most choices fail, and most of those at a neighbour.
     for (int row = 0; row < level.count; row++) {
       int relation = relations[u * size + level.vertices[row]];
-      if ((relation & AllowedImages.ARCS) != 0 && !level.meets(row, allowed.by(relation))) {
+      if ((relation & AllowedImages.ARCS) != 0 && !level.intersects(row, allowed.by(relation))) {
         return false;
       }
     }
@@ -207,18 +207,18 @@ final class ForwardCheckingState extends SearchState {
         return false;
       }
     }
-    System.arraycopy(level.barred, 0, next.barred, 0, words);
-    Bitmaps.set(next.barred, v);
+    System.arraycopy(level.forbidden, 0, next.forbidden, 0, words);
+    Bitmaps.set(next.forbidden, v);
     for (int w : related[u]) {
       if (activeFrom[w] > depth) {
-        int at = activate(next, w, next.barred, depth + 1);
+        int at = activate(next, w, next.forbidden, depth + 1);
         if (!constrain(next, at, next.rows, at, u, v)) {
           return false;
         }
       }
     }
     for (int w = 0; problem.induced() && w < words; w++) {
-      next.barred[w] |=
+      next.forbidden[w] |=
           matrices[SupplementalGraphs.OUT][v * words + w]
               | matrices[SupplementalGraphs.IN][v * words + w];
     }
@@ -232,9 +232,9 @@ final class ForwardCheckingState extends SearchState {
   private boolean constrain(DomainLevel level, int at, long[] domain, int from, int u, int v) {
     int w = level.vertices[level.count - 1];
     level.intersect(at, domain, from, allowed.by(relations[u * size + w]));
-    if (problem.twins().leader()[u] == problem.twins().leader()[w]) {
+    if (problem.twins().representative()[u] == problem.twins().representative()[w]) {
       level.keepBeyond(at, v, w > u);
-      level.measureLast();
+      level.countLastRow();
     }
     return level.sizes[level.count - 1] > 0;
   }

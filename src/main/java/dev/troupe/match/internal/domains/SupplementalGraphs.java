@@ -21,17 +21,17 @@ public record SupplementalGraphs(int size, List<long[]> matrices) {
 
   static final int MOST_SHARED = 4;
 
-  static SupplementalGraphs of(ColouredGraph shape) {
-    int n = shape.size();
+  static SupplementalGraphs of(ColouredGraph graph) {
+    int n = graph.size();
     int words = Bitmaps.words(n);
-    long[] out = matrix(shape.out(), words);
-    long[] in = shape.sides() == 1 ? out : matrix(shape.side(1), words);
+    long[] out = matrix(graph.out(), words);
+    long[] in = graph.directionCount() == 1 ? out : matrix(graph.arcs(1), words);
     long[][] shared = new long[MOST_SHARED][n * words];
     for (int v = 0; v < n; v++) {
-      for (int middle : shape.neighbours(v).distinct().toArray()) {
+      for (int middle : graph.neighbours(v).distinct().toArray()) {
         countIn(shared, v * words, out, in, middle * words, words);
       }
-      Coroutine.checkpoint((1L + shape.degree(v)) * (words + 16));
+      Coroutine.checkpoint((1L + graph.degree(v)) * (words + 16));
       for (long[] matrix : shared) {
         matrix[v * words + (v >>> 6)] &= ~(1L << v);
       }

@@ -24,11 +24,11 @@ final class ColourRefinement {
   /**
    * By graph: each vertex's arcs from the splitter, the vertices that have any, and those by cell.
    */
-  private final int[][] hits;
+  private final int[][] neighbourCounts;
 
-  private final IntArrayList[] struck = {new IntArrayList(), new IntArrayList()};
-  private final int[][] struckInCell;
-  private final IntArrayList struckCells = new IntArrayList();
+  private final IntArrayList[] touched = {new IntArrayList(), new IntArrayList()};
+  private final int[][] touchedInCell;
+  private final IntArrayList touchedCells = new IntArrayList();
   private final WorkMeter meter = new WorkMeter();
   private long[] keys = new long[16];
   private long steps;
@@ -37,8 +37,8 @@ final class ColourRefinement {
     graphs = new ColouredGraph[] {first, second};
     this.cells = cells;
     isPending = Bitmaps.empty(first.size());
-    hits = new int[2][first.size()];
-    struckInCell = new int[2][first.size()];
+    neighbourCounts = new int[2][first.size()];
+    touchedInCell = new int[2][first.size()];
   }
 
   void enqueue(int cell) {
@@ -54,10 +54,10 @@ final class ColourRefinement {
     while (!pending.isEmpty()) {
       int splitter = pending.dequeueInt();
       Bitmaps.clear(isPending, splitter);
-      meter.book(4);
+      meter.add(4);
       int from = cells.start[splitter];
       int to = cells.end[splitter];
-      for (int side = 0; agree && side < graphs[0].sides(); side++) {
+      for (int side = 0; agree && side < graphs[0].directionCount(); side++) {
         agree =
             cells.count < graphs[0].size() ? splitBy(from, to, side) : keepsArcs(from, to, side);
       }
@@ -76,8 +76,8 @@ final class ColourRefinement {
     boolean agree = true;
     for (int place = from; agree && place < to; place++) {
       agree =
-          graphs[0].side(side).degree(cells.vertexAt[0][place])
-              == graphs[1].side(side).degree(cells.vertexAt[1][place]);
+          graphs[0].arcs(side).degree(cells.vertexAt[0][place])
+              == graphs[1].arcs(side).degree(cells.vertexAt[1][place]);
       mark(0, place, side, 1);
       agree &= mark(1, place, side, 0);
       mark(0, place, side, 0);
@@ -87,120 +87,120 @@ final class ColourRefinement {
 
   /** Marks the places of a vertex's neighbours, and tells whether all of them had a mark. */
   private boolean mark(int graph, int place, int side, int mark) {
-    Adjacency arcs = graphs[graph].side(side);
+    Adjacency arcs = graphs[graph].arcs(side);
     int v = cells.vertexAt[graph][place];
     int all = 1;
     for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
       int neighbour = cells.placeOf[graph][arcs.targets()[arc]];
-      all &= hits[0][neighbour];
-      hits[0][neighbour] = mark;
+      all &= neighbourCounts[0][neighbour];
+      neighbourCounts[0][neighbour] = mark;
     }
     steps += 2L + arcs.degree(v);
-    meter.book(2L + arcs.degree(v));
+    meter.add(2L + arcs.degree(v));
     return all == 1;
   }
 
   private boolean splitBy(int from, int to, int side) {
-    strike(0, from, to, side);
-    strike(1, from, to, side);
-    gather(0);
-    gather(1);
-    boolean agree = struck[0].size() == struck[1].size();
-    for (int i = 0; i < struckCells.size(); i++) {
-      int cell = struckCells.getInt(i);
+    countNeighbours(0, from, to, side);
+    countNeighbours(1, from, to, side);
+    moveTouchedToEnds(0);
+    moveTouchedToEnds(1);
+    boolean agree = touched[0].size() == touched[1].size();
+    for (int i = 0; i < touchedCells.size(); i++) {
+      int cell = touchedCells.getInt(i);
       agree =
           agree
-              && struckInCell[0][cell] == struckInCell[1][cell]
-              && split(cell, cells.end[cell] - struckInCell[0][cell]);
-      struckInCell[0][cell] = 0;
-      struckInCell[1][cell] = 0;
-      meter.book(4);
+              && touchedInCell[0][cell] == touchedInCell[1][cell]
+              && split(cell, cells.end[cell] - touchedInCell[0][cell]);
+      touchedInCell[0][cell] = 0;
+      touchedInCell[1][cell] = 0;
+      meter.add(4);
     }
-    struckCells.clear();
+    touchedCells.clear();
     for (int graph = 0; graph < 2; graph++) {
-      for (int i = 0; i < struck[graph].size(); i++) {
-        hits[graph][struck[graph].getInt(i)] = 0;
+      for (int i = 0; i < touched[graph].size(); i++) {
+        neighbourCounts[graph][touched[graph].getInt(i)] = 0;
       }
-      steps += 12L * struck[graph].size();
-      meter.book(struck[graph].size());
-      struck[graph].clear();
+      steps += 12L * touched[graph].size();
+      meter.add(touched[graph].size());
+      touched[graph].clear();
     }
     return agree;
   }
 
-  private void strike(int graph, int from, int to, int side) {
-    Adjacency arcs = graphs[graph].side(side);
+  private void countNeighbours(int graph, int from, int to, int side) {
+    Adjacency arcs = graphs[graph].arcs(side);
     int[] targets = arcs.targets();
-    int[] count = hits[graph];
+    int[] count = neighbourCounts[graph];
     for (int place = from; place < to; place++) {
       int v = cells.vertexAt[graph][place];
       steps += 4L + arcs.degree(v);
       for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
         if (count[targets[arc]]++ == 0) {
-          struck[graph].add(targets[arc]);
+          touched[graph].add(targets[arc]);
         }
       }
-      meter.book(4L + arcs.degree(v));
+      meter.add(4L + arcs.degree(v));
     }
   }
 
   /** Moves the struck vertices to the ends of their cells. */
-  private void gather(int graph) {
-    for (int i = 0; i < struck[graph].size(); i++) {
-      int v = struck[graph].getInt(i);
+  private void moveTouchedToEnds(int graph) {
+    for (int i = 0; i < touched[graph].size(); i++) {
+      int v = touched[graph].getInt(i);
       int cell = cells.cellOf[graph][v];
-      if (struckInCell[0][cell] + struckInCell[1][cell] == 0) {
-        struckCells.add(cell);
+      if (touchedInCell[0][cell] + touchedInCell[1][cell] == 0) {
+        touchedCells.add(cell);
       }
-      cells.move(graph, v, cells.end[cell] - ++struckInCell[graph][cell]);
-      meter.book(4);
+      cells.move(graph, v, cells.end[cell] - ++touchedInCell[graph][cell]);
+      meter.add(4);
     }
   }
 
   /** Splits a cell by hits, of which the vertices before {@code first} have none. */
   private boolean split(int cell, int first) {
     int end = cells.end[cell];
-    sortByHits(0, first, end);
-    sortByHits(1, first, end);
+    sortByNeighbourCount(0, first, end);
+    sortByNeighbourCount(1, first, end);
     for (int place = first; place < end; place++) {
-      meter.book(4);
-      if (hitsAt(0, place) != hitsAt(1, place)) {
+      meter.add(4);
+      if (neighbourCountAt(0, place) != neighbourCountAt(1, place)) {
         return false;
       }
     }
     int firstNew = cells.count;
     for (int place = end - 1; place >= first && place > cells.start[cell]; place--) {
-      meter.book(2);
-      if (hitsAt(0, place - 1) != hitsAt(0, place)) {
+      meter.add(2);
+      if (neighbourCountAt(0, place - 1) != neighbourCountAt(0, place)) {
         cells.splitOff(cell, place);
       }
     }
-    int spared = cell;
+    int largest = cell;
     for (int piece = firstNew; !Bitmaps.get(isPending, cell) && piece < cells.count; piece++) {
-      spared = cells.size(piece) > cells.size(spared) ? piece : spared;
+      largest = cells.size(piece) > cells.size(largest) ? piece : largest;
     }
     for (int piece = firstNew; piece < cells.count; piece++) {
-      enqueue(piece == spared ? cell : piece);
+      enqueue(piece == largest ? cell : piece);
     }
     return true;
   }
 
-  private int hitsAt(int graph, int place) {
-    return hits[graph][cells.vertexAt[graph][place]];
+  private int neighbourCountAt(int graph, int place) {
+    return neighbourCounts[graph][cells.vertexAt[graph][place]];
   }
 
-  private void sortByHits(int graph, int from, int to) {
+  private void sortByNeighbourCount(int graph, int from, int to) {
     int place = from + 1;
-    while (place < to && hitsAt(graph, place - 1) <= hitsAt(graph, place)) {
+    while (place < to && neighbourCountAt(graph, place - 1) <= neighbourCountAt(graph, place)) {
       place++;
     }
-    meter.book(place - from);
+    meter.add(place - from);
     if (place >= to) {
       return;
     }
     keys = LongArrays.grow(keys, to - from, 0);
     for (int i = 0; i < to - from; i++) {
-      keys[i] = ((long) hitsAt(graph, from + i) << 32) | cells.vertexAt[graph][from + i];
+      keys[i] = ((long) neighbourCountAt(graph, from + i) << 32) | cells.vertexAt[graph][from + i];
     }
     sortKeys(to - from);
     for (int i = 0; i < to - from; i++) {
@@ -211,14 +211,14 @@ final class ColourRefinement {
   private void sortKeys(int count) {
     if (count <= LONGEST_UNINTERRUPTED_SORT) {
       LongArrays.unstableSort(keys, 0, count);
-      meter.book(8L * count);
+      meter.add(8L * count);
     } else {
       LongArrays.quickSort(
           keys,
           0,
           count,
           (a, b) -> {
-            meter.book(1);
+            meter.add(1);
             return Long.compare(a, b);
           });
     }

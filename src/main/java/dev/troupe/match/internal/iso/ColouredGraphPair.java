@@ -31,11 +31,11 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
       int before = known.putIfAbsent(firstKey.applyAsLong(v), known.size());
       firstColours[v] = before < 0 ? known.size() - 1 : before;
       balance[firstColours[v]]++;
-      meter.book(8);
+      meter.add(8);
     }
     for (int v = 0; v < secondColours.length; v++) {
       secondColours[v] = known.get(secondKey.applyAsLong(v));
-      meter.book(8);
+      meter.add(8);
       if (secondColours[v] < 0 || --balance[secondColours[v]] < 0) {
         return Optional.empty();
       }
@@ -45,16 +45,16 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
   }
 
   /** Tells apart vertices of one colour by a further trait. */
-  Optional<ColouredGraphPair> split(Function<ColouredGraph, IntUnaryOperator> trait) {
-    IntUnaryOperator ofFirst = trait.apply(first);
-    IntUnaryOperator ofSecond = trait.apply(second);
+  Optional<ColouredGraphPair> split(Function<ColouredGraph, IntUnaryOperator> invariant) {
+    IntUnaryOperator ofFirst = invariant.apply(first);
+    IntUnaryOperator ofSecond = invariant.apply(second);
     return recoloured(
         v -> key(first.colours()[v], ofFirst.applyAsInt(v)),
         v -> key(second.colours()[v], ofSecond.applyAsInt(v)));
   }
 
-  static long key(int colour, int trait) {
-    return ((long) colour << 32) | Integer.toUnsignedLong(trait);
+  static long key(int colour, int invariant) {
+    return ((long) colour << 32) | Integer.toUnsignedLong(invariant);
   }
 
   /** Both graphs' complements, if those are sparser. */
@@ -80,10 +80,10 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
    * Drops the arcs between two colours where all that could be are there: any map that keeps the
    * colours keeps those. The colours must be refined. What is left often falls into components.
    */
-  ColouredGraphPair withoutCertainArcs() {
+  ColouredGraphPair withoutCompleteBlocks() {
     int[] sizes = colourSizes();
     return new ColouredGraphPair(
-        withoutCertainArcs(first, sizes), withoutCertainArcs(second, sizes));
+        withoutCompleteBlocks(first, sizes), withoutCompleteBlocks(second, sizes));
   }
 
   int[] colourSizes() {
@@ -92,14 +92,14 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
     return sizes;
   }
 
-  private static ColouredGraph withoutCertainArcs(ColouredGraph shape, int[] sizes) {
-    int[] colours = shape.colours();
+  private static ColouredGraph withoutCompleteBlocks(ColouredGraph graph, int[] sizes) {
+    int[] colours = graph.colours();
     int[] reached = new int[sizes.length];
-    return shape.rebuilt(
+    return graph.rebuilt(
         colours,
         (side, v, into) -> {
           if (sizes[colours[v]] > 1) {
-            int[] row = shape.side(side).row(v).toArray();
+            int[] row = graph.arcs(side).row(v).toArray();
             for (int w : row) {
               reached[colours[w]]++;
             }
@@ -116,19 +116,19 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
         });
   }
 
-  private static ColouredGraph complement(ColouredGraph shape) {
-    return shape.rebuilt(
-        shape.colours(),
+  private static ColouredGraph complement(ColouredGraph graph) {
+    return graph.rebuilt(
+        graph.colours(),
         (side, v, into) -> {
-          Adjacency arcs = shape.side(side);
-          for (int w = 0, arc = arcs.offsets()[v]; w < shape.size(); w++) {
+          Adjacency arcs = graph.arcs(side);
+          for (int w = 0, arc = arcs.offsets()[v]; w < graph.size(); w++) {
             if (arc < arcs.offsets()[v + 1] && arcs.targets()[arc] == w) {
               arc++;
             } else if (w != v) {
               into.add(w);
             }
           }
-          Coroutine.checkpoint(shape.size());
+          Coroutine.checkpoint(graph.size());
         });
   }
 }

@@ -34,11 +34,11 @@ final class IndividualizationRefinement extends SearchState {
   }
 
   @Override
-  public int open() {
+  public int selectVertex() {
     newComponent = false;
     int place = depth == 0 ? 0 : places.getInt(depth - 1) + 1;
     for (; place < order.vertices().length; place++, steps++) {
-      newComponent |= Bitmaps.get(order.opens(), place);
+      newComponent |= Bitmaps.get(order.componentStarts(), place);
       int size = cells.size(cells.cellOf[0][order.vertices()[place]]);
       if (size > 1) {
         places.size(depth);
@@ -50,7 +50,7 @@ final class IndividualizationRefinement extends SearchState {
   }
 
   @Override
-  public boolean isIndependentOfTheAbove() {
+  public boolean beginsComponent() {
     return newComponent;
   }
 
@@ -67,13 +67,13 @@ final class IndividualizationRefinement extends SearchState {
     steps += refinement.drainSteps();
     depth++;
     if (!agree) {
-      retract();
+      unassign();
     }
     return agree;
   }
 
   @Override
-  public void retract() {
+  public void unassign() {
     cells.restore();
     depth--;
   }

@@ -8,7 +8,7 @@ import dev.troupe.match.internal.vf2pp.MatchingOrder;
 /** Two graphs whose colours are already refined, and an order of the first. */
 public record IsoProblem(ColouredGraph first, ColouredGraph second, MatchingOrder order)
     implements SearchProblem {
-  public SearchState guide() {
+  public SearchState newState() {
     return new IndividualizationRefinement(this);
   }
 }

@@ -32,15 +32,15 @@ public sealed interface IsoReduction {
     }
     Optional<ColouredGraphPair> labelled =
         new ColouredGraphPair(ColouredGraph.of(a, a), ColouredGraph.of(b, a))
-            .split(shape -> v -> 0);
+            .split(graph -> v -> 0);
     if (labelled.isEmpty()) {
       return new Refuted("their labels differ");
     }
     Optional<ColouredGraphPair> graded =
         labelled
             .get()
-            .split(shape -> shape.out()::degree)
-            .flatMap(pair -> pair.split(shape -> shape.side(1)::degree));
+            .split(graph -> graph.out()::degree)
+            .flatMap(pair -> pair.split(graph -> graph.arcs(1)::degree));
     return graded.isEmpty() ? new Refuted("their degrees differ") : reduce(graded.get());
   }
 
@@ -53,7 +53,7 @@ public sealed interface IsoReduction {
       if (refined.isEmpty()) {
         return new Refuted("the neighbourhoods of their vertices differ");
       }
-      ColouredGraphPair open = refined.get().withoutCertainArcs();
+      ColouredGraphPair open = refined.get().withoutCompleteBlocks();
       if (!shrinking || isDiscrete(open)) {
         return new Reduced(problem(open), expand);
       }
@@ -64,13 +64,13 @@ public sealed interface IsoReduction {
       TwinContraction first = TwinContraction.of(sized.get().first());
       TwinContraction second = TwinContraction.of(sized.get().second());
       Optional<ColouredGraphPair> merged =
-          new ColouredGraphPair(first.shape(), second.shape()).recoloured(first::key, second::key);
+          new ColouredGraphPair(first.graph(), second.graph()).recoloured(first::key, second::key);
       if (merged.isEmpty()) {
         return new Refuted("their groups of interchangeable vertices differ");
       }
       UnaryOperator<int[]> outer = expand;
       expand = images -> outer.apply(first.expand(images, second));
-      shrinking = 8L * first.shape().size() < 7L * pair.first().size();
+      shrinking = 8L * first.graph().size() < 7L * pair.first().size();
       pair = merged.get();
     }
   }
@@ -93,11 +93,11 @@ public sealed interface IsoReduction {
         pair.first(),
         pair.second(),
         new MatchingOrder(
-            SlicedLoops.map(open.length, i -> open[order.vertices()[i]]), order.opens()));
+            SlicedLoops.map(open.length, i -> open[order.vertices()[i]]), order.componentStarts()));
   }
 
-  private static IntUnaryOperator componentSizes(ColouredGraph shape) {
-    WeakComponents components = WeakComponents.of(shape.out());
+  private static IntUnaryOperator componentSizes(ColouredGraph graph) {
+    WeakComponents components = WeakComponents.of(graph.out());
     return v -> components.sizes()[components.ofVertex()[v]];
   }
 

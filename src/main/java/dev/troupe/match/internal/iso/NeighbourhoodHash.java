@@ -16,16 +16,16 @@ final class NeighbourhoodHash {
 
   private NeighbourhoodHash() {}
 
-  static IntUnaryOperator of(ColouredGraph shape) {
-    int[] hashes = SlicedLoops.map(shape.size(), v -> (int) Rng.mix(shape.colours()[v] + 1L));
+  static IntUnaryOperator of(ColouredGraph graph) {
+    int[] hashes = SlicedLoops.map(graph.size(), v -> (int) Rng.mix(graph.colours()[v] + 1L));
     for (int hop = 0; hop < HOPS; hop++) {
-      hashes = widened(shape.side(hop % 2), hashes);
+      hashes = extendByOneHop(graph.arcs(hop % 2), hashes);
     }
     int[] widest = hashes;
     return v -> widest[v];
   }
 
-  private static int[] widened(Adjacency arcs, int[] hashes) {
+  private static int[] extendByOneHop(Adjacency arcs, int[] hashes) {
     int[] wider = new int[hashes.length];
     WorkMeter meter = new WorkMeter();
     for (int v = 0; v < wider.length; v++) {
@@ -34,7 +34,7 @@ final class NeighbourhoodHash {
         sum += hashes[arcs.targets()[arc]];
       }
       wider[v] = (int) Rng.mix(sum);
-      meter.book(1L + arcs.degree(v));
+      meter.add(1L + arcs.degree(v));
     }
     return wider;
   }

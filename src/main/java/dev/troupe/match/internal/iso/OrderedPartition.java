@@ -102,13 +102,13 @@ final class OrderedPartition {
       cellOf[0][vertexAt[0][place]] = label;
       cellOf[1][vertexAt[1][place]] = label;
     }
-    meter.book(2L * size(cell));
+    meter.add(2L * size(cell));
   }
 
   private void swap(int graph, int a, int b) {
     IntArrays.swap(vertexAt[graph], a, b);
     placeOf[graph][vertexAt[graph][a]] = a;
     placeOf[graph][vertexAt[graph][b]] = b;
-    meter.book(4);
+    meter.add(4);
   }
 }

@@ -7,28 +7,31 @@ import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.TwinClasses;
 
 /** A graph in which each class of twins is one vertex, and the way back. */
-record TwinContraction(ColouredGraph shape, int[] traits, int[] members, int[] starts) {
+record TwinContraction(ColouredGraph graph, int[] signedSizes, int[] members, int[] starts) {
   static TwinContraction of(ColouredGraph whole) {
     TwinClasses twins = TwinClasses.of(whole);
-    int[] leaders = SlicedLoops.filter(whole.size(), v -> twins.leader()[v] == v);
+    int[] leaders = SlicedLoops.filter(whole.size(), v -> twins.representative()[v] == v);
     int[] classOf = new int[whole.size()];
     SlicedLoops.forEach(leaders.length, i -> classOf[leaders[i]] = i);
-    SlicedLoops.forEach(classOf.length, v -> classOf[v] = classOf[twins.leader()[v]]);
+    SlicedLoops.forEach(classOf.length, v -> classOf[v] = classOf[twins.representative()[v]]);
     int[] members = Permutations.ascending(classOf);
     int[] starts = Permutations.starts(classOf, leaders.length);
     // The size of a class, negative if its twins are joined to each other.
-    int[] traits =
+    int[] signedSizes =
         SlicedLoops.map(
             leaders.length,
             i ->
                 (starts[i + 1] - starts[i])
                     * (whole.out().has(leaders[i], members[starts[i + 1] - 1]) ? -1 : 1));
     return new TwinContraction(
-        leaders.length == whole.size() ? whole : whole.induced(leaders), traits, members, starts);
+        leaders.length == whole.size() ? whole : whole.induced(leaders),
+        signedSizes,
+        members,
+        starts);
   }
 
   long key(int vertex) {
-    return ColouredGraphPair.key(shape.colours()[vertex], traits[vertex]);
+    return ColouredGraphPair.key(graph.colours()[vertex], signedSizes[vertex]);
   }
 
   /** Turns a map of the classes into one of their members. */

@@ -17,7 +17,7 @@ public final class Backtracker {
   /** A deep search must get this much further than it had to replay, or it would be quadratic. */
   private static final int STEPS_PER_REPLAYED = 3;
 
-  private final SearchState guide;
+  private final SearchState state;
   private final IntArrayList images = new IntArrayList();
   private int[] taken = new int[16];
   private int[] from = new int[16];
@@ -25,35 +25,35 @@ public final class Backtracker {
   private int depth;
 
   /** No level above this one has a candidate left. */
-  private int floor;
+  private int shallowestOpen;
 
   private @Nullable SearchBranch replaying;
-  private SearchBudget quota = new SearchBudget(0, 0);
-  private long budget;
+  private SearchBudget budgetOfTask = new SearchBudget(0, 0);
+  private long stepLimit;
   private long spent;
   private long count;
   private boolean exhausted;
 
-  public Backtracker(SearchState guide) {
-    this.guide = guide;
+  public Backtracker(SearchState state) {
+    this.state = state;
   }
 
   /** Whether it must {@link #run} in a coroutine, because one step may outlast a slice. */
   public boolean hasLongSteps() {
-    return guide.hasLongSteps();
+    return state.hasLongSteps();
   }
 
   /** Turns to a branch, and keeps as much of the present stack as that shares. */
   public void begin(SearchBranch branch, SearchBudget allowed) {
     int differs = Arrays.mismatch(taken, 0, depth, branch.taken(), 0, branch.taken().length);
     for (; differs >= 0 && depth > differs; depth--) {
-      long before = guide.steps;
-      guide.retract();
-      Coroutine.checkpoint(8 + guide.steps - before);
+      long before = state.steps;
+      state.unassign();
+      Coroutine.checkpoint(8 + state.steps - before);
     }
     replaying = branch;
-    quota = allowed;
-    budget = allowed.steps() + STEPS_PER_REPLAYED * (long) branch.taken().length;
+    budgetOfTask = allowed;
+    stepLimit = allowed.steps() + STEPS_PER_REPLAYED * (long) branch.taken().length;
     spent = 0;
     count = 0;
     exhausted = false;
@@ -70,7 +70,7 @@ public final class Backtracker {
     WorkMeter meter = new WorkMeter();
     return search(
             steps -> {
-              meter.book(steps);
+              meter.add(steps);
               return false;
             })
         .orElseThrow();
@@ -81,7 +81,9 @@ public final class Backtracker {
     if (replaying != null && !replay(replaying, pausesAfter)) {
       return Optional.empty();
     }
-    while (!exhausted && (quota.matches() == 0 || count < quota.matches()) && spent < budget) {
+    while (!exhausted
+        && (budgetOfTask.matches() == 0 || count < budgetOfTask.matches())
+        && spent < stepLimit) {
       step();
       long steps = collectSteps();
       spent += steps;
@@ -99,27 +101,27 @@ public final class Backtracker {
             Arrays.copyOf(taken, depth),
             Arrays.copyOf(from, depth + 1),
             Arrays.copyOf(to, depth + 1));
-    Arrays.fill(rest.to(), 0, floor, 0);
+    Arrays.fill(rest.to(), 0, shallowestOpen, 0);
     return rest;
   }
 
   private void step() {
-    int candidate = guide.skip(from[depth], to[depth]);
+    int candidate = state.nextCandidate(from[depth], to[depth]);
     if (candidate < to[depth]) {
       from[depth] = candidate + 1;
       if (descend(candidate)) {
         enter();
       }
-    } else if (depth <= floor) {
+    } else if (depth <= shallowestOpen) {
       exhausted = true;
     } else {
-      guide.retract();
+      state.unassign();
       depth--;
     }
   }
 
   private boolean descend(int candidate) {
-    if (!guide.assign(candidate)) {
+    if (!state.assign(candidate)) {
       return false;
     }
     taken[depth++] = candidate;
@@ -132,37 +134,39 @@ public final class Backtracker {
   }
 
   private void enter() {
-    int candidates = guide.open();
+    int candidates = state.selectVertex();
     int counted =
-        candidates == SearchState.COMPLETE ? 1 : quota.matches() == 0 ? guide.countAtOnce() : -1;
+        candidates == SearchState.COMPLETE
+            ? 1
+            : budgetOfTask.matches() == 0 ? state.countLastLevel() : -1;
     from[depth] = 0;
     to[depth] = counted < 0 ? candidates : 0;
     count += Math.max(0, counted);
-    if (candidates == SearchState.COMPLETE && quota.matches() > 0) {
-      images.addElements(images.size(), guide.images());
-    } else if (guide.isIndependentOfTheAbove()) {
-      floor = depth;
+    if (candidates == SearchState.COMPLETE && budgetOfTask.matches() > 0) {
+      images.addElements(images.size(), state.images());
+    } else if (state.beginsComponent()) {
+      shallowestOpen = depth;
     }
   }
 
   private boolean replay(SearchBranch branch, LongPredicate pausesAfter) {
     while (depth < branch.taken().length) {
-      guide.open();
+      state.selectVertex();
       if (!descend(branch.taken()[depth])) {
         throw new IllegalStateException("a stack did not replay at level " + depth);
       }
       long steps = collectSteps();
-      budget += STEPS_PER_REPLAYED * steps;
+      stepLimit += STEPS_PER_REPLAYED * steps;
       if (pausesAfter.test(steps)) {
         return false;
       }
     }
     replaying = null;
-    floor = Math.min(depth, branch.shallowestOpen());
+    shallowestOpen = Math.min(depth, branch.shallowestOpen());
     if (branch.from().length == 0) {
       enter();
     } else {
-      guide.open();
+      state.selectVertex();
       System.arraycopy(branch.from(), 0, from, 0, depth + 1);
       System.arraycopy(branch.to(), 0, to, 0, depth + 1);
     }
@@ -170,8 +174,8 @@ public final class Backtracker {
   }
 
   private long collectSteps() {
-    long steps = guide.steps + 8;
-    guide.steps = 0;
+    long steps = state.steps + 8;
+    state.steps = 0;
     return steps;
   }
 }

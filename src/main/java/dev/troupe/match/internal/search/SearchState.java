@@ -20,31 +20,31 @@ public abstract class SearchState {
   }
 
   /** Picks the next vertex, and returns the number of its candidates, or {@link #COMPLETE}. */
-  public abstract int open();
+  public abstract int selectVertex();
 
   /** Tries a candidate. On success the level below is current; on failure nothing has changed. */
   public abstract boolean assign(int candidate);
 
   /** Takes back the last assignment. */
-  public abstract void retract();
+  public abstract void unassign();
 
   /** The images, once the match is complete. */
   public abstract int[] images();
 
   /** The first candidate of a range that is worth trying, or the end of the range. */
-  public int skip(int from, int to) {
+  public int nextCandidate(int from, int to) {
     return from;
   }
 
   /**
    * The matches below the level just opened, if they can be counted without trying them; else -1.
    */
-  public int countAtOnce() {
+  public int countLastLevel() {
     return -1;
   }
 
   /** Whether a failure of the level just opened would befall every other choice above it too. */
-  public boolean isIndependentOfTheAbove() {
+  public boolean beginsComponent() {
     return false;
   }
 }

@@ -36,13 +36,13 @@ final class InitialDomains {
     }
     InitialDomains filter = new InitialDomains(pattern, target);
     for (int u = 0; u < pattern.size(); u++) {
-      filter.admit(u, induced);
+      filter.addCompatible(u, induced);
     }
     boolean changed = true;
     for (int round = 0; changed && round < MOST_ROUNDS; round++) {
       changed = false;
       for (int u = 0; u < pattern.size(); u++) {
-        for (int side = 0; side < pattern.sides(); side++) {
+        for (int side = 0; side < pattern.directionCount(); side++) {
           changed |= filter.requireSupport(u, side);
         }
       }
@@ -50,41 +50,41 @@ final class InitialDomains {
     return Optional.of(filter.domains);
   }
 
-  static boolean couldStandFor(
+  static boolean isCompatible(
       ColouredGraph pattern, int u, ColouredGraph target, int v, boolean induced) {
-    return ColouredGraph.suits(pattern.colours()[u], target.colours()[v], induced)
+    return ColouredGraph.isCompatible(pattern.colours()[u], target.colours()[v], induced)
         && pattern.out().degree(u) <= target.out().degree(v)
-        && pattern.side(1).degree(u) <= target.side(1).degree(v);
+        && pattern.arcs(1).degree(u) <= target.arcs(1).degree(v);
   }
 
-  private void admit(int u, boolean induced) {
+  private void addCompatible(int u, boolean induced) {
     for (int v = 0; v < target.size(); ) {
       for (int end = SlicedLoops.batchEnd(v, target.size()); v < end; v++) {
-        if (couldStandFor(pattern, u, target, v, induced)) {
+        if (isCompatible(pattern, u, target, v, induced)) {
           Bitmaps.set(domains[u], v);
         }
       }
     }
-    meter.book(target.size());
+    meter.add(target.size());
   }
 
   private boolean requireSupport(int u, int side) {
     boolean changed = false;
-    int[] neighbours = pattern.side(side).row(u).toArray();
+    int[] neighbours = pattern.arcs(side).row(u).toArray();
     for (int v : Bitmaps.toArray(domains[u])) {
       for (int w : neighbours) {
-        if (!meets(target.side(side), v, domains[w])) {
+        if (!hasNeighbourIn(target.arcs(side), v, domains[w])) {
           Bitmaps.clear(domains[u], v);
           changed = true;
           break;
         }
       }
-      meter.book(1 + (long) neighbours.length * target.side(side).degree(v));
+      meter.add(1 + (long) neighbours.length * target.arcs(side).degree(v));
     }
     return changed;
   }
 
-  private static boolean meets(Adjacency arcs, int v, long[] domain) {
+  private static boolean hasNeighbourIn(Adjacency arcs, int v, long[] domain) {
     for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
       if (Bitmaps.get(domain, arcs.targets()[arc])) {
         return true;

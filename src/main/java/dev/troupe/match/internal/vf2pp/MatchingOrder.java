@@ -17,9 +17,9 @@ import java.util.function.IntToLongFunction;
  * level comes first the vertex with the most ordered neighbours, then the highest degree, then the
  * rarest.
  *
- * @param opens by place: whether the vertex there begins a component
+ * @param componentStarts by place: whether the vertex there begins a component
  */
-public record MatchingOrder(int[] vertices, long[] opens) {
+public record MatchingOrder(int[] vertices, long[] componentStarts) {
   /** {@code rarity} says how many images each vertex could have. */
   public static MatchingOrder of(ColouredGraph pattern, int[] rarity) {
     int n = pattern.size();
@@ -27,31 +27,31 @@ public record MatchingOrder(int[] vertices, long[] opens) {
     WorkMeter meter = new WorkMeter();
     IntComparator byFallingDegree =
         (a, b) -> {
-          meter.book(2);
+          meter.add(2);
           return pattern.degree(b) - pattern.degree(a);
         };
     IntArrays.mergeSort(
         roots,
         (a, b) -> {
-          meter.book(2);
+          meter.add(2);
           return rarity[a] != rarity[b] ? rarity[a] - rarity[b] : byFallingDegree.compare(a, b);
         });
     int[] preferred = roots.clone();
     IntArrays.mergeSort(preferred, byFallingDegree);
     int[] preference = Permutations.inverse(preferred);
     int[] levels = new int[n];
-    int[] links = new int[n];
+    int[] orderedNeighbours = new int[n];
     long[] placed = Bitmaps.empty(n);
     MatchingOrder order = new MatchingOrder(new int[n], Bitmaps.empty(n));
     VertexHeap level = new VertexHeap();
     int[] members = {};
     int requeued = 0;
     IntArrayList nextLevel = new IntArrayList();
-    IntToLongFunction key = v -> ((long) -links[v] << 31) + preference[v];
+    IntToLongFunction key = v -> ((long) -orderedNeighbours[v] << 31) + preference[v];
     int size = 0;
     for (int root : roots) {
       if (levels[root] == 0) {
-        Bitmaps.set(order.opens, size);
+        Bitmaps.set(order.componentStarts, size);
         levels[root] = 1;
         nextLevel.add(root);
       }
@@ -63,17 +63,17 @@ public record MatchingOrder(int[] vertices, long[] opens) {
           requeued = 0;
         }
         int v = level.removeLeast();
-        meter.book(16);
+        meter.add(16);
         if (!Bitmaps.get(placed, v)) {
           Bitmaps.set(placed, v);
           order.vertices[size++] = v;
-          for (int side = 0; side < pattern.sides(); side++) {
-            Adjacency arcs = pattern.side(side);
+          for (int side = 0; side < pattern.directionCount(); side++) {
+            Adjacency arcs = pattern.arcs(side);
             for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
               int w = arcs.targets()[arc];
-              meter.book(2);
+              meter.add(2);
               if (!Bitmaps.get(placed, w)) {
-                links[w]++;
+                orderedNeighbours[w]++;
                 if (levels[w] == 0) {
                   levels[w] = levels[v] + 1;
                   nextLevel.add(w);

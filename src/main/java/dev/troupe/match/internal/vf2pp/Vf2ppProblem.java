@@ -70,7 +70,7 @@ public record Vf2ppProblem(
             eachMatch ? TwinClasses.none(pattern.size()) : TwinClasses.of(pattern)));
   }
 
-  public SearchState guide(Host host) {
+  public SearchState newState(Host host) {
     return new Vf2ppState(this, target(host));
   }
 

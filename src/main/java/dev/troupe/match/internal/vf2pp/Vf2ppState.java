@@ -27,9 +27,9 @@ final class Vf2ppState extends SearchState {
   /** The levels whose links have a bit in a mark. */
   private static final int MARKED_LEVELS = LINK_BITS / 2;
 
-  private final Vf2ppProblem query;
+  private final Vf2ppProblem problem;
   private final ColouredGraph target;
-  private final Vf2ppLevel[] stages;
+  private final Vf2ppLevel[] levels;
   private final long[] marks;
   private final int[] images;
 
@@ -39,9 +39,9 @@ final class Vf2ppState extends SearchState {
   private final int[] labelStarts;
 
   /** By level: the bits of a mark that must be just so, and the run of candidates. */
-  private final long[] examined;
+  private final long[] markMask;
 
-  private final long[] expected;
+  private final long[] expectedMark;
   private final int[][] lists;
   private final int[] starts;
   private final int[] ends;
@@ -53,26 +53,27 @@ final class Vf2ppState extends SearchState {
   private final WorkMeter meter = new WorkMeter();
   private int depth;
 
-  Vf2ppState(Vf2ppProblem query, ColouredGraph target) {
-    this.query = query;
+  Vf2ppState(Vf2ppProblem problem, ColouredGraph target) {
+    this.problem = problem;
     this.target = target;
-    stages = Vf2ppLevel.of(query);
-    int size = stages.length;
+    levels = Vf2ppLevel.of(problem);
+    int size = levels.length;
     marks = new long[target.size()];
     images = new int[size];
     int[] labels = SlicedLoops.map(target.size(), v -> target.colours()[v] >> 1);
     byLabel = Permutations.ascending(labels);
     labelStarts = Permutations.starts(labels, size + 1);
-    examined = new long[size];
-    expected = new long[size];
+    markMask = new long[size];
+    expectedMark = new long[size];
     for (int i = 0; i < size; i++) {
       long links = 0;
-      for (int link : stages[i].earlier()) {
+      for (int link : levels[i].earlierNeighbours()) {
         links += bit(link);
       }
-      Coroutine.checkpoint(4L + stages[i].earlier().length);
-      examined[i] = query.induced() ? -1 : USED | links;
-      expected[i] = links + (query.induced() ? ONE_LINK * stages[i].earlier().length : 0);
+      Coroutine.checkpoint(4L + levels[i].earlierNeighbours().length);
+      markMask[i] = problem.induced() ? -1 : USED | links;
+      expectedMark[i] =
+          links + (problem.induced() ? ONE_LINK * levels[i].earlierNeighbours().length : 0);
     }
     lists = new int[size][];
     starts = new int[size];
@@ -83,48 +84,48 @@ final class Vf2ppState extends SearchState {
 
   @Override
   public boolean hasLongSteps() {
-    return stages.length > MARKED_LEVELS;
+    return levels.length > MARKED_LEVELS;
   }
 
   @Override
-  public int open() {
-    if (depth == stages.length) {
+  public int selectVertex() {
+    if (depth == levels.length) {
       return COMPLETE;
     }
-    Vf2ppLevel stage = stages[depth];
-    int label = query.pattern().colours()[stage.vertex()] >> 1;
-    list(byLabel, labelStarts[label], labelStarts[label + 1]);
-    for (int link : stage.earlier()) {
-      Adjacency arcs = target.side(link & 1);
+    Vf2ppLevel level = levels[depth];
+    int label = problem.pattern().colours()[level.vertex()] >> 1;
+    useCandidates(byLabel, labelStarts[label], labelStarts[label + 1]);
+    for (int link : level.earlierNeighbours()) {
+      Adjacency arcs = target.arcs(link & 1);
       int anchor = images[link >> 1];
       if (arcs.degree(anchor) < ends[depth] - starts[depth]) {
-        list(arcs.targets(), arcs.offsets()[anchor], arcs.offsets()[anchor + 1]);
+        useCandidates(arcs.targets(), arcs.offsets()[anchor], arcs.offsets()[anchor + 1]);
       }
     }
-    if (stages.length > MARKED_LEVELS) {
-      skipUsed(stage);
+    if (levels.length > MARKED_LEVELS) {
+      skipUsed(level);
     }
-    if (stage.twin() >= 0) {
+    if (level.twin() >= 0) {
       int found =
-          Arrays.binarySearch(lists[depth], starts[depth], ends[depth], images[stage.twin()]);
+          Arrays.binarySearch(lists[depth], starts[depth], ends[depth], images[level.twin()]);
       starts[depth] = found >= 0 ? found + 1 : ~found;
     }
     // The later twins need larger images from this same list.
-    ends[depth] = Math.max(starts[depth], ends[depth] - stage.laterTwins());
+    ends[depth] = Math.max(starts[depth], ends[depth] - level.laterTwins());
     return ends[depth] - starts[depth];
   }
 
   @Override
-  public int skip(int from, int to) {
+  public int nextCandidate(int from, int to) {
     int candidate = from;
     if (from < to) {
       int[] list = lists[depth];
       int start = starts[depth];
-      long mask = examined[depth];
-      long wanted = expected[depth];
+      long mask = markMask[depth];
+      long wanted = expectedMark[depth];
       while (candidate < to
           && !((marks[list[start + candidate]] & mask) == wanted
-              && fits(list[start + candidate]))) {
+              && isFeasible(list[start + candidate]))) {
         candidate++;
       }
     }
@@ -133,14 +134,14 @@ final class Vf2ppState extends SearchState {
   }
 
   @Override
-  public int countAtOnce() {
-    if (depth + 1 < stages.length) {
+  public int countLastLevel() {
+    if (depth + 1 < levels.length) {
       return -1;
     }
     int count = 0;
-    for (int size = ends[depth] - starts[depth], i = skip(0, size);
+    for (int size = ends[depth] - starts[depth], i = nextCandidate(0, size);
         i < size;
-        i = skip(i + 1, size)) {
+        i = nextCandidate(i + 1, size)) {
       count++;
     }
     steps += 4L * count;
@@ -150,7 +151,7 @@ final class Vf2ppState extends SearchState {
   @Override
   public boolean assign(int candidate) {
     int v = lists[depth][starts[depth] + candidate];
-    if (!leavesRoom(v)) {
+    if (!passesCuttingRules(v)) {
       return false;
     }
     images[depth] = v;
@@ -160,7 +161,7 @@ final class Vf2ppState extends SearchState {
   }
 
   @Override
-  public void retract() {
+  public void unassign() {
     depth--;
     mark(-1);
   }
@@ -170,13 +171,13 @@ final class Vf2ppState extends SearchState {
     int[] byVertex = new int[images.length];
     for (int i = 0; i < images.length; ) {
       for (int end = SlicedLoops.batchEnd(i, images.length); i < end; i++) {
-        byVertex[stages[i].vertex()] = images[i];
+        byVertex[levels[i].vertex()] = images[i];
       }
     }
     return byVertex;
   }
 
-  private void list(int[] list, int start, int end) {
+  private void useCandidates(int[] list, int start, int end) {
     lists[depth] = list;
     starts[depth] = start;
     ends[depth] = end;
@@ -186,15 +187,15 @@ final class Vf2ppState extends SearchState {
    * Drops the used vertices from the front of a level's list, going on from where its sibling did.
    * Otherwise k levels that share a list would take k² steps to pass them.
    */
-  private void skipUsed(Vf2ppLevel stage) {
+  private void skipUsed(Vf2ppLevel level) {
     int[] list = lists[depth];
-    int sibling = stage.sibling();
+    int sibling = level.sibling();
     listStarts[depth] = starts[depth];
     if (sibling >= 0 && lists[sibling] == list && listStarts[sibling] == starts[depth]) {
       starts[depth] = Math.min(firstUnused[sibling], ends[depth]);
     }
     for (;
-        stage.twin() < 0 && starts[depth] < ends[depth] && (marks[list[starts[depth]]] & USED) != 0;
+        level.twin() < 0 && starts[depth] < ends[depth] && (marks[list[starts[depth]]] & USED) != 0;
         steps++) {
       starts[depth]++;
     }
@@ -202,20 +203,20 @@ final class Vf2ppState extends SearchState {
   }
 
   /** What the mark cannot tell: the vertex itself, and the links beyond its bits. */
-  private boolean fits(int v) {
-    int u = stages[depth].vertex();
+  private boolean isFeasible(int v) {
+    int u = levels[depth].vertex();
     boolean allowed =
-        query.domains().isEmpty()
-            ? InitialDomains.couldStandFor(query.pattern(), u, target, v, query.induced())
-            : Bitmaps.get(query.domains().get(u), v);
+        problem.domains().isEmpty()
+            ? InitialDomains.isCompatible(problem.pattern(), u, target, v, problem.induced())
+            : Bitmaps.get(problem.domains().get(u), v);
     return allowed && (depth <= MARKED_LEVELS || keepsUnmarkedLinks(v));
   }
 
   private boolean keepsUnmarkedLinks(int v) {
-    int[] earlier = stages[depth].earlier();
+    int[] earlier = levels[depth].earlierNeighbours();
     for (int i = earlier.length - 1; i >= 0 && earlier[i] >= LINK_BITS; i--) {
-      meter.book(8);
-      if (!target.side(earlier[i] & 1).has(images[earlier[i] >> 1], v)) {
+      meter.add(8);
+      if (!target.arcs(earlier[i] & 1).has(images[earlier[i] >> 1], v)) {
         return false;
       }
     }
@@ -225,38 +226,40 @@ final class Vf2ppState extends SearchState {
   /**
    * The cutting rules: enough unmatched neighbours that touch the matched ones, and enough in all.
    */
-  private boolean leavesRoom(int v) {
-    Vf2ppLevel stage = stages[depth];
-    int near = 0;
-    int far = 0;
-    for (int side = 0; side < target.sides(); side++) {
-      Adjacency arcs = target.side(side);
+  private boolean passesCuttingRules(int v) {
+    Vf2ppLevel level = levels[depth];
+    int terminal = 0;
+    int other = 0;
+    for (int side = 0; side < target.directionCount(); side++) {
+      Adjacency arcs = target.arcs(side);
       for (int arc = arcs.offsets()[v];
-          arc < arcs.offsets()[v + 1] && !suffice(stage, near, far);
+          arc < arcs.offsets()[v + 1] && !hasEnoughNeighbours(level, terminal, other);
           arc++) {
         long mark = marks[arcs.targets()[arc]];
-        near += mark > 0 ? 1 : 0;
-        far += mark == 0 ? 1 : 0;
+        terminal += mark > 0 ? 1 : 0;
+        other += mark == 0 ? 1 : 0;
         steps++;
       }
     }
-    return suffice(stage, near, far);
+    return hasEnoughNeighbours(level, terminal, other);
   }
 
-  private boolean suffice(Vf2ppLevel stage, int near, int far) {
-    return near >= stage.near()
-        && (query.induced() ? far >= stage.far() : near + far >= stage.near() + stage.far());
+  private boolean hasEnoughNeighbours(Vf2ppLevel level, int terminal, int other) {
+    return terminal >= level.terminalNeighbours()
+        && (problem.induced()
+            ? other >= level.otherNeighbours()
+            : terminal + other >= level.terminalNeighbours() + level.otherNeighbours());
   }
 
   private void mark(int sign) {
     int v = images[depth];
     marks[v] ^= USED;
     boolean asked =
-        query.induced()
-            ? depth + 1 < stages.length
-            : stages[depth].near() + stages[depth].far() > 0;
-    for (int side = 0; asked && side < target.sides(); side++) {
-      Adjacency arcs = target.side(side);
+        problem.induced()
+            ? depth + 1 < levels.length
+            : levels[depth].terminalNeighbours() + levels[depth].otherNeighbours() > 0;
+    for (int side = 0; asked && side < target.directionCount(); side++) {
+      Adjacency arcs = target.arcs(side);
       int[] targets = arcs.targets();
       long change = sign * (ONE_LINK + bit(2 * depth + side));
       for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {

@@ -30,42 +30,42 @@ public final class Plans {
   private Plans() {}
 
   @SuppressWarnings("unchecked") // Each kind of job fixes R, which Java cannot follow.
-  public static <R> Plan<R> of(Job<R> job, JobContext agenda, TaskSizes sizes) {
-    return (Plan<R>) choose(job, agenda, sizes);
+  public static <R> Plan<R> of(Job<R> job, JobContext context, TaskSizes sizes) {
+    return (Plan<R>) choose(job, context, sizes);
   }
 
-  private static Plan<?> choose(Job<?> job, JobContext agenda, TaskSizes sizes) {
+  private static Plan<?> choose(Job<?> job, JobContext context, TaskSizes sizes) {
     if (job instanceof BfsSpec search) {
-      return agenda.sharesMemory() && search.graph() instanceof Graph
-          ? new SharedBfsPlan(search, agenda, sizes.thinEdges())
-          : new PartitionedBfsPlan(search, agenda);
+      return context.sharesMemory() && search.graph() instanceof Graph
+          ? new SharedBfsPlan(search, context, sizes.sequentialLevelEdges())
+          : new PartitionedBfsPlan(search, context);
     }
     if (job instanceof ExpectedForceSpec force) {
-      return new ExpectedForcePlan(force, agenda, sizes);
+      return new ExpectedForcePlan(force, context, sizes);
     }
     if (job instanceof HubLabelsSpec labels) {
-      return new HubLabelsPlan(labels, agenda);
+      return new HubLabelsPlan(labels, context);
     }
     if (job instanceof IsomorphismSpec graphs) {
-      return new IsomorphismPlan(graphs.search(), agenda, sizes.searchSteps());
+      return new IsomorphismPlan(graphs.search(), context, sizes.searchSteps());
     }
     if (job instanceof PatternSearchSpec.First first) {
-      return FirstMatchPlan.of(first.search(), agenda, sizes.searchSteps());
+      return FirstMatchPlan.of(first.search(), context, sizes.searchSteps());
     }
     if (job instanceof PatternSearchSpec.Count count) {
-      return new MatchCountPlan(count.search(), agenda, sizes.searchSteps());
+      return new MatchCountPlan(count.search(), context, sizes.searchSteps());
     }
     if (job instanceof PatternSearchSpec.Each each) {
-      return new EachMatchPlan(each.search(), each.sink(), agenda, sizes.searchSteps());
+      return new EachMatchPlan(each.search(), each.sink(), context, sizes.searchSteps());
     }
     if (job instanceof CommunitiesSpec communities) {
-      return new CommunitiesPlan(communities, agenda);
+      return new CommunitiesPlan(communities, context);
     }
     if (job instanceof GlrSpec rank) {
-      return new GlrPlan(rank, agenda, sizes);
+      return new GlrPlan(rank, context, sizes);
     }
     if (job instanceof SpreadSpec spread) {
-      return new SpreadPlan(spread, agenda);
+      return new SpreadPlan(spread, context);
     }
     throw new IllegalArgumentException("no plan for " + job);
   }

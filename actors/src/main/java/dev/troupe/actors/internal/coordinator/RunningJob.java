@@ -119,12 +119,12 @@ final class RunningJob<R> implements JobContext {
   }
 
   @Override
-  public <T> void issue(Task<T> task, Consumer<T> fold) {
-    schedule.backlog().add(new WaitingTasks.Entry<>(task, fold, 0, 0), false);
+  public <T> void submit(Task<T> task, Consumer<T> onResult) {
+    schedule.backlog().add(new WaitingTasks.Entry<>(task, onResult, 0, 0), false);
   }
 
   @Override
-  public void abandon() {
+  public void stopTasks() {
     scheduler.abandon(schedule);
   }
 
@@ -149,7 +149,7 @@ final class RunningJob<R> implements JobContext {
   }
 
   @Override
-  public void retire(BlockId<?> id) {
+  public void release(BlockId<?> id) {
     scheduler.release(schedule, id);
   }
 

@@ -18,13 +18,13 @@ public interface JobContext {
    * Has a task run. The fold gets its result exactly once, and those of the tasks that it leaves. A
    * fold may issue tasks too.
    */
-  <T> void issue(Task<T> task, Consumer<T> fold);
+  <T> void submit(Task<T> task, Consumer<T> onResult);
 
   /**
    * Drops every task that is waiting or under way, and stops the workers by message. The blocks
    * stay published.
    */
-  void abandon();
+  void stopTasks();
 
   /**
    * Hands results to the submitter's code, in order and on a thread of its own, until the job ends.
@@ -48,7 +48,7 @@ public interface JobContext {
   <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load);
 
   /** Frees a block that no task needs any more. */
-  void retire(BlockId<?> id);
+  void release(BlockId<?> id);
 
   void progress(String phase, long done, long total);
 

@@ -16,24 +16,24 @@ import org.jspecify.annotations.Nullable;
  * A plan written as a chain: each round issues its tasks, and names the round that follows them.
  */
 public abstract class PhasedPlan<R> implements Plan<R> {
-  public final JobContext agenda;
+  public final JobContext context;
   private Runnable next = this::begin;
   private String fingerprint = "";
   private @Nullable R result;
 
-  public PhasedPlan(JobContext agenda) {
-    this.agenda = agenda;
+  public PhasedPlan(JobContext context) {
+    this.context = context;
   }
 
   /** A plan whose blocks nodes may keep. On a cluster it first has a worker hash the graph. */
-  public PhasedPlan(JobContext agenda, RangeReadableGraph graph) {
-    this(agenda, graph::fingerprint);
+  public PhasedPlan(JobContext context, RangeReadableGraph graph) {
+    this(context, graph::fingerprint);
   }
 
   /** The same, for a plan whose blocks depend only on what this hash covers. */
-  public PhasedPlan(JobContext agenda, Supplier<String> hashing) {
-    this(agenda);
-    if (!agenda.sharesMemory()) {
+  public PhasedPlan(JobContext context, Supplier<String> hashing) {
+    this(context);
+    if (!context.sharesMemory()) {
       next =
           () ->
               compute(
@@ -60,12 +60,12 @@ public abstract class PhasedPlan<R> implements Plan<R> {
 
   /** Has a local worker compute something, and goes on with it when no task is left. */
   public final <T> void compute(Supplier<T> work, Consumer<T> round) {
-    agenda.issue(new CoroutineTask<>(work), value -> then(() -> round.accept(value)));
+    context.submit(new CoroutineTask<>(work), value -> then(() -> round.accept(value)));
   }
 
   /** The same, without a coroutine if the work takes few steps of about one arc. */
   public final <T> void compute(long steps, Supplier<T> work, Consumer<T> round) {
-    agenda.issue(OneShotTask.sized(steps, work), value -> then(() -> round.accept(value)));
+    context.submit(OneShotTask.forSteps(steps, work), value -> then(() -> round.accept(value)));
   }
 
   /** Issues a task for each batch, and reports the phase's progress by the cost of those done. */
@@ -76,13 +76,13 @@ public abstract class PhasedPlan<R> implements Plan<R> {
       Consumer<T> fold) {
     long total = Batches.total(batches);
     AtomicLong done = new AtomicLong();
-    agenda.progress(phase, 0, total);
+    context.progress(phase, 0, total);
     for (Batches.Batch batch : batches) {
-      agenda.issue(
+      context.submit(
           task.apply(batch),
           result -> {
             fold.accept(result);
-            agenda.progress(phase, done.addAndGet(batch.cost()), total);
+            context.progress(phase, done.addAndGet(batch.cost()), total);
           });
     }
   }

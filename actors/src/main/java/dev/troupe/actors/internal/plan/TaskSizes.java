@@ -5,13 +5,14 @@ package dev.troupe.actors.internal.plan;
  * as large ones are.
  *
  * @param searchSteps the steps after which a pattern search hands back the rest of its branch
- * @param thinEdges the arcs below which a BFS level ends sooner than a second worker wakes
+ * @param sequentialLevelEdges the arcs below which a BFS level ends sooner than a second worker
+ *     wakes
  * @param leastForceCost the least cost of a batch of Expected Force
  * @param leastBetweennessCost the least cost of a batch of betweenness. Each batch's sums are
  *     rounded, so only runs that agree in this size agree in their last bits
  */
 public record TaskSizes(
-    long searchSteps, long thinEdges, long leastForceCost, long leastBetweennessCost) {
+    long searchSteps, long sequentialLevelEdges, long leastForceCost, long leastBetweennessCost) {
   /** Tasks that take from under a millisecond to some tens of milliseconds. */
   public static final TaskSizes STANDARD = new TaskSizes(1 << 23, 1 << 15, 1 << 20, 1 << 23);
 }

@@ -75,7 +75,7 @@ public final class BlockStore {
 
   TaskBlocks neededBy(Task<?> task) {
     Map<BlockId<?>, Supplier<?>> needed = new HashMap<>();
-    task.needs().forEach(id -> needed.put(id, requireNonNull(blocks.get(id), id.key())));
+    task.requiredBlocks().forEach(id -> needed.put(id, requireNonNull(blocks.get(id), id.key())));
     return new TaskBlocks(needed);
   }
 

@@ -261,7 +261,7 @@ public final class Scheduler {
     if (load != local && fault.reason() == JobFailedException.Reason.OUT_OF_MEMORY) {
       retry(job, entry.again(0, 0));
       exclude(job, load, fault.toException(place));
-    } else if (!fault.mayPass()) {
+    } else if (!fault.isRetryable()) {
       throw fault.toException(place);
     } else if (entry.thrown() + 1 == MOST_THROWS) {
       throw fault.toException("a task failed " + MOST_THROWS + " times: " + place);

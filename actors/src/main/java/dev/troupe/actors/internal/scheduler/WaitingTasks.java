@@ -50,7 +50,7 @@ public final class WaitingTasks {
     Deque<Entry<?>> queue =
         sharesMemory || task instanceof LocalTask
             ? local
-            : task.home().isEmpty() ? anyNode : unplaced;
+            : task.affinity().isEmpty() ? anyNode : unplaced;
     if (urgent) {
       queue.addFirst(entry);
     } else {
@@ -61,10 +61,11 @@ public final class WaitingTasks {
   /** Gives each task that has a home to a node, or says why the nodes cannot hold them all. */
   Optional<JobFailedException> place() {
     while (!unplaced.isEmpty()) {
-      Optional<String> node = placement.place(unplaced.getFirst().task().home().orElseThrow());
+      Optional<String> node = placement.place(unplaced.getFirst().task().affinity().orElseThrow());
       if (node.isEmpty()) {
         return Optional.of(
-            placement.shortage(unplaced.stream().flatMap(entry -> entry.task().home().stream())));
+            placement.shortage(
+                unplaced.stream().flatMap(entry -> entry.task().affinity().stream())));
       }
       queueOf(node.get()).addLast(unplaced.removeFirst());
     }

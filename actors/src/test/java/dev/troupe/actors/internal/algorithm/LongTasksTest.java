@@ -69,7 +69,8 @@ class LongTasksTest {
 
   @Test
   void aSingleSearchOrTreeSpansManySlices() {
-    SamPgLabeller labelling = new SamPgLabeller(NETWORK, SamPgLabeller.Tuning.suiting(LEAVES), 1);
+    SamPgLabeller labelling =
+        new SamPgLabeller(NETWORK, SamPgLabeller.Tuning.forVertexCount(LEAVES), 1);
 
     assertThat(slices(new ClosenessSampleTask(NETWORK, 1, 0))).isGreaterThan(20);
     assertThat(slices(new SamPgTask(() -> labelling, labelling))).isGreaterThan(20);
@@ -95,10 +96,12 @@ class LongTasksTest {
   @Test
   void onlyLongErrandsPayForACoroutine() {
     assertThat(
-            OneShotTask.sized(1000, Coroutine::isCurrent).start(FRESH).advance(TimeSlice.endless()))
+            OneShotTask.forSteps(1000, Coroutine::isCurrent)
+                .start(FRESH)
+                .advance(TimeSlice.endless()))
         .contains(TaskOutcome.of(false));
     assertThat(
-            OneShotTask.sized(1L << 30, Coroutine::isCurrent)
+            OneShotTask.forSteps(1L << 30, Coroutine::isCurrent)
                 .start(FRESH)
                 .advance(TimeSlice.endless()))
         .contains(TaskOutcome.of(true));
@@ -110,7 +113,7 @@ class LongTasksTest {
     Supplier<SamPgLabeller> fresh =
         () -> {
           try {
-            return new SamPgLabeller(NETWORK, SamPgLabeller.Tuning.suiting(LEAVES), 1);
+            return new SamPgLabeller(NETWORK, SamPgLabeller.Tuning.forVertexCount(LEAVES), 1);
           } finally {
             events.add("left");
           }
@@ -157,8 +160,8 @@ class LongTasksTest {
   }
 
   private static <R> R run(Job<R> job, boolean sharesMemory) {
-    ShufflingPlanRunner rehearser = new ShufflingPlanRunner(1, sharesMemory).withLongSlices();
-    return rehearser.run(Plans.of(job, rehearser, TaskSizes.STANDARD));
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(1, sharesMemory).withLongSlices();
+    return runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
   }
 
   private static int slices(Task<?> task) {

@@ -61,11 +61,11 @@ public final class ShufflingPlanRunner implements JobContext {
 
   /** A cluster that loses nothing, and whose workers take the tasks in turn. */
   public static ShufflingPlanRunner reliableCluster(int workers) {
-    ShufflingPlanRunner rehearser =
+    ShufflingPlanRunner runner =
         new ShufflingPlanRunner(new Random(1), false, workers).withLongSlices();
-    rehearser.lossesLeft = 0;
-    rehearser.inTurn = true;
-    return rehearser;
+    runner.lossesLeft = 0;
+    runner.inTurn = true;
+    return runner;
   }
 
   /** For graphs on which tiny slices would take too long. */
@@ -98,8 +98,8 @@ public final class ShufflingPlanRunner implements JobContext {
   }
 
   public static <R> R run(Job<R> job, long seed) {
-    ShufflingPlanRunner rehearser = new ShufflingPlanRunner(seed, true);
-    return rehearser.run(Plans.of(job, rehearser, TaskSizes.STANDARD));
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
+    return runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
   }
 
   public <R> R run(Plan<R> plan) {
@@ -115,7 +115,7 @@ public final class ShufflingPlanRunner implements JobContext {
   }
 
   @Override
-  public void abandon() {
+  public void stopTasks() {
     waiting.clear();
     memories.forEach(Map::clear);
   }
@@ -136,7 +136,7 @@ public final class ShufflingPlanRunner implements JobContext {
   }
 
   @Override
-  public <T> void issue(Task<T> task, Consumer<T> fold) {
+  public <T> void submit(Task<T> task, Consumer<T> fold) {
     waiting.add(new Issued<>(task, fold));
   }
 
@@ -163,8 +163,8 @@ public final class ShufflingPlanRunner implements JobContext {
   }
 
   @Override
-  public void retire(BlockId<?> id) {
-    assertThat(waiting).noneMatch(issued -> issued.task().needs().contains(id));
+  public void release(BlockId<?> id) {
+    assertThat(waiting).noneMatch(issued -> issued.task().requiredBlocks().contains(id));
     assertThat(blocks.remove(id)).isNotNull();
   }
 
@@ -180,7 +180,7 @@ public final class ShufflingPlanRunner implements JobContext {
     boolean remote = !sharesMemory && !(issued.task() instanceof LocalTask);
     Map<Class<?>, Object> memory =
         memories.get(inTurn && remote ? turn++ % memories.size() : random.nextInt(memories.size()));
-    issued.task().needs().forEach(id -> assertThat(blocks).containsKey(id));
+    issued.task().requiredBlocks().forEach(id -> assertThat(blocks).containsKey(id));
     Execution<T> execution = issued.task().start(workspace(issued.task(), memory));
     Optional<TaskOutcome<T>> outcome;
     do {
@@ -190,7 +190,7 @@ public final class ShufflingPlanRunner implements JobContext {
           && lossesLeft-- > 0) {
         execution.cancel();
         memory.clear();
-        issue(issued.task().retry(), issued.fold());
+        submit(issued.task().retry(), issued.fold());
         return;
       }
     } while (outcome.isEmpty());
@@ -200,7 +200,7 @@ public final class ShufflingPlanRunner implements JobContext {
                 random.nextBoolean() && waiting.size() < 4
                     ? task.split().stream()
                     : Stream.of(task))
-        .forEach(task -> issue(task, issued.fold()));
+        .forEach(task -> submit(task, issued.fold()));
     if (remote) {
       results.add(outcome.get().result());
     }
@@ -211,7 +211,7 @@ public final class ShufflingPlanRunner implements JobContext {
     return new Workspace() {
       @Override
       public <B> B block(BlockId<B> id) {
-        assertThat(task.needs()).contains(id);
+        assertThat(task.requiredBlocks()).contains(id);
         return new TaskBlocks(blocks).get(id);
       }
 

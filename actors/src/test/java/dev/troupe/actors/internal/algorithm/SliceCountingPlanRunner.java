@@ -90,7 +90,7 @@ final class SliceCountingPlanRunner implements JobContext, Workspace {
       Optional<TaskOutcome<T>> outcome = execution.advance(TimeSlice.ofWork(workPerSlice));
       if (outcome.isPresent()) {
         performed.add(new Performed(issued.task().getClass(), slices, held));
-        outcome.get().remaining().forEach(task -> issue(task, issued.fold()));
+        outcome.get().remaining().forEach(task -> submit(task, issued.fold()));
         issued.fold().accept(outcome.get().result());
         return;
       }
@@ -114,12 +114,12 @@ final class SliceCountingPlanRunner implements JobContext, Workspace {
   }
 
   @Override
-  public <T> void issue(Task<T> task, Consumer<T> fold) {
+  public <T> void submit(Task<T> task, Consumer<T> fold) {
     waiting.add(new Issued<>(task, fold));
   }
 
   @Override
-  public void abandon() {
+  public void stopTasks() {
     waiting.clear();
   }
 
@@ -146,7 +146,7 @@ final class SliceCountingPlanRunner implements JobContext, Workspace {
   }
 
   @Override
-  public void retire(BlockId<?> id) {
+  public void release(BlockId<?> id) {
     assertThat(blocks.remove(id)).isNotNull();
   }
 

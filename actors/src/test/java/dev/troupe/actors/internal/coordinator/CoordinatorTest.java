@@ -164,8 +164,8 @@ class CoordinatorTest extends WithTestKit {
     RuntimeEnvironment environment =
         new RuntimeEnvironment() {
           @Override
-          public <R> Plan<R> plan(Job<R> job, JobContext agenda) {
-            agenda.issue(endless, never -> {});
+          public <R> Plan<R> plan(Job<R> job, JobContext context) {
+            context.submit(endless, never -> {});
             return Optional::empty;
           }
         };

@@ -55,19 +55,19 @@ class SchedulerTest extends WithTestKit {
       new RuntimeEnvironment() {
         @Override
         @SuppressWarnings("unchecked") // Every job here is a sum.
-        public <R> Plan<R> plan(Job<R> job, JobContext agenda) {
+        public <R> Plan<R> plan(Job<R> job, JobContext context) {
           Sum spec = job instanceof Streamed streamed ? streamed.sum() : (Sum) job;
           AtomicInteger sum = new AtomicInteger();
-          agenda.publish(spec.graph(), new byte[spec.bytes()]);
-          agenda.publish(new byte[BYTES_BESIDE_THE_GRAPH]);
+          context.publish(spec.graph(), new byte[spec.bytes()]);
+          context.publish(new byte[BYTES_BESIDE_THE_GRAPH]);
           if (job instanceof Streamed streamed) {
-            agenda.issue(
+            context.submit(
                 new Add(0),
                 unused ->
-                    agenda.deliver(Stream.of(streamed.sinkMayReturn()), SchedulerTest::await));
+                    context.deliver(Stream.of(streamed.sinkMayReturn()), SchedulerTest::await));
           }
           Arrays.stream(spec.amounts())
-              .forEach(amount -> agenda.issue(new Add(amount), sum::addAndGet));
+              .forEach(amount -> context.submit(new Add(amount), sum::addAndGet));
           Plan<Integer> plan = () -> Optional.of(sum.get());
           return (Plan<R>) plan;
         }

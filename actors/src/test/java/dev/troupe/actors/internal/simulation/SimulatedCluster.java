@@ -203,8 +203,8 @@ final class SimulatedCluster {
       }
 
       @Override
-      public <R> Plan<R> plan(Job<R> job, JobContext agenda) {
-        return Plans.of(job, agenda, TINY);
+      public <R> Plan<R> plan(Job<R> job, JobContext context) {
+        return Plans.of(job, context, TINY);
       }
 
       @Override

@@ -21,7 +21,7 @@ public record SequentialLevelsTask(
   @Override
   public Execution<SequentialLevels.End> start(Workspace workspace) {
     if (retried) {
-      search.forgetBeyond(level.depth());
+      search.unvisitBelow(level.depth());
     }
     SequentialLevels levels = new SequentialLevels(search, rule, mostEdges, level, frontier);
     return Execution.sliced(slice -> Optional.of(levels.run(slice)));

@@ -40,8 +40,8 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
   private LevelState level;
   private long examined;
 
-  public PartitionedBfsPlan(BfsSpec job, JobContext agenda) {
-    super(agenda, job.graph()::arcFingerprint);
+  public PartitionedBfsPlan(BfsSpec job, JobContext context) {
+    super(context, job.graph()::arcFingerprint);
     graph = job.graph();
     rule = job.rule();
     source = job.source();
@@ -64,14 +64,14 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
   }
 
   private BlockId<Adjacency> publish(VertexRange range, boolean reverse) {
-    return agenda.publishPart(
+    return context.publishPart(
         contentKey((reverse ? "in " : "out ") + range.from() + " " + range.to()),
         range.bytes(),
         () -> graph.rows(reverse, range.from(), range.to()));
   }
 
   private void step(PartitionedBfsState search, int[] frontier) {
-    agenda.progress("searching", arcs - level.unvisitedEdges(), arcs);
+    context.progress("searching", arcs - level.unvisitedEdges(), arcs);
     if (frontier.length == 0) {
       finish(search.tree());
       return;
@@ -82,7 +82,7 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
     then(
         () -> {
           if (bitmap != null) {
-            agenda.retire(bitmap);
+            context.release(bitmap);
           }
           search
               .tree()
@@ -107,8 +107,8 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
   private @Nullable BlockId<long[]> issueTopDown(PartitionedBfsState search, int[] frontier) {
     long[] unvisited = search.unvisited();
     BlockId<long[]> filter =
-        level.edges() > (long) unvisited.length * agenda.workers()
-            ? agenda.publish(unvisited.clone())
+        level.edges() > (long) unvisited.length * context.workers()
+            ? context.publish(unvisited.clone())
             : null;
 
     int from = 0;
@@ -131,7 +131,7 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
   }
 
   private BlockId<long[]> issueBottomUp(PartitionedBfsState search, int[] frontier) {
-    BlockId<long[]> bitmap = agenda.publish(Bitmaps.of(frontier, graph.vertexCount()));
+    BlockId<long[]> bitmap = context.publish(Bitmaps.of(frontier, graph.vertexCount()));
     for (Part part : parts) {
       long[] candidates =
           Arrays.copyOfRange(
@@ -147,7 +147,7 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
   }
 
   private void issue(PartitionedBfsState search, PartitionedStepTask task) {
-    agenda.issue(
+    context.submit(
         task,
         offers -> {
           PartitionedStep.accept(

@@ -54,8 +54,8 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
 
   private long[] bitmap = new long[0];
 
-  public SharedBfsPlan(BfsSpec job, JobContext agenda, long thinEdges) {
-    super(agenda);
+  public SharedBfsPlan(BfsSpec job, JobContext context, long thinEdges) {
+    super(context);
     this.thinEdges = thinEdges;
     graph = CsrGraph.of(job.graph());
     rule = job.rule();
@@ -84,14 +84,14 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
 
   private void step() {
     SharedBfsState search = search();
-    agenda.progress(
+    context.progress(
         "searching", graph.out().arcCount() - level.unvisitedEdges(), graph.out().arcCount());
     if (level.size() == 0) {
       finish(search.tree());
     } else if (level.bottomUp() && !search.isReadyForBottomUp()) {
       compute(search::prepareBottomUp, prepared -> step());
-    } else if (SequentialLevels.isThin(level, thinEdges)) {
-      agenda.issue(
+    } else if (SequentialLevels.isSmall(level, thinEdges)) {
+      context.submit(
           new SequentialLevelsTask(search, rule, thinEdges, level, frontierList(), false),
           this::endThinRun);
       then(this::step);
@@ -123,16 +123,17 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
     int depth = level.depth();
     if (each < (long) EDGES_PER_COPIED_WORD * search.unvisited().length) {
       chunks.forEach(
-          c -> issue(() -> TopDownStep.listing(search, depth, frontier, c.from(), c.to())));
+          c -> issue(() -> TopDownStep.intoList(search, depth, frontier, c.from(), c.to())));
       then(this::endLevel);
       return;
     }
     long[] next = markNextInBitmap();
     chunks.forEach(
-        c -> issue(() -> TopDownStep.marking(search, depth, frontier, c.from(), c.to(), next)));
+        c -> issue(() -> TopDownStep.intoBitmap(search, depth, frontier, c.from(), c.to(), next)));
     then(
         () -> {
-          issueByWords(agenda.workers(), (from, to) -> TopDownStep.settle(search, next, from, to));
+          issueByWords(
+              context.workers(), (from, to) -> TopDownStep.markVisited(search, next, from, to));
           then(this::endLevel);
         });
   }
@@ -166,12 +167,12 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
   }
 
   private void issue(Supplier<StepResult> step) {
-    agenda.issue(new FrontierChunkTask(step, false), harvests::add);
+    context.submit(new FrontierChunkTask(step, false), harvests::add);
   }
 
   private int chunks(long edges) {
     long forBalance =
-        Math.min((long) CHUNKS_PER_WORKER * agenda.workers(), 2 * edges / thinEdges + 1);
+        Math.min((long) CHUNKS_PER_WORKER * context.workers(), 2 * edges / thinEdges + 1);
     return (int) Math.max(forBalance, edges / MOST_EDGES_PER_CHUNK);
   }
 

@@ -13,14 +13,14 @@ import java.util.function.Consumer;
 public final class CommunitiesPlan extends PhasedPlan<Partition> {
   private final CommunitiesSpec job;
 
-  public CommunitiesPlan(CommunitiesSpec job, JobContext agenda) {
-    super(agenda);
+  public CommunitiesPlan(CommunitiesSpec job, JobContext context) {
+    super(context);
     this.job = job;
   }
 
-  public static void issue(CommunitiesSpec job, JobContext agenda, Consumer<ArrayPartition> fold) {
-    agenda.progress("communities", 0, 0);
-    agenda.issue(
+  public static void issue(CommunitiesSpec job, JobContext context, Consumer<ArrayPartition> fold) {
+    context.progress("communities", 0, 0);
+    context.submit(
         new CoroutineTask<>(
             () -> Louvain.communities(job.graph(), job.isWeighted(), job.resolution(), job.seed())),
         fold);
@@ -28,6 +28,6 @@ public final class CommunitiesPlan extends PhasedPlan<Partition> {
 
   @Override
   public void begin() {
-    issue(job, agenda, partition -> then(() -> finish(partition)));
+    issue(job, context, partition -> then(() -> finish(partition)));
   }
 }

@@ -34,15 +34,15 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
   private final HubLabelsSpec job;
   private final CsrGraph graph;
 
-  public HubLabelsPlan(HubLabelsSpec job, JobContext agenda) {
-    super(agenda, job.graph());
+  public HubLabelsPlan(HubLabelsSpec job, JobContext context) {
+    super(context, job.graph());
     this.job = job;
     graph = job.graph();
   }
 
   @Override
   public void begin() {
-    agenda.progress("ordering", 0, 0);
+    context.progress("ordering", 0, 0);
     compute(this::prepare, this::order);
   }
 
@@ -73,10 +73,10 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
   private void sample(Prepared prepared) {
     int n = graph.vertexCount();
 
-    agenda.issue(
+    context.submit(
         new SamPgTask(() -> new SamPgLabeller(prepared.network(), job.tuning(), job.seed()), null),
         state -> {
-          LabelBatches.report(agenda, state.hubs(), n);
+          LabelBatches.report(context, state.hubs(), n);
           then(
               () ->
                   freeze(
@@ -91,7 +91,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
 
   private void estimateCloseness(Prepared prepared, ClosenessOrder closeness) {
     for (int i = 0; i < ClosenessOrder.SOURCES && graph.vertexCount() > 0; i++) {
-      agenda.issue(new ClosenessSampleTask(prepared.network(), job.seed(), i), closeness::add);
+      context.submit(new ClosenessSampleTask(prepared.network(), job.seed(), i), closeness::add);
     }
     then(() -> rank(prepared, closeness::order));
   }
@@ -102,7 +102,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         () -> {
           int wanted = job.bitParallelRoots().orElseGet(() -> HubOrders.bitParallelRoots(network));
           BitParallelBuilder roots = new BitParallelBuilder(network, order.get(), wanted);
-          return new Ranking(roots, network.inOrder(roots.order()), new GrowingLabels(network));
+          return new Ranking(roots, network.renumbered(roots.order()), new GrowingLabels(network));
         },
         ranking -> searchBitParallel(prepared, ranking));
   }
@@ -111,9 +111,9 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
     BitParallelBuilder roots = ranking.roots();
     for (int i = 0; i < roots.groups(); i++) {
       int group = i;
-      agenda.progress("bit-parallel roots", 0, 0);
-      agenda.issue(
-          OneShotTask.doing(
+      context.progress("bit-parallel roots", 0, 0);
+      context.submit(
+          OneShotTask.withoutResult(
               8 * ranking.network().stepsPerSearch(),
               () -> roots.search(ranking.network().forward().arcs(), group)),
           done -> {});
@@ -138,11 +138,11 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
                                     labels,
                                     roots.result(),
                                     Permutations.inverse(roots.order()))))
-                .search(roots.covered()));
+                .search(roots.firstUncoveredRank()));
   }
 
   private void freeze(Supplier<DistanceIndex> index) {
-    agenda.progress("packing", 0, 0);
+    context.progress("packing", 0, 0);
     compute(index, this::finish);
   }
 }

@@ -33,7 +33,7 @@ final class LabelBatches {
   private static final int MOST_SHARES = 16;
 
   private final PhasedPlan<?> rounds;
-  private final JobContext agenda;
+  private final JobContext context;
   private final BidirectionalGraph network;
   private final BitParallelLabels bits;
   private final GrowingLabels labels;
@@ -53,20 +53,20 @@ final class LabelBatches {
       String contentKey,
       Consumer<GrowingLabels> afterwards) {
     this.rounds = rounds;
-    this.agenda = rounds.agenda;
+    this.context = rounds.context;
     this.network = network;
     this.bits = bits;
     this.afterwards = afterwards;
     this.labels = labels;
     published =
-        agenda.sharesMemory() ? null : new PublishedLabels(agenda, network, bits, contentKey);
+        context.sharesMemory() ? null : new PublishedLabels(context, network, bits, contentKey);
     // The first searches may each find every vertex, and what a task finds must fit a short copy.
     size = (int) Math.min(bits.roots(), 2 * MOST_FINDS / Math.max(1, network.vertexCount()));
   }
 
   /** Early hubs take far longer than late ones, so progress goes by the logarithm of the rank. */
-  static void report(JobContext agenda, int hubs, int vertices) {
-    agenda.progress(
+  static void report(JobContext context, int hubs, int vertices) {
+    context.progress(
         "labelling",
         Math.round(1000 * Math.pow(Math.log1p(hubs) / Math.log1p(Math.max(1, vertices)), 2)),
         1000);
@@ -74,7 +74,7 @@ final class LabelBatches {
 
   void search(int from) {
     int n = network.vertexCount();
-    report(agenda, from, n);
+    report(context, from, n);
     if (from == n) {
       if (published != null) {
         published.retireAll();
@@ -83,17 +83,18 @@ final class LabelBatches {
       return;
     }
     boolean wasteful = lastFound > MOST_FINDS || 4 * lastKept < 3 * lastFound;
-    size = Math.min(LARGEST, Math.max(agenda.workers(), wasteful ? size / 2 : size + size / 6 + 1));
+    size =
+        Math.min(LARGEST, Math.max(context.workers(), wasteful ? size / 2 : size + size / 6 + 1));
     int to = (int) Math.min(n, (long) from + size);
     searchMissing(
-        from, to, new LabelCandidates[Math.min(to - from, PARTS_PER_WORKER * agenda.workers())]);
+        from, to, new LabelCandidates[Math.min(to - from, PARTS_PER_WORKER * context.workers())]);
   }
 
   private void searchMissing(int from, int to, @Nullable LabelCandidates[] parts) {
     for (int i = 0; i < parts.length; i++) {
       int part = i;
       if (parts[part] == null) {
-        agenda.issue(
+        context.submit(
             searches(RankBatch.rootsOfPart(from, to, part, parts.length)),
             result -> parts[part] = result.candidates());
       }
@@ -134,22 +135,24 @@ final class LabelBatches {
   }
 
   private void commit(RankBatch batch) {
-    if (!labels.admits(batch.longest())) {
-      agenda.issue(
-          OneShotTask.doing(stepsOverLabels(), () -> labels.admit(batch.longest())), done -> {});
+    if (!labels.fits(batch.greatestDistance())) {
+      context.submit(
+          OneShotTask.withoutResult(
+              stepsOverLabels(), () -> labels.widenFor(batch.greatestDistance())),
+          done -> {});
       rounds.then(() -> commit(batch));
       return;
     }
     allFound += batch.size();
     longestCommit = Math.max(longestCommit, BatchCommit.steps(batch));
-    int shares = published == null ? Math.min(MOST_SHARES, agenda.workers()) : 1;
+    int shares = published == null ? Math.min(MOST_SHARES, context.workers()) : 1;
     AtomicLong kept = new AtomicLong();
     for (int i = 0; i < shares; i++) {
       int share = i;
-      agenda.issue(
-          OneShotTask.sized(
+      context.submit(
+          OneShotTask.forSteps(
               BatchCommit.steps(batch) / shares,
-              () -> BatchCommit.share(labels, batch, share, shares)),
+              () -> BatchCommit.run(labels, batch, share, shares)),
           added -> {
             lastKept = kept.addAndGet(added);
             lastFound = batch.size();

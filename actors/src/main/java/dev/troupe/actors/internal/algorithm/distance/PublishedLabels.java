@@ -22,7 +22,7 @@ final class PublishedLabels {
   /** A worker may sit out one round fewer than this, and still catch up without a snapshot. */
   static final int RECENT_BATCHES = 4;
 
-  private final JobContext agenda;
+  private final JobContext context;
   private final BlockId<BidirectionalGraph> network;
   private final BlockId<BitParallelLabels> bits;
   private final Deque<BlockId<RankBatch>> recent = new ArrayDeque<>();
@@ -31,10 +31,10 @@ final class PublishedLabels {
   private int batchesInSnapshot;
 
   PublishedLabels(
-      JobContext agenda, BidirectionalGraph network, BitParallelLabels bits, String contentKey) {
-    this.agenda = agenda;
-    this.network = agenda.publish("ranked " + contentKey, network);
-    this.bits = agenda.publish("bits " + contentKey, bits);
+      JobContext context, BidirectionalGraph network, BitParallelLabels bits, String contentKey) {
+    this.context = context;
+    this.network = context.publish("ranked " + contentKey, network);
+    this.bits = context.publish("bits " + contentKey, bits);
   }
 
   /** How many batches there have been. */
@@ -44,13 +44,13 @@ final class PublishedLabels {
 
   void add(RankBatch batch) {
     if (recent.size() == RECENT_BATCHES) {
-      agenda.retire(recent.removeFirst());
+      context.release(recent.removeFirst());
       retired++;
     }
     if (batchesInSnapshot < retired) {
       retireSnapshot();
     }
-    recent.addLast(agenda.publish(batch));
+    recent.addLast(context.publish(batch));
   }
 
   /**
@@ -59,7 +59,7 @@ final class PublishedLabels {
    */
   void add(LabelSnapshot labels) {
     retireSnapshot();
-    snapshot = agenda.publish(labels);
+    snapshot = context.publish(labels);
     batchesInSnapshot = labels.batches();
   }
 
@@ -71,14 +71,14 @@ final class PublishedLabels {
   /** Retires all but the blocks that nodes may keep for later jobs. */
   void retireAll() {
     retired += recent.size();
-    recent.forEach(agenda::retire);
+    recent.forEach(context::release);
     recent.clear();
     retireSnapshot();
   }
 
   private void retireSnapshot() {
     if (snapshot != null) {
-      agenda.retire(snapshot);
+      context.release(snapshot);
       snapshot = null;
     }
   }

@@ -39,8 +39,8 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
   private final CsrGraph graph;
   private final long leastCost;
 
-  public ExpectedForcePlan(ExpectedForceSpec job, JobContext agenda, TaskSizes sizes) {
-    super(agenda, job.graph());
+  public ExpectedForcePlan(ExpectedForceSpec job, JobContext context, TaskSizes sizes) {
+    super(context, job.graph());
     this.job = job;
     leastCost = sizes.leastForceCost();
     graph = job.graph();
@@ -48,7 +48,7 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
 
   @Override
   public void begin() {
-    agenda.progress("ordering", 0, 0);
+    context.progress("ordering", 0, 0);
     compute(this::renumber, renumbering -> fillRows(renumbering.relinker(), renumbering.fills()));
   }
 
@@ -64,11 +64,11 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
         "ordering",
         fills,
         rows ->
-            OneShotTask.doing(
+            OneShotTask.withoutResult(
                 STEPS_PER_FILLED_ARC * rows.cost(), () -> relinker.fill(rows.from(), rows.to())),
         filled -> {});
-    int workers = agenda.workers();
-    boolean local = agenda.sharesMemory();
+    int workers = context.workers();
+    boolean local = context.sharesMemory();
     then(
         () ->
             compute(
@@ -108,7 +108,7 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
   }
 
   private void sweep(DegreeOrderedGraphBuilder relinker, Schedule schedule) {
-    BlockId<DegreeOrderedGraph> links = agenda.publish(contentKey("links"), relinker.result());
+    BlockId<DegreeOrderedGraph> links = context.publish(contentKey("links"), relinker.result());
     ExpectedForceSums sums = schedule.sums();
     issueAll(
         "scoring",

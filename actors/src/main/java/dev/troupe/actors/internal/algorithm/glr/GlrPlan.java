@@ -58,8 +58,8 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   private final long leastCost;
   private long anchorsMeasured;
 
-  public GlrPlan(GlrSpec job, JobContext agenda, TaskSizes sizes) {
-    super(agenda, job.graph());
+  public GlrPlan(GlrSpec job, JobContext context, TaskSizes sizes) {
+    super(context, job.graph());
     this.job = job;
     leastCost = sizes.leastBetweennessCost();
     graph = job.graph();
@@ -72,20 +72,20 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
     } else {
       CommunitiesPlan.issue(
           new CommunitiesSpec(graph, 1, false, job.seed()),
-          agenda,
+          context,
           partition -> then(() -> prepare(partition)));
     }
   }
 
   private void prepare(ArrayPartition partition) {
-    agenda.progress("cores", 0, 0);
+    context.progress("cores", 0, 0);
     compute(
         () -> {
           GlrLengths terrain = GlrLengths.of(graph, job.isWeighted());
           CoreFinder cores =
               new CoreFinder(
                   terrain.forward(), graph.isDirected(), partition, terrain.length(job.radius()));
-          long[] costs = cores.interiors().costs();
+          long[] costs = cores.subgraphs().costs();
           long each = Math.max(leastCost, Arrays.stream(costs).sum() / MOST_BATCHES);
           return new Sources(
               terrain, partition, cores, Batches.even(costs.length, source -> costs[source], each));
@@ -94,14 +94,14 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   }
 
   private void findCores(Sources sources) {
-    long minutes = Batches.total(sources.batches()) / LONG_COST / agenda.workers();
+    long minutes = Batches.total(sources.batches()) / LONG_COST / context.workers();
     if (minutes >= 2 && job.radius().isEmpty()) {
-      agenda.advise(
+      context.advise(
           "exact betweenness in these communities may take some "
               + MessageText.count(minutes, "minute")
               + "; --radius 2 counts only short paths, and is far quicker");
     }
-    BlockId<CommunitySubgraphs> interiors = agenda.publish(sources.cores().interiors());
+    BlockId<CommunitySubgraphs> interiors = context.publish(sources.cores().subgraphs());
     issueAll(
         "cores",
         sources.batches(),
@@ -109,11 +109,11 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
         sources.cores()::add);
     then(
         () -> {
-          agenda.retire(interiors);
-          agenda.progress("gateways", 0, 0);
+          context.release(interiors);
+          context.progress("gateways", 0, 0);
           GlrLengths terrain = sources.terrain();
           ArrayPartition partition = sources.partition();
-          int workers = agenda.workers();
+          int workers = context.workers();
           compute(
               () -> findCandidates(sources, workers),
               candidates -> settleTies(terrain, partition, candidates));
@@ -133,16 +133,16 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
 
   private void settleTies(GlrLengths terrain, ArrayPartition partition, Candidates candidates) {
     BlockId<ArcLengths> reverse =
-        agenda.publish(contentKey("reverse " + job.isWeighted()), terrain.reverse());
+        context.publish(contentKey("reverse " + job.isWeighted()), terrain.reverse());
     GatewayFinder gateways = candidates.gateways();
     for (List<GatewayFinder.Tie> ties : candidates.ties()) {
-      agenda.issue(
+      context.submit(
           new GatewayTiesTask(reverse, ties),
           winners ->
               IntStream.range(0, winners.length)
-                  .forEach(i -> gateways.settle(ties.get(i), winners[i])));
+                  .forEach(i -> gateways.breakTie(ties.get(i), winners[i])));
     }
-    int workers = agenda.workers();
+    int workers = context.workers();
     then(
         () ->
             compute(
@@ -157,7 +157,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
                   GlrScores.Anchors toGateways = both.get(1).anchors();
                   then(
                       () -> {
-                        agenda.retire(reverse);
+                        context.release(reverse);
                         compute(
                             () -> GlrScores.of(graph, partition, terrain, toCores, toGateways),
                             this::finish);
@@ -191,14 +191,14 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
 
   private void measure(Sweeps sweeps) {
     long total = 2L * sweeps.anchors().vertices().length;
-    agenda.progress("distances", 0, total);
+    context.progress("distances", 0, total);
     for (AnchorDistancesTask task : sweeps.tasks()) {
-      agenda.issue(
+      context.submit(
           task,
           found -> {
             sweeps.anchors().sums().add(found);
             anchorsMeasured += task.anchors().length;
-            agenda.progress("distances", anchorsMeasured, total);
+            context.progress("distances", anchorsMeasured, total);
           });
     }
   }

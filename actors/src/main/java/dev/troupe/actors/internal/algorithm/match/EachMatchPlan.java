@@ -23,8 +23,8 @@ public final class EachMatchPlan extends SearchPlan<Long> {
   private long total;
 
   public EachMatchPlan(
-      PatternSearchSpec search, Consumer<Mapping> sink, JobContext agenda, long steps) {
-    super(search, agenda, steps);
+      PatternSearchSpec search, Consumer<Mapping> sink, JobContext context, long steps) {
+    super(search, context, steps);
     this.sink = sink;
     limit = search.limit().orElse(Long.MAX_VALUE);
   }
@@ -51,14 +51,14 @@ public final class EachMatchPlan extends SearchPlan<Long> {
     int size = pattern.vertexCount();
     total += count;
     if (count > 0) {
-      agenda.deliver(
+      context.deliver(
           IntStream.range(0, count)
               .mapToObj(
                   i -> checker.check(Arrays.copyOfRange(finds.images(), i * size, (i + 1) * size))),
           sink);
     }
     if (total == limit) {
-      agenda.abandon();
+      context.stopTasks();
     }
   }
 }

@@ -23,21 +23,21 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
   private long attempts;
   private int probesOut;
 
-  FirstMatchPlan(PatternSearchSpec search, JobContext agenda, long steps) {
-    super(search, agenda, steps);
+  FirstMatchPlan(PatternSearchSpec search, JobContext context, long steps) {
+    super(search, context, steps);
   }
 
   /** A pattern as large as its target can only match all of it. */
   public static Plan<Optional<Mapping>> of(
-      PatternSearchSpec search, JobContext agenda, long steps) {
+      PatternSearchSpec search, JobContext context, long steps) {
     Graph pattern = search.pattern();
     Graph target = search.target();
     if (pattern.vertexCount() != target.vertexCount()
         || pattern.edgeCount() != target.edgeCount()
         || pattern.selfLoopCount() != target.selfLoopCount()) {
-      return new FirstMatchPlan(search, agenda, steps);
+      return new FirstMatchPlan(search, context, steps);
     }
-    return new IsomorphismPlan(search.induced(true), agenda, steps)
+    return new IsomorphismPlan(search.induced(true), context, steps)
         .map(
             answer ->
                 answer instanceof Comparison.Isomorphic same
@@ -61,7 +61,7 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
         finds -> {
           searched += finds.steps();
           if (!concludes(plain, finds, false) && searched >= steps / 2 && !finds.exhausted()) {
-            agenda.abandon();
+            context.stopTasks();
             compute(
                 () -> ForwardCheckingProblem.of(query, Host.of(target), true),
                 bitsets -> searchHard(plain, bitsets));
@@ -89,9 +89,9 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
   }
 
   private void probe(Published search) {
-    while (probesOut <= agenda.workers() / 3 && 2 * probed < searched) {
+    while (probesOut <= context.workers() / 3 && 2 * probed < searched) {
       probesOut++;
-      agenda.issue(
+      context.submit(
           new RandomRestartTask(search.problem(), attempts++, steps / 8 + 1),
           finds -> {
             probesOut--;
@@ -107,7 +107,7 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
   private boolean concludes(Published search, BranchResult finds, boolean wholeTree) {
     boolean over = finds.count() > 0 || (wholeTree && finds.exhausted());
     if (over) {
-      agenda.abandon();
+      context.stopTasks();
       retire(search);
       compute(
           () ->

@@ -8,8 +8,8 @@ import java.util.function.UnaryOperator;
 
 /** Reduces two graphs as far as it can without a choice, and searches the rest for one match. */
 public final class IsomorphismPlan extends SearchPlan<Comparison> {
-  public IsomorphismPlan(PatternSearchSpec search, JobContext agenda, long steps) {
-    super(search, agenda, steps);
+  public IsomorphismPlan(PatternSearchSpec search, JobContext context, long steps) {
+    super(search, context, steps);
   }
 
   @Override
@@ -34,7 +34,7 @@ public final class IsomorphismPlan extends SearchPlan<Comparison> {
         1,
         finds -> {
           if (finds.count() > 0) {
-            agenda.abandon();
+            context.stopTasks();
             retire(search);
             compute(
                 () -> new Comparison.Isomorphic(checker().check(expand.apply(finds.images()))),

@@ -17,8 +17,8 @@ public final class MatchCountPlan extends SearchPlan<BigInteger> {
   private final OptionalLong limit;
   private BigInteger ascending = BigInteger.ZERO;
 
-  public MatchCountPlan(PatternSearchSpec search, JobContext agenda, long steps) {
-    super(search, agenda, steps);
+  public MatchCountPlan(PatternSearchSpec search, JobContext context, long steps) {
+    super(search, context, steps);
     limit = search.limit();
   }
 
@@ -34,7 +34,9 @@ public final class MatchCountPlan extends SearchPlan<BigInteger> {
         .map(
             query ->
                 new Prepared(
-                    prepareExhaustive(query), query.twins(), query.twins().fewArrangements()));
+                    prepareExhaustive(query),
+                    query.twins(),
+                    query.twins().permutationCountIfSmall()));
   }
 
   private void count(Prepared prepared) {
@@ -49,7 +51,7 @@ public final class MatchCountPlan extends SearchPlan<BigInteger> {
         finds -> {
           ascending = ascending.add(BigInteger.valueOf(finds.count()));
           if (reachesLimit(ascending.multiply(factor))) {
-            agenda.abandon();
+            context.stopTasks();
           }
         });
     then(
@@ -61,7 +63,7 @@ public final class MatchCountPlan extends SearchPlan<BigInteger> {
           } else if (few || total.signum() == 0) {
             finish(total);
           } else {
-            compute(() -> twins.arrangements().multiply(ascending), this::finish);
+            compute(() -> twins.permutationCount().multiply(ascending), this::finish);
           }
         });
   }

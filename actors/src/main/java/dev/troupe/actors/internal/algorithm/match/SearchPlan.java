@@ -25,13 +25,13 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
   final boolean induced;
   final long steps;
 
-  SearchPlan(PatternSearchSpec search, JobContext agenda, long steps) {
-    super(agenda, search.target());
+  SearchPlan(PatternSearchSpec search, JobContext context, long steps) {
+    super(context, search.target());
     pattern = search.pattern();
     target = search.target();
     induced = search.isInduced();
     this.steps = steps;
-    agenda.progress("preparing", 0, 0);
+    context.progress("preparing", 0, 0);
   }
 
   /** The blocks of a search. It has a host only if its problem is a {@link Vf2ppProblem}. */
@@ -39,23 +39,23 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
 
   final Published publish(SearchProblem problem) {
     return new Published(
-        agenda.publish(problem),
+        context.publish(problem),
         problem instanceof Vf2ppProblem
-            ? agenda.publish(contentKey("host"), Host.of(target))
+            ? context.publish(contentKey("host"), Host.of(target))
             : null);
   }
 
   final void retire(Published search) {
-    agenda.retire(search.problem());
+    context.release(search.problem());
     if (search.host() != null) {
-      agenda.retire(search.host());
+      context.release(search.host());
     }
   }
 
   /** The first task only opens the root, so that all workers can share its candidates. */
   final void explore(Published search, int matchesPerTask, Consumer<BranchResult> fold) {
-    agenda.progress("searching", 0, 0);
-    agenda.issue(
+    context.progress("searching", 0, 0);
+    context.submit(
         new SearchBranchTask(
             search.problem(),
             search.host(),

@@ -22,14 +22,14 @@ public final class SpreadPlan extends PhasedPlan<Scores> {
 
   private final SpreadSpec job;
 
-  public SpreadPlan(SpreadSpec job, JobContext agenda) {
-    super(agenda, job.graph());
+  public SpreadPlan(SpreadSpec job, JobContext context) {
+    super(context, job.graph());
     this.job = job;
   }
 
   @Override
   public void begin() {
-    agenda.progress("simulating", 0, 0);
+    context.progress("simulating", 0, 0);
     compute(this::listSeeds, this::simulate);
   }
 
@@ -42,8 +42,8 @@ public final class SpreadPlan extends PhasedPlan<Scores> {
     long[] sums = new long[seeds.length];
     CsrGraph graph = job.graph();
     int runs = job.beta() == 0 || job.beta() == 1 ? 1 : job.runs();
-    BlockId<Adjacency> arcs = agenda.publish(contentKey("arcs"), graph.out().unweighted());
-    BlockId<int[]> seedBlock = agenda.publish(seeds);
+    BlockId<Adjacency> arcs = context.publish(contentKey("arcs"), graph.out().unweighted());
+    BlockId<int[]> seedBlock = context.publish(seeds);
     issueAll(
         "simulating",
         batches(runs),
@@ -63,15 +63,15 @@ public final class SpreadPlan extends PhasedPlan<Scores> {
         });
     then(
         () -> {
-          agenda.retire(arcs);
-          agenda.retire(seedBlock);
+          context.release(arcs);
+          context.release(seedBlock);
           compute(() -> means(seeds, sums, runs), this::finish);
         });
   }
 
   /** There may be billions of runs, so this does not visit each. */
   private List<Batches.Batch> batches(int runs) {
-    long each = 1L + runs / (BATCHES_PER_WORKER * agenda.workers());
+    long each = 1L + runs / (BATCHES_PER_WORKER * context.workers());
     return LongStream.iterate(0, from -> from < runs, from -> from + each)
         .mapToObj(
             from -> {

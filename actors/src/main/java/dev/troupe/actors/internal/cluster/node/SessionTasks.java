@@ -78,7 +78,7 @@ final class SessionTasks {
     Map<BlockId<?>, Object> own =
         jobs.computeIfAbsent(assign.lease().job(), unused -> new HashMap<>());
     Waiting task = new Waiting(assign, new HashMap<>(), new LinkedHashSet<>());
-    for (BlockId<?> id : assign.task().needs()) {
+    for (BlockId<?> id : assign.task().requiredBlocks()) {
       // Looking in the cache first marks the block as recently used.
       Optional<Object> block = cache.get(id).or(() -> Optional.ofNullable(own.get(id)));
       if (block.isPresent()) {
@@ -93,7 +93,7 @@ final class SessionTasks {
 
   void deliver(BlockId<?> id, Object value, long bytes) {
     requested.remove(id);
-    if (id.lasting()) {
+    if (id.cacheable()) {
       cache.put(id, value, bytes);
     }
     for (Waiting task : waiting) {
@@ -146,7 +146,7 @@ final class SessionTasks {
    */
   private void give(Waiting task, BlockId<?> id, Object value) {
     task.gathered().put(id, () -> value);
-    if (!id.lasting() || task.assign().task().home().isEmpty()) {
+    if (!id.cacheable() || task.assign().task().affinity().isEmpty()) {
       requireNonNull(jobs.get(task.lease().job())).put(id, value);
     }
   }

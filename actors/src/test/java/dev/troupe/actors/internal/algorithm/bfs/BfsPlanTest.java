@@ -23,14 +23,14 @@ class BfsPlanTest {
     Graph graph = MatrixGraph.random(seed, 200).graph();
     Assume.that(graph.vertexCount() > 0);
     int source = Math.floorMod(seed, graph.vertexCount());
-    ShufflingPlanRunner rehearser = new ShufflingPlanRunner(seed, true);
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
 
     BfsSpec job = (BfsSpec) BreadthFirst.from(graph, source).direction(direction);
     BfsTree tree =
-        rehearser.run(
+        runner.run(
             partitioned
-                ? new PartitionedBfsPlan(job, rehearser)
-                : new SharedBfsPlan(job, rehearser, 1 + Math.floorMod(seed, 20)));
+                ? new PartitionedBfsPlan(job, runner)
+                : new SharedBfsPlan(job, runner, 1 + Math.floorMod(seed, 20)));
 
     int[] depths = Oracles.depths(graph, source);
     assertThat(TestGraphs.depths(tree, graph)).isEqualTo(depths);

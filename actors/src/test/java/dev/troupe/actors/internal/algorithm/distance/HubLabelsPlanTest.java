@@ -232,8 +232,8 @@ class HubLabelsPlanTest {
   }
 
   private static DistanceIndex build(HubLabels job, long seed) {
-    ShufflingPlanRunner rehearser = new ShufflingPlanRunner(seed, seed % 2 == 0);
-    return rehearser.run(Plans.of(job, rehearser, TaskSizes.STANDARD));
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, seed % 2 == 0);
+    return runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
   }
 
   private static byte[] bytes(DistanceIndex index) throws IOException {

@@ -154,7 +154,7 @@ class SearchPlansTest {
 
     assertThat(
             SearchPlansTest.<Optional<Mapping>>run(
-                1, agenda -> FirstMatchPlan.of(search, agenda, 50)))
+                1, context -> FirstMatchPlan.of(search, context, 50)))
         .isPresent();
   }
 
@@ -165,7 +165,7 @@ class SearchPlansTest {
 
     assertThat(
             SearchPlansTest.<BigInteger>run(
-                1, agenda -> new MatchCountPlan(search, agenda, 1 << 16)))
+                1, context -> new MatchCountPlan(search, context, 1 << 16)))
         .isEqualTo(8 * 31 * 32);
   }
 
@@ -199,26 +199,26 @@ class SearchPlansTest {
 
     assertThat(
             SearchPlansTest.<BigInteger>run(
-                seed, agenda -> new MatchCountPlan(search, agenda, steps)))
+                seed, context -> new MatchCountPlan(search, context, steps)))
         .isEqualTo(expected.size());
     assertThat(
             SearchPlansTest.<BigInteger>run(
-                seed, agenda -> new MatchCountPlan(search.limit(3), agenda, steps)))
+                seed, context -> new MatchCountPlan(search.limit(3), context, steps)))
         .isEqualTo(Math.min(3, expected.size()));
     assertThat(
             SearchPlansTest.<Long>run(
                 seed,
-                agenda -> new EachMatchPlan(search, m -> streamed.add(images(m)), agenda, steps)))
+                context -> new EachMatchPlan(search, m -> streamed.add(images(m)), context, steps)))
         .isEqualTo(expected.size());
     assertThat(new HashSet<>(streamed)).isEqualTo(expected);
     assertThat(
             SearchPlansTest.<Long>run(
-                seed, agenda -> new EachMatchPlan(search.limit(3), limited::add, agenda, steps)))
+                seed, context -> new EachMatchPlan(search.limit(3), limited::add, context, steps)))
         .isEqualTo(Math.min(3, expected.size()))
         .isEqualTo(limited.size());
     assertThat(
             SearchPlansTest.<Optional<Mapping>>run(
-                    seed, agenda -> FirstMatchPlan.of(search, agenda, steps))
+                    seed, context -> FirstMatchPlan.of(search, context, steps))
                 .map(m -> expected.contains(images(m))))
         .isEqualTo(expected.isEmpty() ? Optional.empty() : Optional.of(true));
     Host host = Host.of(CsrGraph.of(drawn.target()));
@@ -227,13 +227,13 @@ class SearchPlansTest {
         .ifPresent(
             query ->
                 Stream.concat(
-                        Stream.of(query.guide(host)),
+                        Stream.of(query.newState(host)),
                         ForwardCheckingProblem.of(query, host, true)
-                            .map(ForwardCheckingProblem::guide)
+                            .map(ForwardCheckingProblem::newState)
                             .stream())
                     .forEach(
                         guide ->
-                            assertThat(query.twins().arrangements().longValue() * count(guide))
+                            assertThat(query.twins().permutationCount().longValue() * count(guide))
                                 .isEqualTo(expected.size())));
   }
 
@@ -246,13 +246,13 @@ class SearchPlansTest {
   private static Comparison compare(Graph first, Graph second, long seed) {
     return run(
         seed,
-        agenda ->
-            new IsomorphismPlan(PatternSearchSpec.of(first, second).induced(true), agenda, 200));
+        context ->
+            new IsomorphismPlan(PatternSearchSpec.of(first, second).induced(true), context, 200));
   }
 
   private static <R> R run(long seed, Function<JobContext, Plan<R>> plan) {
-    ShufflingPlanRunner rehearser = new ShufflingPlanRunner(seed, true);
-    return rehearser.run(plan.apply(rehearser));
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
+    return runner.run(plan.apply(runner));
   }
 
   private static List<Integer> images(Mapping mapping) {

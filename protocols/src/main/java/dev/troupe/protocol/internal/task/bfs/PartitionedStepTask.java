@@ -19,7 +19,7 @@ public sealed interface PartitionedStepTask extends Task<PartitionedStep.ParentC
   VertexRange range();
 
   @Override
-  default Optional<PartitionAffinity> home() {
+  default Optional<PartitionAffinity> affinity() {
     return Optional.of(new PartitionAffinity(range().from(), range().bytes()));
   }
 
@@ -34,7 +34,7 @@ public sealed interface PartitionedStepTask extends Task<PartitionedStep.ParentC
     private record Offered(long[] bits) {}
 
     @Override
-    public List<BlockId<?>> needs() {
+    public List<BlockId<?>> requiredBlocks() {
       return unvisited == null ? List.of(rows) : List.of(rows, unvisited);
     }
 
@@ -55,7 +55,7 @@ public sealed interface PartitionedStepTask extends Task<PartitionedStep.ParentC
       VertexRange range, BlockId<Adjacency> rows, BlockId<long[]> frontier, long[] unvisited)
       implements PartitionedStepTask {
     @Override
-    public List<BlockId<?>> needs() {
+    public List<BlockId<?>> requiredBlocks() {
       return List.of(rows, frontier);
     }
 

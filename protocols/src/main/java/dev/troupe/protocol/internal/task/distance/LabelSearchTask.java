@@ -69,7 +69,7 @@ public sealed interface LabelSearchTask extends Task<LabelSearchTask.Result> {
       long steps)
       implements LabelSearchTask {
     @Override
-    public List<BlockId<?>> needs() {
+    public List<BlockId<?>> requiredBlocks() {
       List<BlockId<?>> needs = new ArrayList<>(List.of(network, bits));
       needs.addAll(recent);
       if (snapshot != null) {
@@ -110,7 +110,7 @@ public sealed interface LabelSearchTask extends Task<LabelSearchTask.Result> {
   private static Function<TimeSlice, Optional<Result>> searches(
       PrunedSearch search, BidirectionalGraph network, int[] roots) {
     LabelCandidates.Collector collector =
-        new LabelCandidates.Collector(search, network.sides(), roots);
+        new LabelCandidates.Collector(search, network.directionCount(), roots);
     return slice -> collector.advance(slice).map(Result::new);
   }
 }

@@ -14,7 +14,7 @@ import java.util.List;
 public record ExpectedForceTask(BlockId<DegreeOrderedGraph> graph, int[] centres)
     implements Task<ExpectedForceSums.PartialSums> {
   @Override
-  public List<BlockId<?>> needs() {
+  public List<BlockId<?>> requiredBlocks() {
     return List.of(graph);
   }
 

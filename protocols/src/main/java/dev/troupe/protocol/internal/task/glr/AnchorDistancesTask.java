@@ -15,7 +15,7 @@ import java.util.List;
 public record AnchorDistancesTask(BlockId<ArcLengths> reverse, int[] anchors, int[] sizes)
     implements Task<AnchorDistanceSums.PartialSums> {
   @Override
-  public List<BlockId<?>> needs() {
+  public List<BlockId<?>> requiredBlocks() {
     return List.of(reverse);
   }
 

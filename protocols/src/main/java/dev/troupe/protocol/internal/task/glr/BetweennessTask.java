@@ -14,7 +14,7 @@ import java.util.List;
 public record BetweennessTask(BlockId<CommunitySubgraphs> interiors, int from, int to)
     implements Task<BrandesBetweenness.PartialSums> {
   @Override
-  public List<BlockId<?>> needs() {
+  public List<BlockId<?>> requiredBlocks() {
     return List.of(interiors);
   }
 

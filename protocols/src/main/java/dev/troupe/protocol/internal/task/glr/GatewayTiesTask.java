@@ -15,7 +15,7 @@ import java.util.List;
 public record GatewayTiesTask(BlockId<ArcLengths> reverse, List<GatewayFinder.Tie> ties)
     implements Task<int[]> {
   @Override
-  public List<BlockId<?>> needs() {
+  public List<BlockId<?>> requiredBlocks() {
     return List.of(reverse);
   }
 

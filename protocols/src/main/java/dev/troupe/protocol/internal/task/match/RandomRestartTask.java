@@ -15,7 +15,7 @@ import java.util.List;
 public record RandomRestartTask(BlockId<SearchProblem> problem, long attempt, long steps)
     implements Task<BranchResult> {
   @Override
-  public List<BlockId<?>> needs() {
+  public List<BlockId<?>> requiredBlocks() {
     return List.of(problem);
   }
 

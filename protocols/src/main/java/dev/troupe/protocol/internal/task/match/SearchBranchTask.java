@@ -35,7 +35,7 @@ public record SearchBranchTask(
     SearchBudget next)
     implements Task<BranchResult> {
   @Override
-  public List<BlockId<?>> needs() {
+  public List<BlockId<?>> requiredBlocks() {
     return host == null ? List.of(problem) : List.of(problem, host);
   }
 
@@ -75,10 +75,10 @@ public record SearchBranchTask(
   private SearchState guide(Workspace workspace) {
     SearchProblem prepared = workspace.block(problem);
     if (prepared instanceof Vf2ppProblem query) {
-      return query.guide(workspace.block(requireNonNull(host)));
+      return query.newState(workspace.block(requireNonNull(host)));
     }
     return prepared instanceof ForwardCheckingProblem bitsets
-        ? bitsets.guide()
-        : ((IsoProblem) prepared).guide();
+        ? bitsets.newState()
+        : ((IsoProblem) prepared).newState();
   }
 }

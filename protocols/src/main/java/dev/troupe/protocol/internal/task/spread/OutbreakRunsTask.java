@@ -20,7 +20,7 @@ public record OutbreakRunsTask(
     int toRun)
     implements Task<long[]> {
   @Override
-  public List<BlockId<?>> needs() {
+  public List<BlockId<?>> requiredBlocks() {
     return List.of(arcs, seeds);
   }
 
