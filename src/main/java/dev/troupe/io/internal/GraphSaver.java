@@ -6,6 +6,7 @@ import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.binary.TgraphWriter;
 import dev.troupe.io.internal.format.adjacency.NeighbourListWriter;
 import dev.troupe.io.internal.format.document.DocumentWriter;
+import dev.troupe.io.internal.format.document.JsonWriter;
 import dev.troupe.io.internal.format.edgelist.EdgeListWriter;
 import dev.troupe.io.internal.format.numbered.Graph6Writer;
 import dev.troupe.io.internal.format.numbered.LabelledFormat;
@@ -67,7 +68,7 @@ public final class GraphSaver {
         case ADJLIST -> NeighbourListWriter.adjacencyList(graph, text, losses);
         case SIF -> NeighbourListWriter.sif(graph, text, losses);
         case GEXF -> DocumentWriter.gexf(graph, text, losses);
-        case JSON -> DocumentWriter.json(graph, text);
+        case JSON -> JsonWriter.write(graph, out);
         case METIS -> MetisWriter.write(graph, text, losses);
         case GRAPHML -> DocumentWriter.graphMl(graph, text, losses);
         case GML -> DocumentWriter.gml(graph, text);

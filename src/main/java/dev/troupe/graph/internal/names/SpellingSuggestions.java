@@ -4,6 +4,7 @@ import dev.troupe.graph.Vertices;
 import dev.troupe.internal.MessageText;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import org.apache.commons.text.similarity.DamerauLevenshteinDistance;
 
 /** Guesses what a mistyped name meant. */
 public final class SpellingSuggestions {
@@ -41,37 +42,16 @@ public final class SpellingSuggestions {
     for (int v = 0; v < Math.min(count, MOST_COMPARED) && fewest > 0; v++) {
       String candidate = candidates.apply(v);
       if (Math.abs(candidate.length() - wanted.length()) < fewest) {
-        int edits = edits(wanted, candidate.toLowerCase(Locale.ROOT));
-        if (edits < fewest) {
+        // This gives -1 if more edits are needed than the limit.
+        int edits =
+            new DamerauLevenshteinDistance(fewest - 1)
+                .apply(wanted, candidate.toLowerCase(Locale.ROOT));
+        if (edits >= 0) {
           fewest = edits;
           best = v;
         }
       }
     }
     return best;
-  }
-
-  /**
-   * Insertions, deletions, replacements and swaps of neighbours that turn one text into the other.
-   */
-  private static int edits(String a, String b) {
-    int[][] cost = new int[a.length() + 1][b.length() + 1];
-    for (int i = 0; i <= a.length(); i++) {
-      for (int j = 0; j <= b.length(); j++) {
-        if (i == 0 || j == 0) {
-          cost[i][j] = i + j;
-          continue;
-        }
-        int replace = cost[i - 1][j - 1] + (a.charAt(i - 1) == b.charAt(j - 1) ? 0 : 1);
-        cost[i][j] = Math.min(replace, Math.min(cost[i - 1][j], cost[i][j - 1]) + 1);
-        if (i > 1
-            && j > 1
-            && a.charAt(i - 1) == b.charAt(j - 2)
-            && a.charAt(i - 2) == b.charAt(j - 1)) {
-          cost[i][j] = Math.min(cost[i][j], cost[i - 2][j - 2] + 1);
-        }
-      }
-    }
-    return cost[a.length()][b.length()];
   }
 }

@@ -3,14 +3,15 @@ package dev.troupe.launch.internal.report;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
-import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonGenerator;
+import com.fasterxml.jackson.databind.JsonSerializer;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.fasterxml.jackson.databind.SerializerProvider;
+import com.fasterxml.jackson.databind.module.SimpleModule;
 import dev.troupe.io.LoadedGraph;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.StringWriter;
-import java.util.List;
 import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -20,6 +21,19 @@ public final class ReportPage {
   private static final String CHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
   private static final Pattern SLOT = Pattern.compile("/\\*(style|charts|data|script)\\*/");
+
+  /** JSON has no infinity and no NaN. */
+  private static final class FiniteOrNull extends JsonSerializer<Double> {
+    @Override
+    public void serialize(Double value, JsonGenerator json, SerializerProvider unused)
+        throws IOException {
+      if (Double.isFinite(value)) {
+        json.writeNumber(value);
+      } else {
+        json.writeNull();
+      }
+    }
+  }
 
   private ReportPage() {}
 
@@ -43,32 +57,11 @@ public final class ReportPage {
 
   /** Without a "<", nothing in it can end its script element. */
   private static String json(Object data) throws IOException {
-    StringWriter text = new StringWriter();
-    try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
-      write(data, json);
-    }
-    return text.toString().replace("<", "\\u003c");
-  }
-
-  private static void write(Object value, JsonGenerator json) throws IOException {
-    if (value instanceof Map<?, ?> map) {
-      json.writeStartObject();
-      for (Map.Entry<?, ?> entry : map.entrySet()) {
-        json.writeFieldName(entry.getKey().toString());
-        write(entry.getValue(), json);
-      }
-      json.writeEndObject();
-    } else if (value instanceof List<?> list) {
-      json.writeStartArray();
-      for (Object element : list) {
-        write(element, json);
-      }
-      json.writeEndArray();
-    } else if (value instanceof Double number && !Double.isFinite(number)) {
-      json.writeNull();
-    } else {
-      json.writeObject(value);
-    }
+    SimpleModule finiteNumbers = new SimpleModule().addSerializer(Double.class, new FiniteOrNull());
+    return new ObjectMapper()
+        .registerModule(finiteNumbers)
+        .writeValueAsString(data)
+        .replace("<", "\\u003c");
   }
 
   private static String resource(String name) throws IOException {

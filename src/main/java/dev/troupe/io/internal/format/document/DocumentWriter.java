@@ -1,6 +1,5 @@
 package dev.troupe.io.internal.format.document;
 
-import com.fasterxml.jackson.core.io.JsonStringEncoder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.FormatLosses;
@@ -67,32 +66,6 @@ public final class DocumentWriter {
                 .put(graph.isWeighted() ? "\" weight=\"" + MessageText.decimal(weight) : "")
                 .put("\"/>\n"));
     out.put("    </edges>\n  </graph>\n</gexf>\n");
-  }
-
-  /** Node-link JSON, in which every name is a string. */
-  public static void json(CsrGraph graph, TextOutput out) throws IOException {
-    out.put(
-        "{\"directed\": "
-            + graph.isDirected()
-            + ", \"multigraph\": false, \"graph\": {},\n\"nodes\": [");
-    String[] ids = new String[graph.vertexCount()];
-    for (int v = 0; v < ids.length; v++) {
-      ids[v] =
-          '"' + String.valueOf(JsonStringEncoder.getInstance().quoteAsString(graph.name(v))) + '"';
-      out.put(v == 0 ? "\n" : ",\n").put("  {\"id\": ").put(ids[v]).put('}');
-    }
-    out.put("\n],\n\"links\": [");
-    long[] written = {0};
-    graph.forEachEdge(
-        (v, w, weight) ->
-            out.put(written[0]++ == 0 ? "\n" : ",\n")
-                .put("  {\"source\": ")
-                .put(ids[v])
-                .put(", \"target\": ")
-                .put(ids[w])
-                .put(graph.isWeighted() ? ", \"weight\": " + MessageText.decimal(weight) : "")
-                .put('}'));
-    out.put("\n]}\n");
   }
 
   public static void gml(CsrGraph graph, TextOutput out) throws IOException {
