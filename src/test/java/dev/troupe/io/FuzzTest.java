@@ -30,7 +30,6 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
@@ -170,7 +169,7 @@ class FuzzTest {
   void indexFiles() throws IOException {
     CsrGraph graph = CsrGraph.of(GRAPH);
     LengthScale scale = LengthScale.of(graph);
-    BidirectionalGraph network = BidirectionalGraph.of(graph, Optional.of(scale));
+    BidirectionalGraph network = BidirectionalGraph.ofWeights(graph, scale);
     SamPgLabeller labelling = new SamPgLabeller(network, SamPgLabeller.Tuning.forVertexCount(5), 1);
     labelling.advance(TimeSlice.endless());
     ByteArrayOutputStream out = new ByteArrayOutputStream();

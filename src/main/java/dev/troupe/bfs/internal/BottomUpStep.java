@@ -1,6 +1,7 @@
 package dev.troupe.bfs.internal;
 
 import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.Prefetch;
 
 /**
  * Part of one bottom-up step: the unvisited vertices in some bitmap words look for a parent.
@@ -21,9 +22,6 @@ public final class BottomUpStep {
   private final int[] withoutParent = new int[64 * WORDS_PER_BLOCK];
   private int withoutParentCount;
   private long examined;
-
-  /** Keeps the compiler from dropping the loads that only warm the cache. */
-  int warmth;
 
   private BottomUpStep(SharedBfsState search, int depth, long[] frontier) {
     offsets = search.graph().in().offsets();
@@ -77,7 +75,7 @@ public final class BottomUpStep {
     for (int i = 0; i < withoutParentCount; i++) {
       sum += sources[offsets[withoutParent[i]]];
     }
-    warmth += sum;
+    Prefetch.keep(sum);
     for (int i = 0; i < withoutParentCount; i++) {
       int v = withoutParent[i];
       int arc = offsets[v];

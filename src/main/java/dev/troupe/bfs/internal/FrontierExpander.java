@@ -1,6 +1,7 @@
 package dev.troupe.bfs.internal;
 
 import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.Prefetch;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
@@ -34,9 +35,6 @@ final class FrontierExpander {
   private final int[] children = new int[BUFFER];
   private int buffered;
   private long examined;
-
-  /** Keeps the compiler from dropping the loads that only warm the cache. */
-  int warmth;
 
   /** Clears what it finds from a bitmap, atomically if other threads do so too. */
   FrontierExpander(SharedBfsState search, long[] unvisited, boolean shared) {
@@ -102,7 +100,7 @@ final class FrontierExpander {
     for (int i = 0; i < size; i++) {
       sum += targets[Math.min(starts[i], last)];
     }
-    warmth += sum;
+    Prefetch.keep(sum);
   }
 
   /** Buffers the arcs of the short rows without a loop for each, and sets the long rows aside. */
@@ -136,7 +134,7 @@ final class FrontierExpander {
       int row = longRows[i];
       sum += targets[(starts[row] + ends[row]) >>> 1] + targets[ends[row] - 1];
     }
-    warmth += sum;
+    Prefetch.keep(sum);
   }
 
   private void bufferUnvisited(int parent, int fromArc, int toArc) {
@@ -196,7 +194,7 @@ final class FrontierExpander {
     for (int i = 0; i < count; i++) {
       sum += tree[(int) arcs[i]];
     }
-    warmth += (int) sum;
+    Prefetch.keep(sum);
   }
 
   private void writeParents(int count, long level) {

@@ -1,6 +1,5 @@
 package dev.troupe.communities.internal;
 
-import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.WeakComponents;
 import dev.troupe.internal.Rng;
@@ -14,8 +13,8 @@ import dev.troupe.internal.slicing.SlicedLoops;
 public final class Louvain {
   private Louvain() {}
 
-  public static ArrayPartition communities(
-      CsrGraph graph, boolean weighted, double resolution, long seed) {
+  /** The community of each vertex, numbered in the order of their earliest vertices. */
+  public static int[] communities(CsrGraph graph, boolean weighted, double resolution, long seed) {
     LouvainGraph original = LouvainGraph.of(LouvainGraph.undirected(graph, weighted));
     Rng random = new Rng(seed);
     int[] communities = SlicedLoops.identity(original.size());
@@ -32,6 +31,6 @@ public final class Louvain {
       level = level.aggregate(pieces);
     }
     int[] polished = new LocalMovingPhase(original, communities, resolution, random).run();
-    return ArrayPartition.of(original.connectedPieces(polished).ofVertex());
+    return original.connectedPieces(polished).ofVertex();
   }
 }

@@ -21,7 +21,7 @@ import java.util.Arrays;
  *
  * @param volumes by vertex: the strength of its ties, those within it included
  */
-public record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
+record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
   /** Some rows. Each of the two arrays comes with the arc at which it begins. */
   record Page(int[] targets, int firstTarget, long[] strengths, int firstStrength) {
     int target(int arc) {
@@ -36,7 +36,7 @@ public record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
   private static final int PAGE_BITS = 20;
 
   /** The arcs with direction ignored; two that oppose each other add their weights. */
-  public static Adjacency undirected(CsrGraph graph, boolean weighted) {
+  static Adjacency undirected(CsrGraph graph, boolean weighted) {
     if (weighted) {
       LengthScale.requireWeights(graph, false);
     }
@@ -44,7 +44,7 @@ public record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
   }
 
   /** Never 0. */
-  public static double greatestWeight(Adjacency arcs) {
+  static double greatestWeight(Adjacency arcs) {
     double[] weights = arcs.weights();
     if (weights == null || weights.length == 0) {
       return 1;

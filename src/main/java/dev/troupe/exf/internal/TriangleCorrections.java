@@ -1,5 +1,6 @@
 package dev.troupe.exf.internal;
 
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 
 /**
@@ -32,9 +33,6 @@ final class TriangleCorrections {
   private final int[] rowLengths = new int[BLOCK];
   private final int[] lowTriangles = new int[BLOCK];
   private final long[] lowChange = new long[BLOCK];
-
-  /** Keeps the compiler from dropping the loads that only warm the cache. */
-  int warmth;
 
   TriangleCorrections(DegreeOrderedGraph graph, ExpectedForceSums sums) {
     this.graph = graph;
@@ -104,7 +102,7 @@ final class TriangleCorrections {
       sum +=
           targets[last] + targets[last - Math.min(reach, 16)] + targets[last - Math.min(reach, 32)];
     }
-    warmth += sum;
+    Prefetch.keep(sum);
   }
 
   /** With arcs both ways, each corner has four ways in the triangle, and each loses 2. */

@@ -2,6 +2,7 @@ package dev.troupe.glr.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.graph.internal.paths.Dijkstra;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -16,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 public final class AnchorDistanceSearch {
   private final ArcLengths reverse;
   private final AnchorDistanceSums sums;
-  private final @Nullable GatewayTieBreaker weighted;
+  private final @Nullable Dijkstra weighted;
 
   /**
    * By vertex: the anchors that have reached it, those that arrive with the next level, and its
@@ -37,7 +38,7 @@ public final class AnchorDistanceSearch {
   public AnchorDistanceSearch(ArcLengths reverse) {
     this.reverse = reverse;
     sums = new AnchorDistanceSums(reverse.vertexCount());
-    weighted = reverse.lengths() == null ? null : new GatewayTieBreaker(reverse);
+    weighted = reverse.lengths() == null ? null : new Dijkstra(reverse.vertexCount());
     state = new long[weighted == null ? 3 * reverse.vertexCount() : 0];
   }
 
@@ -50,20 +51,19 @@ public final class AnchorDistanceSearch {
       if (weighted == null) {
         expandOneLevel();
       } else {
-        searchOne(weighted);
+        searchFromOneAnchor(weighted);
       }
     }
     return sums.drain();
   }
 
-  private void searchOne(GatewayTieBreaker search) {
-    int size = sizes[next];
-    search.run(
-        anchors[next++],
-        (v, distance) -> {
-          sums.add(v, distance, size);
-          return true;
-        });
+  private void searchFromOneAnchor(Dijkstra search) {
+    search.start(reverse, anchors[next]);
+    for (int v = search.settleNext(); v != Dijkstra.NONE; v = search.settleNext()) {
+      sums.add(v, search.distance(v), sizes[next]);
+      search.relaxArcs(v);
+    }
+    next++;
   }
 
   private void expandOneLevel() {

@@ -1,13 +1,11 @@
 package dev.troupe.glr.internal;
 
-import dev.troupe.communities.internal.LouvainGraph;
+import dev.troupe.communities.internal.Modularity;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
-import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.slicing.SlicedLoops;
-import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** The one kind of {@link Partition}. */
@@ -48,23 +46,7 @@ public record ArrayPartition(int[] ofVertex, int communityCount, IntFunction<Str
   public double modularity(Graph graph, double resolution, boolean weighted) {
     InputChecks.require(
         graph.vertexCount() == ofVertex.length, "the partition is of another graph");
-    Adjacency ties = LouvainGraph.undirected(CsrGraph.of(graph), weighted);
-    double largest = LouvainGraph.greatestWeight(ties);
-    double[] volumes = new double[communityCount];
-    double inside = 0;
-    for (int v = 0; v < ofVertex.length; v++) {
-      for (int arc = ties.offsets()[v]; arc < ties.offsets()[v + 1]; arc++) {
-        double strength = ties.weight(arc) / largest;
-        volumes[ofVertex[v]] += strength;
-        inside += ofVertex[ties.targets()[arc]] == ofVertex[v] ? strength : 0;
-      }
-    }
-    double total = Arrays.stream(volumes).sum();
-    return total == 0
-        ? 0
-        : inside / total
-            - resolution
-                * Arrays.stream(volumes).map(volume -> volume / total * (volume / total)).sum();
+    return Modularity.of(CsrGraph.of(graph), weighted, ofVertex, resolution);
   }
 
   public int[] sizes() {

@@ -4,26 +4,29 @@ import static java.util.Objects.requireNonNull;
 
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.slicing.SlicedLoops;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalDouble;
 
-/** A graph with the lengths that GLR measures by, forward and back. */
-public record GlrLengths(ArcLengths forward, ArcLengths reverse, LengthScale scale) {
+/**
+ * The lengths by which GLR measures distances: hops, or weights that are scaled to positive
+ * integers.
+ */
+public record GlrLengths(BidirectionalGraph graph, LengthScale scale) {
   public static GlrLengths of(CsrGraph graph, boolean weighted) {
     if (!weighted) {
-      return new GlrLengths(
-          new ArcLengths(graph.out().unweighted(), null),
-          new ArcLengths(graph.in().unweighted(), null),
-          LengthScale.HOPS);
+      return new GlrLengths(BidirectionalGraph.ofHops(graph), LengthScale.HOPS);
     }
     LengthScale.requireWeights(graph, true);
     LengthScale scale = LengthScale.of(graph);
-    ArcLengths forward = positive(scale.apply(graph.out()));
-    return new GlrLengths(
-        forward, graph.isDirected() ? positive(scale.apply(graph.in())) : forward, scale);
+    BidirectionalGraph scaled = BidirectionalGraph.ofWeights(graph, scale);
+    for (int direction = 0; direction < scaled.directionCount(); direction++) {
+      makePositive(requireNonNull(scaled.arcs(direction).lengths()));
+    }
+    return new GlrLengths(scaled, scale);
   }
 
   /** A radius in these lengths; {@link ArcLengths#UNREACHABLE} for none. */
@@ -41,6 +44,7 @@ public record GlrLengths(ArcLengths forward, ArcLengths reverse, LengthScale sca
    * What it costs for each vertex of a community not to reach its anchor: n times the longest arc.
    */
   BigInteger penalty() {
+    ArcLengths forward = graph.forward();
     long longest = 1;
     int arcs = forward.lengths() == null ? 0 : forward.lengths().length;
     for (int arc = 0; arc < arcs; ) {
@@ -52,13 +56,11 @@ public record GlrLengths(ArcLengths forward, ArcLengths reverse, LengthScale sca
   }
 
   /** Rounding must not bring a length down to 0. This changes the lengths in place. */
-  private static ArcLengths positive(ArcLengths metric) {
-    long[] lengths = requireNonNull(metric.lengths());
+  private static void makePositive(long[] lengths) {
     for (int arc = 0; arc < lengths.length; ) {
       for (int end = SlicedLoops.batchEnd(arc, lengths.length); arc < end; arc++) {
         lengths[arc] = Math.max(1, lengths[arc]);
       }
     }
-    return metric;
   }
 }

@@ -1,7 +1,6 @@
 package dev.troupe.glr.internal;
 
-import dev.troupe.graph.internal.paths.ArcLengths;
-import dev.troupe.graph.internal.paths.VertexHeap;
+import dev.troupe.graph.internal.paths.Dijkstra;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import java.util.Arrays;
@@ -17,8 +16,7 @@ final class ShortestPathDag {
   private final int[] offsets;
   private final int[] targets;
   private final int[] depths;
-  private final long[] distances;
-  private final VertexHeap heap = new VertexHeap();
+  private final Dijkstra dijkstra;
   private final WorkMeter meter = new WorkMeter();
 
   final int[] order;
@@ -37,7 +35,7 @@ final class ShortestPathDag {
     boolean weighted = subgraphs.arcs().lengths() != null;
     depths = new int[weighted ? 0 : n];
     Arrays.fill(depths, UNSEEN);
-    distances = ArcLengths.unreachable(weighted ? n : 0);
+    dijkstra = new Dijkstra(weighted ? n : 0);
     int[] runs = subgraphs.starts();
     int mostVertices = 0;
     int mostArcs = 0;
@@ -64,7 +62,7 @@ final class ShortestPathDag {
     if (subgraphs.arcs().lengths() == null) {
       breadthFirst(source);
     } else {
-      dijkstra(source, subgraphs.arcs().lengths());
+      searchByLength(source, subgraphs.arcs().lengths());
     }
   }
 
@@ -166,35 +164,20 @@ final class ShortestPathDag {
     count = size;
   }
 
-  private void dijkstra(int source, long[] lengths) {
-    distances[source] = 0;
-    heap.add(source, 0);
-    while (!heap.isEmpty()) {
-      long distance = heap.leastKey();
-      int v = heap.removeLeast();
-      meter.add(16);
-      if (distance == distances[v]) {
-        order[count++] = v;
-        for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-          long further = distance + lengths[arc];
-          if (further < distances[targets[arc]] && further <= subgraphs.radius()) {
-            distances[targets[arc]] = further;
-            heap.add(targets[arc], further);
-          }
-        }
-        meter.add(2L * (offsets[v + 1] - offsets[v]));
-      }
+  private void searchByLength(int source, long[] lengths) {
+    dijkstra.start(subgraphs.arcs(), source, subgraphs.radius());
+    for (int v = dijkstra.settleNext(); v != Dijkstra.NONE; v = dijkstra.settleNext()) {
+      order[count++] = v;
+      dijkstra.relaxArcs(v);
     }
     for (int i = 0; i < count; i++) {
       int v = order[i];
       for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
         dagArcs[dagArcCount] = (long) v << 32 | targets[arc];
-        dagArcCount += distances[v] + lengths[arc] == distances[targets[arc]] ? 1 : 0;
+        dagArcCount +=
+            dijkstra.distance(v) + lengths[arc] == dijkstra.distance(targets[arc]) ? 1 : 0;
       }
       meter.add(2L + offsets[v + 1] - offsets[v]);
-    }
-    for (int i = 0; i < count; i++) {
-      distances[order[i]] = ArcLengths.UNREACHABLE;
     }
   }
 }

@@ -3,6 +3,7 @@ package dev.troupe.match.internal;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.VertexLabels;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.RadixSorter;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
@@ -12,14 +13,12 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A graph as a search sees it: arcs, and a colour per vertex that stands for all else.
- *
- * @param reverse null if the graph is undirected
+ * A graph as a search sees it. The colour of a vertex stands for all that a match must keep of it,
+ * such as its label and its self-loop.
  */
-public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] colours) {
+public record ColouredGraph(BidirectionalGraph edges, int[] colours) {
   /** A colour is twice the label's place among the pattern's, plus one for a self-loop. */
   public static ColouredGraph of(CsrGraph graph, CsrGraph pattern) {
     int[] colours = new int[graph.vertexCount()];
@@ -35,8 +34,7 @@ public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] co
       SlicedLoops.forEach(colours.length, v -> colours[v] = 2 * translated[labels.ofVertex()[v]]);
     }
     SlicedLoops.forEach(graph.loops().count(), i -> colours[graph.loops().vertices()[i]]++);
-    return new ColouredGraph(
-        graph.out().unweighted(), graph.isDirected() ? graph.in().unweighted() : null, colours);
+    return new ColouredGraph(BidirectionalGraph.ofHops(graph), colours);
   }
 
   /** Whether a target's colour will do for a pattern's. */
@@ -48,28 +46,31 @@ public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] co
     return colours.length;
   }
 
-  /** Side 0 has the arcs that leave, and side 1, if directed, those that enter. */
   public int directionCount() {
-    return reverse == null ? 1 : 2;
+    return edges.directionCount();
+  }
+
+  public Adjacency out() {
+    return edges.forward().arcs();
   }
 
   public Adjacency arcs(int direction) {
-    return direction == 0 || reverse == null ? out : reverse;
+    return edges.arcs(direction).arcs();
   }
 
   public int degree(int vertex) {
-    return out.degree(vertex) + (reverse == null ? 0 : reverse.degree(vertex));
+    return edges.degree(vertex);
   }
 
   /** A neighbour in both directions comes twice. */
   public IntStream neighbours(int vertex) {
-    return reverse == null
-        ? out.row(vertex)
-        : IntStream.concat(out.row(vertex), reverse.row(vertex));
+    return directionCount() == 1
+        ? out().row(vertex)
+        : IntStream.concat(out().row(vertex), arcs(1).row(vertex));
   }
 
   public ColouredGraph coloured(int[] others) {
-    return new ColouredGraph(out, reverse, others);
+    return new ColouredGraph(edges, others);
   }
 
   /** Lists the arcs of one row of a new shape, ascending, and books those that it reads. */
@@ -91,7 +92,7 @@ public record ColouredGraph(Adjacency out, @Nullable Adjacency reverse, int[] co
       }
       sides[direction] = new Adjacency(offsets, targets.toIntArray(), null);
     }
-    return new ColouredGraph(sides[0], sides[1], newColours);
+    return new ColouredGraph(BidirectionalGraph.ofHops(sides[0], sides[1]), newColours);
   }
 
   /** The subgraph on some vertices, of which {@code kept[i]} becomes i. */

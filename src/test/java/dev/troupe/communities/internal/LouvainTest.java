@@ -66,7 +66,8 @@ class LouvainTest {
   private static ArrayPartition louvain(
       CsrGraph graph, boolean weighted, double resolution, long seed) {
     Coroutine<ArrayPartition> louvain =
-        new Coroutine<>(() -> Louvain.communities(graph, weighted, resolution, seed));
+        new Coroutine<>(
+            () -> ArrayPartition.of(Louvain.communities(graph, weighted, resolution, seed)));
     return Stream.generate(() -> louvain.advance(TimeSlice.ofWork(100)))
         .filter(Optional::isPresent)
         .findFirst()

@@ -64,7 +64,7 @@ class BetweennessTest {
 
   private static CoreFinder prepare(CsrGraph graph, ArrayPartition partition) {
     return new CoreFinder(
-        GlrLengths.of(graph, graph.isWeighted()).forward(),
+        GlrLengths.of(graph, graph.isWeighted()).graph().forward(),
         graph.isDirected(),
         partition,
         ArcLengths.UNREACHABLE);

@@ -1,5 +1,6 @@
 package dev.troupe.distance.internal.bitparallel;
 
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.stream.IntStream;
 
@@ -56,17 +57,17 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
       doubtful |= ((near | -near) >>> 63) << (i - from);
     }
     doubtful &= open;
-    long warmth = 0;
+    long loaded = 0;
     for (long rest = doubtful; rest != 0; rest &= rest - 1) {
       int v = vertices[from + Long.numberOfTrailingZeros(rest)];
       long[] page = sets.page(v);
-      warmth |=
+      loaded +=
           page[sets.start(v)]
               & page[sets.start(v) + 1]
               & distancesAndDigests[2 * words * (v + 1) - 1];
     }
-    // No neighbour is in both sets, so this changes nothing but to keep those loads.
-    for (long rest = doubtful | (warmth & open); rest != 0; rest &= rest - 1) {
+    Prefetch.keep(loaded);
+    for (long rest = doubtful; rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);
       if (within(source, vertices[from + i], bound)) {
         open &= ~(1L << i);

@@ -1,6 +1,7 @@
 package dev.troupe.distance.internal.index;
 
 import dev.troupe.distance.internal.label.LabelPacking;
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.ArrayList;
 import java.util.List;
@@ -71,7 +72,7 @@ record FinishedLabels(int[][] pages, long[] locations) {
     return (int) locations[vertex] & FIELD;
   }
 
-  /** Loads both ends of a label, and returns some of its bits, which are never all 0. */
+  /** Reads both ends of a label, and returns a value for {@link Prefetch#keep}. */
   int prefetch(int vertex) {
     int[] page = page(vertex);
     int first = start(vertex);

@@ -9,6 +9,7 @@ import dev.troupe.graph.internal.names.NamedVertices;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.io.internal.stream.AtomicFile;
 import java.io.IOException;
@@ -80,14 +81,12 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
 
   /** In units of the scale, or {@link ArcLengths#UNREACHABLE}. */
   long length(int source, int target) {
-    // The test never holds. It keeps these loads first and together, so their cache misses overlap.
-    if ((out.prefetch(source)
+    // All four loads come first and together, so that their cache misses overlap.
+    Prefetch.keep(
+        out.prefetch(source)
             | in.prefetch(target)
             | bitParallel.prefetch(source)
-            | bitParallel.prefetch(target))
-        == 0) {
-      throw new IllegalStateException("a label has no size");
-    }
+            | bitParallel.prefetch(target));
     return bitParallel.improveDistance(
         source,
         target,

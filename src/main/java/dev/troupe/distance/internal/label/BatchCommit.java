@@ -1,6 +1,7 @@
 package dev.troupe.distance.internal.label;
 
 import dev.troupe.graph.internal.paths.ArcLengths;
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
@@ -29,9 +30,6 @@ public final class BatchCommit {
   private final long[] rootDistances;
 
   private final int[] picked = new int[64];
-
-  /** Keeps the compiler from dropping the loads that only warm the cache. */
-  int warmth;
 
   private BatchCommit(GrowingLabels labels, RankBatch batch, int share, int shares) {
     this.labels = labels;
@@ -106,7 +104,7 @@ public final class BatchCommit {
       int[] label = labels.filledBy(direction)[part.vertices()[picked[k]]];
       sum += label[label[0] - 1];
     }
-    warmth += sum;
+    Prefetch.keep(sum);
     return count;
   }
 

@@ -1,14 +1,14 @@
 package dev.troupe.distance.internal.label;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.graph.internal.paths.VertexHeap;
+import dev.troupe.graph.internal.paths.Dijkstra;
 import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.WorkMeter;
 import java.util.Arrays;
 
 /**
@@ -17,8 +17,7 @@ import java.util.Arrays;
  */
 public final class PrunedSearch {
   private static final int BLOCK = 32;
-  private static final int HEAP_STEPS = 16;
-  private static final int STEPS_PER_CHECKPOINT = 1 << 12;
+  private static final long STEPS_PER_VERTEX = 16;
 
   private final BidirectionalGraph graph;
   private final GrowingLabels labels;
@@ -27,14 +26,15 @@ public final class PrunedSearch {
   /** By hub: its distance from the root. */
   private final long[] rootDistances;
 
-  private final long[] visited;
-  private final long[] tentative;
-  private final int[] reachedFrom;
-  private final VertexHeap heap = new VertexHeap();
-  private final int[] touched;
-  private int touchedCount;
+  private final Dijkstra dijkstra;
+  private final WorkMeter meter = new WorkMeter();
   private long steps;
-  private long unbooked;
+
+  // For BFS: its queue, and for each entry of that the index of its parent in vertices.
+  private final long[] visited;
+  private final int[] queue;
+  private final int[] queuedParents;
+  private int queueSize;
 
   /** The vertices that were not pruned, each after its parent. */
   public int[] vertices = new int[64];
@@ -46,9 +46,6 @@ public final class PrunedSearch {
 
   public int count;
 
-  /** Keeps the compiler from dropping the loads that only warm the cache. */
-  int warmth;
-
   public PrunedSearch(
       BidirectionalGraph graph, GrowingLabels labels, BitParallelLabels bitParallel) {
     this.graph = graph;
@@ -58,9 +55,9 @@ public final class PrunedSearch {
     rootDistances = ArcLengths.unreachable(n);
     Coroutine.checkpoint(n);
     visited = Bitmaps.empty(n);
-    tentative = ArcLengths.unreachable(graph.isWeighted() ? n : 0);
-    reachedFrom = new int[n + 1];
-    touched = new int[n + 1];
+    dijkstra = new Dijkstra(graph.isWeighted() ? n : 0);
+    queue = new int[graph.isWeighted() ? 0 : n + 1];
+    queuedParents = new int[queue.length];
     Coroutine.checkpoint(n);
   }
 
@@ -68,7 +65,7 @@ public final class PrunedSearch {
   public void exclude(int vertex) {
     Bitmaps.set(visited, vertex);
     if (graph.isWeighted()) {
-      tentative[vertex] = -1;
+      dijkstra.exclude(vertex);
     }
   }
 
@@ -83,130 +80,91 @@ public final class PrunedSearch {
     }
     count = 0;
     steps = own[0];
-    touched[0] = root;
-    touchedCount = 1;
+
     if (graph.isWeighted()) {
-      dijkstra(graph.arcs(direction), labels.filledBy(direction), root, greatestSkipped);
+      searchByLength(graph.arcs(direction), labels.filledBy(direction), root, greatestSkipped);
     } else {
       breadthFirst(graph.arcs(direction).arcs(), labels.filledBy(direction), root, greatestSkipped);
     }
     for (int at = 1; at < own[0]; at += packing.intsPerEntry()) {
       rootDistances[packing.hub(own, at)] = ArcLengths.UNREACHABLE;
     }
-    return steps + 16L * touchedCount;
+    return steps;
   }
 
-  /** Here {@link #reachedFrom} goes by place in {@link #touched}, which is the queue. */
   private void breadthFirst(Adjacency arcs, int[][] filled, int root, int greatestSkipped) {
     Bitmaps.set(visited, root);
+    queue[0] = root;
+    queueSize = 1;
     keep(root, 0, -1);
     boolean bitsApply = bitParallel.reaches(root);
     for (int expanded = 0, depth = 1; expanded < count; depth++) {
-      int levelStart = touchedCount;
+      int levelStart = queueSize;
       for (int end = count; expanded < end; expanded++) {
         enqueueNeighbours(arcs, expanded, greatestSkipped);
       }
-      for (int block = levelStart; block < touchedCount; block += BLOCK) {
+      for (int block = levelStart; block < queueSize; block += BLOCK) {
         keepUncovered(
-            filled, bitsApply ? root : -1, depth, block, Math.min(touchedCount, block + BLOCK));
+            filled, bitsApply ? root : -1, depth, block, Math.min(queueSize, block + BLOCK));
       }
     }
-    for (int i = 0; i < touchedCount; i++) {
-      Bitmaps.clear(visited, touched[i]);
+    for (int i = 0; i < queueSize; i++) {
+      Bitmaps.clear(visited, queue[i]);
     }
+    steps += STEPS_PER_VERTEX * queueSize;
   }
 
   private void enqueueNeighbours(Adjacency arcs, int place, int greatestSkipped) {
     int[] targets = arcs.targets();
     int first = arcs.offsets()[vertices[place]];
-    int size = touchedCount;
+    int size = queueSize;
     int arc = arcs.offsets()[vertices[place] + 1] - 1;
     steps += arc - first;
-    book(2L + arc - first);
+    meter.add(2L + arc - first);
     for (; arc >= first && targets[arc] > greatestSkipped; arc--) {
       int w = targets[arc];
       long word = visited[w >>> 6];
       visited[w >>> 6] = word | (1L << w);
-      touched[size] = w;
-      reachedFrom[size] = place;
+      queue[size] = w;
+      queuedParents[size] = place;
       size += (int) (~word >>> w) & 1;
     }
-    touchedCount = size;
+    queueSize = size;
   }
 
   /** Takes a block at a time through each test, so that the cache misses overlap. */
   private void keepUncovered(int[][] filled, int bitRoot, int depth, int from, int to) {
     long open = (1L << (to - from)) - 1;
     if (bitRoot >= 0) {
-      open = bitParallel.uncovered(bitRoot, depth, touched, from, to);
+      open = bitParallel.uncovered(bitRoot, depth, queue, from, to);
     }
     int sum = 0;
     for (long rest = open; rest != 0; rest &= rest - 1) {
-      sum += filled[touched[from + Long.numberOfTrailingZeros(rest)]].length;
+      sum += filled[queue[from + Long.numberOfTrailingZeros(rest)]].length;
     }
-    warmth += sum;
+    Prefetch.keep(sum);
     LabelPacking packing = labels.packing();
     for (long rest = open; rest != 0; rest &= rest - 1) {
       int i = from + Long.numberOfTrailingZeros(rest);
-      if (!packing.covers(filled[touched[i]], rootDistances, depth)) {
-        keep(touched[i], depth, reachedFrom[i]);
+      if (!packing.covers(filled[queue[i]], rootDistances, depth)) {
+        keep(queue[i], depth, queuedParents[i]);
       }
     }
-    book(8L * (to - from) + sum);
+    meter.add(8L * (to - from) + sum);
   }
 
-  /** Here {@link #reachedFrom} goes by vertex. */
-  private void dijkstra(ArcLengths metric, int[][] filled, int root, int greatestSkipped) {
+  private void searchByLength(ArcLengths arcs, int[][] filled, int root, int greatestSkipped) {
     LabelPacking packing = labels.packing();
-    tentative[root] = 0;
-    reachedFrom[root] = -1;
-    heap.add(root, 0);
-    while (!heap.isEmpty()) {
-      long distance = heap.leastKey();
-      int v = heap.removeLeast();
-      long work = HEAP_STEPS;
-      if (distance == tentative[v]) {
-        work += filled[v][0];
-        if (!packing.covers(filled[v], rootDistances, distance)) {
-          keep(v, distance, reachedFrom[v]);
-          relax(metric, v, distance, greatestSkipped);
-          work += metric.arcs().degree(v);
-        }
-      }
-      book(work);
-    }
-    for (int i = 0; i < touchedCount; i++) {
-      tentative[touched[i]] = ArcLengths.UNREACHABLE;
-    }
-  }
-
-  private void relax(ArcLengths metric, int v, long distance, int greatestSkipped) {
-    int[] targets = metric.arcs().targets();
-    long[] lengths = requireNonNull(metric.lengths());
-    int first = metric.arcs().offsets()[v];
-    int arc = metric.arcs().offsets()[v + 1] - 1;
-    steps += arc - first;
-    for (; arc >= first && targets[arc] > greatestSkipped; arc--) {
-      int w = targets[arc];
-      long further = distance + lengths[arc];
-      if (further < tentative[w]) {
-        if (tentative[w] == ArcLengths.UNREACHABLE) {
-          touched[touchedCount++] = w;
-        }
-        tentative[w] = further;
-        reachedFrom[w] = count - 1;
-        heap.add(w, further);
+    dijkstra.start(arcs, root);
+    for (int v = dijkstra.settleNext(); v != Dijkstra.NONE; v = dijkstra.settleNext()) {
+      meter.add(filled[v][0]);
+      if (!packing.covers(filled[v], rootDistances, dijkstra.distance(v))) {
+        keep(v, dijkstra.distance(v), dijkstra.parent(v));
+        dijkstra.relaxArcs(v, greatestSkipped, count - 1);
+        steps += arcs.arcs().degree(v);
       }
     }
-  }
-
-  /** Most rows are so short that a checkpoint for each would show. */
-  private void book(long work) {
-    unbooked += work;
-    if (unbooked > STEPS_PER_CHECKPOINT) {
-      Coroutine.checkpoint(unbooked);
-      unbooked = 0;
-    }
+    steps += STEPS_PER_VERTEX * dijkstra.reachedCount();
   }
 
   private void keep(int vertex, long distance, int parent) {

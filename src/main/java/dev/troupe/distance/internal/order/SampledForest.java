@@ -2,6 +2,7 @@ package dev.troupe.distance.internal.order;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
 import java.util.Arrays;
@@ -25,9 +26,6 @@ final class SampledForest {
   private final int[][] nodesOf;
 
   private int live;
-
-  /** Keeps the compiler from dropping the loads that only warm the cache. */
-  int warmth;
 
   SampledForest(int vertices, TournamentTree ranking) {
     this.ranking = ranking;
@@ -57,7 +55,7 @@ final class SampledForest {
         int[] nodes = nodesOf[tree[at + SampledTree.VERTEX]];
         sum += nodes[nodes[0] - 1];
       }
-      warmth += sum;
+      Prefetch.keep(sum);
       for (int at = block; at < end; at += SampledTree.NODE) {
         indexNode(tree[at + SampledTree.VERTEX], id, at);
       }

@@ -3,29 +3,37 @@ package dev.troupe.graph.internal.paths;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Permutations;
-import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph as the label searches see it.
+ * A graph's arcs in both directions, with integer lengths or none. Direction 0 follows the arcs. A
+ * directed graph also has direction 1, which goes against them.
  *
- * @param backward the reverse arcs, or null if the graph is undirected
+ * @param backward the reversed arcs, or null if the graph is undirected
  */
 public record BidirectionalGraph(ArcLengths forward, @Nullable ArcLengths backward) {
-  public static BidirectionalGraph of(CsrGraph graph, Optional<LengthScale> scale) {
-    Function<Adjacency, ArcLengths> measure =
-        arcs ->
-            scale.map(s -> s.apply(arcs)).orElseGet(() -> new ArcLengths(arcs.unweighted(), null));
+  /** The graph with each arc counted as one hop. */
+  public static BidirectionalGraph ofHops(CsrGraph graph) {
+    return ofHops(graph.out(), graph.isDirected() ? graph.in() : null);
+  }
+
+  public static BidirectionalGraph ofHops(Adjacency out, @Nullable Adjacency in) {
     return new BidirectionalGraph(
-        measure.apply(graph.out()), graph.isDirected() ? measure.apply(graph.in()) : null);
+        new ArcLengths(out.unweighted(), null),
+        in == null ? null : new ArcLengths(in.unweighted(), null));
+  }
+
+  /** The graph with its weights as lengths. */
+  public static BidirectionalGraph ofWeights(CsrGraph graph, LengthScale scale) {
+    return new BidirectionalGraph(
+        scale.apply(graph.out()), graph.isDirected() ? scale.apply(graph.in()) : null);
   }
 
   public int vertexCount() {
     return forward.vertexCount();
   }
 
-  /** Side 0 searches forward and fills the in-labels; side 1, if directed, does the reverse. */
+  /** 1 if the graph is undirected, and else 2. */
   public int directionCount() {
     return backward == null ? 1 : 2;
   }
@@ -38,17 +46,17 @@ public record BidirectionalGraph(ArcLengths forward, @Nullable ArcLengths backwa
     return forward.lengths() != null;
   }
 
-  /** About the steps of a search that reaches everything, without those spent on labels. */
+  /** An estimate of the steps of a search that reaches every vertex. */
   public long stepsPerSearch() {
     return (forward.arcs().arcCount() + 8L * vertexCount()) * (isWeighted() ? 4 : 1);
   }
 
-  /** In and out together. */
+  /** The sum of the out-degree and, if the graph is directed, the in-degree. */
   public int degree(int vertex) {
     return forward.arcs().degree(vertex) + (backward == null ? 0 : backward.arcs().degree(vertex));
   }
 
-  /** With vertex {@code order[i]} renumbered as i. */
+  /** The same graph, in which vertex {@code order[i]} has the number i. */
   public BidirectionalGraph renumbered(int[] order) {
     int[] rank = Permutations.inverse(order);
     return new BidirectionalGraph(

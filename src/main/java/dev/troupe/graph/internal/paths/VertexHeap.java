@@ -12,6 +12,10 @@ public final class VertexHeap {
     return size == 0;
   }
 
+  public void clear() {
+    size = 0;
+  }
+
   public long leastKey() {
     return keys[1];
   }

@@ -1,5 +1,6 @@
 package dev.troupe.match.internal.domains;
 
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
@@ -7,7 +8,6 @@ import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.TwinClasses;
 import dev.troupe.match.internal.search.SearchProblem;
 import dev.troupe.match.internal.search.SearchState;
-import dev.troupe.match.internal.vf2pp.Host;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
@@ -40,7 +40,7 @@ public record ForwardCheckingProblem(
 
   /** Nothing if it is too large, or not worth it. */
   public static Optional<ForwardCheckingProblem> of(
-      Vf2ppProblem problem, Host host, boolean firstMatch) {
+      Vf2ppProblem problem, BidirectionalGraph targetArcs, boolean firstMatch) {
     int size = problem.pattern().size();
     if (problem.domains().isEmpty()
         || size > LARGEST_PATTERN
@@ -56,7 +56,7 @@ public record ForwardCheckingProblem(
     if (kept.length > (firstMatch ? LARGEST_TARGET : LARGEST_COUNTED_TARGET)) {
       return Optional.empty();
     }
-    ColouredGraph whole = problem.target(host);
+    ColouredGraph whole = problem.target(targetArcs);
     IntArrays.mergeSort(kept, (a, b) -> whole.degree(b) - whole.degree(a));
     ColouredGraph target = whole.induced(kept);
     long[][] domains =

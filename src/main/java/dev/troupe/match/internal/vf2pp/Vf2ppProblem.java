@@ -1,6 +1,7 @@
 package dev.troupe.match.internal.vf2pp;
 
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.MessageText;
@@ -13,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A pattern, ready for plain VF2++ in a {@link Host}.
+ * A pattern, ready for plain VF2++ in a target.
  *
  * @param domains by vertex of the pattern; empty if they are not known
  */
@@ -70,11 +71,11 @@ public record Vf2ppProblem(
             eachMatch ? TwinClasses.none(pattern.size()) : TwinClasses.of(pattern)));
   }
 
-  public SearchState newState(Host host) {
-    return new Vf2ppState(this, target(host));
+  public SearchState newState(BidirectionalGraph targetArcs) {
+    return new Vf2ppState(this, target(targetArcs));
   }
 
-  public ColouredGraph target(Host host) {
-    return new ColouredGraph(host.out(), host.in(), targetColours);
+  public ColouredGraph target(BidirectionalGraph targetArcs) {
+    return new ColouredGraph(targetArcs, targetColours);
   }
 }

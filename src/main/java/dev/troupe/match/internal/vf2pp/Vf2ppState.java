@@ -9,6 +9,7 @@ import dev.troupe.internal.slicing.WorkMeter;
 import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.search.SearchState;
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * VF2++ as published: a fixed order, candidates from the neighbours of a matched vertex, and its
@@ -29,6 +30,7 @@ final class Vf2ppState extends SearchState {
 
   private final Vf2ppProblem problem;
   private final ColouredGraph target;
+  private final Adjacency[] targetArcs;
   private final Vf2ppLevel[] levels;
   private final long[] marks;
   private final int[] images;
@@ -56,6 +58,10 @@ final class Vf2ppState extends SearchState {
   Vf2ppState(Vf2ppProblem problem, ColouredGraph target) {
     this.problem = problem;
     this.target = target;
+    targetArcs =
+        IntStream.range(0, target.directionCount())
+            .mapToObj(target::arcs)
+            .toArray(Adjacency[]::new);
     levels = Vf2ppLevel.of(problem);
     int size = levels.length;
     marks = new long[target.size()];
@@ -96,7 +102,7 @@ final class Vf2ppState extends SearchState {
     int label = problem.pattern().colours()[level.vertex()] >> 1;
     useCandidates(byLabel, labelStarts[label], labelStarts[label + 1]);
     for (int link : level.earlierNeighbours()) {
-      Adjacency arcs = target.arcs(link & 1);
+      Adjacency arcs = targetArcs[link & 1];
       int anchor = images[link >> 1];
       if (arcs.degree(anchor) < ends[depth] - starts[depth]) {
         useCandidates(arcs.targets(), arcs.offsets()[anchor], arcs.offsets()[anchor + 1]);
@@ -216,7 +222,7 @@ final class Vf2ppState extends SearchState {
     int[] earlier = levels[depth].earlierNeighbours();
     for (int i = earlier.length - 1; i >= 0 && earlier[i] >= LINK_BITS; i--) {
       meter.add(8);
-      if (!target.arcs(earlier[i] & 1).has(images[earlier[i] >> 1], v)) {
+      if (!targetArcs[earlier[i] & 1].has(images[earlier[i] >> 1], v)) {
         return false;
       }
     }
@@ -230,8 +236,8 @@ final class Vf2ppState extends SearchState {
     Vf2ppLevel level = levels[depth];
     int terminal = 0;
     int other = 0;
-    for (int side = 0; side < target.directionCount(); side++) {
-      Adjacency arcs = target.arcs(side);
+    for (int side = 0; side < targetArcs.length; side++) {
+      Adjacency arcs = targetArcs[side];
       for (int arc = arcs.offsets()[v];
           arc < arcs.offsets()[v + 1] && !hasEnoughNeighbours(level, terminal, other);
           arc++) {
@@ -258,8 +264,8 @@ final class Vf2ppState extends SearchState {
         problem.induced()
             ? depth + 1 < levels.length
             : levels[depth].terminalNeighbours() + levels[depth].otherNeighbours() > 0;
-    for (int side = 0; asked && side < target.directionCount(); side++) {
-      Adjacency arcs = target.arcs(side);
+    for (int side = 0; asked && side < targetArcs.length; side++) {
+      Adjacency arcs = targetArcs[side];
       int[] targets = arcs.targets();
       long change = sign * (ONE_LINK + bit(2 * depth + side));
       for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {

@@ -42,7 +42,6 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -53,7 +52,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 class LongTasksTest {
   private static final int LEAVES = 400_000;
   private static final CsrGraph STAR = CsrGraph.of(TestGraphs.star(LEAVES));
-  private static final BidirectionalGraph NETWORK = BidirectionalGraph.of(STAR, Optional.empty());
+  private static final BidirectionalGraph NETWORK = BidirectionalGraph.ofHops(STAR);
   private static final Workspace FRESH =
       new Workspace() {
         @Override

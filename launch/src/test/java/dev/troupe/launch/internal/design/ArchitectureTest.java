@@ -64,12 +64,14 @@ class ArchitectureTest {
   }
 
   @Test
-  void noAlgorithmLeansOnAnother() {
+  void noAlgorithmDependsOnAnotherButGlrOnCommunities() {
     slices()
         .matching("dev.troupe.(*)..")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(DescribedPredicate.alwaysTrue(), GRAPHS)
+        .ignoreDependency(
+            resideInAnyPackage("dev.troupe.glr.."), resideInAnyPackage("dev.troupe.communities.."))
         .check(ProductClasses.CLASSES.that(KERNELS));
   }
 

@@ -26,7 +26,6 @@ import dev.troupe.match.internal.iso.IsoProblem;
 import dev.troupe.match.internal.search.BranchResult;
 import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
-import dev.troupe.match.internal.vf2pp.Host;
 import dev.troupe.match.internal.vf2pp.MatchingOrder;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
@@ -64,7 +63,6 @@ final class RegisteredTaskClasses {
           SearchBranch.class,
           SearchBudget.class,
           BranchResult.class,
-          Host.class,
           Vf2ppProblem.class,
           ForwardCheckingProblem.class,
           IsoProblem.class,

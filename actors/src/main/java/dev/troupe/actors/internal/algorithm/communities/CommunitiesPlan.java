@@ -22,7 +22,10 @@ public final class CommunitiesPlan extends PhasedPlan<Partition> {
     context.progress("communities", 0, 0);
     context.submit(
         new CoroutineTask<>(
-            () -> Louvain.communities(job.graph(), job.isWeighted(), job.resolution(), job.seed())),
+            () ->
+                ArrayPartition.of(
+                    Louvain.communities(
+                        job.graph(), job.isWeighted(), job.resolution(), job.seed()))),
         fold);
   }
 

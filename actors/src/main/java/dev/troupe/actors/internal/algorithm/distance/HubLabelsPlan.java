@@ -49,7 +49,10 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
   private Prepared prepare() {
     Optional<LengthScale> scale =
         job.isWeighted() ? Optional.of(LengthScale.of(graph)) : Optional.empty();
-    BidirectionalGraph network = BidirectionalGraph.of(graph, scale);
+    BidirectionalGraph network =
+        scale
+            .map(known -> BidirectionalGraph.ofWeights(graph, known))
+            .orElseGet(() -> BidirectionalGraph.ofHops(graph));
     HubOrder order = job.order() == HubOrder.AUTO ? HubOrders.suitable(network) : job.order();
     return new Prepared(
         network,

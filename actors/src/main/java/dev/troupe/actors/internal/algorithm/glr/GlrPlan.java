@@ -84,7 +84,10 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
           GlrLengths terrain = GlrLengths.of(graph, job.isWeighted());
           CoreFinder cores =
               new CoreFinder(
-                  terrain.forward(), graph.isDirected(), partition, terrain.length(job.radius()));
+                  terrain.graph().forward(),
+                  graph.isDirected(),
+                  partition,
+                  terrain.length(job.radius()));
           long[] costs = cores.subgraphs().costs();
           long each = Math.max(leastCost, Arrays.stream(costs).sum() / MOST_BATCHES);
           return new Sources(
@@ -133,7 +136,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
 
   private void settleTies(GlrLengths terrain, ArrayPartition partition, Candidates candidates) {
     BlockId<ArcLengths> reverse =
-        context.publish(contentKey("reverse " + job.isWeighted()), terrain.reverse());
+        context.publish(contentKey("reverse " + job.isWeighted()), terrain.graph().arcs(1));
     GatewayFinder gateways = candidates.gateways();
     for (List<GatewayFinder.Tie> ties : candidates.ties()) {
       context.submit(

@@ -3,12 +3,12 @@ package dev.troupe.actors.internal.algorithm.match;
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
 import dev.troupe.match.internal.search.BranchResult;
-import dev.troupe.match.internal.vf2pp.Host;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import java.util.Optional;
@@ -63,7 +63,7 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
           if (!concludes(plain, finds, false) && searched >= steps / 2 && !finds.exhausted()) {
             context.stopTasks();
             compute(
-                () -> ForwardCheckingProblem.of(query, Host.of(target), true),
+                () -> ForwardCheckingProblem.of(query, BidirectionalGraph.ofHops(target), true),
                 bitsets -> searchHard(plain, bitsets));
           }
         });

@@ -3,6 +3,7 @@ package dev.troupe.actors.internal.algorithm.match;
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.internal.MatchVerifier;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
@@ -10,7 +11,6 @@ import dev.troupe.match.internal.search.BranchResult;
 import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
 import dev.troupe.match.internal.search.SearchProblem;
-import dev.troupe.match.internal.vf2pp.Host;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
@@ -34,21 +34,22 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
     context.progress("preparing", 0, 0);
   }
 
-  /** The blocks of a search. It has a host only if its problem is a {@link Vf2ppProblem}. */
-  record Published(BlockId<SearchProblem> problem, @Nullable BlockId<Host> host) {}
+  /** The blocks of a search. It has a targetArcs only if its problem is a {@link Vf2ppProblem}. */
+  record Published(
+      BlockId<SearchProblem> problem, @Nullable BlockId<BidirectionalGraph> targetArcs) {}
 
   final Published publish(SearchProblem problem) {
     return new Published(
         context.publish(problem),
         problem instanceof Vf2ppProblem
-            ? context.publish(contentKey("host"), Host.of(target))
+            ? context.publish(contentKey("targetArcs"), BidirectionalGraph.ofHops(target))
             : null);
   }
 
   final void retire(Published search) {
     context.release(search.problem());
-    if (search.host() != null) {
-      context.release(search.host());
+    if (search.targetArcs() != null) {
+      context.release(search.targetArcs());
     }
   }
 
@@ -58,7 +59,7 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
     context.submit(
         new SearchBranchTask(
             search.problem(),
-            search.host(),
+            search.targetArcs(),
             SearchBranch.WHOLE,
             new SearchBudget(1, matchesPerTask),
             new SearchBudget(steps, matchesPerTask)),
@@ -67,7 +68,7 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
 
   /** The best form of a search that visits every match. */
   final SearchProblem prepareExhaustive(Vf2ppProblem query) {
-    return ForwardCheckingProblem.of(query, Host.of(target), false)
+    return ForwardCheckingProblem.of(query, BidirectionalGraph.ofHops(target), false)
         .<SearchProblem>map(bitsets -> bitsets)
         .orElse(query);
   }

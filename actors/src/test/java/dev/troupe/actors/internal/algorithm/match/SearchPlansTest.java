@@ -11,6 +11,7 @@ import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.DerivedGraphs;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Comparison;
@@ -21,7 +22,6 @@ import dev.troupe.match.internal.search.Backtracker;
 import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
 import dev.troupe.match.internal.search.SearchState;
-import dev.troupe.match.internal.vf2pp.Host;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.TestGraphs;
@@ -221,14 +221,14 @@ class SearchPlansTest {
                     seed, context -> FirstMatchPlan.of(search, context, steps))
                 .map(m -> expected.contains(images(m))))
         .isEqualTo(expected.isEmpty() ? Optional.empty() : Optional.of(true));
-    Host host = Host.of(CsrGraph.of(drawn.target()));
+    BidirectionalGraph targetArcs = BidirectionalGraph.ofHops(CsrGraph.of(drawn.target()));
     Vf2ppProblem.of(
             CsrGraph.of(drawn.pattern()), CsrGraph.of(drawn.target()), drawn.induced(), false)
         .ifPresent(
             query ->
                 Stream.concat(
-                        Stream.of(query.newState(host)),
-                        ForwardCheckingProblem.of(query, host, true)
+                        Stream.of(query.newState(targetArcs)),
+                        ForwardCheckingProblem.of(query, targetArcs, true)
                             .map(ForwardCheckingProblem::newState)
                             .stream())
                     .forEach(

@@ -2,6 +2,7 @@ package dev.troupe.protocol.internal.task.match;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
 import dev.troupe.match.internal.iso.IsoProblem;
 import dev.troupe.match.internal.search.Backtracker;
@@ -10,7 +11,6 @@ import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
 import dev.troupe.match.internal.search.SearchProblem;
 import dev.troupe.match.internal.search.SearchState;
-import dev.troupe.match.internal.vf2pp.Host;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Execution;
@@ -24,19 +24,19 @@ import org.jspecify.annotations.Nullable;
 /**
  * Searches a branch until its quota is used up, and leaves the rest as one task.
  *
- * @param host the target's arcs, if the problem is a {@link Vf2ppProblem}
+ * @param targetArcs the target's arcs, if the problem is a {@link Vf2ppProblem}
  * @param next the quota of the task that it leaves
  */
 public record SearchBranchTask(
     BlockId<SearchProblem> problem,
-    @Nullable BlockId<Host> host,
+    @Nullable BlockId<BidirectionalGraph> targetArcs,
     SearchBranch branch,
     SearchBudget quota,
     SearchBudget next)
     implements Task<BranchResult> {
   @Override
   public List<BlockId<?>> requiredBlocks() {
-    return host == null ? List.of(problem) : List.of(problem, host);
+    return targetArcs == null ? List.of(problem) : List.of(problem, targetArcs);
   }
 
   @Override
@@ -48,7 +48,8 @@ public record SearchBranchTask(
   @Override
   public List<Task<BranchResult>> split() {
     return branch.split().stream()
-        .<Task<BranchResult>>map(part -> new SearchBranchTask(problem, host, part, quota, next))
+        .<Task<BranchResult>>map(
+            part -> new SearchBranchTask(problem, targetArcs, part, quota, next))
         .toList();
   }
 
@@ -69,13 +70,13 @@ public record SearchBranchTask(
         finds,
         finds.exhausted()
             ? List.of()
-            : List.of(new SearchBranchTask(problem, host, search.rest(), next, next)));
+            : List.of(new SearchBranchTask(problem, targetArcs, search.rest(), next, next)));
   }
 
   private SearchState guide(Workspace workspace) {
     SearchProblem prepared = workspace.block(problem);
     if (prepared instanceof Vf2ppProblem query) {
-      return query.newState(workspace.block(requireNonNull(host)));
+      return query.newState(workspace.block(requireNonNull(targetArcs)));
     }
     return prepared instanceof ForwardCheckingProblem bitsets
         ? bitsets.newState()
