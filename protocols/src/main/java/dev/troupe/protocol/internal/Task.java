@@ -4,14 +4,12 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * One piece of a job, for one worker. Unless it is a {@link LocalTask} it is an immutable record
- * that may be sent to another node, and may be run more than once; only one outcome counts.
+ * One piece of a job, for one worker. A task that is sent to a node is an immutable record. It may
+ * be run more than once, and only one outcome counts.
  */
 public interface Task<R> {
-  /** Prepares the work on the worker's thread. */
-  Execution<R> start(Workspace workspace);
 
-  /** The blocks that {@link Workspace#block} must be able to give. */
+  /** The blocks that the worker must have before it can start. */
   default List<BlockId<?>> requiredBlocks() {
     return List.of();
   }
@@ -21,7 +19,9 @@ public interface Task<R> {
     return Optional.empty();
   }
 
-  /** Tasks that do this one's work between them, for when a worker would else be idle. */
+  /**
+   * Smaller tasks that together do the work of this one, for when a worker would otherwise be idle.
+   */
   default List<Task<R>> split() {
     return List.of(this);
   }

@@ -1,9 +1,9 @@
 package dev.troupe.actors.internal.plan;
 
+import dev.troupe.actors.internal.task.CoroutineTask;
+import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.protocol.internal.Task;
-import dev.troupe.protocol.internal.task.CoroutineTask;
-import dev.troupe.protocol.internal.task.OneShotTask;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicLong;

@@ -1,7 +1,7 @@
 package dev.troupe.actors.internal.scheduler;
 
+import dev.troupe.actors.internal.task.LocalTask;
 import dev.troupe.job.JobFailedException;
-import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.Task;
 import java.util.ArrayDeque;
 import java.util.Deque;

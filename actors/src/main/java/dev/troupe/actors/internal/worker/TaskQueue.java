@@ -1,13 +1,14 @@
 package dev.troupe.actors.internal.worker;
 
+import dev.troupe.actors.internal.algorithm.Workers;
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.FailureReport;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskOutcome;
 import dev.troupe.protocol.internal.WorkerCommand;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.HashMap;
@@ -48,7 +49,7 @@ final class TaskQueue implements Workspace {
     try {
       HeapReserve.restore();
       if (running == null) {
-        running = run.task().start(this);
+        running = Workers.start(run.task(), this);
       }
       outcome = running.advance(slice);
     } catch (Throwable thrown) {

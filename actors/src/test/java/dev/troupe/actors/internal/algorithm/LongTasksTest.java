@@ -3,7 +3,15 @@ package dev.troupe.actors.internal.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.troupe.actors.internal.algorithm.distance.ClosenessSampleTask;
+import dev.troupe.actors.internal.algorithm.distance.LabelWorker;
+import dev.troupe.actors.internal.algorithm.distance.SamPgTask;
 import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.actors.internal.task.CoroutineTask;
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.OneShotTask;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
@@ -26,15 +34,7 @@ import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.Job;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskOutcome;
-import dev.troupe.protocol.internal.Workspace;
-import dev.troupe.protocol.internal.task.ClosenessSampleTask;
-import dev.troupe.protocol.internal.task.CoroutineTask;
-import dev.troupe.protocol.internal.task.OneShotTask;
-import dev.troupe.protocol.internal.task.SamPgTask;
-import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
 import java.io.ByteArrayInputStream;
@@ -75,7 +75,7 @@ class LongTasksTest {
     assertThat(slices(new SamPgTask(() -> labelling, labelling))).isGreaterThan(20);
     assertThat(
             slices(
-                new LabelSearchTask.Shared(
+                LabelWorker.onSharedLabels(
                     NETWORK,
                     new GrowingLabels(NETWORK),
                     BitParallelLabels.NONE,
@@ -163,7 +163,7 @@ class LongTasksTest {
     return runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
   }
 
-  private static int slices(Task<?> task) {
+  private static int slices(LocalTask<?> task) {
     Execution<?> execution = task.start(FRESH);
     int slices = 1;
     while (execution.advance(TimeSlice.ofWork(50_000)).isEmpty()) {

@@ -5,15 +5,15 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.Job;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskBlocks;
 import dev.troupe.protocol.internal.TaskOutcome;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -181,7 +181,7 @@ public final class ShufflingPlanRunner implements JobContext {
     Map<Class<?>, Object> memory =
         memories.get(inTurn && remote ? turn++ % memories.size() : random.nextInt(memories.size()));
     issued.task().requiredBlocks().forEach(id -> assertThat(blocks).containsKey(id));
-    Execution<T> execution = issued.task().start(workspace(issued.task(), memory));
+    Execution<T> execution = Workers.start(issued.task(), workspace(issued.task(), memory));
     Optional<TaskOutcome<T>> outcome;
     do {
       outcome = execution.advance(TimeSlice.ofWork(random.nextInt(1, longestSlice)));

@@ -5,14 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.Job;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskBlocks;
 import dev.troupe.protocol.internal.TaskOutcome;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -85,7 +85,7 @@ final class SliceCountingPlanRunner implements JobContext, Workspace {
   private <T> void perform(Issued<T> issued) {
     List<Class<?>> held =
         blocks.values().stream().<Class<?>>map(value -> value.get().getClass()).toList();
-    Execution<T> execution = issued.task().start(this);
+    Execution<T> execution = Workers.start(issued.task(), this);
     for (int slices = 1; ; slices++) {
       Optional<TaskOutcome<T>> outcome = execution.advance(TimeSlice.ofWork(workPerSlice));
       if (outcome.isPresent()) {

@@ -3,6 +3,7 @@ package dev.troupe.actors.internal.algorithm;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.troupe.actors.internal.algorithm.match.FirstMatchPlan;
+import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.generate.Generators;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
@@ -16,7 +17,6 @@ import dev.troupe.job.Spread;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
-import dev.troupe.protocol.internal.task.CoroutineTask;
 import dev.troupe.protocol.internal.task.glr.AnchorDistancesTask;
 import dev.troupe.protocol.internal.task.glr.BetweennessTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;

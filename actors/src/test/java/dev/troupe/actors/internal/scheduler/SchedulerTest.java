@@ -14,13 +14,11 @@ import dev.troupe.job.JobFailedException;
 import dev.troupe.job.Progress;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Submit;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.FailureReport;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskOutcome;
 import dev.troupe.protocol.internal.WorkerCommand;
-import dev.troupe.protocol.internal.Workspace;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
@@ -38,12 +36,7 @@ class SchedulerTest extends WithTestKit {
   /** More than any node here has for graphs, which must keep no job from it. */
   private static final int BYTES_BESIDE_THE_GRAPH = 20_000;
 
-  private record Add(int amount) implements Task<Integer> {
-    @Override
-    public Execution<Integer> start(Workspace workspace) {
-      return Execution.atOnce(() -> amount);
-    }
-  }
+  private record Add(int amount) implements Task<Integer> {}
 
   /** A job whose graph has this name and about this many bytes. */
   private record Sum(String graph, int bytes, int... amounts) implements Job<Integer> {}

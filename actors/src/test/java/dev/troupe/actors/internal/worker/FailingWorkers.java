@@ -3,18 +3,20 @@ package dev.troupe.actors.internal.worker;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.actors.internal.RuntimeEnvironment;
-import dev.troupe.protocol.internal.Execution;
+import dev.troupe.actors.internal.algorithm.Workers;
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.WorkerCommand;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.function.Predicate;
 
 /** Real workers, some of whose tasks throw after they have done their first slice of work. */
 public final class FailingWorkers {
-  private record Doomed<R>(Task<R> task) implements Task<R> {
+  private record Doomed<R>(Task<R> task) implements LocalTask<R> {
     @Override
     public Execution<R> start(Workspace workspace) {
-      Execution<R> execution = task.start(workspace);
+      Execution<R> execution = Workers.start(task, workspace);
       return slice -> {
         boolean finished = execution.advance(slice).isPresent();
         execution.cancel();

@@ -7,16 +7,16 @@ import akka.actor.typed.ActorRef;
 import dev.troupe.actors.internal.Dispatchers;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.WithTestKit;
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.JobId;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskBlocks;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskLease;
 import dev.troupe.protocol.internal.WorkerCommand;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.concurrent.atomic.AtomicLong;
@@ -27,7 +27,7 @@ import org.junit.jupiter.api.Test;
 
 class WorkerActorTest extends WithTestKit {
   /** Counts its starts and slices, and never ends. */
-  private static final class Endless implements Task<Long> {
+  private static final class Endless implements LocalTask<Long> {
     final AtomicLong starts = new AtomicLong();
     final AtomicLong slices = new AtomicLong();
 
@@ -132,7 +132,7 @@ class WorkerActorTest extends WithTestKit {
     return events.expectMessageClass(TaskEvent.Completed.class).outcome().result();
   }
 
-  private TaskLease run(JobId job, int epoch, Task<Long> task) {
+  private TaskLease run(JobId job, int epoch, LocalTask<Long> task) {
     TaskLease lease = new TaskLease(job, epoch, 0);
     worker.tell(new WorkerCommand.Run(lease, task, TaskBlocks.NONE, events.ref()));
     return lease;

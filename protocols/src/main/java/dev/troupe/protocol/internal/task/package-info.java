@@ -1,4 +1,6 @@
-/** The tasks of each algorithm. Not part of the public API. */
+/**
+ * The tasks that may be sent to a node, with a package for each algorithm. They hold data alone.
+ */
 @NullMarked
 package dev.troupe.protocol.internal.task;
 

@@ -52,7 +52,7 @@ final class RegisteredTaskClasses {
           DegreeOrderedGraph.class,
           EntropyTable.class,
           ExpectedForceSums.PartialSums.class,
-          LabelSearchTask.Replicated.class,
+          LabelSearchTask.class,
           BidirectionalGraph.class,
           ArcLengths.class,
           BitParallelLabels.class,

@@ -1,5 +1,6 @@
 package dev.troupe.protocol.internal.wire;
 
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -10,7 +11,6 @@ import akka.actor.typed.javadsl.Adapter;
 import dev.troupe.exf.internal.DegreeOrderedGraph;
 import dev.troupe.exf.internal.ExpectedForceSums;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
@@ -211,8 +211,7 @@ class RoundTripTest {
   }
 
   private static Stream<Class<?>> implementing(Class<?> kind) {
-    return RECORDS.stream()
-        .filter(type -> kind.isAssignableFrom(type) && !LocalTask.class.isAssignableFrom(type));
+    return RECORDS.stream().filter(kind::isAssignableFrom);
   }
 
   private static List<Class<?>> findRecords() {

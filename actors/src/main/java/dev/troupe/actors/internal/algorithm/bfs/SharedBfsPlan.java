@@ -18,8 +18,6 @@ import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.job.internal.BfsSpec;
-import dev.troupe.protocol.internal.task.FrontierChunkTask;
-import dev.troupe.protocol.internal.task.SequentialLevelsTask;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;

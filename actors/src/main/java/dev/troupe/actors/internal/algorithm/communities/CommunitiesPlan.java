@@ -2,11 +2,11 @@ package dev.troupe.actors.internal.algorithm.communities;
 
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.PhasedPlan;
+import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.communities.internal.Louvain;
 import dev.troupe.glr.Partition;
 import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.job.internal.CommunitiesSpec;
-import dev.troupe.protocol.internal.task.CoroutineTask;
 import java.util.function.Consumer;
 
 /** Louvain, as one task. */

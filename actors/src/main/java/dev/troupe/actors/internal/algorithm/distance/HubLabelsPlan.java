@@ -2,6 +2,7 @@ package dev.troupe.actors.internal.algorithm.distance;
 
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.PhasedPlan;
+import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.bitparallel.BitParallelBuilder;
@@ -17,9 +18,6 @@ import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.Rng;
 import dev.troupe.job.internal.HubLabelsSpec;
-import dev.troupe.protocol.internal.task.ClosenessSampleTask;
-import dev.troupe.protocol.internal.task.OneShotTask;
-import dev.troupe.protocol.internal.task.SamPgTask;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;

@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.PhasedPlan;
+import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.label.BatchCommit;
 import dev.troupe.distance.internal.label.GrowingLabels;
@@ -11,7 +12,7 @@ import dev.troupe.distance.internal.label.LabelCandidates;
 import dev.troupe.distance.internal.label.LabelSnapshot;
 import dev.troupe.distance.internal.label.RankBatch;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.protocol.internal.task.OneShotTask;
+import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
@@ -128,9 +129,9 @@ final class LabelBatches {
     return network.stepsPerSearch() + allFound;
   }
 
-  private LabelSearchTask searches(int[] roots) {
+  private Task<LabelSearchTask.Result> searches(int[] roots) {
     return published == null
-        ? new LabelSearchTask.Shared(network, labels, bits, roots, stepsOverLabels())
+        ? LabelWorker.onSharedLabels(network, labels, bits, roots, stepsOverLabels())
         : published.searches(roots, Math.max(stepsOverLabels(), longestCommit));
   }
 

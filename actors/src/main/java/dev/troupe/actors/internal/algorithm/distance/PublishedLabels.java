@@ -64,8 +64,7 @@ final class PublishedLabels {
   }
 
   LabelSearchTask searches(int[] roots, long steps) {
-    return new LabelSearchTask.Replicated(
-        network, bits, retired, List.copyOf(recent), snapshot, roots, steps);
+    return new LabelSearchTask(network, bits, retired, List.copyOf(recent), snapshot, roots, steps);
   }
 
   /** Retires all but the blocks that nodes may keep for later jobs. */

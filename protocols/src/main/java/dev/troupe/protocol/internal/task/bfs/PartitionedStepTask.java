@@ -3,13 +3,9 @@ package dev.troupe.protocol.internal.task.bfs;
 import dev.troupe.bfs.internal.PartitionedStep;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.VertexRange;
-import dev.troupe.internal.Bitmaps;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.PartitionAffinity;
 import dev.troupe.protocol.internal.Task;
-import dev.troupe.protocol.internal.Workspace;
-import dev.troupe.protocol.internal.task.Slicing;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -31,23 +27,10 @@ public sealed interface PartitionedStepTask extends Task<PartitionedStep.ParentC
       int[] frontier,
       @Nullable BlockId<long[]> unvisited)
       implements PartitionedStepTask {
-    private record Offered(long[] bits) {}
 
     @Override
     public List<BlockId<?>> requiredBlocks() {
       return unvisited == null ? List.of(rows) : List.of(rows, unvisited);
-    }
-
-    @Override
-    public Execution<PartitionedStep.ParentCandidates> start(Workspace workspace) {
-      long[] offered =
-          workspace.scratch(Offered.class, () -> new Offered(Bitmaps.empty(vertexCount))).bits();
-      long[] worthOffering = unvisited == null ? null : workspace.block(unvisited);
-      Adjacency arcs = workspace.block(rows);
-      // Only a range that holds several hubs has enough arcs to need a coroutine.
-      return Slicing.ofWork(
-          arcs.arcCount(),
-          () -> PartitionedStep.topDown(arcs, range.from(), frontier, worthOffering, offered));
     }
   }
 
@@ -57,14 +40,6 @@ public sealed interface PartitionedStepTask extends Task<PartitionedStep.ParentC
     @Override
     public List<BlockId<?>> requiredBlocks() {
       return List.of(rows, frontier);
-    }
-
-    @Override
-    public Execution<PartitionedStep.ParentCandidates> start(Workspace workspace) {
-      return Execution.atOnce(
-          () ->
-              PartitionedStep.bottomUp(
-                  workspace.block(rows), range.from(), workspace.block(frontier), unvisited));
     }
   }
 }

@@ -1,13 +1,9 @@
 package dev.troupe.protocol.internal.task.exf;
 
 import dev.troupe.exf.internal.DegreeOrderedGraph;
-import dev.troupe.exf.internal.ExpectedForceKernel;
 import dev.troupe.exf.internal.ExpectedForceSums;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.Task;
-import dev.troupe.protocol.internal.Workspace;
-import dev.troupe.protocol.internal.task.Slicing;
 import java.util.List;
 
 /** A batch of vertices for Expected Force. */
@@ -16,17 +12,5 @@ public record ExpectedForceTask(BlockId<DegreeOrderedGraph> graph, int[] centres
   @Override
   public List<BlockId<?>> requiredBlocks() {
     return List.of(graph);
-  }
-
-  @Override
-  public Execution<ExpectedForceSums.PartialSums> start(Workspace workspace) {
-    DegreeOrderedGraph links = workspace.block(graph);
-    return Slicing.ofKernel(
-        links.mostStepsPerCentre(),
-        () ->
-            workspace
-                    .scratch(ExpectedForceKernel.class, () -> new ExpectedForceKernel(links))
-                    .begin(centres)
-                ::advance);
   }
 }

@@ -2,11 +2,7 @@ package dev.troupe.protocol.internal.task.spread;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.Task;
-import dev.troupe.protocol.internal.TaskOutcome;
-import dev.troupe.protocol.internal.Workspace;
-import dev.troupe.spread.internal.SirSimulation;
 import java.util.List;
 
 /** A range of runs of the SIR simulation. */
@@ -22,15 +18,5 @@ public record OutbreakRunsTask(
   @Override
   public List<BlockId<?>> requiredBlocks() {
     return List.of(arcs, seeds);
-  }
-
-  @Override
-  public Execution<long[]> start(Workspace workspace) {
-    return Execution.suspendable(
-        () ->
-            TaskOutcome.of(
-                new SirSimulation(
-                        workspace.block(arcs), directed, workspace.block(seeds), beta, randomSeed)
-                    .run(fromRun, toRun)));
   }
 }

@@ -1,10 +1,7 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.task;
 
 import dev.troupe.internal.slicing.Coroutine;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.TaskOutcome;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.function.Supplier;
 
 /**

@@ -1,11 +1,9 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.task;
 
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.TaskOutcome;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -30,8 +28,21 @@ public final class KernelCache {
     return kernels;
   }
 
-  /** Builds the kernel if there is none yet, which may take long, so call this in a coroutine. */
-  public <K> K get(Class<K> kind, Supplier<K> build) {
+  /** Runs a kernel in a coroutine, after building it from its block if this worker has none yet. */
+  public static <B, K, R> Execution<R> run(
+      Workspace workspace,
+      BlockId<B> block,
+      Class<K> kind,
+      Function<B, K> build,
+      Function<K, R> use) {
+    KernelCache kernels = of(workspace, block);
+    return Execution.suspendable(
+        () ->
+            TaskOutcome.of(
+                use.apply(kernels.get(kind, () -> build.apply(workspace.block(block))))));
+  }
+
+  private <K> K get(Class<K> kind, Supplier<K> build) {
     if (!byKind.containsKey(kind)) {
       byKind.put(kind, build.get());
     }

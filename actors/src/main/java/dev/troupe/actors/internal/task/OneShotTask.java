@@ -1,8 +1,5 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.task;
 
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.LocalTask;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.function.Supplier;
 
 /** Short work on a job's own state, which would hold up the coordinator. Safe to run twice. */

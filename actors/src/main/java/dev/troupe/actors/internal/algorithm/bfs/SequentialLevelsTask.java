@@ -1,12 +1,12 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.algorithm.bfs;
 
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
 import dev.troupe.bfs.internal.LevelState;
 import dev.troupe.bfs.internal.SequentialLevels;
 import dev.troupe.bfs.internal.SharedBfsState;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.LocalTask;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.Optional;
 
 /** Thin BFS levels, for one slice. It works alone, so a second attempt can undo the first. */

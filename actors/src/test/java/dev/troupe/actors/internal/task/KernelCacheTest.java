@@ -1,13 +1,11 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.task;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.TaskOutcome;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

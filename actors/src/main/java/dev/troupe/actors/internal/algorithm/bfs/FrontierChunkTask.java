@@ -1,9 +1,9 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.algorithm.bfs;
 
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.bfs.internal.StepResult;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.LocalTask;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.Optional;
 import java.util.function.Supplier;
 

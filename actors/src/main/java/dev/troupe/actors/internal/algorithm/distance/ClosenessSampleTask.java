@@ -1,13 +1,14 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.algorithm.distance;
 
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.Slicing;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.label.GrowingLabels;
 import dev.troupe.distance.internal.label.PrunedSearch;
 import dev.troupe.distance.internal.order.ClosenessOrder;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.LocalTask;
-import dev.troupe.protocol.internal.Workspace;
 
 /** The distances from one sampled source, for {@link ClosenessOrder}. */
 public record ClosenessSampleTask(BidirectionalGraph network, long seed, int index)

@@ -1,7 +1,8 @@
-package dev.troupe.protocol.internal;
+package dev.troupe.actors.internal.task;
 
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.TimeSlice;
+import dev.troupe.protocol.internal.TaskOutcome;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Supplier;

@@ -1,5 +1,6 @@
-package dev.troupe.protocol.internal;
+package dev.troupe.actors.internal.task;
 
+import dev.troupe.protocol.internal.BlockId;
 import java.util.function.Supplier;
 
 /** What a worker offers the task that it is running. */

@@ -1,7 +1,6 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.task;
 
 import dev.troupe.internal.slicing.TimeSlice;
-import dev.troupe.protocol.internal.Execution;
 import dev.troupe.protocol.internal.TaskOutcome;
 import java.util.Optional;
 import java.util.function.Function;

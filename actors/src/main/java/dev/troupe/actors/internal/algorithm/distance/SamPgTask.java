@@ -1,11 +1,11 @@
-package dev.troupe.protocol.internal.task;
+package dev.troupe.actors.internal.algorithm.distance;
 
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.distance.internal.order.SamPgLabeller;
 import dev.troupe.internal.slicing.TimeSlice;
-import dev.troupe.protocol.internal.Execution;
-import dev.troupe.protocol.internal.LocalTask;
 import dev.troupe.protocol.internal.TaskOutcome;
-import dev.troupe.protocol.internal.Workspace;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;

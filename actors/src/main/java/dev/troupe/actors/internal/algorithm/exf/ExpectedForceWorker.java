@@ -1,0 +1,27 @@
+package dev.troupe.actors.internal.algorithm.exf;
+
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.Slicing;
+import dev.troupe.actors.internal.task.Workspace;
+import dev.troupe.exf.internal.DegreeOrderedGraph;
+import dev.troupe.exf.internal.ExpectedForceKernel;
+import dev.troupe.exf.internal.ExpectedForceSums;
+import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
+
+/** What a worker does for a batch of Expected Force. */
+public final class ExpectedForceWorker {
+
+  private ExpectedForceWorker() {}
+
+  public static Execution<ExpectedForceSums.PartialSums> start(
+      ExpectedForceTask task, Workspace workspace) {
+    DegreeOrderedGraph graph = workspace.block(task.graph());
+    return Slicing.ofKernel(
+        graph.mostStepsPerCentre(),
+        () ->
+            workspace
+                    .scratch(ExpectedForceKernel.class, () -> new ExpectedForceKernel(graph))
+                    .begin(task.centres())
+                ::advance);
+  }
+}

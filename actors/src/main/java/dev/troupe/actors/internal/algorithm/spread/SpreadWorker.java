@@ -1,0 +1,26 @@
+package dev.troupe.actors.internal.algorithm.spread;
+
+import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.Workspace;
+import dev.troupe.protocol.internal.TaskOutcome;
+import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
+import dev.troupe.spread.internal.SirSimulation;
+
+/** What a worker does for a range of simulated outbreaks. */
+public final class SpreadWorker {
+
+  private SpreadWorker() {}
+
+  public static Execution<long[]> start(OutbreakRunsTask task, Workspace workspace) {
+    return Execution.suspendable(
+        () ->
+            TaskOutcome.of(
+                new SirSimulation(
+                        workspace.block(task.arcs()),
+                        task.directed(),
+                        workspace.block(task.seeds()),
+                        task.beta(),
+                        task.randomSeed())
+                    .run(task.fromRun(), task.toRun())));
+  }
+}
