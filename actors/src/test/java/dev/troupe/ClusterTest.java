@@ -152,7 +152,7 @@ class ClusterTest {
         Files.writeString(folder.resolve("other.conf"), "troupe.cluster.protocol-version = 99");
     try (Node stranger =
         Node.start(Settings.defaults().port(Ports.free()).cluster(first).config(config))) {
-      assertThatThrownBy(stranger::awaitEnd).hasMessageContainingAll("version 2", "version 99");
+      assertThatThrownBy(stranger::awaitEnd).hasMessageContainingAll("version 3", "version 99");
     }
   }
 
@@ -200,6 +200,20 @@ class ClusterTest {
           .hasMessageContainingAll(address, "paused")
           .hasMessageNotContainingAny("TLS", "firewall");
     }
+  }
+
+  @Test
+  void classNamesFromAnotherVersionsConfigurationArePassedOver(@TempDir Path folder)
+      throws IOException {
+    Path config =
+        Files.writeString(
+            folder.resolve("old.conf"),
+            """
+            akka.actor.serialization-bindings."dev.troupe.protocol.internal.wire.Wire" = troupe
+            akka.cluster.downing-provider-class = "dev.troupe.actors.internal.cluster.Downing"
+            """);
+
+    assertThat(Node.status(Settings.defaults().cluster(first).config(config))).isNotEmpty();
   }
 
   @Test

@@ -7,6 +7,7 @@ import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigResolveOptions;
+import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import dev.troupe.actors.internal.ActorSystems;
 import dev.troupe.actors.internal.DefaultSettings;
@@ -24,8 +25,10 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
 
 /**
  * A node's or client's configuration, read and found safe: its settings over its file over the
@@ -38,6 +41,7 @@ public record ClusterConfig(
 
   private static final String HOST = ARTERY + "canonical.hostname";
   private static final String ROLES = "akka.cluster.roles";
+  private static final Pattern OWN_CLASS = Pattern.compile("\"dev\\.troupe\\.[\\w.]*internal\\.");
   private static final String PORT = ARTERY + "canonical.port";
 
   public static ClusterConfig of(DefaultSettings settings, boolean isNode) {
@@ -187,7 +191,22 @@ public record ClusterConfig(
         config = with(config, store, absolute.resolveSibling(config.getString(store)).toString());
       }
     }
-    return config;
+    return withoutOwnClassNames(config);
+  }
+
+  /**
+   * A copy of another version's {@code common.conf} names internal classes, which may have been
+   * renamed since.
+   */
+  private static Config withoutOwnClassNames(Config config) {
+    Config kept = config;
+    for (Map.Entry<String, ConfigValue> entry : config.entrySet()) {
+      String setting = entry.getKey() + " " + entry.getValue().render();
+      if (setting.startsWith("akka.") && OWN_CLASS.matcher(setting).find()) {
+        kept = kept.withoutPath(entry.getKey());
+      }
+    }
+    return kept;
   }
 
   private static String ownHost(String host) {
