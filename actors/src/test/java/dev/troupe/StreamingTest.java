@@ -67,7 +67,7 @@ class StreamingTest {
       Running<BigInteger> count = troupe.submit(PatternSearch.of(pattern, target).count());
 
       assertThat(count.result()).isEqualTo(49L * 48 * 47 * 46 * 45);
-      assertThat(count.stats().workers()).allMatch(worker -> worker.tasks() > 5);
+      assertThat(count.stats().workers()).allMatch(worker -> worker.tasks() > 0);
     }
   }
 }

@@ -149,10 +149,9 @@ class NodeFailureTest extends WithNodes {
   void aClientThatIsToldToEndHasItsWorkDroppedAtOnce() throws Exception {
     startNodes(1);
     NodeUnderTest node = nodes.get(0);
-    run("generate complete -n 3000 -o ~dense.tgraph").lines();
+    String endless = endlessJob();
     Duration before = node.processorTime();
-    NodeUnderTest client =
-        new NodeUnderTest(0, process("exf ~dense.tgraph --cluster " + node.address));
+    NodeUnderTest client = new NodeUnderTest(0, process(endless + " --cluster " + node.address));
     nodes.add(client);
     until(() -> node.processorTime().minus(before).toSeconds() >= 4);
 
@@ -165,11 +164,10 @@ class NodeFailureTest extends WithNodes {
   @Test
   void aKilledClientsWorkIsDroppedAndTheNextClientIsServed() throws Exception {
     startNodes(1);
-    run("generate complete -n 3000 -o ~dense.tgraph").lines();
+    String endless = endlessJob();
     NodeUnderTest node = nodes.get(0);
     Duration before = node.processorTime();
-    Process client =
-        process("exf ~dense.tgraph --config ~fast.conf --cluster " + node.address).start();
+    Process client = process(endless + " --config ~fast.conf --cluster " + node.address).start();
     try {
       until(() -> node.processorTime().minus(before).toSeconds() >= 4);
       assertThat(client.isAlive()).isTrue();
@@ -180,5 +178,12 @@ class NodeFailureTest extends WithNodes {
     assertThat(node.await("dropped")).contains("1 job");
     assertThat(run("exf " + HARBOUR + " --cluster " + node.address).lines())
         .isEqualTo(run("exf " + HARBOUR).lines());
+  }
+
+  /** A count that no machine finishes, so the test does not depend on how long a job takes. */
+  private String endlessJob() {
+    run("generate grid --rows 4 --columns 5 -o ~grid.tgraph").lines();
+    run("generate gnm -n 3000 --edges 900000 -o ~dense.tgraph").lines();
+    return "match ~grid.tgraph ~dense.tgraph --count";
   }
 }

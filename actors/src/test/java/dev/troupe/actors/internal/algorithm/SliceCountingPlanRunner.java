@@ -6,6 +6,7 @@ import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.actors.internal.task.Execution;
+import dev.troupe.actors.internal.task.KernelCache;
 import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.Job;
@@ -25,7 +26,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Runs a job's tasks in order on one worker, in slices of fixed work, and counts the slices. */
-final class SliceCountingPlanRunner implements JobContext, Workspace {
+public final class SliceCountingPlanRunner implements JobContext, Workspace {
   /** A task that was run: its kind, its slices, and the kinds of the blocks that its job held. */
   record Performed(Class<?> kind, int slices, List<Class<?>> blocks) {}
 
@@ -38,9 +39,16 @@ final class SliceCountingPlanRunner implements JobContext, Workspace {
   private final List<Performed> performed = new ArrayList<>();
   private long pausesUntilCancel = -1;
   private int published;
+  private boolean forgetsScratch;
 
-  SliceCountingPlanRunner(long workPerSlice) {
+  public SliceCountingPlanRunner(long workPerSlice) {
     this.workPerSlice = workPerSlice;
+  }
+
+  /** Starts each task without the kernels of the last, as if it ran on another worker. */
+  public SliceCountingPlanRunner forgettingScratch() {
+    forgetsScratch = true;
+    return this;
   }
 
   /** Cancels a task at the job's pause of this number, from 1, and runs it again. */
@@ -53,7 +61,7 @@ final class SliceCountingPlanRunner implements JobContext, Workspace {
     return run(Plans.of(job, this, TaskSizes.STANDARD));
   }
 
-  <R> R run(Plan<R> plan) {
+  public <R> R run(Plan<R> plan) {
     while (true) {
       Optional<R> result = plan.nextRound();
       if (result.isPresent()) {
@@ -78,13 +86,16 @@ final class SliceCountingPlanRunner implements JobContext, Workspace {
         .slices();
   }
 
-  int slices() {
+  public int slices() {
     return performed.stream().mapToInt(Performed::slices).sum();
   }
 
   private <T> void perform(Issued<T> issued) {
     List<Class<?>> held =
         blocks.values().stream().<Class<?>>map(value -> value.get().getClass()).toList();
+    if (forgetsScratch) {
+      scratch.remove(KernelCache.class);
+    }
     Execution<T> execution = Workers.start(issued.task(), this);
     for (int slices = 1; ; slices++) {
       Optional<TaskOutcome<T>> outcome = execution.advance(TimeSlice.ofWork(workPerSlice));

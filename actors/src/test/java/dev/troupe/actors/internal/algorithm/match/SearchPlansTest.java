@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
+import dev.troupe.actors.internal.algorithm.SliceCountingPlanRunner;
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.generate.Generators;
@@ -148,14 +149,16 @@ class SearchPlansTest {
   }
 
   @Test
-  void aLongPathInALongerRingNeitherOverflowsNorTurnsQuadratic() {
+  void aLongPathInALongerRingTakesLinearWorkThoughEveryTaskReplaysItsStack() {
+    int length = 100_000;
     PatternSearchSpec search =
-        PatternSearchSpec.of(Generators.grid(1, 100_000), Generators.newmanWatts(100_001, 2, 0, 1));
+        PatternSearchSpec.of(
+            Generators.grid(1, length), Generators.newmanWatts(length + 1, 2, 0, 1));
+    SliceCountingPlanRunner runner = new SliceCountingPlanRunner(length).forgettingScratch();
 
-    assertThat(
-            SearchPlansTest.<Optional<Mapping>>run(
-                1, context -> FirstMatchPlan.of(search, context, 50)))
-        .isPresent();
+    assertThat(runner.run(FirstMatchPlan.of(search, runner, 50))).isPresent();
+    // A slice is as many steps as the path has vertices. Replays of quadratic cost take thousands.
+    assertThat(runner.slices()).isLessThan(1500);
   }
 
   @Test
