@@ -1,19 +1,15 @@
 package dev.troupe.protocol.internal;
 
 import akka.actor.typed.ActorRef;
-import dev.troupe.protocol.JobId;
 
 /**
  * What a worker is told. It keeps the tasks of different owners apart, even if they name one job: a
  * client that reconnects has a new session, which the end of its old one must not touch.
  */
-public sealed interface WorkerCommand {
+public sealed interface WorkerCommand permits WorkerCommand.Run, StopTasks, WorkerCommand.Resume {
   /** Answered by one {@link TaskEvent}, unless it is stopped first. */
   record Run(TaskLease lease, Task<?> task, TaskBlocks blocks, ActorRef<TaskEvent> owner)
       implements WorkerCommand {}
-
-  /** Drops a job's tasks and working memory of this epoch or an earlier one, without an answer. */
-  record Stop(JobId job, int epoch, ActorRef<TaskEvent> owner) implements WorkerCommand {}
 
   /** A worker's note to itself, which waits behind its other mail. */
   record Resume() implements WorkerCommand {}

@@ -4,13 +4,13 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.PreRestart;
-import akka.actor.typed.SupervisorStrategy;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import akka.actor.typed.javadsl.TimerScheduler;
 import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.Supervision;
 import dev.troupe.actors.internal.scheduler.NodeLoad;
 import dev.troupe.actors.internal.scheduler.RemoteNodes;
 import dev.troupe.actors.internal.scheduler.Scheduler;
@@ -98,13 +98,12 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
 
   public static Behavior<Message> create(
       RuntimeEnvironment environment, int workers, Optional<ClusterView> cluster) {
-    return Behaviors.supervise(
-            Behaviors.<Message>withTimers(
-                timers ->
-                    Behaviors.setup(
-                        context ->
-                            new CoordinatorActor(context, timers, environment, workers, cluster))))
-        .onFailure(SupervisorStrategy.restart().withStashCapacity(Integer.MAX_VALUE));
+    return Supervision.ofCoordinator(
+        Behaviors.<Message>withTimers(
+            timers ->
+                Behaviors.setup(
+                    context ->
+                        new CoordinatorActor(context, timers, environment, workers, cluster))));
   }
 
   @Override

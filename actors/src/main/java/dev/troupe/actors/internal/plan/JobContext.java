@@ -1,8 +1,16 @@
 package dev.troupe.actors.internal.plan;
 
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.actors.internal.task.CoroutineTask;
+import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Task;
+import java.util.List;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 
@@ -15,8 +23,9 @@ public interface JobContext {
   boolean sharesMemory();
 
   /**
-   * Has a task run. The fold gets its result exactly once, and those of the tasks that it leaves. A
-   * fold may issue tasks too.
+   * Hands a task to the scheduler. {@code onResult} gets its result exactly once, and also the
+   * results of the tasks that it leaves. It runs on the coordinator's thread, and may submit tasks
+   * too.
    */
   <T> void submit(Task<T> task, Consumer<T> onResult);
 
@@ -28,7 +37,7 @@ public interface JobContext {
 
   /**
    * Hands results to the submitter's code, in order and on a thread of its own, until the job ends.
-   * Tasks wait while that lags.
+   * While that code lags behind, the job gets no further task run.
    */
   <T> void deliver(Stream<T> results, Consumer<T> sink);
 
@@ -43,7 +52,8 @@ public interface JobContext {
 
   /**
    * Like {@link #publish(String, Object)}, for one part of a graph that may be too large to hold
-   * whole. Only tasks with a home may need it. It is loaded whenever it is needed and in no cache.
+   * whole. Only tasks with a partition affinity may require it. It is loaded whenever a node needs
+   * it and has no copy.
    */
   <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load);
 
@@ -54,4 +64,43 @@ public interface JobContext {
 
   /** Tells the submitter what would make this job faster. */
   void advise(String advice);
+
+  /** Runs one task, and gives its result, or that of the last task that it leaves. */
+  default <T> Phase<T> run(Task<T> task) {
+    AtomicReference<T> result = new AtomicReference<>();
+    submit(task, result::set);
+    return Phase.afterTasks(() -> requireNonNull(result.get()));
+  }
+
+  /** Has a local worker run ordinary code with checkpoints. The code must be safe to run twice. */
+  default <T> Phase<T> compute(Supplier<T> work) {
+    return run(new CoroutineTask<>(work));
+  }
+
+  /** The same, but without a coroutine if the work takes few steps of about one arc each. */
+  default <T> Phase<T> compute(long steps, Supplier<T> work) {
+    return run(OneShotTask.forSteps(steps, work));
+  }
+
+  /**
+   * Runs a task for each batch, and reports progress by the cost of the batches that have ended.
+   */
+  default <T> Phase<?> runBatches(
+      String phase,
+      List<Batches.Batch> batches,
+      Function<Batches.Batch, Task<T>> task,
+      Consumer<T> onResult) {
+    long total = Batches.total(batches);
+    AtomicLong done = new AtomicLong();
+    progress(phase, 0, total);
+    for (Batches.Batch batch : batches) {
+      submit(
+          task.apply(batch),
+          result -> {
+            onResult.accept(result);
+            progress(phase, done.addAndGet(batch.cost()), total);
+          });
+    }
+    return Phase.afterTasks();
+  }
 }

@@ -1,6 +1,6 @@
 /**
- * Each job as a state machine that issues tasks and folds their results. Not part of the public
- * API.
+ * What a plan is, and what the runtime offers it. A plan submits the tasks of one job, phase by
+ * phase, and puts their results together.
  */
 @NullMarked
 package dev.troupe.actors.internal.plan;

@@ -7,6 +7,7 @@ import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.FailureReport;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.TaskBlocks;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskLease;
@@ -177,7 +178,7 @@ public final class Scheduler {
 
   /** Drops all of a job's tasks, and tells the workers to. */
   public void abandon(JobSchedule job) {
-    WorkerCommand.Stop stop = stopOf(job);
+    StopTasks stop = stopOf(job);
     job.abandon();
     allNodes().filter(load -> load.hosts(job)).forEach(load -> load.node().stop(stop));
   }
@@ -318,8 +319,8 @@ public final class Scheduler {
     }
   }
 
-  private WorkerCommand.Stop stopOf(JobSchedule job) {
-    return new WorkerCommand.Stop(job.id(), job.epoch(), owner);
+  private StopTasks stopOf(JobSchedule job) {
+    return new StopTasks(job.id(), job.epoch(), owner);
   }
 
   private List<NodeLoad> workforce(JobSchedule job) {

@@ -2,6 +2,7 @@ package dev.troupe.actors.internal.scheduler;
 
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.WorkerCommand;
 
 /**
@@ -20,11 +21,11 @@ public interface WorkerNode {
   void run(int worker, WorkerCommand.Run run);
 
   /** Stops a job's tasks on all workers. The node keeps the job's blocks. */
-  void stop(WorkerCommand.Stop stop);
+  void stop(StopTasks stop);
 
   /** Frees the node's copy of a block that the job no longer needs. */
   void release(JobId job, BlockId<?> block);
 
   /** Stops a job's tasks, and frees all that the node holds for it. */
-  void drop(WorkerCommand.Stop stop);
+  void drop(StopTasks stop);
 }

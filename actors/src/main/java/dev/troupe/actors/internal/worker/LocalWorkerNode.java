@@ -7,6 +7,7 @@ import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.WorkerCommand;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -45,7 +46,7 @@ public record LocalWorkerNode(List<ActorRef<WorkerCommand>> refs) implements Wor
   }
 
   @Override
-  public void stop(WorkerCommand.Stop stop) {
+  public void stop(StopTasks stop) {
     refs.forEach(worker -> worker.tell(stop));
   }
 
@@ -53,7 +54,7 @@ public record LocalWorkerNode(List<ActorRef<WorkerCommand>> refs) implements Wor
   public void release(JobId job, BlockId<?> block) {}
 
   @Override
-  public void drop(WorkerCommand.Stop stop) {
+  public void drop(StopTasks stop) {
     stop(stop);
   }
 }

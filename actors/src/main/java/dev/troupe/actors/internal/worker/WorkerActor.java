@@ -4,13 +4,14 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.PreRestart;
-import akka.actor.typed.SupervisorStrategy;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.Supervision;
 import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.WorkerCommand;
 import java.util.ArrayDeque;
@@ -40,16 +41,15 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
   }
 
   public static Behavior<WorkerCommand> create(RuntimeEnvironment environment) {
-    return Behaviors.supervise(
-            Behaviors.<WorkerCommand>setup(context -> new WorkerActor(context, environment)))
-        .onFailure(SupervisorStrategy.restart());
+    return Supervision.ofWorker(
+        Behaviors.<WorkerCommand>setup(context -> new WorkerActor(context, environment)));
   }
 
   @Override
   public Receive<WorkerCommand> createReceive() {
     return newReceiveBuilder()
         .onMessage(WorkerCommand.Run.class, this::onRun)
-        .onMessage(WorkerCommand.Stop.class, this::onStop)
+        .onMessage(StopTasks.class, this::onStop)
         .onMessage(WorkerCommand.Resume.class, unused -> onResume())
         .onSignal(PreRestart.class, unused -> returnAll())
         .onSignal(PostStop.class, unused -> returnAll())
@@ -71,7 +71,7 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
     return resumeSent ? this : work();
   }
 
-  private Behavior<WorkerCommand> onStop(WorkerCommand.Stop stop) {
+  private Behavior<WorkerCommand> onStop(StopTasks stop) {
     stop(new OwnedJob(stop.owner(), stop.job()), stop.epoch());
     return this;
   }

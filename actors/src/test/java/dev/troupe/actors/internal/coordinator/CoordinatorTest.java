@@ -37,6 +37,7 @@ import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
 import dev.troupe.protocol.Command;
 import dev.troupe.protocol.Submit;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.WorkerCommand;
 import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
@@ -134,7 +135,7 @@ class CoordinatorTest extends WithTestKit {
 
     coordinator.tell(new Cancel(first.id()));
 
-    worker.expectMessage(new WorkerCommand.Stop(run.lease().job(), 0, run.owner()));
+    worker.expectMessage(new StopTasks(run.lease().job(), 0, run.owner()));
     assertThat(failureOf(replies.receiveMessage()).reason())
         .isEqualTo(JobFailedException.Reason.CANCELLED);
 

@@ -2,6 +2,7 @@ package dev.troupe.actors.internal.scheduler;
 
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.WorkerCommand;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
@@ -11,7 +12,7 @@ final class FakeNode implements WorkerNode {
   record Assigned(int worker, WorkerCommand.Run run) {}
 
   final BlockingQueue<Assigned> assigned = new LinkedBlockingQueue<>();
-  final BlockingQueue<WorkerCommand.Stop> dropped = new LinkedBlockingQueue<>();
+  final BlockingQueue<StopTasks> dropped = new LinkedBlockingQueue<>();
   private final String address;
   private final int workers;
   private final long memory;
@@ -47,13 +48,13 @@ final class FakeNode implements WorkerNode {
   }
 
   @Override
-  public void stop(WorkerCommand.Stop stop) {}
+  public void stop(StopTasks stop) {}
 
   @Override
   public void release(JobId job, BlockId<?> block) {}
 
   @Override
-  public void drop(WorkerCommand.Stop stop) {
+  public void drop(StopTasks stop) {
     dropped.add(stop);
   }
 }

@@ -8,6 +8,7 @@ import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.io.Graphs;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.WorkerCommand;
 import dev.troupe.testing.MatrixGraph;
 import java.io.IOException;
@@ -23,10 +24,10 @@ class SimulationTest {
   /** Repeats each stop a little later, as a second path to the node once could. */
   private record LateStops(WorkerNode node, boolean keepsEpoch) implements WorkerNode {
     @Override
-    public void stop(WorkerCommand.Stop stop) {
+    public void stop(StopTasks stop) {
       node.stop(stop);
-      WorkerCommand.Stop late =
-          keepsEpoch ? stop : new WorkerCommand.Stop(stop.job(), Integer.MAX_VALUE, stop.owner());
+      StopTasks late =
+          keepsEpoch ? stop : new StopTasks(stop.job(), Integer.MAX_VALUE, stop.owner());
       EventLoop.current.after(Duration.ofMillis(20), () -> node.stop(late));
     }
 
@@ -56,7 +57,7 @@ class SimulationTest {
     }
 
     @Override
-    public void drop(WorkerCommand.Stop stop) {
+    public void drop(StopTasks stop) {
       node.drop(stop);
     }
   }

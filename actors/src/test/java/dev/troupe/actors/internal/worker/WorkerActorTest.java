@@ -13,6 +13,7 @@ import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.TaskBlocks;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskLease;
@@ -79,15 +80,15 @@ class WorkerActorTest extends WithTestKit {
   @Test
   void aStoppedJobGetsNoFurtherSlice() {
     JobId job = run(JobId.random(), 3, endless).job();
-    worker.tell(new WorkerCommand.Stop(job, 3, events.ref()));
+    worker.tell(new StopTasks(job, 3, events.ref()));
     assertThat(stillRuns()).isFalse();
   }
 
   @Test
   void aStopOfAnEarlierEpochOrFromAnotherOwnerEndsNothing() {
     JobId job = run(JobId.random(), 3, endless).job();
-    worker.tell(new WorkerCommand.Stop(job, 2, events.ref()));
-    worker.tell(new WorkerCommand.Stop(job, 3, kit.<TaskEvent>createTestProbe().ref()));
+    worker.tell(new StopTasks(job, 2, events.ref()));
+    worker.tell(new StopTasks(job, 3, kit.<TaskEvent>createTestProbe().ref()));
     assertThat(stillRuns()).isTrue();
   }
 

@@ -34,7 +34,8 @@ class ArchitectureTest {
   private static final DescribedPredicate<JavaClass> KERNELS =
       resideInAnyPackage("dev.troupe..").and(not(LAUNCH.or(ACTORS).or(PROTOCOLS).or(GRAPHS)));
   private static final DescribedPredicate<JavaClass> JOBS =
-      resideInAnyPackage("dev.troupe.job..", "..internal.plan", "..internal.task");
+      resideInAnyPackage(
+          "dev.troupe.job..", "..internal.plan", "..internal.algorithm..", "..internal.task..");
   private static final DescribedPredicate<JavaClass> AKKA_AND_KRYO =
       resideInAnyPackage("akka..", "scala..", "com.esotericsoftware..");
 
@@ -91,7 +92,12 @@ class ArchitectureTest {
         .should()
         .dependOnClassesThat(
             resideInAnyPackage(
-                    "dev.troupe.actors.internal", "..internal.cluster", "java.util.concurrent")
+                    "dev.troupe.actors.internal",
+                    "..internal.coordinator",
+                    "..internal.scheduler",
+                    "..internal.worker",
+                    "..internal.cluster..",
+                    "java.util.concurrent")
                 .or(
                     belongToAnyOf(
                         TaskLease.class,
@@ -100,6 +106,16 @@ class ArchitectureTest {
                         Thread.class,
                         ParallelLoops.class,
                         DaemonThreads.class)))
+        .check(ProductClasses.CLASSES);
+  }
+
+  @Test
+  void theProtocolsRunNoKernel() {
+    noClasses()
+        .that(PROTOCOLS)
+        .should()
+        .dependOnClassesThat()
+        .resideInAPackage("dev.troupe.internal.slicing")
         .check(ProductClasses.CLASSES);
   }
 

@@ -15,7 +15,7 @@ public record FrontierChunkTask(Supplier<StepResult> step, boolean retried)
     implements LocalTask<Optional<StepResult>> {
   @Override
   public Execution<Optional<StepResult>> start(Workspace workspace) {
-    return Execution.atOnce(() -> Optional.of(step.get()).filter(harvest -> !retried));
+    return Execution.atOnce(() -> Optional.of(step.get()).filter(result -> !retried));
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.troupe.actors.internal.algorithm.bfs;
 
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
@@ -38,6 +39,7 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
   private final IntArrayList found = new IntArrayList();
   private List<Part> parts = List.of();
   private LevelState level;
+  private int[] frontier;
   private long examined;
 
   public PartitionedBfsPlan(BfsSpec job, JobContext context) {
@@ -45,22 +47,29 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
     graph = job.graph();
     rule = job.rule();
     source = job.source();
+    frontier = new int[] {source};
     level = rule.first(graph, job.source());
     arcs = level.edges() + level.unvisitedEdges();
   }
 
   @Override
-  public void begin() {
-    compute(4L * graph.vertexCount(), () -> PartitionedBfsState.from(graph, source), this::start);
+  protected Phase<BfsTree> phases() {
+    return context
+        .compute(4L * graph.vertexCount(), () -> PartitionedBfsState.from(graph, source))
+        .onFinish(this::publishRanges)
+        .then(
+            search ->
+                Phase.repeatWhile(
+                        () -> frontier.length > 0, () -> step(search).then(this::nextLevel))
+                    .map(unused -> search.tree()));
   }
 
-  private void start(PartitionedBfsState search) {
+  private void publishRanges(PartitionedBfsState search) {
     parts =
         search.ranges().stream()
             .map(
                 range -> new Part(range, publish(range, false), publish(range, graph.isDirected())))
             .toList();
-    step(search, new int[] {source});
   }
 
   private BlockId<Adjacency> publish(VertexRange range, boolean reverse) {
@@ -70,41 +79,40 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
         () -> graph.rows(reverse, range.from(), range.to()));
   }
 
-  private void step(PartitionedBfsState search, int[] frontier) {
+  private Phase<?> step(PartitionedBfsState search) {
     context.progress("searching", arcs - level.unvisitedEdges(), arcs);
-    if (frontier.length == 0) {
-      finish(search.tree());
-      return;
-    }
     long began = System.nanoTime();
-    BlockId<long[]> bitmap =
-        level.bottomUp() ? issueBottomUp(search, frontier) : issueTopDown(search, frontier);
-    then(
-        () -> {
-          if (bitmap != null) {
-            context.release(bitmap);
-          }
-          search
-              .tree()
-              .log()
-              .add(level.bottomUp(), level.size(), examined, System.nanoTime() - began);
-          Supplier<Frontier> next = () -> Frontier.of(graph, found.toIntArray());
-          if (found.size() > LARGE_FRONTIER) {
-            compute(4L * found.size(), next, sorted -> descend(search, sorted));
-          } else {
-            descend(search, next.get());
-          }
+    BlockId<long[]> bitmap = level.bottomUp() ? submitBottomUp(search) : submitTopDown(search);
+    return Phase.afterTasks()
+        .onFinish(
+            unused -> {
+              if (bitmap != null) {
+                context.release(bitmap);
+              }
+              search
+                  .tree()
+                  .log()
+                  .add(level.bottomUp(), level.size(), examined, System.nanoTime() - began);
+            });
+  }
+
+  /** Makes a frontier of the vertices that the step has found. */
+  private Phase<Frontier> nextLevel() {
+    Supplier<Frontier> sort = () -> Frontier.of(graph, found.toIntArray());
+    Phase<Frontier> sorting =
+        found.size() > LARGE_FRONTIER
+            ? context.compute(4L * found.size(), sort)
+            : Phase.finished(sort.get());
+    return sorting.onFinish(
+        next -> {
+          found.clear();
+          examined = 0;
+          frontier = next.vertices();
+          level = rule.next(level, frontier.length, next.edges());
         });
   }
 
-  private void descend(PartitionedBfsState search, Frontier next) {
-    found.clear();
-    examined = 0;
-    level = rule.next(level, next.vertices().length, next.edges());
-    step(search, next.vertices());
-  }
-
-  private @Nullable BlockId<long[]> issueTopDown(PartitionedBfsState search, int[] frontier) {
+  private @Nullable BlockId<long[]> submitTopDown(PartitionedBfsState search) {
     long[] unvisited = search.unvisited();
     BlockId<long[]> filter =
         level.edges() > (long) unvisited.length * context.workers()
@@ -116,7 +124,7 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
       int place = Arrays.binarySearch(frontier, from, frontier.length, part.range().to());
       int to = place >= 0 ? place : ~place;
       if (from < to) {
-        issue(
+        submit(
             search,
             new PartitionedStepTask.TopDown(
                 part.range(),
@@ -130,7 +138,7 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
     return filter;
   }
 
-  private BlockId<long[]> issueBottomUp(PartitionedBfsState search, int[] frontier) {
+  private BlockId<long[]> submitBottomUp(PartitionedBfsState search) {
     BlockId<long[]> bitmap = context.publish(Bitmaps.of(frontier, graph.vertexCount()));
     for (Part part : parts) {
       long[] candidates =
@@ -139,20 +147,20 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
               Bitmaps.words(part.range().from()),
               Bitmaps.words(part.range().to()));
       if (Bitmaps.count(candidates) > 0) {
-        issue(
+        submit(
             search, new PartitionedStepTask.BottomUp(part.range(), part.in(), bitmap, candidates));
       }
     }
     return bitmap;
   }
 
-  private void issue(PartitionedBfsState search, PartitionedStepTask task) {
+  private void submit(PartitionedBfsState search, PartitionedStepTask task) {
     context.submit(
         task,
-        offers -> {
+        candidates -> {
           PartitionedStep.accept(
-              offers, search.tree(), level.depth() + 1, search.unvisited(), found);
-          examined += offers.examined();
+              candidates, search.tree(), level.depth() + 1, search.unvisited(), found);
+          examined += candidates.examined();
         });
   }
 }

@@ -1,9 +1,8 @@
 package dev.troupe.actors.internal.algorithm.bfs;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.troupe.actors.internal.plan.Batches;
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.bfs.internal.BottomUpStep;
@@ -26,7 +25,10 @@ import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
-/** BFS within one JVM: a round per level, in chunks that share the search's arrays. */
+/**
+ * BFS within one JVM. The coordinator hands each level's frontier to the workers in chunks, which
+ * share the search's arrays.
+ */
 public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
 
   /** A chunk with this many arcs per word of the bitmap does better with a copy of its own. */
@@ -41,20 +43,22 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
   private final CsrGraph graph;
   private final DirectionSwitchRule rule;
   private final int source;
-  private final long thinEdges;
-  private final List<Optional<StepResult>> harvests = new ArrayList<>();
-  private @Nullable SharedBfsState started;
+  private final long sequentialEdges;
   private LevelState level;
-  private long levelBegan;
 
   /** The frontier as the last step left it: a list, or else a bitmap. */
   private int @Nullable [] list;
 
   private long[] bitmap = new long[0];
 
-  public SharedBfsPlan(BfsSpec job, JobContext context, long thinEdges) {
+  /**
+   * What the chunks of the present step have reported. A chunk that was retried reports nothing.
+   */
+  private final List<Optional<StepResult>> results = new ArrayList<>();
+
+  public SharedBfsPlan(BfsSpec job, JobContext context, long sequentialEdges) {
     super(context);
-    this.thinEdges = thinEdges;
+    this.sequentialEdges = sequentialEdges;
     graph = CsrGraph.of(job.graph());
     rule = job.rule();
     source = job.source();
@@ -63,88 +67,127 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
   }
 
   @Override
-  public void begin() {
-    if (SharedBfsState.startsQuickly(graph)) {
-      start(SharedBfsState.from(graph, source));
-    } else {
-      compute(() -> SharedBfsState.from(graph, source), this::start);
-    }
+  protected Phase<BfsTree> phases() {
+    return start()
+        .then(
+            search ->
+                Phase.repeatWhile(() -> level.size() > 0, () -> advance(search))
+                    .map(unused -> search.tree()));
   }
 
-  private void start(SharedBfsState search) {
-    started = search;
-    step();
+  private Phase<SharedBfsState> start() {
+    return SharedBfsState.startsQuickly(graph)
+        ? Phase.finished(SharedBfsState.from(graph, source))
+        : context.compute(() -> SharedBfsState.from(graph, source));
   }
 
-  private SharedBfsState search() {
-    return requireNonNull(started);
-  }
-
-  private void step() {
-    SharedBfsState search = search();
+  /** Takes the search on by one level, or by many small ones. */
+  private Phase<?> advance(SharedBfsState search) {
     context.progress(
         "searching", graph.out().arcCount() - level.unvisitedEdges(), graph.out().arcCount());
-    if (level.size() == 0) {
-      finish(search.tree());
-    } else if (level.bottomUp() && !search.isReadyForBottomUp()) {
-      compute(search::prepareBottomUp, prepared -> step());
-    } else if (SequentialLevels.isSmall(level, thinEdges)) {
-      context.submit(
-          new SequentialLevelsTask(search, rule, thinEdges, level, frontierList(), false),
-          this::endThinRun);
-      then(this::step);
-    } else {
-      levelBegan = System.nanoTime();
-      if (level.bottomUp()) {
-        issueBottomUp();
-      } else {
-        cutFrontier();
-      }
+    if (level.bottomUp() && !search.isReadyForBottomUp()) {
+      return context.compute(search::prepareBottomUp);
+    } else if (SequentialLevels.isSmall(level, sequentialEdges)) {
+      return runSmallLevels(search);
     }
+    long began = System.nanoTime();
+    Phase<?> step = level.bottomUp() ? bottomUpStep(search) : topDownStep(search);
+    return step.then(() -> endLevel(search, began));
   }
 
-  private void cutFrontier() {
-    long each = level.edges() / chunks(level.edges()) + 1;
+  private Phase<?> runSmallLevels(SharedBfsState search) {
+    return context
+        .run(new SequentialLevelsTask(search, rule, sequentialEdges, level, frontierList(), false))
+        .onFinish(
+            end -> {
+              search.tree().log().addAll(end.log());
+              level = end.level();
+              list = end.frontier();
+            });
+  }
+
+  private Phase<?> topDownStep(SharedBfsState search) {
+    long edgesPerChunk = level.edges() / chunks(level.edges()) + 1;
     int[] frontier = frontierList();
     Supplier<List<Batches.Batch>> cut =
-        () -> Batches.even(frontier.length, i -> graph.outDegree(frontier[i]), each);
-    if (level.size() > LARGE_FRONTIER) {
-      compute(level.size(), cut, chunks -> issueTopDown(chunks, each));
-    } else {
-      issueTopDown(cut.get(), each);
-    }
+        () -> Batches.even(frontier.length, i -> graph.outDegree(frontier[i]), edgesPerChunk);
+    Phase<List<Batches.Batch>> cutting =
+        level.size() > LARGE_FRONTIER
+            ? context.compute(level.size(), cut)
+            : Phase.finished(cut.get());
+    return edgesPerChunk < (long) EDGES_PER_COPIED_WORD * search.unvisited().length
+        ? cutting.then(chunks -> expandIntoList(search, frontier, chunks))
+        : cutting.then(chunks -> expandIntoBitmap(search, frontier, chunks));
   }
 
-  private void issueTopDown(List<Batches.Batch> chunks, long each) {
-    SharedBfsState search = search();
-    int[] frontier = frontierList();
+  private Phase<?> expandIntoList(
+      SharedBfsState search, int[] frontier, List<Batches.Batch> chunks) {
     int depth = level.depth();
-    if (each < (long) EDGES_PER_COPIED_WORD * search.unvisited().length) {
-      chunks.forEach(
-          c -> issue(() -> TopDownStep.intoList(search, depth, frontier, c.from(), c.to())));
-      then(this::endLevel);
-      return;
-    }
+    chunks.forEach(
+        chunk ->
+            submit(() -> TopDownStep.intoList(search, depth, frontier, chunk.from(), chunk.to())));
+    return Phase.afterTasks();
+  }
+
+  private Phase<?> expandIntoBitmap(
+      SharedBfsState search, int[] frontier, List<Batches.Batch> chunks) {
+    int depth = level.depth();
     long[] next = markNextInBitmap();
     chunks.forEach(
-        c -> issue(() -> TopDownStep.intoBitmap(search, depth, frontier, c.from(), c.to(), next)));
-    then(
-        () -> {
-          issueByWords(
-              context.workers(), (from, to) -> TopDownStep.markVisited(search, next, from, to));
-          then(this::endLevel);
-        });
+        chunk ->
+            submit(
+                () ->
+                    TopDownStep.intoBitmap(
+                        search, depth, frontier, chunk.from(), chunk.to(), next)));
+    return Phase.afterTasks()
+        .then(
+            () ->
+                runByWords(
+                    context.workers(),
+                    (from, to) -> TopDownStep.markVisited(search, next, from, to)));
   }
 
-  private void issueBottomUp() {
-    SharedBfsState search = search();
+  private Phase<?> bottomUpStep(SharedBfsState search) {
     long[] frontier = list == null ? bitmap : Bitmaps.of(list, graph.vertexCount());
     long[] next = markNextInBitmap();
     int depth = level.depth();
-    issueByWords(
+    return runByWords(
         chunks(level.unvisitedEdges()),
         (from, to) -> BottomUpStep.run(search, depth, frontier, next, from, to));
-    then(this::endLevel);
+  }
+
+  private Phase<?> endLevel(SharedBfsState search, long began) {
+    List<StepResult> reported = results.stream().flatMap(Optional::stream).toList();
+    boolean complete = reported.size() == results.size();
+    results.clear();
+    search
+        .tree()
+        .log()
+        .add(
+            level.bottomUp(),
+            level.size(),
+            reported.stream().mapToLong(StepResult::examined).sum(),
+            System.nanoTime() - began);
+    if (!complete) {
+      return readFrontierFromTree(search);
+    }
+    int size = reported.stream().mapToInt(StepResult::count).sum();
+    if (list != null) {
+      list = concatenate(reported, size);
+    }
+    level = rule.next(level, size, reported.stream().mapToLong(StepResult::edges).sum());
+    return Phase.nothing();
+  }
+
+  private Phase<?> readFrontierFromTree(SharedBfsState search) {
+    int depth = level.depth() + 1;
+    return context
+        .compute(graph.vertexCount(), () -> Frontier.of(graph, search.verticesAt(depth)))
+        .onFinish(
+            frontier -> {
+              list = frontier.vertices();
+              level = rule.next(level, frontier.vertices().length, frontier.edges());
+            });
   }
 
   private long[] markNextInBitmap() {
@@ -153,24 +196,26 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
     return bitmap;
   }
 
-  private void issueByWords(int chunks, BiFunction<Integer, Integer, StepResult> step) {
+  /** Cuts the vertices into ranges of whole bitmap words, and runs a step on each. */
+  private Phase<?> runByWords(int chunks, BiFunction<Integer, Integer, StepResult> step) {
     int[] bounds = Adjacency.cut(graph.in().offsets(), chunks);
     for (int i = 0; i < chunks; i++) {
       int fromWord = Bitmaps.words(bounds[i]);
       int toWord = Bitmaps.words(bounds[i + 1]);
       if (fromWord < toWord) {
-        issue(() -> step.apply(fromWord, toWord));
+        submit(() -> step.apply(fromWord, toWord));
       }
     }
+    return Phase.afterTasks();
   }
 
-  private void issue(Supplier<StepResult> step) {
-    context.submit(new FrontierChunkTask(step, false), harvests::add);
+  private void submit(Supplier<StepResult> step) {
+    context.submit(new FrontierChunkTask(step, false), results::add);
   }
 
   private int chunks(long edges) {
     long forBalance =
-        Math.min((long) CHUNKS_PER_WORKER * context.workers(), 2 * edges / thinEdges + 1);
+        Math.min((long) CHUNKS_PER_WORKER * context.workers(), 2 * edges / sequentialEdges + 1);
     return (int) Math.max(forBalance, edges / MOST_EDGES_PER_CHUNK);
   }
 
@@ -181,48 +226,9 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
     return list;
   }
 
-  private void endThinRun(SequentialLevels.End end) {
-    search().tree().log().addAll(end.log());
-    level = end.level();
-    list = end.frontier();
-  }
-
-  private void endLevel() {
-    List<StepResult> reported = harvests.stream().flatMap(Optional::stream).toList();
-    boolean complete = reported.size() == harvests.size();
-    harvests.clear();
-    SharedBfsState search = search();
-    search
-        .tree()
-        .log()
-        .add(
-            level.bottomUp(),
-            level.size(),
-            reported.stream().mapToLong(StepResult::examined).sum(),
-            System.nanoTime() - levelBegan);
-    if (complete) {
-      int size = reported.stream().mapToInt(StepResult::count).sum();
-      if (list != null) {
-        list = concatenate(reported, size);
-      }
-      level = rule.next(level, size, reported.stream().mapToLong(StepResult::edges).sum());
-      step();
-    } else {
-      int depth = level.depth() + 1;
-      compute(
-          graph.vertexCount(),
-          () -> Frontier.of(graph, search.verticesAt(depth)),
-          frontier -> {
-            list = frontier.vertices();
-            level = rule.next(level, frontier.vertices().length, frontier.edges());
-            step();
-          });
-    }
-  }
-
-  private static int[] concatenate(List<StepResult> harvests, int size) {
+  private static int[] concatenate(List<StepResult> results, int size) {
     IntBuffer all = IntBuffer.wrap(new int[size]);
-    harvests.forEach(harvest -> all.put(harvest.vertices()));
+    results.forEach(result -> all.put(result.vertices()));
     return all.array();
   }
 }

@@ -1,13 +1,12 @@
 package dev.troupe.actors.internal.algorithm.communities;
 
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.communities.internal.Louvain;
 import dev.troupe.glr.Partition;
 import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.job.internal.CommunitiesSpec;
-import java.util.function.Consumer;
 
 /** Louvain, as one task. */
 public final class CommunitiesPlan extends PhasedPlan<Partition> {
@@ -18,19 +17,17 @@ public final class CommunitiesPlan extends PhasedPlan<Partition> {
     this.job = job;
   }
 
-  public static void issue(CommunitiesSpec job, JobContext context, Consumer<ArrayPartition> fold) {
+  /** The same work as a phase of another plan. */
+  public static Phase<ArrayPartition> findCommunities(CommunitiesSpec job, JobContext context) {
     context.progress("communities", 0, 0);
-    context.submit(
-        new CoroutineTask<>(
-            () ->
-                ArrayPartition.of(
-                    Louvain.communities(
-                        job.graph(), job.isWeighted(), job.resolution(), job.seed()))),
-        fold);
+    return context.compute(
+        () ->
+            ArrayPartition.of(
+                Louvain.communities(job.graph(), job.isWeighted(), job.resolution(), job.seed())));
   }
 
   @Override
-  public void begin() {
-    issue(job, context, partition -> then(() -> finish(partition)));
+  protected Phase<Partition> phases() {
+    return findCommunities(job, context).map(partition -> partition);
   }
 }

@@ -11,21 +11,20 @@ import dev.troupe.distance.internal.order.ClosenessOrder;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 
 /** The distances from one sampled source, for {@link ClosenessOrder}. */
-public record ClosenessSampleTask(BidirectionalGraph network, long seed, int index)
+public record ClosenessSampleTask(BidirectionalGraph graph, long seed, int index)
     implements LocalTask<long[]> {
   private record Unpruned(PrunedSearch search) {}
 
   @Override
   public Execution<long[]> start(Workspace workspace) {
     return Slicing.ofWork(
-        network.stepsPerSearch(),
+        graph.stepsPerSearch(),
         () ->
             ClosenessOrder.sample(
-                network, workspace.scratch(Unpruned.class, this::unpruned).search(), seed, index));
+                graph, workspace.scratch(Unpruned.class, this::unpruned).search(), seed, index));
   }
 
   private Unpruned unpruned() {
-    return new Unpruned(
-        new PrunedSearch(network, new GrowingLabels(network), BitParallelLabels.NONE));
+    return new Unpruned(new PrunedSearch(graph, new GrowingLabels(graph), BitParallelLabels.NONE));
   }
 }

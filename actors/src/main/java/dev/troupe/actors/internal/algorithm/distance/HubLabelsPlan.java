@@ -1,6 +1,9 @@
 package dev.troupe.actors.internal.algorithm.distance;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.distance.DistanceIndex;
@@ -17,133 +20,142 @@ import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.Rng;
+import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.job.internal.HubLabelsSpec;
-import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
-import java.util.stream.IntStream;
 
-/** Builds an index: choose the order, search from the bit-parallel roots, label, and freeze. */
+/**
+ * Builds an index: choose the order, search from the bit-parallel roots, run the pruned searches,
+ * and pack the labels.
+ */
 public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
-  private record Prepared(BidirectionalGraph network, HubLabelIndex.IndexedGraph subject) {}
+  private record Prepared(BidirectionalGraph arcs, HubLabelIndex.IndexedGraph indexed) {}
 
-  private record Ranking(
-      BitParallelBuilder roots, BidirectionalGraph network, GrowingLabels labels) {}
+  /** The graph renumbered by rank, with its labels still empty. */
+  private record Ranked(BitParallelBuilder roots, BidirectionalGraph arcs, GrowingLabels labels) {}
 
   private final HubLabelsSpec job;
   private final CsrGraph graph;
 
   public HubLabelsPlan(HubLabelsSpec job, JobContext context) {
-    super(context, job.graph());
+    super(context, job.graph()::fingerprint);
     this.job = job;
     graph = job.graph();
   }
 
   @Override
-  public void begin() {
+  protected Phase<DistanceIndex> phases() {
     context.progress("ordering", 0, 0);
-    compute(this::prepare, this::order);
+    return context
+        .compute(this::prepare)
+        .then(
+            prepared ->
+                prepared.indexed().order() == HubOrder.SAMPG
+                    ? labelBySamPg(prepared)
+                    : labelInFixedOrder(prepared));
   }
 
   private Prepared prepare() {
-    Optional<LengthScale> scale =
-        job.isWeighted() ? Optional.of(LengthScale.of(graph)) : Optional.empty();
-    BidirectionalGraph network =
-        scale
-            .map(known -> BidirectionalGraph.ofWeights(graph, known))
-            .orElseGet(() -> BidirectionalGraph.ofHops(graph));
-    HubOrder order = job.order() == HubOrder.AUTO ? HubOrders.suitable(network) : job.order();
+    LengthScale scale = job.isWeighted() ? LengthScale.of(graph) : LengthScale.HOPS;
+    BidirectionalGraph arcs =
+        job.isWeighted()
+            ? BidirectionalGraph.ofWeights(graph, scale)
+            : BidirectionalGraph.ofHops(graph);
+    HubOrder order = job.order() == HubOrder.AUTO ? HubOrders.suitable(arcs) : job.order();
     return new Prepared(
-        network,
-        new HubLabelIndex.IndexedGraph(
-            graph.names(), network.forward(), scale.orElse(LengthScale.HOPS), order));
+        arcs, new HubLabelIndex.IndexedGraph(graph.names(), arcs.forward(), scale, order));
   }
 
-  private void order(Prepared prepared) {
-    switch (prepared.subject().order()) {
-      case SAMPG -> sample(prepared);
-      case CLOSENESS ->
-          compute(
-              graph.vertexCount(),
-              () -> new ClosenessOrder(prepared.network()),
-              closeness -> estimateCloseness(prepared, closeness));
-      case RANDOM -> rank(prepared, () -> new Rng(job.seed()).permutation(graph.vertexCount()));
-      case DEGREE, AUTO -> rank(prepared, () -> HubOrders.byDegree(prepared.network()));
-    }
-  }
-
-  private void sample(Prepared prepared) {
+  private Phase<DistanceIndex> labelBySamPg(Prepared prepared) {
     int n = graph.vertexCount();
-
+    AtomicReference<SamPgLabeller> labeller = new AtomicReference<>();
     context.submit(
-        new SamPgTask(() -> new SamPgLabeller(prepared.network(), job.tuning(), job.seed()), null),
+        new SamPgTask(() -> new SamPgLabeller(prepared.arcs(), job.tuning(), job.seed()), null),
         state -> {
-          LabelBatches.report(context, state.hubs(), n);
-          then(
-              () ->
-                  freeze(
-                      () ->
-                          HubLabelIndex.of(
-                              prepared.subject(),
-                              state.labelling().labels(),
-                              BitParallelLabels.NONE,
-                              IntStream.range(0, n).toArray())));
+          labeller.set(state.labelling());
+          LabelBatches.reportProgress(context, state.hubs(), n);
         });
+    return Phase.afterTasks(() -> requireNonNull(labeller.get()).labels())
+        .then(
+            labels ->
+                pack(
+                    () ->
+                        HubLabelIndex.of(
+                            prepared.indexed(),
+                            labels,
+                            BitParallelLabels.NONE,
+                            SlicedLoops.identity(n))));
   }
 
-  private void estimateCloseness(Prepared prepared, ClosenessOrder closeness) {
-    for (int i = 0; i < ClosenessOrder.SOURCES && graph.vertexCount() > 0; i++) {
-      context.submit(new ClosenessSampleTask(prepared.network(), job.seed(), i), closeness::add);
-    }
-    then(() -> rank(prepared, closeness::order));
+  private Phase<DistanceIndex> labelInFixedOrder(Prepared prepared) {
+    return findOrder(prepared)
+        .then(order -> context.compute(() -> rank(prepared.arcs(), order)))
+        .then(this::searchFromBitParallelRoots)
+        .then(ranked -> runPrunedSearches(ranked, prepared.indexed().order()))
+        .then(
+            ranked ->
+                pack(
+                    () ->
+                        HubLabelIndex.of(
+                            prepared.indexed(),
+                            ranked.labels(),
+                            ranked.roots().result(),
+                            Permutations.inverse(ranked.roots().order()))));
   }
 
-  private void rank(Prepared prepared, Supplier<int[]> order) {
-    BidirectionalGraph network = prepared.network();
-    compute(
-        () -> {
-          int wanted = job.bitParallelRoots().orElseGet(() -> HubOrders.bitParallelRoots(network));
-          BitParallelBuilder roots = new BitParallelBuilder(network, order.get(), wanted);
-          return new Ranking(roots, network.renumbered(roots.order()), new GrowingLabels(network));
-        },
-        ranking -> searchBitParallel(prepared, ranking));
+  private Phase<int[]> findOrder(Prepared prepared) {
+    return switch (prepared.indexed().order()) {
+      case CLOSENESS -> orderByCloseness(prepared.arcs());
+      case RANDOM -> context.compute(() -> new Rng(job.seed()).permutation(graph.vertexCount()));
+      default -> context.compute(() -> HubOrders.byDegree(prepared.arcs()));
+    };
   }
 
-  private void searchBitParallel(Prepared prepared, Ranking ranking) {
-    BitParallelBuilder roots = ranking.roots();
-    for (int i = 0; i < roots.groups(); i++) {
+  private Phase<int[]> orderByCloseness(BidirectionalGraph arcs) {
+    return context
+        .compute(graph.vertexCount(), () -> new ClosenessOrder(arcs))
+        .then(
+            closeness -> {
+              for (int i = 0; i < ClosenessOrder.SOURCES && graph.vertexCount() > 0; i++) {
+                context.submit(new ClosenessSampleTask(arcs, job.seed(), i), closeness::add);
+              }
+              return Phase.afterTasks(() -> closeness);
+            })
+        .then(closeness -> context.compute(closeness::order));
+  }
+
+  private Ranked rank(BidirectionalGraph arcs, int[] order) {
+    int wanted = job.bitParallelRoots().orElseGet(() -> HubOrders.bitParallelRoots(arcs));
+    BitParallelBuilder roots = new BitParallelBuilder(arcs, order, wanted);
+    return new Ranked(roots, arcs.renumbered(roots.order()), new GrowingLabels(arcs));
+  }
+
+  private Phase<Ranked> searchFromBitParallelRoots(Ranked ranked) {
+    for (int i = 0; i < ranked.roots().groups(); i++) {
       int group = i;
       context.progress("bit-parallel roots", 0, 0);
       context.submit(
           OneShotTask.withoutResult(
-              8 * ranking.network().stepsPerSearch(),
-              () -> roots.search(ranking.network().forward().arcs(), group)),
+              8 * ranked.arcs().stepsPerSearch(),
+              () -> ranked.roots().search(ranked.arcs().forward().arcs(), group)),
           done -> {});
     }
-    String key =
-        "%s %b %d %d"
-            .formatted(
-                prepared.subject().order(), job.isWeighted(), job.seed(), roots.result().roots());
-    then(
-        () ->
-            new LabelBatches(
-                    this,
-                    ranking.network(),
-                    roots.result(),
-                    ranking.labels(),
-                    contentKey(key),
-                    labels ->
-                        freeze(
-                            () ->
-                                HubLabelIndex.of(
-                                    prepared.subject(),
-                                    labels,
-                                    roots.result(),
-                                    Permutations.inverse(roots.order()))))
-                .search(roots.firstUncoveredRank()));
+    return Phase.afterTasks(() -> ranked);
   }
 
-  private void freeze(Supplier<DistanceIndex> index) {
+  private Phase<Ranked> runPrunedSearches(Ranked ranked, HubOrder order) {
+    BitParallelLabels bitParallel = ranked.roots().result();
+    String key =
+        contentKey(
+            "%s %b %d %d".formatted(order, job.isWeighted(), job.seed(), bitParallel.roots()));
+    return new LabelBatches(context, ranked.arcs(), bitParallel, ranked.labels(), key)
+        .searchFrom(ranked.roots().firstUncoveredRank())
+        .map(unused -> ranked);
+  }
+
+  private Phase<DistanceIndex> pack(Supplier<DistanceIndex> index) {
     context.progress("packing", 0, 0);
-    compute(index, this::finish);
+    return context.compute(index);
   }
 }

@@ -3,7 +3,7 @@ package dev.troupe.actors.internal.algorithm.distance;
 import static java.util.Objects.requireNonNull;
 
 import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.PhasedPlan;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.label.BatchCommit;
@@ -14,32 +14,34 @@ import dev.troupe.distance.internal.label.RankBatch;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
-import java.util.List;
+import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The pruned searches of a fixed order, batch by batch: a round of searches, and a round of
- * commits.
+ * Hands the pruned searches of a fixed order to the label builders, a batch of ranks at a time. A
+ * round of searches is followed by a round that commits what they found.
  *
- * <p>The searches of one batch cannot prune by each other, so batches start small and grow with the
- * rank, and shrink if too much is thrown away. The labels do not depend on their sizes.
+ * <p>The searches of one batch cannot prune by each other's entries, so batches start small and
+ * grow with the rank. They shrink if the commit discards too much. The labels do not depend on
+ * their sizes.
  */
 final class LabelBatches {
   private static final int PARTS_PER_WORKER = 2;
   private static final int LARGEST = 1 << 14;
-  private static final long MOST_FINDS = 1 << 22;
+  private static final long MOST_CANDIDATES = 1 << 22;
   private static final int MOST_SHARES = 16;
 
-  private final PhasedPlan<?> rounds;
   private final JobContext context;
-  private final BidirectionalGraph network;
-  private final BitParallelLabels bits;
+  private final BidirectionalGraph graph;
+  private final BitParallelLabels bitParallel;
   private final GrowingLabels labels;
-  private final Consumer<GrowingLabels> afterwards;
+
+  /** Null if all workers share the job's own labels. */
   private final @Nullable PublishedLabels published;
+
+  private int nextRank;
   private int size;
   private long allFound;
   private long longestCommit;
@@ -47,51 +49,65 @@ final class LabelBatches {
   private long lastKept;
 
   LabelBatches(
-      PhasedPlan<?> rounds,
-      BidirectionalGraph network,
-      BitParallelLabels bits,
+      JobContext context,
+      BidirectionalGraph graph,
+      BitParallelLabels bitParallel,
       GrowingLabels labels,
-      String contentKey,
-      Consumer<GrowingLabels> afterwards) {
-    this.rounds = rounds;
-    this.context = rounds.context;
-    this.network = network;
-    this.bits = bits;
-    this.afterwards = afterwards;
+      String contentKey) {
+    this.context = context;
+    this.graph = graph;
+    this.bitParallel = bitParallel;
     this.labels = labels;
     published =
-        context.sharesMemory() ? null : new PublishedLabels(context, network, bits, contentKey);
-    // The first searches may each find every vertex, and what a task finds must fit a short copy.
-    size = (int) Math.min(bits.roots(), 2 * MOST_FINDS / Math.max(1, network.vertexCount()));
+        context.sharesMemory()
+            ? null
+            : new PublishedLabels(context, graph, bitParallel, contentKey);
+    // The first searches may each find every vertex, and a task must be able to copy what it finds
+    // quickly.
+    size =
+        (int) Math.min(bitParallel.roots(), 2 * MOST_CANDIDATES / Math.max(1, graph.vertexCount()));
   }
 
   /** Early hubs take far longer than late ones, so progress goes by the logarithm of the rank. */
-  static void report(JobContext context, int hubs, int vertices) {
+  static void reportProgress(JobContext context, int hubs, int vertices) {
     context.progress(
         "labelling",
         Math.round(1000 * Math.pow(Math.log1p(hubs) / Math.log1p(Math.max(1, vertices)), 2)),
         1000);
   }
 
-  void search(int from) {
-    int n = network.vertexCount();
-    report(context, from, n);
-    if (from == n) {
-      if (published != null) {
-        published.retireAll();
-      }
-      rounds.then(() -> afterwards.accept(labels));
-      return;
-    }
-    boolean wasteful = lastFound > MOST_FINDS || 4 * lastKept < 3 * lastFound;
-    size =
-        Math.min(LARGEST, Math.max(context.workers(), wasteful ? size / 2 : size + size / 6 + 1));
-    int to = (int) Math.min(n, (long) from + size);
-    searchMissing(
-        from, to, new LabelCandidates[Math.min(to - from, PARTS_PER_WORKER * context.workers())]);
+  /** Completes the labels, which already cover all ranks below the first. */
+  Phase<?> searchFrom(int firstRank) {
+    nextRank = firstRank;
+    return Phase.repeatWhile(
+            () -> nextRank < graph.vertexCount(),
+            () -> searchNextBatch().then(this::widenLabels).then(this::commit))
+        .then(this::releaseBlocks);
   }
 
-  private void searchMissing(int from, int to, @Nullable LabelCandidates[] parts) {
+  private Phase<RankBatch> searchNextBatch() {
+    int from = nextRank;
+    reportProgress(context, from, graph.vertexCount());
+    boolean wasteful = lastFound > MOST_CANDIDATES || 4 * lastKept < 3 * lastFound;
+    size =
+        Math.min(LARGEST, Math.max(context.workers(), wasteful ? size / 2 : size + size / 6 + 1));
+    int to = (int) Math.min(graph.vertexCount(), (long) from + size);
+    nextRank = to;
+    @Nullable LabelCandidates[] parts =
+        new LabelCandidates[Math.min(to - from, PARTS_PER_WORKER * context.workers())];
+    // A worker whose copy of the labels is too far behind returns nothing, and needs a snapshot.
+    return searchMissingParts(from, to, parts)
+        .then(
+            () ->
+                Phase.repeatWhile(
+                    () -> Arrays.asList(parts).contains(null),
+                    () -> publishSnapshot().then(() -> searchMissingParts(from, to, parts))))
+        .map(
+            unused ->
+                new RankBatch(from, to, Stream.of(parts).flatMap(Stream::ofNullable).toList()));
+  }
+
+  private Phase<?> searchMissingParts(int from, int to, @Nullable LabelCandidates[] parts) {
     for (int i = 0; i < parts.length; i++) {
       int part = i;
       if (parts[part] == null) {
@@ -100,50 +116,30 @@ final class LabelBatches {
             result -> parts[part] = result.candidates());
       }
     }
-    rounds.then(
-        () -> {
-          List<LabelCandidates> found = Stream.of(parts).flatMap(Stream::ofNullable).toList();
-          if (found.size() == parts.length) {
-            commit(new RankBatch(from, to, found));
-          } else {
-            publishSnapshot(() -> searchMissing(from, to, parts));
-          }
-        });
+    return Phase.afterTasks();
   }
 
   /** The job's own copy is complete by now, because its last commit ran beside the searches. */
-  private void publishSnapshot(Runnable round) {
+  private Phase<?> publishSnapshot() {
     PublishedLabels blocks = requireNonNull(published);
     int batches = blocks.batches();
-    rounds.compute(
-        stepsOverLabels(),
-        () -> LabelSnapshot.of(labels, batches),
-        snapshot -> {
-          blocks.add(snapshot);
-          round.run();
-        });
+    return context
+        .compute(stepsOverLabels(), () -> LabelSnapshot.of(labels, batches))
+        .onFinish(blocks::add);
   }
 
-  /** The steps of a search or any other pass that reads each label once. */
-  private long stepsOverLabels() {
-    return network.stepsPerSearch() + allFound;
-  }
-
-  private Task<LabelSearchTask.Result> searches(int[] roots) {
-    return published == null
-        ? LabelWorker.onSharedLabels(network, labels, bits, roots, stepsOverLabels())
-        : published.searches(roots, Math.max(stepsOverLabels(), longestCommit));
-  }
-
-  private void commit(RankBatch batch) {
-    if (!labels.fits(batch.greatestDistance())) {
-      context.submit(
-          OneShotTask.withoutResult(
-              stepsOverLabels(), () -> labels.widenFor(batch.greatestDistance())),
-          done -> {});
-      rounds.then(() -> commit(batch));
-      return;
+  private Phase<RankBatch> widenLabels(RankBatch batch) {
+    if (labels.fits(batch.greatestDistance())) {
+      return Phase.finished(batch);
     }
+    return context
+        .run(
+            OneShotTask.withoutResult(
+                stepsOverLabels(), () -> labels.widenFor(batch.greatestDistance())))
+        .map(unused -> batch);
+  }
+
+  private Phase<RankBatch> commit(RankBatch batch) {
     allFound += batch.size();
     longestCommit = Math.max(longestCommit, BatchCommit.steps(batch));
     int shares = published == null ? Math.min(MOST_SHARES, context.workers()) : 1;
@@ -160,11 +156,29 @@ final class LabelBatches {
           });
     }
     if (published == null) {
-      rounds.then(() -> search(batch.to()));
-    } else {
-      // The nodes commit for themselves, so they need not wait for the job's own copy.
-      published.add(batch);
-      search(batch.to());
+      return Phase.afterTasks(() -> batch);
     }
+    // The nodes commit to their own copies, so their next searches need not wait for this commit.
+    published.add(batch);
+    return Phase.finished(batch);
+  }
+
+  private Phase<GrowingLabels> releaseBlocks() {
+    reportProgress(context, nextRank, graph.vertexCount());
+    if (published != null) {
+      published.releaseAll();
+    }
+    return Phase.afterTasks(() -> labels);
+  }
+
+  /** The steps of a search or any other pass that reads each label once. */
+  private long stepsOverLabels() {
+    return graph.stepsPerSearch() + allFound;
+  }
+
+  private Task<LabelSearchTask.Result> searches(int[] roots) {
+    return published == null
+        ? LabelWorker.onSharedLabels(graph, labels, bitParallel, roots, stepsOverLabels())
+        : published.searches(roots, Math.max(stepsOverLabels(), longestCommit));
   }
 }

@@ -16,39 +16,42 @@ import org.jspecify.annotations.Nullable;
  * The blocks from which the workers of a cluster keep their copies of the labels up to date: the
  * last few batches, and for a while after a worker has fallen further behind, a snapshot.
  *
- * <p>It may be changed only between rounds, when no task can need a block that it retires.
+ * <p>It may be changed only between rounds, when no task can need a block that it releases.
  */
 final class PublishedLabels {
   /** A worker may sit out one round fewer than this, and still catch up without a snapshot. */
   static final int RECENT_BATCHES = 4;
 
   private final JobContext context;
-  private final BlockId<BidirectionalGraph> network;
-  private final BlockId<BitParallelLabels> bits;
+  private final BlockId<BidirectionalGraph> graph;
+  private final BlockId<BitParallelLabels> bitParallel;
   private final Deque<BlockId<RankBatch>> recent = new ArrayDeque<>();
-  private int retired;
+  private int released;
   private @Nullable BlockId<LabelSnapshot> snapshot;
   private int batchesInSnapshot;
 
   PublishedLabels(
-      JobContext context, BidirectionalGraph network, BitParallelLabels bits, String contentKey) {
+      JobContext context,
+      BidirectionalGraph graph,
+      BitParallelLabels bitParallel,
+      String contentKey) {
     this.context = context;
-    this.network = context.publish("ranked " + contentKey, network);
-    this.bits = context.publish("bits " + contentKey, bits);
+    this.graph = context.publish("ranked " + contentKey, graph);
+    this.bitParallel = context.publish("bits " + contentKey, bitParallel);
   }
 
   /** How many batches there have been. */
   int batches() {
-    return retired + recent.size();
+    return released + recent.size();
   }
 
   void add(RankBatch batch) {
     if (recent.size() == RECENT_BATCHES) {
       context.release(recent.removeFirst());
-      retired++;
+      released++;
     }
-    if (batchesInSnapshot < retired) {
-      retireSnapshot();
+    if (batchesInSnapshot < released) {
+      releaseSnapshot();
     }
     recent.addLast(context.publish(batch));
   }
@@ -58,24 +61,25 @@ final class PublishedLabels {
    * the next tasks need not land on the worker that was behind.
    */
   void add(LabelSnapshot labels) {
-    retireSnapshot();
+    releaseSnapshot();
     snapshot = context.publish(labels);
     batchesInSnapshot = labels.batches();
   }
 
   LabelSearchTask searches(int[] roots, long steps) {
-    return new LabelSearchTask(network, bits, retired, List.copyOf(recent), snapshot, roots, steps);
+    return new LabelSearchTask(
+        graph, bitParallel, released, List.copyOf(recent), snapshot, roots, steps);
   }
 
-  /** Retires all but the blocks that nodes may keep for later jobs. */
-  void retireAll() {
-    retired += recent.size();
+  /** Releases all but the blocks that nodes may keep for later jobs. */
+  void releaseAll() {
+    released += recent.size();
     recent.forEach(context::release);
     recent.clear();
-    retireSnapshot();
+    releaseSnapshot();
   }
 
-  private void retireSnapshot() {
+  private void releaseSnapshot() {
     if (snapshot != null) {
       context.release(snapshot);
       snapshot = null;

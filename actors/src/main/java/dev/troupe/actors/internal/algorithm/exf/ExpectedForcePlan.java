@@ -2,6 +2,7 @@ package dev.troupe.actors.internal.algorithm.exf;
 
 import dev.troupe.actors.internal.plan.Batches;
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.actors.internal.task.OneShotTask;
@@ -13,6 +14,7 @@ import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.ArrayScores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.job.internal.ExpectedForceSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
@@ -22,7 +24,8 @@ import java.util.BitSet;
 import java.util.List;
 
 /**
- * Expected Force: renumber the graph by degree, sweep it in batches, and turn the sums into scores.
+ * Expected Force: renumber the graph by degree, hand its vertices to the workers in batches, and
+ * turn the sums into scores.
  */
 public final class ExpectedForcePlan extends PhasedPlan<Scores> {
   private static final int ARCS_PER_FILL = 1 << 19;
@@ -31,103 +34,120 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
   /** In the steps of {@link DegreeOrderedGraph#cost}: a few seconds. */
   private static final long MOST_COST = 1L << 31;
 
-  private record Renumbering(DegreeOrderedGraphBuilder relinker, List<Batches.Batch> fills) {}
+  private record Renumbering(DegreeOrderedGraphBuilder builder, List<Batches.Batch> rowBatches) {}
 
-  private record Schedule(int[] centres, List<Batches.Batch> batches, ExpectedForceSums sums) {}
+  private record Work(
+      DegreeOrderedGraphBuilder builder,
+      int[] centres,
+      List<Batches.Batch> batches,
+      ExpectedForceSums sums) {}
 
   private final ExpectedForceSpec job;
   private final CsrGraph graph;
   private final long leastCost;
 
   public ExpectedForcePlan(ExpectedForceSpec job, JobContext context, TaskSizes sizes) {
-    super(context, job.graph());
+    super(context, job.graph()::fingerprint);
     this.job = job;
     leastCost = sizes.leastForceCost();
     graph = job.graph();
   }
 
   @Override
-  public void begin() {
+  protected Phase<Scores> phases() {
     context.progress("ordering", 0, 0);
-    compute(this::renumber, renumbering -> fillRows(renumbering.relinker(), renumbering.fills()));
+    return context
+        .compute(this::renumber)
+        .then(this::fillRows)
+        .then(this::divideWork)
+        .then(this::sumBatches)
+        .then(work -> context.compute(() -> scores(work)));
   }
 
   private Renumbering renumber() {
-    DegreeOrderedGraphBuilder relinker = new DegreeOrderedGraphBuilder(graph);
-    Adjacency links = relinker.result().links();
+    DegreeOrderedGraphBuilder builder = new DegreeOrderedGraphBuilder(graph);
+    Adjacency links = builder.result().links();
     return new Renumbering(
-        relinker, Batches.even(links.vertexCount(), v -> 1L + links.degree(v), ARCS_PER_FILL));
+        builder, Batches.even(links.vertexCount(), v -> 1L + links.degree(v), ARCS_PER_FILL));
   }
 
-  private void fillRows(DegreeOrderedGraphBuilder relinker, List<Batches.Batch> fills) {
-    issueAll(
-        "ordering",
-        fills,
-        rows ->
-            OneShotTask.withoutResult(
-                STEPS_PER_FILLED_ARC * rows.cost(), () -> relinker.fill(rows.from(), rows.to())),
-        filled -> {});
+  private Phase<DegreeOrderedGraphBuilder> fillRows(Renumbering renumbering) {
+    DegreeOrderedGraphBuilder builder = renumbering.builder();
+    return context
+        .runBatches(
+            "ordering",
+            renumbering.rowBatches(),
+            rows ->
+                OneShotTask.withoutResult(
+                    STEPS_PER_FILLED_ARC * rows.cost(), () -> builder.fill(rows.from(), rows.to())),
+            filled -> {})
+        .map(unused -> builder);
+  }
+
+  private Phase<Work> divideWork(DegreeOrderedGraphBuilder builder) {
     int workers = context.workers();
     boolean local = context.sharesMemory();
-    then(
-        () ->
-            compute(
-                () -> schedule(relinker, workers, local), schedule -> sweep(relinker, schedule)));
+    return context.compute(
+        () -> {
+          int[] centres = centres(builder);
+          long[] costs = new long[centres.length];
+          SlicedLoops.forEach(centres.length, i -> costs[i] = builder.result().cost(centres[i]));
+          // Each batch returns sums for a good part of all seeds, which on a cluster have to
+          // travel.
+          List<Batches.Batch> batches =
+              local
+                  ? Batches.shrinking(centres.length, i -> costs[i], workers, leastCost, MOST_COST)
+                  : Batches.coarse(centres.length, i -> costs[i], workers, leastCost, MOST_COST);
+          return new Work(builder, centres, batches, new ExpectedForceSums(graph.vertexCount()));
+        });
   }
 
-  /** A seed's ways all have their centre at it or beside it. The costliest centres come first. */
-  private Schedule schedule(DegreeOrderedGraphBuilder relinker, int workers, boolean local) {
-    DegreeOrderedGraph links = relinker.result();
-    int n = graph.vertexCount();
-    BitSet needed = new BitSet(n);
-    if (job.seeds().count() == n) {
-      needed.set(0, n);
+  /**
+   * The seeds and their neighbours, which are the only centres that add to a seed's score. The
+   * highest degrees come first.
+   */
+  private int[] centres(DegreeOrderedGraphBuilder builder) {
+    Adjacency links = builder.result().links();
+    BitSet needed = new BitSet(graph.vertexCount());
+    if (job.seeds().count() == graph.vertexCount()) {
+      needed.set(0, graph.vertexCount());
     } else {
       job.seeds().stream()
-          .map(relinker::renumbered)
+          .map(builder::renumbered)
           .forEach(
               v -> {
                 needed.set(v);
-                links.links().row(v).forEach(needed::set);
-                Coroutine.checkpoint(8L + links.links().degree(v));
+                links.row(v).forEach(needed::set);
+                Coroutine.checkpoint(8L + links.degree(v));
               });
     }
-    int[] centres =
-        IntArrays.reverse(needed.stream().filter(v -> links.links().degree(v) > 0).toArray());
-    long[] costs = new long[centres.length];
-    for (int i = 0; i < centres.length; i++) {
-      Coroutine.checkpoint(8);
-      costs[i] = links.cost(centres[i]);
-    }
-    // Each batch returns sums for a good part of all seeds, which on a cluster have to travel.
-    List<Batches.Batch> batches =
-        local
-            ? Batches.shrinking(centres.length, i -> costs[i], workers, leastCost, MOST_COST)
-            : Batches.coarse(centres.length, i -> costs[i], workers, leastCost, MOST_COST);
-    return new Schedule(centres, batches, new ExpectedForceSums(n));
+    return IntArrays.reverse(needed.stream().filter(v -> links.degree(v) > 0).toArray());
   }
 
-  private void sweep(DegreeOrderedGraphBuilder relinker, Schedule schedule) {
-    BlockId<DegreeOrderedGraph> links = context.publish(contentKey("links"), relinker.result());
-    ExpectedForceSums sums = schedule.sums();
-    issueAll(
-        "scoring",
-        schedule.batches(),
-        batch ->
-            new ExpectedForceTask(
-                links, Arrays.copyOfRange(schedule.centres(), batch.from(), batch.to())),
-        sums::add);
-    then(() -> compute(() -> scores(relinker, sums), this::finish));
+  private Phase<Work> sumBatches(Work work) {
+    BlockId<DegreeOrderedGraph> block =
+        context.publish(contentKey("links"), work.builder().result());
+    return context
+        .runBatches(
+            "scoring",
+            work.batches(),
+            batch ->
+                new ExpectedForceTask(
+                    block, Arrays.copyOfRange(work.centres(), batch.from(), batch.to())),
+            work.sums()::add)
+        .map(unused -> work);
   }
 
-  private Scores scores(DegreeOrderedGraphBuilder relinker, ExpectedForceSums sums) {
+  private Scores scores(Work work) {
     double[] scores = new double[graph.vertexCount()];
     Arrays.fill(scores, Double.NaN);
     job.seeds().stream()
         .forEach(
             v -> {
               Coroutine.checkpoint(16);
-              double force = sums.force(relinker.renumbered(v), relinker.result().entropy());
+              double force =
+                  work.sums()
+                      .force(work.builder().renumbered(v), work.builder().result().entropy());
               scores[v] =
                   job.isModified() && force > 0
                       ? force * StrictMath.log(2.0 * graph.outDegree(v))

@@ -3,6 +3,7 @@ package dev.troupe.actors.internal.algorithm.glr;
 import dev.troupe.actors.internal.algorithm.communities.CommunitiesPlan;
 import dev.troupe.actors.internal.plan.Batches;
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.glr.GatewayRanks;
@@ -30,7 +31,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** Gateway Local Rank, in four rounds: communities, cores, gateways and distances. */
+/** Gateway Local Rank: the communities, their cores, their gateways, and the distances to both. */
 public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   /** The batches of sources depend on the graph alone, because their sums are rounded. */
   private static final int MOST_BATCHES = 512;
@@ -40,18 +41,23 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
 
   private static final int TASKS_PER_WORKER = 8;
 
-  private record Sources(
-      GlrLengths terrain,
+  /** The communities, ready for betweenness from batches of sources. */
+  private record Prepared(
+      GlrLengths lengths,
       ArrayPartition partition,
       CoreFinder cores,
       List<Batches.Batch> batches) {}
 
-  /** The anchors, with the ties between gateways in a list for each task. */
-  private record Candidates(
-      int[] cores, GatewayFinder gateways, List<List<GatewayFinder.Tie>> ties) {}
+  /** The cores and the gateways, with the ties between gateways in a list for each task. */
+  private record Anchors(
+      GlrLengths lengths,
+      ArrayPartition partition,
+      int[] cores,
+      GatewayFinder gateways,
+      List<List<GatewayFinder.Tie>> ties) {}
 
   /** The tasks that measure the distances to one kind of anchor, and where their sums go. */
-  private record Sweeps(GlrScores.Anchors anchors, List<AnchorDistancesTask> tasks) {}
+  private record Measurement(GlrScores.Anchors anchors, List<AnchorDistancesTask> tasks) {}
 
   private final GlrSpec job;
   private final CsrGraph graph;
@@ -59,119 +65,134 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   private long anchorsMeasured;
 
   public GlrPlan(GlrSpec job, JobContext context, TaskSizes sizes) {
-    super(context, job.graph());
+    super(context, job.graph()::fingerprint);
     this.job = job;
     leastCost = sizes.leastBetweennessCost();
     graph = job.graph();
   }
 
   @Override
-  public void begin() {
-    if (job.partition().isPresent()) {
-      prepare(job.partition().get());
-    } else {
-      CommunitiesPlan.issue(
-          new CommunitiesSpec(graph, 1, false, job.seed()),
-          context,
-          partition -> then(() -> prepare(partition)));
-    }
+  protected Phase<GatewayRanks> phases() {
+    return findCommunities()
+        .then(this::prepare)
+        .then(this::sumBetweenness)
+        .then(this::findAnchors)
+        .then(this::scoreByDistances);
   }
 
-  private void prepare(ArrayPartition partition) {
+  private Phase<ArrayPartition> findCommunities() {
+    return job.partition()
+        .map(Phase::finished)
+        .orElseGet(
+            () ->
+                CommunitiesPlan.findCommunities(
+                    new CommunitiesSpec(graph, 1, false, job.seed()), context));
+  }
+
+  private Phase<Prepared> prepare(ArrayPartition partition) {
     context.progress("cores", 0, 0);
-    compute(
+    return context.compute(
         () -> {
-          GlrLengths terrain = GlrLengths.of(graph, job.isWeighted());
+          GlrLengths lengths = GlrLengths.of(graph, job.isWeighted());
           CoreFinder cores =
               new CoreFinder(
-                  terrain.graph().forward(),
+                  lengths.graph().forward(),
                   graph.isDirected(),
                   partition,
-                  terrain.length(job.radius()));
+                  lengths.length(job.radius()));
           long[] costs = cores.subgraphs().costs();
           long each = Math.max(leastCost, Arrays.stream(costs).sum() / MOST_BATCHES);
-          return new Sources(
-              terrain, partition, cores, Batches.even(costs.length, source -> costs[source], each));
-        },
-        this::findCores);
+          return new Prepared(
+              lengths, partition, cores, Batches.even(costs.length, source -> costs[source], each));
+        });
   }
 
-  private void findCores(Sources sources) {
-    long minutes = Batches.total(sources.batches()) / LONG_COST / context.workers();
+  private Phase<Prepared> sumBetweenness(Prepared prepared) {
+    long minutes = Batches.total(prepared.batches()) / LONG_COST / context.workers();
     if (minutes >= 2 && job.radius().isEmpty()) {
       context.advise(
           "exact betweenness in these communities may take some "
               + MessageText.count(minutes, "minute")
               + "; --radius 2 counts only short paths, and is far quicker");
     }
-    BlockId<CommunitySubgraphs> interiors = context.publish(sources.cores().subgraphs());
-    issueAll(
-        "cores",
-        sources.batches(),
-        batch -> new BetweennessTask(interiors, batch.from(), batch.to()),
-        sources.cores()::add);
-    then(
+    BlockId<CommunitySubgraphs> subgraphs = context.publish(prepared.cores().subgraphs());
+    return context
+        .runBatches(
+            "cores",
+            prepared.batches(),
+            batch -> new BetweennessTask(subgraphs, batch.from(), batch.to()),
+            prepared.cores()::add)
+        .onFinish(unused -> context.release(subgraphs))
+        .map(unused -> prepared);
+  }
+
+  private Phase<Anchors> findAnchors(Prepared prepared) {
+    context.progress("gateways", 0, 0);
+    int workers = context.workers();
+    return context.compute(
         () -> {
-          context.release(interiors);
-          context.progress("gateways", 0, 0);
-          GlrLengths terrain = sources.terrain();
-          ArrayPartition partition = sources.partition();
-          int workers = context.workers();
-          compute(
-              () -> findCandidates(sources, workers),
-              candidates -> settleTies(terrain, partition, candidates));
+          int[] cores = prepared.cores().cores();
+          GatewayFinder gateways = new GatewayFinder(graph.out(), prepared.partition(), cores);
+          List<List<GatewayFinder.Tie>> ties =
+              batches(gateways.ties().size(), 1, workers).stream()
+                  .map(batch -> List.copyOf(gateways.ties().subList(batch.from(), batch.to())))
+                  .toList();
+          return new Anchors(prepared.lengths(), prepared.partition(), cores, gateways, ties);
         });
   }
 
-  private Candidates findCandidates(Sources sources, int workers) {
-    int[] cores = sources.cores().cores();
-    GatewayFinder gateways = new GatewayFinder(graph.out(), sources.partition(), cores);
-    return new Candidates(
-        cores,
-        gateways,
-        share(gateways.ties().size(), 1, workers).stream()
-            .map(batch -> List.copyOf(gateways.ties().subList(batch.from(), batch.to())))
-            .toList());
+  /** The phases that search along the reverse arcs. */
+  private Phase<GatewayRanks> scoreByDistances(Anchors anchors) {
+    BlockId<ArcLengths> reverse =
+        context.publish(
+            contentKey("reverse " + job.isWeighted()), anchors.lengths().graph().arcs(1));
+    return breakTies(anchors, reverse)
+        .then(() -> divideAnchors(anchors, reverse))
+        .then(this::measureDistances)
+        .onFinish(unused -> context.release(reverse))
+        .then(
+            both ->
+                context.compute(
+                    () ->
+                        GlrScores.of(
+                            graph,
+                            anchors.partition(),
+                            anchors.lengths(),
+                            both.get(0).anchors(),
+                            both.get(1).anchors())));
   }
 
-  private void settleTies(GlrLengths terrain, ArrayPartition partition, Candidates candidates) {
-    BlockId<ArcLengths> reverse =
-        context.publish(contentKey("reverse " + job.isWeighted()), terrain.graph().arcs(1));
-    GatewayFinder gateways = candidates.gateways();
-    for (List<GatewayFinder.Tie> ties : candidates.ties()) {
+  private Phase<?> breakTies(Anchors anchors, BlockId<ArcLengths> reverse) {
+    for (List<GatewayFinder.Tie> ties : anchors.ties()) {
       context.submit(
           new GatewayTiesTask(reverse, ties),
           winners ->
               IntStream.range(0, winners.length)
-                  .forEach(i -> gateways.breakTie(ties.get(i), winners[i])));
+                  .forEach(i -> anchors.gateways().breakTie(ties.get(i), winners[i])));
     }
+    return Phase.afterTasks();
+  }
+
+  /** Gives the measurement of the cores, and that of the gateways. */
+  private Phase<List<Measurement>> divideAnchors(Anchors anchors, BlockId<ArcLengths> reverse) {
     int workers = context.workers();
-    then(
+    return context.compute(
         () ->
-            compute(
-                () ->
-                    List.of(
-                        sweeps(reverse, partition, candidates.cores(), job.coreAlpha(), workers),
-                        sweeps(
-                            reverse, partition, gateways.gateways(), job.gatewayAlpha(), workers)),
-                both -> {
-                  both.forEach(this::measure);
-                  GlrScores.Anchors toCores = both.get(0).anchors();
-                  GlrScores.Anchors toGateways = both.get(1).anchors();
-                  then(
-                      () -> {
-                        context.release(reverse);
-                        compute(
-                            () -> GlrScores.of(graph, partition, terrain, toCores, toGateways),
-                            this::finish);
-                      });
-                }));
+            List.of(
+                measurement(
+                    reverse, anchors.partition(), anchors.cores(), job.coreAlpha(), workers),
+                measurement(
+                    reverse,
+                    anchors.partition(),
+                    anchors.gateways().gateways(),
+                    job.gatewayAlpha(),
+                    workers)));
   }
 
   /**
    * Large communities come first, so that the anchors of a large component share their searches.
    */
-  private Sweeps sweeps(
+  private Measurement measurement(
       BlockId<ArcLengths> reverse,
       ArrayPartition partition,
       int[] anchors,
@@ -180,7 +201,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
     int[] sizes = partition.sizes();
     int[] bySize = IntArrays.reverse(Permutations.ascending(sizes));
     List<AnchorDistancesTask> tasks = new ArrayList<>();
-    for (Batches.Batch batch : share(anchors.length, job.isWeighted() ? 1 : Long.SIZE, workers)) {
+    for (Batches.Batch batch : batches(anchors.length, job.isWeighted() ? 1 : Long.SIZE, workers)) {
       int[] communities = Arrays.copyOfRange(bySize, batch.from(), batch.to());
       tasks.add(
           new AnchorDistancesTask(
@@ -188,26 +209,29 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
               SlicedLoops.map(communities.length, i -> anchors[communities[i]]),
               SlicedLoops.map(communities.length, i -> sizes[communities[i]])));
     }
-    return new Sweeps(
+    return new Measurement(
         new GlrScores.Anchors(anchors, new AnchorDistanceSums(graph.vertexCount()), alpha), tasks);
   }
 
-  private void measure(Sweeps sweeps) {
-    long total = 2L * sweeps.anchors().vertices().length;
+  private Phase<List<Measurement>> measureDistances(List<Measurement> measurements) {
+    long total = measurements.stream().mapToLong(each -> each.anchors().vertices().length).sum();
     context.progress("distances", 0, total);
-    for (AnchorDistancesTask task : sweeps.tasks()) {
-      context.submit(
-          task,
-          found -> {
-            sweeps.anchors().sums().add(found);
-            anchorsMeasured += task.anchors().length;
-            context.progress("distances", anchorsMeasured, total);
-          });
+    for (Measurement measurement : measurements) {
+      for (AnchorDistancesTask task : measurement.tasks()) {
+        context.submit(
+            task,
+            sums -> {
+              measurement.anchors().sums().add(sums);
+              anchorsMeasured += task.anchors().length;
+              context.progress("distances", anchorsMeasured, total);
+            });
+      }
     }
+    return Phase.afterTasks(() -> measurements);
   }
 
-  /** Some batches for each worker, in whole groups. */
-  private static List<Batches.Batch> share(int items, int group, int workers) {
+  /** Several batches for each worker, whose sizes are multiples of {@code group}. */
+  private static List<Batches.Batch> batches(int items, int group, int workers) {
     return Batches.even(
         items, item -> 1, (long) group * (1 + items / group / (TASKS_PER_WORKER * workers)));
   }

@@ -1,6 +1,7 @@
 package dev.troupe.actors.internal.algorithm.match;
 
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
@@ -12,16 +13,19 @@ import dev.troupe.match.internal.search.BranchResult;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for one match. Plain VF2++ finds most at once. If it does not, and the problem is small
  * enough, the search starts again with domains, and a third of the work goes to restarts.
  */
 public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
-  private long searched;
-  private long probed;
+  private long searchSteps;
+  private long restartSteps;
   private long attempts;
-  private int probesOut;
+  private int restartsRunning;
+  private boolean gaveUp;
+  private int @Nullable [] images;
 
   FirstMatchPlan(PatternSearchSpec search, JobContext context, long steps) {
     super(search, context, steps);
@@ -46,76 +50,97 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
   }
 
   @Override
-  public void begin() {
-    compute(
-        () -> Vf2ppProblem.of(pattern, target, induced, false),
-        query -> query.ifPresentOrElse(this::searchPlainly, () -> finish(Optional.empty())));
+  protected Phase<Optional<Mapping>> phases() {
+    return context
+        .compute(() -> Vf2ppProblem.of(pattern, target, induced, false))
+        .then(
+            problem ->
+                problem.isEmpty()
+                    ? Phase.finished(Optional.empty())
+                    : findMatch(problem.get()).then(this::verify));
   }
 
-  private void searchPlainly(Vf2ppProblem query) {
-    then(() -> finish(Optional.empty()));
-    Published plain = publish(query);
-    explore(
+  private Phase<?> findMatch(Vf2ppProblem problem) {
+    Published plain = publish(problem);
+    return searchBriefly(plain)
+        .then(() -> gaveUp ? searchToTheEnd(problem, plain) : Phase.finished(plain))
+        .onFinish(this::release);
+  }
+
+  private Phase<?> searchBriefly(Published plain) {
+    return search(
         plain,
         1,
-        finds -> {
-          searched += finds.steps();
-          if (!concludes(plain, finds, false) && searched >= steps / 2 && !finds.exhausted()) {
+        result -> {
+          searchSteps += result.steps();
+          if (!endsSearch(result, false) && searchSteps >= steps / 2 && !result.exhausted()) {
+            gaveUp = true;
             context.stopTasks();
-            compute(
-                () -> ForwardCheckingProblem.of(query, BidirectionalGraph.ofHops(target), true),
-                bitsets -> searchHard(plain, bitsets));
           }
         });
   }
 
-  private void searchHard(Published plain, Optional<ForwardCheckingProblem> bitsets) {
-    then(() -> finish(Optional.empty()));
-    if (bitsets.isEmpty()) {
-      explore(plain, 1, finds -> concludes(plain, finds, false));
-      return;
-    }
-    retire(plain);
-    Published search = publish(bitsets.get());
-    explore(
-        search,
-        1,
-        finds -> {
-          searched += finds.steps();
-          if (!concludes(search, finds, false) && !finds.exhausted()) {
-            probe(search);
-          }
-        });
+  /**
+   * Starts again, with domains if the problem is small enough. It gives the blocks that are still
+   * published.
+   */
+  private Phase<Published> searchToTheEnd(Vf2ppProblem problem, Published plain) {
+    return context
+        .compute(() -> ForwardCheckingProblem.of(problem, BidirectionalGraph.ofHops(target), true))
+        .then(
+            withDomains -> {
+              if (withDomains.isEmpty()) {
+                return search(plain, 1, result -> endsSearch(result, false)).map(unused -> plain);
+              }
+              release(plain);
+              return searchWithRestarts(publish(withDomains.get()));
+            });
   }
 
-  private void probe(Published search) {
-    while (probesOut <= context.workers() / 3 && 2 * probed < searched) {
-      probesOut++;
+  private Phase<Published> searchWithRestarts(Published blocks) {
+    return search(
+            blocks,
+            1,
+            result -> {
+              searchSteps += result.steps();
+              if (!endsSearch(result, false) && !result.exhausted()) {
+                submitRestarts(blocks);
+              }
+            })
+        .map(unused -> blocks);
+  }
+
+  private void submitRestarts(Published blocks) {
+    while (restartsRunning <= context.workers() / 3 && 2 * restartSteps < searchSteps) {
+      restartsRunning++;
       context.submit(
-          new RandomRestartTask(search.problem(), attempts++, steps / 8 + 1),
-          finds -> {
-            probesOut--;
-            probed += finds.steps();
-            if (!concludes(search, finds, true)) {
-              probe(search);
+          new RandomRestartTask(blocks.problem(), attempts++, steps / 8 + 1),
+          result -> {
+            restartsRunning--;
+            restartSteps += result.steps();
+            if (!endsSearch(result, true)) {
+              submitRestarts(blocks);
             }
           });
     }
   }
 
-  /** Ends the search at a match, or when a task that had the whole tree has exhausted it. */
-  private boolean concludes(Published search, BranchResult finds, boolean wholeTree) {
-    boolean over = finds.count() > 0 || (wholeTree && finds.exhausted());
-    if (over) {
-      context.stopTasks();
-      retire(search);
-      compute(
-          () ->
-              finds.count() > 0
-                  ? Optional.of(checker().check(finds.images()))
-                  : Optional.<Mapping>empty(),
-          this::finish);
+  /** Stops all tasks at a match, or when a task that had the whole tree has exhausted it. */
+  private boolean endsSearch(BranchResult result, boolean wholeTree) {
+    if (result.count() > 0) {
+      images = result.images();
     }
-    return over;
+    boolean ends = images != null || (wholeTree && result.exhausted());
+    if (ends) {
+      context.stopTasks();
+    }
+    return ends;
+  }
+
+  private Phase<Optional<Mapping>> verify() {
+    int[] found = images;
+    return found == null
+        ? Phase.finished(Optional.empty())
+        : context.compute(() -> Optional.of(verifier().check(found)));
   }
 }

@@ -1,6 +1,7 @@
 package dev.troupe.actors.internal.algorithm.match;
 
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.internal.TwinClasses;
 import dev.troupe.match.internal.search.SearchProblem;
@@ -9,10 +10,18 @@ import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
 
-/** Counts the matches in which twins ascend, and multiplies by the ways to swap those. */
+/**
+ * Counts the matches in which twins have ascending images, and multiplies by the ways to permute
+ * the twins.
+ */
 public final class MatchCountPlan extends SearchPlan<BigInteger> {
-  /** {@code fewArrangements} is empty if the ways to swap the twins overflow a long. */
-  private record Prepared(SearchProblem problem, TwinClasses twins, OptionalLong fewArrangements) {}
+  /** {@code permutations} is empty if their number overflows a long. */
+  private record Prepared(SearchProblem problem, TwinClasses twins, OptionalLong permutations) {
+    /** With more permutations than a long holds, one match reaches any limit. */
+    BigInteger factor() {
+      return BigInteger.valueOf(permutations.orElse(Long.MAX_VALUE));
+    }
+  }
 
   private final OptionalLong limit;
   private BigInteger ascending = BigInteger.ZERO;
@@ -23,49 +32,49 @@ public final class MatchCountPlan extends SearchPlan<BigInteger> {
   }
 
   @Override
-  public void begin() {
-    compute(
-        this::prepare,
-        prepared -> prepared.ifPresentOrElse(this::count, () -> finish(BigInteger.ZERO)));
+  protected Phase<BigInteger> phases() {
+    return context
+        .compute(this::prepare)
+        .then(
+            prepared ->
+                prepared.isEmpty()
+                    ? Phase.finished(BigInteger.ZERO)
+                    : count(prepared.get()).then(this::multiply));
   }
 
   private Optional<Prepared> prepare() {
     return Vf2ppProblem.of(pattern, target, induced, false)
         .map(
-            query ->
+            plain ->
                 new Prepared(
-                    prepareExhaustive(query),
-                    query.twins(),
-                    query.twins().permutationCountIfSmall()));
+                    forExhaustiveSearch(plain),
+                    plain.twins(),
+                    plain.twins().permutationCountIfSmall()));
   }
 
-  private void count(Prepared prepared) {
-    Published search = publish(prepared.problem());
-    TwinClasses twins = prepared.twins();
-    boolean few = prepared.fewArrangements().isPresent();
-    // With more arrangements than a long holds, one match reaches any limit.
-    BigInteger factor = BigInteger.valueOf(prepared.fewArrangements().orElse(Long.MAX_VALUE));
-    explore(
-        search,
-        0,
-        finds -> {
-          ascending = ascending.add(BigInteger.valueOf(finds.count()));
-          if (reachesLimit(ascending.multiply(factor))) {
-            context.stopTasks();
-          }
-        });
-    then(
-        () -> {
-          retire(search);
-          BigInteger total = ascending.multiply(factor);
-          if (reachesLimit(total)) {
-            finish(BigInteger.valueOf(limit.orElseThrow()));
-          } else if (few || total.signum() == 0) {
-            finish(total);
-          } else {
-            compute(() -> twins.permutationCount().multiply(ascending), this::finish);
-          }
-        });
+  private Phase<Prepared> count(Prepared prepared) {
+    Published blocks = publish(prepared.problem());
+    return search(
+            blocks,
+            0,
+            result -> {
+              ascending = ascending.add(BigInteger.valueOf(result.count()));
+              if (reachesLimit(ascending.multiply(prepared.factor()))) {
+                context.stopTasks();
+              }
+            })
+        .onFinish(unused -> release(blocks))
+        .map(unused -> prepared);
+  }
+
+  private Phase<BigInteger> multiply(Prepared prepared) {
+    BigInteger total = ascending.multiply(prepared.factor());
+    if (reachesLimit(total)) {
+      return Phase.finished(BigInteger.valueOf(limit.orElseThrow()));
+    }
+    return prepared.permutations().isPresent() || total.signum() == 0
+        ? Phase.finished(total)
+        : context.compute(() -> prepared.twins().permutationCount().multiply(ascending));
   }
 
   private boolean reachesLimit(BigInteger total) {

@@ -1,6 +1,7 @@
 package dev.troupe.actors.internal.algorithm.match;
 
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
@@ -17,16 +18,24 @@ import dev.troupe.protocol.internal.task.match.SearchBranchTask;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** What all pattern and isomorphism jobs share: a search whose tasks split as workers fall idle. */
+/**
+ * What all pattern and isomorphism jobs share. The coordinator hands the root's candidates to the
+ * workers, and splits their branches further whenever one is idle.
+ */
 abstract class SearchPlan<R> extends PhasedPlan<R> {
+  /** The blocks of a search. Only a {@link Vf2ppProblem} needs the target's arcs beside it. */
+  record Published(
+      BlockId<SearchProblem> problem, @Nullable BlockId<BidirectionalGraph> targetArcs) {}
 
   final CsrGraph pattern;
   final CsrGraph target;
   final boolean induced;
+
+  /** The steps after which a task hands back the rest of its branch. */
   final long steps;
 
   SearchPlan(PatternSearchSpec search, JobContext context, long steps) {
-    super(context, search.target());
+    super(context, search.target()::fingerprint);
     pattern = search.pattern();
     target = search.target();
     induced = search.isInduced();
@@ -34,27 +43,26 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
     context.progress("preparing", 0, 0);
   }
 
-  /** The blocks of a search. It has a targetArcs only if its problem is a {@link Vf2ppProblem}. */
-  record Published(
-      BlockId<SearchProblem> problem, @Nullable BlockId<BidirectionalGraph> targetArcs) {}
-
   final Published publish(SearchProblem problem) {
     return new Published(
         context.publish(problem),
         problem instanceof Vf2ppProblem
-            ? context.publish(contentKey("targetArcs"), BidirectionalGraph.ofHops(target))
+            ? context.publish(contentKey("target"), BidirectionalGraph.ofHops(target))
             : null);
   }
 
-  final void retire(Published search) {
+  final void release(Published search) {
     context.release(search.problem());
     if (search.targetArcs() != null) {
       context.release(search.targetArcs());
     }
   }
 
-  /** The first task only opens the root, so that all workers can share its candidates. */
-  final void explore(Published search, int matchesPerTask, Consumer<BranchResult> fold) {
+  /**
+   * Searches the whole tree, or until {@code onResult} stops the tasks. The first task only lists
+   * the root's candidates, so that all workers can share them.
+   */
+  final Phase<?> search(Published search, int matchesPerTask, Consumer<BranchResult> onResult) {
     context.progress("searching", 0, 0);
     context.submit(
         new SearchBranchTask(
@@ -63,17 +71,18 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
             SearchBranch.WHOLE,
             new SearchBudget(1, matchesPerTask),
             new SearchBudget(steps, matchesPerTask)),
-        fold);
+        onResult);
+    return Phase.afterTasks();
   }
 
-  /** The best form of a search that visits every match. */
-  final SearchProblem prepareExhaustive(Vf2ppProblem query) {
-    return ForwardCheckingProblem.of(query, BidirectionalGraph.ofHops(target), false)
-        .<SearchProblem>map(bitsets -> bitsets)
-        .orElse(query);
+  /** The quickest form of a search that visits every match. */
+  final SearchProblem forExhaustiveSearch(Vf2ppProblem plain) {
+    return ForwardCheckingProblem.of(plain, BidirectionalGraph.ofHops(target), false)
+        .<SearchProblem>map(withDomains -> withDomains)
+        .orElse(plain);
   }
 
-  final MatchVerifier checker() {
+  final MatchVerifier verifier() {
     return new MatchVerifier(pattern, target, induced);
   }
 }

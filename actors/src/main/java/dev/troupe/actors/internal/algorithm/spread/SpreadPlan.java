@@ -2,6 +2,7 @@ package dev.troupe.actors.internal.algorithm.spread;
 
 import dev.troupe.actors.internal.plan.Batches;
 import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.Adjacency;
@@ -15,22 +16,35 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.PrimitiveIterator;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 
 /** The SIR simulation: batches of runs, whose integer sums add up in any order. */
 public final class SpreadPlan extends PhasedPlan<Scores> {
   private static final int BATCHES_PER_WORKER = 16;
 
+  /** For each seed, the vertices that it has infected in all runs together. */
+  private record Totals(int[] seeds, long[] infected, int runs) {
+    void add(long[] more) {
+      for (int i = 0; i < infected.length; i++) {
+        infected[i] += more[i];
+      }
+    }
+  }
+
   private final SpreadSpec job;
 
   public SpreadPlan(SpreadSpec job, JobContext context) {
-    super(context, job.graph());
+    super(context, job.graph()::fingerprint);
     this.job = job;
   }
 
   @Override
-  public void begin() {
+  protected Phase<Scores> phases() {
     context.progress("simulating", 0, 0);
-    compute(this::listSeeds, this::simulate);
+    return context
+        .compute(this::listSeeds)
+        .then(this::simulate)
+        .then(totals -> context.compute(() -> means(totals)));
   }
 
   private int[] listSeeds() {
@@ -38,35 +52,29 @@ public final class SpreadPlan extends PhasedPlan<Scores> {
     return SlicedLoops.map(job.seeds().count(), i -> seeds.nextInt());
   }
 
-  private void simulate(int[] seeds) {
-    long[] sums = new long[seeds.length];
+  private Phase<Totals> simulate(int[] seeds) {
     CsrGraph graph = job.graph();
-    int runs = job.beta() == 0 || job.beta() == 1 ? 1 : job.runs();
+    Totals totals =
+        new Totals(
+            seeds, new long[seeds.length], job.beta() == 0 || job.beta() == 1 ? 1 : job.runs());
     BlockId<Adjacency> arcs = context.publish(contentKey("arcs"), graph.out().unweighted());
     BlockId<int[]> seedBlock = context.publish(seeds);
-    issueAll(
-        "simulating",
-        batches(runs),
-        batch ->
-            new OutbreakRunsTask(
-                arcs,
-                graph.isDirected(),
-                seedBlock,
-                job.beta(),
-                job.seed(),
-                batch.from(),
-                batch.to()),
-        infected -> {
-          for (int i = 0; i < sums.length; i++) {
-            sums[i] += infected[i];
-          }
-        });
-    then(
-        () -> {
-          context.release(arcs);
-          context.release(seedBlock);
-          compute(() -> means(seeds, sums, runs), this::finish);
-        });
+    return context
+        .runBatches(
+            "simulating",
+            batches(totals.runs()),
+            batch ->
+                new OutbreakRunsTask(
+                    arcs,
+                    graph.isDirected(),
+                    seedBlock,
+                    job.beta(),
+                    job.seed(),
+                    batch.from(),
+                    batch.to()),
+            totals::add)
+        .onFinish(unused -> Stream.of(arcs, seedBlock).forEach(context::release))
+        .map(unused -> totals);
   }
 
   /** There may be billions of runs, so this does not visit each. */
@@ -81,10 +89,12 @@ public final class SpreadPlan extends PhasedPlan<Scores> {
         .toList();
   }
 
-  private Scores means(int[] seeds, long[] sums, int runs) {
+  private Scores means(Totals totals) {
     double[] means = new double[job.graph().vertexCount()];
     Arrays.fill(means, Double.NaN);
-    SlicedLoops.forEach(seeds.length, i -> means[seeds[i]] = (double) sums[i] / runs);
+    SlicedLoops.forEach(
+        totals.seeds().length,
+        i -> means[totals.seeds()[i]] = (double) totals.infected()[i] / totals.runs());
     return new ArrayScores(job.graph(), means);
   }
 }

@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.WorkerCommand;
 
 /** A node's workers, reached through the one {@link NodeLink} to it. */
@@ -15,7 +16,7 @@ record RemoteWorkerNode(ActorRef<NodeLink.Message> link, String address, int wor
   }
 
   @Override
-  public void stop(WorkerCommand.Stop stop) {
+  public void stop(StopTasks stop) {
     link.tell(new NodeLink.Stop(stop.job(), stop.epoch()));
   }
 
@@ -25,7 +26,7 @@ record RemoteWorkerNode(ActorRef<NodeLink.Message> link, String address, int wor
   }
 
   @Override
-  public void drop(WorkerCommand.Stop stop) {
+  public void drop(StopTasks stop) {
     link.tell(new NodeLink.Drop(stop.job()));
   }
 }

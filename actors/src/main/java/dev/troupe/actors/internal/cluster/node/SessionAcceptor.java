@@ -3,19 +3,18 @@ package dev.troupe.actors.internal.cluster.node;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
-import akka.actor.typed.SupervisorStrategy;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import dev.troupe.actors.internal.Dispatchers;
 import dev.troupe.actors.internal.RuntimeEnvironment;
+import dev.troupe.actors.internal.Supervision;
 import dev.troupe.actors.internal.cluster.LinkTimeouts;
 import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.actors.internal.worker.BlockCache;
 import dev.troupe.actors.internal.worker.LocalWorkerNode;
 import dev.troupe.protocol.internal.wire.WireMessage;
-import java.time.Duration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.function.Consumer;
@@ -52,10 +51,8 @@ public final class SessionAcceptor extends AbstractBehavior<SessionAcceptor.Mess
 
   public static Behavior<WireMessage.Open> create(int workers, Resources resources) {
     Behavior<Message> supervised =
-        Behaviors.supervise(
-                Behaviors.<Message>setup(
-                    context -> new SessionAcceptor(context, workers, resources)))
-            .onFailure(SupervisorStrategy.restart().withLimit(10, Duration.ofMinutes(1)));
+        Supervision.ofSessionAcceptor(
+            Behaviors.<Message>setup(context -> new SessionAcceptor(context, workers, resources)));
     return Behaviors.transformMessages(
         WireMessage.Open.class,
         supervised,

@@ -8,6 +8,7 @@ import dev.troupe.actors.internal.worker.BlockCache;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.FailureReport;
+import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.TaskBlocks;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskLease;
@@ -127,7 +128,7 @@ final class SessionTasks {
 
   void stop(JobId job, int epoch) {
     waiting.removeIf(task -> task.lease().isEndedBy(job, epoch));
-    workers.stop(new WorkerCommand.Stop(job, epoch, owner));
+    workers.stop(new StopTasks(job, epoch, owner));
   }
 
   void drop(JobId job) {
