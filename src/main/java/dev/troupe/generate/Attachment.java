@@ -13,13 +13,16 @@ final class Attachment {
 
   private final Rng random;
 
-  /** Both ends of every edge, so that a uniform draw from them favours high degrees. */
+  /**
+   * Both ends of every edge. A uniform draw from this list picks a vertex in proportion to its
+   * degree.
+   */
   private final IntArrayList ends = new IntArrayList();
 
-  /** Kept only if triangles are wanted. */
+  /** The neighbours of each vertex. They are kept only if triangles are wanted. */
   private final IntArrayList[] neighbours;
 
-  /** The last newcomer that attached to each vertex. */
+  /** For each vertex, the latest new vertex that attached to it. This prevents repeated edges. */
   private final int[] chosenBy;
 
   private final EdgeBatches edges = new EdgeBatches(false);

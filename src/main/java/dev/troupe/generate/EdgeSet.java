@@ -5,7 +5,7 @@ import dev.troupe.graph.internal.build.EdgeBatches;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import java.util.List;
 
-/** Undirected edges without repeats, for the models that must know what they have drawn. */
+/** A set of undirected edges, for the generators that must not draw an edge twice. */
 final class EdgeSet {
   private final LongOpenHashSet keys;
 
@@ -21,12 +21,12 @@ final class EdgeSet {
     return keys.size();
   }
 
-  /** Whether the edge is neither a self-loop nor here already. */
+  /** Whether the edge could be added: it is neither a self-loop nor in the set already. */
   boolean admits(int a, int b) {
     return a != b && !keys.contains(key(a, b));
   }
 
-  /** Adds the edge if the set admits it, and says whether it did. */
+  /** Adds the edge unless it is a self-loop or a repeat, and returns whether it was added. */
   boolean add(int a, int b) {
     return a != b && keys.add(key(a, b));
   }
@@ -41,7 +41,7 @@ final class EdgeSet {
     return edges.batches();
   }
 
-  /** The edges that are not here. */
+  /** All edges between distinct vertices that are not in this set. */
   List<EdgeBatch> complement(int vertices) {
     EdgeBatches edges = new EdgeBatches(false);
     for (int a = 0; a < vertices; a++) {

@@ -26,8 +26,9 @@ public final class Generators {
   private Generators() {}
 
   /**
-   * Graph500's Kronecker graph: 2<sup>scale</sup> vertices and {@code edgeFactor} draws per vertex,
-   * which repeats and self-loops thin out. Many vertices stay isolated.
+   * Graph500's Kronecker graph, with 2<sup>scale</sup> vertices and {@code edgeFactor} random edges
+   * per vertex. Repeats and self-loops are dropped, so fewer edges remain. Many vertices stay
+   * isolated.
    */
   public static Graph kronecker(int scale, int edgeFactor, long seed) {
     require(scale >= 0 && scale <= 30, "the scale must be from 0 to 30");
@@ -130,7 +131,7 @@ public final class Generators {
     return graph(vertices, new EdgeSet(0).complement(vertices));
   }
 
-  /** The same graph with its names dealt out again at random. */
+  /** The same graph with its names randomly permuted among the vertices. */
   public static Graph shuffle(Graph graph, long seed) {
     CsrGraph csr = CsrGraph.of(graph);
     return DerivedGraphs.rename(

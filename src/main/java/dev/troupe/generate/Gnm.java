@@ -4,7 +4,10 @@ import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.internal.Rng;
 import java.util.List;
 
-/** Draws distinct edges by rejection; in a dense graph, it draws the edges to leave out. */
+/**
+ * Generates G(n, m) by drawing random edges and rejecting repeats. For a dense graph, it draws the
+ * edges to leave out instead.
+ */
 final class Gnm {
   private Gnm() {}
 

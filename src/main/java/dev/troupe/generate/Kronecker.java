@@ -5,7 +5,10 @@ import dev.troupe.internal.ParallelLoops;
 import dev.troupe.internal.Rng;
 import java.util.List;
 
-/** R-MAT draws with Graph500's quadrant chances 0.57, 0.19, 0.19 and 0.05, and its relabelling. */
+/**
+ * Generates a Kronecker graph by R-MAT. Like Graph500, it uses the quadrant probabilities 0.57,
+ * 0.19, 0.19 and 0.05, and permutes the vertex numbers at random.
+ */
 final class Kronecker {
   private static final int DRAWS_PER_BATCH = 1 << 15;
   private static final long A = (long) (0.57 * 0x1p32);

@@ -7,8 +7,9 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * Pairs edge ends at random, and repairs each self-loop or repeat by swapping ends with a sound
- * edge. A dense graph is the complement of a sparse one.
+ * Generates a random regular graph. It pairs edge ends at random, and repairs each self-loop or
+ * repeated edge by swapping ends with a valid edge. A dense graph is made as the complement of a
+ * sparse one.
  */
 final class Regular {
   private static final int SWAPS_BEFORE_RESTART = 1000;
@@ -45,7 +46,8 @@ final class Regular {
   }
 
   /**
-   * Turns the faulty pair a-b, which follows the sound ones, and some edge c-d into a-c and b-d.
+   * Replaces the invalid pair a-b and a random valid edge c-d with a-c and b-d. The valid pairs are
+   * those before index {@code faulty}. Returns false if no attempt succeeds.
    */
   private static boolean repair(int[] ends, int faulty, EdgeSet edges, Rng random) {
     int a = ends[faulty];

@@ -1,6 +1,9 @@
 package dev.troupe.graph;
 
-/** A file, a name or a setting is wrong. The message gives the place, the cause and the cure. */
+/**
+ * Thrown when a file, a name or a setting is wrong. The message says where the problem is, what it
+ * is, and how to fix it.
+ */
 public final class BadInputException extends IllegalArgumentException {
   /** Reports a fault in what the user supplied. */
   public BadInputException(String message) {

@@ -39,7 +39,7 @@ public interface Graph extends GraphSource {
   /** The weight of an edge or self-loop: 1 if the graph has none, empty if there is no edge. */
   OptionalDouble weight(int source, int target);
 
-  /** Whether the vertices have labels, which only matching looks at. */
+  /** Whether the vertices have labels. Only graph matching uses labels. */
   boolean isLabelled();
 
   /** A vertex's label, if the graph has any. */
@@ -54,6 +54,6 @@ public interface Graph extends GraphSource {
   /** Counts the weak components, in one pass over the edges. */
   int componentCount();
 
-  /** The largest weak component; of equal ones, that with the earliest vertex. */
+  /** The largest weak component. If several are equally large, the one with the earliest vertex. */
   Graph largestComponent();
 }

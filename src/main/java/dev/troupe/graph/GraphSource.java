@@ -1,7 +1,7 @@
 package dev.troupe.graph;
 
 /**
- * A graph whose names and size are at hand, wherever its edges are.
+ * A graph whose vertex names and size are in memory. Its edges may be in memory or on disk.
  *
  * <p>Only Troupe implements this interface, and it may gain methods.
  */

@@ -18,6 +18,6 @@ public interface Scores {
    */
   double of(String name);
 
-  /** The scored vertices, highest first, and of equal ones the earlier first. */
+  /** The vertices that have a score, highest score first. Ties are in vertex order. */
   IntStream ranking();
 }

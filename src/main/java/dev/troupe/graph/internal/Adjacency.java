@@ -5,8 +5,9 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Compressed sparse rows: the arcs of vertex v are {@code offsets[v]} up to {@code offsets[v + 1]}.
- * Each row ascends, without repeats. Nobody writes to the arrays.
+ * Arcs in compressed sparse row (CSR) form. The row of vertex v is the part of {@code targets} from
+ * {@code offsets[v]} up to {@code offsets[v + 1]}. Each row is sorted and has no repeats. The
+ * arrays must not be modified.
  */
 public record Adjacency(int[] offsets, int[] targets, double @Nullable [] weights) {
   public int vertexCount() {
@@ -47,7 +48,10 @@ public record Adjacency(int[] offsets, int[] targets, double @Nullable [] weight
     return Arrays.equals(offsets, other.offsets) && Arrays.equals(targets, other.targets);
   }
 
-  /** The bounds of runs of vertices with about equally many arcs and vertices. */
+  /**
+   * Splits the vertices into consecutive ranges that each have about the same number of arcs plus
+   * vertices. Range p runs from {@code result[p]} up to {@code result[p + 1]}.
+   */
   public static int[] cut(int[] offsets, int parts) {
     int n = offsets.length - 1;
     long total = (long) offsets[n] + n;

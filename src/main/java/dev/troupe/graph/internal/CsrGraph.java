@@ -16,7 +16,10 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The one kind of {@link Graph}, with its arrays open to the kernels. */
+/**
+ * The only implementation of {@link Graph}. It stores the arcs as compressed sparse rows (CSR), and
+ * lets the kernels read those arrays directly.
+ */
 public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph {
   /** Receives edges. */
   @FunctionalInterface
@@ -32,7 +35,7 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
   private final @Nullable VertexLabels labels;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
-  /** A directed graph, or an undirected one if there are no reverse arcs. */
+  /** Creates a directed graph, or an undirected one if {@code in} is null. */
   public CsrGraph(VertexNames names, Adjacency out, @Nullable Adjacency in, SelfLoops loops) {
     this(names, out, in, loops, null);
   }
@@ -95,9 +98,13 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
         names, out, directed ? in : null, loops, VertexLabels.of(vertexCount(), label));
   }
 
-  /** An immutable companion of this graph, made on first use and kept as long as the graph. */
+  /**
+   * Returns an immutable value that is computed from this graph. The value is made on first use,
+   * and cached under its class for as long as the graph lives.
+   */
   public <T> T derived(Class<T> kind, Function<CsrGraph, T> make) {
-    // Two jobs may both make it. A lock would be held while a coroutine is suspended.
+    // Two jobs may both compute the value. Preventing that would take a lock, which would stay held
+    // while a coroutine is suspended.
     Object known = derived.get(kind);
     if (known == null) {
       Object made = make.apply(this);
@@ -106,12 +113,15 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
     return kind.cast(known);
   }
 
-  /** Whether {@link #derived} has this companion already. */
+  /** Whether {@link #derived} has already cached a value of this class. */
   public boolean hasDerived(Class<?> kind) {
     return derived.containsKey(kind);
   }
 
-  /** Visits each edge and self-loop once, by source; undirected ones from their earlier end. */
+  /**
+   * Visits each edge and self-loop once, in the order of the sources. For an undirected edge, the
+   * source is its earlier end.
+   */
   public <X extends Exception> void forEachEdge(EdgeVisitor<X> visitor) throws X {
     int loop = 0;
     for (int v = 0; v < vertexCount(); v++) {

@@ -11,7 +11,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
-/** Graphs made from other graphs. */
+/**
+ * Makes new graphs from an existing one, by taking a subgraph, renumbering the vertices or changing
+ * whether it is directed.
+ */
 public final class DerivedGraphs {
   private DerivedGraphs() {}
 
@@ -28,7 +31,10 @@ public final class DerivedGraphs {
     return rename(graph, image, numbering.names());
   }
 
-  /** Moves each vertex to its image among the given names, or drops it if that is negative. */
+  /**
+   * Renumbers the vertices: v becomes vertex {@code image[v]} of {@code names}, or is dropped if
+   * that number is negative.
+   */
   public static CsrGraph rename(CsrGraph graph, int[] image, VertexNames names) {
     EdgeBatches edges = new EdgeBatches(graph.isWeighted());
     graph.forEachEdge(
@@ -45,7 +51,10 @@ public final class DerivedGraphs {
         CsrAssembler.assemble(names, graph.isDirected(), edges.batches(), Merge.MIN).graph());
   }
 
-  /** The graph with an arc each way for every edge, or with the arcs' directions forgotten. */
+  /**
+   * Makes a graph directed or undirected. An undirected edge becomes two opposite arcs; two
+   * opposite arcs become one edge, whose weight {@code merge} decides.
+   */
   public static CsrAssembler.Assembly redirect(CsrGraph graph, boolean directed, Merge merge) {
     if (directed || !graph.isDirected()) {
       CsrGraph same =

@@ -8,7 +8,10 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 
-/** SHA-256 hashes of a graph's content, under which nodes keep what was made from it. */
+/**
+ * SHA-256 hashes of a graph's content. Cluster nodes use them as the keys under which they cache
+ * data made from the graph.
+ */
 public final class GraphFingerprint {
   private record OfArcs(String hex) {}
 
@@ -23,7 +26,7 @@ public final class GraphFingerprint {
 
   private GraphFingerprint() {}
 
-  /** Covers the arcs, the self-loops and the weights of both. It is computed once per graph. */
+  /** A hash of the arcs, the self-loops and the weights of both. It is computed once per graph. */
   static String ofEdges(CsrGraph graph) {
     return graph.derived(OfEdges.class, unused -> new OfEdges(hashEdges(graph))).hex();
   }
@@ -34,8 +37,9 @@ public final class GraphFingerprint {
   }
 
   /**
-   * Hashes all that {@link RangeReadableGraph#rows} can give, and holds a few megabytes of it at a
-   * time. The reverse arcs of a directed graph count too, because a file stores them separately.
+   * Hashes everything that {@link RangeReadableGraph#rows} can return, with only a few megabytes in
+   * memory at a time. The reverse arcs of a directed graph are included, because a file stores them
+   * separately.
    */
   public static String hashArcs(RangeReadableGraph graph) {
     GraphFingerprint hash = new GraphFingerprint();
@@ -73,7 +77,10 @@ public final class GraphFingerprint {
     }
   }
 
-  /** Each array follows its length, so that different contents never give the same bytes. */
+  /**
+   * Hashes the array's length and then its values, so that different sequences of arrays never give
+   * the same bytes.
+   */
   private void add(int[] values) {
     addLength(values.length);
     for (int from = 0, count; from < values.length; from += count) {

@@ -3,19 +3,22 @@ package dev.troupe.graph.internal;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.MessageText;
 
-/** The most that a graph may hold. */
+/** The size limits for graphs and for the files that hold them. */
 public final class GraphLimits {
   public static final int VERTICES = 2_000_000_000;
 
-  /** In memory, where one array holds them all. An undirected edge is two arcs. */
+  /**
+   * The most arcs of a graph in memory, where one array holds them all. An undirected edge is two
+   * arcs.
+   */
   public static final int ARCS = Integer.MAX_VALUE - 16;
 
   public static final int NAME_BYTES = 1 << 16;
 
-  /** All names that are not plain integers, together. */
+  /** The most bytes that the names may take in all, not counting those that are plain integers. */
   public static final int ALL_NAME_BYTES = Integer.MAX_VALUE - 16;
 
-  /** Of XML elements, and of GML lists. */
+  /** The deepest nesting allowed for XML elements, GML lists and JSON values. */
   public static final int NESTING = 200;
 
   private GraphLimits() {}

@@ -5,21 +5,22 @@ import dev.troupe.graph.GraphSource;
 /** A graph that can hand out its arcs a range of vertices at a time. */
 public interface RangeReadableGraph extends GraphSource {
   /**
-   * The arcs that leave, or with {@code reverse} enter, the vertices up to {@code to}; row 0 is
-   * {@code from}.
+   * The rows of the vertices from {@code from} up to {@code to}: their outgoing arcs, or their
+   * incoming ones if {@code reverse} is set. Row 0 of the result belongs to vertex {@code from}.
    */
   Adjacency rows(boolean reverse, int from, int to);
 
   int inDegree(int vertex);
 
   /**
-   * A SHA-256 hash of all that {@link #rows} can give, which is the same on disk and in memory. The
-   * first call reads the whole graph, so it belongs on a worker.
+   * A SHA-256 hash of everything that {@link #rows} can return. A graph has the same hash on disk
+   * and in memory. The first call reads the whole graph, so make it on a worker.
    */
   String arcFingerprint();
 
   /**
-   * Like {@link #arcFingerprint}, and covers any weights and self-loops that this object offers.
+   * Like {@link #arcFingerprint}, but also covers the weights and self-loops if this object gives
+   * access to them.
    */
   default String fingerprint() {
     return arcFingerprint();

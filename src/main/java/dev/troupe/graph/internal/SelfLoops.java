@@ -9,7 +9,7 @@ public record SelfLoops(int[] vertices, double @Nullable [] weights) {
     return vertices.length;
   }
 
-  /** The place of a vertex among the looped ones, or a negative number. */
+  /** The index of a vertex in {@code vertices}, or a negative number if it has no self-loop. */
   public int indexOf(int vertex) {
     return Arrays.binarySearch(vertices, vertex);
   }

@@ -7,8 +7,8 @@ import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph's arcs with direction ignored. Each vertex's two sorted rows are merged, so this takes
- * linear time and no memory beyond the result.
+ * Builds the undirected version of a graph's arcs. It merges each vertex's sorted outgoing and
+ * incoming rows, so it takes linear time and no memory beyond the result.
  */
 public final class Symmetrizer {
   private final Adjacency out;
@@ -19,7 +19,10 @@ public final class Symmetrizer {
     in = graph.in();
   }
 
-  /** If the weights are kept, two arcs that oppose each other add theirs. */
+  /**
+   * Returns the arcs with direction ignored. If weights are kept, two opposite arcs become one edge
+   * with the sum of their weights.
+   */
   public static Adjacency of(CsrGraph graph, boolean keepWeights) {
     if (!graph.isDirected()) {
       return keepWeights ? graph.out() : graph.out().unweighted();
@@ -47,7 +50,7 @@ public final class Symmetrizer {
     return new Adjacency(offsets, targets, weights);
   }
 
-  /** The neighbours that a vertex has in both directions. */
+  /** Counts the vertices that are both an out-neighbour and an in-neighbour of v. */
   private int opposed(int v) {
     int count = 0;
     for (int i = out.offsets()[v], j = in.offsets()[v];

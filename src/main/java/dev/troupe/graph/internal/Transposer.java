@@ -6,16 +6,22 @@ import dev.troupe.graph.internal.build.RowCursors;
 import dev.troupe.graph.internal.build.UnmergedRows;
 import dev.troupe.internal.ParallelLoops;
 
-/** Turns arcs round. Sources are visited in order, so the new rows come out sorted. */
+/**
+ * Reverses arcs, which transposes the adjacency matrix. Sources are visited in order, so the new
+ * rows come out sorted.
+ */
 public final class Transposer {
   private Transposer() {}
 
-  /** The reverse arcs alone. */
+  /** Returns only the reversed arcs. */
   public static Adjacency reverse(UnmergedRows rows) {
     return transpose(rows, false);
   }
 
-  /** Both directions of rows that each hold only later vertices. */
+  /**
+   * Returns the arcs together with their reverses. The row of each vertex must hold only later
+   * vertices.
+   */
   public static Adjacency mirror(UnmergedRows rows) {
     return transpose(rows, true);
   }

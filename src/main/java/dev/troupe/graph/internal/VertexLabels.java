@@ -8,7 +8,10 @@ import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
-/** A label for each vertex, as a place among the distinct ones. */
+/**
+ * The labels of the vertices. Each different label is stored once in {@code distinct}, and {@code
+ * ofVertex[v]} is the index of v's label in that list.
+ */
 public record VertexLabels(List<String> distinct, int[] ofVertex) {
   /** Numbers the labels in the order of their earliest vertices. */
   public static VertexLabels of(int vertices, IntFunction<String> label) {

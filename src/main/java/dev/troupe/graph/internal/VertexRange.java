@@ -4,14 +4,17 @@ import dev.troupe.internal.slicing.Coroutine;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Consecutive vertices, and the bytes that their rows take in both directions. */
+/**
+ * The vertices from {@code from} up to {@code to}, and the number of bytes that their outgoing and
+ * incoming rows take.
+ */
 public record VertexRange(int from, int to, long bytes) {
   private static final int FEWEST = 16;
   private static final long MOST_BYTES = 4 << 20;
 
   /**
-   * Cuts at multiples of 64. The cuts depend on the graph alone, so that a node's cache serves the
-   * next job too.
+   * Splits the vertices into ranges that begin at multiples of 64. The ranges depend only on the
+   * graph, so a node that has cached one can use it in the next job too.
    */
   public static List<VertexRange> cut(RangeReadableGraph graph) {
     int n = graph.vertexCount();

@@ -40,7 +40,7 @@ public record WeakComponents(int[] ofVertex, int[] sizes) {
     return sizes.length;
   }
 
-  /** The vertices of the largest one, ascending. */
+  /** The vertices of the largest component, in ascending order. */
   public int[] largest() {
     int best = IntStream.range(0, count()).reduce(0, (a, b) -> sizes[b] > sizes[a] ? b : a);
     return IntStream.range(0, ofVertex.length).filter(v -> ofVertex[v] == best).toArray();

@@ -7,11 +7,14 @@ import java.util.List;
 import java.util.function.Consumer;
 
 /**
- * Collects edges from several threads, in no order. Its batches grow until the garbage collector
- * treats them as large objects and stops copying them.
+ * Collects edges from several threads, in no particular order. New batches get larger and larger,
+ * until the garbage collector treats them as large objects and stops copying them.
  */
 public final class ConcurrentEdgeBatches {
-  /** Just under 16 MB, so that an array with its header fills whole heap regions. */
+  /**
+   * The most edges in a batch. They take just under 16 MB, so that the array with its header fills
+   * whole heap regions.
+   */
   private static final int LARGEST_BATCH = (1 << 21) - 8;
 
   private final List<EdgeBatch> all = new ArrayList<>();
@@ -23,7 +26,9 @@ public final class ConcurrentEdgeBatches {
     largest = (int) Math.min(LARGEST_BATCH, Runtime.getRuntime().maxMemory() / 1024);
   }
 
-  /** Lends a batch to one thread, which expects to add about this many edges. */
+  /**
+   * Gives {@code filler} sole use of a batch that has room for about {@code expected} more edges.
+   */
   public void fill(int expected, Consumer<EdgeBatch> filler) {
     EdgeBatch batch = borrow(expected);
     filler.accept(batch);
@@ -32,7 +37,7 @@ public final class ConcurrentEdgeBatches {
     }
   }
 
-  /** Hands over all edges so far. No thread may be filling. */
+  /** Removes and returns all batches. No thread may be inside {@link #fill} at the time. */
   public synchronized List<EdgeBatch> drain() {
     List<EdgeBatch> batches = List.copyOf(all);
     all.clear();

@@ -14,11 +14,12 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns batches of edges into a graph by counting, on all cores.
+ * Builds a {@link CsrGraph} from batches of edges with a counting sort, on all cores.
  *
- * <p>Each edge is filed once, under its source or its earlier end. Those rows are sorted and
- * merged, and then transposed, which leaves the other direction sorted for free. Without weights
- * the peak is 12 bytes per undirected edge and 16 per directed one.
+ * <p>Each edge is put in one row: that of its source, or of its earlier end if the graph is
+ * undirected. The rows are sorted, repeated edges are merged, and the result is transposed, which
+ * gives the other direction already sorted. Without weights, peak memory is 12 bytes per undirected
+ * edge and 16 per directed one.
  */
 public final class CsrAssembler {
   /** A graph, and how many of the listed edges repeated an earlier one. */
@@ -26,7 +27,9 @@ public final class CsrAssembler {
 
   private CsrAssembler() {}
 
-  /** Empties the batches, whose ends must be vertices. */
+  /**
+   * Builds the graph and empties the batches. Their ends must be vertex numbers, not name codes.
+   */
   public static Assembly assemble(
       VertexNames names, boolean directed, List<EdgeBatch> batches, Merge merge) {
     long mirrored = directed ? 0 : MirroredEdges.dropOneDirection(batches);
@@ -40,7 +43,10 @@ public final class CsrAssembler {
     return new Assembly(graph, listed - graph.edgeCount() - loops.count());
   }
 
-  /** Files each edge in the row of its source, or of its earlier end. Empties the batches. */
+  /**
+   * Puts each edge in the row of its source, or of its earlier end if the graph is undirected.
+   * Empties the batches.
+   */
   public static UnmergedRows file(int rowCount, boolean directed, List<EdgeBatch> batches) {
     int listed = GraphLimits.arcs(EdgeBatch.total(batches));
     boolean weighted = batches.stream().anyMatch(EdgeBatch::isWeighted);

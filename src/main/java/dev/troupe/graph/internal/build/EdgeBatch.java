@@ -4,7 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** A growing list of edges on their way into a graph. Their ends are name codes or vertices. */
+/**
+ * A growable list of edges from which a graph will be built. The ends are either vertex numbers or,
+ * until the vertices have been numbered, the codes that a {@code NameTable} gave their names.
+ */
 public final class EdgeBatch {
   private int[] ends;
   private double @Nullable [] weights;
@@ -60,7 +63,7 @@ public final class EdgeBatch {
     return weights != null;
   }
 
-  /** Sources at even places, targets at odd ones. */
+  /** The backing array: edge i runs from {@code ends[2 * i]} to {@code ends[2 * i + 1]}. */
   public int[] ends() {
     return ends;
   }
@@ -79,7 +82,7 @@ public final class EdgeBatch {
     return copy;
   }
 
-  /** This batch, without its spare room if that is much. */
+  /** Frees the spare capacity if it is more than an eighth of the size, and returns this batch. */
   public EdgeBatch trimmed() {
     if (room() > size / 8) {
       resize(size);
@@ -87,7 +90,7 @@ public final class EdgeBatch {
     return this;
   }
 
-  /** The edges turned round, self-loops left out. */
+  /** A new batch with every edge reversed and the self-loops left out. */
   public EdgeBatch reversed() {
     EdgeBatch reversed = new EdgeBatch(size);
     if (weights != null) {
@@ -105,8 +108,8 @@ public final class EdgeBatch {
   }
 
   /**
-   * Drops the edges whose source is later than their target, from a batch without weights, and
-   * returns how many.
+   * Drops the edges whose source is greater than their target, and returns how many it dropped. The
+   * batch must have no weights.
    */
   int dropDescending() {
     int kept = 0;
@@ -122,7 +125,7 @@ public final class EdgeBatch {
     return dropped;
   }
 
-  /** Forgets the edges, and frees the room. */
+  /** Removes all edges and frees their memory. */
   void release() {
     size = 0;
     resize(0);

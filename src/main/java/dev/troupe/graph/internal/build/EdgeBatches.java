@@ -3,7 +3,10 @@ package dev.troupe.graph.internal.build;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Any number of edges, kept in batches so that growing copies none and threads can share them. */
+/**
+ * A list of edges that is stored in batches, so that growing never copies the whole list and
+ * threads can divide the batches among them.
+ */
 public final class EdgeBatches {
   private static final int BATCH = 1 << 15;
 
@@ -11,7 +14,7 @@ public final class EdgeBatches {
   private final List<EdgeBatch> batches = new ArrayList<>();
   private EdgeBatch last = new EdgeBatch();
 
-  /** Keeps the weights that it is given, or drops them all. */
+  /** If {@code weighted} is false, the weights passed to {@code add} are dropped. */
   public EdgeBatches(boolean weighted) {
     this.weighted = weighted;
     if (weighted) {

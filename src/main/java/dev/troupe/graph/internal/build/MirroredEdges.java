@@ -35,7 +35,10 @@ final class MirroredEdges {
     return LongStream.of(terms).sum();
   }
 
-  /** A quick test that most other lists fail: in a mirrored one, sources and targets sum alike. */
+  /**
+   * Sums source minus target over the edges. The total is zero for a mirrored list, so this is a
+   * quick way to rule out most others.
+   */
   private static long balance(EdgeBatch batch) {
     int[] ends = batch.ends();
     long sum = 0;
@@ -45,7 +48,10 @@ final class MirroredEdges {
     return sum;
   }
 
-  /** Each edge adds its hash in one direction and subtracts it in the other. */
+  /**
+   * Sums the hashes of the edges, with opposite signs for the two directions, so that an edge and
+   * its reverse cancel.
+   */
   private static long hashBalance(EdgeBatch batch, long salt) {
     int[] ends = batch.ends();
     long sum = 0;

@@ -4,7 +4,10 @@ import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.internal.ParallelLoops;
 import org.jspecify.annotations.Nullable;
 
-/** Lets several threads fill rows at once: each counts its own arcs, and then owns their places. */
+/**
+ * The write positions with which several threads fill CSR rows without locks. Each thread (a part)
+ * first counts its arcs in each row. {@link #layOut} then reserves that many slots for it.
+ */
 public final class RowCursors {
   private final int[][] byPart;
 
@@ -18,12 +21,18 @@ public final class RowCursors {
     return byPart.length;
   }
 
-  /** A part's counts by row, and after {@link #layOut} its next free places. */
+  /**
+   * One part's array, indexed by row. It holds arc counts before {@link #layOut}, and the next free
+   * slots afterwards.
+   */
   public int[] of(int part) {
     return byPart[part];
   }
 
-  /** Returns the offsets of the rows, leaving the given room free at the end of each. */
+  /**
+   * Turns the counts into write positions, and returns the offsets of the rows. If {@code room} is
+   * given, that many slots stay free at the end of each row.
+   */
   public int[] layOut(int @Nullable [] room) {
     int rows = byPart[0].length;
     int[] offsets = new int[rows + 1];

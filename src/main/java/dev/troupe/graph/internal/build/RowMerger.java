@@ -32,7 +32,10 @@ public final class RowMerger {
     this.sorter = new RadixSorter(vertexCount);
   }
 
-  /** Row 0 belongs to {@code firstVertex}. Returns the loops, and sets how much each row uses. */
+  /**
+   * Sorts and merges all rows, stores their new lengths in {@code rows.used()}, and returns the
+   * self-loops. Row 0 belongs to {@code firstVertex}.
+   */
   public static SelfLoops merge(UnmergedRows rows, int firstVertex, int vertexCount, Merge merge) {
     int parts = ParallelLoops.parts(rows.targets().length);
     RowMerger[] pieces = new RowMerger[parts == 1 ? 1 : parts * PIECES_PER_CORE];

@@ -6,7 +6,8 @@ import dev.troupe.graph.internal.Adjacency;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Rows under construction: of the room that {@code offsets} gives row v, it uses {@code used[v]}.
+ * CSR rows that are still being built and may have gaps. Row v starts at {@code offsets[v]}, and
+ * only its first {@code used[v]} slots count.
  */
 public record UnmergedRows(int[] offsets, int[] used, int[] targets, double @Nullable [] weights) {
   /** The rows without the gaps between them. */

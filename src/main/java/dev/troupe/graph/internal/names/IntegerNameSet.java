@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 
-/** The plain integers that occur as names, and the rank of each among them. */
+/**
+ * The set of vertex names that are plain integers (see {@link NameOrder#plainInteger}). It gives
+ * each one's rank, which is its index in ascending order.
+ */
 final class IntegerNameSet {
   private final int[] values;
   private final IntUnaryOperator rank;
@@ -19,7 +22,10 @@ final class IntegerNameSet {
     this.rank = rank;
   }
 
-  /** Passes over negative codes. Uses a bitmap unless that would outweigh the edges. */
+  /**
+   * Collects the integer names, and skips negative codes, which stand for text names. Uses a bitmap
+   * unless that would take more memory than the edges.
+   */
   static IntegerNameSet in(List<EdgeBatch> batches, int[] declared) {
     int[] largest = new int[batches.size() + 1];
     ParallelLoops.forEach(

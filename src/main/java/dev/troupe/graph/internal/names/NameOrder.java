@@ -4,13 +4,17 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.util.Arrays;
 
-/** Vertex order on names in UTF-8, whose bytes sort as their code points do. */
+/**
+ * Compares names in vertex order, directly on their UTF-8 bytes. Those sort in the same order as
+ * the code points.
+ */
 public final class NameOrder {
   private NameOrder() {}
 
   /**
-   * The value of a name that is a non-negative {@code int} as Java prints it, or else -1. Such a
-   * name needs no text: "7" is one, "007" and "+7" are not.
+   * The value of a name that is a plain integer, or else -1. A plain integer is a non-negative
+   * {@code int} exactly as Java prints it, so its text need not be stored: "7" is one, "007" and
+   * "+7" are not.
    */
   public static int plainInteger(byte[] text, int from, int to) {
     int length = to - from;
@@ -33,7 +37,7 @@ public final class NameOrder {
     return plainInteger(text, 0, text.length);
   }
 
-  /** Whether this is digits, any number of them, after an optional sign. */
+  /** Whether the text is an optional sign followed by one or more digits, however many. */
   public static boolean isInteger(byte[] text, int from, int to) {
     int first = from < to && isSign(text[from]) ? from + 1 : from;
     for (int i = first; i < to; i++) {

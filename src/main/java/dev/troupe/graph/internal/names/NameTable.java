@@ -12,10 +12,13 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each name a code while a file is read, from many threads and without a {@code String}.
+ * Maps each vertex name to an {@code int} code while a file is read. Many threads may use it at
+ * once, and it needs no {@code String} per name.
  *
- * <p>A plain integer is its own code. Any other name gets a negative one, which depends on timing
- * and means nothing until {@link VertexNumbering} has put the names in order.
+ * <p>A plain integer such as "7" is its own code. Any other name is stored in one of 16 hash tables
+ * (stripes), and gets the negative code {@code ~(indexInStripe << 4 | stripe)}. That code depends
+ * on thread timing, and is only a placeholder until {@link VertexNumbering} has put the names in
+ * order.
  */
 public final class NameTable {
   private static final int STRIPE_BITS = 4;
@@ -52,17 +55,20 @@ public final class NameTable {
     return ~(stripes[stripe].intern(text, from, to, (int) hash) << STRIPE_BITS | stripe);
   }
 
-  /** A bound on the complements of the codes of text names. */
+  /** An exclusive upper bound on {@code ~code} for all text names. */
   int codeBound() {
     return Arrays.stream(stripes).mapToInt(Stripe::size).max().orElseThrow() << STRIPE_BITS;
   }
 
-  /** The text of the name whose code is the complement of this number, or null. */
+  /** The text of the name whose code is {@code ~complement}, or null if there is none. */
   byte @Nullable [] text(int complement) {
     return stripes[complement % STRIPES].text(complement >>> STRIPE_BITS);
   }
 
-  /** An open-addressed table whose slots hold a hash and a name's number plus one. */
+  /**
+   * A hash table with open addressing. Each slot has a name's hash in the high 32 bits and its
+   * index + 1 in the low 32. Zero means empty.
+   */
   private static final class Stripe {
     private final ByteArrayList bytes = new ByteArrayList();
     private final IntArrayList offsets = IntArrayList.of(0);

@@ -3,7 +3,7 @@ package dev.troupe.graph.internal.names;
 import dev.troupe.graph.Vertices;
 import java.util.OptionalInt;
 
-/** Anything whose vertices are those of a {@link VertexNames}. */
+/** Implements {@link Vertices} by delegating to a {@link VertexNames}. */
 public interface NamedVertices extends Vertices {
   VertexNames names();
 

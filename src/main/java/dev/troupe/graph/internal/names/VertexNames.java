@@ -7,9 +7,12 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
 
-/** The names of the vertices in vertex order, in the tightest form that holds them. */
+/**
+ * The names of the vertices in vertex order, in the most compact of three representations that can
+ * hold them.
+ */
 public sealed interface VertexNames extends Vertices {
-  /** The integers from {@code first} on. */
+  /** The names are the consecutive integers that start at {@code first}. */
   record Consecutive(int first, int vertexCount) implements VertexNames {
     @Override
     public String name(int vertex) {
@@ -41,7 +44,10 @@ public sealed interface VertexNames extends Vertices {
     }
   }
 
-  /** Any names, end to end in UTF-8; {@code numeric} if all are integers. */
+  /**
+   * Arbitrary names, concatenated in UTF-8. The name of vertex v is the bytes from {@code
+   * offsets[v]} up to {@code offsets[v + 1]}. {@code numeric} is true if all are integers.
+   */
   record Text(byte[] bytes, int[] offsets, boolean numeric) implements VertexNames {
     @Override
     public int vertexCount() {
@@ -92,7 +98,7 @@ public sealed interface VertexNames extends Vertices {
     return this instanceof Integers integers ? integers.values()[vertex] : -1;
   }
 
-  /** Whether these are the integers from {@code first} on. */
+  /** Whether the names are the consecutive integers that start at {@code first}. */
   default boolean countFrom(int first) {
     return vertexCount() == 0 || equals(new Consecutive(first, vertexCount()));
   }

@@ -18,7 +18,10 @@ public final class VertexNumbering {
   private final VertexNames names;
   private final boolean legacyEncoding;
 
-  /** By the complement of a text code, and then by the rank of an integer; empty without text. */
+  /**
+   * The vertex of each name. A text name is at index {@code ~code}, and the integer names follow in
+   * order of rank. The array is empty if there are no text names.
+   */
   private final int[] vertices;
 
   private VertexNumbering(NameTable table, IntegerNameSet integers) {
@@ -62,7 +65,10 @@ public final class VertexNumbering {
     names = new VertexNames.Text(bytes.toByteArray(), offsets, numeric);
   }
 
-  /** Numbers the table's names and the integers in use, and rewrites the batches' ends. */
+  /**
+   * Numbers all names in the table, the batches and {@code declared}, and replaces the codes in the
+   * batches with vertex numbers.
+   */
   public static VertexNumbering apply(NameTable table, List<EdgeBatch> batches, int[] declared) {
     VertexNumbering numbering = new VertexNumbering(table, IntegerNameSet.in(batches, declared));
     if (!numbering.names.countFrom(0)) {
