@@ -3,10 +3,11 @@ package dev.troupe.io.internal.table;
 import dev.troupe.internal.MessageText;
 
 /**
- * How the two kinds of vertex in a two-mode table are named apart, as KONECT's {@code bip} asks.
+ * Keeps the two kinds of vertex in a bipartite table apart by prefixing the names of the second
+ * kind. KONECT's {@code bip} files need this: {@code 1 1} is an edge between 1 and R1.
  */
 public final class BipartiteNames {
-  /** Stands in front of each name of the second kind. */
+  /** Put in front of each name of the second kind. */
   public static final String PREFIX = "R";
 
   public static final String NOTE =
@@ -14,7 +15,7 @@ public final class BipartiteNames {
 
   private BipartiteNames() {}
 
-  /** The message for a name that both kinds would have. */
+  /** The error message for a prefixed name that a vertex of the first kind already has. */
   public static String clash(String name) {
     return "the second kind of vertex gets an "
         + PREFIX

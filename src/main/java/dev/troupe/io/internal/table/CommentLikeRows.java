@@ -8,15 +8,19 @@ import dev.troupe.io.internal.text.TextInput;
 import java.io.IOException;
 import java.util.List;
 
-/** Decides whether the lines that begin with # or % are comments, or rows whose names begin so. */
+/**
+ * Decides whether the lines that begin with # or % are comments, or data rows with names such as
+ * "#oak". Those are called marked names.
+ */
 public final class CommentLikeRows {
   private static final int SAMPLE_ROWS = 5000;
 
   private CommentLikeRows() {}
 
   /**
-   * They are rows if marked names stand in the second column too. They are also rows if they are
-   * most of a CSV table, have its width, and do not look like edges that were commented out.
+   * Whether such lines are data rows. They are if the second column has marked names too. They also
+   * are if they make up at least half of a CSV table, have its width, and do not look like edges
+   * that were commented out.
    */
   static boolean arePresent(TextInput text, ReadOptionValues options) throws IOException {
     if (text.markedLines().isEmpty()) {
@@ -47,7 +51,9 @@ public final class CommentLikeRows {
     }
   }
 
-  /** Whether a cell begins with # or %, and goes on as a name would. */
+  /**
+   * Whether a cell is a marked name: # or %, followed by a character that is not a blank, # or %.
+   */
   public static boolean isMarked(String cell) {
     return cell.length() > 1
         && (cell.charAt(0) == '#' || cell.charAt(0) == '%')

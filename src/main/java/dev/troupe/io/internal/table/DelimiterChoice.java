@@ -28,8 +28,8 @@ final class DelimiterChoice {
   private DelimiterChoice() {}
 
   /**
-   * Takes the mark that splits the most rows, and blanks if none splits half of them. Of two that
-   * split as many, it takes the one under which the columns share names.
+   * Chooses the delimiter that splits the most rows, or blanks if none splits half of them. In a
+   * tie, it prefers the one that gives the first two columns names in common.
    */
   static Delimiter choose(TextInput text, ReadOptionValues options) throws IOException {
     if (options.delimiter().isPresent()) {
@@ -63,7 +63,10 @@ final class DelimiterChoice {
     return best;
   }
 
-  /** The delimiter of an edge list from NetworkX, whose dictionaries are full of other marks. */
+  /**
+   * If each row ends in a Python dictionary, as in an edge list from NetworkX, returns the
+   * delimiter before it. Counting would mislead there, because dictionaries hold other delimiters.
+   */
   static Optional<Delimiter> beforeDictionary(TextInput text) throws IOException {
     Set<String> marks = new HashSet<>();
     for (List<String> line : text.sample(Delimiter.NONE, 20)) {
@@ -78,7 +81,10 @@ final class DelimiterChoice {
         : Optional.empty();
   }
 
-  /** Bars are common within names, and commas within weights. */
+  /**
+   * Whether a character is probably part of the cells and not a delimiter. Bars are common within
+   * names, and commas within weights.
+   */
   private static boolean liesWithinCells(
       Delimiter mark, Delimiter best, List<List<String>> words, List<List<String>> rows) {
     if (mark == Delimiter.PIPE) {

@@ -3,11 +3,11 @@ package dev.troupe.io.internal.table;
 import java.util.List;
 
 /**
- * What stands above a table's data.
+ * The header of a table, and how many rows come before the data.
  *
- * @param headings aligned with the cells of the rows; empty if there are none
- * @param titleRows the rows above the header
- * @param rowsAboveData those and the header itself, unless that is in a comment
+ * @param headings one per cell of a row; empty if there are none
+ * @param titleRows the number of rows above the header
+ * @param rowsAboveData the title rows plus the header row, unless the header is in a comment
  */
 public record Header(List<String> headings, int titleRows, int rowsAboveData) {
   static final Header NONE = new Header(List.of(), 0, 0);

@@ -19,16 +19,19 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Finds a table's header, below any title or in its last comments.
+ * Finds a table's header, which may be below title rows or in one of the comments above the data.
  *
- * <p>A row is a header if its cells differ in kind or in form from those below, or if they are
- * paired headings that do not recur as names.
+ * <p>A row is a header if its cells differ from those below in kind (text above numbers) or in form
+ * (see {@link #form}). It also is if it has a pair of headings, such as from and to, that do not
+ * occur again as names.
  */
 public final class HeaderFinder {
   private static final int MOST_TITLE_ROWS = 12;
   private static final int MOST_COLUMNS_COMPARED = 60;
 
-  /** Below fewer rows than this, a cell differs in form by mere chance too often. */
+  /**
+   * With fewer rows than this, a cell too often differs in form from those below by mere chance.
+   */
   private static final int ROWS_FOR_A_FORM = 4;
 
   private static final int LONG_TABLE = 20;
@@ -88,7 +91,7 @@ public final class HeaderFinder {
         .orElse(0);
   }
 
-  /** The clearest pairing of any two cells. */
+  /** The strongest evidence that any two cells of the row head a source and a target column. */
   public static Headings.Pairing bestPairing(List<String> row) {
     List<String> cells =
         row.stream()
@@ -106,7 +109,10 @@ public final class HeaderFinder {
     return best;
   }
 
-  /** Whether the rows above this one can be a title: they are unlike the data, and do not recur. */
+  /**
+   * Whether the rows above index {@code header} can be titles: they do not look like data, and
+   * their first cells do not occur below.
+   */
   private boolean areTitles(int header) {
     if (header == 0) {
       return true;
@@ -139,7 +145,10 @@ public final class HeaderFinder {
                         && holdsNoText(new ColumnProfile(i, "", below)));
   }
 
-  /** A title may have all the signs of a header, but gives way to a clearer one right below. */
+  /**
+   * Whether the next row is a header with standard headings and this row has none. This row is then
+   * a title, even if it looks like a header.
+   */
   private boolean isAboveStandardHeader(int at) {
     return at + 1 < Math.min(rows.size(), MOST_TITLE_ROWS)
         && bestPairing(rows.get(at + 1)) == Headings.Pairing.STANDARD
@@ -150,7 +159,7 @@ public final class HeaderFinder {
 
   private boolean isHeader(int at) {
     List<String> row = rows.get(at);
-    // Where files were joined, the header stands among the rows again.
+    // Files that were concatenated repeat the header among their rows.
     List<List<String>> below =
         rows.stream().skip(at + 1L).filter(other -> !other.equals(row)).toList();
     if (row.size() < 2 || MatrixCell.isRowWithMarks(row) || isAboveStandardHeader(at)) {
@@ -192,13 +201,19 @@ public final class HeaderFinder {
                 || (at == 0 && aloneNeverRecurs(row, columns, below))));
   }
 
-  /** Whether the row has the likes of source and target, which are headings even if they recur. */
+  /**
+   * Whether the row has both a word such as source and one such as target. Those are headings even
+   * if they also occur below.
+   */
   private static boolean namesItsEnds(List<String> row) {
     return row.stream().limit(MOST_COLUMNS_COMPARED).anyMatch(Headings::isSource)
         && row.stream().limit(MOST_COLUMNS_COMPARED).anyMatch(Headings::isTarget);
   }
 
-  /** Whether text stands above numbers or dates, and no number above numbers. */
+  /**
+   * Whether the row has text above columns of numbers or dates. A number above numbers suggests
+   * data, so such a row needs more evidence.
+   */
   private boolean differsInKind(
       List<String> row, List<ColumnProfile> columns, List<String> recurring) {
     List<ColumnProfile> textAboveNumbers =
@@ -237,14 +252,18 @@ public final class HeaderFinder {
     return column.filled() > 0 && 20 * column.count(CellKind.TEXT) < column.filled();
   }
 
-  /** Whether the row has the likes of Character1 and Character2, and the names are not so made. */
+  /**
+   * Whether the row has paired headings, such as Character1 and Character2, and the names below do
+   * not follow the same pattern.
+   */
   private boolean isPairedUnlikeNames(List<String> row, List<ColumnProfile> columns) {
     Headings.Pairing pairing = bestPairing(row);
     if (!pairing.isAtLeast(Headings.Pairing.PAIRED)
         || columns.stream().anyMatch(HeaderFinder::isMadeLikeItsCells)) {
       return false;
     }
-    // BRCA1 and BRCA2 are paired too, so a weight beside them or TP53 below them shows an edge.
+    // The genes BRCA1 and BRCA2 also look like paired headings. A weight beside them, or a name
+    // such as TP53 below them, shows that the row is an edge.
     boolean numberedInPlainText = !delimiter.isCsv() && form(row.get(0)).contains("digit");
     return pairing == Headings.Pairing.STANDARD
         || !(numberedInPlainText
@@ -269,7 +288,10 @@ public final class HeaderFinder {
         .allMatch(form -> form.contains("digit") && forms.contains(form));
   }
 
-  /** Whether a cell below has the same stem, as v7 has below v1, or is one letter below one. */
+  /**
+   * Whether the heading follows the same pattern as most cells below it: they have the same {@link
+   * #stem}, as v1 and v7 do, or as single letters do.
+   */
   public static boolean isMadeLikeItsCells(ColumnProfile column) {
     String stem = stem(column.heading());
     return column.kind() == CellKind.TEXT
@@ -288,8 +310,9 @@ public final class HeaderFinder {
   }
 
   /**
-   * Whether every other row of a long CSV table has a name that recurs. Then this row is far more
-   * likely a header than the only edge that stands alone, but the user must hear of it.
+   * Whether this is the only row of a long CSV table in which no name occurs again. Such a row is
+   * far more likely a header than the only isolated edge. That is still a guess, so it adds a
+   * warning.
    */
   private boolean aloneNeverRecurs(
       List<String> row, List<ColumnProfile> columns, List<List<String>> below) {
@@ -318,7 +341,10 @@ public final class HeaderFinder {
     return true;
   }
 
-  /** Whether two cells each have a form, or a category, that none below them has. */
+  /**
+   * Whether at least two headings differ from the cells below them, by having a {@link #form} that
+   * none of those has or by standing above a column of a few categories.
+   */
   private static boolean differsInForm(List<ColumnProfile> columns) {
     if (columns.stream().anyMatch(column -> CellKind.of(column.heading()) != CellKind.TEXT)) {
       return false;
@@ -335,7 +361,8 @@ public final class HeaderFinder {
                   boolean category =
                       column.index() >= 2
                           && column.distinct().size() * ROWS_FOR_A_FORM <= column.filled();
-                  // A blank or a digit is no sign of a heading: New York may stand above Boston.
+                  // A space or a digit alone does not make a heading: New York may stand above
+                  // Boston.
                   return category
                       || (!forms.contains(form(column.heading()))
                           && !forms.contains(form(column.heading().replaceAll("[ \\d]", "")))
@@ -345,7 +372,10 @@ public final class HeaderFinder {
     return unlike >= 2;
   }
 
-  /** Which classes of characters a cell has, and whether it begins with a capital. */
+  /**
+   * Describes a cell by whether it begins with a capital and has lower-case letters, digits, spaces
+   * or an at sign. For example, "Gate 7" gives "capital lower digit space ".
+   */
   public static String form(String cell) {
     return (cell.isEmpty() || !Character.isUpperCase(cell.charAt(0)) ? "" : "capital ")
         + (cell.chars().anyMatch(Character::isLowerCase) ? "lower " : "")
@@ -360,7 +390,9 @@ public final class HeaderFinder {
         && below.stream().anyMatch(other -> other.contains(cell) && !other.equals(row));
   }
 
-  /** The last comment that has a heading for each cell of the rows. */
+  /**
+   * Looks for a header in the comments, and takes the last one that has a heading for each column.
+   */
   Optional<Header> inComments(List<String> comments, List<String> named) {
     int width = usualWidth(rows);
     for (int i = comments.size() - 1; i >= 0; i--) {

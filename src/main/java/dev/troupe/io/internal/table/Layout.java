@@ -4,16 +4,18 @@ import dev.troupe.io.internal.table.column.WeightSource;
 import java.util.List;
 import java.util.OptionalInt;
 
-/** What a table holds, and where. */
+/** The detected layout of a table: an edge list, a matrix, an adjacency list, or no graph. */
 public sealed interface Layout {
   /**
-   * An edge per row.
+   * An edge per row. All columns count from 0.
    *
-   * @param source the column of the sources, counted from 0 as are the others
-   * @param target the same as the source where one cell holds both, as in Cytoscape's "a (pp) b"
+   * @param source the column of the sources
+   * @param target the column of the targets; the same as the source if one cell holds both, as in
+   *     Cytoscape's "a (pp) b"
    * @param directionColumn the column that says whether a row is directed
    * @param labels how a message names each column
-   * @param width the cells that a row should have, unless the user has vouched for the rows
+   * @param width the number of cells that a row should have; empty if that is not checked, as when
+   *     the user asked for an edge list
    * @param convincing whether the headings or the data show that these columns hold edges
    */
   record EdgeTable(
@@ -32,15 +34,15 @@ public sealed interface Layout {
   }
 
   /**
-   * A cell per pair of vertices.
+   * An adjacency matrix, with a cell per pair of vertices.
    *
-   * @param header whose headings name the columns of cells; it has none above the row names
+   * @param header its headings name the columns of cells, and do not include one for the row names
    */
   record Matrix(Header header, boolean hasRowNames, boolean decimalComma) implements Layout {}
 
   /** A vertex and its neighbours in each row. */
   record AdjacencyList(Header header) implements Layout {}
 
-  /** Nothing that can be read as a graph; the reason names a way out. */
+  /** A table that cannot be read as a graph. The reason also tells the user what to do. */
   record NoGraph(String reason) implements Layout {}
 }

@@ -27,9 +27,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * Decides from a table's first rows what it holds: the delimiter, the header, the ends and the
- * weight, or that it is a matrix, an adjacency list or no graph at all. It returns its doubts with
- * its decision, and never drops one.
+ * Detects the layout of a table from its first rows: the delimiter, the header, and the columns of
+ * the sources, targets and weights. It may instead find a matrix, an adjacency list or no graph at
+ * all. Every doubt that comes up on the way is returned with the decision.
  */
 public final class LayoutDetector {
   /**
@@ -43,7 +43,10 @@ public final class LayoutDetector {
   private static final int FEWEST_ROWS = 200;
   private static final int MOST_ROWS = 2000;
 
-  /** Every pair of columns is compared row by row. This bounds the time that takes. */
+  /**
+   * Every pair of columns is compared row by row. This limits the rows sampled from a wide table,
+   * and so the time that takes.
+   */
   private static final int MOST_COMPARISONS = 20_000;
 
   private final ReadOptionValues options;
@@ -61,7 +64,10 @@ public final class LayoutDetector {
     whole = rows.size() < wanted && text.isAllSampled();
   }
 
-  /** Few rows do where the headings are standard, or where two integers leave nothing to choose. */
+  /**
+   * How many rows to sample. A few are enough if the headings are standard, or if there are only
+   * two columns of integers.
+   */
   private static int rowsWanted(List<List<String>> top) {
     int width = HeaderFinder.usualWidth(top);
     boolean integerPairs =
@@ -75,7 +81,7 @@ public final class LayoutDetector {
         Math.max(FEWEST_ROWS, Math.min(MOST_ROWS, MOST_COMPARISONS / (0.5 * width * width)));
   }
 
-  /** Takes the comments at the top of the text, and only looks at the rows. */
+  /** Detects the layout. It consumes the comments at the top of the text, but none of the rows. */
   public static Decision detect(TextInput text, ReadOptionValues options) throws IOException {
     text.allowMarkedNames(CommentLikeRows.arePresent(text, options));
     List<String> comments = text.readComments();
@@ -89,7 +95,7 @@ public final class LayoutDetector {
     return new Decision(detector.delimiter, layout, comments, detector.doubts);
   }
 
-  /** The attributes in the first rows, if this is an edge list from NetworkX. */
+  /** The Python dictionaries in the first rows, if this is an edge list from NetworkX. */
   private static List<String> dictionaries(TextInput text) throws IOException {
     return DelimiterChoice.beforeDictionary(text).isEmpty()
         ? List.of()
@@ -137,7 +143,10 @@ public final class LayoutDetector {
         .orElseGet(() -> edgeTable(header));
   }
 
-  /** Rows of many widths, each of which begins with another name and goes on with names. */
+  /**
+   * Recognises an adjacency list: the rows differ in length, each begins with a different name, and
+   * their other cells look like names too.
+   */
   private Optional<Layout> adjacencyList() {
     long widths = rows.stream().map(List::size).distinct().count();
     List<String> further = rows.stream().flatMap(row -> row.stream().skip(2)).toList();
@@ -158,7 +167,10 @@ public final class LayoutDetector {
     return Optional.of(new Layout.AdjacencyList(Header.NONE));
   }
 
-  /** A survey has a row per person, and columns such as friend1, friend2 and friend3. */
+  /**
+   * Recognises an adjacency list in the form of a survey, with a row per person and columns such as
+   * friend1, friend2 and friend3.
+   */
   private Optional<Layout> nominations(Header header) {
     if (header.titleRows() > 0
         || !hasNumberedNeighbours()
@@ -222,7 +234,7 @@ public final class LayoutDetector {
         : headings;
   }
 
-  /** R's write.table names the rows, and gives that column no heading. */
+  /** Whether the first column holds row names and has no heading, as R's write.table writes it. */
   static boolean hasUnheadedRowNames(List<String> headings, List<List<String>> data) {
     if (data.isEmpty() || data.stream().anyMatch(row -> row.size() != headings.size() + 1)) {
       return false;

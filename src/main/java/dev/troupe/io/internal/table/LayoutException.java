@@ -1,6 +1,9 @@
 package dev.troupe.io.internal.table;
 
-/** A table cannot be read as asked. Whoever knows the file's name adds it to the message. */
+/**
+ * Thrown if a table cannot be read as asked. The code that catches it adds the file's name to the
+ * message.
+ */
 public final class LayoutException extends RuntimeException {
   public LayoutException(String message) {
     super(message, null, false, false);

@@ -5,9 +5,14 @@ import dev.troupe.io.internal.text.NumberParser;
 import java.util.List;
 import java.util.Set;
 
-/** What a cell of a matrix may hold beside a number. */
+/**
+ * Classifies the cells of a matrix, which may hold true, false, x or a missing value as well as
+ * numbers.
+ */
 public final class MatrixCell {
-  /** People put a dash or a star on the diagonal, and infinity where there is no way. */
+  /**
+   * People put a dash or a star on the diagonal, and infinity where two vertices are not connected.
+   */
   private static final Set<String> NO_VALUE =
       Set.of("-", "*", "inf", "Inf", "INF", "Infinity", "\u221e");
 
@@ -31,7 +36,8 @@ public final class MatrixCell {
   }
 
   /**
-   * Whether a row has only cells, and among them the likes of True or inf, which are no headings.
+   * Whether a row consists of valid matrix cells, including words such as True or inf. Those words
+   * must not be taken for headings.
    */
   static boolean isRowWithMarks(List<String> row) {
     return row.size() > 2

@@ -15,10 +15,10 @@ import java.util.stream.IntStream;
 
 /** Decides whether a table is a matrix, and whether its rows and its columns have names. */
 public final class MatrixDetector {
-  /** Rows of fewer numbers than this are an edge list. */
+  /** A table of numbers with fewer columns than this is read as an edge list. */
   private static final int LEAST_BARE_WIDTH = 4;
 
-  /** No edge list has this many numbers in a row and just as many rows. */
+  /** A square table of numbers with at least this many columns is too wide to be an edge list. */
   private static final int CLEARLY_WIDE = 8;
 
   private static final double SPARSE = 0.3;
@@ -31,7 +31,10 @@ public final class MatrixDetector {
   private final List<List<String>> cells;
   private final int width;
 
-  /** Whether the cells and the headings look as those of a matrix must. */
+  /**
+   * Whether the table is rectangular enough for a matrix, and nearly all its cells are valid in
+   * one.
+   */
   private final boolean numeric;
 
   private MatrixDetector(
@@ -106,7 +109,10 @@ public final class MatrixDetector {
         : Optional.empty();
   }
 
-  /** A column of remarks beside a matrix must not turn it into an edge list unnoticed. */
+  /**
+   * Warns if the table is headed like a matrix but most rows hold text or lack a name. Otherwise a
+   * column of remarks would silently turn a matrix into an edge list.
+   */
   private static void doubtTextCells(List<List<String>> rows, Header found, Doubts doubts) {
     List<List<String>> data = found.dataOf(rows);
     Set<String> headings = Set.copyOf(found.headings());
@@ -192,8 +198,8 @@ public final class MatrixDetector {
   }
 
   /**
-   * A square below its size, or one whose first row or column counts the others, as pandas writes
-   * it.
+   * Recognises a square matrix whose first line gives its size, or whose first row or column just
+   * numbers the others, as pandas writes it.
    */
   private static Optional<MatrixDetector> withOneSideNumbered(
       List<List<String>> rows,
@@ -313,7 +319,7 @@ public final class MatrixDetector {
     return whole ? cells.size() == width : cells.size() < width;
   }
 
-  /** Only for a square with all its cells. */
+  /** Whether the matrix is symmetric. It must be square and sampled in full. */
   private boolean isSymmetric() {
     return IntStream.range(0, cells.size())
         .allMatch(

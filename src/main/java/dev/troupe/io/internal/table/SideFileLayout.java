@@ -9,8 +9,9 @@ import java.util.List;
 import java.util.function.Predicate;
 
 /**
- * The layout of a list that goes with a graph. The graph's own names are the best evidence: they
- * show which columns hold vertices, and that a header is none.
+ * The layout of a file that accompanies a graph, such as a list of vertices or labels. It is
+ * detected mainly from the graph's vertex names: they show which columns hold vertices, and whether
+ * the first row is data or a header.
  *
  * @param columns the column for each part of a row: its vertices, and then any label or community
  */
@@ -37,14 +38,14 @@ public record SideFileLayout(
   }
 
   /**
-   * What is asked of a side file.
+   * What the caller expects of a side file.
    *
-   * @param columns those that the user has named, or none
-   * @param flag the flag that names them
+   * @param columns the columns that the user has named, or none
+   * @param flag the command-line flag with which the user can name them
    */
   public record Request(Kind kind, List<String> columns, String flag) {}
 
-  /** Takes the comments at the top of the text, and only looks at the rows. */
+  /** Detects the layout. It consumes the comments at the top of the text, but none of the rows. */
   public static SideFileLayout detect(
       TextInput text, ReadOptionValues options, Request request, Predicate<String> isVertex)
       throws IOException {

@@ -16,7 +16,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Decides a {@link SideFileLayout}. */
+/** Detects a {@link SideFileLayout}: the delimiter, the header and the columns to read. */
 final class SideFileLayoutDetector {
   private static final int SAMPLE_ROWS = 200;
 
@@ -64,7 +64,10 @@ final class SideFileLayoutDetector {
             .anyMatch(mark -> isVertex.test(line.split(mark, 2)[0].strip()));
   }
 
-  /** The usual choice, unless another delimiter makes more rows hold vertices. */
+  /**
+   * Chooses the delimiter as for an edge list, unless another one gives more rows that hold vertex
+   * names.
+   */
   private Delimiter delimiter(TextInput text) throws IOException {
     Delimiter usual = DelimiterChoice.choose(text, ReadOptionValues.defaults());
     List<Delimiter> candidates =
@@ -82,7 +85,7 @@ final class SideFileLayoutDetector {
     Delimiter best = candidates.get(0);
     long mostRows = 0;
     for (Delimiter candidate : candidates) {
-      // Blanks would find the vertex York in the unknown name New York.
+      // Splitting at blanks would find the vertex York in the unknown name New York.
       boolean firstOnly = kind == SideFileLayout.Kind.VERTEX && candidate == Delimiter.BLANKS;
       List<List<String>> sample = text.sample(candidate, SAMPLE_ROWS);
       long rows =
@@ -142,8 +145,9 @@ final class SideFileLayoutDetector {
   }
 
   /**
-   * A row that names no vertex is a header if it is unlike the names. Where every vertex must be
-   * listed, it may be taken for one in any case, because a mistyped vertex will be missed.
+   * Whether a row that names no vertex is a header. It is if it looks unlike the names below. In a
+   * file that must list every vertex, less evidence is needed: if the row was really a mistyped
+   * vertex, that vertex is reported as missing.
    */
   private boolean isHeader(List<String> row, List<List<String>> below) {
     if (row.stream().anyMatch(cell -> Headings.isVertex(cell) || Headings.isSource(cell))
@@ -196,7 +200,8 @@ final class SideFileLayoutDetector {
   }
 
   /**
-   * The columns that hold mostly vertices, or else the first ones, in which the error will show.
+   * The columns in which most cells are vertex names. If there are too few, returns the first
+   * columns, so that reading them reports the unknown name.
    */
   private List<ColumnProfile> vertexColumns(TableSample sample) {
     List<ColumnProfile> known =
@@ -220,8 +225,8 @@ final class SideFileLayoutDetector {
         headed.size() < kind.vertices
             || (kind.width > kind.vertices && sample.columns().size() == 2);
     List<ColumnProfile> found = rowNamesAreVertices ? known : headed;
-    // Without a header, a mistyped first column must not make way for scores that are also
-    // vertices.
+    // Without a header, typos in the first column must not make us pick a later column of scores
+    // that happen to be vertex names.
     boolean positional =
         found.size() < kind.vertices
             || (!sample.hasHeader()
@@ -247,8 +252,8 @@ final class SideFileLayoutDetector {
   }
 
   private List<ColumnProfile> pair(TableSample sample, List<ColumnProfile> vertices) {
-    // Columns under standard headings count even if few cells are vertices, so that those are
-    // named.
+    // A column with a standard heading counts even if few of its cells are vertices, so that the
+    // unknown names are reported.
     List<ColumnProfile> standard =
         sample.columns().stream()
             .filter(
@@ -289,7 +294,10 @@ final class SideFileLayoutDetector {
         .findFirst();
   }
 
-  /** Gephi's Label repeats the names, so a column that does that is the last resort. */
+  /**
+   * Chooses the column of labels or communities. One that repeats the vertex names, as Gephi's
+   * Label does, is the last resort.
+   */
   private ColumnProfile groupColumn(TableSample sample, ColumnProfile vertex) {
     List<ColumnProfile> others =
         sample.columns().stream()

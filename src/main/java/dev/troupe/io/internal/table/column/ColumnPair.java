@@ -9,7 +9,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** The evidence that two columns hold the two ends of edges. */
+/** Statistics on two columns that show whether they hold the sources and targets of edges. */
 public final class ColumnPair {
   private static final double NEARLY_ALWAYS = 0.9;
   private static final int FEW_NAMES = 20;
@@ -69,12 +69,18 @@ public final class ColumnPair {
     return sharing;
   }
 
-  /** 1 if every row has another pair of cells, and near 0 if few pairs recur, as categories do. */
+  /**
+   * How varied the rows are: 1 if every row has a different pair of cells, and near 0 if a few
+   * pairs keep repeating, as with categories.
+   */
   public double variety() {
     return variety;
   }
 
-  /** The rows whose two cells are equal. That is rare between the ends of edges. */
+  /**
+   * The number of rows whose two cells are equal. They would be self-loops, which are rare in an
+   * edge list.
+   */
   public int loops() {
     return loops;
   }
@@ -95,7 +101,8 @@ public final class ColumnPair {
   }
 
   /**
-   * Whether the columns hold dates, or rising years or clock readings, as a start and an end do.
+   * Whether the columns look like a start and an end time: both hold dates, or they hold years or
+   * Unix times and the left is never the later.
    */
   public boolean isSpanOfTime() {
     return bothAre(CellKind.TIME)
@@ -111,7 +118,10 @@ public final class ColumnPair {
     return names.size();
   }
 
-  /** Whether the columns share text that is more than a yes and a no, or a stray cell. */
+  /**
+   * Whether the columns have enough text values in common to rule out a yes/no column or one stray
+   * cell.
+   */
   public boolean sharesText() {
     return bothAre(CellKind.TEXT)
         && names.size() > 2
@@ -120,8 +130,8 @@ public final class ColumnPair {
   }
 
   /**
-   * How many rows would have two equal cells if the columns had nothing to do with each other.
-   * Where that is many and there are none, the columns hold the ends of edges.
+   * How many rows would have two equal cells if the columns were independent. If many are expected
+   * and there are none, the columns probably hold the ends of edges.
    */
   public double loopsByChance() {
     Map<String, Long> inLeft =
@@ -145,14 +155,17 @@ public final class ColumnPair {
   }
 
   /**
-   * Whether the other two columns describe the vertices in these: wherever a name stands, the same
-   * value stands in the matching column. Their classes do, and so do their full names.
+   * Whether the other two columns are an attribute of the vertices in these, such as their class or
+   * full name. That is so if a name nearly always comes with the same value in the matching column.
    */
   public boolean determines(ColumnPair other) {
     return agreesWith(other, 3);
   }
 
-  /** Like {@link #determines}, but also where too few names recur to show it. */
+  /**
+   * Like {@link #determines}, but also true if too few names repeat to tell and the other columns
+   * have about as many names or more.
+   */
   public boolean isConsistentWith(ColumnPair other) {
     return agreesWith(other, other.nameCount() >= NEARLY_ALWAYS * nameCount() ? 0 : 3);
   }

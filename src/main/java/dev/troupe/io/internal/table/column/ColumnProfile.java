@@ -8,9 +8,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** What the sampled cells of one column have in common. */
+/**
+ * Statistics on the sampled cells of one column, such as their kind, their range and whether they
+ * repeat.
+ */
 public final class ColumnProfile {
-  /** Fewer rows than this rise, or never repeat, by mere chance too often. */
+  /** With fewer rows than this, values too often increase by mere chance. */
   private static final int ROWS_FOR_A_TREND = 4;
 
   private static final double MOST = 0.9;
@@ -63,7 +66,7 @@ public final class ColumnProfile {
     return heading;
   }
 
-  /** A cell per row: empty where it is missing, and 2 where it is 2.0. */
+  /** The cell of each row, normalised: a missing value is empty, and 2.0 becomes 2. */
   public List<String> cells() {
     return cells;
   }
@@ -101,12 +104,14 @@ public final class ColumnProfile {
     return distinct.size() == 1 && filled() > 2;
   }
 
-  /** Whether equal cells stand together, as the sources of a sorted edge list do. */
+  /**
+   * Whether values repeat and equal ones are adjacent, as with the sources of a sorted edge list.
+   */
   public boolean isGrouped() {
     return runs == distinct.size() && !neverRepeats();
   }
 
-  /** Whether these are integers that never fall, as a row number or a clock. */
+  /** Whether the cells are integers that never decrease, like row numbers or timestamps. */
   public boolean onlyRises() {
     return kind() == CellKind.INTEGER
         && rises

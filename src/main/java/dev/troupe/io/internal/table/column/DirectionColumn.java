@@ -24,7 +24,10 @@ public final class DirectionColumn {
 
   private DirectionColumn() {}
 
-  /** A column that is not understood is a doubt only if it seems to be about direction. */
+  /**
+   * Returns the column, if there is one. A column with unknown values causes a warning only if it
+   * seems to be about direction.
+   */
   public static OptionalInt find(
       TableSample sample, ColumnPair ends, boolean directionGiven, Doubts doubts) {
     for (ColumnProfile column : sample.columns()) {
@@ -65,7 +68,10 @@ public final class DirectionColumn {
     return OptionalInt.empty();
   }
 
-  /** A yes or a no is about direction only under a heading that says so. */
+  /**
+   * Whether a cell states a direction. True, false, 1 and 0 do so only under a heading such as
+   * Directed.
+   */
   private static boolean isKnown(String cell, ColumnProfile column) {
     String word = cell.toLowerCase(Locale.ROOT);
     return (DIRECTED.contains(word) || UNDIRECTED.contains(word))

@@ -8,10 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * What headings say about their columns. Every word that Troupe knows is here.
+ * Infers what a column holds from its heading. This class has the lists of known heading words.
  *
- * <p>Most headings are recognised by their form, not from a list: two that differ only in a word
- * such as from and to, or in a mark such as 1 and 2, head the two ends of an edge.
+ * <p>Most headings are recognised by their form, not from a list. Two headings name the source and
+ * target if they differ only in a word such as from and to, or in a marker such as 1 and 2.
  */
 public final class Headings {
   /** How clearly two headings name the source and the target of an edge, weakest first. */
@@ -107,7 +107,7 @@ public final class Headings {
     if (a.isEmpty() || b.isEmpty()) {
       return Pairing.NONE;
     }
-    // A bare start and end are as often times.
+    // Columns headed just start and end hold times as often as vertices.
     if (isVertexWith(SOURCES, a) && isVertexWith(TARGETS, b) && !a.equals("start")) {
       return Pairing.STANDARD;
     }
@@ -135,7 +135,10 @@ public final class Headings {
     return isVertexWith(TARGETS, squash(heading));
   }
 
-  /** A head is an arc's target but a triple's source, and trees are drawn both up and down. */
+  /**
+   * Whether the heading leaves the direction open. A head is the target of an arc but the source of
+   * a triple, and the edges of a tree may run to or from the child.
+   */
   public static boolean canHeadEitherEnd(String heading) {
     return words(heading).anyMatch(word -> word.equals("head") || word.equals("child"));
   }
@@ -198,7 +201,10 @@ public final class Headings {
         .allMatch(i -> squash(headings.get(i)).equals(stem + (start + i)));
   }
 
-  /** The letters and digits in lower case, without a unit in brackets at the end. */
+  /**
+   * Normalises a heading to its letters and digits in lower case, without a unit in brackets at the
+   * end: "Road length (km)" becomes "roadlength".
+   */
   public static String squash(String heading) {
     return heading.length() > LONGEST_HEADING
         ? ""
@@ -209,7 +215,10 @@ public final class Headings {
     return WORD_BREAK.splitAsStream(heading).map(word -> word.toLowerCase(Locale.ROOT));
   }
 
-  /** A letter is a mark only as a word of its own, so that Max and May are no pair. */
+  /**
+   * Whether a heading has a marker such as 1 or A. A letter must be a word of its own, or follow a
+   * word such as node, so that Max and May are not taken for an x/y pair.
+   */
   private static boolean isMarkIn(String heading, String mark) {
     return Character.isDigit(mark.charAt(0))
         || words(heading).anyMatch(mark::equals)
@@ -224,7 +233,7 @@ public final class Headings {
                     && VERTEX_NOUN.matcher(heading.substring(word.length())).matches());
   }
 
-  /** Whether replacing one of a's words with one of b's turns a into b. */
+  /** Whether replacing one of {@code wordsOfA} with one of {@code wordsOfB} turns a into b. */
   private static boolean differIn(
       String a, List<String> wordsOfA, String b, List<String> wordsOfB) {
     for (String word : wordsOfA) {

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The one column in which Cytoscape's edge tables have both ends, as in "oak (pp) elm". */
+/**
+ * Finds and splits the column in which Cytoscape's edge tables hold both ends of an edge, as in
+ * "oak (pp) elm".
+ */
 public final class InteractionColumn {
   private InteractionColumn() {}
 

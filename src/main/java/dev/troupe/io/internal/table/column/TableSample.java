@@ -31,7 +31,7 @@ public record TableSample(
     return !headings.isEmpty();
   }
 
-  /** Any column, also one that no sampled row reaches. */
+  /** The profile of a column, even of one beyond the end of all sampled rows. */
   public ColumnProfile column(int index) {
     return index < columns.size()
         ? columns.get(index)
@@ -62,7 +62,10 @@ public record TableSample(
                 : "no header was found, so give a number from 1"));
   }
 
-  /** The cell that is this heading, exactly or else in any letter case; or -1. */
+  /**
+   * The index of the cell that equals this heading, exactly or else ignoring case. It is -1 if
+   * there is none.
+   */
   public static int indexOf(List<String> row, String heading) {
     String wanted = heading.strip();
     return row.contains(wanted)

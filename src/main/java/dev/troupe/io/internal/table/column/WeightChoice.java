@@ -9,7 +9,7 @@ import java.util.Set;
 
 /** Decides which column of an edge table holds the weights. */
 public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimiter) {
-  /** In fewer rows than this, weights too may happen to rise all the way. */
+  /** With fewer rows than this, weights may increase throughout by chance, as ids and times do. */
   private static final int ROWS_FOR_A_TREND = 10;
 
   public WeightSource choose(Optional<String> named) {
@@ -38,7 +38,10 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
     return measures.isEmpty() ? byPosition(numeric) : oneOf(measures, true);
   }
 
-  /** A column that is expected to hold weights counts even with bad cells, which will be named. */
+  /**
+   * Whether a column could hold weights. One whose heading or position suggests weights counts even
+   * if it has bad cells, so that reading reports them.
+   */
   private boolean couldHoldWeights(ColumnProfile column) {
     if (ends.includes(column) || sample.isRowNames(column) || column.filled() == 0) {
       return false;
@@ -51,7 +54,10 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
         : column.kind().isNumber() && column.filled() == column.cells().size();
   }
 
-  /** By custom the weight follows the ends, and a time follows the weight. */
+  /**
+   * Chooses by position. By convention the weight follows the source and target, and a time follows
+   * the weight.
+   */
   private WeightSource byPosition(List<ColumnProfile> numeric) {
     Optional<ColumnProfile> next =
         numeric.stream().filter(column -> column.index() == afterEnds()).findFirst();
@@ -132,7 +138,10 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
         delimiter);
   }
 
-  /** Where a semicolon separates, a comma is the decimal mark unless points show otherwise. */
+  /**
+   * Whether the cells use a decimal comma. If the delimiter is a semicolon, that is assumed unless
+   * they have points and no commas.
+   */
   public static boolean hasDecimalCommas(List<String> cells, Delimiter delimiter) {
     if (delimiter == Delimiter.SEMICOLON) {
       return cells.stream().anyMatch(cell -> cell.contains(","))
@@ -153,7 +162,11 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
         .anyMatch(cell -> CellKind.of(cell).isNumber() || !Double.isNaN(NumberParser.parse(cell)));
   }
 
-  /** An id never repeats, and a time only rises. A list that is sorted by weight does that too. */
+  /**
+   * Whether a column looks like ids or times: ids never repeat, and times only increase. The
+   * weights of a list that is sorted by weight also increase, so the column right after the ends
+   * needs more evidence.
+   */
   private boolean isNoMeasure(ColumnProfile column) {
     boolean follows = column.index() == afterEnds();
     boolean rises =

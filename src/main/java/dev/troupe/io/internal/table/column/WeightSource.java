@@ -5,18 +5,18 @@ import java.util.Optional;
 
 /** Where an edge table keeps its weights. */
 public sealed interface WeightSource {
-  /** Nowhere. */
+  /** The table has no weights. */
   record None() implements WeightSource {}
 
   /**
-   * In a column.
+   * The weights are in a column.
    *
    * @param decimalComma whether the table shows that a comma is its decimal mark
-   * @param doubt a warning for whoever uses the weights
-   * @param ambiguous whether other columns are just as likely, so that a command that depends on
-   *     the weights must ask
-   * @param customary whether its heading or its place marks it as the weights, so that it is read
-   *     even by those who only keep what is there
+   * @param doubt a warning to show if the weights are used
+   * @param ambiguous whether other columns are just as likely, so that a command that requires
+   *     weights must ask the user to name one
+   * @param customary whether its heading or position marks it as the weights, so that it is read
+   *     even if weights are optional
    */
   record Column(
       int index, boolean decimalComma, Optional<String> doubt, boolean ambiguous, boolean customary)

@@ -1,6 +1,9 @@
 package dev.troupe.io.internal.table.doubt;
 
-/** A doubt that a sample cannot settle. It becomes a warning if the whole file bears it out. */
+/**
+ * A possible problem that the first rows of a table cannot confirm. It becomes a warning only if
+ * {@link DeferredDoubtCheck} confirms it on the whole file.
+ */
 public sealed interface DeferredDoubt {
   /** The warning, without the file's name. */
   String doubt();
@@ -11,9 +14,15 @@ public sealed interface DeferredDoubt {
   /** Holds if neither name of the first row occurs again, other than in a repeat of that row. */
   record FirstRowIsHeader(String source, String target, String doubt) implements DeferredDoubt {}
 
-  /** Holds if this many rows follow the first, or twice as many. */
+  /**
+   * Holds if the first row seems to give the number of edges: that many rows follow it, or twice as
+   * many.
+   */
   record FirstRowIsCounts(long edges, String doubt) implements DeferredDoubt {}
 
-  /** Holds if the integers of one column run much further than those of the other. */
+  /**
+   * Holds if the columns share integers but one reaches much higher than the other, which suggests
+   * that they number different things.
+   */
   record SeparateNumberings(String doubt) implements DeferredDoubt {}
 }

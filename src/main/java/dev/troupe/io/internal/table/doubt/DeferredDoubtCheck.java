@@ -8,9 +8,11 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Tests a layout's suspicions against all the edges of the file, as they are read. */
+/** Tests each {@link DeferredDoubt} against all the edges of the file, as they are read. */
 public final class DeferredDoubtCheck {
-  /** Sharing is judged on this many names, which bounds the memory that it takes. */
+  /**
+   * At most this many names are tracked to see whether both columns have them, which limits memory.
+   */
   private static final int MOST_NAMES = 1 << 20;
 
   private static final int FEW_ROWS = 10;
@@ -44,7 +46,7 @@ public final class DeferredDoubtCheck {
     comparesRanges = all(DeferredDoubt.SeparateNumberings.class).findAny().isPresent();
   }
 
-  /** Looks at edges between name codes, for as long as any suspicion is open. */
+  /** Examines a batch of edges between name codes, for as long as any doubt is undecided. */
   public void accept(EdgeBatch batch) {
     rows += batch.size();
     int[] ends = batch.ends();
@@ -64,7 +66,7 @@ public final class DeferredDoubtCheck {
     }
   }
 
-  /** The first doubt of each kind that the edges bear out. */
+  /** The warning of the first confirmed doubt of each kind. */
   public List<String> confirmed() {
     Set<Class<?>> kinds = new HashSet<>();
     return suspicions.stream()

@@ -3,7 +3,11 @@ package dev.troupe.io.internal.table.doubt;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Collects what the steps of a layout's detection are unsure of. */
+/**
+ * Collects the doubts that come up while a layout is detected. A doubt is a warning that a guess
+ * may be wrong. It either applies at once, or is a {@link DeferredDoubt} that the whole file must
+ * confirm.
+ */
 public final class Doubts {
   private final List<String> certain = new ArrayList<>();
   private final List<DeferredDoubt> suspicions = new ArrayList<>();
@@ -16,7 +20,10 @@ public final class Doubts {
     suspicions.add(suspicion);
   }
 
-  /** The doubts that hold whatever the rest of the file says. Each names its cure. */
+  /**
+   * The warnings that apply whatever the rest of the file holds. Each tells the user how to resolve
+   * it.
+   */
   public List<String> warnings() {
     return List.copyOf(certain);
   }

@@ -13,9 +13,12 @@ import dev.troupe.io.internal.text.NumberParser;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** Looks for signs that the first row of a table without a header is no edge after all. */
+/**
+ * Looks for signs that the first row of a table, which was not recognised as a header, is a header
+ * or a line of counts and not an edge.
+ */
 public final class FirstRowDoubts {
-  /** A count of fewer edges than this matches a tiny graph's first row by chance too often. */
+  /** An edge count below this too often matches the first row of a tiny graph by chance. */
   private static final int LEAST_COUNT = 3;
 
   private FirstRowDoubts() {}
@@ -69,7 +72,10 @@ public final class FirstRowDoubts {
     }
   }
 
-  /** Whether two letters are the likes of u and v. Letters that name vertices begin with a. */
+  /**
+   * Whether two letters look like headings, as u and v do. The pair a and b does not count, because
+   * vertices that are named by letters start there.
+   */
   private static boolean areMarks(String source, String target) {
     return source.matches("[b-zB-Z]")
         && Headings.pairing(source, target) == Headings.Pairing.PAIRED;
@@ -90,7 +96,10 @@ public final class FirstRowDoubts {
     }
   }
 
-  /** Whether a first cell is made as those below are, such as P0417 above P0032, or a above c. */
+  /**
+   * Whether the first cell follows the same pattern as those below, as P0417 above P0032 does, or a
+   * above c.
+   */
   private static boolean looksLikeAName(ColumnProfile column) {
     String form = HeaderFinder.form(column.heading());
     return HeaderFinder.isMadeLikeItsCells(column)

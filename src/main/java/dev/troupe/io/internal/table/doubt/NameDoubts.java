@@ -13,7 +13,10 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Looks among a table's vertices for names that were not meant as names. */
+/**
+ * Warns of vertex names that are probably mistakes, such as NA for a missing value, 1.0 beside 1,
+ * or an id that a spreadsheet has rounded.
+ */
 public final class NameDoubts {
   private static final Pattern WHOLE_WITH_POINT = Pattern.compile("(-?\\d+)[.,]0+");
   private static final Pattern ROUNDED_BY_A_SPREADSHEET = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
@@ -28,7 +31,7 @@ public final class NameDoubts {
       return List.of();
     }
     List<String> doubts = new ArrayList<>();
-    // Among the codes of countries, NA is Namibia.
+    // In a list of two-letter country codes, NA is Namibia and not a missing value.
     boolean countryCodes =
         text.vertexCount() > 10
             && text.bytes().length == 2 * text.vertexCount()
@@ -69,8 +72,8 @@ public final class NameDoubts {
   }
 
   /**
-   * The warning if the headings of the ends are vertices too. Then the header is repeated, as where
-   * files were joined, or it was an edge.
+   * Returns a warning if the headings of the source and target columns are also vertices. Then
+   * either the header is repeated, as in concatenated files, or it was really an edge.
    *
    * @param confirmed whether the user says that there is a header
    */
@@ -112,7 +115,10 @@ public final class NameDoubts {
         : Optional.empty();
   }
 
-  /** A quick test that spares most names the patterns. */
+  /**
+   * A quick test on the bytes, so that most names need not be matched against the regular
+   * expressions.
+   */
   private static boolean mayBeAFraction(VertexNames.Text names, int vertex) {
     byte[] bytes = names.bytes();
     int at = names.offsets()[vertex];

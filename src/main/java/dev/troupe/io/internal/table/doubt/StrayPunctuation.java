@@ -8,14 +8,20 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** Looks for vertices whose names are arrows, keep a bracket or a comma, or list other vertices. */
+/**
+ * Warns of vertex names that suggest a wrongly split row: an arrow, a name with a leftover bracket
+ * or comma, or a list of other vertices.
+ */
 final class StrayPunctuation {
   private static final Set<String> SEPARATORS = Set.of("->", "-->", "=>", "<-", "<->", "--", ":");
   private static final Pattern UNCLOSED = Pattern.compile("[(\\[][^)\\]]+");
   private static final Pattern LIST_MARKS = Pattern.compile("^\\[|['\"]|]$");
   private static final Pattern LIST_SEPARATOR = Pattern.compile("(?<!\\d),|, |;");
 
-  /** Stray punctuation shows in the first names that have any. */
+  /**
+   * Only this many names with punctuation are examined, since stray punctuation shows in the first
+   * ones.
+   */
   private static final int MOST_NAMES = 1000;
 
   private StrayPunctuation() {}
@@ -46,7 +52,10 @@ final class StrayPunctuation {
             && names.find(name.substring(0, last)).isPresent());
   }
 
-  /** Among many names such as "Lee, Kim", the parts of a few are vertices by chance. */
+  /**
+   * Warns if names such as "Bob, Cy" list other vertices. Over a fifth of such names must do so,
+   * because among many like "Lee, Kim" a few consist of vertex names by chance.
+   */
   private static Optional<String> doubtOfLists(List<String> punctuated, VertexNames names) {
     List<String> divided =
         punctuated.stream().filter(name -> LIST_SEPARATOR.matcher(name).find()).toList();
@@ -65,7 +74,10 @@ final class StrayPunctuation {
         : Optional.empty();
   }
 
-  /** A quick test that spares most names the patterns. */
+  /**
+   * A quick test on the bytes, so that most names need not be matched against the regular
+   * expressions.
+   */
   private static boolean hasPunctuation(VertexNames.Text names, int vertex) {
     byte[] bytes = names.bytes();
     int start = names.offsets()[vertex];

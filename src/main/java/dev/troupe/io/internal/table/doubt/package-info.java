@@ -1,4 +1,4 @@
-/** The signs that a table was not read as its author meant it. */
+/** Checks for signs that a table was not read as its author meant, and words the warnings. */
 @NullMarked
 package dev.troupe.io.internal.table.doubt;
 

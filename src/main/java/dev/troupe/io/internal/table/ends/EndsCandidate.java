@@ -8,17 +8,21 @@ import dev.troupe.io.internal.table.column.TableSample;
 import java.util.stream.Stream;
 
 /**
- * Two columns that could hold the ends, with a score for how likely they do.
+ * Two columns that could hold the sources and targets, with a score that is higher the more likely
+ * they do.
  *
- * <p>The scale is set by three rules. Standard headings outweigh all evidence from integers. Text
- * that two columns share is as good as paired headings, because text is not shared by chance.
- * Position decides only between pairs that have no other evidence.
+ * <p>The score follows three rules. Standard headings outweigh all evidence from integers. Text
+ * that occurs in both columns counts as much as paired headings, because text is not shared by
+ * chance. Position decides only between pairs that have no other evidence.
  *
  * @param reversed whether the headings say that the right column holds the sources
  */
 public record EndsCandidate(
     ColumnPair pair, Headings.Pairing pairing, boolean reversed, double score) {
-  /** Integers are shared by chance, so a smaller fraction than this shows nothing. */
+  /**
+   * Columns of integers share values by chance, so a smaller shared fraction than this is no
+   * evidence.
+   */
   private static final double CHANCE_SHARING = 0.05;
 
   static EndsCandidate of(ColumnPair pair, TableSample sample, boolean headingsCount) {
@@ -57,7 +61,7 @@ public record EndsCandidate(
             - penalty(pair.right(), sample));
   }
 
-  /** Whether nothing about a column itself speaks against its holding names. */
+  /** Whether a column, considered alone, could hold vertex names. */
   static boolean canHoldNames(ColumnProfile column, TableSample sample) {
     boolean numeric = column.kind() == CellKind.INTEGER;
     return (numeric || column.kind() == CellKind.TEXT)
@@ -82,13 +86,16 @@ public record EndsCandidate(
     return pairing != Headings.Pairing.NONE || sharesText() || pair.sharing() >= CHANCE_SHARING;
   }
 
-  /** The warning that these columns are taken, though another two could hold the ends. */
+  /** The warning that these columns were chosen, though the rival's could hold the ends too. */
   String doubtBeside(EndsCandidate rival) {
     return "the ends are taken from columns %s, but columns %s could hold them too; settle it with %s, or %s"
         .formatted(pair.labels(), rival.pair.labels(), flags(), rival.flags());
   }
 
-  /** The flags that pick these columns. Numbers need no quoting in a shell. */
+  /**
+   * The command-line flags that select these columns. They use column numbers, which need no
+   * quoting in a shell.
+   */
   String flags() {
     return "--source-column "
         + (source().index() + 1)

@@ -14,9 +14,12 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** Decides which two columns of a table hold the ends of its edges. */
+/** Decides which two columns of a table hold the ends of its edges: the sources and the targets. */
 public final class EndsChoice {
-  /** Columns beyond these many are candidates only if their headings name an end. */
+  /**
+   * Later columns than this are candidates only if a heading or a flag names them as source or
+   * target.
+   */
   private static final int MOST_COLUMNS = 30;
 
   /** Only the best few candidates are compared with each other, row by row. */
@@ -68,7 +71,7 @@ public final class EndsChoice {
         .orElse(chosen);
   }
 
-  /** In the order of their columns. There is at least one. */
+  /** All pairs of columns that could hold the ends, in column order. There is at least one. */
   private List<EndsCandidate> candidates(
       Optional<ColumnProfile> named, Optional<ColumnProfile> weight) {
     List<ColumnProfile> all = new ArrayList<>(sample.columns());
@@ -113,7 +116,8 @@ public final class EndsChoice {
     if (!best.hasPairedHeadings() && bipartite) {
       return first;
     } else if (!best.hasEvidence()) {
-      // Few pairs that recur all through a log of contacts score low, but may be the ends.
+      // In a log of contacts the same few pairs repeat. That scores low, but they may still be the
+      // ends.
       return new IntegerEndsChoice(sample, doubts)
           .decide(
               first,
@@ -141,8 +145,8 @@ public final class EndsChoice {
   }
 
   /**
-   * The first two columns that can hold names. A constant of another kind, such as an e before two
-   * numbers, is passed over.
+   * The first two columns that can hold names. A constant column of a different kind is skipped,
+   * such as the e in {@code e 1 2}.
    */
   private EndsCandidate firstPlausible(List<EndsCandidate> candidates, boolean bipartite) {
     List<EndsCandidate> plausible =
@@ -163,7 +167,10 @@ public final class EndsChoice {
         .orElse(plausible.get(0));
   }
 
-  /** Whether two columns only give an attribute, such as the class, of the ends in two others. */
+  /**
+   * Whether the candidate's columns only hold an attribute, such as the class, of the vertices in
+   * two other columns.
+   */
   private boolean describesOthers(
       EndsCandidate candidate, List<EndsCandidate> others, EndsCandidate first) {
     return candidate.pairing() != Headings.Pairing.STANDARD
@@ -177,7 +184,10 @@ public final class EndsChoice {
                         && !candidate.pair().determines(other.pair()));
   }
 
-  /** Where ids and names both give the same graph, the earlier columns are taken. */
+  /**
+   * If several pairs of columns give the same graph, as ids and full names do, returns the
+   * earliest.
+   */
   private static EndsCandidate earliestEquivalent(
       EndsCandidate best, List<EndsCandidate> candidates) {
     return candidates.stream()

@@ -55,7 +55,10 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
     }
   }
 
-  /** A table with a row per vertex has a column of ids, and none that refers back to them. */
+  /**
+   * Throws or warns if this looks like a table with a row per vertex: it has a column of unique
+   * ids, and no column that refers to them.
+   */
   private void refuseVertexTable() {
     Optional<ColumnProfile> ids =
         sample.columns().stream()
@@ -95,7 +98,10 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
     }
   }
 
-  /** Stars and two-mode graphs share no name either, so that alone is not always a doubt. */
+  /**
+   * Whether it is suspicious that the two columns share no names. It is not always, because those
+   * of a star or a bipartite graph share none either.
+   */
   private boolean needsSharedNames() {
     ColumnPair pair = ends.pair();
     boolean others =
@@ -122,7 +128,7 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
     return others || (!star && columns().anyMatch(ColumnProfile::neverRepeats));
   }
 
-  /** Whether an earlier column has more names than the sources have. */
+  /** Whether a text column before the sources has more distinct values than they have. */
   private boolean followsRicherText() {
     return sample.columns().stream()
         .limit(ends.source().index())
@@ -134,7 +140,10 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
                     && column.distinct().size() > ends.source().distinct().size());
   }
 
-  /** Users and films that are each numbered from 1 would be merged into one set of vertices. */
+  /**
+   * Warns if the columns may number different things. Users and films that are each numbered from 1
+   * would be merged into one set of vertices.
+   */
   private void examineNumberings() {
     String doubt =
         "columns %s may number different things; name them apart with --bipartite, or confirm one numbering with %s"

@@ -10,12 +10,13 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Decides between the first two columns and later ones, where only integers can tell. Weights and
- * times share integers with names by chance, so later columns win only where one of the first two
- * is plainly a row number or a time. Any other evidence for them is a doubt.
+ * Decides whether the first two columns or later ones hold the ends, when the only evidence comes
+ * from integers. Weights and times share values with vertex numbers by chance. So later columns are
+ * chosen only if one of the first two is clearly something else, such as a row number or a time.
+ * Any other evidence for them only causes a warning.
  */
 record IntegerEndsChoice(TableSample sample, Doubts doubts) {
-  /** Where chance would give this many self-loops, it gives none in 2 tables of 100. */
+  /** If chance predicts this many self-loops, only 2 tables in 100 have none by luck. */
   private static final double LOOPS_BY_CHANCE = 4;
 
   private static final double CLEAR_SHARING = 0.25;
@@ -23,7 +24,10 @@ record IntegerEndsChoice(TableSample sample, Doubts doubts) {
   private static final int FEW_ROWS = 8;
   private static final int ENOUGH_ROWS = 30;
 
-  /** The candidates are ranked by their scores, and the likeliest is the best with evidence. */
+  /**
+   * Chooses the ends. {@code ranked} is sorted by score, and {@code likeliest} is the best
+   * candidate that has any evidence.
+   */
   EndsCandidate decide(EndsCandidate first, EndsCandidate likeliest, List<EndsCandidate> ranked) {
     List<EndsCandidate> rivals =
         ranked.stream()
@@ -74,14 +78,18 @@ record IntegerEndsChoice(TableSample sample, Doubts doubts) {
         && later.sharing() > Math.max(CLEAR_SHARING, 5 * usual.sharing());
   }
 
-  /** The top of a sorted edge list shows few of its sources, so only the whole file can tell. */
+  /**
+   * Whether the sample is the start of a sorted edge list. That has few different sources, so only
+   * the whole file can show whether the columns share names.
+   */
   private boolean isTopOfSortedList(ColumnPair pair) {
     return !sample.whole() && pair.columns().anyMatch(ColumnProfile::isGrouped);
   }
 
   /**
-   * Whether a rival looks like ends, while the usual columns have self-loops, few values or what
-   * may be a row number. The children in a tree count up as row numbers do, so that is no proof.
+   * Whether the rival columns look like the ends, while the first two have self-loops, few values
+   * or what may be row numbers. This only justifies a warning, because the children in a tree count
+   * up like row numbers too.
    */
   private boolean explainsAway(ColumnPair rival, ColumnPair usual) {
     boolean rowNumber =
@@ -116,7 +124,8 @@ record IntegerEndsChoice(TableSample sample, Doubts doubts) {
     if (later.includes(column)) {
       return false;
     } else if (column.kind() != CellKind.INTEGER) {
-      // Between a user and a rating stands a film, and between two ends only a kind of relation.
+      // In "user, film, rating" the middle column is an end, and has many values. A column between
+      // two ends holds the kind of relation, and has few.
       boolean film =
           column.index() > later.left().index()
               && column.distinct().size() > later.right().distinct().size();

@@ -8,9 +8,10 @@ import dev.troupe.io.internal.table.doubt.Doubts;
 import java.util.Optional;
 
 /**
- * Decides between the first two columns and two later ones that have paired headings or share text.
- * Those may only describe an edge, as the goals of a match or the years of a contract do, so they
- * never silently displace first columns that could hold the ends themselves.
+ * Decides between the first two columns and two later ones that have paired headings or text in
+ * common. The later ones may only be attributes of an edge, like the goals of a match or the years
+ * of a contract. So if the first two could hold the ends, later ones do not replace them without a
+ * warning, unless their headings are standard.
  */
 record LaterEndsChoice(TableSample sample, Doubts doubts) {
   private static final double CLEAR_SHARING = 0.25;
@@ -18,7 +19,10 @@ record LaterEndsChoice(TableSample sample, Doubts doubts) {
   /** Scores and ratings have no more values than this. */
   private static final int FEW_VALUES = 12;
 
-  /** The choice, or nothing if the first columns are no match for the later ones. */
+  /**
+   * Returns the chosen columns, or empty if the first two are not a serious alternative to the
+   * later ones.
+   */
   Optional<EndsCandidate> decide(EndsCandidate first, EndsCandidate later) {
     ColumnPair usual = first.pair();
     ColumnPair pair = later.pair();
@@ -46,7 +50,10 @@ record LaterEndsChoice(TableSample sample, Doubts doubts) {
     return Optional.of(clear ? first : doubting(first, later));
   }
 
-  /** The top of a long list shows few shared names, so there it is enough that the ranges meet. */
+  /**
+   * Whether the first two columns could hold the ends. A sample of a long list shows few shared
+   * names, so there it is enough that their integer ranges overlap.
+   */
   private boolean couldBeEnds(EndsCandidate first) {
     ColumnPair pair = first.pair();
     boolean counted = pair.left().onlyRises() && pair.left().neverRepeats();
