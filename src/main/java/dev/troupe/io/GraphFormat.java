@@ -46,7 +46,10 @@ public enum GraphFormat {
     this.extensions = String.join("|", extensions);
   }
 
-  /** The format that a file name's extension stands for, looking past that of a compressor. */
+  /**
+   * The format that a file name's extension stands for. A compression suffix such as {@code .gz} is
+   * ignored.
+   */
   public static Optional<GraphFormat> ofFileName(String fileName) {
     String extension = Compression.innerExtension(fileName);
     return Arrays.stream(values())

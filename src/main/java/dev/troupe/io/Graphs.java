@@ -42,7 +42,10 @@ public final class Graphs {
     return GraphLoader.parse(UnpackedInput.open(file, reading.progress()), reading).finish();
   }
 
-  /** Reads a stream to its end and closes it. The name hints at the format and heads any error. */
+  /**
+   * Reads a stream to its end and closes it. The name hints at the format, and error messages begin
+   * with it.
+   */
   public static LoadedGraph load(InputStream stream, String name, ReadOptions options)
       throws IOException {
     ReadOptionValues reading = ReadOptionValues.of(options);

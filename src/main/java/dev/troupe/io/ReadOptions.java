@@ -9,14 +9,17 @@ import dev.troupe.io.internal.ReadOptionValues;
  * <p>Only Troupe implements this interface, and it may gain methods.
  */
 public interface ReadOptions {
-  /** Hears how far reading has come, on any thread. */
+  /** Receives progress reports during reading. It may be called on any thread. */
   @FunctionalInterface
   interface ProgressListener {
     /** {@code total} is 0 if the size is unknown. */
     void bytesRead(long done, long total);
   }
 
-  /** Lets the file speak for itself, keeps its weights, and of repeated edges the lightest. */
+  /**
+   * The default options: take the format and layout from the file, keep its weights, and give a
+   * repeated edge its smallest weight.
+   */
   static ReadOptions defaults() {
     return ReadOptionValues.defaults();
   }
@@ -24,7 +27,7 @@ public interface ReadOptions {
   /** Reads this format, whatever the file looks like. */
   ReadOptions format(GraphFormat value);
 
-  /** Overrides what the file says of its direction. */
+  /** Overrides whether the file says that it is directed. */
   ReadOptions directed(boolean value);
 
   /** Says whether an edge list's first row names its columns. */

@@ -7,7 +7,10 @@ package dev.troupe.io;
 public enum SpreadsheetGuard {
   /** No name. */
   NONE,
-  /** Those that could run: they begin with =, or begin with +, - or @ and hold (, | or !. */
+  /**
+   * Names that could run as a formula: they begin with =, or begin with +, - or @ and hold (, | or
+   * !.
+   */
   FORMULAS,
   /** All that begin with =, +, - or @ and are not numbers. */
   ALL

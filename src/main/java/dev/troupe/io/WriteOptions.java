@@ -8,7 +8,10 @@ import dev.troupe.io.internal.WriteOptionValues;
  * <p>Only Troupe implements this interface, and it may gain methods.
  */
 public interface WriteOptions {
-  /** Lets the extension pick the format, and guards formulas in CSV. */
+  /**
+   * The default options: the extension decides the format, and {@link SpreadsheetGuard#FORMULAS}
+   * applies in CSV.
+   */
   static WriteOptions defaults() {
     return WriteOptionValues.defaults();
   }
@@ -16,6 +19,6 @@ public interface WriteOptions {
   /** Writes this format, whatever the extension. */
   WriteOptions format(GraphFormat value);
 
-  /** Says which names are marked in CSV and TSV. */
+  /** Says which names get a protective apostrophe in CSV and TSV. */
   WriteOptions guard(SpreadsheetGuard value);
 }

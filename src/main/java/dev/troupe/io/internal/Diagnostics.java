@@ -9,19 +9,25 @@ import java.util.concurrent.ConcurrentSkipListSet;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** What a reader learns beside the edges, from any of its threads. */
+/**
+ * Collects what a reader finds out besides the edges: notes, warnings, and whether the file is
+ * directed. Any of the reader's threads may add to it.
+ */
 public final class Diagnostics {
   private final Set<String> notes = new ConcurrentSkipListSet<>();
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
   private volatile @Nullable StatedDirection stated;
   private volatile String columns = "";
 
-  /** Records what the file says of its direction, and the words with which it does. */
+  /**
+   * Records that the file states whether it is directed. The reason shown to the user is "the file
+   * says " followed by {@code words}.
+   */
   public void states(boolean directed, String words) {
     stated = new StatedDirection(directed, "the file says " + words);
   }
 
-  /** Records a direction that follows from the data, and why it does. */
+  /** Records a direction that was inferred from the data, with the reason to show to the user. */
   public void implies(boolean directed, String reason) {
     stated = new StatedDirection(directed, reason);
   }
@@ -35,7 +41,9 @@ public final class Diagnostics {
     return Optional.ofNullable(stated);
   }
 
-  /** As the options say, or else the file, or else undirected. */
+  /**
+   * The direction to use: that of the options, or else the one the file states, or else undirected.
+   */
   public StatedDirection direction(ReadOptionValues options) {
     return options
         .directed()

@@ -12,7 +12,10 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
-/** An unmistakable header decides a text's format; else its extension; else it is an edge list. */
+/**
+ * Detects the format of a text file. An unmistakable header decides first, and then the extension.
+ * If neither does, the file is taken for an edge list.
+ */
 final class FormatDetector {
   private static final Pattern MTX = Pattern.compile("(?i)\\s*%+\\s*MatrixMarket");
   private static final Pattern DIMACS =
@@ -42,7 +45,10 @@ final class FormatDetector {
         .orElse(GraphFormat.EDGELIST);
   }
 
-  /** Some tools put a header above SIF, and further columns beside it, which makes it a table. */
+  /**
+   * Whether a SIF file has a header row. Some tools add one, and further columns, and the file must
+   * then be read as a table.
+   */
   private static boolean hasHeader(UnpackedInput input) {
     List<String> cells =
         List.of(firstLine(new String(input.head(), ISO_8859_1), COMMENT).split("\\s+", -1));

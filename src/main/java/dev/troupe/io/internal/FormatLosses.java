@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** What a format cannot hold of a graph, so that the writer's user hears of it. */
+/**
+ * Collects warnings about the parts of a graph that an output format cannot store. A writer calls
+ * one method for each limit of its format, which adds a warning only if the graph is affected.
+ */
 public final class FormatLosses {
   private final CsrGraph graph;
   private final GraphFormat format;
@@ -74,7 +77,7 @@ public final class FormatLosses {
     }
   }
 
-  /** Refuses a directed graph, which would come back as quite another. */
+  /** Throws if the graph is directed, because it would be read back as a quite different graph. */
   public void noDirection() {
     if (graph.isDirected()) {
       throw refusal("directed graphs", "add --undirected");

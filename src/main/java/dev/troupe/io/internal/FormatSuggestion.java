@@ -11,12 +11,17 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 
-/** Finds another format as which a refused file would parse, by trying each. */
+/**
+ * After a file has failed to parse, tries other formats so that the error message can suggest one.
+ */
 final class FormatSuggestion {
-  /** A refusal must come quickly, so larger files are not tried. */
+  /** An error must be reported quickly, so larger files are not tried. */
   private static final long MOST_BYTES = 1 << 24;
 
-  /** Strictest first. Adjacency lists and SIF are left out, since nearly any text parses so. */
+  /**
+   * The formats to try, strictest first. Adjacency lists and SIF are left out, since nearly any
+   * text parses as those.
+   */
   private static final List<GraphFormat> TRIED =
       List.of(
           GraphFormat.METIS,
@@ -47,7 +52,10 @@ final class FormatSuggestion {
     return Optional.empty();
   }
 
-  /** The format, if the content is a graph of several edges that leaves no doubt. */
+  /**
+   * Returns the format that was read, if the content parses without warnings and has at least two
+   * edges.
+   */
   private static Optional<GraphFormat> parse(UnpackedInput input, GraphFormat format)
       throws IOException {
     ReadOptionValues options = ReadOptionValues.defaults().weights(Weights.IGNORE);
@@ -63,7 +71,10 @@ final class FormatSuggestion {
     }
   }
 
-  /** Leaves the layout open, which naming the format would not. */
+  /**
+   * Reads a table and lets its layout be detected. Setting the format in the options would force an
+   * edge list.
+   */
   private static LoadedGraph parseTable(UnpackedInput input, ReadOptionValues options)
       throws IOException {
     Diagnostics findings = new Diagnostics();

@@ -21,8 +21,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Turns one file into another: in memory, or from an edge list to a {@code .tgraph} on disk if it
- * must.
+ * Converts a graph file to another format. That normally happens in memory, but an edge list that
+ * is too large for the heap is converted to a {@code .tgraph} by sorting on disk.
  */
 public final class GraphConverter {
   /** Bytes of heap per listed edge that leave room for the names and the garbage collector. */
@@ -45,7 +45,7 @@ public final class GraphConverter {
     this.outName = outName;
   }
 
-  /** What the output format cannot hold is among the warnings. */
+  /** Converts the input. The summary's warnings include what the output format cannot store. */
   public GraphSummary convert(UnpackedInput input) throws IOException {
     return convert(
         input, Math.min(GraphLimits.ARCS / 2, Runtime.getRuntime().maxMemory() / HEAP_PER_EDGE));

@@ -9,7 +9,10 @@ import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.util.Optional;
 
-/** Reads any format in two steps, between which a caller may learn what the file says of itself. */
+/**
+ * Loads a graph of any format in two steps: {@link #parse} reads the file, and {@link #finish()}
+ * builds the graph. In between, a caller can ask whether the file states that it is directed.
+ */
 public final class GraphLoader {
   private final GraphFormat format;
   private final ReadOptionValues options;
@@ -33,17 +36,23 @@ public final class GraphLoader {
     }
   }
 
-  /** Builds the graph, directed as the options say, or else the file, or else not. */
+  /**
+   * Builds the graph. It is directed as the options say, or else as the file says, and otherwise
+   * undirected.
+   */
   public LoadedGraph finish() {
     return finish(Optional.empty());
   }
 
-  /** What the file says of its direction. */
+  /** Whether the file is directed, if it states that or its data imply it. */
   public Optional<StatedDirection> stated() {
     return findings.stated();
   }
 
-  /** Like {@link #finish()}, but a file that says nothing follows another. */
+  /**
+   * Like {@link #finish()}, but uses another file's direction if neither the options nor this file
+   * give one.
+   */
   public LoadedGraph finish(Optional<StatedDirection> other) {
     boolean silent = options.directed().isEmpty() && stated().isEmpty();
     StatedDirection direction = other.filter(unused -> silent).orElse(findings.direction(options));

@@ -20,7 +20,9 @@ import java.io.OutputStream;
 import java.util.List;
 import java.util.Optional;
 
-/** Writes any format, through the compressor that the file's name asks for. */
+/**
+ * Writes a graph in any format, compressed if the file name ends in a suffix such as {@code .gz}.
+ */
 public final class GraphSaver {
   private GraphSaver() {}
 
@@ -33,7 +35,10 @@ public final class GraphSaver {
                         + ": the extension names no format; use one such as .tgraph, .csv, .txt, .xlsx, .graphml, .gexf, .gml or .net"));
   }
 
-  /** Closes the stream, and returns what the format could not hold. */
+  /**
+   * Writes the graph, closes the stream, and returns warnings about what the format could not
+   * store.
+   */
   public static List<String> write(
       CsrGraph graph, WriteOptionValues options, OutputStream raw, String fileName)
       throws IOException {
@@ -83,7 +88,7 @@ public final class GraphSaver {
     return losses.list();
   }
 
-  /** The stream, through the compressor that the file's name asks for. */
+  /** Wraps the stream in the compressor that the file name's suffix stands for, if any. */
   public static OutputStream compress(OutputStream out, String fileName) throws IOException {
     Optional<Compression> compression = Compression.ofFileName(fileName);
     return compression.isEmpty()

@@ -6,7 +6,10 @@ import dev.troupe.internal.MessageText;
 import dev.troupe.io.LoadedGraph;
 import java.util.List;
 
-/** What a summary says of a graph, which need not be in memory. */
+/**
+ * The size and direction of a graph, with the notes and warnings from reading it. The graph itself
+ * need not be in memory.
+ */
 public record GraphSummary(
     int vertices,
     long edges,

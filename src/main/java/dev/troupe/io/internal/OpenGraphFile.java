@@ -58,12 +58,18 @@ final class OpenGraphFile implements Closeable {
     return findings;
   }
 
-  /** The reader of the rows, if the file is an edge list. It can hand the edges on in parts. */
+  /**
+   * The reader of the rows, if the file is an edge list. It can deliver the edges in parts, so they
+   * need not all fit in memory.
+   */
   Optional<EdgeListReader> edgeList() throws IOException {
     return isTable() ? suggesting(() -> table().edgeList()) : Optional.empty();
   }
 
-  /** Reads the rest of the file. A refusal names another format as which it would parse. */
+  /**
+   * Reads the rest of the file. If that fails and another format would parse, the error names that
+   * format.
+   */
   GraphLoader read() throws IOException {
     return suggesting(this::readAsIs);
   }
@@ -78,7 +84,7 @@ final class OpenGraphFile implements Closeable {
     return loaderOf(parse());
   }
 
-  /** The next step for edges that were read through {@link #edgeList}. */
+  /** Creates the loader for edges that have been read, for example through {@link #edgeList}. */
   GraphLoader loaderOf(ParsedEdges draft) throws IOException {
     raw.archiveNote().ifPresent(findings::note);
     return new GraphLoader(isTable() ? table().format() : family, options, findings, draft);
@@ -132,7 +138,10 @@ final class OpenGraphFile implements Closeable {
     T run() throws IOException;
   }
 
-  /** Adds to a refusal the format as which the file would parse, if there is one. */
+  /**
+   * Runs a step. If the input is rejected and would parse as another format, adds that to the error
+   * message.
+   */
   private <T> T suggesting(Step<T> step) throws IOException {
     try {
       return step.run();

@@ -11,13 +11,16 @@ import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** A file that has been read, and waits only to hear whether it is directed. */
+/**
+ * The edges of a file that has been read. They become a graph once the caller has decided whether
+ * it is directed.
+ */
 @FunctionalInterface
 public interface ParsedEdges {
-  /** May be called once. */
+  /** Builds the graph. May be called only once. */
   CsrAssembler.Assembly assemble(boolean directed, Merge merge);
 
-  /** This draft, with a look at the names once they are known. */
+  /** Returns the same edges, with a check that runs on the vertex names when the graph is built. */
   default ParsedEdges checkingNames(Consumer<VertexNames> check) {
     return (directed, merge) -> {
       CsrAssembler.Assembly assembly = assemble(directed, merge);
@@ -26,7 +29,10 @@ public interface ParsedEdges {
     };
   }
 
-  /** Edges that run as listed, and mutual ones that run both ways if the graph is directed. */
+  /**
+   * Wraps edges between vertex numbers. In a directed graph, each {@code listed} edge becomes one
+   * arc, and each {@code mutual} edge an arc in both directions.
+   */
   static ParsedEdges of(VertexNames names, List<EdgeBatch> listed, List<EdgeBatch> mutual) {
     return (directed, merge) -> {
       List<EdgeBatch> all = new ArrayList<>(listed);
@@ -41,8 +47,11 @@ public interface ParsedEdges {
   }
 
   /**
-   * Edges between name codes, some of which the file calls directed and some undirected. The latter
-   * are mutual only beside the former: alone, they run as listed if the user asks for direction.
+   * Wraps edges between name codes. The file calls {@code arcs} directed and {@code edges}
+   * undirected.
+   *
+   * <p>If there are any arcs, a directed graph gets each undirected edge in both directions. If
+   * there are none and the user asks for a directed graph, each edge runs only as listed.
    */
   static ParsedEdges ofCodes(
       NameTable table,

@@ -8,7 +8,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
-/** The one kind of {@link ReadOptions}, with its values open to read. */
+/** The only implementation of {@link ReadOptions}. It adds the getters that the readers need. */
 public final class ReadOptionValues implements ReadOptions {
 
   private @Nullable GraphFormat format;
@@ -36,7 +36,7 @@ public final class ReadOptionValues implements ReadOptions {
     return new ReadOptionValues();
   }
 
-  /** The format, if it is not to be recognised. */
+  /** The format that the user chose, or empty to detect it. */
   public Optional<GraphFormat> format() {
     return Optional.ofNullable(format);
   }
@@ -46,7 +46,7 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.format = value);
   }
 
-  /** The direction, if it is not left to the file. */
+  /** Whether the user asked for a directed graph, or empty to follow the file. */
   public Optional<Boolean> directed() {
     return Optional.ofNullable(directed);
   }
@@ -56,7 +56,7 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.directed = value);
   }
 
-  /** Whether an edge list has a header, if that is not to be recognised. */
+  /** Whether the user says that an edge list has a header, or empty to detect that. */
   public Optional<Boolean> header() {
     return Optional.ofNullable(header);
   }
@@ -66,7 +66,7 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.header = value);
   }
 
-  /** The column of an edge list's sources, if it is not to be recognised. */
+  /** The column of sources that the user chose, or empty to detect it. */
   public Optional<String> sourceColumn() {
     return Optional.ofNullable(sourceColumn);
   }
@@ -76,7 +76,7 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.sourceColumn = value);
   }
 
-  /** The column of an edge list's targets, if it is not to be recognised. */
+  /** The column of targets that the user chose, or empty to detect it. */
   public Optional<String> targetColumn() {
     return Optional.ofNullable(targetColumn);
   }
@@ -86,7 +86,7 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.targetColumn = value);
   }
 
-  /** The column or attribute of the weights, if it is not to be recognised. */
+  /** The column or attribute of weights that the user chose, or empty to detect it. */
   public Optional<String> weightColumn() {
     return Optional.ofNullable(weightColumn);
   }
@@ -96,7 +96,7 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.weightColumn = value);
   }
 
-  /** What separates an edge list's fields, if that is not to be recognised. */
+  /** The field delimiter that the user chose, or empty to detect it. */
   public Optional<Character> delimiter() {
     return Optional.ofNullable(delimiter);
   }
@@ -106,7 +106,9 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.delimiter = value);
   }
 
-  /** Whether a weight such as 1,234 has a decimal comma, if that is not to be recognised. */
+  /**
+   * Whether the user says that a weight such as 1,234 has a decimal comma, or empty to detect that.
+   */
   public Optional<Boolean> decimalComma() {
     return Optional.ofNullable(decimalComma);
   }
@@ -125,7 +127,7 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.bipartite = value);
   }
 
-  /** The sheet of a workbook, if it is not to be recognised. */
+  /** The workbook sheet that the user chose, or empty to detect it. */
   public Optional<String> sheet() {
     return Optional.ofNullable(sheet);
   }
@@ -135,7 +137,10 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.sheet = value);
   }
 
-  /** Whether the format or a column is named that only an edge list has. */
+  /**
+   * Whether the user chose the edge-list format, or a source or target column, which only an edge
+   * list has.
+   */
   public boolean asksForEdgeList() {
     return format == GraphFormat.EDGELIST || sourceColumn != null || targetColumn != null;
   }

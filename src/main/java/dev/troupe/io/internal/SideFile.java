@@ -18,17 +18,21 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A list that goes with a graph: vertices, pairs, labels or communities. Read as an edge list is.
+ * Reads a file that accompanies a graph and lists vertices, pairs of vertices, labels or
+ * communities. It is parsed as a table, like an edge list.
  */
 public final class SideFile {
-  /** One row, whose columns are counted in the order in which they were asked for. */
+  /**
+   * One row of the file. Columns are numbered from 0 in the order of the request, not by their
+   * position in the file.
+   */
   public interface Row {
     /** The vertex that a column names; an unknown one is an error at this line. */
     int vertex(int column);
 
     String text(int column);
 
-    /** An error at this line. */
+    /** Creates an error that names this line. */
     RuntimeException fault(String message);
   }
 
@@ -82,7 +86,7 @@ public final class SideFile {
     return groups;
   }
 
-  /** Streams the rows to a reader. */
+  /** Calls {@code reader} for each row, in order. */
   public void forEachRow(Consumer<Row> reader) throws IOException {
     try (input;
         UnpackedInput content =
@@ -116,7 +120,8 @@ public final class SideFile {
     if (exact.isPresent()) {
       return exact;
     }
-    // Systems differ on whether an accent is a character of its own.
+    // Unicode can store an accent with its letter (NFC) or separately (NFD). Systems differ, so try
+    // both.
     String bare = FormulaGuardMark.isMarked(name) ? name.substring(1) : name;
     return Stream.of(
             bare,
@@ -126,7 +131,7 @@ public final class SideFile {
         .findFirst();
   }
 
-  /** The hint ends the message for an unknown vertex. */
+  /** The row at a cursor. {@code hint} is appended to the error message for an unknown vertex. */
   private record Fields(RowCursor rows, int[] fields, Vertices graph, String hint) implements Row {
     @Override
     public int vertex(int column) {

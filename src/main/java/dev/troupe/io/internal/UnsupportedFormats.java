@@ -5,7 +5,10 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.List;
 import java.util.Optional;
 
-/** Recognises what people hand over by mistake. */
+/**
+ * Recognises files that users pass by mistake, such as web pages or graph formats that Troupe does
+ * not read.
+ */
 public final class UnsupportedFormats {
   private record Sign(String pattern, String message) {}
 
@@ -61,7 +64,7 @@ public final class UnsupportedFormats {
 
   private UnsupportedFormats() {}
 
-  /** What the content is, if it is plainly no graph. */
+  /** Returns an error message if a file's first bytes show that it is unsupported. */
   public static Optional<String> describe(byte[] head) {
     String text = new String(head, ISO_8859_1);
     return SIGNS.stream()

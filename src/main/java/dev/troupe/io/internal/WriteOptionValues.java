@@ -6,7 +6,7 @@ import dev.troupe.io.WriteOptions;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The one kind of {@link WriteOptions}, with its values open to read. */
+/** The only implementation of {@link WriteOptions}. It adds the getters that the writers need. */
 public final class WriteOptionValues implements WriteOptions {
   private final @Nullable GraphFormat format;
   private final SpreadsheetGuard guard;
@@ -24,7 +24,7 @@ public final class WriteOptionValues implements WriteOptions {
     return new WriteOptionValues(null, SpreadsheetGuard.FORMULAS);
   }
 
-  /** The format, if it is not left to the extension. */
+  /** The format that the user chose, or empty to follow the extension. */
   public Optional<GraphFormat> format() {
     return Optional.ofNullable(format);
   }

@@ -1,7 +1,8 @@
 package dev.troupe.io.internal.binary;
 
 /**
- * The arcs of a {@code .tgraph} as seen from their sources or their targets, and their sections.
+ * The numbers of the {@code .tgraph} sections that hold the offsets, targets and weights of the
+ * outgoing or the incoming arcs.
  */
 public enum ArcSections {
   OUT(10),

@@ -12,7 +12,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 
-/** The one kind of {@link StoredGraph}. */
+/**
+ * The only implementation of {@link StoredGraph}. It keeps the names and degrees in memory, and
+ * reads arcs from the {@code .tgraph} on demand.
+ */
 public final class DiskGraph implements StoredGraph, RangeReadableGraph, NamedVertices {
   private final TgraphFile file;
   private final VertexNames names;
@@ -27,7 +30,7 @@ public final class DiskGraph implements StoredGraph, RangeReadableGraph, NamedVe
     inDegrees = file.isDirected() ? file.degrees(ArcSections.IN) : outDegrees;
   }
 
-  /** Closes the input. */
+  /** Opens the graph, and closes {@code input}. */
   public static DiskGraph open(UnpackedInput input) throws IOException {
     try (input) {
       TgraphFile file = TgraphFile.openSequential(input);
@@ -80,7 +83,8 @@ public final class DiskGraph implements StoredGraph, RangeReadableGraph, NamedVe
 
   @Override
   public String arcFingerprint() {
-    // Two jobs may both compute it. A lock would be held while a coroutine is suspended.
+    // Two jobs may both compute the hash. Preventing that would take a lock, which would stay held
+    // while a coroutine is suspended.
     String known = fingerprint;
     if (known == null) {
       known = GraphFingerprint.hashArcs(this);

@@ -17,8 +17,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * Writes one side of a {@code .tgraph} from more arcs than the heap holds. One pass counts them by
- * row, a second deals them into files that each fit, and each file is then sorted in memory.
+ * Writes the outgoing or the incoming arcs of a {@code .tgraph} when they do not fit in the heap.
+ * One pass counts the arcs in each row. A second distributes them over temporary files that each
+ * fit in the heap. Each file is then sorted in memory.
  */
 final class ExternalArcSorter {
   @FunctionalInterface
@@ -26,7 +27,7 @@ final class ExternalArcSorter {
     void accept(int source, int target, double weight) throws IOException;
   }
 
-  /** Lists the same arcs each time. */
+  /** A source of arcs that can be read several times, and gives the same arcs each time. */
   @FunctionalInterface
   interface Arcs {
     void forEach(ArcSink sink) throws IOException;
@@ -48,7 +49,10 @@ final class ExternalArcSorter {
     offsets = new long[vertices + 1];
   }
 
-  /** Returns the number of distinct arcs, self-loops left out. */
+  /**
+   * Sorts and writes the arcs, and returns how many distinct ones there are, not counting
+   * self-loops.
+   */
   long write(Arcs arcs, long mostInMemory, ArcSections side, PagedWriter out) throws IOException {
     arcs.forEach((source, target, weight) -> offsets[source + 1]++);
     int[] bounds = cut(mostInMemory);

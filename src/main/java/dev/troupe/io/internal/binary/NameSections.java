@@ -5,7 +5,7 @@ import dev.troupe.graph.internal.names.VertexNames;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
-/** Vertex names in a paged file. They take the sections from 100 to 103. */
+/** Reads and writes the vertex names in a {@link PagedFile}. They take sections 100 to 103. */
 public final class NameSections {
   private static final int FORM = 100;
   private static final int VALUES = 101;
@@ -52,7 +52,10 @@ public final class NameSections {
         file.bytes(TEXT, 0, offsets[vertices]), offsets, form[0] == NUMERIC_TEXT);
   }
 
-  /** Ascending offsets, counted from the first of them. */
+  /**
+   * Converts 64-bit offsets to {@code int} offsets relative to the first. The file is rejected as
+   * damaged if they decrease or span too much.
+   */
   public static int[] narrow(PagedFile file, long[] wide) {
     int[] offsets = new int[wide.length];
     boolean ascending = wide[0] >= 0;

@@ -27,7 +27,7 @@ public final class PagedFile implements Closeable {
   static final int PAGE_BYTES = 1 << 18;
   private static final int PAGES_PER_RUN = 32;
 
-  /** Copies checked bytes into an array, from the element {@code at} on. */
+  /** Copies verified bytes into an array, starting at index {@code at}. */
   @FunctionalInterface
   private interface Drain {
     void copy(ByteBuffer bytes, int at);
@@ -57,12 +57,14 @@ public final class PagedFile implements Closeable {
         && ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getLong() == SectionDirectory.MAGIC;
   }
 
-  /** Checks the header and the directory. A stream is first copied to a temporary file. */
+  /**
+   * Opens a file and checks its header and directory. A stream is first copied to a temporary file.
+   */
   public static PagedFile open(UnpackedInput input, FileKind kind) throws IOException {
     return open(input, kind, true);
   }
 
-  /** Unless it is {@code parallel}, the file does all its work on the thread that asks. */
+  /** If {@code parallel} is false, all reading happens on the calling thread. */
   static PagedFile open(UnpackedInput input, FileKind kind, boolean parallel) throws IOException {
     if (!isPaged(input.head())) {
       throw input.error("this is not " + kind.description + ", or its first bytes are damaged");
@@ -88,7 +90,7 @@ public final class PagedFile implements Closeable {
     return directory.find(section).isPresent();
   }
 
-  /** The number of elements of this width in a section. */
+  /** The number of elements in a section, if each takes {@code width} bytes. */
   public long length(int section, int width) {
     long bytes = directory.find(section).map(SectionDirectory.Section::bytes).orElse(-1L);
     require(bytes >= 0 && bytes % width == 0, "a section is missing");
@@ -146,7 +148,7 @@ public final class PagedFile implements Closeable {
     return values;
   }
 
-  /** Checks a section's pages, and keeps nothing. */
+  /** Verifies the checksums of a section without keeping its data. */
   public void verify(int section) throws IOException {
     read(section, 0, length(section, 1), 1, (bytes, at) -> {});
   }
@@ -181,7 +183,10 @@ public final class PagedFile implements Closeable {
     }
   }
 
-  /** Some bytes of the frame, which no page's checksum covers. */
+  /**
+   * Reads bytes without verifying a page checksum. This is for the header, directory and trailer,
+   * which lie outside the pages.
+   */
   ByteBuffer unchecked(long position, int length) throws IOException {
     return fill(ByteBuffer.wrap(new byte[length]), position);
   }

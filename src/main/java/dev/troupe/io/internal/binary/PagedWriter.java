@@ -33,7 +33,9 @@ public final class PagedWriter {
     position = SectionDirectory.HEADER_BYTES;
   }
 
-  /** Ends the section before. All that follows until the next call must be of one type. */
+  /**
+   * Ends the previous section and starts a new one. All values in a section must be of one type.
+   */
   public PagedWriter section(int id) throws IOException {
     endSection();
     section = id;
@@ -66,7 +68,7 @@ public final class PagedWriter {
         (into, from, count) -> into.asDoubleBuffer().put(values, from, count));
   }
 
-  /** Writes offsets, which files hold in 64 bits. */
+  /** Writes each {@code int} as a {@code long}, because files store offsets in 64 bits. */
   public void putWide(int[] values) throws IOException {
     put(
         values.length,

@@ -11,11 +11,17 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 
-/** The frame of a {@link PagedFile}: its header, the list of its sections, and its trailer. */
+/**
+ * Reads and writes the parts of a {@link PagedFile} around its data: the header, the list of
+ * sections, and the trailer.
+ */
 record SectionDirectory(List<Section> sections) {
   record Section(int id, long start, long bytes, int[] checksums) {}
 
-  /** The bytes 0x89, "TROUPE" and a line feed: a transfer as text damages them. */
+  /**
+   * The bytes 0x89, "TROUPE" and a line feed. Transferring the file in text mode changes them, so
+   * that damage is detected.
+   */
   static final long MAGIC = 0x0A4550554F525489L;
 
   static final int HEADER_BYTES = 16;
@@ -45,7 +51,7 @@ record SectionDirectory(List<Section> sections) {
     return bytes;
   }
 
-  /** Writes all that follows the sections. */
+  /** Writes the directory and the trailer, which follow the last section. */
   void write(FileKind kind, OutputStream out) throws IOException {
     byte[] bytes = bytes();
     out.write(bytes);

@@ -16,10 +16,14 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * An edge list that has outgrown the heap, on its way to a {@code .tgraph}. Names stay in memory.
+ * Keeps an edge list that is too large for the heap in temporary files, and then writes it as a
+ * {@code .tgraph}. The vertex names stay in memory.
  */
 public final class SpilledEdges implements Closeable {
-  /** What was written. */
+  /**
+   * The vertex names of the written graph, its number of edges, and how many repeated edges were
+   * merged.
+   */
   public record Size(VertexNames names, long edges, long merged) {}
 
   private final Path folder;
@@ -39,7 +43,9 @@ public final class SpilledEdges implements Closeable {
     edges = new TemporaryEdgeFile(folder, weighted);
   }
 
-  /** Takes batches as {@link ParsedEdges#ofCodes} does. */
+  /**
+   * Adds edges between name codes. The two lists mean the same as in {@link ParsedEdges#ofCodes}.
+   */
   public void add(List<EdgeBatch> someArcs, List<EdgeBatch> someEdges) throws IOException {
     integerNames =
         VertexNumbering.integersIn(

@@ -48,7 +48,7 @@ public final class TgraphFile implements Closeable {
     return open(PagedFile.open(input, FileKind.GRAPH));
   }
 
-  /** Opens a file for jobs, whose reads stay on the thread that asks. */
+  /** Opens a file for use in jobs: all reading happens on the calling thread. */
   static TgraphFile openSequential(UnpackedInput input) throws IOException {
     return open(PagedFile.open(input, FileKind.GRAPH, false));
   }
@@ -136,7 +136,10 @@ public final class TgraphFile implements Closeable {
     return Optional.of(new VertexLabels(distinct, ofVertex));
   }
 
-  /** Checks the weights without keeping them, so that damage is found by every command alike. */
+  /**
+   * Verifies the checksums of the weights without keeping them, so that commands which ignore
+   * weights also report a damaged file.
+   */
   void verifyWeights() throws IOException {
     for (int section : new int[] {ArcSections.OUT.weights, ArcSections.IN.weights, LOOP_WEIGHTS}) {
       if (file.has(section)) {

@@ -27,7 +27,7 @@ public final class TgraphWriter {
     finish(graph.names(), graph.isDirected(), graph.loops(), out);
   }
 
-  /** Writes all that follows the arcs. */
+  /** Writes the self-loops, the names and the shape section, and ends the file. */
   static void finish(VertexNames names, boolean directed, SelfLoops loops, PagedWriter out)
       throws IOException {
     out.section(TgraphFile.LOOPS).put(loops.vertices());

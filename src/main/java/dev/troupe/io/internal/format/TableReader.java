@@ -16,7 +16,8 @@ import java.io.IOException;
 import java.util.Optional;
 
 /**
- * Reads a table as what its layout says that it is: an edge list, a matrix or an adjacency list.
+ * Detects whether a table is an edge list, a matrix or an adjacency list, and passes it to the
+ * matching reader.
  */
 public final class TableReader {
   private final TextInput text;
@@ -24,7 +25,7 @@ public final class TableReader {
   private final Diagnostics findings;
   private final LayoutDetector.Decision decision;
 
-  /** Decides the layout, refuses what is no graph, and reads up to the first row of data. */
+  /** Detects the layout and skips to the first row of data. Throws if the table holds no graph. */
   public TableReader(TextInput text, ReadOptionValues options, Diagnostics findings)
       throws IOException {
     this.text = text;
@@ -53,7 +54,7 @@ public final class TableReader {
         : GraphFormat.EDGELIST;
   }
 
-  /** The reader of the rows, if they are edges. It can hand them on in parts. */
+  /** The reader of the rows, if the table is an edge list. It can deliver the edges in parts. */
   public Optional<EdgeListReader> edgeList() {
     return decision.layout() instanceof Layout.EdgeTable table
         ? Optional.of(new EdgeListReader(text, decision, table, options, findings))

@@ -28,7 +28,7 @@ public final class WeightAttribute {
     named = options.weightColumn();
   }
 
-  /** Notes that edges have this attribute, and tells whether its value may be needed. */
+  /** Records that edges have this attribute, and returns whether it could be the weight. */
   public synchronized boolean declare(String name) {
     Boolean known = seen.get(name);
     if (known != null) {
@@ -53,7 +53,10 @@ public final class WeightAttribute {
     return chosen == null ? "" : attributes.getOrDefault(chosen, "");
   }
 
-  /** What is wrong, if a flag names an attribute that no edge has, or none is known as a weight. */
+  /**
+   * Returns an error message if no edge has the attribute that the user named, or if weights are
+   * required and none of the edges' attributes is known as a weight.
+   */
   public synchronized Optional<String> complaint(boolean required) {
     if (best().isPresent() || (named.isEmpty() && (!required || seen.isEmpty()))) {
       return Optional.empty();

@@ -14,7 +14,10 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 
-/** Applies the user's {@link Weights} to one file, and words what is wrong with a weight. */
+/**
+ * Parses and validates the weights of one file according to the user's {@link Weights} setting, and
+ * writes the error message for a bad one.
+ */
 public final class WeightRule {
   private static final int EXACT_DIGITS = 15;
   private static final int LONGEST_CHECKED = 100;
@@ -50,7 +53,7 @@ public final class WeightRule {
     }
   }
 
-  /** For a format that has no weights. */
+  /** Throws if the options require weights. Readers of formats that have no weights call this. */
   public static void requireNone(TextInput text, ReadOptionValues options, Diagnostics findings) {
     if (new WeightRule(options, false, false, findings).isRequired()) {
       throw text.error("this format has no weights; leave out --weighted");
@@ -82,7 +85,10 @@ public final class WeightRule {
     return plain ? weight : parse(row.text(field), row::fault);
   }
 
-  /** The value of a weight, with any decimal mark and groups of thousands that leave no doubt. */
+  /**
+   * Parses a weight that may have a decimal point or comma and thousands separators. Throws if it
+   * is invalid, or if it is ambiguous, as 1,234 can be.
+   */
   public double parse(String text, Function<String, RuntimeException> fault) {
     String plain = normalize(text, fault);
     double weight = NumberParser.parse(plain);

@@ -23,14 +23,20 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveInputStream;
 import org.apache.commons.compress.archivers.zip.ZipMethod;
 import org.jspecify.annotations.Nullable;
 
-/** The one data file in a zip or tar archive; read-me files and the like are passed over. */
+/**
+ * Streams the one data file in a zip or tar archive. Read-me files, licences and the like are
+ * skipped.
+ */
 public final class ArchiveMember extends FilterInputStream {
   private static final Pattern SYSTEM_FILE = Pattern.compile("(.*/)?(__MACOSX/.*|\\.[^/]*)");
   private static final Pattern READ_ME =
       Pattern.compile(
           "(?i)(read_?me|licen[cs]e|copying|citing|citation)(\\.(txt|md|rst|html?|pdf|bib))?");
 
-  /** KONECT puts the graph's name after these, where other files have an extension. */
+  /**
+   * KONECT's descriptive files, which are named README, meta or ent, followed by a dot and the
+   * graph's name.
+   */
   private static final Pattern OF_KONECT = Pattern.compile("(README|meta|ent)\\..+");
 
   private static final Pattern OFFICE =
@@ -63,7 +69,7 @@ public final class ArchiveMember extends FilterInputStream {
                                     + "; unpack the one that you mean")));
   }
 
-  /** The archive is sound, but not one that holds a graph. */
+  /** Thrown if an archive is not damaged, but cannot be read as one graph file. */
   public static final class Unsuitable extends IOException {
     Unsuitable(String message) {
       super(message);
@@ -73,7 +79,10 @@ public final class ArchiveMember extends FilterInputStream {
   static ArchiveMember ofZip(InputStream in) throws IOException {
     return new ArchiveMember(
         new ZipArchiveInputStream(in, "UTF-8", true, true) {
-          /** Zstandard needs a native library. Its members are refused before any byte is read. */
+          /**
+           * Zstandard needs a native library, so no decoder is created. Such members are rejected
+           * before any byte is read.
+           */
           @Override
           protected InputStream createZstdInputStream(InputStream packed) {
             return packed;
@@ -109,7 +118,10 @@ public final class ArchiveMember extends FilterInputStream {
     return name;
   }
 
-  /** What was read and what was not, once the member has been read to its end. */
+  /**
+   * A note that names the member that was read and those that were skipped. It is complete once the
+   * member has been read to its end.
+   */
   String note() {
     return MessageText.quote(name)
         + " read from the archive"
@@ -146,7 +158,8 @@ public final class ArchiveMember extends FilterInputStream {
     if (member instanceof ZipEntry zipped && zipped.getCrc() != checksum.getValue()) {
       throw new IOException("a checksum is wrong");
     }
-    packed.transferTo(OutputStream.nullOutputStream()); // A compressor's checksum comes last.
+    packed.transferTo(
+        OutputStream.nullOutputStream()); // Reading on verifies the compressor's final checksum.
   }
 
   private Optional<String> nextDataFile() throws IOException {

@@ -34,7 +34,7 @@ public final class AtomicFile implements Closeable {
     this.channel = channel;
   }
 
-  /** Fails at once if the place cannot be written. */
+  /** Opens the file for writing. Fails at once if it cannot be written. */
   public static AtomicFile create(Path file) throws IOException {
     if (Files.isDirectory(file)) {
       throw new BadInputException(file + ": this is a folder; name a file to write");
@@ -69,7 +69,7 @@ public final class AtomicFile implements Closeable {
     return file.toAbsolutePath().toString().matches("/dev/(std(out|err)|fd/.*)");
   }
 
-  /** Unbuffered. Closing it does nothing. */
+  /** An unbuffered stream that writes to the file. Closing the stream does nothing. */
   public OutputStream stream() {
     return new OutputStream() {
       @Override

@@ -17,7 +17,7 @@ final class ByteOrderMarks {
   static InputStream toUtf8(InputStream in, byte[] head) throws IOException {
     String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 6));
     if (start.startsWith("efbbbf")) {
-      // Tools that add a mark to a marked file leave two.
+      // Some tools add a byte-order mark to a file that already has one.
       in.readNBytes(start.equals("efbbbfefbbbf") ? 6 : 3);
       return in;
     }

@@ -19,7 +19,8 @@ import org.tukaani.xz.XZInputStream;
 import org.tukaani.xz.XZOutputStream;
 
 /**
- * The compressors that files may come in. Content decides when reading, the extension when writing.
+ * The supported compression formats. Reading detects them from the content, and writing chooses one
+ * by the extension.
  */
 public enum Compression {
   GZIP("gz", "1f8b"),
@@ -44,7 +45,10 @@ public enum Compression {
     return Arrays.stream(values()).filter(c -> extension(name).equals(c.extension)).findFirst();
   }
 
-  /** The extension in lower case, or the one before it if that is a compressor's. */
+  /**
+   * A file's extension in lower case, ignoring a compression suffix: "csv" for both a.csv and
+   * a.csv.gz.
+   */
   public static String innerExtension(String name) {
     return extension(strip(name));
   }
@@ -76,7 +80,7 @@ public enum Compression {
         ZipOutputStream zip = new ZipOutputStream(out);
         ZipEntry entry = new ZipEntry(String.valueOf(Path.of(strip(fileName)).getFileName()));
         entry.setTimeLocal(
-            LocalDateTime.of(2000, 1, 1, 0, 0)); // The same graph gives the same bytes.
+            LocalDateTime.of(2000, 1, 1, 0, 0)); // A fixed time keeps the output reproducible.
         zip.putNextEntry(entry);
         yield zip;
       }

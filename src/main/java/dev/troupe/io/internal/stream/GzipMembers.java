@@ -13,7 +13,9 @@ final class GzipMembers extends InputStream {
   private final InputStream packed;
   private @Nullable InputStream member;
 
-  /** The stream must support marks, so that a member is not read beyond its end. */
+  /**
+   * The stream must support {@link InputStream#mark}, so that a member is not read beyond its end.
+   */
   GzipMembers(InputStream packed) throws IOException {
     this.packed = packed;
     member = nextMember();

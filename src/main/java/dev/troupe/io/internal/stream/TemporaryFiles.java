@@ -21,7 +21,10 @@ public final class TemporaryFiles {
 
   private TemporaryFiles() {}
 
-  /** A hidden name in a folder, for the caller to create and later {@link #discard}. */
+  /**
+   * Picks a hidden file name in a folder. The caller creates the file, and must later {@link
+   * #discard} it.
+   */
   static Path reserve(Path folder) {
     Path file =
         folder.resolve(

@@ -20,7 +20,10 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The content of a file or stream, unpacked, with a view of its first bytes. */
+/**
+ * The content of a file or stream after decompression and extraction from an archive. Its first
+ * bytes can be inspected without consuming them.
+ */
 public final class UnpackedInput implements Closeable {
   private static final int HEAD_BYTES = 1 << 14;
   private static final int DEEPEST_PACKING = 3;
@@ -78,12 +81,12 @@ public final class UnpackedInput implements Closeable {
     return innerName;
   }
 
-  /** The first bytes, which {@link #read} still delivers. */
+  /** The first bytes of the content. They are not consumed: {@link #read} still returns them. */
   public byte[] head() {
     return head;
   }
 
-  /** The file, if its bytes are this content and can be read in any order. */
+  /** The file, if the input is an uncompressed regular file and so allows random access. */
   public Optional<Path> plainFile() {
     return Optional.ofNullable(plainFile);
   }
@@ -93,12 +96,15 @@ public final class UnpackedInput implements Closeable {
     return workbook;
   }
 
-  /** Which member of an archive was read, once it has been. */
+  /** A note on which member of an archive was read. Call it after reading. */
   public Optional<String> archiveNote() {
     return Optional.ofNullable(member).map(ArchiveMember::note);
   }
 
-  /** The same content from its start, if that is short and can be had again. */
+  /**
+   * Reopens the content from its start. That works if it all fits in {@link #head()}, or if it is
+   * an uncompressed file of at most {@code mostBytes}.
+   */
   public Optional<UnpackedInput> again(long mostBytes) throws IOException {
     if (head.length < HEAD_BYTES) {
       return Optional.of(of(new ByteArrayInputStream(head), name));
@@ -133,7 +139,8 @@ public final class UnpackedInput implements Closeable {
   }
 
   /**
-   * From here on the content is free of byte-order marks and UTF-16, or it is refused as no text.
+   * Prepares the content for reading as text: removes byte-order marks and converts UTF-16 to
+   * UTF-8. Throws if the content is binary or in a format that is known to be unsupported.
    */
   public UnpackedInput asText() throws IOException {
     try {
@@ -201,7 +208,10 @@ public final class UnpackedInput implements Closeable {
     stream = rewound;
   }
 
-  /** Throws what is the content's fault, and returns what is not. */
+  /**
+   * Throws a {@link BadInputException} if bad content caused the failure. Otherwise returns the I/O
+   * error with the file's name added.
+   */
   private IOException explain(IOException cause) {
     if (cause instanceof ArchiveMember.Unsuitable) {
       throw error(String.valueOf(cause.getMessage()));

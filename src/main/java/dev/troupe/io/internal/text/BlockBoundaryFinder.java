@@ -1,6 +1,9 @@
 package dev.troupe.io.internal.text;
 
-/** Finds where a block of whole rows ends. */
+/**
+ * Finds where the last complete row in a buffer ends, so that text can be cut into blocks without
+ * splitting a row. A line break inside a quoted CSV field does not end a row.
+ */
 final class BlockBoundaryFinder {
   private BlockBoundaryFinder() {}
 

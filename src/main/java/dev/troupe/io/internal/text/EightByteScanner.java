@@ -4,7 +4,10 @@ import java.lang.invoke.MethodHandles;
 import java.lang.invoke.VarHandle;
 import java.nio.ByteOrder;
 
-/** Looks at eight bytes of text at a time. */
+/**
+ * Scans text eight bytes at a time, by loading them into a {@code long} (a word) with the first
+ * character in the lowest byte.
+ */
 public final class EightByteScanner {
   private static final VarHandle WORD =
       MethodHandles.byteArrayViewVarHandle(long[].class, ByteOrder.LITTLE_ENDIAN);
@@ -15,14 +18,20 @@ public final class EightByteScanner {
     return (long) WORD.get(text, at);
   }
 
-  /** How many of the word's bytes are digits before the first that is not. */
+  /**
+   * Counts the ASCII digits at the start of a word. The XOR maps digits to the bytes 0 to 9, and
+   * adding 0x76 sets the top bit of any larger byte.
+   */
   static int leadingDigits(long word) {
     long values = word ^ 0x3030303030303030L;
     long others = ((values + 0x7676767676767676L) | values) & 0x8080808080808080L;
     return Long.numberOfTrailingZeros(others) >>> 3;
   }
 
-  /** The number that the word's first one to eight digits spell. */
+  /**
+   * Parses the first one to eight digits of a word. Adjacent digits are combined in three steps:
+   * into numbers of two digits, then four, then eight.
+   */
   static int value(long word, int digits) {
     long v = (word << (64 - 8 * digits)) & 0x0F0F0F0F0F0F0F0FL;
     v = (v * 10 + (v >>> 8)) & 0x00FF00FF00FF00FFL;

@@ -2,7 +2,10 @@ package dev.troupe.io.internal.text;
 
 import dev.troupe.io.SpreadsheetGuard;
 
-/** The apostrophe of a {@link SpreadsheetGuard}. */
+/**
+ * Decides which names get the apostrophe of a {@link SpreadsheetGuard}, and recognises it when
+ * reading. For example, {@code =1+1} is written as {@code '=1+1}.
+ */
 public final class FormulaGuardMark {
   public static final String NOTICE =
       "names that a spreadsheet could run are marked with ' (--exact-names marks none)";
@@ -23,7 +26,7 @@ public final class FormulaGuardMark {
     return name.contains("(") || name.contains("|") || name.contains("!");
   }
 
-  /** Whether readers take an apostrophe off this field. */
+  /** Whether a field begins with such an apostrophe, which readers must remove. */
   public static boolean isMarked(String field) {
     int marks = 0;
     while (marks < field.length() && field.charAt(marks) == '\'') {

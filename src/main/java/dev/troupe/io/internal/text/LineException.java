@@ -1,6 +1,9 @@
 package dev.troupe.io.internal.text;
 
-/** A fault in a line, on its way to whoever knows the file's name and where the block began. */
+/**
+ * An error in one line of a block. {@link TextInput} catches it, and adds the file's name and the
+ * line number in the file.
+ */
 public final class LineException extends RuntimeException {
   /** Counted from 0 at the start of the block. */
   final int line;

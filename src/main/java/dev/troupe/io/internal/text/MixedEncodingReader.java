@@ -11,8 +11,8 @@ import java.nio.CharBuffer;
 import java.nio.charset.CharsetDecoder;
 
 /**
- * Reads UTF-8, and any byte that is not as Windows-1252, for the formats that are parsed as
- * characters.
+ * Decodes input as UTF-8, and any byte that is not valid UTF-8 as Windows-1252. It serves the
+ * formats that are parsed as characters and not as bytes.
  */
 public final class MixedEncodingReader extends Reader {
   private final UnpackedInput input;

@@ -5,7 +5,7 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 
-/** Parses numbers in place. */
+/** Parses numbers, where possible directly from bytes and without making a string. */
 public final class NumberParser {
   private static final long CAP = 1_000_000_000_000_000_000L;
   private static final int EXACT_DIGITS = 15;

@@ -15,7 +15,10 @@ import java.util.stream.IntStream;
  * hand, not with a CSV library, because it decides how long a large graph takes to load.
  */
 public final class RowCursor {
-  /** Spare bytes that a block has after its last line end, so that a word can be read anywhere. */
+  /**
+   * The spare bytes that a block has after its last line end, so that eight bytes can be read at
+   * any position.
+   */
   static final int SLACK = 32;
 
   final byte[] text;
@@ -31,7 +34,7 @@ public final class RowCursor {
   private int width;
   private boolean comment;
 
-  /** The text up to {@code end} ends in a line end; the cursor may write to it. */
+  /** The text up to {@code end} must finish with a line end. The cursor may modify the array. */
   RowCursor(byte[] text, int end, Delimiter delimiter, boolean markedNames) {
     this.markedNames = markedNames;
     this.text = text;
@@ -74,21 +77,28 @@ public final class RowCursor {
     return true;
   }
 
-  /** Where names may begin with # or %, only a blank or a second mark after it makes a comment. */
+  /**
+   * Whether a comment begins here. If names may begin with # or %, that character starts a comment
+   * only when it is doubled or followed by a blank or the line end.
+   */
   static boolean beginsComment(byte[] text, int at, boolean markedNames) {
     return (text[at] == '#' || text[at] == '%')
         && (!markedNames || endsBlankField(text[at + 1]) || text[at + 1] == text[at]);
   }
 
   /**
-   * Adds as edges the lines ahead that are just two integers, and stops at the first other line.
-   * Each must be within the bounds, and is added less {@code least}.
+   * The fast path for lines that hold just two plain integers. It adds them as edges, and stops at
+   * the first other line. Each integer must be from {@code least} to {@code most}, and {@code
+   * least} is subtracted from it.
    */
   public void takePlainPairs(EdgeBatch into, int least, int most) {
     takePlainPairs(into, least, most, 0);
   }
 
-  /** Likewise, for lines that have this many plain fields after the two, which are passed over. */
+  /**
+   * The same fast path for lines that have {@code further} more fields after the two integers.
+   * Those are skipped.
+   */
   public void takePlainPairs(EdgeBatch into, int least, int most, int further) {
     byte[] text = this.text;
     byte mark = delimiter.mark;
@@ -123,7 +133,7 @@ public final class RowCursor {
     lines += taken;
   }
 
-  /** A little more than the block's lines, judged by its start. */
+  /** Estimates the number of lines from the start of the block, and adds a small margin. */
   public int estimateLines() {
     int sampled = Math.min(end, 1 << 13);
     long lineEnds = 0;
@@ -151,7 +161,7 @@ public final class RowCursor {
     return field >= 0 && field < count && from(field) < to(field);
   }
 
-  /** The bytes in a field that the row has. */
+  /** The length of a field in bytes. The field must exist. */
   public int length(int field) {
     return to(field) - from(field);
   }
@@ -170,7 +180,7 @@ public final class RowCursor {
     return TextEncodings.decode(text, rowStart, position).strip();
   }
 
-  /** The line from the start of a field that the row has. */
+  /** The rest of the line from the start of a field, which must exist. */
   public String rest(int field) {
     return TextEncodings.decode(text, from(field), position).strip();
   }
@@ -203,13 +213,13 @@ public final class RowCursor {
     return has(field) ? NumberParser.parse(text, from(field), to(field), decimalComma) : Double.NaN;
   }
 
-  /** The name in a field; in CSV, without the mark that guards it in a spreadsheet. */
+  /** The name in a field. In CSV, a {@link FormulaGuardMark} is removed. */
   public String name(int field) {
     String cell = text(field);
     return delimiter.isCsv() && FormulaGuardMark.isMarked(cell) ? cell.substring(1) : cell;
   }
 
-  /** The code of the name in a field; in CSV, without the mark that guards it in a spreadsheet. */
+  /** The code of the name in a field. In CSV, a {@link FormulaGuardMark} is removed first. */
   public int code(int field, NameTable names) {
     int from = from(field);
     if (text[from] == '\'' && delimiter.isCsv() && FormulaGuardMark.isMarked(text(field))) {
@@ -222,7 +232,10 @@ public final class RowCursor {
     }
   }
 
-  /** The code of a name that was made from this row. */
+  /**
+   * The code of a name that the caller derived from this row. An invalid name is reported at this
+   * line.
+   */
   public int code(String name, NameTable names) {
     try {
       return names.code(name);
@@ -261,7 +274,10 @@ public final class RowCursor {
     return bounds[2 * field + 1];
   }
 
-  /** Where this many more fields end, if none is empty or has a blank or a quote; else -1. */
+  /**
+   * Skips this many fields, and returns where they end. Returns -1 if one is missing or empty; a
+   * blank or a quote inside a field stops the scan.
+   */
   private int afterPlainFields(int start, int fields) {
     byte mark = delimiter.mark;
     int at = start;
@@ -334,7 +350,8 @@ public final class RowCursor {
   }
 
   /**
-   * Adds the field that opens at a quote, undoubling its quotes in place; returns where it ends.
+   * Adds the quoted field that starts here, and returns where it ends. Each doubled quote in it is
+   * replaced by a single one, in place.
    */
   private int quoted(int open) {
     int kept = open + 1;

@@ -8,7 +8,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** The text that has been read and not yet taken. Lengths count from its first byte. */
+/**
+ * Buffers the text that has been read from the input but not yet consumed. All lengths count from
+ * the first unconsumed byte.
+ */
 final class TextBuffer {
   static final int BLOCK_BYTES = 1 << 18;
 
@@ -32,7 +35,7 @@ final class TextBuffer {
     markedNames = allowed;
   }
 
-  /** Whether all the rest of the input is here. */
+  /** Whether the input has been read to its end, so that all remaining text is in this buffer. */
   boolean isDrained() {
     return drained;
   }
@@ -41,7 +44,10 @@ final class TextBuffer {
     return drained && start == end;
   }
 
-  /** Reads on until whole rows lie ahead, and returns their length; 0 at the end. */
+  /**
+   * Reads until the buffer holds at least one complete row, and returns the length in bytes of all
+   * complete rows. Returns 0 at the end of the input.
+   */
   int wholeRows(Delimiter delimiter) throws IOException {
     while (true) {
       fill();
@@ -61,7 +67,10 @@ final class TextBuffer {
     }
   }
 
-  /** Copies rows into the room, or a larger one. Nothing is taken. */
+  /**
+   * Copies the next {@code length} bytes into {@code room}, or into a new array if that is too
+   * small, and returns a cursor over them. Nothing is consumed.
+   */
   RowCursor copy(int length, Delimiter delimiter, byte[] room) {
     byte[] text =
         room.length >= length + RowCursor.SLACK
@@ -71,7 +80,10 @@ final class TextBuffer {
     return new RowCursor(text, length, delimiter, markedNames);
   }
 
-  /** The lines within a length that begin with # or %, and go on as a name would. */
+  /**
+   * The lines in the next {@code length} bytes that begin with # or % but could be rows, such as
+   * "#oak,#elm".
+   */
   List<String> markedLines(int length) {
     List<String> lines = new ArrayList<>();
     for (int at = start; at < start + length; at++) {

@@ -13,10 +13,14 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands a text's rows to a reader, in turn or on all cores, and counts the lines for its errors.
+ * Passes the rows of a text to a reader, either in order or in blocks on all cores. It counts the
+ * lines so that errors can name them.
  */
 public final class TextInput {
-  /** What a reader does with one row of a file's preamble. */
+  /**
+   * A reader's answer to a line in {@link #readPreamble}: consume it and go on, or consume it and
+   * stop.
+   */
   public enum Verdict {
     TAKE,
     TAKE_AND_STOP
@@ -52,17 +56,23 @@ public final class TextInput {
     buffer = new TextBuffer(input);
   }
 
-  /** For formats in which one line holds all the edges of a vertex. */
+  /**
+   * Raises the limit on a row's length from 4 MB to 1 GB, for formats in which one line holds all
+   * the edges of a vertex.
+   */
   public void allowLongLines() {
     buffer.allowLongLines();
   }
 
-  /** Says whether a line such as "#oak,#elm" is a row, and no comment. */
+  /** Sets whether a line such as "#oak,#elm" is a row and not a comment. */
   public void allowMarkedNames(boolean allowed) {
     buffer.allowMarkedNames(allowed);
   }
 
-  /** The lines ahead that are comments unless marked names are allowed. Nothing is taken. */
+  /**
+   * The upcoming lines that are comments unless {@link #allowMarkedNames} is on. Nothing is
+   * consumed.
+   */
   public List<String> markedLines() throws IOException {
     return buffer.markedLines(wholeRows(Delimiter.NONE));
   }
@@ -93,7 +103,10 @@ public final class TextInput {
     return input.error(atLine, message);
   }
 
-  /** Shows the reader each line, comments and empty ones too, until it stops or the text ends. */
+  /**
+   * Calls the reader for each line, including comments and empty ones, until it stops or the text
+   * ends.
+   */
   public void readPreamble(Delimiter delimiter, Function<RowCursor, Verdict> reader)
       throws IOException {
     try {
@@ -117,7 +130,7 @@ public final class TextInput {
     }
   }
 
-  /** Takes this many rows that are neither empty nor comments. */
+  /** Consumes this many rows, not counting comments and empty lines. */
   public void skipRows(Delimiter delimiter, int count) throws IOException {
     int[] left = {count};
     if (count > 0) {
@@ -128,7 +141,8 @@ public final class TextInput {
   }
 
   /**
-   * Takes the comments and empty lines ahead, and returns the first hundred comments and the last.
+   * Consumes the upcoming comments and empty lines, and returns the first hundred comments and the
+   * last one.
    */
   public List<String> readComments() throws IOException {
     List<String> comments = new ArrayList<>();
@@ -145,7 +159,7 @@ public final class TextInput {
         }
         data = rows.count() > 0;
       } catch (LineException quotes) {
-        data = true; // The real delimiter may well make sense of them.
+        data = true; // The quotes may be valid with the real delimiter.
       }
       buffer.take(rows.rowStart());
       line += rows.lineInBlock();
@@ -155,7 +169,10 @@ public final class TextInput {
     }
   }
 
-  /** The first rows ahead, split at the delimiter as far as they can be. Nothing is taken. */
+  /**
+   * Returns up to {@code most} upcoming rows, split into fields, without consuming them. It stops
+   * early at the end of the buffer or at a row with bad quotes.
+   */
   public List<List<String>> sample(Delimiter delimiter, int most) throws IOException {
     int length = wholeRows(Delimiter.NONE);
     RowCursor rows = buffer.copy(length, delimiter, new byte[0]);
@@ -165,12 +182,12 @@ public final class TextInput {
         sample.add(rows.texts());
       }
     } catch (LineException quotes) {
-      return sample; // Reading will report it, if this is the delimiter.
+      return sample; // If this is the real delimiter, reading will report the error.
     }
     return sample;
   }
 
-  /** Parses all the rest on all cores, in no order. */
+  /** Parses the rest of the text on all cores, in no particular order. */
   public void parse(Delimiter delimiter, Consumer<RowCursor> parser) throws IOException {
     parse(
         delimiter,
@@ -182,8 +199,9 @@ public final class TextInput {
   }
 
   /**
-   * Parses all the rest on all cores, in waves of blocks; the sink is called between waves. Of
-   * several faults, the earliest is reported.
+   * Parses the rest of the text on all cores. A group of blocks (a wave) is parsed in parallel, and
+   * then the sink gets their results in order. If there are several errors, the earliest in the
+   * file is reported.
    */
   public <T> void parse(Delimiter delimiter, BlockParser<T> parser, BlockSink<T> sink)
       throws IOException {
@@ -207,7 +225,7 @@ public final class TextInput {
     }
   }
 
-  /** Shows the reader each remaining row that is neither empty nor a comment, in order. */
+  /** Calls the reader for each remaining row in order, skipping comments and empty lines. */
   public void forEachRow(Delimiter delimiter, Consumer<RowCursor> reader) throws IOException {
     readPreamble(
         delimiter,
@@ -225,7 +243,10 @@ public final class TextInput {
     int lines;
   }
 
-  /** Returns the buffer that it used, for the next wave. */
+  /**
+   * Takes and parses blocks until the wave is full or the text ends. Returns its array, for reuse
+   * in the next wave.
+   */
   private <T> byte[] work(
       Delimiter delimiter, BlockParser<T> parser, List<Block<T>> wave, byte[] used) {
     byte[] room = used;

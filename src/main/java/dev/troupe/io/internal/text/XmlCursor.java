@@ -147,13 +147,14 @@ public final class XmlCursor {
     XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
     factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
     factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-    // Without a DTD these would limit only the likes of &amp;, of which a large file has many.
+    // Without a DTD, these limits would only count predefined entities such as &amp;, of which a
+    // large file has many.
     factory.setProperty("jdk.xml.maxGeneralEntitySizeLimit", "0");
     factory.setProperty("jdk.xml.totalEntitySizeLimit", "0");
     return factory;
   }
 
-  /** Refuses to give the parser too many characters for one event. */
+  /** Throws if the parser reads more than {@code LONGEST_TOKEN} characters for one event. */
   private final class TokenLimit extends FilterReader {
     TokenLimit(Reader in) {
       super(in);

@@ -1,4 +1,7 @@
-/** Text as rows of fields, for every reader of lines. Not part of the public API. */
+/**
+ * Splits text into rows and fields for the line-based readers, and has other helpers for text. Not
+ * part of the public API.
+ */
 @NullMarked
 package dev.troupe.io.internal.text;
 

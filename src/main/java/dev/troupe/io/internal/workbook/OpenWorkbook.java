@@ -48,7 +48,10 @@ final class OpenWorkbook implements Closeable {
     }
   }
 
-  /** The library reports a damaged workbook with whatever exception it runs into. */
+  /**
+   * Turns any exception from reading a workbook into an error for the user. The library has no
+   * exception of its own for every kind of damage.
+   */
   static BadInputException damaged(String name, Exception cause) {
     if (cause instanceof BadInputException known) {
       return known;
@@ -75,7 +78,7 @@ final class OpenWorkbook implements Closeable {
         .toList();
   }
 
-  /** A sheet as CSV. Closing it also closes what is given. */
+  /** Opens a sheet as CSV. Closing the result also closes {@code atEnd}. */
   UnpackedInput open(Sheet sheet, Closeable atEnd) throws IOException {
     try {
       return UnpackedInput.of(

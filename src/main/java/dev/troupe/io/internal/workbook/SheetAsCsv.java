@@ -25,11 +25,14 @@ import org.dhatim.fastexcel.reader.Row;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The rows of a sheet as CSV, a line for each, so that they are read as any table is. Text is
- * quoted, dates are in ISO form, and a formula gives its saved value.
+ * Presents a sheet as CSV with one line per row, so that the ordinary table readers can read it.
+ * Text is quoted, dates are in ISO form, and a formula gives its saved value.
  */
 final class SheetAsCsv extends InputStream {
-  /** The empty columns at the left are judged by this many rows. */
+  /**
+   * This many rows are read ahead to find which columns are in use. Empty columns on the left are
+   * dropped.
+   */
   private static final int ROWS_AHEAD = 200;
 
   private static final int LAST_ROW = 1 << 20;
@@ -107,7 +110,10 @@ final class SheetAsCsv extends InputStream {
     return line.hasRemaining();
   }
 
-  /** Begins with an empty line for each row that the sheet leaves out. */
+  /**
+   * Formats a row as a CSV line. An empty line comes first for each row that the sheet leaves out,
+   * so that errors give the sheet's row numbers.
+   */
   private String lineOf(Row row) {
     int number = Math.max(rowNumber + 1, Math.min(LAST_ROW, row.getRowNum()));
     StringBuilder text = new StringBuilder("\n".repeat(number - rowNumber - 1));
@@ -137,7 +143,8 @@ final class SheetAsCsv extends InputStream {
                 found ->
                     Matcher.quoteReplacement(
                         Character.toString(Integer.parseInt(found.group(1), 16))));
-    // Readers of CSV take one apostrophe off what looks marked, so that must not be the name's own.
+    // The CSV readers remove one apostrophe from a name such as '=x. Add one, so that the name
+    // keeps its own.
     String name = text.strip();
     return '"' + (FormulaGuardMark.isMarked(name) ? "'" : "") + name.replace("\"", "\"\"") + '"';
   }
@@ -148,7 +155,7 @@ final class SheetAsCsv extends InputStream {
         && value < 3e6
         && isDateFormat.computeIfAbsent(
             format, code -> DATE_CODE.matcher(NOT_A_CODE.matcher(code).replaceAll("")).find())) {
-      // Day 0 is the last but one of 1899, because spreadsheets count 1900 as a leap year.
+      // Day 0 is 30 December 1899, because spreadsheets count 1900 as a leap year.
       LocalDateTime time =
           LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(value * 86_400));
       return value < 1

@@ -17,8 +17,8 @@ import org.apache.commons.compress.archivers.zip.ZipArchiveEntry;
 import org.apache.commons.compress.archivers.zip.ZipFile;
 
 /**
- * Reads a workbook's parts once, before fastexcel does, for what that takes on trust: checksums,
- * the length of values, and the numbers by which it sizes its lists.
+ * Validates a workbook before fastexcel reads it. It checks what that library does not: the
+ * checksums, the lengths of values, and the numbers from which it sizes its lists.
  */
 final class WorkbookCheck {
   private static final Pattern READ_PART =
@@ -31,7 +31,7 @@ final class WorkbookCheck {
 
   private WorkbookCheck() {}
 
-  /** Tells whether the workbook has styles, which mark the numbers that are dates. */
+  /** Checks the workbook, and returns whether it has styles. Those show which numbers are dates. */
   static boolean run(Path file, String name) throws IOException {
     WorkbookCheck check = new WorkbookCheck();
     try (ZipFile zip = ZipFile.builder().setPath(file).get()) {

@@ -34,7 +34,10 @@ public final class WorkbookWriter implements Closeable {
   private static final int ROWS_PER_FLUSH = 10_000;
   private static final String PROPERTIES_PART = "docProps/core.xml";
 
-  /** What XML cannot hold, and the start of any text that would read as its escape. */
+  /**
+   * Matches the characters that XML cannot hold, and an underscore that would be mistaken for the
+   * start of an escape such as _x0007_.
+   */
   private static final Pattern NEEDS_ESCAPE =
       Pattern.compile("[\\x00-\\x08\\x0B-\\x1F\\uFFFE\\uFFFF]|_(?=x\\p{XDigit}{4}_)");
 

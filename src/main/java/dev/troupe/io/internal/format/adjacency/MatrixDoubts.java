@@ -6,17 +6,22 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.IntStream;
 
-/** Looks among the cells of a matrix for totals, and for numbers that stand for no edge. */
+/**
+ * Warns of matrix cells that were probably not meant as edges: a row or column of totals, or a
+ * value such as -1 or 999 that stands for no edge. It also warns if a matrix that was read as
+ * bipartite looks like an ordinary one.
+ */
 final class MatrixDoubts {
   private static final Set<Double> MARKS = Set.of(-1.0, 999.0, 9999.0, 99_999.0, 999_999.0);
 
   private MatrixDoubts() {}
 
   /**
-   * The warnings, without the file's name.
+   * Returns the warnings, without the file's name.
    *
-   * @param cells those that are not zero, from the number of a row to that of a column
-   * @param guessedTwoMode whether only their names set the rows apart from the columns
+   * @param cells the non-zero cells, each as an edge from its row number to its column number
+   * @param guessedTwoMode whether the matrix is read as bipartite without the user having asked for
+   *     that
    */
   static List<String> of(List<EdgeBatch> cells, int rows, int columns, boolean guessedTwoMode) {
     Totals lastColumn = new Totals(rows, columns);
@@ -55,8 +60,8 @@ final class MatrixDoubts {
   }
 
   /**
-   * For each row, its last cell and the sum of the others. With the indices swapped, for each
-   * column.
+   * Checks whether the last cell of each row is the sum of the others. With the indices swapped, it
+   * checks the columns.
    */
   private static final class Totals {
     private final double[] sums;
@@ -79,7 +84,10 @@ final class MatrixDoubts {
       }
     }
 
-    /** The corner of the totals is often empty, so the last line does not count. */
+    /**
+     * Whether the last cells are totals. The last line is not checked, because the corner where row
+     * and column totals meet is often empty.
+     */
     boolean addUp() {
       return severalTerms
           && sums.length > 2

@@ -16,10 +16,16 @@ import java.util.stream.Stream;
 
 /** Decides whether the rows and the columns of a matrix stand for the same vertices. */
 record MatrixNaming(TextInput text, Diagnostics findings) {
-  /** The vertex of each row and of each column; {@code twoMode} if no vertex has both. */
+  /**
+   * The vertex name of each row and each column. {@code twoMode} means that the matrix is
+   * bipartite: no vertex has both a row and a column.
+   */
   record Sides(List<String> rows, List<String> columns, boolean twoMode) {}
 
-  /** Either list of names is empty if the matrix has none on that side. */
+  /**
+   * Gives each row and column a vertex name. {@code rowNames} or {@code headings} is empty if the
+   * matrix has no names on that side.
+   */
   Sides resolve(
       List<String> rowNames,
       int rowCount,

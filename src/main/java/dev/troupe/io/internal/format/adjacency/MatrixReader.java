@@ -38,7 +38,10 @@ public final class MatrixReader {
   private final WeightRule weights;
   private final List<String> rowNames = new ArrayList<>();
 
-  /** From the number of a row to that of a column. Their values decide about symmetry. */
+  /**
+   * The non-zero cells, each as an edge from its row number to its column number. Values are kept
+   * even if weights are ignored, because they decide whether the matrix is symmetric.
+   */
   private final EdgeBatches cells = new EdgeBatches(true);
 
   private int rowCount;

@@ -16,8 +16,8 @@ import java.io.IOException;
 import java.util.List;
 
 /**
- * Reads the formats that give a vertex and some of its neighbours on each line: adjacency lists,
- * and SIF, which has the kind of their interaction in between.
+ * Reads the formats that give a vertex and some of its neighbours on each line: adjacency lists
+ * ({@code a b c}) and SIF, which puts the kind of interaction after the vertex ({@code a pp b c}).
  */
 public final class NeighbourListReader {
   private final TextInput text;
@@ -48,7 +48,7 @@ public final class NeighbourListReader {
     return reader.read(delimiter, options);
   }
 
-  /** Tabs separate if there are any, so that names may hold spaces. */
+  /** Reads SIF. If the file has tabs, only they separate fields, so that names may hold spaces. */
   public static ParsedEdges sif(TextInput text, ReadOptionValues options, Diagnostics findings)
       throws IOException {
     text.allowLongLines();
@@ -112,7 +112,10 @@ public final class NeighbourListReader {
     }
   }
 
-  /** A number beside a name that is none is more likely a weight than a vertex. */
+  /**
+   * Warns if a line such as {@code oak elm 2.5} looks like a weighted edge: it ends in a number
+   * that is not a natural number, or in a number after two names that are not.
+   */
   private void checkForWeight(RowCursor row, int field) {
     if (!fractionNoted
         && field == row.count() - 1

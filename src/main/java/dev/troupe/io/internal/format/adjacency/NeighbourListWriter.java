@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 
 /** Writes a line per vertex: an adjacency list, SIF, or a row of a matrix. */
 public final class NeighbourListWriter {
-  /** Its text would take 5 GB. */
+  /** A matrix of this many vertices takes 5 GB as text. */
   private static final int MOST_MATRIX_VERTICES = 50_000;
 
   private NeighbourListWriter() {}
@@ -29,7 +29,7 @@ public final class NeighbourListWriter {
     lists(graph, "\tinteracts\t", "\t", out, losses);
   }
 
-  /** As CSV, with the names in the first row and the first column. */
+  /** Writes a matrix as CSV, with the names in the first row and the first column. */
   public static void matrix(
       CsrGraph graph, SpreadsheetGuard guard, TextOutput out, FormatLosses losses)
       throws IOException {

@@ -6,7 +6,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 
-/** The character references by which GraphML, GML and Pajek hold what would end a string. */
+/**
+ * Encodes and decodes character references such as {@code &quot;}. GraphML, GML and Pajek use them
+ * for characters that would otherwise end a string.
+ */
 final class CharacterEntities {
   private static final Pattern REFERENCE =
       Pattern.compile("&(#\\d{1,7}|#[xX]\\p{XDigit}{1,6}|[a-zA-Z][a-zA-Z\\d]{1,7});");
@@ -14,7 +17,8 @@ final class CharacterEntities {
   private CharacterEntities() {}
 
   /**
-   * Replaces control characters and those listed. Others stay UTF-8, as igraph decodes no numbers.
+   * Escapes control characters and those in {@code special}. All others stay UTF-8, because igraph
+   * does not decode numeric references.
    */
   static String escape(String text, String special) {
     return text.codePoints()
@@ -37,7 +41,7 @@ final class CharacterEntities {
 
   private static Optional<String> resolve(String name) {
     if (name.charAt(0) != '#') {
-      // GML takes its names from HTML. One that is unknown there stays as it is.
+      // GML uses HTML's entity names. An unknown entity is left as it is.
       return Optional.of(
           name.equals("apos") ? "'" : StringEscapeUtils.unescapeHtml4("&" + name + ";"));
     }

@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.Set;
 import javax.xml.stream.XMLStreamException;
 
-/** Reads GEXF. Its labels are its names. A dynamic graph is read as all that it ever holds. */
+/**
+ * Reads GEXF. Node labels become the vertex names. A dynamic graph is read with every node and edge
+ * that it has at any time.
+ */
 public final class GexfReader {
   private final XmlCursor xml;
   private final NodeLinkDocument document;
@@ -45,7 +48,7 @@ public final class GexfReader {
     return document.finish(List.of("label"), true);
   }
 
-  /** Tells whether there was a graph. */
+  /** Reads the document, and returns whether it holds a graph. */
   private boolean readRoot() throws XMLStreamException {
     xml.children(
         root ->

@@ -83,7 +83,10 @@ public final class GmlReader {
     return entries(key -> values());
   }
 
-  /** Reads to the end of the present list or of the file, and returns its plain values by key. */
+  /**
+   * Reads to the end of the current list or of the file, and returns its numbers and strings by
+   * key. Nested lists go to the handler.
+   */
   private Map<String, String> entries(ListHandler handler) throws IOException {
     GmlTokens.Kind end = depth == 0 ? GmlTokens.Kind.END : GmlTokens.Kind.CLOSE;
     if (++depth > GraphLimits.NESTING) {

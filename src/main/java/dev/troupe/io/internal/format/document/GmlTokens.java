@@ -7,7 +7,7 @@ import java.io.IOException;
 import java.io.Reader;
 import java.util.function.IntPredicate;
 
-/** GML's words, strings and brackets. */
+/** Splits GML into tokens: words, quoted strings and brackets. */
 final class GmlTokens {
   enum Kind {
     ATOM,

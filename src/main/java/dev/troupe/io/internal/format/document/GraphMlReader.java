@@ -40,7 +40,8 @@ public final class GraphMlReader {
     if (document.hasArcs()) {
       findings.states(true, "so");
     }
-    // Cytoscape, igraph and yEd make up their ids; other writers' ids are the user's own.
+    // Cytoscape, igraph and yEd generate their ids, so names are looked for in the attributes.
+    // Other tools write the user's own names as ids.
     if (reader.fromCytoscape && document.allIdsMatch("\\d+")) {
       return document.finish(List.of("name", "shared name"), true);
     }
@@ -120,7 +121,9 @@ public final class GraphMlReader {
         });
   }
 
-  /** yEd keeps a node's label deep in its drawing. */
+  /**
+   * Searches nested elements for a node's label, which yEd stores deep inside its graphics data.
+   */
   private void drawing(String id) throws XMLStreamException {
     xml.children(
         name -> {

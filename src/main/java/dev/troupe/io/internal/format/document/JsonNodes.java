@@ -11,8 +11,9 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * The nodes of node-link JSON. Its writers differ on whether a link names a node by its id, by its
- * name or by its place in the list, so that is decided when all links are known.
+ * Collects the nodes of a node-link JSON file. Depending on the tool that wrote it, a link refers
+ * to a node by id, by name or by index in the list. Which one applies is decided after all links
+ * have been read.
  */
 final class JsonNodes {
   /** A value is empty if the node lacks it. */
@@ -30,7 +31,10 @@ final class JsonNodes {
     this.findings = findings;
   }
 
-  /** Notes that the file is from Cytoscape, whose numeric ids its users never see. */
+  /**
+   * Records that the file is from Cytoscape. Its users never see the numeric ids, so names are
+   * preferred to them.
+   */
   void haveMadeUpIds() {
     madeUpIds = true;
   }

@@ -29,7 +29,7 @@ import java.util.StringJoiner;
 public final class JsonReader {
   private static final int LONGEST_VALUE = 1 << 24;
 
-  /** The objects whose entries count as those of the node or the edge that holds them. */
+  /** Keys of nested objects whose entries are treated as those of the enclosing node or edge. */
   private static final Set<String> WRAPPERS =
       Set.of("data", "attributes", "metadata", "properties");
 
@@ -89,7 +89,7 @@ public final class JsonReader {
     }
   }
 
-  /** An object with lists of nodes and edges, or one list that holds both. */
+  /** Reads either an object with lists of nodes and edges, or one list that holds both. */
   private void graph() throws IOException {
     if (json.currentToken() == JsonToken.START_ARRAY) {
       while (json.nextToken() != JsonToken.END_ARRAY) {
@@ -137,7 +137,7 @@ public final class JsonReader {
     }
   }
 
-  /** A list, or an object whose keys are the ids. */
+  /** Reads the nodes, from a list or from an object whose keys are the ids. */
   private void nodes() throws IOException {
     boolean keyed = json.currentToken() == JsonToken.START_OBJECT;
     if (!json.currentToken().isStructStart()) {
@@ -187,7 +187,10 @@ public final class JsonReader {
     return Optional.ofNullable(entries.getOrDefault(key, entries.get(otherKey)));
   }
 
-  /** The plain values of the object at hand, by key. Any other value stands for an id. */
+  /**
+   * Reads the current object and returns its scalar values by key. If the current value is not an
+   * object, it is returned under the key "id".
+   */
   private Map<String, String> entries() throws IOException {
     Map<String, String> entries = new LinkedHashMap<>();
     if (json.currentToken() != JsonToken.START_OBJECT) {
@@ -215,7 +218,10 @@ public final class JsonReader {
     return entries;
   }
 
-  /** A value as typed. NetworkX writes a tuple as a list, which becomes (1, 2) again. */
+  /**
+   * The current value as it is written in the file. NetworkX writes a tuple as a list, so [1, 2] is
+   * turned back into (1, 2).
+   */
   private String text() throws IOException {
     if (json.currentToken() != JsonToken.START_ARRAY) {
       String text = json.getText();

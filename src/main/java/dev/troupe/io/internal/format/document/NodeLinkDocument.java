@@ -24,7 +24,10 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
-/** The nodes and edges of a format that knows nodes by an id, and may give them a better name. */
+/**
+ * Collects the nodes and edges for the GraphML, GEXF, GML, JSON and Pajek readers. These formats
+ * identify a node by an id, and may give it a better name in an attribute.
+ */
 final class NodeLinkDocument {
   private static final class Node {
     final int index;
@@ -60,7 +63,7 @@ final class NodeLinkDocument {
     weights = new WeightRule(options, options.weights() != Weights.IGNORE, false, findings);
   }
 
-  /** Notes that edges have this attribute, and tells whether its value may be needed. */
+  /** Records that edges have this attribute, and returns whether it could be the weight. */
   boolean declareEdgeAttribute(String name) {
     return weightAttribute.declare(name);
   }
@@ -80,14 +83,14 @@ final class NodeLinkDocument {
     }
   }
 
-  /** An edge whose weight, if it has one, is among its attributes. */
+  /** Adds an edge whose weight, if it has one, is among its attributes. */
   void edge(
       String source, String target, boolean directed, Map<String, String> attributes, long line) {
     hasAttributes = true;
     edge(source, target, directed, weightAttribute.valueIn(attributes), line);
   }
 
-  /** The weight is empty if the edge has none. */
+  /** Adds an edge. {@code weight} is empty if it has none. */
   void edge(String source, String target, boolean directed, String weight, long line) {
     EdgeBatch batch = directed ? arcs : edges;
     int from = mention(source, line).index;
@@ -119,7 +122,8 @@ final class NodeLinkDocument {
   }
 
   /**
-   * Names the vertices by the first of some attributes that tells them all apart, or else by id.
+   * Returns the edges. The vertices are named by the first of {@code attributes} that gives each a
+   * different name, or else by their ids.
    *
    * @param omittedIsOne whether this format's writers leave out a weight of 1
    */

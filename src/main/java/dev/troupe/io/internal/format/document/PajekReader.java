@@ -23,8 +23,8 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads a Pajek network, or the first one of a project. Its labels are its names; a vertex without
- * one goes by its number. Several relations are read as one graph.
+ * Reads a Pajek network, or the first network of a project file. Labels become the vertex names,
+ * and a vertex without a label is named by its number. Several relations are read as one graph.
  */
 public final class PajekReader {
   /** A heading, with the number of its relation if it has one. */
@@ -32,7 +32,9 @@ public final class PajekReader {
 
   private static final Pattern RELATION_OF_LINE = Pattern.compile("\\d+:");
 
-  /** A line's third field may be the first of its drawing options, or its times. */
+  /**
+   * Matches a third field that is not a weight, but the first drawing option or a list of times.
+   */
   private static final Pattern NO_WEIGHT = Pattern.compile("[a-zA-Z]{1,2}\\d?|\\[.*");
 
   private final TextInput text;
@@ -42,7 +44,7 @@ public final class PajekReader {
   private final Set<String> relations = new HashSet<>();
   private @Nullable DeclaredSize size;
 
-  /** The vertices of the first kind in a two-mode network, and else 0. */
+  /** The number of vertices of the first kind in a two-mode (bipartite) network, or else 0. */
   private long firstMode;
 
   private String section = "";
@@ -77,7 +79,8 @@ public final class PajekReader {
     if (reader.relations.size() > 1) {
       findings.note(MessageText.count(reader.relations.size(), "relation") + " read as one graph");
     }
-    // Pajek itself writes both headings, one of them over nothing.
+    // Pajek itself writes both *Arcs and *Edges even if one is empty, so the heading alone does not
+    // show the direction.
     boolean directed =
         reader.document.hasArcs()
             || (reader.edgeRows == 0
@@ -166,7 +169,10 @@ public final class PajekReader {
     matrixCell = 0;
   }
 
-  /** A two-mode matrix has a row for each vertex of the first kind and a column for each other. */
+  /**
+   * Reads one matrix cell. A two-mode matrix has a row for each vertex of the first kind and a
+   * column for each vertex of the second.
+   */
   private void cell(RowCursor row, int field, long line) {
     double value = row.number(field, true);
     if (Double.isNaN(value) || matrixCell >= matrixRows() * matrixColumns()) {

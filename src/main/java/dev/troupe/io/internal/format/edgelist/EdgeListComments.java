@@ -7,7 +7,10 @@ import java.util.OptionalLong;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** What the comments at the top of an edge list say, in the words of SNAP and KONECT. */
+/**
+ * Parses the comments that SNAP and KONECT put at the top of an edge list. They may say whether the
+ * graph is directed or bipartite, and how many edges follow.
+ */
 record EdgeListComments(boolean bipartite, OptionalLong promisedRows) {
   private static final Pattern SNAP =
       Pattern.compile("(?i)[#%]+\\s*((un)?directed)(\\s+(\\w+\\s+)?(graph|network)\\b.*|\\W*)");

@@ -21,7 +21,10 @@ import java.util.stream.Stream;
 
 /** Reads an edge per row, on all cores: SNAP, KONECT, Network Repository, CSV and TSV. */
 public final class EdgeListReader {
-  /** Receives edges between name codes: the rows of type "Undirected", and apart the others. */
+  /**
+   * Receives edges between name codes. {@code edges} has the rows whose type column says
+   * "Undirected", and {@code arcs} all others.
+   */
   @FunctionalInterface
   public interface Sink {
     void accept(List<EdgeBatch> arcs, List<EdgeBatch> edges) throws IOException;
@@ -81,7 +84,10 @@ public final class EdgeListReader {
     return names;
   }
 
-  /** Reads the edges, and hands them on whenever it holds this many, and at the end. */
+  /**
+   * Reads the edges, and passes them to the sink whenever at least {@code most} have accumulated,
+   * and at the end.
+   */
   public void stream(long most, Sink sink) throws IOException {
     text.parse(
         delimiter,
@@ -106,7 +112,7 @@ public final class EdgeListReader {
     report.ofRows(total);
   }
 
-  /** Warns of names that were not meant as names, once all are known. */
+  /** Warns of vertex names that look like mistakes. Call it once all names are known. */
   public void checkNames(VertexNames all) {
 
     report.ofNames(all, total);

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** Words what was done with an edge list, and what is doubtful about it, once it has been read. */
+/** Writes the notes and warnings about an edge list after it has been read. */
 record EdgeListReport(
     String file,
     Layout.EdgeTable table,
@@ -60,7 +60,8 @@ record EdgeListReport(
       NameDoubts.ofHeadings(table, names, options.header().isPresent()).ifPresent(this::warn);
     }
     RowCounts.Example skipped = total.commentedRow;
-    // An edge that was commented out names a vertex, or a number, behind its mark.
+    // If the text after the # is a number or a known vertex, the line is probably an edge that was
+    // commented out, and needs no warning.
     if (skipped != null
         && (names.find(skipped.text()).isPresent()
             || (names.find(skipped.text().substring(1)).isEmpty()

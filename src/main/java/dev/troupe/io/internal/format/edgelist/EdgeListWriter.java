@@ -37,7 +37,8 @@ public final class EdgeListWriter {
           default -> Delimiter.BLANKS;
         };
     char mark = delimiter.mark();
-    // A comment would upset a spreadsheet, so CSV states its direction as Gephi does.
+    // Spreadsheets do not understand comments, so CSV states its direction in a type column, as
+    // Gephi does.
     boolean typed = graph.isDirected() && delimiter.isCsv();
     if (graph.isDirected() && !typed) {
       out.put("# Directed graph\n");
@@ -66,7 +67,10 @@ public final class EdgeListWriter {
         });
   }
 
-  /** The same columns as in CSV, on one sheet. Names are text cells, so they need no mark. */
+  /**
+   * Writes the same columns as in CSV on one sheet. Names are text cells, so they need no
+   * apostrophe to guard against formulas.
+   */
   public static void workbook(
       CsrGraph graph, OutputStream out, String fileName, FormatLosses losses) throws IOException {
     losses.noIsolatedVertices();

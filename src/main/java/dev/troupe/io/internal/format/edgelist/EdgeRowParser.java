@@ -33,7 +33,10 @@ final class EdgeRowParser {
   private final boolean directionGiven;
   private final Diagnostics findings;
 
-  /** In a bipartite table, the names in the first column that begin with the prefix, by code. */
+  /**
+   * In a bipartite table, the source names that already begin with {@link BipartiteNames#PREFIX},
+   * by code. They could clash with a prefixed target.
+   */
   private final Map<Integer, String> prefixedSources = new ConcurrentHashMap<>();
 
   EdgeRowParser(
@@ -83,7 +86,10 @@ final class EdgeRowParser {
     tally.edges = (long) edges.size() - edgesBefore;
   }
 
-  /** A target that the prefix has given the name of a source. */
+  /**
+   * Finds a target in a bipartite table whose name, with the prefix added, is also the name of a
+   * source.
+   */
   Optional<String> nameInBothColumns(EdgeBatch batch) {
     return IntStream.range(0, prefixedSources.isEmpty() ? 0 : batch.size())
         .mapToObj(i -> Optional.ofNullable(prefixedSources.get(batch.ends()[2 * i + 1])))
@@ -135,13 +141,19 @@ final class EdgeRowParser {
         row);
   }
 
-  /** Vertices may be named as the headings are, but then their rows differ elsewhere. */
+  /**
+   * Whether the row repeats the whole header. Two vertices may be named like the headings, but then
+   * the other cells of their row differ.
+   */
   private boolean repeatsHeader(RowCursor row) {
     return IntStream.range(0, headings.size())
         .allMatch(i -> headings.get(i).isEmpty() || headings.get(i).equals(row.text(i)));
   }
 
-  /** Below a header, a row may leave out its last cells. A comment may end any row. */
+  /**
+   * Whether the row has too many or too few cells. Below a header, a row may leave out its last
+   * cells, and any row may end in a comment.
+   */
   private boolean isRagged(RowCursor row) {
     int expected = width.orElse(row.count());
     return (row.count() > expected && !row.beginsWith(expected, '#'))

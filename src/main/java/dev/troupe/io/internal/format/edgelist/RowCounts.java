@@ -2,16 +2,25 @@ package dev.troupe.io.internal.format.edgelist;
 
 import org.jspecify.annotations.Nullable;
 
-/** What some consecutive lines of an edge list held, beside their edges. */
+/**
+ * Counts the arcs, edges and comments in consecutive lines of an edge list, and remembers the first
+ * suspicious lines.
+ */
 final class RowCounts {
-  /** A line worth a warning, counted from the start of the block until the tallies are added. */
+  /**
+   * A line that deserves a warning. Its number is relative to its block until {@link RowCounts#add}
+   * makes it a line number in the file.
+   */
   record Example(long line, String text) {}
 
   long arcs;
   long edges;
   long comments;
 
-  /** The first row that has more cells than the header, or another number than the first row. */
+  /**
+   * The first row that has more cells than the header or, without a header, not the usual number of
+   * cells.
+   */
   @Nullable Example ragged;
 
   /** The first comment that has the form of a row, with its first cell. */
@@ -21,7 +30,7 @@ final class RowCounts {
     return arcs + edges;
   }
 
-  /** Adds the tally of the next block, which begins at this line. */
+  /** Adds the counts of the next block, which begins at {@code firstLine}. */
   void add(RowCounts block, long firstLine) {
     arcs += block.arcs;
     edges += block.edges;

@@ -12,7 +12,10 @@ import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.TextInput;
 import java.util.OptionalInt;
 
-/** Takes each row's weight from where the layout says that it is, if weights are read at all. */
+/**
+ * Reads the weight of each row of an edge list, from the column or Python dictionary that the
+ * layout names, unless weights are ignored.
+ */
 final class RowWeights {
   private static final int DICTIONARY_COLUMN = 2;
 
@@ -90,7 +93,7 @@ final class RowWeights {
     }
   }
 
-  /** Warns if the weights were read from a doubtful place. */
+  /** Warns if weights were read and it is unsure that the right column or attribute was used. */
   void report() {
     if (reads()) {
       (source instanceof WeightSource.Column found ? found.doubt() : attribute.doubt())

@@ -7,7 +7,11 @@ import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.TextInput;
 
-/** The size that a header claims. Nothing is allocated for it until the data bear it out. */
+/**
+ * The numbers of vertices and edges that a file's header declares, and the header's line. A header
+ * may be wrong, so no memory is allocated for that size until enough data have been read to make it
+ * plausible.
+ */
 public record DeclaredSize(int vertices, long entries, long line) {
   private static final long FREE_VERTICES = 1 << 22;
   private static final long VERTICES_PER_ENTRY = 64;
@@ -32,7 +36,10 @@ public record DeclaredSize(int vertices, long entries, long line) {
     return new DeclaredSize((int) vertices, entries, text.line() + row.lineInBlock());
   }
 
-  /** The vertex that a field numbers, counting from {@code first}. */
+  /**
+   * Parses a field as a vertex number that counts from {@code first}, and returns it counted from
+   * 0.
+   */
   public int vertex(RowCursor row, int field, int first) {
     long number = row.natural(field);
     if (!row.has(field)) {
@@ -57,7 +64,10 @@ public record DeclaredSize(int vertices, long entries, long line) {
                 found < entries ? "is it cut short?" : "correct the header"));
   }
 
-  /** The names, once this many lines or edges have been seen. */
+  /**
+   * Returns the names, which count from {@code first}. Throws if the header declares far more
+   * vertices than the {@code seen} lines or edges make plausible.
+   */
   public VertexNames names(TextInput text, int first, long seen) {
     if (vertices > FREE_VERTICES + VERTICES_PER_ENTRY * seen) {
       throw text.error(

@@ -19,8 +19,9 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Reads McKay's graph6, sparse6 and digraph6. Each is a line of letters that stand for six bits: a
- * mark for the kind, the number of vertices, and then the edges.
+ * Reads McKay's graph6, sparse6 and digraph6. A graph is one line: ':' for sparse6 or '&amp;' for
+ * digraph6, then the number of vertices, then the edges. Each of their characters encodes six bits,
+ * from '?' for 0 to '~' for 63.
  */
 public final class Graph6Reader {
   public static final Pattern HEADER = Pattern.compile(">>(graph|sparse|digraph)6<<");
@@ -61,7 +62,7 @@ public final class Graph6Reader {
         : ParsedEdges.of(names, List.of(), edges);
   }
 
-  /** The bits that sparse6 spends on a vertex. */
+  /** The number of bits that sparse6 uses for a vertex number. */
   static int bitsPerVertex(int vertices) {
     return 32 - Integer.numberOfLeadingZeros(Math.max(0, vertices - 1));
   }
@@ -106,7 +107,10 @@ public final class Graph6Reader {
     readMatrix((int) n);
   }
 
-  /** A bit per pair: the whole matrix of a directed graph, and else its lower triangle. */
+  /**
+   * Reads one bit per pair of vertices: the whole matrix of a directed graph, or the lower triangle
+   * of an undirected one.
+   */
   private void readMatrix(int n) {
     for (int v = 0; v < n; v++) {
       for (int w = 0; w < (kind == DIRECTED ? n : v); w++) {
@@ -118,7 +122,9 @@ public final class Graph6Reader {
   }
 
   /**
-   * A bit moves on to the next vertex; a number jumps to a later one, or else names a neighbour.
+   * Reads sparse6 entries, each one bit and a vertex number. A set bit advances the current vertex
+   * by one. A number above the current vertex then becomes the current vertex, and any other is its
+   * neighbour.
    */
   private void readSparse(int n) {
     int bits = bitsPerVertex(n);

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 
 /** Writes graph6, or sparse6 or digraph6 if the extension asks for it. */
 public final class Graph6Writer {
-  /** A matrix of more would make a line of a gigabyte. */
+  /** The matrix of a larger graph would make a line of about a gigabyte. */
   private static final int MOST_VERTICES = 100_000;
 
   private static final int MOST_DIRECTED_VERTICES = 70_000;
@@ -90,7 +90,7 @@ public final class Graph6Writer {
         current = v;
       }
     }
-    // Padding with ones alone would here read as a loop at the last vertex.
+    // In this case, padding with only 1 bits would be read as a self-loop at the last vertex.
     if (pendingBits > 0 && 6 - pendingBits > bits && n == 1 << bits && current == n - 2) {
       put(0, 1);
     }

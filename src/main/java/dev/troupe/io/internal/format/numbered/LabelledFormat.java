@@ -24,8 +24,8 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The format of the subgraph-matching literature: a {@code t} line, {@code v id label} and {@code e
- * u v}.
+ * Reads and writes the labelled graphs of the subgraph-matching literature: a {@code t} line, then
+ * {@code v id label} for each vertex and {@code e u v} for each edge.
  */
 public final class LabelledFormat {
   private final NameTable names = new NameTable();
@@ -44,7 +44,8 @@ public final class LabelledFormat {
     LabelledFormat reader = new LabelledFormat();
     text.forEachRow(Delimiter.BLANKS, reader::take);
     long listed = EdgeBatch.total(reader.edges.batches());
-    // Some files have the graph's number, and then its vertices, in place of the two counts.
+    // In some files the t line has the graph's number and its vertex count, instead of the vertex
+    // and edge counts.
     boolean numbered = reader.declaredVertices <= 1 && reader.declaredEdges == reader.labels.size();
     if (reader.declaredVertices > 0
         && reader.declaredEdges >= 0

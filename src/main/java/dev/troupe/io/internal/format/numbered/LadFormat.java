@@ -19,7 +19,10 @@ import dev.troupe.io.internal.text.TextOutput;
 import java.io.IOException;
 import java.util.stream.IntStream;
 
-/** LAD: the number of vertices, and for each, counted from 0, its degree and its neighbours. */
+/**
+ * Reads and writes LAD: the number of vertices, and then each vertex's degree and neighbours.
+ * Vertices count from 0.
+ */
 public final class LadFormat {
   private final EdgeBatches arcs = new EdgeBatches(false);
   private long declared = -1;
@@ -44,7 +47,8 @@ public final class LadFormat {
                   MessageText.vertices(Math.max(0, reader.declared))));
     }
     return (directed, merge) -> {
-      // Most files list each edge from both ends, which is no repeat.
+      // Most files list each edge from both ends. Build a directed graph first, so that those do
+      // not count as repeated edges.
       CsrAssembler.Assembly listed =
           CsrAssembler.assemble(
               new VertexNames.Consecutive(0, reader.vertex + 1),

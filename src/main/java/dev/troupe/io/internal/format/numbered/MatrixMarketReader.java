@@ -64,7 +64,10 @@ public final class MatrixMarketReader {
         : ParsedEdges.of(names, List.of(), edges);
   }
 
-  /** The entry across the diagonal has the other sign, so with weights the graph is directed. */
+  /**
+   * In a skew-symmetric matrix, entry (j, i) is minus entry (i, j). With weights, the graph is
+   * therefore directed.
+   */
   private static ParsedEdges skewSymmetric(
       TextInput text,
       VertexNames names,

@@ -22,7 +22,10 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads METIS: after the header, line i lists the neighbours of vertex i, and may be empty. */
 public final class MetisReader {
-  /** The arcs of a block, whose sources count its rows from 0, and the line of each row. */
+  /**
+   * The arcs parsed from one block, and the line of each row within the block. An arc's source is
+   * the index of its row in the block, from 0.
+   */
   private record Block(EdgeBatch arcs, IntArrayList lines) {}
 
   private final TextInput text;
