@@ -13,6 +13,9 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 
+/**
+ * Checks each generator against known properties of its graphs, such as edge counts and degrees.
+ */
 class GeneratorsTest {
   @Property(tries = 200, seed = "1")
   void gnmHasExactlyItsEdges(@ForAll @IntRange(min = 1, max = 40) int n, @ForAll long seed) {

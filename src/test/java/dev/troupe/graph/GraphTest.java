@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests building graphs: their edges, vertex order, merged weights and components. */
 class GraphTest {
   @Property(tries = 300, seed = "1")
   void holdsExactlyTheEdgesThatItWasGiven(@ForAll long seed) {

@@ -15,6 +15,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests reading graphs from zip and gzip files, including ones that must be rejected. */
 class ArchiveTest {
   private static final int FLAGS_AT = 6;
   private static final int METHOD_AT = 8;

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests the GraphML, GML and Pajek readers, the input limits, and decimal marks in weights. */
 class DocumentFormatsTest {
   @ParameterizedTest
   @CsvSource(

@@ -12,6 +12,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests reading edge lists. In the test data, "/" stands for a line end. */
 class EdgeListTest {
   @ParameterizedTest
   @CsvSource(

@@ -20,6 +20,10 @@ import java.util.zip.CRC32C;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/**
+ * Tests that different graphs get different fingerprints, and that a graph's arcs have the same one
+ * on disk and in memory.
+ */
 class FingerprintTest {
   private static final int PAIRS = 40;
 
@@ -71,7 +75,10 @@ class FingerprintTest {
         .doesNotHaveDuplicates();
   }
 
-  /** Pairs of disjoint edges. Those of pair i swap their ends if bit i is set. */
+  /**
+   * Builds pairs of disjoint edges. The two edges of pair i exchange their targets if bit i of
+   * {@code swaps} is set.
+   */
   private static Graph pairs(long swaps) {
     GraphBuilder builder = Graph.undirected();
     for (int i = 0; i < PAIRS; i++) {

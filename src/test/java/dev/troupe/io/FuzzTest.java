@@ -44,7 +44,8 @@ import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * Every reader, on damaged copies of sound files. The only outcomes are a graph or a clear error.
+ * Runs every reader on damaged copies of valid files. Each must give either a graph or a clear
+ * error.
  */
 class FuzzTest {
   private static final int ROUNDS = Integer.getInteger("fuzz.rounds", 250);
@@ -116,7 +117,9 @@ class FuzzTest {
     fuzz(text.getBytes(UTF_8), bytes -> load("g.txt", bytes));
   }
 
-  /** Changes the XML within a sound archive, to get behind its checksums. */
+  /**
+   * Changes the XML inside a valid archive, so that the checksums do not catch the damage first.
+   */
   @ParameterizedTest
   @ValueSource(strings = {"xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/workbook.xml"})
   void partsOfAWorkbook(String part) throws IOException {
@@ -225,8 +228,8 @@ class FuzzTest {
   }
 
   /**
-   * Changes a section and mends its checksums, to reach the checks behind them. Each section is one
-   * page.
+   * Changes one byte of a section and recomputes the checksums, so that the checks on the content
+   * are reached. Each section must fit in one page.
    */
   private byte[] forged(byte[] sound) {
     byte[] bytes = sound.clone();

@@ -16,6 +16,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/** Tests the formats used in graph matching: LAD, graph6 and labelled graphs. */
 class MatchingFormatsTest {
   @TempDir Path folder;
 

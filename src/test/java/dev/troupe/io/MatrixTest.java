@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests reading and writing adjacency matrices. In the test data, "/" stands for a line end. */
 class MatrixTest {
   @ParameterizedTest
   @CsvSource(

@@ -9,6 +9,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/**
+ * Tests the METIS, Matrix Market and DIMACS readers. In the test data, "/" stands for a line end.
+ */
 class NumberedFormatsTest {
   @ParameterizedTest
   @CsvSource(

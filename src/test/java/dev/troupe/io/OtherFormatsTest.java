@@ -20,7 +20,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Lists of neighbours, GEXF, JSON, the graph6 family, and what is refused. "|" ends a line. */
+/**
+ * Tests adjacency lists, SIF, GEXF, JSON, the graph6 family and unsupported formats. In the test
+ * data, "|" ends a line.
+ */
 class OtherFormatsTest {
   @ParameterizedTest
   @CsvSource(

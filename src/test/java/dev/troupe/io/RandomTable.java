@@ -16,11 +16,12 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * A random graph saved as a table, under random headings, with its columns in any order, among
- * further columns, and with any delimiter.
+ * A random graph saved as a table, with random headings, extra columns, any column order and any
+ * delimiter.
  *
- * @param edges each as its two names in order, with a blank between
- * @param plain whether the ends come first, or have headings that pair them
+ * @param edges each edge as its two names in sorted order, separated by a space
+ * @param plain whether the ends are the first two columns, or have paired headings such as from and
+ *     to
  */
 public record RandomTable(String text, Set<String> edges, boolean plain) {
   private record Column(String heading, IntFunction<String> cell) {}
@@ -85,7 +86,7 @@ public record RandomTable(String text, Set<String> edges, boolean plain) {
     return a.compareTo(b) < 0 ? a + " " + b : b + " " + a;
   }
 
-  /** A tree, a path or a denser graph, in the order of its sources or in none. */
+  /** Draws a tree, a path or a denser graph. Its edges are either sorted by source or shuffled. */
   private static List<int[]> edges(Random random) {
     int n = random.nextInt(20) == 0 ? random.nextInt(1000, 3000) : random.nextInt(10, 120);
     int shape = random.nextInt(6);

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.junit.jupiter.api.Test;
 
-/** Tables under headings that no list could hold. */
+/**
+ * Tests layout detection on random tables, whose invented headings no list of known words could
+ * cover.
+ */
 class RandomTableTest {
   private static final int TABLES = Integer.getInteger("tables.count", 1000);
 

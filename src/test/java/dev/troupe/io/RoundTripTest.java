@@ -22,6 +22,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
+/**
+ * Writes graphs and reads them back. Anything that is lost must have been reported by the writer.
+ */
 class RoundTripTest {
   private static final List<String> AWKWARD =
       List.of(

@@ -17,8 +17,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /**
- * Files that released versions wrote must open whole for ever. Never remake or remove one: add a
- * folder for each new format version. A file was made from the text that its name begins with.
+ * Tests that files written by released versions can still be read in full. Never regenerate or
+ * remove one: add a folder for each new format version. A file named x.* was made from x.txt.
  */
 class StoredFilesTest {
   private static final Path STORED = Path.of("test/resources/stored");

@@ -9,6 +9,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests which tables are read silently, which cause a warning, and which are rejected. */
 class TableWarningsTest {
   private static final ReadOptions WEIGHTED = ReadOptions.defaults().weights(Weights.REQUIRE);
 

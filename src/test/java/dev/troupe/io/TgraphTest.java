@@ -18,6 +18,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Tests the binary {@code .tgraph} format: damage, versions, partial reads and direction flags. */
 class TgraphTest {
   @TempDir Path folder;
 

@@ -16,6 +16,7 @@ import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+/** Tests reading and writing {@code .xlsx} workbooks. */
 class WorkbookTest {
   @Test
   void theSheetThatHoldsEdgesIsRead() throws IOException {

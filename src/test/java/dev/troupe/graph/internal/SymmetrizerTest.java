@@ -7,6 +7,7 @@ import dev.troupe.testing.MatrixGraph;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 
+/** Compares {@link Symmetrizer} with rebuilding the graph as an undirected one. */
 class SymmetrizerTest {
   @Property(tries = 300, seed = "1")
   void agreesWithAssemblingTheArcsAsEdges(@ForAll long seed) {

@@ -19,6 +19,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
+/** Tests that converting by sorting on disk gives the same bytes as converting in memory. */
 class GraphConverterTest {
   @TempDir Path folder;
 

@@ -15,7 +15,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** In these files "/" stands for a line end. */
+/**
+ * Tests reading lists of vertices, pairs, labels and communities. In the test data, "/" stands for
+ * a line end.
+ */
 class SideFileTest {
   private static final Graph GRAPH =
       Graph.undirected().edge("oak", "#elm").edge("#elm", "old ash").build();

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
+/** Tests that one direction is dropped only from a list that has every edge in both. */
 class MirroredEdgesTest {
   @Test
   void aListOfBothDirectionsLosesOneAndKeepsItsLoops() {

@@ -18,7 +18,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** The decision alone, without reading any edge. In these tables "/" stands for a line end. */
+/**
+ * Tests layout detection alone, without reading any edges. In the tables, "/" stands for a line
+ * end.
+ */
 class LayoutDetectorTest {
   private static final String WOOD = "oak,elm/oak,ash/oak,fir/elm,ash/fir,yew";
 
