@@ -7,7 +7,7 @@ import dev.troupe.internal.InputChecks;
 import dev.troupe.job.BreadthFirst;
 import java.util.Objects;
 
-/** The one kind of {@link BreadthFirst}. */
+/** The implementation of {@link BreadthFirst}. */
 public record BfsSpec(
     RangeReadableGraph graph, int source, BfsDirection direction, double alpha, double beta)
     implements BreadthFirst {

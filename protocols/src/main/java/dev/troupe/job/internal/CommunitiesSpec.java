@@ -4,7 +4,7 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.Communities;
 
-/** The one kind of {@link Communities}. */
+/** The implementation of {@link Communities}. */
 public record CommunitiesSpec(CsrGraph graph, double resolution, boolean isWeighted, long seed)
     implements Communities {
   @Override

@@ -3,7 +3,7 @@ package dev.troupe.job.internal;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.job.ExpectedForce;
 
-/** The one kind of {@link ExpectedForce}. */
+/** The implementation of {@link ExpectedForce}. */
 public record ExpectedForceSpec(CsrGraph graph, SeedVertices seeds, boolean isModified)
     implements ExpectedForce {
   @Override

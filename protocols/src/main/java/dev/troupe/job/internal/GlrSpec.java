@@ -10,9 +10,9 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 
 /**
- * The one kind of {@link GatewayLocalRank}.
+ * The implementation of {@link GatewayLocalRank}.
  *
- * @param partition empty if the communities are left to Louvain
+ * @param partition empty if the communities are to be found by the Louvain method
  */
 public record GlrSpec(
     CsrGraph graph,

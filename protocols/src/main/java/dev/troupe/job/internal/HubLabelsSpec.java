@@ -8,9 +8,9 @@ import dev.troupe.job.HubLabels;
 import java.util.OptionalInt;
 
 /**
- * The one kind of {@link HubLabels}.
+ * The implementation of {@link HubLabels}.
  *
- * @param bitParallelRoots empty if their number is left to the graph's size
+ * @param bitParallelRoots empty if their number is to be chosen from the size of the graph
  */
 public record HubLabelsSpec(
     CsrGraph graph,

@@ -2,5 +2,8 @@ package dev.troupe.job.internal;
 
 import dev.troupe.job.Isomorphism;
 
-/** The one kind of {@link Isomorphism}: an induced search that must cover its target. */
+/**
+ * The implementation of {@link Isomorphism}: a search for an induced match that covers the whole
+ * target graph.
+ */
 public record IsomorphismSpec(PatternSearchSpec search) implements Isomorphism {}

@@ -11,7 +11,10 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.function.Consumer;
 
-/** The one kind of {@link PatternSearch}, and its three jobs. */
+/**
+ * The implementation of {@link PatternSearch}. The nested records are its three jobs: find the
+ * first match, count the matches, and stream each match.
+ */
 public record PatternSearchSpec(
     CsrGraph pattern, CsrGraph target, boolean isInduced, OptionalLong limit)
     implements PatternSearch {

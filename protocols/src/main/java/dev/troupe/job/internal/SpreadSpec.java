@@ -4,7 +4,7 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.Spread;
 
-/** The one kind of {@link Spread}. */
+/** The implementation of {@link Spread}. */
 public record SpreadSpec(CsrGraph graph, SeedVertices seeds, double beta, int runs, long seed)
     implements Spread {
   @Override

@@ -3,9 +3,9 @@ package dev.troupe.job.internal;
 import dev.troupe.job.Progress;
 import java.util.Optional;
 
-/** Progress that has no measure. */
+/** Creates {@link Progress} values for phases whose amount of work is unknown. */
 public final class UnmeasuredProgress {
-  /** Where every job begins. */
+  /** The progress of a job that has not started yet. */
   public static final Progress WAITING = begun("waiting");
 
   private UnmeasuredProgress() {}

@@ -1,4 +1,4 @@
-/** What each job holds, for its plan to read. */
+/** The implementations of the job interfaces. They expose each job's parameters to its plan. */
 @NullMarked
 package dev.troupe.job.internal;
 

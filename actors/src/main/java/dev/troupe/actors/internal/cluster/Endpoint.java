@@ -10,7 +10,7 @@ import java.net.UnknownHostException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** A host and a port. */
+/** The network address of a node or a client: a host and a port. */
 public record Endpoint(String host, int port) {
   static final String SYSTEM_NAME = "troupe";
 
@@ -30,7 +30,10 @@ public record Endpoint(String host, int port) {
     return new Endpoint(address.getHost().orElse(""), address.getPort().orElse(0));
   }
 
-  /** Artery drops messages for any other spelling of its address, so nodes go by numbers alone. */
+  /**
+   * Resolves a host to its IP address. Artery drops a message unless it is addressed with exactly
+   * the host string that the receiver is configured with, so nodes use IP addresses.
+   */
   static String numeric(String host) throws UnknownHostException {
     InetAddress address = InetAddress.getByName(host);
     return address instanceof Inet6Address

@@ -3,12 +3,12 @@ package dev.troupe.actors.internal.cluster;
 import java.time.Duration;
 
 /**
- * How long each end of a link lets the other stay silent, in ticks of its {@link ReliableChannel}.
- * Ticks do not pile up while a process is paused, so one that wakes does not blame the others for
- * its pause.
+ * How long each end of a link waits for a frame from the other before it gives up, in ticks of its
+ * {@link ReliableChannel}. Timer ticks do not accumulate while a process is paused, so a process
+ * that resumes does not mistake its own pause for a failure of the other end.
  *
- * @param nodeTicks after this many, a client hands the node's tasks to others
- * @param clientTicks after this many, a node drops the client's work
+ * @param nodeTicks after this many ticks without a frame, a client reassigns the node's tasks
+ * @param clientTicks after this many ticks without a frame, a node drops the client's work
  */
 public record LinkTimeouts(int nodeTicks, int clientTicks) {
   /** What Akka's failure detector adds to the acceptable pause before it suspects a member. */

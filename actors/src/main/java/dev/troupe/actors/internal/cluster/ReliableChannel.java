@@ -13,11 +13,13 @@ import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One end of a reliable, ordered stream of parcels.
+ * One end of a reliable, ordered stream of {@link ChunkedMessage}s, built as a sliding-window
+ * protocol on top of Artery.
  *
- * <p>Artery drops a message that is too large, finds its queue full or loses its connection, and
- * says so only in a log. So chunks are numbered, few are in flight, and those that stay
- * unacknowledged are sent again. An idle end sends acknowledgements as its heartbeat.
+ * <p>Artery drops a message if it is too large, if the outbound queue is full or if the connection
+ * is lost, and it only logs that. This class therefore numbers the chunks, limits how many are in
+ * flight, and resends those that stay unacknowledged. An idle end sends acknowledgements as its
+ * heartbeat.
  */
 public final class ReliableChannel {
   public static final Duration TICK = Duration.ofMillis(250);
@@ -32,7 +34,10 @@ public final class ReliableChannel {
   private final long largestParcel;
   private final LongConsumer makeRoom;
 
-  /** Packed only when their turn comes, so that few are in memory at once. */
+  /**
+   * Messages that wait to be sent. Each is serialized only when it reaches the head of the queue,
+   * so that few serialized messages are in memory at once.
+   */
   private final Deque<Supplier<Optional<ChunkedMessage>>> outbox = new ArrayDeque<>();
 
   private final Deque<byte[]> inFlight = new ArrayDeque<>();
@@ -45,7 +50,10 @@ public final class ReliableChannel {
   private int quietTicks;
   private NetworkTraffic traffic = NetworkTraffic.NONE;
 
-  /** Before the arrays of a parcel are allocated, {@code makeRoom} hears their size. */
+  /**
+   * Creates one end of a channel. Before the arrays of an incoming message are allocated, {@code
+   * makeRoom} is called with their size in bytes.
+   */
   public ReliableChannel(
       Consumer<WireMessage.Frame> peer,
       Consumer<ChunkedMessage> receiver,
@@ -58,13 +66,16 @@ public final class ReliableChannel {
     incoming = ChunkedMessage.awaited(largestParcel);
   }
 
-  /** The parcel is made when its turn comes, and may no longer be needed by then. */
+  /**
+   * Queues a message. The supplier is called when the message reaches the head of the queue, and
+   * returns empty if the message is no longer needed by then.
+   */
   public void send(Supplier<Optional<ChunkedMessage>> parcel) {
     outbox.addLast(parcel);
     pump();
   }
 
-  /** Takes a chunk or an acknowledgement. */
+  /** Handles a chunk or an acknowledgement from the other end. */
   public void receive(WireMessage.Frame frame) {
     if (frame instanceof WireMessage.Ack ack) {
       count(0);
@@ -79,7 +90,7 @@ public final class ReliableChannel {
     }
   }
 
-  /** To be called every {@link #TICK}. */
+  /** Sends acknowledgements and resends chunks when they are due. Call it every {@link #TICK}. */
   public void tick() {
     if (acknowledged != received || ++quietTicks >= TICKS_BETWEEN_HEARTBEATS) {
       acknowledge();
@@ -98,7 +109,7 @@ public final class ReliableChannel {
     peer.accept(new WireMessage.Closed());
   }
 
-  /** What went either way since the last call. */
+  /** Returns the traffic in both directions since the last call. */
   public NetworkTraffic drainTraffic() {
     NetworkTraffic since = traffic;
     traffic = NetworkTraffic.NONE;
@@ -153,7 +164,10 @@ public final class ReliableChannel {
     peer.accept(new WireMessage.Ack(received));
   }
 
-  /** Heartbeats between jobs belong to none, and are not counted. */
+  /**
+   * Counts a frame as traffic. Acknowledgements count only once data has flowed, because heartbeats
+   * between jobs belong to no job.
+   */
   private void count(int bytes) {
     if (bytes > 0 || traffic.bytes() > 0) {
       traffic = traffic.plus(new NetworkTraffic(bytes, 1));

@@ -12,13 +12,14 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * An ActorSystem on the network that is started anew whenever it ends, until it is closed. Akka
- * lets a system join a cluster only once, and never lifts the quarantine of one.
+ * An ActorSystem with remoting that is replaced by a new one whenever it terminates, until it is
+ * closed. A new system is needed because Akka lets a system join a cluster only once, and never
+ * lifts the quarantine of a system.
  */
 public final class RestartingActorSystem implements AutoCloseable {
   private static final int MOST_FAILED_STARTS = 5;
 
-  /** A system that ends sooner than this has not really started. */
+  /** A system that terminates sooner than this counts as a failed start. */
   private static final Duration SHORTEST_LIFE = Duration.ofSeconds(2);
 
   private static final Logger LOG = LoggerFactory.getLogger(RestartingActorSystem.class);
@@ -29,7 +30,7 @@ public final class RestartingActorSystem implements AutoCloseable {
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
   private ActorSystem<Void> system;
 
-  /** Starts the first system, or throws why it cannot. */
+  /** Starts the first ActorSystem, and throws if that fails. */
   public RestartingActorSystem(
       ClusterConfig setup, Behavior<Void> guardian, Runnable onSystemEnded) {
     this.setup = setup;
@@ -39,12 +40,15 @@ public final class RestartingActorSystem implements AutoCloseable {
     DaemonThreads.run(this::keepRunning);
   }
 
-  /** Completes when this is closed, or fails when it cannot go on. */
+  /**
+   * Completes when this is closed, and completes exceptionally if the system cannot be kept
+   * running.
+   */
   public CompletableFuture<Void> ended() {
     return ended;
   }
 
-  /** Ends the system for good, and returns at once. */
+  /** Terminates the system without restarting it. Does not wait for the termination. */
   public void fail(Throwable why) {
     ended.completeExceptionally(why);
     DaemonThreads.run(this::close);

@@ -10,8 +10,11 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /**
- * The nodes that the user named. Artery drops a message for any spelling of its address but its
- * own, so a name is looked up again and again: it may resolve late, or move. Thread-safe.
+ * The seed nodes: the addresses that the user gave for contacting the cluster. Thread-safe.
+ *
+ * <p>Artery drops a message unless it is addressed with exactly the host string that the receiver
+ * is configured with, so host names are resolved to IP addresses here. The lookup is repeated,
+ * because a name may start to resolve later, or may move to another address.
  */
 public final class SeedNodes {
   private static final Pattern NUMERIC = Pattern.compile("[0-9.]+");
@@ -21,32 +24,37 @@ public final class SeedNodes {
   private final Map<Endpoint, Endpoint> resolved = new ConcurrentHashMap<>();
   private final Set<Endpoint> resolving = ConcurrentHashMap.newKeySet();
 
-  /** With {@code alsoByName}, a node may go by its name as well as by its number. */
+  /** With {@code alsoByName}, a seed is contacted by its host name as well as by its IP address. */
   SeedNodes(List<String> addresses, boolean alsoByName) {
     given = addresses.stream().map(Endpoint::parse).distinct().toList();
     this.alsoByName = alsoByName;
     given.forEach(this::resolve);
   }
 
-  /** As the user wrote them. */
+  /** The addresses as the user wrote them. */
   public List<Endpoint> given() {
     return given;
   }
 
-  /** Where to look for them now. */
+  /** The addresses at which to contact the seeds, according to the latest lookups. */
   public Set<Endpoint> current() {
     Set<Endpoint> addresses = new LinkedHashSet<>();
     given.forEach(seed -> addresses.addAll(spellings(seed)));
     return addresses;
   }
 
-  /** The addresses by which one of them may go; none while its name does not resolve. */
+  /**
+   * The addresses under which one seed may be listening. The list is empty until its name resolves.
+   */
   public List<Endpoint> spellings(Endpoint seed) {
     Endpoint numeric = resolved.get(seed);
     return numeric == null ? List.of() : alsoByName ? List.of(numeric, seed) : List.of(numeric);
   }
 
-  /** Looks the names up again, each on a thread of its own, because that may block for long. */
+  /**
+   * Resolves the host names again, each on its own thread, because a DNS lookup can block for a
+   * long time.
+   */
   public void refresh() {
     for (Endpoint seed : given) {
       if (!NUMERIC.matcher(seed.host()).matches() && resolving.add(seed)) {
@@ -59,7 +67,7 @@ public final class SeedNodes {
     try {
       resolved.put(seed, new Endpoint(Endpoint.numeric(seed.host()), seed.port()));
     } catch (UnknownHostException notYet) {
-      // Another address may answer. If none does, the message names this one.
+      // Another seed may answer. If none does, the error message names this one.
     } finally {
       resolving.remove(seed);
     }

@@ -10,7 +10,7 @@ import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
 
-/** The certificates that a configuration names. */
+/** Opens the TLS key store and trust store that a configuration names. */
 public final class TlsStores {
   private TlsStores() {}
 

@@ -10,15 +10,22 @@ import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A packed letter, being cut into chunks or put together from them. In order it holds two lengths,
- * the kind and length of each array, the Kryo bytes, and the arrays.
+ * A serialized {@link SessionMessage} that is being split into chunks by the sender, or reassembled
+ * from them by the receiver.
+ *
+ * <p>Its bytes are, in order: the lengths of the array table and of the Kryo bytes; the array
+ * table, which gives the kind and length of each primitive array; the Kryo bytes; and the contents
+ * of the arrays.
  */
 public final class ChunkedMessage {
   private static final int SIZES = 0;
   private static final int TABLE = 1;
   private static final int STRUCTURE = 2;
 
-  /** All that is large travels in arrays, so this is far more than a letter's Kryo bytes take. */
+  /**
+   * The limit for the array table and the Kryo bytes together. Large data is sent in the arrays, so
+   * real messages stay far below it.
+   */
   private static final int MOST_STRUCTURE_BYTES = 1 << 27;
 
   private final List<Object> parts = new ArrayList<>();
@@ -52,25 +59,29 @@ public final class ChunkedMessage {
     return parcel;
   }
 
-  /** A parcel to {@link #absorb} chunks into, which allocates no more than this many bytes. */
+  /**
+   * Creates an empty message to {@link #absorb} chunks into. Its arrays are allocated only if they
+   * take no more than the given number of bytes.
+   */
   public static ChunkedMessage awaited(long mostBytes) {
     ChunkedMessage parcel = new ChunkedMessage(mostBytes);
     parcel.parts.add(new int[2]);
     return parcel;
   }
 
-  /** The size, which for an awaited parcel counts the arrays alone. */
+  /** The size in bytes. For a received message, it counts only the arrays. */
   public long bytes() {
     return bytes;
   }
 
+  /** Whether every chunk has been taken out for sending, or every chunk has been received. */
   public boolean isThrough() {
     return part == parts.size() && bytesToSkip <= 0;
   }
 
   /**
-   * Whether the arrays did not fit, and were skipped. The letter then has empty ones in their
-   * place, which is enough to tell whose it was.
+   * Whether the arrays did not fit in memory and were skipped. The message then holds empty arrays
+   * in their place, which is enough to tell which task or block it was about.
    */
   public boolean wasTooLarge() {
     return tooLarge;
@@ -88,7 +99,10 @@ public final class ChunkedMessage {
         : buffer.array();
   }
 
-  /** Takes the next chunk. Before the arrays are allocated, {@code makeRoom} hears their size. */
+  /**
+   * Adds the next received chunk. Before the arrays are allocated, {@code makeRoom} is called with
+   * their size in bytes.
+   */
   public void absorb(byte[] chunk, LongConsumer makeRoom) {
     ByteBuffer buffer = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN);
     while (part < parts.size() && move(buffer, true)) {
@@ -117,7 +131,9 @@ public final class ChunkedMessage {
     return parts.subList(STRUCTURE + 1, parts.size());
   }
 
-  /** Whether the current part is now complete. */
+  /**
+   * Copies between the buffer and the current part, and returns whether that part is now complete.
+   */
   private boolean move(ByteBuffer buffer, boolean intoPart) {
     at += PrimitiveArrayKind.copy(parts.get(part), at, buffer, intoPart);
     if (at < Array.getLength(parts.get(part))) {
@@ -132,8 +148,8 @@ public final class ChunkedMessage {
       require(table[i] >= 0 && table[i] < PrimitiveArrayKind.ALL.size() && table[i + 1] >= 0);
       bytes += (long) PrimitiveArrayKind.ALL.get(table[i]).width * table[i + 1];
     }
-    // Other blocks can leave the heap no gap for a large array, so a second attempt evicts them
-    // all.
+    // Cached blocks can fragment the heap so that a large array does not fit. The second attempt
+    // therefore evicts all of them.
     tooLarge =
         bytes > mostBytes
             || !(tryAllocating(table, makeRoom, bytes)

@@ -21,8 +21,9 @@ import java.util.stream.Stream;
 /**
  * Every class that may cross the network, with its Kryo id. Nothing else can be sent or received.
  *
- * <p>An id is a place in the list, and the first three never change. Any other change to a class
- * here needs a new {@code protocol-version} in {@code cluster-conf/common.conf}.
+ * <p>A class's id is determined by its position in the list. The first three entries must never
+ * change, because they are used to detect a version mismatch. Any other change to a class here
+ * needs a new {@code protocol-version} in {@code cluster-conf/common.conf}.
  */
 final class KryoRegistry {
   private static final int FIRST_ID = 32;
@@ -71,7 +72,10 @@ final class KryoRegistry {
 
   private KryoRegistry() {}
 
-  /** A Kryo for one thread, with its own serializers for some of the classes. */
+  /**
+   * Creates a Kryo instance for use by one thread. The given serializers replace Kryo's defaults
+   * for their classes.
+   */
   static Kryo newKryo(Map<Class<?>, Serializer<?>> special) {
     Kryo kryo =
         new Kryo() {
@@ -94,7 +98,7 @@ final class KryoRegistry {
     return kryo;
   }
 
-  /** Any list goes as its elements, whichever of the JDK's classes it happens to be. */
+  /** Serializes any list as its size and its elements, whichever class implements it. */
   private static final class ListSerializer extends Serializer<List<?>> {
     @Override
     public void write(Kryo kryo, Output out, List<?> list) {

@@ -12,10 +12,11 @@ import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Turns letters into {@link ChunkedMessage}s and back, on one thread.
+ * Serializes {@link SessionMessage}s to {@link ChunkedMessage}s and back. Not thread-safe.
  *
- * <p>Kryo writes a letter's structure, but only a number for each primitive array. The arrays
- * follow as they lie in memory, so a graph is never copied whole, and may exceed 2 GB.
+ * <p>Kryo writes the structure of a message, with only an index in place of each primitive array.
+ * The arrays follow, and are copied chunk by chunk from where they are in memory. A graph is
+ * therefore never copied as a whole, and may exceed 2 GB.
  */
 public final class MessageCodec {
   private final List<Object> arrays = new ArrayList<>();

@@ -5,7 +5,10 @@ import java.nio.Buffer;
 import java.nio.ByteBuffer;
 import java.util.List;
 
-/** The kinds of primitive array that travel beside a letter's Kryo bytes. */
+/**
+ * The types of primitive array that a {@link ChunkedMessage} carries separately from its Kryo
+ * bytes.
+ */
 enum PrimitiveArrayKind {
   BYTES(byte[].class, 1),
   INTS(int[].class, Integer.BYTES),
@@ -29,7 +32,8 @@ enum PrimitiveArrayKind {
   }
 
   /**
-   * Copies whole elements from {@code at} on, as many as fit or are there, and returns how many.
+   * Copies whole elements between an array, starting at index {@code at}, and a buffer, until
+   * either is exhausted. Returns the number of elements copied.
    */
   static int copy(Object array, int at, ByteBuffer buffer, boolean intoArray) {
     PrimitiveArrayKind kind = of(array);

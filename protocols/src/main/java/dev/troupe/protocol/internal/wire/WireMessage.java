@@ -15,14 +15,15 @@ public sealed interface WireMessage {
 
   sealed interface HelloReply extends WireMessage {}
 
+  /** The answer to a {@link Hello} from another protocol version, with the node's own version. */
   record OtherVersion(int version, String node) implements HelloReply {}
 
   /**
-   * A node, and its cluster as it sees it.
+   * A node's description of itself, and of the cluster membership as it sees it.
    *
    * @param gateway where a client opens a session
    * @param members empty while the node has joined no cluster
-   * @param downed the incarnations that this cluster has lately declared dead
+   * @param downed the incarnations that this cluster has recently marked as down
    * @param mayStartCluster whether the node will start a cluster if it finds none
    */
   record NodeReport(
@@ -35,14 +36,14 @@ public sealed interface WireMessage {
       implements HelloReply {}
 
   /**
-   * One member in a census.
+   * One member in a {@link NodeReport}.
    *
    * @param incarnation tells apart the ActorSystems that have had this address
    * @param started when that system started, in milliseconds by its own clock; 0 if that is unknown
    */
   record Peer(String address, long incarnation, long started, Status status) {}
 
-  /** A member as the node that reports it sees it. */
+  /** A member's status, as seen by the node that reports it. */
   enum Status {
     JOINING,
     UP,
@@ -50,23 +51,25 @@ public sealed interface WireMessage {
     UNREACHABLE
   }
 
-  /** A client asks a node for a session. Asking again gets the same one. */
+  /** A client asks a node for a session. A repeated request gets the same session. */
   record Open(ActorRef<Frame> client) implements WireMessage {}
 
-  /** Between a client's link and its session on a node. */
+  /** A message of the transport between a client's link and its session on a node. */
   sealed interface Frame extends WireMessage {}
 
   record Opened(ActorRef<Frame> session, int workers, long cacheBytes) implements Frame {}
 
-  /** Part of a parcel. It also acknowledges all chunks before {@code received}. */
+  /**
+   * One piece of a {@link ChunkedMessage}. It also acknowledges all chunks before {@code received}.
+   */
   record Chunk(long number, long received, byte[] bytes) implements Frame {}
 
   /** Acknowledges all chunks before {@code received}. It is also the heartbeat of an idle link. */
   record Ack(long received) implements Frame {}
 
-  /** The sender has ended. If this is lost, the other side finds that out from the silence. */
+  /** The sender has stopped. If this message is lost, the other side times out instead. */
   record Closed() implements Frame {}
 
-  /** The session has met a fault that belongs to no one task, and has ended. */
+  /** The session has stopped because of a failure that no single task caused. */
   record Broken(FailureReport fault) implements Frame {}
 }

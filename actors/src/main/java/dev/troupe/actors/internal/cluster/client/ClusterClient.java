@@ -30,8 +30,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Supplies a coordinator with the workers of a cluster. It does not join that cluster, so nothing
- * that a client does or suffers can change the membership.
+ * Supplies a coordinator with the workers of a cluster. The client is not a member of the Akka
+ * Cluster, so neither its actions nor its failures can change the membership.
  */
 public final class ClusterClient implements WorkerProvider {
   private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(5);
@@ -44,7 +44,8 @@ public final class ClusterClient implements WorkerProvider {
   private final CompletableFuture<Void> closed = new CompletableFuture<>();
 
   /**
-   * Held while a system starts or ends, which is slow. This object's own lock guards the listeners.
+   * Held while an ActorSystem starts or terminates, which is slow. The listeners are guarded by
+   * this object's monitor instead.
    */
   private final Object systemLock = new Object();
 
@@ -54,7 +55,7 @@ public final class ClusterClient implements WorkerProvider {
   private RemoteNodes latest = RemoteNodes.NONE;
   private boolean connecting;
 
-  /** A persistent client keeps trying, whatever goes wrong, until it is closed. */
+  /** Creates a client. A persistent one retries after every failure, until it is closed. */
   public ClusterClient(DefaultSettings settings, boolean persistent) {
     this.persistent = persistent;
     setup = ClusterConfig.of(settings, false);
@@ -93,9 +94,12 @@ public final class ClusterClient implements WorkerProvider {
         });
   }
 
-  /** Waits until there are workers, or throws why there are none. */
+  /**
+   * Waits until the cluster has supplied workers, or throws an exception that says why it has not.
+   */
   public void awaitWorkers() {
-    // Connecting has its own limits. This one is for a start that stalls where they do not reach.
+    // Connecting has its own timeouts. This one catches a start that hangs in a step that they do
+    // not cover.
     Duration longest = setup.duration("connect-timeout").plus(patience()).plusMinutes(2);
     if (!BlockingWaits.anyWithin(longest, hasWorkers)) {
       throw ConnectivityProbe.failure(
@@ -173,7 +177,10 @@ public final class ClusterClient implements WorkerProvider {
     }
   }
 
-  /** If any of its children ends, so does the system, and a new one takes its place. */
+  /**
+   * The guardian actor. If any of its children stops, the ActorSystem terminates and is replaced by
+   * a new one.
+   */
   private Behavior<Void> guardian() {
     return Behaviors.setup(
         context -> {
@@ -207,7 +214,11 @@ public final class ClusterClient implements WorkerProvider {
     }
   }
 
-  /** Two systems that Artery has quarantined from each other cannot talk until one is replaced. */
+  /**
+   * An actor that stops on a quarantine event, and so causes the ActorSystem to be replaced. Two
+   * systems that Artery has quarantined from each other cannot communicate until one of them is
+   * replaced.
+   */
   private static <T> Behavior<T> endOn(Class<T> event) {
     return Behaviors.setup(
         context -> {

@@ -75,7 +75,11 @@ public final class ClusterStatusQuery {
                         || seed.stream().map(Endpoint::toString).anyMatch(answers::containsKey));
   }
 
-  /** Where the nodes disagree, a row speaks for the cluster that will prevail. */
+  /**
+   * Lists the status of each node. If the nodes disagree about the membership, this uses the view
+   * of the cluster that the others will join, which is the greatest by {@link
+   * MemberView#BY_STRENGTH}.
+   */
   private List<NodeStatus> rows() {
     Map<String, WireMessage.NodeReport> heard = Map.copyOf(answers);
     Map<String, WireMessage.Status> statuses = new TreeMap<>();

@@ -22,13 +22,17 @@ import javax.net.ssl.SSLParameters;
 import javax.net.ssl.SSLSocket;
 
 /**
- * Finds out why the named nodes do not answer, which Artery would not tell. It names TLS or a
- * firewall only when what it has seen on a socket points there.
+ * Diagnoses why the seed nodes do not answer, by connecting to them with plain sockets. Artery
+ * itself does not report the cause. The diagnosis mentions TLS or a firewall only if the behaviour
+ * of the socket suggests it.
  */
 public record ConnectivityProbe(ClusterConfig setup) {
   private static final int TIMEOUT_MILLIS = 3000;
 
-  /** What one node's socket has shown. */
+  /**
+   * The result of probing one node: whether connecting to it failed, and a description for the
+   * user.
+   */
   private record Finding(boolean hopeless, String text) {}
 
   /** How a server reacts to the first message of a TLS handshake. */
@@ -43,7 +47,7 @@ public record ConnectivityProbe(ClusterConfig setup) {
     return new JobFailedException(JobFailedException.Reason.NO_WORKERS, message, null);
   }
 
-  /** Fails if no node so much as takes a connection, and returns as soon as one does. */
+  /** Returns as soon as one seed accepts a connection, and throws if none does. */
   void requireListener() {
     CompletableFuture<Void> anyListens = new CompletableFuture<>();
     List<CompletableFuture<Finding>> findings =
@@ -64,7 +68,10 @@ public record ConnectivityProbe(ClusterConfig setup) {
     }
   }
 
-  /** For when no answer has come. It is empty if there is no other node to ask. */
+  /**
+   * Describes, for each seed, why it may not have answered. The text is empty if there is no seed
+   * other than this process.
+   */
   public String explain() {
     return describe(
         probeAll(
@@ -76,7 +83,7 @@ public record ConnectivityProbe(ClusterConfig setup) {
             }));
   }
 
-  /** A thread each, so that silent hosts cost one time-out in all. */
+  /** Probes each seed on its own thread, so that the timeouts of unresponsive hosts overlap. */
   private List<CompletableFuture<Finding>> probeAll(Function<Endpoint, Finding> probe) {
     return setup.seeds().given().stream()
         .filter(seed -> !setup.seeds().spellings(seed).contains(setup.self()))
@@ -135,7 +142,7 @@ public record ConnectivityProbe(ClusterConfig setup) {
     }
   }
 
-  /** For a node that takes connections, and yet has not answered. */
+  /** Diagnoses a node that accepts connections but has not answered. */
   private String whySilent(Endpoint node) {
     Reaction reaction = reactionToTls(node);
     if (reaction == Reaction.SPEAKS_TLS && !setup.usesTls()) {

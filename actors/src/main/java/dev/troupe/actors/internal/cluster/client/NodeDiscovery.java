@@ -17,8 +17,9 @@ import java.util.Set;
 import java.util.function.Consumer;
 
 /**
- * Finds a cluster's nodes for a client, which is no member itself. It keeps asking the nodes that
- * the user named for their census, and so too every node that a census lists.
+ * Finds a cluster's nodes for a client, which is not a cluster member and so receives no membership
+ * events. It periodically requests a {@link WireMessage.NodeReport} from each seed node, and from
+ * each member that such a report has listed.
  */
 final class NodeDiscovery extends AbstractBehavior<NodeDiscovery.Message> {
   sealed interface Message {}
@@ -29,7 +30,7 @@ final class NodeDiscovery extends AbstractBehavior<NodeDiscovery.Message> {
 
   private static final Duration TICK = Duration.ofMillis(250);
 
-  /** A node that no census has listed for this many rounds is forgotten. */
+  /** A node that no report has listed for this many rounds is forgotten. */
   private static final int ROUNDS_REMEMBERED = 60;
 
   private final ClusterConfig setup;
@@ -39,7 +40,10 @@ final class NodeDiscovery extends AbstractBehavior<NodeDiscovery.Message> {
   private final Map<Endpoint, Long> lastListed = new HashMap<>();
   private long ticks;
 
-  /** Only rounds with an answer count, so that a client which is cut off forgets nobody. */
+  /**
+   * The number of polling rounds in which some node answered. Other rounds are not counted, so that
+   * a client that is cut off from the network does not forget any node.
+   */
   private long rounds;
 
   private boolean answered;

@@ -36,9 +36,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A client's connection to one node: the one ordered path for all tasks, stops and blocks that go
- * there. It ends when the node closes its session or stays silent, and the scheduler then takes
- * back the leases.
+ * A client's connection to one node. All tasks, stop commands and blocks for that node go through
+ * this actor, so they arrive in order. It stops when the node closes the session or sends nothing
+ * for too long, and the scheduler then reassigns the tasks that the node held.
  */
 final class NodeLink extends AbstractBehavior<NodeLink.Message> {
   sealed interface Message {}
@@ -165,7 +165,10 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
             getContext().getSelf(), target.address(), opened.workers(), opened.cacheBytes()));
   }
 
-  /** Passes on what the scheduler says, which it does only once the link is open. */
+  /**
+   * Forwards a command of the scheduler to the node. The scheduler sends commands only after the
+   * link has opened.
+   */
   private void forward(Message message) {
     if (message instanceof Assign assign) {
       TaskLease lease = assign.run().lease();
@@ -204,8 +207,9 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
   }
 
   /**
-   * Sends a letter on behalf of a lease, if that is still open when the letter's turn comes. If the
-   * letter cannot be made, that lease's task has failed, and no other.
+   * Sends a message that belongs to a lease, if that lease is still open when the message reaches
+   * the head of the queue. If the message cannot be built or serialized, only the task of that
+   * lease fails. When the message is not sent, {@code otherwise} is sent in its place, if present.
    */
   private void sendFor(
       TaskLease lease,
@@ -237,7 +241,10 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
     }
   }
 
-  /** No one task is to blame, so each is tried again, and counts this as a throw. */
+  /**
+   * Stops the link after a failure that no single task caused. Every open task is reported as
+   * having thrown, so each is retried and uses up one of its attempts.
+   */
   private Behavior<Message> fail(FailureReport fault) {
     LOG.warn("the link to {} broke: {}", target.address(), fault.stackTrace().strip());
     for (TaskLease lease : List.copyOf(leases.keySet())) {

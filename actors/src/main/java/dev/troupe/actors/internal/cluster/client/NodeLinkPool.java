@@ -31,9 +31,10 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
   public sealed interface Message {}
 
   /**
-   * A node has answered. Each does so every few seconds, which is also how a lost link comes back.
+   * A node has answered a discovery request. Nodes are polled continually, so this message also
+   * causes a lost link to be reopened.
    *
-   * @param peers the nodes that it says are up
+   * @param peers the members that the node reports as up
    */
   public record NodeAnswered(String address, ActorRef<WireMessage.Open> gateway, List<String> peers)
       implements Message {}
@@ -52,7 +53,10 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
   /** How long the first report waits for the other nodes, so that a job can plan for them all. */
   private static final Duration STRAGGLERS = Duration.ofSeconds(3);
 
-  /** How long a lost node is expected back. */
+  /**
+   * For this long after a link is lost, the pool reports that more nodes are expected, because the
+   * node may come back.
+   */
   private static final Duration SETTLING = Duration.ofSeconds(10);
 
   private static final Logger LOG = LoggerFactory.getLogger(NodeLinkPool.class);
@@ -104,7 +108,8 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
     } else if (known.answer().gateway().equals(answer.gateway())) {
       connections.put(answer.address(), new Connection(answer, known.link(), known.node()));
     } else {
-      // The node has started again, so the old session is gone. Its next answer gets a new link.
+      // The node has restarted, so the old session is gone. The node's next answer opens a new
+      // link.
       getContext().stop(known.link());
     }
     return report(false);

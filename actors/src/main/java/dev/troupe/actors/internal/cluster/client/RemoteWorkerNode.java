@@ -6,7 +6,9 @@ import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.WorkerCommand;
 
-/** A node's workers, reached through the one {@link NodeLink} to it. */
+/**
+ * The workers of a remote node. Every call becomes a message to the {@link NodeLink} for that node.
+ */
 record RemoteWorkerNode(ActorRef<NodeLink.Message> link, String address, int workers, long memory)
     implements WorkerNode {
   @Override

@@ -23,13 +23,17 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A node's end of one client's link. When the client closes the link or stays silent, the session
- * ends, and all that client's work is dropped.
+ * The actor on a node that serves one client's link. It receives tasks and blocks, and sends back
+ * the results. When the client closes the link or sends nothing for too long, the session stops and
+ * all of that client's work is dropped.
  */
 final class ClientSession extends AbstractBehavior<ClientSession.Message> {
   sealed interface Message {}
 
-  /** The link asks, perhaps not for the first time, where to send its frames. */
+  /**
+   * Tells the session to send {@link WireMessage.Opened} to the client. It arrives once for each
+   * open request, including repeated ones.
+   */
   record Introduce() implements Message {}
 
   private record Received(WireMessage.Frame frame) implements Message {}
@@ -50,8 +54,9 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
   private int silentTicks;
 
   /**
-   * A late copy of a link's request can open a second session, which that link ignores. So a
-   * session says nothing until it is spoken to, lest its heartbeats pass for those of the first.
+   * Whether a frame has arrived from the client. A delayed duplicate of an open request can start a
+   * second session, which the link ignores. A session sends no heartbeat until this is true, so
+   * that the link cannot mistake the heartbeats of the second session for those of the first.
    */
   private boolean heardFromClient;
 
@@ -159,7 +164,7 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
     }
   }
 
-  /** A result that cannot be packed fails its own task, and no other. */
+  /** Sends a task's event to the client. If a result cannot be serialized, only that task fails. */
   private void report(TaskEvent event) {
     if (event instanceof TaskEvent.Threw threw) {
       LOG.warn(

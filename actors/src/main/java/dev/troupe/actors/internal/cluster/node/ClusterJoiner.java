@@ -9,16 +9,21 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Decides where a node that is in no cluster goes, from the censuses that it has lately heard. Time
- * is counted in ticks, which stand still while the node is paused.
+ * Decides which cluster a node should join, or whether it should start one, from the {@link
+ * WireMessage.NodeReport}s that it has recently received. Time is counted in timer ticks, so it
+ * does not advance while the process is paused.
  */
 final class ClusterJoiner {
-  /** How long the first answer of a cluster waits for those of a greater one. */
+  /** After the first cluster has answered, how long to wait for an answer from a larger one. */
   private static final Duration COMPARING = Duration.ofSeconds(1);
 
-  /** A node without seeds listens this long for the cluster that it was in before it was killed. */
+  /**
+   * How long a node without seeds waits before it starts a cluster. If the node was killed and
+   * restarted, its former cluster can contact it in this time.
+   */
   private static final Duration LISTENING = Duration.ofSeconds(2);
 
+  /** How long a node that has other nodes to ask looks for a cluster before it starts one. */
   private static final Duration SEARCHING = Duration.ofSeconds(5);
 
   private final String self;
@@ -31,8 +36,9 @@ final class ClusterJoiner {
   }
 
   /**
-   * The node to join, which is this one itself if it should start a cluster. Of several that may
-   * start one, only that with the lowest address does, so that none has to start again to merge.
+   * Returns the address to join, or empty to keep waiting. The node's own address means that it
+   * should start a cluster. If several nodes may start one, only the one with the lowest address
+   * does, so that no node has to restart later to merge two clusters.
    */
   Optional<String> choose(
       Collection<WireMessage.NodeReport> answers,

@@ -10,9 +10,12 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * Decides which members are dead: those that this node has not heard for a while, and that no node
- * which it can hear still hears. Akka's own strategies can take down the last healthy node, and its
- * unreachability is any one member's opinion, even that of one that was itself paused.
+ * Decides which members to mark as down: those that have been unreachable from this node for some
+ * time, and that no other answering node still reports as up.
+ *
+ * <p>Akka's own downing strategies are not used, because they can down the last healthy node. Akka
+ * also marks a member as unreachable as soon as any one member suspects it, even a member that was
+ * itself paused.
  */
 final class FailedNodeDowning {
   private final Duration patience;
@@ -22,7 +25,10 @@ final class FailedNodeDowning {
     this.patience = patience;
   }
 
-  /** {@code now} is by a clock that stands still while this node is paused. */
+  /**
+   * Returns the members to down. {@code now} comes from a clock that does not advance while this
+   * process is paused.
+   */
   List<WireMessage.Peer> overdue(
       List<WireMessage.Peer> members, Collection<WireMessage.NodeReport> answers, Duration now) {
     List<WireMessage.Peer> silent =

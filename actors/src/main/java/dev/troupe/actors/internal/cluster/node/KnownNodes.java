@@ -8,8 +8,9 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /**
- * The other nodes that a node has heard of, whatever cluster they are in now. It outlasts the
- * node's ActorSystems, of which one at a time uses it. Thread-safe.
+ * The addresses of the nodes that this node has learned about, whichever cluster they are in now.
+ * They are kept across restarts of the node's ActorSystem, and only one system uses them at a time.
+ * Thread-safe.
  */
 final class KnownNodes {
   private static final Duration REMEMBERED = Duration.ofDays(1);

@@ -12,24 +12,36 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * The members of a cluster as one node sees them, and what follows when another node sees them
- * differently.
+ * Reads the cluster membership as this node sees it, and decides what to do when another node's
+ * view differs.
  */
 public final class MemberView {
-  /** What a node does about another's census. */
+  /** What a node should do after comparing its own view with another node's. */
   enum Verdict {
-    /** Both are in one cluster, or it is for the other to come over. */
+    /**
+     * Do nothing: both nodes are in the same cluster, or it is the other node that has to rejoin.
+     */
     STAY,
-    /** The node must start again, because it was removed, or is in the lesser of two clusters. */
+    /**
+     * Restart the ActorSystem and join again, because this node was removed or is in the weaker of
+     * two clusters.
+     */
     REJOIN,
-    /** The other has declared this node dead, but has fewer nodes on its side. */
+    /** Down the other side: it has downed this node, but it has fewer nodes than this side. */
     DOWN_THEM
   }
 
-  /** Akka's roles are the only data that its gossip carries about a member. */
+  /**
+   * The prefix of the role that holds a member's start time. Roles are the only custom data about a
+   * member that Akka's gossip carries.
+   */
   public static final String STARTED_ROLE = "started-";
 
-  /** A cluster with more working nodes is the greater; of equal ones, that with the oldest node. */
+  /**
+   * Orders clusters by which should survive a merge. The one with more members that are up is
+   * greater. Ties go to the one with the oldest such member, and then to the one with the lowest
+   * address.
+   */
   public static final Comparator<List<WireMessage.Peer>> BY_STRENGTH =
       Comparator.<List<WireMessage.Peer>>comparingLong(members -> working(members).count())
           .thenComparing(
@@ -43,13 +55,15 @@ public final class MemberView {
   private MemberView() {}
 
   /**
-   * The members that are not down. One is unreachable only if this node's own heartbeats say so.
+   * Lists the members that are not down. A member that this node monitors counts as unreachable
+   * only if this node's own failure detector says so.
    */
   static List<WireMessage.Peer> of(akka.cluster.Cluster cluster) {
     ClusterEvent.CurrentClusterState state = cluster.state();
     List<WireMessage.Peer> members = new ArrayList<>();
     for (Member member : state.getMembers()) {
-      // In a large cluster each node watches only some of the others.
+      // In a large cluster each node monitors only some of the others. For the rest, this uses the
+      // reachability from Akka's gossip.
       boolean silent =
           cluster.failureDetector().isMonitoring(member.address())
               ? !cluster.failureDetector().isAvailable(member.address())
@@ -74,14 +88,15 @@ public final class MemberView {
     return members.stream().anyMatch(peer -> peer.incarnation() == incarnation);
   }
 
-  /** Whether the node that gave this census is up in a cluster, and so can admit others. */
+  /** Whether the node that sent this report is up in a cluster, and so can admit others. */
   static boolean admits(WireMessage.NodeReport census) {
     return working(census.members()).anyMatch(peer -> peer.address().equals(census.node()));
   }
 
   /**
-   * Slow gossip can make two views differ for a while, so only two facts count: that the other
-   * cluster has downed this very incarnation, or that the two have no member in common.
+   * Compares this node's view with another node's report. Slow gossip can make two views differ for
+   * a while, so only two facts lead to an action: the other cluster has downed this incarnation of
+   * the node, or the two clusters have no member in common.
    */
   static Verdict judge(List<WireMessage.Peer> ours, long self, WireMessage.NodeReport census) {
     List<WireMessage.Peer> theirs = census.members();
@@ -99,8 +114,10 @@ public final class MemberView {
   }
 
   /**
-   * Artery reports that a member will no longer talk to this node, which means that it has downed
-   * it. This node stays only if most of the cluster is still with it.
+   * Decides what to do when another member has quarantined this node, which means that it has
+   * downed this node. This node stays, and downs the other, only if more than half of the members
+   * are up without counting the other. A quarantine by a non-member or by a leaving member is
+   * ignored.
    */
   static Verdict judgeQuarantine(List<WireMessage.Peer> ours, long other) {
     if (ours.stream()

@@ -30,11 +30,12 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Gets a node into a cluster and keeps it there.
+ * The actor that joins a node to a cluster and keeps it a member.
  *
- * <p>It asks the nodes that it knows for their census, and joins one that is in a cluster. It goes
- * on asking, because a node cannot otherwise tell that it was removed while paused, or that a split
- * has healed. Only then does it stop, which ends the ActorSystem, and a new one joins.
+ * <p>It requests a {@link WireMessage.NodeReport} from every node that it knows, and joins one that
+ * is in a cluster. It keeps polling afterwards, because a node cannot otherwise tell that it was
+ * removed while it was paused, or that a network partition has healed. If it must rejoin in one of
+ * those two cases, this actor stops. That terminates the ActorSystem, and a new system joins.
  */
 public final class NodeMembership extends AbstractBehavior<NodeMembership.Message> {
   sealed interface Message {}
@@ -49,11 +50,11 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
 
   private record Tick() implements Message {}
 
-  /** Hears how joining goes. */
+  /** Receives the progress of joining. */
   interface Listener {
     void up(long nodes);
 
-    /** Called now and then while the node is in no cluster. */
+    /** Called periodically while the node is not yet up in a cluster. */
     void stillJoining(boolean anyAnswer);
 
     void rejoining(String why);
@@ -63,7 +64,10 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
 
   private record Heard(WireMessage.NodeReport census, Duration at) {}
 
-  /** Every version of Troupe is greeted under this name. */
+  /**
+   * This actor's name. It is the same in every version of Troupe, so that a {@link
+   * WireMessage.Hello} from any version reaches it.
+   */
   static final String NAME = "greeter";
 
   private static final Duration TICK = Duration.ofMillis(250);
@@ -72,7 +76,8 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
   private static final Duration BETWEEN_COMPLAINTS = Duration.ofSeconds(30);
 
   /**
-   * Akka lifts its quarantine of a downed member only after both sides have been silent a while.
+   * How often a downed address is polled. Akka lifts the quarantine of a downed member only after
+   * neither side has sent anything for a while.
    */
   private static final Duration BETWEEN_CALLS_TO_THE_DOWNED = Duration.ofSeconds(12);
 
@@ -89,13 +94,18 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
   private final FailedNodeDowning downing;
   private final Map<String, Heard> heard = new TreeMap<>();
 
-  /** The clients that have lately asked for a census, and when. */
+  /**
+   * The clients that have recently requested a report, with the time of each one's last request.
+   */
   private final Map<ActorRef<WireMessage.HelloReply>, Duration> clients = new HashMap<>();
 
   /** The last incarnation that was downed at each address. */
   private final Map<Endpoint, Long> downed = new HashMap<>();
 
-  /** Counts ticks, and so stands still while the process is paused. */
+  /**
+   * The time since this actor started. It is counted in timer ticks, so it does not advance while
+   * the process is paused.
+   */
   private Duration clock = Duration.ZERO;
 
   private Duration nextJoin = Duration.ZERO;
@@ -141,7 +151,10 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
         WireMessage.Hello.class, membership, cases -> cases.matchAny(Asked::new));
   }
 
-  /** It goes by path, since only such a message passes Artery's quarantine of an address. */
+  /**
+   * Requests a node's report. The request is sent through an actor selection, because only such
+   * messages get through to an address that Artery has quarantined.
+   */
   public static void askForCensus(
       ActorSystem<?> system,
       Endpoint node,
@@ -304,7 +317,8 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
       if (!node.equals(setup.self())) {
         LOG.info("member {}: {}", node, member.status());
       }
-      // A client that knows only this node must hear of a new one before this one can end.
+      // Tell the clients about the new member at once. A client that knows only this node would
+      // lose the cluster if this node stopped before the client's next poll.
       if (change instanceof ClusterEvent.MemberUp
           || change instanceof ClusterEvent.MemberWeaklyUp) {
         clients.keySet().forEach(client -> client.tell(census()));

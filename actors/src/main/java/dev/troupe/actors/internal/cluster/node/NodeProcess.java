@@ -26,8 +26,8 @@ import dev.troupe.protocol.internal.wire.WireMessage;
 import java.util.concurrent.CompletableFuture;
 
 /**
- * A worker node: a {@link SessionAcceptor} for its clients, and a {@link NodeMembership} for its
- * peers.
+ * Runs a worker node. Its ActorSystem holds a {@link SessionAcceptor}, which serves clients, and a
+ * {@link NodeMembership}, which keeps the node in the cluster.
  */
 public final class NodeProcess implements AutoCloseable {
   private final ClusterConfig setup;
@@ -68,7 +68,10 @@ public final class NodeProcess implements AutoCloseable {
     system.close();
   }
 
-  /** If either child ends, so does the system, and a new one takes its place. */
+  /**
+   * Sets up the guardian actor. If either child stops, the ActorSystem terminates and is replaced
+   * by a new one.
+   */
   private Behavior<Void> startActors(ActorContext<Void> context) {
     ActorRef<WireMessage.Open> gateway =
         context.spawn(SessionAcceptor.create(workers, resources), "gateway");
@@ -79,7 +82,8 @@ public final class NodeProcess implements AutoCloseable {
     context.watch(gateway);
     context.watch(membership);
     ActorSystem<Void> own = context.getSystem();
-    // Leaving a cluster takes a while. The clients get their tasks back before that.
+    // Leaving a cluster takes a while, so close the sessions first. The clients can then reassign
+    // their tasks without waiting.
     CoordinatedShutdown.get(own)
         .addTask(
             CoordinatedShutdown.PhaseServiceUnbind(),
@@ -114,7 +118,7 @@ public final class NodeProcess implements AutoCloseable {
 
     @Override
     public void stillJoining(boolean anyAnswer) {
-      // Probing blocks, which an actor must not.
+      // Probing blocks, so it must not run on the actor's thread.
       DaemonThreads.run(
           () -> {
             String why = anyAnswer ? "" : new ConnectivityProbe(setup).explain();

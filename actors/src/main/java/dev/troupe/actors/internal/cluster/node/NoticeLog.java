@@ -6,7 +6,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Logs a node's notices, and passes them to its owner's listener. A repeat in a row is left out.
+ * Logs a node's status messages, and passes them to the listener from its settings. A message is
+ * skipped if it equals the previous one and that was passed on less than ten seconds ago.
  */
 public final class NoticeLog implements Consumer<String> {
   private static final Logger LOG = LoggerFactory.getLogger(NoticeLog.class);

@@ -48,7 +48,7 @@ final class SessionTasks {
   private final List<Waiting> waiting = new ArrayList<>();
   private final Set<BlockId<?>> requested = new HashSet<>();
 
-  /** For each job that has had a task here, the blocks that it keeps in memory. */
+  /** For each job that has had a task on this node, the blocks that are kept in memory for it. */
   private final Map<JobId, Map<BlockId<?>, Object>> jobs = new LinkedHashMap<>();
 
   SessionTasks(
@@ -104,7 +104,9 @@ final class SessionTasks {
     proceed();
   }
 
-  /** A block has come that does not fit in this node's heap. */
+  /**
+   * Fails the waiting tasks that need a block which arrived but did not fit in this node's heap.
+   */
   void refuse(BlockId<?> id, FailureReport fault) {
     requested.remove(id);
     waiting.stream()
@@ -141,8 +143,9 @@ final class SessionTasks {
   }
 
   /**
-   * A job keeps its blocks, so that another job cannot make it fetch its graph again and again. The
-   * parts of a partitioned graph lie only in the cache, since they may move to another node.
+   * Gives a block to a waiting task. The job also keeps a reference to the block, so that it need
+   * not fetch its graph again each time another job evicts it from the cache. The parts of a
+   * partitioned graph are kept only in the cache, because they may be moved to another node.
    */
   private void give(Waiting task, BlockId<?> id, Object value) {
     task.gathered().put(id, () -> value);
