@@ -1,4 +1,4 @@
-/** The library's front door, which shows no Akka type. */
+/** The library's main entry point, which exposes no Akka type. */
 @NullMarked
 package dev.troupe;
 

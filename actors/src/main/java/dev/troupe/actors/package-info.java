@@ -1,4 +1,4 @@
-/** The door for programs that have an ActorSystem of their own. */
+/** The entry point for programs that have an ActorSystem of their own. */
 @NullMarked
 package dev.troupe.actors;
 

@@ -15,12 +15,12 @@ import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
 /**
- * Starts Troupe's own ActorSystems. They leave out the host's application.conf, which is not meant
- * for them.
+ * Starts Troupe's own ActorSystems. They ignore the host application's application.conf, which is
+ * not meant for them.
  *
- * <p>Parsing Akka's defaults takes a fifth of a short command. So each reference.conf is parsed
- * once, and only if it is needed, and Akka gets a class loader through which it finds none to parse
- * again.
+ * <p>Parsing Akka's defaults takes a fifth of the running time of a short command. So each
+ * reference.conf is parsed once, and only if it is needed, and Akka gets a class loader through
+ * which it finds none to parse again.
  */
 public final class ActorSystems {
   private static final ClassLoader ALL = ActorSystems.class.getClassLoader();
@@ -56,7 +56,8 @@ public final class ActorSystems {
   }
 
   public static <T> ActorSystem<T> start(Behavior<T> guardian, String name, Config config) {
-    // Else Akka's threads race to start SLF4J, which complains on standard error.
+    // Initialize SLF4J first. Otherwise Akka's threads race to do so, and SLF4J prints a warning on
+    // standard error.
     LoggerFactory.getILoggerFactory();
     return ActorSystem.create(
         guardian, name, BootstrapSetup.create(config).withClassloader(WITHOUT_DEFAULTS));

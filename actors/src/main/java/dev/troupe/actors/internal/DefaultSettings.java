@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The one kind of {@link Settings}, with its values open to read. */
+/** The implementation of {@link Settings}. It adds getters for the runtime to read the values. */
 public final class DefaultSettings implements Settings {
   public static final int MOST_WORKERS = 4096;
 
@@ -59,7 +59,7 @@ public final class DefaultSettings implements Settings {
     return with(copy -> copy.cluster = parsed);
   }
 
-  /** This member's own address, if it is not left to the configuration. */
+  /** The host of this node or client; empty if it is taken from the configuration. */
   public Optional<String> host() {
     return Optional.ofNullable(host);
   }
@@ -69,7 +69,7 @@ public final class DefaultSettings implements Settings {
     return with(copy -> copy.host = value);
   }
 
-  /** This member's own port, if it is not left to the configuration. */
+  /** The port of this node or client; empty if it is taken from the configuration. */
   public Optional<Integer> port() {
     return Optional.ofNullable(port);
   }

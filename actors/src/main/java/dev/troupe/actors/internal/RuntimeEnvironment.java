@@ -18,8 +18,9 @@ import java.util.concurrent.Executors;
 import java.util.function.IntSupplier;
 
 /**
- * What the runtime's actors take from outside themselves. The defaults are the real ones. A
- * simulation replaces the clock, the threads and the network here, and runs the same actors.
+ * The external dependencies of the runtime's actors. The default methods are the production
+ * implementations. The simulation test overrides them to replace the clock, the threads and the
+ * network, and runs the same actors.
  */
 public interface RuntimeEnvironment {
   RuntimeEnvironment REAL = new RuntimeEnvironment() {};
@@ -39,7 +40,7 @@ public interface RuntimeEnvironment {
     return Plans.of(job, context, TaskSizes.STANDARD);
   }
 
-  /** The one thread on which a job calls its submitter's code. */
+  /** Creates the single thread on which a job passes results to its submitter's callback. */
   default ExecutorService newSinkThread() {
     return Executors.newSingleThreadExecutor(DaemonThreads::thread);
   }
@@ -49,6 +50,9 @@ public interface RuntimeEnvironment {
     to.tell(message);
   }
 
-  /** Hears of an actor's leases, blocks or sessions, so that a test can look for leaks. */
+  /**
+   * Registers a count of the leases, blocks or sessions that an actor holds, so that a test can
+   * check for leaks.
+   */
   default void track(String what, IntSupplier count) {}
 }

@@ -16,7 +16,7 @@ import java.util.concurrent.atomic.AtomicReference;
 /**
  * The actor that a program spawns and talks to. It runs on whichever dispatcher the program chose,
  * so it only forwards, to a {@link CoordinatorActor} on Troupe's own threads. It owns the
- * connection to the cluster, which thus outlasts a restart of the coordinator.
+ * connection to the cluster, so that the connection survives a restart of the coordinator.
  */
 public final class CoordinatorProxy {
   private CoordinatorProxy() {}

@@ -10,7 +10,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Times a job's phases, and passes its progress on without flooding the listener. */
+/**
+ * Measures the time of each phase of a job, and reports its progress to a listener. Reports are
+ * limited to one per 100 ms, except that new phases and advice are reported at once.
+ */
 public final class ProgressTracker {
   private static final long NANOS_BETWEEN_REPORTS = Duration.ofMillis(100).toNanos();
 

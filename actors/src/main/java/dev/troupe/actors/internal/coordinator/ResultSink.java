@@ -8,8 +8,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Hands a job's results to its submitter's code, in order, on a thread that may block. While that
- * lags, the job hands out no tasks.
+ * Passes a job's streamed results to its submitter's callback, in order, on a separate thread that
+ * may block. This provides backpressure: while too many batches are pending, the job dispatches no
+ * tasks.
  */
 final class ResultSink {
   private static final int MOST_PENDING = 4;
@@ -21,7 +22,8 @@ final class ResultSink {
   private int pending;
 
   /**
-   * {@code onDelivered} is called on that thread, and must lead to a call of {@link #delivered}.
+   * {@code onDelivered} is called on the sink's thread after each batch, with the exception if the
+   * callback threw. After a successful batch, the owner must call {@link #delivered}.
    */
   ResultSink(Supplier<ExecutorService> newThread, Consumer<Optional<Throwable>> onDelivered) {
     this.newThread = newThread;

@@ -20,8 +20,8 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One job at the coordinator. It asks the plan for round after round, and is its {@link
- * JobContext}.
+ * The coordinator's state for one job. It runs the rounds of the job's {@link Plan} one after
+ * another, and serves as that plan's {@link JobContext}.
  */
 final class RunningJob<R> implements JobContext {
   private final Submit<R> submit;
@@ -60,7 +60,7 @@ final class RunningJob<R> implements JobContext {
     return sink;
   }
 
-  /** Why no node can take the job's tasks at the moment, if that is so. */
+  /** The reason why no node can take the job's tasks at the moment, if there is one. */
   Optional<JobFailedException> obstacle() {
     return obstacle;
   }
@@ -75,7 +75,10 @@ final class RunningJob<R> implements JobContext {
     return !sink.isEmpty() && !schedule.hasOpenLeases();
   }
 
-  /** Runs the rounds that are due and hands out their tasks, or gives the job's answer. */
+  /**
+   * Runs the rounds that are due and hands out their tasks, and returns the job's answer if it has
+   * finished.
+   */
   Optional<Answer<R>> advance() {
     if (plan == null) {
       // A plan sizes its tasks by the number of workers, so it is made only once there are some.

@@ -9,11 +9,13 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
 
-/** Waiting, for callers who are not actors. */
+/** Blocking waits on futures, for code that does not run in an actor. */
 public final class BlockingWaits {
   private BlockingWaits() {}
 
-  /** Waits for a value, and throws its failure as it is. */
+  /**
+   * Waits for a future's value. A failure is unwrapped and thrown as a {@link JobFailedException}.
+   */
   public static <T> T await(CompletableFuture<T> future) {
     try {
       return future.get();
@@ -32,7 +34,10 @@ public final class BlockingWaits {
         : FailureReport.of(thrown).toException("");
   }
 
-  /** Whether one of them completes in time. If it fails, this throws. */
+  /**
+   * Returns whether any of the futures completes within the limit. Throws if the first to complete
+   * has failed.
+   */
   public static boolean anyWithin(Duration limit, CompletableFuture<?>... futures) {
     return await(
         CompletableFuture.anyOf(futures)

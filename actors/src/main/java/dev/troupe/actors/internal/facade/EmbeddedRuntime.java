@@ -96,8 +96,8 @@ public final class EmbeddedRuntime implements AutoCloseable {
   }
 
   /**
-   * Fails the open jobs once the system has begun to end, because on a full heap it may never
-   * finish doing so.
+   * Polls the ActorSystem, and fails the open jobs as soon as it begins to terminate. Waiting for
+   * the termination is not enough, because it may never complete when the heap is full.
    */
   private void watchSystem() {
     JobFailedException stopped =
@@ -115,7 +115,7 @@ public final class EmbeddedRuntime implements AutoCloseable {
           return;
         }
       } catch (OutOfMemoryError full) {
-        // The next look may find room.
+        // There may be free memory again at the next poll.
       }
     }
   }
@@ -126,7 +126,10 @@ public final class EmbeddedRuntime implements AutoCloseable {
     open.forEach(ticket -> ticket.fail(first));
   }
 
-  /** If the coordinator or a ticket's actor fails, the system ends, which fails every open job. */
+  /**
+   * The guardian actor, which spawns an actor for each {@link JobHandle}. If the coordinator stops
+   * or one of those actors fails, the ActorSystem terminates, which fails every open job.
+   */
   private static Behavior<JobHandle<?>> guardian(Behavior<Command> coordinatorBehavior) {
     return Behaviors.setup(
         context -> {

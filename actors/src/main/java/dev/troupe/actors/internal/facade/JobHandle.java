@@ -21,7 +21,10 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
 
-/** The caller's side of a submission: an actor submits the job, and fills in what it hears. */
+/**
+ * The implementation of {@link Running}, which a caller gets for a submitted job. An actor submits
+ * the job to the coordinator, and stores the progress and the answer here.
+ */
 final class JobHandle<R> implements Running<R> {
   sealed interface Event {}
 
@@ -43,7 +46,10 @@ final class JobHandle<R> implements Running<R> {
     this.timeout = timeout;
   }
 
-  /** The actor sends the cancel too, so that it cannot overtake the submission. */
+  /**
+   * The behaviour of the actor that submits the job. The same actor sends any cancellation, so that
+   * it cannot overtake the submission.
+   */
   Behavior<Event> submitTo(ActorRef<Command> coordinator) {
     return Behaviors.setup(
         context -> {
@@ -82,8 +88,8 @@ final class JobHandle<R> implements Running<R> {
 
   @Override
   public CompletionStage<R> completion() {
-    // The caller's continuations must not run on an actor's thread. Once the job has ended they
-    // cannot, and the stage must be complete at once.
+    // The caller's continuations must not run on an actor's thread. If the job has already ended
+    // there is no such risk, and the returned stage must be complete at once.
     Executor executor = answer.isDone() ? Runnable::run : DaemonThreads::run;
     return answer.handleAsync((unused, failure) -> result(), executor).minimalCompletionStage();
   }

@@ -1,4 +1,4 @@
-/** The runtime as callers who are not actors use it. */
+/** The implementation of the API for callers that are not actors. */
 @NullMarked
 package dev.troupe.actors.internal.facade;
 

@@ -23,7 +23,10 @@ public final class BlockStore {
   private final ToLongFunction<Object> sizeOnANode;
   private final BlockCache localParts;
 
-  /** Workers look here before they put a part in the cache, so that none outlives its job. */
+  /**
+   * Concurrent, because a worker that has cached a part checks here that it is still published.
+   * That keeps a cached part from outliving its job.
+   */
   private final Map<BlockId<?>, Supplier<?>> blocks = new ConcurrentHashMap<>();
 
   private final Map<BlockId<?>, Long> graphs = new HashMap<>();
@@ -52,8 +55,8 @@ public final class BlockStore {
   }
 
   /**
-   * Parts count for nothing here, because {@link PartitionPlacement} shares them out among the
-   * nodes.
+   * Publishes one part of a partitioned graph. Parts are not included in {@link #bytesNeeded},
+   * because {@link PartitionPlacement} distributes them among the nodes.
    */
   public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load) {
     if (!sharesMemory) {
@@ -85,8 +88,8 @@ public final class BlockStore {
   }
 
   /**
-   * What a node's budget for graphs must be. The job's other blocks lie beside the cache, and a
-   * node that has no room for one says so itself.
+   * The cache budget that a node needs for this job's graphs. The job's other blocks are held
+   * outside the cache, and a node that has no room for one of them reports that itself.
    */
   long bytesNeeded() {
     return graphs.values().stream().mapToLong(Long::longValue).sum();

@@ -11,11 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The {@link Scheduler}'s record of one job: its waiting tasks, its open leases, and the nodes that
- * sit it out.
+ * The {@link Scheduler}'s state for one job: its waiting tasks, its open leases, and the nodes that
+ * are excluded from it.
  *
- * <p>An answer counts only if its lease is still open, which disposes of duplicates and latecomers
- * alike. A local worker's lease never expires, because its task may be writing to the job's arrays.
+ * <p>A task's result is accepted only while its lease is open, so duplicate and late results are
+ * ignored. A local worker's lease never expires, because its task may be writing to the job's
+ * arrays.
  */
 public final class JobSchedule {
   /** An open lease: the task, and the worker that has it. */
@@ -37,7 +38,10 @@ public final class JobSchedule {
     this.blocks = blocks;
   }
 
-  /** The workers' name for the job, which a submitter cannot reuse as it can its own. */
+  /**
+   * The id under which the workers know the job. It is separate from the submitter's id, which the
+   * submitter may reuse for a later job.
+   */
   public JobId id() {
     return id;
   }
@@ -89,7 +93,7 @@ public final class JobSchedule {
     return Optional.ofNullable(assignment);
   }
 
-  /** Closes the leases on one node, and gives their tasks. */
+  /** Closes the leases on one node, and returns their tasks. */
   List<WaitingTasks.Entry<?>> revoke(NodeLoad node) {
     List<WaitingTasks.Entry<?>> revoked = new ArrayList<>();
     for (Map.Entry<TaskLease, Assignment> lease : new LinkedHashMap<>(leases).entrySet()) {
@@ -113,7 +117,7 @@ public final class JobSchedule {
     exclusions.put(node, why);
   }
 
-  /** Why a node sits this job out, if it does. */
+  /** The reason why a node is excluded from this job; empty if it is not. */
   Optional<JobFailedException> exclusion(NodeLoad node) {
     return Optional.ofNullable(exclusions.get(node));
   }

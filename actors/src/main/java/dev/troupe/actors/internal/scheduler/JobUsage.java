@@ -10,14 +10,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 
-/** What one job has cost so far. */
+/**
+ * Accumulates the statistics of one job: tasks and busy time per worker, retries, and network
+ * traffic.
+ */
 public final class JobUsage {
   private static final class WorkerUsage {
     long tasks;
     long busyNanos;
   }
 
-  /** By address, so that a node which is lost and comes back is listed once. */
+  /** Keyed by address, so that a node which is lost and comes back is listed once. */
   private final Map<String, List<WorkerUsage>> byNode = new TreeMap<>();
 
   private long retries;

@@ -47,14 +47,15 @@ public final class NodeLoad {
     return residents.contains(job);
   }
 
-  /** Forgets a job, and says whether it was here. */
+  /** Removes a job, and returns whether this node was hosting it. */
   boolean remove(JobSchedule job) {
     return residents.remove(job);
   }
 
   /**
-   * Whether a job's graphs fit beside those of the jobs that are here. A job that is here may
-   * always go on, so two jobs never wait for each other.
+   * Whether a job's graphs fit in the node's memory together with those of the jobs that it already
+   * hosts. A job that is already hosted may always continue, so two jobs cannot deadlock waiting
+   * for each other's memory.
    */
   boolean hasRoomFor(JobSchedule job) {
     if (hosts(job) || job.blocks().graphs().isEmpty()) {

@@ -17,14 +17,19 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Which node holds which part of a partitioned graph. Parts stay put unless a node comes or goes.
+ * Assigns the parts of a partitioned graph to nodes. A part moves only when a node is added or
+ * removed.
  */
 final class PartitionPlacement {
   private final Map<PartitionAffinity, String> nodeOf = new LinkedHashMap<>();
   private final Map<String, Long> capacity = new TreeMap<>();
   private final Map<String, Long> load = new HashMap<>();
 
-  /** Frees the parts of lost nodes, and those beyond a node's fair share for a newcomer to take. */
+  /**
+   * Updates the set of nodes, and unassigns the parts of the nodes that are gone. If a node is new,
+   * this also unassigns the parts that exceed each node's fair share, so that the new node can take
+   * them.
+   */
   void setNodes(List<WorkerNode> nodes) {
     Set<String> before = Set.copyOf(capacity.keySet());
     capacity.clear();
@@ -56,7 +61,7 @@ final class PartitionPlacement {
     return Optional.ofNullable(nodeOf.get(home));
   }
 
-  /** Why these parts do not all fit. */
+  /** Builds the exception which reports that these parts do not all fit on the nodes. */
   JobFailedException shortage(Stream<PartitionAffinity> wanted) {
     long needed =
         Stream.concat(nodeOf.keySet().stream(), wanted)

@@ -26,23 +26,29 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Hands the tasks of all jobs to the workers of all nodes.
+ * Assigns the tasks of all jobs to the workers of all nodes.
  *
- * <p>A worker holds up to two tasks of each job, and gets a further one whenever it has answered.
- * Among the workers with equally few tasks of a job, the one with the least work in all comes
- * first. A node that cannot hold a job's graph sits that job out. One whose memory is taken by
- * other jobs joins in when they have ended.
+ * <p>A worker holds up to two tasks of each job, and gets another whenever it reports a result.
+ * Among the workers that hold equally few tasks of a job, the one with the fewest tasks of all jobs
+ * is served first. A node that is too small for a job's graph is excluded from that job. A node
+ * whose memory is taken by other jobs gets this job's tasks once they have ended.
  *
- * <p>A method that is given a job throws {@link JobFailedException} if that job cannot go on. No
- * other job is touched by that.
+ * <p>A method that is given a job throws {@link JobFailedException} if that job cannot continue.
+ * Other jobs are not affected.
  */
 public final class Scheduler {
   static final int MOST_THROWS = 3;
 
-  /** A task that brings down every node that it is given must not be handed out for ever. */
+  /**
+   * How often a task may be lost with its worker. Without a limit, a task that crashes every node
+   * that runs it would be reassigned for ever.
+   */
   static final int MOST_LOSSES = 25;
 
-  /** A worker holds a second task, so that it need not wait for the answer to its first. */
+  /**
+   * How many tasks of one job a worker holds. With a second task queued, it is not idle while its
+   * first result travels to the scheduler and a new task comes back.
+   */
   private static final int DEPTH = 2;
 
   /** The share of the heap for the parts of stored graphs that local searches have read. */
@@ -92,7 +98,10 @@ public final class Scheduler {
     return job;
   }
 
-  /** Changes the remote nodes. Each job must then {@link #adoptNodes}, with the lost ones. */
+  /**
+   * Replaces the remote nodes, and returns those that were lost. The caller must then pass them to
+   * {@link #adoptNodes} for each job.
+   */
   public List<NodeLoad> setNodes(List<WorkerNode> nodes) {
     Map<WorkerNode, NodeLoad> before = new LinkedHashMap<>();
     remote.forEach(load -> before.put(load.node(), load));
@@ -105,7 +114,9 @@ public final class Scheduler {
     return List.copyOf(before.values());
   }
 
-  /** Takes back a job's tasks from the lost nodes, and lets it use those that there are now. */
+  /**
+   * Requeues the tasks that a job had on the lost nodes, and lets the job use the current nodes.
+   */
   public void adoptNodes(JobSchedule job, List<NodeLoad> lost) {
     for (NodeLoad load : lost) {
       List<WaitingTasks.Entry<?>> revoked = job.revoke(load);
@@ -123,7 +134,10 @@ public final class Scheduler {
     }
   }
 
-  /** Hands out what tasks it can. If no node could take some of them, it says why. */
+  /**
+   * Assigns as many of the job's waiting tasks as possible. If no node is able to take some of
+   * them, returns the reason.
+   */
   public Optional<JobFailedException> dispatch(JobSchedule job) {
     if (job.backlog().isEmpty()) {
       return Optional.empty();
@@ -148,7 +162,10 @@ public final class Scheduler {
     return shortage;
   }
 
-  /** Why a job has no remote worker: there is no node, or the largest had to sit it out. */
+  /**
+   * Explains why a job has no remote worker: either the cluster has no node, or even the largest
+   * one is excluded from the job.
+   */
   public JobFailedException whyNoNode(JobSchedule job) {
     return remote.stream()
         .max(Comparator.comparingLong(load -> load.node().memory()))
@@ -175,7 +192,7 @@ public final class Scheduler {
     }
   }
 
-  /** Drops all of a job's tasks, and tells the workers to. */
+  /** Drops all of a job's tasks, and tells the workers to stop them. */
   public void abandon(JobSchedule job) {
     WorkerCommand.Stop stop = stopOf(job);
     job.abandon();
@@ -190,7 +207,8 @@ public final class Scheduler {
   }
 
   /**
-   * Has the nodes forget a job with no open lease, until its next task. Says whether any knew it.
+   * Tells the remote nodes to free what they hold for a job, which must have no open lease. The job
+   * can use them again with its next task. Returns whether any node was hosting the job.
    */
   public boolean vacateNodes(JobSchedule job) {
     List<NodeLoad> hosts = remote.stream().filter(load -> load.hosts(job)).toList();
@@ -205,7 +223,10 @@ public final class Scheduler {
     job.blocks().clear();
   }
 
-  /** Brings each worker of these nodes up to {@link #DEPTH} tasks of the job, level by level. */
+  /**
+   * Gives each worker of these nodes up to {@link #DEPTH} tasks of the job. Every worker is offered
+   * a first task before any is offered a second.
+   */
   private void fill(JobSchedule job, List<NodeLoad> nodes, boolean maySplit) {
     for (int depth = 0; depth < DEPTH && !job.backlog().isEmpty(); depth++) {
       List<WorkerRef> workers = leastLoadedFirst(job, nodes, depth);
@@ -332,7 +353,10 @@ public final class Scheduler {
     return Stream.concat(Stream.of(local), remote.stream());
   }
 
-  /** Kryo takes a while to start, so only a cluster's coordinator does that. */
+  /**
+   * Measures a block by serializing it. The codec is created lazily, because Kryo is slow to
+   * initialize and only a coordinator with a cluster needs it.
+   */
   private long sizeOf(Object block) {
     if (packer == null) {
       packer = new MessageCodec();

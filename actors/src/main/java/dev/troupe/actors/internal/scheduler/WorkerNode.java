@@ -5,8 +5,8 @@ import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.WorkerCommand;
 
 /**
- * The workers of one JVM, as the scheduler reaches them. All calls travel along one path, so each
- * worker hears them in the order in which they were made.
+ * The scheduler's interface to the workers of one JVM, local or remote. Each worker receives the
+ * commands in the order in which the methods were called.
  */
 public interface WorkerNode {
   /** HOST:PORT, or "local" for the coordinator's own JVM. */

@@ -4,14 +4,14 @@ import dev.troupe.job.JobFailedException;
 import java.time.Duration;
 import java.util.function.Consumer;
 
-/** Where a coordinator's remote workers come from. */
+/** Supplies a coordinator with remote workers. */
 public interface WorkerProvider extends AutoCloseable {
   /** How long a job waits when no node can take its tasks. */
   Duration patience();
 
   /**
-   * Returns at once, and from then on reports all the nodes whenever they change. A failure ends
-   * the jobs that are under way.
+   * Starts without blocking. {@code onNodes} then receives the full list of nodes whenever it
+   * changes. A call of {@code onFailure} fails the jobs that are running.
    */
   void start(Consumer<RemoteNodes> onNodes, Consumer<JobFailedException> onFailure);
 

@@ -6,11 +6,17 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 
-/** Blocks within a budget of bytes. The least recently used go first. Thread-safe. */
+/**
+ * A cache of blocks with a size limit in bytes. It evicts the least recently used first.
+ * Thread-safe.
+ */
 public final class BlockCache {
   private record Entry(Object value, long bytes) {}
 
-  /** A tiny block takes more for its key and its objects than for its arrays. */
+  /**
+   * The minimum size that an entry is charged. The key and the objects of a tiny block take more
+   * memory than its arrays.
+   */
   private static final long LEAST_ENTRY_BYTES = 1024;
 
   private final long budget;
@@ -49,7 +55,10 @@ public final class BlockCache {
     }
   }
 
-  /** Evicts until this much more would fit. A task that is under way keeps what it was given. */
+  /**
+   * Evicts blocks until this many more bytes would fit. A running task keeps its references to
+   * evicted blocks.
+   */
   public synchronized void makeRoom(long bytes) {
     for (Iterator<Entry> entries = leastRecentFirst.values().iterator();
         used + bytes > budget && entries.hasNext();

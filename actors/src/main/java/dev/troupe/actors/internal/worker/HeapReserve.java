@@ -3,17 +3,18 @@ package dev.troupe.actors.internal.worker;
 import java.lang.ref.SoftReference;
 
 /**
- * Makes a heap that fills up fail a task, and not Akka, whose ActorSystem would end.
+ * A reserve of memory that makes a full heap fail a task instead of Akka, which would terminate the
+ * ActorSystem.
  *
- * <p>The reserve is held softly, so the JVM gives it up before it lets any allocation fail. That
- * leaves room for messages. Workers take it back before each slice, and if they cannot, that
- * slice's task has run out of memory.
+ * <p>The reserve is held by a soft reference, so the JVM frees it before it lets any allocation
+ * fail. That leaves room for messages. A worker allocates the reserve again before each time slice,
+ * and if it cannot, the task of that slice fails as out of memory.
  */
 final class HeapReserve {
   private static final long HEAP_BYTES = Runtime.getRuntime().maxMemory();
   private static final int RESERVE_BYTES = (int) Math.min(HEAP_BYTES / 32, 64 << 20);
 
-  /** Small pieces fit a fragmented heap. */
+  /** The reserve is allocated in small pieces, so that it fits in a fragmented heap. */
   private static final int PIECE_BYTES = 32 << 10;
 
   private static volatile SoftReference<byte[][]> reserve = new SoftReference<>(null);
@@ -21,8 +22,8 @@ final class HeapReserve {
   private HeapReserve() {}
 
   /**
-   * Throws {@link OutOfMemoryError} if there is no room for it. A heap that is half empty needs
-   * none.
+   * Allocates the reserve if it is missing and more than half of the heap is in use. Throws {@link
+   * OutOfMemoryError} if there is no room for it.
    */
   static void restore() {
     Runtime runtime = Runtime.getRuntime();

@@ -11,9 +11,12 @@ import dev.troupe.protocol.internal.WorkerCommand;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The workers of this JVM. Their blocks are references, so there is no copy to free. */
+/** The worker actors of this JVM. They access blocks by reference, so there is no copy to free. */
 public record LocalWorkerNode(List<ActorRef<WorkerCommand>> refs) implements WorkerNode {
-  /** Spawns workers as an actor's children. If one ever ends, that actor fails with it. */
+  /**
+   * Spawns the workers as children of an actor, which watches them and so fails if one of them
+   * terminates.
+   */
   public static LocalWorkerNode spawn(
       ActorContext<?> parent, int count, RuntimeEnvironment environment) {
     List<ActorRef<WorkerCommand>> refs =

@@ -12,8 +12,9 @@ import java.util.SplittableRandom;
 import java.util.function.BooleanSupplier;
 
 /**
- * Virtual time. Every mailbox run, timer and message of a simulation is an event here, and they run
- * one at a time on the test's thread, in an order that depends on the seed alone.
+ * The event queue and virtual clock of a simulation. Every mailbox run, timer and message is an
+ * event. The events run one at a time on the test's thread, in an order that depends only on the
+ * seed.
  */
 final class EventLoop {
   /** The loop that the simulated ActorSystem uses at the moment. */
@@ -22,7 +23,7 @@ final class EventLoop {
   /** The name of the actor that simulated processes live under. */
   static final String ROOT = "simulation";
 
-  /** The process of events that belong to none. */
+  /** The process name for events that belong to no simulated process. */
   static final String OUTSIDE = "";
 
   static final class Event {
@@ -93,7 +94,10 @@ final class EventLoop {
     return after(nanos, running, action);
   }
 
-  /** Most actors run within a fraction of a millisecond, and now and then one is much later. */
+  /**
+   * Schedules a run of an actor's mailbox after a random delay: usually under 0.2 ms, and one time
+   * in a hundred up to 50 ms.
+   */
   void runMailbox(ActorPath actor, Runnable mailbox) {
     SplittableRandom random = random(actor.toStringWithoutAddress());
     after(

@@ -39,8 +39,9 @@ import java.util.function.IntSupplier;
 import java.util.function.UnaryOperator;
 
 /**
- * Nodes and clients as processes of one {@link EventLoop}, made of the real gateways, sessions,
- * workers, links and coordinators. It stands in for discovery, and for nothing else.
+ * A cluster whose nodes and clients are simulated processes on one {@link EventLoop}. They run the
+ * real session acceptors, sessions, workers, links and coordinators. This class takes the place of
+ * node discovery.
  */
 final class SimulatedCluster {
   record Node(
@@ -50,7 +51,7 @@ final class SimulatedCluster {
       int workers,
       long memory) {}
 
-  /** {@code pool} is null if the client works alone. */
+  /** A simulated client. {@code pool} is null if it runs its jobs locally, without the cluster. */
   record Client(
       String process, ActorRef<Command> coordinator, ActorRef<NodeLinkPool.Message> pool) {}
 
@@ -72,7 +73,10 @@ final class SimulatedCluster {
   private int started;
   private double throwRate;
 
-  /** {@code onChunk} hears whenever a job's data is sent, which is when a fault does most harm. */
+  /**
+   * {@code onChunk} is called whenever a chunk of a job's data is sent, which is when a fault does
+   * the most harm.
+   */
   SimulatedCluster(EventLoop loop, SimulatedNetwork network, Runnable onChunk) {
     this.loop = loop;
     this.network = network;
@@ -107,7 +111,10 @@ final class SimulatedCluster {
         });
   }
 
-  /** {@code disguise} can put something between the scheduler and each of its nodes. */
+  /**
+   * Starts a client. The given function can wrap each node that the scheduler sees, to intercept
+   * its calls.
+   */
   Client startClient(int workers, boolean onCluster, UnaryOperator<WorkerNode> disguise) {
     String process = "client-" + started++;
     RuntimeEnvironment environment = environment(process);
@@ -133,7 +140,10 @@ final class SimulatedCluster {
     return clients.get(before);
   }
 
-  /** Ends a process. One that is killed says no more, while one that is stopped takes its leave. */
+  /**
+   * Ends a process. A killed process sends no further message, while one that is stopped normally
+   * still closes its connections.
+   */
   void end(String process, boolean killed) {
     if (killed) {
       network.cutOff(process, Duration.ofDays(1));

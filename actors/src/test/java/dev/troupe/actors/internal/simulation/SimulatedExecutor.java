@@ -5,7 +5,7 @@ import java.util.concurrent.AbstractExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 
-/** A thread that exists only as events of the {@link EventLoop}. */
+/** An executor without a thread. It turns each task into an event of the {@link EventLoop}. */
 final class SimulatedExecutor extends AbstractExecutorService {
   private final Consumer<Runnable> enqueue;
 

@@ -34,7 +34,8 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * A job on a small random graph, and what of its result must be the same wherever it runs.
+ * A job on a small random graph, with a function that extracts the part of its result that must be
+ * the same wherever it runs.
  *
  * @param fresh makes the job anew for each run, since a search's sink keeps what it was given
  */

@@ -11,8 +11,9 @@ import java.util.Map;
 import java.util.SplittableRandom;
 
 /**
- * Carries messages between simulated processes as bytes. It delays them, drops some and repeats
- * some. Like Artery, it keeps order only from one process to one actor, and a repeat comes late.
+ * Carries serialized messages between simulated processes. It delays them, drops some and
+ * duplicates some. Like Artery, it preserves order only from one process to one actor. A duplicate
+ * arrives after the original, sometimes long after.
  */
 final class SimulatedNetwork {
   private static final WireSerializer SERIALIZER =

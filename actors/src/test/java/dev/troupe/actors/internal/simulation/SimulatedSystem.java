@@ -21,7 +21,7 @@ import scala.concurrent.duration.FiniteDuration;
 
 /** A real ActorSystem whose threads and clock are those of the {@link EventLoop}. */
 public final class SimulatedSystem {
-  /** Akka makes this for its dispatchers. */
+  /** The executor of the dispatchers. Akka instantiates it from the configuration. */
   public static final class Threads extends ExecutorServiceConfigurator {
     public Threads(Config config, DispatcherPrerequisites prerequisites) {
       super(config, prerequisites);
@@ -41,7 +41,7 @@ public final class SimulatedSystem {
     }
   }
 
-  /** Akka makes this for its timers. */
+  /** The scheduler that runs the timers. Akka instantiates it from the configuration. */
   public static final class Clock extends AbstractScheduler {
     @SuppressWarnings("UnusedVariable") // Akka looks for this signature.
     public Clock(Config config, LoggingAdapter log, ThreadFactory threads) {}

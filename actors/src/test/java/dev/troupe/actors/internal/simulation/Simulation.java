@@ -27,12 +27,12 @@ import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
 /**
- * One run from a seed: jobs of every kind run alone in one JVM, and then all at once on a cluster
- * whose nodes, clients and network fail. It throws if a job hangs or differs, or if anything is
- * left over.
+ * One simulation run, determined by a seed. Jobs of every kind run first in a single JVM, and then
+ * concurrently on a cluster whose nodes, clients and network fail. The run throws if a job hangs,
+ * if its two results differ, or if any resource is leaked.
  */
 final class Simulation {
-  /** What happened, by which two runs can be compared. */
+  /** A summary of a run, for checking that two runs were the same. */
   record History(long endNanos, List<String> faults, long retriedTasks) {}
 
   private static final class Submission {
@@ -75,7 +75,7 @@ final class Simulation {
 
   static History run(long seed, Path storedGraph, UnaryOperator<WorkerNode> disguise)
       throws IOException {
-    // Akka starts on the loop of no simulation.
+    // Start the ActorSystem now, so that its start-up events do not run on this simulation's loop.
     requireNonNull(SimulatedSystem.SYSTEM);
     Simulation simulation = new Simulation(seed);
     try (StoredGraph stored = Graphs.open(storedGraph)) {

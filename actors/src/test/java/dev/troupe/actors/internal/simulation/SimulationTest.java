@@ -18,9 +18,15 @@ import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** {@code -Dsimulation.seeds} and {@code -Dtroupe.seed} set how many seeds run, and the first. */
+/**
+ * Runs the {@link Simulation} for many seeds. {@code -Dsimulation.seeds} sets how many, and {@code
+ * -Dtroupe.seed} sets the first.
+ */
 class SimulationTest {
-  /** Repeats each stop a little later, as a second path to the node once could. */
+  /**
+   * Sends each stop command a second time a little later, as could happen if stops took another
+   * path to the node than tasks do.
+   */
   private record LateStops(WorkerNode node, boolean keepsEpoch) implements WorkerNode {
     @Override
     public void stop(WorkerCommand.Stop stop) {
