@@ -14,7 +14,8 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * Runs each command once on a tiny graph, so that the launcher can archive the classes they load.
+ * Runs each command once on a tiny graph, so that the launcher can put the classes that they load
+ * in a class data sharing (CDS) archive.
  */
 public final class ClassArchiveWarmUp {
   private static final List<String> LINES =
@@ -53,7 +54,7 @@ public final class ClassArchiveWarmUp {
 
   private ClassArchiveWarmUp() {}
 
-  /** Takes an empty folder to work in. */
+  /** The only argument is an empty folder to work in. */
   public static void main(String[] args) throws IOException {
     StandardStreams streams =
         new StandardStreams(

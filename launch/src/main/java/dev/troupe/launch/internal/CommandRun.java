@@ -26,8 +26,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /**
- * One run of a command. The command works on a thread of its own, while the caller's keeps the
- * deadline and draws the progress. Files appear only when the command has succeeded.
+ * The state of one run of a command: its streams, output files, progress and statistics. The
+ * command runs on its own thread, while the calling thread enforces the timeout and draws the
+ * progress bar. Output files appear only if the command succeeds.
  */
 public final class CommandRun {
   /** What a command does. */
@@ -93,7 +94,10 @@ public final class CommandRun {
     return stats;
   }
 
-  /** Refuses to go on if an output is this file, now or later. Standard input may be one too. */
+  /**
+   * Registers an input file, or standard input for "-". The command fails if the same file is also
+   * an output, whichever of the two is registered first.
+   */
   public void declareInput(String file) {
     claims.read(Path.of(file.equals("-") ? "/dev/stdin" : file));
   }
@@ -119,13 +123,17 @@ public final class CommandRun {
     return UnpackedInput.open(streams.in(), "<stdin>", listener);
   }
 
-  /** A file that appears if the command succeeds, or standard output for "-". */
+  /**
+   * Creates an output file that appears only if the command succeeds, or returns standard output
+   * for "-".
+   */
   public OutputStream create(String file) throws IOException {
     return create(file, false);
   }
 
   /**
-   * Like {@link #create(String)}, for a graph that may take the place of the one it was read from.
+   * Like {@link #create(String)}, but can allow the output to replace an input file, as when a
+   * graph is converted in place.
    */
   public OutputStream create(String file, boolean mayReplaceInput) throws IOException {
     if (file.equals("-")) {
@@ -138,7 +146,10 @@ public final class CommandRun {
     return atomic.stream();
   }
 
-  /** Lets a compressor write its last bytes once the command has succeeded. */
+  /**
+   * Registers a stream to close after the command has succeeded and before the files are committed,
+   * so that a compressor can write its last bytes.
+   */
   public void closeBeforeCommit(Closeable stream) {
     openStreams.add(stream);
   }
@@ -153,7 +164,9 @@ public final class CommandRun {
     follow(() -> UnmeasuredProgress.begun(phase));
   }
 
-  /** Ends the progress bar, because results are about to share its terminal. */
+  /**
+   * Stops the progress bar for good, because other output is about to be written to its terminal.
+   */
   public void yieldTerminal() {
     display.stop();
   }
@@ -163,25 +176,28 @@ public final class CommandRun {
     summary.add(line);
   }
 
-  /** Says at once, even in a quiet run, that a result may not be what its user thinks. */
+  /**
+   * Prints a warning at once, even with {@code --quiet}. It is for results that may not be what the
+   * user expects.
+   */
   public void warn(String doubt) {
     insist("warning: " + doubt);
   }
 
-  /** Says something now, unless the user wants quiet. */
+  /** Prints a line on standard error at once, unless {@code --quiet} was given. */
   public void say(String line) {
     if (!quiet) {
       insist(line);
     }
   }
 
-  /** Says something that even a quiet run must not keep to itself. */
+  /** Prints a line on standard error, even with {@code --quiet}. */
   public void insist(String line) {
     display.clear();
     streams.err().println(MessageText.printable(line));
   }
 
-  /** Runs when the session ends, however it does. */
+  /** Registers an action to run when the command ends, whether it succeeds or fails. */
   public void onEnd(Runnable cleanup) {
     cleanups.add(cleanup);
   }
@@ -232,7 +248,10 @@ public final class CommandRun {
     cleanups.forEach(Runnable::run);
   }
 
-  /** Names itself in errors, and stays open. */
+  /**
+   * Wraps standard output so that write errors name it, and so that closing the wrapper leaves it
+   * open.
+   */
   private static final class StandardOutput extends FilterOutputStream {
     StandardOutput(OutputStream out) {
       super(out);

@@ -14,7 +14,10 @@ import java.nio.file.NoSuchFileException;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ExecutionException;
 
-/** The exit statuses, and the one message that goes with each failure. */
+/**
+ * The exit statuses of the command line, and the mapping from an exception to its status and error
+ * message.
+ */
 public final class ExitStatus {
   public static final int DONE = 0;
   public static final int BAD_INPUT = 2;
@@ -30,7 +33,7 @@ public final class ExitStatus {
     if (failure instanceof IOException
         && String.valueOf(failure.getMessage())
             .matches("(?i).*(broken pipe|pipe (is being|has been) \\w+)")) {
-      return DONE; // The reader has all that it wants.
+      return DONE; // The reader closed the pipe, as head does.
     }
     err.println("troupe: " + MessageText.printable(describe(failure)));
     if (withStackTrace) {

@@ -13,7 +13,10 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 
-/** Runs a command's jobs through the facade, which starts while the files load. */
+/**
+ * Runs a command's jobs on a {@link Troupe} runtime. The runtime starts in the background while the
+ * input files load.
+ */
 public final class JobRunner {
   private static final int FAREWELL_SECONDS = 3;
 
@@ -33,7 +36,8 @@ public final class JobRunner {
     }
     session.onEnd(
         () -> {
-          // A process about to end need wait only for a cluster to learn that it has left.
+          // The process is about to exit, so wait for the close only if a cluster has to be told
+          // that this client is leaving.
           if (!local && troupe.isDone()) {
             close();
           } else {
@@ -50,17 +54,20 @@ public final class JobRunner {
           try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
             troupe.run(BreadthFirst.from(Generators.complete(1), 0));
           } catch (RuntimeException | Error e) {
-            // The real start will meet the same trouble, and report it.
+            // The real start will fail in the same way, and report it.
           }
         });
   }
 
-  /** Runs one job once per trial, and gives its last result. */
+  /** Runs one job once per trial, and returns its last result. */
   public <R> R repeat(Job<R> job) {
     return repeat(trial -> run(job), result -> {});
   }
 
-  /** Times each trial, checks each result off the clock, and gives the last. */
+  /**
+   * Runs and times each trial, checks each result outside the timed part, and returns the last
+   * result.
+   */
   public <R> R repeat(IntFunction<R> trial, Consumer<R> check) {
     troupe();
     for (int i = 0; ; i++) {
@@ -93,7 +100,10 @@ public final class JobRunner {
     return troupe.join();
   }
 
-  /** After Ctrl-C, the nodes would otherwise compute on until they miss this client. */
+  /**
+   * Closes the runtime from the shutdown hook, waiting only a few seconds. Without this, the nodes
+   * would keep computing after Ctrl-C until their sessions with this client time out.
+   */
   private void closeBriefly() {
     if (troupe.isDone()) {
       CompletableFuture.runAsync(this::close, DaemonThreads::run)

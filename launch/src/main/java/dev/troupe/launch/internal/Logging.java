@@ -12,14 +12,15 @@ import java.io.PrintStream;
 import org.slf4j.LoggerFactory;
 
 /**
- * Sends logs to standard error: all of them under {@code --debug}, Troupe's own on a node, and else
- * none.
+ * Configures Logback to write to standard error. With {@code --debug}, all loggers are enabled.
+ * Otherwise a node logs Troupe's own messages and its libraries' errors, and other commands log
+ * nothing.
  */
 public final class Logging extends ContextAwareBase implements Configurator {
   private static final String LINE = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %msg%n";
   private static volatile boolean enabled;
 
-  /** Takes effect if nothing has been logged yet. */
+  /** Enables all loggers. This has an effect only if nothing has been logged yet. */
   public static void enable() {
     enabled = true;
   }

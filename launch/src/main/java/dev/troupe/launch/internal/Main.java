@@ -67,7 +67,7 @@ public final class Main {
   private Main() {}
 
   public static void main(String[] args) {
-    // A client has no core to spare, because it starts two ActorSystems.
+    // A cluster client skips the warm-up. It starts two ActorSystems, so it has no core to spare.
     boolean warmsUp =
         Stream.of(args).noneMatch(word -> word.equals("--debug") || word.startsWith("--cluster"));
     if (args.length > 1 && JOB_COMMANDS.contains(args[0]) && warmsUp) {
@@ -108,7 +108,10 @@ public final class Main {
     }
   }
 
-  /** Knows only the named command if there is one: reflecting on all of them delays every start. */
+  /**
+   * Builds the parser. If the first argument names a command, only that one is registered, because
+   * inspecting all of them by reflection would slow every start.
+   */
   public static CommandLine parser(String... args) {
     List<Class<? extends BaseCommand>> named =
         COMMANDS.stream()
@@ -116,7 +119,7 @@ public final class Main {
             .toList();
     CommandLine parser = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
-    // A vertex may be named @handle.
+    // Do not expand @file arguments, because a vertex may have a name such as @handle.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
 

@@ -12,8 +12,8 @@ import java.util.List;
 import java.util.Objects;
 
 /**
- * The files that one command reads and writes. No output may be an input or another output, under
- * whatever name or link it is reached.
+ * Keeps a command from overwriting its own files. It rejects an output that is the same file as an
+ * input or another output, even under a different name or through a link.
  */
 final class OverwriteGuard {
   private final List<Path> inputs = new ArrayList<>();

@@ -11,7 +11,9 @@ import me.tongfei.progressbar.ProgressBarBuilder;
 import me.tongfei.progressbar.ProgressBarStyle;
 import org.jspecify.annotations.Nullable;
 
-/** A progress bar for work that takes longer than a second. It leaves no trace. */
+/**
+ * A progress bar for work that takes longer than a second. The bar is erased when the work ends.
+ */
 final class ProgressDisplay {
   private static final Duration PATIENCE = Duration.ofSeconds(1);
   private static final int WIDTH = 72;
@@ -22,7 +24,10 @@ final class ProgressDisplay {
   private boolean enabled;
   private @Nullable ProgressBar bar;
 
-  /** The bar draws from a thread of its own, which must not outlive a clearing. */
+  /**
+   * Identifies the bar that may currently draw. A bar draws from its own thread, which must not
+   * print again after the bar has been cleared.
+   */
   private final AtomicReference<Object> owner = new AtomicReference<>();
 
   ProgressDisplay(PrintStream terminal, boolean enabled) {

@@ -28,7 +28,7 @@ public final class RunStatistics {
     figures.put(key, value);
   }
 
-  /** Takes the {@link System#nanoTime} at which some loading began. */
+  /** Adds the time since {@code began}, a value of {@link System#nanoTime}, to the loading time. */
   public void loadedSince(long began) {
     load = load.plusNanos(System.nanoTime() - began);
   }
@@ -59,7 +59,7 @@ public final class RunStatistics {
     trials.add(time);
   }
 
-  /** The last trial's time, in words. */
+  /** The last trial's time as text, such as "12 ms" or "1.5 s". */
   public String lastTrial() {
     double millis = trials.isEmpty() ? 0 : millis(trials.get(trials.size() - 1));
     return millis < 1000

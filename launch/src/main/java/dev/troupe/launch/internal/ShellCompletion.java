@@ -8,7 +8,7 @@ import java.nio.file.Path;
 public final class ShellCompletion {
   private ShellCompletion() {}
 
-  /** Takes the file to write. */
+  /** The only argument is the file to write. */
   public static void main(String[] args) throws IOException {
     Files.writeString(Path.of(args[0]), picocli.AutoComplete.bash("troupe", Main.parser()));
   }

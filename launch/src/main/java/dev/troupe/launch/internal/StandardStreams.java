@@ -16,7 +16,10 @@ public record StandardStreams(
     PrintStream err,
     boolean outIsTerminal,
     boolean errIsTerminal) {
-  /** Java cannot tell a terminal for each stream apart, so the launcher does. */
+  /**
+   * The streams of this process. Java cannot tell for each stream separately whether it is a
+   * terminal, so the launcher script passes that in system properties.
+   */
   static StandardStreams ofProcess() {
     return new StandardStreams(
         new FileInputStream(FileDescriptor.in),

@@ -12,7 +12,10 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** What every command shares: a session, with its deadline, its summary and its statistics. */
+/**
+ * The base class of all commands. It declares the flags that they all have, and runs the command in
+ * a {@link CommandRun}, which handles the timeout, the summary and the statistics.
+ */
 public abstract class BaseCommand {
   @Option(
       names = "--timeout",

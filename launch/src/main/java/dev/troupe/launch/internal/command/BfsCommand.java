@@ -27,7 +27,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code troupe bfs}. */
+/**
+ * {@code troupe bfs}: runs a breadth-first search, and prints the depth and parent of each reached
+ * vertex.
+ */
 @Command(
     name = "bfs",
     description = "List what a vertex reaches, and in how many hops.",

@@ -19,7 +19,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code troupe communities}. */
+/**
+ * {@code troupe communities}: divides a graph into communities, and prints each vertex's community.
+ */
 @Command(
     name = "communities",
     description = "Divide a graph into communities, by Louvain.",

@@ -12,7 +12,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code troupe convert}. */
+/** {@code troupe convert}: writes a graph file in another format. */
 @Command(
     name = "convert",
     description = "Write a graph in another format.",

@@ -27,7 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code troupe distance}. */
+/** {@code troupe distance}: looks up distances and shortest paths in an index file. */
 @Command(
     name = "distance",
     description = "Look up distances, and shortest paths, in an index.",
@@ -109,7 +109,7 @@ public final class DistanceCommand extends BaseCommand {
       list.forEachRow(row -> answer(index, row.vertex(0), row.vertex(1), sheet));
     } catch (BadInputException e) {
       if (answered > 0) {
-        sheet.flush(); // What is printed must at least end with a whole row.
+        sheet.flush(); // Do not leave a partial row in the output.
       }
       throw e;
     }

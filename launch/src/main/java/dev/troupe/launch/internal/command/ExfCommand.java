@@ -16,7 +16,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code troupe exf}. */
+/** {@code troupe exf}: ranks vertices by Expected Force. */
 @Command(
     name = "exf",
     description = "Rank the spreaders by Expected Force, which looks two steps around each.",

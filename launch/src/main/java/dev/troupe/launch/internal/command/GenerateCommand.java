@@ -20,7 +20,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** {@code troupe generate}. */
+/** {@code troupe generate}: writes a graph from one of the random or regular models. */
 @Command(
     name = "generate",
     description = {
@@ -62,7 +62,10 @@ public final class GenerateCommand extends BaseCommand {
     }
   }
 
-  /** Flags of this order or less belong to a model. */
+  /**
+   * The flags whose {@code order} is at most this are parameters of a model. The others apply to
+   * all models.
+   */
   private static final int MODEL_FLAGS = 10;
 
   @Spec private CommandLine.Model.CommandSpec spec;

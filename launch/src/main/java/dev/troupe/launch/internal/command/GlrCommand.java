@@ -25,7 +25,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code troupe glr}. */
+/** {@code troupe glr}: ranks vertices by Gateway Local Rank. */
 @Command(
     name = "glr",
     description =

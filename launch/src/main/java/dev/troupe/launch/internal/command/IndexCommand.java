@@ -27,7 +27,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code troupe index}. */
+/** {@code troupe index}: builds a hub-label index for distance queries, and writes it to a file. */
 @Command(
     name = "index",
     description = "Build an index that answers distance questions at once.",

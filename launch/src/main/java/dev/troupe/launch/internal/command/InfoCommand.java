@@ -15,7 +15,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 import picocli.CommandLine.Command;
 
-/** {@code troupe info}. */
+/** {@code troupe info}: prints the size and basic properties of a graph. */
 @Command(
     name = "info",
     description = "Show what a graph file holds.",

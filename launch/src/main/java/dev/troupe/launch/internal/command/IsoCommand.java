@@ -20,7 +20,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code troupe iso}. */
+/**
+ * {@code troupe iso}: tests whether two graphs are isomorphic, and prints a mapping if they are.
+ */
 @Command(
     name = "iso",
     description = "Tell whether two graphs are the same but for their names; exit 4 if not.",

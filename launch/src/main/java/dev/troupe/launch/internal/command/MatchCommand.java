@@ -30,7 +30,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code troupe match}. */
+/** {@code troupe match}: finds, lists or counts the matches of patterns in a target graph. */
 @Command(
     name = "match",
     description = "Find or count where patterns occur in a target; exit 4 if one does not.",

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code troupe node}. */
+/** {@code troupe node}: runs a worker node of a cluster until the process is stopped. */
 @Command(
     name = "node",
     description = "Run a worker node of a cluster, until it is stopped.",
@@ -57,7 +57,7 @@ public final class NodeCommand extends BaseCommand {
             () -> {
               node.close();
               LoggerFactory.getLogger(NodeCommand.class).info("{} has left", node.address());
-              Runtime.getRuntime().halt(ExitStatus.DONE); // Being stopped is how a node ends well.
+              Runtime.getRuntime().halt(ExitStatus.DONE); // A signal is a normal end.
             });
     Runtime.getRuntime().addShutdownHook(leave);
     try {

@@ -20,7 +20,7 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code troupe report}. */
+/** {@code troupe report}: runs several analyses of a graph, and writes them as one HTML page. */
 @Command(
     name = "report",
     description = "Write one web page about a graph and its spreaders.",

@@ -20,7 +20,9 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code troupe spread}. */
+/**
+ * {@code troupe spread}: simulates SIR outbreaks from each chosen vertex, and prints their size.
+ */
 @Command(
     name = "spread",
     description = "Simulate outbreaks, to see who really spreads most.",

@@ -14,7 +14,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** {@code troupe status}. */
+/** {@code troupe status}: lists the nodes of a cluster, with their status and number of workers. */
 @Command(
     name = "status",
     description = "List the worker nodes of a cluster.",

@@ -1,4 +1,4 @@
-/** A class for each command, and the flags that they share. Not part of the public API. */
+/** A class for each command. Not part of the public API. */
 @NullMarked
 package dev.troupe.launch.internal.command;
 

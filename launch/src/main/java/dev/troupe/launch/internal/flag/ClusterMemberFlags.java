@@ -6,7 +6,7 @@ import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How a node or a client takes part in a cluster. */
+/** The flags that set the network address and security of a node or a client. */
 public final class ClusterMemberFlags {
   @Option(
       names = "--host",

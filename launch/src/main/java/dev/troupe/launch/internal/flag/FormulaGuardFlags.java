@@ -5,7 +5,10 @@ import static dev.troupe.internal.InputChecks.require;
 import dev.troupe.io.SpreadsheetGuard;
 import picocli.CommandLine.Option;
 
-/** Which names are marked as text in CSV. */
+/**
+ * The flags that choose which names get a leading apostrophe in CSV, so that a spreadsheet does not
+ * evaluate them as formulas.
+ */
 final class FormulaGuardFlags {
   @Option(
       names = "--exact-names",

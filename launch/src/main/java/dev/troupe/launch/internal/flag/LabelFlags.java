@@ -8,7 +8,7 @@ import java.io.IOException;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to read the files that give each vertex a label for matching. */
+/** The flag that says how to read the files that give each vertex a label for matching. */
 public final class LabelFlags {
   @Option(
       names = "--labels-columns",

@@ -21,9 +21,12 @@ import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Where a result's rows go, and in what form. */
+/** The flags that choose the file and the format of a command's result table. */
 public final class OutputFlags {
-  /** An output that is known to be writable, before the work that it waits for. */
+  /**
+   * An output that has been opened before the computation, so that an unwritable file is reported
+   * early.
+   */
   @FunctionalInterface
   public interface Destination {
     ResultWriter sheet(String... columns) throws IOException;
@@ -70,7 +73,7 @@ public final class OutputFlags {
     };
   }
 
-  /** A result is a table, so it must not go quietly into a file that is named as something else. */
+  /** Rejects a file extension that names a format in which a result table cannot be written. */
   private void checkExtension(CommandRun session, String extension) {
     boolean graph =
         GraphFormat.ofFileName(file).filter(format -> format != GraphFormat.EDGELIST).isPresent()

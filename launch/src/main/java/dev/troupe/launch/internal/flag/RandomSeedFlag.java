@@ -2,7 +2,7 @@ package dev.troupe.launch.internal.flag;
 
 import picocli.CommandLine.Option;
 
-/** Where chance comes from. */
+/** The {@code --random-seed} flag, which seeds all random choices of a command. */
 public final class RandomSeedFlag {
   @Option(
       names = "--random-seed",

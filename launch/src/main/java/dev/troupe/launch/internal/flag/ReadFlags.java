@@ -10,7 +10,7 @@ import dev.troupe.launch.internal.input.GraphInput;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** How to read a graph. */
+/** The flags that control how a graph file is read. */
 public final class ReadFlags {
   private enum Mark {
     COMMA(','),

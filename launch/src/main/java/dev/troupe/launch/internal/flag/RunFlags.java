@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** Where and how often to run a job. */
+/** The flags that choose where a job runs, with how many workers, and how many times. */
 public final class RunFlags {
   @Option(
       names = "--workers",

@@ -15,9 +15,12 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** How to write a graph. */
+/** The flags that control how a graph file is written. */
 public final class SaveFlags {
-  /** An output that is known to be writable, before the graph exists. */
+  /**
+   * An output that has been opened before the graph is built, so that an unwritable file is
+   * reported early.
+   */
   public record Target(
       CommandRun session, String file, OutputStream out, WriteOptionValues options) {
     public void save(Graph graph) throws IOException {

@@ -4,7 +4,7 @@ import static dev.troupe.internal.InputChecks.require;
 
 import picocli.CommandLine.Option;
 
-/** How much of a ranking to print. */
+/** The {@code --top} flag, which limits how many rows of a ranking are printed. */
 public final class TopFlag {
   @Option(names = "--top", paramLabel = "K", order = 15, description = "Print only the K highest.")
   private long top = Long.MAX_VALUE;

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
-/** Which vertices to score. */
+/** The {@code --vertices} flag, which restricts scoring to the vertices listed in a file. */
 public final class VerticesFlag {
   @Option(
       names = "--vertices",
@@ -29,7 +29,10 @@ public final class VerticesFlag {
     list().declare(session, file);
   }
 
-  /** In vertex order, each once. */
+  /**
+   * Returns the listed vertices in vertex order and without duplicates, or all vertices if no file
+   * was given.
+   */
   public int[] read(CommandRun session, Graph graph) throws IOException {
     return file == null
         ? IntStream.range(0, graph.vertexCount()).toArray()

@@ -18,14 +18,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 
-/** A command's graph file, which goes into the summary when it is read. */
+/** Reads a command's graph file, and adds a description of the graph to the command's summary. */
 public record GraphInput(CommandRun session, String file, ReadFlags flags) {
   /** Loads a graph without its weights. */
   public Graph load() throws IOException {
     return load(ReadOptionValues.defaults().weights(Weights.IGNORE));
   }
 
-  /** Loads a graph with the command's own defaults, over which the flags rule. */
+  /** Loads a graph with the command's default options. The user's flags override them. */
   public Graph load(ReadOptionValues defaults) throws IOException {
     return loadWithAccount(defaults).graph();
   }
@@ -39,7 +39,10 @@ public record GraphInput(CommandRun session, String file, ReadFlags flags) {
     return loaded;
   }
 
-  /** Leaves a {@code .tgraph}'s edges on disk, unless a flag asks to change the graph. */
+  /**
+   * Opens a {@code .tgraph} file and leaves its edges on disk. Any other input is loaded into
+   * memory, as is a graph that a flag asks to change.
+   */
   public GraphSource open() throws IOException {
     ReadOptionValues options = flags.applyTo(ReadOptionValues.defaults());
     if (file.equals("-") || options.largestComponent() || !Files.isRegularFile(Path.of(file))) {

@@ -20,15 +20,15 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Loads graphs that are to be matched, so that those which say nothing of direction follow the
- * others.
+ * Loads the graphs for {@code iso} and {@code match}. If only some of the files state whether they
+ * are directed, the others are read the same way.
  */
 public final class MatchInputs {
   private MatchInputs() {}
 
   /**
-   * The last file is the target. With {@code wholePatterns}, only that is cut to its largest
-   * component.
+   * Loads the files, of which the last is the target. With {@code wholePatterns}, {@code
+   * --largest-component} applies only to the target.
    */
   public static List<Graph> load(
       CommandRun session, ReadFlags reading, List<String> files, boolean wholePatterns)
@@ -61,7 +61,8 @@ public final class MatchInputs {
     for (int i = 0; i < files.size(); i++) {
       LoadedGraph loaded = loaders.get(i).finish(followed);
       graphs.add(loaded.graph());
-      // Of many patterns, the summary has room only for those with more than their columns to note.
+      // With many patterns, keep the summary short: list a pattern only if it has a warning, or a
+      // note other than which columns were read.
       if (files.size() <= 3
           || i + 1 == files.size()
           || loaded.notes().size() > (loaded.format() == GraphFormat.EDGELIST ? 1 : 0)

@@ -12,9 +12,17 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Opens the lists that go with a graph, with the flag that names the columns of each. */
+/**
+ * Opens the files that accompany a graph, such as lists of vertices, pairs, labels or communities.
+ *
+ * @param flag the name of the flag that selects the columns of such a file
+ * @param columns the value of that flag; null if it was not given
+ */
 public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String columns) {
-  /** Refuses a wrong flag, and keeps the outputs off the files, before any work. */
+  /**
+   * Validates the columns flag, and registers the files as inputs so that no output can overwrite
+   * them. Call it before any work starts.
+   */
   public void declare(CommandRun session, @Nullable String... files) {
     require(
         columns == null || Stream.of(files).anyMatch(Objects::nonNull),

@@ -15,8 +15,9 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * UTF-8 CSV with a header. FastCSV encodes any cell that might need quotes; numbers and plain words
- * go straight to the buffer, which writes a million rows several times as fast.
+ * Writes a result as UTF-8 CSV with a header. FastCSV encodes any cell that might need quotes;
+ * numbers and plain words go straight to the buffer, which writes a million rows several times as
+ * fast.
  */
 public final class CsvResultWriter extends TextResultWriter {
   /** Quotes what our own readers would take for padding, a comment or another delimiter. */

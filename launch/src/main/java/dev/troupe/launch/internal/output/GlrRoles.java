@@ -2,11 +2,11 @@ package dev.troupe.launch.internal.output;
 
 import dev.troupe.glr.GatewayRanks;
 
-/** What a vertex is to its community. */
+/** Names the role of a vertex in its community, as found by Gateway Local Rank. */
 public final class GlrRoles {
   private GlrRoles() {}
 
-  /** "core", "gateway", "both" or nothing. */
+  /** Returns "core", "gateway", "both", or an empty string. */
   public static String of(GatewayRanks ranks, int vertex) {
     int community = ranks.partition().community(vertex);
     boolean core = ranks.core(community) == vertex;

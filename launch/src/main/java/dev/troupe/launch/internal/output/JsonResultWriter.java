@@ -9,7 +9,7 @@ import java.io.OutputStream;
 import java.math.BigDecimal;
 import java.util.List;
 
-/** A JSON array with an object per row, each on its own line. */
+/** Writes a result as a JSON array with an object per row, each on its own line. */
 public final class JsonResultWriter implements ResultWriter {
   private final JsonGenerator json;
   private final List<SerializedString> columns;

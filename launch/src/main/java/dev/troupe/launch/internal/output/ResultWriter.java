@@ -4,7 +4,7 @@ import dev.troupe.graph.Vertices;
 import java.io.IOException;
 import java.math.BigDecimal;
 
-/** Receives a result, cell by cell and row by row. */
+/** Writes a command's result table, cell by cell and row by row. */
 public interface ResultWriter {
   /** Text from the user: a name, a label or a path. */
   ResultWriter text(String value) throws IOException;
@@ -18,7 +18,7 @@ public interface ResultWriter {
   /** A finite number, or infinity. */
   ResultWriter number(double value) throws IOException;
 
-  /** A number that is already spelled out, digit for digit. */
+  /** A number whose digits are all written, without rounding. */
   ResultWriter number(BigDecimal value) throws IOException;
 
   ResultWriter flag(boolean value) throws IOException;
@@ -31,6 +31,8 @@ public interface ResultWriter {
   /** Writes out the rows so far, if the format allows. */
   void flush() throws IOException;
 
-  /** Completes the output. A sheet that is dropped without this prints no more. */
+  /**
+   * Completes the output. If this is never called, rows that are still buffered are not written.
+   */
   void finish() throws IOException;
 }

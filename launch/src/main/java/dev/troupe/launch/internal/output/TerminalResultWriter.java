@@ -14,7 +14,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
 
-/** An aligned table. The first rows set the widths, so that a long result needs no memory. */
+/**
+ * Writes a result as an aligned table for a terminal. Rows are buffered and printed in batches,
+ * with the column widths seen so far, so that a long result is never held in memory.
+ */
 public final class TerminalResultWriter extends TextResultWriter {
   private static final int ROWS_HELD = 1000;
   private static final MathContext SHOWN_DIGITS = new MathContext(7);

@@ -4,9 +4,9 @@ import com.fasterxml.jackson.core.io.NumberOutput;
 import java.io.IOException;
 import java.math.BigDecimal;
 
-/** A sheet whose cells are all text in the end. */
+/** The base class of the writers that format every cell as a string. */
 abstract class TextResultWriter implements ResultWriter {
-  /** Takes a cell that Troupe made, and that is safe as it stands. */
+  /** Writes a cell that Troupe has formatted itself, and that needs no quoting or escaping. */
   abstract ResultWriter plain(String value) throws IOException;
 
   @Override

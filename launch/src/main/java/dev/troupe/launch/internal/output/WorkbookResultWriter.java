@@ -5,7 +5,7 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.util.function.Consumer;
 
-/** A result as an {@code .xlsx} workbook, in which names are text cells. */
+/** Writes a result as an {@code .xlsx} workbook, in which names are text cells. */
 public final class WorkbookResultWriter implements ResultWriter {
   /** A spreadsheet keeps only this many digits of a number, so a longer one is written as text. */
   private static final int EXACT_DIGITS = 15;

@@ -18,7 +18,10 @@ import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** What the page shows, as maps and lists whose size does not grow with the graph. */
+/**
+ * Builds the data that the report page displays, as nested maps and lists. Rankings, samples and
+ * drawings are limited in size, so that the page stays small for a large graph.
+ */
 record ReportData(ReportJobs study) {
   private static final int TOP = 100;
   private static final int DRAWN_WHOLE = 150;
@@ -143,7 +146,9 @@ record ReportData(ReportJobs study) {
                 .toList());
   }
 
-  /** Very many levels are shown in runs. */
+  /**
+   * The BFS levels as bars. If there are too many levels, each bar sums several consecutive ones.
+   */
   private Map<String, Object> search() {
     List<BfsLevel> levels = study.search().levels();
     int run = (levels.size() + LEVEL_BARS - 1) / LEVEL_BARS;

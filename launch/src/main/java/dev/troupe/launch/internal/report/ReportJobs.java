@@ -21,7 +21,8 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
 /**
- * The jobs behind a report, sized to end within minutes.
+ * Runs the jobs that a report needs, and holds their results. The jobs are sized to finish within
+ * minutes.
  *
  * @param radius the hops that GLR's betweenness was limited to, or 0
  * @param sample the vertices whose outbreaks were simulated
@@ -39,7 +40,7 @@ public record ReportJobs(
   private static final int SAMPLE = 1000;
   private static final int FEWEST_RUNS = 50;
 
-  /** In arcs read, for betweenness and for the simulation. */
+  /** The work allowed for betweenness and for the simulation, each, measured in arcs read. */
   private static final double BUDGET = 1e10;
 
   public static ReportJobs of(Graph graph, JobRunner engine, long seed) {
@@ -67,7 +68,10 @@ public record ReportJobs(
         engine.run(BreadthFirst.from(graph, force.ranking().findFirst().orElseThrow())));
   }
 
-  /** How well each score ranks the sample by its outbreaks; NaN where all tie. */
+  /**
+   * Kendall's τ between each score and the simulated outbreak sizes, over the sample. It is NaN if
+   * all values of either are tied.
+   */
   public Map<String, Double> taus() {
     Map<String, Double> taus = new LinkedHashMap<>();
     taus.put("exf", tau(force::of));

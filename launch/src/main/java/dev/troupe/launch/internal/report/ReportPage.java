@@ -15,7 +15,10 @@ import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Puts the page together. The user's text enters only as JSON, which the script shows as text. */
+/**
+ * Assembles the report's HTML page. Text from the user's files is embedded only as JSON, which the
+ * page's script displays as text and never as HTML.
+ */
 public final class ReportPage {
   private static final String CHARTS =
       "/META-INF/resources/webjars/echarts/5.3.1/dist/echarts.min.js";
@@ -41,7 +44,10 @@ public final class ReportPage {
             .getBytes(UTF_8));
   }
 
-  /** Without a "<", nothing in it can end its script element. */
+  /**
+   * Serializes the data as JSON with every less-than sign escaped, so that no value can close the
+   * enclosing script element.
+   */
   private static String json(Object data) throws IOException {
     StringWriter text = new StringWriter();
     try (JsonGenerator json = new JsonFactory().createGenerator(text)) {
