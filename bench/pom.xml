@@ -12,7 +12,7 @@
   <description>Benchmarks beside the peers</description>
 
   <properties>
-    <!-- No library, so nothing here is API. -->
+    <!-- This module is not a library, so it has no API to document. -->
     <maven.javadoc.skip>true</maven.javadoc.skip>
     <maven.source.skip>true</maven.source.skip>
   <jmh.version>1.37</jmh.version>

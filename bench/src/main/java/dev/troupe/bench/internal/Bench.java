@@ -29,7 +29,10 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** The benchmark command. */
+/**
+ * The {@code bench/run} command, which runs the benchmark suites. A peer is another implementation
+ * that Troupe is timed against.
+ */
 @Command(
     name = "bench/run",
     mixinStandardHelpOptions = true,

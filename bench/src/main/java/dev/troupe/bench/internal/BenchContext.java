@@ -31,7 +31,10 @@ public record BenchContext(
     double take() throws Exception;
   }
 
-  /** A peer's binary; if there is none, says that it is skipped. */
+  /**
+   * Returns the binary of a peer, which is another implementation to compare with. If there is
+   * none, prints that it is skipped.
+   */
   public Optional<Path> peer(String name) {
     Optional<Path> binary = Optional.ofNullable(peers.get(name)).filter(Files::isExecutable);
     if (binary.isEmpty()) {
@@ -40,7 +43,10 @@ public record BenchContext(
     return binary;
   }
 
-  /** The public file whose name begins so; if there is none, says that it is skipped. */
+  /**
+   * Finds the file under {@code --data} whose name has this prefix. If there is none, prints that
+   * it is skipped.
+   */
   public Optional<Path> dataset(String prefix) throws IOException {
     Optional<Path> found = Optional.empty();
     if (data.isPresent()) {
@@ -58,7 +64,7 @@ public record BenchContext(
     return found;
   }
 
-  /** The public graphs that are present, of those whose names begin so. */
+  /** Loads the data set for each of these name prefixes, skipping those that are missing. */
   public Map<String, Graph> graphs(String... prefixes) throws IOException {
     Map<String, Graph> graphs = new LinkedHashMap<>();
     for (String prefix : prefixes) {
@@ -70,7 +76,7 @@ public record BenchContext(
     return graphs;
   }
 
-  /** The median time of a job, after as many runs to warm up. */
+  /** The median time of a job, in milliseconds, after an equal number of warm-up runs. */
   public double warmMillis(Troupe troupe, Job<?> job) {
     return MedianAndRange.warm(
         IntStream.range(0, 2 * rounds)
@@ -95,7 +101,10 @@ public record BenchContext(
     return path;
   }
 
-  /** A graph as bare pairs from 0, sorted, with each edge both ways: what every peer can read. */
+  /**
+   * Writes a copy of a graph that every peer can read: a sorted list of vertex pairs, numbered from
+   * 0, with each edge in both directions.
+   */
   public Path cleanCopy(Path graphFile, String name) throws IOException {
     Path path = work.resolve(name + ".el");
     if (!Files.exists(path)) {
@@ -118,7 +127,7 @@ public record BenchContext(
     return program(ROOT.resolve("launch/troupe")).with(args);
   }
 
-  /** A command of ours that runs a job. */
+  /** A {@code troupe} command that runs a job, with the configured number of workers. */
   public TimedCommand job(Object... args) {
     return troupe(args).with("--workers", threads);
   }
@@ -133,7 +142,10 @@ public record BenchContext(
     program("sh").with("-c", "kill -" + name + " " + process.pid()).attempt();
   }
 
-  /** Measures both in turn, and prints the median ratio with its spread. */
+  /**
+   * Measures Troupe and the alternative in alternating rounds, prints the median ratio of the two
+   * with its range, and returns that median.
+   */
   public double compare(String row, Measure ours, Measure theirs) throws Exception {
     double[] our = new double[rounds];
     double[] their = new double[rounds];
@@ -153,7 +165,10 @@ public record BenchContext(
     return ratio.median();
   }
 
-  /** Measures ours alone. */
+  /**
+   * Takes one measurement per round, with nothing to compare it to, and prints the median and
+   * range.
+   */
   public void measure(String row, Measure ours) throws Exception {
     double[] values = new double[rounds];
     for (int round = 0; round < rounds; round++) {

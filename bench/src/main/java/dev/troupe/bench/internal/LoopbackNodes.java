@@ -14,7 +14,10 @@ import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Real nodes on loopback, which end with the benchmark. */
+/**
+ * A cluster of node processes on the loopback interface. They are killed when this is closed or the
+ * benchmark exits.
+ */
 public final class LoopbackNodes implements AutoCloseable {
   private final BenchContext lab;
   private final int workers;
@@ -75,7 +78,7 @@ public final class LoopbackNodes implements AutoCloseable {
           return;
         }
       } catch (JobFailedException notYet) {
-        // No node listens so far.
+        // No node is listening yet.
       }
     }
     throw new TimeoutException("the nodes did not form one cluster");

@@ -13,7 +13,7 @@ public record MedianAndRange(double median, double least, double most) {
     return new MedianAndRange((sorted[n / 2] + sorted[(n - 1) / 2]) / 2, sorted[0], sorted[n - 1]);
   }
 
-  /** The median of the later half. */
+  /** The median of the second half of the trials. The first half counts as warm-up. */
   public static double warm(double[] trials) {
     return of(Arrays.copyOfRange(trials, trials.length / 2, trials.length)).median();
   }

@@ -82,21 +82,24 @@ public record TimedCommand(List<String> command, Map<String, String> environment
         process.exitValue(), (System.nanoTime() - began) / 1e6, peak, work.resolve("last.out"));
   }
 
-  /** Runs a command of ours, and gives its statistics. */
+  /** Runs a {@code troupe} command with {@code --stats}, and returns the statistics. */
   public JsonNode stats() throws IOException, InterruptedException {
     Path file = work.resolve("stats.json");
     with("--stats", file).run();
     return new ObjectMapper().readTree(file.toFile());
   }
 
-  /** The median of the later trials of a command of ours. */
+  /**
+   * Runs a {@code troupe} command with this many trials, and returns the median time of the second
+   * half.
+   */
   public double warmMillis(int trials) throws IOException, InterruptedException {
     JsonNode times = with("--trials", trials).stats().get("trial_ms");
     return MedianAndRange.warm(
         IntStream.range(0, times.size()).mapToDouble(i -> times.get(i).asDouble()).toArray());
   }
 
-  /** 0 where the system does not tell. */
+  /** The peak resident memory of a process, or 0 if the operating system does not report it. */
   private static long peakMegabytes(Process process) {
     try {
       Matcher peak =

@@ -1,4 +1,7 @@
-/** Benchmarks of the command line beside its peers. Not part of the public API. */
+/**
+ * Benchmarks that compare Troupe with other implementations, called peers. Not part of the public
+ * API.
+ */
 @NullMarked
 package dev.troupe.bench.internal;
 

@@ -10,20 +10,27 @@ import org.jgrapht.alg.isomorphism.VF2GraphIsomorphismInspector;
 import org.jgrapht.graph.DefaultEdge;
 import org.jgrapht.graph.SimpleGraph;
 
-/** JGraphT's VF2 as a peer. */
+/** Times JGraphT's VF2 isomorphism test, for comparison with Troupe. */
 public final class JGraphTPeer {
-  /** Its cache of edges is a matrix. */
+  /**
+   * The most vertices for which JGraphT's edge cache is enabled. That cache is a matrix, so its
+   * size is quadratic.
+   */
   private static final int MOST_CACHED = 10_000;
 
   private JGraphTPeer() {}
 
-  /** The time to find an isomorphism that is known to exist, unless that passes the limit. */
+  /**
+   * The time to find an isomorphism that is known to exist, or empty if the search exceeds the
+   * limit.
+   */
   public static OptionalDouble millis(Graph first, Graph second, Duration limit) {
     SimpleGraph<Integer, DefaultEdge> from = copy(first);
     SimpleGraph<Integer, DefaultEdge> to = copy(second);
     long began = System.nanoTime();
     long[] comparisons = {0};
-    // It has no time limit, but it does ask whether two vertices may match.
+    // JGraphT has no time limit, so the vertex comparator, which it calls during the search,
+    // enforces one.
     Comparator<Integer> untilLate =
         (unusedFirst, unusedSecond) -> {
           if (++comparisons[0] % 1024 == 0 && System.nanoTime() - began > limit.toNanos()) {

@@ -7,13 +7,16 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 
-/** igraph and NetworkX as peers, through a Python that has them. */
+/**
+ * Times igraph and NetworkX for comparison with Troupe, by running a script in a Python that has
+ * them installed.
+ */
 public record PythonPeer(BenchContext lab, Path python) {
   public static Optional<PythonPeer> find(BenchContext lab) {
     return lab.peer("python").map(python -> new PythonPeer(lab, python));
   }
 
-  /** The time of its fastest method. */
+  /** Runs the script, and returns the time of the fastest of the methods that it tries. */
   public double millis(Object... args) throws IOException, InterruptedException {
     return millisIfInTime(args).orElseThrow(() -> new IOException("no method ended in time"));
   }

@@ -23,7 +23,7 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Top-down against direction-optimizing search, and CSR against other layouts. */
+/** Compares top-down with direction-optimizing BFS, and CSR with other graph layouts. */
 public final class BfsStudy {
   private static final int VERTICES = 1 << 18;
   private static final int SOURCES = 32;
@@ -50,7 +50,10 @@ public final class BfsStudy {
     study.write();
   }
 
-  /** From the same sources in the largest component, in turn; a first round warms up. */
+  /**
+   * Times both kinds of search alternately, from the same sources in the largest component. The
+   * first round is a warm-up.
+   */
   private static void compareDirections(
       BenchContext lab,
       Troupe troupe,

@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.jfree.data.statistics.Regression;
 
 /**
- * One chart of a study. Cases that are all numbers are drawn as lines on logarithmic axes, and
- * others as bars.
+ * One chart of a study. If all x values are positive integers, it is drawn as lines on logarithmic
+ * axes, and otherwise as bars.
  */
 record ChartPanel(String title, String xAxis, String unit, List<Point> points) {
   record Point(String series, String x, double value) {}

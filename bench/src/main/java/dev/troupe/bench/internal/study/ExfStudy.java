@@ -8,7 +8,7 @@ import dev.troupe.job.ExpectedForce;
 import java.io.IOException;
 import java.util.Map;
 
-/** Expected Force on public graphs, with one worker and with two. */
+/** Times Expected Force on public graphs, with one worker and with two. */
 public final class ExfStudy {
   private static final int RUNS_PER_ROUND = 10;
 

@@ -20,8 +20,9 @@ import java.util.function.IntFunction;
 import java.util.stream.LongStream;
 
 /**
- * How GLR's phases grow as the vertices, the edges or the communities double. The communities are
- * planted and given, so that their number is known; Louvain is timed apart.
+ * Measures how the time of each GLR phase grows as the number of vertices, edges or communities
+ * doubles. The communities are planted in the graph and passed to the job, so that their number is
+ * known. Louvain is timed separately.
  */
 public final class GlrStudy {
   private record Size(int vertices, int edges, int communities) {}
@@ -91,7 +92,10 @@ public final class GlrStudy {
     return millis;
   }
 
-  /** A path through all vertices, and distinct random edges, most of them within equal runs. */
+  /**
+   * Builds a graph with planted communities, which are equal ranges of vertices. It has a path
+   * through all vertices, and distinct random edges, most of them inside a community.
+   */
   private static Graph planted(Size size) {
     Random random = new Random(1);
     int run = size.vertices() / size.communities();

@@ -15,7 +15,10 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
-/** One plain BFS, on one thread, over three ways to hold the same Holme-Kim graph. */
+/**
+ * A JMH benchmark of a plain single-threaded BFS on three representations of the same Holme-Kim
+ * graph: CSR, adjacency lists and a bit matrix.
+ */
 @State(Scope.Thread)
 public class GraphLayoutTimings {
   @Param({"1024", "2048", "4096", "8192", "16384", "32768"})

@@ -15,7 +15,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
 
-/** An index's entries, build time and query time: by order, and by each of SamPG's settings. */
+/**
+ * Measures how a distance index's size, build time and query time depend on the hub order and on
+ * each of SamPG's settings.
+ */
 public final class LabelsStudy {
   private record Setting(
       String flag, BiFunction<HubLabels, Integer, HubLabels> change, int... values) {}

@@ -32,7 +32,7 @@ final class Plot {
   private static final int WIDTH = 520;
   private static final int HEIGHT = 380;
 
-  /** Okabe and Ito's, which the colour-blind can tell apart. */
+  /** The Okabe-Ito palette, whose colours colour-blind readers can tell apart. */
   private static final int[] COLOURS = {0x0072B2, 0xE69F00, 0x009E73, 0xD55E00, 0xCC79A7, 0x56B4E9};
 
   private Plot() {}

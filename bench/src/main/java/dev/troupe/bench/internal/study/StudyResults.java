@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What a study has measured, on its way to a CSV file and a plot in the work folder. */
+/** Collects a study's measurements, and writes them to the work folder as a CSV file and a plot. */
 final class StudyResults {
   private final BenchContext lab;
   private final String name;

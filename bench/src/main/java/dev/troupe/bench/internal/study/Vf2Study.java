@@ -22,11 +22,14 @@ import java.util.OptionalDouble;
 import java.util.function.IntFunction;
 import java.util.stream.Stream;
 
-/** Isomorphism to a shuffled copy, on growing graphs of four families, beside two libraries. */
+/**
+ * Times the isomorphism test between a graph and a shuffled copy, on four graph families of growing
+ * size, and compares it with JGraphT and NetworkX.
+ */
 public final class Vf2Study {
   private record Family(String name, IntFunction<Graph> ofSize, int... sizes) {}
 
-  /** Gives a time, or none if it ran out. */
+  /** An implementation to time. It returns empty if it exceeds the time limit. */
   @FunctionalInterface
   private interface Contender {
     OptionalDouble millis(Graph first, Graph second) throws Exception;

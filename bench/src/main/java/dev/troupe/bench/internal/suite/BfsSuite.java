@@ -5,7 +5,7 @@ import dev.troupe.bench.internal.MedianAndRange;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** BFS beside the GAP Benchmark Suite. Each side draws its own random sources. */
+/** Compares BFS with the GAP Benchmark Suite. Each side draws its own random sources. */
 public final class BfsSuite {
   private static final int TRIALS = 64;
 

@@ -42,12 +42,13 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * How soon all workers are idle after a cancel or a timeout, for every kind of job on several
- * shapes of a million vertices.
+ * Measures how soon all workers are idle after a cancellation or a timeout, for every kind of job
+ * on several graph shapes with a million vertices.
  *
- * <p>Each job gets an equal part of the suite's time on each shape. Within that it is stopped again
- * and again, ever earlier, in turn by a cancel and by a timeout. Phases that a job does not reach
- * in that time go unmeasured, so each row lists those that it stopped in.
+ * <p>Each job gets an equal part of the suite's time on each shape. Within that time it is started
+ * and stopped repeatedly, each time earlier, alternating between a cancellation and a timeout.
+ * Phases that a job does not reach in that time are not measured, so each row lists the phases in
+ * which the job was stopped.
  */
 public final class CancelSuite {
   /** One stop of one job, and the milliseconds from then until all was idle. */
@@ -59,7 +60,7 @@ public final class CancelSuite {
   private static final Duration LENGTH = Duration.ofSeconds(220);
   private static final long LOOK_MILLIS = 2;
 
-  /** The threads count as idle once this many looks in a row find that none has run. */
+  /** The threads count as idle once this many polls in a row find that none has run. */
   private static final int QUIET_LOOKS = 30;
 
   private static final long EARLIEST_STOP_NANOS = 4_000_000;
@@ -97,12 +98,15 @@ public final class CancelSuite {
     }
   }
 
-  /** Until the last moment at which a thread that works for jobs in this JVM used the processor. */
+  /**
+   * Waits until this JVM's job threads are idle, and returns the milliseconds until the last moment
+   * at which one of them used the processor.
+   */
   static double millisUntilIdle() throws InterruptedException {
     long began = System.nanoTime();
     long lastBusy = began;
     Map<Long, Long> used = cpuNanosByThread();
-    // Counting looks rather than time keeps a pause of the collector from passing for idleness.
+    // Count polls instead of time, so that a garbage collection pause is not mistaken for idleness.
     for (int quietLooks = 0; quietLooks < QUIET_LOOKS; quietLooks++) {
       Thread.sleep(LOOK_MILLIS);
       Map<Long, Long> now = cpuNanosByThread();
@@ -125,7 +129,10 @@ public final class CancelSuite {
     return shapes;
   }
 
-  /** Joins each vertex from some earlier ones, by edges that weigh from 1 to 9. */
+  /**
+   * Builds a graph in which each vertex has edges from some earlier vertices, with weights from 1
+   * to 9.
+   */
   private static Graph weighted(GraphBuilder builder, int edgesEach, IntUnaryOperator earlier) {
     Random random = new Random(2);
     for (int v = 1; v < VERTICES; v++) {

@@ -38,7 +38,10 @@ import java.util.stream.IntStream;
  * fails, hangs or differs from its answer in one JVM, it exits with an error.
  */
 public final class ChaosClient {
-  /** A job, and what of its result must be the same wherever it runs. */
+  /**
+   * A job, with a function that extracts the part of its result that must be the same wherever it
+   * runs.
+   */
   private record Case<R>(String name, Job<R> job, Function<R, Object> essence) {
     Object answer(Troupe troupe) {
       return essence.apply(troupe.run(job));
@@ -62,7 +65,7 @@ public final class ChaosClient {
 
   private ChaosClient() {}
 
-  /** Takes the nodes' addresses, the number of jobs, and a stored graph. */
+  /** The arguments are the nodes' addresses, the number of jobs, and a stored graph. */
   public static void main(String[] args) throws Exception {
     try (StoredGraph stored = Graphs.open(Path.of(args[2]))) {
       List<Case<?>> cases = cases(stored);

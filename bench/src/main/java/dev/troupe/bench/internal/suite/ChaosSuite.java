@@ -19,15 +19,19 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 
 /**
- * Two hundred jobs on three nodes of two workers, with the real settings, while nodes are killed,
- * stopped and paused, and the client is paused. The faults come one at a time, in a seeded order.
+ * Runs two hundred jobs on three nodes of two workers each, with the default settings, while nodes
+ * are killed, stopped and paused, and the client is paused. The faults come one at a time, in a
+ * seeded order.
  */
 public final class ChaosSuite {
   private static final int JOBS = 200;
   private static final int NODES = 3;
   private static final Duration LIMIT = Duration.ofMinutes(30);
 
-  /** A short pause is noticed but forgiven. After a long one, the others give the process up. */
+  /**
+   * A short pause is detected, but the process is not given up. After a long pause, the others
+   * treat it as failed.
+   */
   private static final Duration SHORT_PAUSE = Duration.ofSeconds(7);
 
   private static final Duration LONG_PAUSE = Duration.ofSeconds(22);

@@ -17,7 +17,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** What a cluster costs, and whether its nodes leak. */
+/** Measures the overhead of running on a cluster, and whether the nodes leak memory. */
 public final class ClusterSuite {
   private ClusterSuite() {}
 

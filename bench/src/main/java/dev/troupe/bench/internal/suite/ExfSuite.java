@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.Optional;
 
 /**
- * Expected Force beside the OpenMP build of Lawyer's code, and beside a mere count of triangles.
+ * Compares Expected Force with the OpenMP build of Lawyer's code, and with plain triangle counting.
  */
 public final class ExfSuite {
   private static final int LEAVES = 3_000_000;
@@ -41,7 +41,8 @@ public final class ExfSuite {
         "Expected Force, 1 worker against 2",
         () -> lab.troupe("exf", kronecker, "--workers", 1).warmMillis(4),
         () -> lab.troupe("exf", kronecker, "--workers", 2).warmMillis(4));
-    // Attachment begins with a star, and this one has nothing left to attach.
+    // The Barabási-Albert generator starts from a star. With these sizes it has no further vertex
+    // to attach.
     Path star =
         lab.generated("star.tgraph", "barabasi-albert -n " + (LEAVES + 1) + " --attach " + LEAVES);
     TimedCommand.Run run = lab.job("exf", star, "--top", 1).run();

@@ -7,7 +7,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 
-/** Gateway Local Rank beside the same steps in igraph, and on generated graphs. */
+/** Compares Gateway Local Rank with the same steps in igraph, and times it on generated graphs. */
 public final class GlrSuite {
   private GlrSuite() {}
 

@@ -16,11 +16,14 @@ import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 
-/** Hub labels beside Akiba's PLL, and SamPG beside the published sizes. */
+/**
+ * Compares hub labels with Akiba's pruned landmark labeling (PLL), and SamPG's index sizes with the
+ * published ones.
+ */
 public final class IndexSuite {
   private static final int QUERIES = 1_000_000;
 
-  /** D'Ascenzo and Colantoni (2020). */
+  /** The numbers of label entries published by D'Ascenzo and Colantoni (2020). */
   private static final Map<String, Integer> PUBLISHED =
       new TreeMap<>(
           Map.of(
@@ -112,7 +115,10 @@ public final class IndexSuite {
         + " ms, cold";
   }
 
-  /** The quickest build of the peer's settings, in milliseconds; notes the quickest query too. */
+  /**
+   * Runs each variant of the peer, and returns the fastest build time in milliseconds. Adds the
+   * fastest query time to {@code queries}.
+   */
   private static double bestOf(
       BenchContext lab, List<Path> peers, Path text, DoubleArrayList queries) throws Exception {
     double build = Double.POSITIVE_INFINITY;

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Isomorphism beside igraph, and how pattern search scales, streams and stops. */
+/**
+ * Compares the isomorphism test with igraph, and measures how pattern search scales, streams its
+ * matches and stops.
+ */
 public final class MatchSuite {
   private MatchSuite() {}
 

@@ -5,7 +5,9 @@ import dev.troupe.bench.internal.MedianAndRange;
 import dev.troupe.bench.internal.TimedCommand;
 import java.nio.file.Path;
 
-/** How soon the runtime starts, and how it grows with the graph. */
+/**
+ * Measures the start-up time of a command, and how time and memory grow with the size of the graph.
+ */
 public final class RuntimeSuite {
 
   private RuntimeSuite() {}
