@@ -22,7 +22,7 @@ final class EdgeSet {
   }
 
   /** Whether the edge could be added: it is neither a self-loop nor in the set already. */
-  boolean admits(int a, int b) {
+  boolean canAdd(int a, int b) {
     return a != b && !keys.contains(key(a, b));
   }
 
@@ -46,7 +46,7 @@ final class EdgeSet {
     EdgeBatches edges = new EdgeBatches(false);
     for (int a = 0; a < vertices; a++) {
       for (int b = a + 1; b < vertices; b++) {
-        if (admits(a, b)) {
+        if (canAdd(a, b)) {
           edges.add(a, b);
         }
       }

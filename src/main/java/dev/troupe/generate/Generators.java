@@ -63,7 +63,7 @@ public final class Generators {
         "the degree must be from 0 to one less than the vertices");
     require(vertices % 2 == 0 || degree % 2 == 0, "vertices times degree must be even");
     checkSize(vertices, (long) vertices * degree / 2);
-    return graph(vertices, Regular.draw(vertices, degree, new Rng(seed)));
+    return graph(vertices, RandomRegular.draw(vertices, degree, new Rng(seed)));
   }
 
   /**
@@ -78,13 +78,14 @@ public final class Generators {
     checkSize(vertices, (long) ((1 + probability) * vertices * degree / 2));
     Rng random = new Rng(seed);
     EdgeBatches edges = new EdgeBatches(false);
-    int reach = degree / 2;
-    int strangers = vertices - 1 - degree;
+    int neighboursPerSide = degree / 2;
+    int nonNeighbours = vertices - 1 - degree;
     for (int v = 0; v < vertices; v++) {
-      for (long step = 1; step <= reach; step++) {
+      for (long step = 1; step <= neighboursPerSide; step++) {
         edges.add(v, (int) ((v + step) % vertices));
-        if (strangers > 0 && random.nextDouble() < probability) {
-          edges.add(v, (int) ((v + 1L + reach + random.nextInt(strangers)) % vertices));
+        if (nonNeighbours > 0 && random.nextDouble() < probability) {
+          edges.add(
+              v, (int) ((v + 1L + neighboursPerSide + random.nextInt(nonNeighbours)) % vertices));
         }
       }
     }
@@ -106,7 +107,8 @@ public final class Generators {
         "the edges per new vertex must be from 1 to one less than the vertices");
     checkProbability(probability);
     checkSize(vertices, (long) (vertices - attach) * attach);
-    return graph(vertices, Attachment.draw(vertices, attach, probability, new Rng(seed)));
+    return graph(
+        vertices, PreferentialAttachment.draw(vertices, attach, probability, new Rng(seed)));
   }
 
   /** A rectangular lattice, numbered row by row. */

@@ -28,7 +28,7 @@ final class Gnm {
     while (leftOut.size() < absent) {
       int a = random.nextInt(vertices);
       int b = random.nextInt(vertices);
-      if (present.admits(a, b)) {
+      if (present.canAdd(a, b)) {
         leftOut.add(a, b);
       }
     }

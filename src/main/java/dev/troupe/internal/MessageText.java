@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 
-/** Pieces of messages. */
+/** Formats names, counts and lists for messages to the user. */
 public final class MessageText {
   private static final int LONGEST_QUOTE = 80;
 

@@ -8,7 +8,8 @@ public final class Permutations {
   private Permutations() {}
 
   /**
-   * The indices by rising key, and of equal ones the earlier first. Keys are small, not negative.
+   * Sorts the indices by their keys, which are small and not negative. It is a stable counting
+   * sort.
    */
   public static int[] ascending(int[] keys) {
     int[] next = starts(keys, Arrays.stream(keys).max().orElse(0) + 1);

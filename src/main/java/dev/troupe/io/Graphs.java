@@ -67,7 +67,7 @@ public final class Graphs {
   public static List<String> convert(Path from, ReadOptions reading, Path to, WriteOptions writing)
       throws IOException {
     try (AtomicFile out = AtomicFile.create(to)) {
-      GraphSummary account =
+      GraphSummary summary =
           new GraphConverter(
                   ReadOptionValues.of(reading),
                   WriteOptionValues.of(writing),
@@ -75,7 +75,7 @@ public final class Graphs {
                   to.toString())
               .convert(UnpackedInput.open(from, ReadOptionValues.of(reading).progress()));
       out.commit();
-      return account.warnings();
+      return summary.warnings();
     }
   }
 

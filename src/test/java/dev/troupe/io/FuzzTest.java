@@ -192,10 +192,13 @@ class FuzzTest {
     void read(byte[] bytes) throws IOException;
   }
 
-  private void fuzz(byte[] sound, FileReader reader) {
+  private void fuzz(byte[] valid, FileReader reader) {
     int refused = 0;
     for (int round = 0; round < ROUNDS; round++) {
-      byte[] bytes = PagedFile.isPaged(sound) && round % 2 == 0 ? forged(sound) : mutated(sound);
+      byte[] bytes =
+          PagedFile.isPaged(valid) && round % 2 == 0
+              ? mutatedWithValidChecksums(valid)
+              : mutated(valid);
       try {
         reader.read(bytes);
       } catch (BadInputException e) {
@@ -208,8 +211,8 @@ class FuzzTest {
     assertThat(refused).isPositive();
   }
 
-  private byte[] mutated(byte[] sound) {
-    StringBuilder text = new StringBuilder(new String(sound, ISO_8859_1));
+  private byte[] mutated(byte[] valid) {
+    StringBuilder text = new StringBuilder(new String(valid, ISO_8859_1));
     for (int changes = random.nextInt(1, 4); changes > 0; changes--) {
       int at = random.nextInt(text.length() + 1);
       int end = Math.min(text.length(), at + random.nextInt(8));
@@ -230,8 +233,8 @@ class FuzzTest {
    * Changes one byte of a section and recomputes the checksums, so that the checks on the content
    * are reached. Each section must fit in one page.
    */
-  private byte[] forged(byte[] sound) {
-    byte[] bytes = sound.clone();
+  private byte[] mutatedWithValidChecksums(byte[] valid) {
+    byte[] bytes = valid.clone();
     ByteBuffer file = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
     int trailer = bytes.length - 16;
     int directory = trailer - file.getInt(trailer);

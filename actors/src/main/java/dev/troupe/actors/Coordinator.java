@@ -28,14 +28,14 @@ public final class Coordinator {
    * no node answers, the waiting jobs fail, and it keeps trying for later ones.
    */
   public static Behavior<Command> create(Settings settings) {
-    DefaultSettings choices = DefaultSettings.of(settings);
+    DefaultSettings values = DefaultSettings.of(settings);
     return Behaviors.setup(
         context ->
             CoordinatorProxy.create(
                 RuntimeEnvironment.REAL,
-                choices.workers(),
-                choices.cluster().isEmpty()
+                values.workers(),
+                values.cluster().isEmpty()
                     ? Optional.empty()
-                    : Optional.of(new ClusterClient(choices, true))));
+                    : Optional.of(new ClusterClient(values, true))));
   }
 }

@@ -4,11 +4,12 @@ import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.Prefetch;
 
 /**
- * Part of one bottom-up step: the unvisited vertices in some bitmap words look for a parent.
+ * Part of one bottom-up step: the unvisited vertices in some words of the bitmap look for a parent
+ * in the frontier.
  *
- * <p>Each first asks its likeliest parent, which a dense array holds, so that most never touch
- * their own row. The others are gathered, and their rows fetched together. No two tasks write the
- * same word.
+ * <p>Each vertex first tries its entry in {@link LikeliestParents}, so that most never read their
+ * own row. The rows of the others are prefetched together and then scanned. No two tasks write the
+ * same bitmap word.
  */
 public final class BottomUpStep {
   private static final int WORDS_PER_BLOCK = 8;
@@ -32,7 +33,7 @@ public final class BottomUpStep {
     level = PackedBfsTree.pack(depth + 1, 0);
   }
 
-  /** Marks what it finds in {@code next}. */
+  /** Sets the bits of the vertices that find a parent in {@code next}. */
   public static StepResult run(
       SharedBfsState search, int depth, long[] frontier, long[] next, int fromWord, int toWord) {
     BottomUpStep step = new BottomUpStep(search, depth, frontier);
@@ -64,7 +65,9 @@ public final class BottomUpStep {
     for (long rest = candidates & ~found; rest != 0; rest &= rest - 1) {
       int v = base + Long.numberOfTrailingZeros(rest);
       withoutParent[count] = v;
-      count += (offsets[v] + 1 - offsets[v + 1]) >>> 31; // A lone neighbour has been asked.
+      count +=
+          (offsets[v] + 1 - offsets[v + 1])
+              >>> 31; // A vertex with one neighbour has tried it already, so it is not listed.
     }
     withoutParentCount = count;
     return found;

@@ -23,20 +23,26 @@ final class FrontierExpander {
   private final long[] unvisited;
   private final boolean shared;
 
-  /** By place in the block. */
+  /** For each vertex of the block, where its row starts and ends. */
   private final int[] starts = new int[BLOCK];
 
   private final int[] ends = new int[BLOCK];
   private final int[] longRows = new int[BLOCK];
 
-  /** The arcs that may lead somewhere new, each a parent above a child. */
+  /**
+   * The arcs that may lead to an unvisited vertex: the parent in the high 32 bits, the child in the
+   * low 32.
+   */
   private final long[] arcs = new long[BUFFER];
 
   private final int[] children = new int[BUFFER];
   private int buffered;
   private long examined;
 
-  /** Clears what it finds from a bitmap, atomically if other threads do so too. */
+  /**
+   * Visited vertices are cleared from {@code unvisited}, atomically if it is {@code shared} with
+   * other threads.
+   */
   FrontierExpander(SharedBfsState search, long[] unvisited, boolean shared) {
     offsets = search.graph().out().offsets();
     targets = search.graph().out().targets();
@@ -45,7 +51,10 @@ final class FrontierExpander {
     this.shared = shared;
   }
 
-  /** Hangs the unvisited neighbours of part of a frontier in the tree, and lists them if asked. */
+  /**
+   * Gives the unvisited neighbours of part of a frontier their parent and depth. It also adds them
+   * to {@code found}, unless that is null.
+   */
   void expand(int depth, int[] frontier, int from, int to, @Nullable IntArrayList found) {
     for (int block = from; block < to && targets.length > 0; block += BLOCK) {
       int size = Math.min(BLOCK, to - block);
@@ -150,7 +159,9 @@ final class FrontierExpander {
 
   private void visitBuffered(int depth, @Nullable IntArrayList found) {
     if (found != null) {
-      found.ensureCapacity(found.size() + BUFFER); // Nothing may fail between claim and record.
+      found.ensureCapacity(
+          found.size()
+              + BUFFER); // Running out of memory after a vertex is marked visited would lose it.
     }
     int count = shared ? claimAtomically() : claim();
     if (count > 2 * BLOCK) {
@@ -188,7 +199,7 @@ final class FrontierExpander {
     return count;
   }
 
-  /** Where the finds are many and scattered, loads that miss overlap far better than stores do. */
+  /** The processor overlaps loads that miss the cache far better than stores that do. */
   private void prefetchTree(int count) {
     long sum = 0;
     for (int i = 0; i < count; i++) {

@@ -8,7 +8,10 @@ import java.util.AbstractList;
 import java.util.List;
 import java.util.stream.IntStream;
 
-/** The figures of consecutive levels, packed: a long path has millions. */
+/**
+ * The statistics of consecutive levels. Each takes three longs and no object, because a long path
+ * has millions of levels. A negative frontier size marks a bottom-up step.
+ */
 public final class LevelLog {
   private static final int FIELDS = 3;
 

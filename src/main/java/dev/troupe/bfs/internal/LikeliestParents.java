@@ -4,8 +4,9 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.slicing.Coroutine;
 
 /**
- * For each vertex, the best-connected of its first in-neighbours: a search reaches hubs early. Made
- * once per graph. Looking at only a few keeps that cheap enough for a single search.
+ * For each vertex, the one of highest degree among its first eight in-neighbours. A search reaches
+ * hubs early, so that is the likeliest to be in the frontier. It is computed once per graph, and
+ * looking at only eight keeps that cheap enough for a single search.
  */
 record LikeliestParents(int[] parents) {
   private static final int CANDIDATES = 8;
@@ -13,7 +14,8 @@ record LikeliestParents(int[] parents) {
 
   static LikeliestParents of(CsrGraph graph) {
     int[] offsets = graph.in().offsets();
-    // A byte per vertex stays in cache: the degree's exponent and the first two bits after it.
+    // One byte per degree fits in the cache. It holds the exponent and two mantissa bits of a
+    // float.
     byte[] sizes = new byte[graph.vertexCount()];
     for (int v = 0; v < sizes.length; v++) {
       sizes[v] =

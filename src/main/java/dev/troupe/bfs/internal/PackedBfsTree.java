@@ -10,8 +10,9 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A search tree, growing or grown. Each vertex has one word, with its depth plus one above its
- * parent: a claim then costs one cache miss, and a fresh array needs no filling.
+ * A BFS tree with one {@code long} per vertex: depth + 1 in the high 32 bits, the parent in the low
+ * 32. Zero means unvisited. So visiting a vertex costs one cache miss, and a new array needs no
+ * filling.
  */
 public record PackedBfsTree(GraphSource graph, int source, long[] words, LevelLog log)
     implements BfsTree {
@@ -55,7 +56,7 @@ public record PackedBfsTree(GraphSource graph, int source, long[] words, LevelLo
   public Optional<String> verify() {
     RangeReadableGraph ranged = (RangeReadableGraph) graph;
     BfsTreeVerifier verifier = new BfsTreeVerifier(this, graph);
-    VertexRange.cut(ranged)
+    VertexRange.partition(ranged)
         .forEach(
             range -> verifier.check(range.from(), ranged.rows(false, range.from(), range.to())));
     return verifier.fault();

@@ -23,6 +23,6 @@ public record PartitionedBfsState(PackedBfsTree tree, long[] unvisited, List<Ver
     Bitmaps.clear(unvisited, source);
     Coroutine.checkpoint(n);
     return new PartitionedBfsState(
-        PackedBfsTree.rootedAt(graph, source), unvisited, VertexRange.cut(graph));
+        PackedBfsTree.rootedAt(graph, source), unvisited, VertexRange.partition(graph));
   }
 }

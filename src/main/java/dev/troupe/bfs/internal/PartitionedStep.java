@@ -11,17 +11,17 @@ import org.jspecify.annotations.Nullable;
  * nothing, so it can be run again anywhere.
  */
 public final class PartitionedStep {
-  /** Vertices that may be new, each followed by a parent for it. */
+  /** Pairs of a vertex that may be unvisited and a parent for it. */
   public record ParentCandidates(int[] pairs, long examined) {}
 
   private PartitionedStep() {}
 
   /**
-   * Offers each neighbour of some frontier vertices once.
+   * Reports each neighbour of some frontier vertices once, with a parent.
    *
    * @param rows the arcs that leave the vertices from {@code first} on
-   * @param unvisited the vertices worth offering, or null for all
-   * @param reported working memory for all vertices, which is clear before and after
+   * @param unvisited the vertices worth reporting, or null for all
+   * @param reported a scratch bitmap over all vertices, which is clear before and after
    */
   public static ParentCandidates topDown(
       Adjacency rows, int first, int[] frontier, long @Nullable [] unvisited, long[] reported) {
@@ -68,7 +68,7 @@ public final class PartitionedStep {
     return new ParentCandidates(pairs.toIntArray(), examined);
   }
 
-  /** Hangs in the tree the offered vertices that are still unvisited, and lists them. */
+  /** Adds the candidates that are still unvisited to the tree, and to {@code found}. */
   public static void accept(
       ParentCandidates candidates,
       PackedBfsTree tree,

@@ -5,8 +5,9 @@ import dev.troupe.internal.slicing.TimeSlice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
- * Consecutive levels that are too thin to share, on one thread and without atomics. A road network
- * has thousands, and a hand-off for each would cost more than the level.
+ * Runs consecutive levels that are too small to share on one thread, without atomic operations. A
+ * road network has thousands of them, and handing each to the workers would cost more than the
+ * level.
  */
 public final class SequentialLevels {
   /** Where the run stopped, and the levels that it passed. */
@@ -41,8 +42,8 @@ public final class SequentialLevels {
   }
 
   /**
-   * Takes at least one step, and more until the levels thicken, end or need preparing, or the slice
-   * ends.
+   * Takes at least one step. It goes on until the search ends, the slice ends, a level is large
+   * enough to share, or a bottom-up step needs preparing.
    */
   public End run(TimeSlice slice) {
     long work;

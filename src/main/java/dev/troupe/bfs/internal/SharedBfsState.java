@@ -39,12 +39,12 @@ public record SharedBfsState(CsrGraph graph, PackedBfsTree tree, long[] unvisite
     return this;
   }
 
-  /** The vertices at a depth, read from the tree: for when a failed task has lost its findings. */
+  /** The vertices at a depth, read from the tree, for when a failed task has not reported them. */
   public int[] verticesAt(int depth) {
     return tree.reached().filter(v -> tree.depth(v) == depth).toArray();
   }
 
-  /** Undoes all claims below a depth. */
+  /** Makes all vertices deeper than this unvisited again. */
   public void unvisitBelow(int depth) {
     for (int v = 0; v < graph.vertexCount(); v++) {
       if (tree.depth(v) > depth) {

@@ -6,7 +6,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 public final class TopDownStep {
   private TopDownStep() {}
 
-  /** Claims atomically, and lists what it claimed. */
+  /** Marks vertices as visited atomically, and lists those that it was first to mark. */
   public static StepResult intoList(
       SharedBfsState search, int depth, int[] frontier, int from, int to) {
     FrontierExpander expander = new FrontierExpander(search, search.unvisited(), true);
@@ -17,9 +17,10 @@ public final class TopDownStep {
   }
 
   /**
-   * For a step that finds much of the graph, where cores would fight over every word of the bitmap.
-   * It claims in a copy, and then marks its finds in {@code next}. Two parts may both hang a vertex
-   * in the tree, and either parent is right. {@link #markVisited} must follow.
+   * For a step that reaches much of the graph, where the cores would contend for every word of the
+   * bitmap. It works on a private copy of the bitmap, and then sets the new vertices in {@code
+   * next}. Two chunks may both give a vertex a parent, and either is right. {@link #markVisited}
+   * must follow.
    */
   public static StepResult intoBitmap(
       SharedBfsState search, int depth, int[] frontier, int from, int to, long[] next) {

@@ -24,7 +24,10 @@ final class LocalMovingPhase {
   private final IntArrayFIFOQueue queue;
   private final long[] queued;
 
-  /** By community: its ties to the vertex in hand, plus one if it has any. */
+  /**
+   * For each community, the weight of its edges to the vertex that is being moved, plus one if it
+   * has any such edge.
+   */
   private final long[] weightTo;
 
   private final int[] neighbouring;
@@ -49,7 +52,7 @@ final class LocalMovingPhase {
     neighbouring = new int[n + 1];
   }
 
-  /** The communities, once no vertex wants to move. */
+  /** The communities, once no move raises the modularity. */
   int[] run() {
     while (!queue.isEmpty()) {
       int v = queue.dequeueInt();

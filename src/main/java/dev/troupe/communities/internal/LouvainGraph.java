@@ -14,15 +14,15 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
- * One level of Louvain: an undirected graph whose strengths are integers, so that sums are exact.
+ * One level of Louvain: an undirected graph whose weights are integers, so that sums are exact.
  *
- * <p>The arcs are kept in pages, because allocating one array for millions of them would outlast
- * many slices. A row lies whole in the page where it begins.
+ * <p>The arcs are kept in pages, because allocating one array for millions of them would take many
+ * time slices. A row lies whole in the page where it begins.
  *
- * @param volumes by vertex: the strength of its ties, those within it included
+ * @param volumes the weighted degree of each vertex, including the edges that were merged into it
  */
 record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
-  /** Some rows. Each of the two arrays comes with the arc at which it begins. */
+  /** Some whole rows. For each of the two arrays, it has the number of the arc at index 0. */
   record Page(int[] targets, int firstTarget, long[] strengths, int firstStrength) {
     int target(int arc) {
       return targets[arc - firstTarget];
@@ -43,7 +43,7 @@ record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
     return Symmetrizer.of(graph, weighted);
   }
 
-  /** Never 0. */
+  /** The greatest weight, or a number above 0 if there is none. */
   static double greatestWeight(Adjacency arcs) {
     double[] weights = arcs.weights();
     if (weights == null || weights.length == 0) {
@@ -65,7 +65,7 @@ record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
             - (32 - Integer.numberOfLeadingZeros(arcs.arcCount()));
     int n = arcs.vertexCount();
     int[] offsets = arcs.offsets();
-    LouvainGraph ties =
+    LouvainGraph result =
         new LouvainGraph(offsets, new Page[1 + (arcs.arcCount() >>> PAGE_BITS)], new long[n]);
     WorkMeter meter = new WorkMeter();
     for (int v = 0, end = 0; v < n; ) {
@@ -74,16 +74,16 @@ record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
         end++;
       }
       long[] strengths = new long[offsets[end] - first];
-      ties.pages[first >>> PAGE_BITS] = new Page(arcs.targets(), 0, strengths, first);
+      result.pages[first >>> PAGE_BITS] = new Page(arcs.targets(), 0, strengths, first);
       for (; v < end; v++) {
         for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
           strengths[arc - first] = (long) Math.ceil(Math.scalb(arcs.weight(arc), scale));
-          ties.volumes[v] += strengths[arc - first];
+          result.volumes[v] += strengths[arc - first];
         }
         meter.add(1L + arcs.degree(v));
       }
     }
-    return ties;
+    return result;
   }
 
   /** The page that holds a vertex's row. */

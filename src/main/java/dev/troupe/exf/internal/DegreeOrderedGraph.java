@@ -4,11 +4,13 @@ import dev.troupe.graph.internal.Adjacency;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A graph as Expected Force needs it: each pair of neighbours is one link, known to both ends, and
- * the vertices are renumbered by rising number of links.
+ * A graph as Expected Force needs it. Two neighbours are joined by one <em>link</em>, which stands
+ * in the rows of both, whichever way their arcs run. The vertices are renumbered by their rising
+ * number of links.
  *
  * @param links the rows, ascending
- * @param directions for each entry of a row, {@link #OUT} and {@link #IN}; null if all have both
+ * @param directions for each entry of a row, the bits {@link #OUT} and {@link #IN}; null if all
+ *     have both
  * @param outDegrees by the new numbers
  */
 public record DegreeOrderedGraph(

@@ -3,8 +3,10 @@ package dev.troupe.exf.internal;
 import java.util.stream.IntStream;
 
 /**
- * The ways within a directed triangle, for each of its 64 patterns of arcs. An entry has a byte per
- * corner as the seed: its low half counts the ways whose unused link is one arc, its high half two.
+ * A table of the ways that lie within a directed triangle, for each of its 64 patterns of arcs. A
+ * way uses two of the three links, and the third is one arc or two opposite ones. An entry has a
+ * byte for each corner as the seed. The low four bits count the ways whose third link is one arc,
+ * and the high four those where it is two.
  */
 final class DirectedTriangleWays {
   private static final int[] BY_PATTERN =
@@ -25,7 +27,7 @@ final class DirectedTriangleWays {
     return (ways & 0xF0F0F0) != 0;
   }
 
-  /** The sum over a corner's ways of one value or the other. */
+  /** Adds one of two values for each way from a corner, by the number of arcs in its third link. */
   static long sumForCorner(int ways, int corner, long ifOneArc, long ifTwoArcs) {
     return (ways >>> (8 * corner) & 15) * ifOneArc + (ways >>> (8 * corner + 4) & 15) * ifTwoArcs;
   }

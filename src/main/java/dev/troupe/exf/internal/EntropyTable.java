@@ -40,7 +40,8 @@ public record EntropyTable(long[] terms, int fractionBits) {
   }
 
   /**
-   * So many steps of one degree, in any terms, change their sum by less than a signed word holds.
+   * If the degrees in a sum of terms change by at most this much in all, the sum changes by less
+   * than a signed long holds.
    */
   long stepsWithinAWord() {
     return (long) Math.scalb(1 / (2 + Math.log(terms.length)), 62 - fractionBits);

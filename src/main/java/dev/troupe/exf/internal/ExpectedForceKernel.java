@@ -5,9 +5,9 @@ import dev.troupe.internal.slicing.TimeSlice;
 import java.util.Optional;
 
 /**
- * Adds what a batch of centres gives to the Expected Force of themselves and their neighbours.
- * Summed over all centres, the shares are exact. One sweep serves batch after batch, and takes 34
- * bytes per vertex.
+ * Computes what the ways around a batch of centres add to the sums of those centres and their
+ * neighbours. Once every centre has been added, the sums are exact. One instance serves batch after
+ * batch, and takes 34 bytes per vertex.
  */
 public final class ExpectedForceKernel {
   private final ExpectedForceSums sums;
@@ -29,7 +29,7 @@ public final class ExpectedForceKernel {
     return this;
   }
 
-  /** The batch's share, or nothing if the slice ended first. */
+  /** The batch's partial sums, or nothing if the slice ended first. */
   public Optional<ExpectedForceSums.PartialSums> advance(TimeSlice slice) {
     while (next < centres.length) {
       int centre = centres[next++];

@@ -12,7 +12,7 @@ final class PackedNumbers {
     this.words = words;
   }
 
-  /** An array for this many bits, with the spare word that lets every access touch two. */
+  /** An array for this many bits. It has a spare long, so that every access can touch two. */
   static long[] allocate(long bits) {
     return new long[Math.toIntExact(bits / Long.SIZE + 2)];
   }

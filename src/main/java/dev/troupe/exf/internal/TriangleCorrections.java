@@ -19,7 +19,10 @@ final class TriangleCorrections {
   private final int[] targets;
   private final long[] terms;
 
-  /** By vertex: its place among the neighbours above the centre, from 1; else 0. */
+  /**
+   * For each neighbour with a higher number than the centre, its index among those, from 1. It is 0
+   * for all other vertices.
+   */
   private final char[] marks;
 
   private final int[] hits;
@@ -27,7 +30,7 @@ final class TriangleCorrections {
   private final long[] changeOfT;
   private final long[] changeOfS;
 
-  /** For a block of the neighbours below the centre. */
+  /** Scratch arrays for a block of the neighbours with lower numbers than the centre. */
   private final int[] rowEnds = new int[BLOCK];
 
   private final int[] rowLengths = new int[BLOCK];
@@ -105,7 +108,10 @@ final class TriangleCorrections {
     Prefetch.keep(sum);
   }
 
-  /** With arcs both ways, each corner has four ways in the triangle, and each loses 2. */
+  /**
+   * In an undirected graph each corner has four ways in the triangle, and the degree of each falls
+   * by 2.
+   */
   private int correctUndirected(int centre, int inBlock) {
     int[] targets = this.targets;
     char[] marks = this.marks;

@@ -6,10 +6,10 @@ import java.util.Arrays;
 /**
  * Adds up the ways around one centre as if none closed a triangle.
  *
- * <p>Every way is a path x–c–y with an arc from c to y. It fans out from the seed c if c has an arc
- * to x, and passes through c from the seed x if x has an arc to c. Its degree is out(c) + key(x) +
- * key(y), where a key is the out-degree less the arcs between that vertex and c. So one sum over y
- * serves all x with the same key, and a centre costs its degree plus its distinct keys squared.
+ * <p>Every way is a path x–c–y with an arc from the centre c to y. Its seed is c if c has an arc to
+ * x, and it is x if x has an arc to c. Its degree is out(c) + key(x) + key(y), where the key of a
+ * vertex is its out-degree less the arcs between it and c. So one sum over all y serves every x
+ * with the same key, and a centre costs its degree plus the square of its distinct keys.
  */
 final class WedgeSums {
   private static final int LOW_BITS = 31;
@@ -21,13 +21,19 @@ final class WedgeSums {
   private final ExpectedForceSums sums;
   private final long nearSteps;
 
-  /** By key plus one: its place among the centre's distinct keys, plus one. */
+  /**
+   * At index key + 1, the index of that key in {@link #keys}, plus one. It is 0 for a key that does
+   * not occur.
+   */
   private final int[] placeOfKey;
 
   private final int[] keys;
   private final int[] targetsWithKey;
 
-  /** By place: Σ over all y, and the term of y = x, which an x that c leads to must leave out. */
+  /**
+   * For each distinct key, the 128-bit sum of d ln d over all y, and the term for y = x, which must
+   * be left out if x is one of the y.
+   */
   private final long[] sumLow;
 
   private final long[] sumHigh;
@@ -115,7 +121,10 @@ final class WedgeSums {
     return sum;
   }
 
-  /** A sum that is near the one before differs from it by just what their low words do. */
+  /**
+   * Finds the high 64 bits of a sum. If its key is near the one before, the two sums differ by less
+   * than a long holds, and so by just the difference of their low words.
+   */
   private void findHighWord(int place, int out) {
     if (place > 0 && (long) out * Math.abs(keys[place] - keys[place - 1]) < nearSteps) {
       long step = sumLow[place] - sumLow[place - 1];
@@ -169,7 +178,7 @@ final class WedgeSums {
     }
   }
 
-  /** The bit that taking a word that is not negative from an unsigned one borrows. */
+  /** The borrow, 0 or 1, from subtracting a long that is not negative from an unsigned one. */
   private static long borrow(long from, long taken) {
     return (~from & (from - taken)) >>> 63;
   }

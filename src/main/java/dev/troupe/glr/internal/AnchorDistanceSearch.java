@@ -20,8 +20,8 @@ public final class AnchorDistanceSearch {
   private final @Nullable Dijkstra weighted;
 
   /**
-   * By vertex: the anchors that have reached it, those that arrive with the next level, and its
-   * hops to them.
+   * Three longs per vertex: a bit for each anchor that has reached it, a bit for each that reaches
+   * it on the next level, and the sum of its hops to them.
    */
   private final long[] state;
 

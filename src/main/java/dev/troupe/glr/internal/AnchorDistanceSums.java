@@ -5,8 +5,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 
 /**
- * For each vertex, the sum of its distances to some anchors, and the size of their communities
- * together.
+ * For each vertex, the sum of its distances to the anchors that it reaches, and the total size of
+ * those anchors' communities.
  */
 public final class AnchorDistanceSums {
   /** The sums of some vertices, three words each. */
@@ -16,7 +16,8 @@ public final class AnchorDistanceSums {
   private static final int LOW_BITS = 31;
 
   /**
-   * The high and low bits of the distances, which no number of anchors overflows, and the sizes.
+   * Three longs per vertex: the sum of the distances' high bits, the sum of their low 31 bits, and
+   * the sum of the sizes. Split like that, no number of anchors overflows them.
    */
   private final long[] words;
 
@@ -26,7 +27,7 @@ public final class AnchorDistanceSums {
     words = new long[Math.multiplyExact(WORDS, vertices)];
   }
 
-  /** {@code size} is above 0 the first time that a vertex is named. */
+  /** The size must be above 0 the first time that a vertex is passed. */
   void add(int vertex, long distance, long size) {
     if (words[WORDS * vertex + 2] == 0) {
       touched.add(vertex);

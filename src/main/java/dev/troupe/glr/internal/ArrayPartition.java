@@ -8,10 +8,13 @@ import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.slicing.SlicedLoops;
 import java.util.function.IntFunction;
 
-/** The one kind of {@link Partition}. */
+/** A {@link Partition} as an array with the community of each vertex. */
 public record ArrayPartition(int[] ofVertex, int communityCount, IntFunction<String> names)
     implements Partition {
-  /** Renumbers groups, whose numbers are below that of the vertices. */
+  /**
+   * Numbers the groups in the order of their earliest vertices. Their old numbers must be below the
+   * number of vertices.
+   */
   public static ArrayPartition of(int[] groups) {
     int[] numbers = new int[groups.length];
     int[] ofVertex = new int[groups.length];

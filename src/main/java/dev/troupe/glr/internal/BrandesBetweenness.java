@@ -22,7 +22,10 @@ public final class BrandesBetweenness {
   private final ShortestPathDag dag;
   private final double[] pathCounts;
 
-  /** By vertex: what one shortest path to it carries, for it and for all beyond it. */
+  /**
+   * Brandes's dependency, divided by the path count σ: (μ(v) + δ(v)) / σ(v), where μ is the
+   * multiplicity. In this form it is μ(v) / σ(v) plus the sum over the successors of v.
+   */
   private final double[] dependency;
 
   private final int[] exponents;
@@ -113,7 +116,8 @@ public final class BrandesBetweenness {
   }
 
   /**
-   * A count is now {@code pathCounts} times two to its exponent, and a load is divided by the same.
+   * The same with scaled numbers: σ(v) is {@code pathCounts[v]} times 2 to the power {@code
+   * exponents[v]}, and the dependency is scaled the opposite way.
    */
   private void countAndAccumulateScaled() {
     for (int i = 0; i < dag.count; i++) {
@@ -141,7 +145,7 @@ public final class BrandesBetweenness {
     }
   }
 
-  /** Adds what passes through each vertex, and clears the counts. */
+  /** Adds the source's dependencies to the sums, and clears the path counts. */
   private void addToSums() {
     double sources = multiplicities[dag.order[0]];
     pathCounts[dag.order[0]] = 0;

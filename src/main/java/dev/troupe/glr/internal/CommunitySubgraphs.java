@@ -6,11 +6,12 @@ import dev.troupe.internal.slicing.WorkMeter;
 import java.util.Arrays;
 
 /**
- * The subgraphs that the communities induce, side by side and renumbered so that each is a run.
+ * The subgraphs that the communities induce, as one graph in which each community's vertices have
+ * consecutive numbers.
  *
- * @param undirected whether every arc has its reverse
- * @param starts where each community's run begins, and where the last ends
- * @param multiplicities by vertex: itself and the vertices of the trees that hang from it
+ * @param starts the first vertex of each community, and then the number of vertices
+ * @param multiplicities how many vertices each stands for: itself and the trees that were
+ *     contracted into it
  * @param radius the longest path that counts
  */
 public record CommunitySubgraphs(

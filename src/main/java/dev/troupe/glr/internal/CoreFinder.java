@@ -11,11 +11,11 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Finds each community's core. It prepares the {@link CommunitySubgraphs}, adds up what searches
- * from their vertices report, and picks the highest betweenness.
+ * Finds each community's core. It prepares the {@link CommunitySubgraphs}, adds up the betweenness
+ * that the tasks report, and picks the highest.
  *
- * <p>Where paths run both ways and at any length, the trees that hang from a community are folded
- * into their roots, and their share is known in closed form (Puzis et al. 2012).
+ * <p>If the graph is undirected and there is no radius, the trees that hang from a community are
+ * contracted into their roots. Their part of the betweenness has a closed form (Puzis et al. 2012).
  */
 public final class CoreFinder {
   private static final double TIED = 1e-9;
@@ -24,10 +24,13 @@ public final class CoreFinder {
   private final ArrayPartition partition;
   private final CommunitySubgraphs subgraphs;
 
-  /** By the interiors' numbers. */
+  /** For each vertex of the subgraphs, its number in the whole graph. */
   private final int[] original;
 
-  /** By vertex, in fixed point, so that the order of the reports does not matter. */
+  /**
+   * The betweenness of each vertex in fixed point, so that the order of the reports does not
+   * matter.
+   */
   private final long[] whole;
 
   private final long[] fraction;
@@ -82,7 +85,7 @@ public final class CoreFinder {
     return (double) whole[vertex] + (double) fraction[vertex] / FRACTIONS;
   }
 
-  /** By community; of those tied, the earliest. */
+  /** The core of each community. Of tied vertices it is the earliest. */
   public int[] cores() {
     double[] highest = new double[partition.communityCount()];
     for (int v = 0; v < whole.length; v++) {
@@ -129,7 +132,10 @@ public final class CoreFinder {
     return new ArcLengths(rows, lengths);
   }
 
-  /** A vertex lies between any two others of its component that are in different branches of it. */
+  /**
+   * Removes leaves until none is left. A vertex lies between every two vertices that are in
+   * different components once it is removed, which gives the trees' part of its betweenness.
+   */
   private void contractTrees(Adjacency inside, int[] multiplicities, long[] contracted) {
     int[] degrees = SlicedLoops.map(multiplicities.length, inside::degree);
     long[] withinBranches = new long[multiplicities.length];

@@ -41,7 +41,8 @@ public record GlrLengths(BidirectionalGraph graph, LengthScale scale) {
   }
 
   /**
-   * What it costs for each vertex of a community not to reach its anchor: n times the longest arc.
+   * The distance that an unreachable anchor counts as, for each vertex of its community: n times
+   * the longest arc.
    */
   BigInteger penalty() {
     ArcLengths forward = graph.forward();

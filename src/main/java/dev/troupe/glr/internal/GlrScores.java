@@ -12,7 +12,10 @@ import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The one kind of {@link GatewayRanks}. */
+/**
+ * The implementation of {@link GatewayRanks}. It orders the vertices by exact sums, and rounds only
+ * their scores.
+ */
 public record GlrScores(
     Vertices vertices,
     Partition partition,
@@ -23,8 +26,8 @@ public record GlrScores(
     boolean isRounded)
     implements GatewayRanks {
   /**
-   * One kind of anchor: those of each community, the sums of the distances to them, and their
-   * weight α.
+   * The cores or the gateways: one vertex per community, the sums of the distances to them, and
+   * their weight α.
    */
   public record Anchors(int[] vertices, AnchorDistanceSums sums, double alpha) {}
 

@@ -22,7 +22,7 @@ final class ShortestPathDag {
   final int[] order;
   int count;
 
-  /** Each a tail above a head. */
+  /** Each has its tail in the high 32 bits and its head in the low 32. */
   final long[] dagArcs;
 
   int dagArcCount;
@@ -48,12 +48,12 @@ final class ShortestPathDag {
     dagArcs = new long[1 + (subgraphs.undirected() ? mostArcs / 2 : mostArcs)];
   }
 
-  static int tail(long link) {
-    return (int) (link >>> 32);
+  static int tail(long dagArc) {
+    return (int) (dagArc >>> 32);
   }
 
-  static int head(long link) {
-    return (int) link;
+  static int head(long dagArc) {
+    return (int) dagArc;
   }
 
   void build(int source) {
@@ -66,9 +66,7 @@ final class ShortestPathDag {
     }
   }
 
-  /**
-   * Takes each level from the side that has fewer arcs: the frontier, or the vertices not yet seen.
-   */
+  /** Finds each level top-down or bottom-up, whichever has fewer arcs to read. */
   private void breadthFirst(int source) {
     int run = subgraphs.communityOf(source);
     int from = subgraphs.starts()[run];
@@ -134,8 +132,8 @@ final class ShortestPathDag {
   }
 
   /**
-   * Links a vertex, as the tail if shifted up and else as the head, to its neighbours at a depth.
-   * Returns the arcs that it read.
+   * Adds the arcs between v and its neighbours at a depth. With a shift of 32, v is their tail, and
+   * with 0 their head. It returns the number of arcs read.
    */
   private int collect(int v, int depth, int shift) {
     long own = (long) v << shift;
@@ -149,7 +147,7 @@ final class ShortestPathDag {
     return offsets[v + 1] - offsets[v];
   }
 
-  /** Makes a level of the heads of the latest links. */
+  /** Makes a new level of the heads of the arcs that were just added. */
   private void addLevel(int firstArc, int depth) {
     int size = count;
     int fresh = dagArcCount - firstArc;

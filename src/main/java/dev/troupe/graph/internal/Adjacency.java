@@ -52,7 +52,7 @@ public record Adjacency(int[] offsets, int[] targets, double @Nullable [] weight
    * Splits the vertices into consecutive ranges that each have about the same number of arcs plus
    * vertices. Range p runs from {@code result[p]} up to {@code result[p + 1]}.
    */
-  public static int[] cut(int[] offsets, int parts) {
+  public static int[] balancedRanges(int[] offsets, int parts) {
     int n = offsets.length - 1;
     long total = (long) offsets[n] + n;
     int[] bounds = new int[parts + 1];

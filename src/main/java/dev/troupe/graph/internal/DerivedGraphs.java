@@ -45,7 +45,7 @@ public final class DerivedGraphs {
         });
     int[] source = new int[names.vertexCount()];
     IntStream.range(0, image.length).filter(v -> image[v] >= 0).forEach(v -> source[image[v]] = v);
-    return labelledLike(
+    return copyLabels(
         graph,
         v -> source[v],
         CsrAssembler.assemble(names, graph.isDirected(), edges.batches(), Merge.MIN).graph());
@@ -55,20 +55,21 @@ public final class DerivedGraphs {
    * Makes a graph directed or undirected. An undirected edge becomes two opposite arcs; two
    * opposite arcs become one edge, whose weight {@code merge} decides.
    */
-  public static CsrAssembler.Assembly redirect(CsrGraph graph, boolean directed, Merge merge) {
+  public static CsrAssembler.Assembly withDirection(CsrGraph graph, boolean directed, Merge merge) {
     if (directed || !graph.isDirected()) {
       CsrGraph same =
           new CsrGraph(graph.names(), graph.out(), directed ? graph.in() : null, graph.loops());
-      return new CsrAssembler.Assembly(labelledLike(graph, v -> v, same), 0);
+      return new CsrAssembler.Assembly(copyLabels(graph, v -> v, same), 0);
     }
     EdgeBatches edges = new EdgeBatches(graph.isWeighted());
     graph.forEachEdge(edges::add);
     CsrAssembler.Assembly merged =
         CsrAssembler.assemble(graph.names(), false, edges.batches(), merge);
-    return new CsrAssembler.Assembly(labelledLike(graph, v -> v, merged.graph()), merged.merged());
+    return new CsrAssembler.Assembly(
+        copyLabels(graph, v -> v, merged.graph()), merged.mergedEdges());
   }
 
-  private static CsrGraph labelledLike(CsrGraph old, IntUnaryOperator source, CsrGraph plain) {
+  private static CsrGraph copyLabels(CsrGraph old, IntUnaryOperator source, CsrGraph plain) {
     return old.labels()
         .map(labels -> plain.withLabels(v -> labels.of(source.applyAsInt(v))))
         .orElse(plain);

@@ -36,7 +36,7 @@ public final class Symmetrizer {
     int[] offsets = new int[n + 1];
     long arcs = 0;
     for (int v = 0; v < n; v++) {
-      arcs += (long) out.degree(v) + in.degree(v) - opposed(v);
+      arcs += (long) out.degree(v) + in.degree(v) - countMutualNeighbours(v);
       offsets[v + 1] = (int) arcs;
       meter.add(1L + out.degree(v) + in.degree(v));
     }
@@ -51,7 +51,7 @@ public final class Symmetrizer {
   }
 
   /** Counts the vertices that are both an out-neighbour and an in-neighbour of v. */
-  private int opposed(int v) {
+  private int countMutualNeighbours(int v) {
     int count = 0;
     for (int i = out.offsets()[v], j = in.offsets()[v];
         i < out.offsets()[v + 1] && j < in.offsets()[v + 1]; ) {

@@ -29,7 +29,7 @@ public final class Transposer {
   private static Adjacency transpose(UnmergedRows rows, boolean keepForward) {
     int n = rows.used().length;
     RowCursors cursors = new RowCursors(n, rows.targets().length);
-    int[] bounds = Adjacency.cut(rows.offsets(), cursors.parts());
+    int[] bounds = Adjacency.balancedRanges(rows.offsets(), cursors.parts());
     ParallelLoops.forEach(
         cursors.parts(),
         p -> {

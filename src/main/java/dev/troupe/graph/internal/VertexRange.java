@@ -9,17 +9,19 @@ import java.util.List;
  * incoming rows take.
  */
 public record VertexRange(int from, int to, long bytes) {
-  private static final int FEWEST = 16;
+  private static final int TARGET_RANGE_COUNT = 16;
   private static final long MOST_BYTES = 4 << 20;
 
   /**
    * Splits the vertices into ranges that begin at multiples of 64. The ranges depend only on the
    * graph, so a node that has cached one can use it in the next job too.
    */
-  public static List<VertexRange> cut(RangeReadableGraph graph) {
+  public static List<VertexRange> partition(RangeReadableGraph graph) {
     int n = graph.vertexCount();
     long wanted =
-        Math.min(MOST_BYTES, (8 * graph.edgeCount() + (graph.isDirected() ? 8L : 4L) * n) / FEWEST);
+        Math.min(
+            MOST_BYTES,
+            (8 * graph.edgeCount() + (graph.isDirected() ? 8L : 4L) * n) / TARGET_RANGE_COUNT);
     List<VertexRange> ranges = new ArrayList<>();
     long bytes = 0;
     for (int v = 0, from = 0; v < n; v++) {

@@ -63,8 +63,8 @@ public final class Coroutine<R> implements AutoCloseable {
   }
 
   /**
-   * Books work, in steps of about one arc, and suspends the calling coroutine if its slice is over.
-   * Outside a coroutine it does nothing.
+   * Counts work, in steps of about one arc, and suspends the calling coroutine if its slice is
+   * over. Outside a coroutine it does nothing.
    */
   public static void checkpoint(long work) {
     if (Thread.currentThread() instanceof CoroutineThread thread) {

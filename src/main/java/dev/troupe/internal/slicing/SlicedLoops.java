@@ -7,7 +7,7 @@ import java.util.function.IntUnaryOperator;
 
 /**
  * Loops over the indices below a bound, ascending, with a {@link Coroutine#checkpoint} between one
- * batch and the next. A body that takes more than constant time must book its own work too.
+ * batch and the next. A body that takes more than constant time needs checkpoints of its own.
  */
 public final class SlicedLoops {
   private static final int WORK_PER_INDEX = 4;
@@ -53,8 +53,8 @@ public final class SlicedLoops {
   }
 
   /**
-   * Where the batch that begins at an index ends, for a loop that is too hot for a lambda. Unless
-   * it begins at 0, this books the batch before it.
+   * Where the batch that begins at an index ends, for a loop that is too hot for a lambda. Before
+   * each batch but the first, this is a checkpoint.
    */
   public static int batchEnd(int from, int bound) {
     if (from > 0) {

@@ -30,7 +30,7 @@ public final class TimeSlice {
     return ofWork(Long.MAX_VALUE);
   }
 
-  /** Books work, in steps of about one arc, and says whether the slice is over. */
+  /** Counts work, in steps of about one arc, and says whether the slice is over. */
   public boolean spend(long work) {
     workUntilClockCheck -= work;
     if (workUntilClockCheck <= 0) {

@@ -1,8 +1,8 @@
 package dev.troupe.internal.slicing;
 
 /**
- * Adds up small amounts of work, and reaches a {@link Coroutine#checkpoint} once in some thousands
- * of steps. Booking costs an addition and a comparison, so a hot loop can do it for every row.
+ * Adds up small amounts of work, and calls {@link Coroutine#checkpoint} once in some thousands of
+ * steps. A call costs an addition and a comparison, so a hot loop can make one for every row.
  */
 public final class WorkMeter {
   /** The steps, of about one arc each, from one checkpoint to the next. */

@@ -16,20 +16,20 @@ import org.jspecify.annotations.Nullable;
 public final class Diagnostics {
   private final Set<String> notes = new ConcurrentSkipListSet<>();
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
-  private volatile @Nullable StatedDirection stated;
+  private volatile @Nullable StatedDirection statedDirection;
   private volatile String columns = "";
 
   /**
    * Records that the file states whether it is directed. The reason shown to the user is "the file
    * says " followed by {@code words}.
    */
-  public void states(boolean directed, String words) {
-    stated = new StatedDirection(directed, "the file says " + words);
+  public void recordStatedDirection(boolean directed, String words) {
+    statedDirection = new StatedDirection(directed, "the file says " + words);
   }
 
   /** Records a direction that was inferred from the data, with the reason to show to the user. */
-  public void implies(boolean directed, String reason) {
-    stated = new StatedDirection(directed, reason);
+  public void recordInferredDirection(boolean directed, String reason) {
+    statedDirection = new StatedDirection(directed, reason);
   }
 
   /** Records which columns of a table were used. That comes first among the notes. */
@@ -37,8 +37,8 @@ public final class Diagnostics {
     columns = note;
   }
 
-  public Optional<StatedDirection> stated() {
-    return Optional.ofNullable(stated);
+  public Optional<StatedDirection> statedDirection() {
+    return Optional.ofNullable(statedDirection);
   }
 
   /**
@@ -48,7 +48,7 @@ public final class Diagnostics {
     return options
         .directed()
         .map(directed -> new StatedDirection(directed, "as asked"))
-        .or(this::stated)
+        .or(this::statedDirection)
         .orElse(new StatedDirection(false, "the file does not say"));
   }
 

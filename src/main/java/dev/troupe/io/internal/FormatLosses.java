@@ -30,7 +30,7 @@ public final class FormatLosses {
   }
 
   public void numbersFrom(int first) {
-    if (!graph.names().countFrom(first)) {
+    if (!graph.names().areConsecutiveFrom(first)) {
       losses.add(
           format
               + " holds no names: the vertices are numbered from "
@@ -45,7 +45,7 @@ public final class FormatLosses {
     }
   }
 
-  public void noWordOfDirection() {
+  public void noDirectionMarker() {
     if (graph.isDirected()) {
       losses.add(format + " cannot say that it is directed: read it with --directed");
     }
@@ -78,15 +78,16 @@ public final class FormatLosses {
   }
 
   /** Throws if the graph is directed, because it would be read back as a quite different graph. */
-  public void noDirection() {
+  public void requireUndirected() {
     if (graph.isDirected()) {
-      throw refusal("directed graphs", "add --undirected");
+      throw unsupported("directed graphs", "add --undirected");
     }
   }
 
-  public BadInputException refusal(String what, String cure) {
+  public BadInputException unsupported(String what, String remedy) {
     return new BadInputException(
-        "%s: %s holds no %s; %s, or choose another format".formatted(fileName, format, what, cure));
+        "%s: %s holds no %s; %s, or choose another format"
+            .formatted(fileName, format, what, remedy));
   }
 
   List<String> list() {

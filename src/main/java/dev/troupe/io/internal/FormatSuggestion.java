@@ -42,7 +42,7 @@ final class FormatSuggestion {
     }
     for (GraphFormat format : TRIED) {
       Optional<UnpackedInput> again =
-          format == refusedAs ? Optional.empty() : input.again(MOST_BYTES);
+          format == refusedAs ? Optional.empty() : input.reopen(MOST_BYTES);
       Optional<GraphFormat> parsed =
           again.isEmpty() ? Optional.empty() : parse(again.get(), format);
       if (parsed.isPresent()) {
@@ -63,7 +63,7 @@ final class FormatSuggestion {
       LoadedGraph loaded =
           format == GraphFormat.EDGELIST
               ? parseTable(input.asText(), options)
-              : new OpenGraphFile(input, options.format(format)).readAsIs().finish();
+              : new OpenGraphFile(input, options.format(format)).readWithoutSuggestion().finish();
       return Optional.of(loaded.format())
           .filter(unused -> loaded.warnings().isEmpty() && loaded.graph().edgeCount() > 1);
     } catch (BadInputException notThisFormat) {
@@ -77,8 +77,8 @@ final class FormatSuggestion {
    */
   private static LoadedGraph parseTable(UnpackedInput input, ReadOptionValues options)
       throws IOException {
-    Diagnostics findings = new Diagnostics();
-    TableReader table = new TableReader(new TextInput(input), options, findings);
-    return new GraphLoader(table.format(), options, findings, table.read()).finish();
+    Diagnostics diagnostics = new Diagnostics();
+    TableReader table = new TableReader(new TextInput(input), options, diagnostics);
+    return new GraphLoader(table.format(), options, diagnostics, table.read()).finish();
   }
 }

@@ -65,13 +65,14 @@ public final class GraphConverter {
       long most = reader.readsWeights() ? mostEdges / 3 : mostEdges;
       reader.stream(
           most / 2,
-          (someArcs, someEdges) -> take(someArcs, someEdges, reader.readsWeights(), most));
+          (someArcs, someEdges) ->
+              collectOrSpill(someArcs, someEdges, reader.readsWeights(), most));
       if (spilled == null) {
-        ParsedEdges draft =
-            ParsedEdges.ofCodes(reader.names(), new int[0], arcs, edges, file.findings());
-        return save(file.loaderOf(draft.checkingNames(reader::checkNames)).finish());
+        ParsedEdges parsedEdges =
+            ParsedEdges.ofCodes(reader.names(), new int[0], arcs, edges, file.diagnostics());
+        return save(file.loaderOf(parsedEdges.checkingNames(reader::checkNames)).finish());
       }
-      return saveInPasses(spilled, reader, file.findings());
+      return saveInPasses(spilled, reader, file.diagnostics());
     } finally {
       if (spilled != null) {
         spilled.close();
@@ -79,7 +80,7 @@ public final class GraphConverter {
     }
   }
 
-  private void take(
+  private void collectOrSpill(
       List<EdgeBatch> someArcs, List<EdgeBatch> someEdges, boolean weighted, long most)
       throws IOException {
     arcs.addAll(someArcs);
@@ -110,20 +111,20 @@ public final class GraphConverter {
   }
 
   private GraphSummary saveInPasses(
-      SpilledEdges source, EdgeListReader reader, Diagnostics findings) throws IOException {
-    StatedDirection direction = findings.direction(reading);
+      SpilledEdges source, EdgeListReader reader, Diagnostics diagnostics) throws IOException {
+    StatedDirection direction = diagnostics.direction(reading);
     try (OutputStream packed = GraphSaver.compress(out, outName)) {
-      SpilledEdges.Size size =
-          source.write(reader.names(), direction.directed(), reading.merge(), findings, packed);
+      SpilledEdges.WrittenGraph size =
+          source.write(reader.names(), direction.directed(), reading.merge(), diagnostics, packed);
       reader.checkNames(size.names());
-      findings.noteMerged(size.merged());
-      findings.note("sorted on disk, as the heap is too small");
+      diagnostics.noteMerged(size.merged());
+      diagnostics.note("sorted on disk, as the heap is too small");
       return new GraphSummary(
           size.names().vertexCount(),
           size.edges(),
           direction,
-          findings.notes(),
-          findings.warnings());
+          diagnostics.notes(),
+          diagnostics.warnings());
     }
   }
 }

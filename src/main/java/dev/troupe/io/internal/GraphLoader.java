@@ -16,15 +16,18 @@ import java.util.Optional;
 public final class GraphLoader {
   private final GraphFormat format;
   private final ReadOptionValues options;
-  private final Diagnostics findings;
-  private final ParsedEdges draft;
+  private final Diagnostics diagnostics;
+  private final ParsedEdges parsedEdges;
 
   GraphLoader(
-      GraphFormat format, ReadOptionValues options, Diagnostics findings, ParsedEdges draft) {
+      GraphFormat format,
+      ReadOptionValues options,
+      Diagnostics diagnostics,
+      ParsedEdges parsedEdges) {
     this.format = format;
     this.options = options;
-    this.findings = findings;
-    this.draft = draft;
+    this.diagnostics = diagnostics;
+    this.parsedEdges = parsedEdges;
   }
 
   /** Reads the input to its end, and closes it. */
@@ -45,8 +48,8 @@ public final class GraphLoader {
   }
 
   /** Whether the file is directed, if it states that or its data imply it. */
-  public Optional<StatedDirection> stated() {
-    return findings.stated();
+  public Optional<StatedDirection> statedDirection() {
+    return diagnostics.statedDirection();
   }
 
   /**
@@ -54,15 +57,16 @@ public final class GraphLoader {
    * give one.
    */
   public LoadedGraph finish(Optional<StatedDirection> other) {
-    boolean silent = options.directed().isEmpty() && stated().isEmpty();
-    StatedDirection direction = other.filter(unused -> silent).orElse(findings.direction(options));
-    CsrAssembler.Assembly assembly = draft.assemble(direction.directed(), options.merge());
-    findings.noteMerged(assembly.merged());
+    boolean directionUnknown = options.directed().isEmpty() && statedDirection().isEmpty();
+    StatedDirection direction =
+        other.filter(unused -> directionUnknown).orElse(diagnostics.direction(options));
+    CsrAssembler.Assembly assembly = parsedEdges.assemble(direction.directed(), options.merge());
+    diagnostics.noteMerged(assembly.mergedEdges());
     CsrGraph graph = assembly.graph();
     if (options.largestComponent()) {
       int before = graph.vertexCount();
       graph = graph.largestComponent();
-      findings.note(
+      diagnostics.note(
           MessageText.vertices(before - graph.vertexCount())
               + " outside the largest component left out");
     }
@@ -70,8 +74,8 @@ public final class GraphLoader {
         graph,
         format,
         direction.reason(),
-        assembly.merged(),
-        findings.notes(),
-        findings.warnings());
+        assembly.mergedEdges(),
+        diagnostics.notes(),
+        diagnostics.warnings());
   }
 }

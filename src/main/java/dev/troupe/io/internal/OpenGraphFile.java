@@ -29,10 +29,10 @@ import org.jspecify.annotations.Nullable;
 /** A graph file whose format is known, and whose edges are still to be read. */
 final class OpenGraphFile implements Closeable {
   private final UnpackedInput raw;
-  private final Diagnostics findings = new Diagnostics();
+  private final Diagnostics diagnostics = new Diagnostics();
   private final ReadOptionValues options;
   private final UnpackedInput input;
-  private final GraphFormat family;
+  private final GraphFormat formatFamily;
   private @Nullable TableReader table;
 
   /** Closing this closes the input. */
@@ -41,21 +41,21 @@ final class OpenGraphFile implements Closeable {
     Optional<GraphFormat> named = asked.format().or(() -> GraphFormat.ofFileName(raw.innerName()));
     options = raw.isWorkbook() ? asked.delimiter(',') : asked;
     if (raw.isWorkbook()) {
-      input = SheetChoice.openGraph(raw, options, findings);
-      family = asked.format().orElse(GraphFormat.EDGELIST);
+      input = SheetChoice.openGraph(raw, options, diagnostics);
+      formatFamily = asked.format().orElse(GraphFormat.EDGELIST);
       return;
     }
     if (asked.sheet().isPresent()) {
-      findings.warn(raw.name() + ": this is no workbook, so --sheet does not apply to it");
+      diagnostics.warn(raw.name() + ": this is no workbook, so --sheet does not apply to it");
     }
     boolean binary = PagedFile.isPaged(raw.head()) || named.equals(Optional.of(GraphFormat.TGRAPH));
     input = binary ? raw : raw.asText();
-    family =
+    formatFamily =
         binary ? GraphFormat.TGRAPH : asked.format().orElseGet(() -> FormatDetector.detect(input));
   }
 
-  Diagnostics findings() {
-    return findings;
+  Diagnostics diagnostics() {
+    return diagnostics;
   }
 
   /**
@@ -63,7 +63,7 @@ final class OpenGraphFile implements Closeable {
    * need not all fit in memory.
    */
   Optional<EdgeListReader> edgeList() throws IOException {
-    return isTable() ? suggesting(() -> table().edgeList()) : Optional.empty();
+    return isTable() ? withFormatSuggestion(() -> table().edgeList()) : Optional.empty();
   }
 
   /**
@@ -71,23 +71,25 @@ final class OpenGraphFile implements Closeable {
    * format.
    */
   GraphLoader read() throws IOException {
-    return suggesting(this::readAsIs);
+    return withFormatSuggestion(this::readWithoutSuggestion);
   }
 
-  GraphLoader readAsIs() throws IOException {
+  GraphLoader readWithoutSuggestion() throws IOException {
     if (!isTable()
         && (options.sourceColumn().isPresent()
             || options.targetColumn().isPresent()
             || options.bipartite())) {
-      throw input.error("this is " + family + ", which has no columns to pick or to name apart");
+      throw input.error(
+          "this is " + formatFamily + ", which has no columns to pick or to name apart");
     }
     return loaderOf(parse());
   }
 
   /** Creates the loader for edges that have been read, for example through {@link #edgeList}. */
-  GraphLoader loaderOf(ParsedEdges draft) throws IOException {
-    raw.archiveNote().ifPresent(findings::note);
-    return new GraphLoader(isTable() ? table().format() : family, options, findings, draft);
+  GraphLoader loaderOf(ParsedEdges parsedEdges) throws IOException {
+    raw.archiveNote().ifPresent(diagnostics::note);
+    return new GraphLoader(
+        isTable() ? table().format() : formatFamily, options, diagnostics, parsedEdges);
   }
 
   @Override
@@ -98,28 +100,28 @@ final class OpenGraphFile implements Closeable {
   }
 
   private ParsedEdges parse() throws IOException {
-    return switch (family) {
-      case TGRAPH -> TgraphReader.read(input, options, findings);
+    return switch (formatFamily) {
+      case TGRAPH -> TgraphReader.read(input, options, diagnostics);
       case EDGELIST, MATRIX, ADJLIST -> table().read();
-      case SIF -> NeighbourListReader.sif(new TextInput(input), options, findings);
-      case METIS -> MetisReader.read(new TextInput(input), options, findings);
-      case GRAPHML -> GraphMlReader.read(input, options, findings);
-      case GEXF -> GexfReader.read(input, options, findings);
-      case JSON -> JsonReader.read(input, options, findings);
-      case GML -> GmlReader.read(input, options, findings);
-      case PAJEK -> PajekReader.read(new TextInput(input), options, findings);
-      case LAD -> LadFormat.read(new TextInput(input), options, findings);
-      case GRAPH6 -> Graph6Reader.read(new TextInput(input), options, findings);
-      case LABELLED -> LabelledFormat.read(new TextInput(input), options, findings);
-      case MTX -> MatrixMarketReader.read(new TextInput(input), options, findings);
-      case DIMACS -> DimacsReader.read(new TextInput(input), options, findings);
+      case SIF -> NeighbourListReader.sif(new TextInput(input), options, diagnostics);
+      case METIS -> MetisReader.read(new TextInput(input), options, diagnostics);
+      case GRAPHML -> GraphMlReader.read(input, options, diagnostics);
+      case GEXF -> GexfReader.read(input, options, diagnostics);
+      case JSON -> JsonReader.read(input, options, diagnostics);
+      case GML -> GmlReader.read(input, options, diagnostics);
+      case PAJEK -> PajekReader.read(new TextInput(input), options, diagnostics);
+      case LAD -> LadFormat.read(new TextInput(input), options, diagnostics);
+      case GRAPH6 -> Graph6Reader.read(new TextInput(input), options, diagnostics);
+      case LABELLED -> LabelledFormat.read(new TextInput(input), options, diagnostics);
+      case MTX -> MatrixMarketReader.read(new TextInput(input), options, diagnostics);
+      case DIMACS -> DimacsReader.read(new TextInput(input), options, diagnostics);
     };
   }
 
   private boolean isTable() {
-    return family == GraphFormat.EDGELIST
-        || family == GraphFormat.MATRIX
-        || family == GraphFormat.ADJLIST;
+    return formatFamily == GraphFormat.EDGELIST
+        || formatFamily == GraphFormat.MATRIX
+        || formatFamily == GraphFormat.ADJLIST;
   }
 
   private TableReader table() throws IOException {
@@ -127,8 +129,8 @@ final class OpenGraphFile implements Closeable {
       table =
           new TableReader(
               new TextInput(input),
-              family == GraphFormat.EDGELIST ? options : options.format(family),
-              findings);
+              formatFamily == GraphFormat.EDGELIST ? options : options.format(formatFamily),
+              diagnostics);
     }
     return table;
   }
@@ -142,14 +144,14 @@ final class OpenGraphFile implements Closeable {
    * Runs a step. If the input is rejected and would parse as another format, adds that to the error
    * message.
    */
-  private <T> T suggesting(Step<T> step) throws IOException {
+  private <T> T withFormatSuggestion(Step<T> step) throws IOException {
     try {
       return step.run();
     } catch (BadInputException e) {
-      if (raw.isWorkbook() || family == GraphFormat.TGRAPH) {
+      if (raw.isWorkbook() || formatFamily == GraphFormat.TGRAPH) {
         throw e;
       }
-      throw FormatSuggestion.find(input, family)
+      throw FormatSuggestion.find(input, formatFamily)
           .map(
               format ->
                   new BadInputException(

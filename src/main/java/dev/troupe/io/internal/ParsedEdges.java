@@ -58,10 +58,10 @@ public interface ParsedEdges {
       int[] declared,
       List<EdgeBatch> arcs,
       List<EdgeBatch> edges,
-      Diagnostics findings) {
+      Diagnostics diagnostics) {
     List<EdgeBatch> all = Stream.concat(arcs.stream(), edges.stream()).toList();
     VertexNumbering numbering = VertexNumbering.apply(table, all, declared);
-    findings.noteEncoding(numbering);
+    diagnostics.noteEncoding(numbering);
     boolean mixed = arcs.stream().anyMatch(batch -> batch.size() > 0);
     return mixed ? of(numbering.names(), arcs, edges) : of(numbering.names(), all, List.of());
   }

@@ -33,7 +33,7 @@ public final class SideFile {
     String text(int column);
 
     /** Creates an error that names this line. */
-    RuntimeException fault(String message);
+    RuntimeException error(String message);
   }
 
   private final UnpackedInput input;
@@ -67,7 +67,7 @@ public final class SideFile {
         row -> {
           int vertex = row.vertex(0);
           if (groups[vertex] != null) {
-            throw row.fault(
+            throw row.error(
                 "the vertex " + MessageText.quote(graph.name(vertex)) + " is listed twice");
           }
           groups[vertex] = row.text(1);
@@ -137,7 +137,7 @@ public final class SideFile {
     public int vertex(int column) {
       String name = field(column);
       return find(graph, name)
-          .orElseThrow(() -> fault(SpellingSuggestions.unknownVertex(graph, name) + hint));
+          .orElseThrow(() -> error(SpellingSuggestions.unknownVertex(graph, name) + hint));
     }
 
     @Override
@@ -147,13 +147,13 @@ public final class SideFile {
     }
 
     @Override
-    public RuntimeException fault(String message) {
-      return rows.fault(message);
+    public RuntimeException error(String message) {
+      return rows.error(message);
     }
 
     private String field(int column) {
       if (!rows.has(fields[column])) {
-        throw fault(
+        throw error(
             "column "
                 + (fields[column] + 1)
                 + " is missing from "

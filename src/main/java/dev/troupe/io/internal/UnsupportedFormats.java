@@ -10,66 +10,66 @@ import java.util.Optional;
  * not read.
  */
 public final class UnsupportedFormats {
-  private record Sign(String pattern, String message) {}
+  private record Signature(String pattern, String message) {}
 
   private static final String FROM_CYTOSCAPE = "export GraphML or SIF from Cytoscape";
-  private static final List<Sign> SIGNS =
+  private static final List<Signature> SIGNATURES =
       List.of(
-          new Sign(
+          new Signature(
               "\\s*(<\\?xml[^>]*>\\s*)?<(!doctype html|(html|head|body)[ >]).*",
               "this is a web page, not data; download the raw file"),
-          new Sign("%PDF-.*", "this is a PDF document, not data"),
-          new Sign(
+          new Signature("%PDF-.*", "this is a PDF document, not data"),
+          new Signature(
               "\\xD0\\xCF\\x11\\xE0.*",
               "this is an old or encrypted Excel or Word document; save the sheet as .xlsx without a password, or as CSV"),
-          new Sign(
+          new Signature(
               "\\x28\\xB5\\x2F\\xFD.*|7z\\xBC\\xAF.*|Rar!\\x1A.*",
               "only gzip, xz, bzip2 and zip are opened; unpack this file first"),
-          new Sign(
+          new Signature(
               "version https://git-lfs.*",
               "this is a Git LFS pointer; fetch the file that it stands for"),
-          new Sign(
+          new Signature(
               "PAR1.*\\x00.*",
               "this is Parquet, which is not read; save the table as CSV, as with to_csv in pandas"),
-          new Sign(
+          new Signature(
               "\\s*\\[\\s*\\{\\s*\"(numberVerification|metaData|CXVersion)\".*",
               "this is CX, which is not read; " + FROM_CYTOSCAPE),
-          new Sign(
+          new Signature(
               "(?=.{0,1000}<graph\\s[^>]*XGMML)\\s*<.*",
               "this is XGMML, which is not read; " + FROM_CYTOSCAPE),
-          new Sign(
+          new Signature(
               "(\\s++|(//|#)[^\\n]*+|/\\*.*?\\*/){0,100}+(strict\\s+)?(di)?graph(\\s+(\"[^\"]*\"|\\w+))?\\s*\\{.*",
               "this is Graphviz DOT, which is not read; convert it with gv2gml, or export an edge list"),
-          new Sign(
+          new Signature(
               "\\s*dl[\\s,]+(n|nr|nm|format)\\s*(=|\\s\\d+[\\s,]+(nc|nm|format|labels|data)\\b).*",
               "this is UCINET DL, which is not read; export it for Pajek, or keep only its rows of data"),
-          new Sign(
+          new Signature(
               "\\s*<NUMBER OF (ZONES|NODES|LINKS)>.*",
               "this is TNTP, which is not read; keep only its rows of links, under a header that names the columns"),
-          new Sign(
+          new Signature(
               "(\\s++|c(?=\\s)[^\\n]*+){0,2000}+p\\s+(max|min|asn)\\s+\\d+\\s+\\d+\\s.*",
               "this is a DIMACS flow problem, which is not read; to use its arcs, change the word after p to sp"),
-          new Sign(
+          new Signature(
               "\\s*nodedef>.*",
               "this is GDF, which is not read; export GEXF or GraphML from Gephi"),
-          new Sign(
+          new Signature(
               "(#[^\\n]*+\\s*+){0,100}+LEDA\\.GRAPH.*",
               "this is a LEDA graph, which is not read; export GML or an edge list"),
-          new Sign(
+          new Signature(
               "\\s*\\(tlp\\s.*", "this is a Tulip graph, which is not read; export GML or GEXF"),
-          new Sign(
+          new Signature(
               "40[34]:? (not found|forbidden)\\s*",
               "this is a server's error message; download the file again"),
-          new Sign("[^\\x00]*\\x00.*", "this is a binary file, and none that Troupe knows"));
+          new Signature("[^\\x00]*\\x00.*", "this is a binary file, and none that Troupe knows"));
 
   private UnsupportedFormats() {}
 
   /** Returns an error message if a file's first bytes show that it is unsupported. */
   public static Optional<String> describe(byte[] head) {
     String text = new String(head, ISO_8859_1);
-    return SIGNS.stream()
+    return SIGNATURES.stream()
         .filter(sign -> text.matches("(?is)" + sign.pattern()))
-        .map(Sign::message)
+        .map(Signature::message)
         .findFirst();
   }
 }

@@ -73,15 +73,18 @@ public record ColouredGraph(BidirectionalGraph edges, int[] colours) {
     return new ColouredGraph(edges, others);
   }
 
-  /** Lists the arcs of one row of a new shape, ascending, and books those that it reads. */
+  /**
+   * Lists the targets of one row of a new graph, ascending. It calls a checkpoint for the arcs that
+   * it reads.
+   */
   @FunctionalInterface
   public interface RowMaker {
-    void row(int side, int vertex, IntArrayList into);
+    void row(int direction, int vertex, IntArrayList into);
   }
 
-  /** A shape with the same sides, and a row for each new colour. */
+  /** A graph with the same directions as this one, and a vertex for each new colour. */
   public ColouredGraph rebuilt(int[] newColours, RowMaker maker) {
-    Adjacency[] sides = new Adjacency[2];
+    Adjacency[] directions = new Adjacency[2];
     for (int direction = 0; direction < directionCount(); direction++) {
       int[] offsets = new int[newColours.length + 1];
       IntArrayList targets = new IntArrayList();
@@ -90,9 +93,9 @@ public record ColouredGraph(BidirectionalGraph edges, int[] colours) {
         offsets[v + 1] = targets.size();
         Coroutine.checkpoint(4L + offsets[v + 1] - offsets[v]);
       }
-      sides[direction] = new Adjacency(offsets, targets.toIntArray(), null);
+      directions[direction] = new Adjacency(offsets, targets.toIntArray(), null);
     }
-    return new ColouredGraph(BidirectionalGraph.ofHops(sides[0], sides[1]), newColours);
+    return new ColouredGraph(BidirectionalGraph.ofHops(directions[0], directions[1]), newColours);
   }
 
   /** The subgraph on some vertices, of which {@code kept[i]} becomes i. */

@@ -25,7 +25,7 @@ public final class MatchVerifier {
   private final boolean induced;
   private final long[] used;
 
-  /** The neighbours of the image in hand. */
+  /** The neighbours of the image that is being checked. */
   private final long[] adjacent;
 
   public MatchVerifier(CsrGraph pattern, CsrGraph target, boolean induced) {
@@ -36,7 +36,10 @@ public final class MatchVerifier {
     adjacent = Bitmaps.empty(target.vertexCount());
   }
 
-  /** Keeps the array. Throws if it is no match, which would be a fault of the search. */
+  /**
+   * The result keeps the array. It throws if the map is no match, which would be a bug in the
+   * search.
+   */
   public Mapping check(int[] images) {
     WorkMeter meter = new WorkMeter();
     boolean right = images.length == pattern.vertexCount();
@@ -67,7 +70,10 @@ public final class MatchVerifier {
     return loopKept && (!pattern.isLabelled() || pattern.label(u).equals(target.label(v)));
   }
 
-  /** Spreads the image's row out, which is quicker than searching it unless it is far longer. */
+  /**
+   * Marks the image's neighbours in a bitmap, which is quicker than a binary search unless they are
+   * far more than the pattern's.
+   */
   private boolean keepsRow(int u, int[] images) {
     int[] row = target.out().targets();
     int from = target.out().offsets()[images[u]];

@@ -15,7 +15,7 @@ import java.util.OptionalLong;
  * @param representative by vertex: the earliest of its twins, or itself
  */
 public record TwinClasses(int[] representative) {
-  /** Every vertex apart, for a search that must list each match. */
+  /** Puts each vertex in a class of its own, for a search that must list each match. */
   public static TwinClasses none(int vertices) {
     return new TwinClasses(SlicedLoops.identity(vertices));
   }
@@ -55,7 +55,7 @@ public record TwinClasses(int[] representative) {
     return new TwinClasses(representative);
   }
 
-  /** By leader: how many it leads, itself included. */
+  /** For each representative, the size of its class. */
   public int[] sizes() {
     int[] sizes = new int[representative.length];
     SlicedLoops.forEach(representative.length, v -> sizes[representative[v]]++);
@@ -87,13 +87,13 @@ public record TwinClasses(int[] representative) {
     return SlicedLoops.map(representative.length, v -> ++seen[representative[v]]);
   }
 
-  /** A neighbour counts once on side 0, and three times on side 1. */
+  /** A neighbour counts once in direction 0, and three times in direction 1. */
   private static long hash(ColouredGraph graph, int v) {
     long hash = Rng.mix(-1L - graph.colours()[v]);
-    for (int side = 0; side < graph.directionCount(); side++) {
-      Adjacency arcs = graph.arcs(side);
+    for (int direction = 0; direction < graph.directionCount(); direction++) {
+      Adjacency arcs = graph.arcs(direction);
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
-        hash += (2L * side + 1) * Rng.mix(arcs.targets()[arc] + 1L);
+        hash += (2L * direction + 1) * Rng.mix(arcs.targets()[arc] + 1L);
       }
     }
     return hash;

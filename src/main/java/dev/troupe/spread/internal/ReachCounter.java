@@ -9,8 +9,9 @@ import dev.troupe.internal.slicing.WorkMeter;
 import java.util.Arrays;
 
 /**
- * How many vertices each vertex reaches. Most large outbreaks are nearly the same one, so what a
- * central pivot reaches is found once, and a vertex that reaches the pivot searches only the rest.
+ * Counts the vertices that each vertex reaches in a directed graph. Most large outbreaks are nearly
+ * the same, so the set that a central pivot reaches is found once. A vertex that reaches the pivot
+ * then searches only outside that set.
  */
 final class ReachCounter {
   private static final int PIVOTS_TRIED = 8;
@@ -54,7 +55,7 @@ final class ReachCounter {
     }
   }
 
-  /** The vertex itself included. */
+  /** The count includes the vertex itself. */
   int reachableFrom(int vertex) {
     return Bitmaps.get(reachingPivot, vertex)
         ? reachedFromPivotCount + search(arcs, vertex, reachedFromPivot)

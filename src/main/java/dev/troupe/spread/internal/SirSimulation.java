@@ -13,12 +13,13 @@ import java.util.stream.IntStream;
 /**
  * Discrete SIR outbreaks from many seeds at once.
  *
- * <p>An edge is tried at most once in an outbreak, so its coin can be tossed beforehand, and the
- * outbreak is what the seed reaches over the edges that came up. One set of tosses serves all
- * seeds. A run's tosses follow from its number alone, so any split of the runs gives the same sums.
+ * <p>An edge is tried at most once in an outbreak, so whether it transmits can be drawn beforehand.
+ * The outbreak is then what the seed reaches over the transmitting edges, and one draw serves all
+ * seeds. A run's random numbers depend only on its number, so any split of the runs gives the same
+ * sums.
  */
 public final class SirSimulation {
-  /** The runs unless others are asked for. */
+  /** The default number of runs. */
   public static final int RUNS = 1000;
 
   private final Adjacency arcs;
@@ -48,7 +49,7 @@ public final class SirSimulation {
     return second > first ? Math.min(1, 1.5 * (double) first / (double) (second - first)) : 1;
   }
 
-  /** By seed: the vertices ever infected, summed over the runs. */
+  /** For each seed, the number of vertices ever infected, summed over the runs. */
   public long[] run(int fromRun, int toRun) {
     for (int run = fromRun; run < toRun; run++) {
       Rng random = Rng.stream(randomSeed, run);

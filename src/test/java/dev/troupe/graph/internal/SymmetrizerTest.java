@@ -12,7 +12,7 @@ class SymmetrizerTest {
   @Property(tries = 300, seed = "1")
   void agreesWithAssemblingTheArcsAsEdges(@ForAll long seed) {
     CsrGraph graph = MatrixGraph.random(seed, 30).graph();
-    Adjacency expected = DerivedGraphs.redirect(graph, false, Merge.SUM).graph().out();
+    Adjacency expected = DerivedGraphs.withDirection(graph, false, Merge.SUM).graph().out();
 
     Adjacency weighted = Symmetrizer.of(graph, true);
     Adjacency plain = Symmetrizer.of(graph, false);

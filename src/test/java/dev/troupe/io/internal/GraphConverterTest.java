@@ -54,13 +54,13 @@ class GraphConverterTest {
   private void assertSameEitherWay(String text, ReadOptionValues options) throws IOException {
     ByteArrayOutputStream inMemory = new ByteArrayOutputStream();
     ByteArrayOutputStream onDisk = new ByteArrayOutputStream();
-    GraphSummary roomy = convert(text, options, inMemory, Integer.MAX_VALUE);
-    GraphSummary cramped = convert(text, options, onDisk, 9000);
+    GraphSummary inMemorySummary = convert(text, options, inMemory, Integer.MAX_VALUE);
+    GraphSummary onDiskSummary = convert(text, options, onDisk, 9000);
 
     assertThat(onDisk.toByteArray()).isEqualTo(inMemory.toByteArray());
-    assertThat(cramped.headline()).isEqualTo(roomy.headline());
-    assertThat(cramped.notes())
-        .containsAll(roomy.notes())
+    assertThat(onDiskSummary.headline()).isEqualTo(inMemorySummary.headline());
+    assertThat(onDiskSummary.notes())
+        .containsAll(inMemorySummary.notes())
         .anyMatch(note -> note.contains("on disk"));
     assertThat(folder).isEmptyDirectory();
   }

@@ -23,8 +23,8 @@ import org.slf4j.LoggerFactory;
  * which it finds none to parse again.
  */
 public final class ActorSystems {
-  private static final ClassLoader ALL = ActorSystems.class.getClassLoader();
-  private static final ClassLoader WITHOUT_DEFAULTS = showingDefaults(url -> false);
+  private static final ClassLoader CLASS_LOADER = ActorSystems.class.getClassLoader();
+  private static final ClassLoader WITHOUT_DEFAULTS = loaderWithDefaults(url -> false);
   private static final Predicate<String> REMOTING = inJars("akka-(remote|stream)|ssl-config");
   private static final Predicate<String> MEMBERSHIP =
       inJars("akka-(cluster|distributed|coordination)");
@@ -35,7 +35,9 @@ public final class ActorSystems {
 
   public static Config resource(String name) {
     return ConfigFactory.parseResources(
-        ALL, "dev/troupe/" + name + ".conf", ConfigParseOptions.defaults().setAllowMissing(false));
+        CLASS_LOADER,
+        "dev/troupe/" + name + ".conf",
+        ConfigParseOptions.defaults().setAllowMissing(false));
   }
 
   /** The defaults of a node or a client, with their substitutions not yet resolved. */
@@ -68,12 +70,12 @@ public final class ActorSystems {
   }
 
   private static Config defaults(Predicate<String> wanted) {
-    return ConfigFactory.parseResources(showingDefaults(wanted), "reference.conf");
+    return ConfigFactory.parseResources(loaderWithDefaults(wanted), "reference.conf");
   }
 
   /** A loader that finds a reference.conf only if its URL is wanted. */
-  private static ClassLoader showingDefaults(Predicate<String> wanted) {
-    return new ClassLoader(ALL) {
+  private static ClassLoader loaderWithDefaults(Predicate<String> wanted) {
+    return new ClassLoader(CLASS_LOADER) {
       @Override
       public Enumeration<URL> getResources(String name) throws IOException {
         return Collections.enumeration(

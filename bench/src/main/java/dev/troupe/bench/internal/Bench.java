@@ -41,16 +41,16 @@ public final class Bench implements Callable<Integer> {
   /** Some measurements that belong together. */
   @FunctionalInterface
   interface Suite {
-    void run(BenchContext lab) throws Exception;
+    void run(BenchContext bench) throws Exception;
   }
 
   private static final Map<String, Suite> SUITES = new LinkedHashMap<>();
 
   static {
     SUITES.put("bfs", BfsSuite::search);
-    SUITES.put("load", BfsSuite::textToAnswer);
+    SUITES.put("load", BfsSuite::loadAndSearch);
     SUITES.put("exf", ExfSuite::run);
-    SUITES.put("index", IndexSuite::besidePll);
+    SUITES.put("index", IndexSuite::compareWithPll);
     SUITES.put("sampg", IndexSuite::sampg);
     SUITES.put("iso", MatchSuite::iso);
     SUITES.put("match", MatchSuite::match);
@@ -109,12 +109,12 @@ public final class Bench implements Callable<Integer> {
       System.err.println("the suites are " + SUITES.keySet());
       return 2;
     }
-    BenchContext lab =
+    BenchContext bench =
         new BenchContext(
             Files.createDirectories(work), Optional.ofNullable(data), peers, rounds, threads);
     for (String name : suites.isEmpty() ? SUITES.keySet() : suites) {
       System.out.println("== " + name);
-      requireNonNull(SUITES.get(name)).run(lab);
+      requireNonNull(SUITES.get(name)).run(bench);
     }
     return 0;
   }

@@ -78,7 +78,7 @@ public record BenchContext(
 
   /** The median time of a job, in milliseconds, after an equal number of warm-up runs. */
   public double warmMillis(Troupe troupe, Job<?> job) {
-    return MedianAndRange.warm(
+    return MedianAndRange.medianAfterWarmUp(
         IntStream.range(0, 2 * rounds)
             .mapToDouble(run -> millis(troupe.submit(job).stats().elapsed()))
             .toArray());
@@ -105,7 +105,7 @@ public record BenchContext(
    * Writes a copy of a graph that every peer can read: a sorted list of vertex pairs, numbered from
    * 0, with each edge in both directions.
    */
-  public Path cleanCopy(Path graphFile, String name) throws IOException {
+  public Path plainEdgeList(Path graphFile, String name) throws IOException {
     Path path = work.resolve(name + ".el");
     if (!Files.exists(path)) {
       Graph graph = Graphs.read(graphFile, ReadOptions.defaults().directed(false));
@@ -139,7 +139,7 @@ public record BenchContext(
 
   /** Sends a signal, such as STOP, to a process that the benchmark started. */
   public void signal(Process process, String name) throws IOException, InterruptedException {
-    program("sh").with("-c", "kill -" + name + " " + process.pid()).attempt();
+    program("sh").with("-c", "kill -" + name + " " + process.pid()).runUnchecked();
   }
 
   /**
@@ -159,8 +159,8 @@ public record BenchContext(
         Locale.ROOT,
         "%-46s %9s against %9s   ratio %s%n",
         row,
-        MedianAndRange.show(MedianAndRange.of(our).median()),
-        MedianAndRange.show(MedianAndRange.of(their).median()),
+        MedianAndRange.format(MedianAndRange.of(our).median()),
+        MedianAndRange.format(MedianAndRange.of(their).median()),
         ratio);
     return ratio.median();
   }

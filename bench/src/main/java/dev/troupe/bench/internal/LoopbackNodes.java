@@ -19,13 +19,13 @@ import java.util.stream.Stream;
  * benchmark exits.
  */
 public final class LoopbackNodes implements AutoCloseable {
-  private final BenchContext lab;
+  private final BenchContext bench;
   private final int workers;
   private final int[] ports;
   private final Process[] processes;
 
-  public LoopbackNodes(BenchContext lab, int count, int workers) throws Exception {
-    this.lab = lab;
+  public LoopbackNodes(BenchContext bench, int count, int workers) throws Exception {
+    this.bench = bench;
     this.workers = workers;
     ports = new int[count];
     processes = new Process[count];
@@ -49,7 +49,8 @@ public final class LoopbackNodes implements AutoCloseable {
 
   private void start(int node) throws IOException {
     processes[node] =
-        lab.troupe("node", "--port", ports[node], "--workers", workers, "--join", addresses())
+        bench
+            .troupe("node", "--port", ports[node], "--workers", workers, "--join", addresses())
             .heap("3g")
             .start("node-" + node);
   }
@@ -60,7 +61,7 @@ public final class LoopbackNodes implements AutoCloseable {
 
   /** Ends a node with a signal, and starts it again. */
   public void restart(int node, String signal) throws IOException, InterruptedException {
-    lab.signal(processes[node], signal);
+    bench.signal(processes[node], signal);
     processes[node].waitFor();
     start(node);
   }
@@ -87,7 +88,8 @@ public final class LoopbackNodes implements AutoCloseable {
   /** What a node's heap holds after a full collection. */
   public double liveMegabytes(int node) throws IOException, InterruptedException {
     TimedCommand histogram =
-        lab.program(Path.of(System.getProperty("java.home"), "bin", "jcmd"))
+        bench
+            .program(Path.of(System.getProperty("java.home"), "bin", "jcmd"))
             .with(processes[node].pid(), "GC.class_histogram");
     return histogram.run().numbers("Total\\s+\\d+\\s+(\\d+)")[0] / (1 << 20);
   }

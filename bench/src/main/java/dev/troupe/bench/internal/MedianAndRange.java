@@ -14,16 +14,16 @@ public record MedianAndRange(double median, double least, double most) {
   }
 
   /** The median of the second half of the trials. The first half counts as warm-up. */
-  public static double warm(double[] trials) {
+  public static double medianAfterWarmUp(double[] trials) {
     return of(Arrays.copyOfRange(trials, trials.length / 2, trials.length)).median();
   }
 
-  public static String show(double value) {
+  public static String format(double value) {
     return new BigDecimal(value, new MathContext(3)).toPlainString();
   }
 
   @Override
   public String toString() {
-    return show(median) + " (" + show(least) + " to " + show(most) + ")";
+    return format(median) + " (" + format(least) + " to " + format(most) + ")";
   }
 }

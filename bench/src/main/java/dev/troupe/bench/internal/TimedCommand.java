@@ -59,7 +59,7 @@ public record TimedCommand(List<String> command, Map<String, String> environment
 
   /** Runs it, and fails unless it succeeds. */
   public Run run() throws IOException, InterruptedException {
-    Run run = attempt();
+    Run run = runUnchecked();
     if (run.status() != 0) {
       throw new IOException(
           command
@@ -71,7 +71,7 @@ public record TimedCommand(List<String> command, Map<String, String> environment
     return run;
   }
 
-  Run attempt() throws IOException, InterruptedException {
+  Run runUnchecked() throws IOException, InterruptedException {
     long began = System.nanoTime();
     Process process = start("last");
     long peak = 0;
@@ -95,7 +95,7 @@ public record TimedCommand(List<String> command, Map<String, String> environment
    */
   public double warmMillis(int trials) throws IOException, InterruptedException {
     JsonNode times = with("--trials", trials).stats().get("trial_ms");
-    return MedianAndRange.warm(
+    return MedianAndRange.medianAfterWarmUp(
         IntStream.range(0, times.size()).mapToDouble(i -> times.get(i).asDouble()).toArray());
   }
 

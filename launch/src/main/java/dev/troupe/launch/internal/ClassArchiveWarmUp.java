@@ -18,7 +18,7 @@ import java.util.stream.Stream;
  * in a class data sharing (CDS) archive.
  */
 public final class ClassArchiveWarmUp {
-  private static final List<String> LINES =
+  private static final List<String> COMMAND_LINES =
       List.of(
           "generate holme-kim --vertices 300 --attach 3 --probability 0.5 -o @g.csv.gz",
           "convert @g.csv.gz @g.tgraph",
@@ -49,7 +49,7 @@ public final class ClassArchiveWarmUp {
           "match @square.lad @g.tgraph --count");
 
   /** A table whose layout must be worked out from its data. */
-  private static final String LOG =
+  private static final String SAMPLE_TABLE =
       "Day,Case,Contact,Hours\n2026-03-01,ash,elm,1.5\n2026-03-02,elm,oak,2\n2026-03-02,ash,oak,1\n";
 
   private ClassArchiveWarmUp() {}
@@ -63,8 +63,8 @@ public final class ClassArchiveWarmUp {
             System.err,
             false,
             false);
-    Files.writeString(Path.of(args[0], "log.csv"), LOG);
-    LINES.forEach(line -> run(line, args[0], streams));
+    Files.writeString(Path.of(args[0], "log.csv"), SAMPLE_TABLE);
+    COMMAND_LINES.forEach(line -> run(line, args[0], streams));
     try (Node node = Node.start(Settings.defaults().workers(1).port(freePort()))) {
       CLUSTER_LINES.forEach(line -> run(line + " --cluster " + node.address(), args[0], streams));
     } catch (IOException | RuntimeException e) {

@@ -34,7 +34,7 @@ public final class CommandRun {
   /** What a command does. */
   @FunctionalInterface
   public interface Body {
-    int run(CommandRun session) throws IOException;
+    int run(CommandRun commandRun) throws IOException;
   }
 
   private static final long TICK_MILLIS = 50;
@@ -44,12 +44,12 @@ public final class CommandRun {
   private final boolean quiet;
   private final ProgressDisplay display;
   private final RunStatistics stats = new RunStatistics();
-  private final OverwriteGuard claims = new OverwriteGuard();
+  private final OverwriteGuard overwriteGuard = new OverwriteGuard();
   private final List<String> summary = new ArrayList<>();
   private final List<AtomicFile> files = new CopyOnWriteArrayList<>();
   private final List<Closeable> openStreams = new CopyOnWriteArrayList<>();
   private final List<Runnable> cleanups = new CopyOnWriteArrayList<>();
-  private volatile Supplier<Progress> activity = () -> UnmeasuredProgress.WAITING;
+  private volatile Supplier<Progress> progressSource = () -> UnmeasuredProgress.WAITING;
   private boolean stdinTaken;
 
   public CommandRun(StandardStreams streams, boolean quiet) {
@@ -72,7 +72,7 @@ public final class CommandRun {
       for (AtomicFile file : files) {
         file.commit();
       }
-      summary.forEach(this::say);
+      summary.forEach(this::printUnlessQuiet);
       return status;
     } catch (ExecutionException | InterruptedException | IOException | RuntimeException e) {
       display.clear();
@@ -99,7 +99,7 @@ public final class CommandRun {
    * an output, whichever of the two is registered first.
    */
   public void declareInput(String file) {
-    claims.read(Path.of(file.equals("-") ? "/dev/stdin" : file));
+    overwriteGuard.addInput(Path.of(file.equals("-") ? "/dev/stdin" : file));
   }
 
   /** Opens a file, or standard input for "-". */
@@ -112,7 +112,7 @@ public final class CommandRun {
                 done == total
                     ? UnmeasuredProgress.begun("building")
                     : new Progress("reading", done, total, Optional.empty()));
-    follow(progress::get);
+    showProgress(progress::get);
     if (!file.equals("-")) {
       return UnpackedInput.open(Path.of(file), listener);
     }
@@ -139,7 +139,7 @@ public final class CommandRun {
     if (file.equals("-")) {
       return new StandardOutput(streams.out());
     }
-    claims.write(Path.of(file), mayReplaceInput);
+    overwriteGuard.addOutput(Path.of(file), mayReplaceInput);
     AtomicFile atomic = AtomicFile.create(Path.of(file));
     files.add(atomic);
     closeAtEnd(atomic);
@@ -155,24 +155,24 @@ public final class CommandRun {
   }
 
   /** Shows this progress from now on. */
-  public void follow(Supplier<Progress> progress) {
-    activity = progress;
+  public void showProgress(Supplier<Progress> progress) {
+    progressSource = progress;
   }
 
   /** Shows a phase of unknown length from now on. */
-  public void begin(String phase) {
-    follow(() -> UnmeasuredProgress.begun(phase));
+  public void beginPhase(String phase) {
+    showProgress(() -> UnmeasuredProgress.begun(phase));
   }
 
   /**
    * Stops the progress bar for good, because other output is about to be written to its terminal.
    */
-  public void yieldTerminal() {
+  public void stopProgressBar() {
     display.stop();
   }
 
   /** Adds a line to the summary. */
-  public void summarize(String line) {
+  public void addToSummary(String line) {
     summary.add(line);
   }
 
@@ -180,19 +180,19 @@ public final class CommandRun {
    * Prints a warning at once, even with {@code --quiet}. It is for results that may not be what the
    * user expects.
    */
-  public void warn(String doubt) {
-    insist("warning: " + doubt);
+  public void warn(String message) {
+    printAlways("warning: " + message);
   }
 
   /** Prints a line on standard error at once, unless {@code --quiet} was given. */
-  public void say(String line) {
+  public void printUnlessQuiet(String line) {
     if (!quiet) {
-      insist(line);
+      printAlways(line);
     }
   }
 
   /** Prints a line on standard error, even with {@code --quiet}. */
-  public void insist(String line) {
+  public void printAlways(String line) {
     display.clear();
     streams.err().println(MessageText.printable(line));
   }
@@ -216,13 +216,13 @@ public final class CommandRun {
   private int await(FutureTask<Integer> work, Thread thread, Optional<Duration> timeout)
       throws ExecutionException, InterruptedException {
     long began = System.nanoTime();
-    Optional<String> advised = Optional.empty();
+    Optional<String> lastAdvice = Optional.empty();
     while (true) {
       try {
         return work.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
       } catch (TimeoutException stillWorking) {
         Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
-        Progress progress = activity.get();
+        Progress progress = progressSource.get();
         if (timeout.isPresent() && elapsed.compareTo(timeout.get()) >= 0 && work.cancel(true)) {
           thread.join(GRACE_MILLIS);
           throw new JobFailedException(
@@ -234,9 +234,9 @@ public final class CommandRun {
                   + "; raise --timeout",
               null);
         }
-        if (progress.advice().isPresent() && !progress.advice().equals(advised)) {
-          advised = progress.advice();
-          say(advised.get());
+        if (progress.advice().isPresent() && !progress.advice().equals(lastAdvice)) {
+          lastAdvice = progress.advice();
+          printUnlessQuiet(lastAdvice.get());
         }
         display.show(progress, elapsed);
       }

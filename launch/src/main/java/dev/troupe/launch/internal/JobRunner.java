@@ -18,23 +18,23 @@ import java.util.function.IntFunction;
  * input files load.
  */
 public final class JobRunner {
-  private static final int FAREWELL_SECONDS = 3;
+  private static final int CLOSE_TIMEOUT_SECONDS = 3;
 
-  private final CommandRun session;
+  private final CommandRun commandRun;
   private final int trials;
   private final CompletableFuture<Troupe> troupe;
 
-  public JobRunner(CommandRun session, Settings settings, boolean local, int trials) {
-    this.session = session;
+  public JobRunner(CommandRun commandRun, Settings settings, boolean local, int trials) {
+    this.commandRun = commandRun;
     this.trials = trials;
     troupe =
         CompletableFuture.supplyAsync(
             () -> local ? Troupe.local(settings) : Troupe.cluster(settings), DaemonThreads::run);
-    Thread farewell = DaemonThreads.thread(this::closeBriefly);
+    Thread shutdownHook = DaemonThreads.thread(this::closeWithTimeout);
     if (!local) {
-      Runtime.getRuntime().addShutdownHook(farewell);
+      Runtime.getRuntime().addShutdownHook(shutdownHook);
     }
-    session.onEnd(
+    commandRun.onEnd(
         () -> {
           // The process is about to exit, so wait for the close only if a cluster has to be told
           // that this client is leaving.
@@ -43,7 +43,7 @@ public final class JobRunner {
           } else {
             DaemonThreads.run(this::close);
           }
-          forget(farewell);
+          removeShutdownHook(shutdownHook);
         });
   }
 
@@ -60,21 +60,21 @@ public final class JobRunner {
   }
 
   /** Runs one job once per trial, and returns its last result. */
-  public <R> R repeat(Job<R> job) {
-    return repeat(trial -> run(job), result -> {});
+  public <R> R runTrials(Job<R> job) {
+    return runTrials(trial -> run(job), result -> {});
   }
 
   /**
    * Runs and times each trial, checks each result outside the timed part, and returns the last
    * result.
    */
-  public <R> R repeat(IntFunction<R> trial, Consumer<R> check) {
+  public <R> R runTrials(IntFunction<R> trial, Consumer<R> check) {
     troupe();
     for (int i = 0; ; i++) {
-      session.stats().beginTrial();
+      commandRun.stats().beginTrial();
       long began = System.nanoTime();
       R result = trial.apply(i);
-      session.stats().endTrial(Duration.ofNanos(System.nanoTime() - began));
+      commandRun.stats().endTrial(Duration.ofNanos(System.nanoTime() - began));
       check.accept(result);
       if (isLast(i)) {
         return result;
@@ -88,14 +88,14 @@ public final class JobRunner {
 
   public <R> R run(Job<R> job) {
     Running<R> running = troupe().submit(job);
-    session.follow(running::progress);
-    session.stats().addJob(running.stats());
+    commandRun.showProgress(running::progress);
+    commandRun.stats().addJob(running.stats());
     return running.result();
   }
 
   private Troupe troupe() {
     if (!troupe.isDone()) {
-      session.begin("starting");
+      commandRun.beginPhase("starting");
     }
     return troupe.join();
   }
@@ -104,15 +104,15 @@ public final class JobRunner {
    * Closes the runtime from the shutdown hook, waiting only a few seconds. Without this, the nodes
    * would keep computing after Ctrl-C until their sessions with this client time out.
    */
-  private void closeBriefly() {
+  private void closeWithTimeout() {
     if (troupe.isDone()) {
       CompletableFuture.runAsync(this::close, DaemonThreads::run)
-          .completeOnTimeout(null, FAREWELL_SECONDS, TimeUnit.SECONDS)
+          .completeOnTimeout(null, CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)
           .join();
     }
   }
 
-  private static void forget(Thread hook) {
+  private static void removeShutdownHook(Thread hook) {
     try {
       Runtime.getRuntime().removeShutdownHook(hook);
     } catch (IllegalStateException shuttingDown) {

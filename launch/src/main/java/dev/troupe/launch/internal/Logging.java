@@ -17,7 +17,7 @@ import org.slf4j.LoggerFactory;
  * nothing.
  */
 public final class Logging extends ContextAwareBase implements Configurator {
-  private static final String LINE = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %msg%n";
+  private static final String LINE_PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %msg%n";
   private static volatile boolean enabled;
 
   /** Enables all loggers. This has an effect only if nothing has been logged yet. */
@@ -29,24 +29,24 @@ public final class Logging extends ContextAwareBase implements Configurator {
   public static void startNodeLog(PrintStream err) {
     if (!enabled && LoggerFactory.getILoggerFactory() instanceof LoggerContext context) {
       context.getLogger("dev.troupe").setLevel(Level.INFO);
-      send(context, Level.ERROR, err);
+      addAppender(context, Level.ERROR, err);
     }
   }
 
   @Override
   public ExecutionStatus configure(LoggerContext context) {
     if (enabled) {
-      send(context, Level.INFO, System.err);
+      addAppender(context, Level.INFO, System.err);
     } else {
       context.getLogger(Logger.ROOT_LOGGER_NAME).setLevel(Level.OFF);
     }
     return ExecutionStatus.DO_NOT_INVOKE_NEXT_IF_ANY;
   }
 
-  private static void send(LoggerContext context, Level level, PrintStream to) {
+  private static void addAppender(LoggerContext context, Level level, PrintStream to) {
     PatternLayoutEncoder encoder = new PatternLayoutEncoder();
     encoder.setContext(context);
-    encoder.setPattern(enabled ? LINE : LINE + "%nopex");
+    encoder.setPattern(enabled ? LINE_PATTERN : LINE_PATTERN + "%nopex");
     encoder.start();
     OutputStreamAppender<ILoggingEvent> appender = new OutputStreamAppender<>();
     appender.setContext(context);

@@ -22,33 +22,33 @@ final class OverwriteGuard {
   /** The outputs that may replace an input, since that is read to its end first. */
   private final List<Path> conversions = new ArrayList<>();
 
-  void read(Path file) {
+  void addInput(Path file) {
     outputs.stream()
         .filter(output -> !conversions.contains(output))
-        .forEach(output -> requireApart(output, file, "the input"));
+        .forEach(output -> requireDifferentFiles(output, file, "the input"));
     inputs.add(file);
   }
 
-  void write(Path file, boolean mayReplaceInput) {
+  void addOutput(Path file, boolean mayReplaceInput) {
     if (mayReplaceInput) {
       conversions.add(file);
     } else {
-      inputs.forEach(input -> requireApart(file, input, "the input"));
+      inputs.forEach(input -> requireDifferentFiles(file, input, "the input"));
     }
-    outputs.forEach(output -> requireApart(file, output, "the other output"));
+    outputs.forEach(output -> requireDifferentFiles(file, output, "the other output"));
     outputs.add(file);
   }
 
-  private static void requireApart(Path output, Path other, String role) {
+  private static void requireDifferentFiles(Path output, Path other, String role) {
     // Standard output and standard error are appended to, even where they lead to a file.
-    if (!AtomicFile.isStandardStream(output) && areOneFile(output, other)) {
+    if (!AtomicFile.isStandardStream(output) && isSameFile(output, other)) {
       throw new BadInputException(
           output + ": writing this would replace " + role + " " + other + "; name another file");
     }
   }
 
   /** Devices and pipes are never replaced, so they may be named twice. */
-  private static boolean areOneFile(Path a, Path b) {
+  private static boolean isSameFile(Path a, Path b) {
     try {
       if (Files.exists(a) || Files.exists(b)) {
         return Files.isRegularFile(a) && Files.exists(b) && Files.isSameFile(a, b);

@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
  * A progress bar for work that takes longer than a second. The bar is erased when the work ends.
  */
 final class ProgressDisplay {
-  private static final Duration PATIENCE = Duration.ofSeconds(1);
+  private static final Duration SHOW_AFTER = Duration.ofSeconds(1);
   private static final int WIDTH = 72;
   private static final int STEPS = 100;
   private static final String ERASE_LINE = "\r\033[K";
@@ -28,7 +28,7 @@ final class ProgressDisplay {
    * Identifies the bar that may currently draw. A bar draws from its own thread, which must not
    * print again after the bar has been cleared.
    */
-  private final AtomicReference<Object> owner = new AtomicReference<>();
+  private final AtomicReference<Object> activeBarToken = new AtomicReference<>();
 
   ProgressDisplay(PrintStream terminal, boolean enabled) {
     this.terminal = terminal;
@@ -36,7 +36,7 @@ final class ProgressDisplay {
   }
 
   synchronized void show(Progress progress, Duration elapsed) {
-    if (!enabled || elapsed.compareTo(PATIENCE) < 0) {
+    if (!enabled || elapsed.compareTo(SHOW_AFTER) < 0) {
       return;
     }
     if (bar != null
@@ -54,8 +54,8 @@ final class ProgressDisplay {
 
   synchronized void clear() {
     if (bar != null) {
-      synchronized (owner) {
-        owner.set(null);
+      synchronized (activeBarToken) {
+        activeBarToken.set(null);
         terminal.print(ERASE_LINE);
       }
       bar.close();
@@ -70,11 +70,11 @@ final class ProgressDisplay {
 
   private ProgressBar newBar(Progress progress) {
     Object token = new Object();
-    owner.set(token);
+    activeBarToken.set(token);
     Consumer<String> draw =
         line -> {
-          synchronized (owner) {
-            if (owner.get() == token) {
+          synchronized (activeBarToken) {
+            if (activeBarToken.get() == token) {
               terminal.print(ERASE_LINE + line);
             }
           }

@@ -11,7 +11,8 @@ class ClusterLimitsTest extends WithNodes {
   @Test
   void aForeignCertificateIsKeptOutAndToldWhy() throws Exception {
     for (String made : List.of("ours member", "theirs stranger")) {
-      assertThat(finish(new ProcessBuilder(words("../cluster-conf/make-certs ~" + made))).lines())
+      assertThat(
+              runProcess(new ProcessBuilder(words("../cluster-conf/make-certs ~" + made))).lines())
           .hasSize(1);
     }
     NodeUnderTest node = startNode("ours/member/tls.conf");
@@ -27,7 +28,7 @@ class ClusterLimitsTest extends WithNodes {
 
   @Test
   void certificatesNameTheirHostsAndNoOther() throws Exception {
-    finish(new ProcessBuilder(words("../cluster-conf/make-certs ~certs node-1"))).lines();
+    runProcess(new ProcessBuilder(words("../cluster-conf/make-certs ~certs node-1"))).lines();
     write("hosts", "127.0.0.1 localhost node-1 impostor");
     write(
         "certs/node-1/strict.conf",
@@ -38,21 +39,22 @@ class ClusterLimitsTest extends WithNodes {
     nodes.add(new NodeUnderTest(port, process("node --port " + port + flags, hosts)));
     nodes.get(0).await("is up");
     String job = "exf " + HARBOUR + flags + " --cluster ";
-    assertThat(finish(process(job + "node-1:" + port, hosts)).lines())
+    assertThat(runProcess(process(job + "node-1:" + port, hosts)).lines())
         .isEqualTo(run("exf " + HARBOUR).lines());
-    finish(process(job + "impostor:" + port, hosts)).failsWith(3, "names their host");
+    runProcess(process(job + "impostor:" + port, hosts)).failsWith(3, "names their host");
   }
 
   @Test
   void aGraphLargerThanEveryHeapIsConvertedAndSearched() throws Exception {
     run("generate barabasi-albert -n 250000 --attach 40 -o ~g.txt").lines();
-    assertThat(finish(process("convert ~g.txt ~g.tgraph", "-Xmx64m")).err()).contains("on disk");
+    assertThat(runProcess(process("convert ~g.txt ~g.tgraph", "-Xmx64m")).err())
+        .contains("on disk");
     assertThat(Files.size(folder.resolve("g.tgraph"))).isGreaterThan(76L << 20);
     startNodes(3, "-Xmx72m");
     String search = "bfs ~g.tgraph --source 5 --verify";
 
     Result partitioned =
-        finish(process(search + " -o ~far.csv --cluster " + addresses(), "-Xmx72m"));
+        runProcess(process(search + " -o ~far.csv --cluster " + addresses(), "-Xmx72m"));
 
     assertThat(partitioned.lines()).isEmpty();
     assertThat(depths(Files.readAllLines(folder.resolve("far.csv"))))

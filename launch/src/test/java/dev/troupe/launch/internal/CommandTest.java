@@ -85,7 +85,7 @@ abstract class CommandTest {
     return new ProcessBuilder(command);
   }
 
-  Result finish(ProcessBuilder builder) throws IOException, InterruptedException {
+  Result runProcess(ProcessBuilder builder) throws IOException, InterruptedException {
     Process process = builder.start();
     String out = new String(process.getInputStream().readAllBytes(), UTF_8);
     String err = new String(process.getErrorStream().readAllBytes(), UTF_8);

@@ -87,9 +87,9 @@ class IndexAndDistanceTest extends CommandTest {
     run("generate grid --rows 1 --columns 50000 -o ~path.tgraph").lines();
     String quadratic = "index ~path.tgraph --order degree -o ~i";
 
-    finish(process(quadratic, "-Xmx96m")).failsWith(3, "out of memory", "--order", "-Xmx");
+    runProcess(process(quadratic, "-Xmx96m")).failsWith(3, "out of memory", "--order", "-Xmx");
     Process stopped = process(quadratic).start();
-    WithNodes.until(() -> folder.toFile().list().length == 3);
+    WithNodes.awaitCondition(() -> folder.toFile().list().length == 3);
     stopped.destroy();
     stopped.waitFor();
 

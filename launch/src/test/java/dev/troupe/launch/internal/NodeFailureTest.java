@@ -47,7 +47,7 @@ class NodeFailureTest extends WithNodes {
       Running<Scores> scores = troupe.submit(ExpectedForce.of(GRAPH));
       Running<BfsTree> search = troupe.submit(BreadthFirst.from(ROADS, 0));
       CompletableFuture<Scores> ended = scores.completion().toCompletableFuture();
-      until(() -> scores.progress().phase().equals("scoring") || ended.isDone());
+      awaitCondition(() -> scores.progress().phase().equals("scoring") || ended.isDone());
       nodes.get(victim).kill();
 
       assertThat(TestGraphs.values(scores.result(), GRAPH)).isEqualTo(expected);
@@ -63,11 +63,12 @@ class NodeFailureTest extends WithNodes {
     try (Troupe troupe = connect()) {
       sleeper.signal("STOP");
       assertThat(TestGraphs.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
-      until(() -> Node.status(Settings.defaults().cluster(nodes.get(1).address)).size() == 1);
+      awaitCondition(
+          () -> Node.status(Settings.defaults().cluster(nodes.get(1).address)).size() == 1);
 
       sleeper.signal("CONT");
       sleeper.await("is up");
-      until(
+      awaitCondition(
           () -> {
             Running<Scores> run = troupe.submit(ExpectedForce.of(GRAPH));
             assertThat(TestGraphs.values(run.result(), GRAPH)).isEqualTo(expected);
@@ -79,7 +80,7 @@ class NodeFailureTest extends WithNodes {
                         .count()
                     == 2;
           });
-      assertThat(nodes.get(1).timesUp()).isEqualTo(1);
+      assertThat(nodes.get(1).joinCount()).isEqualTo(1);
     }
   }
 
@@ -94,14 +95,14 @@ class NodeFailureTest extends WithNodes {
       assertThat(nodes.get(0).exitStatus()).isZero();
       long done = endless.progress().done();
 
-      until(() -> endless.progress().done() > done + 100);
+      awaitCondition(() -> endless.progress().done() > done + 100);
       endless.cancel();
 
       assertThat(TestGraphs.values(troupe.run(ExpectedForce.of(GRAPH)), GRAPH)).isEqualTo(expected);
-      until(() -> Node.status(Settings.defaults().cluster(late.address)).size() == 1);
+      awaitCondition(() -> Node.status(Settings.defaults().cluster(late.address)).size() == 1);
       assertThat(run("status --cluster " + addresses()).lines())
           .containsExactly("node,status,workers", late.address + ",up,1");
-      assertThat(late.timesUp()).isEqualTo(1);
+      assertThat(late.joinCount()).isEqualTo(1);
     }
   }
 
@@ -142,7 +143,7 @@ class NodeFailureTest extends WithNodes {
     assertThat(Files.readAllLines(folder.resolve("depths.csv")))
         .hasSize(1501)
         .endsWith("1499,1499,1498");
-    assertThat(node.timesUp()).isEqualTo(1);
+    assertThat(node.joinCount()).isEqualTo(1);
   }
 
   @Test
@@ -153,7 +154,7 @@ class NodeFailureTest extends WithNodes {
     Duration before = node.processorTime();
     NodeUnderTest client = new NodeUnderTest(0, process(endless + " --cluster " + node.address));
     nodes.add(client);
-    until(() -> node.processorTime().minus(before).toSeconds() >= 4);
+    awaitCondition(() -> node.processorTime().minus(before).toSeconds() >= 4);
 
     client.signal("TERM");
 
@@ -169,7 +170,7 @@ class NodeFailureTest extends WithNodes {
     Duration before = node.processorTime();
     Process client = process(endless + " --config ~fast.conf --cluster " + node.address).start();
     try {
-      until(() -> node.processorTime().minus(before).toSeconds() >= 4);
+      awaitCondition(() -> node.processorTime().minus(before).toSeconds() >= 4);
       assertThat(client.isAlive()).isTrue();
     } finally {
       client.destroyForcibly();

@@ -25,7 +25,7 @@ final class NodeUnderTest {
   NodeUnderTest(int port, ProcessBuilder builder) throws IOException {
     address = "127.0.0.1:" + port;
     process = builder.redirectErrorStream(true).start();
-    DaemonThreads.run(this::listen);
+    DaemonThreads.run(this::readOutput);
   }
 
   int port() {
@@ -43,7 +43,7 @@ final class NodeUnderTest {
   }
 
   /** How often the node has joined a cluster, which is once unless it had to start again. */
-  long timesUp() {
+  long joinCount() {
     return log.stream().filter(line -> line.contains("is up")).count();
   }
 
@@ -66,7 +66,7 @@ final class NodeUnderTest {
   }
 
   /** Echoes the node, so that the report of a failed test shows what each went through. */
-  private void listen() {
+  private void readOutput() {
     try (BufferedReader notices = process.inputReader(UTF_8)) {
       for (String line = notices.readLine(); line != null; line = notices.readLine()) {
         System.out.println(Instant.now() + " " + address + ": " + line);

@@ -21,7 +21,7 @@ class ProcessTest extends CommandTest {
   @Test
   void tooSmallAHeapIsNamedWithItsCure() throws Exception {
     for (String heap : List.of("-Xmx16m", "-Xmx64m")) {
-      Result result = finish(process("exf ~g.tgraph -o ~out.csv", heap));
+      Result result = runProcess(process("exf ~g.tgraph -o ~out.csv", heap));
 
       result.failsWith(3, "out of memory", "JAVA_OPTS=-Xmx");
       assertThat(result.err()).hasLineCount(1);
@@ -46,7 +46,7 @@ class ProcessTest extends CommandTest {
     ProcessBuilder limited = process("convert ~g.tgraph ~out.txt");
     limited.command().addAll(0, List.of("sh", "-c", "ulimit -f 1000 && exec \"$@\"", "sh"));
 
-    finish(limited).failsWith(3, "out.txt: cannot write");
+    runProcess(limited).failsWith(3, "out.txt: cannot write");
     assertThat(folder.resolve("out.txt")).hasContent("old");
     assertThat(folder.toFile().list()).hasSize(2);
   }

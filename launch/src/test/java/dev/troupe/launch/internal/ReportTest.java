@@ -75,7 +75,7 @@ class ReportTest extends CommandTest {
             + ("root".equals(System.getProperty("user.name")) ? " --no-sandbox" : "");
     Path log = folder.resolve("log");
     String page =
-        finish(
+        runProcess(
                 new ProcessBuilder(words(chromium.get() + " " + flags + " file://~page.html"))
                     .redirectError(log.toFile()))
             .out();

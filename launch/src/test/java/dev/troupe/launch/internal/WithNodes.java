@@ -65,7 +65,7 @@ abstract class WithNodes extends CommandTest {
   }
 
   /** Asks again until the condition holds; the test's time limit bounds it. */
-  static void until(BooleanSupplier condition) throws InterruptedException {
+  static void awaitCondition(BooleanSupplier condition) throws InterruptedException {
     while (!condition.getAsBoolean()) {
       Thread.sleep(20);
     }

@@ -30,7 +30,7 @@ public record FailureReport(JobFailedException.Reason reason, String message, St
     return text.substring(0, Math.min(text.length(), 1 << 14));
   }
 
-  /** Whether another attempt might go better. */
+  /** Whether another attempt might succeed. */
   public boolean isRetryable() {
     return reason == JobFailedException.Reason.CRASHED;
   }

@@ -1,4 +1,4 @@
 package dev.troupe.protocol.internal;
 
-/** Tasks with one home need the same large blocks, and so should go to one node. */
+/** Tasks with the same key need the same large blocks, and so should go to the same node. */
 public record PartitionAffinity(int key, long bytes) {}

@@ -11,6 +11,6 @@ public sealed interface WorkerCommand permits WorkerCommand.Run, StopTasks, Work
   record Run(TaskLease lease, Task<?> task, TaskBlocks blocks, ActorRef<TaskEvent> owner)
       implements WorkerCommand {}
 
-  /** A worker's note to itself, which waits behind its other mail. */
+  /** A worker sends this to itself to go on computing, after the other messages in its mailbox. */
   record Resume() implements WorkerCommand {}
 }

@@ -28,7 +28,10 @@ public final class BitParallelBuilder {
 
   private final int[] order;
 
-  /** Where each root stands in the order, followed by its neighbours; and where the last ends. */
+  /**
+   * The rank of each root, whose neighbours have the ranks after it. The last entry is the rank
+   * after all of them.
+   */
   private final int[] starts;
 
   private final BitParallelLabels result;
@@ -87,7 +90,7 @@ public final class BitParallelBuilder {
     return starts[result.roots()];
   }
 
-  /** By rank. Complete once every group of eight roots has been searched. */
+  /** The labels, by rank. They are complete once every group of eight roots has been searched. */
   public BitParallelLabels result() {
     return result;
   }
@@ -128,7 +131,10 @@ public final class BitParallelBuilder {
     }
   }
 
-  /** Pushes the nearer set down, and pulls the other from the level above and from this one. */
+  /**
+   * Passes the nearer set of v on to the next level, and computes its equally near set from its
+   * neighbours on its own level and the level before.
+   */
   private static int visit(
       Adjacency arcs, int v, byte[] depths, long[] sets, int[] queue, int tail) {
     int[] targets = arcs.targets();

@@ -5,14 +5,17 @@ import dev.troupe.internal.slicing.Coroutine;
 import java.util.stream.IntStream;
 
 /**
- * Akiba's bit-parallel labels, for undirected hops: one search covers a root and up to 64 of its
- * neighbours. Each vertex keeps its distance to the root, and which neighbours are nearer to it by
- * one, or as near.
+ * Akiba's bit-parallel labels, for hops in an undirected graph. One search covers a root r and up
+ * to 64 of its neighbours. Each vertex v keeps d(r, v) and two sets of those neighbours: the ones
+ * at distance d(r, v) − 1 from v, and the ones at distance d(r, v). The best path from a to b
+ * through r or a neighbour is d(a, r) + d(r, b), less 2 if their nearer sets meet, or else less 1
+ * if one's nearer set meets the other's equally near set.
  *
  * @param roots a multiple of 8
- * @param distancesAndDigests by vertex, a byte per root so that eight are compared at once: the
- *     distances, and then the folds. A fold is the eight bytes of the nearer set in one. Two sets
- *     whose folds share no bit share none, and need not be fetched
+ * @param distancesAndDigests for each vertex, a byte per root with its distance, and then a byte
+ *     per root with a digest, so that eight roots are compared at once. A digest is the OR of the
+ *     eight bytes of the nearer set. Two sets whose digests share no bit are disjoint, and need not
+ *     be read
  */
 public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParallelSets sets) {
   public static final BitParallelLabels NONE =
@@ -35,12 +38,15 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     return (quarter | quarter >>> 8) & 0xFF;
   }
 
-  /** All roots lie in one component. */
+  /** Whether the roots reach a vertex. They all lie in one component, so the first root tells. */
   public boolean reaches(int vertex) {
     return roots > 0 && (distancesAndDigests[vertex * (roots / 4)] & 0xFF) != UNREACHED;
   }
 
-  /** A bit for each listed vertex, set unless these labels put it within a bound of the source. */
+  /**
+   * Bit i is set unless these labels show a path of at most {@code bound} hops from the source to
+   * {@code vertices[from + i]}.
+   */
   public long uncovered(int source, int bound, int[] vertices, int from, int to) {
     int words = roots / 8;
     long open = 0;
@@ -76,7 +82,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     return open;
   }
 
-  /** Loads what a query needs of a vertex, and returns some of its bits. */
+  /** Reads what a query needs of a vertex, and returns a value for {@link Prefetch#keep}. */
   public long prefetch(int vertex) {
     int first = vertex * (roots / 4);
     return roots == 0
@@ -86,7 +92,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
             | distancesAndDigests[first + roots / 4 - 1];
   }
 
-  /** The lesser of a known distance, and the shortest way through any root or its neighbours. */
+  /** The lesser of a known distance and the shortest path through any root or its neighbours. */
   public long improveDistance(int a, int b, long known) {
     if (!reaches(a) || !reaches(b)) {
       return known;
@@ -130,7 +136,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
                 .count();
   }
 
-  /** With the record of vertex {@code from[v]} at v. */
+  /** A copy in which vertex v has the label that {@code from[v]} has here. */
   public BitParallelLabels renumbered(int[] from) {
     BitParallelLabels renumbered = allocate(roots, from.length);
     for (int v = 0; roots > 0 && v < from.length; v++) {
@@ -172,7 +178,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     return false;
   }
 
-  /** The shortest way through a root itself, without a branch. */
+  /** The length of the shortest path through a root itself, found without a branch. */
   private int leastSum(int a, int b) {
     int words = roots / 8;
     long least = ~HIGH_BITS;
@@ -184,13 +190,13 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     return (int) bytewiseMin(least, least >>> 8) & 0xFF;
   }
 
-  /** The ways from a to b through eight roots, a byte each. */
+  /** The sums d(a, r) + d(r, b) for eight roots r, a byte each. */
   private long distanceSums(int a, int b, int word) {
     return distancesAndDigests[a * (roots / 4) + word]
         + distancesAndDigests[b * (roots / 4) + word];
   }
 
-  /** The top bit of each byte of a word in which the folds of two vertices overlap. */
+  /** For eight roots, a byte each whose high bit says that the digests of a and b share a bit. */
   private long digestsOverlap(int a, int b, int word) {
     long common =
         distancesAndDigests[(2 * a + 1) * (roots / 8) + word]
@@ -210,13 +216,13 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     return (((bound * LOW_BITS) | HIGH_BITS) - bytes) & HIGH_BITS;
   }
 
-  /** Byte by byte. */
+  /** The minimum of each of the eight pairs of bytes, which must be below 128. */
   private static long bytewiseMin(long x, long y) {
     long yIsLess = ((x | HIGH_BITS) - y) & HIGH_BITS;
     return x ^ ((x ^ y) & (yIsLess - (yIsLess >>> 7)));
   }
 
-  /** The top bits of eight bytes, side by side. */
+  /** Packs the high bits of eight bytes into one byte. */
   private static long packHighBits(long tops) {
     return ((tops >>> 7) * 0x0102040810204080L) >>> 56;
   }

@@ -3,11 +3,12 @@ package dev.troupe.distance.internal.bitparallel;
 import dev.troupe.internal.slicing.Coroutine;
 
 /**
- * The sets of {@link BitParallelLabels} labels. By vertex and root there are two words: the root's
- * neighbours that are nearer to the vertex, and then those as near.
+ * The neighbour sets of {@link BitParallelLabels}. For each vertex and root there are two longs:
+ * the root's neighbours that are one hop nearer to the vertex than the root is, and those that are
+ * equally near.
  *
- * <p>They take a gigabyte for a million vertices. That lies in pages, because a worker cannot be
- * stopped while it allocates an array.
+ * <p>They take a gigabyte for a million vertices. That is kept in pages, because a worker cannot be
+ * stopped while it allocates one large array.
  */
 public record BitParallelSets(int roots, long[][] pages) {
   /** Gives the words of a page, which begins at word {@code start} of all the sets. */

@@ -8,10 +8,11 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * One side's finished labels, end to end in pages of whole labels, as one array would hold too few.
+ * The finished labels of one direction, one after another. They are split into pages of whole
+ * labels, because they may not fit in one array.
  *
- * @param locations by vertex: its label's page, its size as far as 24 bits hold it, and in 24 more
- *     its start
+ * @param locations for each vertex, its label's page in the high 16 bits, its size in the next 24
+ *     (or the most that they hold), and its offset in the page in the low 24
  */
 record FinishedLabels(int[][] pages, long[] locations) {
   /**

@@ -19,7 +19,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
-/** The one kind of {@link DistanceIndex}. It keeps the arcs too, which is all that paths need. */
+/**
+ * The implementation of {@link DistanceIndex}. It keeps the graph's arcs too, from which paths are
+ * rebuilt.
+ */
 public final class HubLabelIndex implements DistanceIndex, NamedVertices {
   /** All of an index but its labels. */
   public record IndexedGraph(
@@ -46,10 +49,11 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
     directed = tables.size() > 1;
   }
 
-  /** Freezes labels, in which vertex v has the number {@code place[v]}. */
+  /** Packs finished labels, in which vertex v has the number {@code place[v]}. */
   public static HubLabelIndex of(
       IndexedGraph graph, GrowingLabels labels, BitParallelLabels bitParallel, int[] place) {
-    // The labels may have been widened for a find that was not kept, which depends on the batches.
+    // The labels may have been widened for a candidate that was then dropped. That depends on the
+    // batches, and the file must not.
     LabelPacking old = labels.packing();
     LabelPacking packing =
         old.intsPerEntry() == 1 ? old : LabelPacking.of(place.length, greatestDistance(labels));
@@ -57,7 +61,8 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
         graph,
         packing,
         IntStream.range(0, labels.directionCount())
-            .mapToObj(side -> FinishedLabels.of(labels.filledBy(side), place, old, packing))
+            .mapToObj(
+                direction -> FinishedLabels.of(labels.filledBy(direction), place, old, packing))
             .toList(),
         bitParallel.renumbered(place));
   }
@@ -143,8 +148,8 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
   private static long greatestDistance(GrowingLabels labels) {
     LabelPacking packing = labels.packing();
     long greatestDistance = 0;
-    for (int side = 0; side < labels.directionCount(); side++) {
-      for (int[] label : labels.filledBy(side)) {
+    for (int direction = 0; direction < labels.directionCount(); direction++) {
+      for (int[] label : labels.filledBy(direction)) {
         Coroutine.checkpoint(label[0]);
         for (int at = 1; at < label[0]; at += packing.intsPerEntry()) {
           greatestDistance = Math.max(greatestDistance, packing.distance(label, at));

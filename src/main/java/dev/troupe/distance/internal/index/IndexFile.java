@@ -25,8 +25,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * An index as a paged file, whose arrays load as they lie. {@code docs/distances.md} gives the
- * layout.
+ * Writes and reads an index as a paged file, whose arrays are loaded without conversion. {@code
+ * docs/distances.md} gives the layout.
  */
 public final class IndexFile {
   private static final int SHAPE = 1;
@@ -57,7 +57,7 @@ public final class IndexFile {
             });
     out.section(ORDER).put(index.order().toString().getBytes(UTF_8));
     NameSections.write(index.names(), out);
-    out.section(ARC_OFFSETS).putWide(arcs.arcs().offsets());
+    out.section(ARC_OFFSETS).putAsLongs(arcs.arcs().offsets());
     out.section(ARC_TARGETS).put(arcs.arcs().targets());
     if (arcs.lengths() != null) {
       out.section(ARC_LENGTHS).put(arcs.lengths());
@@ -94,7 +94,7 @@ public final class IndexFile {
               && Math.abs(shape[4]) < 400
               && order.isPresent(),
           "wrong shape");
-      int[] offsets = NameSections.narrow(file, file.longs(ARC_OFFSETS, 0, n + 1));
+      int[] offsets = NameSections.toRelativeOffsets(file, file.longs(ARC_OFFSETS, 0, n + 1));
       Adjacency arcs = new Adjacency(offsets, file.ints(ARC_TARGETS, 0, offsets[n]), null);
       file.require(
           Arrays.stream(arcs.targets()).allMatch(target -> target >= 0 && target < n),

@@ -7,8 +7,9 @@ import it.unimi.dsi.fastutil.ints.IntSet;
 import java.util.stream.IntStream;
 
 /**
- * Finds a shortest path by taking, from each vertex, the first arc that keeps the distance. It
- * backs up where arcs of length zero have led it into a corner. Each arc tried costs one query.
+ * Finds a shortest path by taking, from each vertex, the first arc that lies on one. It backtracks
+ * where arcs of length zero lead only to vertices that it has visited. Each arc tried costs one
+ * query.
  */
 final class PathReconstruction {
   private PathReconstruction() {}
@@ -18,21 +19,21 @@ final class PathReconstruction {
     if (left == ArcLengths.UNREACHABLE) {
       return new int[0];
     }
-    ArcLengths metric = index.graph.arcs();
-    int[] offsets = metric.arcs().offsets();
-    int[] targets = metric.arcs().targets();
+    ArcLengths lengths = index.graph.arcs();
+    int[] offsets = lengths.arcs().offsets();
+    int[] targets = lengths.arcs().targets();
     IntArrayList taken = new IntArrayList();
     IntSet seen = new IntOpenHashSet(new int[] {source});
     for (int v = source, arc = offsets[v]; v != target; ) {
       if (arc == offsets[v + 1]) {
         arc = taken.popInt();
-        left += metric.length(arc++);
+        left += lengths.length(arc++);
         v = taken.isEmpty() ? source : targets[taken.topInt()];
-      } else if (metric.length(arc) <= left
-          && index.length(targets[arc], target) == left - metric.length(arc)
+      } else if (lengths.length(arc) <= left
+          && index.length(targets[arc], target) == left - lengths.length(arc)
           && seen.add(targets[arc])) {
         taken.push(arc);
-        left -= metric.length(arc);
+        left -= lengths.length(arc);
         v = targets[arc];
         arc = offsets[v];
       } else {

@@ -7,8 +7,9 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Adds a batch's finds to the labels, but not those that a higher rank of the same batch covers.
- * What remains is what searching one root after another gives (Lakhotia et al. 2019).
+ * Adds a batch's candidates to the labels, except those that an earlier rank of the same batch
+ * covers. The labels are then the same as if one root had been searched after another (Lakhotia et
+ * al. 2019).
  *
  * <p>Several threads can each commit a share of the vertices. Committing twice does no harm.
  */
@@ -22,11 +23,12 @@ public final class BatchCommit {
   private final int shares;
 
   /**
-   * By side and by root: the higher roots whose search on that side found it, with their distances.
+   * For each direction and each root of the batch, the earlier roots whose search reached it, as
+   * pairs of a root and a distance.
    */
   private final @Nullable LongArrayList[][] rootsFoundBy;
 
-  /** By root of the batch: its distance from the root in hand. */
+  /** For each root of the batch, its distance from the root that is being committed. */
   private final long[] rootDistances;
 
   private final int[] picked = new int[64];
@@ -47,8 +49,8 @@ public final class BatchCommit {
   }
 
   /**
-   * The labels must {@link GrowingLabels#widenFor} the batch's longest distance. Returns the
-   * entries added.
+   * Commits one share, and returns the number of entries added. The labels must fit the batch's
+   * greatest distance.
    */
   public static long run(GrowingLabels labels, RankBatch batch, int share, int shares) {
     BatchCommit commit = new BatchCommit(labels, batch, share, shares);
@@ -67,9 +69,9 @@ public final class BatchCommit {
   }
 
   private int add(LabelCandidates part, int search, int direction, int root) {
-    LongArrayList higher =
+    LongArrayList earlierRoots =
         rootsFoundBy[labels.directionCount() - 1 - direction][root - batch.from()];
-    loadRootDistances(higher, true);
+    loadRootDistances(earlierRoots, true);
     int added = 0;
     for (int i = part.start(search), end = part.ends()[search]; i < end; i += picked.length) {
       Coroutine.checkpoint(STEPS_PER_CANDIDATE * Math.min(picked.length, end - i));
@@ -77,17 +79,20 @@ public final class BatchCommit {
       for (int k = 0; k < count; k++) {
         int v = part.vertices()[picked[k]];
         long distance = part.distances()[picked[k]];
-        if (isNew(labels.filledBy(direction)[v], root, higher == null ? -1 : distance)) {
+        if (isNew(labels.filledBy(direction)[v], root, earlierRoots == null ? -1 : distance)) {
           labels.append(direction, v, root, distance);
           added++;
         }
       }
     }
-    loadRootDistances(higher, false);
+    loadRootDistances(earlierRoots, false);
     return added;
   }
 
-  /** Picks out this share's finds and fetches their labels, and notes the finds that are roots. */
+  /**
+   * Selects the candidates of this share and prefetches their labels. It also records those that
+   * are roots of this batch.
+   */
   private int selectShare(LabelCandidates part, int direction, int root, int from, int to) {
     int count = 0;
     for (int i = from; i < to; i++) {
@@ -118,15 +123,16 @@ public final class BatchCommit {
     list.add(distance);
   }
 
-  private void loadRootDistances(@Nullable LongArrayList higher, boolean on) {
-    for (int i = 0; higher != null && i < higher.size(); i += 2) {
-      rootDistances[(int) higher.getLong(i)] = on ? higher.getLong(i + 1) : ArcLengths.UNREACHABLE;
+  private void loadRootDistances(@Nullable LongArrayList earlierRoots, boolean on) {
+    for (int i = 0; earlierRoots != null && i < earlierRoots.size(); i += 2) {
+      rootDistances[(int) earlierRoots.getLong(i)] =
+          on ? earlierRoots.getLong(i + 1) : ArcLengths.UNREACHABLE;
     }
   }
 
   /**
-   * Looks at the end of the label, where this batch's hubs are; a negative distance is never
-   * covered.
+   * Whether no hub of this batch covers the candidate yet. Those hubs are at the end of the label.
+   * A negative distance means that none can, so only a repeated commit is looked for.
    */
   private boolean isNew(int[] label, int root, long distance) {
     for (int at = label[0] - packing.intsPerEntry(); at > 0; at -= packing.intsPerEntry()) {

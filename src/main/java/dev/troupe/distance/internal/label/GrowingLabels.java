@@ -12,12 +12,12 @@ import java.util.stream.Stream;
 public final class GrowingLabels {
   private static final int[] EMPTY = {1};
 
-  /** By side, then by vertex. */
+  /** By direction, and then by vertex. {@link LabelPacking} describes a label. */
   private final int[][][] labels;
 
   private LabelPacking packing;
 
-  /** How many labels an unfinished {@link #widenFor} has widened, over all sides. */
+  /** How many labels an unfinished {@link #widenFor} has widened, in both directions together. */
   private long widened;
 
   public GrowingLabels(BidirectionalGraph graph) {
@@ -26,7 +26,7 @@ public final class GrowingLabels {
 
   GrowingLabels(BidirectionalGraph graph, LabelPacking packing) {
     labels = new int[graph.directionCount()][graph.vertexCount()][];
-    Stream.of(labels).forEach(side -> Arrays.fill(side, EMPTY));
+    Stream.of(labels).forEach(direction -> Arrays.fill(direction, EMPTY));
     this.packing = packing;
   }
 
@@ -38,14 +38,14 @@ public final class GrowingLabels {
     return labels.length;
   }
 
-  /** The labels that a search on this side fills. */
-  public int[][] filledBy(int side) {
-    return labels[side];
+  /** The labels that a search in this direction fills. A forward search fills the in-labels. */
+  public int[][] filledBy(int direction) {
+    return labels[direction];
   }
 
-  /** The labels in which a search on this side finds its root's hubs. */
-  int[][] rootLabelsOf(int side) {
-    return labels[labels.length - 1 - side];
+  /** The labels in which a search in this direction finds the hubs of its root. */
+  int[][] rootLabelsOf(int direction) {
+    return labels[labels.length - 1 - direction];
   }
 
   /** Whether an entry can hold this distance. */
@@ -64,11 +64,11 @@ public final class GrowingLabels {
     int n = labels[0].length;
     LabelPacking needed = LabelPacking.of(n, distance);
     while (widened < (long) labels.length * n) {
-      int[][] side = labels[(int) (widened / n)];
+      int[][] direction = labels[(int) (widened / n)];
       int v = (int) (widened % n);
-      int[] wider = new int[needed.lengthOf(side[v], packing)];
-      needed.repack(side[v], packing, wider, 0);
-      side[v] = wider;
+      int[] wider = new int[needed.lengthOf(direction[v], packing)];
+      needed.repack(direction[v], packing, wider, 0);
+      direction[v] = wider;
       widened++;
       Coroutine.checkpoint(8L + wider.length);
     }
@@ -76,12 +76,12 @@ public final class GrowingLabels {
     widened = 0;
   }
 
-  public void append(int side, int vertex, int hub, long distance) {
-    int[] label = labels[side][vertex];
+  public void append(int direction, int vertex, int hub, long distance) {
+    int[] label = labels[direction][vertex];
     int end = label[0];
     if (end + packing.intsPerEntry() > label.length) {
       label = Arrays.copyOf(label, (end + end / 2 + 8 * packing.intsPerEntry()) & ~1);
-      labels[side][vertex] = label;
+      labels[direction][vertex] = label;
     }
     packing.put(label, end, hub, distance);
     label[0] = end + packing.intsPerEntry();

@@ -1,11 +1,11 @@
 package dev.troupe.distance.internal.label;
 
-
 /**
- * What the searches from some roots found, on a graph numbered by rank.
+ * The label entries that the searches from some roots propose, on a graph numbered by rank.
  *
  * @param roots ascending
- * @param ends for each root and within it each side, where its finds end
+ * @param ends for each root, and within it each direction, where its entries end in {@code
+ *     vertices} and {@code distances}
  */
 public record LabelCandidates(
     int[] roots, int[] ends, int[] vertices, long[] distances, long greatestDistance) {

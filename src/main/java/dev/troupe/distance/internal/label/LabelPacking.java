@@ -3,14 +3,15 @@ package dev.troupe.distance.internal.label;
 import dev.troupe.graph.internal.paths.ArcLengths;
 
 /**
- * How a (hub, distance) entry lies in an array of ints: both in one, or the hub followed by one or
- * two for the distance. A label is the number of ints that it uses, itself included, and then its
- * entries by rising hub.
+ * How (hub, distance) entries are stored in an int array. A label begins with the number of ints
+ * that it uses, that one included, and its entries follow by rising hub. An entry is {@code hub <<
+ * shift | distance} if that fits in one int. Otherwise it is the hub, followed by one or two ints
+ * for the distance.
  *
  * @param shift how far the hub is shifted up in the first int
  */
 public record LabelPacking(int intsPerEntry, int shift) {
-  /** The narrowest that holds these hubs and this distance. */
+  /** The narrowest packing that holds these hubs and this distance. */
   public static LabelPacking of(int vertices, long greatestDistance) {
     int spare = Integer.numberOfLeadingZeros(Math.max(1, vertices)) - 1;
     return greatestDistance < 1L << spare
@@ -60,7 +61,10 @@ public record LabelPacking(int intsPerEntry, int shift) {
     }
   }
 
-  /** Whether some hub of a label, at its distance in a table by hub, is within a bound in all. */
+  /**
+   * Whether the label has a hub h for which {@code table[h]} plus the label's distance to h is at
+   * most the bound.
+   */
   boolean covers(int[] label, long[] table, long bound) {
     int end = label[0];
     if (intsPerEntry == 1) {
@@ -100,7 +104,8 @@ public record LabelPacking(int intsPerEntry, int shift) {
   }
 
   /**
-   * A step of a merge must wait for the one before, so two merges run at once, without branches.
+   * Each step of a merge depends on the one before. So two merges run at once, from the two ends,
+   * and without branches.
    */
   private long queryFromBothEnds(int[] a, int aStart, int[] b, int bStart) {
     int mask = (1 << shift) - 1;

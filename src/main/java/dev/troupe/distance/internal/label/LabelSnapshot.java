@@ -8,10 +8,10 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A copy of growing {@link GrowingLabels} that can be sent to another node.
+ * A copy of {@link GrowingLabels} that can be sent to another node.
  *
  * @param batches how many batches the labels held
- * @param pages whole labels end to end, by side and then by vertex
+ * @param pages whole labels one after another, by direction and then by vertex
  */
 public record LabelSnapshot(int batches, LabelPacking packing, List<int[]> pages) {
   private static final int PAGE_INTS = 1 << 16;
@@ -20,8 +20,8 @@ public record LabelSnapshot(int batches, LabelPacking packing, List<int[]> pages
   public static LabelSnapshot of(GrowingLabels labels, int batches) {
     List<int[]> pages = new ArrayList<>();
     IntArrayList page = new IntArrayList();
-    for (int side = 0; side < labels.directionCount(); side++) {
-      for (int[] label : labels.filledBy(side)) {
+    for (int direction = 0; direction < labels.directionCount(); direction++) {
+      for (int[] label : labels.filledBy(direction)) {
         if (page.size() >= PAGE_INTS) {
           pages.add(page.toIntArray());
           page.clear();
@@ -34,16 +34,16 @@ public record LabelSnapshot(int batches, LabelPacking packing, List<int[]> pages
     return new LabelSnapshot(batches, labels.packing(), pages);
   }
 
-  /** Labels of their own, which can grow on. */
+  /** A new copy of the labels, to which further batches can be committed. */
   GrowingLabels restore(BidirectionalGraph graph) {
     GrowingLabels labels = new GrowingLabels(graph, packing);
-    int side = 0;
+    int direction = 0;
     int vertex = 0;
     for (int[] page : pages) {
       for (int at = 0; at < page.length; at += page[at]) {
-        labels.filledBy(side)[vertex] = Arrays.copyOfRange(page, at, at + page[at]);
+        labels.filledBy(direction)[vertex] = Arrays.copyOfRange(page, at, at + page[at]);
         if (++vertex == graph.vertexCount()) {
-          side++;
+          direction++;
           vertex = 0;
         }
         Coroutine.checkpoint(8L + page[at]);

@@ -12,8 +12,9 @@ import dev.troupe.internal.slicing.WorkMeter;
 import java.util.Arrays;
 
 /**
- * A search, by BFS or Dijkstra, that stops wherever the labels so far already give the distance. It
- * only reads the labels. One serves root after root, and takes 32 bytes per vertex or so.
+ * A search from one root, by BFS or Dijkstra's algorithm, that is pruned wherever the labels so far
+ * already give the distance. It only reads the labels. One instance serves root after root, and
+ * takes about 24 bytes per vertex.
  */
 public final class PrunedSearch {
   private static final int BLOCK = 32;
@@ -23,7 +24,7 @@ public final class PrunedSearch {
   private final GrowingLabels labels;
   private final BitParallelLabels bitParallel;
 
-  /** By hub: its distance from the root. */
+  /** For each hub in the root's label, its distance from the root. */
   private final long[] rootDistances;
 
   private final Dijkstra dijkstra;
@@ -41,7 +42,7 @@ public final class PrunedSearch {
 
   public long[] distances = new long[64];
 
-  /** By place in {@link #vertices}; -1 for the root. */
+  /** For each entry of {@link #vertices}, the index of its parent there, or -1 for the root. */
   public int[] parents = new int[64];
 
   public int count;

@@ -4,8 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /**
- * The searches from the ranks {@code from} up to {@code to}, none of which could prune by another.
- * Of k parts, part p has every k-th root from {@code from + p} on.
+ * The results of the searches from the ranks {@code from} up to {@code to}, which ran at once and
+ * so could not prune by each other. If there are k parts, part p has the roots {@code from + p},
+ * {@code from + p + k}, and so on.
  */
 public record RankBatch(int from, int to, List<LabelCandidates> parts) {
   public static int[] rootsOfPart(int from, int to, int part, int parts) {

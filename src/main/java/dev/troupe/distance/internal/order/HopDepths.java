@@ -5,7 +5,10 @@ import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.Arrays;
 
-/** Plain searches that size up a graph, with weights and direction ignored. */
+/**
+ * Plain breadth-first searches that ignore weights and direction, by which a graph's radius is
+ * estimated.
+ */
 public final class HopDepths {
   private HopDepths() {}
 
@@ -27,8 +30,8 @@ public final class HopDepths {
         queue[tail++] = source;
       }
       for (; head < tail; head++) {
-        for (int side = 0; side < graph.directionCount(); side++) {
-          tail = visit(graph.arcs(side).arcs(), queue[head], depths, queue, tail);
+        for (int direction = 0; direction < graph.directionCount(); direction++) {
+          tail = visit(graph.arcs(direction).arcs(), queue[head], depths, queue, tail);
         }
       }
     }

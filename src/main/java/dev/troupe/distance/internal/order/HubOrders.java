@@ -8,14 +8,17 @@ import dev.troupe.internal.slicing.Coroutine;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
-/** The orders that are known before the first label. */
+/**
+ * The degree order, and the rules that choose an order and the number of bit-parallel roots for a
+ * graph.
+ */
 public final class HubOrders {
   private static final int FEW_ARCS = 250_000;
   private static final int TOP = 1000;
 
   private HubOrders() {}
 
-  /** Of equal degrees, the earlier vertex first. */
+  /** By falling degree. Of two equal ones the earlier vertex comes first. */
   public static int[] byDegree(BidirectionalGraph graph) {
     int[] degrees = IntStream.range(0, graph.vertexCount()).map(graph::degree).toArray();
     int most = Arrays.stream(degrees).max().orElse(0);

@@ -19,8 +19,12 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
  */
 public final class SamPgLabeller {
   /**
-   * The trees to begin with and to add per hub, the most alive at once, and the counters per
-   * vertex.
+   * SamPG's settings.
+   *
+   * @param trees how many trees are grown before the first hub
+   * @param treesPerStep how many are grown after each hub
+   * @param maxTrees no tree is grown while this many are alive
+   * @param counters the counters per vertex
    */
   public record Tuning(int trees, int treesPerStep, int maxTrees, int counters) {
     private static final int COUNTERS = 16;
@@ -86,7 +90,7 @@ public final class SamPgLabeller {
     return hubs;
   }
 
-  /** By vertex, with ranks as hubs. */
+  /** The labels, by the original numbers of the vertices. Their hubs are ranks. */
   public GrowingLabels labels() {
     return labels;
   }
@@ -103,11 +107,11 @@ public final class SamPgLabeller {
     place[order[hubs]] = place[hub];
     IntArrays.swap(order, hubs, place[hub]);
     long steps = forest.removeSubtrees(hub);
-    for (int side = 0; side < graph.directionCount(); side++) {
-      steps += search.run(side, hub, -1);
+    for (int direction = 0; direction < graph.directionCount(); direction++) {
+      steps += search.run(direction, hub, -1);
       labels.widenFor(search.count == 0 ? 0 : search.distances[search.count - 1]);
       for (int i = 0; i < search.count; i++) {
-        labels.append(side, search.vertices[i], hubs, search.distances[i]);
+        labels.append(direction, search.vertices[i], hubs, search.distances[i]);
         if (i % 256 == 255) {
           Coroutine.checkpoint(8 * 256);
         }

@@ -9,7 +9,8 @@ import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
- * SamPG's trees: the sampled paths that no hub covers yet, and how many pass through each vertex.
+ * SamPG's sampled shortest-path trees. They hold the paths that no hub covers yet, and keep the
+ * {@link TournamentTree} told of how many pass through each vertex.
  */
 final class SampledForest {
   private static final int[] NONE = {1};
@@ -19,10 +20,13 @@ final class SampledForest {
 
   private final TournamentTree ranking;
 
-  /** By the order of planting; null once a tree's root is cut. */
+  /** In the order in which they were added. An entry is null once its root has been removed. */
   private final ObjectArrayList<int @Nullable []> trees = new ObjectArrayList<>();
 
-  /** By vertex: the ints in use, and then a tree and a place for each of its nodes. */
+  /**
+   * For each vertex, the trees that hold it. Element 0 is the number of ints in use, and pairs of a
+   * tree and an offset in it follow.
+   */
   private final int[][] nodesOf;
 
   private int live;

@@ -4,8 +4,9 @@ import dev.troupe.distance.internal.label.PrunedSearch;
 import dev.troupe.internal.slicing.Coroutine;
 
 /**
- * A shortest-path tree in preorder, so that a subtree is a run. A node is four ints: its vertex,
- * its parent, where its subtree ends, and how many of that subtree are not yet cut.
+ * A shortest-path tree as an int array in preorder, so that a subtree is a contiguous range. A node
+ * is four ints: its vertex, its parent's offset, the offset at which its subtree ends, and the
+ * number of nodes in that subtree that are not yet removed.
  */
 final class SampledTree {
   static final int NODE = 4;
@@ -29,7 +30,8 @@ final class SampledTree {
     }
     int[] tree = new int[Math.multiplyExact(NODE, count)];
     Coroutine.checkpoint(count);
-    // From here on, a placed node has its place in parents, and its next child's place in sizes.
+    // The two arrays are reused. For a node that has been written, parents holds its own offset,
+    // and sizes the offset for its next child.
     for (int i = 0; i < count; i++) {
       int parent = parents[i];
       int at = i == 0 ? 0 : sizes[parent];

@@ -7,10 +7,11 @@ import dev.troupe.internal.Permutations;
 import dev.troupe.internal.slicing.Coroutine;
 
 /**
- * Which vertex should be the next hub: that with the highest sum of its counters without the two
- * largest, which a few trees rooted nearby would inflate. Ties go to the whole sum, then to degree.
+ * Finds SamPG's next hub: the vertex with the highest sum of its counters without the two largest,
+ * which a few trees rooted nearby would inflate. Ties go to the whole sum, and then to the degree.
  *
- * <p>The vertices play a knock-out tournament, in which a change usually replays one match.
+ * <p>Each inner node of a binary tree holds the better of its two children. A change of one score
+ * usually updates just one node.
  */
 final class TournamentTree {
   private static final long REMOVED = -1;
@@ -19,12 +20,12 @@ final class TournamentTree {
   private final int counters;
   private final int[] counts;
 
-  /** By vertex: the trimmed sum, and then the whole. */
+  /** Two entries per vertex: the sum without the two largest counters, and the whole sum. */
   private final long[] scores;
 
   private final int[] degreeRank;
 
-  /** Match m is between the winners 2m and 2m + 1; vertex v enters at n + v. */
+  /** Node m holds the winner of nodes 2m and 2m + 1. Vertex v is the leaf n + v. */
   private final int[] winners;
 
   private final long[] dirty;
@@ -63,7 +64,7 @@ final class TournamentTree {
     changedCount += (int) (~word >>> vertex) & 1;
   }
 
-  /** Takes the best vertex out of the running. */
+  /** Returns the best vertex, which is then never returned again. */
   int removeBest() {
     for (int i = 0; i < changedCount; i++) {
       if (i % 64 == 63) {

@@ -51,7 +51,7 @@ public final class ConcurrentEdgeBatches {
     synchronized (this) {
       while (!open.isEmpty()) {
         EdgeBatch batch = open.removeFirst();
-        if (batch.room() >= expected + expected / 4) {
+        if (batch.spareCapacity() >= expected + expected / 4) {
           return batch;
         }
       }

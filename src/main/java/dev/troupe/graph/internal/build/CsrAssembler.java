@@ -23,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsrAssembler {
   /** A graph, and how many of the listed edges repeated an earlier one. */
-  public record Assembly(CsrGraph graph, long merged) {}
+  public record Assembly(CsrGraph graph, long mergedEdges) {}
 
   private CsrAssembler() {}
 
@@ -33,7 +33,7 @@ public final class CsrAssembler {
   public static Assembly assemble(
       VertexNames names, boolean directed, List<EdgeBatch> batches, Merge merge) {
     long mirrored = directed ? 0 : MirroredEdges.dropOneDirection(batches);
-    UnmergedRows rows = file(names.vertexCount(), directed, batches);
+    UnmergedRows rows = groupByRow(names.vertexCount(), directed, batches);
     long listed = mirrored + rows.targets().length;
     SelfLoops loops = RowMerger.merge(rows, 0, names.vertexCount(), merge);
     CsrGraph graph =
@@ -47,12 +47,12 @@ public final class CsrAssembler {
    * Puts each edge in the row of its source, or of its earlier end if the graph is undirected.
    * Empties the batches.
    */
-  public static UnmergedRows file(int rowCount, boolean directed, List<EdgeBatch> batches) {
+  public static UnmergedRows groupByRow(int rowCount, boolean directed, List<EdgeBatch> batches) {
     int listed = GraphLimits.arcs(EdgeBatch.total(batches));
     boolean weighted = batches.stream().anyMatch(EdgeBatch::isWeighted);
     RowCursors cursors = new RowCursors(rowCount, listed);
     int parts = cursors.parts();
-    List<List<EdgeBatch>> shares = share(batches, parts);
+    List<List<EdgeBatch>> shares = distributeBatches(batches, parts);
     ParallelLoops.forEach(
         parts, p -> shares.get(p).forEach(b -> count(b, directed, cursors.of(p))));
     int[] offsets = cursors.layOut(null);
@@ -70,7 +70,7 @@ public final class CsrAssembler {
   }
 
   /** Gives each batch to the part that has the fewest edges so far. */
-  private static List<List<EdgeBatch>> share(List<EdgeBatch> batches, int parts) {
+  private static List<List<EdgeBatch>> distributeBatches(List<EdgeBatch> batches, int parts) {
     List<List<EdgeBatch>> shares =
         Stream.<List<EdgeBatch>>generate(ArrayList::new).limit(parts).toList();
     long[] edges = new long[parts];
@@ -85,7 +85,7 @@ public final class CsrAssembler {
   private static void count(EdgeBatch batch, boolean directed, int[] counts) {
     int[] ends = batch.ends();
     for (int i = 0, end = 2 * batch.size(); i < end; i += 2) {
-      counts[directed ? ends[i] : earlier(ends[i], ends[i + 1])]++;
+      counts[directed ? ends[i] : branchlessMin(ends[i], ends[i + 1])]++;
     }
   }
 
@@ -99,7 +99,7 @@ public final class CsrAssembler {
     for (int i = 0, size = batch.size(); i < size; i++) {
       int a = ends[2 * i];
       int b = ends[2 * i + 1];
-      int row = directed ? a : earlier(a, b);
+      int row = directed ? a : branchlessMin(a, b);
       int at = cursors[row]++;
       targets[at] = a ^ b ^ row;
       if (weights != null) {
@@ -109,7 +109,7 @@ public final class CsrAssembler {
   }
 
   /** The minimum, without a branch that shuffled edges would mispredict half the time. */
-  static int earlier(int a, int b) {
+  static int branchlessMin(int a, int b) {
     return b + ((a - b) & ((a - b) >> 31));
   }
 }

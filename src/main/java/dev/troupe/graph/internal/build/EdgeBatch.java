@@ -35,11 +35,11 @@ public final class EdgeBatch {
 
   public void add(int source, int target, double weight) {
     add(source, target);
-    weigh()[size - 1] = weight + 0.0; // Turns -0 into 0.
+    ensureWeights()[size - 1] = weight + 0.0; // Turns -0 into 0.
   }
 
   /** Makes this batch a weighted one, in which the edges so far weigh 1. */
-  double[] weigh() {
+  double[] ensureWeights() {
     if (weights == null) {
       weights = new double[ends.length / 2];
       Arrays.fill(weights, 0, size, 1);
@@ -51,7 +51,7 @@ public final class EdgeBatch {
     return size;
   }
 
-  int room() {
+  int spareCapacity() {
     return ends.length / 2 - size;
   }
 
@@ -84,7 +84,7 @@ public final class EdgeBatch {
 
   /** Frees the spare capacity if it is more than an eighth of the size, and returns this batch. */
   public EdgeBatch trimmed() {
-    if (room() > size / 8) {
+    if (spareCapacity() > size / 8) {
       resize(size);
     }
     return this;
@@ -94,7 +94,7 @@ public final class EdgeBatch {
   public EdgeBatch reversed() {
     EdgeBatch reversed = new EdgeBatch(size);
     if (weights != null) {
-      reversed.weigh();
+      reversed.ensureWeights();
     }
     for (int i = 0; i < size; i++) {
       if (ends[2 * i] != ends[2 * i + 1]) {

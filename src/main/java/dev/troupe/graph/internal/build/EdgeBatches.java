@@ -18,7 +18,7 @@ public final class EdgeBatches {
   public EdgeBatches(boolean weighted) {
     this.weighted = weighted;
     if (weighted) {
-      last.weigh();
+      last.ensureWeights();
     }
     batches.add(last);
   }

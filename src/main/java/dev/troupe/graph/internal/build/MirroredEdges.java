@@ -61,7 +61,7 @@ final class MirroredEdges {
       // The sum of the ends and the earlier of them determine the pair.
       sum +=
           Integer.signum(b - a)
-              * Rng.mix(salt + ((long) (a + b) << 32 | CsrAssembler.earlier(a, b)));
+              * Rng.mix(salt + ((long) (a + b) << 32 | CsrAssembler.branchlessMin(a, b)));
     }
     return sum;
   }

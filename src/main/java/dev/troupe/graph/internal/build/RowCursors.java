@@ -30,10 +30,10 @@ public final class RowCursors {
   }
 
   /**
-   * Turns the counts into write positions, and returns the offsets of the rows. If {@code room} is
-   * given, that many slots stay free at the end of each row.
+   * Turns the counts into write positions, and returns the offsets of the rows. If {@code
+   * extraSlots} is given, that many slots stay free at the end of each row.
    */
-  public int[] layOut(int @Nullable [] room) {
+  public int[] layOut(int @Nullable [] extraSlots) {
     int rows = byPart[0].length;
     int[] offsets = new int[rows + 1];
     long next = 0;
@@ -44,7 +44,7 @@ public final class RowCursors {
         part[row] = (int) next;
         next += count;
       }
-      next += room == null ? 0 : room[row];
+      next += extraSlots == null ? 0 : extraSlots[row];
     }
     offsets[rows] = GraphLimits.arcs(next);
     return offsets;

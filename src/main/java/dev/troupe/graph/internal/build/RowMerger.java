@@ -22,7 +22,7 @@ public final class RowMerger {
   private final int firstVertex;
   private final Merge merge;
   private final RadixSorter sorter;
-  private final IntArrayList looped = new IntArrayList();
+  private final IntArrayList loopVertices = new IntArrayList();
   private final DoubleArrayList loopWeights = new DoubleArrayList();
 
   private RowMerger(UnmergedRows rows, int firstVertex, int vertexCount, Merge merge) {
@@ -39,7 +39,7 @@ public final class RowMerger {
   public static SelfLoops merge(UnmergedRows rows, int firstVertex, int vertexCount, Merge merge) {
     int parts = ParallelLoops.parts(rows.targets().length);
     RowMerger[] pieces = new RowMerger[parts == 1 ? 1 : parts * PIECES_PER_CORE];
-    int[] bounds = Adjacency.cut(rows.offsets(), pieces.length);
+    int[] bounds = Adjacency.balancedRanges(rows.offsets(), pieces.length);
     ParallelLoops.forEach(
         pieces.length,
         p -> {
@@ -48,14 +48,14 @@ public final class RowMerger {
             pieces[p].mergeRow(row);
           }
         });
-    IntArrayList looped = new IntArrayList();
+    IntArrayList loopVertices = new IntArrayList();
     DoubleArrayList weights = new DoubleArrayList();
     for (RowMerger piece : pieces) {
-      looped.addAll(piece.looped);
+      loopVertices.addAll(piece.loopVertices);
       weights.addAll(piece.loopWeights);
     }
     return new SelfLoops(
-        looped.toIntArray(), rows.weights() == null ? null : weights.toDoubleArray());
+        loopVertices.toIntArray(), rows.weights() == null ? null : weights.toDoubleArray());
   }
 
   private void mergeRow(int row) {
@@ -64,11 +64,13 @@ public final class RowMerger {
     double[] weights = rows.weights();
     int vertex = firstVertex + row;
     int end =
-        weights == null ? mergePlain(vertex, from, to) : mergeWeighted(vertex, from, to, weights);
+        weights == null
+            ? mergeUnweighted(vertex, from, to)
+            : mergeWeighted(vertex, from, to, weights);
     rows.used()[row] = end - from;
   }
 
-  private int mergePlain(int vertex, int from, int to) {
+  private int mergeUnweighted(int vertex, int from, int to) {
     int[] targets = rows.targets();
     if (!ascends(targets, from, to)) {
       sorter.sort(targets, from, to);
@@ -87,7 +89,7 @@ public final class RowMerger {
       }
     }
     if (loop) {
-      looped.add(vertex);
+      loopVertices.add(vertex);
     }
     return kept;
   }
@@ -111,7 +113,7 @@ public final class RowMerger {
       }
       double weight = next - first == 1 ? weights[first] : combine(weights, first, next);
       if (targets[first] == vertex) {
-        looped.add(vertex);
+        loopVertices.add(vertex);
         loopWeights.add(weight);
       } else {
         targets[kept] = targets[first];

@@ -99,7 +99,7 @@ public sealed interface VertexNames extends Vertices {
   }
 
   /** Whether the names are the consecutive integers that start at {@code first}. */
-  default boolean countFrom(int first) {
+  default boolean areConsecutiveFrom(int first) {
     return vertexCount() == 0 || equals(new Consecutive(first, vertexCount()));
   }
 

@@ -71,7 +71,7 @@ public final class VertexNumbering {
    */
   public static VertexNumbering apply(NameTable table, List<EdgeBatch> batches, int[] declared) {
     VertexNumbering numbering = new VertexNumbering(table, IntegerNameSet.in(batches, declared));
-    if (!numbering.names.countFrom(0)) {
+    if (!numbering.names.areConsecutiveFrom(0)) {
       ParallelLoops.forEach(batches.size(), b -> numbering.rewrite(batches.get(b)));
     }
     return numbering;

@@ -28,7 +28,10 @@ public final class VertexHeap {
     siftUp(size, vertex, key);
   }
 
-  /** Sinks the gap to the bottom without comparing on the way, which mispredicts far less. */
+  /**
+   * Moves the hole at the root down to a leaf, and lets the last entry rise from there. That
+   * mispredicts far fewer branches than sifting down.
+   */
   public int removeLeast() {
     int least = vertices[1];
     int gap = 1;

@@ -38,7 +38,7 @@ final class ExternalArcSorter {
   private final Merge merge;
   private final Path folder;
   private final long[] offsets;
-  private final IntArrayList looped = new IntArrayList();
+  private final IntArrayList loopVertices = new IntArrayList();
   private final DoubleArrayList loopWeights = new DoubleArrayList();
 
   ExternalArcSorter(int vertices, boolean weighted, Merge merge, Path folder) {
@@ -55,21 +55,21 @@ final class ExternalArcSorter {
    */
   long write(Arcs arcs, long mostInMemory, ArcSections side, PagedWriter out) throws IOException {
     arcs.forEach((source, target, weight) -> offsets[source + 1]++);
-    int[] bounds = cut(mostInMemory);
-    List<TemporaryEdgeFile> piles = new ArrayList<>();
+    int[] bounds = bucketBounds(mostInMemory);
+    List<TemporaryEdgeFile> buckets = new ArrayList<>();
     try (TemporaryEdgeFile weights = new TemporaryEdgeFile(folder, true)) {
-      while (piles.size() + 1 < bounds.length) {
-        piles.add(new TemporaryEdgeFile(folder, weighted));
+      while (buckets.size() + 1 < bounds.length) {
+        buckets.add(new TemporaryEdgeFile(folder, weighted));
       }
       arcs.forEach(
           (source, target, weight) -> {
             int found = Arrays.binarySearch(bounds, source);
-            int pile = found >= 0 ? found : ~found - 1;
-            piles.get(pile).add(source - bounds[pile], target, weight);
+            int bucket = found >= 0 ? found : ~found - 1;
+            buckets.get(bucket).add(source - bounds[bucket], target, weight);
           });
       out.section(side.targets);
-      for (int i = 0; i < piles.size(); i++) {
-        Adjacency rows = sort(piles.get(i), bounds[i], bounds[i + 1]);
+      for (int i = 0; i < buckets.size(); i++) {
+        Adjacency rows = sort(buckets.get(i), bounds[i], bounds[i + 1]);
         out.put(rows.targets());
         for (int arc = 0; weighted && arc < rows.arcCount(); arc++) {
           weights.add(0, 0, rows.weight(arc));
@@ -82,8 +82,8 @@ final class ExternalArcSorter {
                 out.put(IntStream.range(0, batch.size()).mapToDouble(batch::weight).toArray()));
       }
     } finally {
-      for (TemporaryEdgeFile pile : piles) {
-        pile.close();
+      for (TemporaryEdgeFile bucket : buckets) {
+        bucket.close();
       }
     }
     out.section(side.offsets).put(offsets);
@@ -91,10 +91,10 @@ final class ExternalArcSorter {
   }
 
   SelfLoops loops() {
-    return new SelfLoops(looped.toIntArray(), weighted ? loopWeights.toDoubleArray() : null);
+    return new SelfLoops(loopVertices.toIntArray(), weighted ? loopWeights.toDoubleArray() : null);
   }
 
-  private int[] cut(long most) {
+  private int[] bucketBounds(long most) {
     IntArrayList bounds = IntArrayList.of(0);
     long size = 0;
     for (int v = 0; v < vertices; v++) {
@@ -108,15 +108,15 @@ final class ExternalArcSorter {
     return bounds.toIntArray();
   }
 
-  private Adjacency sort(TemporaryEdgeFile pile, int from, int to) throws IOException {
+  private Adjacency sort(TemporaryEdgeFile bucket, int from, int to) throws IOException {
     List<EdgeBatch> batches = new ArrayList<>();
-    try (pile) {
-      pile.forEach(batches::add);
+    try (bucket) {
+      bucket.forEach(batches::add);
     }
-    UnmergedRows rows = CsrAssembler.file(to - from, true, batches);
+    UnmergedRows rows = CsrAssembler.groupByRow(to - from, true, batches);
     SelfLoops loops = RowMerger.merge(rows, from, vertices, merge);
     for (int i = 0; i < loops.count(); i++) {
-      looped.add(loops.vertices()[i]);
+      loopVertices.add(loops.vertices()[i]);
       loopWeights.add(loops.weight(i));
     }
     for (int v = from; v < to; v++) {

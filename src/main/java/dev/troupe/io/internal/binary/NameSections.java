@@ -27,7 +27,7 @@ public final class NameSections {
       out.section(VALUES).put(integers.values());
     } else if (names instanceof VertexNames.Text text) {
       out.section(FORM).put(new int[] {text.numeric() ? NUMERIC_TEXT : OTHER_TEXT, 0});
-      out.section(OFFSETS).putWide(text.offsets());
+      out.section(OFFSETS).putAsLongs(text.offsets());
       out.section(TEXT).put(text.bytes());
     }
   }
@@ -45,7 +45,7 @@ public final class NameSections {
           "wrong names");
       return new VertexNames.Integers(values);
     }
-    int[] offsets = narrow(file, file.longs(OFFSETS, 0, vertices + 1));
+    int[] offsets = toRelativeOffsets(file, file.longs(OFFSETS, 0, vertices + 1));
     file.require(
         IntStream.range(0, vertices).allMatch(v -> offsets[v] < offsets[v + 1]), "an empty name");
     return new VertexNames.Text(
@@ -56,7 +56,7 @@ public final class NameSections {
    * Converts 64-bit offsets to {@code int} offsets relative to the first. The file is rejected as
    * damaged if they decrease or span too much.
    */
-  public static int[] narrow(PagedFile file, long[] wide) {
+  public static int[] toRelativeOffsets(PagedFile file, long[] wide) {
     int[] offsets = new int[wide.length];
     boolean ascending = wide[0] >= 0;
     for (int i = 1; i < wide.length; i++) {

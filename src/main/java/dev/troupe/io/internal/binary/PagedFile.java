@@ -29,7 +29,7 @@ public final class PagedFile implements Closeable {
 
   /** Copies verified bytes into an array, starting at index {@code at}. */
   @FunctionalInterface
-  private interface Drain {
+  private interface PageCopier {
     void copy(ByteBuffer bytes, int at);
   }
 
@@ -98,21 +98,21 @@ public final class PagedFile implements Closeable {
   }
 
   public byte[] bytes(int section) throws IOException {
-    return bytes(section, 0, whole(section, 1));
+    return bytes(section, 0, intLength(section, 1));
   }
 
   public byte[] bytes(int section, long from, int count) throws IOException {
-    byte[] values = new byte[checked(section, from, count, 1)];
+    byte[] values = new byte[checkedCount(section, from, count, 1)];
     read(section, from, count, 1, (bytes, at) -> bytes.get(values, at, bytes.remaining()));
     return values;
   }
 
   public int[] ints(int section) throws IOException {
-    return ints(section, 0, whole(section, Integer.BYTES));
+    return ints(section, 0, intLength(section, Integer.BYTES));
   }
 
   public int[] ints(int section, long from, int count) throws IOException {
-    int[] values = new int[checked(section, from, count, Integer.BYTES)];
+    int[] values = new int[checkedCount(section, from, count, Integer.BYTES)];
     read(
         section,
         from,
@@ -123,11 +123,11 @@ public final class PagedFile implements Closeable {
   }
 
   public long[] longs(int section) throws IOException {
-    return longs(section, 0, whole(section, Long.BYTES));
+    return longs(section, 0, intLength(section, Long.BYTES));
   }
 
   public long[] longs(int section, long from, int count) throws IOException {
-    long[] values = new long[checked(section, from, count, Long.BYTES)];
+    long[] values = new long[checkedCount(section, from, count, Long.BYTES)];
     read(
         section,
         from,
@@ -138,7 +138,7 @@ public final class PagedFile implements Closeable {
   }
 
   public double[] doubles(int section, long from, int count) throws IOException {
-    double[] values = new double[checked(section, from, count, Double.BYTES)];
+    double[] values = new double[checkedCount(section, from, count, Double.BYTES)];
     read(
         section,
         from,
@@ -187,23 +187,24 @@ public final class PagedFile implements Closeable {
    * Reads bytes without verifying a page checksum. This is for the header, directory and trailer,
    * which lie outside the pages.
    */
-  ByteBuffer unchecked(long position, int length) throws IOException {
+  ByteBuffer readUnverified(long position, int length) throws IOException {
     return fill(ByteBuffer.wrap(new byte[length]), position);
   }
 
-  private int whole(int section, int width) {
+  private int intLength(int section, int width) {
     require(length(section, width) <= GraphLimits.ARCS, "a section is too long");
     return (int) length(section, width);
   }
 
-  private int checked(int section, long from, int count, int width) {
+  private int checkedCount(int section, long from, int count, int width) {
     require(
         from >= 0 && count >= 0 && from <= length(section, width) - count,
         "a section is too short");
     return count;
   }
 
-  private void read(int id, long from, long count, int width, Drain drain) throws IOException {
+  private void read(int id, long from, long count, int width, PageCopier copier)
+      throws IOException {
     SectionDirectory.Section section = directory.find(id).orElseThrow();
     long start = from * width;
     long end = start + count * width;
@@ -221,7 +222,7 @@ public final class PagedFile implements Closeable {
                   readPage(section, page)
                       .limit((int) Math.min(PAGE_BYTES, end - pageStart))
                       .position((int) (first - pageStart));
-              drain.copy(bytes, (int) ((first - start) / width));
+              copier.copy(bytes, (int) ((first - start) / width));
             }
           });
     } catch (UncheckedIOException e) {

@@ -69,7 +69,7 @@ public final class PagedWriter {
   }
 
   /** Writes each {@code int} as a {@code long}, because files store offsets in 64 bits. */
-  public void putWide(int[] values) throws IOException {
+  public void putAsLongs(int[] values) throws IOException {
     put(
         values.length,
         Long.BYTES,

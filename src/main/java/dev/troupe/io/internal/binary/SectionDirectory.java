@@ -65,9 +65,9 @@ record SectionDirectory(List<Section> sections) {
 
   static SectionDirectory read(PagedFile file, FileKind kind) throws IOException {
     file.require(file.size() >= HEADER_BYTES + TRAILER_BYTES, "it ends too soon");
-    ByteBuffer header = file.unchecked(0, HEADER_BYTES);
+    ByteBuffer header = file.readUnverified(0, HEADER_BYTES);
     checkKind(file, kind, header.getInt(8), header.getInt(12));
-    ByteBuffer trailer = file.unchecked(file.size() - TRAILER_BYTES, TRAILER_BYTES);
+    ByteBuffer trailer = file.readUnverified(file.size() - TRAILER_BYTES, TRAILER_BYTES);
     int bytes = trailer.getInt(0);
     long start = file.size() - TRAILER_BYTES - bytes;
     file.require(trailer.getLong(8) == MAGIC, "its end is missing");
@@ -76,7 +76,7 @@ record SectionDirectory(List<Section> sections) {
             && bytes <= (1 << 16) + file.size() / (PagedFile.PAGE_BYTES / 4)
             && start >= HEADER_BYTES,
         "wrong size of the directory");
-    ByteBuffer entries = file.unchecked(start, bytes);
+    ByteBuffer entries = file.readUnverified(start, bytes);
     file.require(
         checksum(header, entries) == trailer.getInt(4), "wrong checksum for the directory");
     return parse(file, entries, start);

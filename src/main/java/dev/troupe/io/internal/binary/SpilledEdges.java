@@ -24,7 +24,7 @@ public final class SpilledEdges implements Closeable {
    * The vertex names of the written graph, its number of edges, and how many repeated edges were
    * merged.
    */
-  public record Size(VertexNames names, long edges, long merged) {}
+  public record WrittenGraph(VertexNames names, long edges, long merged) {}
 
   private final Path folder;
   private final boolean weighted;
@@ -56,28 +56,29 @@ public final class SpilledEdges implements Closeable {
   }
 
   /** Writes the same bytes as {@link TgraphWriter} would. */
-  public Size write(
-      NameTable table, boolean directed, Merge merge, Diagnostics findings, OutputStream stream)
+  public WrittenGraph write(
+      NameTable table, boolean directed, Merge merge, Diagnostics diagnostics, OutputStream stream)
       throws IOException {
     VertexNumbering numbering = VertexNumbering.apply(table, List.of(), integerNames);
-    findings.noteEncoding(numbering);
+    diagnostics.noteEncoding(numbering);
     int n = numbering.names().vertexCount();
     PagedWriter out = new PagedWriter(stream, FileKind.GRAPH);
     ExternalArcSorter sorter = new ExternalArcSorter(n, weighted, merge, folder);
     long distinct =
-        sorter.write(sink -> list(numbering, directed, sink), mostInMemory, ArcSections.OUT, out);
+        sorter.write(
+            sink -> emitArcs(numbering, directed, sink), mostInMemory, ArcSections.OUT, out);
     SelfLoops loops = sorter.loops();
     if (directed) {
       sorter = new ExternalArcSorter(n, weighted, merge, folder);
       sorter.write(
-          sink -> list(numbering, true, (v, w, weight) -> sink.accept(w, v, weight)),
+          sink -> emitArcs(numbering, true, (v, w, weight) -> sink.accept(w, v, weight)),
           mostInMemory,
           ArcSections.IN,
           out);
     }
     TgraphWriter.finish(numbering.names(), directed, loops, out);
     long edgeCount = directed ? distinct : distinct / 2;
-    return new Size(numbering.names(), edgeCount, listed - edgeCount - loops.count());
+    return new WrittenGraph(numbering.names(), edgeCount, listed - edgeCount - loops.count());
   }
 
   @Override
@@ -87,14 +88,14 @@ public final class SpilledEdges implements Closeable {
     }
   }
 
-  private void list(VertexNumbering numbering, boolean directed, ExternalArcSorter.ArcSink sink)
+  private void emitArcs(VertexNumbering numbering, boolean directed, ExternalArcSorter.ArcSink sink)
       throws IOException {
     listed = 0;
-    arcs.forEach(batch -> list(numbering, batch, !directed, false, sink));
-    edges.forEach(batch -> list(numbering, batch, !directed || arcCount > 0, directed, sink));
+    arcs.forEach(batch -> emitArcs(numbering, batch, !directed, false, sink));
+    edges.forEach(batch -> emitArcs(numbering, batch, !directed || arcCount > 0, directed, sink));
   }
 
-  private void list(
+  private void emitArcs(
       VertexNumbering numbering,
       EdgeBatch batch,
       boolean bothWays,

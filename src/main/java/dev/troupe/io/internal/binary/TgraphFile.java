@@ -101,9 +101,9 @@ public final class TgraphFile implements Closeable {
       throws IOException {
     ArcSections stored = stored(side);
     long[] wide = file.longs(stored.offsets, from, to - from + 1);
-    int[] offsets = NameSections.narrow(file, wide);
+    int[] offsets = NameSections.toRelativeOffsets(file, wide);
     int[] targets = file.ints(stored.targets, wide[0], offsets[to - from]);
-    int[] bounds = Adjacency.cut(offsets, ParallelLoops.parts(targets.length));
+    int[] bounds = Adjacency.balancedRanges(offsets, ParallelLoops.parts(targets.length));
     file.forEach(
         bounds.length - 1,
         p -> file.require(rowsAscend(offsets, targets, bounds[p], bounds[p + 1]), "wrong arcs"));

@@ -16,7 +16,7 @@ public final class TgraphReader {
   private TgraphReader() {}
 
   public static ParsedEdges read(
-      UnpackedInput input, ReadOptionValues options, Diagnostics findings) throws IOException {
+      UnpackedInput input, ReadOptionValues options, Diagnostics diagnostics) throws IOException {
     try (TgraphFile file = TgraphFile.open(input)) {
       if (file.arcCount() > GraphLimits.ARCS) {
         throw input.error(
@@ -24,21 +24,21 @@ public final class TgraphReader {
                 + MessageText.count(file.arcCount(), "arc")
                 + " are more than one JVM holds; only bfs with --cluster can search it");
       }
-      findings.states(file.isDirected(), "so");
-      WeightRule weights = new WeightRule(options, file.isWeighted(), false, findings);
-      if (weights.reads() && !file.isWeighted()) {
+      diagnostics.recordStatedDirection(file.isDirected(), "so");
+      WeightRule weights = new WeightRule(options, file.isWeighted(), false, diagnostics);
+      if (weights.readsWeights() && !file.isWeighted()) {
         throw input.error("the graph has no weights; leave out --weighted");
       }
-      if (!weights.reads()) {
+      if (!weights.readsWeights()) {
         file.verifyWeights();
       }
       int n = file.vertexCount();
       CsrGraph graph =
           new CsrGraph(
               file.names(),
-              file.rows(ArcSections.OUT, 0, n, weights.reads()),
-              file.isDirected() ? file.rows(ArcSections.IN, 0, n, weights.reads()) : null,
-              file.loops(weights.reads()));
+              file.rows(ArcSections.OUT, 0, n, weights.readsWeights()),
+              file.isDirected() ? file.rows(ArcSections.IN, 0, n, weights.readsWeights()) : null,
+              file.loops(weights.readsWeights()));
       if (weights.isRequired()) {
         graph.forEachEdge(
             (v, w, weight) -> {
@@ -48,12 +48,12 @@ public final class TgraphReader {
                         .formatted(
                             MessageText.quote(graph.name(v)),
                             MessageText.quote(graph.name(w)),
-                            weights.complaint(MessageText.decimal(weight), weight)));
+                            weights.errorMessage(MessageText.decimal(weight), weight)));
               }
             });
       }
       CsrGraph labelled = file.labels().map(labels -> graph.withLabels(labels::of)).orElse(graph);
-      return (directed, merge) -> DerivedGraphs.redirect(labelled, directed, merge);
+      return (directed, merge) -> DerivedGraphs.withDirection(labelled, directed, merge);
     }
   }
 }

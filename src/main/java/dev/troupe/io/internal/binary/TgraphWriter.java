@@ -56,6 +56,6 @@ public final class TgraphWriter {
     if (arcs.weights() != null) {
       out.section(side.weights).put(arcs.weights());
     }
-    out.section(side.offsets).putWide(arcs.offsets());
+    out.section(side.offsets).putAsLongs(arcs.offsets());
   }
 }

@@ -22,20 +22,20 @@ import java.util.Optional;
 public final class TableReader {
   private final TextInput text;
   private final ReadOptionValues options;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final LayoutDetector.Decision decision;
 
   /** Detects the layout and skips to the first row of data. Throws if the table holds no graph. */
-  public TableReader(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public TableReader(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     this.text = text;
     this.options = options;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     decision = LayoutDetector.detect(text, options);
     if (decision.layout() instanceof Layout.NoGraph refusal) {
       throw text.error(refusal.reason());
     }
-    decision.doubts().warnings().forEach(doubt -> findings.warn(text.name() + ": " + doubt));
+    decision.doubts().warnings().forEach(doubt -> diagnostics.warn(text.name() + ": " + doubt));
     if (decision.layout() instanceof Layout.EdgeTable table) {
       skip(table.header());
     } else if (decision.layout() instanceof Layout.Matrix matrix) {
@@ -57,24 +57,24 @@ public final class TableReader {
   /** The reader of the rows, if the table is an edge list. It can deliver the edges in parts. */
   public Optional<EdgeListReader> edgeList() {
     return decision.layout() instanceof Layout.EdgeTable table
-        ? Optional.of(new EdgeListReader(text, decision, table, options, findings))
+        ? Optional.of(new EdgeListReader(text, decision, table, options, diagnostics))
         : Optional.empty();
   }
 
   public ParsedEdges read() throws IOException {
     if (decision.layout() instanceof Layout.Matrix matrix) {
-      return new MatrixReader(text, matrix, options, findings).read(decision.delimiter());
+      return new MatrixReader(text, matrix, options, diagnostics).read(decision.delimiter());
     }
     Optional<EdgeListReader> edgeList = edgeList();
     return edgeList.isPresent()
         ? edgeList.get().read()
-        : NeighbourListReader.adjacencyList(text, decision.delimiter(), options, findings);
+        : NeighbourListReader.adjacencyList(text, decision.delimiter(), options, diagnostics);
   }
 
   private void skip(Header header) throws IOException {
     text.skipRows(decision.delimiter(), header.rowsAboveData());
     if (header.titleRows() > 0) {
-      findings.note(MessageText.count(header.titleRows(), "title row") + " skipped");
+      diagnostics.note(MessageText.count(header.titleRows(), "title row") + " skipped");
     }
   }
 }

@@ -57,7 +57,7 @@ public final class WeightAttribute {
    * Returns an error message if no edge has the attribute that the user named, or if weights are
    * required and none of the edges' attributes is known as a weight.
    */
-  public synchronized Optional<String> complaint(boolean required) {
+  public synchronized Optional<String> errorMessage(boolean required) {
     if (best().isPresent() || (named.isEmpty() && (!required || seen.isEmpty()))) {
       return Optional.empty();
     }

@@ -28,40 +28,44 @@ public final class WeightRule {
   private static final Pattern OTHER_GROUPS =
       Pattern.compile("[+-]?[1-9]\\d{0,2}([ '\\u00A0\\u202F]\\d{3})+([.,]\\d*)?");
 
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final Weights policy;
-  private final boolean reads;
-  private final Optional<Boolean> commaAsked;
-  private final boolean commaSeen;
+  private final boolean readsWeights;
+  private final Optional<Boolean> decimalCommaOption;
+  private final boolean decimalCommaDetected;
   private volatile boolean roundingNoted;
 
   /**
    * Sets the rule for one file.
    *
    * @param present whether the file seems to have weights
-   * @param commaSeen whether it shows that its decimal mark is a comma
+   * @param decimalCommaDetected whether it shows that its decimal mark is a comma
    */
   public WeightRule(
-      ReadOptionValues options, boolean present, boolean commaSeen, Diagnostics findings) {
-    this.findings = findings;
+      ReadOptionValues options,
+      boolean present,
+      boolean decimalCommaDetected,
+      Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     this.policy = options.weights();
-    this.reads = isRequired() || (present && policy == Weights.KEEP);
-    this.commaAsked = options.decimalComma();
-    this.commaSeen = commaSeen;
-    if (present && !reads) {
-      findings.noteIgnoredWeights();
+    this.readsWeights = isRequired() || (present && policy == Weights.KEEP);
+    this.decimalCommaOption = options.decimalComma();
+    this.decimalCommaDetected = decimalCommaDetected;
+    if (present && !readsWeights) {
+      diagnostics.noteIgnoredWeights();
     }
   }
 
   /** Throws if the options require weights. Readers of formats that have no weights call this. */
-  public static void requireNone(TextInput text, ReadOptionValues options, Diagnostics findings) {
-    if (new WeightRule(options, false, false, findings).isRequired()) {
+  public static void requireNone(
+      TextInput text, ReadOptionValues options, Diagnostics diagnostics) {
+    if (new WeightRule(options, false, false, diagnostics).isRequired()) {
       throw text.error("this format has no weights; leave out --weighted");
     }
   }
 
-  public boolean reads() {
-    return reads;
+  public boolean readsWeights() {
+    return readsWeights;
   }
 
   public boolean isRequired() {
@@ -70,7 +74,7 @@ public final class WeightRule {
 
   /** Adds an edge, with the weight in a field if weights are read. */
   public void add(EdgeBatch edges, int source, int target, RowCursor row, int field) {
-    if (!reads) {
+    if (!readsWeights) {
       edges.add(source, target);
       return;
     }
@@ -81,8 +85,10 @@ public final class WeightRule {
   public double valueOf(RowCursor row, int field) {
     double weight = row.number(field, false);
     boolean plain =
-        accepts(weight) && row.length(field) <= EXACT_DIGITS && !commaAsked.orElse(commaSeen);
-    return plain ? weight : parse(row.text(field), row::fault);
+        accepts(weight)
+            && row.length(field) <= EXACT_DIGITS
+            && !decimalCommaOption.orElse(decimalCommaDetected);
+    return plain ? weight : parse(row.text(field), row::error);
   }
 
   /**
@@ -93,7 +99,7 @@ public final class WeightRule {
     String plain = normalize(text, fault);
     double weight = NumberParser.parse(plain);
     if (!accepts(weight)) {
-      throw fault.apply(complaint(text, weight));
+      throw fault.apply(errorMessage(text, weight));
     }
     if (plain.length() > EXACT_DIGITS
         && !roundingNoted
@@ -101,7 +107,7 @@ public final class WeightRule {
         && (plain.length() > LONGEST_CHECKED
             || new BigDecimal(plain).compareTo(LengthScale.shortest(weight)) != 0)) {
       roundingNoted = true;
-      findings.note("weights rounded to about 16 digits");
+      diagnostics.note("weights rounded to about 16 digits");
     }
     return weight;
   }
@@ -111,10 +117,10 @@ public final class WeightRule {
         && (!isRequired() || weight > 0 || (weight == 0 && policy == Weights.REQUIRE));
   }
 
-  public String complaint(String text, double weight) {
-    String cure = isRequired() ? "leave out --weighted" : "ignore the weights with --no-weights";
+  public String errorMessage(String text, double weight) {
+    String remedy = isRequired() ? "leave out --weighted" : "ignore the weights with --no-weights";
     if (text.isEmpty()) {
-      return "this edge has no weight; add one, say where it is with --weight-column, or " + cure;
+      return "this edge has no weight; add one, say where it is with --weight-column, or " + remedy;
     }
     String fault =
         Double.isNaN(weight)
@@ -122,7 +128,7 @@ public final class WeightRule {
             : Double.isInfinite(weight)
                 ? "is not finite"
                 : weight < 0 ? "is negative" : "is zero, and these lengths must be above it";
-    return "weight " + MessageText.quote(text) + " " + fault + "; fix the line, or " + cure;
+    return "weight " + MessageText.quote(text) + " " + fault + "; fix the line, or " + remedy;
   }
 
   private String normalize(String text, Function<String, RuntimeException> fault) {
@@ -134,13 +140,13 @@ public final class WeightRule {
       return text.replace(',', '.');
     }
     boolean oneMark = text.replaceAll("[^.,]", "").length() == 1;
-    if (oneMark && commaAsked.isEmpty() && commaGroups != commaSeen) {
+    if (oneMark && decimalCommaOption.isEmpty() && commaGroups != decimalCommaDetected) {
       throw fault.apply(
           "in the weight "
               + MessageText.quote(text)
               + ", the mark could be a decimal one or group thousands; settle it with --decimal-mark comma or point");
     }
-    boolean comma = oneMark ? commaAsked.orElse(commaSeen) : !commaGroups;
+    boolean comma = oneMark ? decimalCommaOption.orElse(decimalCommaDetected) : !commaGroups;
     return comma ? text.replace(".", "").replace(',', '.') : text.replace(",", "");
   }
 }

@@ -44,7 +44,7 @@ public final class ArchiveMember extends FilterInputStream {
   private static final Set<ZipMethod> ZIP_METHODS =
       Set.of(ZipMethod.STORED, ZipMethod.DEFLATED, ZipMethod.ENHANCED_DEFLATED, ZipMethod.BZIP2);
 
-  private final List<String> passedOver = new ArrayList<>();
+  private final List<String> skippedFiles = new ArrayList<>();
   private final ArchiveInputStream<?> archive;
   private final InputStream packed;
   private final String name;
@@ -60,18 +60,18 @@ public final class ArchiveMember extends FilterInputStream {
         nextDataFile()
             .orElseThrow(
                 () ->
-                    new Unsuitable(
+                    new UnsupportedArchiveException(
                         "the archive holds no data file"
-                            + (passedOver.isEmpty()
+                            + (skippedFiles.isEmpty()
                                 ? ""
                                 : ", only "
-                                    + MessageText.list(passedOver, 3)
+                                    + MessageText.list(skippedFiles, 3)
                                     + "; unpack the one that you mean")));
   }
 
   /** Thrown if an archive is not damaged, but cannot be read as one graph file. */
-  public static final class Unsuitable extends IOException {
-    Unsuitable(String message) {
+  public static final class UnsupportedArchiveException extends IOException {
+    UnsupportedArchiveException(String message) {
       super(message);
     }
   }
@@ -125,7 +125,9 @@ public final class ArchiveMember extends FilterInputStream {
   String note() {
     return MessageText.quote(name)
         + " read from the archive"
-        + (passedOver.isEmpty() ? "" : ", and " + MessageText.list(passedOver, 3) + " passed over");
+        + (skippedFiles.isEmpty()
+            ? ""
+            : ", and " + MessageText.list(skippedFiles, 3) + " passed over");
   }
 
   @Override
@@ -150,7 +152,7 @@ public final class ArchiveMember extends FilterInputStream {
     ArchiveEntry member = entry;
     Optional<String> other = nextDataFile();
     if (other.isPresent()) {
-      throw new Unsuitable(
+      throw new UnsupportedArchiveException(
           "the archive holds both %s and %s; unpack the one that you mean"
               .formatted(MessageText.quote(name), MessageText.quote(other.get())));
     }
@@ -166,7 +168,7 @@ public final class ArchiveMember extends FilterInputStream {
     while ((entry = nextEntry()) != null) {
       String path = entry.getName();
       if (OFFICE.matcher(path).matches()) {
-        throw new Unsuitable(
+        throw new UnsupportedArchiveException(
             "this is an office document, but no workbook; save the sheet as .xlsx or CSV");
       } else if (entry.isDirectory() || SYSTEM_FILE.matcher(path).matches()) {
         continue;
@@ -176,7 +178,7 @@ public final class ArchiveMember extends FilterInputStream {
           && !(OF_KONECT.matcher(file).matches() && GraphFormat.ofFileName(file).isEmpty())) {
         return Optional.of(path);
       }
-      passedOver.add(MessageText.quote(path));
+      skippedFiles.add(MessageText.quote(path));
     }
     return Optional.empty();
   }
@@ -190,13 +192,14 @@ public final class ArchiveMember extends FilterInputStream {
   }
 
   /** Refuses a member that is encrypted, or packed in a way for which there is no decoder here. */
-  public static void requireReadable(ZipArchiveEntry member) throws Unsuitable {
+  public static void requireReadable(ZipArchiveEntry member) throws UnsupportedArchiveException {
     if (member.getGeneralPurposeBit().usesEncryption()) {
-      throw new Unsuitable("the archive is encrypted; unpack it with its password first");
+      throw new UnsupportedArchiveException(
+          "the archive is encrypted; unpack it with its password first");
     }
     ZipMethod method = ZipMethod.getMethodByCode(member.getMethod());
     if (method == null || !ZIP_METHODS.contains(method)) {
-      throw new Unsuitable(
+      throw new UnsupportedArchiveException(
           "the archive is packed with "
               + (method == null ? "method " + member.getMethod() : method)
               + ", which is not read; unpack it first");

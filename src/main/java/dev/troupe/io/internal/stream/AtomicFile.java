@@ -22,15 +22,16 @@ import org.jspecify.annotations.Nullable;
  * directly.
  */
 public final class AtomicFile implements Closeable {
-  private final Path named;
+  private final Path requestedPath;
   private final Path target;
-  private final @Nullable Path draft;
+  private final @Nullable Path temporaryFile;
   private final FileChannel channel;
 
-  private AtomicFile(Path named, Path target, @Nullable Path draft, FileChannel channel) {
-    this.named = named;
+  private AtomicFile(
+      Path requestedPath, Path target, @Nullable Path temporaryFile, FileChannel channel) {
+    this.requestedPath = requestedPath;
     this.target = target;
-    this.draft = draft;
+    this.temporaryFile = temporaryFile;
     this.channel = channel;
   }
 
@@ -55,13 +56,13 @@ public final class AtomicFile implements Closeable {
     if (!Files.isWritable(folder) || (exists && !Files.isWritable(target))) {
       throw new AccessDeniedException(file.toString());
     }
-    Path draft = TemporaryFiles.reserve(folder);
+    Path temporaryFile = TemporaryFiles.reserve(folder);
     FileChannel channel =
-        FileChannel.open(draft, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
+        FileChannel.open(temporaryFile, StandardOpenOption.CREATE_NEW, StandardOpenOption.WRITE);
     if (exists && Files.getFileAttributeView(target, PosixFileAttributeView.class) != null) {
-      Files.setPosixFilePermissions(draft, Files.getPosixFilePermissions(target));
+      Files.setPosixFilePermissions(temporaryFile, Files.getPosixFilePermissions(target));
     }
-    return new AtomicFile(file, target, draft, channel);
+    return new AtomicFile(file, target, temporaryFile, channel);
   }
 
   /** Whether a name stands for one of this process's open streams. */
@@ -91,11 +92,11 @@ public final class AtomicFile implements Closeable {
   }
 
   public void commit() throws IOException {
-    if (draft != null) {
+    if (temporaryFile != null) {
       try {
         channel.force(false);
         channel.close();
-        Files.move(draft, target, StandardCopyOption.ATOMIC_MOVE);
+        Files.move(temporaryFile, target, StandardCopyOption.ATOMIC_MOVE);
       } catch (IOException e) {
         throw failure(e);
       }
@@ -105,12 +106,12 @@ public final class AtomicFile implements Closeable {
   @Override
   public void close() throws IOException {
     channel.close();
-    if (draft != null) {
-      TemporaryFiles.discard(draft);
+    if (temporaryFile != null) {
+      TemporaryFiles.discard(temporaryFile);
     }
   }
 
   private IOException failure(IOException cause) {
-    return new IOException(named + ": cannot write: " + cause.getMessage(), cause);
+    return new IOException(requestedPath + ": cannot write: " + cause.getMessage(), cause);
   }
 }

@@ -55,19 +55,20 @@ public final class UnpackedInput implements Closeable {
     file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
     boolean regular = Files.isRegularFile(file);
     InputStream stream = regular ? Files.newInputStream(file) : new FileInputStream(file.toFile());
-    InputStream counted = new Counted(stream, regular ? Files.size(file) : 0, progress);
+    InputStream counted = new ProgressStream(stream, regular ? Files.size(file) : 0, progress);
     return new UnpackedInput(file.toString(), counted, regular ? file : null, progress).unpack();
   }
 
   public static UnpackedInput open(
       InputStream stream, String name, ReadOptions.ProgressListener progress) throws IOException {
-    return new UnpackedInput(name, new Counted(stream, 0, progress), null, progress).unpack();
+    return new UnpackedInput(name, new ProgressStream(stream, 0, progress), null, progress)
+        .unpack();
   }
 
   /** Content that needs no unpacking, such as a part of a workbook. */
   public static UnpackedInput of(InputStream stream, String name) throws IOException {
     UnpackedInput input = new UnpackedInput(name, stream, null, (done, total) -> {});
-    input.look(stream);
+    input.peekHead(stream);
     return input;
   }
 
@@ -105,7 +106,7 @@ public final class UnpackedInput implements Closeable {
    * Reopens the content from its start. That works if it all fits in {@link #head()}, or if it is
    * an uncompressed file of at most {@code mostBytes}.
    */
-  public Optional<UnpackedInput> again(long mostBytes) throws IOException {
+  public Optional<UnpackedInput> reopen(long mostBytes) throws IOException {
     if (head.length < HEAD_BYTES) {
       return Optional.of(of(new ByteArrayInputStream(head), name));
     }
@@ -123,7 +124,7 @@ public final class UnpackedInput implements Closeable {
     try {
       return stream.readNBytes(into, from, length);
     } catch (IOException e) {
-      throw explain(e);
+      throw translateFailure(e);
     }
   }
 
@@ -144,9 +145,9 @@ public final class UnpackedInput implements Closeable {
    */
   public UnpackedInput asText() throws IOException {
     try {
-      look(ByteOrderMarks.toUtf8(stream, head));
+      peekHead(ByteOrderMarks.toUtf8(stream, head));
     } catch (IOException e) {
-      throw explain(e);
+      throw translateFailure(e);
     }
     UnsupportedFormats.describe(head)
         .ifPresent(
@@ -171,7 +172,7 @@ public final class UnpackedInput implements Closeable {
 
   private UnpackedInput unpack() throws IOException {
     try {
-      look(stream);
+      peekHead(stream);
       for (int depth = 0; depth < DEEPEST_PACKING; depth++) {
         Optional<Compression> compression = Compression.ofContent(head);
         workbook =
@@ -191,16 +192,16 @@ public final class UnpackedInput implements Closeable {
           member = found;
           innerName = found.name();
         }
-        look(inner);
+        peekHead(inner);
       }
       return this;
     } catch (IOException e) {
       close();
-      throw explain(e);
+      throw translateFailure(e);
     }
   }
 
-  private void look(InputStream content) throws IOException {
+  private void peekHead(InputStream content) throws IOException {
     byte[] first = new byte[HEAD_BYTES];
     head = Arrays.copyOf(first, content.readNBytes(first, 0, HEAD_BYTES));
     PushbackInputStream rewound = new PushbackInputStream(content, HEAD_BYTES);
@@ -212,8 +213,8 @@ public final class UnpackedInput implements Closeable {
    * Throws a {@link BadInputException} if bad content caused the failure. Otherwise returns the I/O
    * error with the file's name added.
    */
-  private IOException explain(IOException cause) {
-    if (cause instanceof ArchiveMember.Unsuitable) {
+  private IOException translateFailure(IOException cause) {
+    if (cause instanceof ArchiveMember.UnsupportedArchiveException) {
       throw error(String.valueOf(cause.getMessage()));
     }
     if (cause instanceof CharacterCodingException) {
@@ -230,12 +231,12 @@ public final class UnpackedInput implements Closeable {
     return new IOException(name + ": " + cause.getMessage(), cause);
   }
 
-  private static final class Counted extends FilterInputStream {
+  private static final class ProgressStream extends FilterInputStream {
     private final long total;
     private final ReadOptions.ProgressListener progress;
     private long done;
 
-    Counted(InputStream in, long total, ReadOptions.ProgressListener progress) {
+    ProgressStream(InputStream in, long total, ReadOptions.ProgressListener progress) {
       super(in);
       this.total = total;
       this.progress = progress;

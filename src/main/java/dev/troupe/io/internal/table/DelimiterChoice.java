@@ -22,7 +22,7 @@ final class DelimiterChoice {
 
   private static final Pattern WITH_DICTIONARY =
       Pattern.compile("[^{]+([ \\t,;|])\\{(|\\s*['\"].*:.*)}");
-  private static final List<Delimiter> MARKS =
+  private static final List<Delimiter> CANDIDATES =
       List.of(Delimiter.TAB, Delimiter.SEMICOLON, Delimiter.COMMA, Delimiter.PIPE);
 
   private DelimiterChoice() {}
@@ -43,7 +43,7 @@ final class DelimiterChoice {
     boolean namedCsv = Compression.innerExtension(text.innerName()).matches("csv|tsv");
     Delimiter best = Delimiter.BLANKS;
     List<List<String>> bestRows = List.of();
-    for (Delimiter mark : MARKS) {
+    for (Delimiter mark : CANDIDATES) {
       List<List<String>> rows = text.sample(mark, SAMPLE_ROWS);
       long split = countSplit(rows);
       boolean better =
@@ -108,7 +108,8 @@ final class DelimiterChoice {
   }
 
   private static boolean sharesNames(List<List<String>> rows) {
-    return new ColumnPair(new ColumnProfile(0, "", rows), new ColumnProfile(1, "", rows)).sharing()
+    return new ColumnPair(new ColumnProfile(0, "", rows), new ColumnProfile(1, "", rows))
+            .sharedNameFraction()
         > 0;
   }
 

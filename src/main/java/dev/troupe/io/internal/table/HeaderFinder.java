@@ -61,7 +61,10 @@ public final class HeaderFinder {
     OptionalInt found =
         IntStream.range(0, candidates).filter(i -> holdsAny(rows.get(i), named)).findFirst();
     if (found.isEmpty()) {
-      found = IntStream.range(0, candidates).filter(i -> areTitles(i) && isHeader(i)).findFirst();
+      found =
+          IntStream.range(0, candidates)
+              .filter(i -> rowsAboveAreTitles(i) && isHeader(i))
+              .findFirst();
     }
     if (found.isPresent()) {
       return Header.at(found.getAsInt(), rows.get(found.getAsInt()));
@@ -113,7 +116,7 @@ public final class HeaderFinder {
    * Whether the rows above index {@code header} can be titles: they do not look like data, and
    * their first cells do not occur below.
    */
-  private boolean areTitles(int header) {
+  private boolean rowsAboveAreTitles(int header) {
     if (header == 0) {
       return true;
     }
@@ -153,7 +156,7 @@ public final class HeaderFinder {
     return at + 1 < Math.min(rows.size(), MOST_TITLE_ROWS)
         && bestPairing(rows.get(at + 1)) == Headings.Pairing.STANDARD
         && bestPairing(rows.get(at)) != Headings.Pairing.STANDARD
-        && areTitles(at + 1)
+        && rowsAboveAreTitles(at + 1)
         && isHeader(at + 1);
   }
 
@@ -162,9 +165,9 @@ public final class HeaderFinder {
     // Files that were concatenated repeat the header among their rows.
     List<List<String>> below =
         rows.stream().skip(at + 1L).filter(other -> !other.equals(row)).toList();
-    if (row.size() < 2 || MatrixCell.isRowWithMarks(row) || isAboveStandardHeader(at)) {
+    if (row.size() < 2 || MatrixCell.isDataRowWithWords(row) || isAboveStandardHeader(at)) {
       return false;
-    } else if (namesItsEnds(row)
+    } else if (hasSourceAndTargetHeadings(row)
         || (row.get(0).isEmpty()
             && row.size() > 2
             && below.stream().anyMatch(other -> !other.get(0).isEmpty()))) {
@@ -198,14 +201,14 @@ public final class HeaderFinder {
         || (recurring.isEmpty()
             && (isPairedUnlikeNames(row, columns)
                 || differsInForm(columns)
-                || (at == 0 && aloneNeverRecurs(row, columns, below))));
+                || (at == 0 && isOnlyIsolatedRow(row, columns, below))));
   }
 
   /**
    * Whether the row has both a word such as source and one such as target. Those are headings even
    * if they also occur below.
    */
-  private static boolean namesItsEnds(List<String> row) {
+  private static boolean hasSourceAndTargetHeadings(List<String> row) {
     return row.stream().limit(MOST_COLUMNS_COMPARED).anyMatch(Headings::isSource)
         && row.stream().limit(MOST_COLUMNS_COMPARED).anyMatch(Headings::isTarget);
   }
@@ -259,7 +262,7 @@ public final class HeaderFinder {
   private boolean isPairedUnlikeNames(List<String> row, List<ColumnProfile> columns) {
     Headings.Pairing pairing = bestPairing(row);
     if (!pairing.isAtLeast(Headings.Pairing.PAIRED)
-        || columns.stream().anyMatch(HeaderFinder::isMadeLikeItsCells)) {
+        || columns.stream().anyMatch(HeaderFinder::headingResemblesCells)) {
       return false;
     }
     // The genes BRCA1 and BRCA2 also look like paired headings. A weight beside them, or a name
@@ -292,7 +295,7 @@ public final class HeaderFinder {
    * Whether the heading follows the same pattern as most cells below it: they have the same {@link
    * #stem}, as v1 and v7 do, or as single letters do.
    */
-  public static boolean isMadeLikeItsCells(ColumnProfile column) {
+  public static boolean headingResemblesCells(ColumnProfile column) {
     String stem = stem(column.heading());
     return column.kind() == CellKind.TEXT
         && column.distinct().stream().filter(cell -> stem(cell).equals(stem)).count() * 2
@@ -314,14 +317,15 @@ public final class HeaderFinder {
    * far more likely a header than the only isolated edge. That is still a guess, so it adds a
    * warning.
    */
-  private boolean aloneNeverRecurs(
+  private boolean isOnlyIsolatedRow(
       List<String> row, List<ColumnProfile> columns, List<List<String>> below) {
     if (!delimiter.isCsv()
         || below.size() < LONG_TABLE
         || columns.stream()
             .anyMatch(
                 column ->
-                    CellKind.of(column.heading()) != CellKind.TEXT || isMadeLikeItsCells(column))) {
+                    CellKind.of(column.heading()) != CellKind.TEXT
+                        || headingResemblesCells(column))) {
       return false;
     }
     Map<String, Long> counts =

@@ -52,7 +52,7 @@ public final class LayoutDetector {
   private final ReadOptionValues options;
   private final Delimiter delimiter;
   private final List<List<String>> rows;
-  private final boolean whole;
+  private final boolean wholeFileSampled;
   private final Doubts doubts = new Doubts();
 
   private LayoutDetector(TextInput text, ReadOptionValues options) throws IOException {
@@ -61,7 +61,7 @@ public final class LayoutDetector {
     List<List<String>> top = text.sample(delimiter, FEWEST_ROWS);
     int wanted = top.size() < FEWEST_ROWS ? FEWEST_ROWS : rowsWanted(top);
     rows = wanted > FEWEST_ROWS ? text.sample(delimiter, wanted) : top;
-    whole = rows.size() < wanted && text.isAllSampled();
+    wholeFileSampled = rows.size() < wanted && text.isAllSampled();
   }
 
   /**
@@ -134,12 +134,13 @@ public final class LayoutDetector {
             .find(options.header(), named, comments);
     boolean headerAllowed = options.header().orElse(true);
     if (format.equals(Optional.of(GraphFormat.MATRIX))) {
-      return MatrixDetector.assume(rows, whole, delimiter, header, headerAllowed);
+      return MatrixDetector.assume(rows, wholeFileSampled, delimiter, header, headerAllowed);
     } else if (options.asksForEdgeList()) {
       return edgeTable(header);
     }
-    return MatrixDetector.recognise(rows, whole, delimiter, header, headerAllowed, doubts)
-        .or(() -> header.rowsAboveData() == 0 ? adjacencyList() : nominations(header))
+    return MatrixDetector.recognise(
+            rows, wholeFileSampled, delimiter, header, headerAllowed, doubts)
+        .or(() -> header.rowsAboveData() == 0 ? adjacencyList() : surveyAdjacencyList(header))
         .orElseGet(() -> edgeTable(header));
   }
 
@@ -171,7 +172,7 @@ public final class LayoutDetector {
    * Recognises an adjacency list in the form of a survey, with a row per person and columns such as
    * friend1, friend2 and friend3.
    */
-  private Optional<Layout> nominations(Header header) {
+  private Optional<Layout> surveyAdjacencyList(Header header) {
     if (header.titleRows() > 0
         || !hasNumberedNeighbours()
         || !new ColumnProfile(0, "", header.dataOf(rows)).neverRepeats()) {
@@ -188,14 +189,14 @@ public final class LayoutDetector {
         && first.stream().allMatch(cell -> CellKind.of(cell) == CellKind.TEXT)
         && Headings.arePlaceholders(first.subList(1, first.size()))
         && !Headings.arePlaceholders(first)
-        && !HeaderFinder.isMadeLikeItsCells(
+        && !HeaderFinder.headingResemblesCells(
             new ColumnProfile(1, first.get(1), rows.subList(1, rows.size())));
   }
 
   private Layout edgeTable(Header found) {
     List<List<String>> data = found.dataOf(rows);
     Header header = found.withHeadings(align(found.headings(), data));
-    TableSample sample = TableSample.of(header.headings(), data, whole);
+    TableSample sample = TableSample.of(header.headings(), data, wholeFileSampled);
     EndsCandidate ends =
         InteractionColumn.find(sample)
             .filter(unused -> options.sourceColumn().isEmpty() && options.targetColumn().isEmpty())
@@ -241,8 +242,8 @@ public final class LayoutDetector {
     }
     List<ColumnProfile> columns =
         IntStream.range(0, 3).mapToObj(i -> new ColumnProfile(i, "", data)).toList();
-    double asHeaded = new ColumnPair(columns.get(0), columns.get(1)).sharing();
-    double shifted = new ColumnPair(columns.get(1), columns.get(2)).sharing();
+    double asHeaded = new ColumnPair(columns.get(0), columns.get(1)).sharedNameFraction();
+    double shifted = new ColumnPair(columns.get(1), columns.get(2)).sharedNameFraction();
     boolean fromOne =
         IntStream.range(0, data.size())
             .allMatch(i -> data.get(i).get(0).equals(Integer.toString(i + 1)));

@@ -39,7 +39,7 @@ public final class MatrixCell {
    * Whether a row consists of valid matrix cells, including words such as True or inf. Those words
    * must not be taken for headings.
    */
-  static boolean isRowWithMarks(List<String> row) {
+  static boolean isDataRowWithWords(List<String> row) {
     return row.size() > 2
         && !row.get(0).isEmpty()
         && row.stream().allMatch(MatrixCell::isValid)

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 /** Decides whether a table is a matrix, and whether its rows and its columns have names. */
 public final class MatrixDetector {
   /** A table of numbers with fewer columns than this is read as an edge list. */
-  private static final int LEAST_BARE_WIDTH = 4;
+  private static final int MIN_UNNAMED_WIDTH = 4;
 
   /** A square table of numbers with at least this many columns is too wide to be an edge list. */
   private static final int CLEARLY_WIDE = 8;
@@ -24,7 +24,7 @@ public final class MatrixDetector {
   private static final double SPARSE = 0.3;
   private static final double MOSTLY = 0.98;
 
-  private final boolean whole;
+  private final boolean wholeFileSampled;
   private final Delimiter delimiter;
   private final Header header;
   private final List<String> rowNames;
@@ -39,11 +39,11 @@ public final class MatrixDetector {
 
   private MatrixDetector(
       List<List<String>> rows,
-      boolean whole,
+      boolean wholeFileSampled,
       Delimiter delimiter,
       Header found,
       boolean hasRowNames) {
-    this.whole = whole;
+    this.wholeFileSampled = wholeFileSampled;
     this.delimiter = delimiter;
     List<List<String>> data = found.dataOf(rows);
     rowNames = hasRowNames ? data.stream().map(row -> row.get(0)).toList() : List.of();
@@ -71,39 +71,45 @@ public final class MatrixDetector {
   /** The layout of a table that the user says is a matrix. */
   static Layout.Matrix assume(
       List<List<String>> rows,
-      boolean whole,
+      boolean wholeFileSampled,
       Delimiter delimiter,
       Header found,
       boolean headerAllowed) {
-    return withSameNames(rows, whole, delimiter, found, headerAllowed)
-        .or(() -> withOneSideNumbered(rows, whole, delimiter, found, headerAllowed))
+    return withSameNames(rows, wholeFileSampled, delimiter, found, headerAllowed)
+        .or(() -> withOneSideNumbered(rows, wholeFileSampled, delimiter, found, headerAllowed))
         .orElseGet(
             () ->
-                new MatrixDetector(rows, whole, delimiter, found, seemsToHaveRowNames(rows, found)))
+                new MatrixDetector(
+                    rows, wholeFileSampled, delimiter, found, seemsToHaveRowNames(rows, found)))
         .layout();
   }
 
   static Optional<Layout> recognise(
       List<List<String>> rows,
-      boolean whole,
+      boolean wholeFileSampled,
       Delimiter delimiter,
       Header found,
       boolean headerAllowed,
       Doubts doubts) {
-    if (cannotBeOne(rows)) {
+    if (cannotBeMatrix(rows)) {
       return Optional.empty();
     }
     doubtTextCells(rows, found, doubts);
-    Optional<MatrixDetector> square = withSameNames(rows, whole, delimiter, found, headerAllowed);
+    Optional<MatrixDetector> square =
+        withSameNames(rows, wholeFileSampled, delimiter, found, headerAllowed);
     if (square.isPresent()) {
       return Optional.of(square.get().layout());
     }
     MatrixDetector shape =
-        withOneSideNumbered(rows, whole, delimiter, found, headerAllowed)
+        withOneSideNumbered(rows, wholeFileSampled, delimiter, found, headerAllowed)
             .orElseGet(
                 () ->
                     new MatrixDetector(
-                        rows, whole, delimiter, found, seemsToHaveRowNames(rows, found)));
+                        rows,
+                        wholeFileSampled,
+                        delimiter,
+                        found,
+                        seemsToHaveRowNames(rows, found)));
     return shape.numeric && shape.isMatrix(found, doubts)
         ? Optional.of(shape.layout())
         : Optional.empty();
@@ -130,7 +136,7 @@ public final class MatrixDetector {
   }
 
   /** A quick look at the first rows, which rules out most edge lists. */
-  private static boolean cannotBeOne(List<List<String>> rows) {
+  private static boolean cannotBeMatrix(List<List<String>> rows) {
     List<List<String>> top = rows.subList(0, Math.min(rows.size(), 50));
     boolean narrow = top.stream().allMatch(row -> row.size() < 3);
     boolean bareTriples =
@@ -151,27 +157,27 @@ public final class MatrixDetector {
   /** A matrix whose first row and first column hold the same names, even if those are numbers. */
   private static Optional<MatrixDetector> withSameNames(
       List<List<String>> rows,
-      boolean whole,
+      boolean wholeFileSampled,
       Delimiter delimiter,
       Header found,
       boolean headerAllowed) {
-    if (!headerAllowed || rows.size() < 2 || MatrixCell.isRowWithMarks(rows.get(0))) {
+    if (!headerAllowed || rows.size() < 2 || MatrixCell.isDataRowWithWords(rows.get(0))) {
       return Optional.empty();
     }
     Header header =
         found.headings().isEmpty()
             ? Header.at(found.titleRows(), rows.get(found.titleRows()))
             : found;
-    if (header.headings().size() < LEAST_BARE_WIDTH
+    if (header.headings().size() < MIN_UNNAMED_WIDTH
         && header.headings().stream().allMatch(cell -> CellKind.of(cell).isNumber())) {
       return Optional.empty();
     }
     Set<String> headings =
-        header.headings().stream().map(Headings::squash).collect(Collectors.toSet());
+        header.headings().stream().map(Headings::normalize).collect(Collectors.toSet());
     List<String> firstCells = header.dataOf(rows).stream().map(row -> row.get(0)).toList();
     long shared =
         firstCells.stream()
-            .map(Headings::squash)
+            .map(Headings::normalize)
             .distinct()
             .filter(
                 name ->
@@ -180,7 +186,7 @@ public final class MatrixDetector {
     if (shared < Math.min(2, firstCells.size()) || 2 * shared <= firstCells.size()) {
       return Optional.empty();
     }
-    MatrixDetector shape = new MatrixDetector(rows, whole, delimiter, header, true);
+    MatrixDetector shape = new MatrixDetector(rows, wholeFileSampled, delimiter, header, true);
     boolean numbersOnly = header.headings().stream().allMatch(cell -> CellKind.of(cell).isNumber());
     boolean sameOrder =
         shape.width >= firstCells.size()
@@ -193,7 +199,7 @@ public final class MatrixDetector {
                     && (!numbersOnly
                         || (sameOrder
                             && shape.isSquare()
-                            && shape.width >= LEAST_BARE_WIDTH
+                            && shape.width >= MIN_UNNAMED_WIDTH
                             && Set.copyOf(firstCells).size() == firstCells.size())));
   }
 
@@ -203,27 +209,30 @@ public final class MatrixDetector {
    */
   private static Optional<MatrixDetector> withOneSideNumbered(
       List<List<String>> rows,
-      boolean whole,
+      boolean wholeFileSampled,
       Delimiter delimiter,
       Header found,
       boolean headerAllowed) {
-    if (!found.headings().isEmpty() || rows.size() < LEAST_BARE_WIDTH) {
+    if (!found.headings().isEmpty() || rows.size() < MIN_UNNAMED_WIDTH) {
       return Optional.empty();
     }
     Optional<MatrixDetector> shape = Optional.empty();
     if (rows.get(0).equals(List.of(Integer.toString(rows.get(1).size())))) {
       shape =
           Optional.of(
-                  new MatrixDetector(rows, whole, delimiter, new Header(List.of(), 1, 1), false))
+                  new MatrixDetector(
+                      rows, wholeFileSampled, delimiter, new Header(List.of(), 1, 1), false))
               .filter(MatrixDetector::hasZeroDiagonal);
     } else if (headerAllowed && Headings.arePlaceholders(rows.get(0))) {
       shape =
-          Optional.of(new MatrixDetector(rows, whole, delimiter, Header.at(0, rows.get(0)), false));
+          Optional.of(
+              new MatrixDetector(
+                  rows, wholeFileSampled, delimiter, Header.at(0, rows.get(0)), false));
     } else if (Headings.arePlaceholders(rows.stream().map(row -> row.get(0)).toList())) {
-      shape = Optional.of(new MatrixDetector(rows, whole, delimiter, found, true));
+      shape = Optional.of(new MatrixDetector(rows, wholeFileSampled, delimiter, found, true));
     }
     return shape.filter(
-        square -> square.numeric && square.isSquare() && square.width >= LEAST_BARE_WIDTH);
+        square -> square.numeric && square.isSquare() && square.width >= MIN_UNNAMED_WIDTH);
   }
 
   private static boolean seemsToHaveRowNames(List<List<String>> rows, Header header) {
@@ -255,7 +264,7 @@ public final class MatrixDetector {
     boolean textRows = rowNames.stream().anyMatch(name -> CellKind.of(name) == CellKind.TEXT);
     boolean square =
         isSquare() && (delimiter.isCsv() || cells.stream().allMatch(row -> row.size() == width));
-    if (width < LEAST_BARE_WIDTH && !(textRows && !header.headings().isEmpty() && width > 1)) {
+    if (width < MIN_UNNAMED_WIDTH && !(textRows && !header.headings().isEmpty() && width > 1)) {
       if (square && width == 3 && hasZeroDiagonal()) {
         if (!rowNames.isEmpty() && placeholders) {
           return true;
@@ -280,7 +289,7 @@ public final class MatrixDetector {
                 <= Math.max(4, 0.7 * cells.size());
     boolean headed = !header.headings().isEmpty() && !found.headings().isEmpty();
     if (square
-        && width == LEAST_BARE_WIDTH
+        && width == MIN_UNNAMED_WIDTH
         && header.headings().isEmpty()
         && rowNames.isEmpty()
         && !binary
@@ -316,7 +325,7 @@ public final class MatrixDetector {
   }
 
   private boolean isSquare() {
-    return whole ? cells.size() == width : cells.size() < width;
+    return wholeFileSampled ? cells.size() == width : cells.size() < width;
   }
 
   /** Whether the matrix is symmetric. It must be square and sampled in full. */

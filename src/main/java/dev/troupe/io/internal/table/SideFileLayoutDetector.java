@@ -273,7 +273,7 @@ final class SideFileLayoutDetector {
     }
     if (vertices.size() > 2
         && (sample.hasHeader()
-            || (vertices.get(0).onlyRises() && vertices.get(0).neverRepeats()))) {
+            || (vertices.get(0).isNonDecreasing() && vertices.get(0).neverRepeats()))) {
       doubt(vertices, "pairs");
     }
     return vertices.subList(0, 2);

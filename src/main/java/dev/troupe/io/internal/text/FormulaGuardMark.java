@@ -12,7 +12,7 @@ public final class FormulaGuardMark {
 
   private FormulaGuardMark() {}
 
-  public static boolean covers(SpreadsheetGuard guard, String name) {
+  public static boolean needsMark(SpreadsheetGuard guard, String name) {
     if (guard == SpreadsheetGuard.NONE || name.isEmpty()) {
       return false;
     }
@@ -32,6 +32,6 @@ public final class FormulaGuardMark {
     while (marks < field.length() && field.charAt(marks) == '\'') {
       marks++;
     }
-    return marks > 0 && covers(SpreadsheetGuard.ALL, field.substring(marks));
+    return marks > 0 && needsMark(SpreadsheetGuard.ALL, field.substring(marks));
   }
 }

@@ -19,7 +19,7 @@ public final class RowCursor {
    * The spare bytes that a block has after its last line end, so that eight bytes can be read at
    * any position.
    */
-  static final int SLACK = 32;
+  static final int PADDING_BYTES = 32;
 
   final byte[] text;
   private final int end;
@@ -96,10 +96,10 @@ public final class RowCursor {
   }
 
   /**
-   * The same fast path for lines that have {@code further} more fields after the two integers.
+   * The same fast path for lines that have {@code extraFields} more fields after the two integers.
    * Those are skipped.
    */
-  public void takePlainPairs(EdgeBatch into, int least, int most, int further) {
+  public void takePlainPairs(EdgeBatch into, int least, int most, int extraFields) {
     byte[] text = this.text;
     byte mark = delimiter.mark;
     byte otherMark = mark == ' ' ? (byte) '\t' : mark;
@@ -112,7 +112,9 @@ public final class RowCursor {
       long second = EightByteScanner.word(text, gap + 1);
       int secondDigits = EightByteScanner.leadingDigits(second);
       int lineEnd =
-          further == 0 ? gap + 1 + secondDigits : afterPlainFields(gap + 1 + secondDigits, further);
+          extraFields == 0
+              ? gap + 1 + secondDigits
+              : afterPlainFields(gap + 1 + secondDigits, extraFields);
       if (!isPlain(first, firstDigits)
           || !isPlain(second, secondDigits)
           || (text[gap] != mark && text[gap] != otherMark)
@@ -228,7 +230,7 @@ public final class RowCursor {
     try {
       return names.code(text, from, to(field));
     } catch (BadInputException e) {
-      throw fault(String.valueOf(e.getMessage()));
+      throw error(String.valueOf(e.getMessage()));
     }
   }
 
@@ -240,12 +242,12 @@ public final class RowCursor {
     try {
       return names.code(name);
     } catch (BadInputException e) {
-      throw fault(String.valueOf(e.getMessage()));
+      throw error(String.valueOf(e.getMessage()));
     }
   }
 
   /** An error in the current row. */
-  public LineException fault(String message) {
+  public LineException error(String message) {
     return new LineException(rowLine, message);
   }
 
@@ -328,7 +330,7 @@ public final class RowCursor {
       if (text[at] == '"') {
         at = skipPadding(quoted(at));
         if (text[at] != mark && !EightByteScanner.endsLine(text[at])) {
-          throw fault(
+          throw error(
               "text follows a closing quote; put the whole field in quotes, and double the quotes inside it");
         }
       } else {
@@ -369,7 +371,7 @@ public final class RowCursor {
       }
       text[kept++] = c;
     }
-    throw fault("a quote opens here and is never closed");
+    throw error("a quote opens here and is never closed");
   }
 
   private static boolean endsBlankField(byte c) {

@@ -19,7 +19,7 @@ final class TextBuffer {
   private byte[] bytes = new byte[BLOCK_BYTES + 1];
   private int start;
   private int end;
-  private boolean drained;
+  private boolean inputEnded;
   private boolean markedNames;
   private int longestRow = 1 << 22;
 
@@ -36,12 +36,12 @@ final class TextBuffer {
   }
 
   /** Whether the input has been read to its end, so that all remaining text is in this buffer. */
-  boolean isDrained() {
-    return drained;
+  boolean isInputEnded() {
+    return inputEnded;
   }
 
-  boolean isUsedUp() {
-    return drained && start == end;
+  boolean isAllConsumed() {
+    return inputEnded && start == end;
   }
 
   /**
@@ -52,8 +52,10 @@ final class TextBuffer {
     while (true) {
       fill();
       int cut =
-          drained ? end : BlockBoundaryFinder.lastRowEnd(bytes, start, end, delimiter, markedNames);
-      if (cut > start || drained) {
+          inputEnded
+              ? end
+              : BlockBoundaryFinder.lastRowEnd(bytes, start, end, delimiter, markedNames);
+      if (cut > start || inputEnded) {
         return cut - start;
       }
       if (end - start >= longestRow) {
@@ -68,14 +70,14 @@ final class TextBuffer {
   }
 
   /**
-   * Copies the next {@code length} bytes into {@code room}, or into a new array if that is too
+   * Copies the next {@code length} bytes into {@code space}, or into a new array if that is too
    * small, and returns a cursor over them. Nothing is consumed.
    */
-  RowCursor copy(int length, Delimiter delimiter, byte[] room) {
+  RowCursor copy(int length, Delimiter delimiter, byte[] space) {
     byte[] text =
-        room.length >= length + RowCursor.SLACK
-            ? room
-            : new byte[length + length / 64 + RowCursor.SLACK];
+        space.length >= length + RowCursor.PADDING_BYTES
+            ? space
+            : new byte[length + length / 64 + RowCursor.PADDING_BYTES];
     System.arraycopy(bytes, start, text, 0, length);
     return new RowCursor(text, length, delimiter, markedNames);
   }
@@ -100,25 +102,25 @@ final class TextBuffer {
     return lines;
   }
 
-  void take(int length) {
+  void consume(int length) {
     start += length;
   }
 
   private void fill() throws IOException {
-    if (drained) {
+    if (inputEnded) {
       return;
     }
     System.arraycopy(bytes, start, bytes, 0, end - start);
     end -= start;
     start = 0;
-    int room = bytes.length - 1 - end;
-    int count = input.read(bytes, end, room);
+    int space = bytes.length - 1 - end;
+    int count = input.read(bytes, end, space);
     end += count;
-    drained = count < room;
-    if (drained && end > 0 && bytes[end - 1] == 0x1A) {
+    inputEnded = count < space;
+    if (inputEnded && end > 0 && bytes[end - 1] == 0x1A) {
       end--; // The end-of-file mark of DOS.
     }
-    if (drained && end > 0 && !EightByteScanner.endsLine(bytes[end - 1])) {
+    if (inputEnded && end > 0 && !EightByteScanner.endsLine(bytes[end - 1])) {
       bytes[end++] = '\n';
     }
   }

@@ -21,7 +21,7 @@ public final class TextInput {
    * A reader's answer to a line in {@link #readPreamble}: consume it and go on, or consume it and
    * stop.
    */
-  public enum Verdict {
+  public enum LineAction {
     TAKE,
     TAKE_AND_STOP
   }
@@ -79,7 +79,7 @@ public final class TextInput {
 
   /** Whether {@link #sample} can see all the rest of the text. */
   public boolean isAllSampled() {
-    return buffer.isDrained();
+    return buffer.isInputEnded();
   }
 
   public String name() {
@@ -107,7 +107,7 @@ public final class TextInput {
    * Calls the reader for each line, including comments and empty ones, until it stops or the text
    * ends.
    */
-  public void readPreamble(Delimiter delimiter, Function<RowCursor, Verdict> reader)
+  public void readPreamble(Delimiter delimiter, Function<RowCursor, LineAction> reader)
       throws IOException {
     try {
       while (true) {
@@ -115,13 +115,13 @@ public final class TextInput {
         if (!rows.nextLine()) {
           return;
         }
-        Verdict verdict = reader.apply(rows);
-        while (verdict == Verdict.TAKE && rows.nextLine()) {
+        LineAction verdict = reader.apply(rows);
+        while (verdict == LineAction.TAKE && rows.nextLine()) {
           verdict = reader.apply(rows);
         }
-        buffer.take(rows.position());
+        buffer.consume(rows.position());
         line += rows.linesRead();
-        if (verdict != Verdict.TAKE) {
+        if (verdict != LineAction.TAKE) {
           return;
         }
       }
@@ -136,7 +136,7 @@ public final class TextInput {
     if (count > 0) {
       readPreamble(
           delimiter,
-          row -> row.count() > 0 && --left[0] == 0 ? Verdict.TAKE_AND_STOP : Verdict.TAKE);
+          row -> row.count() > 0 && --left[0] == 0 ? LineAction.TAKE_AND_STOP : LineAction.TAKE);
     }
   }
 
@@ -161,7 +161,7 @@ public final class TextInput {
       } catch (LineException quotes) {
         data = true; // The quotes may be valid with the real delimiter.
       }
-      buffer.take(rows.rowStart());
+      buffer.consume(rows.rowStart());
       line += rows.lineInBlock();
       if (data || length == 0) {
         return comments;
@@ -205,12 +205,12 @@ public final class TextInput {
    */
   public <T> void parse(Delimiter delimiter, BlockParser<T> parser, BlockSink<T> sink)
       throws IOException {
-    byte[][] rooms = new byte[ParallelLoops.cores()][0];
+    byte[][] scratchArrays = new byte[ParallelLoops.cores()][0];
     while (wholeRows(delimiter) > 0) {
       List<Block<T>> wave = new ArrayList<>();
       ParallelLoops.forEach(
-          buffer.isDrained() ? 1 : rooms.length,
-          i -> rooms[i] = work(delimiter, parser, wave, rooms[i]));
+          buffer.isInputEnded() ? 1 : scratchArrays.length,
+          i -> scratchArrays[i] = parseBlocks(delimiter, parser, wave, scratchArrays[i]));
       for (Block<T> block : wave) {
         if (block.failure instanceof IOException failure) {
           throw failure;
@@ -233,7 +233,7 @@ public final class TextInput {
           if (rows.count() > 0) {
             reader.accept(rows);
           }
-          return Verdict.TAKE;
+          return LineAction.TAKE;
         });
   }
 
@@ -247,28 +247,28 @@ public final class TextInput {
    * Takes and parses blocks until the wave is full or the text ends. Returns its array, for reuse
    * in the next wave.
    */
-  private <T> byte[] work(
+  private <T> byte[] parseBlocks(
       Delimiter delimiter, BlockParser<T> parser, List<Block<T>> wave, byte[] used) {
-    byte[] room = used;
+    byte[] scratch = used;
     while (true) {
       Block<T> block = new Block<>();
       try {
         RowCursor rows;
         synchronized (this) {
-          if (wave.size() == BLOCKS_PER_WAVE || buffer.isUsedUp()) {
-            return room;
+          if (wave.size() == BLOCKS_PER_WAVE || buffer.isAllConsumed()) {
+            return scratch;
           }
           wave.add(block);
           int length = buffer.wholeRows(delimiter);
-          rows = buffer.copy(length, delimiter, room);
-          buffer.take(length);
+          rows = buffer.copy(length, delimiter, scratch);
+          buffer.consume(length);
         }
-        room = rows.text;
+        scratch = rows.text;
         block.result = parser.parse(rows);
         block.lines = rows.linesRead();
       } catch (IOException | LineException | BadInputException e) {
         block.failure = e;
-        return room;
+        return scratch;
       }
     }
   }

@@ -59,7 +59,7 @@ final class OpenWorkbook implements Closeable {
     return new BadInputException(
         name
             + ": "
-            + (cause instanceof ArchiveMember.Unsuitable
+            + (cause instanceof ArchiveMember.UnsupportedArchiveException
                 ? cause.getMessage()
                 : "the workbook is damaged or cut short ("
                     + MessageText.printable(String.valueOf(cause.getMessage()))

@@ -19,7 +19,7 @@ import org.dhatim.fastexcel.reader.Sheet;
 /** Decides which sheet of a workbook to read, and opens it as CSV. */
 public final class SheetChoice {
   /** How much a sheet looks like a graph, least first. */
-  private enum Likeness {
+  private enum GraphLikelihood {
     EMPTY,
     NO_GRAPH,
     POSSIBLE,
@@ -32,13 +32,13 @@ public final class SheetChoice {
 
   /** Opens the sheet that the options name, or else the one that holds a graph. */
   public static UnpackedInput openGraph(
-      UnpackedInput file, ReadOptionValues options, Diagnostics findings) throws IOException {
+      UnpackedInput file, ReadOptionValues options, Diagnostics diagnostics) throws IOException {
     return open(
         file,
         workbook ->
             options.sheet().isPresent()
                 ? named(workbook, options.sheet().get(), file)
-                : likeliest(workbook, options, file, findings));
+                : likeliest(workbook, options, file, diagnostics));
   }
 
   /** Opens the first sheet that is not empty, and warns if there are more. */
@@ -49,7 +49,7 @@ public final class SheetChoice {
         workbook -> {
           List<Sheet> filled =
               rank(workbook, ReadOptionValues.defaults().delimiter(',')).entrySet().stream()
-                  .filter(entry -> entry.getValue() != Likeness.EMPTY)
+                  .filter(entry -> entry.getValue() != GraphLikelihood.EMPTY)
                   .map(Map.Entry::getKey)
                   .toList();
           if (filled.isEmpty()) {
@@ -100,17 +100,18 @@ public final class SheetChoice {
   }
 
   private static Sheet likeliest(
-      OpenWorkbook workbook, ReadOptionValues options, UnpackedInput file, Diagnostics findings)
+      OpenWorkbook workbook, ReadOptionValues options, UnpackedInput file, Diagnostics diagnostics)
       throws IOException {
-    Map<Sheet, Likeness> ranks = rank(workbook, options);
-    Likeness best = ranks.values().stream().max(Comparator.naturalOrder()).orElse(Likeness.EMPTY);
-    if (best == Likeness.EMPTY) {
+    Map<Sheet, GraphLikelihood> ranks = rank(workbook, options);
+    GraphLikelihood best =
+        ranks.values().stream().max(Comparator.naturalOrder()).orElse(GraphLikelihood.EMPTY);
+    if (best == GraphLikelihood.EMPTY) {
       throw file.error("no visible sheet of the workbook has a cell that is filled");
     }
     List<Sheet> likeliest =
         ranks.keySet().stream().filter(sheet -> ranks.get(sheet) == best).toList();
-    if (likeliest.size() > 1 && best != Likeness.NO_GRAPH) {
-      findings.warn(
+    if (likeliest.size() > 1 && best != GraphLikelihood.NO_GRAPH) {
+      diagnostics.warn(
           file.name()
               + ": the sheets "
               + list(likeliest)
@@ -118,9 +119,11 @@ public final class SheetChoice {
     }
     List<Sheet> others =
         workbook.sheets().stream()
-            .filter(sheet -> !sheet.equals(likeliest.get(0)) && ranks.get(sheet) != Likeness.EMPTY)
+            .filter(
+                sheet ->
+                    !sheet.equals(likeliest.get(0)) && ranks.get(sheet) != GraphLikelihood.EMPTY)
             .toList();
-    findings.note(
+    diagnostics.note(
         "sheet "
             + list(likeliest.subList(0, 1))
             + " read"
@@ -128,9 +131,9 @@ public final class SheetChoice {
     return likeliest.get(0);
   }
 
-  private static Map<Sheet, Likeness> rank(OpenWorkbook workbook, ReadOptionValues options)
+  private static Map<Sheet, GraphLikelihood> rank(OpenWorkbook workbook, ReadOptionValues options)
       throws IOException {
-    Map<Sheet, Likeness> ranks = new LinkedHashMap<>();
+    Map<Sheet, GraphLikelihood> ranks = new LinkedHashMap<>();
     for (Sheet sheet : workbook.visibleSheets()) {
       try (UnpackedInput csv = workbook.open(sheet, () -> {})) {
         ranks.put(sheet, likeness(new TextInput(csv), options));
@@ -139,20 +142,21 @@ public final class SheetChoice {
     return ranks;
   }
 
-  private static Likeness likeness(TextInput text, ReadOptionValues options) throws IOException {
+  private static GraphLikelihood likeness(TextInput text, ReadOptionValues options)
+      throws IOException {
     List<List<String>> rows = text.sample(Delimiter.COMMA, 20);
     if (rows.stream().allMatch(row -> row.size() < 2)) {
-      return rows.isEmpty() ? Likeness.EMPTY : Likeness.NO_GRAPH;
+      return rows.isEmpty() ? GraphLikelihood.EMPTY : GraphLikelihood.NO_GRAPH;
     }
     LayoutDetector.Decision decision = LayoutDetector.detect(text, options);
     if (decision.layout() instanceof Layout.NoGraph) {
-      return Likeness.NO_GRAPH;
+      return GraphLikelihood.NO_GRAPH;
     }
     boolean convincing =
         decision.layout() instanceof Layout.EdgeTable table
             ? table.convincing()
             : decision.doubts().warnings().isEmpty();
-    return convincing ? Likeness.CONVINCING : Likeness.POSSIBLE;
+    return convincing ? GraphLikelihood.CONVINCING : GraphLikelihood.POSSIBLE;
   }
 
   private static String list(List<Sheet> sheets) {

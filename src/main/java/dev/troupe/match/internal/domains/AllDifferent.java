@@ -4,7 +4,8 @@ import java.util.Arrays;
 
 /**
  * A quick all-different check (McCreesh, Prosser 2015). Going from the smallest domain up, k
- * vertices must have k images between them; if they have just k, the others cannot have those.
+ * vertices must have at least k images between them. If they have exactly k, those images are a
+ * Hall set, and are removed from the other domains.
  */
 final class AllDifferent {
   private final long[] union;
@@ -50,7 +51,7 @@ final class AllDifferent {
     return true;
   }
 
-  /** By size; those too large ever to run short count as equal. */
+  /** Sorts the domains by size. Those that are larger than the number of domains count as equal. */
   private void sort(DomainLevel level) {
     int largest = level.count + 1;
     Arrays.fill(starts, 0, largest + 2, 0);

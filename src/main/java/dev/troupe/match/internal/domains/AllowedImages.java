@@ -4,8 +4,9 @@ import dev.troupe.internal.Bitmaps;
 import java.util.Arrays;
 
 /**
- * Once a vertex has its image: the images that are left for another, by how the two are related. A
- * relation has a bit for each arc, and above them the number of common neighbours.
+ * After a vertex has been given its image, this computes which images remain for another pattern
+ * vertex, from how the two are related. A relation is a number: bit 0 for an arc to the other, bit
+ * 1 for an arc from it, and above them the count of common neighbours, up to 4.
  */
 final class AllowedImages {
   static final int ARCS = 1 << SupplementalGraphs.OUT | 1 << SupplementalGraphs.IN;
@@ -15,7 +16,7 @@ final class AllowedImages {
   private final long[][] byRelation;
   private int image;
 
-  /** A bit for each relation whose set is that of this image. */
+  /** A bit for each relation whose set has been computed for the present image. */
   private int known;
 
   AllowedImages(SupplementalGraphs target, boolean induced) {
@@ -53,7 +54,10 @@ final class AllowedImages {
     }
   }
 
-  /** Keeps the image's row of a matrix, or with {@code flip} of -1 what that lacks. */
+  /**
+   * Intersects the set with the image's row of a matrix, or with the complement of that row if
+   * {@code flip} is -1.
+   */
   private void restrict(long[] allowed, int matrix, long flip) {
     for (int w = 0; w < allowed.length; w++) {
       allowed[w] &= matrices[matrix][image * allowed.length + w] ^ flip;

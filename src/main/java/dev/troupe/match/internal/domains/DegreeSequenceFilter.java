@@ -7,8 +7,8 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * Narrows domains: in each relation, an image's neighbours must outdo the vertex's, degree for
- * degree.
+ * Narrows domains by neighbourhood degree sequences. In each supplemental graph, the sorted degrees
+ * of an image's neighbours must be at least those of the pattern vertex's neighbours.
  */
 final class DegreeSequenceFilter {
   private static final int LONGEST = 48;

@@ -40,7 +40,7 @@ final class DomainLevel {
     return words * count++;
   }
 
-  /** Sets a row to some bits less others. */
+  /** Sets a row to {@code bits} without {@code without}. */
   void fill(int at, long[] bits, int from, long[] without) {
     for (int w = 0; w < words; w++) {
       rows[at + w] = bits[from + w] & ~without[w];
@@ -59,7 +59,7 @@ final class DomainLevel {
     sizes[count - 1] = size;
   }
 
-  /** Whether a row has any of some bits. */
+  /** Whether a row has a bit in common with {@code allowed}. */
   boolean intersects(int row, long[] allowed) {
     long common = 0;
     for (int w = 0; w < allowed.length; w++) {
@@ -68,7 +68,7 @@ final class DomainLevel {
     return common != 0;
   }
 
-  /** Keeps in a row the bits above one, or those below it. */
+  /** Keeps only the bits of a row that are above {@code bit}, or only those below it. */
   void keepBeyond(int at, int bit, boolean above) {
     int word = bit >>> 6;
     Arrays.fill(rows, above ? at : at + word + 1, above ? at + word : at + words, 0);

@@ -12,11 +12,12 @@ import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
- * Checks forward: each assignment narrows the domains of the other vertices, and the one with the
- * smallest domain comes next.
+ * A search state with forward checking: each assignment narrows the domains of the other vertices,
+ * and the one with the smallest domain is assigned next.
  *
- * <p>In a large problem a vertex gets a domain of its own only once it is related to a matched one,
- * so a step costs the rim of the match and not the whole pattern.
+ * <p>In a large problem a vertex gets a domain of its own only once it is adjacent to a matched
+ * vertex, or shares a neighbour with one. So the cost of a step does not grow with the whole
+ * pattern.
  */
 final class ForwardCheckingState extends SearchState {
   private static final int WORDS_FOR_ALL_DOMAINS = 2048;
@@ -28,7 +29,7 @@ final class ForwardCheckingState extends SearchState {
   private final long[][] matrices;
   private final AllowedImages allowed;
 
-  /** By pair of pattern vertices: a bit for each arc, and above them the common neighbours. */
+  /** For each pair of pattern vertices, their relation as {@link AllowedImages} encodes it. */
   private final byte[] relations;
 
   private final int[][] related;
@@ -43,8 +44,8 @@ final class ForwardCheckingState extends SearchState {
   private int depth;
 
   /**
-   * {@code shuffle} may reorder each level's candidates, at the price of a stack that cannot be
-   * replayed.
+   * {@code shuffle} may reorder each level's candidates. A stack that was shuffled cannot be
+   * replayed on another worker.
    */
   ForwardCheckingState(ForwardCheckingProblem problem, Consumer<IntArrayList> shuffle) {
     this.problem = problem;
@@ -226,8 +227,8 @@ final class ForwardCheckingState extends SearchState {
   }
 
   /**
-   * Sets the last row to what the choice of v for u leaves of a domain, and says whether that is
-   * anything.
+   * Sets the last row to what remains of a domain when u has the image v, and says whether anything
+   * remains.
    */
   private boolean constrain(DomainLevel level, int at, long[] domain, int from, int u, int v) {
     int w = level.vertices[level.count - 1];

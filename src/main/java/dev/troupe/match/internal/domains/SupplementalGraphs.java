@@ -9,14 +9,15 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /**
- * What holds between two vertices of a small graph, as bit matrices. A match keeps every one of
- * them: an arc each way, and at least one to four common neighbours (McCreesh, Prosser 2015).
+ * The adjacency matrices of a small graph, and of the supplemental graphs that every match must
+ * also keep (McCreesh, Prosser 2015). There are six bit matrices: the arcs, the reversed arcs, and
+ * the pairs with at least one, two, three and four common neighbours.
  */
 public record SupplementalGraphs(int size, List<long[]> matrices) {
   static final int OUT = 0;
   static final int IN = 1;
 
-  /** Plus k - 1: at least k common neighbours. */
+  /** Matrix {@code SHARED + k - 1} has the pairs with at least k common neighbours. */
   static final int SHARED = 2;
 
   static final int MOST_SHARED = 4;

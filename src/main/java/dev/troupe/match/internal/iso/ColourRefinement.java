@@ -21,9 +21,7 @@ final class ColourRefinement {
   private final IntArrayFIFOQueue pending = new IntArrayFIFOQueue();
   private final long[] isPending;
 
-  /**
-   * By graph: each vertex's arcs from the splitter, the vertices that have any, and those by cell.
-   */
+  /** For each of the two graphs, the number of arcs from the splitting cell to each vertex. */
   private final int[][] neighbourCounts;
 
   private final IntArrayList[] touched = {new IntArrayList(), new IntArrayList()};
@@ -48,7 +46,7 @@ final class ColourRefinement {
     }
   }
 
-  /** Whether the graphs agreed all the way. */
+  /** Refines until nothing splits, and says whether the two graphs split alike all the way. */
   boolean run() {
     boolean agree = true;
     while (!pending.isEmpty()) {
@@ -57,9 +55,11 @@ final class ColourRefinement {
       meter.add(4);
       int from = cells.start[splitter];
       int to = cells.end[splitter];
-      for (int side = 0; agree && side < graphs[0].directionCount(); side++) {
+      for (int direction = 0; agree && direction < graphs[0].directionCount(); direction++) {
         agree =
-            cells.count < graphs[0].size() ? splitBy(from, to, side) : keepsArcs(from, to, side);
+            cells.count < graphs[0].size()
+                ? splitBy(from, to, direction)
+                : keepsArcs(from, to, direction);
       }
     }
     return agree;
@@ -72,22 +72,22 @@ final class ColourRefinement {
   }
 
   /** Once each vertex has a cell to itself nothing can split, and comparing rows is quicker. */
-  private boolean keepsArcs(int from, int to, int side) {
+  private boolean keepsArcs(int from, int to, int direction) {
     boolean agree = true;
     for (int place = from; agree && place < to; place++) {
       agree =
-          graphs[0].arcs(side).degree(cells.vertexAt[0][place])
-              == graphs[1].arcs(side).degree(cells.vertexAt[1][place]);
-      mark(0, place, side, 1);
-      agree &= mark(1, place, side, 0);
-      mark(0, place, side, 0);
+          graphs[0].arcs(direction).degree(cells.vertexAt[0][place])
+              == graphs[1].arcs(direction).degree(cells.vertexAt[1][place]);
+      mark(0, place, direction, 1);
+      agree &= mark(1, place, direction, 0);
+      mark(0, place, direction, 0);
     }
     return agree;
   }
 
   /** Marks the places of a vertex's neighbours, and tells whether all of them had a mark. */
-  private boolean mark(int graph, int place, int side, int mark) {
-    Adjacency arcs = graphs[graph].arcs(side);
+  private boolean mark(int graph, int place, int direction, int mark) {
+    Adjacency arcs = graphs[graph].arcs(direction);
     int v = cells.vertexAt[graph][place];
     int all = 1;
     for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
@@ -100,9 +100,9 @@ final class ColourRefinement {
     return all == 1;
   }
 
-  private boolean splitBy(int from, int to, int side) {
-    countNeighbours(0, from, to, side);
-    countNeighbours(1, from, to, side);
+  private boolean splitBy(int from, int to, int direction) {
+    countNeighbours(0, from, to, direction);
+    countNeighbours(1, from, to, direction);
     moveTouchedToEnds(0);
     moveTouchedToEnds(1);
     boolean agree = touched[0].size() == touched[1].size();
@@ -128,8 +128,8 @@ final class ColourRefinement {
     return agree;
   }
 
-  private void countNeighbours(int graph, int from, int to, int side) {
-    Adjacency arcs = graphs[graph].arcs(side);
+  private void countNeighbours(int graph, int from, int to, int direction) {
+    Adjacency arcs = graphs[graph].arcs(direction);
     int[] targets = arcs.targets();
     int[] count = neighbourCounts[graph];
     for (int place = from; place < to; place++) {
@@ -144,7 +144,7 @@ final class ColourRefinement {
     }
   }
 
-  /** Moves the struck vertices to the ends of their cells. */
+  /** Moves the vertices that have a neighbour in the splitting cell to the ends of their cells. */
   private void moveTouchedToEnds(int graph) {
     for (int i = 0; i < touched[graph].size(); i++) {
       int v = touched[graph].getInt(i);
@@ -157,7 +157,7 @@ final class ColourRefinement {
     }
   }
 
-  /** Splits a cell by hits, of which the vertices before {@code first} have none. */
+  /** Splits a cell by the neighbour counts, which are 0 for the vertices before {@code first}. */
   private boolean split(int cell, int first) {
     int end = cells.end[cell];
     sortByNeighbourCount(0, first, end);

@@ -44,7 +44,7 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
         new ColouredGraphPair(first.coloured(firstColours), second.coloured(secondColours)));
   }
 
-  /** Tells apart vertices of one colour by a further trait. */
+  /** Tells apart vertices of one colour by a further invariant. */
   Optional<ColouredGraphPair> split(Function<ColouredGraph, IntUnaryOperator> invariant) {
     IntUnaryOperator ofFirst = invariant.apply(first);
     IntUnaryOperator ofSecond = invariant.apply(second);
@@ -77,8 +77,9 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
   }
 
   /**
-   * Drops the arcs between two colours where all that could be are there: any map that keeps the
-   * colours keeps those. The colours must be refined. What is left often falls into components.
+   * Drops the arcs between two colours if every possible arc between them is present, because any
+   * map that keeps the colours keeps those arcs. The colours must be refined. What is left often
+   * falls into components.
    */
   ColouredGraphPair withoutCompleteBlocks() {
     int[] sizes = colourSizes();
@@ -97,9 +98,9 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
     int[] reached = new int[sizes.length];
     return graph.rebuilt(
         colours,
-        (side, v, into) -> {
+        (direction, v, into) -> {
           if (sizes[colours[v]] > 1) {
-            int[] row = graph.arcs(side).row(v).toArray();
+            int[] row = graph.arcs(direction).row(v).toArray();
             for (int w : row) {
               reached[colours[w]]++;
             }
@@ -119,8 +120,8 @@ record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
   private static ColouredGraph complement(ColouredGraph graph) {
     return graph.rebuilt(
         graph.colours(),
-        (side, v, into) -> {
-          Adjacency arcs = graph.arcs(side);
+        (direction, v, into) -> {
+          Adjacency arcs = graph.arcs(direction);
           for (int w = 0, arc = arcs.offsets()[v]; w < graph.size(); w++) {
             if (arc < arcs.offsets()[v + 1] && arcs.targets()[arc] == w) {
               arc++;

@@ -11,9 +11,9 @@ import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
 
 /**
- * All that can be settled about an isomorphism without a choice. It compares the simple invariants,
- * and then in turn refines the colours, drops the arcs that they make certain, tells components
- * apart by size and merges twins, for as long as that shrinks the graphs.
+ * All that can be decided about an isomorphism without backtracking. It compares simple invariants.
+ * Then, for as long as that shrinks the graphs, it refines the colours, drops the arcs that the
+ * colours imply, colours components by their size, and contracts twins.
  */
 public sealed interface IsoReduction {
   /** The graphs differ, in this way. */
@@ -81,7 +81,7 @@ public sealed interface IsoReduction {
     return sizes.length == 0 || sizes[sizes.length - 1] == 1;
   }
 
-  /** Orders only the vertices that are still in doubt. */
+  /** Orders only the vertices that share their colour with another. */
   private static IsoProblem problem(ColouredGraphPair pair) {
     int[] sizes = pair.colourSizes();
     int[] colours = pair.first().colours();

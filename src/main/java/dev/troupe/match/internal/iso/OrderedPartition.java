@@ -7,11 +7,15 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 
 /**
- * One partition of two graphs at once, in which a cell has the same run of places in both. Every
- * change can be undone exactly, the order within the cells included.
+ * An ordered partition of the vertices of two graphs at once. The vertices of each graph stand in
+ * an array, and a cell is the same range of positions in both. Every change can be undone exactly,
+ * the order within the cells included.
  */
 final class OrderedPartition {
-  /** By graph: the vertex at each place, the place of each vertex, and its cell. */
+  /**
+   * For each of the two graphs: the vertex at each position, the position of each vertex, and its
+   * cell.
+   */
   final int[][] vertexAt = new int[2][];
 
   final int[][] placeOf = new int[2][];
@@ -66,7 +70,7 @@ final class OrderedPartition {
     }
   }
 
-  /** Makes a new cell of the end of one, from a place on. */
+  /** Makes the positions from {@code place} to the end of a cell a new cell, and returns it. */
   int splitOff(int cell, int place) {
     int fresh = count++;
     parent[fresh] = cell;

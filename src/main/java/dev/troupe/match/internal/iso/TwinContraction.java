@@ -6,7 +6,10 @@ import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.TwinClasses;
 
-/** A graph in which each class of twins is one vertex, and the way back. */
+/**
+ * A graph in which each class of twins is contracted to one vertex, with the members of each class,
+ * by which a map is expanded again.
+ */
 record TwinContraction(ColouredGraph graph, int[] signedSizes, int[] members, int[] starts) {
   static TwinContraction of(ColouredGraph whole) {
     TwinClasses twins = TwinClasses.of(whole);

@@ -10,11 +10,14 @@ import java.util.function.LongPredicate;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The one search loop. Its stack is explicit, so it can go a million levels deep, pause at any
- * step, and hand back what it has not explored.
+ * The backtracking loop of all searches. Its stack is explicit, so it can go a million levels deep,
+ * pause at any step, and hand back what it has not explored.
  */
 public final class Backtracker {
-  /** A deep search must get this much further than it had to replay, or it would be quadratic. */
+  /**
+   * A task that replays a stack gets this many further steps for each step of the replay. Otherwise
+   * a deep search would spend quadratic time on replays.
+   */
   private static final int STEPS_PER_REPLAYED = 3;
 
   private final SearchState state;
@@ -43,7 +46,7 @@ public final class Backtracker {
     return state.hasLongSteps();
   }
 
-  /** Turns to a branch, and keeps as much of the present stack as that shares. */
+  /** Moves to a branch, and keeps the levels of the present stack that the branch has too. */
   public void begin(SearchBranch branch, SearchBudget allowed) {
     int differs = Arrays.mismatch(taken, 0, depth, branch.taken(), 0, branch.taken().length);
     for (; differs >= 0 && depth > differs; depth--) {
@@ -60,7 +63,7 @@ public final class Backtracker {
     images.clear();
   }
 
-  /** What was found, once the branch or the quota is used up; nothing if the slice ended first. */
+  /** What was found, once the branch or the budget is used up; nothing if the slice ended first. */
   public Optional<BranchResult> advance(TimeSlice slice) {
     return search(slice::spend);
   }
@@ -76,7 +79,7 @@ public final class Backtracker {
         .orElseThrow();
   }
 
-  /** {@code pausesAfter} books some steps, and says whether to return for now. */
+  /** {@code pausesAfter} is told the steps taken, and says whether to return for now. */
   private Optional<BranchResult> search(LongPredicate pausesAfter) {
     if (replaying != null && !replay(replaying, pausesAfter)) {
       return Optional.empty();

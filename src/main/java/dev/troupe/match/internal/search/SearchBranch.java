@@ -4,15 +4,17 @@ import java.util.Arrays;
 import java.util.List;
 
 /**
- * A part of the search tree, as a stack. Each level has a range of candidates left to try, and all
- * but the last have one that is taken.
+ * A part of the search tree, as a stack. At level i, the candidates from {@code from[i]} up to
+ * {@code to[i]} are still to be tried. At each level but the last, {@code taken[i]} is the
+ * candidate that is being explored.
  */
 public record SearchBranch(int[] taken, int[] from, int[] to) {
   /** The whole tree, before its root is opened. */
   public static final SearchBranch WHOLE = new SearchBranch(new int[0], new int[0], new int[0]);
 
   /**
-   * Two branches that share the shallowest open level, or just this one if it has one way to go.
+   * Splits the candidates of the shallowest level that has any between two branches. It gives just
+   * this branch if there is nothing to split.
    */
   public List<SearchBranch> split() {
     int level = shallowestOpen();

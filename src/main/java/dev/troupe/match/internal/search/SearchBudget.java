@@ -1,9 +1,9 @@
 package dev.troupe.match.internal.search;
 
 /**
- * When a task has done enough.
+ * When a task hands back the rest of its branch.
  *
- * @param steps its budget
- * @param matches the most to list; 0 to count them without listing any
+ * @param steps the most steps to take
+ * @param matches the most matches to list; 0 to count them without listing any
  */
 public record SearchBudget(long steps, int matches) {}

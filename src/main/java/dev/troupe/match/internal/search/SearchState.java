@@ -1,9 +1,9 @@
 package dev.troupe.match.internal.search;
 
 /**
- * What the {@link Backtracker} asks at each level: which vertex of the pattern comes next, and
- * which images could work. A level's candidates, and their order, must follow from the choices
- * above it alone, so that any worker can rebuild a stack from their numbers.
+ * A partial match, which tells the {@link Backtracker} which pattern vertex comes next, and which
+ * images could work. A level's candidates and their order must depend only on the choices above it,
+ * so that any worker can rebuild a stack from the candidates' numbers.
  */
 public abstract class SearchState {
   public static final int COMPLETE = -1;
@@ -12,8 +12,8 @@ public abstract class SearchState {
   public long steps;
 
   /**
-   * Whether one step may take longer than a slice. Such a guide has checkpoints within its steps,
-   * and belongs in a coroutine.
+   * Whether one step may take longer than a slice. Such a state has checkpoints within its steps,
+   * and must run in a coroutine.
    */
   public boolean hasLongSteps() {
     return false;
@@ -43,7 +43,10 @@ public abstract class SearchState {
     return -1;
   }
 
-  /** Whether a failure of the level just opened would befall every other choice above it too. */
+  /**
+   * Whether the vertex just selected begins a new component, so that if it fails, no other choice
+   * above it could help.
+   */
   public boolean beginsComponent() {
     return false;
   }

@@ -8,8 +8,9 @@ import dev.troupe.match.internal.ColouredGraph;
 import java.util.Optional;
 
 /**
- * Which vertices of the target could stand for each of the pattern's: those that suit its colour
- * and degrees, and have enough neighbours that could stand for its neighbours.
+ * Computes the domain of each pattern vertex, which is the set of target vertices that could be its
+ * image. They must suit its colour and degrees, and have a neighbour in the domain of each of its
+ * neighbours.
  */
 final class InitialDomains {
   private static final long MOST_WORK = 400_000_000;
@@ -42,8 +43,8 @@ final class InitialDomains {
     for (int round = 0; changed && round < MOST_ROUNDS; round++) {
       changed = false;
       for (int u = 0; u < pattern.size(); u++) {
-        for (int side = 0; side < pattern.directionCount(); side++) {
-          changed |= filter.requireSupport(u, side);
+        for (int direction = 0; direction < pattern.directionCount(); direction++) {
+          changed |= filter.requireSupport(u, direction);
         }
       }
     }
@@ -68,18 +69,18 @@ final class InitialDomains {
     meter.add(target.size());
   }
 
-  private boolean requireSupport(int u, int side) {
+  private boolean requireSupport(int u, int direction) {
     boolean changed = false;
-    int[] neighbours = pattern.arcs(side).row(u).toArray();
+    int[] neighbours = pattern.arcs(direction).row(u).toArray();
     for (int v : Bitmaps.toArray(domains[u])) {
       for (int w : neighbours) {
-        if (!hasNeighbourIn(target.arcs(side), v, domains[w])) {
+        if (!hasNeighbourIn(target.arcs(direction), v, domains[w])) {
           Bitmaps.clear(domains[u], v);
           changed = true;
           break;
         }
       }
-      meter.add(1 + (long) neighbours.length * target.arcs(side).degree(v));
+      meter.add(1 + (long) neighbours.length * target.arcs(direction).degree(v));
     }
     return changed;
   }

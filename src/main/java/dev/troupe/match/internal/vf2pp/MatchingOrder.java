@@ -20,7 +20,7 @@ import java.util.function.IntToLongFunction;
  * @param componentStarts by place: whether the vertex there begins a component
  */
 public record MatchingOrder(int[] vertices, long[] componentStarts) {
-  /** {@code rarity} says how many images each vertex could have. */
+  /** The order for a pattern, in which vertex v could have {@code rarity[v]} images. */
   public static MatchingOrder of(ColouredGraph pattern, int[] rarity) {
     int n = pattern.size();
     int[] roots = SlicedLoops.identity(n);
@@ -67,8 +67,8 @@ public record MatchingOrder(int[] vertices, long[] componentStarts) {
         if (!Bitmaps.get(placed, v)) {
           Bitmaps.set(placed, v);
           order.vertices[size++] = v;
-          for (int side = 0; side < pattern.directionCount(); side++) {
-            Adjacency arcs = pattern.arcs(side);
+          for (int direction = 0; direction < pattern.directionCount(); direction++) {
+            Adjacency arcs = pattern.arcs(direction);
             for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
               int w = arcs.targets()[arc];
               meter.add(2);

@@ -10,16 +10,17 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * What VF2++ knows in advance of one place in its order.
+ * What VF2++ knows in advance about one level of its search.
  *
- * @param earlierNeighbours its links to earlier places, each twice the place plus the side as seen
- *     from there
- * @param twin the last earlier place with a twin, or -1
+ * @param earlierNeighbours its arcs from and to earlier levels, each as 2 · level + direction,
+ *     where direction 0 leads from that level to this one
+ * @param twin the last earlier level whose vertex is a twin of this one, or -1
  * @param laterTwins how many of its twins come later
- * @param sibling the last earlier place with the same first link, or with none and the same label;
- *     else -1. The two most likely draw their candidates from one list
- * @param terminalNeighbours its links to later vertices that have an earlier neighbour
- * @param otherNeighbours its links to the other later vertices
+ * @param sibling the last earlier level with the same first entry in {@code earlierNeighbours}, or
+ *     with none and the same label; else -1. The two most likely take their candidates from one
+ *     list
+ * @param terminalNeighbours its arcs to later vertices that have an earlier neighbour
+ * @param otherNeighbours its arcs to the other later vertices
  */
 record Vf2ppLevel(
     int vertex,
@@ -47,12 +48,12 @@ record Vf2ppLevel(
       int u = order[i];
       links.clear();
       int terminalNeighbours = 0;
-      for (int side = 0; side < pattern.directionCount(); side++) {
-        Adjacency arcs = pattern.arcs(1 - side);
+      for (int direction = 0; direction < pattern.directionCount(); direction++) {
+        Adjacency arcs = pattern.arcs(1 - direction);
         for (int arc = arcs.offsets()[u]; arc < arcs.offsets()[u + 1]; arc++) {
           int w = arcs.targets()[arc];
           if (place[w] < i) {
-            links.add(2 * place[w] + side);
+            links.add(2 * place[w] + direction);
           } else if (Bitmaps.get(touched, w)) {
             terminalNeighbours++;
           }

@@ -27,8 +27,8 @@ public record Vf2ppProblem(
     TwinClasses twins)
     implements SearchProblem {
   /**
-   * Nothing if it is plain that there is no match. Twins get ascending images unless each match is
-   * wanted.
+   * Gives nothing if there is plainly no match. Unless each match is wanted, twins are restricted
+   * to ascending images.
    */
   public static Optional<Vf2ppProblem> of(
       CsrGraph patternGraph, CsrGraph targetGraph, boolean induced, boolean eachMatch) {

@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
  * VF2++ as published: a fixed order, candidates from the neighbours of a matched vertex, and its
  * cutting rules. It takes memory linear in the two graphs, so it serves any size.
  *
- * <p>Each target vertex has one word that says whether it is used, how many links it has to matched
- * vertices, and to which of the first twenty. Most candidates take one comparison.
+ * <p>Each target vertex has a <em>mark</em> of one long. Bit 63 says that it is used. Bits 40 to 62
+ * count its arcs to and from matched vertices. Bit 2i + d says that the image at level i, one of
+ * the first twenty, has an arc to it in direction d. So most candidates are tested with one
+ * comparison.
  */
 final class Vf2ppState extends SearchState {
   static final int LARGEST_PATTERN = 1 << 22;
@@ -40,7 +42,10 @@ final class Vf2ppState extends SearchState {
 
   private final int[] labelStarts;
 
-  /** By level: the bits of a mark that must be just so, and the run of candidates. */
+  /**
+   * For each level, the bits of a candidate's mark that matter, the values that they must have, and
+   * the range of candidates.
+   */
   private final long[] markMask;
 
   private final long[] expectedMark;
@@ -48,7 +53,10 @@ final class Vf2ppState extends SearchState {
   private final int[] starts;
   private final int[] ends;
 
-  /** By level: where its whole list begins, and the first entry of that which may be unused. */
+  /**
+   * For each level, where its whole list of candidates begins, and the first entry that may be
+   * unused.
+   */
   private final int[] listStarts;
 
   private final int[] firstUnused;
@@ -208,7 +216,10 @@ final class Vf2ppState extends SearchState {
     firstUnused[depth] = starts[depth];
   }
 
-  /** What the mark cannot tell: the vertex itself, and the links beyond its bits. */
+  /**
+   * Tests what the mark cannot tell: the vertex's colour and degrees, and its arcs to levels beyond
+   * the first twenty.
+   */
   private boolean isFeasible(int v) {
     int u = levels[depth].vertex();
     boolean allowed =
@@ -230,14 +241,15 @@ final class Vf2ppState extends SearchState {
   }
 
   /**
-   * The cutting rules: enough unmatched neighbours that touch the matched ones, and enough in all.
+   * VF2++'s cutting rules: the image needs enough unmatched neighbours that are adjacent to matched
+   * vertices, and enough unmatched neighbours in all.
    */
   private boolean passesCuttingRules(int v) {
     Vf2ppLevel level = levels[depth];
     int terminal = 0;
     int other = 0;
-    for (int side = 0; side < targetArcs.length; side++) {
-      Adjacency arcs = targetArcs[side];
+    for (int direction = 0; direction < targetArcs.length; direction++) {
+      Adjacency arcs = targetArcs[direction];
       for (int arc = arcs.offsets()[v];
           arc < arcs.offsets()[v + 1] && !hasEnoughNeighbours(level, terminal, other);
           arc++) {
@@ -264,10 +276,10 @@ final class Vf2ppState extends SearchState {
         problem.induced()
             ? depth + 1 < levels.length
             : levels[depth].terminalNeighbours() + levels[depth].otherNeighbours() > 0;
-    for (int side = 0; asked && side < targetArcs.length; side++) {
-      Adjacency arcs = targetArcs[side];
+    for (int direction = 0; asked && direction < targetArcs.length; direction++) {
+      Adjacency arcs = targetArcs[direction];
       int[] targets = arcs.targets();
-      long change = sign * (ONE_LINK + bit(2 * depth + side));
+      long change = sign * (ONE_LINK + bit(2 * depth + direction));
       for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
         marks[targets[arc]] += change;
       }

@@ -186,7 +186,7 @@ class LayoutDetectorTest {
 
   @Test
   void whatASampleCannotSettleIsLeftToTheWholeFile() throws IOException {
-    assertThat(detect("wirt,gast/" + WOOD).doubts().suspicions())
+    assertThat(detect("wirt,gast/" + WOOD).doubts().deferredDoubts())
         .singleElement()
         .isInstanceOf(DeferredDoubt.FirstRowIsHeader.class);
   }

@@ -58,23 +58,23 @@ public record ClusterConfig(
       String host = settings.host().orElse(config.getString(HOST));
       // A certificate names a host as the user wrote it, so under verification that spelling stays.
       boolean byName = verifiesHostnames(config);
-      String numeric = ownHost(host);
+      String numeric = resolveOwnHost(host);
       config = with(config, HOST, byName && !host.contains(":") ? host : numeric);
       config = with(config, PORT, settings.port().orElse(config.getInt(PORT)));
-      ClusterConfig setup =
+      ClusterConfig clusterConfig =
           new ClusterConfig(
               isNode,
               config,
               new SeedNodes(settings.cluster(), byName),
               new NoticeLog(settings.notices()));
-      setup.checkExposure(settings.insecure());
-      return setup;
+      clusterConfig.checkNetworkSecurity(settings.insecure());
+      return clusterConfig;
     } catch (ConfigException e) {
       throw new BadInputException(String.valueOf(e.getMessage()), e);
     }
   }
 
-  public static String mismatch(String other, int theirs, int ours) {
+  public static String versionMismatchMessage(String other, int theirs, int ours) {
     return "%s speaks protocol version %d, and this Troupe version %d; run the same Troupe everywhere"
         .formatted(other, theirs, ours);
   }
@@ -113,11 +113,11 @@ public record ClusterConfig(
 
   /** Throws {@link JobFailedException} if it cannot, whatever Akka has thrown. */
   public <T> ActorSystem<T> startSystem(Behavior<T> guardian) {
-    Endpoint bound = bound();
-    try (ServerSocket trial = new ServerSocket()) {
-      trial.bind(bound.socket());
+    Endpoint bound = bindAddress();
+    try (ServerSocket testSocket = new ServerSocket()) {
+      testSocket.bind(bound.socket());
     } catch (IOException e) {
-      throw ConnectivityProbe.failure(
+      throw ConnectivityProbe.noWorkersFailure(
           "cannot listen on "
               + bound
               + " ("
@@ -147,7 +147,7 @@ public record ClusterConfig(
     return with(config, ROLES, roles);
   }
 
-  private Endpoint bound() {
+  private Endpoint bindAddress() {
     String host = config.getString(ARTERY + "bind.hostname");
     String port = config.getString(ARTERY + "bind.port");
     return new Endpoint(
@@ -155,12 +155,12 @@ public record ClusterConfig(
         port.isEmpty() ? self().port() : config.getInt(ARTERY + "bind.port"));
   }
 
-  private void checkExposure(boolean insecure) {
+  private void checkNetworkSecurity(boolean insecure) {
     boolean mutualTls = usesTls() && config.getBoolean(TLS + "require-mutual-authentication");
-    if (!bound().isLoopback() && !mutualTls && !insecure) {
+    if (!bindAddress().isLoopback() && !mutualTls && !insecure) {
       throw new BadInputException(
           "anybody who can reach "
-              + bound().host()
+              + bindAddress().host()
               + " could use this "
               + (isNode ? "node" : "client")
               + "; give --config a file with mutual TLS (cluster-conf/make-certs writes one), or accept that with --insecure");
@@ -209,7 +209,7 @@ public record ClusterConfig(
     return kept;
   }
 
-  private static String ownHost(String host) {
+  private static String resolveOwnHost(String host) {
     try {
       if (InetAddress.getByName(host).isAnyLocalAddress()) {
         throw new BadInputException(
@@ -219,7 +219,7 @@ public record ClusterConfig(
                 + ARTERY
                 + "bind.hostname in --config");
       }
-      return Endpoint.numeric(host);
+      return Endpoint.resolveToIp(host);
     } catch (UnknownHostException e) {
       throw new BadInputException("--host " + host + ": there is no such host", e);
     }

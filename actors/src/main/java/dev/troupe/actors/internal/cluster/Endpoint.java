@@ -14,16 +14,17 @@ import java.util.regex.Pattern;
 public record Endpoint(String host, int port) {
   static final String SYSTEM_NAME = "troupe";
 
-  private static final Pattern FORM = Pattern.compile("(\\[[0-9a-fA-F:.]+]|[\\w.-]+):(\\d{1,5})");
+  private static final Pattern HOST_AND_PORT =
+      Pattern.compile("(\\[[0-9a-fA-F:.]+]|[\\w.-]+):(\\d{1,5})");
 
   public static Endpoint parse(String text) {
-    Matcher form = FORM.matcher(text.strip());
-    int port = form.matches() ? Integer.parseInt(form.group(2)) : 0;
+    Matcher matcher = HOST_AND_PORT.matcher(text.strip());
+    int port = matcher.matches() ? Integer.parseInt(matcher.group(2)) : 0;
     if (port < 1 || port > 65_535) {
       throw new BadInputException(
           MessageText.quote(text) + " is no address; write HOST:PORT, as in 127.0.0.1:25520");
     }
-    return new Endpoint(form.group(1), port);
+    return new Endpoint(matcher.group(1), port);
   }
 
   public static Endpoint of(Address address) {
@@ -34,7 +35,7 @@ public record Endpoint(String host, int port) {
    * Resolves a host to its IP address. Artery drops a message unless it is addressed with exactly
    * the host string that the receiver is configured with, so nodes use IP addresses.
    */
-  static String numeric(String host) throws UnknownHostException {
+  static String resolveToIp(String host) throws UnknownHostException {
     InetAddress address = InetAddress.getByName(host);
     return address instanceof Inet6Address
         ? "[" + address.getHostAddress() + "]"

@@ -12,15 +12,15 @@ import java.time.Duration;
  */
 public record LinkTimeouts(int nodeTicks, int clientTicks) {
   /** What Akka's failure detector adds to the acceptable pause before it suspects a member. */
-  private static final Duration DETECTION = Duration.ofSeconds(2);
+  private static final Duration DETECTION_DELAY = Duration.ofSeconds(2);
 
-  public static LinkTimeouts of(ClusterConfig setup) {
+  public static LinkTimeouts of(ClusterConfig clusterConfig) {
     Duration node =
-        setup
+        clusterConfig
             .config()
             .getDuration("akka.cluster.failure-detector.acceptable-heartbeat-pause")
-            .plus(DETECTION);
-    return new LinkTimeouts(ticks(node), ticks(node.plus(setup.duration("down-after"))));
+            .plus(DETECTION_DELAY);
+    return new LinkTimeouts(ticks(node), ticks(node.plus(clusterConfig.duration("down-after"))));
   }
 
   private static int ticks(Duration time) {

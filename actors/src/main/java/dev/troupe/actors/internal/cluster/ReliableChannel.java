@@ -31,7 +31,7 @@ public final class ReliableChannel {
 
   private final Consumer<WireMessage.Frame> peer;
   private final Consumer<ChunkedMessage> receiver;
-  private final long largestParcel;
+  private final long maxMessageBytes;
   private final LongConsumer makeRoom;
 
   /**
@@ -46,8 +46,8 @@ public final class ReliableChannel {
   private long firstInFlight;
   private long received;
   private long acknowledged;
-  private int stalledTicks;
-  private int quietTicks;
+  private int ticksSinceAck;
+  private int ticksSinceSend;
   private NetworkTraffic traffic = NetworkTraffic.NONE;
 
   /**
@@ -57,33 +57,33 @@ public final class ReliableChannel {
   public ReliableChannel(
       Consumer<WireMessage.Frame> peer,
       Consumer<ChunkedMessage> receiver,
-      long largestParcel,
+      long maxMessageBytes,
       LongConsumer makeRoom) {
     this.peer = peer;
     this.receiver = receiver;
-    this.largestParcel = largestParcel;
+    this.maxMessageBytes = maxMessageBytes;
     this.makeRoom = makeRoom;
-    incoming = ChunkedMessage.awaited(largestParcel);
+    incoming = ChunkedMessage.forReceiving(maxMessageBytes);
   }
 
   /**
    * Queues a message. The supplier is called when the message reaches the head of the queue, and
    * returns empty if the message is no longer needed by then.
    */
-  public void send(Supplier<Optional<ChunkedMessage>> parcel) {
-    outbox.addLast(parcel);
-    pump();
+  public void send(Supplier<Optional<ChunkedMessage>> message) {
+    outbox.addLast(message);
+    fillWindow();
   }
 
   /** Handles a chunk or an acknowledgement from the other end. */
   public void receive(WireMessage.Frame frame) {
     if (frame instanceof WireMessage.Ack ack) {
-      count(0);
-      release(ack.received());
+      countTraffic(0);
+      dropAcknowledged(ack.received());
     } else if (frame instanceof WireMessage.Chunk chunk) {
-      count(chunk.bytes().length);
+      countTraffic(chunk.bytes().length);
       accept(chunk);
-      release(chunk.received());
+      dropAcknowledged(chunk.received());
       if (received - acknowledged >= WINDOW / 4) {
         acknowledge();
       }
@@ -92,11 +92,11 @@ public final class ReliableChannel {
 
   /** Sends acknowledgements and resends chunks when they are due. Call it every {@link #TICK}. */
   public void tick() {
-    if (acknowledged != received || ++quietTicks >= TICKS_BETWEEN_HEARTBEATS) {
+    if (acknowledged != received || ++ticksSinceSend >= TICKS_BETWEEN_HEARTBEATS) {
       acknowledge();
     }
-    if (!inFlight.isEmpty() && ++stalledTicks >= TICKS_BEFORE_RESENDING) {
-      stalledTicks = 0;
+    if (!inFlight.isEmpty() && ++ticksSinceAck >= TICKS_BEFORE_RESENDING) {
+      ticksSinceAck = 0;
       long number = firstInFlight;
       for (byte[] bytes : inFlight) {
         transmit(number++, bytes);
@@ -121,46 +121,47 @@ public final class ReliableChannel {
       acknowledge(); // The last acknowledgement was lost.
     } else if (chunk.number() == received) {
       received++;
-      incoming.absorb(chunk.bytes(), makeRoom);
-      if (incoming.isThrough()) {
-        ChunkedMessage whole = incoming;
-        incoming = ChunkedMessage.awaited(largestParcel);
-        receiver.accept(whole);
+      incoming.addChunk(chunk.bytes(), makeRoom);
+      if (incoming.isComplete()) {
+        ChunkedMessage complete = incoming;
+        incoming = ChunkedMessage.forReceiving(maxMessageBytes);
+        receiver.accept(complete);
       }
     }
   }
 
-  private void release(long upTo) {
+  private void dropAcknowledged(long upTo) {
     for (; firstInFlight < upTo; firstInFlight++) {
       inFlight.removeFirst();
-      stalledTicks = 0;
+      ticksSinceAck = 0;
     }
-    pump();
+    fillWindow();
   }
 
-  private void pump() {
+  private void fillWindow() {
     while (inFlight.size() < WINDOW && (outgoing != null || !outbox.isEmpty())) {
-      ChunkedMessage parcel = outgoing != null ? outgoing : outbox.removeFirst().get().orElse(null);
-      if (parcel == null) {
+      ChunkedMessage message =
+          outgoing != null ? outgoing : outbox.removeFirst().get().orElse(null);
+      if (message == null) {
         continue;
       }
-      inFlight.addLast(parcel.cut(CHUNK_BYTES));
-      outgoing = parcel.isThrough() ? null : parcel;
+      inFlight.addLast(message.nextChunk(CHUNK_BYTES));
+      outgoing = message.isComplete() ? null : message;
       transmit(firstInFlight + inFlight.size() - 1, inFlight.getLast());
     }
   }
 
   private void transmit(long number, byte[] bytes) {
     acknowledged = received;
-    quietTicks = 0;
-    count(bytes.length);
+    ticksSinceSend = 0;
+    countTraffic(bytes.length);
     peer.accept(new WireMessage.Chunk(number, received, bytes));
   }
 
   private void acknowledge() {
     acknowledged = received;
-    quietTicks = 0;
-    count(0);
+    ticksSinceSend = 0;
+    countTraffic(0);
     peer.accept(new WireMessage.Ack(received));
   }
 
@@ -168,7 +169,7 @@ public final class ReliableChannel {
    * Counts a frame as traffic. Acknowledgements count only once data has flowed, because heartbeats
    * between jobs belong to no job.
    */
-  private void count(int bytes) {
+  private void countTraffic(int bytes) {
     if (bytes > 0 || traffic.bytes() > 0) {
       traffic = traffic.plus(new NetworkTraffic(bytes, 1));
     }

@@ -20,11 +20,11 @@ public final class RestartingActorSystem implements AutoCloseable {
   private static final int MOST_FAILED_STARTS = 5;
 
   /** A system that terminates sooner than this counts as a failed start. */
-  private static final Duration SHORTEST_LIFE = Duration.ofSeconds(2);
+  private static final Duration MIN_UPTIME = Duration.ofSeconds(2);
 
   private static final Logger LOG = LoggerFactory.getLogger(RestartingActorSystem.class);
 
-  private final ClusterConfig setup;
+  private final ClusterConfig clusterConfig;
   private final Behavior<Void> guardian;
   private final Runnable onSystemEnded;
   private final CompletableFuture<Void> ended = new CompletableFuture<>();
@@ -32,11 +32,11 @@ public final class RestartingActorSystem implements AutoCloseable {
 
   /** Starts the first ActorSystem, and throws if that fails. */
   public RestartingActorSystem(
-      ClusterConfig setup, Behavior<Void> guardian, Runnable onSystemEnded) {
-    this.setup = setup;
+      ClusterConfig clusterConfig, Behavior<Void> guardian, Runnable onSystemEnded) {
+    this.clusterConfig = clusterConfig;
     this.guardian = guardian;
     this.onSystemEnded = onSystemEnded;
-    system = setup.startSystem(guardian);
+    system = clusterConfig.startSystem(guardian);
     DaemonThreads.run(this::keepRunning);
   }
 
@@ -71,7 +71,7 @@ public final class RestartingActorSystem implements AutoCloseable {
       for (int failures = 0; !ended.isDone(); ) {
         long began = System.nanoTime();
         awaitEnd(current());
-        failures = System.nanoTime() - began < SHORTEST_LIFE.toNanos() ? failures + 1 : 0;
+        failures = System.nanoTime() - began < MIN_UPTIME.toNanos() ? failures + 1 : 0;
         onSystemEnded.run();
         restart(failures);
       }
@@ -86,11 +86,12 @@ public final class RestartingActorSystem implements AutoCloseable {
     }
     try {
       if (failures > MOST_FAILED_STARTS) {
-        throw ConnectivityProbe.failure("the network layer keeps ending as soon as it starts");
+        throw ConnectivityProbe.noWorkersFailure(
+            "the network layer keeps ending as soon as it starts");
       }
       synchronized (this) {
         if (!ended.isDone()) {
-          system = setup.startSystem(guardian);
+          system = clusterConfig.startSystem(guardian);
         }
       }
     } catch (JobFailedException e) {

@@ -39,14 +39,14 @@ public final class SeedNodes {
   /** The addresses at which to contact the seeds, according to the latest lookups. */
   public Set<Endpoint> current() {
     Set<Endpoint> addresses = new LinkedHashSet<>();
-    given.forEach(seed -> addresses.addAll(spellings(seed)));
+    given.forEach(seed -> addresses.addAll(addressesOf(seed)));
     return addresses;
   }
 
   /**
    * The addresses under which one seed may be listening. The list is empty until its name resolves.
    */
-  public List<Endpoint> spellings(Endpoint seed) {
+  public List<Endpoint> addressesOf(Endpoint seed) {
     Endpoint numeric = resolved.get(seed);
     return numeric == null ? List.of() : alsoByName ? List.of(numeric, seed) : List.of(numeric);
   }
@@ -65,7 +65,7 @@ public final class SeedNodes {
 
   private void resolve(Endpoint seed) {
     try {
-      resolved.put(seed, new Endpoint(Endpoint.numeric(seed.host()), seed.port()));
+      resolved.put(seed, new Endpoint(Endpoint.resolveToIp(seed.host()), seed.port()));
     } catch (UnknownHostException notYet) {
       // Another seed may answer. If none does, the error message names this one.
     } finally {

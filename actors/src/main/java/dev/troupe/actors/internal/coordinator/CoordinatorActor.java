@@ -55,15 +55,15 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
 
   private record DeadlinePassed(JobId job) implements Message {}
 
-  private record PatienceEnded(JobId job) implements Message {}
+  private record WorkerWaitEnded(JobId job) implements Message {}
 
   /**
    * The cluster as its coordinator sees it.
    *
    * @param nodes the latest report, which outlasts a restart of the coordinator
-   * @param patience how long a job waits when no node can take its tasks
+   * @param workerWait how long a job waits when no node can take its tasks
    */
-  public record ClusterView(Supplier<RemoteNodes> nodes, Duration patience) {}
+  public record ClusterView(Supplier<RemoteNodes> nodes, Duration workerWait) {}
 
   /** Akka's timers do not reach much further. */
   private static final Duration LONGEST_TIMEOUT = Duration.ofDays(200);
@@ -131,8 +131,8 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
       fail(
           jobs.get(deadline.job()),
           failure(JobFailedException.Reason.TIMED_OUT, "the job ran out of time"));
-    } else if (message instanceof PatienceEnded wait) {
-      advance(wait.job(), job -> job.obstacle().ifPresent(this::giveUp));
+    } else if (message instanceof WorkerWaitEnded wait) {
+      advance(wait.job(), job -> job.blockedBy().ifPresent(this::failAfterWorkerWait));
     } else if (message instanceof NodesChanged) {
       setNodes(cluster.orElseThrow().nodes().get());
     } else if (message instanceof ClusterFailed failed) {
@@ -145,7 +145,8 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
   }
 
   /**
-   * A job whose sink lags gives up its memory, because that sink may be waiting for another job.
+   * Gives freed node memory to the jobs that wait for it. A job whose result consumer lags gives up
+   * its memory, because that consumer may be waiting for another job.
    */
   private void admitWaitingJobs() {
     while (true) {
@@ -153,7 +154,7 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
           jobs.values().stream().filter(RunningJob::waitsForMemory).toList();
       for (RunningJob<?> job : jobs.values()) {
         if (!waiting.isEmpty() && job.waitsForSink()) {
-          memoryFreed |= scheduler.vacateNodes(job.schedule());
+          memoryFreed |= scheduler.evictFromNodes(job.schedule());
         }
       }
       if (!memoryFreed) {
@@ -213,7 +214,7 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
     moreNodesExpected = now.moreExpected();
     List<NodeLoad> lost = scheduler.setNodes(now.nodes());
     for (JobId id : List.copyOf(jobs.keySet())) {
-      advance(id, job -> scheduler.adoptNodes(job.schedule(), lost));
+      advance(id, job -> scheduler.updateJobNodes(job.schedule(), lost));
     }
   }
 
@@ -235,36 +236,36 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
   }
 
   private <R> void advance(RunningJob<R> job) {
-    boolean wasBlocked = job.obstacle().isPresent();
+    boolean wasBlocked = job.blockedBy().isPresent();
     Optional<Answer<R>> answer = job.advance();
     if (answer.isPresent()) {
       end(job, answer.get());
-    } else if (job.obstacle().isPresent()) {
-      awaitNodes(job, job.obstacle().get(), wasBlocked);
+    } else if (job.blockedBy().isPresent()) {
+      awaitNodes(job, job.blockedBy().get(), wasBlocked);
     } else if (wasBlocked) {
-      timers.cancel(new PatienceEnded(job.schedule().id()));
+      timers.cancel(new WorkerWaitEnded(job.schedule().id()));
     }
   }
 
-  private void awaitNodes(RunningJob<?> job, JobFailedException obstacle, boolean alreadyWaiting) {
-    if (obstacle.reason() != JobFailedException.Reason.NO_WORKERS && !moreNodesExpected) {
-      throw obstacle;
+  private void awaitNodes(RunningJob<?> job, JobFailedException blockedBy, boolean alreadyWaiting) {
+    if (blockedBy.reason() != JobFailedException.Reason.NO_WORKERS && !moreNodesExpected) {
+      throw blockedBy;
     }
     if (!alreadyWaiting) {
-      Duration patience = cluster.orElseThrow().patience();
+      Duration workerWait = cluster.orElseThrow().workerWait();
       job.advise(
-          obstacle.getMessage() + "; waiting up to " + patience.toSeconds() + " s for a node");
-      timers.startSingleTimer(new PatienceEnded(job.schedule().id()), patience);
+          blockedBy.getMessage() + "; waiting up to " + workerWait.toSeconds() + " s for a node");
+      timers.startSingleTimer(new WorkerWaitEnded(job.schedule().id()), workerWait);
     }
   }
 
-  private void giveUp(JobFailedException obstacle) {
-    throw obstacle.reason() != JobFailedException.Reason.NO_WORKERS
-        ? obstacle
+  private void failAfterWorkerWait(JobFailedException blockedBy) {
+    throw blockedBy.reason() != JobFailedException.Reason.NO_WORKERS
+        ? blockedBy
         : failure(
-            obstacle.reason(),
+            blockedBy.reason(),
             "the cluster had no worker for "
-                + cluster.orElseThrow().patience().toSeconds()
+                + cluster.orElseThrow().workerWait().toSeconds()
                 + " s; start a node, and run this again");
   }
 
@@ -284,7 +285,7 @@ public final class CoordinatorActor extends AbstractBehavior<CoordinatorActor.Me
     jobs.remove(id);
     bySubmittersId.remove(job.submit().id());
     timers.cancel(new DeadlinePassed(id));
-    timers.cancel(new PatienceEnded(id));
+    timers.cancel(new WorkerWaitEnded(id));
     memoryFreed = true;
     job.close();
     job.submit().replyTo().tell(answer);

@@ -28,7 +28,7 @@ public final class CoordinatorProxy {
           AtomicReference<RemoteNodes> latest = new AtomicReference<>(RemoteNodes.NONE);
           Optional<CoordinatorActor.ClusterView> cluster =
               provider.map(
-                  nodes -> new CoordinatorActor.ClusterView(latest::get, nodes.patience()));
+                  nodes -> new CoordinatorActor.ClusterView(latest::get, nodes.workerWait()));
           ActorRef<CoordinatorActor.Message> coordinator =
               context.spawn(
                   CoordinatorActor.create(environment, workers, cluster), "jobs", Dispatchers.JOB);

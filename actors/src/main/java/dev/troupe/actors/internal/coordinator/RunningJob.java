@@ -29,9 +29,9 @@ final class RunningJob<R> implements JobContext {
   private final Scheduler scheduler;
   private final JobSchedule schedule;
   private final ResultSink sink;
-  private final ProgressTracker clock;
+  private final ProgressTracker progressTracker;
   private @Nullable Plan<R> plan;
-  private Optional<JobFailedException> obstacle = Optional.empty();
+  private Optional<JobFailedException> blockedBy = Optional.empty();
   private boolean waitsForMemory;
 
   RunningJob(
@@ -45,7 +45,8 @@ final class RunningJob<R> implements JobContext {
     schedule = scheduler.newJob();
     JobId id = schedule.id();
     sink = new ResultSink(environment::newSinkThread, failure -> onDelivered.accept(id, failure));
-    clock = new ProgressTracker(progress -> submit.progressTo().ifPresent(to -> to.tell(progress)));
+    progressTracker =
+        new ProgressTracker(progress -> submit.progressTo().ifPresent(to -> to.tell(progress)));
   }
 
   Submit<R> submit() {
@@ -61,8 +62,8 @@ final class RunningJob<R> implements JobContext {
   }
 
   /** The reason why no node can take the job's tasks at the moment, if there is one. */
-  Optional<JobFailedException> obstacle() {
-    return obstacle;
+  Optional<JobFailedException> blockedBy() {
+    return blockedBy;
   }
 
   /** Whether the job can go on only when another has freed a node's memory. */
@@ -83,7 +84,7 @@ final class RunningJob<R> implements JobContext {
     if (plan == null) {
       // A plan sizes its tasks by the number of workers, so it is made only once there are some.
       if (scheduler.workers(schedule) == 0) {
-        obstacle = Optional.of(scheduler.whyNoNode(schedule));
+        blockedBy = Optional.of(scheduler.noNodeFailure(schedule));
         return Optional.empty();
       }
       plan = environment.plan(submit.job(), this);
@@ -92,12 +93,13 @@ final class RunningJob<R> implements JobContext {
       Optional<R> result = plan.nextRound();
       if (result.isPresent()) {
         return Optional.of(
-            new Answer.Succeeded<>(submit.id(), result.get(), schedule.usage().stats(clock)));
+            new Answer.Succeeded<>(
+                submit.id(), result.get(), schedule.usage().stats(progressTracker)));
       }
     }
-    obstacle = sink.isFull() ? Optional.empty() : scheduler.dispatch(schedule);
+    blockedBy = sink.isFull() ? Optional.empty() : scheduler.dispatch(schedule);
     boolean waited = waitsForMemory;
-    waitsForMemory = obstacle.isEmpty() && sink.isEmpty() && !schedule.hasOpenLeases();
+    waitsForMemory = blockedBy.isEmpty() && sink.isEmpty() && !schedule.hasOpenLeases();
     if (waitsForMemory && !waited) {
       advise("the nodes' memory holds the graphs of other jobs; waiting for one of them to end");
     }
@@ -123,12 +125,12 @@ final class RunningJob<R> implements JobContext {
 
   @Override
   public <T> void submit(Task<T> task, Consumer<T> onResult) {
-    schedule.backlog().add(new WaitingTasks.Entry<>(task, onResult, 0, 0), false);
+    schedule.waitingTasks().add(new WaitingTasks.Entry<>(task, onResult, 0, 0), false);
   }
 
   @Override
   public void stopTasks() {
-    scheduler.abandon(schedule);
+    scheduler.stopTasks(schedule);
   }
 
   @Override
@@ -158,11 +160,11 @@ final class RunningJob<R> implements JobContext {
 
   @Override
   public void progress(String phase, long done, long total) {
-    clock.progress(phase, done, total);
+    progressTracker.progress(phase, done, total);
   }
 
   @Override
   public void advise(String advice) {
-    clock.advise(advice);
+    progressTracker.advise(advice);
   }
 }

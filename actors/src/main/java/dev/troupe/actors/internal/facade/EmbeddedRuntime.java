@@ -29,8 +29,8 @@ import org.jspecify.annotations.Nullable;
 
 /** An ActorSystem that holds one coordinator, for callers who are not actors. */
 public final class EmbeddedRuntime implements AutoCloseable {
-  private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
-  private static final Duration LONGEST_SHUTDOWN = Duration.ofSeconds(20);
+  private static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
+  private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(20);
 
   private final ActorSystem<JobHandle<?>> system;
   private final Optional<WorkerProvider> provider;
@@ -68,16 +68,16 @@ public final class EmbeddedRuntime implements AutoCloseable {
   }
 
   public <R> Running<R> submit(Job<R> job, Optional<Duration> timeout) {
-    JobHandle<R> ticket = new JobHandle<>(job, timeout);
-    open.add(ticket);
-    ticket.whenEnded(() -> open.remove(ticket));
+    JobHandle<R> handle = new JobHandle<>(job, timeout);
+    open.add(handle);
+    handle.whenEnded(() -> open.remove(handle));
     JobFailedException failure = ended;
     if (failure != null) {
-      ticket.fail(failure);
+      handle.fail(failure);
     } else {
-      system.tell(ticket);
+      system.tell(handle);
     }
-    return ticket;
+    return handle;
   }
 
   @Override
@@ -91,7 +91,7 @@ public final class EmbeddedRuntime implements AutoCloseable {
         .getWhenTerminated()
         .toCompletableFuture()
         .handle((done, failure) -> true)
-        .completeOnTimeout(false, LONGEST_SHUTDOWN.toSeconds(), TimeUnit.SECONDS)
+        .completeOnTimeout(false, SHUTDOWN_TIMEOUT.toSeconds(), TimeUnit.SECONDS)
         .join();
   }
 
@@ -109,7 +109,7 @@ public final class EmbeddedRuntime implements AutoCloseable {
     CompletableFuture<?> terminated = system.getWhenTerminated().toCompletableFuture();
     while (true) {
       try {
-        LockSupport.parkNanos(BETWEEN_LOOKS.toNanos());
+        LockSupport.parkNanos(POLL_INTERVAL.toNanos());
         if (terminated.isDone() || shutdown.getShutdownReason().isPresent()) {
           end(stopped);
           return;
@@ -123,7 +123,7 @@ public final class EmbeddedRuntime implements AutoCloseable {
   private synchronized void end(JobFailedException why) {
     JobFailedException first = ended != null ? ended : why;
     ended = first;
-    open.forEach(ticket -> ticket.fail(first));
+    open.forEach(handle -> handle.fail(first));
   }
 
   /**
@@ -136,8 +136,8 @@ public final class EmbeddedRuntime implements AutoCloseable {
           ActorRef<Command> coordinator = context.spawn(coordinatorBehavior, "coordinator");
           context.watch(coordinator);
           return Behaviors.<JobHandle<?>>receive(
-              (unused, ticket) -> {
-                context.watch(context.spawnAnonymous(ticket.submitTo(coordinator)));
+              (unused, handle) -> {
+                context.watch(context.spawnAnonymous(handle.submitTo(coordinator)));
                 return Behaviors.same();
               },
               (unused, signal) ->

@@ -22,7 +22,7 @@ public final class Batches {
 
   private Batches() {}
 
-  /** Batches of about one cost. */
+  /** Batches that each cost about {@code each}. */
   public static List<Batch> even(int items, IntToLongFunction cost, long each) {
     return cut(items, cost, spent -> each);
   }
@@ -50,7 +50,7 @@ public final class Batches {
         most);
   }
 
-  /** Of their costs. */
+  /** The sum of their costs. */
   public static long total(List<Batch> batches) {
     return batches.stream().mapToLong(Batch::cost).sum();
   }

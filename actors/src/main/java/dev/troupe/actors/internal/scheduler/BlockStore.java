@@ -29,7 +29,7 @@ public final class BlockStore {
    */
   private final Map<BlockId<?>, Supplier<?>> blocks = new ConcurrentHashMap<>();
 
-  private final Map<BlockId<?>, Long> graphs = new HashMap<>();
+  private final Map<BlockId<?>, Long> graphBytes = new HashMap<>();
   private long published;
 
   /** {@code localParts} keeps the parts of stored graphs that this JVM's workers have read. */
@@ -50,7 +50,7 @@ public final class BlockStore {
       return publish(value);
     }
     BlockId<T> id = put(new BlockId<>(contentKey, true), () -> value);
-    graphs.put(id, sizeOnANode.applyAsLong(value));
+    graphBytes.put(id, sizeOnANode.applyAsLong(value));
     return id;
   }
 
@@ -63,12 +63,12 @@ public final class BlockStore {
       return put(new BlockId<>(contentKey, true), load);
     }
     BlockId<T> id = new BlockId<>(prefix + contentKey, false);
-    return put(id, () -> localParts.get(id).orElseGet(() -> keep(id, load.get(), bytes)));
+    return put(id, () -> localParts.get(id).orElseGet(() -> cachePart(id, load.get(), bytes)));
   }
 
   void remove(BlockId<?> id) {
     blocks.remove(id);
-    graphs.remove(id);
+    graphBytes.remove(id);
     localParts.remove(id);
   }
 
@@ -83,8 +83,8 @@ public final class BlockStore {
   }
 
   /** The sizes of the blocks that each node of the job must hold whole in its cache. */
-  Map<BlockId<?>, Long> graphs() {
-    return graphs;
+  Map<BlockId<?>, Long> graphBytes() {
+    return graphBytes;
   }
 
   /**
@@ -92,10 +92,10 @@ public final class BlockStore {
    * outside the cache, and a node that has no room for one of them reports that itself.
    */
   long bytesNeeded() {
-    return graphs.values().stream().mapToLong(Long::longValue).sum();
+    return graphBytes.values().stream().mapToLong(Long::longValue).sum();
   }
 
-  private Object keep(BlockId<?> id, Object part, long bytes) {
+  private Object cachePart(BlockId<?> id, Object part, long bytes) {
     localParts.put(id, part, bytes);
     if (!blocks.containsKey(id)) {
       localParts.remove(id);

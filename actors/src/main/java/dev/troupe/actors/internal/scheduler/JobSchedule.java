@@ -23,7 +23,7 @@ public final class JobSchedule {
   record Assignment(WaitingTasks.Entry<?> entry, NodeLoad node, int worker) {}
 
   private final JobId id;
-  private final WaitingTasks backlog;
+  private final WaitingTasks waitingTasks;
   private final BlockStore blocks;
   private final JobUsage usage = new JobUsage();
   private final Map<TaskLease, Assignment> leases = new LinkedHashMap<>();
@@ -32,9 +32,9 @@ public final class JobSchedule {
   private int epoch;
   private long leasesGiven;
 
-  JobSchedule(JobId id, WaitingTasks backlog, BlockStore blocks) {
+  JobSchedule(JobId id, WaitingTasks waitingTasks, BlockStore blocks) {
     this.id = id;
-    this.backlog = backlog;
+    this.waitingTasks = waitingTasks;
     this.blocks = blocks;
   }
 
@@ -50,8 +50,8 @@ public final class JobSchedule {
     return epoch;
   }
 
-  public WaitingTasks backlog() {
-    return backlog;
+  public WaitingTasks waitingTasks() {
+    return waitingTasks;
   }
 
   public BlockStore blocks() {
@@ -63,7 +63,7 @@ public final class JobSchedule {
   }
 
   public boolean isIdle() {
-    return leases.isEmpty() && backlog.isEmpty();
+    return leases.isEmpty() && waitingTasks.isEmpty();
   }
 
   public boolean hasOpenLeases() {
@@ -107,8 +107,8 @@ public final class JobSchedule {
   }
 
   /** Drops every task, waiting or leased, and begins the next epoch. */
-  void abandon() {
-    backlog.clear();
+  void dropTasks() {
+    waitingTasks.clear();
     List.copyOf(leases.keySet()).forEach(this::close);
     epoch++;
   }

@@ -47,7 +47,7 @@ public final class JobUsage {
     retries++;
   }
 
-  public JobStats stats(ProgressTracker clock) {
+  public JobStats stats(ProgressTracker progressTracker) {
     List<JobStats.Worker> workers = new ArrayList<>();
     byNode.forEach(
         (node, usages) ->
@@ -57,6 +57,11 @@ public final class JobUsage {
                         new JobStats.Worker(
                             node, usage.tasks, Duration.ofNanos(usage.busyNanos)))));
     return new JobStats(
-        clock.elapsed(), clock.phases(), workers, retries, traffic.bytes(), traffic.messages());
+        progressTracker.elapsed(),
+        progressTracker.phases(),
+        workers,
+        retries,
+        traffic.bytes(),
+        traffic.messages());
   }
 }

@@ -15,7 +15,7 @@ public final class NodeLoad {
   private final int[] openLeases;
 
   /** The jobs that have had a task here, and for which the node may therefore hold something. */
-  private final Set<JobSchedule> residents = new LinkedHashSet<>();
+  private final Set<JobSchedule> hostedJobs = new LinkedHashSet<>();
 
   NodeLoad(WorkerNode node) {
     this.node = node;
@@ -35,7 +35,7 @@ public final class NodeLoad {
   }
 
   void leaseOpened(JobSchedule job, int worker) {
-    residents.add(job);
+    hostedJobs.add(job);
     openLeases[worker]++;
   }
 
@@ -44,12 +44,12 @@ public final class NodeLoad {
   }
 
   boolean hosts(JobSchedule job) {
-    return residents.contains(job);
+    return hostedJobs.contains(job);
   }
 
   /** Removes a job, and returns whether this node was hosting it. */
   boolean remove(JobSchedule job) {
-    return residents.remove(job);
+    return hostedJobs.remove(job);
   }
 
   /**
@@ -58,11 +58,11 @@ public final class NodeLoad {
    * for each other's memory.
    */
   boolean hasRoomFor(JobSchedule job) {
-    if (hosts(job) || job.blocks().graphs().isEmpty()) {
+    if (hosts(job) || job.blocks().graphBytes().isEmpty()) {
       return true;
     }
-    Map<BlockId<?>, Long> distinct = new HashMap<>(job.blocks().graphs());
-    residents.forEach(resident -> distinct.putAll(resident.blocks().graphs()));
+    Map<BlockId<?>, Long> distinct = new HashMap<>(job.blocks().graphBytes());
+    hostedJobs.forEach(hosted -> distinct.putAll(hosted.blocks().graphBytes()));
     return distinct.values().stream().mapToLong(Long::longValue).sum() <= node.memory();
   }
 }

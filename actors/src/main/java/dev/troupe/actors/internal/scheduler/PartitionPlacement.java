@@ -34,12 +34,13 @@ final class PartitionPlacement {
     Set<String> before = Set.copyOf(capacity.keySet());
     capacity.clear();
     nodes.forEach(node -> capacity.put(node.address(), node.memory()));
-    double fair =
+    double fairUtilization =
         before.containsAll(capacity.keySet()) ? 1 : (double) sum(load) / (double) sum(capacity);
     for (Iterator<Map.Entry<PartitionAffinity, String>> parts = nodeOf.entrySet().iterator();
         parts.hasNext(); ) {
       Map.Entry<PartitionAffinity, String> part = parts.next();
-      if (!capacity.containsKey(part.getValue()) || fullness(part.getValue(), 0) > fair) {
+      if (!capacity.containsKey(part.getValue())
+          || utilization(part.getValue(), 0) > fairUtilization) {
         load.merge(part.getValue(), -part.getKey().bytes(), Long::sum);
         parts.remove();
       }
@@ -47,22 +48,22 @@ final class PartitionPlacement {
   }
 
   /** The node for a part, or empty if none has room. */
-  Optional<String> place(PartitionAffinity home) {
-    if (!nodeOf.containsKey(home)) {
+  Optional<String> place(PartitionAffinity affinity) {
+    if (!nodeOf.containsKey(affinity)) {
       capacity.keySet().stream()
-          .min(Comparator.comparingDouble(node -> fullness(node, home.bytes())))
-          .filter(node -> fullness(node, home.bytes()) <= 1)
+          .min(Comparator.comparingDouble(node -> utilization(node, affinity.bytes())))
+          .filter(node -> utilization(node, affinity.bytes()) <= 1)
           .ifPresent(
               node -> {
-                nodeOf.put(home, node);
-                load.merge(node, home.bytes(), Long::sum);
+                nodeOf.put(affinity, node);
+                load.merge(node, affinity.bytes(), Long::sum);
               });
     }
-    return Optional.ofNullable(nodeOf.get(home));
+    return Optional.ofNullable(nodeOf.get(affinity));
   }
 
   /** Builds the exception which reports that these parts do not all fit on the nodes. */
-  JobFailedException shortage(Stream<PartitionAffinity> wanted) {
+  JobFailedException outOfMemoryFailure(Stream<PartitionAffinity> wanted) {
     long needed =
         Stream.concat(nodeOf.keySet().stream(), wanted)
             .distinct()
@@ -78,7 +79,7 @@ final class PartitionPlacement {
         null);
   }
 
-  private double fullness(String node, long moreBytes) {
+  private double utilization(String node, long moreBytes) {
     return (double) (load.getOrDefault(node, 0L) + moreBytes)
         / (double) requireNonNull(capacity.get(node));
   }

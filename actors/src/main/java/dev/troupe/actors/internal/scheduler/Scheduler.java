@@ -38,7 +38,7 @@ import org.slf4j.LoggerFactory;
  * Other jobs are not affected.
  */
 public final class Scheduler {
-  static final int MOST_THROWS = 3;
+  static final int MOST_ATTEMPTS = 3;
 
   /**
    * How often a task may be lost with its worker. Without a limit, a task that crashes every node
@@ -50,7 +50,7 @@ public final class Scheduler {
    * How many tasks of one job a worker holds. With a second task queued, it is not idle while its
    * first result travels to the scheduler and a new task comes back.
    */
-  private static final int DEPTH = 2;
+  private static final int TASKS_PER_WORKER = 2;
 
   /** The share of the heap for the parts of stored graphs that local searches have read. */
   private static final double LOCAL_CACHE_SHARE = 0.4;
@@ -65,7 +65,7 @@ public final class Scheduler {
   private final BlockCache localParts =
       new BlockCache((long) (LOCAL_CACHE_SHARE * Runtime.getRuntime().maxMemory()));
   private List<NodeLoad> remote = List.of();
-  private @Nullable MessageCodec packer;
+  private @Nullable MessageCodec codec;
 
   /** With {@code sharesMemory}, the local workers take all tasks and not just the local ones. */
   public Scheduler(WorkerNode local, boolean sharesMemory, ActorRef<TaskEvent> owner) {
@@ -80,7 +80,7 @@ public final class Scheduler {
 
   /** How many workers can take those of a job's tasks that could run anywhere. */
   public int workers(JobSchedule job) {
-    return workforce(job).stream().mapToInt(load -> load.node().workers()).sum();
+    return eligibleNodes(job).stream().mapToInt(load -> load.node().workers()).sum();
   }
 
   /** How many leases and cached parts there are, of all jobs. */
@@ -95,13 +95,13 @@ public final class Scheduler {
             id,
             new WaitingTasks(sharesMemory),
             new BlockStore(id, sharesMemory, this::sizeOf, localParts));
-    adoptNodes(job, List.of());
+    updateJobNodes(job, List.of());
     return job;
   }
 
   /**
    * Replaces the remote nodes, and returns those that were lost. The caller must then pass them to
-   * {@link #adoptNodes} for each job.
+   * {@link #updateJobNodes} for each job.
    */
   public List<NodeLoad> setNodes(List<WorkerNode> nodes) {
     Map<WorkerNode, NodeLoad> before = new LinkedHashMap<>();
@@ -118,7 +118,7 @@ public final class Scheduler {
   /**
    * Requeues the tasks that a job had on the lost nodes, and lets the job use the current nodes.
    */
-  public void adoptNodes(JobSchedule job, List<NodeLoad> lost) {
+  public void updateJobNodes(JobSchedule job, List<NodeLoad> lost) {
     for (NodeLoad load : lost) {
       List<WaitingTasks.Entry<?>> revoked = job.revoke(load);
       if (!revoked.isEmpty()) {
@@ -131,7 +131,7 @@ public final class Scheduler {
     }
     (sharesMemory ? List.of(local) : remote).forEach(load -> job.usage().include(load.node()));
     if (!sharesMemory) {
-      job.backlog().setNodes(workforce(job).stream().map(NodeLoad::node).toList());
+      job.waitingTasks().setNodes(eligibleNodes(job).stream().map(NodeLoad::node).toList());
     }
   }
 
@@ -140,25 +140,25 @@ public final class Scheduler {
    * them, returns the reason.
    */
   public Optional<JobFailedException> dispatch(JobSchedule job) {
-    if (job.backlog().isEmpty()) {
+    if (job.waitingTasks().isEmpty()) {
       return Optional.empty();
     }
     if (sharesMemory) {
-      fill(job, List.of(local), true);
+      assignTasks(job, List.of(local), true);
       return Optional.empty();
     }
-    fill(job, List.of(local), false);
-    if (!job.backlog().hasRemoteTasks()) {
+    assignTasks(job, List.of(local), false);
+    if (!job.waitingTasks().hasRemoteTasks()) {
       return Optional.empty();
     }
     excludeSmallNodes(job);
-    List<NodeLoad> able = workforce(job);
-    if (able.isEmpty()) {
-      return Optional.of(whyNoNode(job));
+    List<NodeLoad> eligible = eligibleNodes(job);
+    if (eligible.isEmpty()) {
+      return Optional.of(noNodeFailure(job));
     }
-    Optional<JobFailedException> shortage = job.backlog().place();
+    Optional<JobFailedException> shortage = job.waitingTasks().place();
     if (shortage.isEmpty()) {
-      fill(job, able.stream().filter(load -> load.hasRoomFor(job)).toList(), true);
+      assignTasks(job, eligible.stream().filter(load -> load.hasRoomFor(job)).toList(), true);
     }
     return shortage;
   }
@@ -167,7 +167,7 @@ public final class Scheduler {
    * Explains why a job has no remote worker: either the cluster has no node, or even the largest
    * one is excluded from the job.
    */
-  public JobFailedException whyNoNode(JobSchedule job) {
+  public JobFailedException noNodeFailure(JobSchedule job) {
     return remote.stream()
         .max(Comparator.comparingLong(load -> load.node().memory()))
         .flatMap(job::exclusion)
@@ -194,9 +194,9 @@ public final class Scheduler {
   }
 
   /** Drops all of a job's tasks, and tells the workers to stop them. */
-  public void abandon(JobSchedule job) {
+  public void stopTasks(JobSchedule job) {
     StopTasks stop = stopOf(job);
-    job.abandon();
+    job.dropTasks();
     allNodes().filter(load -> load.hosts(job)).forEach(load -> load.node().stop(stop));
   }
 
@@ -211,7 +211,7 @@ public final class Scheduler {
    * Tells the remote nodes to free what they hold for a job, which must have no open lease. The job
    * can use them again with its next task. Returns whether any node was hosting the job.
    */
-  public boolean vacateNodes(JobSchedule job) {
+  public boolean evictFromNodes(JobSchedule job) {
     List<NodeLoad> hosts = remote.stream().filter(load -> load.hosts(job)).toList();
     hosts.forEach(load -> drop(job, load));
     return !hosts.isEmpty();
@@ -220,24 +220,24 @@ public final class Scheduler {
   /** Frees all that a job holds, here and on the nodes. */
   public void end(JobSchedule job) {
     allNodes().forEach(load -> drop(job, load));
-    job.abandon();
+    job.dropTasks();
     job.blocks().clear();
   }
 
   /**
-   * Gives each worker of these nodes up to {@link #DEPTH} tasks of the job. Every worker is offered
-   * a first task before any is offered a second.
+   * Gives each worker of these nodes up to {@link #TASKS_PER_WORKER} tasks of the job. Every worker
+   * is offered a first task before any is offered a second.
    */
-  private void fill(JobSchedule job, List<NodeLoad> nodes, boolean maySplit) {
-    for (int depth = 0; depth < DEPTH && !job.backlog().isEmpty(); depth++) {
+  private void assignTasks(JobSchedule job, List<NodeLoad> nodes, boolean maySplit) {
+    for (int depth = 0; depth < TASKS_PER_WORKER && !job.waitingTasks().isEmpty(); depth++) {
       List<WorkerRef> workers = leastLoadedFirst(job, nodes, depth);
       if (depth == 0 && maySplit) {
-        job.backlog().splitFor(workers.size());
+        job.waitingTasks().splitFor(workers.size());
       }
       for (WorkerRef worker : workers) {
         (worker.node() == local
-                ? job.backlog().takeLocal()
-                : job.backlog().takeFor(worker.node().node().address()))
+                ? job.waitingTasks().takeLocal()
+                : job.waitingTasks().takeFor(worker.node().node().address()))
             .ifPresent(entry -> lease(job, entry, worker));
       }
     }
@@ -271,8 +271,8 @@ public final class Scheduler {
       JobSchedule job, WaitingTasks.Entry<T> entry, TaskOutcome<?> answer) {
     @SuppressWarnings("unchecked") // The lease ties the outcome to this very task.
     TaskOutcome<T> outcome = (TaskOutcome<T>) answer;
-    outcome.remaining().forEach(task -> job.backlog().add(entry.successor(task), true));
-    entry.fold().accept(outcome.result());
+    outcome.remaining().forEach(task -> job.waitingTasks().add(entry.successor(task), true));
+    entry.onResult().accept(outcome.result());
   }
 
   private void retryThrown(
@@ -281,37 +281,37 @@ public final class Scheduler {
     WaitingTasks.Entry<?> entry = assignment.entry();
     String place = load == local ? "" : load.node().address() + ": ";
     if (load != local && fault.reason() == JobFailedException.Reason.OUT_OF_MEMORY) {
-      retry(job, entry.again(0, 0));
+      retry(job, entry.forRetry(0, 0));
       exclude(job, load, fault.toException(place));
     } else if (!fault.isRetryable()) {
       throw fault.toException(place);
-    } else if (entry.thrown() + 1 == MOST_THROWS) {
-      throw fault.toException("a task failed " + MOST_THROWS + " times: " + place);
+    } else if (entry.timesThrown() + 1 == MOST_ATTEMPTS) {
+      throw fault.toException("a task failed " + MOST_ATTEMPTS + " times: " + place);
     } else {
       LOG.warn("a task threw, and will be tried again: {}{}", place, fault.stackTrace().strip());
-      retry(job, entry.again(1, 0));
+      retry(job, entry.forRetry(1, 0));
     }
   }
 
   private static void retryLost(JobSchedule job, WaitingTasks.Entry<?> entry, NodeLoad load) {
-    if (entry.lost() + 1 == MOST_LOSSES) {
+    if (entry.timesLost() + 1 == MOST_LOSSES) {
       throw new JobFailedException(
           JobFailedException.Reason.CRASHED,
           "a task was lost with its worker %d times, last on %s; see the log there"
               .formatted(MOST_LOSSES, load.node().address()),
           null);
     }
-    retry(job, entry.again(0, 1));
+    retry(job, entry.forRetry(0, 1));
   }
 
   private static void retry(JobSchedule job, WaitingTasks.Entry<?> entry) {
     job.usage().retried();
-    job.backlog().add(entry, true);
+    job.waitingTasks().add(entry, true);
   }
 
   private void excludeSmallNodes(JobSchedule job) {
     long needed = job.blocks().bytesNeeded();
-    for (NodeLoad load : workforce(job)) {
+    for (NodeLoad load : eligibleNodes(job)) {
       WorkerNode node = load.node();
       if (needed > node.memory()) {
         String why =
@@ -329,9 +329,9 @@ public final class Scheduler {
   private void exclude(JobSchedule job, NodeLoad load, JobFailedException why) {
     LOG.warn("a node sits out a job: {}", why.getMessage());
     job.exclude(load, why);
-    job.revoke(load).forEach(entry -> retry(job, entry.again(0, 0)));
+    job.revoke(load).forEach(entry -> retry(job, entry.forRetry(0, 0)));
     drop(job, load);
-    adoptNodes(job, List.of());
+    updateJobNodes(job, List.of());
   }
 
   private void drop(JobSchedule job, NodeLoad load) {
@@ -344,7 +344,7 @@ public final class Scheduler {
     return new StopTasks(job.id(), job.epoch(), owner);
   }
 
-  private List<NodeLoad> workforce(JobSchedule job) {
+  private List<NodeLoad> eligibleNodes(JobSchedule job) {
     return sharesMemory
         ? List.of(local)
         : remote.stream().filter(load -> job.exclusion(load).isEmpty()).toList();
@@ -359,9 +359,9 @@ public final class Scheduler {
    * initialize and only a coordinator with a cluster needs it.
    */
   private long sizeOf(Object block) {
-    if (packer == null) {
-      packer = new MessageCodec();
+    if (codec == null) {
+      codec = new MessageCodec();
     }
-    return packer.sizeOf(block);
+    return codec.sizeOf(block);
   }
 }

@@ -16,21 +16,23 @@ public final class WaitingTasks {
   /**
    * A task, and where its result goes.
    *
-   * @param thrown how often it has thrown
-   * @param lost how often it was lost with its worker
+   * @param timesThrown how often it has thrown
+   * @param timesLost how often it was lost with its worker
    */
-  public record Entry<T>(Task<T> task, Consumer<T> fold, int thrown, int lost) {
+  public record Entry<T>(Task<T> task, Consumer<T> onResult, int timesThrown, int timesLost) {
     /** What remains inherits the throws, or a retry that starts over could fail for ever. */
     Entry<T> successor(Task<T> next) {
-      return new Entry<>(next, fold, thrown, 0);
+      return new Entry<>(next, onResult, timesThrown, 0);
     }
 
     List<Entry<T>> split() {
-      return task.split().stream().map(part -> new Entry<>(part, fold, thrown, lost)).toList();
+      return task.split().stream()
+          .map(part -> new Entry<>(part, onResult, timesThrown, timesLost))
+          .toList();
     }
 
-    Entry<T> again(int moreThrows, int moreLosses) {
-      return new Entry<>(task.retry(), fold, thrown + moreThrows, lost + moreLosses);
+    Entry<T> forRetry(int moreThrows, int moreLosses) {
+      return new Entry<>(task.retry(), onResult, timesThrown + moreThrows, timesLost + moreLosses);
     }
   }
 
@@ -45,13 +47,13 @@ public final class WaitingTasks {
     this.sharesMemory = sharesMemory;
   }
 
-  public void add(Entry<?> entry, boolean urgent) {
+  public void add(Entry<?> entry, boolean atFront) {
     Task<?> task = entry.task();
     Deque<Entry<?>> queue =
         sharesMemory || task instanceof LocalTask
             ? local
             : task.affinity().isEmpty() ? anyNode : unplaced;
-    if (urgent) {
+    if (atFront) {
       queue.addFirst(entry);
     } else {
       queue.addLast(entry);
@@ -64,7 +66,7 @@ public final class WaitingTasks {
       Optional<String> node = placement.place(unplaced.getFirst().task().affinity().orElseThrow());
       if (node.isEmpty()) {
         return Optional.of(
-            placement.shortage(
+            placement.outOfMemoryFailure(
                 unplaced.stream().flatMap(entry -> entry.task().affinity().stream())));
       }
       queueOf(node.get()).addLast(unplaced.removeFirst());

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 /** Supplies a coordinator with remote workers. */
 public interface WorkerProvider extends AutoCloseable {
   /** How long a job waits when no node can take its tasks. */
-  Duration patience();
+  Duration workerWait();
 
   /**
    * Starts without blocking. {@code onNodes} then receives the full list of nodes whenever it

@@ -5,7 +5,7 @@ import dev.troupe.protocol.internal.TaskOutcome;
 import java.util.function.Supplier;
 
 /**
- * A job's preparing or finishing, written as ordinary code that is sliced at its calls of {@link
+ * Local work that is written as ordinary code, and is sliced at its calls of {@link
  * Coroutine#checkpoint}. It must be safe to run twice.
  */
 public record CoroutineTask<R>(Supplier<R> work) implements LocalTask<R> {

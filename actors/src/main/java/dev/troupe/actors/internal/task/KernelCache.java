@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The kernels that one worker has built from one block of a job, and reuses from task to task. They
- * are dropped when a task names another block, so they do not keep a retired one in memory.
+ * are dropped when a task names another block, so that they do not keep a released block in memory.
  */
 public final class KernelCache {
   private final Map<Class<?>, Object> byKind = new HashMap<>();

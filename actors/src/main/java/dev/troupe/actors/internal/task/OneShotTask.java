@@ -4,7 +4,10 @@ import java.util.function.Supplier;
 
 /** Short work on a job's own state, which would hold up the coordinator. Safe to run twice. */
 public record OneShotTask<R>(Supplier<R> work) implements LocalTask<R> {
-  /** An errand, or a {@link CoroutineTask} if so many steps of about one arc need slices. */
+  /**
+   * A task of this kind, or a {@link CoroutineTask} if so many steps of about one arc each need
+   * slices.
+   */
   public static <R> LocalTask<R> forSteps(long steps, Supplier<R> work) {
     return Slicing.needsCoroutine(steps) ? new CoroutineTask<>(work) : new OneShotTask<>(work);
   }

@@ -31,7 +31,7 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
 
   private final RuntimeEnvironment environment;
   private final Map<OwnedJob, TaskQueue> queues = new LinkedHashMap<>();
-  private final Deque<TaskQueue> turns = new ArrayDeque<>();
+  private final Deque<TaskQueue> roundRobin = new ArrayDeque<>();
   private boolean resumeSent;
 
   private WorkerActor(ActorContext<WorkerCommand> context, RuntimeEnvironment environment) {
@@ -65,10 +65,10 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
       return this;
     }
     if (queue.isIdle()) {
-      turns.addLast(queue);
+      roundRobin.addLast(queue);
     }
     queue.add(run);
-    return resumeSent ? this : work();
+    return resumeSent ? this : runSlice();
   }
 
   private Behavior<WorkerCommand> onStop(StopTasks stop) {
@@ -80,14 +80,14 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
     TaskQueue queue = queues.get(job);
     if (queue != null && queue.epoch() <= lastEpoch) {
       queues.remove(job);
-      turns.remove(queue);
+      roundRobin.remove(queue);
       queue.cancel();
     }
   }
 
   private Behavior<WorkerCommand> onResume() {
     resumeSent = false;
-    return work();
+    return runSlice();
   }
 
   private Behavior<WorkerCommand> returnAll() {
@@ -96,15 +96,15 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
     return this;
   }
 
-  private Behavior<WorkerCommand> work() {
-    TaskQueue queue = turns.pollFirst();
+  private Behavior<WorkerCommand> runSlice() {
+    TaskQueue queue = roundRobin.pollFirst();
     if (queue != null) {
       queue.advance(environment.newSlice());
       if (!queue.isIdle()) {
-        turns.addLast(queue);
+        roundRobin.addLast(queue);
       }
     }
-    if (!turns.isEmpty()) {
+    if (!roundRobin.isEmpty()) {
       resumeSent = true;
       getContext().getSelf().tell(new WorkerCommand.Resume());
     }

@@ -21,18 +21,18 @@ import org.junit.jupiter.api.Test;
 
 class ReliableChannelTest {
   @Property(tries = 30, seed = "1")
-  void parcelsOfAnySizeArriveOnceAndInOrderThoughFramesAreLost(@ForAll long seed) {
+  void messagesOfAnySizeArriveOnceAndInOrderThoughFramesAreLost(@ForAll long seed) {
     Random random = new Random(seed);
-    MessageCodec packer = new MessageCodec();
+    MessageCodec codec = new MessageCodec();
     Deque<WireMessage.Frame> there = new ArrayDeque<>();
     Deque<WireMessage.Frame> back = new ArrayDeque<>();
     List<Object> arrived = new ArrayList<>();
     ReliableChannel sender =
-        new ReliableChannel(there::add, parcel -> {}, Long.MAX_VALUE, bytes -> {});
+        new ReliableChannel(there::add, message -> {}, Long.MAX_VALUE, bytes -> {});
     ReliableChannel receiver =
         new ReliableChannel(
             back::add,
-            parcel -> arrived.add(((SessionMessage.Deliver) packer.unpack(parcel)).value()),
+            message -> arrived.add(((SessionMessage.Deliver) codec.decode(message)).value()),
             Long.MAX_VALUE,
             bytes -> {});
     List<long[]> sent =
@@ -48,7 +48,7 @@ class ReliableChannelTest {
             sender.send(
                 () ->
                     Optional.of(
-                        packer.pack(
+                        codec.encode(
                             new SessionMessage.Deliver(new BlockId<>("key", false), values)))));
 
     for (int round = 0; round < 10_000 && arrived.size() < sent.size(); round++) {

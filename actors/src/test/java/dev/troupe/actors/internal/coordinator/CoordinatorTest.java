@@ -87,7 +87,7 @@ class CoordinatorTest extends WithTestKit {
   @EnumSource(BfsDirection.class)
   void aWorkerThatThrowsInTheMiddleOfALevelChangesNoDepth(BfsDirection direction) {
     ActorRef<Command> coordinator =
-        sabotaged(
+        withFailingTasks(
             task ->
                 (task instanceof FrontierChunkTask chunk && !chunk.retried())
                     || (task instanceof SequentialLevelsTask run && !run.retried()));
@@ -105,18 +105,18 @@ class CoordinatorTest extends WithTestKit {
   void aWorkerThatThrowsInTheMiddleOfABatchChangesNoBit() {
     Set<Task<?>> seen = ConcurrentHashMap.newKeySet();
 
-    Scores shaken = resultOf(ask(sabotaged(seen::add), ExpectedForce.of(graph)));
+    Scores withRetries = resultOf(ask(withFailingTasks(seen::add), ExpectedForce.of(graph)));
 
     assertThat(seen).filteredOn(ExpectedForceTask.class::isInstance).hasSizeGreaterThan(3);
-    assertThat(TestGraphs.values(shaken, graph))
+    assertThat(TestGraphs.values(withRetries, graph))
         .isEqualTo(
             TestGraphs.values(
-                resultOf(ask(sabotaged(task -> false), ExpectedForce.of(graph))), graph));
+                resultOf(ask(withFailingTasks(task -> false), ExpectedForce.of(graph))), graph));
   }
 
   @Test
   void aTaskThatAlwaysThrowsFailsItsJobWithTheCauseAndTheNextJobRuns() {
-    ActorRef<Command> coordinator = sabotaged(ExpectedForceTask.class::isInstance);
+    ActorRef<Command> coordinator = withFailingTasks(ExpectedForceTask.class::isInstance);
 
     assertThat(failureOf(ask(coordinator, ExpectedForce.of(graph))))
         .hasMessageContainingAll("3 times", "sabotage");
@@ -212,7 +212,7 @@ class CoordinatorTest extends WithTestKit {
                     }
                     return method.invoke(stored, arguments);
                   });
-      BfsTree tree = resultOf(ask(sabotaged(task -> false), BreadthFirst.from(counting, 0)));
+      BfsTree tree = resultOf(ask(withFailingTasks(task -> false), BreadthFirst.from(counting, 0)));
       assertThat(tree.depth(3599)).isEqualTo(118);
       assertThat(rangesRead).hasSizeGreaterThan(10).doesNotHaveDuplicates();
     }
@@ -223,7 +223,7 @@ class CoordinatorTest extends WithTestKit {
     TestProbe<Answer<Scores>> replies = kit.createTestProbe();
     TestProbe<Progress> listener = kit.createTestProbe();
 
-    sabotaged(task -> false)
+    withFailingTasks(task -> false)
         .tell(new Submit<>(ExpectedForce.of(graph), replies.ref()).reportingTo(listener.ref()));
 
     assertThat(listener.receiveMessage().phase()).isEqualTo("ordering");
@@ -236,9 +236,9 @@ class CoordinatorTest extends WithTestKit {
     assertThat(replies.receiveMessage()).isInstanceOf(Answer.Succeeded.class);
   }
 
-  private ActorRef<Command> sabotaged(Predicate<Task<?>> doomed) {
+  private ActorRef<Command> withFailingTasks(Predicate<Task<?>> shouldFail) {
     return withWorkers(
-        2, FailingWorkers.worker(RuntimeEnvironment.REAL, run -> doomed.test(run.task())));
+        2, FailingWorkers.worker(RuntimeEnvironment.REAL, run -> shouldFail.test(run.task())));
   }
 
   private ActorRef<Command> withWorkers(int count, Behavior<WorkerCommand> worker) {

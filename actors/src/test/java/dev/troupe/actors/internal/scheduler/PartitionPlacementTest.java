@@ -33,7 +33,8 @@ class PartitionPlacementTest {
   @Test
   void aShortageGivesBothSizes() {
     assertThat(placeOn("a")).filteredOn("nowhere"::equals).hasSize(4);
-    assertThat(placement.shortage(parts.stream())).hasMessageContainingAll("12 MB", "8 MB");
+    assertThat(placement.outOfMemoryFailure(parts.stream()))
+        .hasMessageContainingAll("12 MB", "8 MB");
   }
 
   private List<String> placeOn(String... nodes) {

@@ -105,7 +105,7 @@ class SchedulerTest extends WithTestKit {
   @Test
   void beingHandedBackDoesNotCountAsAThrow() throws InterruptedException {
     submit(7);
-    for (int i = 0; i < 2 * Scheduler.MOST_THROWS; i++) {
+    for (int i = 0; i < 2 * Scheduler.MOST_ATTEMPTS; i++) {
       handBack(node.nextRun());
     }
     complete(node.nextRun());
@@ -136,7 +136,7 @@ class SchedulerTest extends WithTestKit {
   }
 
   @Test
-  void aNodeTooSmallForTheGraphSitsTheJobOut() throws InterruptedException {
+  void aNodeTooSmallForTheGraphIsExcluded() throws InterruptedException {
     FakeNode small = new FakeNode("0:1", 4, 1000);
     start(Duration.ofMinutes(1), small, node);
     submit(new Sum("g", 5000, 1, 10));
@@ -173,7 +173,7 @@ class SchedulerTest extends WithTestKit {
   }
 
   @Test
-  void aNodeThatRunsOutOfMemorySitsOutAndTheJobFailsWithTheLast() throws InterruptedException {
+  void aNodeThatRunsOutOfMemoryIsExcludedAndTheJobFailsWithTheLast() throws InterruptedException {
     FakeNode other = new FakeNode("b:1", 1, 10_000);
     start(Duration.ofMinutes(1), node, other);
     submit(7);
@@ -240,12 +240,12 @@ class SchedulerTest extends WithTestKit {
         .isEqualTo(JobFailedException.Reason.NO_WORKERS);
   }
 
-  private void start(Duration patience, WorkerNode... first) {
+  private void start(Duration workerWait, WorkerNode... first) {
     nodes = new AtomicReference<>(new RemoteNodes(List.of(first), false));
     coordinator =
         kit.spawn(
             CoordinatorActor.create(
-                SUMS, 1, Optional.of(new CoordinatorActor.ClusterView(nodes::get, patience))));
+                SUMS, 1, Optional.of(new CoordinatorActor.ClusterView(nodes::get, workerWait))));
   }
 
   private void setNodes(boolean moreExpected, WorkerNode... now) {

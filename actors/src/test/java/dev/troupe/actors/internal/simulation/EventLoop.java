@@ -24,7 +24,7 @@ final class EventLoop {
   static final String ROOT = "simulation";
 
   /** The process name for events that belong to no simulated process. */
-  static final String OUTSIDE = "";
+  static final String NO_PROCESS = "";
 
   static final class Event {
     private final long time;
@@ -50,7 +50,7 @@ final class EventLoop {
   private final Map<String, Long> pausedUntil = new HashMap<>();
   private long now;
   private long scheduled;
-  private String running = OUTSIDE;
+  private String running = NO_PROCESS;
 
   EventLoop(long seed) {
     this.seed = seed;
@@ -63,7 +63,7 @@ final class EventLoop {
   static String processOf(ActorPath path) {
     List<String> elements = new ArrayList<>();
     path.getElements().forEach(elements::add);
-    return elements.size() > 2 && elements.get(1).equals(ROOT) ? elements.get(2) : OUTSIDE;
+    return elements.size() > 2 && elements.get(1).equals(ROOT) ? elements.get(2) : NO_PROCESS;
   }
 
   long now() {
@@ -86,7 +86,7 @@ final class EventLoop {
   }
 
   Event after(Duration delay, Runnable action) {
-    return after(delay.toNanos(), OUTSIDE, action);
+    return after(delay.toNanos(), NO_PROCESS, action);
   }
 
   /** A timer belongs to the process that sets it, and is held up when that is paused. */
@@ -138,7 +138,7 @@ final class EventLoop {
     if (!event.cancelled) {
       running = event.process;
       event.action.run();
-      running = OUTSIDE;
+      running = NO_PROCESS;
     }
   }
 }

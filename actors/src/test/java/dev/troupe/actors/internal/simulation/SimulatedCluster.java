@@ -47,7 +47,7 @@ final class SimulatedCluster {
   record Node(
       String process,
       String address,
-      ActorRef<WireMessage.Open> gateway,
+      ActorRef<WireMessage.Open> acceptor,
       int workers,
       long memory) {}
 
@@ -82,7 +82,7 @@ final class SimulatedCluster {
     this.network = network;
     this.onChunk = onChunk;
     SimulatedSystem.SYSTEM.tell(
-        context -> root = context.spawn(SimulatedSystem.obedient(), EventLoop.ROOT));
+        context -> root = context.spawn(SimulatedSystem.actionRunner(), EventLoop.ROOT));
     loop.runFor(Duration.ofSeconds(1));
     discover();
   }
@@ -92,7 +92,7 @@ final class SimulatedCluster {
   }
 
   /** From now on this share of the tasks throws after its first slice, at most twice per job. */
-  void sabotageTasks(double rate) {
+  void setTaskFailureRate(double rate) {
     throwRate = rate;
   }
 
@@ -105,9 +105,9 @@ final class SimulatedCluster {
     startProcess(
         process,
         context -> {
-          ActorRef<WireMessage.Open> gateway =
+          ActorRef<WireMessage.Open> acceptor =
               context.spawn(SessionAcceptor.create(workers, resources), "gateway");
-          nodes.add(new Node(process, address, gateway, workers, memory));
+          nodes.add(new Node(process, address, acceptor, workers, memory));
         });
   }
 
@@ -115,10 +115,10 @@ final class SimulatedCluster {
    * Starts a client. The given function can wrap each node that the scheduler sees, to intercept
    * its calls.
    */
-  Client startClient(int workers, boolean onCluster, UnaryOperator<WorkerNode> disguise) {
+  Client startClient(int workers, boolean onCluster, UnaryOperator<WorkerNode> nodeWrapper) {
     String process = "client-" + started++;
     RuntimeEnvironment environment = environment(process);
-    Provider provider = new Provider(disguise);
+    Provider provider = new Provider(nodeWrapper);
     int before = clients.size();
     startProcess(
         process,
@@ -188,7 +188,7 @@ final class SimulatedCluster {
               .pool()
               .tell(
                   new NodeLinkPool.NodeAnswered(
-                      node.address(), node.gateway(), List.copyOf(addresses)));
+                      node.address(), node.acceptor(), List.copyOf(addresses)));
         }
       }
     }
@@ -238,21 +238,21 @@ final class SimulatedCluster {
   }
 
   private static final class Provider implements WorkerProvider {
-    private final UnaryOperator<WorkerNode> disguise;
+    private final UnaryOperator<WorkerNode> nodeWrapper;
     private Consumer<RemoteNodes> listener = nodes -> {};
     private RemoteNodes latest = RemoteNodes.NONE;
 
-    Provider(UnaryOperator<WorkerNode> disguise) {
-      this.disguise = disguise;
+    Provider(UnaryOperator<WorkerNode> nodeWrapper) {
+      this.nodeWrapper = nodeWrapper;
     }
 
     void report(RemoteNodes now) {
-      latest = new RemoteNodes(now.nodes().stream().map(disguise).toList(), now.moreExpected());
+      latest = new RemoteNodes(now.nodes().stream().map(nodeWrapper).toList(), now.moreExpected());
       listener.accept(latest);
     }
 
     @Override
-    public Duration patience() {
+    public Duration workerWait() {
       return Duration.ofHours(1);
     }
 

@@ -37,10 +37,10 @@ import java.util.stream.IntStream;
  * A job on a small random graph, with a function that extracts the part of its result that must be
  * the same wherever it runs.
  *
- * @param fresh makes the job anew for each run, since a search's sink keeps what it was given
+ * @param newRun makes the job anew for each run, since a search's sink keeps what it was given
  */
-record SimulatedJob(String name, Supplier<Run<?>> fresh) {
-  record Run<R>(Job<R> job, Function<R, Object> essence) {}
+record SimulatedJob(String name, Supplier<Run<?>> newRun) {
+  record Run<R>(Job<R> job, Function<R, Object> comparablePart) {}
 
   /** One job of every kind. {@code stored} is a graph that stays on disk. */
   static List<SimulatedJob> ofEveryKind(Random random, StoredGraph stored) {
@@ -77,8 +77,8 @@ record SimulatedJob(String name, Supplier<Run<?>> fresh) {
         of("spread", Spread.of(small).beta(0.4).runs(12), scores -> values(scores, small)));
   }
 
-  private static <R> SimulatedJob of(String name, Job<R> job, Function<R, Object> essence) {
-    return new SimulatedJob(name, () -> new Run<>(job, essence));
+  private static <R> SimulatedJob of(String name, Job<R> job, Function<R, Object> comparablePart) {
+    return new SimulatedJob(name, () -> new Run<>(job, comparablePart));
   }
 
   private static <T> T pick(Random random, Set<T> choices) {

@@ -22,14 +22,14 @@ import scala.concurrent.duration.FiniteDuration;
 /** A real ActorSystem whose threads and clock are those of the {@link EventLoop}. */
 public final class SimulatedSystem {
   /** The executor of the dispatchers. Akka instantiates it from the configuration. */
-  public static final class Threads extends ExecutorServiceConfigurator {
-    public Threads(Config config, DispatcherPrerequisites prerequisites) {
+  public static final class ExecutorConfigurator extends ExecutorServiceConfigurator {
+    public ExecutorConfigurator(Config config, DispatcherPrerequisites prerequisites) {
       super(config, prerequisites);
     }
 
     @Override
     public ExecutorServiceFactory createExecutorServiceFactory(String id, ThreadFactory threads) {
-      return () -> new SimulatedExecutor(Threads::enqueue);
+      return () -> new SimulatedExecutor(ExecutorConfigurator::enqueue);
     }
 
     private static void enqueue(Runnable work) {
@@ -42,9 +42,9 @@ public final class SimulatedSystem {
   }
 
   /** The scheduler that runs the timers. Akka instantiates it from the configuration. */
-  public static final class Clock extends AbstractScheduler {
+  public static final class VirtualScheduler extends AbstractScheduler {
     @SuppressWarnings("UnusedVariable") // Akka looks for this signature.
-    public Clock(Config config, LoggingAdapter log, ThreadFactory threads) {}
+    public VirtualScheduler(Config config, LoggingAdapter log, ThreadFactory threads) {}
 
     @Override
     public Cancellable scheduleOnce(FiniteDuration delay, Runnable work, ExecutionContext context) {
@@ -97,11 +97,11 @@ public final class SimulatedSystem {
       troupe.worker-dispatcher = akka.actor.default-dispatcher
       troupe.job-dispatcher = akka.actor.default-dispatcher
       """
-          .formatted(Clock.class.getName(), Threads.class.getName());
+          .formatted(VirtualScheduler.class.getName(), ExecutorConfigurator.class.getName());
 
   static final ActorSystem<Action> SYSTEM =
       ActorSystem.create(
-          obedient(), "simulated", ConfigFactory.load(ConfigFactory.parseString(CONFIG)));
+          actionRunner(), "simulated", ConfigFactory.load(ConfigFactory.parseString(CONFIG)));
 
   static {
     EventLoop.current.runFor(Duration.ofSeconds(1));
@@ -109,7 +109,7 @@ public final class SimulatedSystem {
 
   private SimulatedSystem() {}
 
-  static Behavior<Action> obedient() {
+  static Behavior<Action> actionRunner() {
     return Behaviors.receive(
         (context, action) -> {
           action.accept(context);

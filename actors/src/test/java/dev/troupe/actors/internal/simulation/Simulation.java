@@ -48,7 +48,7 @@ final class Simulation {
     }
   }
 
-  private static final Duration HANG = Duration.ofMinutes(20);
+  private static final Duration HANG_TIMEOUT = Duration.ofMinutes(20);
   private static final long AMPLE_MEMORY = 1 << 30;
 
   /** Enough for any one graph here, but not for all at once. */
@@ -70,16 +70,16 @@ final class Simulation {
     loop.makeCurrent();
     double lossRate = List.of(0.0, 0.002, 0.02).get(random.nextInt(3));
     network = new SimulatedNetwork(loop, Duration.ofMillis(random.nextInt(1, 40)), lossRate);
-    cluster = new SimulatedCluster(loop, network, this::perhapsStrike);
+    cluster = new SimulatedCluster(loop, network, this::maybeInjectFault);
   }
 
-  static History run(long seed, Path storedGraph, UnaryOperator<WorkerNode> disguise)
+  static History run(long seed, Path storedGraph, UnaryOperator<WorkerNode> nodeWrapper)
       throws IOException {
     // Start the ActorSystem now, so that its start-up events do not run on this simulation's loop.
     requireNonNull(SimulatedSystem.SYSTEM);
     Simulation simulation = new Simulation(seed);
     try (StoredGraph stored = Graphs.open(storedGraph)) {
-      return simulation.run(stored, disguise);
+      return simulation.run(stored, nodeWrapper);
     } catch (AssertionError e) {
       throw new AssertionError(
           "seed " + seed + " after " + simulation.faults + ": " + e.getMessage(), e);
@@ -88,10 +88,10 @@ final class Simulation {
     }
   }
 
-  private History run(StoredGraph stored, UnaryOperator<WorkerNode> disguise) {
+  private History run(StoredGraph stored, UnaryOperator<WorkerNode> nodeWrapper) {
     List<SimulatedJob> jobs = SimulatedJob.ofEveryKind(random, stored);
     Map<String, Object> expected = answersOfOneJvm(jobs);
-    startCluster(disguise);
+    startCluster(nodeWrapper);
     for (SimulatedJob job : jobs) {
       submit(job, pick(clients), Duration.ofMillis(random.nextInt(3000)), random.nextInt(12) == 0);
     }
@@ -114,8 +114,9 @@ final class Simulation {
   }
 
   private Map<String, Object> answersOfOneJvm(List<SimulatedJob> jobs) {
-    SimulatedCluster.Client alone = cluster.startClient(random.nextInt(1, 4), false, node -> node);
-    jobs.forEach(job -> submit(job, alone, Duration.ZERO, false));
+    SimulatedCluster.Client localClient =
+        cluster.startClient(random.nextInt(1, 4), false, node -> node);
+    jobs.forEach(job -> submit(job, localClient, Duration.ZERO, false));
     awaitAnswers();
     Map<String, Object> answers = new HashMap<>();
     for (Submission done : submissions) {
@@ -126,15 +127,15 @@ final class Simulation {
     return answers;
   }
 
-  private void startCluster(UnaryOperator<WorkerNode> disguise) {
+  private void startCluster(UnaryOperator<WorkerNode> nodeWrapper) {
     cluster.startNode("first:1", random.nextInt(2, 5), pick(List.of(AMPLE_MEMORY, TIGHT_MEMORY)));
     for (int more = random.nextInt(3); more > 0; more--) {
       startAnyNode("other:" + more);
     }
     for (int count = random.nextInt(1, 3); count > 0; count--) {
-      clients.add(cluster.startClient(random.nextInt(1, 3), true, disguise));
+      clients.add(cluster.startClient(random.nextInt(1, 3), true, nodeWrapper));
     }
-    cluster.sabotageTasks(random.nextBoolean() ? 0 : 0.03);
+    cluster.setTaskFailureRate(random.nextBoolean() ? 0 : 0.03);
     faultsLeft = random.nextInt(6);
   }
 
@@ -150,7 +151,7 @@ final class Simulation {
     submissions.add(submission);
     Optional<Duration> cancelAfter =
         Optional.of(Duration.ofMillis(random.nextInt(600))).filter(unused -> cancel);
-    loop.after(delay, () -> start(submission, job.fresh().get(), cancelAfter));
+    loop.after(delay, () -> start(submission, job.newRun().get(), cancelAfter));
   }
 
   private <R> void start(
@@ -176,27 +177,28 @@ final class Simulation {
   private <R> Object outcome(Answer<R> answer, SimulatedJob.Run<R> run) {
     if (answer instanceof Answer.Succeeded<R> done) {
       retriedTasks += done.stats().retriedTasks();
-      return run.essence().apply(done.result());
+      return run.comparablePart().apply(done.result());
     }
     JobFailedException failure = ((Answer.Failed<R>) answer).cause();
     return failure.reason() == JobFailedException.Reason.CANCELLED ? failure.reason() : failure;
   }
 
   private void awaitAnswers() {
-    loop.runUntil(() -> submissions.stream().allMatch(submission -> submission.answers > 0), HANG);
+    loop.runUntil(
+        () -> submissions.stream().allMatch(submission -> submission.answers > 0), HANG_TIMEOUT);
     assertThat(submissions.stream().filter(open -> open.answers == 0).map(open -> open.job.name()))
         .as("jobs that hang")
         .isEmpty();
   }
 
-  private void perhapsStrike() {
+  private void maybeInjectFault() {
     if (faultsLeft > 0 && loop.random("faults").nextInt(150) == 0) {
       faultsLeft--;
-      loop.after(Duration.ZERO, this::strike);
+      loop.after(Duration.ZERO, this::injectFault);
     }
   }
 
-  private void strike() {
+  private void injectFault() {
     Duration length = Duration.ofMillis(random.nextInt(100, 25_000));
     int kind = cluster.nodes().isEmpty() ? 0 : random.nextInt(7);
     if (kind == 0) {

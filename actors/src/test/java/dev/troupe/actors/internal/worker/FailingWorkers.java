@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 
 /** Real workers, some of whose tasks throw after they have done their first slice of work. */
 public final class FailingWorkers {
-  private record Doomed<R>(Task<R> task) implements LocalTask<R> {
+  private record FailingTask<R>(Task<R> task) implements LocalTask<R> {
     @Override
     public Execution<R> start(Workspace workspace) {
       Execution<R> execution = Workers.start(task, workspace);
@@ -28,7 +28,7 @@ public final class FailingWorkers {
   private FailingWorkers() {}
 
   public static Behavior<WorkerCommand> worker(
-      RuntimeEnvironment environment, Predicate<WorkerCommand.Run> doomed) {
+      RuntimeEnvironment environment, Predicate<WorkerCommand.Run> shouldFail) {
     return Behaviors.transformMessages(
         WorkerCommand.class,
         WorkerActor.create(environment),
@@ -37,9 +37,12 @@ public final class FailingWorkers {
                 .match(
                     WorkerCommand.Run.class,
                     run ->
-                        doomed.test(run)
+                        shouldFail.test(run)
                             ? new WorkerCommand.Run(
-                                run.lease(), new Doomed<>(run.task()), run.blocks(), run.owner())
+                                run.lease(),
+                                new FailingTask<>(run.task()),
+                                run.blocks(),
+                                run.owner())
                             : run)
                 .matchAny(other -> other));
   }

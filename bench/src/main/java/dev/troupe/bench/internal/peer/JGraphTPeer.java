@@ -31,7 +31,7 @@ public final class JGraphTPeer {
     long[] comparisons = {0};
     // JGraphT has no time limit, so the vertex comparator, which it calls during the search,
     // enforces one.
-    Comparator<Integer> untilLate =
+    Comparator<Integer> deadlineCheck =
         (unusedFirst, unusedSecond) -> {
           if (++comparisons[0] % 1024 == 0 && System.nanoTime() - began > limit.toNanos()) {
             throw new CancellationException();
@@ -40,7 +40,7 @@ public final class JGraphTPeer {
         };
     try {
       if (!new VF2GraphIsomorphismInspector<>(
-              from, to, untilLate, null, first.vertexCount() <= MOST_CACHED)
+              from, to, deadlineCheck, null, first.vertexCount() <= MOST_CACHED)
           .isomorphismExists()) {
         throw new IllegalStateException("JGraphT found no isomorphism");
       }

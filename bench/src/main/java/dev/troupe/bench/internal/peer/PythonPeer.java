@@ -11,9 +11,9 @@ import java.util.OptionalDouble;
  * Times igraph and NetworkX for comparison with Troupe, by running a script in a Python that has
  * them installed.
  */
-public record PythonPeer(BenchContext lab, Path python) {
-  public static Optional<PythonPeer> find(BenchContext lab) {
-    return lab.peer("python").map(python -> new PythonPeer(lab, python));
+public record PythonPeer(BenchContext bench, Path python) {
+  public static Optional<PythonPeer> find(BenchContext bench) {
+    return bench.peer("python").map(python -> new PythonPeer(bench, python));
   }
 
   /** Runs the script, and returns the time of the fastest of the methods that it tries. */
@@ -23,7 +23,8 @@ public record PythonPeer(BenchContext lab, Path python) {
 
   public OptionalDouble millisIfInTime(Object... args) throws IOException, InterruptedException {
     return Arrays.stream(
-            lab.program(python)
+            bench
+                .program(python)
                 .with(BenchContext.ROOT.resolve("bench/python_peer.py"))
                 .with(args)
                 .run()

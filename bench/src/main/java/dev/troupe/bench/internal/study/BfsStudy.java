@@ -30,7 +30,7 @@ public final class BfsStudy {
 
   private BfsStudy() {}
 
-  public static void run(BenchContext lab) throws IOException, RunnerException {
+  public static void run(BenchContext bench) throws IOException, RunnerException {
     Map<String, Graph> graphs = new LinkedHashMap<>();
     graphs.put("random regular", Generators.regular(VERTICES, 16, 1));
     graphs.put("grid", Generators.grid(512, VERTICES / 512));
@@ -38,13 +38,13 @@ public final class BfsStudy {
     graphs.put("Barabási-Albert", Generators.barabasiAlbert(VERTICES, 8, 1));
     graphs.put("Holme-Kim", Generators.holmeKim(VERTICES, 8, 0.5, 1));
     graphs.putAll(
-        lab.graphs("deezer_europe", "email-Enron", "musae_git", "soc-Slashdot0902", "pace16-NY"));
+        bench.graphs("deezer_europe", "email-Enron", "musae_git", "soc-Slashdot0902", "pace16-NY"));
 
-    StudyResults study = new StudyResults(lab, "study-bfs");
+    StudyResults study = new StudyResults(bench, "study-bfs");
     ChartPanel times = study.panel("Time of a search", "graph", "ms");
     ChartPanel edges = study.panel("Edges examined", "graph", "arcs");
-    try (Troupe troupe = BenchContext.local(lab.threads())) {
-      graphs.forEach((name, graph) -> compareDirections(lab, troupe, name, graph, times, edges));
+    try (Troupe troupe = BenchContext.local(bench.threads())) {
+      graphs.forEach((name, graph) -> compareDirections(bench, troupe, name, graph, times, edges));
     }
     compareLayouts(study.panel("Plain search by layout", "vertices", "ms"));
     study.write();
@@ -55,7 +55,7 @@ public final class BfsStudy {
    * first round is a warm-up.
    */
   private static void compareDirections(
-      BenchContext lab,
+      BenchContext bench,
       Troupe troupe,
       String name,
       Graph whole,
@@ -69,7 +69,7 @@ public final class BfsStudy {
             .limit(SOURCES)
             .toArray();
     List<BfsDirection> directions = List.of(BfsDirection.TOP_DOWN, BfsDirection.AUTO);
-    double[][] millis = new double[directions.size()][lab.rounds() * SOURCES];
+    double[][] millis = new double[directions.size()][bench.rounds() * SOURCES];
     double[][] examined = new double[directions.size()][millis[0].length];
     for (int run = -SOURCES; run < millis[0].length; run++) {
       for (int d = 0; d < directions.size(); d++) {

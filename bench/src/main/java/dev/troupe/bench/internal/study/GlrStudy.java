@@ -27,22 +27,22 @@ import java.util.stream.LongStream;
 public final class GlrStudy {
   private record Size(int vertices, int edges, int communities) {}
 
-  private static final double INSIDE = 0.9;
+  private static final double INTRA_COMMUNITY_SHARE = 0.9;
   private static final int DOUBLINGS = 4;
 
-  private final BenchContext lab;
+  private final BenchContext bench;
   private final Troupe troupe;
   private final StudyResults study;
 
-  private GlrStudy(BenchContext lab, Troupe troupe) {
-    this.lab = lab;
+  private GlrStudy(BenchContext bench, Troupe troupe) {
+    this.bench = bench;
     this.troupe = troupe;
-    study = new StudyResults(lab, "study-glr");
+    study = new StudyResults(bench, "study-glr");
   }
 
-  public static void run(BenchContext lab) throws IOException {
-    try (Troupe troupe = BenchContext.local(lab.threads())) {
-      GlrStudy glr = new GlrStudy(lab, troupe);
+  public static void run(BenchContext bench) throws IOException {
+    try (Troupe troupe = BenchContext.local(bench.threads())) {
+      GlrStudy glr = new GlrStudy(bench, troupe);
       glr.millisByPhase(new Size(16_384, 65_536, 32)); // To warm up.
       List<ChartPanel> panels =
           List.of(
@@ -76,7 +76,7 @@ public final class GlrStudy {
     GatewayLocalRank job =
         GatewayLocalRank.of(graph).partition(Partition.evenly(graph, size.communities()));
     Map<String, DoubleArrayList> millis = new LinkedHashMap<>();
-    for (int round = 0; round < lab.rounds(); round++) {
+    for (int round = 0; round < bench.rounds(); round++) {
       for (Job<?> step : List.of(Communities.of(graph), job)) {
         troupe
             .submit(step)
@@ -104,7 +104,7 @@ public final class GlrStudy {
     while (edges.size() < size.edges()) {
       int v = random.nextInt(size.vertices());
       int w =
-          random.nextDouble() < INSIDE
+          random.nextDouble() < INTRA_COMMUNITY_SHARE
               ? v - v % run + random.nextInt(run)
               : random.nextInt(size.vertices());
       if (v < w) {

@@ -47,10 +47,10 @@ public final class LabelsStudy {
 
   private LabelsStudy() {}
 
-  public static void run(BenchContext lab) throws IOException {
-    Map<String, Graph> graphs = lab.graphs("ff-10000", "simmons81", "rome99");
-    StudyResults study = new StudyResults(lab, "study-labels");
-    try (Troupe troupe = BenchContext.local(lab.threads())) {
+  public static void run(BenchContext bench) throws IOException {
+    Map<String, Graph> graphs = bench.graphs("ff-10000", "simmons81", "rome99");
+    StudyResults study = new StudyResults(bench, "study-labels");
+    try (Troupe troupe = BenchContext.local(bench.threads())) {
       Map<String, HubLabels> jobs = new LinkedHashMap<>();
       graphs.forEach(
           (name, graph) ->

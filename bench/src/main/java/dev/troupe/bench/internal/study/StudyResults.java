@@ -12,12 +12,12 @@ import java.util.List;
 
 /** Collects a study's measurements, and writes them to the work folder as a CSV file and a plot. */
 final class StudyResults {
-  private final BenchContext lab;
+  private final BenchContext bench;
   private final String name;
   private final List<ChartPanel> panels = new ArrayList<>();
 
-  StudyResults(BenchContext lab, String name) {
-    this.lab = lab;
+  StudyResults(BenchContext bench, String name) {
+    this.bench = bench;
     this.name = name;
   }
 
@@ -30,11 +30,11 @@ final class StudyResults {
   void write() throws IOException {
     panels.removeIf(panel -> panel.points().isEmpty());
     if (panels.isEmpty()) {
-      lab.report(name, "SKIPPED: nothing was measured");
+      bench.report(name, "SKIPPED: nothing was measured");
       return;
     }
-    Path table = lab.work().resolve(name + ".csv");
-    Path plot = lab.work().resolve(name + ".png");
+    Path table = bench.work().resolve(name + ".csv");
+    Path plot = bench.work().resolve(name + ".png");
     try (CsvWriter csv = CsvWriter.builder().lineDelimiter(LineDelimiter.LF).build(table)) {
       csv.writeRecord("panel", "series", "varied", "case", "value", "unit");
       for (ChartPanel panel : panels) {
@@ -54,6 +54,6 @@ final class StudyResults {
       }
     }
     Plot.write(panels, plot);
-    lab.report(name, table + ", " + plot);
+    bench.report(name, table + ", " + plot);
   }
 }

@@ -31,73 +31,78 @@ public final class Vf2Study {
 
   /** An implementation to time. It returns empty if it exceeds the time limit. */
   @FunctionalInterface
-  private interface Contender {
+  private interface TimedImplementation {
     OptionalDouble millis(Graph first, Graph second) throws Exception;
   }
 
   private static final Duration LIMIT = Duration.ofSeconds(5);
-  private static final int PIECE = 20;
+  private static final int COMPONENT_SIZE = 20;
   private static final List<Family> FAMILIES =
       List.of(
           new Family(
               "Random", n -> Generators.connectedGnm(n, 5L * n, 1), 100, 400, 1600, 6400, 25_600),
           new Family("3-regular", n -> Generators.regular(n, 3, 1), 100, 400, 1600, 6400, 25_600),
           new Family("Complete", Generators::complete, 50, 100, 200, 400, 800),
-          new Family("Disconnected", Vf2Study::pieces, 100, 400, 1600, 6400, 25_600));
+          new Family("Disconnected", Vf2Study::smallComponents, 100, 400, 1600, 6400, 25_600));
 
   private Vf2Study() {}
 
-  public static void run(BenchContext lab) throws Exception {
-    StudyResults study = new StudyResults(lab, "study-vf2");
-    try (LoopbackNodes nodes = new LoopbackNodes(lab, 2, 1);
-        Troupe far = Troupe.cluster(nodes.addresses());
+  public static void run(BenchContext bench) throws Exception {
+    StudyResults study = new StudyResults(bench, "study-vf2");
+    try (LoopbackNodes nodes = new LoopbackNodes(bench, 2, 1);
+        Troupe cluster = Troupe.cluster(nodes.addresses());
         Troupe one = BenchContext.local(1);
         Troupe two = BenchContext.local(2)) {
-      Map<String, Contender> contenders = new LinkedHashMap<>();
-      contenders.put("1 worker", ours(lab, one));
-      contenders.put("2 workers", ours(lab, two));
-      contenders.put("two nodes", ours(lab, far));
-      contenders.put(
+      Map<String, TimedImplementation> implementations = new LinkedHashMap<>();
+      implementations.put("1 worker", ours(bench, one));
+      implementations.put("2 workers", ours(bench, two));
+      implementations.put("two nodes", ours(bench, cluster));
+      implementations.put(
           "JGraphT",
           (first, second) ->
               JGraphTPeer.millis(first, second, LIMIT).isEmpty()
                   ? OptionalDouble.empty()
                   : JGraphTPeer.millis(first, second, LIMIT));
-      PythonPeer.find(lab)
+      PythonPeer.find(bench)
           .ifPresent(
               python ->
-                  contenders.put(
+                  implementations.put(
                       "NetworkX",
                       (first, second) ->
                           python.millisIfInTime(
                               "networkx",
                               LIMIT.toSeconds(),
-                              saved(lab, first, "first"),
-                              saved(lab, second, "second"))));
+                              saved(bench, first, "first"),
+                              saved(bench, second, "second"))));
       for (Family family : FAMILIES) {
-        Graph warming = family.ofSize().apply(family.sizes()[3]);
-        Stream.of(two, far)
+        Graph warmUpGraph = family.ofSize().apply(family.sizes()[3]);
+        Stream.of(two, cluster)
             .forEach(
                 troupe ->
-                    lab.warmMillis(
-                        troupe, Isomorphism.of(warming, Generators.shuffle(warming, 3))));
+                    bench.warmMillis(
+                        troupe, Isomorphism.of(warmUpGraph, Generators.shuffle(warmUpGraph, 3))));
         ChartPanel panel = study.panel(family.name() + " graphs", "vertices", "ms");
-        for (Map.Entry<String, Contender> contender : contenders.entrySet()) {
-          grow(lab, family, contender.getKey(), contender.getValue(), panel);
+        for (Map.Entry<String, TimedImplementation> implementation : implementations.entrySet()) {
+          timeGrowingSizes(
+              bench, family, implementation.getKey(), implementation.getValue(), panel);
         }
       }
     }
     study.write();
   }
 
-  private static void grow(
-      BenchContext lab, Family family, String name, Contender contender, ChartPanel panel)
+  private static void timeGrowingSizes(
+      BenchContext bench,
+      Family family,
+      String name,
+      TimedImplementation implementation,
+      ChartPanel panel)
       throws Exception {
     for (int size : family.sizes()) {
       Graph graph = family.ofSize().apply(size);
-      OptionalDouble millis = contender.millis(graph, Generators.shuffle(graph, 7));
+      OptionalDouble millis = implementation.millis(graph, Generators.shuffle(graph, 7));
       if (millis.isEmpty()) {
-        lab.report(
+        bench.report(
             name + ", " + family.name(),
             "over "
                 + LIMIT.toSeconds()
@@ -110,22 +115,22 @@ public final class Vf2Study {
     }
   }
 
-  private static Contender ours(BenchContext lab, Troupe troupe) {
+  private static TimedImplementation ours(BenchContext bench, Troupe troupe) {
     return (first, second) -> {
       if (troupe.run(Isomorphism.of(first, second)) instanceof Comparison.Different different) {
         throw new IllegalStateException("a shuffled copy differs: " + different.reason());
       }
-      return OptionalDouble.of(lab.warmMillis(troupe, Isomorphism.of(first, second)));
+      return OptionalDouble.of(bench.warmMillis(troupe, Isomorphism.of(first, second)));
     };
   }
 
   /** Many small random components. */
-  private static Graph pieces(int vertices) {
+  private static Graph smallComponents(int vertices) {
     GraphBuilder graph = Graph.undirected();
-    for (int first = 0; first < vertices; first += PIECE) {
-      Graph piece = Generators.connectedGnm(PIECE, 2L * PIECE, first);
-      for (int v = 0; v < PIECE; v++) {
-        for (int w : piece.outNeighbours(v).toArray()) {
+    for (int first = 0; first < vertices; first += COMPONENT_SIZE) {
+      Graph component = Generators.connectedGnm(COMPONENT_SIZE, 2L * COMPONENT_SIZE, first);
+      for (int v = 0; v < COMPONENT_SIZE; v++) {
+        for (int w : component.outNeighbours(v).toArray()) {
           graph.edge(Integer.toString(first + v), Integer.toString(first + w));
         }
       }
@@ -133,8 +138,8 @@ public final class Vf2Study {
     return graph.build();
   }
 
-  private static Path saved(BenchContext lab, Graph graph, String name) throws IOException {
-    Path file = lab.work().resolve(name + ".el");
+  private static Path saved(BenchContext bench, Graph graph, String name) throws IOException {
+    Path file = bench.work().resolve(name + ".el");
     Graphs.write(graph, file);
     return file;
   }

@@ -11,54 +11,56 @@ public final class BfsSuite {
 
   private BfsSuite() {}
 
-  public static void search(BenchContext lab) throws Exception {
-    Optional<Path> gap = lab.peer("gap-bfs");
+  public static void search(BenchContext bench) throws Exception {
+    Optional<Path> gap = bench.peer("gap-bfs");
     if (gap.isEmpty()) {
       return;
     }
-    search(lab, gap.get(), "kronecker-20", kronecker(lab));
+    search(bench, gap.get(), "kronecker-20", kronecker(bench));
     search(
-        lab,
+        bench,
         gap.get(),
         "uniform-20",
-        lab.generated("uniform-20.tgraph", "gnm -n 1048576 -m 16777216"));
-    Optional<Path> roads = lab.dataset("pace16-FLA");
+        bench.generated("uniform-20.tgraph", "gnm -n 1048576 -m 16777216"));
+    Optional<Path> roads = bench.dataset("pace16-FLA");
     if (roads.isPresent()) {
-      search(lab, gap.get(), "florida", roads.get());
+      search(bench, gap.get(), "florida", roads.get());
     }
   }
 
-  public static void textToAnswer(BenchContext lab) throws Exception {
-    Optional<Path> gap = lab.peer("gap-bfs");
+  public static void loadAndSearch(BenchContext bench) throws Exception {
+    Optional<Path> gap = bench.peer("gap-bfs");
     if (gap.isPresent()) {
-      Path text = lab.cleanCopy(kronecker(lab), "kronecker-20");
-      lab.compare(
+      Path text = bench.plainEdgeList(kronecker(bench), "kronecker-20");
+      bench.compare(
           "text to BFS answer, 31M lines",
-          () -> lab.job("bfs", text, "--trials", 1).run().millis(),
-          () -> lab.program(gap.get()).with("-sf", text, "-n", 1).run().millis());
+          () -> bench.job("bfs", text, "--trials", 1).run().millis(),
+          () -> bench.program(gap.get()).with("-sf", text, "-n", 1).run().millis());
     }
   }
 
-  static Path kronecker(BenchContext lab) throws Exception {
-    return lab.generated("kronecker-20.tgraph", "kronecker --scale 20");
+  static Path kronecker(BenchContext bench) throws Exception {
+    return bench.generated("kronecker-20.tgraph", "kronecker --scale 20");
   }
 
   /** The median of the later trials of one of GAP's kernels. */
-  static double gapMillis(BenchContext lab, Path kernel, Path text, int trials) throws Exception {
+  static double gapMillis(BenchContext bench, Path kernel, Path text, int trials) throws Exception {
 
     return 1000
-        * MedianAndRange.warm(
-            lab.program(kernel)
+        * MedianAndRange.medianAfterWarmUp(
+            bench
+                .program(kernel)
                 .with("-sf", text, "-n", trials)
                 .run()
                 .numbers("Trial Time:\\s*(\\S+)"));
   }
 
-  private static void search(BenchContext lab, Path gap, String name, Path graph) throws Exception {
-    Path text = lab.cleanCopy(graph, name);
-    lab.compare(
+  private static void search(BenchContext bench, Path gap, String name, Path graph)
+      throws Exception {
+    Path text = bench.plainEdgeList(graph, name);
+    bench.compare(
         "BFS, " + name,
-        () -> lab.job("bfs", graph).warmMillis(TRIALS),
-        () -> gapMillis(lab, gap, text, TRIALS));
+        () -> bench.job("bfs", graph).warmMillis(TRIALS),
+        () -> gapMillis(bench, gap, text, TRIALS));
   }
 }

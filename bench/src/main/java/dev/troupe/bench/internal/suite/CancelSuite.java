@@ -57,11 +57,11 @@ public final class CancelSuite {
   private static final int SCALE = 20;
   private static final int VERTICES = 1 << SCALE;
   private static final int SIDE = 1 << (SCALE / 2);
-  private static final Duration LENGTH = Duration.ofSeconds(220);
-  private static final long LOOK_MILLIS = 2;
+  private static final Duration SUITE_DURATION = Duration.ofSeconds(220);
+  private static final long POLL_MILLIS = 2;
 
   /** The threads count as idle once this many polls in a row find that none has run. */
-  private static final int QUIET_LOOKS = 30;
+  private static final int IDLE_POLLS = 30;
 
   private static final long EARLIEST_STOP_NANOS = 4_000_000;
 
@@ -70,15 +70,15 @@ public final class CancelSuite {
 
   private CancelSuite() {}
 
-  public static void run(BenchContext lab) throws Exception {
+  public static void run(BenchContext bench) throws Exception {
     Map<String, Supplier<Graph>> shapes = shapes();
     Map<String, List<Stop>> stops = new LinkedHashMap<>();
-    try (Troupe troupe = BenchContext.local(lab.threads())) {
-      long end = System.nanoTime() + LENGTH.toNanos();
+    try (Troupe troupe = BenchContext.local(bench.threads())) {
+      long end = System.nanoTime() + SUITE_DURATION.toNanos();
       int shapesLeft = shapes.size();
       for (Map.Entry<String, Supplier<Graph>> shape : shapes.entrySet()) {
         long shapeEnd = System.nanoTime() + (end - System.nanoTime()) / shapesLeft--;
-        Path file = lab.work().resolve("cancel-" + shape.getKey() + ".tgraph");
+        Path file = bench.work().resolve("cancel-" + shape.getKey() + ".tgraph");
         if (!Files.exists(file)) {
           Graphs.write(shape.getValue().get(), file);
         }
@@ -93,8 +93,8 @@ public final class CancelSuite {
           }
         }
       }
-      stops.forEach((job, all) -> lab.report(job, describe(all)));
-      cancelWhileScoring(lab, troupe);
+      stops.forEach((job, all) -> bench.report(job, describe(all)));
+      cancelWhileScoring(bench, troupe);
     }
   }
 
@@ -107,12 +107,12 @@ public final class CancelSuite {
     long lastBusy = began;
     Map<Long, Long> used = cpuNanosByThread();
     // Count polls instead of time, so that a garbage collection pause is not mistaken for idleness.
-    for (int quietLooks = 0; quietLooks < QUIET_LOOKS; quietLooks++) {
-      Thread.sleep(LOOK_MILLIS);
+    for (int idlePolls = 0; idlePolls < IDLE_POLLS; idlePolls++) {
+      Thread.sleep(POLL_MILLIS);
       Map<Long, Long> now = cpuNanosByThread();
       if (!used.entrySet().containsAll(now.entrySet())) {
         lastBusy = System.nanoTime();
-        quietLooks = 0;
+        idlePolls = 0;
       }
       used = now;
     }
@@ -244,14 +244,14 @@ public final class CancelSuite {
             stops.stream().map(Stop::phase).distinct().toList());
   }
 
-  private static void cancelWhileScoring(BenchContext lab, Troupe troupe) throws Exception {
-    Graph graph = Graphs.read(BfsSuite.kronecker(lab));
-    lab.measure(
+  private static void cancelWhileScoring(BenchContext bench, Troupe troupe) throws Exception {
+    Graph graph = Graphs.read(BfsSuite.kronecker(bench));
+    bench.measure(
         "from cancel until every worker is idle",
         () -> {
           Running<Scores> running = troupe.submit(ExpectedForce.of(graph));
           while (!running.progress().phase().equals("scoring")) {
-            Thread.sleep(LOOK_MILLIS);
+            Thread.sleep(POLL_MILLIS);
           }
           Thread.sleep(500);
           running.cancel();

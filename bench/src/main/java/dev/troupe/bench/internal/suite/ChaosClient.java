@@ -42,14 +42,14 @@ public final class ChaosClient {
    * A job, with a function that extracts the part of its result that must be the same wherever it
    * runs.
    */
-  private record Case<R>(String name, Job<R> job, Function<R, Object> essence) {
+  private record Case<R>(String name, Job<R> job, Function<R, Object> comparablePart) {
     Object answer(Troupe troupe) {
-      return essence.apply(troupe.run(job));
+      return comparablePart.apply(troupe.run(job));
     }
 
     void check(Troupe troupe, Object expected) {
-      Running<R> running = troupe.submit(job, HANG);
-      if (!essence.apply(running.result()).equals(expected)) {
+      Running<R> running = troupe.submit(job, HANG_TIMEOUT);
+      if (!comparablePart.apply(running.result()).equals(expected)) {
         throw new IllegalStateException("a wrong answer to " + name);
       }
       JobStats stats = running.stats();
@@ -61,7 +61,7 @@ public final class ChaosClient {
 
   static final String CONNECTED = "connected";
 
-  private static final Duration HANG = Duration.ofMinutes(3);
+  private static final Duration HANG_TIMEOUT = Duration.ofMinutes(3);
 
   private ChaosClient() {}
 
@@ -70,8 +70,8 @@ public final class ChaosClient {
     try (StoredGraph stored = Graphs.open(Path.of(args[2]))) {
       List<Case<?>> cases = cases(stored);
       List<Object> expected;
-      try (Troupe alone = Troupe.local()) {
-        expected = cases.stream().map(each -> each.answer(alone)).toList();
+      try (Troupe local = Troupe.local()) {
+        expected = cases.stream().map(each -> each.answer(local)).toList();
       }
       ExecutorService submitters = Executors.newFixedThreadPool(2);
       try (Troupe troupe = Troupe.cluster(args[0])) {

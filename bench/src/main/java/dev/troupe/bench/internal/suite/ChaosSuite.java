@@ -45,28 +45,29 @@ public final class ChaosSuite {
     LONG_CLIENT_PAUSE
   }
 
-  private final BenchContext lab;
+  private final BenchContext bench;
   private final LoopbackNodes nodes;
   private final Process client;
   private final Random random = new Random(1);
   private final Map<Fault, DoubleArrayList> secondsToRejoin = new EnumMap<>(Fault.class);
 
-  private ChaosSuite(BenchContext lab, LoopbackNodes nodes, Process client) {
-    this.lab = lab;
+  private ChaosSuite(BenchContext bench, LoopbackNodes nodes, Process client) {
+    this.bench = bench;
     this.nodes = nodes;
     this.client = client;
   }
 
-  public static void run(BenchContext lab) throws Exception {
-    Path stored = lab.generated("chaos.tgraph", "gnm -n 200000 -m 1000000");
-    try (LoopbackNodes nodes = new LoopbackNodes(lab, NODES, 2)) {
+  public static void run(BenchContext bench) throws Exception {
+    Path stored = bench.generated("chaos.tgraph", "gnm -n 200000 -m 1000000");
+    try (LoopbackNodes nodes = new LoopbackNodes(bench, NODES, 2)) {
       Process client =
-          lab.program(Path.of(System.getProperty("java.home"), "bin", "java"))
+          bench
+              .program(Path.of(System.getProperty("java.home"), "bin", "java"))
               .with("-cp", System.getProperty("java.class.path"), ChaosClient.class.getName())
               .with(nodes.addresses(), JOBS, stored)
               .start("chaos-client");
       try {
-        ChaosSuite suite = new ChaosSuite(lab, nodes, client);
+        ChaosSuite suite = new ChaosSuite(bench, nodes, client);
         suite.injectFaultsUntilTheClientEnds();
         suite.report();
       } finally {
@@ -109,30 +110,30 @@ public final class ChaosSuite {
   }
 
   private void pause(Process process, Duration length) throws IOException, InterruptedException {
-    lab.signal(process, "STOP");
+    bench.signal(process, "STOP");
     Thread.sleep(length.toMillis());
-    lab.signal(process, "CONT");
+    bench.signal(process, "CONT");
   }
 
   private void report() throws IOException {
     if (client.exitValue() != 0) {
-      throw new IOException(Files.readString(lab.work().resolve("chaos-client.err")));
+      throw new IOException(Files.readString(bench.work().resolve("chaos-client.err")));
     }
     TimedCommand.Run run = new TimedCommand.Run(0, 0, 0, clientOutput());
     for (String retried : List.of("no", "some")) {
       double[] millis = run.numbers(retried + " tasks retried, (\\d+) ms");
-      lab.report(
+      bench.report(
           millis.length + " right jobs that lost " + retried + " tasks, ms",
           millis.length == 0 ? "" : MedianAndRange.of(millis));
     }
     secondsToRejoin.forEach(
         (fault, seconds) ->
-            lab.report(
+            bench.report(
                 seconds.size() + " times " + fault + ", s until all are up",
                 MedianAndRange.of(seconds.toDoubleArray())));
   }
 
   private Path clientOutput() {
-    return lab.work().resolve("chaos-client.out");
+    return bench.work().resolve("chaos-client.out");
   }
 }

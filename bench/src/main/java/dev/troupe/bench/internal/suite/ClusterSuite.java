@@ -21,49 +21,50 @@ import java.util.stream.IntStream;
 public final class ClusterSuite {
   private ClusterSuite() {}
 
-  public static void overhead(BenchContext lab) throws Exception {
-    Graph graph = Graphs.read(BfsSuite.kronecker(lab));
+  public static void overhead(BenchContext bench) throws Exception {
+    Graph graph = Graphs.read(BfsSuite.kronecker(bench));
     int source =
         IntStream.range(0, graph.vertexCount())
             .filter(v -> graph.outDegree(v) > 100)
             .findFirst()
             .orElseThrow();
-    try (LoopbackNodes nodes = new LoopbackNodes(lab, 2, 1);
-        Troupe far = Troupe.cluster(nodes.addresses());
-        Troupe near = BenchContext.local(2)) {
+    try (LoopbackNodes nodes = new LoopbackNodes(bench, 2, 1);
+        Troupe cluster = Troupe.cluster(nodes.addresses());
+        Troupe inProcess = BenchContext.local(2)) {
       for (Job<?> job : List.of(ExpectedForce.of(graph), BreadthFirst.from(graph, source))) {
         String name = job.getClass().getSimpleName();
-        lab.report(name + ", first run on the nodes", traffic(far.submit(job).stats()));
+        bench.report(name + ", first run on the nodes", traffic(cluster.submit(job).stats()));
         List<JobStats> runs = new ArrayList<>();
-        lab.compare(
+        bench.compare(
             name + ", two nodes against two workers",
             () -> {
-              JobStats run = far.submit(job).stats();
+              JobStats run = cluster.submit(job).stats();
               runs.add(run);
               return millis(run);
             },
-            () -> millis(near.submit(job).stats()));
-        lab.report(name + ", later runs", traffic(runs.get(runs.size() - 1)));
+            () -> millis(inProcess.submit(job).stats()));
+        bench.report(name + ", later runs", traffic(runs.get(runs.size() - 1)));
       }
     }
   }
 
-  public static void tinyCommand(BenchContext lab) throws Exception {
-    TimedCommand local = lab.job("exf", BenchContext.ROOT.resolve("launch/examples/harbour.csv"));
-    try (LoopbackNodes nodes = new LoopbackNodes(lab, 2, 1)) {
+  public static void tinyCommand(BenchContext bench) throws Exception {
+    TimedCommand local = bench.job("exf", BenchContext.ROOT.resolve("launch/examples/harbour.csv"));
+    try (LoopbackNodes nodes = new LoopbackNodes(bench, 2, 1)) {
       TimedCommand remote = local.with("--cluster", nodes.addresses());
-      lab.report(
-          "small graph, the nodes' first job", MedianAndRange.show(remote.run().millis()) + " ms");
-      lab.compare(
+      bench.report(
+          "small graph, the nodes' first job",
+          MedianAndRange.format(remote.run().millis()) + " ms");
+      bench.compare(
           "small graph, whole process, cluster to local",
           () -> remote.run().millis(),
           () -> local.run().millis());
     }
   }
 
-  public static void memory(BenchContext lab) throws Exception {
+  public static void memory(BenchContext bench) throws Exception {
     Graph graph = Generators.connectedGnm(20_000, 100_000, 1);
-    try (LoopbackNodes nodes = new LoopbackNodes(lab, 2, 1)) {
+    try (LoopbackNodes nodes = new LoopbackNodes(bench, 2, 1)) {
       for (int jobs = 40; jobs <= 200; jobs += 40) {
         try (Troupe troupe = Troupe.cluster(nodes.addresses())) {
           for (int i = 0; i < 20; i++) {
@@ -71,9 +72,9 @@ public final class ClusterSuite {
             troupe.run(BreadthFirst.from(graph, i));
           }
         }
-        lab.report(
+        bench.report(
             "a node's live heap after " + jobs + " jobs",
-            MedianAndRange.show(nodes.liveMegabytes(0)) + " MB");
+            MedianAndRange.format(nodes.liveMegabytes(0)) + " MB");
       }
     }
   }
@@ -83,7 +84,7 @@ public final class ClusterSuite {
   }
 
   private static String traffic(JobStats stats) {
-    return MedianAndRange.show(millis(stats))
+    return MedianAndRange.format(millis(stats))
         + " ms, "
         + MessageText.megabytes(stats.networkBytes())
         + " in "

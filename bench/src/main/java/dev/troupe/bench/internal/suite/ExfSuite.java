@@ -14,41 +14,43 @@ public final class ExfSuite {
 
   private ExfSuite() {}
 
-  public static void run(BenchContext lab) throws Exception {
-    Optional<Path> lawyer = lab.peer("exf");
-    Optional<Path> facebook = lab.dataset("facebook_combined");
+  public static void run(BenchContext bench) throws Exception {
+    Optional<Path> lawyer = bench.peer("exf");
+    Optional<Path> facebook = bench.dataset("facebook_combined");
     if (lawyer.isPresent() && facebook.isPresent()) {
-      Path text = lab.cleanCopy(facebook.get(), "facebook");
-      lab.compare(
+      Path text = bench.plainEdgeList(facebook.get(), "facebook");
+      bench.compare(
           "Expected Force, ego-Facebook",
-          () -> lab.job("exf", text).warmMillis(60),
+          () -> bench.job("exf", text).warmMillis(60),
           () ->
-              lab.program(lawyer.get())
-                  .with(text, 0, lab.work().resolve("peer.txt"))
+              bench
+                  .program(lawyer.get())
+                  .with(text, 0, bench.work().resolve("peer.txt"))
                   .run()
                   .numbers("time = (\\S+)")[0]);
     }
-    Path kronecker = lab.generated("kronecker-18.tgraph", "kronecker --scale 18");
-    Optional<Path> triangles = lab.peer("gap-tc");
+    Path kronecker = bench.generated("kronecker-18.tgraph", "kronecker --scale 18");
+    Optional<Path> triangles = bench.peer("gap-tc");
     if (triangles.isPresent()) {
-      Path text = lab.cleanCopy(kronecker, "kronecker-18");
-      lab.compare(
+      Path text = bench.plainEdgeList(kronecker, "kronecker-18");
+      bench.compare(
           "Expected Force, kronecker-18",
-          () -> lab.job("exf", kronecker).warmMillis(2),
-          () -> BfsSuite.gapMillis(lab, triangles.get(), text, 1));
+          () -> bench.job("exf", kronecker).warmMillis(2),
+          () -> BfsSuite.gapMillis(bench, triangles.get(), text, 1));
     }
-    lab.compare(
+    bench.compare(
         "Expected Force, 1 worker against 2",
-        () -> lab.troupe("exf", kronecker, "--workers", 1).warmMillis(4),
-        () -> lab.troupe("exf", kronecker, "--workers", 2).warmMillis(4));
+        () -> bench.troupe("exf", kronecker, "--workers", 1).warmMillis(4),
+        () -> bench.troupe("exf", kronecker, "--workers", 2).warmMillis(4));
     // The Barabási-Albert generator starts from a star. With these sizes it has no further vertex
     // to attach.
     Path star =
-        lab.generated("star.tgraph", "barabasi-albert -n " + (LEAVES + 1) + " --attach " + LEAVES);
-    TimedCommand.Run run = lab.job("exf", star, "--top", 1).run();
-    lab.report(
+        bench.generated(
+            "star.tgraph", "barabasi-albert -n " + (LEAVES + 1) + " --attach " + LEAVES);
+    TimedCommand.Run run = bench.job("exf", star, "--top", 1).run();
+    bench.report(
         "star of 3M leaves, whole process",
-        MedianAndRange.show(run.millis())
+        MedianAndRange.format(run.millis())
             + ", off by "
             + Math.abs(run.numbers(",(\\d\\S+)")[0] - Math.log(LEAVES * (LEAVES - 1.0))));
   }

@@ -11,39 +11,40 @@ import java.util.Optional;
 public final class GlrSuite {
   private GlrSuite() {}
 
-  public static void run(BenchContext lab) throws Exception {
-    Optional<PythonPeer> igraph = PythonPeer.find(lab);
+  public static void run(BenchContext bench) throws Exception {
+    Optional<PythonPeer> igraph = PythonPeer.find(bench);
     for (String name : List.of("deezer_europe", "musae_DE", "musae_git")) {
-      Optional<Path> file = lab.dataset(name);
+      Optional<Path> file = bench.dataset(name);
       if (igraph.isPresent() && file.isPresent()) {
-        Path text = lab.cleanCopy(file.get(), name);
-        lab.compare(
+        Path text = bench.plainEdgeList(file.get(), name);
+        bench.compare(
             "GLR, " + name,
-            () -> lab.job("glr", text).warmMillis(name.contains("git") ? 1 : 3),
+            () -> bench.job("glr", text).warmMillis(name.contains("git") ? 1 : 3),
             () -> igraph.get().millis("glr", text));
         if (name.contains("deezer")) {
-          lab.compare(
+          bench.compare(
               "betweenness, 1 worker against 2",
-              () -> coresMillis(lab, text, 1),
-              () -> coresMillis(lab, text, 2));
+              () -> coresMillis(bench, text, 1),
+              () -> coresMillis(bench, text, 2));
         }
       }
     }
-    Path sparse = lab.generated("gnm-40960.tgraph", "gnm -n 40960 -m 50000 --connected");
-    lab.measure(
-        "GLR, 40,960 vertices and 50,000 edges", () -> lab.job("glr", sparse).warmMillis(10));
-    Path large = lab.generated("holme-kim-1M.tgraph", "holme-kim -n 1000000 --attach 4 -p 0.5");
-    lab.report(
+    Path sparse = bench.generated("gnm-40960.tgraph", "gnm -n 40960 -m 50000 --connected");
+    bench.measure(
+        "GLR, 40,960 vertices and 50,000 edges", () -> bench.job("glr", sparse).warmMillis(10));
+    Path large = bench.generated("holme-kim-1M.tgraph", "holme-kim -n 1000000 --attach 4 -p 0.5");
+    bench.report(
         "GLR, Holme-Kim 1M, radius 2, whole process",
-        MedianAndRange.show(lab.job("glr", large, "--radius", 2).run().millis()));
-    Path dust = lab.generated("dust.tgraph", "gnm -n 400000 -m 150000");
-    lab.report(
+        MedianAndRange.format(bench.job("glr", large, "--radius", 2).run().millis()));
+    Path manyComponents = bench.generated("dust.tgraph", "gnm -n 400000 -m 150000");
+    bench.report(
         "GLR, 250,000 components, whole process",
-        MedianAndRange.show(lab.job("glr", dust).run().millis()));
+        MedianAndRange.format(bench.job("glr", manyComponents).run().millis()));
   }
 
-  private static double coresMillis(BenchContext lab, Path graph, int workers) throws Exception {
-    return lab.troupe("glr", graph, "--workers", workers, "--trials", 3)
+  private static double coresMillis(BenchContext bench, Path graph, int workers) throws Exception {
+    return bench
+        .troupe("glr", graph, "--workers", workers, "--trials", 3)
         .stats()
         .get("phase_ms")
         .get("cores")

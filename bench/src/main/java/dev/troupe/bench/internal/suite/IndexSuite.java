@@ -40,31 +40,34 @@ public final class IndexSuite {
 
   private IndexSuite() {}
 
-  public static void besidePll(BenchContext lab) throws Exception {
+  public static void compareWithPll(BenchContext bench) throws Exception {
     List<Path> peers =
-        Stream.of("pll-16", "pll-64").flatMap(name -> lab.peer(name).stream()).toList();
+        Stream.of("pll-16", "pll-64").flatMap(name -> bench.peer(name).stream()).toList();
     DoubleArrayList ratios = new DoubleArrayList();
-    Path index = lab.work().resolve("index");
+    Path index = bench.work().resolve("index");
     for (String name : List.of("email-Enron", "deezer_europe", "soc-Slashdot0902")) {
-      Optional<Path> file = lab.dataset(name);
+      Optional<Path> file = bench.dataset(name);
       if (file.isPresent() && !peers.isEmpty()) {
-        Path text = lab.cleanCopy(file.get(), name);
+        Path text = bench.plainEdgeList(file.get(), name);
         DoubleArrayList queries = new DoubleArrayList();
         ratios.add(
-            lab.compare(
+            bench.compare(
                 "index, " + name,
                 () ->
-                    lab.job("index", text, "-o", index).warmMillis(name.contains("Enron") ? 12 : 4),
-                () -> bestOf(lab, peers, text, queries)));
+                    bench
+                        .job("index", text, "-o", index)
+                        .warmMillis(name.contains("Enron") ? 12 : 4),
+                () -> bestOf(bench, peers, text, queries)));
         DistanceIndex ours = DistanceIndex.open(index);
         queryMicros(ours);
         DoubleIterator theirs = queries.iterator();
-        lab.compare("query in microseconds, " + name, () -> queryMicros(ours), theirs::nextDouble);
+        bench.compare(
+            "query in microseconds, " + name, () -> queryMicros(ours), theirs::nextDouble);
         if (name.contains("deezer")) {
-          lab.compare(
+          bench.compare(
               "index, 1 worker against 2",
-              () -> lab.troupe("index", text, "-o", index, "--workers", 1).warmMillis(4),
-              () -> lab.troupe("index", text, "-o", index, "--workers", 2).warmMillis(4));
+              () -> bench.troupe("index", text, "-o", index, "--workers", 1).warmMillis(4),
+              () -> bench.troupe("index", text, "-o", index, "--workers", 2).warmMillis(4));
         }
       }
     }
@@ -74,26 +77,26 @@ public final class IndexSuite {
         .average()
         .ifPresent(
             mean ->
-                lab.report(
-                    "index, geometric mean of the ratios", MedianAndRange.show(Math.exp(mean))));
+                bench.report(
+                    "index, geometric mean of the ratios", MedianAndRange.format(Math.exp(mean))));
   }
 
-  public static void sampg(BenchContext lab) throws Exception {
+  public static void sampg(BenchContext bench) throws Exception {
     for (Map.Entry<String, Integer> graph : PUBLISHED.entrySet()) {
-      Optional<Path> file = lab.dataset(graph.getKey());
+      Optional<Path> file = bench.dataset(graph.getKey());
       if (file.isPresent()) {
-        lab.report(
+        bench.report(
             "SamPG, " + graph.getKey(),
-            size(lab, lab.job("index", file.get(), "--weighted", "--order", "sampg"))
+            size(bench, bench.job("index", file.get(), "--weighted", "--order", "sampg"))
                 + "; published "
                 + MessageText.number(graph.getValue()));
       }
     }
-    Optional<Path> roads = lab.dataset("pace16-NY");
+    Optional<Path> roads = bench.dataset("pace16-NY");
     if (roads.isPresent()) {
-      lab.report(
+      bench.report(
           "New York, default order, 4 GB heap",
-          size(lab, lab.job("index", roads.get()).heap("4g")));
+          size(bench, bench.job("index", roads.get()).heap("4g")));
     }
   }
 
@@ -107,11 +110,11 @@ public final class IndexSuite {
     return sum > 0 ? (System.nanoTime() - began) / 1e3 / QUERIES : Double.NaN;
   }
 
-  private static String size(BenchContext lab, TimedCommand build) throws Exception {
-    JsonNode stats = build.with("-o", lab.work().resolve("index")).stats();
+  private static String size(BenchContext bench, TimedCommand build) throws Exception {
+    JsonNode stats = build.with("-o", bench.work().resolve("index")).stats();
     return MessageText.number(stats.get("label_entries").asLong())
         + " entries in "
-        + MedianAndRange.show(stats.get("trial_ms").get(0).asDouble())
+        + MedianAndRange.format(stats.get("trial_ms").get(0).asDouble())
         + " ms, cold";
   }
 
@@ -120,11 +123,11 @@ public final class IndexSuite {
    * fastest query time to {@code queries}.
    */
   private static double bestOf(
-      BenchContext lab, List<Path> peers, Path text, DoubleArrayList queries) throws Exception {
+      BenchContext bench, List<Path> peers, Path text, DoubleArrayList queries) throws Exception {
     double build = Double.POSITIVE_INFINITY;
     double query = Double.POSITIVE_INFINITY;
     for (Path peer : peers) {
-      TimedCommand.Run run = lab.program(peer).with(text).run();
+      TimedCommand.Run run = bench.program(peer).with(text).run();
       build = Math.min(build, 1000 * run.numbers("indexing time: (\\S+)")[0]);
       query = Math.min(query, run.numbers("query time: (\\S+)")[0]);
     }

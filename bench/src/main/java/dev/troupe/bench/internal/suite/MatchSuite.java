@@ -25,44 +25,45 @@ import java.util.Optional;
 public final class MatchSuite {
   private MatchSuite() {}
 
-  public static void iso(BenchContext lab) throws Exception {
-    Optional<PythonPeer> igraph = PythonPeer.find(lab);
+  public static void iso(BenchContext bench) throws Exception {
+    Optional<PythonPeer> igraph = PythonPeer.find(bench);
     if (igraph.isEmpty()) {
       return;
     }
     Map<String, Path> graphs = new LinkedHashMap<>();
-    graphs.put("gnm-100k", lab.generated("gnm-100k.tgraph", "gnm -n 100000 -m 500000 --connected"));
-    graphs.put("cubic-10k", lab.generated("cubic-10k.tgraph", "regular -n 10000 -k 3"));
-    lab.dataset("email-Enron").ifPresent(file -> graphs.put("email-Enron", file));
-    graphs.put("complete-1500", lab.generated("complete-1500.tgraph", "complete -n 1500"));
+    graphs.put(
+        "gnm-100k", bench.generated("gnm-100k.tgraph", "gnm -n 100000 -m 500000 --connected"));
+    graphs.put("cubic-10k", bench.generated("cubic-10k.tgraph", "regular -n 10000 -k 3"));
+    bench.dataset("email-Enron").ifPresent(file -> graphs.put("email-Enron", file));
+    graphs.put("complete-1500", bench.generated("complete-1500.tgraph", "complete -n 1500"));
     for (Map.Entry<String, Path> graph : graphs.entrySet()) {
-      Path first = lab.cleanCopy(graph.getValue(), graph.getKey());
-      Path second = lab.cleanCopy(shuffled(lab, first), graph.getKey() + "-shuffled");
-      lab.compare(
+      Path first = bench.plainEdgeList(graph.getValue(), graph.getKey());
+      Path second = bench.plainEdgeList(shuffled(bench, first), graph.getKey() + "-shuffled");
+      bench.compare(
           "iso, " + graph.getKey(),
-          () -> lab.job("iso", first, second).warmMillis(10),
+          () -> bench.job("iso", first, second).warmMillis(10),
           () -> igraph.get().millis("iso", first, second));
     }
   }
 
-  public static void match(BenchContext lab) throws Exception {
+  public static void match(BenchContext bench) throws Exception {
     Graph target = Generators.regular(2000, 30, 1);
-    scaling(lab, "counting", PatternSearch.of(Generators.grid(1, 5), target));
+    scaling(bench, "counting", PatternSearch.of(Generators.grid(1, 5), target));
     scaling(
-        lab,
+        bench,
         "one root",
         PatternSearch.of(
             Generators.grid(1, 7).withLabels(v -> "" + (v == 0)),
             target.withLabels(v -> "" + (v == 0))));
   }
 
-  public static void bounds(BenchContext lab) throws Exception {
-    try (Troupe troupe = BenchContext.local(lab.threads())) {
+  public static void bounds(BenchContext bench) throws Exception {
+    try (Troupe troupe = BenchContext.local(bench.threads())) {
       Job<Long> job =
           PatternSearch.of(Generators.grid(1, 6), Generators.regular(2000, 30, 1))
               .limit(1_000_000)
               .each(match -> {});
-      lab.measure(
+      bench.measure(
           "from the last wanted match until all are idle",
           () -> {
             troupe.run(job);
@@ -70,7 +71,7 @@ public final class MatchSuite {
           });
       Job<Optional<Mapping>> first =
           PatternSearch.of(Generators.complete(12), Generators.gnm(300, 22_500, 1)).first();
-      lab.measure(
+      bench.measure(
           "from the first match until all are idle",
           () -> {
             if (troupe.run(first).isEmpty()) {
@@ -81,18 +82,19 @@ public final class MatchSuite {
     }
     for (Path large :
         List.of(
-            lab.generated("gnm-1M.tgraph", "gnm -n 1000000 -m 2000000"),
-            lab.generated("path-1M.tgraph", "grid --rows 1 --columns 1000000"))) {
-      lab.report(
+            bench.generated("gnm-1M.tgraph", "gnm -n 1000000 -m 2000000"),
+            bench.generated("path-1M.tgraph", "grid --rows 1 --columns 1000000"))) {
+      bench.report(
           "iso in a 2 GB heap, " + large.getFileName(),
-          MedianAndRange.show(
-              lab.job("iso", large, shuffled(lab, large)).heap("2g").run().millis()));
+          MedianAndRange.format(
+              bench.job("iso", large, shuffled(bench, large)).heap("2g").run().millis()));
     }
     TimedCommand.Run all =
-        lab.job(
+        bench
+            .job(
                 "match",
-                lab.generated("path-5.tgraph", "grid --rows 1 --columns 5"),
-                lab.generated("complete-100.tgraph", "complete -n 100"),
+                bench.generated("path-5.tgraph", "grid --rows 1 --columns 5"),
+                bench.generated("complete-100.tgraph", "complete -n 100"),
                 "--all",
                 "--limit",
                 20_000_000,
@@ -100,24 +102,25 @@ public final class MatchSuite {
                 "/dev/null")
             .heap("64m")
             .run();
-    lab.report(
+    bench.report(
         "100M rows in a 64 MB heap",
-        MedianAndRange.show(all.millis()) + ", peak " + all.peakMegabytes() + " MB");
+        MedianAndRange.format(all.millis()) + ", peak " + all.peakMegabytes() + " MB");
   }
 
-  private static void scaling(BenchContext lab, String row, PatternSearch search) throws Exception {
+  private static void scaling(BenchContext bench, String row, PatternSearch search)
+      throws Exception {
     try (Troupe one = BenchContext.local(1);
         Troupe two = BenchContext.local(2)) {
       two.run(search.count());
-      lab.compare(
+      bench.compare(
           row + ", 1 worker against 2",
           () -> ClusterSuite.millis(one.submit(search.count()).stats()),
           () -> ClusterSuite.millis(two.submit(search.count()).stats()));
     }
   }
 
-  private static Path shuffled(BenchContext lab, Path graph) throws IOException {
-    Path copy = lab.work().resolve("shuffled-" + graph.getFileName() + ".tgraph");
+  private static Path shuffled(BenchContext bench, Path graph) throws IOException {
+    Path copy = bench.work().resolve("shuffled-" + graph.getFileName() + ".tgraph");
     Graphs.write(Generators.shuffle(Graphs.read(graph), 7), copy);
     return copy;
   }

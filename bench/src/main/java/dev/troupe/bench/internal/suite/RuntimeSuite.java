@@ -12,25 +12,26 @@ public final class RuntimeSuite {
 
   private RuntimeSuite() {}
 
-  public static void run(BenchContext lab) throws Exception {
-    lab.measure(
+  public static void run(BenchContext bench) throws Exception {
+    bench.measure(
         "small graph, whole process",
         () ->
-            lab.job("exf", BenchContext.ROOT.resolve("launch/examples/harbour.csv"))
+            bench
+                .job("exf", BenchContext.ROOT.resolve("launch/examples/harbour.csv"))
                 .run()
                 .millis());
   }
 
-  public static void scale(BenchContext lab) throws Exception {
+  public static void scale(BenchContext bench) throws Exception {
     for (int millions : new int[] {10, 100}) {
       Path text =
-          lab.generated(
+          bench.generated(
               "attachment-" + millions + "M.el",
               "barabasi-albert --shuffle --attach 16 -n " + (millions * 62_500 + 16));
-      TimedCommand.Run run = lab.job("bfs", text, "--source", 0).heap("4g").run();
-      lab.report(
+      TimedCommand.Run run = bench.job("bfs", text, "--source", 0).heap("4g").run();
+      bench.report(
           "text to BFS, " + millions + "M edges, 4 GB heap",
-          MedianAndRange.show(run.millis()) + ", peak " + run.peakMegabytes() + " MB");
+          MedianAndRange.format(run.millis()) + ", peak " + run.peakMegabytes() + " MB");
     }
   }
 }

@@ -44,7 +44,7 @@ public abstract class BaseCommand {
   private boolean debug;
 
   /** Does the work, and returns the exit status. */
-  abstract int run(CommandRun session) throws IOException;
+  abstract int run(CommandRun commandRun) throws IOException;
 
   public final int execute(StandardStreams streams) {
     require(timeout == null || timeout > 0, "--timeout must be above 0");
@@ -56,11 +56,11 @@ public abstract class BaseCommand {
     return new CommandRun(streams, quiet).execute(this::runWithStats, limit, debug);
   }
 
-  private int runWithStats(CommandRun session) throws IOException {
-    OutputStream stats = statsFile == null ? null : session.create(statsFile);
-    int status = run(session);
+  private int runWithStats(CommandRun commandRun) throws IOException {
+    OutputStream stats = statsFile == null ? null : commandRun.create(statsFile);
+    int status = run(commandRun);
     if (stats != null) {
-      session.stats().write(stats);
+      commandRun.stats().write(stats);
     }
     return status;
   }

@@ -72,50 +72,50 @@ public final class BfsCommand extends GraphCommand {
   @Option(names = "--trace", order = 6, description = "Show each level on standard error.")
   private boolean trace;
 
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
+  int run(CommandRun commandRun) throws IOException {
     require(
-        source != null || running.hasTrials(),
+        source != null || runFlags.hasTrials(),
         "name a vertex with --source, or draw some with --trials");
     require(alpha > 0 && beta > 0, "--switch-alpha and --switch-beta must be above 0");
-    OutputFlags.Destination destination = output.open(session);
-    JobRunner engine = running.start(session);
+    OutputFlags.Destination destination = output.open(commandRun);
+    JobRunner jobRunner = runFlags.start(commandRun);
     GraphSource graph =
-        running.onCluster()
-            ? reading.input(session, file).open()
-            : reading.input(session, file).load();
+        runFlags.onCluster()
+            ? readFlags.input(commandRun, file).open()
+            : readFlags.input(commandRun, file).load();
     IntSupplier sources = sources(graph);
     BfsTree tree =
-        engine.repeat(
+        jobRunner.runTrials(
             trial ->
-                engine.run(
+                jobRunner.run(
                     BreadthFirst.from(graph, sources.getAsInt())
                         .direction(direction)
                         .switchAt(alpha, beta)),
-            found -> check(session, found));
+            found -> check(commandRun, found));
     if (trace) {
-      trace(session, tree);
+      trace(commandRun, tree);
     }
-    ResultWriter sheet = destination.sheet("vertex", "depth", "parent");
+    ResultWriter writer = destination.newWriter("vertex", "depth", "parent");
     int reached = 0;
     for (int v = 0; v < graph.vertexCount(); v++) {
       if (tree.depth(v) >= 0) {
-        sheet.vertex(graph, v).integer(tree.depth(v)).vertex(graph, tree.parent(v)).endRow();
+        writer.vertex(graph, v).integer(tree.depth(v)).vertex(graph, tree.parent(v)).endRow();
         reached++;
       }
     }
-    sheet.finish();
-    session.stats().put("edges_examined", tree.edgesExamined());
-    session.summarize(
+    writer.finish();
+    commandRun.stats().put("edges_examined", tree.edgesExamined());
+    commandRun.addToSummary(
         MessageText.quote(graph.name(tree.source()))
             + " reaches "
             + MessageText.vertices(reached)
             + " within "
             + MessageText.count(tree.levels().size() - 1L, "hop")
             + ", in "
-            + session.stats().lastTrial()
+            + commandRun.stats().lastTrial()
             + (verify ? ", verified" : ""));
     return ExitStatus.DONE;
   }
@@ -128,13 +128,13 @@ public final class BfsCommand extends GraphCommand {
     int[] candidates =
         IntStream.range(0, graph.vertexCount()).filter(v -> graph.outDegree(v) > 0).toArray();
     require(candidates.length > 0, "the graph has no edge, so no source can be drawn");
-    Rng random = new Rng(running.seed());
+    Rng random = new Rng(runFlags.seed());
     return () -> candidates[random.nextInt(candidates.length)];
   }
 
-  private void check(CommandRun session, BfsTree tree) {
+  private void check(CommandRun commandRun, BfsTree tree) {
     if (verify) {
-      session.begin("verifying");
+      commandRun.beginPhase("verifying");
       Optional<String> fault = tree.verify();
       if (fault.isPresent()) {
         throw new JobFailedException(
@@ -143,10 +143,10 @@ public final class BfsCommand extends GraphCommand {
     }
   }
 
-  private static void trace(CommandRun session, BfsTree tree) {
-    session.insist("depth  direction    frontier  edges examined         ms");
+  private static void trace(CommandRun commandRun, BfsTree tree) {
+    commandRun.printAlways("depth  direction    frontier  edges examined         ms");
     for (BfsLevel level : tree.levels()) {
-      session.insist(
+      commandRun.printAlways(
           String.format(
               Locale.ROOT,
               "%5d  %-9s  %10d  %14d  %9.3f",

@@ -47,31 +47,31 @@ public final class CommunitiesCommand extends GraphCommand {
       description = "Instead, cut the vertex order into K equal runs.")
   private @Nullable Integer parts;
 
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
-    OutputFlags.Destination destination = output.open(session);
-    JobRunner engine = running.start(session);
+  int run(CommandRun commandRun) throws IOException {
+    OutputFlags.Destination destination = output.open(commandRun);
+    JobRunner jobRunner = runFlags.start(commandRun);
     Graph graph =
-        reading
-            .input(session, file)
+        readFlags
+            .input(commandRun, file)
             .load(
                 ReadOptionValues.defaults()
                     .weights(weighted ? Weights.REQUIRE : Weights.IGNORE)
                     .merge(Merge.SUM));
     Communities job =
-        Communities.of(graph).resolution(resolution).weighted(weighted).seed(running.seed());
+        Communities.of(graph).resolution(resolution).weighted(weighted).seed(runFlags.seed());
     Partition partition =
-        engine.repeat(
-            trial -> parts == null ? engine.run(job) : Partition.evenly(graph, parts),
+        jobRunner.runTrials(
+            trial -> parts == null ? jobRunner.run(job) : Partition.evenly(graph, parts),
             result -> {});
-    ResultWriter sheet = destination.sheet("vertex", "community");
+    ResultWriter writer = destination.newWriter("vertex", "community");
     for (int v = 0; v < graph.vertexCount(); v++) {
-      sheet.vertex(graph, v).integer(partition.community(v)).endRow();
+      writer.vertex(graph, v).integer(partition.community(v)).endRow();
     }
-    sheet.finish();
-    Summaries.communities(session, partition, partition.modularity(graph, resolution, weighted));
+    writer.finish();
+    Summaries.communities(commandRun, partition, partition.modularity(graph, resolution, weighted));
     return ExitStatus.DONE;
   }
 }

@@ -30,16 +30,16 @@ public final class ConvertCommand extends BaseCommand {
   @Option(names = "--no-weights", order = 1, description = "Leave the weights out.")
   private boolean noWeights;
 
-  @Mixin private ReadFlags reading = new ReadFlags();
-  @Mixin private SaveFlags saving = new SaveFlags();
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private SaveFlags saveFlags = new SaveFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
-    saving
-        .open(session, out)
+  int run(CommandRun commandRun) throws IOException {
+    saveFlags
+        .open(commandRun, out)
         .convert(
             in,
-            reading.applyTo(
+            readFlags.applyTo(
                 ReadOptionValues.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
     return ExitStatus.DONE;
   }

@@ -65,32 +65,32 @@ public final class DistanceCommand extends BaseCommand {
   private long answered;
 
   @Override
-  int run(CommandRun session) throws IOException {
+  int run(CommandRun commandRun) throws IOException {
     require(
         ends.size() == (pairs == null ? 2 : 0),
         "name two vertices, or a file of them with --pairs");
     SideFiles pairLists = new SideFiles(SideFileLayout.Kind.PAIR, "--pairs-columns", pairsColumns);
-    pairLists.declare(session, pairs);
-    OutputFlags.Destination destination = output.open(session);
+    pairLists.declare(commandRun, pairs);
+    OutputFlags.Destination destination = output.open(commandRun);
     long began = System.nanoTime();
-    DistanceIndex index = IndexFile.read(session.open(file));
-    session.stats().loadedSince(began);
-    session.stats().put("vertices", index.vertexCount());
-    session.stats().put("edges", ((HubLabelIndex) index).edgeCount());
-    session.stats().put("label_entries", index.entryCount());
+    DistanceIndex index = IndexFile.read(commandRun.open(file));
+    commandRun.stats().loadedSince(began);
+    commandRun.stats().put("vertices", index.vertexCount());
+    commandRun.stats().put("edges", ((HubLabelIndex) index).edgeCount());
+    commandRun.stats().put("label_entries", index.entryCount());
     int[] pair = ends.stream().mapToInt(index::vertex).toArray();
-    SideFile list = pairs == null ? null : pairLists.open(session, pairs, index);
-    ResultWriter sheet =
+    SideFile list = pairs == null ? null : pairLists.open(commandRun, pairs, index);
+    ResultWriter writer =
         path
-            ? destination.sheet("source", "target", "distance", "step", "vertex")
-            : destination.sheet("source", "target", "distance");
+            ? destination.newWriter("source", "target", "distance", "step", "vertex")
+            : destination.newWriter("source", "target", "distance");
     if (list == null) {
-      answer(index, pair[0], pair[1], sheet);
+      answer(index, pair[0], pair[1], writer);
     } else {
-      answerAll(index, list, sheet);
+      answerAll(index, list, writer);
     }
-    sheet.finish();
-    session.summarize(
+    writer.finish();
+    commandRun.addToSummary(
         file
             + ": "
             + MessageText.vertices(index.vertexCount())
@@ -103,35 +103,35 @@ public final class DistanceCommand extends BaseCommand {
     return ExitStatus.DONE;
   }
 
-  private void answerAll(DistanceIndex index, SideFile list, ResultWriter sheet)
+  private void answerAll(DistanceIndex index, SideFile list, ResultWriter writer)
       throws IOException {
     try {
-      list.forEachRow(row -> answer(index, row.vertex(0), row.vertex(1), sheet));
+      list.forEachRow(row -> answer(index, row.vertex(0), row.vertex(1), writer));
     } catch (BadInputException e) {
       if (answered > 0) {
-        sheet.flush(); // Do not leave a partial row in the output.
+        writer.flush(); // Do not leave a partial row in the output.
       }
       throw e;
     }
   }
 
-  private void answer(DistanceIndex index, int source, int target, ResultWriter sheet) {
+  private void answer(DistanceIndex index, int source, int target, ResultWriter writer) {
     Optional<BigDecimal> distance = index.exactDistance(source, target);
     int[] steps = path ? index.path(source, target) : new int[0];
     try {
       for (int step = 0; step < Math.max(1, steps.length); step++) {
-        sheet.vertex(index, source).vertex(index, target);
+        writer.vertex(index, source).vertex(index, target);
         if (distance.isPresent()) {
-          sheet.number(distance.get());
+          writer.number(distance.get());
         } else {
-          sheet.number(Double.POSITIVE_INFINITY);
+          writer.number(Double.POSITIVE_INFINITY);
         }
         if (steps.length > 0) {
-          sheet.integer(step).vertex(index, steps[step]);
+          writer.integer(step).vertex(index, steps[step]);
         } else if (path) {
-          sheet.blank().blank();
+          writer.blank().blank();
         }
-        sheet.endRow();
+        writer.endRow();
       }
     } catch (IOException e) {
       throw new UncheckedIOException(e);

@@ -27,23 +27,24 @@ public final class ExfCommand extends GraphCommand {
 
   @Mixin private VerticesFlag seeds = new VerticesFlag();
   @Mixin private TopFlag top = new TopFlag();
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
+  int run(CommandRun commandRun) throws IOException {
     long limit = top.limit();
-    seeds.declare(session);
-    OutputFlags.Destination destination = output.open(session);
-    JobRunner engine = running.start(session);
-    Graph graph = reading.input(session, file).load();
+    seeds.declare(commandRun);
+    OutputFlags.Destination destination = output.open(commandRun);
+    JobRunner jobRunner = runFlags.start(commandRun);
+    Graph graph = readFlags.input(commandRun, file).load();
     Scores scores =
-        engine.repeat(ExpectedForce.of(graph).modified(modified).only(seeds.read(session, graph)));
-    ResultWriter sheet = destination.sheet("vertex", "exf");
+        jobRunner.runTrials(
+            ExpectedForce.of(graph).modified(modified).only(seeds.read(commandRun, graph)));
+    ResultWriter writer = destination.newWriter("vertex", "exf");
     for (int v : scores.ranking().limit(limit).toArray()) {
-      sheet.vertex(graph, v).number(scores.of(v)).endRow();
+      writer.vertex(graph, v).number(scores.of(v)).endRow();
     }
-    sheet.finish();
-    session.summarize("scored in " + session.stats().lastTrial());
+    writer.finish();
+    commandRun.addToSummary("scored in " + commandRun.stats().lastTrial());
     return ExitStatus.DONE;
   }
 }

@@ -143,16 +143,16 @@ public final class GenerateCommand extends BaseCommand {
   private String file = "";
 
   @Mixin private RandomSeedFlag seed = new RandomSeedFlag();
-  @Mixin private SaveFlags saving = new SaveFlags();
+  @Mixin private SaveFlags saveFlags = new SaveFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
+  int run(CommandRun commandRun) throws IOException {
     checkFlags();
-    SaveFlags.Target target = saving.open(session, file);
-    session.begin("generating");
+    SaveFlags.Target target = saveFlags.open(commandRun, file);
+    commandRun.beginPhase("generating");
     Graph graph = shuffle ? Generators.shuffle(generate(), seed.value) : generate();
     Summaries.graph(
-        session, model.toString(), GraphSummary.of(graph, "seed " + seed.value, List.of()));
+        commandRun, model.toString(), GraphSummary.of(graph, "seed " + seed.value, List.of()));
     target.save(graph);
     return ExitStatus.DONE;
   }

@@ -78,38 +78,38 @@ public final class GlrCommand extends GraphCommand {
   private boolean weighted;
 
   @Mixin private TopFlag top = new TopFlag();
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
+  int run(CommandRun commandRun) throws IOException {
     require(partitionFile == null || parts == null, "--partition and --parts exclude each other");
     long limit = top.limit();
-    partitions().declare(session, partitionFile);
-    OutputFlags.Destination destination = output.open(session);
-    JobRunner engine = running.start(session);
+    partitions().declare(commandRun, partitionFile);
+    OutputFlags.Destination destination = output.open(commandRun);
+    JobRunner jobRunner = runFlags.start(commandRun);
     Graph graph =
-        reading
-            .input(session, file)
+        readFlags
+            .input(commandRun, file)
             .load(
                 ReadOptionValues.defaults()
                     .weights(weighted ? Weights.REQUIRE_POSITIVE : Weights.IGNORE));
-    GatewayRanks ranks = engine.repeat(job(session, graph));
+    GatewayRanks ranks = jobRunner.runTrials(job(commandRun, graph));
     Partition partition = ranks.partition();
-    ResultWriter sheet = destination.sheet("vertex", "glr", "community", "role");
+    ResultWriter writer = destination.newWriter("vertex", "glr", "community", "role");
     for (int v : ranks.ranking().limit(limit).toArray()) {
-      sheet.vertex(graph, v).number(ranks.of(v));
+      writer.vertex(graph, v).number(ranks.of(v));
       if (partitionFile == null) {
-        sheet.integer(partition.community(v));
+        writer.integer(partition.community(v));
       } else {
-        sheet.text(partition.name(partition.community(v)));
+        writer.text(partition.name(partition.community(v)));
       }
-      sheet.text(GlrRoles.of(ranks, v)).endRow();
+      writer.text(GlrRoles.of(ranks, v)).endRow();
     }
-    sheet.finish();
+    writer.finish();
     if (ranks.isRounded()) {
-      session.summarize(Summaries.ROUNDED);
+      commandRun.addToSummary(Summaries.ROUNDED);
     }
-    Summaries.communities(session, partition, partition.modularity(graph, 1, false));
+    Summaries.communities(commandRun, partition, partition.modularity(graph, 1, false));
     return ExitStatus.DONE;
   }
 
@@ -118,15 +118,15 @@ public final class GlrCommand extends GraphCommand {
         SideFileLayout.Kind.VERTEX_AND_COMMUNITY, "--partition-columns", partitionColumns);
   }
 
-  private GatewayLocalRank job(CommandRun session, Graph graph) throws IOException {
+  private GatewayLocalRank job(CommandRun commandRun, Graph graph) throws IOException {
     GatewayLocalRank job =
         GatewayLocalRank.of(graph)
             .alphas(coreAlpha, gatewayAlpha)
             .weighted(weighted)
-            .seed(running.seed());
+            .seed(runFlags.seed());
     job = radius == null ? job : job.radius(radius);
     if (partitionFile != null) {
-      String[] names = partitions().open(session, partitionFile, graph).groups();
+      String[] names = partitions().open(commandRun, partitionFile, graph).groups();
       return job.partition(Partition.of(graph, v -> names[v]));
     }
     return parts == null ? job : job.partition(Partition.evenly(graph, parts));

@@ -12,6 +12,6 @@ abstract class GraphCommand extends BaseCommand {
   @Parameters(paramLabel = "GRAPH", description = GRAPH_HELP)
   String file;
 
-  @Mixin ReadFlags reading = new ReadFlags();
+  @Mixin ReadFlags readFlags = new ReadFlags();
   @Mixin OutputFlags output = new OutputFlags();
 }

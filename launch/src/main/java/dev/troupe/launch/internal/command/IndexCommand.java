@@ -33,7 +33,8 @@ import picocli.CommandLine.Parameters;
     description = "Build an index that answers distance questions at once.",
     footer = "  troupe index roads.csv --weighted -o roads.index")
 public final class IndexCommand extends BaseCommand {
-  private static final String SMALLER = "; another --order or fewer --max-trees may need less";
+  private static final String LESS_MEMORY_HINT =
+      "; another --order or fewer --max-trees may need less";
 
   @Parameters(paramLabel = "GRAPH", description = GraphCommand.GRAPH_HELP)
   private String file;
@@ -91,41 +92,41 @@ public final class IndexCommand extends BaseCommand {
       description = "SamPG: counters per vertex (default: 16).")
   private @Nullable Integer counters;
 
-  @Mixin private ReadFlags reading = new ReadFlags();
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
+  int run(CommandRun commandRun) throws IOException {
     boolean tuned = Stream.of(trees, treesPerStep, maxTrees, counters).anyMatch(Objects::nonNull);
     require(
         !tuned || order == HubOrder.SAMPG || order == HubOrder.AUTO,
         "--trees, --trees-per-step, --max-trees and --counters go with --order sampg");
-    OutputStream out = session.create(indexFile);
-    JobRunner engine = running.start(session);
+    OutputStream out = commandRun.create(indexFile);
+    JobRunner jobRunner = runFlags.start(commandRun);
     Graph graph =
-        reading
-            .input(session, file)
+        readFlags
+            .input(commandRun, file)
             .load(ReadOptionValues.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
     DistanceIndex index =
         build(
-            engine,
+            jobRunner,
             tune(
                 HubLabels.of(graph)
                     .order(tuned ? HubOrder.SAMPG : order)
                     .weighted(weighted)
-                    .seed(running.seed())));
-    session.begin("writing");
+                    .seed(runFlags.seed())));
+    commandRun.beginPhase("writing");
     IndexFile.write(index, out);
-    session.stats().put("label_entries", index.entryCount());
+    commandRun.stats().put("label_entries", index.entryCount());
     if (index.isRounded()) {
-      session.summarize(Summaries.ROUNDED);
+      commandRun.addToSummary(Summaries.ROUNDED);
     }
-    session.summarize(
+    commandRun.addToSummary(
         MessageText.count(index.entryCount(), "label entry", "label entries")
             + " in "
             + index.order()
             + " order, in "
-            + session.stats().lastTrial()
+            + commandRun.stats().lastTrial()
             + "; written to "
             + indexFile);
     return ExitStatus.DONE;
@@ -139,12 +140,12 @@ public final class IndexCommand extends BaseCommand {
     return counters == null ? job : job.counters(counters);
   }
 
-  private static DistanceIndex build(JobRunner engine, HubLabels job) {
+  private static DistanceIndex build(JobRunner jobRunner, HubLabels job) {
     try {
-      return engine.repeat(job);
+      return jobRunner.runTrials(job);
     } catch (JobFailedException e) {
       throw e.reason() == JobFailedException.Reason.OUT_OF_MEMORY
-          ? new JobFailedException(e.reason(), e.getMessage() + SMALLER, e)
+          ? new JobFailedException(e.reason(), e.getMessage() + LESS_MEMORY_HINT, e)
           : e;
     }
   }

@@ -22,32 +22,32 @@ import picocli.CommandLine.Command;
     footer = "  troupe info contacts.csv")
 public final class InfoCommand extends GraphCommand {
   @Override
-  int run(CommandRun session) throws IOException {
-    OutputFlags.Destination destination = output.open(session);
+  int run(CommandRun commandRun) throws IOException {
+    OutputFlags.Destination destination = output.open(commandRun);
     LoadedGraph loaded =
-        reading
-            .input(session, file)
-            .loadWithAccount(ReadOptionValues.defaults().weights(Weights.IGNORE));
+        readFlags
+            .input(commandRun, file)
+            .loadWithDiagnostics(ReadOptionValues.defaults().weights(Weights.IGNORE));
     Graph graph = loaded.graph();
-    session.begin("counting components");
+    commandRun.beginPhase("counting components");
     WeakComponents components = WeakComponents.of(CsrGraph.of(graph).out());
-    ResultWriter sheet = destination.sheet("property", "value");
-    sheet.text("vertices").integer(graph.vertexCount()).endRow();
-    sheet.text("edges").integer(graph.edgeCount()).endRow();
-    sheet.text("directed").flag(graph.isDirected()).endRow();
-    sheet.text("self_loops").integer(graph.selfLoopCount()).endRow();
-    sheet.text("components").integer(components.count()).endRow();
-    sheet
+    ResultWriter writer = destination.newWriter("property", "value");
+    writer.text("vertices").integer(graph.vertexCount()).endRow();
+    writer.text("edges").integer(graph.edgeCount()).endRow();
+    writer.text("directed").flag(graph.isDirected()).endRow();
+    writer.text("self_loops").integer(graph.selfLoopCount()).endRow();
+    writer.text("components").integer(components.count()).endRow();
+    writer
         .text("largest_component")
         .integer(Arrays.stream(components.sizes()).max().orElse(0))
         .endRow();
-    sheet
+    writer
         .text("max_degree")
         .integer(IntStream.range(0, graph.vertexCount()).map(graph::outDegree).max().orElse(0))
         .endRow();
-    sheet.text("merged_edges").integer(loaded.mergedEdges()).endRow();
-    sheet.text("format").text(loaded.format().toString()).endRow();
-    sheet.finish();
+    writer.text("merged_edges").integer(loaded.mergedEdges()).endRow();
+    writer.text("format").text(loaded.format().toString()).endRow();
+    writer.finish();
     return ExitStatus.DONE;
   }
 }

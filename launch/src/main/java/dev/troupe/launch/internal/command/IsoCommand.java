@@ -45,35 +45,36 @@ public final class IsoCommand extends BaseCommand {
   private @Nullable String secondLabels;
 
   @Mixin private LabelFlags labels = new LabelFlags();
-  @Mixin private ReadFlags reading = new ReadFlags();
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
-    labels.declare(session, firstLabels, secondLabels);
-    OutputFlags.Destination destination = output.open(session);
-    JobRunner engine = running.start(session);
-    List<Graph> graphs = MatchInputs.load(session, reading, List.of(firstFile, secondFile), false);
-    Graph first = labels.apply(session, graphs.get(0), firstLabels);
-    Graph second = labels.apply(session, graphs.get(1), secondLabels);
+  int run(CommandRun commandRun) throws IOException {
+    labels.declare(commandRun, firstLabels, secondLabels);
+    OutputFlags.Destination destination = output.open(commandRun);
+    JobRunner jobRunner = runFlags.start(commandRun);
+    List<Graph> graphs =
+        MatchInputs.load(commandRun, readFlags, List.of(firstFile, secondFile), false);
+    Graph first = labels.apply(commandRun, graphs.get(0), firstLabels);
+    Graph second = labels.apply(commandRun, graphs.get(1), secondLabels);
     if (second.isLabelled() && !first.isLabelled()) {
-      session.summarize("B's labels ignored, as A has none");
+      commandRun.addToSummary("B's labels ignored, as A has none");
     }
-    Comparison comparison = engine.repeat(Isomorphism.of(first, second));
-    ResultWriter sheet = destination.sheet("vertex", "image");
+    Comparison comparison = jobRunner.runTrials(Isomorphism.of(first, second));
+    ResultWriter writer = destination.newWriter("vertex", "image");
     if (comparison instanceof Comparison.Isomorphic same) {
       for (int v = 0; v < first.vertexCount(); v++) {
-        sheet.vertex(first, v).vertex(second, same.mapping().image(v)).endRow();
+        writer.vertex(first, v).vertex(second, same.mapping().image(v)).endRow();
       }
     }
-    sheet.finish();
-    session.summarize(
+    writer.finish();
+    commandRun.addToSummary(
         (comparison instanceof Comparison.Different different
                 ? "not isomorphic: " + different.reason()
                 : "isomorphic")
             + ", in "
-            + session.stats().lastTrial());
+            + commandRun.stats().lastTrial());
     return comparison instanceof Comparison.Isomorphic ? ExitStatus.DONE : ExitStatus.NO_MATCH;
   }
 }

@@ -77,80 +77,80 @@ public final class MatchCommand extends BaseCommand {
   private @Nullable String targetLabels;
 
   @Mixin private LabelFlags labels = new LabelFlags();
-  @Mixin private ReadFlags reading = new ReadFlags();
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
+  int run(CommandRun commandRun) throws IOException {
     require(!(all && count), "--all and --count exclude each other");
     require(
         patternLabels == null || files.size() == 2, "--pattern-labels goes with a single pattern");
-    labels.declare(session, patternLabels, targetLabels);
-    OutputFlags.Destination destination = output.open(session);
-    JobRunner engine = running.start(session);
-    List<Graph> graphs = load(session);
+    labels.declare(commandRun, patternLabels, targetLabels);
+    OutputFlags.Destination destination = output.open(commandRun);
+    JobRunner jobRunner = runFlags.start(commandRun);
+    List<Graph> graphs = load(commandRun);
     Graph target = graphs.get(graphs.size() - 1);
     List<PatternSearch> searches =
         graphs.subList(0, graphs.size() - 1).stream()
             .map(pattern -> PatternSearch.of(pattern, target).induced(induced))
             .map(search -> limit == null ? search : search.limit(limit))
             .toList();
-    ResultWriter sheet =
+    ResultWriter writer =
         count
-            ? destination.sheet("pattern", "count")
-            : destination.sheet("pattern", "match", "vertex", "image");
+            ? destination.newWriter("pattern", "count")
+            : destination.newWriter("pattern", "match", "vertex", "image");
     List<BigInteger> found =
-        engine.repeat(
+        jobRunner.runTrials(
             trial ->
                 IntStream.range(0, searches.size())
                     .mapToObj(
                         i ->
                             search(
-                                engine,
+                                jobRunner,
                                 searches.get(i),
-                                engine.isLast(trial)
-                                    ? new MatchRows(files.get(i), graphs.get(i), target, sheet)
+                                jobRunner.isLast(trial)
+                                    ? new MatchRows(files.get(i), graphs.get(i), target, writer)
                                     : unseen -> {}))
                     .toList(),
             result -> {});
     for (int i = 0; count && i < found.size(); i++) {
-      sheet.text(files.get(i)).number(new BigDecimal(found.get(i))).endRow();
+      writer.text(files.get(i)).number(new BigDecimal(found.get(i))).endRow();
     }
-    sheet.finish();
+    writer.finish();
     long absent = found.stream().filter(matches -> matches.signum() == 0).count();
-    session.summarize(
+    commandRun.addToSummary(
         (found.size() - absent)
             + " of "
             + MessageText.count(found.size(), "pattern")
             + " found, in "
-            + session.stats().lastTrial());
+            + commandRun.stats().lastTrial());
     if (limit != null && found.contains(BigInteger.valueOf(limit))) {
-      session.summarize("stopped at --limit");
+      commandRun.addToSummary("stopped at --limit");
     }
     return count || absent == 0 ? ExitStatus.DONE : ExitStatus.NO_MATCH;
   }
 
   /** The patterns and then the target, with their labels. */
-  private List<Graph> load(CommandRun session) throws IOException {
-    List<Graph> graphs = new ArrayList<>(MatchInputs.load(session, reading, files, true));
+  private List<Graph> load(CommandRun commandRun) throws IOException {
+    List<Graph> graphs = new ArrayList<>(MatchInputs.load(commandRun, readFlags, files, true));
     int last = graphs.size() - 1;
-    graphs.set(last, labels.apply(session, graphs.get(last), targetLabels));
-    graphs.set(0, labels.apply(session, graphs.get(0), patternLabels));
+    graphs.set(last, labels.apply(commandRun, graphs.get(last), targetLabels));
+    graphs.set(0, labels.apply(commandRun, graphs.get(0), patternLabels));
     if (graphs.get(last).isLabelled() && !graphs.stream().allMatch(Graph::isLabelled)) {
-      session.summarize("a pattern without labels ignores the target's");
+      commandRun.addToSummary("a pattern without labels ignores the target's");
     }
     return graphs;
   }
 
-  private BigInteger search(JobRunner engine, PatternSearch search, Consumer<Mapping> rows) {
+  private BigInteger search(JobRunner jobRunner, PatternSearch search, Consumer<Mapping> rows) {
     if (count) {
-      return engine.run(search.count());
+      return jobRunner.run(search.count());
     }
     if (all || limit != null) {
-      return BigInteger.valueOf(engine.run(search.each(rows)));
+      return BigInteger.valueOf(jobRunner.run(search.each(rows)));
     }
-    Optional<Mapping> first = engine.run(search.first());
+    Optional<Mapping> first = jobRunner.run(search.first());
     first.ifPresent(rows);
     return first.isPresent() ? BigInteger.ONE : BigInteger.ZERO;
   }

@@ -41,30 +41,30 @@ public final class NodeCommand extends BaseCommand {
       description = "Workers in this node (default: one per core).")
   private int workers = ParallelLoops.cores();
 
-  @Mixin private ClusterMemberFlags member = new ClusterMemberFlags();
+  @Mixin private ClusterMemberFlags memberFlags = new ClusterMemberFlags();
 
   @Override
-  int run(CommandRun session) {
-    session.yieldTerminal();
-    if (!session.isQuiet()) {
-      Logging.startNodeLog(session.streams().err());
+  int run(CommandRun commandRun) {
+    commandRun.stopProgressBar();
+    if (!commandRun.isQuiet()) {
+      Logging.startNodeLog(commandRun.streams().err());
     }
-    Settings settings = member.applyTo(Settings.defaults().workers(workers), session);
+    Settings settings = memberFlags.applyTo(Settings.defaults().workers(workers), commandRun);
     settings = port == null ? settings : settings.port(port);
     Node node = Node.start(join == null ? settings : settings.cluster(join));
-    Thread leave =
+    Thread shutdownHook =
         new Thread(
             () -> {
               node.close();
               LoggerFactory.getLogger(NodeCommand.class).info("{} has left", node.address());
               Runtime.getRuntime().halt(ExitStatus.DONE); // A signal is a normal end.
             });
-    Runtime.getRuntime().addShutdownHook(leave);
+    Runtime.getRuntime().addShutdownHook(shutdownHook);
     try {
       node.awaitEnd();
-      leave.join();
+      shutdownHook.join();
     } catch (JobFailedException | InterruptedException e) {
-      Runtime.getRuntime().removeShutdownHook(leave);
+      Runtime.getRuntime().removeShutdownHook(shutdownHook);
       node.close();
       throw e instanceof JobFailedException failure
           ? failure

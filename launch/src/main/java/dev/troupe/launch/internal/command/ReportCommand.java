@@ -37,32 +37,34 @@ public final class ReportCommand extends BaseCommand {
       description = "The page to write.")
   private String page = "";
 
-  @Mixin private ReadFlags reading = new ReadFlags();
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
-    OutputStream out = session.create(page);
-    JobRunner engine = running.start(session);
+  int run(CommandRun commandRun) throws IOException {
+    OutputStream out = commandRun.create(page);
+    JobRunner jobRunner = runFlags.start(commandRun);
     LoadedGraph loaded =
-        reading
-            .input(session, file)
-            .loadWithAccount(ReadOptionValues.defaults().weights(Weights.IGNORE));
+        readFlags
+            .input(commandRun, file)
+            .loadWithDiagnostics(ReadOptionValues.defaults().weights(Weights.IGNORE));
     require(
         loaded.graph().vertexCount() > 0,
         file + ": the graph is empty, so there is nothing to report");
-    ReportJobs study =
-        engine.repeat(trial -> ReportJobs.of(loaded.graph(), engine, running.seed()), result -> {});
-    session.begin("writing");
+    ReportJobs results =
+        jobRunner.runTrials(
+            trial -> ReportJobs.of(loaded.graph(), jobRunner, runFlags.seed()), result -> {});
+    commandRun.beginPhase("writing");
     ReportPage.write(
         file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName()),
         loaded,
-        study,
+        results,
         out);
-    study
+    results
         .taus()
-        .forEach((score, tau) -> session.stats().put("tau_" + score, Double.isNaN(tau) ? 0 : tau));
-    session.summarize("written to " + page);
+        .forEach(
+            (score, tau) -> commandRun.stats().put("tau_" + score, Double.isNaN(tau) ? 0 : tau));
+    commandRun.addToSummary("written to " + page);
     return ExitStatus.DONE;
   }
 }

@@ -44,31 +44,31 @@ public final class SpreadCommand extends GraphCommand {
   private int runs = SirSimulation.RUNS;
 
   @Mixin private VerticesFlag seeds = new VerticesFlag();
-  @Mixin private RunFlags running = new RunFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
-    seeds.declare(session);
-    OutputFlags.Destination destination = output.open(session);
-    JobRunner engine = running.start(session);
-    Graph graph = reading.input(session, file).load();
-    Spread usual = Spread.of(graph).runs(runs).seed(running.seed());
+  int run(CommandRun commandRun) throws IOException {
+    seeds.declare(commandRun);
+    OutputFlags.Destination destination = output.open(commandRun);
+    JobRunner jobRunner = runFlags.start(commandRun);
+    Graph graph = readFlags.input(commandRun, file).load();
+    Spread usual = Spread.of(graph).runs(runs).seed(runFlags.seed());
     Spread all = beta == null ? usual : usual.beta(beta);
-    int[] chosen = seeds.read(session, graph);
+    int[] chosen = seeds.read(commandRun, graph);
     Spread job = all.only(chosen);
-    Scores outbreaks = engine.repeat(job);
-    ResultWriter sheet = destination.sheet("vertex", "outbreak");
+    Scores outbreaks = jobRunner.runTrials(job);
+    ResultWriter writer = destination.newWriter("vertex", "outbreak");
     for (int v : chosen) {
-      sheet.vertex(graph, v).number(outbreaks.of(v)).endRow();
+      writer.vertex(graph, v).number(outbreaks.of(v)).endRow();
     }
-    sheet.finish();
-    session.stats().put("beta", job.beta());
-    session.summarize(
+    writer.finish();
+    commandRun.stats().put("beta", job.beta());
+    commandRun.addToSummary(
         MessageText.count(runs, "run")
             + " at beta "
             + new BigDecimal(job.beta(), new MathContext(4))
             + ", in "
-            + session.stats().lastTrial());
+            + commandRun.stats().lastTrial());
     return ExitStatus.DONE;
   }
 }

@@ -28,20 +28,20 @@ public final class StatusCommand extends BaseCommand {
       description = "Some of the cluster's nodes.")
   private String cluster = "";
 
-  @Mixin private ClusterMemberFlags member = new ClusterMemberFlags();
+  @Mixin private ClusterMemberFlags memberFlags = new ClusterMemberFlags();
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
-  int run(CommandRun session) throws IOException {
-    OutputFlags.Destination destination = output.open(session);
-    session.begin("asking");
+  int run(CommandRun commandRun) throws IOException {
+    OutputFlags.Destination destination = output.open(commandRun);
+    commandRun.beginPhase("asking");
     List<NodeStatus> nodes =
-        Node.status(member.applyTo(Settings.defaults().cluster(cluster), session));
-    ResultWriter sheet = destination.sheet("node", "status", "workers");
+        Node.status(memberFlags.applyTo(Settings.defaults().cluster(cluster), commandRun));
+    ResultWriter writer = destination.newWriter("node", "status", "workers");
     for (NodeStatus node : nodes) {
-      sheet.text(node.node()).text(node.status()).integer(node.workers()).endRow();
+      writer.text(node.node()).text(node.status()).integer(node.workers()).endRow();
     }
-    sheet.finish();
+    writer.finish();
     return ExitStatus.DONE;
   }
 }

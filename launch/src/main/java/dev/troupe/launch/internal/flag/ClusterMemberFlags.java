@@ -28,9 +28,9 @@ public final class ClusterMemberFlags {
       description = "Allow a --host beyond loopback without mutual TLS.")
   private boolean insecure;
 
-  public Settings applyTo(Settings base, CommandRun session) {
+  public Settings applyTo(Settings base, CommandRun commandRun) {
     if (config != null) {
-      session.declareInput(config.toString());
+      commandRun.declareInput(config.toString());
     }
     Settings settings = base.insecure(insecure);
     settings = host == null ? settings : settings.host(host);

@@ -17,16 +17,16 @@ public final class LabelFlags {
       description = "The columns of the label files, by heading or by number from 1.")
   private @Nullable String columns;
 
-  public void declare(CommandRun session, @Nullable String first, @Nullable String second) {
-    files().declare(session, first, second);
+  public void declare(CommandRun commandRun, @Nullable String first, @Nullable String second) {
+    files().declare(commandRun, first, second);
   }
 
   /** The graph with the labels of a file, or as it is if there is none. */
-  public Graph apply(CommandRun session, Graph graph, @Nullable String file) throws IOException {
+  public Graph apply(CommandRun commandRun, Graph graph, @Nullable String file) throws IOException {
     if (file == null) {
       return graph;
     }
-    String[] labels = files().open(session, file, graph).groups();
+    String[] labels = files().open(commandRun, file, graph).groups();
     return graph.withLabels(v -> labels[v]);
   }
 

@@ -29,7 +29,7 @@ public final class OutputFlags {
    */
   @FunctionalInterface
   public interface Destination {
-    ResultWriter sheet(String... columns) throws IOException;
+    ResultWriter newWriter(String... columns) throws IOException;
   }
 
   private static final Set<String> OTHER_DOCUMENTS =
@@ -47,34 +47,34 @@ public final class OutputFlags {
 
   @Mixin private FormulaGuardFlags guardFlags = new FormulaGuardFlags();
 
-  public Destination open(CommandRun session) throws IOException {
+  public Destination open(CommandRun commandRun) throws IOException {
     SpreadsheetGuard guard = guardFlags.guard();
     String extension = Compression.innerExtension(file);
-    checkExtension(session, extension);
-    OutputStream out = GraphSaver.compress(session.create(file), file);
-    session.closeBeforeCommit(out);
-    boolean terminal = file.equals("-") && session.streams().outIsTerminal();
+    checkExtension(commandRun, extension);
+    OutputStream out = GraphSaver.compress(commandRun.create(file), file);
+    commandRun.closeBeforeCommit(out);
+    boolean terminal = file.equals("-") && commandRun.streams().outIsTerminal();
     return columns -> {
-      session.begin("writing");
+      commandRun.beginPhase("writing");
       if (terminal) {
-        session.yieldTerminal();
+        commandRun.stopProgressBar();
       }
       if (extension.equals("xlsx")) {
         WorkbookWriter workbook = new WorkbookWriter(out, file, "result", List.of(columns));
-        session.closeAtEnd(workbook);
-        return new WorkbookResultWriter(workbook, session::warn);
+        commandRun.closeAtEnd(workbook);
+        return new WorkbookResultWriter(workbook, commandRun::warn);
       } else if (json || extension.equals("json")) {
         return new JsonResultWriter(out, List.of(columns));
       }
       return terminal
           ? new TerminalResultWriter(out, List.of(columns))
           : new CsvResultWriter(
-              out, List.of(columns), guard, () -> session.summarize(FormulaGuardMark.NOTICE));
+              out, List.of(columns), guard, () -> commandRun.addToSummary(FormulaGuardMark.NOTICE));
     };
   }
 
   /** Rejects a file extension that names a format in which a result table cannot be written. */
-  private void checkExtension(CommandRun session, String extension) {
+  private void checkExtension(CommandRun commandRun, String extension) {
     boolean graph =
         GraphFormat.ofFileName(file).filter(format -> format != GraphFormat.EDGELIST).isPresent()
             && !extension.equals("json");
@@ -88,7 +88,7 @@ public final class OutputFlags {
         !(json && extension.equals("xlsx")),
         "--json does not go with a workbook; name a .json file");
     if (!json && (extension.equals("tsv") || extension.equals("tab"))) {
-      session.warn(file + ": results are written with commas, not tabs; name a .csv file");
+      commandRun.warn(file + ": results are written with commas, not tabs; name a .csv file");
     }
   }
 }

@@ -12,7 +12,7 @@ import picocli.CommandLine.Option;
 
 /** The flags that control how a graph file is read. */
 public final class ReadFlags {
-  private enum Mark {
+  private enum Delimiter {
     COMMA(','),
     SEMICOLON(';'),
     BAR('|'),
@@ -21,7 +21,7 @@ public final class ReadFlags {
 
     final char character;
 
-    Mark(char character) {
+    Delimiter(char character) {
       this.character = character;
     }
   }
@@ -99,7 +99,7 @@ public final class ReadFlags {
       paramLabel = "NAME",
       order = 28,
       description = "One of comma, semicolon, bar, tab and space.")
-  private @Nullable Mark delimiter;
+  private @Nullable Delimiter delimiter;
 
   @Option(
       names = "--decimal-mark",
@@ -122,8 +122,8 @@ public final class ReadFlags {
       description = "The sheet of a workbook, by name or by number from 1.")
   private @Nullable String sheet;
 
-  public GraphInput input(CommandRun session, String file) {
-    return new GraphInput(session, file, this);
+  public GraphInput input(CommandRun commandRun, String file) {
+    return new GraphInput(commandRun, file, this);
   }
 
   public ReadOptionValues applyTo(ReadOptionValues defaults) {

@@ -33,17 +33,18 @@ public final class RunFlags {
       description = "Run on the cluster that has one of these nodes.")
   private @Nullable String cluster;
 
-  @Mixin private ClusterMemberFlags member = new ClusterMemberFlags();
+  @Mixin private ClusterMemberFlags memberFlags = new ClusterMemberFlags();
   @Mixin private RandomSeedFlag seed = new RandomSeedFlag();
 
   /** Starts the runtime in the background. */
-  public JobRunner start(CommandRun session) {
+  public JobRunner start(CommandRun commandRun) {
     require(trials == null || trials > 0, "--trials must be 1 or more");
     require(
-        cluster != null || !member.anyGiven(), "--host, --config and --insecure go with --cluster");
-    Settings settings = member.applyTo(Settings.defaults().workers(workers), session);
+        cluster != null || !memberFlags.anyGiven(),
+        "--host, --config and --insecure go with --cluster");
+    Settings settings = memberFlags.applyTo(Settings.defaults().workers(workers), commandRun);
     return new JobRunner(
-        session,
+        commandRun,
         cluster == null ? settings : settings.cluster(cluster),
         !onCluster(),
         trials == null ? 1 : trials);

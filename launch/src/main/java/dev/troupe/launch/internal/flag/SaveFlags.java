@@ -22,23 +22,23 @@ public final class SaveFlags {
    * reported early.
    */
   public record Target(
-      CommandRun session, String file, OutputStream out, WriteOptionValues options) {
+      CommandRun commandRun, String file, OutputStream out, WriteOptionValues options) {
     public void save(Graph graph) throws IOException {
-      session.begin("writing");
-      GraphSaver.write(CsrGraph.of(graph), options, out, file).forEach(session::warn);
+      commandRun.beginPhase("writing");
+      GraphSaver.write(CsrGraph.of(graph), options, out, file).forEach(commandRun::warn);
       summarize();
     }
 
     public void convert(String from, ReadOptionValues reading) throws IOException {
       Summaries.graph(
-          session,
+          commandRun,
           from,
-          new GraphConverter(reading, options, out, file).convert(session.open(from)));
+          new GraphConverter(reading, options, out, file).convert(commandRun.open(from)));
       summarize();
     }
 
     private void summarize() {
-      session.summarize("written to " + (file.equals("-") ? "standard output" : file));
+      commandRun.addToSummary("written to " + (file.equals("-") ? "standard output" : file));
     }
   }
 
@@ -51,15 +51,15 @@ public final class SaveFlags {
 
   @Mixin private FormulaGuardFlags guardFlags = new FormulaGuardFlags();
 
-  public Target open(CommandRun session, String file) throws IOException {
+  public Target open(CommandRun commandRun, String file) throws IOException {
     GraphFormat chosen =
         format != null
             ? format
             : file.equals("-") ? GraphFormat.EDGELIST : GraphSaver.formatOf(file);
     return new Target(
-        session,
+        commandRun,
         file,
-        session.create(file, true),
+        commandRun.create(file, true),
         WriteOptionValues.defaults().format(chosen).guard(guardFlags.guard()));
   }
 }

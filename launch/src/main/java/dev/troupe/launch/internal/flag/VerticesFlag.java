@@ -25,18 +25,21 @@ public final class VerticesFlag {
       description = "The column of that file that holds the names.")
   private @Nullable String column;
 
-  public void declare(CommandRun session) {
-    list().declare(session, file);
+  public void declare(CommandRun commandRun) {
+    list().declare(commandRun, file);
   }
 
   /**
    * Returns the listed vertices in vertex order and without duplicates, or all vertices if no file
    * was given.
    */
-  public int[] read(CommandRun session, Graph graph) throws IOException {
+  public int[] read(CommandRun commandRun, Graph graph) throws IOException {
     return file == null
         ? IntStream.range(0, graph.vertexCount()).toArray()
-        : IntStream.of(list().open(session, file, graph).vertices()).sorted().distinct().toArray();
+        : IntStream.of(list().open(commandRun, file, graph).vertices())
+            .sorted()
+            .distinct()
+            .toArray();
   }
 
   private SideFiles list() {

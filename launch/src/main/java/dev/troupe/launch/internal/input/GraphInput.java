@@ -19,7 +19,7 @@ import java.nio.file.Path;
 import java.util.List;
 
 /** Reads a command's graph file, and adds a description of the graph to the command's summary. */
-public record GraphInput(CommandRun session, String file, ReadFlags flags) {
+public record GraphInput(CommandRun commandRun, String file, ReadFlags flags) {
   /** Loads a graph without its weights. */
   public Graph load() throws IOException {
     return load(ReadOptionValues.defaults().weights(Weights.IGNORE));
@@ -27,15 +27,15 @@ public record GraphInput(CommandRun session, String file, ReadFlags flags) {
 
   /** Loads a graph with the command's default options. The user's flags override them. */
   public Graph load(ReadOptionValues defaults) throws IOException {
-    return loadWithAccount(defaults).graph();
+    return loadWithDiagnostics(defaults).graph();
   }
 
-  public LoadedGraph loadWithAccount(ReadOptionValues defaults) throws IOException {
+  public LoadedGraph loadWithDiagnostics(ReadOptionValues defaults) throws IOException {
     ReadOptionValues options = flags.applyTo(defaults);
     long began = System.nanoTime();
-    LoadedGraph loaded = GraphLoader.parse(session.open(file), options).finish();
-    session.stats().loadedSince(began);
-    Summaries.graph(session, file, GraphSummary.of(loaded));
+    LoadedGraph loaded = GraphLoader.parse(commandRun.open(file), options).finish();
+    commandRun.stats().loadedSince(began);
+    Summaries.graph(commandRun, file, GraphSummary.of(loaded));
     return loaded;
   }
 
@@ -49,14 +49,14 @@ public record GraphInput(CommandRun session, String file, ReadFlags flags) {
       return load();
     }
     long began = System.nanoTime();
-    try (UnpackedInput input = session.open(file)) {
+    try (UnpackedInput input = commandRun.open(file)) {
       if (PagedFile.isPaged(input.head())) {
         DiskGraph graph = DiskGraph.open(input);
         if (options.directed().orElse(graph.isDirected()) == graph.isDirected()) {
-          session.stats().loadedSince(began);
-          session.closeAtEnd(graph);
+          commandRun.stats().loadedSince(began);
+          commandRun.closeAtEnd(graph);
           Summaries.graph(
-              session,
+              commandRun,
               file,
               GraphSummary.of(
                   graph,

@@ -31,35 +31,38 @@ public final class MatchInputs {
    * --largest-component} applies only to the target.
    */
   public static List<Graph> load(
-      CommandRun session, ReadFlags reading, List<String> files, boolean wholePatterns)
+      CommandRun commandRun, ReadFlags readFlags, List<String> files, boolean wholePatterns)
       throws IOException {
-    files.forEach(session::declareInput);
+    files.forEach(commandRun::declareInput);
     long began = System.nanoTime();
-    ReadOptionValues options = reading.applyTo(ReadOptionValues.defaults().weights(Weights.IGNORE));
+    ReadOptionValues options =
+        readFlags.applyTo(ReadOptionValues.defaults().weights(Weights.IGNORE));
     List<GraphLoader> loaders = new ArrayList<>();
-    Map<Boolean, String> saidBy = new HashMap<>();
+    Map<Boolean, String> fileByDirection = new HashMap<>();
     for (String file : files) {
       boolean isPattern = loaders.size() + 1 < files.size();
       GraphLoader loader =
           GraphLoader.parse(
-              session.open(file),
+              commandRun.open(file),
               isPattern && wholePatterns ? options.largestComponent(false) : options);
-      loader.stated().ifPresent(direction -> saidBy.putIfAbsent(direction.directed(), file));
+      loader
+          .statedDirection()
+          .ifPresent(direction -> fileByDirection.putIfAbsent(direction.directed(), file));
       loaders.add(loader);
     }
     InputChecks.require(
-        saidBy.size() < 2 || options.directed().isPresent(),
-        saidBy.get(true)
+        fileByDirection.size() < 2 || options.directed().isPresent(),
+        fileByDirection.get(true)
             + " is directed and "
-            + saidBy.get(false)
+            + fileByDirection.get(false)
             + " is not; settle it with --directed or --undirected");
-    Optional<StatedDirection> followed =
-        saidBy.entrySet().stream()
-            .map(said -> new StatedDirection(said.getKey(), "like " + said.getValue()))
+    Optional<StatedDirection> sharedDirection =
+        fileByDirection.entrySet().stream()
+            .map(entry -> new StatedDirection(entry.getKey(), "like " + entry.getValue()))
             .findAny();
     List<Graph> graphs = new ArrayList<>();
     for (int i = 0; i < files.size(); i++) {
-      LoadedGraph loaded = loaders.get(i).finish(followed);
+      LoadedGraph loaded = loaders.get(i).finish(sharedDirection);
       graphs.add(loaded.graph());
       // With many patterns, keep the summary short: list a pattern only if it has a warning, or a
       // note other than which columns were read.
@@ -67,10 +70,10 @@ public final class MatchInputs {
           || i + 1 == files.size()
           || loaded.notes().size() > (loaded.format() == GraphFormat.EDGELIST ? 1 : 0)
           || !loaded.warnings().isEmpty()) {
-        Summaries.graph(session, files.get(i), GraphSummary.of(loaded));
+        Summaries.graph(commandRun, files.get(i), GraphSummary.of(loaded));
       }
     }
-    session.stats().loadedSince(began);
+    commandRun.stats().loadedSince(began);
     return graphs;
   }
 }

@@ -23,7 +23,7 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
    * Validates the columns flag, and registers the files as inputs so that no output can overwrite
    * them. Call it before any work starts.
    */
-  public void declare(CommandRun session, @Nullable String... files) {
+  public void declare(CommandRun commandRun, @Nullable String... files) {
     require(
         columns == null || Stream.of(files).anyMatch(Objects::nonNull),
         flag + " names the columns of a file that is not given");
@@ -32,14 +32,17 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
         flag + " takes two columns with a comma between, by heading or by number from 1");
     for (String file : files) {
       if (file != null) {
-        session.declareInput(file);
+        commandRun.declareInput(file);
       }
     }
   }
 
-  public SideFile open(CommandRun session, String file, Vertices graph) throws IOException {
+  public SideFile open(CommandRun commandRun, String file, Vertices graph) throws IOException {
     return new SideFile(
-        session.open(file), graph, new SideFileLayout.Request(kind, names(), flag), session::warn);
+        commandRun.open(file),
+        graph,
+        new SideFileLayout.Request(kind, names(), flag),
+        commandRun::warn);
   }
 
   private List<String> names() {

@@ -40,15 +40,18 @@ public final class CsvResultWriter extends TextResultWriter {
           .bufferSize(0)
           .build(encoded);
   private final SpreadsheetGuard guard;
-  private final Runnable onFirstMark;
+  private final Runnable onFirstFormulaGuard;
   private boolean inRow;
   private boolean marked;
 
   public CsvResultWriter(
-      OutputStream stream, List<String> columns, SpreadsheetGuard guard, Runnable onFirstMark)
+      OutputStream stream,
+      List<String> columns,
+      SpreadsheetGuard guard,
+      Runnable onFirstFormulaGuard)
       throws IOException {
     this.guard = guard;
-    this.onFirstMark = onFirstMark;
+    this.onFirstFormulaGuard = onFirstFormulaGuard;
     out = new TextOutput(stream).put(String.join(",", columns)).put('\n');
   }
 
@@ -63,10 +66,10 @@ public final class CsvResultWriter extends TextResultWriter {
     if (isPlain(value)) {
       return plain(value);
     }
-    boolean mark = FormulaGuardMark.covers(guard, value);
+    boolean mark = FormulaGuardMark.needsMark(guard, value);
     if (mark && !marked) {
       marked = true;
-      onFirstMark.run();
+      onFirstFormulaGuard.run();
     }
     encoded.getBuffer().setLength(0);
     encoder.writeRecord(mark ? "'" + value : value);

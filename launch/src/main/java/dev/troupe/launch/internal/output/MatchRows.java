@@ -11,14 +11,14 @@ public final class MatchRows implements Consumer<Mapping> {
   private final String file;
   private final Graph pattern;
   private final Graph target;
-  private final ResultWriter sheet;
+  private final ResultWriter writer;
   private long number;
 
-  public MatchRows(String file, Graph pattern, Graph target, ResultWriter sheet) {
+  public MatchRows(String file, Graph pattern, Graph target, ResultWriter writer) {
     this.file = file;
     this.pattern = pattern;
     this.target = target;
-    this.sheet = sheet;
+    this.writer = writer;
   }
 
   @Override
@@ -26,7 +26,7 @@ public final class MatchRows implements Consumer<Mapping> {
     number++;
     try {
       for (int v = 0; v < mapping.size(); v++) {
-        sheet
+        writer
             .text(file)
             .integer(number)
             .vertex(pattern, v)

@@ -11,22 +11,22 @@ public final class Summaries {
 
   private Summaries() {}
 
-  public static void graph(CommandRun session, String file, GraphSummary account) {
-    session.stats().put("vertices", account.vertices());
-    session.stats().put("edges", account.edges());
-    session.summarize((file.equals("-") ? "<stdin>" : file) + ": " + account.headline());
-    account.notes().forEach(note -> session.summarize("  " + note));
-    account.warnings().forEach(session::warn);
+  public static void graph(CommandRun commandRun, String file, GraphSummary summary) {
+    commandRun.stats().put("vertices", summary.vertices());
+    commandRun.stats().put("edges", summary.edges());
+    commandRun.addToSummary((file.equals("-") ? "<stdin>" : file) + ": " + summary.headline());
+    summary.notes().forEach(note -> commandRun.addToSummary("  " + note));
+    summary.warnings().forEach(commandRun::warn);
   }
 
-  public static void communities(CommandRun session, Partition partition, double modularity) {
-    session.stats().put("communities", partition.communityCount());
-    session.stats().put("modularity", modularity);
-    session.summarize(
+  public static void communities(CommandRun commandRun, Partition partition, double modularity) {
+    commandRun.stats().put("communities", partition.communityCount());
+    commandRun.stats().put("modularity", modularity);
+    commandRun.addToSummary(
         MessageText.count(partition.communityCount(), "community", "communities")
             + " of modularity "
             + MessageText.decimal(Math.rint(1e4 * modularity) / 1e4)
             + ", in "
-            + session.stats().lastTrial());
+            + commandRun.stats().lastTrial());
   }
 }

@@ -19,20 +19,20 @@ import java.util.StringJoiner;
  * with the column widths seen so far, so that a long result is never held in memory.
  */
 public final class TerminalResultWriter extends TextResultWriter {
-  private static final int ROWS_HELD = 1000;
+  private static final int BUFFERED_ROWS = 1000;
   private static final MathContext SHOWN_DIGITS = new MathContext(7);
 
   private final Writer out;
   private final int[] widths;
   private final boolean[] textual;
-  private final List<List<String>> held = new ArrayList<>();
+  private final List<List<String>> bufferedRows = new ArrayList<>();
   private List<String> row = new ArrayList<>();
 
   public TerminalResultWriter(OutputStream out, List<String> columns) {
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     widths = columns.stream().mapToInt(String::length).toArray();
     textual = new boolean[columns.size()];
-    held.add(columns);
+    bufferedRows.add(columns);
   }
 
   @Override
@@ -57,16 +57,16 @@ public final class TerminalResultWriter extends TextResultWriter {
 
   @Override
   public void endRow() throws IOException {
-    held.add(row);
+    bufferedRows.add(row);
     row = new ArrayList<>();
-    if (held.size() == ROWS_HELD) {
+    if (bufferedRows.size() == BUFFERED_ROWS) {
       flush();
     }
   }
 
   @Override
   public void flush() throws IOException {
-    for (List<String> cells : held) {
+    for (List<String> cells : bufferedRows) {
       StringJoiner line = new StringJoiner("  ");
       for (int i = 0; i < cells.size(); i++) {
         String padding = " ".repeat(widths[i] - width(cells.get(i)));
@@ -74,7 +74,7 @@ public final class TerminalResultWriter extends TextResultWriter {
       }
       out.write(line.toString().stripTrailing() + System.lineSeparator());
     }
-    held.clear();
+    bufferedRows.clear();
     out.flush();
   }
 

@@ -22,14 +22,14 @@ import java.util.stream.IntStream;
  * Builds the data that the report page displays, as nested maps and lists. Rankings, samples and
  * drawings are limited in size, so that the page stays small for a large graph.
  */
-record ReportData(ReportJobs study) {
+record ReportData(ReportJobs results) {
   private static final int TOP = 100;
-  private static final int DRAWN_WHOLE = 150;
+  private static final int MOST_VERTICES_DRAWN = 150;
   private static final int COMMUNITIES = 24;
   private static final int LEVEL_BARS = 200;
 
   Map<String, Object> all(String title, LoadedGraph loaded) {
-    Graph graph = study.graph();
+    Graph graph = results.graph();
     Map<String, Object> data = new TreeMap<>();
     data.put("title", title);
     data.put(
@@ -65,11 +65,12 @@ record ReportData(ReportJobs study) {
             .stream()
             .map(e -> List.of(e.getKey(), e.getValue()))
             .toList());
-    data.put("topForce", vertices(study.force().ranking().limit(TOP)));
-    data.put("topRank", vertices(study.ranks().ranking().limit(TOP)));
-    data.put("sample", vertices(Arrays.stream(study.sample())));
-    data.put("simulation", map("beta", study.beta(), "runs", study.runs(), "taus", study.taus()));
-    data.put("radius", study.radius());
+    data.put("topForce", vertices(results.expectedForce().ranking().limit(TOP)));
+    data.put("topRank", vertices(results.ranks().ranking().limit(TOP)));
+    data.put("sample", vertices(Arrays.stream(results.sample())));
+    data.put(
+        "simulation", map("beta", results.beta(), "runs", results.runs(), "taus", results.taus()));
+    data.put("radius", results.radius());
     data.put("communities", communities());
     data.put("search", search());
     return data;
@@ -81,26 +82,26 @@ record ReportData(ReportJobs study) {
             v ->
                 map(
                     "name",
-                    study.graph().name(v),
+                    results.graph().name(v),
                     "degree",
-                    study.graph().outDegree(v),
+                    results.graph().outDegree(v),
                     "exf",
-                    study.force().of(v),
+                    results.expectedForce().of(v),
                     "glr",
-                    study.ranks().of(v),
+                    results.ranks().of(v),
                     "community",
-                    study.ranks().partition().community(v),
+                    results.ranks().partition().community(v),
                     "role",
-                    GlrRoles.of(study.ranks(), v),
+                    GlrRoles.of(results.ranks(), v),
                     "outbreak",
-                    study.outbreaks().of(v)))
+                    results.outbreaks().of(v)))
         .toList();
   }
 
   /** A small graph is drawn vertex by vertex, and a large one community by community. */
   private Map<String, Object> communities() {
-    CsrGraph graph = CsrGraph.of(study.graph());
-    ArrayPartition partition = (ArrayPartition) study.ranks().partition();
+    CsrGraph graph = CsrGraph.of(results.graph());
+    ArrayPartition partition = (ArrayPartition) results.ranks().partition();
     int[] sizes = partition.sizes();
     List<Integer> largest =
         IntStream.range(0, sizes.length)
@@ -108,7 +109,7 @@ record ReportData(ReportJobs study) {
             .sorted(Comparator.comparingInt(c -> -sizes[c]))
             .limit(COMMUNITIES)
             .toList();
-    boolean whole = graph.vertexCount() <= DRAWN_WHOLE;
+    boolean whole = graph.vertexCount() <= MOST_VERTICES_DRAWN;
     int[] places = IntStream.range(0, sizes.length).map(largest::indexOf).toArray();
     IntUnaryOperator dot = whole ? v -> v : v -> places[partition.community(v)];
     int dots = whole ? graph.vertexCount() : largest.size();
@@ -134,9 +135,9 @@ record ReportData(ReportJobs study) {
                             "size",
                             sizes[c],
                             "core",
-                            graph.name(study.ranks().core(c)),
+                            graph.name(results.ranks().core(c)),
                             "gateway",
-                            graph.name(study.ranks().gateway(c))))
+                            graph.name(results.ranks().gateway(c))))
                 .toList(),
         "vertices", vertices(IntStream.range(0, whole ? dots : 0)),
         "links",
@@ -150,7 +151,7 @@ record ReportData(ReportJobs study) {
    * The BFS levels as bars. If there are too many levels, each bar sums several consecutive ones.
    */
   private Map<String, Object> search() {
-    List<BfsLevel> levels = study.search().levels();
+    List<BfsLevel> levels = results.search().levels();
     int run = (levels.size() + LEVEL_BARS - 1) / LEVEL_BARS;
     List<Map<String, Object>> bars = new ArrayList<>();
     for (int from = 0; from < levels.size(); from += run) {
@@ -166,9 +167,9 @@ record ReportData(ReportJobs study) {
     }
     return map(
         "source",
-        study.graph().name(study.search().source()),
+        results.graph().name(results.search().source()),
         "reached",
-        study.search().reached().count(),
+        results.search().reached().count(),
         "depth",
         levels.size() - 1,
         "run",

@@ -29,7 +29,7 @@ import java.util.stream.IntStream;
  */
 public record ReportJobs(
     Graph graph,
-    Scores force,
+    Scores expectedForce,
     int radius,
     GatewayRanks ranks,
     double beta,
@@ -43,10 +43,10 @@ public record ReportJobs(
   /** The work allowed for betweenness and for the simulation, each, measured in arcs read. */
   private static final double BUDGET = 1e10;
 
-  public static ReportJobs of(Graph graph, JobRunner engine, long seed) {
+  public static ReportJobs of(Graph graph, JobRunner jobRunner, long seed) {
     int n = graph.vertexCount();
-    Scores force = engine.run(ExpectedForce.of(graph));
-    Partition partition = engine.run(Communities.of(graph).seed(seed));
+    Scores expectedForce = jobRunner.run(ExpectedForce.of(graph));
+    Partition partition = jobRunner.run(Communities.of(graph).seed(seed));
     GatewayLocalRank exact = GatewayLocalRank.of(graph).partition(partition);
     int radius = betweennessCost(graph, partition) > BUDGET ? 2 : 0;
     int[] sample = Arrays.stream(new Rng(seed).permutation(n)).limit(SAMPLE).sorted().toArray();
@@ -58,14 +58,14 @@ public record ReportJobs(
     Spread spread = Spread.of(graph).only(sample).runs(runs).seed(seed);
     return new ReportJobs(
         graph,
-        force,
+        expectedForce,
         radius,
-        engine.run(radius > 0 ? exact.radius(radius) : exact),
+        jobRunner.run(radius > 0 ? exact.radius(radius) : exact),
         spread.beta(),
         runs,
-        engine.run(spread),
+        jobRunner.run(spread),
         sample,
-        engine.run(BreadthFirst.from(graph, force.ranking().findFirst().orElseThrow())));
+        jobRunner.run(BreadthFirst.from(graph, expectedForce.ranking().findFirst().orElseThrow())));
   }
 
   /**
@@ -74,7 +74,7 @@ public record ReportJobs(
    */
   public Map<String, Double> taus() {
     Map<String, Double> taus = new LinkedHashMap<>();
-    taus.put("exf", tau(force::of));
+    taus.put("exf", tau(expectedForce::of));
     taus.put("glr", tau(ranks::of));
     taus.put("degree", tau(graph::outDegree));
     return taus;

@@ -40,7 +40,7 @@ public final class ReportPage {
 
   private ReportPage() {}
 
-  public static void write(String title, LoadedGraph loaded, ReportJobs study, OutputStream out)
+  public static void write(String title, LoadedGraph loaded, ReportJobs results, OutputStream out)
       throws IOException {
     Map<String, String> parts =
         Map.of(
@@ -49,7 +49,7 @@ public final class ReportPage {
             "charts",
             resource(CHARTS),
             "data",
-            json(new ReportData(study).all(title, loaded)),
+            json(new ReportData(results).all(title, loaded)),
             "script",
             resource("report.js"));
     out.write(

@@ -11,39 +11,39 @@ import org.junit.jupiter.api.Test;
 /** The public API is a promise, so it changes only on purpose and only by growing. */
 class PublicApiTest {
   private static final Path RECORDED = Path.of("src/test/resources/api-baseline.txt");
-  private static final Path PRESENT = Path.of("target/api-baseline.txt");
+  private static final Path CURRENT = Path.of("target/api-baseline.txt");
 
-  private final List<String> present = PublicSignatures.all();
+  private final List<String> current = PublicSignatures.all();
 
   @Test
   void nothingThatWasPromisedIsGoneOrChanged() throws IOException {
     assertThat(Files.readAllLines(RECORDED))
         .isNotEmpty()
-        .filteredOn(line -> !present.contains(line))
+        .filteredOn(line -> !current.contains(line))
         .as("programs may rely on these, so keep them")
         .isEmpty();
   }
 
   @Test
   void nothingIsPromisedByAccident() throws IOException {
-    Files.write(PRESENT, present);
+    Files.write(CURRENT, current);
     List<String> recorded = Files.readAllLines(RECORDED);
-    assertThat(present)
+    assertThat(current)
         .filteredOn(line -> !recorded.contains(line))
         .as(
             "make these internal, or promise them by copying launch/%s to launch/%s",
-            PRESENT, RECORDED)
+            CURRENT, RECORDED)
         .isEmpty();
   }
 
   @Test
   void noInternalTypeShows() {
-    assertThat(present).noneMatch(line -> line.contains(".internal."));
+    assertThat(current).noneMatch(line -> line.contains(".internal."));
   }
 
   @Test
   void akkaShowsOnlyInTheActorApi() {
-    assertThat(present)
+    assertThat(current)
         .filteredOn(line -> line.contains("akka."))
         .isNotEmpty()
         .allMatch(

@@ -30,7 +30,7 @@ public final class ChunkedMessage {
 
   private final List<Object> parts = new ArrayList<>();
   private int part;
-  private int at;
+  private int offset;
   private long bytes;
   private final long mostBytes;
   private boolean tooLarge;
@@ -49,24 +49,24 @@ public final class ChunkedMessage {
                         PrimitiveArrayKind.ALL.indexOf(PrimitiveArrayKind.of(array)),
                         Array.getLength(array)))
             .toArray();
-    ChunkedMessage parcel = new ChunkedMessage(Long.MAX_VALUE);
-    parcel.parts.addAll(List.of(new int[] {table.length, structure.length}, table, structure));
-    parcel.parts.addAll(arrays);
-    parcel.bytes =
-        parcel.parts.stream()
+    ChunkedMessage message = new ChunkedMessage(Long.MAX_VALUE);
+    message.parts.addAll(List.of(new int[] {table.length, structure.length}, table, structure));
+    message.parts.addAll(arrays);
+    message.bytes =
+        message.parts.stream()
             .mapToLong(p -> (long) Array.getLength(p) * PrimitiveArrayKind.of(p).width)
             .sum();
-    return parcel;
+    return message;
   }
 
   /**
-   * Creates an empty message to {@link #absorb} chunks into. Its arrays are allocated only if they
-   * take no more than the given number of bytes.
+   * Creates an empty message to {@link #addChunk} chunks into. Its arrays are allocated only if
+   * they take no more than the given number of bytes.
    */
-  public static ChunkedMessage awaited(long mostBytes) {
-    ChunkedMessage parcel = new ChunkedMessage(mostBytes);
-    parcel.parts.add(new int[2]);
-    return parcel;
+  public static ChunkedMessage forReceiving(long mostBytes) {
+    ChunkedMessage message = new ChunkedMessage(mostBytes);
+    message.parts.add(new int[2]);
+    return message;
   }
 
   /** The size in bytes. For a received message, it counts only the arrays. */
@@ -75,7 +75,7 @@ public final class ChunkedMessage {
   }
 
   /** Whether every chunk has been taken out for sending, or every chunk has been received. */
-  public boolean isThrough() {
+  public boolean isComplete() {
     return part == parts.size() && bytesToSkip <= 0;
   }
 
@@ -88,10 +88,10 @@ public final class ChunkedMessage {
   }
 
   /** The next chunk to send. */
-  public byte[] cut(int mostBytes) {
+  public byte[] nextChunk(int mostBytes) {
     ByteBuffer buffer =
         ByteBuffer.allocate((int) Math.min(mostBytes, bytes)).order(ByteOrder.LITTLE_ENDIAN);
-    while (!isThrough() && move(buffer, false)) {
+    while (!isComplete() && copyPart(buffer, false)) {
       part++;
     }
     return buffer.hasRemaining()
@@ -103,9 +103,9 @@ public final class ChunkedMessage {
    * Adds the next received chunk. Before the arrays are allocated, {@code makeRoom} is called with
    * their size in bytes.
    */
-  public void absorb(byte[] chunk, LongConsumer makeRoom) {
+  public void addChunk(byte[] chunk, LongConsumer makeRoom) {
     ByteBuffer buffer = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN);
-    while (part < parts.size() && move(buffer, true)) {
+    while (part < parts.size() && copyPart(buffer, true)) {
       if (part == SIZES) {
         int[] sizes = (int[]) parts.get(SIZES);
         require(sizes[0] >= 0 && sizes[0] % 2 == 0 && sizes[1] >= 0);
@@ -134,12 +134,12 @@ public final class ChunkedMessage {
   /**
    * Copies between the buffer and the current part, and returns whether that part is now complete.
    */
-  private boolean move(ByteBuffer buffer, boolean intoPart) {
-    at += PrimitiveArrayKind.copy(parts.get(part), at, buffer, intoPart);
-    if (at < Array.getLength(parts.get(part))) {
+  private boolean copyPart(ByteBuffer buffer, boolean intoPart) {
+    offset += PrimitiveArrayKind.copy(parts.get(part), offset, buffer, intoPart);
+    if (offset < Array.getLength(parts.get(part))) {
       return false;
     }
-    at = 0;
+    offset = 0;
     return true;
   }
 

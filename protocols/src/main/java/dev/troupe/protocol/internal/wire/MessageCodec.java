@@ -46,9 +46,9 @@ public final class MessageCodec {
                 .collect(Collectors.toMap(kind -> kind.type, kind -> byNumber)));
   }
 
-  public ChunkedMessage pack(SessionMessage letter) {
+  public ChunkedMessage encode(SessionMessage message) {
     try (Output out = new Output(256, -1)) {
-      kryo.writeClassAndObject(out, letter);
+      kryo.writeClassAndObject(out, message);
       return ChunkedMessage.of(out.toBytes(), arrays);
     } finally {
       arrays.clear();
@@ -58,12 +58,12 @@ public final class MessageCodec {
 
   /** The bytes that a block takes, on the wire and in a node's memory. */
   public long sizeOf(Object block) {
-    return pack(new SessionMessage.Deliver(new BlockId<>("", false), block)).bytes();
+    return encode(new SessionMessage.Deliver(new BlockId<>("", false), block)).bytes();
   }
 
-  public SessionMessage unpack(ChunkedMessage parcel) {
-    arrays.addAll(parcel.arrays());
-    try (Input in = new Input(parcel.structure())) {
+  public SessionMessage decode(ChunkedMessage chunked) {
+    arrays.addAll(chunked.arrays());
+    try (Input in = new Input(chunked.structure())) {
       return (SessionMessage) kryo.readClassAndObject(in);
     } finally {
       arrays.clear();

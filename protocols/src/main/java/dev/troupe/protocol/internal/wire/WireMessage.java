@@ -21,7 +21,7 @@ public sealed interface WireMessage {
   /**
    * A node's description of itself, and of the cluster membership as it sees it.
    *
-   * @param gateway where a client opens a session
+   * @param acceptor where a client opens a session
    * @param members empty while the node has joined no cluster
    * @param downed the incarnations that this cluster has recently marked as down
    * @param mayStartCluster whether the node will start a cluster if it finds none
@@ -29,7 +29,7 @@ public sealed interface WireMessage {
   record NodeReport(
       String node,
       int workers,
-      ActorRef<Open> gateway,
+      ActorRef<Open> acceptor,
       List<Peer> members,
       long[] downed,
       boolean mayStartCluster)

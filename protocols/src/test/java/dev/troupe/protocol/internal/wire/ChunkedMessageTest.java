@@ -21,17 +21,17 @@ class ChunkedMessageTest {
   @Test
   void arraysBeyondTheBoundAreSkippedAndTheLetterStillSaysWhoseTheyWere() {
     BlockId<long[]> id = new BlockId<>("large", true);
-    ChunkedMessage sent = new MessageCodec().pack(new SessionMessage.Deliver(id, new long[1000]));
-    ChunkedMessage received = ChunkedMessage.awaited(7999);
-    while (!sent.isThrough()) {
-      assertThat(received.isThrough()).isFalse();
-      received.absorb(sent.cut(100), bytes -> {});
+    ChunkedMessage sent = new MessageCodec().encode(new SessionMessage.Deliver(id, new long[1000]));
+    ChunkedMessage received = ChunkedMessage.forReceiving(7999);
+    while (!sent.isComplete()) {
+      assertThat(received.isComplete()).isFalse();
+      received.addChunk(sent.nextChunk(100), bytes -> {});
     }
-    assertThat(received.isThrough()).isTrue();
+    assertThat(received.isComplete()).isTrue();
     assertThat(received.wasTooLarge()).isTrue();
-    SessionMessage.Deliver letter = (SessionMessage.Deliver) new MessageCodec().unpack(received);
-    assertThat(letter.id()).isEqualTo(id);
-    assertThat((long[]) letter.value()).isEmpty();
+    SessionMessage.Deliver message = (SessionMessage.Deliver) new MessageCodec().decode(received);
+    assertThat(message.id()).isEqualTo(id);
+    assertThat((long[]) message.value()).isEmpty();
   }
 
   @Test
@@ -44,9 +44,9 @@ class ChunkedMessageTest {
     ByteBuffer chunk = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
     chunk.putInt(2).putInt(0).putInt(kind).putInt(Integer.MAX_VALUE);
     List<Long> roomAskedFor = new ArrayList<>();
-    ChunkedMessage received = ChunkedMessage.awaited(1L << 40);
+    ChunkedMessage received = ChunkedMessage.forReceiving(1L << 40);
 
-    received.absorb(chunk.array(), roomAskedFor::add);
+    received.addChunk(chunk.array(), roomAskedFor::add);
 
     assertThat(roomAskedFor).containsExactly(8L * Integer.MAX_VALUE, 1L << 40);
     assertThat(received.wasTooLarge()).isTrue();
@@ -59,7 +59,7 @@ class ChunkedMessageTest {
     ByteBuffer chunk = ByteBuffer.allocate(16).order(ByteOrder.LITTLE_ENDIAN);
     Stream.of(numbers.split(" ")).mapToInt(Integer::parseInt).forEach(chunk::putInt);
     assertThatThrownBy(
-            () -> ChunkedMessage.awaited(Long.MAX_VALUE).absorb(chunk.array(), bytes -> {}))
+            () -> ChunkedMessage.forReceiving(Long.MAX_VALUE).addChunk(chunk.array(), bytes -> {}))
         .hasMessageContaining("cannot be right");
   }
 

@@ -1,6 +1,5 @@
 package dev.troupe.protocol.internal.wire;
 
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -99,14 +98,14 @@ class RoundTripTest {
         value instanceof SessionMessage whole
             ? whole
             : new SessionMessage.Deliver(new BlockId<>("key", true), value);
-    ChunkedMessage sent = new MessageCodec().pack(letter);
-    ChunkedMessage received = ChunkedMessage.awaited(Long.MAX_VALUE);
-    while (!sent.isThrough()) {
-      received.absorb(sent.cut(13), bytes -> {});
+    ChunkedMessage sent = new MessageCodec().encode(letter);
+    ChunkedMessage received = ChunkedMessage.forReceiving(Long.MAX_VALUE);
+    while (!sent.isComplete()) {
+      received.addChunk(sent.nextChunk(13), bytes -> {});
     }
 
-    assertThat(received.isThrough()).isTrue();
-    assertSame(new MessageCodec().unpack(received), letter);
+    assertThat(received.isComplete()).isTrue();
+    assertSame(new MessageCodec().decode(received), letter);
   }
 
   @Test
@@ -114,7 +113,7 @@ class RoundTripTest {
     assertThatThrownBy(
             () ->
                 new MessageCodec()
-                    .pack(new SessionMessage.Deliver(new BlockId<>("key", true), new BitSet())))
+                    .encode(new SessionMessage.Deliver(new BlockId<>("key", true), new BitSet())))
         .hasMessageContaining("not registered");
   }
 

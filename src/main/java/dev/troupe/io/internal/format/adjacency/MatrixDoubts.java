@@ -12,7 +12,8 @@ import java.util.stream.IntStream;
  * bipartite looks like an ordinary one.
  */
 final class MatrixDoubts {
-  private static final Set<Double> MARKS = Set.of(-1.0, 999.0, 9999.0, 99_999.0, 999_999.0);
+  private static final Set<Double> NO_EDGE_VALUES =
+      Set.of(-1.0, 999.0, 9999.0, 99_999.0, 999_999.0);
 
   private MatrixDoubts() {}
 
@@ -28,7 +29,7 @@ final class MatrixDoubts {
     Totals lastRow = new Totals(columns, rows);
     long offDiagonal = 0;
     boolean diagonal = false;
-    double mark = 0;
+    double noEdgeValue = 0;
     for (EdgeBatch batch : cells) {
       for (int i = 0; i < batch.size(); i++) {
         int row = batch.ends()[2 * i];
@@ -38,7 +39,10 @@ final class MatrixDoubts {
         lastRow.add(column, row, value);
         offDiagonal += row == column ? 0 : 1;
         diagonal |= row == column;
-        mark = (value < 0 || value > 998) && row != column && MARKS.contains(value) ? value : mark;
+        noEdgeValue =
+            (value < 0 || value > 998) && row != column && NO_EDGE_VALUES.contains(value)
+                ? value
+                : noEdgeValue;
       }
     }
     List<String> doubts = new ArrayList<>();
@@ -47,10 +51,10 @@ final class MatrixDoubts {
           "its last %s is read as a vertex, but holds the totals of the others; delete it"
               .formatted(lastColumn.addUp() ? "column" : "row"));
     }
-    if (mark != 0 && rows == columns && offDiagonal == rows * (rows - 1L)) {
+    if (noEdgeValue != 0 && rows == columns && offDiagonal == rows * (rows - 1L)) {
       doubts.add(
           "a cell of %d is read as an edge, so every pair has one; if it means no edge, replace it with 0"
-              .formatted((long) mark));
+              .formatted((long) noEdgeValue));
     }
     if (guessedTwoMode && rows == columns && rows > 2 && !diagonal) {
       doubts.add(

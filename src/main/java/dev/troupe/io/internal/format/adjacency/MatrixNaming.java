@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides whether the rows and the columns of a matrix stand for the same vertices. */
-record MatrixNaming(TextInput text, Diagnostics findings) {
+record MatrixNaming(TextInput text, Diagnostics diagnostics) {
   /**
    * The vertex name of each row and each column. {@code twoMode} means that the matrix is
    * bipartite: no vertex has both a row and a column.
@@ -110,7 +110,7 @@ record MatrixNaming(TextInput text, Diagnostics findings) {
     if (clash.isPresent()) {
       throw text.error(BipartiteNames.clash(clash.get()));
     }
-    findings.note(BipartiteNames.NOTE);
+    diagnostics.note(BipartiteNames.NOTE);
     return new Sides(rows, prefixed, true);
   }
 
@@ -137,7 +137,7 @@ record MatrixNaming(TextInput text, Diagnostics findings) {
   }
 
   private void warn(String doubt) {
-    findings.warn(text.name() + ": " + doubt);
+    diagnostics.warn(text.name() + ": " + doubt);
   }
 
   private static boolean resemble(String row, String column) {

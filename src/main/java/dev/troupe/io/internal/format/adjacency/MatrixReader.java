@@ -34,7 +34,7 @@ public final class MatrixReader {
   private final TextInput text;
   private final Layout.Matrix layout;
   private final ReadOptionValues options;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final WeightRule weights;
   private final List<String> rowNames = new ArrayList<>();
 
@@ -52,22 +52,22 @@ public final class MatrixReader {
   private long narrowestLine;
 
   public MatrixReader(
-      TextInput text, Layout.Matrix layout, ReadOptionValues options, Diagnostics findings) {
+      TextInput text, Layout.Matrix layout, ReadOptionValues options, Diagnostics diagnostics) {
     this.text = text;
     this.layout = layout;
     this.options = options;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     weights =
         new WeightRule(
-            options, options.weights() != Weights.IGNORE, layout.decimalComma(), findings);
+            options, options.weights() != Weights.IGNORE, layout.decimalComma(), diagnostics);
     columnCount = layout.header().headings().size();
   }
 
   public ParsedEdges read(Delimiter delimiter) throws IOException {
     text.allowLongLines();
-    text.forEachRow(delimiter, this::take);
+    text.forEachRow(delimiter, this::readRow);
     if (narrowest < columnCount) {
-      findings.warn(
+      diagnostics.warn(
           "%s:%d: this row has only %s of %s; fill it up with 0, or else check that the file is whole"
               .formatted(
                   text.name(),
@@ -76,32 +76,32 @@ public final class MatrixReader {
                   MessageText.count(columnCount, "cell")));
     }
     MatrixNaming.Sides sides =
-        new MatrixNaming(text, findings)
+        new MatrixNaming(text, diagnostics)
             .resolve(
                 rowNames, rowCount, layout.header().headings(), columnCount, options.bipartite());
     MatrixDoubts.of(cells.batches(), rowCount, columnCount, sides.twoMode() && !options.bipartite())
-        .forEach(doubt -> findings.warn(text.name() + ": " + doubt));
-    findings.noteColumns(
+        .forEach(doubt -> diagnostics.warn(text.name() + ": " + doubt));
+    diagnostics.noteColumns(
         "a matrix of "
             + MessageText.count(rowCount, "row")
             + " and "
             + MessageText.count(columnCount, "column"));
-    if (!allOnes && !weights.reads()) {
-      findings.noteIgnoredWeights();
+    if (!allOnes && !weights.readsWeights()) {
+      diagnostics.noteIgnoredWeights();
     }
-    return draft(sides);
+    return toParsedEdges(sides);
   }
 
-  private void take(RowCursor row) {
+  private void readRow(RowCursor row) {
     int first = layout.hasRowNames() ? 1 : 0;
     if (layout.hasRowNames()) {
       if (!row.has(0)) {
-        throw row.fault("this row of the matrix has no name");
+        throw row.error("this row of the matrix has no name");
       }
       rowNames.add(row.text(0));
     }
     if (!layout.header().headings().isEmpty() && row.count() - first > columnCount) {
-      throw row.fault(
+      throw row.error(
           "this row has %s, but the header names %s"
               .formatted(
                   MessageText.count((long) row.count() - first, "cell"),
@@ -114,13 +114,13 @@ public final class MatrixReader {
     }
     for (int field = first; field < row.count(); field++) {
       if (row.has(field) && row.natural(field) != 0) {
-        takeCell(row, field, field - first);
+        readCell(row, field, field - first);
       }
     }
     rowCount++;
   }
 
-  private void takeCell(RowCursor row, int field, int column) {
+  private void readCell(RowCursor row, int field, int column) {
     double value = row.number(field, true);
     if (!Double.isFinite(value) && !CellKind.of(row.text(field)).isNumber()) {
       if (MatrixCell.isTrue(row.text(field))) {
@@ -129,14 +129,14 @@ public final class MatrixReader {
       } else if (MatrixCell.isFalse(row.text(field))) {
         return;
       } else if (!MatrixCell.isEmpty(row.text(field))) {
-        throw row.fault(
+        throw row.error(
             "the cell "
                 + MessageText.quote(row.text(field))
                 + " is not a number; correct it, or name another format with --format");
       }
       if (column != rowCount && !missingNoted) {
         missingNoted = true;
-        findings.warn(
+        diagnostics.warn(
             "%s:%d: %s is read as no edge; replace it with 0 to confirm that"
                 .formatted(
                     text.name(),
@@ -145,14 +145,14 @@ public final class MatrixReader {
       }
     } else if (value != 0) {
       allOnes &= value == 1;
-      if (weights.reads()) {
+      if (weights.readsWeights()) {
         value = weights.valueOf(row, field);
       }
       cells.add(rowCount, column, Double.isNaN(value) ? row.text(field).hashCode() : value);
     }
   }
 
-  private ParsedEdges draft(MatrixNaming.Sides sides) {
+  private ParsedEdges toParsedEdges(MatrixNaming.Sides sides) {
     NameTable table = new NameTable();
     int[] rows = codes(sides.rows(), table);
     int[] columns = codes(sides.columns(), table);
@@ -170,12 +170,13 @@ public final class MatrixReader {
     CsrGraph arcs =
         CsrAssembler.assemble(numbering.names(), true, cells.batches(), Merge.MIN).graph();
     boolean symmetric = arcs.isSymmetric();
-    findings.implies(
+    diagnostics.recordInferredDirection(
         !symmetric && !sides.twoMode(),
         sides.twoMode()
             ? "the matrix is bipartite"
             : symmetric ? "the matrix is symmetric" : "the matrix is not symmetric");
-    EdgeBatches edges = new EdgeBatches(weights.reads() && (weights.isRequired() || !allOnes));
+    EdgeBatches edges =
+        new EdgeBatches(weights.readsWeights() && (weights.isRequired() || !allOnes));
     arcs.forEachEdge(
         (v, w, weight) -> {
           if (!symmetric || v <= w) {

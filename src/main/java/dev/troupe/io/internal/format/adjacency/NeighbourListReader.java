@@ -21,7 +21,7 @@ import java.util.List;
  */
 public final class NeighbourListReader {
   private final TextInput text;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final boolean sif;
   private final NameTable names = new NameTable();
   private final IntArrayList declared = new IntArrayList();
@@ -30,39 +30,39 @@ public final class NeighbourListReader {
   private boolean fractionNoted;
   private long comments;
 
-  private NeighbourListReader(TextInput text, Diagnostics findings, boolean sif) {
+  private NeighbourListReader(TextInput text, Diagnostics diagnostics, boolean sif) {
     this.text = text;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.sif = sif;
   }
 
   public static ParsedEdges adjacencyList(
-      TextInput text, Delimiter delimiter, ReadOptionValues options, Diagnostics findings)
+      TextInput text, Delimiter delimiter, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
-    NeighbourListReader reader = new NeighbourListReader(text, findings, false);
+    NeighbourListReader reader = new NeighbourListReader(text, diagnostics, false);
     List<List<String>> sample = text.sample(delimiter, 100);
     reader.colons =
         !sample.isEmpty()
             && sample.stream().allMatch(row -> row.get(0).length() > 1 && row.get(0).endsWith(":"));
-    findings.noteColumns("a vertex and its neighbours in each row");
+    diagnostics.noteColumns("a vertex and its neighbours in each row");
     return reader.read(delimiter, options);
   }
 
   /** Reads SIF. If the file has tabs, only they separate fields, so that names may hold spaces. */
-  public static ParsedEdges sif(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public static ParsedEdges sif(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     text.allowLongLines();
     boolean tabs =
         text.sample(Delimiter.TAB, Integer.MAX_VALUE).stream().anyMatch(row -> row.size() > 1);
-    findings.states(false, "so by being SIF");
-    return new NeighbourListReader(text, findings, true)
+    diagnostics.recordStatedDirection(false, "so by being SIF");
+    return new NeighbourListReader(text, diagnostics, true)
         .read(
             options.delimiter().map(Delimiter::of).orElse(tabs ? Delimiter.TAB : Delimiter.BLANKS),
             options);
   }
 
   private ParsedEdges read(Delimiter delimiter, ReadOptionValues options) throws IOException {
-    WeightRule.requireNone(text, options, findings);
+    WeightRule.requireNone(text, options, diagnostics);
     if (options.bipartite()) {
       throw text.error(
           "--bipartite needs an edge list or a matrix; confirm an edge per row with --format edgelist");
@@ -72,26 +72,28 @@ public final class NeighbourListReader {
         delimiter,
         row -> {
           if (row.count() > 0) {
-            take(row);
+            readRow(row);
           } else if (row.isComment()) {
             comments++;
           }
-          return TextInput.Verdict.TAKE;
+          return TextInput.LineAction.TAKE;
         });
     if (comments > 0) {
-      findings.note(MessageText.count(comments, "comment line") + " skipped");
+      diagnostics.note(MessageText.count(comments, "comment line") + " skipped");
     }
     if (declared.isEmpty()) {
-      findings.warn(text.name() + ": the file lists no vertex");
+      diagnostics.warn(text.name() + ": the file lists no vertex");
     }
-    return ParsedEdges.ofCodes(names, declared.toIntArray(), List.of(), edges.batches(), findings)
+    return ParsedEdges.ofCodes(
+            names, declared.toIntArray(), List.of(), edges.batches(), diagnostics)
         .checkingNames(
-            all -> NameDoubts.of(all).forEach(doubt -> findings.warn(text.name() + ": " + doubt)));
+            all ->
+                NameDoubts.of(all).forEach(doubt -> diagnostics.warn(text.name() + ": " + doubt)));
   }
 
-  private void take(RowCursor row) {
+  private void readRow(RowCursor row) {
     if (!row.has(0) || (sif && row.count() == 2)) {
-      throw row.fault(
+      throw row.error(
           "expected "
               + (sif ? "a vertex, an interaction and its partners" : "a vertex and its neighbours")
               + ", but found "
@@ -104,7 +106,7 @@ public final class NeighbourListReader {
     declared.add(vertex);
     for (int field = sif ? 2 : 1; field < row.count(); field++) {
       if (row.beginsWith(field, '{')) {
-        throw row.fault("an adjacency list holds no attributes; write the graph as an edge list");
+        throw row.error("an adjacency list holds no attributes; write the graph as an edge list");
       } else if (row.has(field)) {
         edges.add(vertex, row.code(field, names));
         checkForWeight(row, field);
@@ -123,7 +125,7 @@ public final class NeighbourListReader {
         && !Double.isNaN(row.number(field, false))
         && (row.natural(field) < 0 || (row.natural(0) < 0 && row.natural(field - 1) < 0))) {
       fractionNoted = true;
-      findings.warn(
+      diagnostics.warn(
           "%s:%d: %s is read as a vertex; if it is a weight, read the file with --format edgelist"
               .formatted(
                   text.name(),

@@ -35,11 +35,11 @@ public final class NeighbourListWriter {
       throws IOException {
     int n = graph.vertexCount();
     if (n > MOST_MATRIX_VERTICES) {
-      throw losses.refusal(
+      throw losses.unsupported(
           "graph of over " + MessageText.vertices(MOST_MATRIX_VERTICES), "write .mtx");
     }
     if (graph.isDirected() && graph.isSymmetric()) {
-      losses.noWordOfDirection();
+      losses.noDirectionMarker();
     }
     List<String> names =
         IntStream.range(0, n)
@@ -64,7 +64,7 @@ public final class NeighbourListWriter {
       CsrGraph graph, String beforeFirst, String between, TextOutput out, FormatLosses losses)
       throws IOException {
     losses.noWeights();
-    losses.noWordOfDirection();
+    losses.noDirectionMarker();
     Delimiter delimiter = Delimiter.of(between.charAt(0));
     String[] names = new String[graph.vertexCount()];
     Arrays.setAll(

@@ -104,7 +104,7 @@ public final class DocumentWriter {
 
   private static String xmlText(String name, FormatLosses losses) {
     if (NOT_XML.matcher(name).find()) {
-      throw losses.refusal(
+      throw losses.unsupported(
           "control character, as in " + MessageText.quote(name), "rename the vertex");
     }
     return CharacterEntities.escape(name, "\"&<>");

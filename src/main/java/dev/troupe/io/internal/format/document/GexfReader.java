@@ -22,28 +22,28 @@ import javax.xml.stream.XMLStreamException;
 public final class GexfReader {
   private final XmlCursor xml;
   private final NodeLinkDocument document;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final Map<String, String> edgeAttributeOfId = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
   private boolean hasGraph;
   private boolean directedByDefault;
 
-  private GexfReader(XmlCursor xml, NodeLinkDocument document, Diagnostics findings) {
+  private GexfReader(XmlCursor xml, NodeLinkDocument document, Diagnostics diagnostics) {
     this.xml = xml;
     this.document = document;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   public static ParsedEdges read(
-      UnpackedInput input, ReadOptionValues options, Diagnostics findings) throws IOException {
-    NodeLinkDocument document = new NodeLinkDocument(input.name(), options, findings);
-    if (!XmlCursor.read(input, xml -> new GexfReader(xml, document, findings).readRoot())) {
+      UnpackedInput input, ReadOptionValues options, Diagnostics diagnostics) throws IOException {
+    NodeLinkDocument document = new NodeLinkDocument(input.name(), options, diagnostics);
+    if (!XmlCursor.read(input, xml -> new GexfReader(xml, document, diagnostics).readRoot())) {
       throw input.error("the file holds no <graph> within <gexf>; it is not GEXF");
     }
     if (document.hasArcs()) {
-      findings.states(true, "so");
+      diagnostics.recordStatedDirection(true, "so");
     } else if (document.hasEdges()) {
-      findings.states(false, "so");
+      diagnostics.recordStatedDirection(false, "so");
     }
     return document.finish(List.of("label"), true);
   }
@@ -69,34 +69,34 @@ public final class GexfReader {
     }
     hasGraph = true;
     directedByDefault = isDirected(xml.attribute("defaultedgetype"), false);
-    findings.states(directedByDefault, "so");
+    diagnostics.recordStatedDirection(directedByDefault, "so");
     if (xml.attribute("mode").equals("dynamic")) {
-      findings.note("times ignored");
+      diagnostics.note("times ignored");
     }
-    xml.children(this::part);
+    xml.children(this::readGraphChild);
   }
 
-  private void part(String name) throws XMLStreamException {
+  private void readGraphChild(String name) throws XMLStreamException {
     switch (name) {
       case "attributes" -> {
         boolean ofEdges = xml.attribute("class").equals("edge");
         xml.children(ofEdges ? unused -> edgeAttribute() : unused -> xml.skip());
       }
-      case "nodes", "edges" -> xml.children(this::part);
+      case "nodes", "edges" -> xml.children(this::readGraphChild);
       case "node" -> {
         document.node(xml.attribute("id"), xml.line());
         document.offerName(xml.attribute("id"), "label", xml.attribute("label"), xml.line());
-        xml.children(this::partOfNode);
+        xml.children(this::readNodeChild);
       }
       case "edge" -> edge();
       default -> xml.skip();
     }
   }
 
-  private void partOfNode(String name) throws XMLStreamException {
+  private void readNodeChild(String name) throws XMLStreamException {
     if (name.equals("nodes") || name.equals("edges")) {
-      findings.note("nested graphs flattened");
-      part(name);
+      diagnostics.note("nested graphs flattened");
+      readGraphChild(name);
     } else {
       xml.skip();
     }
@@ -137,7 +137,7 @@ public final class GexfReader {
                     if (given.add(name)) {
                       attributes.put(name, xml.attribute("value"));
                     } else if (document.declareEdgeAttribute(name)) {
-                      findings.note("of weights that change with time, the first is kept");
+                      diagnostics.note("of weights that change with time, the first is kept");
                     }
                   }
                   xml.skip();

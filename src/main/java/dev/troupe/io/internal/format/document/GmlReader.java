@@ -26,42 +26,43 @@ public final class GmlReader {
 
   private final GmlTokens tokens;
   private final NodeLinkDocument document;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private boolean hasGraph;
   private int depth;
 
-  private GmlReader(UnpackedInput input, ReadOptionValues options, Diagnostics findings) {
-    document = new NodeLinkDocument(input.name(), options, findings);
+  private GmlReader(UnpackedInput input, ReadOptionValues options, Diagnostics diagnostics) {
+    document = new NodeLinkDocument(input.name(), options, diagnostics);
     tokens = new GmlTokens(new MixedEncodingReader(input), document);
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   public static ParsedEdges read(
-      UnpackedInput input, ReadOptionValues options, Diagnostics findings) throws IOException {
-    GmlReader reader = new GmlReader(input, options, findings);
-    reader.entries(reader::top);
+      UnpackedInput input, ReadOptionValues options, Diagnostics diagnostics) throws IOException {
+    GmlReader reader = new GmlReader(input, options, diagnostics);
+    reader.entries(reader::readTopLevelList);
     if (!reader.hasGraph) {
       throw input.error("the file holds no \"graph [\"; it is not GML");
     }
     return reader.document.finish(List.of("name", "label"), false);
   }
 
-  private void top(String key) throws IOException {
+  private void readTopLevelList(String key) throws IOException {
     if (!key.equals("graph")) {
       values();
       return;
     }
     if (hasGraph) {
-      throw tokens.fault("a second graph begins here; give each a file of its own");
+      throw tokens.error("a second graph begins here; give each a file of its own");
     }
     hasGraph = true;
-    String directed = entries(this::part).get("directed");
+    String directed = entries(this::readNodeOrEdge).get("directed");
     if (directed != null) {
-      findings.states(!directed.equals("0"), MessageText.quote("directed " + directed));
+      diagnostics.recordStatedDirection(
+          !directed.equals("0"), MessageText.quote("directed " + directed));
     }
   }
 
-  private void part(String key) throws IOException {
+  private void readNodeOrEdge(String key) throws IOException {
     long line = tokens.line();
     Map<String, String> values = values();
     if (key.equals("node")) {
@@ -90,7 +91,7 @@ public final class GmlReader {
   private Map<String, String> entries(ListHandler handler) throws IOException {
     GmlTokens.Kind end = depth == 0 ? GmlTokens.Kind.END : GmlTokens.Kind.CLOSE;
     if (++depth > GraphLimits.NESTING) {
-      throw tokens.fault("lists are nested more than " + GraphLimits.NESTING + " deep");
+      throw tokens.error("lists are nested more than " + GraphLimits.NESTING + " deep");
     }
     Map<String, String> values = new LinkedHashMap<>();
     for (GmlTokens.Kind kind = tokens.next(); kind != end; kind = tokens.next()) {
@@ -101,7 +102,7 @@ public final class GmlReader {
       } else if (value == GmlTokens.Kind.ATOM) {
         values.putIfAbsent(key, tokens.text());
       } else {
-        throw tokens.fault(
+        throw tokens.error(
             value == GmlTokens.Kind.END
                 ? "the file ends within a list; is it cut short?"
                 : "expected a key and its value before this bracket");

@@ -31,7 +31,7 @@ final class GmlTokens {
   Kind next() throws IOException {
     for (boolean comment = false;
         ahead >= 0 && (comment || ahead <= ' ' || ahead == '#' || ahead == '\u00A0');
-        take()) {
+        readChar()) {
       comment = ahead == '#' || (comment && ahead != '\n' && ahead != '\r');
     }
     line = lines;
@@ -39,12 +39,12 @@ final class GmlTokens {
     if (ahead < 0) {
       return Kind.END;
     } else if (ahead == '[' || ahead == ']') {
-      return take() == '[' ? Kind.OPEN : Kind.CLOSE;
+      return readChar() == '[' ? Kind.OPEN : Kind.CLOSE;
     } else if (ahead == '"') {
-      take();
+      readChar();
       collect(c -> c != '"');
-      if (take() < 0) {
-        throw fault("a quote opens here and is never closed");
+      if (readChar() < 0) {
+        throw error("a quote opens here and is never closed");
       }
     } else {
       collect(c -> c > ' ' && c != '[' && c != ']' && c != '"');
@@ -60,19 +60,19 @@ final class GmlTokens {
     return line;
   }
 
-  BadInputException fault(String message) {
+  BadInputException error(String message) {
     return document.error(line, message);
   }
 
   private void collect(IntPredicate belongs) throws IOException {
     while (ahead >= 0 && belongs.test(ahead)) {
-      if (text.append((char) take()).length() > 16 * GraphLimits.NAME_BYTES) {
-        throw fault("this value is longer than 1 MB; is a quote left open?");
+      if (text.append((char) readChar()).length() > 16 * GraphLimits.NAME_BYTES) {
+        throw error("this value is longer than 1 MB; is a quote left open?");
       }
     }
   }
 
-  private int take() throws IOException {
+  private int readChar() throws IOException {
     int taken = ahead;
     ahead = in.read();
     lines += taken == '\n' || (taken == '\r' && ahead != '\n') ? 1 : 0;

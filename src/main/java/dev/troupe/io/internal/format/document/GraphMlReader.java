@@ -17,28 +17,28 @@ import javax.xml.stream.XMLStreamException;
 public final class GraphMlReader {
   private final XmlCursor xml;
   private final NodeLinkDocument document;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final Map<String, String> attributeOfKey = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
   private boolean hasGraph;
   private boolean fromCytoscape;
 
-  private GraphMlReader(XmlCursor xml, NodeLinkDocument document, Diagnostics findings) {
+  private GraphMlReader(XmlCursor xml, NodeLinkDocument document, Diagnostics diagnostics) {
     this.xml = xml;
     this.document = document;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   public static ParsedEdges read(
-      UnpackedInput input, ReadOptionValues options, Diagnostics findings) throws IOException {
-    NodeLinkDocument document = new NodeLinkDocument(input.name(), options, findings);
+      UnpackedInput input, ReadOptionValues options, Diagnostics diagnostics) throws IOException {
+    NodeLinkDocument document = new NodeLinkDocument(input.name(), options, diagnostics);
     GraphMlReader reader =
-        XmlCursor.read(input, xml -> new GraphMlReader(xml, document, findings).readRoot());
+        XmlCursor.read(input, xml -> new GraphMlReader(xml, document, diagnostics).readRoot());
     if (!reader.hasGraph) {
       throw input.error("the file holds no <graph>; it is not GraphML");
     }
     if (document.hasArcs()) {
-      findings.states(true, "so");
+      diagnostics.recordStatedDirection(true, "so");
     }
     // Cytoscape, igraph and yEd generate their ids, so names are looked for in the attributes.
     // Other tools write the user's own names as ids.
@@ -50,11 +50,11 @@ public final class GraphMlReader {
   }
 
   private GraphMlReader readRoot() throws XMLStreamException {
-    xml.children(this::top);
+    xml.children(this::readTopLevelElement);
     return this;
   }
 
-  private void top(String name) throws XMLStreamException {
+  private void readTopLevelElement(String name) throws XMLStreamException {
     switch (name) {
       case "key" -> key();
       case "graph" -> {
@@ -64,11 +64,12 @@ public final class GraphMlReader {
         hasGraph = true;
         String edgeDefault = xml.attribute("edgedefault");
         if (!edgeDefault.isEmpty()) {
-          findings.states(edgeDefault.equalsIgnoreCase("directed"), MessageText.quote(edgeDefault));
+          diagnostics.recordStatedDirection(
+              edgeDefault.equalsIgnoreCase("directed"), MessageText.quote(edgeDefault));
         }
         graph();
       }
-      case "graphml" -> xml.children(this::top);
+      case "graphml" -> xml.children(this::readTopLevelElement);
       default -> xml.skip();
     }
   }
@@ -111,12 +112,12 @@ public final class GraphMlReader {
         name -> {
           String attribute = attribute().toLowerCase(Locale.ROOT);
           if (name.equals("graph")) {
-            findings.note("nested graphs flattened");
+            diagnostics.note("nested graphs flattened");
             graph();
           } else if (name.equals("data") && attribute.matches("name|shared name|id|label")) {
             document.offerName(id, attribute, xml.text(), xml.line());
           } else {
-            drawing(id);
+            findYedLabel(id);
           }
         });
   }
@@ -124,13 +125,13 @@ public final class GraphMlReader {
   /**
    * Searches nested elements for a node's label, which yEd stores deep inside its graphics data.
    */
-  private void drawing(String id) throws XMLStreamException {
+  private void findYedLabel(String id) throws XMLStreamException {
     xml.children(
         name -> {
           if (name.equals("NodeLabel")) {
             document.offerName(id, "label", xml.text(), xml.line());
           } else {
-            drawing(id);
+            findYedLabel(id);
           }
         });
   }

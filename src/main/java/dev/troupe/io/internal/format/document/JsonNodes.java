@@ -21,22 +21,22 @@ final class JsonNodes {
 
   private final String file;
   private final NodeLinkDocument document;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final List<Node> nodes = new ArrayList<>();
-  private boolean madeUpIds;
+  private boolean generatedIds;
 
-  JsonNodes(String file, NodeLinkDocument document, Diagnostics findings) {
+  JsonNodes(String file, NodeLinkDocument document, Diagnostics diagnostics) {
     this.file = file;
     this.document = document;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
   /**
    * Records that the file is from Cytoscape. Its users never see the numeric ids, so names are
    * preferred to them.
    */
-  void haveMadeUpIds() {
-    madeUpIds = true;
+  void markIdsAsGenerated() {
+    generatedIds = true;
   }
 
   void add(Map<String, String> entries, long line) {
@@ -55,25 +55,25 @@ final class JsonNodes {
       return document.finish(List.of(), true);
     }
     List<String> ids = nodes.stream().map(Node::id).toList();
-    List<String> places = IntStream.range(0, nodes.size()).mapToObj(Integer::toString).toList();
+    List<String> indices = IntStream.range(0, nodes.size()).mapToObj(Integer::toString).toList();
     List<String> keys =
         Stream.of(
                 ids,
                 nodes.stream().map(Node::name).toList(),
                 nodes.stream().map(Node::label).toList(),
-                places)
+                indices)
             .filter(some -> !some.contains("") && new HashSet<>(some).containsAll(linked))
             .findFirst()
-            .orElse(ids.contains("") ? places : ids);
+            .orElse(ids.contains("") ? indices : ids);
     if (ids.contains("")
-        && !keys.equals(places)
+        && !keys.equals(indices)
         && !linked.isEmpty()
-        && Set.copyOf(places).containsAll(linked)) {
-      findings.warn(
+        && Set.copyOf(indices).containsAll(linked)) {
+      diagnostics.warn(
           file
               + ": the links are read as naming the nodes, but could give their places in the list; give each node an id");
-    } else if (keys.equals(places) && !keys.equals(ids)) {
-      findings.note("the links name the nodes by their places in the list, from 0");
+    } else if (keys.equals(indices) && !keys.equals(ids)) {
+      diagnostics.note("the links name the nodes by their places in the list, from 0");
     }
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
@@ -82,7 +82,7 @@ final class JsonNodes {
       document.offerName(keys.get(i), "name", node.name(), node.line());
       document.offerName(keys.get(i), "label", node.label(), node.line());
     }
-    boolean byName = madeUpIds && ids.stream().allMatch(id -> id.matches("\\d+"));
+    boolean byName = generatedIds && ids.stream().allMatch(id -> id.matches("\\d+"));
     return document.finish(byName ? List.of("name", "id") : List.of("id", "name", "label"), true);
   }
 }

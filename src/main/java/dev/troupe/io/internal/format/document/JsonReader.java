@@ -35,20 +35,20 @@ public final class JsonReader {
 
   private final JsonParser json;
   private final NodeLinkDocument document;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final JsonNodes nodes;
   private boolean hasLinks;
 
   private JsonReader(
-      String file, JsonParser json, NodeLinkDocument document, Diagnostics findings) {
+      String file, JsonParser json, NodeLinkDocument document, Diagnostics diagnostics) {
     this.json = json;
     this.document = document;
-    this.findings = findings;
-    nodes = new JsonNodes(file, document, findings);
+    this.diagnostics = diagnostics;
+    nodes = new JsonNodes(file, document, diagnostics);
   }
 
   public static ParsedEdges read(
-      UnpackedInput input, ReadOptionValues options, Diagnostics findings) throws IOException {
+      UnpackedInput input, ReadOptionValues options, Diagnostics diagnostics) throws IOException {
     JsonFactory factory =
         JsonFactory.builder()
             .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN.
@@ -61,7 +61,10 @@ public final class JsonReader {
     try (JsonParser json = factory.createParser(new MixedEncodingReader(input))) {
       JsonReader reader =
           new JsonReader(
-              input.name(), json, new NodeLinkDocument(input.name(), options, findings), findings);
+              input.name(),
+              json,
+              new NodeLinkDocument(input.name(), options, diagnostics),
+              diagnostics);
       try {
         reader.readAll();
       } catch (JsonProcessingException e) {
@@ -114,7 +117,7 @@ public final class JsonReader {
         case "nodes", "vertices" -> nodes();
         case "links", "edges" -> edges();
         case "elements" -> {
-          nodes.haveMadeUpIds();
+          nodes.markIdsAsGenerated();
           graph();
         }
         case "graph", "options" -> {
@@ -133,7 +136,7 @@ public final class JsonReader {
   private void direction(String key) throws IOException {
     String value = text().toLowerCase(Locale.ROOT);
     if (value.matches(key.equals("type") ? "(un)?directed" : "true|false|0|1")) {
-      findings.states(value.matches("true|1|directed"), key + ": " + value);
+      diagnostics.recordStatedDirection(value.matches("true|1|directed"), key + ": " + value);
     }
   }
 

@@ -45,7 +45,7 @@ final class NodeLinkDocument {
 
   private final String file;
 
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final WeightRule weights;
   private final WeightAttribute weightAttribute;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
@@ -55,12 +55,12 @@ final class NodeLinkDocument {
   private long weighted;
   private long firstUnweightedLine;
 
-  NodeLinkDocument(String file, ReadOptionValues options, Diagnostics findings) {
+  NodeLinkDocument(String file, ReadOptionValues options, Diagnostics diagnostics) {
     this.file = file;
 
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     weightAttribute = new WeightAttribute(options);
-    weights = new WeightRule(options, options.weights() != Weights.IGNORE, false, findings);
+    weights = new WeightRule(options, options.weights() != Weights.IGNORE, false, diagnostics);
   }
 
   /** Records that edges have this attribute, and returns whether it could be the weight. */
@@ -69,7 +69,7 @@ final class NodeLinkDocument {
   }
 
   void node(String id, long line) {
-    Node node = mention(id, line);
+    Node node = getOrAddNode(id, line);
     if (node.declared) {
       throw error(line, "the node " + MessageText.quote(id) + " is declared twice");
     }
@@ -79,7 +79,7 @@ final class NodeLinkDocument {
   /** Gives a node an attribute that could serve as its name. */
   void offerName(String id, String attribute, String name, long line) {
     if (!name.isEmpty()) {
-      mention(id, line).names.putIfAbsent(attribute, checked(name, line));
+      getOrAddNode(id, line).names.putIfAbsent(attribute, checked(name, line));
     }
   }
 
@@ -93,11 +93,11 @@ final class NodeLinkDocument {
   /** Adds an edge. {@code weight} is empty if it has none. */
   void edge(String source, String target, boolean directed, String weight, long line) {
     EdgeBatch batch = directed ? arcs : edges;
-    int from = mention(source, line).index;
-    int to = mention(target, line).index;
+    int from = getOrAddNode(source, line).index;
+    int to = getOrAddNode(target, line).index;
     weighted += weight.isEmpty() ? 0 : 1;
     firstUnweightedLine = weight.isEmpty() && firstUnweightedLine == 0 ? line : firstUnweightedLine;
-    if (weight.isEmpty() || !weights.reads()) {
+    if (weight.isEmpty() || !weights.readsWeights()) {
       batch.add(from, to);
     } else {
       batch.add(from, to, weights.parse(weight, message -> error(line, message)));
@@ -139,7 +139,7 @@ final class NodeLinkDocument {
     for (EdgeBatch batch : List.of(arcs, edges)) {
       IntStream.range(0, 2 * batch.size()).forEach(i -> batch.ends()[i] = codes[batch.ends()[i]]);
     }
-    return ParsedEdges.ofCodes(table, codes, List.of(arcs), List.of(edges), findings);
+    return ParsedEdges.ofCodes(table, codes, List.of(arcs), List.of(edges), diagnostics);
   }
 
   BadInputException error(long line, String message) {
@@ -156,7 +156,7 @@ final class NodeLinkDocument {
         if (new HashSet<>(names).size() == names.size()) {
           return names;
         }
-        findings.warn(
+        diagnostics.warn(
             file
                 + ": some nodes have the same "
                 + attribute
@@ -167,26 +167,26 @@ final class NodeLinkDocument {
   }
 
   private void checkWeights(boolean omittedIsOne) {
-    Optional<String> complaint = weightAttribute.complaint(weights.isRequired());
+    Optional<String> complaint = weightAttribute.errorMessage(weights.isRequired());
     if (hasAttributes && complaint.isPresent()) {
       throw new BadInputException(file + ": " + complaint.get());
     }
     weightAttribute
         .doubt()
-        .filter(unused -> weights.reads())
-        .ifPresent(doubt -> findings.warn(file + ": " + doubt));
-    if (weighted > 0 && !weights.reads()) {
-      findings.noteIgnoredWeights();
+        .filter(unused -> weights.readsWeights())
+        .ifPresent(doubt -> diagnostics.warn(file + ": " + doubt));
+    if (weighted > 0 && !weights.readsWeights()) {
+      diagnostics.noteIgnoredWeights();
     } else if (firstUnweightedLine > 0
         && weights.isRequired()
         && (weighted == 0 || !omittedIsOne)) {
-      throw error(firstUnweightedLine, weights.complaint("", Double.NaN));
+      throw error(firstUnweightedLine, weights.errorMessage("", Double.NaN));
     } else if (firstUnweightedLine > 0 && weighted > 0) {
-      findings.note("edges without a weight weigh 1");
+      diagnostics.note("edges without a weight weigh 1");
     }
   }
 
-  private Node mention(String id, long line) {
+  private Node getOrAddNode(String id, long line) {
     return nodes.computeIfAbsent(id, unused -> new Node(nodes.size(), checked(id, line), line));
   }
 

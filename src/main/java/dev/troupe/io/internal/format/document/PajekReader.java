@@ -39,7 +39,7 @@ public final class PajekReader {
 
   private final TextInput text;
   private final NodeLinkDocument document;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final Set<String> sections = new HashSet<>();
   private final Set<String> relations = new HashSet<>();
   private @Nullable DeclaredSize size;
@@ -56,16 +56,16 @@ public final class PajekReader {
   private long edgeRows;
   private long matrixCell;
 
-  private PajekReader(TextInput text, ReadOptionValues options, Diagnostics findings) {
+  private PajekReader(TextInput text, ReadOptionValues options, Diagnostics diagnostics) {
     this.text = text;
-    this.findings = findings;
-    document = new NodeLinkDocument(text.name(), options, findings);
+    this.diagnostics = diagnostics;
+    document = new NodeLinkDocument(text.name(), options, diagnostics);
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
-    PajekReader reader = new PajekReader(text, options, findings);
-    text.forEachRow(Delimiter.BLANKS, reader::take);
+    PajekReader reader = new PajekReader(text, options, diagnostics);
+    text.forEachRow(Delimiter.BLANKS, reader::readRow);
     DeclaredSize size = reader.size;
     if (size == null) {
       throw text.error("the line \"*Vertices N\" of a network is missing");
@@ -77,7 +77,8 @@ public final class PajekReader {
     IntStream.range(0, numbers.vertexCount())
         .forEach(v -> reader.document.node(numbers.name(v), size.line()));
     if (reader.relations.size() > 1) {
-      findings.note(MessageText.count(reader.relations.size(), "relation") + " read as one graph");
+      diagnostics.note(
+          MessageText.count(reader.relations.size(), "relation") + " read as one graph");
     }
     // Pajek itself writes both *Arcs and *Edges even if one is empty, so the heading alone does not
     // show the direction.
@@ -86,13 +87,13 @@ public final class PajekReader {
             || (reader.edgeRows == 0
                 && reader.sections.contains("arcs")
                 && !reader.sections.contains("edges"));
-    findings.states(
+    diagnostics.recordStatedDirection(
         directed,
         reader.sections.contains("matrix") ? "\"*Matrix\"" : directed ? "\"*Arcs\"" : "\"*Edges\"");
     return reader.document.finish(List.of("label"), true);
   }
 
-  private void take(RowCursor row) {
+  private void readRow(RowCursor row) {
     long line = text.line() + row.lineInBlock();
     if (row.beginsWith(0, '*')) {
       begin(row, line);
@@ -100,7 +101,7 @@ public final class PajekReader {
     } else if (skipping) {
       return;
     } else if (size == null) {
-      throw row.fault("expected \"*Vertices N\", but found " + MessageText.quote(row.line()));
+      throw row.error("expected \"*Vertices N\", but found " + MessageText.quote(row.line()));
     }
     entries++;
     int first = row.natural(0) < 0 && RELATION_OF_LINE.matcher(row.text(0)).matches() ? 1 : 0;
@@ -128,13 +129,13 @@ public final class PajekReader {
     Matcher heading = HEADING.matcher(row.line().toLowerCase(Locale.ROOT));
     String name = heading.matches() ? heading.group(1) : "";
     if (isWithinMatrix()) {
-      throw row.fault("the matrix above ends too soon");
+      throw row.error("the matrix above ends too soon");
     }
     switch (name) {
       case "network" -> {
         skipping = size != null;
         if (skipping && sections.add(name)) {
-          findings.warn(
+          diagnostics.warn(
               text.name()
                   + ":"
                   + line
@@ -143,7 +144,7 @@ public final class PajekReader {
       }
       case "partition", "vector", "permutation", "cluster", "hierarchy" -> {
         skipping = true;
-        findings.note("partitions and vectors ignored");
+        diagnostics.note("partitions and vectors ignored");
       }
       case "vertices", "arcs", "edges", "arcslist", "edgeslist", "matrix" -> {
         if (!skipping) {
@@ -152,14 +153,14 @@ public final class PajekReader {
         }
       }
       default ->
-          throw row.fault(MessageText.quote(row.text(0)) + " is no section that Troupe reads");
+          throw row.error(MessageText.quote(row.text(0)) + " is no section that Troupe reads");
     }
   }
 
   private void beginSection(RowCursor row, String name) {
     if (name.equals("vertices")) {
       if (size != null) {
-        throw row.fault("the vertices are declared twice");
+        throw row.error("the vertices are declared twice");
       }
       size = DeclaredSize.of(text, row, 1, 1);
       firstMode = row.natural(2) < size.vertices() ? Math.max(0, row.natural(2)) : 0;
@@ -176,7 +177,7 @@ public final class PajekReader {
   private void cell(RowCursor row, int field, long line) {
     double value = row.number(field, true);
     if (Double.isNaN(value) || matrixCell >= matrixRows() * matrixColumns()) {
-      throw row.fault(
+      throw row.error(
           "expected a matrix of %d by %d numbers, but found %s"
               .formatted(matrixRows(), matrixColumns(), MessageText.quote(row.text(field))));
     }

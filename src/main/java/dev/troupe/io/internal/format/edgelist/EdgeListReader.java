@@ -31,7 +31,7 @@ public final class EdgeListReader {
   }
 
   private final TextInput text;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final Delimiter delimiter;
   private final Layout.EdgeTable table;
   private final NameTable names = new NameTable();
@@ -40,27 +40,28 @@ public final class EdgeListReader {
   private final ConcurrentEdgeBatches arcs = new ConcurrentEdgeBatches();
   private final ConcurrentEdgeBatches edges = new ConcurrentEdgeBatches();
   private final RowCounts total = new RowCounts();
-  private long handedOn;
+  private long flushedRows;
 
   public EdgeListReader(
       TextInput text,
       LayoutDetector.Decision decision,
       Layout.EdgeTable table,
       ReadOptionValues options,
-      Diagnostics findings) {
+      Diagnostics diagnostics) {
     this.text = text;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
     this.table = table;
     delimiter = decision.delimiter();
-    EdgeListComments comments = EdgeListComments.of(decision.comments(), findings);
+    EdgeListComments comments = EdgeListComments.of(decision.comments(), diagnostics);
     ReadOptionValues asFileSays = options.bipartite(options.bipartite() || comments.bipartite());
-    RowWeights weights = new RowWeights(text, table, options, findings);
-    parser = new EdgeRowParser(table, delimiter, names, weights, asFileSays, findings);
-    DeferredDoubtCheck suspicions =
+    RowWeights weights = new RowWeights(text, table, options, diagnostics);
+    parser = new EdgeRowParser(table, delimiter, names, weights, asFileSays, diagnostics);
+    DeferredDoubtCheck deferredDoubts =
         new DeferredDoubtCheck(
-            comments.bipartite() ? List.of() : decision.doubts().suspicions(), names);
+            comments.bipartite() ? List.of() : decision.doubts().deferredDoubts(), names);
     report =
-        new EdgeListReport(text.name(), table, weights, comments, suspicions, asFileSays, findings);
+        new EdgeListReport(
+            text.name(), table, weights, comments, deferredDoubts, asFileSays, diagnostics);
   }
 
   public ParsedEdges read() throws IOException {
@@ -72,12 +73,12 @@ public final class EdgeListReader {
           allArcs.addAll(someArcs);
           allEdges.addAll(someEdges);
         });
-    return ParsedEdges.ofCodes(names, new int[0], allArcs, allEdges, findings)
+    return ParsedEdges.ofCodes(names, new int[0], allArcs, allEdges, diagnostics)
         .checkingNames(this::checkNames);
   }
 
   public boolean readsWeights() {
-    return report.weights().reads();
+    return report.weights().readsWeights();
   }
 
   public NameTable names() {
@@ -92,38 +93,38 @@ public final class EdgeListReader {
     text.parse(
         delimiter,
         rows -> {
-          RowCounts tally = new RowCounts();
+          RowCounts blockCounts = new RowCounts();
           int lines = rows.estimateLines();
           arcs.fill(
               lines,
               someArcs ->
                   edges.fill(
                       table.directionColumn().isEmpty() ? 0 : lines,
-                      someEdges -> parser.parse(rows, someArcs, someEdges, tally)));
-          return tally;
+                      someEdges -> parser.parse(rows, someArcs, someEdges, blockCounts)));
+          return blockCounts;
         },
-        (tally, firstLine) -> {
-          total.add(tally, firstLine);
-          if (total.rows() - handedOn >= most) {
-            handOn(sink);
+        (blockCounts, firstLine) -> {
+          total.add(blockCounts, firstLine);
+          if (total.rows() - flushedRows >= most) {
+            flushTo(sink);
           }
         });
-    handOn(sink);
-    report.ofRows(total);
+    flushTo(sink);
+    report.reportRows(total);
   }
 
   /** Warns of vertex names that look like mistakes. Call it once all names are known. */
   public void checkNames(VertexNames all) {
 
-    report.ofNames(all, total);
+    report.reportNames(all, total);
   }
 
-  private void handOn(Sink sink) throws IOException {
-    handedOn = total.rows();
+  private void flushTo(Sink sink) throws IOException {
+    flushedRows = total.rows();
     List<EdgeBatch> someArcs = arcs.drain();
     List<EdgeBatch> someEdges = edges.drain();
     for (EdgeBatch batch : Stream.concat(someArcs.stream(), someEdges.stream()).toList()) {
-      report.suspicions().accept(batch);
+      report.deferredDoubts().accept(batch);
       Optional<String> clash = parser.nameInBothColumns(batch);
       if (clash.isPresent()) {
         throw text.error(BipartiteNames.clash(clash.get()));

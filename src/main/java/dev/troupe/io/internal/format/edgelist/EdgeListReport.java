@@ -18,42 +18,45 @@ record EdgeListReport(
     Layout.EdgeTable table,
     RowWeights weights,
     EdgeListComments comments,
-    DeferredDoubtCheck suspicions,
+    DeferredDoubtCheck deferredDoubts,
     ReadOptionValues options,
-    Diagnostics findings) {
+    Diagnostics diagnostics) {
   private static final int MOST_COLUMNS_NAMED = 4;
 
-  void ofRows(RowCounts total) {
-    findings.noteColumns(describeColumns());
+  void reportRows(RowCounts total) {
+    diagnostics.noteColumns(describeColumns());
     table
         .directionColumn()
         .ifPresent(
-            column -> findings.states(total.arcs > 0, "so in column " + table.label(column)));
+            column ->
+                diagnostics.recordStatedDirection(
+                    total.arcs > 0, "so in column " + table.label(column)));
     if (total.comments > 0) {
-      findings.note(MessageText.count(total.comments, "comment line") + " among the edges skipped");
+      diagnostics.note(
+          MessageText.count(total.comments, "comment line") + " among the edges skipped");
     }
     if (options.bipartite()) {
-      findings.note(BipartiteNames.NOTE);
+      diagnostics.note(BipartiteNames.NOTE);
     }
     if (total.rows() == 0) {
       warn("the file lists no edge");
       return;
     }
     weights.report();
-    suspicions.confirmed().forEach(this::warn);
+    deferredDoubts.confirmed().forEach(this::warn);
     if (total.ragged != null) {
       warnOfRaggedRow(total.ragged);
     }
-    if (total.rows() < comments.promisedRows().orElse(0)) {
+    if (total.rows() < comments.declaredRows().orElse(0)) {
       warn(
           "its header counts %s, but it lists %s; is it cut short?"
               .formatted(
-                  MessageText.count(comments.promisedRows().getAsLong(), "edge"),
+                  MessageText.count(comments.declaredRows().getAsLong(), "edge"),
                   MessageText.number(total.rows())));
     }
   }
 
-  void ofNames(VertexNames names, RowCounts total) {
+  void reportNames(VertexNames names, RowCounts total) {
     List<String> doubts = NameDoubts.of(names);
     doubts.forEach(this::warn);
     if (doubts.isEmpty()) {
@@ -66,7 +69,7 @@ record EdgeListReport(
         && (names.find(skipped.text()).isPresent()
             || (names.find(skipped.text().substring(1)).isEmpty()
                 && names instanceof VertexNames.Text))) {
-      findings.warn(
+      diagnostics.warn(
           "%s:%d: this line is skipped as a comment; if %s is a vertex, put it in quotes, and if not, put a space after the mark"
               .formatted(file, skipped.line(), MessageText.quote(skipped.text())));
     }
@@ -74,7 +77,7 @@ record EdgeListReport(
 
   private void warnOfRaggedRow(RowCounts.Example row) {
     boolean headed = !table.header().headings().isEmpty();
-    findings.warn(
+    diagnostics.warn(
         "%s:%d: this row has %s, and %s %d; %s, or confirm an edge per row with --format edgelist"
             .formatted(
                 file,
@@ -111,6 +114,6 @@ record EdgeListReport(
   }
 
   private void warn(String doubt) {
-    findings.warn(file + ": " + doubt);
+    diagnostics.warn(file + ": " + doubt);
   }
 }

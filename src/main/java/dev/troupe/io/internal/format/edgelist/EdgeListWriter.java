@@ -109,11 +109,12 @@ public final class EdgeListWriter {
   public static String field(
       String name, Delimiter delimiter, SpreadsheetGuard guard, FormatLosses losses) {
     if (!delimiter.isCsv() && (name.contains("\n") || name.contains("\r"))) {
-      throw losses.refusal("line break in a name such as " + MessageText.quote(name), "write .csv");
+      throw losses.unsupported(
+          "line break in a name such as " + MessageText.quote(name), "write .csv");
     }
     boolean marked =
         delimiter.isCsv()
-            && (FormulaGuardMark.covers(guard, name)
+            && (FormulaGuardMark.needsMark(guard, name)
                 || (guard != SpreadsheetGuard.NONE && FormulaGuardMark.isMarked(name)));
     if (marked) {
       losses.add(FormulaGuardMark.NOTICE);

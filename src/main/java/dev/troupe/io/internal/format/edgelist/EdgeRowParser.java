@@ -31,7 +31,7 @@ final class EdgeRowParser {
   private final RowWeights weights;
   private final boolean bipartite;
   private final boolean directionGiven;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
 
   /**
    * In a bipartite table, the source names that already begin with {@link BipartiteNames#PREFIX},
@@ -45,7 +45,7 @@ final class EdgeRowParser {
       NameTable names,
       RowWeights weights,
       ReadOptionValues options,
-      Diagnostics findings) {
+      Diagnostics diagnostics) {
     source = table.source();
     target = table.target();
     directionColumn = table.directionColumn().orElse(-1);
@@ -56,15 +56,15 @@ final class EdgeRowParser {
     this.delimiter = delimiter;
     this.names = names;
     this.weights = weights;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
-  void parse(RowCursor rows, EdgeBatch arcs, EdgeBatch edges, RowCounts tally) {
+  void parse(RowCursor rows, EdgeBatch arcs, EdgeBatch edges, RowCounts counts) {
     boolean plain =
         source == 0
             && target == 1
             && width.orElse(2) >= 2
-            && !weights.reads()
+            && !weights.readsWeights()
             && !bipartite
             && directionColumn < 0;
     int arcsBefore = arcs.size();
@@ -77,13 +77,13 @@ final class EdgeRowParser {
         break;
       }
       if (rows.count() > 0) {
-        parseRow(rows, arcs, edges, tally);
+        parseRow(rows, arcs, edges, counts);
       } else if (rows.isComment()) {
-        countComment(rows, tally);
+        countComment(rows, counts);
       }
     }
-    tally.arcs = (long) arcs.size() - arcsBefore;
-    tally.edges = (long) edges.size() - edgesBefore;
+    counts.arcs = (long) arcs.size() - arcsBefore;
+    counts.edges = (long) edges.size() - edgesBefore;
   }
 
   /**
@@ -97,9 +97,9 @@ final class EdgeRowParser {
         .findFirst();
   }
 
-  private void parseRow(RowCursor row, EdgeBatch arcs, EdgeBatch edges, RowCounts tally) {
+  private void parseRow(RowCursor row, EdgeBatch arcs, EdgeBatch edges, RowCounts counts) {
     if (!row.has(source) || !row.has(target)) {
-      throw row.fault(
+      throw row.error(
           "an edge needs two vertices, but this row is "
               + MessageText.quote(row.line())
               + "; complete it, or begin it with #");
@@ -108,11 +108,11 @@ final class EdgeRowParser {
         && row.is(source, headings.get(source))
         && row.is(target, headings.get(target))
         && repeatsHeader(row)) {
-      findings.note("repeats of the header skipped");
+      diagnostics.note("repeats of the header skipped");
       return;
     }
-    if (tally.ragged == null && isRagged(row)) {
-      tally.ragged =
+    if (counts.ragged == null && isRagged(row)) {
+      counts.ragged =
           new RowCounts.Example(row.lineInBlock(), MessageText.count(row.count(), "cell"));
     }
     EdgeBatch into = isUndirected(row) ? edges : arcs;
@@ -126,7 +126,7 @@ final class EdgeRowParser {
             : InteractionColumn.ends(row.text(source))
                 .orElseThrow(
                     () ->
-                        row.fault(
+                        row.error(
                             "expected two vertices around one interaction in brackets, but found "
                                 + MessageText.quote(row.text(source))
                                 + "; export the network as SIF"));
@@ -161,19 +161,19 @@ final class EdgeRowParser {
   }
 
   private boolean isUndirected(RowCursor row) {
-    if (directionColumn < 0 || says(row, DirectionColumn.DIRECTED)) {
+    if (directionColumn < 0 || directionIsOneOf(row, DirectionColumn.DIRECTED)) {
       return false;
     }
-    if (directionGiven || says(row, DirectionColumn.UNDIRECTED)) {
-      return says(row, DirectionColumn.UNDIRECTED);
+    if (directionGiven || directionIsOneOf(row, DirectionColumn.UNDIRECTED)) {
+      return directionIsOneOf(row, DirectionColumn.UNDIRECTED);
     }
-    throw row.fault(
+    throw row.error(
         "the type "
             + MessageText.quote(row.text(directionColumn))
             + " is neither Directed nor Undirected; correct it, or give --directed or --undirected");
   }
 
-  private boolean says(RowCursor row, List<String> words) {
+  private boolean directionIsOneOf(RowCursor row, List<String> words) {
     for (String word : words) {
       if (row.is(directionColumn, word)) {
         return true;
@@ -182,15 +182,15 @@ final class EdgeRowParser {
     return false;
   }
 
-  private void countComment(RowCursor row, RowCounts tally) {
-    tally.comments++;
+  private void countComment(RowCursor row, RowCounts counts) {
+    counts.comments++;
     String line = row.line();
     int mark = line.indexOf(delimiter.mark());
-    if (tally.commentedRow == null
+    if (counts.commentedRow == null
         && delimiter.isCsv()
         && mark > 1
         && CommentLikeRows.isMarked(line)) {
-      tally.commentedRow =
+      counts.commentedRow =
           new RowCounts.Example(row.lineInBlock(), line.substring(0, mark).strip());
     }
   }

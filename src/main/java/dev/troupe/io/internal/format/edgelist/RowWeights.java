@@ -20,21 +20,21 @@ final class RowWeights {
   private static final int DICTIONARY_COLUMN = 2;
 
   private final String file;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private final WeightSource source;
   private final WeightAttribute attribute;
   private final WeightRule rule;
   private final int column;
 
   RowWeights(
-      TextInput text, Layout.EdgeTable table, ReadOptionValues options, Diagnostics findings) {
-    this.findings = findings;
+      TextInput text, Layout.EdgeTable table, ReadOptionValues options, Diagnostics diagnostics) {
+    this.diagnostics = diagnostics;
     file = text.name();
     source = table.weight();
     attribute = new WeightAttribute(options);
     if (source instanceof WeightSource.Column found) {
       column = found.index();
-      rule = new WeightRule(options, found.customary(), found.decimalComma(), findings);
+      rule = new WeightRule(options, found.customary(), found.decimalComma(), diagnostics);
       if (found.ambiguous() && rule.isRequired()) {
         throw text.error(found.doubt().orElseThrow());
       }
@@ -46,26 +46,26 @@ final class RowWeights {
       boolean present =
           dictionary.sample().stream()
               .anyMatch(cell -> !attribute.valueIn(PythonDictionary.entries(cell)).isEmpty());
-      rule = new WeightRule(options, present, false, findings);
+      rule = new WeightRule(options, present, false, diagnostics);
       attribute
-          .complaint(rule.isRequired())
+          .errorMessage(rule.isRequired())
           .ifPresent(
               complaint -> {
                 throw text.error(complaint);
               });
     } else {
       column = Math.max(table.source(), table.target()) + 1;
-      rule = new WeightRule(options, false, false, findings);
+      rule = new WeightRule(options, false, false, diagnostics);
     }
   }
 
-  boolean reads() {
-    return rule.reads();
+  boolean readsWeights() {
+    return rule.readsWeights();
   }
 
   /** The column that the weights are read from, if any. */
   OptionalInt column() {
-    return reads() ? OptionalInt.of(column) : OptionalInt.empty();
+    return readsWeights() ? OptionalInt.of(column) : OptionalInt.empty();
   }
 
   void add(EdgeBatch edges, int from, int to, RowCursor row) {
@@ -74,30 +74,30 @@ final class RowWeights {
       return;
     }
     if (row.has(column) && !row.beginsWith(column, '{')) {
-      throw row.fault(
+      throw row.error(
           "expected two vertices before the attributes, but this row is "
               + MessageText.quote(row.line())
               + "; if names hold blanks, write the file with another delimiter");
     }
     String weight =
-        reads() && row.has(column)
+        readsWeights() && row.has(column)
             ? attribute.valueIn(PythonDictionary.entries(row.rest(column)))
             : "";
-    if (!reads()) {
+    if (!readsWeights()) {
       edges.add(from, to);
     } else if (weight.isEmpty() && !rule.isRequired()) {
-      findings.note("edges without a weight weigh 1");
+      diagnostics.note("edges without a weight weigh 1");
       edges.add(from, to, 1);
     } else {
-      edges.add(from, to, rule.parse(weight, row::fault));
+      edges.add(from, to, rule.parse(weight, row::error));
     }
   }
 
   /** Warns if weights were read and it is unsure that the right column or attribute was used. */
   void report() {
-    if (reads()) {
+    if (readsWeights()) {
       (source instanceof WeightSource.Column found ? found.doubt() : attribute.doubt())
-          .ifPresent(doubt -> findings.warn(file + ": " + doubt));
+          .ifPresent(doubt -> diagnostics.warn(file + ": " + doubt));
     }
   }
 }

@@ -13,7 +13,7 @@ import dev.troupe.io.internal.text.TextInput;
  * plausible.
  */
 public record DeclaredSize(int vertices, long entries, long line) {
-  private static final long FREE_VERTICES = 1 << 22;
+  private static final long ALWAYS_ALLOWED_VERTICES = 1 << 22;
   private static final long VERTICES_PER_ENTRY = 64;
 
   /** Reads the two counts from a row of the text's preamble. */
@@ -21,11 +21,11 @@ public record DeclaredSize(int vertices, long entries, long line) {
     long vertices = row.natural(vertexField);
     long entries = row.natural(entryField);
     if (vertices < 0 || entries < 0) {
-      throw row.fault(
+      throw row.error(
           "expected the numbers of vertices and edges, but found " + MessageText.quote(row.line()));
     }
     if (vertices > GraphLimits.VERTICES || entries > GraphLimits.ARCS) {
-      throw row.fault(
+      throw row.error(
           "the header claims %s vertices and %s edges; the limits are %s and %s"
               .formatted(
                   row.text(vertexField),
@@ -43,11 +43,11 @@ public record DeclaredSize(int vertices, long entries, long line) {
   public int vertex(RowCursor row, int field, int first) {
     long number = row.natural(field);
     if (!row.has(field)) {
-      throw row.fault(
+      throw row.error(
           "an edge needs two vertices, but this line is " + MessageText.quote(row.line()));
     }
     if (number < first || number - first >= vertices) {
-      throw row.fault(
+      throw row.error(
           "%s is not a vertex; the header declares those from %d to %d"
               .formatted(MessageText.quote(row.text(field)), first, vertices - 1L + first));
     }
@@ -69,7 +69,7 @@ public record DeclaredSize(int vertices, long entries, long line) {
    * vertices than the {@code seen} lines or edges make plausible.
    */
   public VertexNames names(TextInput text, int first, long seen) {
-    if (vertices > FREE_VERTICES + VERTICES_PER_ENTRY * seen) {
+    if (vertices > ALWAYS_ALLOWED_VERTICES + VERTICES_PER_ENTRY * seen) {
       throw text.error(
           line,
           "the header claims %s, far more than the %s after it bear out"

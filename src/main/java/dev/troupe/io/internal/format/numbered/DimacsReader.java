@@ -21,18 +21,18 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DimacsReader {
   private final TextInput text;
-  private final Diagnostics findings;
+  private final Diagnostics diagnostics;
   private @Nullable DeclaredSize declared;
   private boolean directed;
 
-  private DimacsReader(TextInput text, Diagnostics findings) {
+  private DimacsReader(TextInput text, Diagnostics diagnostics) {
     this.text = text;
-    this.findings = findings;
+    this.diagnostics = diagnostics;
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
-    DimacsReader reader = new DimacsReader(text, findings);
+    DimacsReader reader = new DimacsReader(text, diagnostics);
     text.readPreamble(Delimiter.DIMACS, reader::readHeaderLine);
     DeclaredSize size = reader.declared;
     if (size == null) {
@@ -41,7 +41,7 @@ public final class DimacsReader {
     boolean hasWeights =
         text.sample(Delimiter.DIMACS, 1000).stream()
             .anyMatch(row -> row.size() > 3 && row.get(0).matches("[aeAE]"));
-    WeightRule weights = new WeightRule(options, hasWeights, false, findings);
+    WeightRule weights = new WeightRule(options, hasWeights, false, diagnostics);
     ConcurrentEdgeBatches pool = new ConcurrentEdgeBatches();
     text.parse(
         Delimiter.DIMACS,
@@ -55,37 +55,37 @@ public final class DimacsReader {
       throw size.mismatch(text, listed);
     }
     if (listed < size.entries()) {
-      findings.warn(
+      diagnostics.warn(
           text.name() + ": its header counts twice the edges that it lists; is it cut short?");
     }
     return ParsedEdges.of(size.names(text, 1, listed), edges, List.of());
   }
 
-  private TextInput.Verdict readHeaderLine(RowCursor row) {
+  private TextInput.LineAction readHeaderLine(RowCursor row) {
     if (row.count() == 0) {
-      return TextInput.Verdict.TAKE;
+      return TextInput.LineAction.TAKE;
     }
     String problem = row.text(1).toLowerCase(Locale.ROOT);
     if (!row.is(0, "p") || !problem.matches("sp|edges?|col|tw")) {
-      throw row.fault(
+      throw row.error(
           "expected \"p sp\", \"p edge\" or \"p tw\", but found " + MessageText.quote(row.line()));
     }
     declared = DeclaredSize.of(text, row, 2, 3);
     directed = problem.equals("sp");
-    findings.states(directed, MessageText.quote("p " + problem));
-    return TextInput.Verdict.TAKE_AND_STOP;
+    diagnostics.recordStatedDirection(directed, MessageText.quote("p " + problem));
+    return TextInput.LineAction.TAKE_AND_STOP;
   }
 
   private void parse(RowCursor rows, DeclaredSize size, WeightRule weights, EdgeBatch edges) {
     while (true) {
-      if (!weights.reads()) {
+      if (!weights.readsWeights()) {
         rows.takePlainPairs(edges, 1, size.vertices());
       }
       if (!rows.next()) {
         return;
       }
       if (rows.is(0, "n") || rows.is(0, "v")) {
-        findings.note("vertex lines ignored");
+        diagnostics.note("vertex lines ignored");
       } else {
         int first = rows.is(0, "a") || rows.is(0, "e") ? 1 : 0;
         weights.add(

@@ -42,19 +42,19 @@ public final class Graph6Reader {
     this.text = text;
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
-    WeightRule.requireNone(text, options, findings);
+    WeightRule.requireNone(text, options, diagnostics);
     Graph6Reader reader = new Graph6Reader(text);
     text.allowLongLines();
-    text.forEachRow(Delimiter.NONE, reader::take);
+    text.forEachRow(Delimiter.NONE, reader::readRow);
     if (reader.size == null) {
       throw text.error("the file holds no graph");
     }
     List<EdgeBatch> edges = reader.edges.batches();
     VertexNames names = reader.size.names(text, 0, EdgeBatch.total(edges));
     boolean directed = reader.kind == DIRECTED;
-    findings.states(
+    diagnostics.recordStatedDirection(
         directed,
         "so by being " + (directed ? "digraph6" : reader.kind == SPARSE ? "sparse6" : "graph6"));
     return directed
@@ -67,24 +67,24 @@ public final class Graph6Reader {
     return 32 - Integer.numberOfLeadingZeros(Math.max(0, vertices - 1));
   }
 
-  private void take(RowCursor row) {
+  private void readRow(RowCursor row) {
     Matcher header = HEADER.matcher(row.text(0));
     String rest = row.text(0).substring(header.lookingAt() ? header.end() : 0);
     if (rest.isEmpty()) {
       return;
     } else if (size != null) {
-      throw row.fault("a second graph begins here; give each a file of its own");
+      throw row.error("a second graph begins here; give each a file of its own");
     }
     kind = rest.charAt(0);
     line = kind == SPARSE || kind == DIRECTED ? rest.substring(1) : rest;
     int sizeLetters = line.startsWith("~~") ? 8 : line.startsWith("~") ? 4 : 1;
     if (line.length() < sizeLetters || line.chars().anyMatch(c -> c < FIRST || c > LAST)) {
-      throw row.fault("this is not graph6, sparse6 or digraph6");
+      throw row.error("this is not graph6, sparse6 or digraph6");
     }
     bit = 6L * (sizeLetters / 4);
     long n = next(6 * (sizeLetters - sizeLetters / 4));
     if (n > GraphLimits.VERTICES) {
-      throw row.fault(
+      throw row.error(
           "the line claims "
               + MessageText.vertices(n)
               + "; the limit is "
@@ -97,7 +97,7 @@ public final class Graph6Reader {
     }
     long letters = ((kind == DIRECTED ? n * n : n * (n - 1) / 2) + 5) / 6;
     if (line.length() - sizeLetters != letters) {
-      throw row.fault(
+      throw row.error(
           "%s take %s, but the line has %s"
               .formatted(
                   MessageText.vertices(n),

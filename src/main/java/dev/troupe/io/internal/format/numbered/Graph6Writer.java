@@ -33,15 +33,15 @@ public final class Graph6Writer {
     losses.numbersFrom(0);
     losses.noWeights();
     if (extension.matches("s6|sparse6")) {
-      losses.noDirection();
+      losses.requireUndirected();
       writer.sparse();
     } else {
       boolean directed = extension.matches("d6|digraph6");
       int most = directed ? MOST_DIRECTED_VERTICES : MOST_VERTICES;
       if (graph.vertexCount() > most) {
-        throw losses.refusal("graph of over " + MessageText.vertices(most), "write .tgraph");
+        throw losses.unsupported("graph of over " + MessageText.vertices(most), "write .tgraph");
       } else if (!directed) {
-        losses.noDirection();
+        losses.requireUndirected();
         losses.noSelfLoops();
       } else if (!graph.isDirected()) {
         losses.add("digraph6 is directed: each edge is written as two arcs");

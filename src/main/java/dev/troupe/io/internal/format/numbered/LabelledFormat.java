@@ -38,11 +38,11 @@ public final class LabelledFormat {
 
   private LabelledFormat() {}
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
-    WeightRule.requireNone(text, options, findings);
+    WeightRule.requireNone(text, options, diagnostics);
     LabelledFormat reader = new LabelledFormat();
-    text.forEachRow(Delimiter.BLANKS, reader::take);
+    text.forEachRow(Delimiter.BLANKS, reader::readRow);
     long listed = EdgeBatch.total(reader.edges.batches());
     // In some files the t line has the graph's number and its vertex count, instead of the vertex
     // and edge counts.
@@ -70,14 +70,15 @@ public final class LabelledFormat {
     return (directed, merge) -> {
       CsrAssembler.Assembly plain =
           CsrAssembler.assemble(numbering.names(), directed, reader.edges.batches(), merge);
-      return new CsrAssembler.Assembly(plain.graph().withLabels(v -> byVertex[v]), plain.merged());
+      return new CsrAssembler.Assembly(
+          plain.graph().withLabels(v -> byVertex[v]), plain.mergedEdges());
     };
   }
 
   public static void write(CsrGraph graph, TextOutput out, FormatLosses losses) throws IOException {
     losses.numbersFrom(0);
     losses.noWeights();
-    losses.noWordOfDirection();
+    losses.noDirectionMarker();
     if (!graph.isLabelled()) {
       losses.add("labelled needs a label for each vertex: all get 0");
     }
@@ -100,27 +101,27 @@ public final class LabelledFormat {
     graph.forEachEdge((v, w, weight) -> out.put("e ").natural(v).put(' ').natural(w).put('\n'));
   }
 
-  private void take(RowCursor row) {
+  private void readRow(RowCursor row) {
     if (row.is(0, "t")) {
       if (begun && !row.text(2).equals("-1")) {
-        throw row.fault("a second graph begins here; give each a file of its own");
+        throw row.error("a second graph begins here; give each a file of its own");
       } else if (!begun) {
         declaredVertices = row.natural(1);
         declaredEdges = row.natural(2);
       }
     } else if (row.is(0, "v") && row.has(1) && row.has(2)) {
       if (labels.put(row.code(1, names), row.text(2)) != null) {
-        throw row.fault("the vertex " + MessageText.quote(row.text(1)) + " is declared twice");
+        throw row.error("the vertex " + MessageText.quote(row.text(1)) + " is declared twice");
       }
     } else if (row.is(0, "e") && row.has(1) && row.has(2)) {
       if (edgeLabel != null && !edgeLabel.equals(row.text(3))) {
-        throw row.fault(
+        throw row.error(
             "this edge's label differs from the first's, and edge labels are not supported; remove them");
       }
       edgeLabel = row.text(3);
       edges.add(declared(row, 1), declared(row, 2));
     } else {
-      throw row.fault(
+      throw row.error(
           "expected \"v VERTEX LABEL\" or \"e VERTEX VERTEX\", but found "
               + MessageText.quote(row.line()));
     }
@@ -130,7 +131,7 @@ public final class LabelledFormat {
   private int declared(RowCursor row, int field) {
     int code = row.code(field, names);
     if (!labels.containsKey(code)) {
-      throw row.fault("no v line above declares the vertex " + MessageText.quote(row.text(field)));
+      throw row.error("no v line above declares the vertex " + MessageText.quote(row.text(field)));
     }
     return code;
   }

@@ -31,14 +31,14 @@ public final class LadFormat {
 
   private LadFormat() {}
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
-    WeightRule.requireNone(text, options, findings);
+    WeightRule.requireNone(text, options, diagnostics);
     LadFormat reader = new LadFormat();
     text.allowLongLines();
     text.forEachRow(
         Delimiter.BLANKS,
-        row -> IntStream.range(0, row.count()).forEach(field -> reader.take(row, field)));
+        row -> IntStream.range(0, row.count()).forEach(field -> reader.readNumber(row, field)));
     if (reader.declared < 0 || reader.remaining > 0 || reader.vertex + 1 < reader.declared) {
       throw text.error(
           "the file ends after %s of the %s that it declares; is it cut short?"
@@ -56,14 +56,15 @@ public final class LadFormat {
               reader.arcs.batches(),
               merge);
       return new CsrAssembler.Assembly(
-          DerivedGraphs.redirect(listed.graph(), directed, merge).graph(), listed.merged());
+          DerivedGraphs.withDirection(listed.graph(), directed, merge).graph(),
+          listed.mergedEdges());
     };
   }
 
   public static void write(CsrGraph graph, TextOutput out, FormatLosses losses) throws IOException {
     losses.numbersFrom(0);
     losses.noWeights();
-    losses.noWordOfDirection();
+    losses.noDirectionMarker();
     out.natural(graph.vertexCount()).put('\n');
     for (int v = 0; v < graph.vertexCount(); v++) {
       int[] row =
@@ -79,10 +80,10 @@ public final class LadFormat {
     }
   }
 
-  private void take(RowCursor row, int field) {
+  private void readNumber(RowCursor row, int field) {
     long number = row.natural(field);
     if (number < 0 || number > GraphLimits.VERTICES) {
-      throw row.fault(
+      throw row.error(
           "expected a count or a vertex up to "
               + MessageText.number(GraphLimits.VERTICES)
               + ", but found "
@@ -91,7 +92,7 @@ public final class LadFormat {
       declared = number;
     } else if (remaining > 0) {
       if (number >= declared) {
-        throw row.fault(
+        throw row.error(
             number + " is not a vertex; the file declares those from 0 to " + (declared - 1));
       }
       arcs.add(vertex, (int) number);
@@ -99,7 +100,7 @@ public final class LadFormat {
     } else if (++vertex < declared) {
       remaining = number;
     } else {
-      throw row.fault(
+      throw row.error(
           "the file goes on after the " + MessageText.vertices(declared) + " that it declares");
     }
   }

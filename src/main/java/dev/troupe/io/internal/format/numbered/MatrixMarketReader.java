@@ -28,7 +28,7 @@ public final class MatrixMarketReader {
     this.text = text;
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     MatrixMarketReader header = new MatrixMarketReader(text);
     text.readPreamble(Delimiter.BLANKS, header::readLine);
@@ -38,14 +38,14 @@ public final class MatrixMarketReader {
     }
     String symmetry = header.banner.size() > 4 ? header.banner.get(4) : "";
     if (!symmetry.isEmpty()) {
-      findings.states(symmetry.equals("general"), MessageText.quote(symmetry));
+      diagnostics.recordStatedDirection(symmetry.equals("general"), MessageText.quote(symmetry));
     }
     boolean hasValues = text.sample(Delimiter.BLANKS, 1).stream().anyMatch(row -> row.size() > 2);
     if (hasValues && header.banner.contains("complex") && options.weights() != Weights.IGNORE) {
       throw text.error(
           "complex entries cannot be weights; read the pattern alone, without weights");
     }
-    WeightRule weights = new WeightRule(options, hasValues, false, findings);
+    WeightRule weights = new WeightRule(options, hasValues, false, diagnostics);
     ConcurrentEdgeBatches pool = new ConcurrentEdgeBatches();
     text.parse(
         Delimiter.BLANKS,
@@ -56,8 +56,8 @@ public final class MatrixMarketReader {
       throw size.mismatch(text, listed);
     }
     VertexNames names = size.names(text, 1, listed);
-    if (symmetry.equals("skew-symmetric") && weights.reads()) {
-      return skewSymmetric(text, names, edges, weights, findings);
+    if (symmetry.equals("skew-symmetric") && weights.readsWeights()) {
+      return skewSymmetric(text, names, edges, weights, diagnostics);
     }
     return symmetry.matches("|general")
         ? ParsedEdges.of(names, edges, List.of())
@@ -73,7 +73,7 @@ public final class MatrixMarketReader {
       VertexNames names,
       List<EdgeBatch> listed,
       WeightRule weights,
-      Diagnostics findings) {
+      Diagnostics diagnostics) {
     EdgeBatches arcs = new EdgeBatches(true);
     for (EdgeBatch batch : listed) {
       for (int i = 0; i < batch.size(); i++) {
@@ -85,11 +85,11 @@ public final class MatrixMarketReader {
         arcs.add(batch.ends()[2 * i + 1], batch.ends()[2 * i], -batch.weight(i));
       }
     }
-    findings.states(true, "\"skew-symmetric\", and its weights are read");
+    diagnostics.recordStatedDirection(true, "\"skew-symmetric\", and its weights are read");
     return ParsedEdges.of(names, arcs.batches(), List.of());
   }
 
-  private TextInput.Verdict readLine(RowCursor row) {
+  private TextInput.LineAction readLine(RowCursor row) {
     if (row.count() == 0) {
       String line = row.line().toLowerCase(Locale.ROOT).replaceFirst("^%+\\s*", "");
       if (banner.isEmpty() && line.startsWith("matrixmarket")) {
@@ -97,26 +97,26 @@ public final class MatrixMarketReader {
         if (!banner.contains("coordinate")
             || (banner.size() > 4
                 && !banner.get(4).matches("general|(skew-)?symmetric|hermitian"))) {
-          throw row.fault("expected a sparse matrix, such as \"matrix coordinate real general\"");
+          throw row.error("expected a sparse matrix, such as \"matrix coordinate real general\"");
         }
       }
-      return TextInput.Verdict.TAKE;
+      return TextInput.LineAction.TAKE;
     }
     declared = DeclaredSize.of(text, row, 0, 2);
     if (row.natural(0) != row.natural(1)) {
-      throw row.fault(
+      throw row.error(
           "a graph's matrix is square, and this one is "
               + row.text(0)
               + " by "
               + MessageText.printable(row.text(1)));
     }
-    return TextInput.Verdict.TAKE_AND_STOP;
+    return TextInput.LineAction.TAKE_AND_STOP;
   }
 
   private static void parse(
       RowCursor rows, DeclaredSize size, WeightRule weights, EdgeBatch edges) {
     while (true) {
-      if (!weights.reads()) {
+      if (!weights.readsWeights()) {
         rows.takePlainPairs(edges, 1, size.vertices());
       }
       if (!rows.next()) {

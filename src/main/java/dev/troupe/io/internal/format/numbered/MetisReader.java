@@ -39,30 +39,30 @@ public final class MetisReader {
     this.text = text;
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics findings)
+  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
-    return new MetisReader(text).read(options, findings);
+    return new MetisReader(text).read(options, diagnostics);
   }
 
-  private ParsedEdges read(ReadOptionValues options, Diagnostics findings) throws IOException {
+  private ParsedEdges read(ReadOptionValues options, Diagnostics diagnostics) throws IOException {
     text.allowLongLines();
     text.readPreamble(Delimiter.BLANKS, this::readHeaderLine);
     DeclaredSize size = declared;
     if (size == null) {
       throw text.error("the line with the numbers of vertices and edges is missing");
     }
-    WeightRule weights = new WeightRule(options, edgeWeights, false, findings);
-    if (weights.reads() && !edgeWeights) {
+    WeightRule weights = new WeightRule(options, edgeWeights, false, diagnostics);
+    if (weights.readsWeights() && !edgeWeights) {
       throw text.error(size.line(), "the header declares no edge weights; leave out --weighted");
     }
     if (vertexFields > 0) {
-      findings.note("vertex weights ignored");
+      diagnostics.note("vertex weights ignored");
     }
-    findings.states(false, "so by being METIS");
+    diagnostics.recordStatedDirection(false, "so by being METIS");
     text.parse(
         Delimiter.BLANKS,
         rows -> parse(rows, size, weights),
-        (block, line) -> place(block, line, size));
+        (block, line) -> appendBlock(block, line, size));
     long listed = EdgeBatch.total(arcs);
     VertexNames names = size.names(text, 1, listed + lineOfVertex.size());
     return (directed, merge) -> {
@@ -79,13 +79,13 @@ public final class MetisReader {
       }
       checkSymmetry(graph);
       return new CsrAssembler.Assembly(
-          new CsrGraph(names, graph.out(), null, graph.loops()), both.merged() / 2);
+          new CsrGraph(names, graph.out(), null, graph.loops()), both.mergedEdges() / 2);
     };
   }
 
-  private TextInput.Verdict readHeaderLine(RowCursor row) {
+  private TextInput.LineAction readHeaderLine(RowCursor row) {
     if (row.count() == 0) {
-      return TextInput.Verdict.TAKE;
+      return TextInput.LineAction.TAKE;
     }
     declared = DeclaredSize.of(text, row, 0, 1);
     long constraints = row.has(3) ? row.natural(3) : 1;
@@ -93,14 +93,14 @@ public final class MetisReader {
         || row.count() > 4
         || constraints < 0
         || constraints > 1 << 16) {
-      throw row.fault(
+      throw row.error(
           "expected a METIS header such as \"34 78 0\", but found "
               + MessageText.quote(row.line()));
     }
     long flags = Math.max(0, row.natural(2));
     edgeWeights = flags % 10 == 1;
     vertexFields = (int) (flags / 100 + (flags / 10 % 10) * Math.max(1, constraints));
-    return TextInput.Verdict.TAKE_AND_STOP;
+    return TextInput.LineAction.TAKE_AND_STOP;
   }
 
   private Block parse(RowCursor rows, DeclaredSize size, WeightRule weights) {
@@ -112,7 +112,7 @@ public final class MetisReader {
       }
       if (rows.count() > 0
           && (rows.count() < vertexFields || (rows.count() - vertexFields) % stride != 0)) {
-        throw rows.fault("a weight that the header declares is missing from this line");
+        throw rows.error("a weight that the header declares is missing from this line");
       }
       for (int field = vertexFields; field < rows.count(); field += stride) {
         weights.add(
@@ -123,7 +123,7 @@ public final class MetisReader {
     return new Block(block.arcs().trimmed(), block.lines());
   }
 
-  private void place(Block block, long firstLine, DeclaredSize size) {
+  private void appendBlock(Block block, long firstLine, DeclaredSize size) {
     int first = lineOfVertex.size();
     int[] ends = block.arcs().ends();
     for (int i = 0; i < 2 * block.arcs().size(); i += 2) {

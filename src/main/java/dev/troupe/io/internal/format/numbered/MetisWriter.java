@@ -13,7 +13,7 @@ public final class MetisWriter {
   private MetisWriter() {}
 
   public static void write(CsrGraph graph, TextOutput out, FormatLosses losses) throws IOException {
-    losses.noDirection();
+    losses.requireUndirected();
     losses.numbersFrom(1);
     losses.noSelfLoops();
     out.natural(graph.vertexCount())

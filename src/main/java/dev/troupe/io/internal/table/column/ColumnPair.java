@@ -17,7 +17,7 @@ public final class ColumnPair {
   private final ColumnProfile left;
   private final ColumnProfile right;
   private final Set<String> names;
-  private final double sharing;
+  private final double sharedNameFraction;
   private final double variety;
   private final int loops;
   private final int shared;
@@ -48,7 +48,7 @@ public final class ColumnPair {
     loops = equal;
     shared = inLeft.size() + inRight.size() - names.size();
     smallerSide = Math.min(inLeft.size(), inRight.size());
-    sharing = shared / Math.max(1.0, names.size());
+    sharedNameFraction = shared / Math.max(1.0, names.size());
     variety = Math.log1p(edges.size()) / Math.log1p(Math.max(1, left.cells().size()));
   }
 
@@ -65,8 +65,8 @@ public final class ColumnPair {
   }
 
   /** The fraction of the names that occur in both columns, self-loops aside: Jaccard's index. */
-  public double sharing() {
-    return sharing;
+  public double sharedNameFraction() {
+    return sharedNameFraction;
   }
 
   /**

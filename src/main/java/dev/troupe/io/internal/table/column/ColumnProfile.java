@@ -112,7 +112,7 @@ public final class ColumnProfile {
   }
 
   /** Whether the cells are integers that never decrease, like row numbers or timestamps. */
-  public boolean onlyRises() {
+  public boolean isNonDecreasing() {
     return kind() == CellKind.INTEGER
         && rises
         && distinct.size() > 1

@@ -57,7 +57,7 @@ public final class Headings {
           "destination",
           "receiver",
           "recipient");
-  private static final List<List<String>> MARKS =
+  private static final List<List<String>> MARKER_PAIRS =
       Stream.of(
               "1 2",
               "0 1",
@@ -102,8 +102,8 @@ public final class Headings {
 
   /** How clearly the first heading names a source and the second its target. */
   public static Pairing pairing(String source, String target) {
-    String a = squash(source);
-    String b = squash(target);
+    String a = normalize(source);
+    String b = normalize(target);
     if (a.isEmpty() || b.isEmpty()) {
       return Pairing.NONE;
     }
@@ -111,7 +111,7 @@ public final class Headings {
     if (isVertexWith(SOURCES, a) && isVertexWith(TARGETS, b) && !a.equals("start")) {
       return Pairing.STANDARD;
     }
-    if (MARKS.stream()
+    if (MARKER_PAIRS.stream()
         .anyMatch(
             mark ->
                 differIn(a, mark.subList(0, 1), b, mark.subList(1, 2))
@@ -128,41 +128,41 @@ public final class Headings {
 
   /** Whether the heading says that its column holds sources, whatever the others are called. */
   public static boolean isSource(String heading) {
-    return isVertexWith(SOURCES, squash(heading));
+    return isVertexWith(SOURCES, normalize(heading));
   }
 
   public static boolean isTarget(String heading) {
-    return isVertexWith(TARGETS, squash(heading));
+    return isVertexWith(TARGETS, normalize(heading));
   }
 
   /**
    * Whether the heading leaves the direction open. A head is the target of an arc but the source of
    * a triple, and the edges of a tree may run to or from the child.
    */
-  public static boolean canHeadEitherEnd(String heading) {
+  public static boolean leavesDirectionOpen(String heading) {
     return words(heading).anyMatch(word -> word.equals("head") || word.equals("child"));
   }
 
   public static boolean isVertex(String heading) {
-    return VERTEX.matcher(squash(heading)).matches();
+    return VERTEX.matcher(normalize(heading)).matches();
   }
 
   public static boolean isCommunity(String heading) {
-    return COMMUNITY.matcher(squash(heading)).matches();
+    return COMMUNITY.matcher(normalize(heading)).matches();
   }
 
   public static boolean isLabel(String heading) {
-    return LABEL.matcher(squash(heading)).matches();
+    return LABEL.matcher(normalize(heading)).matches();
   }
 
   /** Whether the heading is that of Gephi's column that says "Directed" or "Undirected". */
   static boolean isType(String heading) {
-    return squash(heading).equals("type");
+    return normalize(heading).equals("type");
   }
 
   /** Whether the heading is that of a column that says yes or no to direction. */
   static boolean isDirected(String heading) {
-    return squash(heading).equals("directed") || squash(heading).equals("isdirected");
+    return normalize(heading).equals("directed") || normalize(heading).equals("isdirected");
   }
 
   public static boolean isIdentifier(String heading) {
@@ -176,7 +176,7 @@ public final class Headings {
   }
 
   public static Weight weight(String heading) {
-    String squashed = squash(heading);
+    String squashed = normalize(heading);
     if (squashed.equals("weight")) {
       return Weight.EXACT;
     } else if (USUAL_WEIGHTS.contains(squashed)) {
@@ -191,21 +191,21 @@ public final class Headings {
 
   /** Whether the headings merely count the columns, as V1, V2 and V3 do. */
   public static boolean arePlaceholders(List<String> headings) {
-    if (headings.size() < 2 || !squash(headings.get(0)).matches("\\p{L}*[01]")) {
+    if (headings.size() < 2 || !normalize(headings.get(0)).matches("\\p{L}*[01]")) {
       return false;
     }
-    String first = squash(headings.get(0));
+    String first = normalize(headings.get(0));
     String stem = first.substring(0, first.length() - 1);
     int start = first.endsWith("0") ? 0 : 1;
     return IntStream.range(0, headings.size())
-        .allMatch(i -> squash(headings.get(i)).equals(stem + (start + i)));
+        .allMatch(i -> normalize(headings.get(i)).equals(stem + (start + i)));
   }
 
   /**
    * Normalises a heading to its letters and digits in lower case, without a unit in brackets at the
    * end: "Road length (km)" becomes "roadlength".
    */
-  public static String squash(String heading) {
+  public static String normalize(String heading) {
     return heading.length() > LONGEST_HEADING
         ? ""
         : NOT_SIGNIFICANT.matcher(heading).replaceAll("").toLowerCase(Locale.ROOT);
@@ -222,7 +222,7 @@ public final class Headings {
   private static boolean isMarkIn(String heading, String mark) {
     return Character.isDigit(mark.charAt(0))
         || words(heading).anyMatch(mark::equals)
-        || NUMBERED_VERTEX.matcher(squash(heading)).matches();
+        || NUMBERED_VERTEX.matcher(normalize(heading)).matches();
   }
 
   private static boolean isVertexWith(List<String> words, String heading) {

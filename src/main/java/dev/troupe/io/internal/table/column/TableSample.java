@@ -9,19 +9,23 @@ import java.util.stream.IntStream;
  * The first rows of a table below its header, and a profile of each column.
  *
  * @param headings one per column, or none
- * @param whole whether these are all the rows that the file has
+ * @param isWholeFile whether these are all the rows that the file has
  */
 public record TableSample(
-    List<String> headings, List<List<String>> rows, boolean whole, List<ColumnProfile> columns) {
+    List<String> headings,
+    List<List<String>> rows,
+    boolean isWholeFile,
+    List<ColumnProfile> columns) {
   /** Of a wider table, only this many columns are profiled. */
   private static final int MOST_COLUMNS = 1000;
 
-  public static TableSample of(List<String> headings, List<List<String>> rows, boolean whole) {
+  public static TableSample of(
+      List<String> headings, List<List<String>> rows, boolean isWholeFile) {
     int width = Math.max(headings.size(), rows.stream().mapToInt(List::size).max().orElse(0));
     return new TableSample(
         headings,
         rows,
-        whole,
+        isWholeFile,
         IntStream.range(0, Math.min(MOST_COLUMNS, Math.max(2, width)))
             .mapToObj(i -> new ColumnProfile(i, i < headings.size() ? headings.get(i) : "", rows))
             .toList());

@@ -33,7 +33,9 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
     }
     List<ColumnProfile> measures =
         numeric.stream()
-            .filter(column -> !isNoMeasure(column) && !(column.isConstant() && numeric.size() > 1))
+            .filter(
+                column ->
+                    !looksLikeIdsOrTimes(column) && !(column.isConstant() && numeric.size() > 1))
             .toList();
     return measures.isEmpty() ? byPosition(numeric) : oneOf(measures, true);
   }
@@ -66,9 +68,9 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
             .filter(
                 column ->
                     next.equals(Optional.of(column))
-                        || !(isNoMeasure(column) || column.isConstant()))
+                        || !(looksLikeIdsOrTimes(column) || column.isConstant()))
             .toList();
-    if (next.isPresent() && isNoMeasure(next.get())) {
+    if (next.isPresent() && looksLikeIdsOrTimes(next.get())) {
       return column(next.get(), next.map(WeightChoice::mayBeIds), false);
     }
     return measures.isEmpty() ? new WeightSource.None() : oneOf(measures, next.isEmpty());
@@ -167,10 +169,10 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
    * weights of a list that is sorted by weight also increase, so the column right after the ends
    * needs more evidence.
    */
-  private boolean isNoMeasure(ColumnProfile column) {
+  private boolean looksLikeIdsOrTimes(ColumnProfile column) {
     boolean follows = column.index() == afterEnds();
     boolean rises =
-        column.onlyRises()
+        column.isNonDecreasing()
             && column.filled() >= ROWS_FOR_A_TREND
             && (!follows || (column.neverRepeats() && sample.columns().size() > 3));
     return Headings.weight(column.heading()) == Headings.Weight.NOT_A_MEASURE

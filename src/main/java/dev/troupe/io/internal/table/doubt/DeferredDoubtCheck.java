@@ -19,7 +19,7 @@ public final class DeferredDoubtCheck {
   private static final byte AS_SOURCE = 1;
   private static final byte AS_TARGET = 2;
 
-  private final List<DeferredDoubt> suspicions;
+  private final List<DeferredDoubt> deferredDoubts;
   private final Int2ByteOpenHashMap roles = new Int2ByteOpenHashMap();
   private final int[] firstRow;
   private final double mostSharing;
@@ -31,8 +31,8 @@ public final class DeferredDoubtCheck {
   private int greatestSource;
   private int greatestTarget;
 
-  public DeferredDoubtCheck(List<DeferredDoubt> suspicions, NameTable names) {
-    this.suspicions = suspicions;
+  public DeferredDoubtCheck(List<DeferredDoubt> deferredDoubts, NameTable names) {
+    this.deferredDoubts = deferredDoubts;
     firstRow =
         all(DeferredDoubt.FirstRowIsHeader.class)
             .flatMap(first -> Stream.of(first.source(), first.target()))
@@ -69,18 +69,18 @@ public final class DeferredDoubtCheck {
   /** The warning of the first confirmed doubt of each kind. */
   public List<String> confirmed() {
     Set<Class<?>> kinds = new HashSet<>();
-    return suspicions.stream()
-        .filter(suspicion -> holds(suspicion) && kinds.add(suspicion.getClass()))
+    return deferredDoubts.stream()
+        .filter(deferredDoubt -> holds(deferredDoubt) && kinds.add(deferredDoubt.getClass()))
         .map(DeferredDoubt::doubt)
         .toList();
   }
 
-  private boolean holds(DeferredDoubt suspicion) {
-    if (suspicion instanceof DeferredDoubt.FewSharedNames few) {
+  private boolean holds(DeferredDoubt deferredDoubt) {
+    if (deferredDoubt instanceof DeferredDoubt.FewSharedNames few) {
       return shared <= few.fraction() * roles.size();
-    } else if (suspicion instanceof DeferredDoubt.FirstRowIsCounts counts) {
+    } else if (deferredDoubt instanceof DeferredDoubt.FirstRowIsCounts counts) {
       return rows - 1 == counts.edges() || rows - 1 == 2 * counts.edges();
-    } else if (suspicion instanceof DeferredDoubt.FirstRowIsHeader) {
+    } else if (deferredDoubt instanceof DeferredDoubt.FirstRowIsHeader) {
       return !firstNamesRecur;
     }
     return rows >= FEW_ROWS
@@ -110,6 +110,6 @@ public final class DeferredDoubtCheck {
   }
 
   private <T extends DeferredDoubt> Stream<T> all(Class<T> kind) {
-    return suspicions.stream().filter(kind::isInstance).map(kind::cast);
+    return deferredDoubts.stream().filter(kind::isInstance).map(kind::cast);
   }
 }

@@ -9,15 +9,15 @@ import java.util.List;
  * confirm.
  */
 public final class Doubts {
-  private final List<String> certain = new ArrayList<>();
-  private final List<DeferredDoubt> suspicions = new ArrayList<>();
+  private final List<String> warnings = new ArrayList<>();
+  private final List<DeferredDoubt> deferredDoubts = new ArrayList<>();
 
   public void add(String doubt) {
-    certain.add(doubt);
+    warnings.add(doubt);
   }
 
-  public void add(DeferredDoubt suspicion) {
-    suspicions.add(suspicion);
+  public void add(DeferredDoubt deferredDoubt) {
+    deferredDoubts.add(deferredDoubt);
   }
 
   /**
@@ -25,10 +25,10 @@ public final class Doubts {
    * it.
    */
   public List<String> warnings() {
-    return List.copyOf(certain);
+    return List.copyOf(warnings);
   }
 
-  public List<DeferredDoubt> suspicions() {
-    return List.copyOf(suspicions);
+  public List<DeferredDoubt> deferredDoubts() {
+    return List.copyOf(deferredDoubts);
   }
 }

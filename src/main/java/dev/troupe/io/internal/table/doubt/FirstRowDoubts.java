@@ -41,7 +41,7 @@ public final class FirstRowDoubts {
         "the first row, "
             + MessageText.quote(String.join(" ", first))
             + ", is read as an edge, but ";
-    String cure = "; settle it with --header or --no-header";
+    String remedy = "; settle it with --header or --no-header";
     if (delimiter.isCsv()
         && first.get(0).equals("0")
         && Headings.arePlaceholders(first)
@@ -49,9 +49,9 @@ public final class FirstRowDoubts {
         && below.size() > LEAST_COUNT) {
       // pandas heads unnamed columns with 0, 1 and so on.
       doubts.add(
-          new DeferredDoubt.FirstRowIsHeader("0", "1", read + "its names never recur" + cure));
+          new DeferredDoubt.FirstRowIsHeader("0", "1", read + "its names never recur" + remedy));
     } else if (first.size() <= 3 && first.stream().allMatch(cell -> cell.matches("\\d{1,18}"))) {
-      examineCounts(first, below, read + "could count the vertices and the edges" + cure, doubts);
+      examineCounts(first, below, read + "could count the vertices and the edges" + remedy, doubts);
     } else if (first.stream().allMatch(cell -> CellKind.of(cell) == CellKind.TEXT)) {
       List<ColumnProfile> columns =
           Stream.of(ends.source(), ends.target())
@@ -60,14 +60,14 @@ public final class FirstRowDoubts {
       String source = columns.get(0).heading();
       String target = columns.get(1).heading();
       if (delimiter.isCsv() && Headings.pairing(source, target) == Headings.Pairing.STANDARD) {
-        doubts.add(read + "could be a header" + cure);
-      } else if (areMarks(source, target)
+        doubts.add(read + "could be a header" + remedy);
+      } else if (areHeadingLetters(source, target)
           || !columns.stream().allMatch(FirstRowDoubts::looksLikeAName)) {
         doubts.add(
             new DeferredDoubt.FirstRowIsHeader(
                 source,
                 bipartite ? BipartiteNames.PREFIX + target : target,
-                read + "its names never recur" + cure));
+                read + "its names never recur" + remedy));
       }
     }
   }
@@ -76,7 +76,7 @@ public final class FirstRowDoubts {
    * Whether two letters look like headings, as u and v do. The pair a and b does not count, because
    * vertices that are named by letters start there.
    */
-  private static boolean areMarks(String source, String target) {
+  private static boolean areHeadingLetters(String source, String target) {
     return source.matches("[b-zB-Z]")
         && Headings.pairing(source, target) == Headings.Pairing.PAIRED;
   }
@@ -102,7 +102,7 @@ public final class FirstRowDoubts {
    */
   private static boolean looksLikeAName(ColumnProfile column) {
     String form = HeaderFinder.form(column.heading());
-    return HeaderFinder.isMadeLikeItsCells(column)
+    return HeaderFinder.headingResemblesCells(column)
         || (form.contains("digit")
             && !Headings.isIdentifier(column.heading())
             && column.heading().chars().filter(Character::isDigit).count() > 1

@@ -25,14 +25,14 @@ public record EndsCandidate(
    */
   private static final double CHANCE_SHARING = 0.05;
 
-  static EndsCandidate of(ColumnPair pair, TableSample sample, boolean headingsCount) {
-    String left = headingsCount ? pair.left().heading() : "";
-    String right = headingsCount ? pair.right().heading() : "";
+  static EndsCandidate of(ColumnPair pair, TableSample sample, boolean useHeadings) {
+    String left = useHeadings ? pair.left().heading() : "";
+    String right = useHeadings ? pair.right().heading() : "";
     Headings.Pairing forward = Headings.pairing(left, right);
     Headings.Pairing backward = Headings.pairing(right, left);
     Headings.Pairing pairing = forward.isAtLeast(backward) ? forward : backward;
     boolean reversed =
-        !Headings.canHeadEitherEnd(left)
+        !Headings.leavesDirectionOpen(left)
             && (pairing.isAtLeast(Headings.Pairing.PAIRED)
                 ? pairing != forward
                 : Headings.isSource(right) || Headings.isTarget(left));
@@ -83,11 +83,13 @@ public record EndsCandidate(
   }
 
   public boolean hasEvidence() {
-    return pairing != Headings.Pairing.NONE || sharesText() || pair.sharing() >= CHANCE_SHARING;
+    return pairing != Headings.Pairing.NONE
+        || sharesText()
+        || pair.sharedNameFraction() >= CHANCE_SHARING;
   }
 
   /** The warning that these columns were chosen, though the rival's could hold the ends too. */
-  String doubtBeside(EndsCandidate rival) {
+  String warningAboutRival(EndsCandidate rival) {
     return "the ends are taken from columns %s, but columns %s could hold them too; settle it with %s, or %s"
         .formatted(pair.labels(), rival.pair.labels(), flags(), rival.flags());
   }
@@ -114,8 +116,10 @@ public record EndsCandidate(
   private static double fromData(ColumnPair pair) {
     double shared =
         pair.sharesText()
-            ? 3 + 2 * Math.sqrt(pair.sharing())
-            : pair.sharing() >= CHANCE_SHARING ? 3 * Math.sqrt(pair.sharing()) : 0;
+            ? 3 + 2 * Math.sqrt(pair.sharedNameFraction())
+            : pair.sharedNameFraction() >= CHANCE_SHARING
+                ? 3 * Math.sqrt(pair.sharedNameFraction())
+                : 0;
     double loopRate = pair.loops() / Math.max(1.0, pair.left().cells().size());
     return (1.5 + shared) * pair.variety() - 4 * loopRate - (pair.isOfOneKind() ? 0 : 1);
   }
@@ -127,7 +131,7 @@ public record EndsCandidate(
       return 3;
     }
     boolean rowNumber =
-        column.neverRepeats() && (column.onlyRises() || Headings.isVertex(column.heading()));
+        column.neverRepeats() && (column.isNonDecreasing() || Headings.isVertex(column.heading()));
     return rowNumber || column.isConstant() || column.looksLikeUnixTime() ? 0.7 : 0;
   }
 }

@@ -30,13 +30,13 @@ public final class EndsChoice {
 
   private final TableSample sample;
   private final Doubts doubts;
-  private final boolean headingsCount;
+  private final boolean useHeadings;
 
   public EndsChoice(TableSample sample, Doubts doubts) {
     this.sample = sample;
     this.doubts = doubts;
     List<String> headings = sample.headings();
-    headingsCount =
+    useHeadings =
         IntStream.range(0, headings.size() - 2)
             .noneMatch(i -> i < 2 && Headings.arePlaceholders(headings.subList(i, i + 3)));
   }
@@ -96,7 +96,7 @@ public final class EndsChoice {
             || named.get().equals(columns.get(j))) {
           candidates.add(
               EndsCandidate.of(
-                  new ColumnPair(columns.get(i), columns.get(j)), sample, headingsCount));
+                  new ColumnPair(columns.get(i), columns.get(j)), sample, useHeadings));
         }
       }
     }
@@ -140,7 +140,7 @@ public final class EndsChoice {
                     && isRival(rival, best)
                     && !best.pair().isConsistentWith(rival.pair()))
         .findFirst()
-        .ifPresent(rival -> doubts.add(best.doubtBeside(rival)));
+        .ifPresent(rival -> doubts.add(best.warningAboutRival(rival)));
     return best;
   }
 

@@ -41,7 +41,9 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
       } else {
         doubts.add(doubt);
       }
-    } else if (pair.sharing() < NEXT_TO_NONE && !pair.sharesText() && needsSharedNames()) {
+    } else if (pair.sharedNameFraction() < NEXT_TO_NONE
+        && !pair.sharesText()
+        && needsSharedNames()) {
       doubts.add(
           new DeferredDoubt.FewSharedNames(
               ends.hasPairedHeadings() || pair.right().index() == 1 ? 0 : NEXT_TO_NONE,
@@ -79,7 +81,9 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
                     Headings.isLabel(column.heading()) && column.cells().equals(ids.get().cells()));
     if (attribute
         || labelled
-        || (sample.whole() && ends.pair().sharing() == 0 && ends.pair().includes(ids.get()))) {
+        || (sample.isWholeFile()
+            && ends.pair().sharedNameFraction() == 0
+            && ends.pair().includes(ids.get()))) {
       throw new LayoutException(
           "this looks like a table of vertices, with a row for each "
               + ids.get().label()
@@ -121,7 +125,8 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
           && (ends.reversed() || ends.pairing() != Headings.Pairing.STANDARD || followsRicherText())
           && sample.rows().size() >= FEW_ROWS;
     }
-    boolean star = columns().anyMatch(column -> column.distinct().size() == 1) && sample.whole();
+    boolean star =
+        columns().anyMatch(column -> column.distinct().size() == 1) && sample.isWholeFile();
     if (!sample.hasHeader() && sample.rows().size() < FEW_ROWS && pair.isOfOneKind()) {
       return false;
     }

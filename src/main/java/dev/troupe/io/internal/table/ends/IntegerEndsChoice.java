@@ -38,20 +38,22 @@ record IntegerEndsChoice(TableSample sample, Doubts doubts) {
             ? Optional.empty()
             : rivals.stream().filter(IntegerEndsChoice::avoidsLoops).findFirst();
     EndsCandidate best = withoutLoops.orElse(likeliest);
-    ColumnPair usual = first.pair();
+    ColumnPair firstPair = first.pair();
 
     ColumnPair later = best.pair();
-    boolean farBetter = later.sharing() > 2 * usual.sharing();
+    boolean farBetter = later.sharedNameFraction() > 2 * firstPair.sharedNameFraction();
     boolean displaced =
         farBetter
             && later.bothAre(CellKind.INTEGER)
-            && usual.columns().anyMatch(column -> isNoEnd(column, usual, later));
-    if (displaced && (isCertain(later, usual) || usual.sharing() == 0)) {
-      if (!isCertain(later, usual)
+            && firstPair.columns().anyMatch(column -> isNoEnd(column, firstPair, later));
+    if (displaced && (isCertain(later, firstPair) || firstPair.sharedNameFraction() == 0)) {
+      if (!isCertain(later, firstPair)
           || rivals.stream()
               .anyMatch(
-                  other -> !other.equals(best) && other.pair().sharing() > later.sharing() / 2)) {
-        doubts.add(best.doubtBeside(first));
+                  other ->
+                      !other.equals(best)
+                          && other.pair().sharedNameFraction() > later.sharedNameFraction() / 2)) {
+        doubts.add(best.warningAboutRival(first));
       }
       return best;
     }
@@ -60,22 +62,26 @@ record IntegerEndsChoice(TableSample sample, Doubts doubts) {
             ? Optional.of(best)
             : withoutLoops.or(
                 () ->
-                    rivals.stream().filter(rival -> explainsAway(rival.pair(), usual)).findFirst());
+                    rivals.stream()
+                        .filter(rival -> isPlausibleAlternative(rival.pair(), firstPair))
+                        .findFirst());
     if (suspect.isPresent()) {
-      doubts.add(first.doubtBeside(suspect.get()));
-    } else if (!best.equals(first) && isTopOfSortedList(usual)) {
-      doubts.add(new DeferredDoubt.FewSharedNames(later.sharing() / 3, first.doubtBeside(best)));
+      doubts.add(first.warningAboutRival(suspect.get()));
+    } else if (!best.equals(first) && isTopOfSortedList(firstPair)) {
+      doubts.add(
+          new DeferredDoubt.FewSharedNames(
+              later.sharedNameFraction() / 3, first.warningAboutRival(best)));
     } else if (!best.equals(first)
         && (sample.hasHeader() || (farBetter && sample.rows().size() >= FEW_ROWS))) {
-      doubts.add(first.doubtBeside(best));
+      doubts.add(first.warningAboutRival(best));
     }
     return first;
   }
 
-  private boolean isCertain(ColumnPair later, ColumnPair usual) {
+  private boolean isCertain(ColumnPair later, ColumnPair firstPair) {
     return later.loops() == 0
         && sample.rows().size() >= ENOUGH_ROWS
-        && later.sharing() > Math.max(CLEAR_SHARING, 5 * usual.sharing());
+        && later.sharedNameFraction() > Math.max(CLEAR_SHARING, 5 * firstPair.sharedNameFraction());
   }
 
   /**
@@ -83,7 +89,7 @@ record IntegerEndsChoice(TableSample sample, Doubts doubts) {
    * the whole file can show whether the columns share names.
    */
   private boolean isTopOfSortedList(ColumnPair pair) {
-    return !sample.whole() && pair.columns().anyMatch(ColumnProfile::isGrouped);
+    return !sample.isWholeFile() && pair.columns().anyMatch(ColumnProfile::isGrouped);
   }
 
   /**
@@ -91,25 +97,29 @@ record IntegerEndsChoice(TableSample sample, Doubts doubts) {
    * or what may be row numbers. This only justifies a warning, because the children in a tree count
    * up like row numbers too.
    */
-  private boolean explainsAway(ColumnPair rival, ColumnPair usual) {
+  private boolean isPlausibleAlternative(ColumnPair rival, ColumnPair firstPair) {
     boolean rowNumber =
-        !usual.left().isGrouped()
-            && usual
+        !firstPair.left().isGrouped()
+            && firstPair
                 .columns()
                 .anyMatch(
                     column ->
-                        !rival.includes(column) && column.onlyRises() && column.neverRepeats());
+                        !rival.includes(column)
+                            && column.isNonDecreasing()
+                            && column.neverRepeats());
     boolean categories =
         sample.rows().size() >= FEW_ROWS
-            && (usual.loops() > 1
-                || (usual.variety() < 0.9 && rival.nameCount() > 3 * usual.nameCount()));
+            && (firstPair.loops() > 1
+                || (firstPair.variety() < 0.9 && rival.nameCount() > 3 * firstPair.nameCount()));
     boolean sorted =
         isTopOfSortedList(rival)
             && rival.bothAre(CellKind.INTEGER)
             && rival.variety() > 0.99
             && rival.columns().noneMatch(ColumnProfile::looksLikeUnixTime);
     return rival.loops() == 0
-        && (rival.sharing() > CLEAR_SHARING ? rowNumber || categories : rowNumber && sorted);
+        && (rival.sharedNameFraction() > CLEAR_SHARING
+            ? rowNumber || categories
+            : rowNumber && sorted);
   }
 
   /** Whether no row has two equal cells, though chance would give several. */
@@ -120,18 +130,19 @@ record IntegerEndsChoice(TableSample sample, Doubts doubts) {
   }
 
   /** Whether one of the first two columns is an id, a time or a category beside two later ends. */
-  private static boolean isNoEnd(ColumnProfile column, ColumnPair usual, ColumnPair later) {
+  private static boolean isNoEnd(ColumnProfile column, ColumnPair firstPair, ColumnPair later) {
     if (later.includes(column)) {
       return false;
     } else if (column.kind() != CellKind.INTEGER) {
       // In "user, film, rating" the middle column is an end, and has many values. A column between
       // two ends holds the kind of relation, and has few.
-      boolean film =
+      boolean isMiddleEnd =
           column.index() > later.left().index()
               && column.distinct().size() > later.right().distinct().size();
-      return !film && (column.neverRepeats() || column.isConstant() || !usual.isOfOneKind());
+      return !isMiddleEnd
+          && (column.neverRepeats() || column.isConstant() || !firstPair.isOfOneKind());
     }
-    return (column.onlyRises() || column.neverRepeats() || column.looksLikeUnixTime())
+    return (column.isNonDecreasing() || column.neverRepeats() || column.looksLikeUnixTime())
         && later.columns().allMatch(end -> column.greatest() > end.greatest());
   }
 }

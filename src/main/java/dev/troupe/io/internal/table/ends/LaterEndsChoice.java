@@ -24,30 +24,32 @@ record LaterEndsChoice(TableSample sample, Doubts doubts) {
    * later ones.
    */
   Optional<EndsCandidate> decide(EndsCandidate first, EndsCandidate later) {
-    ColumnPair usual = first.pair();
+    ColumnPair firstPair = first.pair();
     ColumnPair pair = later.pair();
-    if (pair.columns().anyMatch(usual::includes)
+    if (pair.columns().anyMatch(firstPair::includes)
         || !first.canHoldNames(sample)
-        || pair.determines(usual)) {
+        || pair.determines(firstPair)) {
       return Optional.empty();
     }
     boolean standard = later.pairing() == Headings.Pairing.STANDARD;
     boolean possible = couldBeEnds(first);
     if (pair.isSpanOfTime()) {
-      return Optional.of(possible && !standard ? first : doubting(first, later));
+      return Optional.of(possible && !standard ? first : chooseWithWarning(first, later));
     } else if (!possible || (standard && !pair.isAscending())) {
       return Optional.empty();
     } else if (standard
-        || (later.sharesText() && pair.hasFewLoops() && 3 * pair.nameCount() > usual.nameCount())) {
-      return Optional.of(doubting(later, first));
+        || (later.sharesText()
+            && pair.hasFewLoops()
+            && 3 * pair.nameCount() > firstPair.nameCount())) {
+      return Optional.of(chooseWithWarning(later, first));
     }
     boolean clear =
         !pair.bothAre(CellKind.TEXT)
             && (first.sharesText()
-                || (usual.sharing() > CLEAR_SHARING
+                || (firstPair.sharedNameFraction() > CLEAR_SHARING
                     && pair.nameCount() <= FEW_VALUES
                     && !pair.hasFewLoops()));
-    return Optional.of(clear ? first : doubting(first, later));
+    return Optional.of(clear ? first : chooseWithWarning(first, later));
   }
 
   /**
@@ -56,9 +58,9 @@ record LaterEndsChoice(TableSample sample, Doubts doubts) {
    */
   private boolean couldBeEnds(EndsCandidate first) {
     ColumnPair pair = first.pair();
-    boolean counted = pair.left().onlyRises() && pair.left().neverRepeats();
+    boolean counted = pair.left().isNonDecreasing() && pair.left().neverRepeats();
     boolean sameRange =
-        !sample.whole()
+        !sample.isWholeFile()
             && pair.bothAre(CellKind.INTEGER)
             && pair.right().index() == 1
             && !pair.left().neverRepeats()
@@ -69,8 +71,8 @@ record LaterEndsChoice(TableSample sample, Doubts doubts) {
         && (first.sharesText() || (!counted && (first.hasEvidence() || sameRange)));
   }
 
-  private EndsCandidate doubting(EndsCandidate chosen, EndsCandidate rival) {
-    doubts.add(chosen.doubtBeside(rival));
+  private EndsCandidate chooseWithWarning(EndsCandidate chosen, EndsCandidate rival) {
+    doubts.add(chosen.warningAboutRival(rival));
     return chosen;
   }
 }

@@ -8,8 +8,9 @@ import java.util.Optional;
 import java.util.function.Supplier;
 
 /**
- * Part of one BFS step on shared arrays. A second attempt finishes the claims, but cannot report
- * those of the first, so it reports nothing: the job then reads the frontier from the tree.
+ * One chunk of a BFS step on shared arrays. A second attempt visits what the first did not, but
+ * cannot know what the first found. So it reports nothing, and the plan reads the frontier from the
+ * tree.
  */
 public record FrontierChunkTask(Supplier<StepResult> step, boolean retried)
     implements LocalTask<Optional<StepResult>> {

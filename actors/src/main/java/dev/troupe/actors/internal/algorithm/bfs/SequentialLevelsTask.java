@@ -9,7 +9,10 @@ import dev.troupe.bfs.internal.SequentialLevels;
 import dev.troupe.bfs.internal.SharedBfsState;
 import java.util.Optional;
 
-/** Thin BFS levels, for one slice. It works alone, so a second attempt can undo the first. */
+/**
+ * Small BFS levels, for one slice. No other task runs beside it, so a second attempt can undo the
+ * first.
+ */
 public record SequentialLevelsTask(
     SharedBfsState search,
     DirectionSwitchRule rule,

@@ -198,7 +198,7 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
 
   /** Cuts the vertices into ranges of whole bitmap words, and runs a step on each. */
   private Phase<?> runByWords(int chunks, BiFunction<Integer, Integer, StepResult> step) {
-    int[] bounds = Adjacency.cut(graph.in().offsets(), chunks);
+    int[] bounds = Adjacency.balancedRanges(graph.in().offsets(), chunks);
     for (int i = 0; i < chunks; i++) {
       int fromWord = Bitmaps.words(bounds[i]);
       int toWord = Bitmaps.words(bounds[i + 1]);

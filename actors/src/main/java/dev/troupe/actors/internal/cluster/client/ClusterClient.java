@@ -34,10 +34,10 @@ import org.slf4j.LoggerFactory;
  * Cluster, so neither its actions nor its failures can change the membership.
  */
 public final class ClusterClient implements WorkerProvider {
-  private static final Duration BETWEEN_ATTEMPTS = Duration.ofSeconds(5);
+  private static final Duration RETRY_INTERVAL = Duration.ofSeconds(5);
   private static final Logger LOG = LoggerFactory.getLogger(ClusterClient.class);
 
-  private final ClusterConfig setup;
+  private final ClusterConfig clusterConfig;
   private final boolean persistent;
   private final CompletableFuture<Void> firstAnswer = new CompletableFuture<>();
   private final CompletableFuture<Void> hasWorkers = new CompletableFuture<>();
@@ -58,12 +58,12 @@ public final class ClusterClient implements WorkerProvider {
   /** Creates a client. A persistent one retries after every failure, until it is closed. */
   public ClusterClient(DefaultSettings settings, boolean persistent) {
     this.persistent = persistent;
-    setup = ClusterConfig.of(settings, false);
+    clusterConfig = ClusterConfig.of(settings, false);
   }
 
   @Override
-  public Duration patience() {
-    return setup.duration("worker-wait");
+  public Duration workerWait() {
+    return clusterConfig.duration("worker-wait");
   }
 
   @Override
@@ -90,7 +90,7 @@ public final class ClusterClient implements WorkerProvider {
               fail(thrown);
             }
           } while ((persistent || isConnected())
-              && !BlockingWaits.anyWithin(BETWEEN_ATTEMPTS, closed));
+              && !BlockingWaits.anyWithin(RETRY_INTERVAL, closed));
         });
   }
 
@@ -100,9 +100,9 @@ public final class ClusterClient implements WorkerProvider {
   public void awaitWorkers() {
     // Connecting has its own timeouts. This one catches a start that hangs in a step that they do
     // not cover.
-    Duration longest = setup.duration("connect-timeout").plus(patience()).plusMinutes(2);
+    Duration longest = clusterConfig.duration("connect-timeout").plus(workerWait()).plusMinutes(2);
     if (!BlockingWaits.anyWithin(longest, hasWorkers)) {
-      throw ConnectivityProbe.failure(
+      throw ConnectivityProbe.noWorkersFailure(
           "the client did not start within " + longest.toSeconds() + " s");
     }
   }
@@ -143,14 +143,15 @@ public final class ClusterClient implements WorkerProvider {
   /** Returns when the client is closed, and throws if its ActorSystem cannot be kept running. */
   private void connect() {
     if (!persistent && !isConnected()) {
-      new ConnectivityProbe(setup).requireListener();
+      new ConnectivityProbe(clusterConfig).requireReachableSeed();
     }
     RestartingActorSystem started;
     synchronized (systemLock) {
       if (closed.isDone()) {
         return;
       }
-      started = new RestartingActorSystem(setup, guardian(), () -> report(RemoteNodes.NONE));
+      started =
+          new RestartingActorSystem(clusterConfig, guardian(), () -> report(RemoteNodes.NONE));
       system = started;
     }
     try {
@@ -163,15 +164,16 @@ public final class ClusterClient implements WorkerProvider {
 
   private void awaitFirstWorkers(CompletableFuture<Void> ended) {
     if (!BlockingWaits.anyWithin(
-        setup.duration("connect-timeout"), hasWorkers, firstAnswer, ended)) {
-      throw ConnectivityProbe.failure("no node answers: " + new ConnectivityProbe(setup).explain());
+        clusterConfig.duration("connect-timeout"), hasWorkers, firstAnswer, ended)) {
+      throw ConnectivityProbe.noWorkersFailure(
+          "no node answers: " + new ConnectivityProbe(clusterConfig).explain());
     }
-    if (!BlockingWaits.anyWithin(patience(), hasWorkers, ended)) {
-      throw ConnectivityProbe.failure(
+    if (!BlockingWaits.anyWithin(workerWait(), hasWorkers, ended)) {
+      throw ConnectivityProbe.noWorkersFailure(
           "no worker came within %d s; see what troupe status says of %s"
               .formatted(
-                  patience().toSeconds(),
-                  setup.seeds().given().stream()
+                  workerWait().toSeconds(),
+                  clusterConfig.seeds().given().stream()
                       .map(Endpoint::toString)
                       .collect(Collectors.joining(","))));
     }
@@ -187,14 +189,15 @@ public final class ClusterClient implements WorkerProvider {
           ActorRef<NodeLinkPool.Message> pool =
               context.spawn(
                   NodeLinkPool.create(
-                      RuntimeEnvironment.REAL, LinkTimeouts.of(setup), this::report),
+                      RuntimeEnvironment.REAL, LinkTimeouts.of(clusterConfig), this::report),
                   "links");
           context.watch(pool);
           context.watch(
               context.spawn(
-                  NodeDiscovery.create(setup, reply -> onReply(reply, pool)), "discovery"));
-          context.watch(context.spawn(endOn(QuarantinedEvent.class), "quarantining"));
-          context.watch(context.spawn(endOn(ThisActorSystemQuarantinedEvent.class), "quarantined"));
+                  NodeDiscovery.create(clusterConfig, reply -> onReply(reply, pool)), "discovery"));
+          context.watch(context.spawn(stopOn(QuarantinedEvent.class), "quarantining"));
+          context.watch(
+              context.spawn(stopOn(ThisActorSystemQuarantinedEvent.class), "quarantined"));
           return Behaviors.receive(Void.class)
               .onSignal(Terminated.class, unused -> Behaviors.stopped())
               .build();
@@ -202,15 +205,16 @@ public final class ClusterClient implements WorkerProvider {
   }
 
   private void onReply(WireMessage.HelloReply reply, ActorRef<NodeLinkPool.Message> pool) {
-    if (reply instanceof WireMessage.NodeReport census) {
+    if (reply instanceof WireMessage.NodeReport report) {
       firstAnswer.complete(null);
       List<String> peers =
-          MemberView.working(census.members()).map(WireMessage.Peer::address).toList();
-      pool.tell(new NodeLinkPool.NodeAnswered(census.node(), census.gateway(), peers));
+          MemberView.upMembers(report.members()).map(WireMessage.Peer::address).toList();
+      pool.tell(new NodeLinkPool.NodeAnswered(report.node(), report.acceptor(), peers));
     } else if (reply instanceof WireMessage.OtherVersion other) {
       firstAnswer.completeExceptionally(
-          ConnectivityProbe.failure(
-              ClusterConfig.mismatch(other.node(), other.version(), setup.version())));
+          ConnectivityProbe.noWorkersFailure(
+              ClusterConfig.versionMismatchMessage(
+                  other.node(), other.version(), clusterConfig.version())));
     }
   }
 
@@ -219,7 +223,7 @@ public final class ClusterClient implements WorkerProvider {
    * systems that Artery has quarantined from each other cannot communicate until one of them is
    * replaced.
    */
-  private static <T> Behavior<T> endOn(Class<T> event) {
+  private static <T> Behavior<T> stopOn(Class<T> event) {
     return Behaviors.setup(
         context -> {
           context

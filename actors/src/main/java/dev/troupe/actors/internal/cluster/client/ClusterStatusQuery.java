@@ -20,55 +20,56 @@ import java.util.concurrent.ConcurrentHashMap;
 /** Asks a cluster for its nodes, and each node for its workers. */
 public final class ClusterStatusQuery {
   /** How long the other nodes have to answer, once the first has. */
-  private static final Duration STRAGGLERS = Duration.ofSeconds(3);
+  private static final Duration LATE_REPLY_TIMEOUT = Duration.ofSeconds(3);
 
-  private final ClusterConfig setup;
+  private final ClusterConfig clusterConfig;
   private final Map<String, WireMessage.NodeReport> answers = new ConcurrentHashMap<>();
-  private final CompletableFuture<Void> first = new CompletableFuture<>();
-  private final CompletableFuture<Void> all = new CompletableFuture<>();
+  private final CompletableFuture<Void> firstReply = new CompletableFuture<>();
+  private final CompletableFuture<Void> allReplied = new CompletableFuture<>();
 
-  private ClusterStatusQuery(ClusterConfig setup) {
-    this.setup = setup;
+  private ClusterStatusQuery(ClusterConfig clusterConfig) {
+    this.clusterConfig = clusterConfig;
   }
 
   public static List<NodeStatus> of(DefaultSettings settings) {
-    ClusterConfig setup = ClusterConfig.of(settings, false);
-    ConnectivityProbe probe = new ConnectivityProbe(setup);
-    probe.requireListener();
-    ClusterStatusQuery survey = new ClusterStatusQuery(setup);
+    ClusterConfig clusterConfig = ClusterConfig.of(settings, false);
+    ConnectivityProbe probe = new ConnectivityProbe(clusterConfig);
+    probe.requireReachableSeed();
+    ClusterStatusQuery query = new ClusterStatusQuery(clusterConfig);
     ActorSystem<NodeDiscovery.Message> system =
-        setup.startSystem(NodeDiscovery.create(setup, survey::hear));
+        clusterConfig.startSystem(NodeDiscovery.create(clusterConfig, query::onReply));
     try {
-      if (!BlockingWaits.anyWithin(setup.duration("connect-timeout"), survey.first)) {
-        throw ConnectivityProbe.failure("no node answers: " + probe.explain());
+      if (!BlockingWaits.anyWithin(clusterConfig.duration("connect-timeout"), query.firstReply)) {
+        throw ConnectivityProbe.noWorkersFailure("no node answers: " + probe.explain());
       }
-      BlockingWaits.anyWithin(STRAGGLERS, survey.all);
-      return survey.rows();
+      BlockingWaits.anyWithin(LATE_REPLY_TIMEOUT, query.allReplied);
+      return query.rows();
     } finally {
       system.terminate();
     }
   }
 
-  private void hear(WireMessage.HelloReply reply) {
+  private void onReply(WireMessage.HelloReply reply) {
     if (reply instanceof WireMessage.OtherVersion other) {
-      first.completeExceptionally(
-          ConnectivityProbe.failure(
-              ClusterConfig.mismatch(other.node(), other.version(), setup.version())));
-    } else if (reply instanceof WireMessage.NodeReport census) {
-      answers.put(census.node(), census);
-      first.complete(null);
+      firstReply.completeExceptionally(
+          ConnectivityProbe.noWorkersFailure(
+              ClusterConfig.versionMismatchMessage(
+                  other.node(), other.version(), clusterConfig.version())));
+    } else if (reply instanceof WireMessage.NodeReport report) {
+      answers.put(report.node(), report);
+      firstReply.complete(null);
       if (allHaveAnswered()) {
-        all.complete(null);
+        allReplied.complete(null);
       }
     }
   }
 
   private boolean allHaveAnswered() {
     return answers.values().stream()
-            .flatMap(census -> census.members().stream())
+            .flatMap(report -> report.members().stream())
             .allMatch(peer -> answers.containsKey(peer.address()))
-        && setup.seeds().given().stream()
-            .map(setup.seeds()::spellings)
+        && clusterConfig.seeds().given().stream()
+            .map(clusterConfig.seeds()::addressesOf)
             .allMatch(
                 seed ->
                     seed.isEmpty()
@@ -78,20 +79,20 @@ public final class ClusterStatusQuery {
   /**
    * Lists the status of each node. If the nodes disagree about the membership, this uses the view
    * of the cluster that the others will join, which is the greatest by {@link
-   * MemberView#BY_STRENGTH}.
+   * MemberView#BY_MERGE_PRIORITY}.
    */
   private List<NodeStatus> rows() {
-    Map<String, WireMessage.NodeReport> heard = Map.copyOf(answers);
+    Map<String, WireMessage.NodeReport> reports = Map.copyOf(answers);
     Map<String, WireMessage.Status> statuses = new TreeMap<>();
-    heard.keySet().forEach(node -> statuses.put(node, WireMessage.Status.JOINING));
+    reports.keySet().forEach(node -> statuses.put(node, WireMessage.Status.JOINING));
     for (WireMessage.Peer peer :
-        heard.values().stream()
+        reports.values().stream()
             .map(WireMessage.NodeReport::members)
-            .max(MemberView.BY_STRENGTH)
+            .max(MemberView.BY_MERGE_PRIORITY)
             .orElseThrow()) {
       statuses.put(
           peer.address(),
-          heard.containsKey(peer.address()) ? peer.status() : WireMessage.Status.UNREACHABLE);
+          reports.containsKey(peer.address()) ? peer.status() : WireMessage.Status.UNREACHABLE);
     }
     return statuses.entrySet().stream()
         .map(
@@ -99,7 +100,7 @@ public final class ClusterStatusQuery {
                 new NodeStatus(
                     row.getKey(),
                     row.getValue().name().toLowerCase(Locale.ROOT),
-                    Optional.ofNullable(heard.get(row.getKey()))
+                    Optional.ofNullable(reports.get(row.getKey()))
                         .map(WireMessage.NodeReport::workers)
                         .orElse(0)))
         .toList();

@@ -26,45 +26,45 @@ import javax.net.ssl.SSLSocket;
  * itself does not report the cause. The diagnosis mentions TLS or a firewall only if the behaviour
  * of the socket suggests it.
  */
-public record ConnectivityProbe(ClusterConfig setup) {
+public record ConnectivityProbe(ClusterConfig clusterConfig) {
   private static final int TIMEOUT_MILLIS = 3000;
 
   /**
    * The result of probing one node: whether connecting to it failed, and a description for the
    * user.
    */
-  private record Finding(boolean hopeless, String text) {}
+  private record ProbeResult(boolean failed, String text) {}
 
   /** How a server reacts to the first message of a TLS handshake. */
-  private enum Reaction {
+  private enum TlsResponse {
     SPEAKS_TLS,
     HANGS_UP,
     SAYS_SOMETHING_ELSE,
     STAYS_SILENT
   }
 
-  public static JobFailedException failure(String message) {
+  public static JobFailedException noWorkersFailure(String message) {
     return new JobFailedException(JobFailedException.Reason.NO_WORKERS, message, null);
   }
 
   /** Returns as soon as one seed accepts a connection, and throws if none does. */
-  void requireListener() {
+  void requireReachableSeed() {
     CompletableFuture<Void> anyListens = new CompletableFuture<>();
-    List<CompletableFuture<Finding>> findings =
+    List<CompletableFuture<ProbeResult>> results =
         probeAll(
             node -> {
-              Finding finding = connect(node);
-              if (!finding.hopeless()) {
+              ProbeResult result = connect(node);
+              if (!result.failed()) {
                 anyListens.complete(null);
               }
-              return finding;
+              return result;
             });
     BlockingWaits.await(
         CompletableFuture.anyOf(
-                anyListens, CompletableFuture.allOf(findings.toArray(CompletableFuture<?>[]::new)))
+                anyListens, CompletableFuture.allOf(results.toArray(CompletableFuture<?>[]::new)))
             .thenApply(done -> true));
     if (!anyListens.isDone()) {
-      throw failure("no node answers: " + describe(findings));
+      throw noWorkersFailure("no node answers: " + describe(results));
     }
   }
 
@@ -76,35 +76,35 @@ public record ConnectivityProbe(ClusterConfig setup) {
     return describe(
         probeAll(
             node -> {
-              Finding finding = connect(node);
-              return finding.hopeless()
-                  ? finding
-                  : new Finding(false, node + " " + whySilent(node));
+              ProbeResult result = connect(node);
+              return result.failed()
+                  ? result
+                  : new ProbeResult(false, node + " " + explainNoReply(node));
             }));
   }
 
   /** Probes each seed on its own thread, so that the timeouts of unresponsive hosts overlap. */
-  private List<CompletableFuture<Finding>> probeAll(Function<Endpoint, Finding> probe) {
-    return setup.seeds().given().stream()
-        .filter(seed -> !setup.seeds().spellings(seed).contains(setup.self()))
+  private List<CompletableFuture<ProbeResult>> probeAll(Function<Endpoint, ProbeResult> probe) {
+    return clusterConfig.seeds().given().stream()
+        .filter(seed -> !clusterConfig.seeds().addressesOf(seed).contains(clusterConfig.self()))
         .map(seed -> CompletableFuture.supplyAsync(() -> probe.apply(seed), DaemonThreads::run))
         .toList();
   }
 
-  private static String describe(List<CompletableFuture<Finding>> findings) {
-    return findings.stream()
+  private static String describe(List<CompletableFuture<ProbeResult>> results) {
+    return results.stream()
         .map(BlockingWaits::await)
-        .map(Finding::text)
+        .map(ProbeResult::text)
         .collect(Collectors.joining("; "));
   }
 
-  private Finding connect(Endpoint node) {
+  private ProbeResult connect(Endpoint node) {
     try (Socket socket = open(node)) {
-      return setup.usesTls() ? handshake(socket, node) : new Finding(false, "");
+      return clusterConfig.usesTls() ? handshake(socket, node) : new ProbeResult(false, "");
     } catch (UnknownHostException e) {
-      return new Finding(true, node + " is no known host");
+      return new ProbeResult(true, node + " is no known host");
     } catch (SocketTimeoutException e) {
-      return new Finding(
+      return new ProbeResult(
           true,
           node
               + " neither takes nor refuses a connection; "
@@ -112,57 +112,58 @@ public record ConnectivityProbe(ClusterConfig setup) {
                   ? "it is paused or overloaded"
                   : "its host is down, or a firewall drops the packets"));
     } catch (IOException e) {
-      return new Finding(true, node + " takes no connection (" + e.getMessage() + ")");
+      return new ProbeResult(true, node + " takes no connection (" + e.getMessage() + ")");
     }
   }
 
-  private Finding handshake(Socket plain, Endpoint node) {
+  private ProbeResult handshake(Socket plain, Endpoint node) {
     try (SSLSocket socket =
         (SSLSocket)
-            TlsStores.open(setup.config())
+            TlsStores.open(clusterConfig.config())
                 .getSocketFactory()
                 .createSocket(plain, node.host(), node.port(), true)) {
-      if (setup.verifiesHostnames()) {
+      if (clusterConfig.verifiesHostnames()) {
         SSLParameters parameters = socket.getSSLParameters();
         parameters.setEndpointIdentificationAlgorithm("HTTPS");
         socket.setSSLParameters(parameters);
       }
       socket.startHandshake();
-      return new Finding(false, "");
+      return new ProbeResult(false, "");
     } catch (SocketTimeoutException busy) {
-      return new Finding(false, "");
+      return new ProbeResult(false, "");
     } catch (IOException e) {
       String why =
-          reactionToTls(node) != Reaction.SPEAKS_TLS
+          probeTls(node) != TlsResponse.SPEAKS_TLS
               ? "does not speak TLS, which this --config asks for"
               : "fails the TLS handshake; both sides need a certificate from the same authority%s (%s)"
                   .formatted(
-                      setup.verifiesHostnames() ? " that names their host" : "", e.getMessage());
-      return new Finding(true, node + " " + why);
+                      clusterConfig.verifiesHostnames() ? " that names their host" : "",
+                      e.getMessage());
+      return new ProbeResult(true, node + " " + why);
     }
   }
 
   /** Diagnoses a node that accepts connections but has not answered. */
-  private String whySilent(Endpoint node) {
-    Reaction reaction = reactionToTls(node);
-    if (reaction == Reaction.SPEAKS_TLS && !setup.usesTls()) {
+  private String explainNoReply(Endpoint node) {
+    TlsResponse response = probeTls(node);
+    if (response == TlsResponse.SPEAKS_TLS && !clusterConfig.usesTls()) {
       return "speaks TLS; give --config a file from cluster-conf/make-certs";
-    } else if (reaction == Reaction.STAYS_SILENT) {
+    } else if (response == TlsResponse.STAYS_SILENT) {
       return "takes connections, but reads nothing from them; it is paused or overloaded, or is no Troupe node";
-    } else if (reaction == Reaction.SAYS_SOMETHING_ELSE) {
+    } else if (response == TlsResponse.SAYS_SOMETHING_ELSE) {
       return "is no Troupe node";
     }
     String check =
         "runs, but no answer has come; check that this address is the node's own --host and --port";
-    return setup.self().isLoopback()
+    return clusterConfig.self().isLoopback()
         ? check
         : check
             + ", and that the node can connect back to "
-            + setup.self().host()
+            + clusterConfig.self().host()
             + ", this machine's --host";
   }
 
-  private static Reaction reactionToTls(Endpoint node) {
+  private static TlsResponse probeTls(Endpoint node) {
     try (Socket socket = open(node)) {
       SSLEngine engine = SSLContext.getDefault().createSSLEngine();
       engine.setUseClientMode(true);
@@ -172,12 +173,12 @@ public record ConnectivityProbe(ClusterConfig setup) {
       int first = socket.getInputStream().read();
       // A TLS server's first record is an alert, type 21, or part of the handshake, type 22.
       return first == 21 || first == 22
-          ? Reaction.SPEAKS_TLS
-          : first < 0 ? Reaction.HANGS_UP : Reaction.SAYS_SOMETHING_ELSE;
+          ? TlsResponse.SPEAKS_TLS
+          : first < 0 ? TlsResponse.HANGS_UP : TlsResponse.SAYS_SOMETHING_ELSE;
     } catch (SocketTimeoutException e) {
-      return Reaction.STAYS_SILENT;
+      return TlsResponse.STAYS_SILENT;
     } catch (IOException | GeneralSecurityException e) {
-      return Reaction.HANGS_UP;
+      return TlsResponse.HANGS_UP;
     }
   }
 

@@ -33,7 +33,7 @@ final class NodeDiscovery extends AbstractBehavior<NodeDiscovery.Message> {
   /** A node that no report has listed for this many rounds is forgotten. */
   private static final int ROUNDS_REMEMBERED = 60;
 
-  private final ClusterConfig setup;
+  private final ClusterConfig clusterConfig;
   private final Consumer<WireMessage.HelloReply> listener;
   private final ActorRef<WireMessage.HelloReply> replies;
   private final long ticksPerRound;
@@ -50,21 +50,22 @@ final class NodeDiscovery extends AbstractBehavior<NodeDiscovery.Message> {
 
   private NodeDiscovery(
       ActorContext<Message> context,
-      ClusterConfig setup,
+      ClusterConfig clusterConfig,
       Consumer<WireMessage.HelloReply> listener) {
     super(context);
-    this.setup = setup;
+    this.clusterConfig = clusterConfig;
     this.listener = listener;
     replies = context.messageAdapter(WireMessage.HelloReply.class, Answered::new);
-    ticksPerRound = Math.max(1, setup.duration("census-interval").dividedBy(TICK));
+    ticksPerRound = Math.max(1, clusterConfig.duration("census-interval").dividedBy(TICK));
     askAll();
   }
 
-  static Behavior<Message> create(ClusterConfig setup, Consumer<WireMessage.HelloReply> listener) {
+  static Behavior<Message> create(
+      ClusterConfig clusterConfig, Consumer<WireMessage.HelloReply> listener) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(new Tick(), TICK);
-          return Behaviors.setup(context -> new NodeDiscovery(context, setup, listener));
+          return Behaviors.setup(context -> new NodeDiscovery(context, clusterConfig, listener));
         });
   }
 
@@ -77,11 +78,12 @@ final class NodeDiscovery extends AbstractBehavior<NodeDiscovery.Message> {
   }
 
   private Behavior<Message> onAnswer(Answered answer) {
-    if (answer.reply() instanceof WireMessage.NodeReport census) {
+    if (answer.reply() instanceof WireMessage.NodeReport report) {
       answered = true;
-      for (WireMessage.Peer peer : census.members()) {
+      for (WireMessage.Peer peer : report.members()) {
         Endpoint node = Endpoint.parse(peer.address());
-        if (lastListed.put(node, rounds) == null && !setup.seeds().current().contains(node)) {
+        if (lastListed.put(node, rounds) == null
+            && !clusterConfig.seeds().current().contains(node)) {
           ask(node);
         }
       }
@@ -95,19 +97,19 @@ final class NodeDiscovery extends AbstractBehavior<NodeDiscovery.Message> {
       rounds += answered ? 1 : 0;
       answered = false;
       lastListed.values().removeIf(round -> rounds - round > ROUNDS_REMEMBERED);
-      setup.seeds().refresh();
+      clusterConfig.seeds().refresh();
       askAll();
     }
     return this;
   }
 
   private void askAll() {
-    Set<Endpoint> nodes = setup.seeds().current();
+    Set<Endpoint> nodes = clusterConfig.seeds().current();
     nodes.addAll(lastListed.keySet());
     nodes.forEach(this::ask);
   }
 
   private void ask(Endpoint node) {
-    NodeMembership.askForCensus(getContext().getSystem(), node, setup, replies);
+    NodeMembership.requestReport(getContext().getSystem(), node, clusterConfig, replies);
   }
 }

@@ -56,7 +56,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
   private record Tick() implements Message {}
 
   /** The node at the other end. */
-  record Target(String address, ActorRef<WireMessage.Open> gateway) {}
+  record Target(String address, ActorRef<WireMessage.Open> acceptor) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(NodeLink.class);
 
@@ -65,7 +65,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
   private final LinkTimeouts timeouts;
   private final Consumer<RemoteWorkerNode> onOpened;
   private final ActorRef<WireMessage.Frame> frames;
-  private final MessageCodec packer = new MessageCodec();
+  private final MessageCodec codec = new MessageCodec();
   private final Map<TaskLease, WorkerCommand.Run> leases = new LinkedHashMap<>();
   private @Nullable ReliableChannel channel;
   private int silentTicks;
@@ -83,7 +83,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
     this.onOpened = onOpened;
     frames = context.messageAdapter(WireMessage.Frame.class, Received::new);
     environment.track("leases of a link", leases::size);
-    environment.send(target.gateway(), new WireMessage.Open(frames));
+    environment.send(target.acceptor(), new WireMessage.Open(frames));
   }
 
   static Behavior<Message> create(
@@ -102,12 +102,12 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
   @Override
   public Receive<Message> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Message.class, this::guarded)
+        .onMessage(Message.class, this::onMessage)
         .onSignal(PostStop.class, unused -> onStopped())
         .build();
   }
 
-  private Behavior<Message> guarded(Message message) {
+  private Behavior<Message> onMessage(Message message) {
     try {
       if (message instanceof Received received) {
         return onFrame(received.frame());
@@ -127,7 +127,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
       return Behaviors.stopped();
     }
     if (channel == null) {
-      environment.send(target.gateway(), new WireMessage.Open(frames));
+      environment.send(target.acceptor(), new WireMessage.Open(frames));
     } else {
       channel.tick();
     }
@@ -157,7 +157,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
     channel =
         new ReliableChannel(
             frame -> environment.send(opened.session(), frame),
-            this::onParcel,
+            this::onChunkedMessage,
             Runtime.getRuntime().maxMemory() / 2,
             bytes -> {});
     onOpened.accept(
@@ -173,7 +173,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
     if (message instanceof Assign assign) {
       TaskLease lease = assign.run().lease();
       leases.put(lease, assign.run());
-      sendFor(
+      sendForLease(
           lease,
           run -> new SessionMessage.Assign(assign.worker(), lease, run.task()),
           Optional.empty());
@@ -188,17 +188,17 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
     }
   }
 
-  private void onParcel(ChunkedMessage parcel) {
-    SessionMessage letter = packer.unpack(parcel);
-    if (letter instanceof SessionMessage.Fetch fetch) {
-      sendFor(
+  private void onChunkedMessage(ChunkedMessage chunked) {
+    SessionMessage sessionMessage = codec.decode(chunked);
+    if (sessionMessage instanceof SessionMessage.Fetch fetch) {
+      sendForLease(
           fetch.lease(),
           run -> new SessionMessage.Deliver(fetch.id(), run.blocks().get(fetch.id())),
           Optional.of(new SessionMessage.Withdraw(fetch.lease(), fetch.id())));
-    } else if (letter instanceof SessionMessage.Report report && parcel.wasTooLarge()) {
+    } else if (sessionMessage instanceof SessionMessage.Report report && chunked.wasTooLarge()) {
       String why = "its result did not fit on the client: " + MessageText.outOfMemory();
       report(threw(report.event().lease(), JobFailedException.Reason.OUT_OF_MEMORY, why));
-    } else if (letter instanceof SessionMessage.Report report) {
+    } else if (sessionMessage instanceof SessionMessage.Report report) {
       report(
           report.event() instanceof TaskEvent.Completed done
               ? done.after(requireNonNull(channel).drainTraffic())
@@ -211,9 +211,9 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
    * the head of the queue. If the message cannot be built or serialized, only the task of that
    * lease fails. When the message is not sent, {@code otherwise} is sent in its place, if present.
    */
-  private void sendFor(
+  private void sendForLease(
       TaskLease lease,
-      Function<WorkerCommand.Run, SessionMessage> letter,
+      Function<WorkerCommand.Run, SessionMessage> sessionMessage,
       Optional<SessionMessage> otherwise) {
     requireNonNull(channel)
         .send(
@@ -221,17 +221,17 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
               try {
                 WorkerCommand.Run run = leases.get(lease);
                 if (run != null) {
-                  return Optional.of(packer.pack(letter.apply(run)));
+                  return Optional.of(codec.encode(sessionMessage.apply(run)));
                 }
               } catch (Throwable thrown) {
                 report(new TaskEvent.Threw(lease, FailureReport.of(thrown)));
               }
-              return otherwise.map(packer::pack);
+              return otherwise.map(codec::encode);
             });
   }
 
-  private void send(SessionMessage letter) {
-    requireNonNull(channel).send(() -> Optional.of(packer.pack(letter)));
+  private void send(SessionMessage sessionMessage) {
+    requireNonNull(channel).send(() -> Optional.of(codec.encode(sessionMessage)));
   }
 
   private void report(TaskEvent event) {

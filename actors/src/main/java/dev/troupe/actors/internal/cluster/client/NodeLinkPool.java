@@ -36,28 +36,28 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
    *
    * @param peers the members that the node reports as up
    */
-  public record NodeAnswered(String address, ActorRef<WireMessage.Open> gateway, List<String> peers)
-      implements Message {}
+  public record NodeAnswered(
+      String address, ActorRef<WireMessage.Open> acceptor, List<String> peers) implements Message {}
 
   private record LinkOpened(RemoteWorkerNode node) implements Message {}
 
   private record LinkEnded(String address, ActorRef<NodeLink.Message> link) implements Message {}
 
-  private record StragglersOverdue() implements Message {}
+  private record LateNodesTimedOut() implements Message {}
 
-  private record LossSettled() implements Message {}
+  private record ReconnectGraceEnded() implements Message {}
 
   private record Connection(
       NodeAnswered answer, ActorRef<NodeLink.Message> link, Optional<RemoteWorkerNode> node) {}
 
   /** How long the first report waits for the other nodes, so that a job can plan for them all. */
-  private static final Duration STRAGGLERS = Duration.ofSeconds(3);
+  private static final Duration LATE_NODE_TIMEOUT = Duration.ofSeconds(3);
 
   /**
    * For this long after a link is lost, the pool reports that more nodes are expected, because the
    * node may come back.
    */
-  private static final Duration SETTLING = Duration.ofSeconds(10);
+  private static final Duration RECONNECT_GRACE = Duration.ofSeconds(10);
 
   private static final Logger LOG = LoggerFactory.getLogger(NodeLinkPool.class);
 
@@ -95,8 +95,8 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
         .onMessage(NodeAnswered.class, this::onAnswer)
         .onMessage(LinkOpened.class, this::onLinkOpened)
         .onMessage(LinkEnded.class, this::onLinkEnded)
-        .onMessage(StragglersOverdue.class, unused -> report(true))
-        .onMessage(LossSettled.class, unused -> report(false))
+        .onMessage(LateNodesTimedOut.class, unused -> report(true))
+        .onMessage(ReconnectGraceEnded.class, unused -> report(false))
         .build();
   }
 
@@ -105,7 +105,7 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
     if (known == null) {
       connections.put(
           answer.address(), new Connection(answer, spawnLink(answer), Optional.empty()));
-    } else if (known.answer().gateway().equals(answer.gateway())) {
+    } else if (known.answer().acceptor().equals(answer.acceptor())) {
       connections.put(answer.address(), new Connection(answer, known.link(), known.node()));
     } else {
       // The node has restarted, so the old session is gone. The node's next answer opens a new
@@ -117,7 +117,7 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
 
   private ActorRef<NodeLink.Message> spawnLink(NodeAnswered answer) {
     ActorRef<Message> self = getContext().getSelf();
-    NodeLink.Target target = new NodeLink.Target(answer.address(), answer.gateway());
+    NodeLink.Target target = new NodeLink.Target(answer.address(), answer.acceptor());
     ActorRef<NodeLink.Message> link =
         getContext()
             .spawnAnonymous(
@@ -135,8 +135,8 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
       LOG.info("using {} with {}", node.address(), MessageText.count(node.workers(), "worker"));
       connections.put(
           node.address(), new Connection(known.answer(), node.link(), Optional.of(node)));
-      if (reported == null && !timers.isTimerActive(new StragglersOverdue())) {
-        timers.startSingleTimer(new StragglersOverdue(), STRAGGLERS);
+      if (reported == null && !timers.isTimerActive(new LateNodesTimedOut())) {
+        timers.startSingleTimer(new LateNodesTimedOut(), LATE_NODE_TIMEOUT);
       }
     }
     return report(false);
@@ -144,7 +144,7 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
 
   private Behavior<Message> onLinkEnded(LinkEnded ended) {
     if (requireNonNull(connections.remove(ended.address())).node().isPresent()) {
-      timers.startSingleTimer(new LossSettled(), SETTLING);
+      timers.startSingleTimer(new ReconnectGraceEnded(), RECONNECT_GRACE);
     }
     return report(false);
   }
@@ -153,7 +153,7 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
     List<WorkerNode> open =
         connections.values().stream().<WorkerNode>flatMap(known -> known.node().stream()).toList();
     boolean moreExpected =
-        timers.isTimerActive(new LossSettled())
+        timers.isTimerActive(new ReconnectGraceEnded())
             || open.size() < connections.size()
             || !connections.values().stream()
                 .allMatch(known -> connections.keySet().containsAll(known.answer().peers()));

@@ -34,7 +34,7 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
    * Tells the session to send {@link WireMessage.Opened} to the client. It arrives once for each
    * open request, including repeated ones.
    */
-  record Introduce() implements Message {}
+  record SendOpened() implements Message {}
 
   private record Received(WireMessage.Frame frame) implements Message {}
 
@@ -44,11 +44,11 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
 
   private static final Logger LOG = LoggerFactory.getLogger(ClientSession.class);
 
-  private final SessionAcceptor.Resources node;
+  private final SessionAcceptor.Resources resources;
   private final WorkerNode workers;
   private final ActorRef<WireMessage.Frame> client;
   private final ActorRef<WireMessage.Frame> frames;
-  private final MessageCodec packer = new MessageCodec();
+  private final MessageCodec codec = new MessageCodec();
   private final ReliableChannel channel;
   private final SessionTasks tasks;
   private int silentTicks;
@@ -58,57 +58,59 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
    * second session, which the link ignores. A session sends no heartbeat until this is true, so
    * that the link cannot mistake the heartbeats of the second session for those of the first.
    */
-  private boolean heardFromClient;
+  private boolean receivedFromClient;
 
-  private boolean farewellNeeded = true;
+  private boolean mustSendClosed = true;
 
   private ClientSession(
       ActorContext<Message> context,
-      SessionAcceptor.Resources node,
+      SessionAcceptor.Resources resources,
       WorkerNode workers,
       ActorRef<WireMessage.Frame> client) {
     super(context);
-    this.node = node;
+    this.resources = resources;
     this.workers = workers;
     this.client = client;
     frames = context.messageAdapter(WireMessage.Frame.class, Received::new);
-    long largestParcel = Math.max(node.cache().budget(), Runtime.getRuntime().maxMemory() / 2);
+    long maxMessageBytes =
+        Math.max(resources.cache().budget(), Runtime.getRuntime().maxMemory() / 2);
     channel =
-        new ReliableChannel(this::transmit, this::onParcel, largestParcel, node.cache()::makeRoom);
+        new ReliableChannel(
+            this::transmit, this::onChunkedMessage, maxMessageBytes, resources.cache()::makeRoom);
     ActorRef<TaskEvent> owner = context.messageAdapter(TaskEvent.class, TaskEnded::new);
-    tasks = new SessionTasks(workers, node.cache(), owner, this::send);
-    node.environment().track("jobs and blocks of a session", tasks::resourcesHeld);
+    tasks = new SessionTasks(workers, resources.cache(), owner, this::send);
+    resources.environment().track("jobs and blocks of a session", tasks::resourcesHeld);
   }
 
   static Behavior<Message> create(
-      SessionAcceptor.Resources node, WorkerNode workers, ActorRef<WireMessage.Frame> client) {
+      SessionAcceptor.Resources resources, WorkerNode workers, ActorRef<WireMessage.Frame> client) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(new Tick(), ReliableChannel.TICK);
-          return Behaviors.setup(context -> new ClientSession(context, node, workers, client));
+          return Behaviors.setup(context -> new ClientSession(context, resources, workers, client));
         });
   }
 
   @Override
   public Receive<Message> createReceive() {
     return newReceiveBuilder()
-        .onMessage(Message.class, this::guarded)
+        .onMessage(Message.class, this::onMessage)
         .onSignal(PostStop.class, unused -> onStopped())
         .build();
   }
 
-  private Behavior<Message> guarded(Message message) {
+  private Behavior<Message> onMessage(Message message) {
     try {
       if (message instanceof Received received) {
         return onFrame(received.frame());
       } else if (message instanceof TaskEnded ended) {
         report(ended.event());
-      } else if (message instanceof Introduce) {
-        transmit(new WireMessage.Opened(frames, workers.workers(), node.cache().budget()));
-      } else if (++silentTicks > node.timeouts().clientTicks()) {
+      } else if (message instanceof SendOpened) {
+        transmit(new WireMessage.Opened(frames, workers.workers(), resources.cache().budget()));
+      } else if (++silentTicks > resources.timeouts().clientTicks()) {
         LOG.warn("the client at {} has been silent for too long", clientAddress());
         return Behaviors.stopped();
-      } else if (heardFromClient) {
+      } else if (receivedFromClient) {
         channel.tick();
       }
       return this;
@@ -117,7 +119,7 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
           "the session of the client at {} broke: {}",
           clientAddress(),
           FailureReport.of(thrown).stackTrace().strip());
-      farewellNeeded = false;
+      mustSendClosed = false;
       transmit(new WireMessage.Broken(FailureReport.of(thrown)));
       return Behaviors.stopped();
     }
@@ -125,41 +127,41 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
 
   private Behavior<Message> onFrame(WireMessage.Frame frame) {
     if (frame instanceof WireMessage.Closed) {
-      farewellNeeded = false;
+      mustSendClosed = false;
       return Behaviors.stopped();
     }
-    heardFromClient = true;
+    receivedFromClient = true;
     silentTicks = 0;
     channel.receive(frame);
     return this;
   }
 
-  private void onParcel(ChunkedMessage parcel) {
-    SessionMessage letter = packer.unpack(parcel);
-    if (parcel.wasTooLarge()) {
-      refuse(letter, parcel.bytes());
-    } else if (letter instanceof SessionMessage.Assign assign) {
+  private void onChunkedMessage(ChunkedMessage chunked) {
+    SessionMessage sessionMessage = codec.decode(chunked);
+    if (chunked.wasTooLarge()) {
+      rejectTooLarge(sessionMessage, chunked.bytes());
+    } else if (sessionMessage instanceof SessionMessage.Assign assign) {
       tasks.assign(assign);
-    } else if (letter instanceof SessionMessage.Deliver deliver) {
-      tasks.deliver(deliver.id(), deliver.value(), parcel.bytes());
-    } else if (letter instanceof SessionMessage.Withdraw withdraw) {
+    } else if (sessionMessage instanceof SessionMessage.Deliver deliver) {
+      tasks.deliver(deliver.id(), deliver.value(), chunked.bytes());
+    } else if (sessionMessage instanceof SessionMessage.Withdraw withdraw) {
       tasks.withdraw(withdraw.lease(), withdraw.id());
-    } else if (letter instanceof SessionMessage.Release release) {
+    } else if (sessionMessage instanceof SessionMessage.Release release) {
       tasks.release(release.job(), release.id());
-    } else if (letter instanceof SessionMessage.Stop stop) {
+    } else if (sessionMessage instanceof SessionMessage.Stop stop) {
       tasks.stop(stop.job(), stop.epoch());
-    } else if (letter instanceof SessionMessage.Drop drop) {
+    } else if (sessionMessage instanceof SessionMessage.Drop drop) {
       tasks.drop(drop.job());
     }
   }
 
-  private void refuse(SessionMessage letter, long bytes) {
+  private void rejectTooLarge(SessionMessage sessionMessage, long bytes) {
     String why = "no room for " + MessageText.megabytes(bytes) + ": " + MessageText.outOfMemory();
     LOG.warn("refused data from the client at {}: {}", clientAddress(), why);
     FailureReport fault = new FailureReport(JobFailedException.Reason.OUT_OF_MEMORY, why, why);
-    if (letter instanceof SessionMessage.Deliver deliver) {
-      tasks.refuse(deliver.id(), fault);
-    } else if (letter instanceof SessionMessage.Assign assign) {
+    if (sessionMessage instanceof SessionMessage.Deliver deliver) {
+      tasks.failTasksNeeding(deliver.id(), fault);
+    } else if (sessionMessage instanceof SessionMessage.Assign assign) {
       report(new TaskEvent.Threw(assign.lease(), fault));
     }
   }
@@ -175,25 +177,26 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
     channel.send(
         () -> {
           try {
-            return Optional.of(packer.pack(new SessionMessage.Report(event)));
+            return Optional.of(codec.encode(new SessionMessage.Report(event)));
           } catch (Throwable thrown) {
             TaskEvent failure = new TaskEvent.Threw(event.lease(), FailureReport.of(thrown));
-            return Optional.of(packer.pack(new SessionMessage.Report(failure)));
+            return Optional.of(codec.encode(new SessionMessage.Report(failure)));
           }
         });
   }
 
-  private void send(SessionMessage letter) {
-    channel.send(() -> Optional.of(packer.pack(letter)));
+  private void send(SessionMessage sessionMessage) {
+    channel.send(() -> Optional.of(codec.encode(sessionMessage)));
   }
 
   private void transmit(WireMessage.Frame frame) {
-    node.environment().send(client, frame);
+    resources.environment().send(client, frame);
   }
 
   private Behavior<Message> onStopped() {
     if (tasks.jobCount() > 0) {
-      node.notices()
+      resources
+          .notices()
           .accept(
               "dropped "
                   + MessageText.count(tasks.jobCount(), "job")
@@ -201,7 +204,7 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
                   + clientAddress());
     }
     tasks.dropAll();
-    if (farewellNeeded && heardFromClient) {
+    if (mustSendClosed && receivedFromClient) {
       channel.close();
     }
     return this;

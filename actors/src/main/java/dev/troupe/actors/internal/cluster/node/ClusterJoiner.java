@@ -15,16 +15,16 @@ import org.jspecify.annotations.Nullable;
  */
 final class ClusterJoiner {
   /** After the first cluster has answered, how long to wait for an answer from a larger one. */
-  private static final Duration COMPARING = Duration.ofSeconds(1);
+  private static final Duration LARGER_CLUSTER_WAIT = Duration.ofSeconds(1);
 
   /**
    * How long a node without seeds waits before it starts a cluster. If the node was killed and
    * restarted, its former cluster can contact it in this time.
    */
-  private static final Duration LISTENING = Duration.ofSeconds(2);
+  private static final Duration WAIT_WITHOUT_SEEDS = Duration.ofSeconds(2);
 
   /** How long a node that has other nodes to ask looks for a cluster before it starts one. */
-  private static final Duration SEARCHING = Duration.ofSeconds(5);
+  private static final Duration WAIT_WITH_SEEDS = Duration.ofSeconds(5);
 
   private final String self;
   private final boolean hasOthersToAsk;
@@ -47,21 +47,27 @@ final class ClusterJoiner {
       Duration searched) {
     Optional<WireMessage.NodeReport> best =
         answers.stream()
-            .filter(MemberView::admits)
-            .max(Comparator.comparing(WireMessage.NodeReport::members, MemberView.BY_STRENGTH));
+            .filter(MemberView::isUpInCluster)
+            .max(
+                Comparator.comparing(
+                    WireMessage.NodeReport::members, MemberView.BY_MERGE_PRIORITY));
     if (best.isPresent()) {
       firstClusterFound = Objects.requireNonNullElse(firstClusterFound, searched);
-      boolean heardEnough =
-          answers.size() >= asked || searched.minus(firstClusterFound).compareTo(COMPARING) >= 0;
-      return best.map(WireMessage.NodeReport::node).filter(node -> heardEnough);
+      boolean enoughAnswers =
+          answers.size() >= asked
+              || searched.minus(firstClusterFound).compareTo(LARGER_CLUSTER_WAIT) >= 0;
+      return best.map(WireMessage.NodeReport::node).filter(node -> enoughAnswers);
     }
-    boolean anotherWill =
+    boolean anotherWillStart =
         answers.stream()
             .anyMatch(
                 other ->
                     !other.members().isEmpty()
                         || (other.mayStartCluster() && other.node().compareTo(self) < 0));
-    boolean searchedEnough = searched.compareTo(hasOthersToAsk ? SEARCHING : LISTENING) >= 0;
-    return mayStartCluster && searchedEnough && !anotherWill ? Optional.of(self) : Optional.empty();
+    boolean searchedEnough =
+        searched.compareTo(hasOthersToAsk ? WAIT_WITH_SEEDS : WAIT_WITHOUT_SEEDS) >= 0;
+    return mayStartCluster && searchedEnough && !anotherWillStart
+        ? Optional.of(self)
+        : Optional.empty();
   }
 }

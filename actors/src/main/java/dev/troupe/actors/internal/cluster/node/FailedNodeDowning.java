@@ -18,35 +18,36 @@ import java.util.Map;
  * itself paused.
  */
 final class FailedNodeDowning {
-  private final Duration patience;
-  private final Map<Long, Duration> silentSince = new HashMap<>();
+  private final Duration downAfter;
+  private final Map<Long, Duration> unreachableSince = new HashMap<>();
 
-  FailedNodeDowning(Duration patience) {
-    this.patience = patience;
+  FailedNodeDowning(Duration downAfter) {
+    this.downAfter = downAfter;
   }
 
   /**
    * Returns the members to down. {@code now} comes from a clock that does not advance while this
    * process is paused.
    */
-  List<WireMessage.Peer> overdue(
+  List<WireMessage.Peer> membersToDown(
       List<WireMessage.Peer> members, Collection<WireMessage.NodeReport> answers, Duration now) {
-    List<WireMessage.Peer> silent =
+    List<WireMessage.Peer> unreachable =
         members.stream().filter(peer -> peer.status() == WireMessage.Status.UNREACHABLE).toList();
-    silentSince.keySet().removeIf(incarnation -> !MemberView.has(silent, incarnation));
-    silent.forEach(peer -> silentSince.putIfAbsent(peer.incarnation(), now));
-    return silent.stream()
+    unreachableSince.keySet().removeIf(incarnation -> !MemberView.has(unreachable, incarnation));
+    unreachable.forEach(peer -> unreachableSince.putIfAbsent(peer.incarnation(), now));
+    return unreachable.stream()
         .filter(
             peer ->
-                now.minus(requireNonNull(silentSince.get(peer.incarnation()))).compareTo(patience)
+                now.minus(requireNonNull(unreachableSince.get(peer.incarnation())))
+                        .compareTo(downAfter)
                     >= 0)
-        .filter(peer -> answers.stream().noneMatch(census -> vouchesFor(census, peer)))
+        .filter(peer -> answers.stream().noneMatch(report -> reportsAsUp(report, peer)))
         .toList();
   }
 
-  private static boolean vouchesFor(WireMessage.NodeReport census, WireMessage.Peer peer) {
-    return !census.node().equals(peer.address())
-        && MemberView.working(census.members())
+  private static boolean reportsAsUp(WireMessage.NodeReport report, WireMessage.Peer peer) {
+    return !report.node().equals(peer.address())
+        && MemberView.upMembers(report.members())
             .anyMatch(other -> other.incarnation() == peer.incarnation());
   }
 }

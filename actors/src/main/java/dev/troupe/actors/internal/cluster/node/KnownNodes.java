@@ -13,7 +13,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * Thread-safe.
  */
 final class KnownNodes {
-  private static final Duration REMEMBERED = Duration.ofDays(1);
+  private static final Duration RETENTION = Duration.ofDays(1);
 
   private final SeedNodes seeds;
   private final Map<Endpoint, Long> lastSeen = new ConcurrentHashMap<>();
@@ -23,18 +23,18 @@ final class KnownNodes {
     this.seeds = seeds;
   }
 
-  void see(Endpoint node) {
+  void markSeen(Endpoint node) {
     lastSeen.put(node, System.nanoTime());
   }
 
   Set<Endpoint> all() {
-    lastSeen.values().removeIf(seen -> System.nanoTime() - seen > REMEMBERED.toNanos());
+    lastSeen.values().removeIf(seen -> System.nanoTime() - seen > RETENTION.toNanos());
     Set<Endpoint> nodes = seeds.current();
     nodes.addAll(lastSeen.keySet());
     return nodes;
   }
 
-  void joined() {
+  void markJoined() {
     everJoined = true;
   }
 

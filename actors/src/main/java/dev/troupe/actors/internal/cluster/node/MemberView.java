@@ -17,7 +17,7 @@ import java.util.stream.Stream;
  */
 public final class MemberView {
   /** What a node should do after comparing its own view with another node's. */
-  enum Verdict {
+  enum Decision {
     /**
      * Do nothing: both nodes are in the same cluster, or it is the other node that has to rejoin.
      */
@@ -28,7 +28,7 @@ public final class MemberView {
      */
     REJOIN,
     /** Down the other side: it has downed this node, but it has fewer nodes than this side. */
-    DOWN_THEM
+    DOWN_OTHER_SIDE
   }
 
   /**
@@ -42,14 +42,17 @@ public final class MemberView {
    * greater. Ties go to the one with the oldest such member, and then to the one with the lowest
    * address.
    */
-  public static final Comparator<List<WireMessage.Peer>> BY_STRENGTH =
-      Comparator.<List<WireMessage.Peer>>comparingLong(members -> working(members).count())
+  public static final Comparator<List<WireMessage.Peer>> BY_MERGE_PRIORITY =
+      Comparator.<List<WireMessage.Peer>>comparingLong(members -> upMembers(members).count())
           .thenComparing(
-              members -> working(members).mapToLong(WireMessage.Peer::started).min().orElse(0),
+              members -> upMembers(members).mapToLong(WireMessage.Peer::started).min().orElse(0),
               Comparator.reverseOrder())
           .thenComparing(
               members ->
-                  working(members).map(WireMessage.Peer::address).min(String::compareTo).orElse(""),
+                  upMembers(members)
+                      .map(WireMessage.Peer::address)
+                      .min(String::compareTo)
+                      .orElse(""),
               Comparator.reverseOrder());
 
   private MemberView() {}
@@ -64,7 +67,7 @@ public final class MemberView {
     for (Member member : state.getMembers()) {
       // In a large cluster each node monitors only some of the others. For the rest, this uses the
       // reachability from Akka's gossip.
-      boolean silent =
+      boolean unreachable =
           cluster.failureDetector().isMonitoring(member.address())
               ? !cluster.failureDetector().isAvailable(member.address())
               : state.getUnreachable().contains(member) && !member.equals(cluster.selfMember());
@@ -74,13 +77,13 @@ public final class MemberView {
                 Endpoint.of(member.address()).toString(),
                 member.uniqueAddress().longUid(),
                 started(member),
-                silent ? WireMessage.Status.UNREACHABLE : status(member.status())));
+                unreachable ? WireMessage.Status.UNREACHABLE : status(member.status())));
       }
     }
     return members;
   }
 
-  public static Stream<WireMessage.Peer> working(List<WireMessage.Peer> members) {
+  public static Stream<WireMessage.Peer> upMembers(List<WireMessage.Peer> members) {
     return members.stream().filter(peer -> peer.status() == WireMessage.Status.UP);
   }
 
@@ -89,8 +92,8 @@ public final class MemberView {
   }
 
   /** Whether the node that sent this report is up in a cluster, and so can admit others. */
-  static boolean admits(WireMessage.NodeReport census) {
-    return working(census.members()).anyMatch(peer -> peer.address().equals(census.node()));
+  static boolean isUpInCluster(WireMessage.NodeReport report) {
+    return upMembers(report.members()).anyMatch(peer -> peer.address().equals(report.node()));
   }
 
   /**
@@ -98,19 +101,19 @@ public final class MemberView {
    * a while, so only two facts lead to an action: the other cluster has downed this incarnation of
    * the node, or the two clusters have no member in common.
    */
-  static Verdict judge(List<WireMessage.Peer> ours, long self, WireMessage.NodeReport census) {
-    List<WireMessage.Peer> theirs = census.members();
-    if (!admits(census) || has(theirs, self)) {
-      return Verdict.STAY;
+  static Decision decide(List<WireMessage.Peer> ours, long self, WireMessage.NodeReport report) {
+    List<WireMessage.Peer> theirs = report.members();
+    if (!isUpInCluster(report) || has(theirs, self)) {
+      return Decision.STAY;
     }
     if (theirs.stream().noneMatch(peer -> has(ours, peer.incarnation()))) {
-      return BY_STRENGTH.compare(theirs, ours) > 0 ? Verdict.REJOIN : Verdict.STAY;
+      return BY_MERGE_PRIORITY.compare(theirs, ours) > 0 ? Decision.REJOIN : Decision.STAY;
     }
-    if (Arrays.stream(census.downed()).noneMatch(incarnation -> incarnation == self)) {
-      return Verdict.STAY;
+    if (Arrays.stream(report.downed()).noneMatch(incarnation -> incarnation == self)) {
+      return Decision.STAY;
     }
-    long onOurSide = working(ours).filter(peer -> !has(theirs, peer.incarnation())).count();
-    return onOurSide > working(theirs).count() ? Verdict.DOWN_THEM : Verdict.REJOIN;
+    long onOurSide = upMembers(ours).filter(peer -> !has(theirs, peer.incarnation())).count();
+    return onOurSide > upMembers(theirs).count() ? Decision.DOWN_OTHER_SIDE : Decision.REJOIN;
   }
 
   /**
@@ -119,14 +122,14 @@ public final class MemberView {
    * are up without counting the other. A quarantine by a non-member or by a leaving member is
    * ignored.
    */
-  static Verdict judgeQuarantine(List<WireMessage.Peer> ours, long other) {
+  static Decision decideOnQuarantine(List<WireMessage.Peer> ours, long other) {
     if (ours.stream()
         .noneMatch(
             peer -> peer.incarnation() == other && peer.status() != WireMessage.Status.LEAVING)) {
-      return Verdict.STAY;
+      return Decision.STAY;
     }
-    long onOurSide = working(ours).filter(peer -> peer.incarnation() != other).count();
-    return 2 * onOurSide > ours.size() ? Verdict.DOWN_THEM : Verdict.REJOIN;
+    long onOurSide = upMembers(ours).filter(peer -> peer.incarnation() != other).count();
+    return 2 * onOurSide > ours.size() ? Decision.DOWN_OTHER_SIDE : Decision.REJOIN;
   }
 
   private static long started(Member member) {

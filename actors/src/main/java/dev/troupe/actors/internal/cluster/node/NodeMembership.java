@@ -40,7 +40,7 @@ import org.slf4j.LoggerFactory;
 public final class NodeMembership extends AbstractBehavior<NodeMembership.Message> {
   sealed interface Message {}
 
-  private record Asked(WireMessage.Hello hello) implements Message {}
+  private record HelloReceived(WireMessage.Hello hello) implements Message {}
 
   private record Answered(WireMessage.HelloReply reply) implements Message {}
 
@@ -62,7 +62,7 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
     void refusedBy(WireMessage.OtherVersion other);
   }
 
-  private record Heard(WireMessage.NodeReport census, Duration at) {}
+  private record ReceivedReport(WireMessage.NodeReport report, Duration at) {}
 
   /**
    * This actor's name. It is the same in every version of Troupe, so that a {@link
@@ -71,28 +71,28 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
   static final String NAME = "greeter";
 
   private static final Duration TICK = Duration.ofMillis(250);
-  private static final Duration BETWEEN_JOINS = Duration.ofSeconds(2);
-  private static final Duration FIRST_COMPLAINT = Duration.ofSeconds(4);
-  private static final Duration BETWEEN_COMPLAINTS = Duration.ofSeconds(30);
+  private static final Duration JOIN_RETRY_INTERVAL = Duration.ofSeconds(2);
+  private static final Duration FIRST_JOIN_WARNING = Duration.ofSeconds(4);
+  private static final Duration JOIN_WARNING_INTERVAL = Duration.ofSeconds(30);
 
   /**
    * How often a downed address is polled. Akka lifts the quarantine of a downed member only after
    * neither side has sent anything for a while.
    */
-  private static final Duration BETWEEN_CALLS_TO_THE_DOWNED = Duration.ofSeconds(12);
+  private static final Duration DOWNED_POLL_INTERVAL = Duration.ofSeconds(12);
 
   private static final Logger LOG = LoggerFactory.getLogger(NodeMembership.class);
 
-  private final ClusterConfig setup;
+  private final ClusterConfig clusterConfig;
   private final int workers;
-  private final ActorRef<WireMessage.Open> gateway;
+  private final ActorRef<WireMessage.Open> acceptor;
   private final KnownNodes known;
   private final Listener listener;
   private final akka.cluster.Cluster cluster;
   private final ActorRef<WireMessage.HelloReply> replies;
   private final ClusterJoiner joiner;
   private final FailedNodeDowning downing;
-  private final Map<String, Heard> heard = new TreeMap<>();
+  private final Map<String, ReceivedReport> reports = new TreeMap<>();
 
   /**
    * The clients that have recently requested a report, with the time of each one's last request.
@@ -113,31 +113,32 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
 
   private NodeMembership(
       ActorContext<Message> context,
-      ClusterConfig setup,
+      ClusterConfig clusterConfig,
       int workers,
-      ActorRef<WireMessage.Open> gateway,
+      ActorRef<WireMessage.Open> acceptor,
       KnownNodes known,
       Listener listener) {
     super(context);
-    this.setup = setup;
+    this.clusterConfig = clusterConfig;
     this.workers = workers;
-    this.gateway = gateway;
+    this.acceptor = acceptor;
     this.known = known;
     this.listener = listener;
     cluster = akka.cluster.Cluster.get(context.getSystem());
     replies = context.messageAdapter(WireMessage.HelloReply.class, Answered::new);
     joiner =
         new ClusterJoiner(
-            setup.self().toString(), known.everJoined() || !setup.seeds().given().isEmpty());
-    downing = new FailedNodeDowning(setup.duration("down-after"));
+            clusterConfig.self().toString(),
+            known.everJoined() || !clusterConfig.seeds().given().isEmpty());
+    downing = new FailedNodeDowning(clusterConfig.duration("down-after"));
     subscribe(context);
     context.getSelf().tell(new Tick());
   }
 
   static Behavior<WireMessage.Hello> create(
-      ClusterConfig setup,
+      ClusterConfig clusterConfig,
       int workers,
-      ActorRef<WireMessage.Open> gateway,
+      ActorRef<WireMessage.Open> acceptor,
       KnownNodes known,
       Listener listener) {
     Behavior<Message> membership =
@@ -145,25 +146,27 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
             timers -> {
               timers.startTimerWithFixedDelay(new Tick(), TICK);
               return Behaviors.setup(
-                  context -> new NodeMembership(context, setup, workers, gateway, known, listener));
+                  context ->
+                      new NodeMembership(
+                          context, clusterConfig, workers, acceptor, known, listener));
             });
     return Behaviors.transformMessages(
-        WireMessage.Hello.class, membership, cases -> cases.matchAny(Asked::new));
+        WireMessage.Hello.class, membership, cases -> cases.matchAny(HelloReceived::new));
   }
 
   /**
    * Requests a node's report. The request is sent through an actor selection, because only such
    * messages get through to an address that Artery has quarantined.
    */
-  public static void askForCensus(
+  public static void requestReport(
       ActorSystem<?> system,
       Endpoint node,
-      ClusterConfig setup,
+      ClusterConfig clusterConfig,
       ActorRef<WireMessage.HelloReply> replyTo) {
     Adapter.toClassic(system)
         .actorSelection(node.address() + "/user/" + NAME)
         .tell(
-            new WireMessage.Hello(setup.version(), setup.isNode(), replyTo),
+            new WireMessage.Hello(clusterConfig.version(), clusterConfig.isNode(), replyTo),
             akka.actor.ActorRef.noSender());
   }
 
@@ -171,7 +174,7 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
   public Receive<Message> createReceive() {
     return newReceiveBuilder()
         .onMessage(Tick.class, unused -> onTick())
-        .onMessage(Asked.class, asked -> onHello(asked.hello()))
+        .onMessage(HelloReceived.class, asked -> onHello(asked.hello()))
         .onMessage(Answered.class, answer -> onReply(answer.reply()))
         .onMessage(MemberChanged.class, changed -> onMemberEvent(changed.event()))
         .onMessage(QuarantinedBy.class, by -> onQuarantine(by.incarnation()))
@@ -197,24 +200,27 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
 
   private Behavior<Message> onTick() {
     List<WireMessage.Peer> members = MemberView.of(cluster);
-    members.forEach(peer -> known.see(Endpoint.parse(peer.address())));
-    Duration interval = setup.duration("census-interval");
+    members.forEach(peer -> known.markSeen(Endpoint.parse(peer.address())));
+    Duration interval = clusterConfig.duration("census-interval");
     Duration outdated = clock.minus(interval.multipliedBy(3));
-    heard.values().removeIf(old -> old.at().compareTo(outdated) < 0);
+    reports.values().removeIf(old -> old.at().compareTo(outdated) < 0);
     clients.values().removeIf(asked -> asked.compareTo(outdated) < 0);
-    List<WireMessage.NodeReport> answers = heard.values().stream().map(Heard::census).toList();
+    List<WireMessage.NodeReport> answers =
+        reports.values().stream().map(ReceivedReport::report).toList();
     Set<Endpoint> others = known.all();
-    others.remove(setup.self());
+    others.remove(clusterConfig.self());
     if (members.isEmpty() && !up) {
       join(answers, others.size());
     }
-    announce(members);
-    downing.overdue(members, answers, clock).forEach(peer -> down(peer, "it stays unreachable"));
+    reportJoinProgress(members);
+    downing
+        .membersToDown(members, answers, clock)
+        .forEach(peer -> down(peer, "it stays unreachable"));
     if (!up || isDue(interval)) {
-      setup.seeds().refresh();
+      clusterConfig.seeds().refresh();
       others.stream()
-          .filter(node -> !downed.containsKey(node) || isDue(BETWEEN_CALLS_TO_THE_DOWNED))
-          .forEach(node -> askForCensus(getContext().getSystem(), node, setup, replies));
+          .filter(node -> !downed.containsKey(node) || isDue(DOWNED_POLL_INTERVAL))
+          .forEach(node -> requestReport(getContext().getSystem(), node, clusterConfig, replies));
     }
     clock = clock.plus(TICK);
     return this;
@@ -223,80 +229,91 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
   private void join(List<WireMessage.NodeReport> answers, int asked) {
     Optional<String> node = joiner.choose(answers, asked, mayStartCluster(), clock);
     if (node.isPresent() && clock.compareTo(nextJoin) >= 0) {
-      nextJoin = clock.plus(BETWEEN_JOINS);
+      nextJoin = clock.plus(JOIN_RETRY_INTERVAL);
       cluster.join(Endpoint.parse(node.get()).address());
     }
   }
 
-  private void announce(List<WireMessage.Peer> members) {
+  private void reportJoinProgress(List<WireMessage.Peer> members) {
     if (up) {
       return;
     }
-    if (MemberView.has(MemberView.working(members).toList(), incarnation())) {
+    if (MemberView.has(MemberView.upMembers(members).toList(), incarnation())) {
       up = true;
-      known.joined();
+      known.markJoined();
       listener.up(members.size());
-    } else if (clock.equals(FIRST_COMPLAINT) || (!clock.isZero() && isDue(BETWEEN_COMPLAINTS))) {
-      listener.stillJoining(!heard.isEmpty());
+    } else if (clock.equals(FIRST_JOIN_WARNING)
+        || (!clock.isZero() && isDue(JOIN_WARNING_INTERVAL))) {
+      listener.stillJoining(!reports.isEmpty());
     }
   }
 
   private Behavior<Message> onHello(WireMessage.Hello hello) {
     Endpoint sender = Endpoint.of(hello.replyTo().path().address());
-    if (hello.version() != setup.version()) {
-      setup
+    if (hello.version() != clusterConfig.version()) {
+      clusterConfig
           .notices()
           .accept(
               "refused "
-                  + ClusterConfig.mismatch(sender.toString(), hello.version(), setup.version()));
-      hello.replyTo().tell(new WireMessage.OtherVersion(setup.version(), setup.self().toString()));
+                  + ClusterConfig.versionMismatchMessage(
+                      sender.toString(), hello.version(), clusterConfig.version()));
+      hello
+          .replyTo()
+          .tell(
+              new WireMessage.OtherVersion(
+                  clusterConfig.version(), clusterConfig.self().toString()));
       return this;
     }
     if (hello.fromNode()) {
-      known.see(sender);
+      known.markSeen(sender);
     } else {
       clients.put(hello.replyTo(), clock);
     }
-    hello.replyTo().tell(census());
+    hello.replyTo().tell(ownReport());
     return this;
   }
 
-  private WireMessage.NodeReport census() {
-    long[] dead = downed.values().stream().mapToLong(Long::longValue).toArray();
+  private WireMessage.NodeReport ownReport() {
+    long[] downedIncarnations = downed.values().stream().mapToLong(Long::longValue).toArray();
     return new WireMessage.NodeReport(
-        setup.self().toString(), workers, gateway, MemberView.of(cluster), dead, mayStartCluster());
+        clusterConfig.self().toString(),
+        workers,
+        acceptor,
+        MemberView.of(cluster),
+        downedIncarnations,
+        mayStartCluster());
   }
 
   private Behavior<Message> onReply(WireMessage.HelloReply reply) {
     if (reply instanceof WireMessage.OtherVersion other && !up) {
       listener.refusedBy(other);
-    } else if (reply instanceof WireMessage.NodeReport census) {
-      heard.put(census.node(), new Heard(census, clock));
-      census.members().forEach(peer -> known.see(Endpoint.parse(peer.address())));
+    } else if (reply instanceof WireMessage.NodeReport report) {
+      reports.put(report.node(), new ReceivedReport(report, clock));
+      report.members().forEach(peer -> known.markSeen(Endpoint.parse(peer.address())));
       List<WireMessage.Peer> ours = MemberView.of(cluster);
-      return act(
-          MemberView.judge(ours, incarnation(), census),
-          ours.stream().filter(peer -> MemberView.has(census.members(), peer.incarnation())),
-          census.node() + " is in a cluster without this node");
+      return applyDecision(
+          MemberView.decide(ours, incarnation(), report),
+          ours.stream().filter(peer -> MemberView.has(report.members(), peer.incarnation())),
+          report.node() + " is in a cluster without this node");
     }
     return this;
   }
 
   private Behavior<Message> onQuarantine(long other) {
     List<WireMessage.Peer> ours = MemberView.of(cluster);
-    return act(
-        MemberView.judgeQuarantine(ours, other),
+    return applyDecision(
+        MemberView.decideOnQuarantine(ours, other),
         ours.stream().filter(peer -> peer.incarnation() == other),
         "the others have removed this node");
   }
 
-  private Behavior<Message> act(
-      MemberView.Verdict verdict, Stream<WireMessage.Peer> them, String why) {
-    if (!up || cluster.isTerminated() || verdict == MemberView.Verdict.STAY) {
+  private Behavior<Message> applyDecision(
+      MemberView.Decision decision, Stream<WireMessage.Peer> otherSide, String why) {
+    if (!up || cluster.isTerminated() || decision == MemberView.Decision.STAY) {
       return this;
     }
-    if (verdict == MemberView.Verdict.DOWN_THEM) {
-      them.forEach(peer -> down(peer, "it has split off"));
+    if (decision == MemberView.Decision.DOWN_OTHER_SIDE) {
+      otherSide.forEach(peer -> down(peer, "it has split off"));
       return this;
     }
     listener.rejoining(why);
@@ -314,19 +331,19 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
       } else if (!(change instanceof ClusterEvent.MemberRemoved)) {
         downed.remove(node);
       }
-      if (!node.equals(setup.self())) {
+      if (!node.equals(clusterConfig.self())) {
         LOG.info("member {}: {}", node, member.status());
       }
       // Tell the clients about the new member at once. A client that knows only this node would
       // lose the cluster if this node stopped before the client's next poll.
       if (change instanceof ClusterEvent.MemberUp
           || change instanceof ClusterEvent.MemberWeaklyUp) {
-        clients.keySet().forEach(client -> client.tell(census()));
+        clients.keySet().forEach(client -> client.tell(ownReport()));
       }
-    } else if (event instanceof ClusterEvent.UnreachableMember silent) {
-      LOG.warn("member {}: Unreachable", Endpoint.of(silent.member().address()));
-    } else if (event instanceof ClusterEvent.ReachableMember back) {
-      LOG.info("member {}: Reachable", Endpoint.of(back.member().address()));
+    } else if (event instanceof ClusterEvent.UnreachableMember unreachable) {
+      LOG.warn("member {}: Unreachable", Endpoint.of(unreachable.member().address()));
+    } else if (event instanceof ClusterEvent.ReachableMember reachable) {
+      LOG.info("member {}: Reachable", Endpoint.of(reachable.member().address()));
     }
     return this;
   }
@@ -338,8 +355,8 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
 
   private boolean mayStartCluster() {
     return known.everJoined()
-        || setup.seeds().given().isEmpty()
-        || setup.seeds().current().contains(setup.self());
+        || clusterConfig.seeds().given().isEmpty()
+        || clusterConfig.seeds().current().contains(clusterConfig.self());
   }
 
   private boolean isDue(Duration period) {

@@ -30,33 +30,36 @@ import java.util.concurrent.CompletableFuture;
  * {@link NodeMembership}, which keeps the node in the cluster.
  */
 public final class NodeProcess implements AutoCloseable {
-  private final ClusterConfig setup;
+  private final ClusterConfig clusterConfig;
   private final int workers;
   private final SessionAcceptor.Resources resources;
   private final KnownNodes known;
-  private final CompletableFuture<JobFailedException> refusal = new CompletableFuture<>();
+  private final CompletableFuture<JobFailedException> versionRejection = new CompletableFuture<>();
   private final RestartingActorSystem system;
 
   @SuppressWarnings("FutureReturnValueIgnored") // Passing on the refusal cannot fail.
   public NodeProcess(DefaultSettings settings) {
-    setup = ClusterConfig.of(settings, true);
-    if (setup.self().port() == 0) {
+    clusterConfig = ClusterConfig.of(settings, true);
+    if (clusterConfig.self().port() == 0) {
       throw new BadInputException(
           "a node needs a fixed port, at which the others can find it again");
     }
     workers = settings.workers();
     BlockCache cache =
-        new BlockCache((long) (Runtime.getRuntime().maxMemory() * setup.cacheShare()));
+        new BlockCache((long) (Runtime.getRuntime().maxMemory() * clusterConfig.cacheShare()));
     resources =
         new SessionAcceptor.Resources(
-            RuntimeEnvironment.REAL, cache, LinkTimeouts.of(setup), setup.notices());
-    known = new KnownNodes(setup.seeds());
-    system = new RestartingActorSystem(setup, Behaviors.setup(this::startActors), () -> {});
-    refusal.thenAccept(system::fail);
+            RuntimeEnvironment.REAL,
+            cache,
+            LinkTimeouts.of(clusterConfig),
+            clusterConfig.notices());
+    known = new KnownNodes(clusterConfig.seeds());
+    system = new RestartingActorSystem(clusterConfig, Behaviors.setup(this::startActors), () -> {});
+    versionRejection.thenAccept(system::fail);
   }
 
   public String address() {
-    return setup.self().toString();
+    return clusterConfig.self().toString();
   }
 
   public void awaitEnd() {
@@ -73,13 +76,13 @@ public final class NodeProcess implements AutoCloseable {
    * by a new one.
    */
   private Behavior<Void> startActors(ActorContext<Void> context) {
-    ActorRef<WireMessage.Open> gateway =
+    ActorRef<WireMessage.Open> acceptor =
         context.spawn(SessionAcceptor.create(workers, resources), "gateway");
     ActorRef<WireMessage.Hello> membership =
         context.spawn(
-            NodeMembership.create(setup, workers, gateway, known, new Notices()),
+            NodeMembership.create(clusterConfig, workers, acceptor, known, new MembershipNotices()),
             NodeMembership.NAME);
-    context.watch(gateway);
+    context.watch(acceptor);
     context.watch(membership);
     ActorSystem<Void> own = context.getSystem();
     // Leaving a cluster takes a while, so close the sessions first. The clients can then reassign
@@ -89,7 +92,7 @@ public final class NodeProcess implements AutoCloseable {
             CoordinatedShutdown.PhaseServiceUnbind(),
             "close-sessions",
             () -> {
-              Adapter.toClassic(gateway)
+              Adapter.toClassic(acceptor)
                   .tell(PoisonPill.getInstance(), akka.actor.ActorRef.noSender());
               return CompletableFuture.completedFuture(Done.done());
             });
@@ -103,10 +106,10 @@ public final class NodeProcess implements AutoCloseable {
         .build();
   }
 
-  private final class Notices implements NodeMembership.Listener {
+  private final class MembershipNotices implements NodeMembership.Listener {
     @Override
     public void up(long nodes) {
-      setup
+      clusterConfig
           .notices()
           .accept(
               "%s is up with %s, in a cluster of %s"
@@ -121,8 +124,8 @@ public final class NodeProcess implements AutoCloseable {
       // Probing blocks, so it must not run on the actor's thread.
       DaemonThreads.run(
           () -> {
-            String why = anyAnswer ? "" : new ConnectivityProbe(setup).explain();
-            setup
+            String why = anyAnswer ? "" : new ConnectivityProbe(clusterConfig).explain();
+            clusterConfig
                 .notices()
                 .accept(
                     "still trying to join: "
@@ -132,16 +135,18 @@ public final class NodeProcess implements AutoCloseable {
 
     @Override
     public void rejoining(String why) {
-      setup.notices().accept(why + "; starting again to join them");
+      clusterConfig.notices().accept(why + "; starting again to join them");
     }
 
     @Override
     public void refusedBy(WireMessage.OtherVersion other) {
-      String why = ClusterConfig.mismatch(other.node(), other.version(), setup.version());
+      String why =
+          ClusterConfig.versionMismatchMessage(
+              other.node(), other.version(), clusterConfig.version());
       if (known.everJoined()) {
-        setup.notices().accept("cannot rejoin: " + why);
+        clusterConfig.notices().accept("cannot rejoin: " + why);
       } else {
-        refusal.complete(ConnectivityProbe.failure(why));
+        versionRejection.complete(ConnectivityProbe.noWorkersFailure(why));
       }
     }
   }

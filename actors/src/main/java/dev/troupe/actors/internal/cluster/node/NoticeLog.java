@@ -11,7 +11,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class NoticeLog implements Consumer<String> {
   private static final Logger LOG = LoggerFactory.getLogger(NoticeLog.class);
-  private static final Duration REPEATS_LEFT_OUT = Duration.ofSeconds(10);
+  private static final Duration DUPLICATE_WINDOW = Duration.ofSeconds(10);
 
   private final Consumer<String> listener;
   private String last = "";
@@ -34,7 +34,7 @@ public final class NoticeLog implements Consumer<String> {
   }
 
   private synchronized boolean isNew(String notice) {
-    if (notice.equals(last) && System.nanoTime() - lastNanos < REPEATS_LEFT_OUT.toNanos()) {
+    if (notice.equals(last) && System.nanoTime() - lastNanos < DUPLICATE_WINDOW.toNanos()) {
       return false;
     }
     last = notice;

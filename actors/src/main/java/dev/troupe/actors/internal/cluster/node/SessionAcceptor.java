@@ -69,7 +69,9 @@ public final class SessionAcceptor extends AbstractBehavior<SessionAcceptor.Mess
   }
 
   private Behavior<Message> onOpen(OpenRequested open) {
-    sessions.computeIfAbsent(open.client(), this::spawnSession).tell(new ClientSession.Introduce());
+    sessions
+        .computeIfAbsent(open.client(), this::spawnSession)
+        .tell(new ClientSession.SendOpened());
     return this;
   }
 

@@ -33,7 +33,7 @@ import java.util.function.Supplier;
  * node lacks, and then hands the task to its worker.
  */
 final class SessionTasks {
-  private record Waiting(
+  private record WaitingTask(
       SessionMessage.Assign assign,
       Map<BlockId<?>, Supplier<?>> gathered,
       Set<BlockId<?>> missing) {
@@ -46,7 +46,7 @@ final class SessionTasks {
   private final BlockCache cache;
   private final ActorRef<TaskEvent> owner;
   private final Consumer<SessionMessage> client;
-  private final List<Waiting> waiting = new ArrayList<>();
+  private final List<WaitingTask> waiting = new ArrayList<>();
   private final Set<BlockId<?>> requested = new HashSet<>();
 
   /** For each job that has had a task on this node, the blocks that are kept in memory for it. */
@@ -76,20 +76,20 @@ final class SessionTasks {
 
   void assign(SessionMessage.Assign assign) {
     Objects.checkIndex(assign.worker(), workers.workers());
-    Map<BlockId<?>, Object> own =
+    Map<BlockId<?>, Object> jobBlocks =
         jobs.computeIfAbsent(assign.lease().job(), unused -> new HashMap<>());
-    Waiting task = new Waiting(assign, new HashMap<>(), new LinkedHashSet<>());
+    WaitingTask task = new WaitingTask(assign, new HashMap<>(), new LinkedHashSet<>());
     for (BlockId<?> id : assign.task().requiredBlocks()) {
       // Looking in the cache first marks the block as recently used.
-      Optional<Object> block = cache.get(id).or(() -> Optional.ofNullable(own.get(id)));
+      Optional<Object> block = cache.get(id).or(() -> Optional.ofNullable(jobBlocks.get(id)));
       if (block.isPresent()) {
-        give(task, id, block.get());
+        attachBlock(task, id, block.get());
       } else {
         task.missing().add(id);
       }
     }
     waiting.add(task);
-    proceed();
+    startOrFetch();
   }
 
   void deliver(BlockId<?> id, Object value, long bytes) {
@@ -97,18 +97,18 @@ final class SessionTasks {
     if (id.cacheable()) {
       cache.put(id, value, bytes);
     }
-    for (Waiting task : waiting) {
+    for (WaitingTask task : waiting) {
       if (task.missing().remove(id)) {
-        give(task, id, value);
+        attachBlock(task, id, value);
       }
     }
-    proceed();
+    startOrFetch();
   }
 
   /**
    * Fails the waiting tasks that need a block which arrived but did not fit in this node's heap.
    */
-  void refuse(BlockId<?> id, FailureReport fault) {
+  void failTasksNeeding(BlockId<?> id, FailureReport fault) {
     requested.remove(id);
     waiting.stream()
         .filter(task -> task.missing().contains(id))
@@ -121,7 +121,7 @@ final class SessionTasks {
   void withdraw(TaskLease lease, BlockId<?> id) {
     requested.remove(id);
     waiting.removeIf(task -> task.lease().equals(lease));
-    proceed();
+    startOrFetch();
   }
 
   void release(JobId job, BlockId<?> id) {
@@ -148,7 +148,7 @@ final class SessionTasks {
    * not fetch its graph again each time another job evicts it from the cache. The parts of a
    * partitioned graph are kept only in the cache, because they may be moved to another node.
    */
-  private void give(Waiting task, BlockId<?> id, Object value) {
+  private void attachBlock(WaitingTask task, BlockId<?> id, Object value) {
     task.gathered().put(id, () -> value);
     if (!id.cacheable() || task.assign().task().affinity().isEmpty()) {
       requireNonNull(jobs.get(task.lease().job())).put(id, value);
@@ -156,9 +156,9 @@ final class SessionTasks {
   }
 
   /** Starts the tasks that have all their blocks, and asks once for each block that is missing. */
-  private void proceed() {
-    for (Iterator<Waiting> tasks = waiting.iterator(); tasks.hasNext(); ) {
-      Waiting task = tasks.next();
+  private void startOrFetch() {
+    for (Iterator<WaitingTask> tasks = waiting.iterator(); tasks.hasNext(); ) {
+      WaitingTask task = tasks.next();
       if (task.missing().isEmpty()) {
         tasks.remove();
         SessionMessage.Assign assign = task.assign();

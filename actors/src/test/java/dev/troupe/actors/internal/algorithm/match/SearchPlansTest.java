@@ -228,20 +228,21 @@ class SearchPlansTest {
     Vf2ppProblem.of(
             CsrGraph.of(drawn.pattern()), CsrGraph.of(drawn.target()), drawn.induced(), false)
         .ifPresent(
-            query ->
+            problem ->
                 Stream.concat(
-                        Stream.of(query.newState(targetArcs)),
-                        ForwardCheckingProblem.of(query, targetArcs, true)
+                        Stream.of(problem.newState(targetArcs)),
+                        ForwardCheckingProblem.of(problem, targetArcs, true)
                             .map(ForwardCheckingProblem::newState)
                             .stream())
                     .forEach(
-                        guide ->
-                            assertThat(query.twins().permutationCount().longValue() * count(guide))
+                        state ->
+                            assertThat(
+                                    problem.twins().permutationCount().longValue() * count(state))
                                 .isEqualTo(expected.size())));
   }
 
-  private static long count(SearchState guide) {
-    Backtracker search = new Backtracker(guide);
+  private static long count(SearchState state) {
+    Backtracker search = new Backtracker(state);
     search.begin(SearchBranch.WHOLE, new SearchBudget(Long.MAX_VALUE, 0));
     return search.advance(TimeSlice.endless()).orElseThrow().count();
   }

@@ -2,7 +2,7 @@ package dev.troupe.actors.internal.cluster.node;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.cluster.node.MemberView.Verdict;
+import dev.troupe.actors.internal.cluster.node.MemberView.Decision;
 import dev.troupe.protocol.internal.wire.WireMessage;
 import java.time.Duration;
 import java.util.List;
@@ -21,37 +21,41 @@ class MemberViewTest {
 
   @Test
   void aNodeStaysWhileAnotherMerelyHasNotHeardOfIt() {
-    assertThat(judge(THIRD, List.of(OLD, YOUNG, THIRD), census(List.of(OLD, YOUNG))))
-        .isEqualTo(Verdict.STAY);
+    assertThat(decide(THIRD, List.of(OLD, YOUNG, THIRD), reportOf(List.of(OLD, YOUNG))))
+        .isEqualTo(Decision.STAY);
   }
 
   @Test
   void aNodeThatWasDownedWhilePausedStartsAgainAndTheOtherStays() {
-    assertThat(judge(OLD, List.of(OLD, YOUNG), census(List.of(YOUNG), OLD)))
-        .isEqualTo(Verdict.REJOIN);
-    assertThat(judge(YOUNG, List.of(YOUNG), census(List.of(OLD, YOUNG)))).isEqualTo(Verdict.STAY);
+    assertThat(decide(OLD, List.of(OLD, YOUNG), reportOf(List.of(YOUNG), OLD)))
+        .isEqualTo(Decision.REJOIN);
+    assertThat(decide(YOUNG, List.of(YOUNG), reportOf(List.of(OLD, YOUNG))))
+        .isEqualTo(Decision.STAY);
   }
 
   @Test
   void aMajorityDownsTheNodeThatHasDownedIt() {
     List<WireMessage.Peer> all = List.of(OLD, YOUNG, THIRD);
-    assertThat(judge(YOUNG, all, census(List.of(OLD), YOUNG, THIRD))).isEqualTo(Verdict.DOWN_THEM);
-    assertThat(MemberView.judgeQuarantine(all, OLD.incarnation())).isEqualTo(Verdict.DOWN_THEM);
+    assertThat(decide(YOUNG, all, reportOf(List.of(OLD), YOUNG, THIRD)))
+        .isEqualTo(Decision.DOWN_OTHER_SIDE);
+    assertThat(MemberView.decideOnQuarantine(all, OLD.incarnation()))
+        .isEqualTo(Decision.DOWN_OTHER_SIDE);
   }
 
   @Test
   void aQuarantineCountsOnlyFromAMember() {
-    assertThat(MemberView.judgeQuarantine(List.of(OLD, YOUNG), YOUNG.incarnation()))
-        .isEqualTo(Verdict.REJOIN);
-    assertThat(MemberView.judgeQuarantine(List.of(OLD), YOUNG.incarnation()))
-        .isEqualTo(Verdict.STAY);
+    assertThat(MemberView.decideOnQuarantine(List.of(OLD, YOUNG), YOUNG.incarnation()))
+        .isEqualTo(Decision.REJOIN);
+    assertThat(MemberView.decideOnQuarantine(List.of(OLD), YOUNG.incarnation()))
+        .isEqualTo(Decision.STAY);
   }
 
   @Test
   void ofTwoClustersTheSmallerOrElseTheYoungerGivesWay() {
-    assertThat(judge(YOUNG, List.of(YOUNG), census(List.of(OLD)))).isEqualTo(Verdict.REJOIN);
-    assertThat(judge(OLD, List.of(OLD), census(List.of(YOUNG)))).isEqualTo(Verdict.STAY);
-    assertThat(judge(OLD, List.of(OLD), census(List.of(YOUNG, THIRD)))).isEqualTo(Verdict.REJOIN);
+    assertThat(decide(YOUNG, List.of(YOUNG), reportOf(List.of(OLD)))).isEqualTo(Decision.REJOIN);
+    assertThat(decide(OLD, List.of(OLD), reportOf(List.of(YOUNG)))).isEqualTo(Decision.STAY);
+    assertThat(decide(OLD, List.of(OLD), reportOf(List.of(YOUNG, THIRD))))
+        .isEqualTo(Decision.REJOIN);
   }
 
   @Test
@@ -60,22 +64,23 @@ class MemberViewTest {
         new WireMessage.Peer(THIRD.address(), 3, 300, WireMessage.Status.UNREACHABLE);
     List<WireMessage.Peer> ours = List.of(OLD, YOUNG, silent);
     FailedNodeDowning downing = new FailedNodeDowning(Duration.ofSeconds(10));
-    assertThat(downing.overdue(ours, List.of(), LONG)).isEmpty();
+    assertThat(downing.membersToDown(ours, List.of(), LONG)).isEmpty();
     Duration later = LONG.plusSeconds(10);
-    assertThat(downing.overdue(ours, List.of(census(List.of(YOUNG, THIRD))), later)).isEmpty();
-    assertThat(downing.overdue(ours, List.of(census(List.of(YOUNG, silent))), later))
+    assertThat(downing.membersToDown(ours, List.of(reportOf(List.of(YOUNG, THIRD))), later))
+        .isEmpty();
+    assertThat(downing.membersToDown(ours, List.of(reportOf(List.of(YOUNG, silent))), later))
         .containsExactly(silent);
-    downing.overdue(List.of(OLD, YOUNG, THIRD), List.of(), later);
-    assertThat(downing.overdue(ours, List.of(), later.plusSeconds(1))).isEmpty();
+    downing.membersToDown(List.of(OLD, YOUNG, THIRD), List.of(), later);
+    assertThat(downing.membersToDown(ours, List.of(), later.plusSeconds(1))).isEmpty();
   }
 
   @Test
   void aNewcomerJoinsTheGreatestClusterThatAnswers() {
     ClusterJoiner joiner = new ClusterJoiner("d:1", true);
-    assertThat(joiner.choose(List.of(census(List.of(OLD))), 2, true, LONG)).isEmpty();
+    assertThat(joiner.choose(List.of(reportOf(List.of(OLD))), 2, true, LONG)).isEmpty();
     assertThat(
             joiner.choose(
-                List.of(census(List.of(OLD)), census(List.of(YOUNG, THIRD))), 2, true, LONG))
+                List.of(reportOf(List.of(OLD)), reportOf(List.of(YOUNG, THIRD))), 2, true, LONG))
         .contains(YOUNG.address());
   }
 
@@ -89,13 +94,13 @@ class MemberViewTest {
     assertThat(new ClusterJoiner("c:1", true).choose(other, 1, true, LONG)).isEmpty();
   }
 
-  private static Verdict judge(
-      WireMessage.Peer self, List<WireMessage.Peer> ours, WireMessage.NodeReport census) {
-    return MemberView.judge(ours, self.incarnation(), census);
+  private static Decision decide(
+      WireMessage.Peer self, List<WireMessage.Peer> ours, WireMessage.NodeReport report) {
+    return MemberView.decide(ours, self.incarnation(), report);
   }
 
   /** The census of the first of these members. */
-  private static WireMessage.NodeReport census(
+  private static WireMessage.NodeReport reportOf(
       List<WireMessage.Peer> members, WireMessage.Peer... downed) {
     long[] incarnations = Stream.of(downed).mapToLong(WireMessage.Peer::incarnation).toArray();
     return new WireMessage.NodeReport(

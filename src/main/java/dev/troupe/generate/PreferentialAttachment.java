@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.List;
 
 /** Grows a graph from a star by preferential attachment, with Holme and Kim's triangle steps. */
-final class Attachment {
+final class PreferentialAttachment {
   private static final int TRIES_FOR_A_TRIANGLE = 16;
 
   private final Rng random;
@@ -27,7 +27,7 @@ final class Attachment {
 
   private final EdgeBatches edges = new EdgeBatches(false);
 
-  private Attachment(int vertices, boolean triangles, Rng random) {
+  private PreferentialAttachment(int vertices, boolean triangles, Rng random) {
     this.random = random;
     chosenBy = new int[vertices];
     neighbours = new IntArrayList[triangles ? vertices : 0];
@@ -35,7 +35,7 @@ final class Attachment {
   }
 
   static List<EdgeBatch> draw(int vertices, int attach, double triangleChance, Rng random) {
-    Attachment graph = new Attachment(vertices, triangleChance > 0, random);
+    PreferentialAttachment graph = new PreferentialAttachment(vertices, triangleChance > 0, random);
     for (int leaf = 0; leaf < attach; leaf++) {
       graph.link(attach, leaf);
     }

@@ -11,10 +11,10 @@ import java.util.List;
  * repeated edge by swapping ends with a valid edge. A dense graph is made as the complement of a
  * sparse one.
  */
-final class Regular {
+final class RandomRegular {
   private static final int SWAPS_BEFORE_RESTART = 1000;
 
-  private Regular() {}
+  private RandomRegular() {}
 
   static List<EdgeBatch> draw(int vertices, int degree, Rng random) {
     boolean dense = degree > (vertices - 1) / 2;
@@ -30,15 +30,15 @@ final class Regular {
   }
 
   private static boolean pair(int[] ends, EdgeSet edges, Rng random) {
-    int sound = 0;
+    int validEnds = 0;
     for (int i = 0; i < ends.length; i += 2) {
       if (edges.add(ends[i], ends[i + 1])) {
-        IntArrays.swap(ends, i, sound++);
-        IntArrays.swap(ends, i + 1, sound++);
+        IntArrays.swap(ends, i, validEnds++);
+        IntArrays.swap(ends, i + 1, validEnds++);
       }
     }
-    for (; sound < ends.length; sound += 2) {
-      if (sound == 0 || !repair(ends, sound, edges, random)) {
+    for (; validEnds < ends.length; validEnds += 2) {
+      if (validEnds == 0 || !repair(ends, validEnds, edges, random)) {
         return false;
       }
     }
@@ -56,7 +56,7 @@ final class Regular {
       int other = random.nextInt(faulty);
       int c = ends[other];
       int d = ends[other ^ 1];
-      if (edges.admits(a, c) && edges.admits(b, d)) {
+      if (edges.canAdd(a, c) && edges.canAdd(b, d)) {
         edges.remove(c, d);
         edges.add(a, c);
         edges.add(b, d);
