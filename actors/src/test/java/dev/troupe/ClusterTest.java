@@ -152,7 +152,8 @@ class ClusterTest {
         Files.writeString(folder.resolve("other.conf"), "troupe.cluster.protocol-version = 99");
     try (Node stranger =
         Node.start(Settings.defaults().port(Ports.free()).cluster(first).config(config))) {
-      assertThatThrownBy(stranger::awaitEnd).hasMessageContainingAll("version 3", "version 99");
+      assertThatThrownBy(stranger::awaitEnd)
+          .hasMessageContainingAll("protocol version", "version 99");
     }
   }
 

@@ -96,6 +96,7 @@ class MatrixTest {
 
   @Test
   void randomGraphsComeBackFromTheirMatrix(@TempDir Path folder) throws IOException {
+    int compared = 0;
     for (int seed = 0; seed < 40; seed++) {
       Graph graph = MatrixGraph.random(seed, 25).graph();
       Path file = folder.resolve("m.csv");
@@ -110,7 +111,9 @@ class MatrixTest {
 
         assertThat(TestGraphs.edges(back)).as("seed %d", seed).isEqualTo(TestGraphs.edges(graph));
         assertThat(back.vertexCount()).isEqualTo(graph.vertexCount());
+        compared++;
       }
     }
+    assertThat(compared).isGreaterThan(5);
   }
 }

@@ -68,6 +68,7 @@ class TableWarningsTest {
       a b {'kind': 'x, y: z', 'weight': 2.5}/b c {'weight': np.float64(3.0)} => a-b:2.5 b-c:3
       a b,c d,{'weight': 2}/c d,e,{} => a b-c d:2 c d-e:1
       SUID,interaction,name/70,pp,oak (pp) elm/71,pd,elm (pd) ash tree => ash tree-elm elm-oak
+      für,wen,n/oak,elm,1/für,wen,n/elm,ash,2 => ash-elm:2 elm-oak:1
       source,target/source,sink => sink-source
       from,to/"(0, 1)","(1, 1)" => (0, 1)-(1, 1)
       """)

@@ -76,7 +76,11 @@ public final class CommandRun {
       return status;
     } catch (ExecutionException | InterruptedException | IOException | RuntimeException e) {
       display.clear();
-      return ExitStatus.report(e, streams.err(), debug);
+      int status = ExitStatus.report(e, streams.err(), debug);
+      if (status == ExitStatus.DONE && !files.isEmpty()) {
+        warn("standard output was closed before the end, so no output file was written");
+      }
+      return status;
     } finally {
       cleanUp();
     }

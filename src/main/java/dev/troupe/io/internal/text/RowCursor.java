@@ -192,6 +192,19 @@ public final class RowCursor {
     return has(field) && text[from(field)] == first;
   }
 
+  /** A quick test that compares a field with a text up to the first character beyond ASCII. */
+  public boolean mayEqual(int field, String value) {
+    int length = to(field) - from(field);
+    for (int i = 0; i < value.length(); i++) {
+      if (value.charAt(i) >= 0x80) {
+        return true;
+      } else if (i == length || text[from(field) + i] != value.charAt(i)) {
+        return false;
+      }
+    }
+    return length == value.length() && length > 0;
+  }
+
   /** Whether a field is this ASCII word, in any letter case. */
   public boolean is(int field, String word) {
     if (!has(field) || to(field) - from(field) != word.length()) {

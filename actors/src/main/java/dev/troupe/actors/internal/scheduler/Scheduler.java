@@ -327,7 +327,7 @@ public final class Scheduler {
   }
 
   private void exclude(JobSchedule job, NodeLoad load, JobFailedException why) {
-    LOG.warn("a node sits out a job: {}", why.getMessage());
+    LOG.warn("a node is excluded from a job: {}", why.getMessage());
     job.exclude(load, why);
     job.revoke(load).forEach(entry -> retry(job, entry.forRetry(0, 0)));
     drop(job, load);

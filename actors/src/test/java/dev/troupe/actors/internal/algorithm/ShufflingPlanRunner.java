@@ -79,7 +79,7 @@ public final class ShufflingPlanRunner implements JobContext {
     memories.get(worker).clear();
   }
 
-  /** The values published for this job alone, retired or not. */
+  /** The values published for this job alone, released or not. */
   public List<Object> published() {
     return published;
   }

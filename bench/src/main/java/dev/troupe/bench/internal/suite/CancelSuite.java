@@ -250,7 +250,8 @@ public final class CancelSuite {
         "from cancel until every worker is idle",
         () -> {
           Running<Scores> running = troupe.submit(ExpectedForce.of(graph));
-          while (!running.progress().phase().equals("scoring")) {
+          CompletableFuture<Scores> ended = running.completion().toCompletableFuture();
+          while (!running.progress().phase().equals("scoring") && !ended.isDone()) {
             Thread.sleep(POLL_MILLIS);
           }
           Thread.sleep(500);

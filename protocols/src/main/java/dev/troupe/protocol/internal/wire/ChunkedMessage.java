@@ -183,7 +183,7 @@ public final class ChunkedMessage {
 
   private static void require(boolean plausible) {
     if (!plausible) {
-      throw new IllegalStateException("a parcel states sizes that cannot be right");
+      throw new IllegalStateException("a message states sizes that cannot be right");
     }
   }
 }

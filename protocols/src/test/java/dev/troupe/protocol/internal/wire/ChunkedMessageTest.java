@@ -16,7 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What a parcel says of its own size decides no allocation beyond the receiver's bound. */
+/** The sizes that a message states never cause an allocation beyond the receiver's bound. */
 class ChunkedMessageTest {
   @Test
   void arraysBeyondTheBoundAreSkippedAndTheLetterStillSaysWhoseTheyWere() {

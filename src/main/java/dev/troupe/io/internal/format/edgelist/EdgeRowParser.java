@@ -105,8 +105,8 @@ final class EdgeRowParser {
               + "; complete it, or begin it with #");
     }
     if (Math.max(source, target) < headings.size()
-        && row.is(source, headings.get(source))
-        && row.is(target, headings.get(target))
+        && row.mayEqual(source, headings.get(source))
+        && row.mayEqual(target, headings.get(target))
         && repeatsHeader(row)) {
       diagnostics.note("repeats of the header skipped");
       return;

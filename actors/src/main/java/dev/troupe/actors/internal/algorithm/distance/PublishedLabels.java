@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * <p>It may be changed only between rounds, when no task can need a block that it releases.
  */
 final class PublishedLabels {
-  /** A worker may sit out one round fewer than this, and still catch up without a snapshot. */
+  /** A worker may miss one round fewer than this, and still catch up without a snapshot. */
   static final int RECENT_BATCHES = 4;
 
   private final JobContext context;

@@ -99,7 +99,7 @@ class MemberViewTest {
     return MemberView.decide(ours, self.incarnation(), report);
   }
 
-  /** The census of the first of these members. */
+  /** The report of the first of these members. */
   private static WireMessage.NodeReport reportOf(
       List<WireMessage.Peer> members, WireMessage.Peer... downed) {
     long[] incarnations = Stream.of(downed).mapToLong(WireMessage.Peer::incarnation).toArray();
