@@ -1,6 +1,5 @@
 package dev.troupe.protocol.internal.task.match;
 
-
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.match.internal.search.BranchResult;
 import dev.troupe.match.internal.search.SearchBranch;
