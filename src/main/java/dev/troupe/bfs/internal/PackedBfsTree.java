@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A BFS tree with one {@code long} per vertex: depth + 1 in the high 32 bits, the parent in the low
- * 32. Zero means unvisited. So visiting a vertex costs one cache miss, and a new array needs no
+ * A BFS tree with one long per vertex: depth + 1 in the high 32 bits, the parent in the low 32.
+ * Zero means unvisited. So visiting a vertex costs one cache miss, and a new array needs no
  * filling.
  */
 public record PackedBfsTree(GraphSource graph, int source, long[] words, LevelLog log)

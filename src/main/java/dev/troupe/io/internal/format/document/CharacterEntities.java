@@ -7,8 +7,8 @@ import java.util.stream.Collectors;
 import org.apache.commons.text.StringEscapeUtils;
 
 /**
- * Encodes and decodes character references such as {@code &quot;}. GraphML, GML and Pajek use them
- * for characters that would otherwise end a string.
+ * Encodes and decodes character references such as &amp;quot;. GraphML, GML and Pajek use them for
+ * characters that would otherwise end a string.
  */
 final class CharacterEntities {
   private static final Pattern REFERENCE =
