@@ -117,4 +117,14 @@ class DocumentFormatsTest {
                 GraphTexts.load("g", "a\tb\t1,234", ReadOptions.defaults().decimalComma(false))))
         .isEqualTo("a-b:1234");
   }
+
+  @Test
+  void pajekVerticesThatNoLineMentionsKeepTheirNumbers() {
+    assertThat(GraphTexts.load("g.net", "*Vertices 400000/2 oak/*Edges/1 2").graph().vertexCount())
+        .isEqualTo(400_000);
+    assertThat(GraphTexts.load("g.net", "*Vertices 3/2 \"3\"/*Edges/1 2").warnings())
+        .singleElement()
+        .asString()
+        .contains("the same label");
+  }
 }

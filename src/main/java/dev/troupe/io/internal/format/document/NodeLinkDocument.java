@@ -23,6 +23,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Collects the nodes and edges for the GraphML, GEXF, GML, JSON and Pajek readers. These formats
@@ -51,6 +52,7 @@ final class NodeLinkDocument {
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final EdgeBatch arcs = new EdgeBatch();
   private final EdgeBatch edges = new EdgeBatch();
+  private int numberedNodes;
   private boolean hasAttributes;
   private long weighted;
   private long firstUnweightedLine;
@@ -74,6 +76,15 @@ final class NodeLinkDocument {
       throw error(line, "the node " + MessageText.quote(id) + " is declared twice");
     }
     node.declared = true;
+  }
+
+  /**
+   * Declares the nodes 1 to {@code count}. Those that the file does not mention take no object
+   * each.
+   */
+  void declareNumberedNodes(int count) {
+    numberedNodes = count;
+    nodes.values().forEach(node -> node.declared = true);
   }
 
   /** Gives a node an attribute that could serve as its name. */
@@ -135,7 +146,12 @@ final class NodeLinkDocument {
     }
     checkWeights(omittedIsOne);
     NameTable table = new NameTable();
-    int[] codes = names(attributes).stream().mapToInt(table::code).toArray();
+    Stream<String> unmentioned =
+        IntStream.rangeClosed(1, numberedNodes)
+            .mapToObj(Integer::toString)
+            .filter(id -> !nodes.containsKey(id));
+    int[] codes =
+        Stream.concat(names(attributes).stream(), unmentioned).mapToInt(table::code).toArray();
     for (EdgeBatch batch : List.of(arcs, edges)) {
       IntStream.range(0, 2 * batch.size()).forEach(i -> batch.ends()[i] = codes[batch.ends()[i]]);
     }
@@ -153,7 +169,8 @@ final class NodeLinkDocument {
             nodes.values().stream()
                 .map(node -> node.names.getOrDefault(attribute, node.id))
                 .toList();
-        if (new HashSet<>(names).size() == names.size()) {
+        if (new HashSet<>(names).size() == names.size()
+            && names.stream().noneMatch(this::isUnmentionedNumber)) {
           return names;
         }
         diagnostics.warn(
@@ -164,6 +181,13 @@ final class NodeLinkDocument {
       }
     }
     return List.copyOf(nodes.keySet());
+  }
+
+  private boolean isUnmentionedNumber(String name) {
+    return numberedNodes > nodes.size()
+        && name.matches("[1-9]\\d{0,9}")
+        && Long.parseLong(name) <= numberedNodes
+        && !nodes.containsKey(name);
   }
 
   private void checkWeights(boolean omittedIsOne) {

@@ -2,7 +2,6 @@ package dev.troupe.io.internal.format.document;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
@@ -73,9 +72,7 @@ public final class PajekReader {
     if (reader.isWithinMatrix()) {
       throw text.error("the matrix ends too soon; is the file cut short?");
     }
-    VertexNames numbers = size.names(text, 1, reader.entries);
-    IntStream.range(0, numbers.vertexCount())
-        .forEach(v -> reader.document.node(numbers.name(v), size.line()));
+    reader.document.declareNumberedNodes(size.names(text, 1, reader.entries).vertexCount());
     if (reader.relations.size() > 1) {
       diagnostics.note(
           MessageText.count(reader.relations.size(), "relation") + " read as one graph");
