@@ -9,6 +9,10 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.Adapter;
 import dev.troupe.exf.internal.DegreeOrderedGraph;
 import dev.troupe.exf.internal.ExpectedForceSums;
+import dev.troupe.match.internal.domains.ForwardCheckingProblem;
+import dev.troupe.match.internal.iso.IsoProblem;
+import dev.troupe.match.internal.search.SearchProblem;
+import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.TaskEvent;
@@ -204,6 +208,10 @@ class RoundTripTest {
   }
 
   private static Stream<Type> variantsOf(Type type) {
+    if (type == SearchProblem.class) {
+      // These lie in several packages, so their interface cannot be sealed.
+      return Stream.of(Vf2ppProblem.class, ForwardCheckingProblem.class, IsoProblem.class);
+    }
     return type instanceof Class<?> kind && kind.isSealed()
         ? Stream.of(kind.getPermittedSubclasses())
         : Stream.of(type);
