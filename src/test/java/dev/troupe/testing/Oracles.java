@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.Map;
+import java.util.PriorityQueue;
 import java.util.stream.IntStream;
 
 /** The definitions, taken literally. */
@@ -50,5 +52,25 @@ public final class Oracles {
         .filter(d -> d > 0)
         .mapToDouble(d -> -(d / total) * Math.log(d / total))
         .sum();
+  }
+
+  /** The distances by weight from a source, by Dijkstra's algorithm. */
+  public static double[] distances(Graph graph, int source) {
+    double[] distances = new double[graph.vertexCount()];
+    Arrays.fill(distances, Double.POSITIVE_INFINITY);
+    PriorityQueue<Map.Entry<Double, Integer>> queue =
+        new PriorityQueue<>(Map.Entry.comparingByKey());
+    queue.add(Map.entry(0.0, source));
+    while (!queue.isEmpty()) {
+      Map.Entry<Double, Integer> next = queue.remove();
+      int v = next.getValue();
+      if (Double.isInfinite(distances[v])) {
+        distances[v] = next.getKey();
+        graph
+            .outNeighbours(v)
+            .forEach(w -> queue.add(Map.entry(distances[v] + graph.weight(v, w).orElseThrow(), w)));
+      }
+    }
+    return distances;
   }
 }

@@ -7,7 +7,6 @@ import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.slicing.SlicedLoops;
-import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.util.OptionalDouble;
 
@@ -31,13 +30,7 @@ public record GlrLengths(BidirectionalGraph graph, LengthScale scale) {
 
   /** A radius in these lengths; {@link ArcLengths#UNREACHABLE} for none. */
   public long length(OptionalDouble radius) {
-    if (radius.isEmpty()) {
-      return ArcLengths.UNREACHABLE;
-    }
-    return LengthScale.shortest(radius.getAsDouble())
-        .scaleByPowerOfTen(scale.decimals())
-        .min(BigDecimal.valueOf(ArcLengths.UNREACHABLE - 1))
-        .longValue();
+    return radius.isEmpty() ? ArcLengths.UNREACHABLE : scale.floor(radius.getAsDouble());
   }
 
   /**

@@ -27,6 +27,8 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
     void visit(int source, int target, double weight) throws X;
   }
 
+  private record Reversed(CsrGraph graph) {}
+
   private final VertexNames names;
   private final boolean directed;
   private final Adjacency out;
@@ -72,6 +74,15 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
 
   public Adjacency in() {
     return in;
+  }
+
+  /** The graph in which every arc runs the other way. It shares this one's arrays. */
+  public CsrGraph reversed() {
+    return directed
+        ? derived(
+                Reversed.class, graph -> new Reversed(new CsrGraph(names, in, out, loops, labels)))
+            .graph()
+        : this;
   }
 
   public SelfLoops loops() {

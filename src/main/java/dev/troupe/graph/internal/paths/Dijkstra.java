@@ -22,9 +22,6 @@ public final class Dijkstra {
 
   private static final int STEPS_PER_HEAP_ENTRY = 16;
 
-  /** Below every distance, so no arc can improve it. */
-  private static final long EXCLUDED = -1;
-
   private final long[] distances;
   private final int[] parents;
   private final int[] reached;
@@ -49,10 +46,17 @@ public final class Dijkstra {
 
   /** Begins a search that reaches no vertex beyond a radius. */
   public void start(ArcLengths arcs, int source, long greatestDistance) {
-    clear();
     offsets = arcs.arcs().offsets();
     targets = arcs.arcs().targets();
     lengths = arcs.lengths();
+    start(source, greatestDistance);
+  }
+
+  /**
+   * Begins a search whose caller keeps the arcs in another form, and passes each to {@link #relax}.
+   */
+  public void start(int source, long greatestDistance) {
+    clear();
     radius = greatestDistance;
     improve(source, 0, NONE);
   }
@@ -86,12 +90,18 @@ public final class Dijkstra {
     int first = offsets[vertex];
     int last = offsets[vertex + 1] - 1;
     for (int arc = last; arc >= first && targets[arc] > greatestSkipped; arc--) {
-      long further = distance + (lengths == null ? 1 : lengths[arc]);
-      if (further < distances[targets[arc]] && further <= radius) {
-        improve(targets[arc], further, parent);
-      }
+      relax(targets[arc], distance + (lengths == null ? 1 : lengths[arc]), parent);
     }
     meter.add(2L + last - first);
+  }
+
+  /**
+   * Takes a path of this length to a vertex, if it is the shortest so far and within the radius.
+   */
+  public void relax(int vertex, long distance, int parent) {
+    if (distance < distances[vertex] && distance <= radius) {
+      improve(vertex, distance, parent);
+    }
   }
 
   /** The shortest distance known so far, or {@link ArcLengths#UNREACHABLE}. */
@@ -107,12 +117,6 @@ public final class Dijkstra {
   /** How many vertices the search has reached, settled or not. */
   public int reachedCount() {
     return reachedCount;
-  }
-
-  /** Ends the search, and keeps all later ones out of a vertex. */
-  public void exclude(int vertex) {
-    clear();
-    distances[vertex] = EXCLUDED;
   }
 
   private void improve(int vertex, long distance, int parent) {

@@ -11,6 +11,7 @@ import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.DoubleStream;
 
 /**
@@ -99,7 +100,28 @@ public record LengthScale(int decimals, boolean rounded) {
     return length * StrictMath.pow(10, -half) * StrictMath.pow(10, (double) half - decimals);
   }
 
-  public BigDecimal toDecimal(long length) {
+  /**
+   * The greatest length that is at most this distance, and is below {@link ArcLengths#UNREACHABLE}.
+   */
+  public long floor(double distance) {
+    BigDecimal greatest = BigDecimal.valueOf(ArcLengths.UNREACHABLE - 1);
+    return (Double.isInfinite(distance)
+            ? greatest
+            : shortest(distance).scaleByPowerOfTen(decimals).min(greatest))
+        .longValue();
+  }
+
+  /** A length as users see it, which is infinity for {@link ArcLengths#UNREACHABLE}. */
+  public double distance(long length) {
+    return length == ArcLengths.UNREACHABLE ? Double.POSITIVE_INFINITY : toDouble((double) length);
+  }
+
+  /** The same with all its digits, or empty for {@link ArcLengths#UNREACHABLE}. */
+  public Optional<BigDecimal> exactDistance(long length) {
+    return length == ArcLengths.UNREACHABLE ? Optional.empty() : Optional.of(toDecimal(length));
+  }
+
+  private BigDecimal toDecimal(long length) {
     BigDecimal value = BigDecimal.valueOf(length, decimals).stripTrailingZeros();
     return value.scale() < 0 ? value.setScale(0, RoundingMode.UNNECESSARY) : value;
   }
