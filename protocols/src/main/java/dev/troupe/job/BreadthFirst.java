@@ -2,10 +2,8 @@ package dev.troupe.job;
 
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
-import dev.troupe.bfs.internal.DirectionSwitchRule;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.GraphSource;
-import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.job.internal.BfsSpec;
 
 /**
@@ -15,12 +13,7 @@ import dev.troupe.job.internal.BfsSpec;
 public interface BreadthFirst extends Job<BfsTree> {
   /** A search from a vertex. */
   static BreadthFirst from(GraphSource graph, int source) {
-    return new BfsSpec(
-        (RangeReadableGraph) graph,
-        source,
-        BfsDirection.AUTO,
-        DirectionSwitchRule.ALPHA,
-        DirectionSwitchRule.BETA);
+    return fromAll(graph, source);
   }
 
   /**
@@ -31,6 +24,22 @@ public interface BreadthFirst extends Job<BfsTree> {
   static BreadthFirst from(GraphSource graph, String source) {
     return from(graph, graph.vertex(source));
   }
+
+  /**
+   * A search from several vertices at once. The depth of a vertex is then its hops from the
+   * nearest.
+   *
+   * @throws BadInputException if there is none
+   */
+  static BreadthFirst fromAll(GraphSource graph, int... sources) {
+    return BfsSpec.of(graph, sources);
+  }
+
+  /** The same search, which reaches no vertex more than this many hops away. */
+  BreadthFirst maxDepth(int hops);
+
+  /** The same search against the arcs, which finds what can reach the sources, or along them. */
+  BreadthFirst reversed(boolean value);
 
   /** The same search, with every step in one direction or with the choice left to it. */
   BreadthFirst direction(BfsDirection value);

@@ -9,17 +9,19 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Checks the properties that make a tree a BFS tree, after Graph500: the source alone has depth 0,
- * every other vertex hangs by a real edge from a parent one level up, and no edge from a reached
- * vertex leads more than one level down or out of the tree.
+ * Checks the properties that make a tree a BFS tree, after Graph500. The sources alone have depth
+ * 0. Every other vertex has a real edge from a parent one level up, and is within the depth limit.
+ * No edge from a vertex above that limit leads more than one level down, or out of the tree.
  */
 final class BfsTreeVerifier {
   private final BfsTree tree;
   private final Vertices names;
+  private final int maxDepth;
   private final long[] confirmed;
   private @Nullable String fault;
 
-  BfsTreeVerifier(BfsTree tree, Vertices names) {
+  BfsTreeVerifier(BfsTree tree, Vertices names, int maxDepth) {
+    this.maxDepth = maxDepth;
     this.tree = tree;
     this.names = names;
     confirmed = Bitmaps.empty(names.vertexCount());
@@ -30,7 +32,9 @@ final class BfsTreeVerifier {
     for (int row = 0; row < rows.vertexCount(); row++) {
       int v = first + row;
       int depth = tree.depth(v);
-      for (int arc = rows.offsets()[row]; depth >= 0 && arc < rows.offsets()[row + 1]; arc++) {
+      for (int arc = rows.offsets()[row];
+          depth >= 0 && depth < maxDepth && arc < rows.offsets()[row + 1];
+          arc++) {
         int w = rows.targets()[arc];
         if (fault == null && (tree.depth(w) < 0 || tree.depth(w) > depth + 1)) {
           fault = describe(v) + " has an edge to " + describe(w);
@@ -43,15 +47,16 @@ final class BfsTreeVerifier {
 
   /** The first fault, once all arcs have been checked. */
   Optional<String> fault() {
-    int source = tree.source();
-    if (tree.depth(source) != 0 || tree.parent(source) != source) {
-      return Optional.of("the source is not the root");
+    if (tree.sources()
+        .anyMatch(source -> tree.depth(source) != 0 || tree.parent(source) != source)) {
+      return Optional.of("a source is not the root of its tree");
     }
+    tree.sources().forEach(source -> Bitmaps.set(confirmed, source));
     return Optional.ofNullable(fault)
         .or(
             () ->
                 tree.reached()
-                    .filter(v -> v != source && !Bitmaps.get(confirmed, v))
+                    .filter(v -> !Bitmaps.get(confirmed, v))
                     .mapToObj(v -> describe(v) + " has no edge from a parent one level up")
                     .findFirst());
   }

@@ -11,9 +11,13 @@ public record DirectionSwitchRule(BfsDirection direction, double alpha, double b
   public static final double ALPHA = 14;
   public static final double BETA = 24;
 
-  public LevelState first(GraphSource graph, int source) {
+  public LevelState first(GraphSource graph, int[] sources) {
     long arcs = graph.edgeCount() * (graph.isDirected() ? 1 : 2);
-    return next(new LevelState(-1, 0, 0, arcs, false), 1, graph.outDegree(source));
+    long edges = 0;
+    for (int source : sources) {
+      edges += graph.outDegree(source);
+    }
+    return next(new LevelState(-1, 0, 0, arcs, false), sources.length, edges);
   }
 
   /** The level after a step that found this many vertices, with this many arcs leaving them. */

@@ -14,13 +14,36 @@ import java.util.stream.IntStream;
  * Zero means unvisited. So visiting a vertex costs one cache miss, and a new array needs no
  * filling.
  */
-public record PackedBfsTree(GraphSource graph, int source, long[] words, LevelLog log)
+public record PackedBfsTree(GraphSource graph, BfsScope scope, long[] words, LevelLog log)
     implements BfsTree {
-  public static PackedBfsTree rootedAt(GraphSource graph, int source) {
+  public static PackedBfsTree rootedAt(GraphSource graph, BfsScope scope) {
     PackedBfsTree tree =
-        new PackedBfsTree(graph, source, new long[graph.vertexCount()], new LevelLog());
-    tree.words[source] = pack(0, source);
+        new PackedBfsTree(graph, scope, new long[graph.vertexCount()], new LevelLog());
+    for (int source : scope.sources()) {
+      tree.words[source] = pack(0, source);
+    }
     return tree;
+  }
+
+  /**
+   * Ends the search at this level. If the depth limit has stopped it, the level is logged as a step
+   * that read no arc.
+   */
+  public PackedBfsTree endedAt(LevelState level) {
+    if (level.size() > 0) {
+      log.add(level.bottomUp(), level.size(), 0, 0);
+    }
+    return this;
+  }
+
+  @Override
+  public int source() {
+    return scope.sources()[0];
+  }
+
+  @Override
+  public IntStream sources() {
+    return IntStream.of(scope.sources());
   }
 
   static long pack(int depth, int parent) {
@@ -55,7 +78,7 @@ public record PackedBfsTree(GraphSource graph, int source, long[] words, LevelLo
   @Override
   public Optional<String> verify() {
     RangeReadableGraph ranged = (RangeReadableGraph) graph;
-    BfsTreeVerifier verifier = new BfsTreeVerifier(this, graph);
+    BfsTreeVerifier verifier = new BfsTreeVerifier(this, graph, scope.maxDepth());
     VertexRange.partition(ranged)
         .forEach(
             range -> verifier.check(range.from(), ranged.rows(false, range.from(), range.to())));

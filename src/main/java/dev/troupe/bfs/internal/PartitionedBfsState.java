@@ -12,7 +12,7 @@ import java.util.List;
  * @param unvisited the vertices not yet reached that an arc leads to
  */
 public record PartitionedBfsState(PackedBfsTree tree, long[] unvisited, List<VertexRange> ranges) {
-  public static PartitionedBfsState from(RangeReadableGraph graph, int source) {
+  public static PartitionedBfsState from(RangeReadableGraph graph, BfsScope scope) {
     int n = graph.vertexCount();
     long[] unvisited = Bitmaps.empty(n);
     for (int v = 0; v < n; v++) {
@@ -20,9 +20,11 @@ public record PartitionedBfsState(PackedBfsTree tree, long[] unvisited, List<Ver
         Bitmaps.set(unvisited, v);
       }
     }
-    Bitmaps.clear(unvisited, source);
+    for (int source : scope.sources()) {
+      Bitmaps.clear(unvisited, source);
+    }
     Coroutine.checkpoint(n);
     return new PartitionedBfsState(
-        PackedBfsTree.rootedAt(graph, source), unvisited, VertexRange.partition(graph));
+        PackedBfsTree.rootedAt(graph, scope), unvisited, VertexRange.partition(graph));
   }
 }

@@ -37,8 +37,7 @@ public final class SequentialLevels {
   }
 
   public static boolean isSmall(LevelState level, long mostEdges) {
-    return level.size() > 0
-        && (level.bottomUp() ? level.unvisitedEdges() : level.edges()) <= mostEdges;
+    return (level.bottomUp() ? level.unvisitedEdges() : level.edges()) <= mostEdges;
   }
 
   /**
@@ -53,7 +52,8 @@ public final class SequentialLevels {
       long examined = last.bottomUp() ? bottomUpStep() : topDownStep();
       log.add(last.bottomUp(), last.size(), examined, System.nanoTime() - began);
       work = examined + (last.bottomUp() ? search.unvisited().length : 1);
-    } while (isSmall(level, mostEdges)
+    } while (search.tree().scope().goesOnFrom(level)
+        && isSmall(level, mostEdges)
         && (!level.bottomUp() || search.isReadyForBottomUp())
         && !slice.spend(work));
     return new End(level, frontier.toIntArray(), log);

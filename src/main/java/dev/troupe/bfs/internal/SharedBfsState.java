@@ -20,11 +20,12 @@ public record SharedBfsState(CsrGraph graph, PackedBfsTree tree, long[] unvisite
     return graph.vertexCount() <= (graph.hasDerived(HasInArc.class) ? SMALL_TREE : FEW_VERTICES);
   }
 
-  public static SharedBfsState from(CsrGraph graph, int source) {
+  public static SharedBfsState from(CsrGraph graph, BfsScope scope) {
     SharedBfsState search =
-        new SharedBfsState(
-            graph, PackedBfsTree.rootedAt(graph, source), HasInArc.of(graph).clone());
-    Bitmaps.clear(search.unvisited, source);
+        new SharedBfsState(graph, PackedBfsTree.rootedAt(graph, scope), HasInArc.of(graph).clone());
+    for (int source : scope.sources()) {
+      Bitmaps.clear(search.unvisited, source);
+    }
     return search;
   }
 

@@ -24,7 +24,7 @@ class BfsStepsTest {
     Assume.that(graph.vertexCount() > 0);
     Random random = new Random(seed);
     int source = random.nextInt(graph.vertexCount());
-    SharedBfsState search = SharedBfsState.from(graph, source);
+    SharedBfsState search = SharedBfsState.from(graph, BfsScope.at(source));
     int[] frontier = {source};
     for (int depth = 0; frontier.length > 0; depth++) {
       StepResult found = step(random.nextInt(3), search, depth, frontier);
@@ -60,7 +60,7 @@ class BfsStepsTest {
     "0,0,1,not the root"
   })
   void theVerifierCatchesAWrongTree(int vertex, int depth, int parent, String fault) {
-    PackedBfsTree tree = PackedBfsTree.rootedAt(TestGraphs.of("0>1 1>2 3>4"), 0);
+    PackedBfsTree tree = PackedBfsTree.rootedAt(TestGraphs.of("0>1 1>2 3>4"), BfsScope.at(0));
     tree.words()[1] = PackedBfsTree.pack(1, 0);
     tree.words()[2] = PackedBfsTree.pack(2, 1);
     assertThat(tree.verify()).isEmpty();

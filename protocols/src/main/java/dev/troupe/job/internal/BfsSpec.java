@@ -1,29 +1,54 @@
 package dev.troupe.job.internal;
 
 import dev.troupe.bfs.BfsDirection;
+import dev.troupe.bfs.internal.BfsScope;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.BreadthFirst;
-import java.util.Objects;
 
 /** The implementation of {@link BreadthFirst}. */
 public record BfsSpec(
-    RangeReadableGraph graph, int source, BfsDirection direction, double alpha, double beta)
+    RangeReadableGraph graph,
+    BfsScope scope,
+    boolean isReversed,
+    BfsDirection direction,
+    double alpha,
+    double beta)
     implements BreadthFirst {
-  public BfsSpec {
-    Objects.checkIndex(source, graph.vertexCount());
-    InputChecks.require(alpha > 0 && beta > 0, "alpha and beta must be above 0");
+  public static BfsSpec of(GraphSource graph, int[] sources) {
+    InputChecks.require(sources.length > 0, "a search needs a source");
+    return new BfsSpec(
+        (RangeReadableGraph) graph,
+        BfsScope.at(SeedVertices.checkedCopy(graph, sources)),
+        false,
+        BfsDirection.AUTO,
+        DirectionSwitchRule.ALPHA,
+        DirectionSwitchRule.BETA);
+  }
+
+  @Override
+  public BfsSpec maxDepth(int hops) {
+    InputChecks.require(hops >= 0, "the greatest depth must be 0 or more");
+    return new BfsSpec(
+        graph, new BfsScope(scope.sources(), hops), isReversed, direction, alpha, beta);
+  }
+
+  @Override
+  public BfsSpec reversed(boolean value) {
+    return new BfsSpec(graph, scope, value, direction, alpha, beta);
   }
 
   @Override
   public BfsSpec direction(BfsDirection value) {
-    return new BfsSpec(graph, source, value, alpha, beta);
+    return new BfsSpec(graph, scope, isReversed, value, alpha, beta);
   }
 
   @Override
   public BfsSpec switchAt(double alpha, double beta) {
-    return new BfsSpec(graph, source, direction, alpha, beta);
+    InputChecks.require(alpha > 0 && beta > 0, "alpha and beta must be above 0");
+    return new BfsSpec(graph, scope, isReversed, direction, alpha, beta);
   }
 
   public DirectionSwitchRule rule() {

@@ -4,6 +4,7 @@ import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.bfs.BfsTree;
+import dev.troupe.bfs.internal.BfsScope;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
 import dev.troupe.bfs.internal.Frontier;
 import dev.troupe.bfs.internal.LevelState;
@@ -11,6 +12,7 @@ import dev.troupe.bfs.internal.PartitionedBfsState;
 import dev.troupe.bfs.internal.PartitionedStep;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.RangeReadableGraph;
+import dev.troupe.graph.internal.ReversedGraph;
 import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.job.internal.BfsSpec;
@@ -34,34 +36,37 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
 
   private final RangeReadableGraph graph;
   private final DirectionSwitchRule rule;
-  private final int source;
+  private final BfsScope scope;
   private final long arcs;
+  private final boolean reversed;
   private final IntArrayList found = new IntArrayList();
   private List<Part> parts = List.of();
   private LevelState level;
-  private int[] frontier;
+  private int[] frontier = {};
   private long examined;
 
   public PartitionedBfsPlan(BfsSpec job, JobContext context) {
     super(context, job.graph()::arcFingerprint);
-    graph = job.graph();
+    graph =
+        job.isReversed() && job.graph().isDirected() ? new ReversedGraph(job.graph()) : job.graph();
+    reversed = graph instanceof ReversedGraph;
     rule = job.rule();
-    source = job.source();
-    frontier = new int[] {source};
-    level = rule.first(graph, job.source());
+    scope = job.scope();
+    level = rule.first(graph, scope.sources());
     arcs = level.edges() + level.unvisitedEdges();
   }
 
   @Override
   protected Phase<BfsTree> phases() {
     return context
-        .compute(4L * graph.vertexCount(), () -> PartitionedBfsState.from(graph, source))
+        .compute(4L * graph.vertexCount(), () -> PartitionedBfsState.from(graph, scope))
         .onFinish(this::publishRanges)
+        .then(search -> sortSources().map(unused -> search))
         .then(
             search ->
                 Phase.repeatWhile(
-                        () -> frontier.length > 0, () -> step(search).then(this::nextLevel))
-                    .map(unused -> search.tree()));
+                        () -> scope.goesOnFrom(level), () -> step(search).then(this::nextLevel))
+                    .map(unused -> search.tree().endedAt(level)));
   }
 
   private void publishRanges(PartitionedBfsState search) {
@@ -72,9 +77,19 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
             .toList();
   }
 
+  private Phase<?> sortSources() {
+    return sorted(scope.sources()::clone, scope.sources().length)
+        .onFinish(first -> frontier = first.vertices());
+  }
+
+  private Phase<Frontier> sorted(Supplier<int[]> vertices, int count) {
+    Supplier<Frontier> sort = () -> Frontier.of(graph, vertices.get());
+    return count > LARGE_FRONTIER ? context.compute(4L * count, sort) : Phase.finished(sort.get());
+  }
+
   private BlockId<Adjacency> publish(VertexRange range, boolean reverse) {
     return context.publishPart(
-        contentKey((reverse ? "in " : "out ") + range.from() + " " + range.to()),
+        contentKey((reverse != reversed ? "in " : "out ") + range.from() + " " + range.to()),
         range.bytes(),
         () -> graph.rows(reverse, range.from(), range.to()));
   }
@@ -98,18 +113,14 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
 
   /** Makes a frontier of the vertices that the step has found. */
   private Phase<Frontier> nextLevel() {
-    Supplier<Frontier> sort = () -> Frontier.of(graph, found.toIntArray());
-    Phase<Frontier> sorting =
-        found.size() > LARGE_FRONTIER
-            ? context.compute(4L * found.size(), sort)
-            : Phase.finished(sort.get());
-    return sorting.onFinish(
-        next -> {
-          found.clear();
-          examined = 0;
-          frontier = next.vertices();
-          level = rule.next(level, frontier.length, next.edges());
-        });
+    return sorted(found::toIntArray, found.size())
+        .onFinish(
+            next -> {
+              found.clear();
+              examined = 0;
+              frontier = next.vertices();
+              level = rule.next(level, frontier.length, next.edges());
+            });
   }
 
   private @Nullable BlockId<long[]> submitTopDown(PartitionedBfsState search) {

@@ -5,6 +5,7 @@ import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.bfs.BfsTree;
+import dev.troupe.bfs.internal.BfsScope;
 import dev.troupe.bfs.internal.BottomUpStep;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
 import dev.troupe.bfs.internal.Frontier;
@@ -42,7 +43,7 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
 
   private final CsrGraph graph;
   private final DirectionSwitchRule rule;
-  private final int source;
+  private final BfsScope scope;
   private final long sequentialEdges;
   private LevelState level;
 
@@ -59,11 +60,11 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
   public SharedBfsPlan(BfsSpec job, JobContext context, long sequentialEdges) {
     super(context);
     this.sequentialEdges = sequentialEdges;
-    graph = CsrGraph.of(job.graph());
+    graph = job.isReversed() ? CsrGraph.of(job.graph()).reversed() : CsrGraph.of(job.graph());
     rule = job.rule();
-    source = job.source();
-    level = rule.first(graph, job.source());
-    list = new int[] {job.source()};
+    scope = job.scope();
+    level = rule.first(graph, scope.sources());
+    list = scope.sources();
   }
 
   @Override
@@ -71,14 +72,14 @@ public final class SharedBfsPlan extends PhasedPlan<BfsTree> {
     return start()
         .then(
             search ->
-                Phase.repeatWhile(() -> level.size() > 0, () -> advance(search))
-                    .map(unused -> search.tree()));
+                Phase.repeatWhile(() -> scope.goesOnFrom(level), () -> advance(search))
+                    .map(unused -> search.tree().endedAt(level)));
   }
 
   private Phase<SharedBfsState> start() {
     return SharedBfsState.startsQuickly(graph)
-        ? Phase.finished(SharedBfsState.from(graph, source))
-        : context.compute(() -> SharedBfsState.from(graph, source));
+        ? Phase.finished(SharedBfsState.from(graph, scope))
+        : context.compute(() -> SharedBfsState.from(graph, scope));
   }
 
   /** Takes the search on by one level, or by many small ones. */

@@ -12,6 +12,8 @@ import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
 import java.util.Arrays;
+import java.util.Random;
+import java.util.stream.IntStream;
 import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -40,5 +42,47 @@ class BfsPlanTest {
         .allMatch(
             level ->
                 level.frontier() == Arrays.stream(depths).filter(d -> d == level.depth()).count());
+  }
+
+  @Property(tries = 600, seed = "1")
+  void severalSourcesADepthAndReversedArcsGiveTheLeastHops(
+      @ForAll long seed,
+      @ForAll BfsDirection direction,
+      @ForAll boolean partitioned,
+      @ForAll boolean reversed) {
+    MatrixGraph sample = MatrixGraph.random(seed, 90);
+    Assume.that(sample.size() > 0);
+    Random random = new Random(seed);
+    int[] sources = random.ints(random.nextInt(1, 5), 0, sample.size()).toArray();
+    int maxDepth = random.nextInt(6);
+    Graph graph = sample.graph();
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
+    BfsSpec job =
+        (BfsSpec)
+            BreadthFirst.fromAll(graph, sources)
+                .maxDepth(maxDepth)
+                .reversed(reversed)
+                .direction(direction);
+
+    BfsTree tree =
+        runner.run(
+            partitioned
+                ? new PartitionedBfsPlan(job, runner)
+                : new SharedBfsPlan(job, runner, random.nextInt(1, 40)));
+
+    double[][] hops = sample.distances(false);
+    int[] depths =
+        IntStream.range(0, sample.size())
+            .mapToDouble(
+                v ->
+                    IntStream.of(sources)
+                        .mapToDouble(s -> reversed ? hops[v][s] : hops[s][v])
+                        .min()
+                        .orElseThrow())
+            .mapToInt(depth -> depth > maxDepth ? -1 : (int) depth)
+            .toArray();
+    assertThat(TestGraphs.depths(tree, graph)).isEqualTo(depths);
+    assertThat(tree.verify()).isEmpty();
+    assertThat(tree.levels()).hasSize(Arrays.stream(depths).max().orElseThrow() + 1);
   }
 }
