@@ -32,8 +32,11 @@ public final class HubOrders {
    */
   public static HubOrder suitable(BidirectionalGraph graph) {
     int radius = Arrays.stream(HopDepths.depthsFromEach(graph, byDegree(graph))).max().orElse(0);
+    if (radius > BitParallelBuilder.GREATEST_RADIUS) {
+      return HubOrder.CONTRACTION;
+    }
     boolean small = graph.isWeighted() && graph.forward().arcs().arcCount() <= FEW_ARCS;
-    return small || radius > BitParallelBuilder.GREATEST_RADIUS ? HubOrder.SAMPG : HubOrder.DEGREE;
+    return small ? HubOrder.SAMPG : HubOrder.DEGREE;
   }
 
   /**

@@ -1,0 +1,114 @@
+package dev.troupe.actors.internal.algorithm.distance;
+
+import dev.troupe.actors.internal.plan.JobContext;
+import dev.troupe.actors.internal.plan.Phase;
+import dev.troupe.actors.internal.task.LocalTask;
+import dev.troupe.actors.internal.task.OneShotTask;
+import dev.troupe.actors.internal.task.Slicing;
+import dev.troupe.distance.internal.contraction.Contraction;
+import dev.troupe.distance.internal.contraction.Hierarchy;
+import dev.troupe.distance.internal.contraction.WitnessSearch;
+import dev.troupe.distance.internal.order.SamPgOrder;
+import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+
+/**
+ * Contracts a graph on all local workers, in rounds of three steps, and has SamPG order its core.
+ */
+final class ContractionRounds {
+  private static final int RANGES_PER_WORKER = 6;
+  private static final int LEAST_RANGE = 500;
+
+  /** About what the searches of one step cost for each edge that remains. */
+  private static final int STEPS_PER_EDGE = 200;
+
+  private final JobContext context;
+  private final Contraction contraction;
+  private final int vertices;
+  private Contraction.Remainder before = new Contraction.Remainder(Integer.MAX_VALUE, 0);
+  private Contraction.Remainder remainder;
+  private int round;
+
+  private ContractionRounds(JobContext context, BidirectionalGraph graph, Contraction contraction) {
+    this.context = context;
+    this.contraction = contraction;
+    vertices = graph.vertexCount();
+    remainder = new Contraction.Remainder(vertices, graph.forward().arcs().arcCount());
+  }
+
+  static Phase<Hierarchy> contract(JobContext context, BidirectionalGraph graph, long seed) {
+    int ranges =
+        Math.min(RANGES_PER_WORKER * context.workers(), 2 + graph.vertexCount() / LEAST_RANGE);
+    return context
+        .compute(graph.vertexCount(), () -> new Contraction(graph, ranges))
+        .then(contraction -> new ContractionRounds(context, graph, contraction).phases(seed));
+  }
+
+  private Phase<Hierarchy> phases(long seed) {
+    return rewriteRows(contraction::copyRows)
+        .then(
+            () ->
+                Phase.repeatWhile(
+                    () -> contraction.shouldContinue(before, remainder), this::contractOnce))
+        .then(this::markTop)
+        .then(() -> context.compute(contraction::core))
+        .then(
+            core ->
+                SamPgRounds.findOrder(
+                    context, core, SamPgOrder.Tuning.forCore(core.vertexCount()), seed))
+        .then(coreOrder -> context.compute(() -> contraction.finish(coreOrder)));
+  }
+
+  private Phase<Boolean> contractOnce() {
+    context.progress("contracting", (long) vertices - remainder.vertices(), vertices);
+    before = remainder;
+    int thisRound = ++round;
+    return searchRanges(contraction::updatePriorities)
+        .then(
+            () ->
+                searchRanges(
+                    (range, search) -> contraction.contractLocalMinima(range, thisRound, search)))
+        .then(() -> rewriteRows(contraction::updateRows))
+        .then(() -> contraction.hasReachedTop(remainder) ? markTop() : Phase.finished(true));
+  }
+
+  private Phase<Boolean> markTop() {
+    int lastRound = round;
+    return context.run(OneShotTask.withoutResult(vertices, () -> contraction.markTop(lastRound)));
+  }
+
+  private Phase<?> searchRanges(BiConsumer<Integer, WitnessSearch> step) {
+    long steps = stepsPerRange();
+    for (int i = 0; i < contraction.ranges(); i++) {
+      int range = i;
+      LocalTask<Boolean> task =
+          workspace ->
+              Slicing.ofWork(
+                  steps,
+                  () -> {
+                    step.accept(
+                        range, workspace.scratch(WitnessSearch.class, contraction::newSearch));
+                    return true;
+                  });
+      context.submit(task, done -> {});
+    }
+    return Phase.afterTasks();
+  }
+
+  private Phase<?> rewriteRows(IntFunction<Contraction.Remainder> step) {
+    long steps = stepsPerRange() / 10;
+    remainder = new Contraction.Remainder(0, 0);
+    for (int i = 0; i < contraction.ranges(); i++) {
+      int range = i;
+      context.submit(
+          OneShotTask.forSteps(steps, () -> step.apply(range)),
+          rest -> remainder = remainder.plus(rest));
+    }
+    return Phase.afterTasks();
+  }
+
+  private long stepsPerRange() {
+    return STEPS_PER_EDGE * (remainder.edgeEnds() + remainder.vertices()) / contraction.ranges();
+  }
+}
