@@ -2,7 +2,7 @@ package dev.troupe.job;
 
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
-import dev.troupe.distance.internal.order.SamPgLabeller;
+import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.job.internal.HubLabelsSpec;
@@ -23,7 +23,7 @@ public interface HubLabels extends Job<DistanceIndex> {
         false,
         1,
         OptionalInt.empty(),
-        SamPgLabeller.Tuning.forVertexCount(graph.vertexCount()));
+        SamPgOrder.Tuning.forVertexCount(graph.vertexCount()));
   }
 
   /** The same index in this order. */

@@ -1,7 +1,7 @@
 package dev.troupe.job.internal;
 
 import dev.troupe.distance.HubOrder;
-import dev.troupe.distance.internal.order.SamPgLabeller;
+import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.HubLabels;
@@ -18,7 +18,7 @@ public record HubLabelsSpec(
     boolean isWeighted,
     long seed,
     OptionalInt bitParallelRoots,
-    SamPgLabeller.Tuning tuning)
+    SamPgOrder.Tuning tuning)
     implements HubLabels {
   @Override
   public HubLabels order(HubOrder value) {
@@ -70,6 +70,6 @@ public record HubLabelsSpec(
         isWeighted,
         seed,
         bitParallelRoots,
-        new SamPgLabeller.Tuning(trees, treesPerStep, maxTrees, counters));
+        new SamPgOrder.Tuning(trees, treesPerStep, maxTrees, counters));
   }
 }
