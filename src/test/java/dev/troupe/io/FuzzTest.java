@@ -4,17 +4,9 @@ import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.distance.HubOrder;
-import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
-import dev.troupe.distance.internal.index.HubLabelIndex;
 import dev.troupe.distance.internal.index.IndexFile;
-import dev.troupe.distance.internal.order.SamPgLabeller;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
-import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.graph.internal.paths.LengthScale;
-import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.io.internal.SideFile;
 import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.io.internal.stream.UnpackedInput;
@@ -31,12 +23,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
-import java.util.stream.IntStream;
 import java.util.zip.CRC32C;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -168,23 +158,16 @@ class FuzzTest {
                 .forEachRow(row -> row.text(row.vertex(0) % kind.width())));
   }
 
-  @Test
-  void indexFiles() throws IOException {
-    CsrGraph graph = CsrGraph.of(GRAPH);
-    LengthScale scale = LengthScale.of(graph);
-    BidirectionalGraph network = BidirectionalGraph.ofWeights(graph, scale);
-    SamPgLabeller labelling = new SamPgLabeller(network, SamPgLabeller.Tuning.forVertexCount(5), 1);
-    labelling.advance(TimeSlice.endless());
-    ByteArrayOutputStream out = new ByteArrayOutputStream();
-    IndexFile.write(
-        HubLabelIndex.of(
-            new HubLabelIndex.IndexedGraph(graph.names(), network.forward(), scale, HubOrder.SAMPG),
-            labelling.labels(),
-            BitParallelLabels.NONE,
-            IntStream.range(0, 5).toArray()),
-        out);
-
-    fuzz(out.toByteArray(), bytes -> IndexFile.read(input(bytes)));
+  @ParameterizedTest
+  @ValueSource(
+      strings = {
+        "version-1/words.weighted.sampg.index",
+        "version-2/words.weighted.contraction.index"
+      })
+  void indexFiles(String name) throws IOException {
+    fuzz(
+        Files.readAllBytes(Path.of("test/resources/stored", name)),
+        bytes -> IndexFile.read(input(bytes)));
   }
 
   @FunctionalInterface

@@ -40,7 +40,7 @@ public final class BitParallelBuilder {
   public BitParallelBuilder(BidirectionalGraph graph, int[] given, int wanted) {
     int n = given.length;
     int[] depths =
-        graph.isWeighted() || graph.directionCount() > 1 || n == 0
+        wanted == 0 || graph.isWeighted() || graph.directionCount() > 1 || n == 0
             ? new int[0]
             : HopDepths.depthsFrom(graph, given[0]);
     int affordable = (int) Math.min(wanted, GraphLimits.ARCS / (2L * Math.max(1, n)));

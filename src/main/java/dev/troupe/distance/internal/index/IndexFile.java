@@ -19,9 +19,7 @@ import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -34,8 +32,7 @@ public final class IndexFile {
   private static final int ARC_OFFSETS = 10;
   private static final int ARC_TARGETS = 11;
   private static final int ARC_LENGTHS = 12;
-  private static final int IN_LABELS = 30;
-  private static final int OUT_LABELS = 40;
+
   private static final int BIT_HEADS = 50;
   private static final int BIT_SETS = 51;
 
@@ -44,13 +41,15 @@ public final class IndexFile {
   public static void write(DistanceIndex distances, OutputStream stream) throws IOException {
     HubLabelIndex index = (HubLabelIndex) distances;
     ArcLengths arcs = index.graph.arcs();
+    LabelPacking packing =
+        index.labels instanceof SortedListLabels lists ? lists.packing() : new LabelPacking(1, 0);
     PagedWriter out = new PagedWriter(stream, FileKind.INDEX);
     out.section(SHAPE)
         .put(
             new int[] {
               index.vertexCount(),
-              index.packing.intsPerEntry(),
-              index.packing.shift(),
+              packing.intsPerEntry(),
+              packing.shift(),
               index.bitParallel.roots(),
               index.graph.scale().decimals(),
               index.isRounded() ? 1 : 0
@@ -62,10 +61,7 @@ public final class IndexFile {
     if (arcs.lengths() != null) {
       out.section(ARC_LENGTHS).put(arcs.lengths());
     }
-    write(index.in, IN_LABELS, out);
-    if (index.isDirected()) {
-      write(index.out, OUT_LABELS, out);
-    }
+    LabelSections.write(index.labels, out);
     out.section(BIT_HEADS).put(index.bitParallel.distancesAndDigests());
     out.section(BIT_SETS);
     for (long[] page : index.bitParallel.sets().pages()) {
@@ -74,8 +70,13 @@ public final class IndexFile {
     out.finish();
   }
 
+  /** Whether a file that begins with these bytes claims to be an index. */
+  public static boolean isIndex(byte[] head) {
+    return FileKind.INDEX.isClaimedBy(head);
+  }
+
   /** Closes the input. */
-  public static DistanceIndex read(UnpackedInput input) throws IOException {
+  public static HubLabelIndex read(UnpackedInput input) throws IOException {
     try (input;
         PagedFile file = PagedFile.open(input, FileKind.INDEX)) {
       int[] shape = file.ints(SHAPE, 0, 6);
@@ -102,15 +103,14 @@ public final class IndexFile {
       ArcLengths metric =
           new ArcLengths(
               arcs, file.has(ARC_LENGTHS) ? file.longs(ARC_LENGTHS, 0, arcs.arcCount()) : null);
-      FinishedLabels in = read(file, IN_LABELS, n, packing);
+
       return new HubLabelIndex(
           new HubLabelIndex.IndexedGraph(
               NameSections.read(file, n),
               metric,
               new LengthScale(shape[4], shape[5] != 0),
               order.orElseThrow()),
-          packing,
-          file.has(OUT_LABELS) ? List.of(in, read(file, OUT_LABELS, n, packing)) : List.of(in),
+          LabelSections.read(file, n, packing),
           readBits(file, shape[3], n));
     }
   }
@@ -125,35 +125,5 @@ public final class IndexFile {
         roots,
         heads,
         BitParallelSets.of(roots, n, (start, length) -> file.longs(BIT_SETS, start, length)));
-  }
-
-  private static void write(FinishedLabels table, int section, PagedWriter out) throws IOException {
-    out.section(section).put(table.offsets());
-    out.section(section + 1);
-    for (int[] page : table.pages()) {
-      out.put(page);
-    }
-  }
-
-  private static FinishedLabels read(PagedFile file, int section, int n, LabelPacking packing)
-      throws IOException {
-    long[] offsets = file.longs(section, 0, n + 1);
-    file.require(
-        IntStream.range(0, n)
-            .mapToLong(v -> offsets[v + 1] - offsets[v])
-            .allMatch(
-                size ->
-                    size > 0
-                        && size <= GraphLimits.ARCS
-                        && (size - 1) % packing.intsPerEntry() == 0),
-        "wrong label offsets");
-    FinishedLabels table =
-        FinishedLabels.of(
-            offsets, (start, length, from, to) -> file.ints(section + 1, start, length));
-    file.require(
-        IntStream.range(0, n)
-            .allMatch(v -> table.page(v)[table.start(v)] == offsets[v + 1] - offsets[v]),
-        "wrong label sizes");
-    return table;
   }
 }

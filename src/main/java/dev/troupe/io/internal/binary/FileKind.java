@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 /** The kinds of paged file, each with the format version that this Troupe writes. */
 public enum FileKind {
   GRAPH("GRPH", "a .tgraph file", 1),
-  INDEX("INDX", "an index", 1);
+  INDEX("INDX", "an index", 2);
 
   final int tag;
   final String description;
@@ -18,5 +18,12 @@ public enum FileKind {
     this.tag = ByteBuffer.wrap(tag.getBytes(US_ASCII)).order(ByteOrder.LITTLE_ENDIAN).getInt();
     this.description = description;
     this.version = version;
+  }
+
+  /** Whether a file that begins with these bytes claims to be of this kind. */
+  public boolean isClaimedBy(byte[] head) {
+    return PagedFile.isPaged(head)
+        && head.length >= Long.BYTES + Integer.BYTES
+        && ByteBuffer.wrap(head).order(ByteOrder.LITTLE_ENDIAN).getInt(Long.BYTES) == tag;
   }
 }

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
  * @param locations for each vertex, its label's page in the high 16 bits, its size in the next 24
  *     (or the most that they hold), and its offset in the page in the low 24
  */
-record FinishedLabels(int[][] pages, long[] locations) {
+public record LabelPages(int[][] pages, long[] locations) {
   /**
    * Gives the ints of the labels from {@code start} on, which are those of some consecutive
    * vertices.
@@ -29,7 +29,7 @@ record FinishedLabels(int[][] pages, long[] locations) {
   private static final int INTS_PER_CACHE_LINE = 16;
 
   /** Takes where each label would begin in one long array, and where the last would end. */
-  static <X extends Exception> FinishedLabels of(long[] offsets, PageSource<X> source) throws X {
+  static <X extends Exception> LabelPages of(long[] offsets, PageSource<X> source) throws X {
     int n = offsets.length - 1;
     List<int[]> pages = new ArrayList<>();
     long[] locations = new long[n];
@@ -43,11 +43,11 @@ record FinishedLabels(int[][] pages, long[] locations) {
       } while (to < n && offsets[to + 1] - offsets[from] <= PAGE_INTS);
       pages.add(source.page(offsets[from], (int) (offsets[to] - offsets[from]), from, to));
     }
-    return new FinishedLabels(pages.toArray(int[][]::new), locations);
+    return new LabelPages(pages.toArray(int[][]::new), locations);
   }
 
   /** Vertex v gets the label {@code labels[place[v]]}. */
-  static FinishedLabels of(int[][] labels, int[] place, LabelPacking old, LabelPacking packing) {
+  static LabelPages of(int[][] labels, int[] place, LabelPacking old, LabelPacking packing) {
     long[] offsets = new long[place.length + 1];
     for (int v = 0; v < place.length; v++) {
       offsets[v + 1] = offsets[v] + packing.lengthOf(labels[place[v]], old);

@@ -1,0 +1,26 @@
+package dev.troupe.distance.internal.index;
+
+/**
+ * The finished labels of an index, in one of two layouts. An undirected index has one label per
+ * vertex, and a directed one two.
+ */
+public sealed interface HubLabelStore permits SortedListLabels, BitmapLabels {
+  /** Receives the entries of a label. */
+  @FunctionalInterface
+  interface EntryVisitor {
+    void visit(int hub, long distance);
+  }
+
+  boolean isDirected();
+
+  /**
+   * The least sum over the common hubs of the source's out-label and the target's in-label, or
+   * {@link ArcLengths#UNREACHABLE}.
+   */
+  long distance(int source, int target);
+
+  /** Visits a vertex's out-label, or else its in-label. */
+  void forEachEntry(int vertex, boolean out, EntryVisitor visitor);
+
+  long entryCount();
+}
