@@ -25,9 +25,29 @@ public final class GrowingLabels {
   }
 
   GrowingLabels(BidirectionalGraph graph, LabelPacking packing) {
-    labels = new int[graph.directionCount()][graph.vertexCount()][];
+    this(graph.directionCount(), graph.vertexCount(), packing);
+  }
+
+  private GrowingLabels(int directions, int vertices, LabelPacking packing) {
+    labels = new int[directions][vertices][];
     Stream.of(labels).forEach(direction -> Arrays.fill(direction, EMPTY));
     this.packing = packing;
+  }
+
+  /** A copy with room for more vertices, whose labels are empty. */
+  public GrowingLabels extendedTo(int vertices) {
+    GrowingLabels extended =
+        new GrowingLabels(
+            labels.length, vertices, new LabelPacking(Math.max(2, packing.intsPerEntry()), 0));
+    for (int direction = 0; direction < labels.length; direction++) {
+      for (int v = 0; v < labels[direction].length; v++) {
+        int[] label = labels[direction][v];
+        extended.labels[direction][v] =
+            packing.equals(extended.packing) ? label : repacked(label, extended.packing);
+        Coroutine.checkpoint(8L + label[0]);
+      }
+    }
+    return extended;
   }
 
   public LabelPacking packing() {
@@ -66,11 +86,9 @@ public final class GrowingLabels {
     while (widened < (long) labels.length * n) {
       int[][] direction = labels[(int) (widened / n)];
       int v = (int) (widened % n);
-      int[] wider = new int[needed.lengthOf(direction[v], packing)];
-      needed.repack(direction[v], packing, wider, 0);
-      direction[v] = wider;
+      direction[v] = repacked(direction[v], needed);
       widened++;
-      Coroutine.checkpoint(8L + wider.length);
+      Coroutine.checkpoint(8L + direction[v].length);
     }
     packing = needed;
     widened = 0;
@@ -85,5 +103,12 @@ public final class GrowingLabels {
     }
     packing.put(label, end, hub, distance);
     label[0] = end + packing.intsPerEntry();
+  }
+
+  private int[] repacked(int[] label, LabelPacking wider) {
+    int[] copy = new int[wider.lengthOf(label, packing)];
+    wider.repack(label, packing, copy, 0);
+
+    return copy;
   }
 }

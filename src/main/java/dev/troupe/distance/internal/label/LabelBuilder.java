@@ -14,12 +14,15 @@ public final class LabelBuilder {
   private final PrunedSearch search;
   private final int directions;
   private final int[] roots;
+  private final boolean numberedByRank;
   private final IntArrayList ends = new IntArrayList();
   private final IntArrayList vertices = new IntArrayList();
   private final LongArrayList distances = new LongArrayList();
   private long greatestDistance;
 
-  public LabelBuilder(PrunedSearch search, int directions, int[] roots) {
+  /** If the graph is {@code numberedByRank}, a search skips the vertices before its root. */
+  public LabelBuilder(PrunedSearch search, int directions, int[] roots, boolean numberedByRank) {
+    this.numberedByRank = numberedByRank;
     this.search = search;
     this.directions = directions;
     this.roots = roots;
@@ -31,7 +34,7 @@ public final class LabelBuilder {
       int root = roots[ends.size() / directions];
       // A path through a vertex of an earlier rank is covered by that vertex, so the search skips
       // it.
-      long steps = search.run(ends.size() % directions, root, root);
+      long steps = search.run(ends.size() % directions, root, numberedByRank ? root : -1);
       vertices.addElements(vertices.size(), search.vertices, 0, search.count);
       Coroutine.checkpoint(search.count);
       distances.addElements(distances.size(), search.distances, 0, search.count);

@@ -10,7 +10,8 @@ package dev.troupe.distance.internal.label;
 public record LabelCandidates(
     int[] roots, int[] ends, int[] vertices, long[] distances, long greatestDistance) {
 
-  int start(int search) {
+  /** Where the entries of the search with this index begin. */
+  public int start(int search) {
     return search == 0 ? 0 : ends[search - 1];
   }
 }

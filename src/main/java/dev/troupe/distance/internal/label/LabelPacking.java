@@ -19,7 +19,7 @@ public record LabelPacking(int intsPerEntry, int shift) {
         : new LabelPacking(greatestDistance <= Integer.MAX_VALUE ? 2 : 3, 0);
   }
 
-  int hub(int[] label, int at) {
+  public int hub(int[] label, int at) {
     return label[at] >>> shift;
   }
 
@@ -32,7 +32,7 @@ public record LabelPacking(int intsPerEntry, int shift) {
         : ((long) label[at + 1] << 32) | Integer.toUnsignedLong(label[at + 2]);
   }
 
-  void put(int[] label, int at, int hub, long distance) {
+  public void put(int[] label, int at, int hub, long distance) {
     label[at] = intsPerEntry == 1 ? (hub << shift) | (int) distance : hub;
     if (intsPerEntry > 1) {
       label[at + intsPerEntry - 1] = (int) distance;
@@ -49,7 +49,7 @@ public record LabelPacking(int intsPerEntry, int shift) {
 
   /** Copies a label of another packing into an array. */
   public void repack(int[] label, LabelPacking other, int[] into, int start) {
-    if (intsPerEntry == other.intsPerEntry) {
+    if (equals(other)) {
       System.arraycopy(label, 0, into, start, label[0]);
       return;
     }
@@ -65,7 +65,7 @@ public record LabelPacking(int intsPerEntry, int shift) {
    * Whether the label has a hub h for which {@code table[h]} plus the label's distance to h is at
    * most the bound.
    */
-  boolean covers(int[] label, long[] table, long bound) {
+  public boolean covers(int[] label, long[] table, long bound) {
     int end = label[0];
     if (intsPerEntry == 1) {
       int mask = (1 << shift) - 1;

@@ -62,14 +62,6 @@ public final class PrunedSearch {
     Coroutine.checkpoint(n);
   }
 
-  /** Keeps all later searches out of a vertex that has become a hub. */
-  public void exclude(int vertex) {
-    Bitmaps.set(visited, vertex);
-    if (graph.isWeighted()) {
-      dijkstra.exclude(vertex);
-    }
-  }
-
   /**
    * Searches among the vertices above {@code greatestSkipped}, and returns the steps that it took.
    */
@@ -158,8 +150,9 @@ public final class PrunedSearch {
     LabelPacking packing = labels.packing();
     dijkstra.start(arcs, root);
     for (int v = dijkstra.settleNext(); v != Dijkstra.NONE; v = dijkstra.settleNext()) {
-      meter.add(filled[v][0]);
-      if (!packing.covers(filled[v], rootDistances, dijkstra.distance(v))) {
+      int[] label = filled[v];
+      meter.add(label[0]);
+      if (!packing.covers(label, rootDistances, dijkstra.distance(v))) {
         keep(v, dijkstra.distance(v), dijkstra.parent(v));
         dijkstra.relaxArcs(v, greatestSkipped, count - 1);
         steps += arcs.arcs().degree(v);

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.troupe.actors.internal.algorithm.distance.ClosenessSampleTask;
 import dev.troupe.actors.internal.algorithm.distance.LabelWorker;
-import dev.troupe.actors.internal.algorithm.distance.SamPgTask;
 import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.actors.internal.task.Execution;
@@ -18,7 +17,8 @@ import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.index.IndexFile;
 import dev.troupe.distance.internal.label.GrowingLabels;
-import dev.troupe.distance.internal.order.SamPgLabeller;
+import dev.troupe.distance.internal.label.PrunedSearch;
+import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.exf.internal.DegreeOrderedGraphBuilder;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
@@ -40,7 +40,6 @@ import dev.troupe.testing.TestGraphs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -67,12 +66,10 @@ class LongTasksTest {
       };
 
   @Test
-  void aSingleSearchOrTreeSpansManySlices() {
-    SamPgLabeller labelling =
-        new SamPgLabeller(NETWORK, SamPgLabeller.Tuning.forVertexCount(LEAVES), 1);
+  void aSingleSearchSpansManySlices() {
 
     assertThat(slices(new ClosenessSampleTask(NETWORK, 1, 0))).isGreaterThan(20);
-    assertThat(slices(new SamPgTask(() -> labelling, labelling))).isGreaterThan(20);
+
     assertThat(
             slices(
                 LabelWorker.onSharedLabels(
@@ -82,6 +79,21 @@ class LongTasksTest {
                     new int[] {0},
                     NETWORK.stepsPerSearch())))
         .isGreaterThan(20);
+  }
+
+  @Test
+  void samPgKnowsThatItsForestWasLeftHalfChanged() {
+    SamPgOrder order = new SamPgOrder(NETWORK, new SamPgOrder.Tuning(1, 0, 1, 1), 1);
+    PrunedSearch search = new PrunedSearch(NETWORK, order.labels(), BitParallelLabels.NONE);
+    SamPgOrder.Round round =
+        order.nextRound(order.firstRound(), List.of(SamPgOrder.growTree(search, 1)));
+    Execution<Boolean> picking =
+        new CoroutineTask<>(() -> order.pickHubs(round, TimeSlice.endless())).start(FRESH);
+
+    assertThat(picking.advance(TimeSlice.ofWork(1))).isEmpty();
+    picking.cancel();
+
+    assertThat(order.isDamaged()).isTrue();
   }
 
   @Test
@@ -104,25 +116,6 @@ class LongTasksTest {
                 .start(FRESH)
                 .advance(TimeSlice.endless()))
         .contains(TaskOutcome.of(true));
-  }
-
-  @Test
-  void cancellingSamPgUnwindsItsCoroutine() {
-    List<String> events = new ArrayList<>();
-    Supplier<SamPgLabeller> fresh =
-        () -> {
-          try {
-            return new SamPgLabeller(NETWORK, SamPgLabeller.Tuning.forVertexCount(LEAVES), 1);
-          } finally {
-            events.add("left");
-          }
-        };
-    Execution<?> execution = new SamPgTask(fresh, null).start(FRESH);
-
-    assertThat(execution.advance(TimeSlice.ofWork(1))).isEmpty();
-    assertThat(events).isEmpty();
-    execution.cancel();
-    assertThat(events).containsExactly("left");
   }
 
   @ParameterizedTest

@@ -1,7 +1,5 @@
 package dev.troupe.actors.internal.algorithm.distance;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
@@ -10,20 +8,20 @@ import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.bitparallel.BitParallelBuilder;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
+import dev.troupe.distance.internal.index.BitmapLabels;
+import dev.troupe.distance.internal.index.BitmapLabelsBuilder;
 import dev.troupe.distance.internal.index.HubLabelIndex;
+import dev.troupe.distance.internal.index.SortedListLabels;
 import dev.troupe.distance.internal.label.GrowingLabels;
 import dev.troupe.distance.internal.order.ClosenessOrder;
 import dev.troupe.distance.internal.order.HubOrders;
-import dev.troupe.distance.internal.order.SamPgLabeller;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.Rng;
-import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.job.internal.HubLabelsSpec;
-import java.util.concurrent.atomic.AtomicReference;
-import java.util.function.Supplier;
+import java.util.function.IntConsumer;
 
 /**
  * Builds an index: choose the order, search from the bit-parallel roots, run the pruned searches,
@@ -32,8 +30,8 @@ import java.util.function.Supplier;
 public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
   private record Prepared(BidirectionalGraph arcs, HubLabelIndex.IndexedGraph indexed) {}
 
-  /** The graph renumbered by rank, with its labels still empty. */
-  private record Ranked(BitParallelBuilder roots, BidirectionalGraph arcs, GrowingLabels labels) {}
+  /** The graph renumbered by rank. */
+  private record Ranked(BitParallelBuilder roots, BidirectionalGraph arcs) {}
 
   private final HubLabelsSpec job;
   private final CsrGraph graph;
@@ -51,9 +49,9 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         .compute(this::prepare)
         .then(
             prepared ->
-                prepared.indexed().order() == HubOrder.SAMPG
-                    ? labelBySamPg(prepared)
-                    : labelInFixedOrder(prepared));
+                prepared.indexed().order() == HubOrder.CONTRACTION
+                    ? labelByContraction(prepared)
+                    : labelInOrder(prepared));
   }
 
   private Prepared prepare() {
@@ -67,45 +65,34 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         arcs, new HubLabelIndex.IndexedGraph(graph.names(), arcs.forward(), scale, order));
   }
 
-  private Phase<DistanceIndex> labelBySamPg(Prepared prepared) {
-    int n = graph.vertexCount();
-    AtomicReference<SamPgLabeller> labeller = new AtomicReference<>();
-    context.submit(
-        new SamPgTask(() -> new SamPgLabeller(prepared.arcs(), job.tuning(), job.seed()), null),
-        state -> {
-          labeller.set(state.labelling());
-          LabelBatches.reportProgress(context, state.hubs(), n);
-        });
-    return Phase.afterTasks(() -> requireNonNull(labeller.get()).labels())
-        .then(
-            labels ->
-                pack(
-                    () ->
-                        HubLabelIndex.of(
-                            prepared.indexed(),
-                            labels,
-                            BitParallelLabels.NONE,
-                            SlicedLoops.identity(n))));
-  }
-
-  private Phase<DistanceIndex> labelInFixedOrder(Prepared prepared) {
+  private Phase<DistanceIndex> labelInOrder(Prepared prepared) {
     return findOrder(prepared)
-        .then(order -> context.compute(() -> rank(prepared.arcs(), order)))
+        .then(order -> rank(prepared, order))
         .then(this::searchFromBitParallelRoots)
-        .then(ranked -> runPrunedSearches(ranked, prepared.indexed().order()))
         .then(
             ranked ->
-                pack(
-                    () ->
-                        HubLabelIndex.of(
-                            prepared.indexed(),
-                            ranked.labels(),
-                            ranked.roots().result(),
-                            Permutations.inverse(ranked.roots().order()))));
+                runPrunedSearches(
+                        prepared,
+                        ranked.arcs(),
+                        ranked.roots().result(),
+                        ranked.roots().firstUncoveredRank())
+                    .then(labels -> packAsLists(prepared, ranked, labels)));
+  }
+
+  private Phase<DistanceIndex> labelByContraction(Prepared prepared) {
+    return ContractionRounds.contract(context, prepared.arcs(), job.seed())
+        .then(
+            hierarchy ->
+                runPrunedSearches(prepared, hierarchy.top(), BitParallelLabels.NONE, 0)
+                    .then(top -> MergeRounds.labelBelow(context, hierarchy, top))
+                    .then(labels -> packAsBitmaps(labels, hierarchy.rank())))
+        .map(labels -> new HubLabelIndex(prepared.indexed(), labels, BitParallelLabels.NONE));
   }
 
   private Phase<int[]> findOrder(Prepared prepared) {
     return switch (prepared.indexed().order()) {
+      case SAMPG -> SamPgRounds.findOrder(context, prepared.arcs(), job.tuning(), job.seed());
+
       case CLOSENESS -> orderByCloseness(prepared.arcs());
       case RANDOM -> context.compute(() -> new Rng(job.seed()).permutation(graph.vertexCount()));
       default -> context.compute(() -> HubOrders.byDegree(prepared.arcs()));
@@ -125,10 +112,18 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         .then(closeness -> context.compute(closeness::order));
   }
 
-  private Ranked rank(BidirectionalGraph arcs, int[] order) {
-    int wanted = job.bitParallelRoots().orElseGet(() -> HubOrders.bitParallelRoots(arcs));
-    BitParallelBuilder roots = new BitParallelBuilder(arcs, order, wanted);
-    return new Ranked(roots, arcs.renumbered(roots.order()), new GrowingLabels(arcs));
+  private Phase<Ranked> rank(Prepared prepared, int[] order) {
+    BidirectionalGraph arcs = prepared.arcs();
+
+    return context.compute(
+        () -> {
+          int wanted =
+              prepared.indexed().order() == HubOrder.SAMPG
+                  ? 0
+                  : job.bitParallelRoots().orElseGet(() -> HubOrders.bitParallelRoots(arcs));
+          BitParallelBuilder roots = new BitParallelBuilder(arcs, order, wanted);
+          return new Ranked(roots, arcs.renumbered(roots.order()));
+        });
   }
 
   private Phase<Ranked> searchFromBitParallelRoots(Ranked ranked) {
@@ -144,18 +139,58 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
     return Phase.afterTasks(() -> ranked);
   }
 
-  private Phase<Ranked> runPrunedSearches(Ranked ranked, HubOrder order) {
-    BitParallelLabels bitParallel = ranked.roots().result();
+  /** The arcs are numbered by rank. */
+  private Phase<GrowingLabels> runPrunedSearches(
+      Prepared prepared, BidirectionalGraph arcs, BitParallelLabels bitParallel, int firstRank) {
     String key =
         contentKey(
-            "%s %b %d %d".formatted(order, job.isWeighted(), job.seed(), bitParallel.roots()));
-    return new LabelBatches(context, ranked.arcs(), bitParallel, ranked.labels(), key)
-        .searchFrom(ranked.roots().firstUncoveredRank())
-        .map(unused -> ranked);
+            "%s %s %b %d %d"
+                .formatted(
+                    prepared.indexed().order(),
+                    job.tuning(),
+                    job.isWeighted(),
+                    job.seed(),
+                    bitParallel.roots()));
+    HeapForecast forecast =
+        new HeapForecast(
+            context, arcs, firstRank, graph.vertexCount(), Runtime.getRuntime().maxMemory());
+    return context
+        .compute(arcs.vertexCount(), () -> new GrowingLabels(arcs))
+        .then(
+            labels ->
+                new LabelBatches(context, arcs, bitParallel, labels, key)
+                    .searchFrom(firstRank, forecast));
   }
 
-  private Phase<DistanceIndex> pack(Supplier<DistanceIndex> index) {
+  private Phase<DistanceIndex> packAsLists(Prepared prepared, Ranked ranked, GrowingLabels labels) {
     context.progress("packing", 0, 0);
-    return context.compute(index);
+    return context.compute(
+        () -> {
+          int[] rank = Permutations.inverse(ranked.roots().order());
+          return new HubLabelIndex(
+              prepared.indexed(),
+              SortedListLabels.of(labels, rank),
+              ranked.roots().result().renumbered(rank));
+        });
+  }
+
+  private Phase<BitmapLabels> packAsBitmaps(GrowingLabels labels, int[] rank) {
+    context.progress("packing", 0, 0);
+    return context
+        .compute(() -> new BitmapLabelsBuilder(labels, rank))
+        .then(
+            builder ->
+                forEachPage(builder, builder::findRegions)
+                    .then(() -> forEachPage(builder, builder::pack))
+                    .map(unused -> builder.result()));
+  }
+
+  private Phase<?> forEachPage(BitmapLabelsBuilder builder, IntConsumer step) {
+    for (int i = 0; i < builder.pageCount(); i++) {
+      int page = i;
+      context.submit(
+          OneShotTask.withoutResult(Long.MAX_VALUE, () -> step.accept(page)), done -> {});
+    }
+    return Phase.afterTasks();
   }
 }

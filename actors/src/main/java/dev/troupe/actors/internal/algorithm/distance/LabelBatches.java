@@ -69,25 +69,31 @@ final class LabelBatches {
   }
 
   /** Early hubs take far longer than late ones, so progress goes by the logarithm of the rank. */
-  static void reportProgress(JobContext context, int hubs, int vertices) {
+  static void reportProgress(JobContext context, String phase, int hubs, int vertices) {
     context.progress(
-        "labelling",
+        phase,
         Math.round(1000 * Math.pow(Math.log1p(hubs) / Math.log1p(Math.max(1, vertices)), 2)),
         1000);
   }
 
   /** Completes the labels, which already cover all ranks below the first. */
-  Phase<?> searchFrom(int firstRank) {
+  Phase<GrowingLabels> searchFrom(int firstRank, HeapForecast forecast) {
     nextRank = firstRank;
+
     return Phase.repeatWhile(
             () -> nextRank < graph.vertexCount(),
-            () -> searchNextBatch().then(this::widenLabels).then(this::commit))
+            () ->
+                forecast
+                    .check(allFound, Integer.BYTES * labels.packing().intsPerEntry())
+                    .then(this::searchNextBatch)
+                    .then(this::widenLabels)
+                    .then(this::commit))
         .then(this::releaseBlocks);
   }
 
   private Phase<RankBatch> searchNextBatch() {
     int from = nextRank;
-    reportProgress(context, from, graph.vertexCount());
+    reportProgress(context, "labelling", from, graph.vertexCount());
     boolean wasteful = lastFound > MOST_CANDIDATES || 4 * lastKept < 3 * lastFound;
     size =
         Math.min(LARGEST, Math.max(context.workers(), wasteful ? size / 2 : size + size / 6 + 1));
@@ -164,7 +170,7 @@ final class LabelBatches {
   }
 
   private Phase<GrowingLabels> releaseBlocks() {
-    reportProgress(context, nextRank, graph.vertexCount());
+    reportProgress(context, "labelling", nextRank, graph.vertexCount());
     if (published != null) {
       published.releaseAll();
     }

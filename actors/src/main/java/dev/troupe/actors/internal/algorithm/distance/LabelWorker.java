@@ -76,7 +76,7 @@ public final class LabelWorker {
 
   private static Function<TimeSlice, Optional<LabelSearchTask.Result>> searches(
       PrunedSearch search, BidirectionalGraph graph, int[] roots) {
-    LabelBuilder builder = new LabelBuilder(search, graph.directionCount(), roots);
+    LabelBuilder builder = new LabelBuilder(search, graph.directionCount(), roots, true);
     return slice -> builder.advance(slice).map(LabelSearchTask.Result::new);
   }
 }

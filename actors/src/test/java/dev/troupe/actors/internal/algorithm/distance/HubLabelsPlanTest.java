@@ -116,7 +116,7 @@ class HubLabelsPlanTest {
   void sumsOfDecimalAndHugeWeightsAreExact(
       double first, double second, BigDecimal sum, boolean rounded) throws IOException {
     Graph graph = Graph.undirected().edge("a", "b", first).edge("b", "c", second).build();
-    for (HubOrder order : List.of(HubOrder.DEGREE, HubOrder.SAMPG)) {
+    for (HubOrder order : List.of(HubOrder.DEGREE, HubOrder.SAMPG, HubOrder.CONTRACTION)) {
       DistanceIndex index = reopen(build(HubLabels.of(graph).weighted(true).order(order), 1));
 
       assertThat(index.exactDistance(0, 2).orElseThrow()).isEqualByComparingTo(sum);
@@ -127,12 +127,12 @@ class HubLabelsPlanTest {
   }
 
   @Test
-  void autoTellsRoadsFromSmallWorldsAndSamPgShrinksTheFormer() {
+  void autoTellsRoadsFromSmallWorldsAndContractionShrinksTheFormer() {
     try (Troupe troupe = Troupe.local()) {
       HubLabels roads = HubLabels.of(Generators.grid(40, 40));
       DistanceIndex index = troupe.run(roads);
 
-      assertThat(index.order()).isEqualTo(HubOrder.SAMPG);
+      assertThat(index.order()).isEqualTo(HubOrder.CONTRACTION);
       assertThat(3 * index.entryCount())
           .isLessThan(troupe.run(roads.order(HubOrder.DEGREE)).entryCount());
       assertThat(troupe.run(HubLabels.of(Generators.barabasiAlbert(2000, 3, 1))).order())
