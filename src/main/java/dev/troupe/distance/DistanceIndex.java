@@ -37,6 +37,18 @@ public interface DistanceIndex extends Vertices {
   /** The vertices of a shortest path, both ends included; none if there is no path. */
   int[] path(int source, int target);
 
+  /**
+   * Prepares some targets for tables, for the nearest few, and for all within a distance. That
+   * takes about as long as one query for each target. A source then takes far less than that.
+   */
+  DistanceTargets targets(int... vertices);
+
+  /**
+   * The distance from each source, by row, to each target, by column; infinity where there is no
+   * path.
+   */
+  double[][] table(int[] sources, int[] targets);
+
   /** Whether paths follow the direction of the edges. */
   boolean isDirected();
 

@@ -1,23 +1,21 @@
 package dev.troupe.distance.internal.index;
 
 import dev.troupe.distance.DistanceIndex;
+import dev.troupe.distance.DistanceTargets;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
-import dev.troupe.distance.internal.label.GrowingLabels;
-import dev.troupe.distance.internal.label.LabelPacking;
+import dev.troupe.distance.internal.table.TargetList;
 import dev.troupe.graph.internal.names.NamedVertices;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.Prefetch;
-import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.io.internal.stream.AtomicFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The implementation of {@link DistanceIndex}. It keeps the graph's arcs too, from which paths are
@@ -29,42 +27,13 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
       VertexNames names, ArcLengths arcs, LengthScale scale, HubOrder order) {}
 
   final IndexedGraph graph;
-  final LabelPacking packing;
-  final FinishedLabels in;
-  final FinishedLabels out;
+  final HubLabelStore labels;
   final BitParallelLabels bitParallel;
-  private final boolean directed;
 
-  /** An undirected index has one table. */
-  HubLabelIndex(
-      IndexedGraph graph,
-      LabelPacking packing,
-      List<FinishedLabels> tables,
-      BitParallelLabels bitParallel) {
+  public HubLabelIndex(IndexedGraph graph, HubLabelStore labels, BitParallelLabels bitParallel) {
     this.graph = graph;
-    this.packing = packing;
-    in = tables.get(0);
-    out = tables.get(tables.size() - 1);
+    this.labels = labels;
     this.bitParallel = bitParallel;
-    directed = tables.size() > 1;
-  }
-
-  /** Packs finished labels, in which vertex v has the number {@code place[v]}. */
-  public static HubLabelIndex of(
-      IndexedGraph graph, GrowingLabels labels, BitParallelLabels bitParallel, int[] place) {
-    // The labels may have been widened for a candidate that was then dropped. That depends on the
-    // batches, and the file must not.
-    LabelPacking old = labels.packing();
-    LabelPacking packing =
-        old.intsPerEntry() == 1 ? old : LabelPacking.of(place.length, greatestDistance(labels));
-    return new HubLabelIndex(
-        graph,
-        packing,
-        IntStream.range(0, labels.directionCount())
-            .mapToObj(
-                direction -> FinishedLabels.of(labels.filledBy(direction), place, old, packing))
-            .toList(),
-        bitParallel.renumbered(place));
   }
 
   @Override
@@ -81,37 +50,43 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
   }
 
   public long edgeCount() {
-    return graph.arcs().arcs().arcCount() / (directed ? 1 : 2);
+    return graph.arcs().arcs().arcCount() / (isDirected() ? 1 : 2);
   }
 
   /** In units of the scale, or {@link ArcLengths#UNREACHABLE}. */
-  long length(int source, int target) {
-    // All four loads come first and together, so that their cache misses overlap.
-    Prefetch.keep(
-        out.prefetch(source)
-            | in.prefetch(target)
-            | bitParallel.prefetch(source)
-            | bitParallel.prefetch(target));
-    return bitParallel.improveDistance(
-        source,
-        target,
-        packing.query(out.page(source), out.start(source), in.page(target), in.start(target)));
+  public long length(int source, int target) {
+    // The cache misses of these loads overlap with those of the labels.
+    Prefetch.keep(bitParallel.prefetch(source) | bitParallel.prefetch(target));
+    return bitParallel.improveDistance(source, target, labels.distance(source, target));
   }
 
   @Override
   public double distance(int source, int target) {
-    long length = length(source, target);
-    return length == ArcLengths.UNREACHABLE
-        ? Double.POSITIVE_INFINITY
-        : graph.scale().toDouble((double) length);
+    return graph.scale().distance(length(source, target));
   }
 
   @Override
   public Optional<BigDecimal> exactDistance(int source, int target) {
-    long length = length(source, target);
-    return length == ArcLengths.UNREACHABLE
-        ? Optional.empty()
-        : Optional.of(graph.scale().toDecimal(length));
+    return graph.scale().exactDistance(length(source, target));
+  }
+
+  @Override
+  public PreparedTargets targets(int... vertices) {
+    return new PreparedTargets(this, TargetList.of(vertices, vertexCount()));
+  }
+
+  @Override
+  public double[][] table(int[] sources, int[] targets) {
+    DistanceTargets prepared = targets(targets);
+    double[][] table = new double[sources.length][targets.length];
+    for (int i = 0; i < sources.length; i++) {
+      Arrays.setAll(table[i], prepared.from(sources[i])::distance);
+    }
+    return table;
+  }
+
+  public LengthScale scale() {
+    return graph.scale();
   }
 
   @Override
@@ -121,7 +96,7 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
 
   @Override
   public boolean isDirected() {
-    return directed;
+    return labels.isDirected();
   }
 
   @Override
@@ -141,21 +116,6 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
 
   @Override
   public long entryCount() {
-    return (in.entryInts() + (directed ? out.entryInts() : 0)) / packing.intsPerEntry()
-        + bitParallel.entryCount();
-  }
-
-  private static long greatestDistance(GrowingLabels labels) {
-    LabelPacking packing = labels.packing();
-    long greatestDistance = 0;
-    for (int direction = 0; direction < labels.directionCount(); direction++) {
-      for (int[] label : labels.filledBy(direction)) {
-        Coroutine.checkpoint(label[0]);
-        for (int at = 1; at < label[0]; at += packing.intsPerEntry()) {
-          greatestDistance = Math.max(greatestDistance, packing.distance(label, at));
-        }
-      }
-    }
-    return greatestDistance;
+    return labels.entryCount() + bitParallel.entryCount();
   }
 }
