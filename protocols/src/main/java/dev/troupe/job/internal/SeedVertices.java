@@ -1,6 +1,8 @@
 package dev.troupe.job.internal;
 
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.Vertices;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -23,6 +25,13 @@ public final class SeedVertices {
       seeds.members.set(Objects.checkIndex(vertex, graph.vertexCount()));
     }
     return seeds;
+  }
+
+  /** A copy of a caller's array, all of which must be vertices of the graph. */
+  public static int[] checkedCopy(Vertices graph, int[] vertices) {
+    return Arrays.stream(vertices)
+        .map(vertex -> Objects.checkIndex(vertex, graph.vertexCount()))
+        .toArray();
   }
 
   /** In vertex order. */

@@ -3,7 +3,9 @@ package dev.troupe.actors.internal.algorithm;
 import dev.troupe.actors.internal.algorithm.bfs.PartitionedBfsPlan;
 import dev.troupe.actors.internal.algorithm.bfs.SharedBfsPlan;
 import dev.troupe.actors.internal.algorithm.communities.CommunitiesPlan;
+import dev.troupe.actors.internal.algorithm.distance.DistanceTablePlan;
 import dev.troupe.actors.internal.algorithm.distance.HubLabelsPlan;
+import dev.troupe.actors.internal.algorithm.distance.ShortestPathsPlan;
 import dev.troupe.actors.internal.algorithm.exf.ExpectedForcePlan;
 import dev.troupe.actors.internal.algorithm.glr.GlrPlan;
 import dev.troupe.actors.internal.algorithm.match.EachMatchPlan;
@@ -18,11 +20,13 @@ import dev.troupe.graph.Graph;
 import dev.troupe.job.Job;
 import dev.troupe.job.internal.BfsSpec;
 import dev.troupe.job.internal.CommunitiesSpec;
+import dev.troupe.job.internal.DistanceTableSpec;
 import dev.troupe.job.internal.ExpectedForceSpec;
 import dev.troupe.job.internal.GlrSpec;
 import dev.troupe.job.internal.HubLabelsSpec;
 import dev.troupe.job.internal.IsomorphismSpec;
 import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.ShortestPathsSpec;
 import dev.troupe.job.internal.SpreadSpec;
 
 /** Which plan runs which job. */
@@ -45,6 +49,15 @@ public final class Plans {
     }
     if (job instanceof HubLabelsSpec labels) {
       return new HubLabelsPlan(labels, context);
+    }
+    if (job instanceof DistanceTableSpec.Rows rows) {
+      return DistanceTablePlan.collecting(rows.table(), context);
+    }
+    if (job instanceof DistanceTableSpec.Each each) {
+      return new DistanceTablePlan(each.table(), each.sink(), context);
+    }
+    if (job instanceof ShortestPathsSpec pairs) {
+      return new ShortestPathsPlan(pairs, context);
     }
     if (job instanceof IsomorphismSpec graphs) {
       return new IsomorphismPlan(graphs.search(), context, sizes.searchSteps());

@@ -1,6 +1,7 @@
 package dev.troupe.actors.internal.algorithm;
 
 import dev.troupe.actors.internal.algorithm.bfs.BfsWorker;
+import dev.troupe.actors.internal.algorithm.distance.DistanceWorker;
 import dev.troupe.actors.internal.algorithm.distance.LabelWorker;
 import dev.troupe.actors.internal.algorithm.exf.ExpectedForceWorker;
 import dev.troupe.actors.internal.algorithm.glr.GlrWorker;
@@ -12,6 +13,8 @@ import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
 import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
+import dev.troupe.protocol.internal.task.distance.RoutesTask;
+import dev.troupe.protocol.internal.task.distance.TableRowsTask;
 import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
 import dev.troupe.protocol.internal.task.glr.AnchorDistancesTask;
 import dev.troupe.protocol.internal.task.glr.BetweennessTask;
@@ -44,6 +47,12 @@ public final class Workers {
     }
     if (task instanceof LabelSearchTask searches) {
       return LabelWorker.onReplica(searches, workspace);
+    }
+    if (task instanceof TableRowsTask rows) {
+      return DistanceWorker.tableRows(rows, workspace);
+    }
+    if (task instanceof RoutesTask pairs) {
+      return DistanceWorker.routes(pairs, workspace);
     }
     if (task instanceof SearchBranchTask branch) {
       return Vf2ppWorker.searchBranch(branch, workspace);

@@ -3,6 +3,7 @@ package dev.troupe.actors.internal.simulation;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.distance.DistanceIndex;
+import dev.troupe.distance.DistanceRow;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.generate.Generators;
 import dev.troupe.glr.Partition;
@@ -12,12 +13,14 @@ import dev.troupe.graph.Vertices;
 import dev.troupe.io.StoredGraph;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.Communities;
+import dev.troupe.job.DistanceTable;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.Isomorphism;
 import dev.troupe.job.Job;
 import dev.troupe.job.PatternSearch;
+import dev.troupe.job.ShortestPaths;
 import dev.troupe.job.Spread;
 import dev.troupe.match.Comparison;
 import dev.troupe.testing.MatrixGraph;
@@ -60,7 +63,7 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
         of("bfs", BreadthFirst.from(wide, 0).direction(direction), tree -> depths(tree, wide)),
         of(
             "stored bfs",
-            BreadthFirst.from(stored, random.nextInt(99)),
+            BreadthFirst.fromAll(stored, random.nextInt(99), 3).reversed(random.nextBoolean()),
             tree -> depths(tree, stored)),
         of("exf", ExpectedForce.of(wide), scores -> values(scores, wide)),
         of(
@@ -68,6 +71,14 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
             HubLabels.of(lengths).order(order).weighted(weighted),
             SimulatedJob::distances),
         of("labels by degree", HubLabels.of(small).order(HubOrder.DEGREE), SimulatedJob::distances),
+        of(
+            "table",
+            DistanceTable.from(lengths, 0, 1, 0).weighted(weighted).nearest(9).rows(),
+            SimulatedJob::rows),
+        of(
+            "paths",
+            ShortestPaths.between(lengths, new int[] {1, 0}, new int[] {0, 1}).weighted(weighted),
+            routes -> Arrays.toString(routes.path(0)) + routes.distance(1)),
         of("iso", Isomorphism.of(regular, twin), Comparison::getClass),
         of("first", PatternSearch.of(Generators.complete(5), dense).first(), Optional::isPresent),
         of("count", search.count(), count -> count),
@@ -106,6 +117,14 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
 
   private static Object values(Scores scores, Vertices graph) {
     return Arrays.toString(TestGraphs.values(scores, graph));
+  }
+
+  private static Object rows(List<DistanceRow> rows) {
+    return rows.stream()
+        .flatMap(
+            row ->
+                IntStream.range(0, row.size()).mapToObj(i -> row.target(i) + ":" + row.distance(i)))
+        .toList();
   }
 
   private static Object communities(Partition partition) {

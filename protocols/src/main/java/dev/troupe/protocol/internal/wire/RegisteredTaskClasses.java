@@ -7,6 +7,9 @@ import dev.troupe.distance.internal.label.LabelCandidates;
 import dev.troupe.distance.internal.label.LabelPacking;
 import dev.troupe.distance.internal.label.LabelSnapshot;
 import dev.troupe.distance.internal.label.RankBatch;
+import dev.troupe.distance.internal.table.LengthRow;
+import dev.troupe.distance.internal.table.TargetFilter;
+import dev.troupe.distance.internal.table.TargetList;
 import dev.troupe.exf.internal.DegreeOrderedGraph;
 import dev.troupe.exf.internal.EntropyTable;
 import dev.troupe.exf.internal.ExpectedForceSums;
@@ -18,6 +21,7 @@ import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.TwinClasses;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
@@ -30,6 +34,8 @@ import dev.troupe.match.internal.vf2pp.MatchingOrder;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
 import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
+import dev.troupe.protocol.internal.task.distance.RoutesTask;
+import dev.troupe.protocol.internal.task.distance.TableRowsTask;
 import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
 import dev.troupe.protocol.internal.task.glr.AnchorDistancesTask;
 import dev.troupe.protocol.internal.task.glr.BetweennessTask;
@@ -82,7 +88,15 @@ final class RegisteredTaskClasses {
           long[][].class,
           LabelSearchTask.Result.class,
           LabelSnapshot.class,
-          LabelPacking.class);
+          LabelPacking.class,
+          TableRowsTask.class,
+          TableRowsTask.Result.class,
+          TargetList.class,
+          TargetFilter.class,
+          LengthScale.class,
+          LengthRow.class,
+          RoutesTask.class,
+          RoutesTask.Result.class);
 
   private RegisteredTaskClasses() {}
 }

@@ -1,4 +1,4 @@
-/** The job that builds an index of hub labels. */
+/** The job that builds an index of hub labels, and the jobs that find distances without one. */
 @NullMarked
 package dev.troupe.actors.internal.algorithm.distance;
 

@@ -1,4 +1,4 @@
-/** The task for the pruned searches of a label builder. */
+/** The tasks that build an index, and those that find distances without one. */
 @NullMarked
 package dev.troupe.protocol.internal.task.distance;
 
