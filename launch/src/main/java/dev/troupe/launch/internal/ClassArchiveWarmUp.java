@@ -32,6 +32,9 @@ public final class ClassArchiveWarmUp {
           "index @g.tgraph --order sampg -o @index",
           "index @g.tgraph --bit-parallel 8 -o @index",
           "distance @index 0 1 --path",
+          "index @g.tgraph --order contraction -o @index",
+          "distance @index --sources @names.txt --targets @names.txt",
+          "distance @g.tgraph --sources @names.txt --nearest 2",
           "iso @g.tgraph @g.graph",
           "generate grid --rows 2 --columns 2 -o @square.lad",
           "match @square.lad @g.tgraph",
@@ -64,6 +67,7 @@ public final class ClassArchiveWarmUp {
             false,
             false);
     Files.writeString(Path.of(args[0], "log.csv"), SAMPLE_TABLE);
+    Files.writeString(Path.of(args[0], "names.txt"), "0\n1\n");
     COMMAND_LINES.forEach(line -> run(line, args[0], streams));
     try (Node node = Node.start(Settings.defaults().workers(1).port(freePort()))) {
       CLUSTER_LINES.forEach(line -> run(line + " --cluster " + node.address(), args[0], streams));

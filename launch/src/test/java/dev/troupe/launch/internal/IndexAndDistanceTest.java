@@ -33,11 +33,46 @@ class IndexAndDistanceTest extends CommandTest {
             "c,a,inf,,");
   }
 
+  @ParameterizedTest
+  @ValueSource(strings = {"distance ~i", "distance ~g.txt --directed --weighted"})
+  void anIndexAndItsGraphGiveTheSameTables(String command) throws IOException {
+    write("g.txt", "a b 0.1/b c 0.2/a c 1/d c 1");
+    write("to.txt", "d/c/b");
+    String table = command + " --sources - --targets ~to.txt";
+
+    assertThat(run(table, "a").lines())
+        .containsExactly("source,target,distance", "a,d,inf", "a,c,0.3", "a,b,0.1");
+    assertThat(run(table + " --within 0.3", "a").lines())
+        .containsExactly("source,target,distance", "a,c,0.3", "a,b,0.1");
+    assertThat(run(command + " --sources - --nearest 2", "d/a").lines())
+        .containsExactly("source,target,distance", "d,d,0", "d,c,1", "a,a,0", "a,b,0.1");
+    assertThat(run(command + " a c --path").lines()).endsWith("a,c,0.3,1,b", "a,c,0.3,2,c");
+    assertThat(stats(command + " --sources ~to.txt --trials 3").get("trial_ms")).hasSize(3);
+    run(table, "a/x").failsWith(2, "<stdin>:2:", "\"x\"");
+    run(table, "").failsWith(2, "<stdin>", "lists no vertex");
+    run(table + " --within -1", "a").failsWith(2, "--within");
+    run(table + " --nearest 0", "a").failsWith(2, "--nearest");
+    run(command + " a b --within 1").failsWith(2, "--sources");
+  }
+
+  @Test
+  void aSearchTakesSeveralSourcesADepthAndReversedArcs() throws IOException {
+    write("g.txt", "a b/b c/c d/e d");
+
+    assertThat(
+            run("bfs ~g.txt --directed --source e --sources - --max-depth 1 --verify", "a").lines())
+        .containsExactly("vertex,depth,parent", "a,0,a", "b,1,a", "d,1,e", "e,0,e");
+    assertThat(run("bfs ~g.txt --directed --source c --reverse").lines())
+        .containsExactly("vertex,depth,parent", "a,2,b", "b,1,c", "c,0,c");
+  }
+
   @Test
   void faultsNameTheirLines() {
     run("distance ~i --pairs - -o ~out.csv", "a b/a x").failsWith(2, "<stdin>:2:", "\"x\"");
     run("distance ~i a").failsWith(2, "two vertices");
-    run("distance " + HARBOUR + " a b").failsWith(2, "not an index");
+    run("distance " + HARBOUR + " a b").failsWith(2, "no vertex \"a\"");
+    run("distance ~i a b --undirected").failsWith(2, "this is an index");
+    run("index - --trees 2000000000 -o ~i", "a b").failsWith(2, "65,536");
     run("info ~i").failsWith(2, "but an index");
     run("index - --weighted -o ~i", "a b 1/b c -2").failsWith(2, "<stdin>:2:", "negative");
     run("index - --weighted -o ~i", "a b 1/b c").failsWith(2, "<stdin>:2:", "no weight");

@@ -7,6 +7,7 @@ import dev.troupe.bfs.BfsLevel;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
 import dev.troupe.graph.GraphSource;
+import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Rng;
 import dev.troupe.job.BreadthFirst;
@@ -16,13 +17,16 @@ import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.JobRunner;
 import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.flag.SourcesFlag;
 import dev.troupe.launch.internal.output.ResultWriter;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.IntSupplier;
+import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -40,8 +44,23 @@ public final class BfsCommand extends GraphCommand {
       names = "--source",
       paramLabel = "V",
       order = 1,
-      description = "Where to begin. Without it, --trials draws sources at random.")
-  private @Nullable String source;
+      description = "Where to begin; it may repeat. Without it, --trials draws sources at random.")
+  private List<String> sourceNames = new ArrayList<>();
+
+  @Mixin private SourcesFlag sourcesFlag = new SourcesFlag();
+
+  @Option(
+      names = "--max-depth",
+      paramLabel = "D",
+      order = 1,
+      description = "Go no further than D hops.")
+  private int maxDepth = Integer.MAX_VALUE;
+
+  @Option(
+      names = "--reverse",
+      order = 1,
+      description = "Search against the arcs, for what reaches the sources.")
+  private boolean reverse;
 
   @Option(
       names = "--direction",
@@ -77,8 +96,10 @@ public final class BfsCommand extends GraphCommand {
   @Override
   int run(CommandRun commandRun) throws IOException {
     require(
-        source != null || runFlags.hasTrials(),
-        "name a vertex with --source, or draw some with --trials");
+        !sourceNames.isEmpty() || sourcesFlag.isGiven() || runFlags.hasTrials(),
+        "name a vertex with --source or a file of them with --sources, or draw some with --trials");
+    require(maxDepth >= 0, "--max-depth must be 0 or more");
+    sourcesFlag.declare(commandRun);
     require(alpha > 0 && beta > 0, "--switch-alpha and --switch-beta must be above 0");
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
@@ -86,12 +107,14 @@ public final class BfsCommand extends GraphCommand {
         runFlags.onCluster()
             ? readFlags.input(commandRun, file).open()
             : readFlags.input(commandRun, file).load();
-    IntSupplier sources = sources(graph);
+    Supplier<int[]> sources = sources(commandRun, graph);
     BfsTree tree =
         jobRunner.runTrials(
             trial ->
                 jobRunner.run(
-                    BreadthFirst.from(graph, sources.getAsInt())
+                    BreadthFirst.fromAll(graph, sources.get())
+                        .maxDepth(maxDepth)
+                        .reversed(reverse)
                         .direction(direction)
                         .switchAt(alpha, beta)),
             found -> check(commandRun, found));
@@ -109,8 +132,7 @@ public final class BfsCommand extends GraphCommand {
     writer.finish();
     commandRun.stats().put("edges_examined", tree.edgesExamined());
     commandRun.addToSummary(
-        MessageText.quote(graph.name(tree.source()))
-            + " reaches "
+        describeSources(graph, tree)
             + MessageText.vertices(reached)
             + " within "
             + MessageText.count(tree.levels().size() - 1L, "hop")
@@ -120,16 +142,29 @@ public final class BfsCommand extends GraphCommand {
     return ExitStatus.DONE;
   }
 
-  private IntSupplier sources(GraphSource graph) {
-    if (source != null) {
-      int vertex = graph.vertex(source);
-      return () -> vertex;
+  private Supplier<int[]> sources(CommandRun commandRun, GraphSource graph) throws IOException {
+    int[] listed = sourcesFlag.isGiven() ? sourcesFlag.read(commandRun, graph) : new int[0];
+    int[] named =
+        IntStream.concat(sourceNames.stream().mapToInt(graph::vertex), IntStream.of(listed))
+            .toArray();
+    if (named.length > 0) {
+      return () -> named;
     }
+    IntUnaryOperator degree = reverse ? ((RangeReadableGraph) graph)::inDegree : graph::outDegree;
     int[] candidates =
-        IntStream.range(0, graph.vertexCount()).filter(v -> graph.outDegree(v) > 0).toArray();
+        IntStream.range(0, graph.vertexCount()).filter(v -> degree.applyAsInt(v) > 0).toArray();
     require(candidates.length > 0, "the graph has no edge, so no source can be drawn");
     Rng random = new Rng(runFlags.seed());
-    return () -> candidates[random.nextInt(candidates.length)];
+    return () -> new int[] {candidates[random.nextInt(candidates.length)]};
+  }
+
+  private String describeSources(GraphSource graph, BfsTree tree) {
+    long count = tree.sources().count();
+    if (count == 1) {
+      return MessageText.quote(graph.name(tree.source()))
+          + (reverse ? " is reached from " : " reaches ");
+    }
+    return MessageText.count(count, "source") + (reverse ? " are reached from " : " reach ");
   }
 
   private void check(CommandRun commandRun, BfsTree tree) {

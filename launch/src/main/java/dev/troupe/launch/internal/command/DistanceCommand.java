@@ -1,141 +1,177 @@
 package dev.troupe.launch.internal.command;
 
 import static dev.troupe.internal.InputChecks.require;
+import static java.util.Objects.requireNonNull;
 
-import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.internal.index.HubLabelIndex;
 import dev.troupe.distance.internal.index.IndexFile;
-import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Vertices;
 import dev.troupe.internal.MessageText;
+import dev.troupe.io.Weights;
+import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.distance.DistanceSource;
+import dev.troupe.launch.internal.distance.GraphDistances;
+import dev.troupe.launch.internal.distance.IndexDistances;
 import dev.troupe.launch.internal.flag.OutputFlags;
+import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.flag.TableFlags;
 import dev.troupe.launch.internal.input.SideFiles;
-import dev.troupe.launch.internal.output.ResultWriter;
+import dev.troupe.launch.internal.output.DistanceRows;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.math.BigDecimal;
-import java.util.ArrayList;
-import java.util.List;
-import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
-/** {@code troupe distance}: looks up distances and shortest paths in an index file. */
+/** {@code troupe distance}: distances and shortest paths, from an index or by searching a graph. */
 @Command(
     name = "distance",
-    description = "Look up distances, and shortest paths, in an index.",
-    footer = "  troupe distance roads.index Quay Mill --path")
+    description = "Give distances and shortest paths, from an index or a graph.",
+    footer = {
+      "  troupe distance roads.index Quay Mill --path",
+      "  troupe distance roads.csv --weighted --sources homes.txt --nearest 3"
+    })
 public final class DistanceCommand extends BaseCommand {
-  @Parameters(index = "0", paramLabel = "INDEX", description = "A file that troupe index wrote.")
+  @Parameters(
+      index = "0",
+      paramLabel = "INDEX|GRAPH",
+      description = "A file that troupe index wrote, or a graph.")
   private String file;
 
-  @Parameters(
-      index = "1..2",
-      arity = "0..2",
-      paramLabel = "VERTEX",
-      description = "From where, and to where.")
-  private List<String> ends = new ArrayList<>();
+  @Parameters(index = "1", arity = "0..1", paramLabel = "SOURCE", description = "From where.")
+  private @Nullable String source;
+
+  @Parameters(index = "2", arity = "0..1", paramLabel = "TARGET", description = "To where.")
+  private @Nullable String target;
 
   @Option(
       names = "--pairs",
       paramLabel = "FILE",
-      order = 1,
+      order = 0,
       description = "Many pairs, two names per line; - for standard input.")
   private @Nullable String pairs;
 
   @Option(
       names = "--pairs-columns",
       paramLabel = "SOURCE,TARGET",
-      order = 1,
+      order = 0,
       description = "The columns of that file, by heading or by number from 1.")
   private @Nullable String pairsColumns;
 
-  @Option(names = "--path", order = 2, description = "List the vertices of a shortest path.")
+  @Option(names = "--path", order = 4, description = "List the vertices of a shortest path.")
   private boolean path;
 
-  @Mixin private OutputFlags output = new OutputFlags();
+  @Option(
+      names = "--weighted",
+      order = 5,
+      description = "For a graph: add up the weights, not the hops.")
+  private boolean weighted;
 
-  private long answered;
+  @Mixin private TableFlags table = new TableFlags();
+  @Mixin private ReadFlags readFlags = new ReadFlags();
+  @Mixin private RunFlags runFlags = new RunFlags();
+  @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
   int run(CommandRun commandRun) throws IOException {
     require(
-        ends.size() == (pairs == null ? 2 : 0),
-        "name two vertices, or a file of them with --pairs");
-    SideFiles pairLists = new SideFiles(SideFileLayout.Kind.PAIR, "--pairs-columns", pairsColumns);
-    pairLists.declare(commandRun, pairs);
+        Stream.of(target != null, pairs != null, table.isGiven()).filter(given -> given).count()
+                == 1
+            && (source == null) == (target == null),
+        "name two vertices, or a file of them with --pairs, or a file of sources with --sources");
+    require(
+        !path || !table.isGiven(),
+        "--path goes with two vertices or --pairs, and not with --sources");
+    table.declare(commandRun);
+    pairFiles().declare(commandRun, pairs);
     OutputFlags.Destination destination = output.open(commandRun);
+
     long began = System.nanoTime();
-    DistanceIndex index = IndexFile.read(commandRun.open(file));
+    UnpackedInput input = commandRun.open(file);
+    commandRun.closeAtEnd(input);
+    DistanceSource distances =
+        IndexFile.isIndex(input.head())
+            ? openIndex(commandRun, input, began)
+            : loadGraph(commandRun, input, began);
+    Vertices names = distances.vertices();
+    DistanceRows rows = new DistanceRows(destination, names, path);
+    if (table.isGiven()) {
+      distances.printTable(
+          table.sources(commandRun, names), table.targets(commandRun, names), table, rows);
+    } else {
+      distances.printPairs(pairs(commandRun, names), path, rows);
+    }
+    rows.finish();
+    commandRun.addToSummary(
+        MessageText.count(rows.count(), "distance")
+            + (distances.isWeighted() ? " by weight" : " in hops")
+            + ", in "
+            + commandRun.stats().lastTrial()
+            + (rows.isRounded() ? "; " + Summaries.ROUNDED : ""));
+    return ExitStatus.DONE;
+  }
+
+  private DistanceSource openIndex(CommandRun commandRun, UnpackedInput input, long began)
+      throws IOException {
+    require(
+        !runFlags.onCluster(), file + ": an index is asked in this process; leave out --cluster");
+    require(
+        !readFlags.anyGiven(),
+        file
+            + ": this is an index, so the flags for reading a graph do not apply; give them to troupe index");
+    HubLabelIndex index = IndexFile.read(input);
+    require(
+        !weighted || index.isWeighted(),
+        file + ": this index counts hops; build it again with --weighted");
     commandRun.stats().loadedSince(began);
     commandRun.stats().put("vertices", index.vertexCount());
-    commandRun.stats().put("edges", ((HubLabelIndex) index).edgeCount());
+    commandRun.stats().put("edges", index.edgeCount());
     commandRun.stats().put("label_entries", index.entryCount());
-    int[] pair = ends.stream().mapToInt(index::vertex).toArray();
-    SideFile list = pairs == null ? null : pairLists.open(commandRun, pairs, index);
-    ResultWriter writer =
-        path
-            ? destination.newWriter("source", "target", "distance", "step", "vertex")
-            : destination.newWriter("source", "target", "distance");
-    if (list == null) {
-      answer(index, pair[0], pair[1], writer);
-    } else {
-      answerAll(index, list, writer);
-    }
-    writer.finish();
     commandRun.addToSummary(
         file
             + ": "
             + MessageText.vertices(index.vertexCount())
             + ", "
-            + (index.isDirected() ? "directed" : "undirected")
-            + "; "
-            + MessageText.count(answered, "distance")
-            + (index.isWeighted() ? " by weight" : " in hops")
-            + (index.isRounded() ? "; " + Summaries.ROUNDED : ""));
-    return ExitStatus.DONE;
+            + (index.isDirected() ? "directed" : "undirected"));
+    return new IndexDistances(index, commandRun.stats(), runFlags.trials());
   }
 
-  private void answerAll(DistanceIndex index, SideFile list, ResultWriter writer)
+  private DistanceSource loadGraph(CommandRun commandRun, UnpackedInput input, long began)
       throws IOException {
-    try {
-      list.forEachRow(row -> answer(index, row.vertex(0), row.vertex(1), writer));
-    } catch (BadInputException e) {
-      if (answered > 0) {
-        writer.flush(); // Do not leave a partial row in the output.
-      }
-      throw e;
-    }
+    JobRunner jobRunner = runFlags.start(commandRun);
+    Graph graph =
+        readFlags
+            .input(commandRun, file)
+            .load(
+                input,
+                ReadOptionValues.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE),
+                began)
+            .graph();
+    return new GraphDistances(graph, weighted, jobRunner);
   }
 
-  private void answer(DistanceIndex index, int source, int target, ResultWriter writer) {
-    Optional<BigDecimal> distance = index.exactDistance(source, target);
-    int[] steps = path ? index.path(source, target) : new int[0];
-    try {
-      for (int step = 0; step < Math.max(1, steps.length); step++) {
-        writer.vertex(index, source).vertex(index, target);
-        if (distance.isPresent()) {
-          writer.number(distance.get());
-        } else {
-          writer.number(Double.POSITIVE_INFINITY);
-        }
-        if (steps.length > 0) {
-          writer.integer(step).vertex(index, steps[step]);
-        } else if (path) {
-          writer.blank().blank();
-        }
-        writer.endRow();
-      }
-    } catch (IOException e) {
-      throw new UncheckedIOException(e);
+  private DistanceSource.Pairs pairs(CommandRun commandRun, Vertices names) throws IOException {
+    if (pairs == null) {
+      int from = names.vertex(requireNonNull(source));
+      int to = names.vertex(requireNonNull(target));
+      return consumer -> consumer.accept(from, to);
     }
-    answered++;
+    SideFile list = pairFiles().open(commandRun, pairs, names);
+    return consumer -> list.forEachRow(row -> consumer.accept(row.vertex(0), row.vertex(1)));
+  }
+
+  private SideFiles pairFiles() {
+    return new SideFiles(SideFileLayout.Kind.PAIR, "--pairs-columns", pairsColumns);
   }
 }

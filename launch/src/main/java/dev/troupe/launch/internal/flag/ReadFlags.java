@@ -7,6 +7,8 @@ import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.input.GraphInput;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
@@ -124,6 +126,25 @@ public final class ReadFlags {
 
   public GraphInput input(CommandRun commandRun, String file) {
     return new GraphInput(commandRun, file, this);
+  }
+
+  public boolean anyGiven() {
+    return directed
+        || undirected
+        || header
+        || noHeader
+        || largestComponent
+        || bipartite
+        || Stream.<@Nullable Object>of(
+                format,
+                merge,
+                sourceColumn,
+                targetColumn,
+                weightColumn,
+                delimiter,
+                decimalMark,
+                sheet)
+            .anyMatch(Objects::nonNull);
   }
 
   public ReadOptionValues applyTo(ReadOptionValues defaults) {

@@ -38,20 +38,22 @@ public final class RunFlags {
 
   /** Starts the runtime in the background. */
   public JobRunner start(CommandRun commandRun) {
-    require(trials == null || trials > 0, "--trials must be 1 or more");
+    int count = trials();
     require(
         cluster != null || !memberFlags.anyGiven(),
         "--host, --config and --insecure go with --cluster");
     Settings settings = memberFlags.applyTo(Settings.defaults().workers(workers), commandRun);
     return new JobRunner(
-        commandRun,
-        cluster == null ? settings : settings.cluster(cluster),
-        !onCluster(),
-        trials == null ? 1 : trials);
+        commandRun, cluster == null ? settings : settings.cluster(cluster), !onCluster(), count);
   }
 
   public boolean onCluster() {
     return cluster != null;
+  }
+
+  public int trials() {
+    require(trials == null || trials > 0, "--trials must be 1 or more");
+    return trials == null ? 1 : trials;
   }
 
   public boolean hasTrials() {

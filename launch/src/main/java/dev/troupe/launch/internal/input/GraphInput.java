@@ -31,9 +31,14 @@ public record GraphInput(CommandRun commandRun, String file, ReadFlags flags) {
   }
 
   public LoadedGraph loadWithDiagnostics(ReadOptionValues defaults) throws IOException {
-    ReadOptionValues options = flags.applyTo(defaults);
     long began = System.nanoTime();
-    LoadedGraph loaded = GraphLoader.parse(commandRun.open(file), options).finish();
+    return load(commandRun.open(file), defaults, began);
+  }
+
+  /** Loads a file that has been open since {@code began}, by {@link System#nanoTime}. */
+  public LoadedGraph load(UnpackedInput input, ReadOptionValues defaults, long began)
+      throws IOException {
+    LoadedGraph loaded = GraphLoader.parse(input, flags.applyTo(defaults)).finish();
     commandRun.stats().loadedSince(began);
     Summaries.graph(commandRun, file, GraphSummary.of(loaded));
     return loaded;

@@ -45,6 +45,16 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
         commandRun::warn);
   }
 
+  /** The vertices that a file lists, in its order. It must list at least one. */
+  public int[] someVertices(CommandRun commandRun, String file, Vertices graph) throws IOException {
+    int[] vertices = open(commandRun, file, graph).vertices();
+    require(
+        vertices.length > 0,
+        (file.equals("-") ? "<stdin>" : file)
+            + ": the file lists no vertex; give it a name per line");
+    return vertices;
+  }
+
   private List<String> names() {
     return columns == null ? List.of() : List.of(columns.split(",", kind.width()));
   }
