@@ -15,6 +15,7 @@ import dev.troupe.bench.internal.suite.ExfSuite;
 import dev.troupe.bench.internal.suite.GlrSuite;
 import dev.troupe.bench.internal.suite.IndexSuite;
 import dev.troupe.bench.internal.suite.MatchSuite;
+import dev.troupe.bench.internal.suite.RoadSuite;
 import dev.troupe.bench.internal.suite.RuntimeSuite;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,6 +52,7 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("load", BfsSuite::loadAndSearch);
     SUITES.put("exf", ExfSuite::run);
     SUITES.put("index", IndexSuite::compareWithPll);
+    SUITES.put("roads", RoadSuite::run);
     SUITES.put("sampg", IndexSuite::sampg);
     SUITES.put("iso", MatchSuite::iso);
     SUITES.put("match", MatchSuite::match);

@@ -99,6 +99,11 @@ public record TimedCommand(List<String> command, Map<String, String> environment
         IntStream.range(0, times.size()).mapToDouble(i -> times.get(i).asDouble()).toArray());
   }
 
+  /** Runs a {@code troupe} command, and returns the time of its one trial. */
+  public double coldMillis() throws IOException, InterruptedException {
+    return stats().get("trial_ms").get(0).asDouble();
+  }
+
   /** The peak resident memory of a process, or 0 if the operating system does not report it. */
   private static long peakMegabytes(Process process) {
     try {

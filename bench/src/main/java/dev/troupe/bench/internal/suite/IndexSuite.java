@@ -92,12 +92,6 @@ public final class IndexSuite {
                 + MessageText.number(graph.getValue()));
       }
     }
-    Optional<Path> roads = bench.dataset("pace16-NY");
-    if (roads.isPresent()) {
-      bench.report(
-          "New York, default order, 4 GB heap",
-          size(bench, bench.job("index", roads.get()).heap("4g")));
-    }
   }
 
   public static double queryMicros(DistanceIndex index) {
