@@ -6,7 +6,7 @@ import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.format.TableReader;
 import dev.troupe.io.internal.stream.UnpackedInput;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -78,7 +78,7 @@ final class FormatSuggestion {
   private static LoadedGraph parseTable(UnpackedInput input, ReadOptionValues options)
       throws IOException {
     Diagnostics diagnostics = new Diagnostics();
-    TableReader table = new TableReader(new TextInput(input), options, diagnostics);
+    TableReader table = new TableReader(new RowScanner(input), options, diagnostics);
     return new GraphLoader(table.format(), options, diagnostics, table.read()).finish();
   }
 }

@@ -19,7 +19,7 @@ import dev.troupe.io.internal.format.numbered.LadFormat;
 import dev.troupe.io.internal.format.numbered.MatrixMarketReader;
 import dev.troupe.io.internal.format.numbered.MetisReader;
 import dev.troupe.io.internal.stream.UnpackedInput;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import dev.troupe.io.internal.workbook.SheetChoice;
 import java.io.Closeable;
 import java.io.IOException;
@@ -103,18 +103,18 @@ final class OpenGraphFile implements Closeable {
     return switch (formatFamily) {
       case TGRAPH -> TgraphReader.read(input, options, diagnostics);
       case EDGELIST, MATRIX, ADJLIST -> table().read();
-      case SIF -> NeighbourListReader.sif(new TextInput(input), options, diagnostics);
-      case METIS -> MetisReader.read(new TextInput(input), options, diagnostics);
+      case SIF -> NeighbourListReader.sif(new RowScanner(input), options, diagnostics);
+      case METIS -> MetisReader.read(new RowScanner(input), options, diagnostics);
       case GRAPHML -> GraphMlReader.read(input, options, diagnostics);
       case GEXF -> GexfReader.read(input, options, diagnostics);
       case JSON -> JsonReader.read(input, options, diagnostics);
       case GML -> GmlReader.read(input, options, diagnostics);
-      case PAJEK -> PajekReader.read(new TextInput(input), options, diagnostics);
-      case LAD -> LadFormat.read(new TextInput(input), options, diagnostics);
-      case GRAPH6 -> Graph6Reader.read(new TextInput(input), options, diagnostics);
-      case LABELLED -> LabelledFormat.read(new TextInput(input), options, diagnostics);
-      case MTX -> MatrixMarketReader.read(new TextInput(input), options, diagnostics);
-      case DIMACS -> DimacsReader.read(new TextInput(input), options, diagnostics);
+      case PAJEK -> PajekReader.read(new RowScanner(input), options, diagnostics);
+      case LAD -> LadFormat.read(new RowScanner(input), options, diagnostics);
+      case GRAPH6 -> Graph6Reader.read(new RowScanner(input), options, diagnostics);
+      case LABELLED -> LabelledFormat.read(new RowScanner(input), options, diagnostics);
+      case MTX -> MatrixMarketReader.read(new RowScanner(input), options, diagnostics);
+      case DIMACS -> DimacsReader.read(new RowScanner(input), options, diagnostics);
     };
   }
 
@@ -128,7 +128,7 @@ final class OpenGraphFile implements Closeable {
     if (table == null) {
       table =
           new TableReader(
-              new TextInput(input),
+              new RowScanner(input),
               formatFamily == GraphFormat.EDGELIST ? options : options.format(formatFamily),
               diagnostics);
     }

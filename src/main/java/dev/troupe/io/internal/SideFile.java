@@ -7,7 +7,7 @@ import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.io.internal.text.FormulaGuardMark;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import dev.troupe.io.internal.workbook.SheetChoice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
@@ -91,7 +91,7 @@ public final class SideFile {
     try (input;
         UnpackedInput content =
             input.isWorkbook() ? SheetChoice.openList(input, warnings) : input.asText()) {
-      TextInput text = new TextInput(content);
+      RowScanner text = new RowScanner(content);
       ReadOptionValues options =
           input.isWorkbook()
               ? ReadOptionValues.defaults().delimiter(',')

@@ -4,7 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.troupe.bench.internal.study.BfsStudy;
 import dev.troupe.bench.internal.study.ExfStudy;
-import dev.troupe.bench.internal.study.GlrStudy;
+import dev.troupe.bench.internal.study.GlrScalingStudy;
 import dev.troupe.bench.internal.study.LabelsStudy;
 import dev.troupe.bench.internal.study.Vf2Study;
 import dev.troupe.bench.internal.suite.BfsSuite;
@@ -68,7 +68,7 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("study-bfs", BfsStudy::run);
     SUITES.put("study-exf", ExfStudy::run);
     SUITES.put("study-labels", LabelsStudy::run);
-    SUITES.put("study-glr", GlrStudy::run);
+    SUITES.put("study-glr", GlrScalingStudy::run);
     SUITES.put("study-vf2", Vf2Study::run);
   }
 

@@ -1,6 +1,6 @@
 package dev.troupe.distance.internal.bitparallel;
 
-import dev.troupe.distance.internal.order.HopDepths;
+import dev.troupe.distance.internal.order.RadiusEstimate;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
@@ -42,7 +42,7 @@ public final class BitParallelBuilder {
     int[] depths =
         wanted == 0 || graph.isWeighted() || graph.directionCount() > 1 || n == 0
             ? new int[0]
-            : HopDepths.depthsFrom(graph, given[0]);
+            : RadiusEstimate.depthsFrom(graph, given[0]);
     int affordable = (int) Math.min(wanted, GraphLimits.ARCS / (2L * Math.max(1, n)));
     int most =
         depths.length == 0 || Arrays.stream(depths).max().orElseThrow() > GREATEST_RADIUS

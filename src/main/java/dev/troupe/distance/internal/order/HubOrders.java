@@ -31,7 +31,8 @@ public final class HubOrders {
    * be worse by any factor. Weights make it worse too, so a small weighted graph gets SamPG.
    */
   public static HubOrder suitable(BidirectionalGraph graph) {
-    int radius = Arrays.stream(HopDepths.depthsFromEach(graph, byDegree(graph))).max().orElse(0);
+    int radius =
+        Arrays.stream(RadiusEstimate.depthsFromEach(graph, byDegree(graph))).max().orElse(0);
     if (radius > BitParallelBuilder.GREATEST_RADIUS) {
       return HubOrder.CONTRACTION;
     }

@@ -11,7 +11,7 @@ import dev.troupe.io.internal.format.edgelist.EdgeListReader;
 import dev.troupe.io.internal.table.Header;
 import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.LayoutDetector;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.Optional;
 
@@ -20,13 +20,13 @@ import java.util.Optional;
  * matching reader.
  */
 public final class TableReader {
-  private final TextInput text;
+  private final RowScanner text;
   private final ReadOptionValues options;
   private final Diagnostics diagnostics;
   private final LayoutDetector.Decision decision;
 
   /** Detects the layout and skips to the first row of data. Throws if the table holds no graph. */
-  public TableReader(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public TableReader(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     this.text = text;
     this.options = options;

@@ -8,7 +8,7 @@ import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.text.NumberParser;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.math.BigDecimal;
 import java.util.Optional;
 import java.util.function.Function;
@@ -58,7 +58,7 @@ public final class WeightRule {
 
   /** Throws if the options require weights. Readers of formats that have no weights call this. */
   public static void requireNone(
-      TextInput text, ReadOptionValues options, Diagnostics diagnostics) {
+      RowScanner text, ReadOptionValues options, Diagnostics diagnostics) {
     if (new WeightRule(options, false, false, diagnostics).isRequired()) {
       throw text.error("this format has no weights; leave out --weighted");
     }

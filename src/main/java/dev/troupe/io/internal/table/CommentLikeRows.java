@@ -4,7 +4,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.ColumnProfile;
 import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.List;
 
@@ -22,7 +22,7 @@ public final class CommentLikeRows {
    * are if they make up at least half of a CSV table, have its width, and do not look like edges
    * that were commented out.
    */
-  static boolean arePresent(TextInput text, ReadOptionValues options) throws IOException {
+  static boolean arePresent(RowScanner text, ReadOptionValues options) throws IOException {
     if (text.markedLines().isEmpty()) {
       return false;
     }

@@ -6,7 +6,7 @@ import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.ColumnPair;
 import dev.troupe.io.internal.table.column.ColumnProfile;
 import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -31,7 +31,7 @@ final class DelimiterChoice {
    * Chooses the delimiter that splits the most rows, or blanks if none splits half of them. In a
    * tie, it prefers the one that gives the first two columns names in common.
    */
-  static Delimiter choose(TextInput text, ReadOptionValues options) throws IOException {
+  static Delimiter choose(RowScanner text, ReadOptionValues options) throws IOException {
     if (options.delimiter().isPresent()) {
       return Delimiter.of(options.delimiter().get());
     }
@@ -67,7 +67,7 @@ final class DelimiterChoice {
    * If each row ends in a Python dictionary, as in an edge list from NetworkX, returns the
    * delimiter before it. Counting would mislead there, because dictionaries hold other delimiters.
    */
-  static Optional<Delimiter> beforeDictionary(TextInput text) throws IOException {
+  static Optional<Delimiter> beforeDictionary(RowScanner text) throws IOException {
     Set<String> marks = new HashSet<>();
     for (List<String> line : text.sample(Delimiter.NONE, 20)) {
       Matcher matcher = WITH_DICTIONARY.matcher(line.get(0));

@@ -16,7 +16,7 @@ import dev.troupe.io.internal.table.doubt.FirstRowDoubts;
 import dev.troupe.io.internal.table.ends.EndsCandidate;
 import dev.troupe.io.internal.table.ends.EndsChoice;
 import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
@@ -55,7 +55,7 @@ public final class LayoutDetector {
   private final boolean wholeFileSampled;
   private final Doubts doubts = new Doubts();
 
-  private LayoutDetector(TextInput text, ReadOptionValues options) throws IOException {
+  private LayoutDetector(RowScanner text, ReadOptionValues options) throws IOException {
     this.options = options;
     delimiter = DelimiterChoice.choose(text, options);
     List<List<String>> top = text.sample(delimiter, FEWEST_ROWS);
@@ -82,7 +82,7 @@ public final class LayoutDetector {
   }
 
   /** Detects the layout. It consumes the comments at the top of the text, but none of the rows. */
-  public static Decision detect(TextInput text, ReadOptionValues options) throws IOException {
+  public static Decision detect(RowScanner text, ReadOptionValues options) throws IOException {
     text.allowMarkedNames(CommentLikeRows.arePresent(text, options));
     List<String> comments = text.readComments();
     LayoutDetector detector = new LayoutDetector(text, options);
@@ -96,7 +96,7 @@ public final class LayoutDetector {
   }
 
   /** The Python dictionaries in the first rows, if this is an edge list from NetworkX. */
-  private static List<String> dictionaries(TextInput text) throws IOException {
+  private static List<String> dictionaries(RowScanner text) throws IOException {
     return DelimiterChoice.beforeDictionary(text).isEmpty()
         ? List.of()
         : text.sample(Delimiter.NONE, MOST_ROWS).stream()

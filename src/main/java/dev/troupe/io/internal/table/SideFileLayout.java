@@ -3,7 +3,7 @@ package dev.troupe.io.internal.table;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.doubt.Doubts;
 import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.List;
 import java.util.function.Predicate;
@@ -47,7 +47,7 @@ public record SideFileLayout(
 
   /** Detects the layout. It consumes the comments at the top of the text, but none of the rows. */
   public static SideFileLayout detect(
-      TextInput text, ReadOptionValues options, Request request, Predicate<String> isVertex)
+      RowScanner text, ReadOptionValues options, Request request, Predicate<String> isVertex)
       throws IOException {
     try {
       return new SideFileLayoutDetector(request, isVertex).detect(text, options);

@@ -8,7 +8,7 @@ import dev.troupe.io.internal.table.column.Headings;
 import dev.troupe.io.internal.table.column.TableSample;
 import dev.troupe.io.internal.table.doubt.Doubts;
 import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ final class SideFileLayoutDetector {
     kind = request.kind();
   }
 
-  SideFileLayout detect(TextInput text, ReadOptionValues options) throws IOException {
+  SideFileLayout detect(RowScanner text, ReadOptionValues options) throws IOException {
     text.allowMarkedNames(text.markedLines().stream().anyMatch(this::beginsWithVertex));
     List<String> comments = text.readComments();
     Delimiter delimiter =
@@ -68,7 +68,7 @@ final class SideFileLayoutDetector {
    * Chooses the delimiter as for an edge list, unless another one gives more rows that hold vertex
    * names.
    */
-  private Delimiter delimiter(TextInput text) throws IOException {
+  private Delimiter delimiter(RowScanner text) throws IOException {
     Delimiter usual = DelimiterChoice.choose(text, ReadOptionValues.defaults());
     List<Delimiter> candidates =
         new ArrayList<>(

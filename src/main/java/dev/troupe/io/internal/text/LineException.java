@@ -1,7 +1,7 @@
 package dev.troupe.io.internal.text;
 
 /**
- * An error in one line of a block. {@link TextInput} catches it, and adds the file's name and the
+ * An error in one line of a block. {@link RowScanner} catches it, and adds the file's name and the
  * line number in the file.
  */
 public final class LineException extends RuntimeException {

@@ -7,7 +7,7 @@ import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.LayoutDetector;
 import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -136,13 +136,13 @@ public final class SheetChoice {
     Map<Sheet, GraphLikelihood> ranks = new LinkedHashMap<>();
     for (Sheet sheet : workbook.visibleSheets()) {
       try (UnpackedInput csv = workbook.open(sheet, () -> {})) {
-        ranks.put(sheet, likeness(new TextInput(csv), options));
+        ranks.put(sheet, likeness(new RowScanner(csv), options));
       }
     }
     return ranks;
   }
 
-  private static GraphLikelihood likeness(TextInput text, ReadOptionValues options)
+  private static GraphLikelihood likeness(RowScanner text, ReadOptionValues options)
       throws IOException {
     List<List<String>> rows = text.sample(Delimiter.COMMA, 20);
     if (rows.stream().allMatch(row -> row.size() < 2)) {

@@ -7,7 +7,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.table.column.WeightSource;
 import dev.troupe.io.internal.table.doubt.DeferredDoubt;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.Random;
@@ -194,7 +194,7 @@ class LayoutDetectorTest {
   private static LayoutDetector.Decision detect(String table) throws IOException {
     byte[] bytes = table.replace('/', '\n').getBytes(UTF_8);
     return LayoutDetector.detect(
-        new TextInput(UnpackedInput.of(new ByteArrayInputStream(bytes), "t")),
+        new RowScanner(UnpackedInput.of(new ByteArrayInputStream(bytes), "t")),
         ReadOptionValues.defaults());
   }
 }

@@ -1,6 +1,6 @@
 package dev.troupe.actors.internal.worker;
 
-import dev.troupe.actors.internal.algorithm.Workers;
+import dev.troupe.actors.internal.algorithm.TaskDispatch;
 import dev.troupe.actors.internal.task.Execution;
 import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.internal.slicing.TimeSlice;
@@ -49,7 +49,7 @@ final class TaskQueue implements Workspace {
     try {
       HeapReserve.restore();
       if (running == null) {
-        running = Workers.start(run.task(), this);
+        running = TaskDispatch.start(run.task(), this);
       }
       outcome = running.advance(slice);
     } catch (Throwable thrown) {

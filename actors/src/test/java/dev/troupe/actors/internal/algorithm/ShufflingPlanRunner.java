@@ -181,7 +181,7 @@ public final class ShufflingPlanRunner implements JobContext {
     Map<Class<?>, Object> memory =
         memories.get(inTurn && remote ? turn++ % memories.size() : random.nextInt(memories.size()));
     issued.task().requiredBlocks().forEach(id -> assertThat(blocks).containsKey(id));
-    Execution<T> execution = Workers.start(issued.task(), workspace(issued.task(), memory));
+    Execution<T> execution = TaskDispatch.start(issued.task(), workspace(issued.task(), memory));
     Optional<TaskOutcome<T>> outcome;
     do {
       outcome = execution.advance(TimeSlice.ofWork(random.nextInt(1, longestSlice)));

@@ -96,7 +96,7 @@ public final class SliceCountingPlanRunner implements JobContext, Workspace {
     if (forgetsScratch) {
       scratch.remove(KernelCache.class);
     }
-    Execution<T> execution = Workers.start(issued.task(), this);
+    Execution<T> execution = TaskDispatch.start(issued.task(), this);
     for (int slices = 1; ; slices++) {
       Optional<TaskOutcome<T>> outcome = execution.advance(TimeSlice.ofWork(workPerSlice));
       if (outcome.isPresent()) {

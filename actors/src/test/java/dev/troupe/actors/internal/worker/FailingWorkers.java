@@ -3,7 +3,7 @@ package dev.troupe.actors.internal.worker;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.actors.internal.RuntimeEnvironment;
-import dev.troupe.actors.internal.algorithm.Workers;
+import dev.troupe.actors.internal.algorithm.TaskDispatch;
 import dev.troupe.actors.internal.task.Execution;
 import dev.troupe.actors.internal.task.LocalTask;
 import dev.troupe.actors.internal.task.Workspace;
@@ -16,7 +16,7 @@ public final class FailingWorkers {
   private record FailingTask<R>(Task<R> task) implements LocalTask<R> {
     @Override
     public Execution<R> start(Workspace workspace) {
-      Execution<R> execution = Workers.start(task, workspace);
+      Execution<R> execution = TaskDispatch.start(task, workspace);
       return slice -> {
         boolean finished = execution.advance(slice).isPresent();
         execution.cancel();

@@ -68,7 +68,7 @@ final class KryoRegistry {
           TaskEvent.Returned.class);
 
   private static final List<Class<?>> CLASSES =
-      Stream.concat(MESSAGES.stream(), RegisteredTaskClasses.ALL.stream()).toList();
+      Stream.concat(MESSAGES.stream(), AlgorithmWireClasses.ALL.stream()).toList();
 
   private KryoRegistry() {}
 

@@ -5,7 +5,7 @@ import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.table.BipartiteNames;
 import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.Headings;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides whether the rows and the columns of a matrix stand for the same vertices. */
-record MatrixNaming(TextInput text, Diagnostics diagnostics) {
+record MatrixNaming(RowScanner text, Diagnostics diagnostics) {
   /**
    * The vertex name of each row and each column. {@code twoMode} means that the matrix is
    * bipartite: no vertex has both a row and a column.

@@ -20,7 +20,7 @@ import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.FormulaGuardMark;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
  * column, and 0 or an empty cell is no edge.
  */
 public final class MatrixReader {
-  private final TextInput text;
+  private final RowScanner text;
   private final Layout.Matrix layout;
   private final ReadOptionValues options;
   private final Diagnostics diagnostics;
@@ -52,7 +52,7 @@ public final class MatrixReader {
   private long narrowestLine;
 
   public MatrixReader(
-      TextInput text, Layout.Matrix layout, ReadOptionValues options, Diagnostics diagnostics) {
+      RowScanner text, Layout.Matrix layout, ReadOptionValues options, Diagnostics diagnostics) {
     this.text = text;
     this.layout = layout;
     this.options = options;

@@ -10,7 +10,7 @@ import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.table.doubt.NameDoubts;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +20,7 @@ import java.util.List;
  * ({@code a b c}) and SIF, which puts the kind of interaction after the vertex ({@code a pp b c}).
  */
 public final class NeighbourListReader {
-  private final TextInput text;
+  private final RowScanner text;
   private final Diagnostics diagnostics;
   private final boolean sif;
   private final NameTable names = new NameTable();
@@ -30,14 +30,14 @@ public final class NeighbourListReader {
   private boolean fractionNoted;
   private long comments;
 
-  private NeighbourListReader(TextInput text, Diagnostics diagnostics, boolean sif) {
+  private NeighbourListReader(RowScanner text, Diagnostics diagnostics, boolean sif) {
     this.text = text;
     this.diagnostics = diagnostics;
     this.sif = sif;
   }
 
   public static ParsedEdges adjacencyList(
-      TextInput text, Delimiter delimiter, ReadOptionValues options, Diagnostics diagnostics)
+      RowScanner text, Delimiter delimiter, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     NeighbourListReader reader = new NeighbourListReader(text, diagnostics, false);
     List<List<String>> sample = text.sample(delimiter, 100);
@@ -49,7 +49,7 @@ public final class NeighbourListReader {
   }
 
   /** Reads SIF. If the file has tabs, only they separate fields, so that names may hold spaces. */
-  public static ParsedEdges sif(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public static ParsedEdges sif(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     text.allowLongLines();
     boolean tabs =
@@ -76,7 +76,7 @@ public final class NeighbourListReader {
           } else if (row.isComment()) {
             comments++;
           }
-          return TextInput.LineAction.TAKE;
+          return RowScanner.LineAction.TAKE;
         });
     if (comments > 0) {
       diagnostics.note(MessageText.count(comments, "comment line") + " skipped");

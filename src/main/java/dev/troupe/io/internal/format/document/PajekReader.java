@@ -9,7 +9,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.numbered.DeclaredSize;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.HashSet;
 import java.util.List;
@@ -36,7 +36,7 @@ public final class PajekReader {
    */
   private static final Pattern NO_WEIGHT = Pattern.compile("[a-zA-Z]{1,2}\\d?|\\[.*");
 
-  private final TextInput text;
+  private final RowScanner text;
   private final NodeLinkDocument document;
   private final Diagnostics diagnostics;
   private final Set<String> sections = new HashSet<>();
@@ -55,13 +55,13 @@ public final class PajekReader {
   private long edgeRows;
   private long matrixCell;
 
-  private PajekReader(TextInput text, ReadOptionValues options, Diagnostics diagnostics) {
+  private PajekReader(RowScanner text, ReadOptionValues options, Diagnostics diagnostics) {
     this.text = text;
     this.diagnostics = diagnostics;
     document = new NodeLinkDocument(text.name(), options, diagnostics);
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     PajekReader reader = new PajekReader(text, options, diagnostics);
     text.forEachRow(Delimiter.BLANKS, reader::readRow);

@@ -12,7 +12,7 @@ import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.LayoutDetector;
 import dev.troupe.io.internal.table.doubt.DeferredDoubtCheck;
 import dev.troupe.io.internal.text.Delimiter;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
@@ -30,7 +30,7 @@ public final class EdgeListReader {
     void accept(List<EdgeBatch> arcs, List<EdgeBatch> edges) throws IOException;
   }
 
-  private final TextInput text;
+  private final RowScanner text;
   private final Diagnostics diagnostics;
   private final Delimiter delimiter;
   private final Layout.EdgeTable table;
@@ -43,7 +43,7 @@ public final class EdgeListReader {
   private long flushedRows;
 
   public EdgeListReader(
-      TextInput text,
+      RowScanner text,
       LayoutDetector.Decision decision,
       Layout.EdgeTable table,
       ReadOptionValues options,

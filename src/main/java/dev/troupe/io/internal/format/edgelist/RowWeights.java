@@ -9,7 +9,7 @@ import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.column.WeightSource;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.util.OptionalInt;
 
 /**
@@ -27,7 +27,7 @@ final class RowWeights {
   private final int column;
 
   RowWeights(
-      TextInput text, Layout.EdgeTable table, ReadOptionValues options, Diagnostics diagnostics) {
+      RowScanner text, Layout.EdgeTable table, ReadOptionValues options, Diagnostics diagnostics) {
     this.diagnostics = diagnostics;
     file = text.name();
     source = table.weight();

@@ -5,7 +5,7 @@ import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 
 /**
  * The numbers of vertices and edges that a file's header declares, and the header's line. A header
@@ -17,7 +17,7 @@ public record DeclaredSize(int vertices, long entries, long line) {
   private static final long VERTICES_PER_ENTRY = 64;
 
   /** Reads the two counts from a row of the text's preamble. */
-  public static DeclaredSize of(TextInput text, RowCursor row, int vertexField, int entryField) {
+  public static DeclaredSize of(RowScanner text, RowCursor row, int vertexField, int entryField) {
     long vertices = row.natural(vertexField);
     long entries = row.natural(entryField);
     if (vertices < 0 || entries < 0) {
@@ -54,7 +54,7 @@ public record DeclaredSize(int vertices, long entries, long line) {
     return (int) (number - first);
   }
 
-  BadInputException mismatch(TextInput text, long found) {
+  BadInputException mismatch(RowScanner text, long found) {
     return text.error(
         line,
         "the header declares %s, but the file lists %s; %s"
@@ -68,7 +68,7 @@ public record DeclaredSize(int vertices, long entries, long line) {
    * Returns the names, which count from {@code first}. Throws if the header declares far more
    * vertices than the {@code seen} lines or edges make plausible.
    */
-  public VertexNames names(TextInput text, int first, long seen) {
+  public VertexNames names(RowScanner text, int first, long seen) {
     if (vertices > ALWAYS_ALLOWED_VERTICES + VERTICES_PER_ENTRY * seen) {
       throw text.error(
           line,

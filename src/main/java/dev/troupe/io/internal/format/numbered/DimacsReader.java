@@ -9,7 +9,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -20,17 +20,17 @@ import org.jspecify.annotations.Nullable;
  * p tw}.
  */
 public final class DimacsReader {
-  private final TextInput text;
+  private final RowScanner text;
   private final Diagnostics diagnostics;
   private @Nullable DeclaredSize declared;
   private boolean directed;
 
-  private DimacsReader(TextInput text, Diagnostics diagnostics) {
+  private DimacsReader(RowScanner text, Diagnostics diagnostics) {
     this.text = text;
     this.diagnostics = diagnostics;
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     DimacsReader reader = new DimacsReader(text, diagnostics);
     text.readPreamble(Delimiter.DIMACS, reader::readHeaderLine);
@@ -61,9 +61,9 @@ public final class DimacsReader {
     return ParsedEdges.of(size.names(text, 1, listed), edges, List.of());
   }
 
-  private TextInput.LineAction readHeaderLine(RowCursor row) {
+  private RowScanner.LineAction readHeaderLine(RowCursor row) {
     if (row.count() == 0) {
-      return TextInput.LineAction.TAKE;
+      return RowScanner.LineAction.TAKE;
     }
     String problem = row.text(1).toLowerCase(Locale.ROOT);
     if (!row.is(0, "p") || !problem.matches("sp|edges?|col|tw")) {
@@ -73,7 +73,7 @@ public final class DimacsReader {
     declared = DeclaredSize.of(text, row, 2, 3);
     directed = problem.equals("sp");
     diagnostics.recordStatedDirection(directed, MessageText.quote("p " + problem));
-    return TextInput.LineAction.TAKE_AND_STOP;
+    return RowScanner.LineAction.TAKE_AND_STOP;
   }
 
   private void parse(RowCursor rows, DeclaredSize size, WeightRule weights, EdgeBatch edges) {

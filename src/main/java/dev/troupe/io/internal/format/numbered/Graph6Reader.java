@@ -11,7 +11,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -31,18 +31,18 @@ public final class Graph6Reader {
   static final char SPARSE = ':';
   static final char DIRECTED = '&';
 
-  private final TextInput text;
+  private final RowScanner text;
   private final EdgeBatches edges = new EdgeBatches(false);
   private @Nullable DeclaredSize size;
   private char kind;
   private String line = "";
   private long bit;
 
-  private Graph6Reader(TextInput text) {
+  private Graph6Reader(RowScanner text) {
     this.text = text;
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     WeightRule.requireNone(text, options, diagnostics);
     Graph6Reader reader = new Graph6Reader(text);

@@ -16,7 +16,7 @@ import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.format.edgelist.EdgeListWriter;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import dev.troupe.io.internal.text.TextOutput;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
@@ -38,7 +38,7 @@ public final class LabelledFormat {
 
   private LabelledFormat() {}
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     WeightRule.requireNone(text, options, diagnostics);
     LabelledFormat reader = new LabelledFormat();

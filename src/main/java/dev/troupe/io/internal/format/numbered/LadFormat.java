@@ -14,7 +14,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import dev.troupe.io.internal.text.TextOutput;
 import java.io.IOException;
 import java.util.stream.IntStream;
@@ -31,7 +31,7 @@ public final class LadFormat {
 
   private LadFormat() {}
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     WeightRule.requireNone(text, options, diagnostics);
     LadFormat reader = new LadFormat();

@@ -12,7 +12,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
@@ -20,15 +20,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a square Matrix Market matrix in coordinate form; entry (i, j) is an edge from i to j. */
 public final class MatrixMarketReader {
-  private final TextInput text;
+  private final RowScanner text;
   private List<String> banner = List.of();
   private @Nullable DeclaredSize declared;
 
-  private MatrixMarketReader(TextInput text) {
+  private MatrixMarketReader(RowScanner text) {
     this.text = text;
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     MatrixMarketReader header = new MatrixMarketReader(text);
     text.readPreamble(Delimiter.BLANKS, header::readLine);
@@ -69,7 +69,7 @@ public final class MatrixMarketReader {
    * therefore directed.
    */
   private static ParsedEdges skewSymmetric(
-      TextInput text,
+      RowScanner text,
       VertexNames names,
       List<EdgeBatch> listed,
       WeightRule weights,
@@ -89,7 +89,7 @@ public final class MatrixMarketReader {
     return ParsedEdges.of(names, arcs.batches(), List.of());
   }
 
-  private TextInput.LineAction readLine(RowCursor row) {
+  private RowScanner.LineAction readLine(RowCursor row) {
     if (row.count() == 0) {
       String line = row.line().toLowerCase(Locale.ROOT).replaceFirst("^%+\\s*", "");
       if (banner.isEmpty() && line.startsWith("matrixmarket")) {
@@ -100,7 +100,7 @@ public final class MatrixMarketReader {
           throw row.error("expected a sparse matrix, such as \"matrix coordinate real general\"");
         }
       }
-      return TextInput.LineAction.TAKE;
+      return RowScanner.LineAction.TAKE;
     }
     declared = DeclaredSize.of(text, row, 0, 2);
     if (row.natural(0) != row.natural(1)) {
@@ -110,7 +110,7 @@ public final class MatrixMarketReader {
               + " by "
               + MessageText.printable(row.text(1)));
     }
-    return TextInput.LineAction.TAKE_AND_STOP;
+    return RowScanner.LineAction.TAKE_AND_STOP;
   }
 
   private static void parse(

@@ -11,7 +11,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
-import dev.troupe.io.internal.text.TextInput;
+import dev.troupe.io.internal.text.RowScanner;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.io.IOException;
@@ -28,18 +28,18 @@ public final class MetisReader {
    */
   private record Block(EdgeBatch arcs, IntArrayList lines) {}
 
-  private final TextInput text;
+  private final RowScanner text;
   private final List<EdgeBatch> arcs = new ArrayList<>();
   private final LongArrayList lineOfVertex = new LongArrayList();
   private @Nullable DeclaredSize declared;
   private int vertexFields;
   private boolean edgeWeights;
 
-  private MetisReader(TextInput text) {
+  private MetisReader(RowScanner text) {
     this.text = text;
   }
 
-  public static ParsedEdges read(TextInput text, ReadOptionValues options, Diagnostics diagnostics)
+  public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     return new MetisReader(text).read(options, diagnostics);
   }
@@ -83,9 +83,9 @@ public final class MetisReader {
     };
   }
 
-  private TextInput.LineAction readHeaderLine(RowCursor row) {
+  private RowScanner.LineAction readHeaderLine(RowCursor row) {
     if (row.count() == 0) {
-      return TextInput.LineAction.TAKE;
+      return RowScanner.LineAction.TAKE;
     }
     declared = DeclaredSize.of(text, row, 0, 1);
     long constraints = row.has(3) ? row.natural(3) : 1;
@@ -100,7 +100,7 @@ public final class MetisReader {
     long flags = Math.max(0, row.natural(2));
     edgeWeights = flags % 10 == 1;
     vertexFields = (int) (flags / 100 + (flags / 10 % 10) * Math.max(1, constraints));
-    return TextInput.LineAction.TAKE_AND_STOP;
+    return RowScanner.LineAction.TAKE_AND_STOP;
   }
 
   private Block parse(RowCursor rows, DeclaredSize size, WeightRule weights) {

@@ -57,7 +57,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
       List<List<GatewayFinder.Tie>> ties) {}
 
   /** The tasks that measure the distances to one kind of anchor, and where their sums go. */
-  private record Measurement(GlrScores.Anchors anchors, List<AnchorDistancesTask> tasks) {}
+  private record AnchorSearches(GlrScores.Anchors anchors, List<AnchorDistancesTask> tasks) {}
 
   private final GlrSpec job;
   private final CsrGraph graph;
@@ -174,14 +174,14 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   }
 
   /** Gives the measurement of the cores, and that of the gateways. */
-  private Phase<List<Measurement>> divideAnchors(Anchors anchors, BlockId<ArcLengths> reverse) {
+  private Phase<List<AnchorSearches>> divideAnchors(Anchors anchors, BlockId<ArcLengths> reverse) {
     int workers = context.workers();
     return context.compute(
         () ->
             List.of(
-                measurement(
+                searchesFrom(
                     reverse, anchors.partition(), anchors.cores(), job.coreAlpha(), workers),
-                measurement(
+                searchesFrom(
                     reverse,
                     anchors.partition(),
                     anchors.gateways().gateways(),
@@ -192,7 +192,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   /**
    * Large communities come first, so that the anchors of a large component share their searches.
    */
-  private Measurement measurement(
+  private AnchorSearches searchesFrom(
       BlockId<ArcLengths> reverse,
       ArrayPartition partition,
       int[] anchors,
@@ -209,14 +209,14 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
               SlicedLoops.map(communities.length, i -> anchors[communities[i]]),
               SlicedLoops.map(communities.length, i -> sizes[communities[i]])));
     }
-    return new Measurement(
+    return new AnchorSearches(
         new GlrScores.Anchors(anchors, new AnchorDistanceSums(graph.vertexCount()), alpha), tasks);
   }
 
-  private Phase<List<Measurement>> measureDistances(List<Measurement> measurements) {
+  private Phase<List<AnchorSearches>> measureDistances(List<AnchorSearches> measurements) {
     long total = measurements.stream().mapToLong(each -> each.anchors().vertices().length).sum();
     context.progress("distances", 0, total);
-    for (Measurement measurement : measurements) {
+    for (AnchorSearches measurement : measurements) {
       for (AnchorDistancesTask task : measurement.tasks()) {
         context.submit(
             task,

@@ -73,7 +73,9 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
         1,
         result -> {
           searchSteps += result.steps();
-          if (!endsSearch(result, false) && searchSteps >= steps / 2 && !result.exhausted()) {
+          if (!endsSearch(result, false)
+              && searchSteps >= stepsPerTask / 2
+              && !result.exhausted()) {
             gaveUp = true;
             context.stopTasks();
           }
@@ -114,7 +116,7 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
     while (restartsRunning <= context.workers() / 3 && 2 * restartSteps < searchSteps) {
       restartsRunning++;
       context.submit(
-          new RandomRestartTask(blocks.problem(), attempts++, steps / 8 + 1),
+          new RandomRestartTask(blocks.problem(), attempts++, stepsPerTask / 8 + 1),
           result -> {
             restartsRunning--;
             restartSteps += result.steps();

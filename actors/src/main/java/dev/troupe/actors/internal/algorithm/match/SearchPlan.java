@@ -32,14 +32,14 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
   final boolean induced;
 
   /** The steps after which a task hands back the rest of its branch. */
-  final long steps;
+  final long stepsPerTask;
 
-  SearchPlan(PatternSearchSpec search, JobContext context, long steps) {
+  SearchPlan(PatternSearchSpec search, JobContext context, long stepsPerTask) {
     super(context, search.target()::fingerprint);
     pattern = search.pattern();
     target = search.target();
     induced = search.isInduced();
-    this.steps = steps;
+    this.stepsPerTask = stepsPerTask;
     context.progress("preparing", 0, 0);
   }
 
@@ -70,7 +70,7 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
             search.targetArcs(),
             SearchBranch.WHOLE,
             new SearchBudget(1, matchesPerTask),
-            new SearchBudget(steps, matchesPerTask)),
+            new SearchBudget(stepsPerTask, matchesPerTask)),
         onResult);
     return Phase.afterTasks();
   }

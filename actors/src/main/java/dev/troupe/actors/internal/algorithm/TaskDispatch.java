@@ -24,8 +24,8 @@ import dev.troupe.protocol.internal.task.match.SearchBranchTask;
 import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
 
 /** Which code a worker runs for which task. */
-public final class Workers {
-  private Workers() {}
+public final class TaskDispatch {
+  private TaskDispatch() {}
 
   /** Prepares a task's work on the worker's thread. */
   @SuppressWarnings("unchecked") // Each kind of task fixes R, which Java cannot follow.

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Passes the rows of a text to a reader, either in order or in blocks on all cores. It counts the
  * lines so that errors can name them.
  */
-public final class TextInput {
+public final class RowScanner {
   /**
    * A reader's answer to a line in {@link #readPreamble}: consume it and go on, or consume it and
    * stop.
@@ -51,7 +51,7 @@ public final class TextInput {
   private long line = 1;
 
   /** The input must have been decoded with {@link UnpackedInput#asText}. */
-  public TextInput(UnpackedInput input) {
+  public RowScanner(UnpackedInput input) {
     this.input = input;
     buffer = new TextBuffer(input);
   }

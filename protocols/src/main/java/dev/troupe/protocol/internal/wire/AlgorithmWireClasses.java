@@ -46,7 +46,7 @@ import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
 import java.util.List;
 
 /** The algorithms' part of the {@link KryoRegistry}: their tasks, results and blocks. */
-final class RegisteredTaskClasses {
+final class AlgorithmWireClasses {
   static final List<Class<?>> ALL =
       List.of(
           Adjacency.class,
@@ -98,5 +98,5 @@ final class RegisteredTaskClasses {
           RoutesTask.class,
           RoutesTask.Result.class);
 
-  private RegisteredTaskClasses() {}
+  private AlgorithmWireClasses() {}
 }

@@ -24,7 +24,7 @@ import java.util.stream.LongStream;
  * doubles. The communities are planted in the graph and passed to the job, so that their number is
  * known. Louvain is timed separately.
  */
-public final class GlrStudy {
+public final class GlrScalingStudy {
   private record Size(int vertices, int edges, int communities) {}
 
   private static final double INTRA_COMMUNITY_SHARE = 0.9;
@@ -34,7 +34,7 @@ public final class GlrStudy {
   private final Troupe troupe;
   private final StudyResults study;
 
-  private GlrStudy(BenchContext bench, Troupe troupe) {
+  private GlrScalingStudy(BenchContext bench, Troupe troupe) {
     this.bench = bench;
     this.troupe = troupe;
     study = new StudyResults(bench, "study-glr");
@@ -42,7 +42,7 @@ public final class GlrStudy {
 
   public static void run(BenchContext bench) throws IOException {
     try (Troupe troupe = BenchContext.local(bench.threads())) {
-      GlrStudy glr = new GlrStudy(bench, troupe);
+      GlrScalingStudy glr = new GlrScalingStudy(bench, troupe);
       glr.millisByPhase(new Size(16_384, 65_536, 32)); // To warm up.
       List<ChartPanel> panels =
           List.of(

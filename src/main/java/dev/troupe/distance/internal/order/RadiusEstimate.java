@@ -9,8 +9,8 @@ import java.util.Arrays;
  * Plain breadth-first searches that ignore weights and direction, by which a graph's radius is
  * estimated.
  */
-public final class HopDepths {
-  private HopDepths() {}
+public final class RadiusEstimate {
+  private RadiusEstimate() {}
 
   /** The hops to each vertex, or -1. */
   public static int[] depthsFrom(BidirectionalGraph graph, int source) {
