@@ -1,4 +1,5 @@
 package dev.troupe;
+import dev.troupe.actors.internal.cluster.ClusterConfig;
 
 import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.cluster.client.ClusterStatusQuery;
@@ -22,7 +23,8 @@ public final class Node implements AutoCloseable {
    * @throws JobFailedException if the port is taken
    */
   public static Node start(Settings settings) {
-    return new Node(new NodeProcess(DefaultSettings.of(settings)));
+    DefaultSettings chosen = DefaultSettings.of(settings);
+    return new Node(new NodeProcess(ClusterConfig.of(chosen, true), chosen.workers()));
   }
 
   /**

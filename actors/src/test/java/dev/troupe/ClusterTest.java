@@ -1,4 +1,7 @@
 package dev.troupe;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.cluster.ClusterConfig;
+import dev.troupe.actors.internal.cluster.node.NodeProcess;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -147,11 +150,12 @@ class ClusterTest {
   }
 
   @Test
-  void aNodeOfAnotherVersionIsRefusedAndBothAreNamed(@TempDir Path folder) throws IOException {
-    Path config =
-        Files.writeString(folder.resolve("other.conf"), "troupe.cluster.protocol-version = 99");
-    try (Node stranger =
-        Node.start(Settings.defaults().port(Ports.free()).cluster(first).config(config))) {
+  void aNodeOfAnotherVersionIsRefusedAndBothAreNamed() {
+    ClusterConfig ours =
+        ClusterConfig.of(
+            DefaultSettings.of(Settings.defaults().port(Ports.free()).cluster(first)), true);
+    ClusterConfig other = new ClusterConfig(true, ours.config(), ours.seeds(), ours.notices(), 99);
+    try (NodeProcess stranger = new NodeProcess(other, 1)) {
       assertThatThrownBy(stranger::awaitEnd)
           .hasMessageContainingAll("protocol version", "version 99");
     }
@@ -212,6 +216,7 @@ class ClusterTest {
             """
             akka.actor.serialization-bindings."dev.troupe.protocol.internal.wire.Wire" = troupe
             akka.cluster.downing-provider-class = "dev.troupe.actors.internal.cluster.Downing"
+            troupe.cluster.protocol-version = 2
             """);
 
     assertThat(Node.status(Settings.defaults().cluster(first).config(config))).isNotEmpty();

@@ -1,4 +1,5 @@
 package dev.troupe.actors.internal.cluster;
+import dev.troupe.protocol.internal.wire.WireMessage;
 
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
@@ -35,7 +36,7 @@ import java.util.regex.Pattern;
  * built-in HOCON.
  */
 public record ClusterConfig(
-    boolean isNode, Config config, SeedNodes seeds, Consumer<String> notices) {
+    boolean isNode, Config config, SeedNodes seeds, Consumer<String> notices, int version) {
   static final String ARTERY = "akka.remote.artery.";
   static final String TLS = ARTERY + "ssl.config-ssl-engine.";
 
@@ -66,7 +67,8 @@ public record ClusterConfig(
               isNode,
               config,
               new SeedNodes(settings.cluster(), byName),
-              new NoticeLog(settings.notices()));
+              new NoticeLog(settings.notices()),
+              WireMessage.PROTOCOL_VERSION);
       clusterConfig.checkNetworkSecurity(settings.insecure());
       return clusterConfig;
     } catch (ConfigException e) {
@@ -77,10 +79,6 @@ public record ClusterConfig(
   public static String versionMismatchMessage(String other, int theirs, int ours) {
     return "%s speaks protocol version %d, and this Troupe version %d; run the same Troupe everywhere"
         .formatted(other, theirs, ours);
-  }
-
-  public int version() {
-    return config.getInt("troupe.cluster.protocol-version");
   }
 
   public Duration duration(String key) {

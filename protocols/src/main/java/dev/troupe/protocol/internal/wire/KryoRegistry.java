@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  *
  * <p>A class's id is determined by its position in the list. The first three entries must never
  * change, because they are used to detect a version mismatch. Any other change to a class here
- * needs a new {@code protocol-version} in {@code cluster-conf/common.conf}.
+ * needs a new {@link WireMessage#PROTOCOL_VERSION}.
  */
 final class KryoRegistry {
   private static final int FIRST_ID = 32;

@@ -7,6 +7,12 @@ import java.util.List;
 /** Every message that Akka carries between JVMs. Each fits well within one of Artery's frames. */
 public sealed interface WireMessage {
   /**
+   * Nodes and clients of different versions refuse each other. It rises with any change to a class
+   * in {@link KryoRegistry}.
+   */
+  int PROTOCOL_VERSION = 3;
+
+  /**
    * Asks a node for its {@link NodeReport}. This and {@link OtherVersion} keep their form in every
    * version.
    */

@@ -10,7 +10,6 @@ import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
-import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.cluster.ClusterConfig;
 import dev.troupe.actors.internal.cluster.LinkTimeouts;
@@ -38,13 +37,13 @@ public final class NodeProcess implements AutoCloseable {
   private final RestartingActorSystem system;
 
   @SuppressWarnings("FutureReturnValueIgnored") // Passing on the refusal cannot fail.
-  public NodeProcess(DefaultSettings settings) {
-    clusterConfig = ClusterConfig.of(settings, true);
+  public NodeProcess(ClusterConfig clusterConfig, int workers) {
+    this.clusterConfig = clusterConfig;
     if (clusterConfig.self().port() == 0) {
       throw new BadInputException(
           "a node needs a fixed port, at which the others can find it again");
     }
-    workers = settings.workers();
+    this.workers = workers;
     BlockCache cache =
         new BlockCache((long) (Runtime.getRuntime().maxMemory() * clusterConfig.cacheShare()));
     resources =
