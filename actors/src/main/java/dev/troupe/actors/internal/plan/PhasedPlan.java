@@ -30,9 +30,9 @@ public abstract class PhasedPlan<R> implements Plan<R> {
   /** Begins the first phase, and lists the others in order. */
   protected abstract Phase<R> phases();
 
-  /** The cache key of a block that the graph and this description determine. */
+  /** The cache key of a block that the kind of plan, the graph and this description determine. */
   protected final String contentKey(String description) {
-    return description + " " + fingerprint;
+    return getClass().getSimpleName() + " " + description + " " + fingerprint;
   }
 
   @Override
