@@ -135,4 +135,12 @@ class RoundTripTest {
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("g.graph");
   }
+
+  @Test
+  void jsonKeepsCharactersBeyondTheBasicPlaneUnescaped() throws IOException {
+    Path file = folder.resolve("g.json");
+    Graphs.write(Graph.undirected().edge("𠮷田", "Mill").build(), file);
+
+    assertThat(Files.readString(file)).contains("𠮷田");
+  }
 }
