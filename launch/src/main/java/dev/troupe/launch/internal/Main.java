@@ -61,8 +61,9 @@ public final class Main {
           NodeCommand.class,
           StatusCommand.class);
 
-  private static final Set<String> JOB_COMMANDS =
-      Set.of("bfs", "exf", "index", "iso", "match", "glr", "communities", "spread", "report");
+  /** The commands that run no job in this JVM, and so gain nothing from a warm-up. */
+  private static final Set<String> WITHOUT_JOB =
+      Set.of("info", "convert", "generate", "distance", "node", "status");
 
   private Main() {}
 
@@ -70,7 +71,7 @@ public final class Main {
     // A cluster client skips the warm-up. It starts two ActorSystems, so it has no core to spare.
     boolean warmsUp =
         Stream.of(args).noneMatch(word -> word.equals("--debug") || word.startsWith("--cluster"));
-    if (args.length > 1 && JOB_COMMANDS.contains(args[0]) && warmsUp) {
+    if (args.length > 1 && !args[0].startsWith("-") && !WITHOUT_JOB.contains(args[0]) && warmsUp) {
       JobRunner.warmUp();
     }
     System.exit(run(StandardStreams.ofProcess(), args));

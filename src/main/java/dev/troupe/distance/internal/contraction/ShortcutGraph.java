@@ -81,7 +81,7 @@ final class ShortcutGraph {
   /** Merges a vertex's arcs of both directions into its first row. */
   void copyRow(BidirectionalGraph original, int vertex) {
     ArcLengths out = original.arcs(0);
-    ArcLengths in = original.arcs(1);
+    ArcLengths in = original.reverseArcs();
     int outEnd = out.arcs().offsets()[vertex + 1];
     int inEnd = in.arcs().offsets()[vertex + 1];
     long[] row = new long[Math.multiplyExact(stride, original.degree(vertex))];

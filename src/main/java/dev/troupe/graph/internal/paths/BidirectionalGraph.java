@@ -39,7 +39,12 @@ public record BidirectionalGraph(ArcLengths forward, @Nullable ArcLengths backwa
   }
 
   public ArcLengths arcs(int direction) {
-    return direction == 0 || backward == null ? forward : backward;
+    return direction == 0 ? forward : reverseArcs();
+  }
+
+  /** The arcs against their direction, which in an undirected graph are the forward arcs. */
+  public ArcLengths reverseArcs() {
+    return backward == null ? forward : backward;
   }
 
   public boolean isWeighted() {
@@ -60,7 +65,7 @@ public record BidirectionalGraph(ArcLengths forward, @Nullable ArcLengths backwa
   public BidirectionalGraph renumbered(int[] order) {
     int[] rank = Permutations.inverse(order);
     return new BidirectionalGraph(
-        arcs(1).reversedInOrder(order, rank),
+        reverseArcs().reversedInOrder(order, rank),
         backward == null ? null : forward.reversedInOrder(order, rank));
   }
 }

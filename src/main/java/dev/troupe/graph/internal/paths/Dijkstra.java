@@ -80,8 +80,8 @@ public final class Dijkstra {
   }
 
   /**
-   * Continues the search along those arcs of a settled vertex that lead above {@code
-   * greatestSkipped}.
+   * Continues the search along those arcs of a settled vertex whose target's number exceeds {@code
+   * greatestSkipped}. Rows are sorted by target, so the other arcs are not read.
    *
    * @param parent what {@link #parent} is to return for the vertices that these arcs improve
    */

@@ -24,8 +24,7 @@ public interface JobContext {
 
   /**
    * Hands a task to the scheduler. {@code onResult} gets its result exactly once, and also the
-   * results of the tasks that it leaves. It runs on the coordinator's thread, and may submit tasks
-   * too.
+   * results of its follow-up tasks. It runs on the coordinator's thread, and may submit tasks too.
    */
   <T> void submit(Task<T> task, Consumer<T> onResult);
 
@@ -37,7 +36,7 @@ public interface JobContext {
 
   /**
    * Hands results to the submitter's code, in order and on a thread of its own, until the job ends.
-   * While that code lags behind, the job gets no further task run.
+   * While that code lags behind, no more of the job's tasks start.
    */
   <T> void deliver(Stream<T> results, Consumer<T> sink);
 
@@ -65,7 +64,7 @@ public interface JobContext {
   /** Tells the submitter what would make this job faster. */
   void advise(String advice);
 
-  /** Runs one task, and gives its result, or that of the last task that it leaves. */
+  /** Runs one task, and gives its result, or that of its last follow-up task. */
   default <T> Phase<T> run(Task<T> task) {
     AtomicReference<T> result = new AtomicReference<>();
     submit(task, result::set);

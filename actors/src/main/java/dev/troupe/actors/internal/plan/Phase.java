@@ -13,8 +13,10 @@ import java.util.function.Supplier;
  * return context.compute(this::prepare).then(this::search).then(this::summarise);
  * }</pre>
  *
- * <p>A method that returns a phase submits its tasks when it is called, and {@link #then} calls the
- * next method only when no task of the job is left.
+ * <p>A method that returns a phase submits its tasks when it is called, and must then return {@link
+ * #afterTasks} if what follows needs their results. After that, {@link #then} calls the next method
+ * when no task of the job is left. After a {@link Finished} phase it calls it at once, even while
+ * tasks are running.
  */
 public sealed interface Phase<T> {
   record Finished<T>(T result) implements Phase<T> {}

@@ -95,7 +95,8 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
 
       case CLOSENESS -> orderByCloseness(prepared.arcs());
       case RANDOM -> context.compute(() -> new Rng(job.seed()).permutation(graph.vertexCount()));
-      default -> context.compute(() -> HubOrders.byDegree(prepared.arcs()));
+      case DEGREE -> context.compute(() -> HubOrders.byDegree(prepared.arcs()));
+      case AUTO, CONTRACTION -> throw new IllegalStateException("this order is found elsewhere");
     };
   }
 

@@ -59,6 +59,12 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   /** The tasks that measure the distances to one kind of anchor, and where their sums go. */
   private record AnchorSearches(GlrScores.Anchors anchors, List<AnchorDistancesTask> tasks) {}
 
+  private record BothSearches(AnchorSearches toCores, AnchorSearches toGateways) {
+    List<AnchorSearches> asList() {
+      return List.of(toCores, toGateways);
+    }
+  }
+
   private final GlrSpec job;
   private final CsrGraph graph;
   private final long leastCost;
@@ -145,7 +151,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   private Phase<GatewayRanks> scoreByDistances(Anchors anchors) {
     BlockId<ArcLengths> reverse =
         context.publish(
-            contentKey("reverse " + job.isWeighted()), anchors.lengths().graph().arcs(1));
+            contentKey("reverse " + job.isWeighted()), anchors.lengths().graph().reverseArcs());
     return breakTies(anchors, reverse)
         .then(() -> divideAnchors(anchors, reverse))
         .then(this::measureDistances)
@@ -158,8 +164,8 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
                             graph,
                             anchors.partition(),
                             anchors.lengths(),
-                            both.get(0).anchors(),
-                            both.get(1).anchors())));
+                            both.toCores().anchors(),
+                            both.toGateways().anchors())));
   }
 
   private Phase<?> breakTies(Anchors anchors, BlockId<ArcLengths> reverse) {
@@ -173,12 +179,11 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
     return Phase.afterTasks();
   }
 
-  /** Gives the measurement of the cores, and that of the gateways. */
-  private Phase<List<AnchorSearches>> divideAnchors(Anchors anchors, BlockId<ArcLengths> reverse) {
+  private Phase<BothSearches> divideAnchors(Anchors anchors, BlockId<ArcLengths> reverse) {
     int workers = context.workers();
     return context.compute(
         () ->
-            List.of(
+            new BothSearches(
                 searchesFrom(
                     reverse, anchors.partition(), anchors.cores(), job.coreAlpha(), workers),
                 searchesFrom(
@@ -213,21 +218,21 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
         new GlrScores.Anchors(anchors, new AnchorDistanceSums(graph.vertexCount()), alpha), tasks);
   }
 
-  private Phase<List<AnchorSearches>> measureDistances(List<AnchorSearches> measurements) {
-    long total = measurements.stream().mapToLong(each -> each.anchors().vertices().length).sum();
+  private Phase<BothSearches> measureDistances(BothSearches both) {
+    long total = both.asList().stream().mapToLong(each -> each.anchors().vertices().length).sum();
     context.progress("distances", 0, total);
-    for (AnchorSearches measurement : measurements) {
-      for (AnchorDistancesTask task : measurement.tasks()) {
+    for (AnchorSearches searches : both.asList()) {
+      for (AnchorDistancesTask task : searches.tasks()) {
         context.submit(
             task,
             sums -> {
-              measurement.anchors().sums().add(sums);
+              searches.anchors().sums().add(sums);
               anchorsMeasured += task.anchors().length;
               context.progress("distances", anchorsMeasured, total);
             });
       }
     }
-    return Phase.afterTasks(() -> measurements);
+    return Phase.afterTasks(() -> both);
   }
 
   /** Several batches for each worker, whose sizes are multiples of {@code group}. */
