@@ -37,7 +37,7 @@ public interface HubLabels extends Job<DistanceIndex> {
 
   /**
    * The same index with up to this many bit-parallel roots, a multiple of 8. They apply to hops in
-   * an undirected small world, in any order but SamPG.
+   * an undirected small world, in any order but SamPG and contraction.
    */
   HubLabels bitParallelRoots(int count);
 
