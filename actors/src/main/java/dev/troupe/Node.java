@@ -1,7 +1,7 @@
 package dev.troupe;
-import dev.troupe.actors.internal.cluster.ClusterConfig;
 
 import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.cluster.ClusterConfig;
 import dev.troupe.actors.internal.cluster.client.ClusterStatusQuery;
 import dev.troupe.actors.internal.cluster.node.NodeProcess;
 import dev.troupe.graph.BadInputException;

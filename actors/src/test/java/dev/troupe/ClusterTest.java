@@ -1,7 +1,4 @@
 package dev.troupe;
-import dev.troupe.actors.internal.DefaultSettings;
-import dev.troupe.actors.internal.cluster.ClusterConfig;
-import dev.troupe.actors.internal.cluster.node.NodeProcess;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import akka.actor.testkit.typed.javadsl.ActorTestKit;
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import dev.troupe.actors.Coordinator;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.cluster.ClusterConfig;
 import dev.troupe.actors.internal.cluster.Endpoint;
+import dev.troupe.actors.internal.cluster.node.NodeProcess;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.generate.Generators;

@@ -1,5 +1,4 @@
 package dev.troupe.actors.internal.cluster;
-import dev.troupe.protocol.internal.wire.WireMessage;
 
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
@@ -18,6 +17,7 @@ import dev.troupe.actors.internal.cluster.node.NoticeLog;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.internal.wire.WireMessage;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
