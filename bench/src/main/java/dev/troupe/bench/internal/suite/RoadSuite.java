@@ -62,9 +62,9 @@ public final class RoadSuite {
         build::coldMillis,
         () -> {
           TimedCommand.Run run = peer.run();
-          queries.add(run.numbers("Query time \\(s\\): ([\\d.]+)")[0]);
-          megabytes.add(run.numbers("Index size \\(MB\\): ([\\d.]+)")[0]);
-          return 1000 * run.numbers("Index time \\(s\\): ([\\d.]+)")[0];
+          queries.add(run.numbers("ran 1000000 random queries in ([\\d.]+)s")[0]);
+          megabytes.add(run.numbers("index of size ([\\d.]+) MB")[0]);
+          return 1000 * run.numbers("index of size \\S+ MB in ([\\d.]+)s")[0];
         });
     DistanceIndex ours = DistanceIndex.open(index);
     IndexSuite.queryMicros(ours);
