@@ -14,6 +14,13 @@ import java.util.stream.IntStream;
  * <p>Only Troupe implements this interface, and it may gain methods.
  */
 public interface Graph extends GraphSource {
+  /** Gives the label of an edge, or of a self-loop if both ends are the same. */
+  @FunctionalInterface
+  interface EdgeLabeller {
+    /** For an undirected edge, the source is its earlier end. */
+    String of(int source, int target);
+  }
+
   /** Starts a graph whose edges have no direction. */
   static GraphBuilder undirected() {
     return new GraphBuilder(false);
@@ -47,6 +54,15 @@ public interface Graph extends GraphSource {
 
   /** The same graph with a label for each vertex. The two share their edges. */
   Graph withLabels(IntFunction<String> label);
+
+  /** Whether the edges have labels. Only graph matching uses them. */
+  boolean hasEdgeLabels();
+
+  /** The label of an edge or self-loop: empty if the graph has none, or if there is no edge. */
+  Optional<String> edgeLabel(int source, int target);
+
+  /** The same graph with a label for each edge and self-loop. The two share their edges. */
+  Graph withEdgeLabels(EdgeLabeller label);
 
   /** The number of vertices with a self-loop. */
   int selfLoopCount();

@@ -2,6 +2,7 @@ package dev.troupe.graph;
 
 import dev.troupe.graph.internal.build.CsrAssembler;
 import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.build.ListedEdgeLabels;
 import dev.troupe.graph.internal.names.NameTable;
 import dev.troupe.graph.internal.names.VertexNumbering;
 import dev.troupe.internal.MessageText;
@@ -19,6 +20,7 @@ public final class GraphBuilder {
   private final NameTable names = new NameTable();
   private final EdgeBatch edges = new EdgeBatch();
   private final IntArrayList declared = new IntArrayList();
+  private final ListedEdgeLabels labels = new ListedEdgeLabels();
   private Merge merge = Merge.MIN;
 
   GraphBuilder(boolean directed) {
@@ -33,7 +35,18 @@ public final class GraphBuilder {
 
   /** Adds an edge and its ends. */
   public GraphBuilder edge(String source, String target) {
-    edges.add(names.code(source), names.code(target));
+    return edge(source, target, "");
+  }
+
+  /**
+   * Adds an edge with a label for matching, and its ends. An empty label is none. If one edge has a
+   * label, {@link #build} requires that each has exactly one.
+   */
+  public GraphBuilder edge(String source, String target, String label) {
+    int from = names.code(source);
+    int to = names.code(target);
+    edges.add(from, to);
+    labels.add(from, to, false, label, 0);
     return this;
   }
 
@@ -44,7 +57,10 @@ public final class GraphBuilder {
           "the edge from %s to %s weighs %s; weights must be finite"
               .formatted(MessageText.quote(source), MessageText.quote(target), weight));
     }
-    edges.add(names.code(source), names.code(target), weight);
+    int from = names.code(source);
+    int to = names.code(target);
+    edges.add(from, to, weight);
+    labels.add(from, to, false, "", 0);
     return this;
   }
 
@@ -58,6 +74,9 @@ public final class GraphBuilder {
   public Graph build() {
     List<EdgeBatch> batches = List.of(edges.copy());
     VertexNumbering numbering = VertexNumbering.apply(names, batches, declared.toIntArray());
-    return CsrAssembler.assemble(numbering.names(), directed, batches, merge).graph();
+    return labels.applyTo(
+        CsrAssembler.assemble(numbering.names(), directed, batches, merge).graph(),
+        numbering::vertexOf,
+        (line, message) -> new BadInputException(message));
   }
 }

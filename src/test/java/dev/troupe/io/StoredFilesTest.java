@@ -44,6 +44,9 @@ class StoredFilesTest {
     try (StoredGraph onDisk = Graphs.open(file)) {
       for (int v = 0; v < text.vertexCount(); v++) {
         assertThat(graph.label(v)).isEqualTo(text.label(v));
+        for (int w = 0; w < text.vertexCount(); w++) {
+          assertThat(graph.edgeLabel(v, w)).isEqualTo(text.edgeLabel(v, w));
+        }
         assertThat(graph.inNeighbours(v).toArray()).isEqualTo(text.inNeighbours(v).toArray());
         assertThat(onDisk.outDegree(v)).isEqualTo(text.outDegree(v));
       }

@@ -35,11 +35,12 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
   private final Adjacency in;
   private final SelfLoops loops;
   private final @Nullable VertexLabels labels;
+  private final @Nullable EdgeLabels edgeLabels;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   /** Creates a directed graph, or an undirected one if {@code in} is null. */
   public CsrGraph(VertexNames names, Adjacency out, @Nullable Adjacency in, SelfLoops loops) {
-    this(names, out, in, loops, null);
+    this(names, out, in, loops, null, null);
   }
 
   private CsrGraph(
@@ -47,8 +48,10 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
       Adjacency out,
       @Nullable Adjacency in,
       SelfLoops loops,
-      @Nullable VertexLabels labels) {
+      @Nullable VertexLabels labels,
+      @Nullable EdgeLabels edgeLabels) {
     this.labels = labels;
+    this.edgeLabels = edgeLabels;
     this.names = names;
     this.directed = in != null;
     this.out = out;
@@ -76,11 +79,15 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
     return in;
   }
 
-  /** The graph in which every arc runs the other way. It shares this one's arrays. */
+  /**
+   * The graph in which every arc runs the other way, for searches that read no labels. It shares
+   * this one's arrays.
+   */
   public CsrGraph reversed() {
     return directed
         ? derived(
-                Reversed.class, graph -> new Reversed(new CsrGraph(names, in, out, loops, labels)))
+                Reversed.class,
+                graph -> new Reversed(new CsrGraph(names, in, out, loops, null, null)))
             .graph()
         : this;
   }
@@ -106,7 +113,37 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
   @Override
   public CsrGraph withLabels(IntFunction<String> label) {
     return new CsrGraph(
-        names, out, directed ? in : null, loops, VertexLabels.of(vertexCount(), label));
+        names, out, directed ? in : null, loops, VertexLabels.of(vertexCount(), label), edgeLabels);
+  }
+
+  public Optional<EdgeLabels> edgeLabels() {
+    return Optional.ofNullable(edgeLabels);
+  }
+
+  @Override
+  public boolean hasEdgeLabels() {
+    return edgeLabels != null;
+  }
+
+  @Override
+  public Optional<String> edgeLabel(int source, int target) {
+    int index = source == target ? loops.indexOf(source) : out.arc(source, target);
+    return edgeLabels == null || index < 0
+        ? Optional.empty()
+        : Optional.of(
+            edgeLabels
+                .distinct()
+                .get((source == target ? edgeLabels.ofLoop() : edgeLabels.ofArc())[index]));
+  }
+
+  @Override
+  public CsrGraph withEdgeLabels(EdgeLabeller label) {
+    return replaceEdgeLabels(EdgeLabels.of(this, label));
+  }
+
+  /** The same graph with these labels on its edges, or with none. */
+  public CsrGraph replaceEdgeLabels(@Nullable EdgeLabels others) {
+    return new CsrGraph(names, out, directed ? in : null, loops, labels, others);
   }
 
   /**

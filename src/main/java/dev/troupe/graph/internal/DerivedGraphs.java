@@ -1,13 +1,16 @@
 package dev.troupe.graph.internal;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Merge;
 import dev.troupe.graph.internal.build.CsrAssembler;
 import dev.troupe.graph.internal.build.EdgeBatches;
+import dev.troupe.graph.internal.build.ListedEdgeLabels;
 import dev.troupe.graph.internal.names.NameTable;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.graph.internal.names.VertexNumbering;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
@@ -70,8 +73,25 @@ public final class DerivedGraphs {
   }
 
   private static CsrGraph copyLabels(CsrGraph old, IntUnaryOperator source, CsrGraph plain) {
-    return old.labels()
-        .map(labels -> plain.withLabels(v -> labels.of(source.applyAsInt(v))))
-        .orElse(plain);
+    CsrGraph labelled =
+        old.labels()
+            .map(labels -> plain.withLabels(v -> labels.of(source.applyAsInt(v))))
+            .orElse(plain);
+    return old.hasEdgeLabels()
+        ? labelled.withEdgeLabels(
+            (v, w) ->
+                edgeLabel(old, source.applyAsInt(v), source.applyAsInt(w), plain.isDirected()))
+        : labelled;
+  }
+
+  /** Two opposite arcs that become one edge must have the same label. */
+  private static String edgeLabel(CsrGraph old, int v, int w, boolean directed) {
+    Optional<String> forward = old.edgeLabel(v, w);
+    Optional<String> backward = directed ? forward : old.edgeLabel(w, v);
+    if (forward.isPresent() && backward.isPresent() && !forward.equals(backward)) {
+      throw new BadInputException(
+          ListedEdgeLabels.conflict(old, v, w, forward.get(), backward.get()));
+    }
+    return forward.or(() -> backward).orElseThrow();
   }
 }

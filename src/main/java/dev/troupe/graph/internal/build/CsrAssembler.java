@@ -9,6 +9,7 @@ import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.ParallelLoops;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -23,7 +24,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class CsrAssembler {
   /** A graph, and how many of the listed edges repeated an earlier one. */
-  public record Assembly(CsrGraph graph, long mergedEdges) {}
+  public record Assembly(CsrGraph graph, long mergedEdges) {
+    public Assembly map(UnaryOperator<CsrGraph> change) {
+      return new Assembly(change.apply(graph), mergedEdges);
+    }
+  }
 
   private CsrAssembler() {}
 

@@ -3,6 +3,8 @@ package dev.troupe.io.internal.binary;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.EdgeLabels;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.SelfLoops;
 import dev.troupe.graph.internal.VertexLabels;
@@ -22,8 +24,13 @@ public final class TgraphFile implements Closeable {
   static final int LOOPS = 2;
   static final int LOOP_WEIGHTS = 3;
   static final int LABEL_OF_VERTEX = 4;
-  static final int LABEL_LENGTHS = 5;
-  static final int LABEL_TEXT = 6;
+  static final int LABEL_OF_ARC = 30;
+  static final int LABEL_OF_LOOP = 31;
+
+  /** A list of labels has its lengths in this section, and its text in the next. */
+  static final int VERTEX_LABELS = 5;
+
+  static final int EDGE_LABELS = 32;
 
   private final PagedFile file;
   private final int vertices;
@@ -121,19 +128,42 @@ public final class TgraphFile implements Closeable {
     if (!file.has(LABEL_OF_VERTEX)) {
       return Optional.empty();
     }
-    byte[] text = file.bytes(LABEL_TEXT);
+    List<String> distinct = labelList(VERTEX_LABELS);
+    return Optional.of(
+        new VertexLabels(distinct, labelIndices(LABEL_OF_VERTEX, vertices, distinct)));
+  }
+
+  /** The labels of the edges of the graph that was read from this file. */
+  Optional<EdgeLabels> edgeLabels(CsrGraph graph) throws IOException {
+    if (!file.has(LABEL_OF_ARC)) {
+      return Optional.empty();
+    }
+    List<String> distinct = labelList(EDGE_LABELS);
+    return Optional.of(
+        new EdgeLabels(
+            distinct,
+            labelIndices(LABEL_OF_ARC, graph.out().arcCount(), distinct),
+            labelIndices(LABEL_OF_LOOP, graph.selfLoopCount(), distinct)));
+  }
+
+  private List<String> labelList(int section) throws IOException {
+    byte[] text = file.bytes(section + 1);
     List<String> distinct = new ArrayList<>();
     int at = 0;
-    for (int length : file.ints(LABEL_LENGTHS)) {
+    for (int length : file.ints(section)) {
       file.require(length >= 0 && length <= text.length - at, "wrong labels");
       distinct.add(new String(text, at, length, UTF_8));
       at += length;
     }
-    int[] ofVertex = file.ints(LABEL_OF_VERTEX, 0, vertices);
+    return distinct;
+  }
+
+  private int[] labelIndices(int section, int count, List<String> distinct) throws IOException {
+    int[] indices = file.ints(section, 0, count);
     file.require(
-        Arrays.stream(ofVertex).allMatch(label -> label >= 0 && label < distinct.size()),
+        Arrays.stream(indices).allMatch(label -> label >= 0 && label < distinct.size()),
         "wrong labels");
-    return Optional.of(new VertexLabels(distinct, ofVertex));
+    return indices;
   }
 
   /**

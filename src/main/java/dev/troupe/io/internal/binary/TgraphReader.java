@@ -52,7 +52,11 @@ public final class TgraphReader {
               }
             });
       }
-      CsrGraph labelled = file.labels().map(labels -> graph.withLabels(labels::of)).orElse(graph);
+      CsrGraph labelled =
+          file.labels()
+              .map(labels -> graph.withLabels(labels::of))
+              .orElse(graph)
+              .replaceEdgeLabels(file.edgeLabels(graph).orElse(null));
       return (directed, merge) -> DerivedGraphs.withDirection(labelled, directed, merge);
     }
   }

@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.EdgeLabels;
 import dev.troupe.graph.internal.SelfLoops;
 import dev.troupe.graph.internal.VertexLabels;
 import dev.troupe.graph.internal.names.VertexNames;
@@ -22,7 +23,15 @@ public final class TgraphWriter {
       write(graph.in(), ArcSections.IN, out);
     }
     if (graph.labels().isPresent()) {
-      write(graph.labels().get(), out);
+      VertexLabels labels = graph.labels().get();
+      out.section(TgraphFile.LABEL_OF_VERTEX).put(labels.ofVertex());
+      write(labels.distinct(), TgraphFile.VERTEX_LABELS, out);
+    }
+    if (graph.edgeLabels().isPresent()) {
+      EdgeLabels labels = graph.edgeLabels().get();
+      out.section(TgraphFile.LABEL_OF_ARC).put(labels.ofArc());
+      out.section(TgraphFile.LABEL_OF_LOOP).put(labels.ofLoop());
+      write(labels.distinct(), TgraphFile.EDGE_LABELS, out);
     }
     finish(graph.names(), graph.isDirected(), graph.loops(), out);
   }
@@ -40,12 +49,10 @@ public final class TgraphWriter {
     out.finish();
   }
 
-  private static void write(VertexLabels labels, PagedWriter out) throws IOException {
-    List<byte[]> texts = labels.distinct().stream().map(label -> label.getBytes(UTF_8)).toList();
-    out.section(TgraphFile.LABEL_OF_VERTEX).put(labels.ofVertex());
-    out.section(TgraphFile.LABEL_LENGTHS)
-        .put(texts.stream().mapToInt(text -> text.length).toArray());
-    out.section(TgraphFile.LABEL_TEXT);
+  private static void write(List<String> labels, int section, PagedWriter out) throws IOException {
+    List<byte[]> texts = labels.stream().map(label -> label.getBytes(UTF_8)).toList();
+    out.section(section).put(texts.stream().mapToInt(text -> text.length).toArray());
+    out.section(section + 1);
     for (byte[] text : texts) {
       out.put(text);
     }
