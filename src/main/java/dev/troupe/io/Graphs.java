@@ -6,6 +6,7 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.internal.GraphConverter;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.GraphSaver;
+import dev.troupe.io.internal.GraphSequence;
 import dev.troupe.io.internal.GraphSummary;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.WriteOptionValues;
@@ -16,6 +17,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.BiConsumer;
 
 /**
  * Reads and writes graph files, plain or compressed.
@@ -51,6 +53,21 @@ public final class Graphs {
     ReadOptionValues reading = ReadOptionValues.of(options);
     return GraphLoader.parse(UnpackedInput.open(stream, name, reading.progress()), reading)
         .finish();
+  }
+
+  /**
+   * Reads a {@code labelled} or graph6 file of any number of graphs, without holding them all. A
+   * file of another format gives its one graph.
+   *
+   * @param sink gets each graph in order, with its name or else its number from 1
+   */
+  public static void readEach(Path file, ReadOptions options, BiConsumer<String, Graph> sink)
+      throws IOException {
+    ReadOptionValues reading = ReadOptionValues.of(options);
+    try (GraphSequence graphs =
+        GraphSequence.open(UnpackedInput.open(file, reading.progress()), reading)) {
+      graphs.forEach(sink);
+    }
   }
 
   /** Opens a {@code .tgraph} without loading its edges. */

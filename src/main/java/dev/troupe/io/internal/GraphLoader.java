@@ -1,5 +1,6 @@
 package dev.troupe.io.internal;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.build.CsrAssembler;
 import dev.troupe.internal.MessageText;
@@ -14,16 +15,19 @@ import java.util.Optional;
  * builds the graph. In between, a caller can ask whether the file states that it is directed.
  */
 public final class GraphLoader {
+  private final String file;
   private final GraphFormat format;
   private final ReadOptionValues options;
   private final Diagnostics diagnostics;
   private final ParsedEdges parsedEdges;
 
   GraphLoader(
+      String file,
       GraphFormat format,
       ReadOptionValues options,
       Diagnostics diagnostics,
       ParsedEdges parsedEdges) {
+    this.file = file;
     this.format = format;
     this.options = options;
     this.diagnostics = diagnostics;
@@ -44,7 +48,34 @@ public final class GraphLoader {
    * undirected.
    */
   public LoadedGraph finish() {
+    requireLabelColumns();
     return finish(Optional.empty());
+  }
+
+  void requireLabelColumns() {
+    diagnostics
+        .vertexLabels()
+        .absence()
+        .or(diagnostics.edgeLabels()::absence)
+        .ifPresent(
+            absence -> {
+              throw new BadInputException(file + ": " + absence);
+            });
+  }
+
+  public GraphFormat format() {
+    return format;
+  }
+
+  /** The direction that the options give, or else this file, or else another. */
+  public StatedDirection direction(Optional<StatedDirection> other) {
+    return other
+        .filter(unused -> options.directed().isEmpty() && statedDirection().isEmpty())
+        .orElse(diagnostics.direction(options));
+  }
+
+  public Diagnostics diagnostics() {
+    return diagnostics;
   }
 
   /** Whether the file is directed, if it states that or its data imply it. */
@@ -53,13 +84,12 @@ public final class GraphLoader {
   }
 
   /**
-   * Like {@link #finish()}, but uses another file's direction if neither the options nor this file
-   * give one.
+   * Like {@link #finish()}, for one of several graphs that are to be matched. It uses another
+   * file's direction if neither the options nor this file give one, and the file may lack the
+   * columns of labels.
    */
   public LoadedGraph finish(Optional<StatedDirection> other) {
-    boolean directionUnknown = options.directed().isEmpty() && statedDirection().isEmpty();
-    StatedDirection direction =
-        other.filter(unused -> directionUnknown).orElse(diagnostics.direction(options));
+    StatedDirection direction = direction(other);
     CsrAssembler.Assembly assembly = parsedEdges.assemble(direction.directed(), options.merge());
     diagnostics.noteMerged(assembly.mergedEdges());
     CsrGraph graph = assembly.graph();

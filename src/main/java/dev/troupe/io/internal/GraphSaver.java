@@ -9,7 +9,7 @@ import dev.troupe.io.internal.format.document.DocumentWriter;
 import dev.troupe.io.internal.format.document.JsonWriter;
 import dev.troupe.io.internal.format.edgelist.EdgeListWriter;
 import dev.troupe.io.internal.format.numbered.Graph6Writer;
-import dev.troupe.io.internal.format.numbered.LabelledFormat;
+import dev.troupe.io.internal.format.numbered.LabelledWriter;
 import dev.troupe.io.internal.format.numbered.LadFormat;
 import dev.troupe.io.internal.format.numbered.MetisWriter;
 import dev.troupe.io.internal.format.numbered.NumberedEdgeWriter;
@@ -55,7 +55,9 @@ public final class GraphSaver {
               + extension
               + "; choose another extension");
     }
-    if (graph.isLabelled() && format != GraphFormat.TGRAPH && format != GraphFormat.LABELLED) {
+    if ((graph.isLabelled() || graph.hasEdgeLabels())
+        && format != GraphFormat.TGRAPH
+        && format != GraphFormat.LABELLED) {
       losses.add(format + " holds no labels");
     }
     try (OutputStream out = compress(raw, fileName)) {
@@ -80,7 +82,7 @@ public final class GraphSaver {
         case PAJEK -> DocumentWriter.pajek(graph, text);
         case LAD -> LadFormat.write(graph, text, losses);
         case GRAPH6 -> Graph6Writer.write(graph, extension, text, losses);
-        case LABELLED -> LabelledFormat.write(graph, text, losses);
+        case LABELLED -> LabelledWriter.write(graph, text, losses);
         case MTX -> NumberedEdgeWriter.matrixMarket(graph, text, losses);
         case DIMACS -> NumberedEdgeWriter.dimacs(graph, text, losses);
       }

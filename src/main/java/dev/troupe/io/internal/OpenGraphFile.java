@@ -14,7 +14,8 @@ import dev.troupe.io.internal.format.document.PajekReader;
 import dev.troupe.io.internal.format.edgelist.EdgeListReader;
 import dev.troupe.io.internal.format.numbered.DimacsReader;
 import dev.troupe.io.internal.format.numbered.Graph6Reader;
-import dev.troupe.io.internal.format.numbered.LabelledFormat;
+import dev.troupe.io.internal.format.numbered.GraphRows;
+import dev.troupe.io.internal.format.numbered.LabelledReader;
 import dev.troupe.io.internal.format.numbered.LadFormat;
 import dev.troupe.io.internal.format.numbered.MatrixMarketReader;
 import dev.troupe.io.internal.format.numbered.MetisReader;
@@ -29,7 +30,7 @@ import org.jspecify.annotations.Nullable;
 /** A graph file whose format is known, and whose edges are still to be read. */
 final class OpenGraphFile implements Closeable {
   private final UnpackedInput raw;
-  private final Diagnostics diagnostics = new Diagnostics();
+  private final Diagnostics diagnostics;
   private final ReadOptionValues options;
   private final UnpackedInput input;
   private final GraphFormat formatFamily;
@@ -38,6 +39,7 @@ final class OpenGraphFile implements Closeable {
   /** Closing this closes the input. */
   OpenGraphFile(UnpackedInput raw, ReadOptionValues asked) throws IOException {
     this.raw = raw;
+    diagnostics = new Diagnostics(asked);
     Optional<GraphFormat> named = asked.format().or(() -> GraphFormat.ofFileName(raw.innerName()));
     options = raw.isWorkbook() ? asked.delimiter(',') : asked;
     if (raw.isWorkbook()) {
@@ -52,6 +54,19 @@ final class OpenGraphFile implements Closeable {
     input = binary ? raw : raw.asText();
     formatFamily =
         binary ? GraphFormat.TGRAPH : asked.format().orElseGet(() -> FormatDetector.detect(input));
+  }
+
+  /** The graphs of the file, if its format can hold several. */
+  Optional<GraphRows> graphRows() {
+    if (formatFamily != GraphFormat.LABELLED && formatFamily != GraphFormat.GRAPH6) {
+      return Optional.empty();
+    }
+    requireNoColumns();
+    RowScanner text = new RowScanner(input);
+    return Optional.of(
+        formatFamily == GraphFormat.LABELLED
+            ? new LabelledReader(text, options, diagnostics)
+            : new Graph6Reader(text, options, diagnostics));
   }
 
   Diagnostics diagnostics() {
@@ -75,6 +90,11 @@ final class OpenGraphFile implements Closeable {
   }
 
   GraphLoader readWithoutSuggestion() throws IOException {
+    requireNoColumns();
+    return loaderOf(parse());
+  }
+
+  private void requireNoColumns() {
     if (!isTable()
         && (options.sourceColumn().isPresent()
             || options.targetColumn().isPresent()
@@ -82,14 +102,17 @@ final class OpenGraphFile implements Closeable {
       throw input.error(
           "this is " + formatFamily + ", which has no columns to pick or to name apart");
     }
-    return loaderOf(parse());
   }
 
   /** Creates the loader for edges that have been read, for example through {@link #edgeList}. */
   GraphLoader loaderOf(ParsedEdges parsedEdges) throws IOException {
     raw.archiveNote().ifPresent(diagnostics::note);
     return new GraphLoader(
-        isTable() ? table().format() : formatFamily, options, diagnostics, parsedEdges);
+        input.name(),
+        isTable() ? table().format() : formatFamily,
+        options,
+        diagnostics,
+        parsedEdges);
   }
 
   @Override
@@ -111,8 +134,7 @@ final class OpenGraphFile implements Closeable {
       case GML -> GmlReader.read(input, options, diagnostics);
       case PAJEK -> PajekReader.read(new RowScanner(input), options, diagnostics);
       case LAD -> LadFormat.read(new RowScanner(input), options, diagnostics);
-      case GRAPH6 -> Graph6Reader.read(new RowScanner(input), options, diagnostics);
-      case LABELLED -> LabelledFormat.read(new RowScanner(input), options, diagnostics);
+      case GRAPH6, LABELLED -> graphRows().orElseThrow().readOnly();
       case MTX -> MatrixMarketReader.read(new RowScanner(input), options, diagnostics);
       case DIMACS -> DimacsReader.read(new RowScanner(input), options, diagnostics);
     };
@@ -136,7 +158,7 @@ final class OpenGraphFile implements Closeable {
   }
 
   @FunctionalInterface
-  private interface Step<T> {
+  interface Step<T> {
     T run() throws IOException;
   }
 
@@ -144,7 +166,7 @@ final class OpenGraphFile implements Closeable {
    * Runs a step. If the input is rejected and would parse as another format, adds that to the error
    * message.
    */
-  private <T> T withFormatSuggestion(Step<T> step) throws IOException {
+  <T> T withFormatSuggestion(Step<T> step) throws IOException {
     try {
       return step.run();
     } catch (BadInputException e) {

@@ -8,22 +8,19 @@ import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
 import dev.troupe.io.internal.ReadOptionValues;
-import dev.troupe.io.internal.format.WeightRule;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.RowScanner;
-import java.io.IOException;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Reads McKay's graph6, sparse6 and digraph6. A graph is one line: ':' for sparse6 or '&amp;' for
  * digraph6, then the number of vertices, then the edges. Each of their characters encodes six bits,
  * from '?' for 0 to '~' for 63.
  */
-public final class Graph6Reader {
+public final class Graph6Reader extends GraphRows {
   public static final Pattern HEADER = Pattern.compile(">>(graph|sparse|digraph)6<<");
 
   static final char FIRST = '?';
@@ -31,35 +28,16 @@ public final class Graph6Reader {
   static final char SPARSE = ':';
   static final char DIRECTED = '&';
 
-  private final RowScanner text;
-  private final EdgeBatches edges = new EdgeBatches(false);
-  private @Nullable DeclaredSize size;
+  private final Diagnostics diagnostics;
+  private EdgeBatches edges = new EdgeBatches(false);
   private char kind;
   private String line = "";
   private long bit;
 
-  private Graph6Reader(RowScanner text) {
-    this.text = text;
-  }
-
-  public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
-      throws IOException {
-    WeightRule.requireNone(text, options, diagnostics);
-    Graph6Reader reader = new Graph6Reader(text);
+  public Graph6Reader(RowScanner text, ReadOptionValues options, Diagnostics diagnostics) {
+    super(text, Delimiter.NONE, options, diagnostics);
+    this.diagnostics = diagnostics;
     text.allowLongLines();
-    text.forEachRow(Delimiter.NONE, reader::readRow);
-    if (reader.size == null) {
-      throw text.error("the file holds no graph");
-    }
-    List<EdgeBatch> edges = reader.edges.batches();
-    VertexNames names = reader.size.names(text, 0, EdgeBatch.total(edges));
-    boolean directed = reader.kind == DIRECTED;
-    diagnostics.recordStatedDirection(
-        directed,
-        "so by being " + (directed ? "digraph6" : reader.kind == SPARSE ? "sparse6" : "graph6"));
-    return directed
-        ? ParsedEdges.of(names, edges, List.of())
-        : ParsedEdges.of(names, List.of(), edges);
   }
 
   /** The number of bits that sparse6 uses for a vertex number. */
@@ -67,13 +45,18 @@ public final class Graph6Reader {
     return 32 - Integer.numberOfLeadingZeros(Math.max(0, vertices - 1));
   }
 
-  private void readRow(RowCursor row) {
+  @Override
+  void endText() {}
+
+  @Override
+  void readRow(RowCursor row) {
     Matcher header = HEADER.matcher(row.text(0));
     String rest = row.text(0).substring(header.lookingAt() ? header.end() : 0);
     if (rest.isEmpty()) {
       return;
-    } else if (size != null) {
-      throw row.error("a second graph begins here; give each a file of its own");
+    } else if (hasEmitted() && (kind == DIRECTED) != (rest.charAt(0) == DIRECTED)) {
+      throw row.error(
+          "a second graph begins here, and only one of the two is directed; give each kind a file of its own");
     }
     kind = rest.charAt(0);
     line = kind == SPARSE || kind == DIRECTED ? rest.substring(1) : rest;
@@ -90,11 +73,35 @@ public final class Graph6Reader {
               + "; the limit is "
               + MessageText.number(GraphLimits.VERTICES));
     }
-    size = new DeclaredSize((int) n, 0, text.line() + row.lineInBlock());
+    DeclaredSize size = new DeclaredSize((int) n, 0, text.line() + row.lineInBlock());
+    edges = new EdgeBatches(false);
     if (kind == SPARSE) {
       readSparse((int) n);
-      return;
+    } else {
+      checkLength(row, n, sizeLetters);
+      readMatrix((int) n);
     }
+    endGraph(size);
+  }
+
+  private void endGraph(DeclaredSize size) {
+    List<EdgeBatch> batches = edges.batches();
+    VertexNames names = size.names(text, 0, EdgeBatch.total(batches));
+    boolean directed = kind == DIRECTED;
+    if (!hasEmitted()) {
+      diagnostics.recordStatedDirection(
+          directed,
+          "so by being " + (directed ? "digraph6" : kind == SPARSE ? "sparse6" : "graph6"));
+    }
+    emit(
+        "",
+        size.line(),
+        directed
+            ? ParsedEdges.of(names, batches, List.of())
+            : ParsedEdges.of(names, List.of(), batches));
+  }
+
+  private void checkLength(RowCursor row, long n, int sizeLetters) {
     long letters = ((kind == DIRECTED ? n * n : n * (n - 1) / 2) + 5) / 6;
     if (line.length() - sizeLetters != letters) {
       throw row.error(
@@ -104,7 +111,6 @@ public final class Graph6Reader {
                   MessageText.count(letters, "letter"),
                   MessageText.number((long) line.length() - sizeLetters)));
     }
-    readMatrix((int) n);
   }
 
   /**

@@ -1,0 +1,158 @@
+package dev.troupe.io.internal.format.numbered;
+
+import dev.troupe.graph.Merge;
+import dev.troupe.graph.internal.build.CsrAssembler;
+import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.build.EdgeBatches;
+import dev.troupe.graph.internal.build.ListedEdgeLabels;
+import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.graph.internal.names.VertexNumbering;
+import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.RowCursor;
+import dev.troupe.io.internal.text.RowScanner;
+import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads the labelled graphs of the subgraph-matching literature. Each has a {@code t} line, then
+ * {@code v id label} for each vertex, and {@code e u v} for each edge, perhaps with a label. The
+ * {@code t} line gives either {@code # name}, or the numbers of vertices and edges.
+ */
+public final class LabelledReader extends GraphRows {
+  private static final class ListedGraph {
+    final long line;
+    final NameTable names = new NameTable();
+    final Int2ObjectMap<String> labels = new Int2ObjectLinkedOpenHashMap<>();
+    final EdgeBatches edges = new EdgeBatches(false);
+    final ListedEdgeLabels edgeLabels = new ListedEdgeLabels();
+    String name = "";
+    long declaredVertices = -1;
+    long declaredEdges = -1;
+
+    ListedGraph(long line) {
+      this.line = line;
+    }
+  }
+
+  private @Nullable ListedGraph current;
+
+  public LabelledReader(RowScanner text, ReadOptionValues options, Diagnostics diagnostics) {
+    super(text, Delimiter.BLANKS, options, diagnostics);
+  }
+
+  @Override
+  void readRow(RowCursor row) {
+    if (row.is(0, "t")) {
+      endGraph();
+      // gSpan's files end with "t # -1".
+      if (!row.text(2).equals("-1")) {
+        readTitle(graphAt(row), row);
+      }
+    } else if (row.is(0, "v") && row.has(1) && row.has(2)) {
+      ListedGraph graph = graphAt(row);
+      if (graph.labels.put(row.code(1, graph.names), row.text(2)) != null) {
+        throw row.error("the vertex " + MessageText.quote(row.text(1)) + " is declared twice");
+      }
+    } else if (row.is(0, "e") && row.has(1) && row.has(2)) {
+      ListedGraph graph = graphAt(row);
+      int source = declared(graph, row, 1);
+      int target = declared(graph, row, 2);
+      graph.edges.add(source, target);
+      graph.edgeLabels.add(source, target, false, row.text(3), text.line() + row.lineInBlock());
+    } else {
+      throw row.error(
+          "expected \"v VERTEX LABEL\" or \"e VERTEX VERTEX\", but found "
+              + MessageText.quote(row.line()));
+    }
+  }
+
+  @Override
+  void endText() {
+    if (current == null && !hasEmitted()) {
+      current = new ListedGraph(1);
+    }
+    endGraph();
+  }
+
+  private ListedGraph graphAt(RowCursor row) {
+    if (current == null) {
+      current = new ListedGraph(text.line() + row.lineInBlock());
+    }
+    return current;
+  }
+
+  /** gSpan writes a pattern's support after its name, as in "t # 7 * 120". */
+  private static void readTitle(ListedGraph graph, RowCursor row) {
+    if (row.is(1, "#") && row.has(2)) {
+      graph.name =
+          row.text(3).equals("*")
+              ? row.text(2)
+              : String.join(" ", row.texts().subList(2, row.count()));
+    } else if (row.beginsWith(1, '#')) {
+      graph.name = row.rest(1).substring(1);
+    } else {
+      graph.declaredVertices = row.natural(1);
+      graph.declaredEdges = row.natural(2);
+    }
+  }
+
+  private void endGraph() {
+    ListedGraph graph = current;
+    if (graph != null) {
+      current = null;
+      checkSize(graph);
+      emit(graph.name, graph.line, (directed, merge) -> assemble(graph, directed, merge));
+    }
+  }
+
+  /**
+   * In some files the t line has the graph's number and its vertices, instead of its vertices and
+   * edges.
+   */
+  private void checkSize(ListedGraph graph) {
+    long listed = EdgeBatch.total(graph.edges.batches());
+    boolean numbered =
+        (graph.declaredVertices <= 1 || hasEmitted()) && graph.declaredEdges == graph.labels.size();
+    if (graph.declaredVertices > 0
+        && graph.declaredEdges >= 0
+        && !numbered
+        && (graph.declaredVertices != graph.labels.size() || graph.declaredEdges != listed)) {
+      throw text.error(
+          graph.line,
+          "the t line declares %s and %s, but the file lists %s and %s"
+              .formatted(
+                  MessageText.vertices(graph.declaredVertices),
+                  MessageText.count(graph.declaredEdges, "edge"),
+                  MessageText.number(graph.labels.size()),
+                  MessageText.number(listed)));
+    }
+  }
+
+  private CsrAssembler.Assembly assemble(ListedGraph graph, boolean directed, Merge merge) {
+    VertexNumbering numbering =
+        VertexNumbering.apply(
+            graph.names, graph.edges.batches(), graph.labels.keySet().toIntArray());
+    String[] byVertex = new String[graph.labels.size()];
+    graph
+        .labels
+        .int2ObjectEntrySet()
+        .forEach(entry -> byVertex[numbering.vertexOf(entry.getIntKey())] = entry.getValue());
+    return CsrAssembler.assemble(numbering.names(), directed, graph.edges.batches(), merge)
+        .map(
+            plain ->
+                graph.edgeLabels.applyTo(
+                    plain.withLabels(v -> byVertex[v]), numbering::vertexOf, text::error));
+  }
+
+  private static int declared(ListedGraph graph, RowCursor row, int field) {
+    int code = row.code(field, graph.names);
+    if (!graph.labels.containsKey(code)) {
+      throw row.error("no v line above declares the vertex " + MessageText.quote(row.text(field)));
+    }
+    return code;
+  }
+}
