@@ -44,6 +44,12 @@ public interface ReadOptions {
    */
   ReadOptions weightColumn(String value);
 
+  /** Gives the vertices labels for matching, from this attribute of theirs. */
+  ReadOptions labelColumn(String value);
+
+  /** Gives the edges labels for matching, from this column or attribute. */
+  ReadOptions edgeLabelColumn(String value);
+
   /**
    * Says whether a table's two columns name different kinds of vertex. The names in the second then
    * get an R in front.

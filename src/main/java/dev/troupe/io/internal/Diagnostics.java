@@ -18,6 +18,25 @@ public final class Diagnostics {
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
   private volatile @Nullable StatedDirection statedDirection;
   private volatile String columns = "";
+  private final LabelColumn vertexLabels;
+  private final LabelColumn edgeLabels;
+
+  public Diagnostics() {
+    this(ReadOptionValues.defaults());
+  }
+
+  public Diagnostics(ReadOptionValues options) {
+    vertexLabels = LabelColumn.ofVertices(options);
+    edgeLabels = LabelColumn.ofEdges(options);
+  }
+
+  public LabelColumn vertexLabels() {
+    return vertexLabels;
+  }
+
+  public LabelColumn edgeLabels() {
+    return edgeLabels;
+  }
 
   /**
    * Records that the file states whether it is directed. The reason shown to the user is "the file

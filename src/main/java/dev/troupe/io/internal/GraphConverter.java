@@ -57,7 +57,12 @@ public final class GraphConverter {
       boolean toBinary =
           writing.format().orElseGet(() -> GraphSaver.formatOf(outName)) == GraphFormat.TGRAPH;
       Optional<EdgeListReader> edgeList =
-          toBinary && !reading.largestComponent() ? file.edgeList() : Optional.empty();
+          toBinary
+                  && !reading.largestComponent()
+                  && reading.edgeLabelColumn().isEmpty()
+                  && reading.labelColumn().isEmpty()
+              ? file.edgeList()
+              : Optional.empty();
       if (edgeList.isEmpty()) {
         return save(file.read().finish());
       }

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal;
 
 import dev.troupe.graph.Merge;
+import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.build.CsrAssembler;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.names.NameTable;
@@ -8,6 +9,7 @@ import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.graph.internal.names.VertexNumbering;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -59,10 +61,24 @@ public interface ParsedEdges {
       List<EdgeBatch> arcs,
       List<EdgeBatch> edges,
       Diagnostics diagnostics) {
+    return ofCodes(table, declared, arcs, edges, diagnostics, (graph, numbering) -> graph);
+  }
+
+  /** The same, with a step that gives the finished graph its labels. */
+  static ParsedEdges ofCodes(
+      NameTable table,
+      int[] declared,
+      List<EdgeBatch> arcs,
+      List<EdgeBatch> edges,
+      Diagnostics diagnostics,
+      BiFunction<CsrGraph, VertexNumbering, CsrGraph> label) {
     List<EdgeBatch> all = Stream.concat(arcs.stream(), edges.stream()).toList();
     VertexNumbering numbering = VertexNumbering.apply(table, all, declared);
     diagnostics.noteEncoding(numbering);
     boolean mixed = arcs.stream().anyMatch(batch -> batch.size() > 0);
-    return mixed ? of(numbering.names(), arcs, edges) : of(numbering.names(), all, List.of());
+    ParsedEdges plain =
+        mixed ? of(numbering.names(), arcs, edges) : of(numbering.names(), all, List.of());
+    return (directed, merge) ->
+        plain.assemble(directed, merge).map(graph -> label.apply(graph, numbering));
   }
 }

@@ -17,6 +17,8 @@ public final class ReadOptionValues implements ReadOptions {
   private @Nullable String sourceColumn;
   private @Nullable String targetColumn;
   private @Nullable String weightColumn;
+  private @Nullable String labelColumn;
+  private @Nullable String edgeLabelColumn;
   private @Nullable Character delimiter;
   private @Nullable Boolean decimalComma;
   private Weights weights = Weights.KEEP;
@@ -94,6 +96,24 @@ public final class ReadOptionValues implements ReadOptions {
   @Override
   public ReadOptionValues weightColumn(String value) {
     return with(copy -> copy.weightColumn = value);
+  }
+
+  public Optional<String> labelColumn() {
+    return Optional.ofNullable(labelColumn);
+  }
+
+  @Override
+  public ReadOptionValues labelColumn(String value) {
+    return with(copy -> copy.labelColumn = value);
+  }
+
+  public Optional<String> edgeLabelColumn() {
+    return Optional.ofNullable(edgeLabelColumn);
+  }
+
+  @Override
+  public ReadOptionValues edgeLabelColumn(String value) {
+    return with(copy -> copy.edgeLabelColumn = value);
   }
 
   /** The field delimiter that the user chose, or empty to detect it. */
@@ -189,6 +209,8 @@ public final class ReadOptionValues implements ReadOptions {
     copy.sourceColumn = sourceColumn;
     copy.targetColumn = targetColumn;
     copy.weightColumn = weightColumn;
+    copy.labelColumn = labelColumn;
+    copy.edgeLabelColumn = edgeLabelColumn;
     copy.delimiter = delimiter;
     copy.decimalComma = decimalComma;
     copy.weights = weights;

@@ -13,6 +13,8 @@ public sealed interface Layout {
    * @param target the column of the targets; the same as the source if one cell holds both, as in
    *     Cytoscape's "a (pp) b"
    * @param directionColumn the column that says whether a row is directed
+   * @param edgeLabelColumn the column that the user named for the edges' labels, if the table has
+   *     it
    * @param labels how a message names each column
    * @param width the number of cells that a row should have; empty if that is not checked, as when
    *     the user asked for an edge list
@@ -24,6 +26,7 @@ public sealed interface Layout {
       int target,
       WeightSource weight,
       OptionalInt directionColumn,
+      OptionalInt edgeLabelColumn,
       List<String> labels,
       OptionalInt width,
       boolean convincing)

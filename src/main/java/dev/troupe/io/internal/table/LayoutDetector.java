@@ -6,6 +6,7 @@ import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.ColumnPair;
 import dev.troupe.io.internal.table.column.ColumnProfile;
 import dev.troupe.io.internal.table.column.DirectionColumn;
+import dev.troupe.io.internal.table.column.EdgeLabelColumn;
 import dev.troupe.io.internal.table.column.Headings;
 import dev.troupe.io.internal.table.column.InteractionColumn;
 import dev.troupe.io.internal.table.column.TableSample;
@@ -120,12 +121,17 @@ public final class LayoutDetector {
           1,
           new WeightSource.Dictionary(dictionaries),
           OptionalInt.empty(),
+          OptionalInt.empty(),
           List.of(),
           OptionalInt.empty(),
           true);
     }
     List<String> named =
-        Stream.of(options.sourceColumn(), options.targetColumn(), options.weightColumn())
+        Stream.of(
+                options.sourceColumn(),
+                options.targetColumn(),
+                options.weightColumn(),
+                edgeLabelHeading())
             .flatMap(Optional::stream)
             .filter(name -> !CellKind.of(name).isNumber())
             .toList();
@@ -193,6 +199,16 @@ public final class LayoutDetector {
             new ColumnProfile(1, first.get(1), rows.subList(1, rows.size())));
   }
 
+  /**
+   * A pattern may lack the column of labels, so its heading points to the header only if it is
+   * there.
+   */
+  private Optional<String> edgeLabelHeading() {
+    return options
+        .edgeLabelColumn()
+        .filter(name -> !rows.isEmpty() && TableSample.indexOf(rows.get(0), name) >= 0);
+  }
+
   private Layout edgeTable(Header found) {
     List<List<String>> data = found.dataOf(rows);
     Header header = found.withHeadings(align(found.headings(), data));
@@ -204,12 +220,22 @@ public final class LayoutDetector {
     if (header.rowsAboveData() == 0 && header.headings().isEmpty() && options.header().isEmpty()) {
       FirstRowDoubts.examine(sample, ends, delimiter, options.bipartite(), doubts);
     }
+    OptionalInt edgeLabels =
+        options
+            .edgeLabelColumn()
+            .map(name -> EdgeLabelColumn.find(sample, ends.pair(), name))
+            .orElse(OptionalInt.empty());
     return new Layout.EdgeTable(
         header,
         ends.source().index(),
         ends.target().index(),
         new WeightChoice(sample, ends.pair(), delimiter).choose(options.weightColumn()),
-        DirectionColumn.find(sample, ends.pair(), options.directed().isPresent(), doubts),
+        DirectionColumn.find(
+            sample,
+            ends.pair(),
+            options.directed().isPresent() || EdgeLabelColumn.isHeadedType(sample, edgeLabels),
+            doubts),
+        edgeLabels,
         sample.columns().stream().map(ColumnProfile::label).toList(),
         options.asksForEdgeList()
             ? OptionalInt.empty()

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
 
 /**
@@ -20,11 +21,14 @@ import javax.xml.stream.XMLStreamException;
  * that it has at any time.
  */
 public final class GexfReader {
+  /** The declared attributes of the nodes or of the edges. */
+  private record Attributes(Map<String, String> titleOfId, Map<String, String> defaults) {}
+
   private final XmlCursor xml;
   private final NodeLinkDocument document;
   private final Diagnostics diagnostics;
-  private final Map<String, String> edgeAttributeOfId = new HashMap<>();
-  private final Map<String, String> edgeDefaults = new HashMap<>();
+  private final Attributes ofNodes = new Attributes(new HashMap<>(), new HashMap<>());
+  private final Attributes ofEdges = new Attributes(new HashMap<>(), new HashMap<>());
   private boolean hasGraph;
   private boolean directedByDefault;
 
@@ -79,37 +83,73 @@ public final class GexfReader {
   private void readGraphChild(String name) throws XMLStreamException {
     switch (name) {
       case "attributes" -> {
-        boolean ofEdges = xml.attribute("class").equals("edge");
-        xml.children(ofEdges ? unused -> edgeAttribute() : unused -> xml.skip());
+        boolean forEdges = xml.attribute("class").equals("edge");
+        xml.children(unused -> declareAttribute(forEdges));
       }
       case "nodes", "edges" -> xml.children(this::readGraphChild);
-      case "node" -> {
-        document.node(xml.attribute("id"), xml.line());
-        document.offerName(xml.attribute("id"), "label", xml.attribute("label"), xml.line());
-        xml.children(this::readNodeChild);
-      }
+      case "node" -> node();
       case "edge" -> edge();
       default -> xml.skip();
     }
   }
 
-  private void readNodeChild(String name) throws XMLStreamException {
-    if (name.equals("nodes") || name.equals("edges")) {
-      diagnostics.note("nested graphs flattened");
-      readGraphChild(name);
-    } else {
-      xml.skip();
-    }
+  private void node() throws XMLStreamException {
+    String id = xml.attribute("id");
+    long line = xml.line();
+    document.node(id, line);
+    document.offerName(id, "label", xml.attribute("label"), line);
+    Map<String, String> attributes = startAttributes(ofNodes, "label");
+    xml.children(
+        name -> {
+          if (name.equals("nodes") || name.equals("edges")) {
+            diagnostics.note("nested graphs flattened");
+            readGraphChild(name);
+          } else {
+            readValues(ofNodes, attributes, document::declareNodeAttribute);
+          }
+        });
+    document.offerLabel(id, attributes, line);
   }
 
-  private void edgeAttribute() throws XMLStreamException {
+  /** The defaults, and those of these XML attributes that the element has. */
+  private Map<String, String> startAttributes(Attributes declared, String... builtIn) {
+    Map<String, String> attributes = new HashMap<>(declared.defaults());
+    for (String name : builtIn) {
+      if (!xml.attribute(name).isEmpty()) {
+        attributes.put(name, xml.attribute(name));
+      }
+    }
+    return attributes;
+  }
+
+  private void readValues(Attributes declared, Map<String, String> into, Predicate<String> isRead)
+      throws XMLStreamException {
+    Set<String> given = new HashSet<>();
+    xml.children(
+        value -> {
+          if (value.equals("attvalue")) {
+            String id = xml.attribute("for").isEmpty() ? xml.attribute("id") : xml.attribute("for");
+            String name = declared.titleOfId().getOrDefault(id, id);
+            if (given.add(name)) {
+              into.put(name, xml.attribute("value"));
+            } else if (isRead.test(name)) {
+              diagnostics.note("of values that change with time, the first is kept");
+            }
+          }
+          xml.skip();
+        });
+  }
+
+  private void declareAttribute(boolean forEdges) throws XMLStreamException {
     String title = xml.attribute("title").isEmpty() ? xml.attribute("id") : xml.attribute("title");
-    edgeAttributeOfId.put(xml.attribute("id"), title);
-    document.declareEdgeAttribute(title);
+    Attributes declared = forEdges ? ofEdges : ofNodes;
+    declared.titleOfId().put(xml.attribute("id"), title);
+    boolean isRead =
+        forEdges ? document.declareEdgeAttribute(title) : document.declareNodeAttribute(title);
     xml.children(
         child -> {
-          if (child.equals("default")) {
-            edgeDefaults.put(title, xml.text());
+          if (isRead && child.equals("default")) {
+            declared.defaults().put(title, xml.text());
           } else {
             xml.skip();
           }
@@ -121,27 +161,8 @@ public final class GexfReader {
     String target = xml.attribute("target");
     boolean directed = isDirected(xml.attribute("type"), directedByDefault);
     long line = xml.line();
-    Map<String, String> attributes = new HashMap<>(edgeDefaults);
-    if (!xml.attribute("weight").isEmpty()) {
-      attributes.put("weight", xml.attribute("weight"));
-    }
-    Set<String> given = new HashSet<>();
-    xml.children(
-        values ->
-            xml.children(
-                value -> {
-                  if (value.equals("attvalue")) {
-                    String id =
-                        xml.attribute("for").isEmpty() ? xml.attribute("id") : xml.attribute("for");
-                    String name = edgeAttributeOfId.getOrDefault(id, id);
-                    if (given.add(name)) {
-                      attributes.put(name, xml.attribute("value"));
-                    } else if (document.declareEdgeAttribute(name)) {
-                      diagnostics.note("of weights that change with time, the first is kept");
-                    }
-                  }
-                  xml.skip();
-                }));
+    Map<String, String> attributes = startAttributes(ofEdges, "weight", "label", "kind");
+    xml.children(values -> readValues(ofEdges, attributes, document::declareEdgeAttribute));
     document.edge(source, target, directed, attributes, line);
   }
 

@@ -68,6 +68,7 @@ public final class GmlReader {
     if (key.equals("node")) {
       String id = required(values, "id", line);
       document.node(id, line);
+      document.offerLabel(id, values, line);
       Stream.of("name", "label")
           .forEach(
               attribute ->

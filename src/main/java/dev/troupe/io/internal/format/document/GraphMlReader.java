@@ -20,6 +20,7 @@ public final class GraphMlReader {
   private final Diagnostics diagnostics;
   private final Map<String, String> attributeOfKey = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
+  private final Map<String, String> nodeDefaults = new HashMap<>();
   private boolean hasGraph;
   private boolean fromCytoscape;
 
@@ -79,12 +80,16 @@ public final class GraphMlReader {
         xml.attribute("attr.name").isEmpty() ? xml.attribute("id") : xml.attribute("attr.name");
     attributeOfKey.put(xml.attribute("id"), name);
     fromCytoscape |= name.equals("SUID") || name.equals("shared name");
-    boolean mayBeWeight =
+    boolean readOfEdges =
         xml.attribute("for").matches("edge|all|") && document.declareEdgeAttribute(name);
+    boolean readOfNodes =
+        xml.attribute("for").matches("node|all|") && document.declareNodeAttribute(name);
     xml.children(
         child -> {
-          if (mayBeWeight && child.equals("default")) {
-            edgeDefaults.put(name, xml.text());
+          if ((readOfEdges || readOfNodes) && child.equals("default")) {
+            Map<String, String> value = Map.of(name, xml.text());
+            edgeDefaults.putAll(readOfEdges ? value : Map.of());
+            nodeDefaults.putAll(readOfNodes ? value : Map.of());
           } else {
             xml.skip();
           }
@@ -108,14 +113,20 @@ public final class GraphMlReader {
   private void node() throws XMLStreamException {
     String id = xml.attribute("id");
     document.node(id, xml.line());
+    document.offerLabel(id, nodeDefaults, xml.line());
     xml.children(
         name -> {
           String attribute = attribute().toLowerCase(Locale.ROOT);
           if (name.equals("graph")) {
             diagnostics.note("nested graphs flattened");
             graph();
-          } else if (name.equals("data") && attribute.matches("name|shared name|id|label")) {
-            document.offerName(id, attribute, xml.text(), xml.line());
+          } else if (name.equals("data")
+              && (document.declareNodeAttribute(attribute())
+                  || attribute.matches("name|shared name|id|label"))) {
+            String key = attribute();
+            String value = xml.text();
+            document.offerName(id, attribute, value, xml.line());
+            document.offerLabel(id, Map.of(key, value), xml.line());
           } else {
             findYedLabel(id);
           }

@@ -17,7 +17,8 @@ import java.util.stream.Stream;
  */
 final class JsonNodes {
   /** A value is empty if the node lacks it. */
-  private record Node(String id, String name, String label, long line) {}
+  private record Node(
+      String id, String name, String label, Map<String, String> attributes, long line) {}
 
   private final String file;
   private final NodeLinkDocument document;
@@ -45,6 +46,7 @@ final class JsonNodes {
             entries.getOrDefault("id", entries.getOrDefault("key", "")),
             entries.getOrDefault("name", ""),
             entries.getOrDefault("label", ""),
+            diagnostics.vertexLabels().isWanted() ? entries : Map.of(),
             line));
   }
 
@@ -78,6 +80,7 @@ final class JsonNodes {
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       document.node(keys.get(i), node.line());
+      document.offerLabel(keys.get(i), node.attributes(), node.line());
       document.offerName(keys.get(i), "id", node.id(), node.line());
       document.offerName(keys.get(i), "name", node.name(), node.line());
       document.offerName(keys.get(i), "label", node.label(), node.line());

@@ -3,8 +3,10 @@ package dev.troupe.io.internal.format.document;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.graph.internal.build.ListedEdgeLabels;
 import dev.troupe.graph.internal.names.NameTable;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.Weights;
@@ -21,6 +23,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -36,6 +39,7 @@ final class NodeLinkDocument {
     final long firstLine;
     final Map<String, String> names = new HashMap<>(2);
     boolean declared;
+    String label = "";
 
     Node(int index, String id, long firstLine) {
       this.index = index;
@@ -52,6 +56,7 @@ final class NodeLinkDocument {
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final EdgeBatch arcs = new EdgeBatch();
   private final EdgeBatch edges = new EdgeBatch();
+  private final ListedEdgeLabels edgeLabels = new ListedEdgeLabels();
   private int numberedNodes;
   private boolean hasAttributes;
   private long weighted;
@@ -65,9 +70,26 @@ final class NodeLinkDocument {
     weights = new WeightRule(options, options.weights() != Weights.IGNORE, false, diagnostics);
   }
 
-  /** Records that edges have this attribute, and returns whether it could be the weight. */
+  /**
+   * Records that edges have this attribute, and returns whether it could be the weight or is the
+   * label.
+   */
   boolean declareEdgeAttribute(String name) {
-    return weightAttribute.declare(name);
+    boolean isLabel = diagnostics.edgeLabels().declare(name);
+    return weightAttribute.declare(name) || isLabel;
+  }
+
+  /** Records that nodes have this attribute, and returns whether it holds their labels. */
+  boolean declareNodeAttribute(String name) {
+    return diagnostics.vertexLabels().declare(name);
+  }
+
+  /** Gives a node the label among these attributes, if there is one. */
+  void offerLabel(String id, Map<String, String> attributes, long line) {
+    String label = diagnostics.vertexLabels().valueIn(attributes);
+    if (!label.isEmpty()) {
+      getOrAddNode(id, line).label = label;
+    }
   }
 
   void node(String id, long line) {
@@ -94,11 +116,17 @@ final class NodeLinkDocument {
     }
   }
 
-  /** Adds an edge whose weight, if it has one, is among its attributes. */
+  /** Adds an edge whose weight and label, if it has them, are among its attributes. */
   void edge(
       String source, String target, boolean directed, Map<String, String> attributes, long line) {
     hasAttributes = true;
     edge(source, target, directed, weightAttribute.valueIn(attributes), line);
+    edgeLabels.add(
+        getOrAddNode(source, line).index,
+        getOrAddNode(target, line).index,
+        !directed,
+        diagnostics.edgeLabels().valueIn(attributes),
+        line);
   }
 
   /** Adds an edge. {@code weight} is empty if it has none. */
@@ -155,11 +183,37 @@ final class NodeLinkDocument {
     for (EdgeBatch batch : List.of(arcs, edges)) {
       IntStream.range(0, 2 * batch.size()).forEach(i -> batch.ends()[i] = codes[batch.ends()[i]]);
     }
-    return ParsedEdges.ofCodes(table, codes, List.of(arcs), List.of(edges), diagnostics);
+    return ParsedEdges.ofCodes(
+        table,
+        codes,
+        List.of(arcs),
+        List.of(edges),
+        diagnostics,
+        (graph, numbering) -> withLabels(graph, index -> numbering.vertexOf(codes[index])));
   }
 
   BadInputException error(long line, String message) {
     return new BadInputException(file + ":" + line + ": " + message);
+  }
+
+  private CsrGraph withLabels(CsrGraph plain, IntUnaryOperator vertexOfNode) {
+    CsrGraph graph = edgeLabels.applyTo(plain, vertexOfNode, this::error);
+    if (!diagnostics.vertexLabels().isWanted()
+        || diagnostics.vertexLabels().absence().isPresent()) {
+      return graph;
+    }
+    String[] labels = new String[graph.vertexCount()];
+    for (Node node : nodes.values()) {
+      if (node.label.isEmpty()) {
+        throw error(
+            node.firstLine,
+            "the node "
+                + MessageText.quote(node.id)
+                + " has no value for --label-column; give it one");
+      }
+      labels[vertexOfNode.applyAsInt(node.index)] = node.label;
+    }
+    return graph.withLabels(v -> labels[v]);
   }
 
   private List<String> names(List<String> attributes) {

@@ -12,6 +12,7 @@ import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.LayoutDetector;
 import dev.troupe.io.internal.table.doubt.DeferredDoubtCheck;
 import dev.troupe.io.internal.text.Delimiter;
+import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,6 +37,7 @@ public final class EdgeListReader {
   private final Layout.EdgeTable table;
   private final NameTable names = new NameTable();
   private final EdgeRowParser parser;
+  private final RowLabels labels;
   private final EdgeListReport report;
   private final ConcurrentEdgeBatches arcs = new ConcurrentEdgeBatches();
   private final ConcurrentEdgeBatches edges = new ConcurrentEdgeBatches();
@@ -52,6 +54,7 @@ public final class EdgeListReader {
     this.diagnostics = diagnostics;
     this.table = table;
     delimiter = decision.delimiter();
+    labels = new RowLabels(text, table, options, diagnostics.edgeLabels());
     EdgeListComments comments = EdgeListComments.of(decision.comments(), diagnostics);
     ReadOptionValues asFileSays = options.bipartite(options.bipartite() || comments.bipartite());
     RowWeights weights = new RowWeights(text, table, options, diagnostics);
@@ -73,7 +76,7 @@ public final class EdgeListReader {
           allArcs.addAll(someArcs);
           allEdges.addAll(someEdges);
         });
-    return ParsedEdges.ofCodes(names, new int[0], allArcs, allEdges, diagnostics)
+    return ParsedEdges.ofCodes(names, new int[0], allArcs, allEdges, diagnostics, labels::applyTo)
         .checkingNames(this::checkNames);
   }
 
@@ -90,6 +93,46 @@ public final class EdgeListReader {
    * and at the end.
    */
   public void stream(long most, Sink sink) throws IOException {
+    if (labels.areRead()) {
+      readInOrder();
+    } else {
+      readOnAllCores(most, sink);
+    }
+    flushTo(sink);
+    report.reportRows(total);
+  }
+
+  private void readInOrder() throws IOException {
+    text.readPreamble(
+        delimiter,
+        row -> {
+          RowCounts counts = new RowCounts();
+          if (row.count() > 0) {
+            arcs.fill(
+                1,
+                someArcs ->
+                    edges.fill(1, someEdges -> readLabelledRow(row, someArcs, someEdges, counts)));
+          } else if (row.isComment()) {
+            parser.countComment(row, counts);
+          }
+          total.add(counts, text.line());
+          return RowScanner.LineAction.TAKE;
+        });
+  }
+
+  private void readLabelledRow(
+      RowCursor row, EdgeBatch someArcs, EdgeBatch someEdges, RowCounts counts) {
+    int arcsBefore = someArcs.size();
+    int edgesBefore = someEdges.size();
+    parser.parseRow(row, someArcs, someEdges, counts);
+    counts.arcs = (long) someArcs.size() - arcsBefore;
+    counts.edges = (long) someEdges.size() - edgesBefore;
+    if (counts.rows() > 0) {
+      labels.addLast(counts.edges > 0 ? someEdges : someArcs, counts.edges > 0, row);
+    }
+  }
+
+  private void readOnAllCores(long most, Sink sink) throws IOException {
     text.parse(
         delimiter,
         rows -> {
@@ -109,8 +152,6 @@ public final class EdgeListReader {
             flushTo(sink);
           }
         });
-    flushTo(sink);
-    report.reportRows(total);
   }
 
   /** Warns of vertex names that look like mistakes. Call it once all names are known. */

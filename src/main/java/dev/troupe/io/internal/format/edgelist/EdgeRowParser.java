@@ -97,7 +97,7 @@ final class EdgeRowParser {
         .findFirst();
   }
 
-  private void parseRow(RowCursor row, EdgeBatch arcs, EdgeBatch edges, RowCounts counts) {
+  void parseRow(RowCursor row, EdgeBatch arcs, EdgeBatch edges, RowCounts counts) {
     if (!row.has(source) || !row.has(target)) {
       throw row.error(
           "an edge needs two vertices, but this row is "
@@ -182,7 +182,7 @@ final class EdgeRowParser {
     return false;
   }
 
-  private void countComment(RowCursor row, RowCounts counts) {
+  void countComment(RowCursor row, RowCounts counts) {
     counts.comments++;
     String line = row.line();
     int mark = line.indexOf(delimiter.mark());

@@ -17,7 +17,7 @@ import java.util.OptionalInt;
  * layout names, unless weights are ignored.
  */
 final class RowWeights {
-  private static final int DICTIONARY_COLUMN = 2;
+  static final int DICTIONARY_COLUMN = 2;
 
   private final String file;
   private final Diagnostics diagnostics;
