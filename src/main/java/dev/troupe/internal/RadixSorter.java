@@ -1,5 +1,6 @@
 package dev.troupe.internal;
 
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 
 /** Sorts many runs of vertex numbers: long ones by radix, in a buffer that it keeps. */
@@ -7,7 +8,7 @@ public final class RadixSorter {
   private static final int SHORTEST_RADIX_RUN = 48;
 
   private final int keyBits;
-  private final int[] counts = new int[1 << 11];
+  private int[] counts = new int[0];
   private int[] buffer = new int[0];
 
   /** For values from 0 to below {@code bound}. */
@@ -23,6 +24,7 @@ public final class RadixSorter {
     }
     if (buffer.length < length) {
       buffer = new int[length];
+      counts = IntArrays.ensureCapacity(counts, 1 << 11);
     }
     int widest = length < 1024 ? 7 : 11;
     int passes = (keyBits + widest - 1) / widest;
