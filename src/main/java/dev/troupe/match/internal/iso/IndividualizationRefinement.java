@@ -5,14 +5,20 @@ import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.match.internal.search.SearchState;
 import dev.troupe.match.internal.vf2pp.MatchingOrder;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * For isomorphism: refines the colours of both graphs after each choice, which settles most other
  * vertices and subsumes VF2++'s cutting rules. Once a component is matched, no other way of
  * matching it is tried, as none could help the rest.
+ *
+ * <p>It also prunes by the automorphisms that fix the vertices above a level. Suppose that they
+ * move the level's vertex among s of the c in its cell. If any of the candidates leads to an
+ * isomorphism, then s of them do, so it is enough to try c - s + 1.
  */
 final class IndividualizationRefinement extends SearchState {
   private final MatchingOrder order;
+  private final int[] orbitSizes;
   private final OrderedPartition cells;
   private final ColourRefinement refinement;
 
@@ -24,6 +30,7 @@ final class IndividualizationRefinement extends SearchState {
 
   IndividualizationRefinement(IsoProblem problem) {
     order = problem.order();
+    orbitSizes = problem.orbitSizes();
     cells = new OrderedPartition(problem.first().colours(), problem.second().colours());
     refinement = new ColourRefinement(problem.first(), problem.second(), cells);
   }
@@ -43,10 +50,29 @@ final class IndividualizationRefinement extends SearchState {
       if (size > 1) {
         places.size(depth);
         places.add(place);
-        return size;
+        return depth < orbitSizes.length ? size - orbitSizes[depth] + 1 : size;
       }
     }
     return COMPLETE;
+  }
+
+  int selectedVertex() {
+    return order.vertices()[places.getInt(depth)];
+  }
+
+  /**
+   * The second graph's vertices in the cell of the selected vertex, by their numbers as candidates.
+   */
+  int[] candidates() {
+    int cell = cells.cellOf[0][selectedVertex()];
+    return Arrays.copyOfRange(cells.vertexAt[1], cells.start[cell], cells.end[cell]);
+  }
+
+  /**
+   * The number as a candidate of the selected vertex itself, where a graph is compared with itself.
+   */
+  int ownCandidate() {
+    return cells.placeOf[1][selectedVertex()] - cells.start[cells.cellOf[0][selectedVertex()]];
   }
 
   @Override
@@ -56,7 +82,7 @@ final class IndividualizationRefinement extends SearchState {
 
   @Override
   public boolean assign(int candidate) {
-    int u = order.vertices()[places.getInt(depth)];
+    int u = selectedVertex();
     int cell = cells.cellOf[0][u];
     int last = cells.end[cell] - 1;
     cells.checkpoint();

@@ -3,9 +3,7 @@ package dev.troupe.match.internal.iso;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.WeakComponents;
 import dev.troupe.internal.MessageText;
-import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.match.internal.ColouredGraph;
-import dev.troupe.match.internal.vf2pp.MatchingOrder;
 import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.function.UnaryOperator;
@@ -55,7 +53,7 @@ public sealed interface IsoReduction {
       }
       ColouredGraphPair open = refined.get().withoutCompleteBlocks();
       if (!shrinking || isDiscrete(open)) {
-        return new Reduced(problem(open), expand);
+        return new Reduced(IsoProblem.of(open), expand);
       }
       Optional<ColouredGraphPair> sized = open.split(IsoReduction::componentSizes);
       if (sized.isEmpty()) {
@@ -79,21 +77,6 @@ public sealed interface IsoReduction {
   private static boolean isDiscrete(ColouredGraphPair pair) {
     int[] sizes = pair.colourSizes();
     return sizes.length == 0 || sizes[sizes.length - 1] == 1;
-  }
-
-  /** Orders only the vertices that share their colour with another. */
-  private static IsoProblem problem(ColouredGraphPair pair) {
-    int[] sizes = pair.colourSizes();
-    int[] colours = pair.first().colours();
-    int[] open = SlicedLoops.filter(colours.length, v -> sizes[colours[v]] > 1);
-    MatchingOrder order =
-        MatchingOrder.of(
-            pair.first().induced(open), SlicedLoops.map(open.length, i -> sizes[colours[open[i]]]));
-    return new IsoProblem(
-        pair.first(),
-        pair.second(),
-        new MatchingOrder(
-            SlicedLoops.map(open.length, i -> open[order.vertices()[i]]), order.componentStarts()));
   }
 
   private static IntUnaryOperator componentSizes(ColouredGraph graph) {
