@@ -1,0 +1,84 @@
+package dev.troupe.actors.internal.algorithm.match;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.troupe.actors.internal.algorithm.Plans;
+import dev.troupe.actors.internal.algorithm.SliceCountingPlanRunner;
+import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.generate.Generators;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphBuilder;
+import dev.troupe.job.Job;
+import dev.troupe.job.PatternSearch;
+import dev.troupe.match.VertexCounts;
+import dev.troupe.testing.TestGraphs;
+import java.math.BigInteger;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/**
+ * Counts that no search could list, in slices that are counted so that quadratic work would show.
+ */
+class ClosedFormCountsTest {
+  private static final int LEAVES = 50_000;
+  private static final Graph STAR = TestGraphs.star(LEAVES);
+
+  @ParameterizedTest
+  @CsvSource({"2, false", "2, true", "4, true", "7, false", "7, true", "70, false", "70, true"})
+  void aStarOccursInAStarAsOftenAsItsLeavesCanBeChosen(int leaves, boolean induced) {
+    PatternSearch search = PatternSearch.of(TestGraphs.star(leaves), STAR).induced(induced);
+    VertexCounts counts = inLinearWork(search.perVertex());
+
+    assertThat(inLinearWork(search.count())).isEqualTo(falling(LEAVES, leaves));
+    assertThat(counts.of(0)).isEqualTo(falling(LEAVES, leaves).divide(falling(leaves, leaves)));
+    assertThat(counts.of(LEAVES))
+        .isEqualTo(falling(LEAVES - 1, leaves - 1).divide(falling(leaves - 1, leaves - 1)));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {4, 5, 6, 14})
+  void aStarHoldsNoLongerPath(int vertices) {
+    assertThat(inLinearWork(PatternSearch.of(Generators.grid(1, vertices), STAR).count())).isZero();
+  }
+
+  @Test
+  void twoStarsThatShareTheirLeavesAreCountedBeyondSixtyFourBits() {
+    GraphBuilder book = Graph.undirected().edge("a", "b");
+    IntStream.range(0, 1000).forEach(page -> book.edge("a", "" + page).edge("b", "" + page));
+    Graph doubleStar = TestGraphs.of("a-b a-1 a-2 a-3 a-4 b-5 b-6 b-7 b-8");
+
+    assertThat(inLinearWork(PatternSearch.of(doubleStar, book.build()).count()))
+        .isEqualTo(falling(1000, 8).shiftLeft(1));
+  }
+
+  @Test
+  void aPatternOccursInItselfOnceForEachSymmetry() {
+    Graph petersen = TestGraphs.of("0-1 1-2 2-3 3-4 4-0 0-5 1-6 2-7 3-8 4-9 5-7 7-9 9-6 6-8 8-5");
+    Graph threeSquares = TestGraphs.of("a-b b-c c-d d-a e-f f-g g-h h-e i-j j-k k-l l-i");
+
+    assertThat(inLinearWork(PatternSearch.of(petersen, petersen).count())).isEqualTo(120);
+    assertThat(
+            inLinearWork(
+                PatternSearch.of(petersen, Generators.shuffle(petersen, 1)).unique(true).count()))
+        .isEqualTo(1);
+    assertThat(inLinearWork(PatternSearch.of(threeSquares, threeSquares).count()))
+        .isEqualTo(8 * 8 * 8 * 6);
+  }
+
+  private static <R> R inLinearWork(Job<R> job) {
+    SliceCountingPlanRunner runner = new SliceCountingPlanRunner(LEAVES);
+    R result = runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
+    // A slice is as many steps as the star has leaves, so quadratic work takes tens of thousands.
+    assertThat(runner.slices()).isLessThan(3000);
+    return result;
+  }
+
+  private static BigInteger falling(int n, int k) {
+    return IntStream.range(0, k)
+        .mapToObj(i -> BigInteger.valueOf((long) n - i))
+        .reduce(BigInteger.ONE, BigInteger::multiply);
+  }
+}
