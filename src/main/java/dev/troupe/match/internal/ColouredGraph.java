@@ -19,22 +19,33 @@ import java.util.stream.IntStream;
  * such as its label and its self-loop.
  */
 public record ColouredGraph(BidirectionalGraph edges, int[] colours) {
-  /** A colour is twice the label's place among the pattern's, plus one for a self-loop. */
+  /**
+   * The graph with all that the pattern asks of a match. Edge labels become further vertices: see
+   * {@link EdgeLabelVertices}.
+   */
   public static ColouredGraph of(CsrGraph graph, CsrGraph pattern) {
+    ColouredGraph plain =
+        new ColouredGraph(BidirectionalGraph.ofHops(graph), colours(graph, pattern));
+    return pattern.hasEdgeLabels() ? EdgeLabelVertices.addTo(plain, graph, pattern) : plain;
+  }
+
+  /** A colour is twice the label's place among the pattern's, plus one for a self-loop. */
+  public static int[] colours(CsrGraph graph, CsrGraph pattern) {
     int[] colours = new int[graph.vertexCount()];
     if (pattern.labels().isPresent() && colours.length > 0) {
-      List<String> known = pattern.labels().get().distinct();
       VertexLabels labels = graph.labels().orElseThrow();
-      Map<String, Integer> places = new HashMap<>(2 * known.size());
-      SlicedLoops.forEach(known.size(), place -> places.put(known.get(place), place));
-      int[] translated =
-          SlicedLoops.map(
-              labels.distinct().size(),
-              i -> places.getOrDefault(labels.distinct().get(i), known.size()));
+      int[] translated = places(labels.distinct(), pattern.labels().get().distinct());
       SlicedLoops.forEach(colours.length, v -> colours[v] = 2 * translated[labels.ofVertex()[v]]);
     }
     SlicedLoops.forEach(graph.loops().count(), i -> colours[graph.loops().vertices()[i]]++);
-    return new ColouredGraph(BidirectionalGraph.ofHops(graph), colours);
+    return colours;
+  }
+
+  /** The index of each label among the known ones, or their number if it is not among them. */
+  public static int[] places(List<String> labels, List<String> known) {
+    Map<String, Integer> places = new HashMap<>(2 * known.size());
+    SlicedLoops.forEach(known.size(), place -> places.put(known.get(place), place));
+    return SlicedLoops.map(labels.size(), i -> places.getOrDefault(labels.get(i), known.size()));
   }
 
   /** Whether a target's colour will do for a pattern's. */
@@ -44,6 +55,14 @@ public record ColouredGraph(BidirectionalGraph edges, int[] colours) {
 
   public int size() {
     return colours.length;
+  }
+
+  /**
+   * An exclusive bound on half of any colour, if this is the pattern. A target may have one label
+   * that the pattern lacks.
+   */
+  public int labelBound() {
+    return Arrays.stream(colours).max().orElse(0) / 2 + 2;
   }
 
   public int directionCount() {

@@ -5,6 +5,8 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.slicing.WorkMeter;
 import dev.troupe.match.Mapping;
+import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /** Checks matches against the graphs themselves, by the definition and apart from any search. */
 public final class MatchVerifier {
@@ -37,10 +39,12 @@ public final class MatchVerifier {
   }
 
   /**
-   * The result keeps the array. It throws if the map is no match, which would be a bug in the
-   * search.
+   * The result may keep the array, and leaves out the images of {@link EdgeLabelVertices}. It
+   * throws if the map is no match, which would be a bug in the search.
    */
-  public Mapping check(int[] images) {
+  public Mapping check(int[] found) {
+    int[] images =
+        found.length > pattern.vertexCount() ? Arrays.copyOf(found, pattern.vertexCount()) : found;
     WorkMeter meter = new WorkMeter();
     boolean right = images.length == pattern.vertexCount();
     for (int v : images) {
@@ -52,7 +56,8 @@ public final class MatchVerifier {
           keepsVertex(u, images[u])
               && (target.outDegree(images[u]) <= 8L * pattern.outDegree(u)
                   ? keepsRow(u, images)
-                  : keepsArcs(u, images));
+                  : keepsArcs(u, images))
+              && (!pattern.hasEdgeLabels() || keepsEdgeLabels(u, images));
       meter.add(8L + 4L * pattern.outDegree(u) + (induced ? target.outDegree(images[u]) : 0));
     }
     for (int v : images) {
@@ -62,6 +67,12 @@ public final class MatchVerifier {
       throw new IllegalStateException("the search reported a map that is no match");
     }
     return new Checked(images);
+  }
+
+  private boolean keepsEdgeLabels(int u, int[] images) {
+    return IntStream.concat(
+            pattern.out().row(u), pattern.hasEdge(u, u) ? IntStream.of(u) : IntStream.empty())
+        .allMatch(w -> pattern.edgeLabel(u, w).equals(target.edgeLabel(images[u], images[w])));
   }
 
   private boolean keepsVertex(int u, int v) {

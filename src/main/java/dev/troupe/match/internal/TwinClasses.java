@@ -5,8 +5,6 @@ import dev.troupe.internal.Rng;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;
-import java.math.BigInteger;
-import java.util.OptionalLong;
 
 /**
  * Twins have the same colour and the same neighbours, apart from each other. Swapping two is an
@@ -60,31 +58,6 @@ public record TwinClasses(int[] representative) {
     int[] sizes = new int[representative.length];
     SlicedLoops.forEach(representative.length, v -> sizes[representative[v]]++);
     return sizes;
-  }
-
-  /** In how many ways the twins can be swapped among themselves. */
-  public BigInteger permutationCount() {
-    int[] ranks = ranks();
-    int[] factors = SlicedLoops.filter(ranks.length, v -> ranks[v] > 1);
-    return BigIntegerProducts.of(SlicedLoops.map(factors.length, i -> ranks[factors[i]]));
-  }
-
-  /** The {@link #permutationCount}, or nothing if they overflow a long. This takes linear time. */
-  public OptionalLong permutationCountIfSmall() {
-    long product = 1;
-    for (int rank : ranks()) {
-      if (rank > 1 && product > Long.MAX_VALUE / rank) {
-        return OptionalLong.empty();
-      }
-      product *= rank;
-    }
-    return OptionalLong.of(product);
-  }
-
-  /** By vertex: its place among its twins, from 1. */
-  private int[] ranks() {
-    int[] seen = new int[representative.length];
-    return SlicedLoops.map(representative.length, v -> ++seen[representative[v]]);
   }
 
   /** A neighbour counts once in direction 0, and three times in direction 1. */

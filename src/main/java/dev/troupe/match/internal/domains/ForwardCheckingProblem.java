@@ -5,7 +5,7 @@ import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.match.internal.ColouredGraph;
-import dev.troupe.match.internal.TwinClasses;
+import dev.troupe.match.internal.SymmetryBreaking;
 import dev.troupe.match.internal.search.SearchProblem;
 import dev.troupe.match.internal.search.SearchState;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
@@ -28,7 +28,7 @@ public record ForwardCheckingProblem(
     int[] targetDegrees,
     List<long[]> domains,
     boolean induced,
-    TwinClasses twins)
+    SymmetryBreaking symmetry)
     implements SearchProblem {
   private static final int LARGEST_PATTERN = 3000;
   private static final int LARGEST_TARGET = 12_000;
@@ -72,7 +72,7 @@ public record ForwardCheckingProblem(
             IntStream.range(0, kept.length).map(target::degree).toArray(),
             List.of(domains),
             problem.induced(),
-            problem.twins()));
+            problem.symmetry()));
   }
 
   public SearchState newState() {

@@ -3,6 +3,8 @@ package dev.troupe.match.internal.domains;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.match.internal.SymmetryBreaking;
+import dev.troupe.match.internal.search.MatchCounter;
 import dev.troupe.match.internal.search.SearchState;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ final class ForwardCheckingState extends SearchState {
   private final Consumer<IntArrayList> shuffle;
   private final int size;
   private final int words;
+  private final boolean breaksSymmetry;
   private final long[][] matrices;
   private final AllowedImages allowed;
 
@@ -52,6 +55,7 @@ final class ForwardCheckingState extends SearchState {
     this.shuffle = shuffle;
     SupplementalGraphs pattern = problem.pattern();
     size = pattern.size();
+    breaksSymmetry = problem.symmetry().factors().length > 0;
     words = problem.target().words();
     matrices = problem.target().matrices().toArray(long[][]::new);
     allowed = new AllowedImages(problem.target(), problem.induced());
@@ -64,12 +68,17 @@ final class ForwardCheckingState extends SearchState {
         Coroutine.checkpoint(size);
       }
     }
-    int[] leader = problem.twins().representative();
+    SymmetryBreaking symmetry = problem.symmetry();
     related = new int[size][];
     for (int u = 0; u < size; u++) {
       int row = u;
       related[u] =
-          SlicedLoops.filter(size, w -> relations[row * size + w] != 0 || leader[row] == leader[w]);
+          SlicedLoops.filter(
+              size,
+              w ->
+                  relations[row * size + w] != 0
+                      || symmetry.precedes(row, w)
+                      || symmetry.precedes(w, row));
       Coroutine.checkpoint(size);
     }
     degrees =
@@ -120,8 +129,12 @@ final class ForwardCheckingState extends SearchState {
   }
 
   @Override
-  public int countLastLevel() {
-    return depth + 1 == size ? levels.get(depth).candidates.size() : -1;
+  public boolean countCompletions(MatchCounter counter) {
+    if (depth + 1 < size || counter.isPerVertex()) {
+      return false;
+    }
+    counter.add(levels.get(depth).candidates.size());
+    return true;
   }
 
   @Override
@@ -233,8 +246,9 @@ final class ForwardCheckingState extends SearchState {
   private boolean constrain(DomainLevel level, int at, long[] domain, int from, int u, int v) {
     int w = level.vertices[level.count - 1];
     level.intersect(at, domain, from, allowed.by(relations[u * size + w]));
-    if (problem.twins().representative()[u] == problem.twins().representative()[w]) {
-      level.keepBeyond(at, v, w > u);
+    if (breaksSymmetry
+        && (problem.symmetry().precedes(u, w) || problem.symmetry().precedes(w, u))) {
+      level.keepBeyond(at, v, problem.symmetry().precedes(u, w));
       level.countLastRow();
     }
     return level.sizes[level.count - 1] > 0;

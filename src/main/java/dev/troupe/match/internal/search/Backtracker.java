@@ -4,6 +4,7 @@ import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.LongPredicate;
@@ -20,11 +21,14 @@ public final class Backtracker {
    */
   private static final int STEPS_PER_REPLAYED = 3;
 
+  private static final double NEGLIGIBLE_SHARE = 1e-15;
+
   private final SearchState state;
   private final IntArrayList images = new IntArrayList();
   private int[] taken = new int[16];
   private int[] from = new int[16];
   private int[] to = new int[16];
+  private int[] sizes = new int[16];
   private int depth;
 
   /** No level above this one has a candidate left. */
@@ -36,6 +40,8 @@ public final class Backtracker {
   private long spent;
   private long count;
   private boolean exhausted;
+  private MatchCounter counter = new MatchCounter(false);
+  private double shareAtStart;
 
   public Backtracker(SearchState state) {
     this.state = state;
@@ -59,6 +65,10 @@ public final class Backtracker {
     stepLimit = allowed.steps() + STEPS_PER_REPLAYED * (long) branch.taken().length;
     spent = 0;
     count = 0;
+    counter =
+        counter.isPerVertex() == allowed.perVertex()
+            ? counter
+            : new MatchCounter(allowed.perVertex());
     exhausted = false;
     images.clear();
   }
@@ -94,7 +104,25 @@ public final class Backtracker {
         return Optional.empty();
       }
     }
-    return Optional.of(new BranchResult(count, images.toIntArray(), spent, exhausted));
+    return Optional.of(
+        new BranchResult(
+            count,
+            images.toIntArray(),
+            counter.drain(),
+            spent,
+            exhausted,
+            shareAtStart - openShare()));
+  }
+
+  /** The part of the whole tree that the stack has still to search. */
+  private double openShare() {
+    double open = 0;
+    double each = 1;
+    for (int level = 0; level <= depth && each > NEGLIGIBLE_SHARE && !exhausted; level++) {
+      each /= Math.max(1, sizes[level]);
+      open += level < shallowestOpen ? 0 : each * Math.max(0, to[level] - from[level]);
+    }
+    return open;
   }
 
   /** What is left of a branch that is not exhausted. */
@@ -132,29 +160,41 @@ public final class Backtracker {
       taken = Arrays.copyOf(taken, 2 * depth);
       from = Arrays.copyOf(from, 2 * depth);
       to = Arrays.copyOf(to, 2 * depth);
+      sizes = Arrays.copyOf(sizes, 2 * depth);
     }
     return true;
   }
 
   private void enter() {
     int candidates = state.selectVertex();
-    int counted =
-        candidates == SearchState.COMPLETE
-            ? 1
-            : budgetOfTask.matches() == 0 ? state.countLastLevel() : -1;
+    sizes[depth] = candidates;
     from[depth] = 0;
-    to[depth] = counted < 0 ? candidates : 0;
-    count += Math.max(0, counted);
-    if (candidates == SearchState.COMPLETE && budgetOfTask.matches() > 0) {
-      images.addElements(images.size(), state.images());
-    } else if (state.beginsComponent()) {
+    to[depth] = 0;
+    if (candidates == SearchState.COMPLETE) {
+      recordMatch();
+      return;
+    }
+    if (budgetOfTask.matches() > 0 || !state.countCompletions(counter)) {
+      to[depth] = candidates;
+    }
+    if (state.beginsComponent()) {
       shallowestOpen = depth;
+    }
+  }
+
+  private void recordMatch() {
+    if (budgetOfTask.matches() > 0) {
+      count++;
+      images.addElements(images.size(), state.images());
+    } else {
+      int[] match = state.images();
+      counter.add(BigInteger.ONE, match, match.length);
     }
   }
 
   private boolean replay(SearchBranch branch, LongPredicate pausesAfter) {
     while (depth < branch.taken().length) {
-      state.selectVertex();
+      sizes[depth] = state.selectVertex();
       if (!descend(branch.taken()[depth])) {
         throw new IllegalStateException("a stack did not replay at level " + depth);
       }
@@ -168,10 +208,12 @@ public final class Backtracker {
     shallowestOpen = Math.min(depth, branch.shallowestOpen());
     if (branch.from().length == 0) {
       enter();
+      shareAtStart = 1;
     } else {
-      state.selectVertex();
+      sizes[depth] = state.selectVertex();
       System.arraycopy(branch.from(), 0, from, 0, depth + 1);
       System.arraycopy(branch.to(), 0, to, 0, depth + 1);
+      shareAtStart = openShare();
     }
     return true;
   }

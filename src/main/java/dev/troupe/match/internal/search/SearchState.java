@@ -37,10 +37,11 @@ public abstract class SearchState {
   }
 
   /**
-   * The matches below the level just opened, if they can be counted without trying them; else -1.
+   * Counts the matches below the level just opened, if that is possible without trying them, and
+   * says whether it was.
    */
-  public int countLastLevel() {
-    return -1;
+  public boolean countCompletions(MatchCounter counter) {
+    return false;
   }
 
   /**

@@ -6,6 +6,7 @@ import dev.troupe.internal.Permutations;
 import dev.troupe.internal.RadixSorter;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.SymmetryBreaking;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
@@ -14,7 +15,7 @@ import java.util.Arrays;
  *
  * @param earlierNeighbours its arcs from and to earlier levels, each as 2 · level + direction,
  *     where direction 0 leads from that level to this one
- * @param twin the last earlier level whose vertex is a twin of this one, or -1
+ * @param predecessor the earlier level whose image must be smaller, to break a symmetry, or -1
  * @param laterTwins how many of its twins come later
  * @param sibling the last earlier level with the same first entry in {@code earlierNeighbours}, or
  *     with none and the same label; else -1. The two most likely take their candidates from one
@@ -25,7 +26,7 @@ import java.util.Arrays;
 record Vf2ppLevel(
     int vertex,
     int[] earlierNeighbours,
-    int twin,
+    int predecessor,
     int laterTwins,
     int sibling,
     int terminalNeighbours,
@@ -34,11 +35,10 @@ record Vf2ppLevel(
     ColouredGraph pattern = problem.pattern();
     int[] order = problem.order().vertices();
     int[] place = Permutations.inverse(order);
-    int[] lastOfClass = new int[order.length];
-    Arrays.fill(lastOfClass, -1);
-    int[] twinsLeft = problem.twins().sizes();
+    SymmetryBreaking symmetry = problem.symmetry();
+    int[] twinsLeft = symmetry.twins().sizes();
     // By first link, and after all links by label.
-    int[] lastSibling = new int[3 * order.length];
+    int[] lastSibling = new int[2 * order.length + pattern.labelBound()];
     Arrays.fill(lastSibling, -1);
     long[] touched = Bitmaps.empty(order.length);
     Vf2ppLevel[] levels = new Vf2ppLevel[order.length];
@@ -61,7 +61,8 @@ record Vf2ppLevel(
       }
       int[] earlierNeighbours = links.toIntArray();
       sorter.sort(earlierNeighbours, 0, earlierNeighbours.length);
-      int leader = problem.twins().representative()[u];
+      int leader = symmetry.twins().representative()[u];
+      int predecessor = symmetry.predecessors()[u];
       int list =
           earlierNeighbours.length > 0
               ? earlierNeighbours[0]
@@ -70,12 +71,12 @@ record Vf2ppLevel(
           new Vf2ppLevel(
               u,
               earlierNeighbours,
-              lastOfClass[leader],
+              predecessor < 0 ? -1 : place[predecessor],
               --twinsLeft[leader],
               lastSibling[list],
               terminalNeighbours,
               pattern.degree(u) - earlierNeighbours.length - terminalNeighbours);
-      lastOfClass[leader] = i;
+
       lastSibling[list] = i;
       pattern.neighbours(u).forEach(w -> Bitmaps.set(touched, w));
       Coroutine.checkpoint(16L + 4L * pattern.degree(u));

@@ -1,12 +1,12 @@
 package dev.troupe.match.internal.vf2pp;
 
-import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.SymmetryBreaking;
 import dev.troupe.match.internal.TwinClasses;
 import dev.troupe.match.internal.search.SearchProblem;
 import dev.troupe.match.internal.search.SearchState;
@@ -24,27 +24,17 @@ public record Vf2ppProblem(
     boolean induced,
     List<long[]> domains,
     MatchingOrder order,
-    TwinClasses twins)
+    SymmetryBreaking symmetry)
     implements SearchProblem {
-  /**
-   * Gives nothing if there is plainly no match. Unless each match is wanted, twins are restricted
-   * to ascending images.
-   */
+  /** The search for each map. It gives nothing if there is plainly no match. */
   public static Optional<Vf2ppProblem> of(
-      CsrGraph patternGraph, CsrGraph targetGraph, boolean induced, boolean eachMatch) {
-    if (patternGraph.vertexCount() > targetGraph.vertexCount()
-        || patternGraph.edgeCount() > targetGraph.edgeCount()) {
+      ColouredGraph pattern, ColouredGraph target, boolean induced) {
+    if (!hasRoom(pattern, target)) {
       return Optional.empty();
     }
-    InputChecks.require(
-        patternGraph.vertexCount() <= Vf2ppState.LARGEST_PATTERN,
-        "a pattern may have " + MessageText.vertices(Vf2ppState.LARGEST_PATTERN) + " at most");
-    ColouredGraph pattern = ColouredGraph.of(patternGraph, patternGraph);
-    ColouredGraph target = ColouredGraph.of(targetGraph, patternGraph);
-    int[] supply = new int[pattern.size() + 1];
-    SlicedLoops.forEach(target.size(), v -> supply[target.colours()[v] >> 1]++);
     List<long[]> domains =
         InitialDomains.of(pattern, target, induced).map(List::of).orElse(List.of());
+    int[] supply = supply(pattern, target);
     int[] rarity =
         SlicedLoops.map(
             pattern.size(),
@@ -52,23 +42,37 @@ public record Vf2ppProblem(
                 domains.isEmpty()
                     ? supply[pattern.colours()[u] >> 1]
                     : Bitmaps.count(domains.get(u)));
-    if (SlicedLoops.filter(
-                pattern.size(), u -> rarity[u] == 0 || --supply[pattern.colours()[u] >> 1] < 0)
-            .length
-        > 0) {
-      return Optional.empty();
+    return SlicedLoops.filter(pattern.size(), u -> rarity[u] == 0).length > 0
+        ? Optional.empty()
+        : Optional.of(ordered(pattern, target.colours(), induced, domains, rarity));
+  }
+
+  /**
+   * The search for each map in any target, with an order that suits these. {@link #in} then names
+   * one.
+   */
+  public static Vf2ppProblem forTargetsLike(
+      ColouredGraph pattern, List<ColouredGraph> samples, boolean induced) {
+    int[] rarity = new int[pattern.size()];
+    for (ColouredGraph sample : samples) {
+      int[] supply = supply(pattern, sample);
+      SlicedLoops.forEach(rarity.length, u -> rarity[u] += supply[pattern.colours()[u] >> 1]);
     }
-    // A lone vertex fits nearly anywhere, so it must not come before those that can fail.
-    SlicedLoops.forEach(
-        pattern.size(), u -> rarity[u] = pattern.degree(u) == 0 ? Integer.MAX_VALUE : rarity[u]);
-    return Optional.of(
-        new Vf2ppProblem(
-            pattern,
-            target.colours(),
-            induced,
-            domains,
-            MatchingOrder.of(pattern, rarity),
-            eachMatch ? TwinClasses.none(pattern.size()) : TwinClasses.of(pattern)));
+    return ordered(pattern, new int[0], induced, List.of(), rarity);
+  }
+
+  /** Nothing if there is plainly no match. */
+  public Optional<SearchState> in(ColouredGraph target) {
+    return hasRoom(pattern, target) ? Optional.of(new Vf2ppState(this, target)) : Optional.empty();
+  }
+
+  public Vf2ppProblem breaking(SymmetryBreaking conditions) {
+    return new Vf2ppProblem(pattern, targetColours, induced, domains, order, conditions);
+  }
+
+  /** Enough for a first match, and quicker to find than all symmetries. */
+  public Vf2ppProblem breakingTwins() {
+    return breaking(SymmetryBreaking.ofTwins(TwinClasses.of(pattern), order.vertices()));
   }
 
   public SearchState newState(BidirectionalGraph targetArcs) {
@@ -77,5 +81,40 @@ public record Vf2ppProblem(
 
   public ColouredGraph target(BidirectionalGraph targetArcs) {
     return new ColouredGraph(targetArcs, targetColours);
+  }
+
+  private static Vf2ppProblem ordered(
+      ColouredGraph pattern,
+      int[] targetColours,
+      boolean induced,
+      List<long[]> domains,
+      int[] rarity) {
+    InputChecks.require(
+        pattern.size() <= Vf2ppState.LARGEST_PATTERN,
+        "a pattern may have " + MessageText.vertices(Vf2ppState.LARGEST_PATTERN) + " at most");
+    // A lone vertex fits nearly anywhere, so it must not come before those that can fail.
+    MatchingOrder order =
+        MatchingOrder.of(
+            pattern,
+            SlicedLoops.map(
+                pattern.size(), u -> pattern.degree(u) == 0 ? Integer.MAX_VALUE : rarity[u]));
+    return new Vf2ppProblem(
+        pattern, targetColours, induced, domains, order, SymmetryBreaking.none(order.vertices()));
+  }
+
+  /** Whether the target has enough edges, and enough vertices of each label. */
+  private static boolean hasRoom(ColouredGraph pattern, ColouredGraph target) {
+    if (pattern.size() > target.size() || pattern.out().arcCount() > target.out().arcCount()) {
+      return false;
+    }
+    int[] supply = supply(pattern, target);
+    return SlicedLoops.filter(pattern.size(), u -> --supply[pattern.colours()[u] >> 1] < 0).length
+        == 0;
+  }
+
+  private static int[] supply(ColouredGraph pattern, ColouredGraph target) {
+    int[] supply = new int[pattern.labelBound()];
+    SlicedLoops.forEach(target.size(), v -> supply[target.colours()[v] >> 1]++);
+    return supply;
   }
 }

@@ -7,8 +7,12 @@ import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.search.MatchCounter;
 import dev.troupe.match.internal.search.SearchState;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -61,6 +65,8 @@ final class Vf2ppState extends SearchState {
 
   private final int[] firstUnused;
   private final WorkMeter meter = new WorkMeter();
+  private final IndependentTwins lastTwins;
+  private final IntArrayList feasible = new IntArrayList();
   private int depth;
 
   Vf2ppState(Vf2ppProblem problem, ColouredGraph target) {
@@ -76,7 +82,7 @@ final class Vf2ppState extends SearchState {
     images = new int[size];
     int[] labels = SlicedLoops.map(target.size(), v -> target.colours()[v] >> 1);
     byLabel = Permutations.ascending(labels);
-    labelStarts = Permutations.starts(labels, size + 1);
+    labelStarts = Permutations.starts(labels, problem.pattern().labelBound());
     markMask = new long[size];
     expectedMark = new long[size];
     for (int i = 0; i < size; i++) {
@@ -94,11 +100,14 @@ final class Vf2ppState extends SearchState {
     ends = new int[size];
     listStarts = new int[size];
     firstUnused = new int[size];
+    lastTwins = new IndependentTwins(target);
   }
 
   @Override
   public boolean hasLongSteps() {
-    return levels.length > MARKED_LEVELS;
+    return levels.length > MARKED_LEVELS
+        || (levels.length > 0
+            && problem.symmetry().twinRanks()[levels[levels.length - 1].vertex()] > 1);
   }
 
   @Override
@@ -119,9 +128,10 @@ final class Vf2ppState extends SearchState {
     if (levels.length > MARKED_LEVELS) {
       skipUsed(level);
     }
-    if (level.twin() >= 0) {
+    if (level.predecessor() >= 0) {
       int found =
-          Arrays.binarySearch(lists[depth], starts[depth], ends[depth], images[level.twin()]);
+          Arrays.binarySearch(
+              lists[depth], starts[depth], ends[depth], images[level.predecessor()]);
       starts[depth] = found >= 0 ? found + 1 : ~found;
     }
     // The later twins need larger images from this same list.
@@ -148,18 +158,33 @@ final class Vf2ppState extends SearchState {
   }
 
   @Override
-  public int countLastLevel() {
-    if (depth + 1 < levels.length) {
-      return -1;
+  public boolean countCompletions(MatchCounter counter) {
+    Vf2ppLevel level = levels[depth];
+    int left = levels.length - depth;
+    int size = ends[depth] - starts[depth];
+    if (left == 1 && !counter.isPerVertex()) {
+      int count = 0;
+      for (int i = nextCandidate(0, size); i < size; i = nextCandidate(i + 1, size)) {
+        count++;
+      }
+      steps += 4L * count;
+      counter.add(count);
+      return true;
     }
-    int count = 0;
-    for (int size = ends[depth] - starts[depth], i = nextCandidate(0, size);
-        i < size;
-        i = nextCandidate(i + 1, size)) {
-      count++;
+    if (left > 1 + level.laterTwins()
+        || level.terminalNeighbours() + level.otherNeighbours() > 0
+        || size == 0) {
+      return false;
     }
-    steps += 4L * count;
-    return count;
+    size += level.laterTwins();
+    feasible.clear();
+    for (int i = nextCandidate(0, size); i < size; i = nextCandidate(i + 1, size)) {
+      feasible.add(lists[depth][starts[depth] + i]);
+    }
+    Optional<BigInteger> count = lastTwins.count(feasible, left, problem.induced(), counter);
+    steps += lastTwins.drainSteps();
+    count.ifPresent(matches -> counter.add(matches, images, depth));
+    return count.isPresent();
   }
 
   @Override
@@ -209,7 +234,9 @@ final class Vf2ppState extends SearchState {
       starts[depth] = Math.min(firstUnused[sibling], ends[depth]);
     }
     for (;
-        level.twin() < 0 && starts[depth] < ends[depth] && (marks[list[starts[depth]]] & USED) != 0;
+        level.predecessor() < 0
+            && starts[depth] < ends[depth]
+            && (marks[list[starts[depth]]] & USED) != 0;
         steps++) {
       starts[depth]++;
     }
