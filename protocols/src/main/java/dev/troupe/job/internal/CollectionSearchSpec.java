@@ -1,0 +1,79 @@
+package dev.troupe.job.internal;
+
+import dev.troupe.job.CollectionSearch;
+import dev.troupe.job.Job;
+import dev.troupe.match.Mapping;
+import dev.troupe.match.VertexCounts;
+import java.math.BigInteger;
+import java.util.List;
+import java.util.OptionalLong;
+import java.util.function.ObjIntConsumer;
+
+/**
+ * The implementation of {@link CollectionSearch}.
+ *
+ * @param pairs the pattern with each target, without the settings
+ */
+public record CollectionSearchSpec(
+    List<PatternSearchSpec> pairs, boolean isInduced, boolean isUnique, OptionalLong limit)
+    implements CollectionSearch {
+  /** The four jobs. */
+  public sealed interface Question extends Job<Integer> {
+    CollectionSearchSpec search();
+  }
+
+  public record First(CollectionSearchSpec search, ObjIntConsumer<Mapping> sink)
+      implements Question {}
+
+  public record Each(CollectionSearchSpec search, ObjIntConsumer<Mapping> sink)
+      implements Question {}
+
+  public record Count(CollectionSearchSpec search, ObjIntConsumer<BigInteger> sink)
+      implements Question {}
+
+  public record PerVertex(CollectionSearchSpec search, ObjIntConsumer<VertexCounts> sink)
+      implements Question {}
+
+  /** The search in one of the targets. */
+  public PatternSearchSpec in(int target) {
+    return new PatternSearchSpec(
+        pairs.get(target).pattern(), pairs.get(target).target(), isInduced, isUnique, limit);
+  }
+
+  @Override
+  public CollectionSearchSpec induced(boolean value) {
+    return new CollectionSearchSpec(pairs, value, isUnique, limit);
+  }
+
+  @Override
+  public CollectionSearchSpec unique(boolean value) {
+    return new CollectionSearchSpec(pairs, isInduced, value, limit);
+  }
+
+  @Override
+  public CollectionSearchSpec limit(long matches) {
+    return new CollectionSearchSpec(
+        pairs, isInduced, isUnique, PatternSearchSpec.checkedLimit(matches));
+  }
+
+  @Override
+  public First first(ObjIntConsumer<Mapping> sink) {
+    return new First(this, sink);
+  }
+
+  @Override
+  public Each each(ObjIntConsumer<Mapping> sink) {
+    return new Each(this, sink);
+  }
+
+  @Override
+  public Count count(ObjIntConsumer<BigInteger> sink) {
+    return new Count(this, sink);
+  }
+
+  @Override
+  public PerVertex perVertex(ObjIntConsumer<VertexCounts> sink) {
+    PatternSearchSpec.requireNoLimit(limit);
+    return new PerVertex(this, sink);
+  }
+}
