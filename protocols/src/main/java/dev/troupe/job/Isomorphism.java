@@ -8,7 +8,8 @@ import dev.troupe.match.Comparison;
 
 /**
  * Whether two graphs are the same but for their names, by VF2++ (Jüttner, Madarasi 2018) with
- * colour refinement. A map must keep edges, directions, self-loops and the first graph's labels.
+ * colour refinement. A map must keep edges, directions, self-loops and the labels of the first
+ * graph's vertices and edges.
  */
 public interface Isomorphism extends Job<Comparison> {
   /**

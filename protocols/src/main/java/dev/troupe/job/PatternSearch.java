@@ -4,6 +4,7 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Mapping;
+import dev.troupe.match.VertexCounts;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -12,8 +13,12 @@ import java.util.function.Consumer;
  * Where a pattern occurs in a target, by VF2++ (Jüttner, Madarasi 2018). Immutable.
  *
  * <p>A match is a one-to-one map of the pattern's vertices that keeps edges, directions, self-loops
- * and labels; a pattern without labels ignores the target's. Each map counts, so a triangle occurs
- * six times in a triangle. The time can be exponential in the pattern, so give a timeout.
+ * and the labels of vertices and edges. A pattern without labels ignores the target's, and a target
+ * without edge labels ignores the pattern's if they are all alike.
+ *
+ * <p>Each map counts, so a triangle occurs six times in a triangle. Maps that differ only by a
+ * symmetry of the pattern are one <em>place</em>, and a pattern's count in itself is the number of
+ * its symmetries. The time can be exponential in the pattern, so give a timeout.
  *
  * <p>Only Troupe implements this interface, and it may gain methods.
  */
@@ -30,6 +35,9 @@ public interface PatternSearch {
   /** The same search, which also keeps non-edges and the absence of self-loops, or does not. */
   PatternSearch induced(boolean value);
 
+  /** The same search, which counts or lists one map for each place, or every map. */
+  PatternSearch unique(boolean value);
+
   /** The same search, which stops at this many matches. */
   PatternSearch limit(long matches);
 
@@ -38,6 +46,13 @@ public interface PatternSearch {
 
   /** The job that counts the matches, up to the limit. */
   Job<BigInteger> count();
+
+  /**
+   * The job that counts the places that hold each vertex of the target.
+   *
+   * @throws BadInputException if the search has a limit
+   */
+  Job<VertexCounts> perVertex();
 
   /**
    * The job that streams the matches, up to the limit, and then gives their number.

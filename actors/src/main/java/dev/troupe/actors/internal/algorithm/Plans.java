@@ -8,10 +8,13 @@ import dev.troupe.actors.internal.algorithm.distance.HubLabelsPlan;
 import dev.troupe.actors.internal.algorithm.distance.ShortestPathsPlan;
 import dev.troupe.actors.internal.algorithm.exf.ExpectedForcePlan;
 import dev.troupe.actors.internal.algorithm.glr.GlrPlan;
+import dev.troupe.actors.internal.algorithm.match.CollectionPlan;
 import dev.troupe.actors.internal.algorithm.match.EachMatchPlan;
 import dev.troupe.actors.internal.algorithm.match.FirstMatchPlan;
 import dev.troupe.actors.internal.algorithm.match.IsomorphismPlan;
 import dev.troupe.actors.internal.algorithm.match.MatchCountPlan;
+import dev.troupe.actors.internal.algorithm.match.PlaceCountPlan;
+import dev.troupe.actors.internal.algorithm.motif.CensusPlan;
 import dev.troupe.actors.internal.algorithm.spread.SpreadPlan;
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Plan;
@@ -19,12 +22,14 @@ import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.Job;
 import dev.troupe.job.internal.BfsSpec;
+import dev.troupe.job.internal.CollectionSearchSpec;
 import dev.troupe.job.internal.CommunitiesSpec;
 import dev.troupe.job.internal.DistanceTableSpec;
 import dev.troupe.job.internal.ExpectedForceSpec;
 import dev.troupe.job.internal.GlrSpec;
 import dev.troupe.job.internal.HubLabelsSpec;
 import dev.troupe.job.internal.IsomorphismSpec;
+import dev.troupe.job.internal.MotifCensusSpec;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.job.internal.ShortestPathsSpec;
 import dev.troupe.job.internal.SpreadSpec;
@@ -70,6 +75,16 @@ public final class Plans {
     }
     if (job instanceof PatternSearchSpec.Each each) {
       return new EachMatchPlan(each.search(), each.sink(), context, sizes.searchSteps());
+    }
+    if (job instanceof PatternSearchSpec.PerVertex counts) {
+      return new PlaceCountPlan(counts.search(), true, context, sizes.searchSteps())
+          .map(PlaceCountPlan.Result::counts);
+    }
+    if (job instanceof CollectionSearchSpec.Question question) {
+      return new CollectionPlan(question, context, sizes.searchSteps());
+    }
+    if (job instanceof MotifCensusSpec census) {
+      return CensusPlan.ofAll(census, context, sizes.searchSteps());
     }
     if (job instanceof CommunitiesSpec communities) {
       return new CommunitiesPlan(communities, context);

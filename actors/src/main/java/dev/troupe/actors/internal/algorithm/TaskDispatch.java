@@ -6,6 +6,7 @@ import dev.troupe.actors.internal.algorithm.distance.LabelWorker;
 import dev.troupe.actors.internal.algorithm.exf.ExpectedForceWorker;
 import dev.troupe.actors.internal.algorithm.glr.GlrWorker;
 import dev.troupe.actors.internal.algorithm.match.Vf2ppWorker;
+import dev.troupe.actors.internal.algorithm.motif.MotifWorker;
 import dev.troupe.actors.internal.algorithm.spread.SpreadWorker;
 import dev.troupe.actors.internal.task.Execution;
 import dev.troupe.actors.internal.task.LocalTask;
@@ -21,6 +22,10 @@ import dev.troupe.protocol.internal.task.glr.BetweennessTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
+import dev.troupe.protocol.internal.task.match.SmallTargetsTask;
+import dev.troupe.protocol.internal.task.motif.DirectedSumsTask;
+import dev.troupe.protocol.internal.task.motif.TriangleCountsTask;
+import dev.troupe.protocol.internal.task.motif.UndirectedSumsTask;
 import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
 
 /** Which code a worker runs for which task. */
@@ -59,6 +64,18 @@ public final class TaskDispatch {
     }
     if (task instanceof RandomRestartTask restart) {
       return Vf2ppWorker.restart(restart, workspace);
+    }
+    if (task instanceof SmallTargetsTask targets) {
+      return Vf2ppWorker.searchTargets(targets, workspace);
+    }
+    if (task instanceof TriangleCountsTask range) {
+      return MotifWorker.countTriangles(range, workspace);
+    }
+    if (task instanceof UndirectedSumsTask range) {
+      return MotifWorker.sumUndirected(range, workspace);
+    }
+    if (task instanceof DirectedSumsTask range) {
+      return MotifWorker.sumDirected(range, workspace);
     }
     if (task instanceof BetweennessTask sources) {
       return GlrWorker.betweenness(sources, workspace);

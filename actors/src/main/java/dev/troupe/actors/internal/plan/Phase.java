@@ -43,6 +43,11 @@ public sealed interface Phase<T> {
     return afterTasks(() -> true);
   }
 
+  /** Runs another plan, which must have the job's tasks to itself. */
+  static <T> Phase<T> of(Plan<T> plan) {
+    return plan.nextRound().map(Phase::finished).orElseGet(() -> new Waiting<>(() -> of(plan)));
+  }
+
   /** Runs the body again and again while the condition holds. The body must wait for tasks. */
   static Phase<Boolean> repeatWhile(BooleanSupplier condition, Supplier<Phase<?>> body) {
     return condition.getAsBoolean()

@@ -12,6 +12,7 @@ import dev.troupe.graph.Scores;
 import dev.troupe.graph.Vertices;
 import dev.troupe.io.StoredGraph;
 import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.CollectionSearch;
 import dev.troupe.job.Communities;
 import dev.troupe.job.DistanceTable;
 import dev.troupe.job.ExpectedForce;
@@ -19,6 +20,7 @@ import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.Isomorphism;
 import dev.troupe.job.Job;
+import dev.troupe.job.MotifCensus;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.job.ShortestPaths;
 import dev.troupe.job.Spread;
@@ -83,6 +85,16 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
         of("first", PatternSearch.of(Generators.complete(5), dense).first(), Optional::isPresent),
         of("count", search.count(), count -> count),
         new SimulatedJob("each", () -> eachMatch(search)),
+        of(
+            "places",
+            search.perVertex(),
+            counts -> IntStream.range(0, small.vertexCount()).mapToObj(counts::of).toList()),
+        new SimulatedJob(
+            "collection",
+            () ->
+                countsInEach(
+                    Generators.grid(1, 3), List.of(regular, Generators.complete(2), dense, twin))),
+        of("motifs", MotifCensus.of(small, small.isDirected() ? 3 : 5), census -> census),
         of("communities", Communities.of(small), SimulatedJob::communities),
         of("glr", GatewayLocalRank.of(lengths).weighted(weighted), ranks -> values(ranks, lengths)),
         of("spread", Spread.of(small).beta(0.4).runs(12), scores -> values(scores, small)));
@@ -109,6 +121,14 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
                 matches.add(
                     Arrays.toString(IntStream.range(0, match.size()).map(match::image).toArray()))),
         count -> List.of(count, matches.stream().sorted().toList()));
+  }
+
+  private static Run<Integer> countsInEach(Graph pattern, List<Graph> targets) {
+    List<String> counts = new ArrayList<>();
+    return new Run<>(
+        CollectionSearch.of(pattern, targets)
+            .count((count, target) -> counts.add(target + ": " + count)),
+        matched -> List.of(matched, counts));
   }
 
   private static Object depths(BfsTree tree, Vertices graph) {

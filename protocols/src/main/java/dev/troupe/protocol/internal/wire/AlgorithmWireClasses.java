@@ -22,8 +22,11 @@ import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.ExactSums;
 import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.SymmetryBreaking;
 import dev.troupe.match.internal.TwinClasses;
+import dev.troupe.match.internal.count.CountingProblem;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
 import dev.troupe.match.internal.domains.SupplementalGraphs;
 import dev.troupe.match.internal.iso.IsoProblem;
@@ -31,7 +34,10 @@ import dev.troupe.match.internal.search.BranchResult;
 import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
 import dev.troupe.match.internal.vf2pp.MatchingOrder;
+import dev.troupe.match.internal.vf2pp.TargetMatches;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
+import dev.troupe.motif.internal.RankedGraph;
+import dev.troupe.motif.internal.TriangleCounts;
 import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
 import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
 import dev.troupe.protocol.internal.task.distance.RoutesTask;
@@ -42,6 +48,10 @@ import dev.troupe.protocol.internal.task.glr.BetweennessTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
+import dev.troupe.protocol.internal.task.match.SmallTargetsTask;
+import dev.troupe.protocol.internal.task.motif.DirectedSumsTask;
+import dev.troupe.protocol.internal.task.motif.TriangleCountsTask;
+import dev.troupe.protocol.internal.task.motif.UndirectedSumsTask;
 import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
 import java.util.List;
 
@@ -96,7 +106,19 @@ final class AlgorithmWireClasses {
           LengthScale.class,
           LengthRow.class,
           RoutesTask.class,
-          RoutesTask.Result.class);
+          RoutesTask.Result.class,
+          ExactSums.Part.class,
+          SymmetryBreaking.class,
+          CountingProblem.class,
+          CountingProblem.Intersection.class,
+          CountingProblem.Level.class,
+          SmallTargetsTask.class,
+          TargetMatches.class,
+          RankedGraph.class,
+          TriangleCounts.class,
+          TriangleCountsTask.class,
+          UndirectedSumsTask.class,
+          DirectedSumsTask.class);
 
   private AlgorithmWireClasses() {}
 }

@@ -9,6 +9,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.Adapter;
 import dev.troupe.exf.internal.DegreeOrderedGraph;
 import dev.troupe.exf.internal.ExpectedForceSums;
+import dev.troupe.match.internal.count.CountingProblem;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
 import dev.troupe.match.internal.iso.IsoProblem;
 import dev.troupe.match.internal.search.SearchProblem;
@@ -210,7 +211,11 @@ class RoundTripTest {
   private static Stream<Type> variantsOf(Type type) {
     if (type == SearchProblem.class) {
       // These lie in several packages, so their interface cannot be sealed.
-      return Stream.of(Vf2ppProblem.class, ForwardCheckingProblem.class, IsoProblem.class);
+      return Stream.of(
+          Vf2ppProblem.class,
+          ForwardCheckingProblem.class,
+          IsoProblem.class,
+          CountingProblem.class);
     }
     return type instanceof Class<?> kind && kind.isSealed()
         ? Stream.of(kind.getPermittedSubclasses())

@@ -6,8 +6,7 @@ import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.internal.MatchVerifier;
 import dev.troupe.match.internal.search.BranchResult;
-import dev.troupe.match.internal.search.SearchProblem;
-import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
+import dev.troupe.match.internal.search.SearchBudget;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -15,11 +14,12 @@ import java.util.stream.IntStream;
 
 /** Streams the matches. A task lists a bounded number, so the memory does not grow with them. */
 public final class EachMatchPlan extends SearchPlan<Long> {
-  private record Prepared(SearchProblem problem, MatchVerifier verifier) {}
+  private record Prepared(Searchable problem, int imagesPerMatch, MatchVerifier verifier) {}
 
   private static final int IMAGES_PER_TASK = 1 << 17;
 
   private final Consumer<Mapping> sink;
+  private final boolean unique;
   private final long limit;
 
   private long total;
@@ -28,6 +28,7 @@ public final class EachMatchPlan extends SearchPlan<Long> {
       PatternSearchSpec search, Consumer<Mapping> sink, JobContext context, long steps) {
     super(search, context, steps);
     this.sink = sink;
+    unique = search.isUnique();
     limit = search.limit().orElse(Long.MAX_VALUE);
   }
 
@@ -39,20 +40,27 @@ public final class EachMatchPlan extends SearchPlan<Long> {
   }
 
   private Optional<Prepared> prepare() {
-    return Vf2ppProblem.of(pattern, target, induced, true)
-        .map(plain -> new Prepared(forExhaustiveSearch(plain), verifier()));
+    return plainProblem()
+        .map(plain -> unique ? plain.breakingAllSymmetries() : plain)
+        .map(
+            plain ->
+                new Prepared(
+                    plain.forExhaustiveSearch(), plain.problem().pattern().size(), verifier()));
   }
 
   private Phase<Long> list(Prepared prepared) {
-    int perTask = (int) Math.min(limit, 1 + IMAGES_PER_TASK / (1 + pattern.vertexCount()));
-    return search(
-            publish(prepared.problem()), perTask, result -> deliver(result, prepared.verifier()))
+    int perTask = (int) Math.min(limit, 1 + IMAGES_PER_TASK / (1 + prepared.imagesPerMatch()));
+    return searchAll(
+            "searching",
+            prepared.problem(),
+            new SearchBudget(stepsPerTask, perTask),
+            result -> deliver(result, prepared.imagesPerMatch(), prepared.verifier()))
         .map(unused -> total);
   }
 
-  private void deliver(BranchResult result, MatchVerifier verifier) {
+  private void deliver(BranchResult result, int size, MatchVerifier verifier) {
     int count = (int) Math.min(result.count(), limit - total);
-    int size = pattern.vertexCount();
+
     total += count;
     if (count > 0) {
       context.deliver(

@@ -4,13 +4,10 @@ import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.graph.Graph;
-import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.Mapping;
-import dev.troupe.match.internal.domains.ForwardCheckingProblem;
 import dev.troupe.match.internal.search.BranchResult;
-import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -52,7 +49,7 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
   @Override
   protected Phase<Optional<Mapping>> phases() {
     return context
-        .compute(() -> Vf2ppProblem.of(pattern, target, induced, false))
+        .compute(() -> plainProblem().map(Plain::breakingTwins))
         .then(
             problem ->
                 problem.isEmpty()
@@ -60,17 +57,16 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
                     : findMatch(problem.get()).then(this::verify));
   }
 
-  private Phase<?> findMatch(Vf2ppProblem problem) {
-    Published plain = publish(problem);
+  private Phase<?> findMatch(Plain problem) {
+    Published plain = publish(problem.asItIs());
     return searchBriefly(plain)
         .then(() -> gaveUp ? searchToTheEnd(problem, plain) : Phase.finished(plain))
         .onFinish(this::release);
   }
 
   private Phase<?> searchBriefly(Published plain) {
-    return search(
+    return searchForOne(
         plain,
-        1,
         result -> {
           searchSteps += result.steps();
           if (!endsSearch(result, false)
@@ -86,13 +82,14 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
    * Starts again, with domains if the problem is small enough. It gives the blocks that are still
    * published.
    */
-  private Phase<Published> searchToTheEnd(Vf2ppProblem problem, Published plain) {
+  private Phase<Published> searchToTheEnd(Plain problem, Published plain) {
     return context
-        .compute(() -> ForwardCheckingProblem.of(problem, BidirectionalGraph.ofHops(target), true))
+        .compute(() -> problem.withDomains(true))
         .then(
             withDomains -> {
               if (withDomains.isEmpty()) {
-                return search(plain, 1, result -> endsSearch(result, false)).map(unused -> plain);
+                return searchForOne(plain, result -> endsSearch(result, false))
+                    .map(unused -> plain);
               }
               release(plain);
               return searchWithRestarts(publish(withDomains.get()));
@@ -100,9 +97,8 @@ public final class FirstMatchPlan extends SearchPlan<Optional<Mapping>> {
   }
 
   private Phase<Published> searchWithRestarts(Published blocks) {
-    return search(
+    return searchForOne(
             blocks,
-            1,
             result -> {
               searchSteps += result.steps();
               if (!endsSearch(result, false) && !result.exhausted()) {

@@ -1,83 +1,75 @@
 package dev.troupe.actors.internal.algorithm.match;
 
+import dev.troupe.actors.internal.algorithm.motif.CensusPlan;
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Phase;
+import dev.troupe.actors.internal.plan.PhasedPlan;
+import dev.troupe.internal.BigIntegerProducts;
 import dev.troupe.job.internal.PatternSearchSpec;
-import dev.troupe.match.internal.TwinClasses;
-import dev.troupe.match.internal.search.SearchProblem;
-import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
+import dev.troupe.match.internal.ColouredGraph;
+import dev.troupe.match.internal.SymmetryBreaking;
+import dev.troupe.match.internal.iso.PatternSymmetry;
+import dev.troupe.match.internal.vf2pp.MatchingOrder;
+import dev.troupe.motif.internal.Census;
 import java.math.BigInteger;
-import java.util.Optional;
-import java.util.OptionalLong;
 
 /**
- * Counts the matches in which twins have ascending images, and multiplies by the ways to permute
- * the twins.
+ * Counts the places of a pattern, by the formulas for motifs where they apply, and multiplies by
+ * its symmetries if maps are wanted.
  */
-public final class MatchCountPlan extends SearchPlan<BigInteger> {
-  /** {@code permutations} is empty if their number overflows a long. */
-  private record Prepared(SearchProblem problem, TwinClasses twins, OptionalLong permutations) {
-    /** With more permutations than a long holds, one match reaches any limit. */
-    BigInteger factor() {
-      return BigInteger.valueOf(permutations.orElse(Long.MAX_VALUE));
-    }
-  }
-
-  private final OptionalLong limit;
-  private BigInteger ascending = BigInteger.ZERO;
+public final class MatchCountPlan extends PhasedPlan<BigInteger> {
+  private final PatternSearchSpec search;
+  private final long steps;
 
   public MatchCountPlan(PatternSearchSpec search, JobContext context, long steps) {
-    super(search, context, steps);
-    limit = search.limit();
+    super(context);
+    this.search = search;
+    this.steps = steps;
   }
 
   @Override
   protected Phase<BigInteger> phases() {
-    return context
-        .compute(this::prepare)
-        .then(
-            prepared ->
-                prepared.isEmpty()
-                    ? Phase.finished(BigInteger.ZERO)
-                    : count(prepared.get()).then(this::multiply));
-  }
-
-  private Optional<Prepared> prepare() {
-    return Vf2ppProblem.of(pattern, target, induced, false)
-        .map(
-            plain ->
-                new Prepared(
-                    forExhaustiveSearch(plain),
-                    plain.twins(),
-                    plain.twins().permutationCountIfSmall()));
-  }
-
-  private Phase<Prepared> count(Prepared prepared) {
-    Published blocks = publish(prepared.problem());
-    return search(
-            blocks,
-            0,
-            result -> {
-              ascending = ascending.add(BigInteger.valueOf(result.count()));
-              if (reachesLimit(ascending.multiply(prepared.factor()))) {
-                context.stopTasks();
-              }
-            })
-        .onFinish(unused -> release(blocks))
-        .map(unused -> prepared);
-  }
-
-  private Phase<BigInteger> multiply(Prepared prepared) {
-    BigInteger total = ascending.multiply(prepared.factor());
-    if (reachesLimit(total)) {
-      return Phase.finished(BigInteger.valueOf(limit.orElseThrow()));
+    if (search.pattern().equals(search.target())) {
+      return context
+          .compute(this::ownSymmetry)
+          .then(symmetry -> multiply(BigInteger.ONE, symmetry));
     }
-    return prepared.permutations().isPresent() || total.signum() == 0
-        ? Phase.finished(total)
-        : context.compute(() -> prepared.twins().permutationCount().multiply(ascending));
+    // A search can stop at the limit, and the formulas cannot.
+    if (search.limit().isEmpty() && Census.appliesTo(search.pattern(), search.isInduced())) {
+      return Phase.of(CensusPlan.ofPattern(search, context, steps))
+          .map(
+              result ->
+                  result
+                      .counts()
+                      .get(0)
+                      .count()
+                      .multiply(BigInteger.valueOf(search.isUnique() ? 1 : result.symmetries())));
+    }
+    return Phase.of(new PlaceCountPlan(search, false, context, steps))
+        .then(result -> multiply(result.counts().places(), result.symmetry()));
   }
 
-  private boolean reachesLimit(BigInteger total) {
-    return limit.isPresent() && total.compareTo(BigInteger.valueOf(limit.getAsLong())) >= 0;
+  static boolean reachesLimit(PatternSearchSpec search, BigInteger places, long mapsPerPlace) {
+    return search.limit().isPresent()
+        && places
+                .multiply(BigInteger.valueOf(mapsPerPlace))
+                .compareTo(BigInteger.valueOf(search.limit().getAsLong()))
+            >= 0;
+  }
+
+  private SymmetryBreaking ownSymmetry() {
+    ColouredGraph pattern = ColouredGraph.of(search.pattern(), search.pattern());
+    return PatternSymmetry.of(
+        pattern, MatchingOrder.of(pattern, new int[pattern.size()]).vertices());
+  }
+
+  private Phase<BigInteger> multiply(BigInteger places, SymmetryBreaking symmetry) {
+    long factor = search.isUnique() || places.signum() == 0 ? 1 : symmetry.cappedSymmetries();
+    if (reachesLimit(search, places, factor)) {
+      return Phase.finished(BigInteger.valueOf(search.limit().orElseThrow()));
+    }
+    return factor < Long.MAX_VALUE
+        ? Phase.finished(places.multiply(BigInteger.valueOf(factor)))
+        : context.compute(() -> BigIntegerProducts.multiply(places, symmetry.symmetries()));
   }
 }

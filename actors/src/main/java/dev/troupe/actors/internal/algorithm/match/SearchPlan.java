@@ -6,8 +6,10 @@ import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.MatchVerifier;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
+import dev.troupe.match.internal.iso.PatternSymmetry;
 import dev.troupe.match.internal.search.BranchResult;
 import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
@@ -15,6 +17,7 @@ import dev.troupe.match.internal.search.SearchProblem;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
+import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -23,9 +26,41 @@ import org.jspecify.annotations.Nullable;
  * workers, and splits their branches further whenever one is idle.
  */
 abstract class SearchPlan<R> extends PhasedPlan<R> {
-  /** The blocks of a search. Only a {@link Vf2ppProblem} needs the target's arcs beside it. */
+  /** A search, with the target's arcs if it is a {@link Vf2ppProblem}. */
+  record Searchable(SearchProblem problem, @Nullable BidirectionalGraph targetArcs) {}
+
+  /** The blocks of a {@link Searchable}. */
   record Published(
       BlockId<SearchProblem> problem, @Nullable BlockId<BidirectionalGraph> targetArcs) {}
+
+  /** A problem for plain VF2++, from which the others are made. */
+  record Plain(Vf2ppProblem problem, BidirectionalGraph targetArcs) {
+    Plain breakingTwins() {
+      return new Plain(problem.breakingTwins(), targetArcs);
+    }
+
+    Plain breakingAllSymmetries() {
+      return new Plain(
+          problem.breaking(PatternSymmetry.of(problem.pattern(), problem.order().vertices())),
+          targetArcs);
+    }
+
+    Searchable asItIs() {
+      return new Searchable(problem, targetArcs);
+    }
+
+    Optional<Searchable> withDomains(boolean firstMatch) {
+      return ForwardCheckingProblem.of(problem, targetArcs, firstMatch)
+          .map(other -> new Searchable(other, null));
+    }
+
+    /** The quickest form of a search that visits every match. */
+    Searchable forExhaustiveSearch() {
+      return withDomains(false).orElse(asItIs());
+    }
+  }
+
+  private static final long WHOLE_TREE = 1_000_000;
 
   final CsrGraph pattern;
   final CsrGraph target;
@@ -33,6 +68,8 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
 
   /** The steps after which a task hands back the rest of its branch. */
   final long stepsPerTask;
+
+  private double searchedShare;
 
   SearchPlan(PatternSearchSpec search, JobContext context, long stepsPerTask) {
     super(context, search.target()::fingerprint);
@@ -43,12 +80,29 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
     context.progress("preparing", 0, 0);
   }
 
-  final Published publish(SearchProblem problem) {
+  /** Nothing if there is plainly no match. This is work for a task. */
+  final Optional<Plain> plainProblem() {
+    if (pattern.vertexCount() > target.vertexCount() || pattern.edgeCount() > target.edgeCount()) {
+      return Optional.empty();
+    }
+    ColouredGraph coloured = ColouredGraph.of(target, pattern);
+    return Vf2ppProblem.of(ColouredGraph.of(pattern, pattern), coloured, induced)
+        .map(problem -> new Plain(problem, coloured.edges()));
+  }
+
+  /**
+   * Nodes keep the target's arcs for later jobs, unless the pattern's edge labels have changed
+   * them.
+   */
+  final Published publish(Searchable search) {
+    BidirectionalGraph arcs = search.targetArcs();
     return new Published(
-        context.publish(problem),
-        problem instanceof Vf2ppProblem
-            ? context.publish(contentKey("target"), BidirectionalGraph.ofHops(target))
-            : null);
+        context.publish(search.problem()),
+        arcs == null
+            ? null
+            : pattern.hasEdgeLabels()
+                ? context.publish(arcs)
+                : context.publish(contentKey("target"), arcs));
   }
 
   final void release(Published search) {
@@ -58,31 +112,42 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
     }
   }
 
-  /**
-   * Searches the whole tree, or until {@code onResult} stops the tasks. The first task only lists
-   * the root's candidates, so that all workers can share them.
-   */
-  final Phase<?> search(Published search, int matchesPerTask, Consumer<BranchResult> onResult) {
+  /** Searches the whole tree for one match, or until {@code onResult} stops the tasks. */
+  final Phase<?> searchForOne(Published search, Consumer<BranchResult> onResult) {
     context.progress("searching", 0, 0);
-    context.submit(
-        new SearchBranchTask(
-            search.problem(),
-            search.targetArcs(),
-            SearchBranch.WHOLE,
-            new SearchBudget(1, matchesPerTask),
-            new SearchBudget(stepsPerTask, matchesPerTask)),
-        onResult);
-    return Phase.afterTasks();
+    return search(search, new SearchBudget(stepsPerTask, 1), onResult);
   }
 
-  /** The quickest form of a search that visits every match. */
-  final SearchProblem forExhaustiveSearch(Vf2ppProblem plain) {
-    return ForwardCheckingProblem.of(plain, BidirectionalGraph.ofHops(target), false)
-        .<SearchProblem>map(withDomains -> withDomains)
-        .orElse(plain);
+  /**
+   * The same for all matches, with the part of the tree that is done as the progress. It releases
+   * the blocks.
+   */
+  final Phase<?> searchAll(
+      String phase, Searchable problem, SearchBudget budget, Consumer<BranchResult> onResult) {
+    Published blocks = publish(problem);
+    context.progress(phase, 0, WHOLE_TREE);
+    return search(
+            blocks,
+            budget,
+            result -> {
+              searchedShare += result.share();
+              context.progress(
+                  phase, (long) (WHOLE_TREE * Math.max(0, Math.min(1, searchedShare))), WHOLE_TREE);
+              onResult.accept(result);
+            })
+        .onFinish(unused -> release(blocks));
   }
 
   final MatchVerifier verifier() {
     return new MatchVerifier(pattern, target, induced);
+  }
+
+  /** The first task only lists the root's candidates, so that all workers can share them. */
+  private Phase<?> search(Published search, SearchBudget budget, Consumer<BranchResult> onResult) {
+    context.submit(
+        new SearchBranchTask(
+            search.problem(), search.targetArcs(), SearchBranch.WHOLE, budget.withSteps(1), budget),
+        onResult);
+    return Phase.afterTasks();
   }
 }

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.troupe.actors.internal.task.Execution;
 import dev.troupe.actors.internal.task.KernelCache;
 import dev.troupe.actors.internal.task.Workspace;
+import dev.troupe.match.internal.count.CountingProblem;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
 import dev.troupe.match.internal.domains.RandomRestarts;
 import dev.troupe.match.internal.iso.IsoProblem;
@@ -12,13 +13,15 @@ import dev.troupe.match.internal.search.Backtracker;
 import dev.troupe.match.internal.search.BranchResult;
 import dev.troupe.match.internal.search.SearchProblem;
 import dev.troupe.match.internal.search.SearchState;
+import dev.troupe.match.internal.vf2pp.TargetMatches;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.protocol.internal.TaskOutcome;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
+import dev.troupe.protocol.internal.task.match.SmallTargetsTask;
 import java.util.List;
 
-/** What a worker does for a branch of a search, or for a restart. */
+/** What a worker does for a branch of a search, a restart, or a batch of small targets. */
 public final class Vf2ppWorker {
 
   private Vf2ppWorker() {}
@@ -40,6 +43,17 @@ public final class Vf2ppWorker {
             RandomRestarts.class,
             () -> new RandomRestarts((ForwardCheckingProblem) workspace.block(task.problem())),
             restarts -> Execution.sliced(restarts.begin(task.attempt(), task.steps())::advance));
+  }
+
+  public static Execution<TargetMatches> searchTargets(SmallTargetsTask task, Workspace workspace) {
+    return Execution.suspendable(
+        () ->
+            TaskOutcome.of(
+                TargetMatches.find(
+                    workspace.block(task.problem()),
+                    task.targets(),
+                    task.wanted(),
+                    task.budget())));
   }
 
   private static Execution<BranchResult> run(Backtracker search, SearchBranchTask task) {
@@ -73,6 +87,9 @@ public final class Vf2ppWorker {
     SearchProblem problem = workspace.block(task.problem());
     if (problem instanceof Vf2ppProblem plain) {
       return plain.newState(workspace.block(requireNonNull(task.targetArcs())));
+    }
+    if (problem instanceof CountingProblem counting) {
+      return counting.newState();
     }
     return problem instanceof ForwardCheckingProblem withDomains
         ? withDomains.newState()

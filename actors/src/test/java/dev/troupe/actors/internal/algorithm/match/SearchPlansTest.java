@@ -12,14 +12,16 @@ import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.DerivedGraphs;
-import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.Mapping;
+import dev.troupe.match.VertexCounts;
+import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.MatchVerifier;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
+import dev.troupe.match.internal.iso.PatternSymmetry;
 import dev.troupe.match.internal.search.Backtracker;
+import dev.troupe.match.internal.search.MatchCounter;
 import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
 import dev.troupe.match.internal.search.SearchState;
@@ -46,60 +48,16 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Every mode against brute force, with budgets so small that each search is split many times. */
 class SearchPlansTest {
-  private record Case(Graph pattern, Graph target, boolean induced) {
-    static Case random(long seed) {
-      Random random = new Random(seed);
-      boolean directed = random.nextBoolean();
-      double density = random.nextDouble();
-      Graph pattern =
-          MatrixGraph.random(
-                  random, random.nextInt(6), density * random.nextDouble(), directed, false)
-              .graph();
-      Graph target =
-          MatrixGraph.random(random, random.nextInt(9), density, directed, false).graph();
-      int labels = random.nextInt(4);
-      return new Case(
-          labels < 2 ? pattern : pattern.withLabels(v -> "" + random.nextInt(labels)),
-          labels < 1 ? target : target.withLabels(v -> "" + random.nextInt(2)),
-          random.nextBoolean());
-    }
+  @Property(tries = 150, seed = "1")
+  void patternsWithManyLeavesAgreeWithBruteForce(@ForAll long seed) {
+    MatchCase drawn = MatchCase.leafy(seed);
 
-    PatternSearchSpec search() {
-      return PatternSearchSpec.of(pattern, target).induced(induced);
-    }
-
-    Set<List<Integer>> matches() {
-      Set<List<Integer>> found = new HashSet<>();
-      extend(List.of(), found);
-      return found;
-    }
-
-    private void extend(List<Integer> images, Set<List<Integer>> found) {
-      int u = images.size();
-      if (u == pattern.vertexCount()) {
-        found.add(images);
-        return;
-      }
-      for (int v = 0; v < target.vertexCount(); v++) {
-        List<Integer> longer = Stream.concat(images.stream(), Stream.of(v)).toList();
-        if (!images.contains(v)
-            && (!pattern.isLabelled() || pattern.label(u).equals(target.label(v)))
-            && IntStream.rangeClosed(0, u)
-                .allMatch(w -> keeps(longer, u, w) && keeps(longer, w, u))) {
-          extend(longer, found);
-        }
-      }
-    }
-
-    private boolean keeps(List<Integer> images, int a, int b) {
-      boolean there = target.hasEdge(images.get(a), images.get(b));
-      return pattern.hasEdge(a, b) ? there : !induced || !there;
-    }
+    assertAllModes(drawn, drawn.matches(), seed, 400);
   }
 
-  @Property(tries = 1500, seed = "1")
+  @Property(tries = 1000, seed = "1")
   void everyModeAgreesWithBruteForce(@ForAll long seed) {
-    Case drawn = Case.random(seed);
+    MatchCase drawn = MatchCase.random(seed);
 
     assertAllModes(drawn, drawn.matches(), seed, 1 + Math.floorMod(seed, 60));
   }
@@ -113,8 +71,8 @@ class SearchPlansTest {
         MatrixGraph.random(random, size + 2, 0.35, random.nextBoolean(), false)
             .graph()
             .withLabels(v -> "" + v % (size / 5));
-    Case drawn =
-        new Case(
+    MatchCase drawn =
+        new MatchCase(
             DerivedGraphs.induce(target, IntStream.range(0, size).toArray()),
             Generators.shuffle(target, seed),
             induced);
@@ -132,11 +90,17 @@ class SearchPlansTest {
             : Generators.regular(2 * random.nextInt(3, 5), random.nextInt(2, 5), seed);
     Graph second =
         Generators.shuffle(random.nextInt(3) == 0 ? first : rewired(first, random), seed);
+    MatchCase labelled = new MatchCase(first, second, true).withEdgeLabels(random);
 
     assertThat(compare(first, second, seed) instanceof Comparison.Isomorphic)
         .isEqualTo(
             first.edgeCount() == second.edgeCount()
-                && !new Case(first, second, true).matches().isEmpty());
+                && !new MatchCase(first, second, true).matches().isEmpty());
+    assertThat(
+            compare(labelled.pattern(), labelled.target(), seed) instanceof Comparison.Isomorphic)
+        .isEqualTo(first.edgeCount() == second.edgeCount() && !labelled.matches().isEmpty());
+    assertThat(compare(labelled.pattern(), Generators.shuffle(labelled.pattern(), seed), seed))
+        .isInstanceOf(Comparison.Isomorphic.class);
   }
 
   @ParameterizedTest
@@ -195,7 +159,7 @@ class SearchPlansTest {
   }
 
   private static void assertAllModes(
-      Case drawn, Set<List<Integer>> expected, long seed, long steps) {
+      MatchCase drawn, Set<List<Integer>> expected, long seed, long steps) {
     PatternSearchSpec search = drawn.search();
     List<List<Integer>> streamed = new ArrayList<>();
     List<Mapping> limited = new ArrayList<>();
@@ -211,7 +175,9 @@ class SearchPlansTest {
     assertThat(
             SearchPlansTest.<Long>run(
                 seed,
-                context -> new EachMatchPlan(search, m -> streamed.add(images(m)), context, steps)))
+                context ->
+                    new EachMatchPlan(
+                        search, m -> streamed.add(MatchCase.images(m)), context, steps)))
         .isEqualTo(expected.size());
     assertThat(new HashSet<>(streamed)).isEqualTo(expected);
     assertThat(
@@ -222,29 +188,68 @@ class SearchPlansTest {
     assertThat(
             SearchPlansTest.<Optional<Mapping>>run(
                     seed, context -> FirstMatchPlan.of(search, context, steps))
-                .map(m -> expected.contains(images(m))))
+                .map(m -> expected.contains(MatchCase.images(m))))
         .isEqualTo(expected.isEmpty() ? Optional.empty() : Optional.of(true));
-    BidirectionalGraph targetArcs = BidirectionalGraph.ofHops(CsrGraph.of(drawn.target()));
-    Vf2ppProblem.of(
-            CsrGraph.of(drawn.pattern()), CsrGraph.of(drawn.target()), drawn.induced(), false)
-        .ifPresent(
+    assertPlaces(drawn, new HashSet<>(drawn.placesOf(expected)), seed, steps);
+    assertEachStateCounts(search, expected.size());
+  }
+
+  private static void assertPlaces(
+      MatchCase drawn, Set<List<Integer>> places, long seed, long steps) {
+    PatternSearchSpec search = drawn.search().unique(true);
+    List<List<Integer>> streamed = new ArrayList<>();
+    SearchPlansTest.<Long>run(
+        seed,
+        context ->
+            new EachMatchPlan(search, m -> streamed.add(MatchCase.images(m)), context, steps));
+    VertexCounts counts =
+        SearchPlansTest.<PlaceCountPlan.Result>run(
+                seed, context -> new PlaceCountPlan(search, true, context, steps))
+            .counts();
+
+    assertThat(streamed).hasSameSizeAs(places);
+    assertThat(new HashSet<>(drawn.placesOf(streamed))).isEqualTo(places);
+    assertThat(
+            SearchPlansTest.<BigInteger>run(
+                seed, context -> new MatchCountPlan(search, context, steps)))
+        .isEqualTo(places.size());
+    assertThat(counts.places()).isEqualTo(places.size());
+    for (int v = 0; v < drawn.target().vertexCount(); v++) {
+      int vertex = v;
+      assertThat(counts.of(v))
+          .isEqualTo(places.stream().filter(place -> place.contains(vertex)).count());
+    }
+  }
+
+  /** The plans pick one state for a search, but each must be right on all. */
+  private static void assertEachStateCounts(PatternSearchSpec search, int maps) {
+    ColouredGraph pattern = ColouredGraph.of(search.pattern(), search.pattern());
+    ColouredGraph target = ColouredGraph.of(search.target(), search.pattern());
+    Vf2ppProblem.of(pattern, target, search.isInduced()).stream()
+        .flatMap(
+            plain ->
+                Stream.of(
+                    plain.breakingTwins(),
+                    plain.breaking(PatternSymmetry.of(pattern, plain.order().vertices()))))
+        .forEach(
             problem ->
                 Stream.concat(
-                        Stream.of(problem.newState(targetArcs)),
-                        ForwardCheckingProblem.of(problem, targetArcs, true)
+                        Stream.of(problem.newState(target.edges())),
+                        ForwardCheckingProblem.of(problem, target.edges(), true)
                             .map(ForwardCheckingProblem::newState)
                             .stream())
                     .forEach(
                         state ->
-                            assertThat(
-                                    problem.twins().permutationCount().longValue() * count(state))
-                                .isEqualTo(expected.size())));
+                            assertThat(problem.symmetry().cappedSymmetries() * count(state))
+                                .isEqualTo(maps)));
   }
 
   private static long count(SearchState state) {
     Backtracker search = new Backtracker(state);
     search.begin(SearchBranch.WHOLE, new SearchBudget(Long.MAX_VALUE, 0));
-    return search.advance(TimeSlice.endless()).orElseThrow().count();
+    MatchCounter counter = new MatchCounter(false);
+    counter.add(search.run().counted());
+    return counter.total().longValueExact();
   }
 
   private static Comparison compare(Graph first, Graph second, long seed) {
@@ -257,10 +262,6 @@ class SearchPlansTest {
   private static <R> R run(long seed, Function<JobContext, Plan<R>> plan) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
     return runner.run(plan.apply(runner));
-  }
-
-  private static List<Integer> images(Mapping mapping) {
-    return IntStream.range(0, mapping.size()).mapToObj(mapping::image).toList();
   }
 
   /** Swaps the ends of two edges, which keeps the degrees unless it makes a repeat. */
