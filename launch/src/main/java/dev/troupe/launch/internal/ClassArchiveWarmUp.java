@@ -39,6 +39,8 @@ public final class ClassArchiveWarmUp {
           "generate grid --rows 2 --columns 2 -o @square.lad",
           "match @square.lad @g.tgraph",
           "match @square.lad @g.tgraph --count",
+          "match @square.lad @g.tgraph --per-vertex",
+          "motifs @g.tgraph --size 5",
           "communities @g.tgraph -o @parts.csv",
           "glr @g.tgraph --partition @parts.csv",
           "spread @g.tgraph --runs 3",

@@ -235,6 +235,9 @@ public final class CommandRun {
                   + MessageText.decimal(timeout.get().toMillis() / 1e3)
                   + " s, while "
                   + progress.phase()
+                  + (progress.done() > 0 && progress.total() > 0
+                      ? " (about " + (long) (100.0 * progress.done() / progress.total()) + "% done)"
+                      : "")
                   + "; raise --timeout",
               null);
         }

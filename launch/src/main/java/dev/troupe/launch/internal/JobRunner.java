@@ -5,13 +5,16 @@ import dev.troupe.Settings;
 import dev.troupe.Troupe;
 import dev.troupe.generate.Generators;
 import dev.troupe.internal.DaemonThreads;
+import dev.troupe.internal.MessageText;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.Job;
+import dev.troupe.job.Progress;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
+import java.util.function.UnaryOperator;
 
 /**
  * Runs a command's jobs on a {@link Troupe} runtime. The runtime starts in the background while the
@@ -87,8 +90,26 @@ public final class JobRunner {
   }
 
   public <R> R run(Job<R> job) {
+    return run(job, UnaryOperator.identity());
+  }
+
+  /**
+   * Runs one of several jobs. The progress bar, and the message of a timeout, say what it is for.
+   */
+  public <R> R run(Job<R> job, String subject) {
+    String suffix = " for " + MessageText.printable(subject);
+    return run(
+        job, now -> new Progress(now.phase() + suffix, now.done(), now.total(), now.advice()));
+  }
+
+  /** Runs a job that serves only the summary, and leaves it out of the statistics. */
+  public <R> R runUncounted(Job<R> job) {
+    return troupe().run(job);
+  }
+
+  private <R> R run(Job<R> job, UnaryOperator<Progress> shown) {
     Running<R> running = troupe().submit(job);
-    commandRun.showProgress(running::progress);
+    commandRun.showProgress(() -> shown.apply(running.progress()));
     commandRun.stats().addJob(running.stats());
     return running.result();
   }

@@ -16,6 +16,7 @@ import dev.troupe.launch.internal.command.IndexCommand;
 import dev.troupe.launch.internal.command.InfoCommand;
 import dev.troupe.launch.internal.command.IsoCommand;
 import dev.troupe.launch.internal.command.MatchCommand;
+import dev.troupe.launch.internal.command.MotifsCommand;
 import dev.troupe.launch.internal.command.NodeCommand;
 import dev.troupe.launch.internal.command.ReportCommand;
 import dev.troupe.launch.internal.command.SpreadCommand;
@@ -56,6 +57,7 @@ public final class Main {
           DistanceCommand.class,
           IsoCommand.class,
           MatchCommand.class,
+          MotifsCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
           NodeCommand.class,

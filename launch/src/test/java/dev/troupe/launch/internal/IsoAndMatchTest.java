@@ -70,11 +70,67 @@ class IsoAndMatchTest extends CommandTest {
   }
 
   @Test
-  void runningOutOfTimeIsNoAnswer() {
+  void aTimeoutKeepsTheRowsOfFinishedPatternsAndNamesTheOneInHand() {
     run("generate grid --rows 1 --columns 14 -o ~path.txt").lines();
     run("generate complete -n 80 -o ~dense.txt").lines();
 
-    run("match ~wedge ~path.txt ~dense.txt --count --timeout 1").failsWith(3, "out of time");
+    Result result = run("match ~wedge ~path.txt ~dense.txt --count --timeout 4");
+
+    assertThat(result.status()).isEqualTo(3);
+    assertThat(result.out().lines())
+        .containsExactly("pattern,count", folder.resolve("wedge") + "," + 80 * 79 * 78);
+    assertThat(result.err()).contains("out of time", "counting for " + folder.resolve("path.txt"));
+  }
+
+  @Test
+  void placesAreCountedListedAndTold() {
+    assertThat(run("match ~triangle " + HARBOUR + " --count").err())
+        .contains("78 maps in 13 places");
+    assertThat(run("match ~triangle " + HARBOUR + " --unique --all").lines()).hasSize(1 + 13 * 3);
+    assertThat(run("match ~wedge - --per-vertex", "a b/b c/b d").lines())
+        .map(line -> line.substring(line.indexOf(',') + 1))
+        .containsExactly("vertex,count", "a,2", "b,3", "c,2", "d,2");
+    run("match ~wedge ~wedge --per-vertex --limit 1").failsWith(2, "--limit");
+  }
+
+  @Test
+  void onlyTheTargetsWithAMatchGetRowsPatternByPattern() throws IOException {
+    write("double.lg", "t # 0/v 0 C/v 1 O/e 0 1 2");
+    write("single.lg", "t # 0/v 0 C/v 1 O/e 0 1 1");
+    String molecules =
+        "t # methanol/v 0 C/v 1 O/e 0 1 1/t # helium/v 0 He/t # dioxide/v 0 O/v 1 C/v 2 O/e 0 1 2/e 1 2 2";
+
+    assertThat(run("match ~double.lg ~single.lg - --count", molecules).lines())
+        .containsExactly(
+            "pattern,target,count",
+            folder.resolve("double.lg") + ",dioxide,2",
+            folder.resolve("single.lg") + ",methanol,1");
+    assertThat(run("match ~triangle -", molecules).status()).isEqualTo(4);
+    run("iso ~double.lg -", molecules).failsWith(2, "<stdin>:5: a second graph");
+  }
+
+  @Test
+  void aColumnOfLabelsMustBeInSomeFile() throws IOException {
+    write("kinds.csv", "source,target,kind/a,b,red/b,c,blue");
+
+    assertThat(
+            run("iso ~kinds.csv - --edge-label-column kind", "source,target,kind/x,y,blue/y,z,red")
+                .lines())
+        .contains("a,z");
+    assertThat(run("match ~wedge ~kinds.csv --edge-label-column kind").err())
+        .contains("warning", "edge labels ignored");
+    run("match ~kinds.csv ~wedge --edge-label-column kind").failsWith(2, "the second has none");
+    run("match ~kinds.csv ~kinds.csv --edge-label-column colour")
+        .failsWith(2, "\"colour\"", "\"kind\"");
+  }
+
+  @Test
+  void motifsAreListedWithTheirNamesAndZeros() {
+    assertThat(run("motifs ~triangle --size 3").lines())
+        .containsExactly("motif,name,count", "0-1 0-2,wedge,0", "0-1 0-2 1-2,triangle,1");
+    assertThat(run("motifs ~arcs --size 3").lines()).hasSize(14).contains("0>1 1>2,chain,1");
+    run("motifs ~arcs --size 5").failsWith(2, "--undirected");
+    run("motifs ~wedge --size 6").failsWith(2, "3 to 5");
   }
 
   @Test

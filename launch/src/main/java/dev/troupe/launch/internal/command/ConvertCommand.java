@@ -4,6 +4,7 @@ import dev.troupe.io.Weights;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
+import dev.troupe.launch.internal.flag.LabelColumnFlags;
 import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.flag.SaveFlags;
 import java.io.IOException;
@@ -30,6 +31,7 @@ public final class ConvertCommand extends BaseCommand {
   @Option(names = "--no-weights", order = 1, description = "Leave the weights out.")
   private boolean noWeights;
 
+  @Mixin private LabelColumnFlags labelColumns = new LabelColumnFlags();
   @Mixin private ReadFlags readFlags = new ReadFlags();
   @Mixin private SaveFlags saveFlags = new SaveFlags();
 
@@ -40,7 +42,9 @@ public final class ConvertCommand extends BaseCommand {
         .convert(
             in,
             readFlags.applyTo(
-                ReadOptionValues.defaults().weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
+                labelColumns
+                    .applyTo(ReadOptionValues.defaults())
+                    .weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
     return ExitStatus.DONE;
   }
 }

@@ -1,16 +1,19 @@
 package dev.troupe.launch.internal.command;
 
 import dev.troupe.graph.Graph;
+import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.job.Isomorphism;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.LabelColumnFlags;
 import dev.troupe.launch.internal.flag.LabelFlags;
 import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.input.MatchInputs;
 import dev.troupe.launch.internal.output.ResultWriter;
+import dev.troupe.launch.internal.output.Summaries;
 import dev.troupe.match.Comparison;
 import java.io.IOException;
 import java.util.List;
@@ -45,6 +48,7 @@ public final class IsoCommand extends BaseCommand {
   private @Nullable String secondLabels;
 
   @Mixin private LabelFlags labels = new LabelFlags();
+  @Mixin private LabelColumnFlags labelColumns = new LabelColumnFlags();
   @Mixin private ReadFlags readFlags = new ReadFlags();
   @Mixin private RunFlags runFlags = new RunFlags();
   @Mixin private OutputFlags output = new OutputFlags();
@@ -55,12 +59,14 @@ public final class IsoCommand extends BaseCommand {
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
     List<Graph> graphs =
-        MatchInputs.load(commandRun, readFlags, List.of(firstFile, secondFile), false);
+        new MatchInputs(
+                commandRun,
+                labelColumns.applyTo(readFlags.applyTo(ReadOptionValues.defaults())),
+                List.of(firstFile, secondFile))
+            .loadEach();
     Graph first = labels.apply(commandRun, graphs.get(0), firstLabels);
     Graph second = labels.apply(commandRun, graphs.get(1), secondLabels);
-    if (second.isLabelled() && !first.isLabelled()) {
-      commandRun.addToSummary("B's labels ignored, as A has none");
-    }
+    Summaries.ignoredLabels(commandRun, List.of(first), second, "A", "B");
     Comparison comparison = jobRunner.runTrials(Isomorphism.of(first, second));
     ResultWriter writer = destination.newWriter("vertex", "image");
     if (comparison instanceof Comparison.Isomorphic same) {

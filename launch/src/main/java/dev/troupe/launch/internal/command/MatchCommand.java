@@ -4,26 +4,27 @@ import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.LabelColumnFlags;
 import dev.troupe.launch.internal.flag.LabelFlags;
 import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.input.MatchInputs;
-import dev.troupe.launch.internal.output.MatchRows;
+import dev.troupe.launch.internal.match.MatchQuestion;
+import dev.troupe.launch.internal.match.PatternRun;
 import dev.troupe.launch.internal.output.ResultWriter;
-import dev.troupe.match.Mapping;
+import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
-import java.math.BigDecimal;
-import java.math.BigInteger;
+import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -36,11 +37,14 @@ import picocli.CommandLine.Parameters;
     description = "Find or count where patterns occur in a target; exit 4 if one does not.",
     footer = "  troupe match triangle.txt contacts.csv --count")
 public final class MatchCommand extends BaseCommand {
+  /** The summary has a line for this many patterns at most. */
+  private static final int MOST_DESCRIBED = 20;
+
   @Parameters(
       arity = "2..*",
       paramLabel = "PATTERN... TARGET",
       hideParamSyntax = true,
-      description = "One or more patterns, and last the graph to search.")
+      description = "One or more patterns, and last the graph to search, or a file of several.")
   private List<String> files;
 
   @Option(
@@ -52,106 +56,153 @@ public final class MatchCommand extends BaseCommand {
   @Option(names = "--all", order = 2, description = "List every match, not just the first.")
   private boolean all;
 
-  @Option(names = "--count", order = 3, description = "Count the matches; each map counts.")
+  @Option(names = "--count", order = 3, description = "Count the matches.")
   private boolean count;
+
+  @Option(
+      names = "--per-vertex",
+      order = 4,
+      description = "Count the places that hold each vertex.")
+  private boolean perVertex;
+
+  @Option(
+      names = "--unique",
+      order = 5,
+      description = "Count or list one map for each place: a triangle once, not six times.")
+  private boolean unique;
 
   @Option(
       names = "--limit",
       paramLabel = "N",
-      order = 4,
+      order = 6,
       description = "Stop at N matches of each pattern. Alone, it implies --all.")
   private @Nullable Long limit;
 
   @Option(
       names = "--pattern-labels",
       paramLabel = "FILE",
-      order = 5,
+      order = 7,
       description = "A vertex of the one pattern and its label on each line.")
   private @Nullable String patternLabels;
 
   @Option(
       names = "--target-labels",
       paramLabel = "FILE",
-      order = 6,
+      order = 8,
       description = "The same for the target.")
   private @Nullable String targetLabels;
 
   @Mixin private LabelFlags labels = new LabelFlags();
+  @Mixin private LabelColumnFlags labelColumns = new LabelColumnFlags();
   @Mixin private ReadFlags readFlags = new ReadFlags();
   @Mixin private RunFlags runFlags = new RunFlags();
   @Mixin private OutputFlags output = new OutputFlags();
 
   @Override
   int run(CommandRun commandRun) throws IOException {
-    require(!(all && count), "--all and --count exclude each other");
+    MatchQuestion question = question();
     require(
         patternLabels == null || files.size() == 2, "--pattern-labels goes with a single pattern");
     labels.declare(commandRun, patternLabels, targetLabels);
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
-    List<Graph> graphs = load(commandRun);
-    Graph target = graphs.get(graphs.size() - 1);
-    List<PatternSearch> searches =
-        graphs.subList(0, graphs.size() - 1).stream()
-            .map(pattern -> PatternSearch.of(pattern, target).induced(induced))
-            .map(search -> limit == null ? search : search.limit(limit))
-            .toList();
+    MatchInputs.PatternsAndTargets inputs = load(commandRun);
     ResultWriter writer =
-        count
-            ? destination.newWriter("pattern", "count")
-            : destination.newWriter("pattern", "match", "vertex", "image");
-    List<BigInteger> found =
+        destination.newWriter(question.kind().columns(inputs.several().isPresent()));
+    List<PatternRun> runs =
         jobRunner.runTrials(
             trial ->
-                IntStream.range(0, searches.size())
-                    .mapToObj(
-                        i ->
-                            search(
-                                jobRunner,
-                                searches.get(i),
-                                jobRunner.isLast(trial)
-                                    ? new MatchRows(files.get(i), graphs.get(i), target, writer)
-                                    : unseen -> {}))
-                    .toList(),
+                searchAll(inputs, question, jobRunner, jobRunner.isLast(trial) ? writer : null),
             result -> {});
-    for (int i = 0; count && i < found.size(); i++) {
-      writer.text(files.get(i)).number(new BigDecimal(found.get(i))).endRow();
-    }
     writer.finish();
-    long absent = found.stream().filter(matches -> matches.signum() == 0).count();
+    long found = runs.stream().filter(PatternRun::isFound).count();
+    if (!commandRun.isQuiet()) {
+      runs.stream()
+          .limit(MOST_DESCRIBED)
+          .forEach(
+              run ->
+                  run.describe(inputs.several().isPresent()).ifPresent(commandRun::addToSummary));
+    }
     commandRun.addToSummary(
-        (found.size() - absent)
+        found
             + " of "
-            + MessageText.count(found.size(), "pattern")
+            + MessageText.count(runs.size(), "pattern")
             + " found, in "
             + commandRun.stats().lastTrial());
-    if (limit != null && found.contains(BigInteger.valueOf(limit))) {
+    if (runs.stream().anyMatch(PatternRun::reachedLimit)) {
       commandRun.addToSummary("stopped at --limit");
     }
-    return count || absent == 0 ? ExitStatus.DONE : ExitStatus.NO_MATCH;
+    return count || found == runs.size() ? ExitStatus.DONE : ExitStatus.NO_MATCH;
   }
 
-  /** The patterns and then the target, with their labels. */
-  private List<Graph> load(CommandRun commandRun) throws IOException {
-    List<Graph> graphs = new ArrayList<>(MatchInputs.load(commandRun, readFlags, files, true));
-    int last = graphs.size() - 1;
-    graphs.set(last, labels.apply(commandRun, graphs.get(last), targetLabels));
+  private MatchQuestion question() {
+    require(
+        Stream.of(all, count, perVertex).filter(given -> given).count() < 2,
+        "--all, --count and --per-vertex exclude each other");
+    require(!perVertex || limit == null, "--per-vertex counts all places, so it takes no --limit");
+    require(limit == null || limit >= 1, "the limit must be 1 or more");
+    MatchQuestion.Kind listing =
+        all || limit != null ? MatchQuestion.Kind.ALL : MatchQuestion.Kind.FIRST;
+    return new MatchQuestion(
+        count ? MatchQuestion.Kind.COUNT : perVertex ? MatchQuestion.Kind.PER_VERTEX : listing,
+        induced,
+        unique,
+        limit == null ? OptionalLong.empty() : OptionalLong.of(limit));
+  }
+
+  /**
+   * The graphs with their labels. Each pattern is checked against a single target before any
+   * search.
+   */
+  private MatchInputs.PatternsAndTargets load(CommandRun commandRun) throws IOException {
+    MatchInputs.PatternsAndTargets inputs =
+        new MatchInputs(
+                commandRun,
+                labelColumns.applyTo(readFlags.applyTo(ReadOptionValues.defaults())),
+                files)
+            .loadPatternsAndTargets();
+    List<Graph> graphs = new ArrayList<>(inputs.graphs());
+    require(
+        inputs.several().isEmpty() || targetLabels == null,
+        "--target-labels goes with a single target");
     graphs.set(0, labels.apply(commandRun, graphs.get(0), patternLabels));
-    if (graphs.get(last).isLabelled() && !graphs.stream().allMatch(Graph::isLabelled)) {
-      commandRun.addToSummary("a pattern without labels ignores the target's");
+    if (inputs.several().isEmpty()) {
+      int last = graphs.size() - 1;
+      graphs.set(last, labels.apply(commandRun, graphs.get(last), targetLabels));
+      graphs.subList(0, last).forEach(pattern -> PatternSearch.of(pattern, graphs.get(last)));
+      Summaries.ignoredLabels(
+          commandRun, graphs.subList(0, last), graphs.get(last), "a pattern", "the target");
     }
-    return graphs;
+    return new MatchInputs.PatternsAndTargets(graphs, inputs.several());
   }
 
-  private BigInteger search(JobRunner jobRunner, PatternSearch search, Consumer<Mapping> rows) {
-    if (count) {
-      return jobRunner.run(search.count());
+  /**
+   * Each pattern's rows are written out before the next begins, so a timeout does not lose them.
+   */
+  private List<PatternRun> searchAll(
+      MatchInputs.PatternsAndTargets inputs,
+      MatchQuestion question,
+      JobRunner jobRunner,
+      @Nullable ResultWriter writer) {
+    List<PatternRun> runs = new ArrayList<>();
+    int patterns = files.size() - 1;
+    try {
+      for (int i = 0; i < patterns; i++) {
+        PatternRun run =
+            new PatternRun(files.get(i), inputs.graphs().get(i), question, jobRunner, writer);
+        if (inputs.several().isPresent()) {
+          inputs.several().get().forEachChunk(writer == null || i + 1 < patterns, run::search);
+        } else {
+          run.search(inputs.graphs().get(patterns));
+        }
+        runs.add(run);
+        if (writer != null && i + 1 < patterns) {
+          writer.flush();
+        }
+      }
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
     }
-    if (all || limit != null) {
-      return BigInteger.valueOf(jobRunner.run(search.each(rows)));
-    }
-    Optional<Mapping> first = jobRunner.run(search.first());
-    first.ifPresent(rows);
-    return first.isPresent() ? BigInteger.ONE : BigInteger.ZERO;
+    return runs;
   }
 }

@@ -13,7 +13,7 @@ public final class LabelFlags {
   @Option(
       names = "--labels-columns",
       paramLabel = "VERTEX,LABEL",
-      order = 7,
+      order = 9,
       description = "The columns of the label files, by heading or by number from 1.")
   private @Nullable String columns;
 

@@ -1,16 +1,19 @@
 package dev.troupe.launch.internal.input;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.GraphLoader;
+import dev.troupe.io.internal.GraphSequence;
 import dev.troupe.io.internal.GraphSummary;
+import dev.troupe.io.internal.LabelColumn;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.StatedDirection;
 import dev.troupe.launch.internal.CommandRun;
-import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -18,51 +21,74 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /**
  * Loads the graphs for {@code iso} and {@code match}. If only some of the files state whether they
  * are directed, the others are read the same way.
  */
 public final class MatchInputs {
-  private MatchInputs() {}
+  /**
+   * What {@code match} works on.
+   *
+   * @param graphs the patterns, and then the target unless its file holds several
+   */
+  public record PatternsAndTargets(List<Graph> graphs, Optional<TargetStream> several) {}
+
+  private final CommandRun commandRun;
+  private final ReadOptionValues options;
+  private final List<String> files;
+  private final List<GraphLoader> loaders = new ArrayList<>();
+  private final long began = System.nanoTime();
+
+  public MatchInputs(CommandRun commandRun, ReadOptionValues options, List<String> files) {
+    this.commandRun = commandRun;
+    this.options = options.weights(Weights.IGNORE);
+    this.files = files;
+    files.forEach(commandRun::declareInput);
+  }
+
+  /** Loads one graph from each file. */
+  public List<Graph> loadEach() throws IOException {
+    for (String file : files) {
+      loaders.add(GraphLoader.parse(commandRun.open(file), options));
+    }
+    return finish(files.size());
+  }
 
   /**
-   * Loads the files, of which the last is the target. With {@code wholePatterns}, {@code
-   * --largest-component} applies only to the target.
+   * The last file holds the target, or several. {@code --largest-component} does not apply to the
+   * patterns.
    */
-  public static List<Graph> load(
-      CommandRun commandRun, ReadFlags readFlags, List<String> files, boolean wholePatterns)
-      throws IOException {
-    files.forEach(commandRun::declareInput);
-    long began = System.nanoTime();
-    ReadOptionValues options =
-        readFlags.applyTo(ReadOptionValues.defaults().weights(Weights.IGNORE));
-    List<GraphLoader> loaders = new ArrayList<>();
-    Map<Boolean, String> fileByDirection = new HashMap<>();
-    for (String file : files) {
-      boolean isPattern = loaders.size() + 1 < files.size();
-      GraphLoader loader =
-          GraphLoader.parse(
-              commandRun.open(file),
-              isPattern && wholePatterns ? options.largestComponent(false) : options);
-      loader
-          .statedDirection()
-          .ifPresent(direction -> fileByDirection.putIfAbsent(direction.directed(), file));
-      loaders.add(loader);
+  public PatternsAndTargets loadPatternsAndTargets() throws IOException {
+    int last = files.size() - 1;
+    for (String file : files.subList(0, last)) {
+      loaders.add(GraphLoader.parse(commandRun.open(file), options.largestComponent(false)));
     }
-    InputChecks.require(
-        fileByDirection.size() < 2 || options.directed().isPresent(),
-        fileByDirection.get(true)
-            + " is directed and "
-            + fileByDirection.get(false)
-            + " is not; settle it with --directed or --undirected");
-    Optional<StatedDirection> sharedDirection =
-        fileByDirection.entrySet().stream()
-            .map(entry -> new StatedDirection(entry.getKey(), "like " + entry.getValue()))
-            .findAny();
+    GraphSequence targets = GraphSequence.open(commandRun.open(files.get(last)), options);
+    commandRun.closeAtEnd(targets);
+    loaders.add(targets.first());
+    if (!targets.hasSeveral()) {
+      return new PatternsAndTargets(finish(files.size()), Optional.empty());
+    }
+    return new PatternsAndTargets(
+        finish(last),
+        Optional.of(
+            new TargetStream(
+                commandRun,
+                files.get(last),
+                options,
+                targets,
+                targets.first().direction(sharedDirection()))));
+  }
+
+  private List<Graph> finish(int count) {
+    checkColumn(Diagnostics::vertexLabels);
+    checkColumn(Diagnostics::edgeLabels);
+    Optional<StatedDirection> direction = sharedDirection();
     List<Graph> graphs = new ArrayList<>();
-    for (int i = 0; i < files.size(); i++) {
-      LoadedGraph loaded = loaders.get(i).finish(sharedDirection);
+    for (int i = 0; i < count; i++) {
+      LoadedGraph loaded = loaders.get(i).finish(direction);
       graphs.add(loaded.graph());
       // With many patterns, keep the summary short: list a pattern only if it has a warning, or a
       // note other than which columns were read.
@@ -75,5 +101,50 @@ public final class MatchInputs {
     }
     commandRun.stats().loadedSince(began);
     return graphs;
+  }
+
+  /**
+   * A column of labels must be in some file. One that lacks it is read without, and gets a warning
+   * unless its format has labels of its own.
+   */
+  private void checkColumn(Function<Diagnostics, LabelColumn> kind) {
+    List<Optional<String>> absences =
+        loaders.stream().map(loader -> kind.apply(loader.diagnostics()).absence()).toList();
+    if (absences.stream().allMatch(Optional::isPresent)) {
+      throw new BadInputException(
+          files.get(files.size() - 1) + ": " + absences.get(files.size() - 1).orElseThrow());
+    }
+    for (int i = 0; i < files.size(); i++) {
+      GraphFormat format = loaders.get(i).format();
+      if (absences.get(i).isPresent()
+          && format != GraphFormat.LABELLED
+          && format != GraphFormat.TGRAPH) {
+        commandRun.warn(
+            files.get(i)
+                + ": "
+                + absences.get(i).orElseThrow()
+                + ", so the file is read without those labels");
+      }
+    }
+  }
+
+  private Optional<StatedDirection> sharedDirection() {
+    Map<Boolean, String> fileByDirection = new HashMap<>();
+    for (int i = 0; i < files.size(); i++) {
+      String file = files.get(i);
+      loaders
+          .get(i)
+          .statedDirection()
+          .ifPresent(direction -> fileByDirection.putIfAbsent(direction.directed(), file));
+    }
+    InputChecks.require(
+        fileByDirection.size() < 2 || options.directed().isPresent(),
+        fileByDirection.get(true)
+            + " is directed and "
+            + fileByDirection.get(false)
+            + " is not; settle it with --directed or --undirected");
+    return fileByDirection.entrySet().stream()
+        .map(entry -> new StatedDirection(entry.getKey(), "like " + entry.getValue()))
+        .findAny();
   }
 }

@@ -1,9 +1,11 @@
 package dev.troupe.launch.internal.output;
 
 import dev.troupe.glr.Partition;
+import dev.troupe.graph.Graph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.GraphSummary;
 import dev.troupe.launch.internal.CommandRun;
+import java.util.List;
 
 /** What several commands put into their summary and their statistics. */
 public final class Summaries {
@@ -17,6 +19,25 @@ public final class Summaries {
     commandRun.addToSummary((file.equals("-") ? "<stdin>" : file) + ": " + summary.headline());
     summary.notes().forEach(note -> commandRun.addToSummary("  " + note));
     summary.warnings().forEach(commandRun::warn);
+  }
+
+  /** Says which labels play no part, because only one side has them. */
+  public static void ignoredLabels(
+      CommandRun commandRun,
+      List<Graph> patterns,
+      Graph target,
+      String patternName,
+      String targetName) {
+    if (target.isLabelled() && !patterns.stream().allMatch(Graph::isLabelled)) {
+      commandRun.addToSummary(targetName + "'s labels ignored, as " + patternName + " has none");
+    }
+    if (target.hasEdgeLabels() && !patterns.stream().allMatch(Graph::hasEdgeLabels)) {
+      commandRun.addToSummary(
+          targetName + "'s edge labels ignored, as " + patternName + " has none");
+    } else if (!target.hasEdgeLabels() && patterns.stream().anyMatch(Graph::hasEdgeLabels)) {
+      commandRun.addToSummary(
+          patternName + "'s edge labels ignored, as " + targetName + " has none");
+    }
   }
 
   public static void communities(CommandRun commandRun, Partition partition, double modularity) {
