@@ -11,6 +11,7 @@ import dev.troupe.bench.internal.suite.BfsSuite;
 import dev.troupe.bench.internal.suite.CancelSuite;
 import dev.troupe.bench.internal.suite.ChaosSuite;
 import dev.troupe.bench.internal.suite.ClusterSuite;
+import dev.troupe.bench.internal.suite.CountingSuite;
 import dev.troupe.bench.internal.suite.ExfSuite;
 import dev.troupe.bench.internal.suite.GlrSuite;
 import dev.troupe.bench.internal.suite.IndexSuite;
@@ -56,6 +57,8 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("sampg", IndexSuite::sampg);
     SUITES.put("iso", MatchSuite::iso);
     SUITES.put("match", MatchSuite::match);
+    SUITES.put("counts", CountingSuite::counts);
+    SUITES.put("cfi", CountingSuite::cfi);
     SUITES.put("match-bounds", MatchSuite::bounds);
     SUITES.put("glr", GlrSuite::run);
     SUITES.put("runtime", RuntimeSuite::run);

@@ -134,7 +134,7 @@ public record BenchContext(
 
   public TimedCommand program(Object binary) {
     return new TimedCommand(
-        List.of(binary.toString()), Map.of("OMP_NUM_THREADS", Integer.toString(threads)), work);
+        List.of(binary.toString()), Map.of("OMP_NUM_THREADS", Integer.toString(threads)), work, 0);
   }
 
   /** Sends a signal, such as STOP, to a process that the benchmark started. */

@@ -15,7 +15,8 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A command line to run and time. Its output goes to files in the work folder. */
-public record TimedCommand(List<String> command, Map<String, String> environment, Path work) {
+public record TimedCommand(
+    List<String> command, Map<String, String> environment, Path work, int expectedStatus) {
   /** What one run took and printed. */
   public record Run(int status, double millis, long peakMegabytes, Path out) {
     /** Every number in the output that a pattern's first group picks out. */
@@ -34,17 +35,22 @@ public record TimedCommand(List<String> command, Map<String, String> environment
     return new TimedCommand(
         Stream.concat(command.stream(), Stream.of(args).map(Object::toString)).toList(),
         environment,
-        work);
+        work,
+        expectedStatus);
   }
 
   TimedCommand words(String line) {
     return with(Stream.of(line.split(" ")).filter(word -> !word.isEmpty()).toArray());
   }
 
+  public TimedCommand expecting(int status) {
+    return new TimedCommand(command, environment, work, status);
+  }
+
   public TimedCommand heap(String size) {
     Map<String, String> changed = new HashMap<>(environment);
     changed.put("JAVA_OPTS", "-Xmx" + size);
-    return new TimedCommand(command, changed, work);
+    return new TimedCommand(command, changed, work, expectedStatus);
   }
 
   /** Starts it, with output to the files {@code name.out} and {@code name.err}. */
@@ -60,7 +66,7 @@ public record TimedCommand(List<String> command, Map<String, String> environment
   /** Runs it, and fails unless it succeeds. */
   public Run run() throws IOException, InterruptedException {
     Run run = runUnchecked();
-    if (run.status() != 0) {
+    if (run.status() != expectedStatus) {
       throw new IOException(
           command
               + " ended with "

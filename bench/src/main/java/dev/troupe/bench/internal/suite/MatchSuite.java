@@ -48,7 +48,7 @@ public final class MatchSuite {
 
   public static void match(BenchContext bench) throws Exception {
     Graph target = Generators.regular(2000, 30, 1);
-    scaling(bench, "counting", PatternSearch.of(Generators.grid(1, 5), target));
+    scaling(bench, "counting", PatternSearch.of(Generators.grid(1, 6), target));
     scaling(
         bench,
         "one root",
