@@ -95,7 +95,7 @@ final class CycleSums {
     long atEnds = 0;
     long onSecondArcs = 0;
     for (int arc = offsets[u], w; (w = targets[arc]) < v; arc++) {
-      long others = wedges[w] - 1;
+      long others = wedges[w] - 1L;
       cycles += others;
       atEnds += wantsBanners ? others * (degree(w) - 2) : 0;
       onSecondArcs += wantsHouses ? others * trianglesOfArc[arc] : 0;

@@ -73,6 +73,7 @@ enum Term {
   }
 
   /** Its bit in a set of terms. */
+  @SuppressWarnings("EnumOrdinal") // Such sets are never stored, and all nodes have one version.
   long bit() {
     return 1L << ordinal();
   }

@@ -78,6 +78,6 @@ final class TriangleSums {
   }
 
   private long degree(int v) {
-    return offsets[v + 1] - offsets[v];
+    return (long) offsets[v + 1] - offsets[v];
   }
 }

@@ -60,7 +60,7 @@ final class SortedVertices {
       other.searchSteps += steps;
       to = search(vertices, from, to, other.vertices, otherFrom, other.to);
     } else {
-      steps = size + other.mark();
+      steps = (long) size + other.mark();
       to = filter(other.members);
     }
     vertices = buffer;
