@@ -4,6 +4,7 @@ import dev.troupe.graph.Graph;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.List;
 import java.util.Map;
@@ -72,5 +73,42 @@ public final class Oracles {
       }
     }
     return distances;
+  }
+
+  /**
+   * For each vertex, the share of the shortest paths through it, summed over the ordered pairs that
+   * lie at most a radius apart. No weight may be zero.
+   */
+  public static double[] betweenness(MatrixGraph graph, boolean byWeight, double radius) {
+    int size = graph.size();
+    double[][] d = graph.distances(byWeight);
+    double[][] paths = new double[size][size];
+    for (int s = 0; s < size; s++) {
+      double[] from = d[s];
+      paths[s][s] = 1;
+      for (int v :
+          IntStream.range(0, size)
+              .boxed()
+              .sorted(Comparator.comparingDouble(x -> from[x]))
+              .toList()) {
+        for (int w : graph.neighbours(v)) {
+          paths[s][w] +=
+              from[v] + (byWeight ? graph.weights()[v][w] : 1) == from[w] ? paths[s][v] : 0;
+        }
+      }
+    }
+    double[] through = new double[size];
+    for (int pair = 0; pair < size * size; pair++) {
+      int s = pair / size;
+      int t = pair % size;
+      Arrays.setAll(
+          through,
+          v ->
+              through[v]
+                  + (v != s && v != t && d[s][t] <= radius && d[s][v] + d[v][t] == d[s][t]
+                      ? paths[s][v] * paths[v][t] / paths[s][t]
+                      : 0));
+    }
+    return through;
   }
 }

@@ -1,5 +1,6 @@
 package dev.troupe.glr.internal;
 
+import dev.troupe.centrality.internal.closeness.DistanceSums;
 import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Vertices;
@@ -29,7 +30,7 @@ public record GlrScores(
    * The cores or the gateways: one vertex per community, the sums of the distances to them, and
    * their weight α.
    */
-  public record Anchors(int[] vertices, AnchorDistanceSums sums, double alpha) {}
+  public record Anchors(int[] vertices, DistanceSums sums, double alpha) {}
 
   public static GlrScores of(
       Vertices vertices, Partition partition, GlrLengths lengths, Anchors cores, Anchors gateways) {

@@ -6,8 +6,9 @@
  * <p>Betweenness costs each community's vertices times its edges. The distances cost one search for
  * each 64 anchors, or for each anchor if there are weights.
  *
- * <p>Read the files in the order of the phases: {@link CoreFinder} with {@link BrandesBetweenness},
- * {@link GatewayFinder}, {@link AnchorDistanceSearch}, and {@link GlrScores}.
+ * <p>Read the files in the order of the phases: {@link CoreFinder}, {@link GatewayFinder} and
+ * {@link GlrScores}. Betweenness and the sums of distances come from {@code
+ * dev.troupe.centrality.internal}.
  */
 @NullMarked
 package dev.troupe.glr.internal;

@@ -2,6 +2,9 @@ package dev.troupe.actors.internal.algorithm;
 
 import dev.troupe.actors.internal.algorithm.bfs.PartitionedBfsPlan;
 import dev.troupe.actors.internal.algorithm.bfs.SharedBfsPlan;
+import dev.troupe.actors.internal.algorithm.centrality.BetweennessPlan;
+import dev.troupe.actors.internal.algorithm.centrality.CentralityPlan;
+import dev.troupe.actors.internal.algorithm.centrality.ClosenessPlan;
 import dev.troupe.actors.internal.algorithm.communities.CommunitiesPlan;
 import dev.troupe.actors.internal.algorithm.distance.DistanceTablePlan;
 import dev.troupe.actors.internal.algorithm.distance.HubLabelsPlan;
@@ -21,7 +24,10 @@ import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.Job;
+import dev.troupe.job.internal.BetweennessSpec;
 import dev.troupe.job.internal.BfsSpec;
+import dev.troupe.job.internal.CentralitySpec;
+import dev.troupe.job.internal.ClosenessSpec;
 import dev.troupe.job.internal.CollectionSearchSpec;
 import dev.troupe.job.internal.CommunitiesSpec;
 import dev.troupe.job.internal.DistanceTableSpec;
@@ -94,6 +100,15 @@ public final class Plans {
     }
     if (job instanceof SpreadSpec spread) {
       return new SpreadPlan(spread, context);
+    }
+    if (job instanceof CentralitySpec centrality) {
+      return new CentralityPlan(centrality, context);
+    }
+    if (job instanceof ClosenessSpec closeness) {
+      return new ClosenessPlan(closeness, context);
+    }
+    if (job instanceof BetweennessSpec betweenness) {
+      return new BetweennessPlan(betweenness, context, sizes);
     }
     throw new IllegalArgumentException("no plan for " + job);
   }

@@ -1,6 +1,7 @@
 package dev.troupe.actors.internal.algorithm;
 
 import dev.troupe.actors.internal.algorithm.bfs.BfsWorker;
+import dev.troupe.actors.internal.algorithm.centrality.CentralityWorker;
 import dev.troupe.actors.internal.algorithm.distance.DistanceWorker;
 import dev.troupe.actors.internal.algorithm.distance.LabelWorker;
 import dev.troupe.actors.internal.algorithm.exf.ExpectedForceWorker;
@@ -13,12 +14,12 @@ import dev.troupe.actors.internal.task.LocalTask;
 import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
+import dev.troupe.protocol.internal.task.centrality.BetweennessTask;
+import dev.troupe.protocol.internal.task.centrality.DistanceSumsTask;
 import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
 import dev.troupe.protocol.internal.task.distance.RoutesTask;
 import dev.troupe.protocol.internal.task.distance.TableRowsTask;
 import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
-import dev.troupe.protocol.internal.task.glr.AnchorDistancesTask;
-import dev.troupe.protocol.internal.task.glr.BetweennessTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
@@ -78,13 +79,13 @@ public final class TaskDispatch {
       return MotifWorker.sumDirected(range, workspace);
     }
     if (task instanceof BetweennessTask sources) {
-      return GlrWorker.betweenness(sources, workspace);
+      return CentralityWorker.betweenness(sources, workspace);
     }
     if (task instanceof GatewayTiesTask ties) {
       return GlrWorker.breakTies(ties, workspace);
     }
-    if (task instanceof AnchorDistancesTask anchors) {
-      return GlrWorker.anchorDistances(anchors, workspace);
+    if (task instanceof DistanceSumsTask targets) {
+      return CentralityWorker.distanceSums(targets, workspace);
     }
     if (task instanceof OutbreakRunsTask runs) {
       return SpreadWorker.start(runs, workspace);

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.IntToLongFunction;
 import java.util.function.LongUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Cuts a list of items into batches by their cost. */
 public final class Batches {
@@ -48,6 +49,21 @@ public final class Batches {
         (long) COARSE_SHARES_PER_WORKER * workers,
         total -> Math.max(least, Math.min(most, total / finest)),
         most);
+  }
+
+  /**
+   * At most this many batches of items that cost the same, with sizes that are multiples of {@code
+   * group}. It does not visit each item.
+   */
+  public static List<Batch> inGroups(int items, int group, int batches) {
+    long each = group * (1L + items / group / batches);
+    return LongStream.iterate(0, from -> from < items, from -> from + each)
+        .mapToObj(
+            from -> {
+              long to = Math.min(items, from + each);
+              return new Batch((int) from, (int) to, to - from);
+            })
+        .toList();
   }
 
   /** The sum of their costs. */

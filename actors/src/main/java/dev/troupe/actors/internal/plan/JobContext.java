@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.actors.internal.task.OneShotTask;
+import dev.troupe.internal.MessageText;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.Task;
 import java.util.List;
@@ -63,6 +64,16 @@ public interface JobContext {
 
   /** Tells the submitter what would make this job faster. */
   void advise(String advice);
+
+  /**
+   * Gives advice if work of so many steps, of about one arc each, will take the workers minutes.
+   */
+  default void adviseIfLong(long steps, String work, String remedy) {
+    long minutes = steps / TaskSizes.STEPS_PER_MINUTE / workers();
+    if (minutes >= 2) {
+      advise(work + " may take some " + MessageText.count(minutes, "minute") + "; " + remedy);
+    }
+  }
 
   /** Runs one task, and gives its result, or that of its last follow-up task. */
   default <T> Phase<T> run(Task<T> task) {

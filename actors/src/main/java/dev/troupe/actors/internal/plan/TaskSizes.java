@@ -15,4 +15,7 @@ public record TaskSizes(
     long searchSteps, long sequentialLevelEdges, long leastForceCost, long leastBetweennessCost) {
   /** Tasks that take from under a millisecond to some tens of milliseconds. */
   public static final TaskSizes STANDARD = new TaskSizes(1 << 23, 1 << 15, 1 << 20, 1 << 23);
+
+  /** Roughly what one worker does in a minute, in steps of about one arc. */
+  static final long STEPS_PER_MINUTE = 30_000_000_000L;
 }

@@ -17,8 +17,8 @@ import dev.troupe.job.Spread;
 import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
-import dev.troupe.protocol.internal.task.glr.AnchorDistancesTask;
-import dev.troupe.protocol.internal.task.glr.BetweennessTask;
+import dev.troupe.protocol.internal.task.centrality.BetweennessTask;
+import dev.troupe.protocol.internal.task.centrality.DistanceSumsTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
@@ -55,20 +55,16 @@ class SlicedPlansTest {
                 .reduce(BigInteger.ONE, BigInteger::multiply));
     assertThat(counter.performed())
         .extracting(SliceCountingPlanRunner.Performed::kind)
-        .containsExactly(
-            CoroutineTask.class,
-            SearchBranchTask.class,
-            SearchBranchTask.class,
-            CoroutineTask.class);
+        .containsExactly(CoroutineTask.class, CoroutineTask.class);
     assertThat(counter.performed()).allMatch(task -> task.slices() > MANY);
   }
 
   @ParameterizedTest
   @ValueSource(longs = {1, 1000, Long.MAX_VALUE})
   void aLimitSparesTheFactorial(long limit) {
-    Graph star = TestGraphs.star(30);
+    PatternSearch search = PatternSearch.of(TestGraphs.star(30), TestGraphs.star(31));
 
-    assertThat(counter.run(PatternSearch.of(star, star).limit(limit).count())).isEqualTo(limit);
+    assertThat(counter.run(search.limit(limit).count())).isEqualTo(limit);
     assertThat(counter.performed())
         .last()
         .extracting(SliceCountingPlanRunner.Performed::kind)
@@ -149,7 +145,7 @@ class SlicedPlansTest {
 
     assertThat(counter.slicesOf(BetweennessTask.class)).isGreaterThan(MANY);
     assertThat(alongPath.slicesOf(GatewayTiesTask.class)).isGreaterThan(MANY);
-    assertThat(alongPath.slicesOf(AnchorDistancesTask.class)).isGreaterThan(MANY);
+    assertThat(alongPath.slicesOf(DistanceSumsTask.class)).isGreaterThan(MANY);
     assertThat(alongPath.performed()).last().matches(ranks -> ranks.blocks().isEmpty());
   }
 

@@ -11,7 +11,10 @@ import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.Vertices;
 import dev.troupe.io.StoredGraph;
+import dev.troupe.job.Betweenness;
 import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.Centrality;
+import dev.troupe.job.Closeness;
 import dev.troupe.job.CollectionSearch;
 import dev.troupe.job.Communities;
 import dev.troupe.job.DistanceTable;
@@ -97,6 +100,9 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
         of("motifs", MotifCensus.of(small, small.isDirected() ? 3 : 5), census -> census),
         of("communities", Communities.of(small), SimulatedJob::communities),
         of("glr", GatewayLocalRank.of(lengths).weighted(weighted), ranks -> values(ranks, lengths)),
+        of("pagerank", Centrality.pageRank(small), scores -> values(scores, small)),
+        of("closeness", Closeness.of(wide), scores -> values(scores, wide)),
+        of("betweenness", Betweenness.of(small).samples(20), scores -> values(scores, small)),
         of("spread", Spread.of(small).beta(0.4).runs(12), scores -> values(scores, small)));
   }
 

@@ -65,14 +65,15 @@ class ArchitectureTest {
   }
 
   @Test
-  void noAlgorithmDependsOnAnotherButGlrOnCommunities() {
+  void noAlgorithmDependsOnAnotherButGlrOnCommunitiesAndCentralities() {
     slices()
         .matching("dev.troupe.(*)..")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(DescribedPredicate.alwaysTrue(), GRAPHS)
         .ignoreDependency(
-            resideInAnyPackage("dev.troupe.glr.."), resideInAnyPackage("dev.troupe.communities.."))
+            resideInAnyPackage("dev.troupe.glr.."),
+            resideInAnyPackage("dev.troupe.communities..", "dev.troupe.centrality.."))
         .check(ProductClasses.CLASSES.that(KERNELS));
   }
 

@@ -1,6 +1,10 @@
 package dev.troupe.protocol.internal.wire;
 
 import dev.troupe.bfs.internal.PartitionedStep;
+import dev.troupe.centrality.internal.betweenness.BrandesBetweenness;
+import dev.troupe.centrality.internal.betweenness.Subgraphs;
+import dev.troupe.centrality.internal.betweenness.TreeDepths;
+import dev.troupe.centrality.internal.closeness.DistanceSums;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.bitparallel.BitParallelSets;
 import dev.troupe.distance.internal.label.LabelCandidates;
@@ -13,9 +17,6 @@ import dev.troupe.distance.internal.table.TargetList;
 import dev.troupe.exf.internal.DegreeOrderedGraph;
 import dev.troupe.exf.internal.EntropyTable;
 import dev.troupe.exf.internal.ExpectedForceSums;
-import dev.troupe.glr.internal.AnchorDistanceSums;
-import dev.troupe.glr.internal.BrandesBetweenness;
-import dev.troupe.glr.internal.CommunitySubgraphs;
 import dev.troupe.glr.internal.GatewayFinder;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.VertexRange;
@@ -39,12 +40,12 @@ import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
 import dev.troupe.motif.internal.RankedGraph;
 import dev.troupe.motif.internal.TriangleCounts;
 import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
+import dev.troupe.protocol.internal.task.centrality.BetweennessTask;
+import dev.troupe.protocol.internal.task.centrality.DistanceSumsTask;
 import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
 import dev.troupe.protocol.internal.task.distance.RoutesTask;
 import dev.troupe.protocol.internal.task.distance.TableRowsTask;
 import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
-import dev.troupe.protocol.internal.task.glr.AnchorDistancesTask;
-import dev.troupe.protocol.internal.task.glr.BetweennessTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
@@ -87,12 +88,12 @@ final class AlgorithmWireClasses {
           TwinClasses.class,
           SupplementalGraphs.class,
           BetweennessTask.class,
-          CommunitySubgraphs.class,
+          Subgraphs.class,
           BrandesBetweenness.PartialSums.class,
           GatewayTiesTask.class,
           GatewayFinder.Tie.class,
-          AnchorDistancesTask.class,
-          AnchorDistanceSums.PartialSums.class,
+          DistanceSumsTask.class,
+          DistanceSums.PartialSums.class,
           OutbreakRunsTask.class,
           BitParallelSets.class,
           long[][].class,
@@ -118,7 +119,8 @@ final class AlgorithmWireClasses {
           TriangleCounts.class,
           TriangleCountsTask.class,
           UndirectedSumsTask.class,
-          DirectedSumsTask.class);
+          DirectedSumsTask.class,
+          TreeDepths.class);
 
   private AlgorithmWireClasses() {}
 }

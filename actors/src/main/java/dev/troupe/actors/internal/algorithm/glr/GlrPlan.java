@@ -1,29 +1,28 @@
 package dev.troupe.actors.internal.algorithm.glr;
 
+import dev.troupe.actors.internal.algorithm.centrality.BetweennessBatches;
 import dev.troupe.actors.internal.algorithm.communities.CommunitiesPlan;
 import dev.troupe.actors.internal.plan.Batches;
 import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.centrality.internal.betweenness.BetweennessSums;
+import dev.troupe.centrality.internal.closeness.DistanceSums;
 import dev.troupe.glr.GatewayRanks;
-import dev.troupe.glr.internal.AnchorDistanceSums;
 import dev.troupe.glr.internal.ArrayPartition;
-import dev.troupe.glr.internal.CommunitySubgraphs;
 import dev.troupe.glr.internal.CoreFinder;
 import dev.troupe.glr.internal.GatewayFinder;
 import dev.troupe.glr.internal.GlrLengths;
 import dev.troupe.glr.internal.GlrScores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.ArcLengths;
-import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.job.internal.CommunitiesSpec;
 import dev.troupe.job.internal.GlrSpec;
 import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.glr.AnchorDistancesTask;
-import dev.troupe.protocol.internal.task.glr.BetweennessTask;
+import dev.troupe.protocol.internal.task.centrality.DistanceSumsTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
@@ -33,20 +32,11 @@ import java.util.stream.IntStream;
 
 /** Gateway Local Rank: the communities, their cores, their gateways, and the distances to both. */
 public final class GlrPlan extends PhasedPlan<GatewayRanks> {
-  /** The batches of sources depend on the graph alone, because their sums are rounded. */
-  private static final int MOST_BATCHES = 512;
-
-  /** Roughly a minute for one worker. */
-  private static final long LONG_COST = 30_000_000_000L;
-
   private static final int TASKS_PER_WORKER = 8;
 
   /** The communities, ready for betweenness from batches of sources. */
   private record Prepared(
-      GlrLengths lengths,
-      ArrayPartition partition,
-      CoreFinder cores,
-      List<Batches.Batch> batches) {}
+      GlrLengths lengths, ArrayPartition partition, BetweennessBatches betweenness) {}
 
   /** The cores and the gateways, with the ties between gateways in a list for each task. */
   private record Anchors(
@@ -57,7 +47,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
       List<List<GatewayFinder.Tie>> ties) {}
 
   /** The tasks that measure the distances to one kind of anchor, and where their sums go. */
-  private record AnchorSearches(GlrScores.Anchors anchors, List<AnchorDistancesTask> tasks) {}
+  private record AnchorSearches(GlrScores.Anchors anchors, List<DistanceSumsTask> tasks) {}
 
   private record BothSearches(AnchorSearches toCores, AnchorSearches toGateways) {
     List<AnchorSearches> asList() {
@@ -67,13 +57,13 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
 
   private final GlrSpec job;
   private final CsrGraph graph;
-  private final long leastCost;
+  private final TaskSizes taskSizes;
   private long anchorsMeasured;
 
   public GlrPlan(GlrSpec job, JobContext context, TaskSizes sizes) {
     super(context, job.graph()::fingerprint);
     this.job = job;
-    leastCost = sizes.leastBetweennessCost();
+    taskSizes = sizes;
     graph = job.graph();
   }
 
@@ -81,8 +71,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   protected Phase<GatewayRanks> phases() {
     return findCommunities()
         .then(this::prepare)
-        .then(this::sumBetweenness)
-        .then(this::findAnchors)
+        .then(prepared -> sumBetweenness(prepared).then(sums -> findAnchors(prepared, sums)))
         .then(this::scoreByDistances);
   }
 
@@ -100,47 +89,37 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
     return context.compute(
         () -> {
           GlrLengths lengths = GlrLengths.of(graph, job.isWeighted());
-          CoreFinder cores =
-              new CoreFinder(
+          boolean directed =
+              !(job.isWeighted() ? graph.isSymmetric() : graph.out().sameArcs(graph.in()));
+          BetweennessSums sums =
+              BetweennessSums.within(
                   lengths.graph().forward(),
-                  graph.isDirected(),
-                  partition,
+                  directed,
+                  partition.ofVertex(),
                   lengths.length(job.radius()));
-          long[] costs = cores.subgraphs().costs();
-          long each = Math.max(leastCost, Arrays.stream(costs).sum() / MOST_BATCHES);
-          return new Prepared(
-              lengths, partition, cores, Batches.even(costs.length, source -> costs[source], each));
+          return new Prepared(lengths, partition, BetweennessBatches.of(sums, taskSizes));
         });
   }
 
-  private Phase<Prepared> sumBetweenness(Prepared prepared) {
-    long minutes = Batches.total(prepared.batches()) / LONG_COST / context.workers();
-    if (minutes >= 2 && job.radius().isEmpty()) {
-      context.advise(
-          "exact betweenness in these communities may take some "
-              + MessageText.count(minutes, "minute")
-              + "; --radius 2 counts only short paths, and is far quicker");
+  private Phase<double[]> sumBetweenness(Prepared prepared) {
+    if (job.radius().isEmpty()) {
+      context.adviseIfLong(
+          prepared.betweenness().cost(),
+          "exact betweenness in these communities",
+          "--radius 2 counts only short paths, and is far quicker");
     }
-    BlockId<CommunitySubgraphs> subgraphs = context.publish(prepared.cores().subgraphs());
-    return context
-        .runBatches(
-            "cores",
-            prepared.batches(),
-            batch -> new BetweennessTask(subgraphs, batch.from(), batch.to()),
-            prepared.cores()::add)
-        .onFinish(unused -> context.release(subgraphs))
-        .map(unused -> prepared);
+    return prepared.betweenness().run(context, "cores");
   }
 
-  private Phase<Anchors> findAnchors(Prepared prepared) {
+  private Phase<Anchors> findAnchors(Prepared prepared, double[] betweenness) {
     context.progress("gateways", 0, 0);
     int workers = context.workers();
     return context.compute(
         () -> {
-          int[] cores = prepared.cores().cores();
+          int[] cores = CoreFinder.cores(prepared.partition(), betweenness);
           GatewayFinder gateways = new GatewayFinder(graph.out(), prepared.partition(), cores);
           List<List<GatewayFinder.Tie>> ties =
-              batches(gateways.ties().size(), 1, workers).stream()
+              Batches.inGroups(gateways.ties().size(), 1, TASKS_PER_WORKER * workers).stream()
                   .map(batch -> List.copyOf(gateways.ties().subList(batch.from(), batch.to())))
                   .toList();
           return new Anchors(prepared.lengths(), prepared.partition(), cores, gateways, ties);
@@ -205,39 +184,35 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
       int workers) {
     int[] sizes = partition.sizes();
     int[] bySize = IntArrays.reverse(Permutations.ascending(sizes));
-    List<AnchorDistancesTask> tasks = new ArrayList<>();
-    for (Batches.Batch batch : batches(anchors.length, job.isWeighted() ? 1 : Long.SIZE, workers)) {
+    List<DistanceSumsTask> tasks = new ArrayList<>();
+    for (Batches.Batch batch :
+        Batches.inGroups(
+            anchors.length, job.isWeighted() ? 1 : Long.SIZE, TASKS_PER_WORKER * workers)) {
       int[] communities = Arrays.copyOfRange(bySize, batch.from(), batch.to());
       tasks.add(
-          new AnchorDistancesTask(
+          new DistanceSumsTask(
               reverse,
               SlicedLoops.map(communities.length, i -> anchors[communities[i]]),
               SlicedLoops.map(communities.length, i -> sizes[communities[i]])));
     }
     return new AnchorSearches(
-        new GlrScores.Anchors(anchors, new AnchorDistanceSums(graph.vertexCount()), alpha), tasks);
+        new GlrScores.Anchors(anchors, new DistanceSums(graph.vertexCount()), alpha), tasks);
   }
 
   private Phase<BothSearches> measureDistances(BothSearches both) {
     long total = both.asList().stream().mapToLong(each -> each.anchors().vertices().length).sum();
     context.progress("distances", 0, total);
     for (AnchorSearches searches : both.asList()) {
-      for (AnchorDistancesTask task : searches.tasks()) {
+      for (DistanceSumsTask task : searches.tasks()) {
         context.submit(
             task,
             sums -> {
               searches.anchors().sums().add(sums);
-              anchorsMeasured += task.anchors().length;
+              anchorsMeasured += task.targets().length;
               context.progress("distances", anchorsMeasured, total);
             });
       }
     }
     return Phase.afterTasks(() -> both);
-  }
-
-  /** Several batches for each worker, whose sizes are multiples of {@code group}. */
-  private static List<Batches.Batch> batches(int items, int group, int workers) {
-    return Batches.even(
-        items, item -> 1, (long) group * (1 + items / group / (TASKS_PER_WORKER * workers)));
   }
 }

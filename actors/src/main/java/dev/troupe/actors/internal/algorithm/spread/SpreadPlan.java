@@ -13,9 +13,7 @@ import dev.troupe.job.internal.SpreadSpec;
 import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
 import java.util.Arrays;
-import java.util.List;
 import java.util.PrimitiveIterator;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** The SIR simulation: batches of runs, whose integer sums add up in any order. */
@@ -62,7 +60,7 @@ public final class SpreadPlan extends PhasedPlan<Scores> {
     return context
         .runBatches(
             "simulating",
-            batches(totals.runs()),
+            Batches.inGroups(totals.runs(), 1, BATCHES_PER_WORKER * context.workers()),
             batch ->
                 new OutbreakRunsTask(
                     arcs,
@@ -75,18 +73,6 @@ public final class SpreadPlan extends PhasedPlan<Scores> {
             totals::add)
         .onFinish(unused -> Stream.of(arcs, seedBlock).forEach(context::release))
         .map(unused -> totals);
-  }
-
-  /** There may be billions of runs, so this does not visit each. */
-  private List<Batches.Batch> batches(int runs) {
-    long each = 1L + runs / (BATCHES_PER_WORKER * context.workers());
-    return LongStream.iterate(0, from -> from < runs, from -> from + each)
-        .mapToObj(
-            from -> {
-              long to = Math.min(runs, from + each);
-              return new Batches.Batch((int) from, (int) to, to - from);
-            })
-        .toList();
   }
 
   private Scores means(Totals totals) {

@@ -12,6 +12,7 @@ import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
 import java.util.Arrays;
 import java.util.Collections;
@@ -95,7 +96,6 @@ class GlrPlanTest {
     }
   }
 
-  /** By listing, for each pair, the share of its shortest paths that pass through each vertex. */
   private static int core(MatrixGraph sample, List<Integer> members, double radius) {
     int size = members.size();
     MatrixGraph inside =
@@ -105,33 +105,7 @@ class GlrPlanTest {
             members.stream()
                 .map(v -> members.stream().mapToDouble(w -> sample.weights()[v][w]).toArray())
                 .toArray(double[][]::new));
-    double[][] d = inside.distances(true);
-    double[][] paths = new double[size][size];
-    for (int s = 0; s < size; s++) {
-      double[] from = d[s];
-      paths[s][s] = 1;
-      for (int v :
-          IntStream.range(0, size)
-              .boxed()
-              .sorted(Comparator.comparingDouble(x -> from[x]))
-              .toList()) {
-        for (int w : inside.neighbours(v)) {
-          paths[s][w] += from[v] + inside.weights()[v][w] == from[w] ? paths[s][v] : 0;
-        }
-      }
-    }
-    double[] through = new double[size];
-    for (int pair = 0; pair < size * size; pair++) {
-      int s = pair / size;
-      int t = pair % size;
-      Arrays.setAll(
-          through,
-          v ->
-              through[v]
-                  + (v != s && v != t && d[s][t] <= radius && d[s][v] + d[v][t] == d[s][t]
-                      ? paths[s][v] * paths[v][t] / paths[s][t]
-                      : 0));
-    }
+    double[] through = Oracles.betweenness(inside, true, radius);
     double highest = Arrays.stream(through).max().orElseThrow();
     return members.get(
         IntStream.range(0, size)

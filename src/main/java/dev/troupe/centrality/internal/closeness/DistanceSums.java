@@ -1,14 +1,14 @@
-package dev.troupe.glr.internal;
+package dev.troupe.centrality.internal.closeness;
 
 import dev.troupe.internal.slicing.SlicedLoops;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 
 /**
- * For each vertex, the sum of its distances to the anchors that it reaches, and the total size of
- * those anchors' communities.
+ * For each vertex, the sum of its distances to the targets that it reaches, and the sum of their
+ * sizes. A size is the number of vertices that a target stands for.
  */
-public final class AnchorDistanceSums {
+public final class DistanceSums {
   /** The sums of some vertices, three words each. */
   public record PartialSums(int[] vertices, long[] words) {}
 
@@ -17,13 +17,13 @@ public final class AnchorDistanceSums {
 
   /**
    * Three longs per vertex: the sum of the distances' high bits, the sum of their low 31 bits, and
-   * the sum of the sizes. Split like that, no number of anchors overflows them.
+   * the sum of the sizes. Split like that, no number of targets overflows them.
    */
   private final long[] words;
 
   private final IntArrayList touched = new IntArrayList();
 
-  public AnchorDistanceSums(int vertices) {
+  public DistanceSums(int vertices) {
     words = new long[Math.multiplyExact(WORDS, vertices)];
   }
 
@@ -67,9 +67,20 @@ public final class AnchorDistanceSums {
     return partial;
   }
 
-  /** The sum, with a penalty for each vertex of a community whose anchor is out of reach. */
-  BigInteger total(int vertex, BigInteger penalty) {
-    long unreached = words.length / WORDS - words[WORDS * vertex + 2];
+  /** The sum of the sizes of the targets that a vertex reaches. */
+  long reached(int vertex) {
+    return words[WORDS * vertex + 2];
+  }
+
+  /** The sum of the distances to them, rounded to a double. */
+  double distances(int vertex) {
+    return Math.scalb((double) words[WORDS * vertex], LOW_BITS)
+        + (double) words[WORDS * vertex + 1];
+  }
+
+  /** The exact sum, with a penalty for each vertex whose target is out of reach. */
+  public BigInteger total(int vertex, BigInteger penalty) {
+    long unreached = words.length / WORDS - reached(vertex);
     BigInteger low = BigInteger.valueOf(words[WORDS * vertex + 1]);
     BigInteger sum =
         words[WORDS * vertex] == 0

@@ -1,4 +1,4 @@
-package dev.troupe.glr.internal;
+package dev.troupe.centrality.internal.betweenness;
 
 import dev.troupe.graph.internal.paths.Dijkstra;
 import dev.troupe.internal.slicing.SlicedLoops;
@@ -12,7 +12,7 @@ import java.util.Arrays;
 final class ShortestPathDag {
   private static final int UNSEEN = -1;
 
-  private final CommunitySubgraphs subgraphs;
+  private final Subgraphs subgraphs;
   private final int[] offsets;
   private final int[] targets;
   private final int[] depths;
@@ -27,7 +27,7 @@ final class ShortestPathDag {
 
   int dagArcCount;
 
-  ShortestPathDag(CommunitySubgraphs subgraphs) {
+  ShortestPathDag(Subgraphs subgraphs) {
     this.subgraphs = subgraphs;
     offsets = subgraphs.arcs().arcs().offsets();
     targets = subgraphs.arcs().arcs().targets();
@@ -57,6 +57,9 @@ final class ShortestPathDag {
   }
 
   void build(int source) {
+    for (int i = 0; i < count && depths.length > 0; i++) {
+      depths[order[i]] = UNSEEN;
+    }
     count = 0;
     dagArcCount = 0;
     if (subgraphs.arcs().lengths() == null) {
@@ -68,9 +71,9 @@ final class ShortestPathDag {
 
   /** Finds each level top-down or bottom-up, whichever has fewer arcs to read. */
   private void breadthFirst(int source) {
-    int run = subgraphs.communityOf(source);
-    int from = subgraphs.starts()[run];
-    int to = subgraphs.starts()[run + 1];
+    int subgraph = subgraphs.subgraphOf(source);
+    int from = subgraphs.starts()[subgraph];
+    int to = subgraphs.starts()[subgraph + 1];
     int unseenArcs = offsets[to] - offsets[from];
 
     order[count++] = source;
@@ -89,9 +92,11 @@ final class ShortestPathDag {
       }
       first = last;
     }
-    for (int i = 0; i < count; i++) {
-      depths[order[i]] = UNSEEN;
-    }
+  }
+
+  /** The distance from the source to a vertex of the order. */
+  long distance(int vertex) {
+    return subgraphs.arcs().lengths() == null ? depths[vertex] : dijkstra.distance(vertex);
   }
 
   private int arcsOf(int first, int last) {

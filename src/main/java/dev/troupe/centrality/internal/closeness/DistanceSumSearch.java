@@ -1,4 +1,4 @@
-package dev.troupe.glr.internal;
+package dev.troupe.centrality.internal.closeness;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.paths.ArcLengths;
@@ -10,17 +10,17 @@ import it.unimi.dsi.fastutil.longs.LongArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Measures every vertex's distance to some anchors by searching from them along the reverse arcs,
- * and keeps only the sums. Hops go 64 anchors at a time, a bit each (Then et al. 2014). A search
- * costs what it reaches, so an anchor in a tiny component is cheap.
+ * Measures every vertex's distance to some targets by searching from them along the reverse arcs,
+ * and keeps only the sums. Hops go 64 targets at a time, a bit each (Then et al. 2014). A search
+ * costs what it reaches, so a target in a tiny component is cheap.
  */
-public final class AnchorDistanceSearch {
+public final class DistanceSumSearch {
   private final ArcLengths reverse;
-  private final AnchorDistanceSums sums;
+  private final DistanceSums sums;
   private final @Nullable Dijkstra weighted;
 
   /**
-   * Three longs per vertex: a bit for each anchor that has reached it, a bit for each that reaches
+   * Three longs per vertex: a bit for each target that has reached it, a bit for each that reaches
    * it on the next level, and the sum of its hops to them.
    */
   private final long[] state;
@@ -30,35 +30,35 @@ public final class AnchorDistanceSearch {
   private final WorkMeter meter = new WorkMeter();
   private IntArrayList frontier = new IntArrayList();
   private IntArrayList nextFrontier = new IntArrayList();
-  private int[] anchors = new int[0];
+  private int[] targets = new int[0];
   private int[] sizes = new int[0];
   private int next;
   private int depth;
 
-  public AnchorDistanceSearch(ArcLengths reverse) {
+  public DistanceSumSearch(ArcLengths reverse) {
     this.reverse = reverse;
-    sums = new AnchorDistanceSums(reverse.vertexCount());
+    sums = new DistanceSums(reverse.vertexCount());
     weighted = reverse.lengths() == null ? null : new Dijkstra(reverse.vertexCount());
     state = new long[weighted == null ? 3 * reverse.vertexCount() : 0];
   }
 
-  /** Takes distinct anchors, and the size of each one's community. */
-  public AnchorDistanceSums.PartialSums run(int[] someAnchors, int[] theirSizes) {
-    anchors = someAnchors;
+  /** Takes distinct targets, and the number of vertices that each stands for. */
+  public DistanceSums.PartialSums run(int[] someTargets, int[] theirSizes) {
+    targets = someTargets;
     sizes = theirSizes;
     next = 0;
-    while (next < anchors.length) {
+    while (next < targets.length) {
       if (weighted == null) {
         expandOneLevel();
       } else {
-        searchFromOneAnchor(weighted);
+        searchFromOneTarget(weighted);
       }
     }
     return sums.drain();
   }
 
-  private void searchFromOneAnchor(Dijkstra search) {
-    search.start(reverse, anchors[next]);
+  private void searchFromOneTarget(Dijkstra search) {
+    search.start(reverse, targets[next]);
     for (int v = search.settleNext(); v != Dijkstra.NONE; v = search.settleNext()) {
       sums.add(v, search.distance(v), sizes[next]);
       search.relaxArcs(v);
@@ -67,12 +67,12 @@ public final class AnchorDistanceSearch {
   }
 
   private void expandOneLevel() {
-    int group = Math.min(Long.SIZE, anchors.length - next);
+    int group = Math.min(Long.SIZE, targets.length - next);
     if (frontier.isEmpty()) {
       depth = 0;
       for (int i = 0; i < group; i++) {
-        frontier.add(anchors[next + i]);
-        state[3 * anchors[next + i] + 1] = 1L << i;
+        frontier.add(targets[next + i]);
+        state[3 * targets[next + i] + 1] = 1L << i;
       }
     }
     recordArrivals();

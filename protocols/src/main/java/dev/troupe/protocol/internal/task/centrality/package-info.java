@@ -1,0 +1,5 @@
+/** The tasks for betweenness and closeness, which Gateway Local Rank uses too. */
+@NullMarked
+package dev.troupe.protocol.internal.task.centrality;
+
+import org.jspecify.annotations.NullMarked;
