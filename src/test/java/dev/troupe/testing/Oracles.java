@@ -9,6 +9,7 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.PriorityQueue;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The definitions, taken literally. */
@@ -110,5 +111,37 @@ public final class Oracles {
                       : 0));
     }
     return through;
+  }
+
+  /** Lists every way, and adds up the arcs that leave each set one by one. */
+  public static double weightedExpectedForce(MatrixGraph graph, int seed) {
+    List<Double> ways = new ArrayList<>();
+    for (int a : graph.neighbours(seed)) {
+      for (int from : new int[] {seed, a}) {
+        for (int b : graph.neighbours(from)) {
+          if (b != seed && b != a) {
+            ways.add(
+                graph.weights()[seed][a]
+                    / leaving(graph, Set.of(seed))
+                    * (graph.weights()[from][b]
+                        / leaving(graph, Set.of(seed, a))
+                        * leaving(graph, Set.of(seed, a, b))));
+          }
+        }
+      }
+    }
+    ways.removeIf(x -> x.isNaN() || x == 0);
+    double total = ways.stream().mapToDouble(x -> x).sum();
+    return ways.stream().mapToDouble(x -> -(x / total) * (Math.log(x) - Math.log(total))).sum();
+  }
+
+  private static double leaving(MatrixGraph graph, Set<Integer> set) {
+    return set.stream()
+        .flatMapToDouble(
+            v ->
+                Arrays.stream(graph.neighbours(v))
+                    .filter(w -> !set.contains(w))
+                    .mapToDouble(w -> graph.weights()[v][w]))
+        .sum();
   }
 }

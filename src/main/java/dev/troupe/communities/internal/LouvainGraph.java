@@ -7,7 +7,6 @@ import dev.troupe.graph.internal.WeakComponents;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.UnionFind;
-import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -43,25 +42,10 @@ record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
     return Symmetrizer.of(graph, weighted);
   }
 
-  /** The greatest weight, or a number above 0 if there is none. */
-  static double greatestWeight(Adjacency arcs) {
-    double[] weights = arcs.weights();
-    if (weights == null || weights.length == 0) {
-      return 1;
-    }
-    double greatestWeight = Double.MIN_NORMAL;
-    for (int arc = 0; arc < weights.length; ) {
-      for (int end = SlicedLoops.batchEnd(arc, weights.length); arc < end; arc++) {
-        greatestWeight = Math.max(greatestWeight, weights[arc]);
-      }
-    }
-    return greatestWeight;
-  }
-
   static LouvainGraph of(Adjacency arcs) {
     int scale =
         60
-            - Math.getExponent(greatestWeight(arcs))
+            - Math.getExponent(arcs.greatestWeight())
             - (32 - Integer.numberOfLeadingZeros(arcs.arcCount()));
     int n = arcs.vertexCount();
     int[] offsets = arcs.offsets();

@@ -14,7 +14,7 @@ public final class Modularity {
   /** Ignores direction and self-loops, and gives 0 for a graph without edges. */
   public static double of(CsrGraph graph, boolean weighted, int[] communities, double resolution) {
     Adjacency arcs = LouvainGraph.undirected(graph, weighted);
-    double largest = LouvainGraph.greatestWeight(arcs);
+    double largest = arcs.greatestWeight();
     double[] volumes = new double[1 + Arrays.stream(communities).max().orElse(-1)];
     double inside = 0;
     for (int v = 0; v < communities.length; v++) {

@@ -10,6 +10,9 @@
  * <p>Read {@link ExpectedForceKernel}, then {@link WedgeSums} and {@link TriangleCorrections}. They
  * work on a {@link DegreeOrderedGraph}, and add terms from an {@link EntropyTable} to {@link
  * ExpectedForceSums}.
+ *
+ * <p>With weights there is no such shortcut, and the cost is the sum of the squared degrees. Read
+ * {@link WeightedWays}, then {@link ContactGraph} and {@link SeedPieces}.
  */
 @NullMarked
 package dev.troupe.exf.internal;

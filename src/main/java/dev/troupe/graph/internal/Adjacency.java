@@ -1,5 +1,6 @@
 package dev.troupe.graph.internal;
 
+import dev.troupe.internal.slicing.SlicedLoops;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +25,20 @@ public record Adjacency(int[] offsets, int[] targets, double @Nullable [] weight
 
   public double weight(int arc) {
     return weights == null ? 1 : weights[arc];
+  }
+
+  /** The greatest weight, which is 1 without weights, and is never 0. */
+  public double greatestWeight() {
+    if (weights == null || weights.length == 0) {
+      return 1;
+    }
+    double greatest = Double.MIN_NORMAL;
+    for (int arc = 0; arc < weights.length; ) {
+      for (int end = SlicedLoops.batchEnd(arc, weights.length); arc < end; arc++) {
+        greatest = Math.max(greatest, weights[arc]);
+      }
+    }
+    return greatest;
   }
 
   /** The index of an arc, or a negative number if there is none. */

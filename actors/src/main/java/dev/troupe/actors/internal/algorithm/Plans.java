@@ -10,6 +10,7 @@ import dev.troupe.actors.internal.algorithm.distance.DistanceTablePlan;
 import dev.troupe.actors.internal.algorithm.distance.HubLabelsPlan;
 import dev.troupe.actors.internal.algorithm.distance.ShortestPathsPlan;
 import dev.troupe.actors.internal.algorithm.exf.ExpectedForcePlan;
+import dev.troupe.actors.internal.algorithm.exf.WeightedForcePlan;
 import dev.troupe.actors.internal.algorithm.glr.GlrPlan;
 import dev.troupe.actors.internal.algorithm.match.CollectionPlan;
 import dev.troupe.actors.internal.algorithm.match.EachMatchPlan;
@@ -56,7 +57,9 @@ public final class Plans {
           : new PartitionedBfsPlan(search, context);
     }
     if (job instanceof ExpectedForceSpec force) {
-      return new ExpectedForcePlan(force, context, sizes);
+      return force.isWeighted()
+          ? new WeightedForcePlan(force, context, sizes)
+          : new ExpectedForcePlan(force, context, sizes);
     }
     if (job instanceof HubLabelsSpec labels) {
       return new HubLabelsPlan(labels, context);

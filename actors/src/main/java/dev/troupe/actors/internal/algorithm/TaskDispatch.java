@@ -20,6 +20,7 @@ import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
 import dev.troupe.protocol.internal.task.distance.RoutesTask;
 import dev.troupe.protocol.internal.task.distance.TableRowsTask;
 import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
+import dev.troupe.protocol.internal.task.exf.WeightedWaysTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
@@ -50,6 +51,9 @@ public final class TaskDispatch {
     }
     if (task instanceof ExpectedForceTask batch) {
       return ExpectedForceWorker.start(batch, workspace);
+    }
+    if (task instanceof WeightedWaysTask pieces) {
+      return ExpectedForceWorker.sumWeightedWays(pieces, workspace);
     }
     if (task instanceof LabelSearchTask searches) {
       return LabelWorker.onReplica(searches, workspace);

@@ -10,6 +10,7 @@ import dev.troupe.protocol.internal.Task;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.function.Supplier;
@@ -100,6 +101,15 @@ public interface JobContext {
       List<Batches.Batch> batches,
       Function<Batches.Batch, Task<T>> task,
       Consumer<T> onResult) {
+    return runEachBatch(phase, batches, task, (batch, result) -> onResult.accept(result));
+  }
+
+  /** The same, for results that do not say which batch they are of. */
+  default <T> Phase<?> runEachBatch(
+      String phase,
+      List<Batches.Batch> batches,
+      Function<Batches.Batch, Task<T>> task,
+      BiConsumer<Batches.Batch, T> onResult) {
     long total = Batches.total(batches);
     AtomicLong done = new AtomicLong();
     progress(phase, 0, total);
@@ -107,7 +117,7 @@ public interface JobContext {
       submit(
           task.apply(batch),
           result -> {
-            onResult.accept(result);
+            onResult.accept(batch, result);
             progress(phase, done.addAndGet(batch.cost()), total);
           });
     }

@@ -100,6 +100,10 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
         of("motifs", MotifCensus.of(small, small.isDirected() ? 3 : 5), census -> census),
         of("communities", Communities.of(small), SimulatedJob::communities),
         of("glr", GatewayLocalRank.of(lengths).weighted(weighted), ranks -> values(ranks, lengths)),
+        of(
+            "weighted exf",
+            ExpectedForce.of(lengths).weighted(weighted),
+            scores -> values(scores, lengths)),
         of("pagerank", Centrality.pageRank(small), scores -> values(scores, small)),
         of("closeness", Closeness.of(wide), scores -> values(scores, wide)),
         of("betweenness", Betweenness.of(small).samples(20), scores -> values(scores, small)),

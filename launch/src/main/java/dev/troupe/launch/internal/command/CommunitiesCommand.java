@@ -2,15 +2,13 @@ package dev.troupe.launch.internal.command;
 
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
-import dev.troupe.graph.Merge;
-import dev.troupe.io.Weights;
-import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.job.Communities;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.JobRunner;
 import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.flag.StrengthsFlag;
 import dev.troupe.launch.internal.output.ResultWriter;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
@@ -35,31 +33,21 @@ public final class CommunitiesCommand extends GraphCommand {
   private double resolution = 1;
 
   @Option(
-      names = "--weighted",
-      order = 2,
-      description = "Weights are strengths; those of repeated edges add up.")
-  private boolean weighted;
-
-  @Option(
       names = "--parts",
       paramLabel = "K",
       order = 3,
       description = "Instead, cut the vertex order into K equal runs.")
   private @Nullable Integer parts;
 
+  @Mixin private StrengthsFlag strengths = new StrengthsFlag();
   @Mixin private RunFlags runFlags = new RunFlags();
 
   @Override
   int run(CommandRun commandRun) throws IOException {
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
-    Graph graph =
-        readFlags
-            .input(commandRun, file)
-            .load(
-                ReadOptionValues.defaults()
-                    .weights(weighted ? Weights.REQUIRE : Weights.IGNORE)
-                    .merge(Merge.SUM));
+    Graph graph = readFlags.input(commandRun, file).load(strengths.readOptions());
+    boolean weighted = strengths.isWeighted();
     Communities job =
         Communities.of(graph).resolution(resolution).weighted(weighted).seed(runFlags.seed());
     Partition partition =

@@ -8,6 +8,7 @@ import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.JobRunner;
 import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.flag.StrengthsFlag;
 import dev.troupe.launch.internal.flag.TopFlag;
 import dev.troupe.launch.internal.flag.VerticesFlag;
 import dev.troupe.launch.internal.output.ResultWriter;
@@ -25,6 +26,7 @@ public final class ExfCommand extends GraphCommand {
   @Option(names = "--modified", order = 11, description = "Multiply by ln(2 * degree).")
   private boolean modified;
 
+  @Mixin private StrengthsFlag strengths = new StrengthsFlag();
   @Mixin private VerticesFlag seeds = new VerticesFlag();
   @Mixin private TopFlag top = new TopFlag();
   @Mixin private RunFlags runFlags = new RunFlags();
@@ -35,10 +37,13 @@ public final class ExfCommand extends GraphCommand {
     seeds.declare(commandRun);
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
-    Graph graph = readFlags.input(commandRun, file).load();
+    Graph graph = readFlags.input(commandRun, file).load(strengths.readOptions());
     Scores scores =
         jobRunner.runTrials(
-            ExpectedForce.of(graph).modified(modified).only(seeds.read(commandRun, graph)));
+            ExpectedForce.of(graph)
+                .modified(modified)
+                .weighted(strengths.isWeighted())
+                .only(seeds.read(commandRun, graph)));
     ResultWriter writer = destination.newWriter("vertex", "exf");
     for (int v : scores.ranking().limit(limit).toArray()) {
       writer.vertex(graph, v).number(scores.of(v)).endRow();

@@ -14,6 +14,7 @@ import dev.troupe.distance.internal.label.RankBatch;
 import dev.troupe.distance.internal.table.LengthRow;
 import dev.troupe.distance.internal.table.TargetFilter;
 import dev.troupe.distance.internal.table.TargetList;
+import dev.troupe.exf.internal.ContactGraph;
 import dev.troupe.exf.internal.DegreeOrderedGraph;
 import dev.troupe.exf.internal.EntropyTable;
 import dev.troupe.exf.internal.ExpectedForceSums;
@@ -46,6 +47,7 @@ import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
 import dev.troupe.protocol.internal.task.distance.RoutesTask;
 import dev.troupe.protocol.internal.task.distance.TableRowsTask;
 import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
+import dev.troupe.protocol.internal.task.exf.WeightedWaysTask;
 import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
 import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import dev.troupe.protocol.internal.task.match.SearchBranchTask;
@@ -120,7 +122,9 @@ final class AlgorithmWireClasses {
           TriangleCountsTask.class,
           UndirectedSumsTask.class,
           DirectedSumsTask.class,
-          TreeDepths.class);
+          TreeDepths.class,
+          WeightedWaysTask.class,
+          ContactGraph.class);
 
   private AlgorithmWireClasses() {}
 }

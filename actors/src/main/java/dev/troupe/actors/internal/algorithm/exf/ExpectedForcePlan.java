@@ -22,6 +22,7 @@ import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Expected Force: renumber the graph by degree, hand its vertices to the workers in batches, and
@@ -32,7 +33,7 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
   private static final int STEPS_PER_FILLED_ARC = 8;
 
   /** In the steps of {@link DegreeOrderedGraph#cost}: a few seconds. */
-  private static final long MOST_COST = 1L << 31;
+  static final long MOST_COST = 1L << 31;
 
   private record Renumbering(DegreeOrderedGraphBuilder builder, List<Batches.Batch> rowBatches) {}
 
@@ -139,15 +140,20 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
   }
 
   private Scores scores(Work work) {
+    DegreeOrderedGraphBuilder builder = work.builder();
+    return scores(job, v -> work.sums().force(builder.renumbered(v), builder.result().entropy()));
+  }
+
+  /** The result of a job, given the plain score of each seed. */
+  static Scores scores(ExpectedForceSpec job, IntToDoubleFunction forces) {
+    CsrGraph graph = job.graph();
     double[] scores = new double[graph.vertexCount()];
     Arrays.fill(scores, Double.NaN);
     job.seeds().stream()
         .forEach(
             v -> {
               Coroutine.checkpoint(16);
-              double force =
-                  work.sums()
-                      .force(work.builder().renumbered(v), work.builder().result().entropy());
+              double force = forces.applyAsDouble(v);
               scores[v] =
                   job.isModified() && force > 0
                       ? force * StrictMath.log(2.0 * graph.outDegree(v))

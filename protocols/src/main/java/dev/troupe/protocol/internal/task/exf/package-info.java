@@ -1,4 +1,4 @@
-/** The task for a batch of Expected Force. */
+/** The tasks for batches of Expected Force. */
 @NullMarked
 package dev.troupe.protocol.internal.task.exf;
 
