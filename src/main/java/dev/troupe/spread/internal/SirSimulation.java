@@ -1,14 +1,14 @@
 package dev.troupe.spread.internal;
 
-import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.WeakComponents;
+import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.UnionFind;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
-import java.util.stream.IntStream;
+import java.util.function.IntToLongFunction;
 
 /**
  * Discrete SIR outbreaks from many seeds at once.
@@ -16,51 +16,62 @@ import java.util.stream.IntStream;
  * <p>An edge is tried at most once in an outbreak, so whether it transmits can be drawn beforehand.
  * The outbreak is then what the seed reaches over the transmitting edges, and one draw serves all
  * seeds. A run's random numbers depend only on its number, so any split of the runs gives the same
- * sums.
+ * sums, and so does any choice of the immune as far as they play no part.
  */
 public final class SirSimulation {
   /** The default number of runs. */
   public static final int RUNS = 1000;
 
+  /**
+   * What all runs share, apart from the graph.
+   *
+   * @param beta the chance of infection along an arc, if the arcs have no chances of their own
+   * @param immune a bit for each vertex
+   * @param exactSteps the work that a run on a directed graph may spend on exact counts
+   */
+  public record Setting(
+      boolean directed,
+      double beta,
+      int[] seeds,
+      long[] immune,
+      long randomSeed,
+      long exactSteps) {}
+
+  /**
+   * For each seed, the number of vertices ever infected, summed over some runs.
+   *
+   * @param estimated whether any of those numbers was an estimate
+   */
+  public record Sums(long[] infected, boolean estimated) {}
+
   private final Adjacency arcs;
-  private final boolean directed;
-  private final int[] seeds;
-  private final long threshold;
-  private final long randomSeed;
+  private final Setting setting;
   private final long[] sums;
   private final WorkMeter meter = new WorkMeter();
+  private boolean estimated;
 
-  public SirSimulation(
-      Adjacency arcs, boolean directed, int[] seeds, double beta, long randomSeed) {
+  /** The arcs' weights, if they have any, are their chances of infection. */
+  public SirSimulation(Adjacency arcs, Setting setting) {
     this.arcs = arcs;
-    this.directed = directed;
-    this.seeds = seeds;
-    this.threshold = (long) (beta * 0x1p53);
-    this.randomSeed = randomSeed;
-
-    sums = new long[seeds.length];
+    this.setting = setting;
+    sums = new long[setting.seeds().length];
   }
 
-  /** One and a half times the epidemic threshold ⟨k⟩ / (⟨k²⟩ − ⟨k⟩), and at most 1. */
-  public static double defaultBeta(GraphSource graph) {
-    long first = IntStream.range(0, graph.vertexCount()).mapToLong(graph::outDegree).sum();
-    long second =
-        IntStream.range(0, graph.vertexCount()).mapToLong(graph::outDegree).map(k -> k * k).sum();
-    return second > first ? Math.min(1, 1.5 * (double) first / (double) (second - first)) : 1;
+  /** The work for exact counts that keeps a run within a few passes over a graph. */
+  public static long exactSteps(Adjacency arcs) {
+    return (1 << 18) + 4L * (arcs.vertexCount() + (long) arcs.arcCount());
   }
 
-  /** For each seed, the number of vertices ever infected, summed over the runs. */
-  public long[] run(int fromRun, int toRun) {
-    for (int run = fromRun; run < toRun; run++) {
-      Rng random = Rng.stream(randomSeed, run);
-      if (directed) {
-        percolateDirected(random);
-      } else {
-        percolateUndirected(random);
+  public Sums run(int fromRun, int toRun) {
+    if (setting.directed()) {
+      percolateDirected(fromRun, toRun);
+    } else {
+      for (int run = fromRun; run < toRun; run++) {
+        percolateUndirected(Rng.stream(setting.randomSeed(), run));
+        meter.add(8L + arcs.vertexCount());
       }
-      meter.add(8L + arcs.vertexCount());
     }
-    return sums;
+    return new Sums(sums, estimated);
   }
 
   private void percolateUndirected(Rng random) {
@@ -69,43 +80,57 @@ public final class SirSimulation {
       for (int arc = arcs.offsets()[v];
           arc < arcs.offsets()[v + 1] && arcs.targets()[arc] < v;
           arc++) {
-        if (transmits(random)) {
+        if (transmits(v, arc, random)) {
           sets.union(v, arcs.targets()[arc]);
         }
       }
       meter.add(1L + arcs.degree(v));
     }
     WeakComponents clusters = WeakComponents.of(sets, arcs.vertexCount());
-    for (int i = 0; i < seeds.length; ) {
-      for (int end = SlicedLoops.batchEnd(i, seeds.length); i < end; i++) {
-        sums[i] += clusters.sizes()[clusters.ofVertex()[seeds[i]]];
-      }
-    }
+    addOutbreaks(clusters.ofVertex(), cluster -> clusters.sizes()[cluster]);
   }
 
-  private void percolateDirected(Rng random) {
-    ReachCounter downstream = new ReachCounter(openArcs(random), meter);
-    for (int i = 0; i < seeds.length; i++) {
-      sums[i] += downstream.reachableFrom(seeds[i]);
-    }
-  }
-
-  private Adjacency openArcs(Rng random) {
+  private void percolateDirected(int fromRun, int toRun) {
     int[] offsets = new int[arcs.offsets().length];
-    IntArrayList targets = new IntArrayList();
+    IntArrayList open = new IntArrayList();
+    Condensation components = new Condensation(arcs.vertexCount());
+    DescendantCounts counter = new DescendantCounts(components);
+    for (int run = fromRun; run < toRun; run++) {
+      Rng random = Rng.stream(setting.randomSeed(), run);
+      drawOpenArcs(random, offsets, open);
+      components.build(offsets, open.elements());
+      estimated |= !counter.count(setting.exactSteps(), random);
+      addOutbreaks(components.ofVertex, counter::of);
+      meter.add(8L + arcs.vertexCount());
+    }
+  }
+
+  private void drawOpenArcs(Rng random, int[] offsets, IntArrayList open) {
+    open.clear();
     for (int v = 0; v < arcs.vertexCount(); v++) {
       for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
-        if (transmits(random)) {
-          targets.add(arcs.targets()[arc]);
+        if (transmits(v, arc, random)) {
+          open.add(arcs.targets()[arc]);
         }
       }
-      offsets[v + 1] = targets.size();
+      offsets[v + 1] = open.size();
       meter.add(1L + arcs.degree(v));
     }
-    return new Adjacency(offsets, targets.toIntArray(), null);
   }
 
-  private boolean transmits(Rng random) {
-    return random.nextLong() >>> 11 < threshold;
+  private void addOutbreaks(int[] groups, IntToLongFunction outbreak) {
+    int[] seeds = setting.seeds();
+    for (int i = 0; i < seeds.length; ) {
+      for (int end = SlicedLoops.batchEnd(i, seeds.length); i < end; i++) {
+        sums[i] += outbreak.applyAsLong(groups[seeds[i]]);
+      }
+    }
+  }
+
+  private boolean transmits(int tail, int arc, Rng random) {
+    double chance = arcs.weights() == null ? setting.beta() : arcs.weight(arc);
+    return random.nextDouble() < chance
+        && !Bitmaps.get(setting.immune(), tail)
+        && !Bitmaps.get(setting.immune(), arcs.targets()[arc]);
   }
 }

@@ -107,7 +107,10 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
         of("pagerank", Centrality.pageRank(small), scores -> values(scores, small)),
         of("closeness", Closeness.of(wide), scores -> values(scores, wide)),
         of("betweenness", Betweenness.of(small).samples(20), scores -> values(scores, small)),
-        of("spread", Spread.of(small).beta(0.4).runs(12), scores -> values(scores, small)));
+        of(
+            "spread",
+            Spread.of(small).weighted(small.isWeighted()).immune(1).beta(0.4).runs(12),
+            scores -> values(scores, small)));
   }
 
   private static <R> SimulatedJob of(String name, Job<R> job, Function<R, Object> comparablePart) {

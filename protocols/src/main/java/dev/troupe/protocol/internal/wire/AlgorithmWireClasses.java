@@ -56,6 +56,7 @@ import dev.troupe.protocol.internal.task.motif.DirectedSumsTask;
 import dev.troupe.protocol.internal.task.motif.TriangleCountsTask;
 import dev.troupe.protocol.internal.task.motif.UndirectedSumsTask;
 import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
+import dev.troupe.spread.internal.SirSimulation;
 import java.util.List;
 
 /** The algorithms' part of the {@link KryoRegistry}: their tasks, results and blocks. */
@@ -124,7 +125,9 @@ final class AlgorithmWireClasses {
           DirectedSumsTask.class,
           TreeDepths.class,
           WeightedWaysTask.class,
-          ContactGraph.class);
+          ContactGraph.class,
+          SirSimulation.Setting.class,
+          SirSimulation.Sums.class);
 
   private AlgorithmWireClasses() {}
 }

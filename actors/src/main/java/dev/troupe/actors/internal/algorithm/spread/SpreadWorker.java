@@ -11,16 +11,11 @@ public final class SpreadWorker {
 
   private SpreadWorker() {}
 
-  public static Execution<long[]> start(OutbreakRunsTask task, Workspace workspace) {
+  public static Execution<SirSimulation.Sums> start(OutbreakRunsTask task, Workspace workspace) {
     return Execution.suspendable(
         () ->
             TaskOutcome.of(
-                new SirSimulation(
-                        workspace.block(task.arcs()),
-                        task.directed(),
-                        workspace.block(task.seeds()),
-                        task.beta(),
-                        task.randomSeed())
+                new SirSimulation(workspace.block(task.arcs()), workspace.block(task.setting()))
                     .run(task.fromRun(), task.toRun())));
   }
 }

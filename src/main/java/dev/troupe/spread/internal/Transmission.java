@@ -1,0 +1,88 @@
+package dev.troupe.spread.internal;
+
+import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Rng;
+import dev.troupe.internal.slicing.WorkMeter;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+
+/**
+ * The chance of infection along an edge: β, or 1 − (1 − β)^w for a weight w.
+ *
+ * @param rate −ln(1 − β). Where the weights are tiny, β rounds to 1 and only the rate is exact
+ */
+public record Transmission(double beta, double rate) {
+  private static final int SAMPLED_WEIGHTS = 1 << 12;
+  private static final int BISECTIONS = 48;
+
+  /** The logarithms of the least and the greatest double, nearly. */
+  private static final double LEAST_LOG_RATE = -740;
+
+  private static final double GREATEST_LOG_RATE = 709;
+
+  public static Transmission of(double beta) {
+    return new Transmission(beta, -StrictMath.log1p(-beta));
+  }
+
+  /**
+   * One and a half times the epidemic threshold ⟨k⟩ / (⟨k²⟩ − ⟨k⟩), and at most 1. With weights, β
+   * is such that the edges of positive weight have that chance on average.
+   */
+  public static Transmission aboveThreshold(Adjacency arcs) {
+    long first = arcs.arcCount();
+    long second =
+        IntStream.range(0, arcs.vertexCount()).mapToLong(arcs::degree).map(k -> k * k).sum();
+    double chance =
+        second > first ? Math.min(1, 1.5 * (double) first / (double) (second - first)) : 1;
+    if (arcs.weights() == null || chance == 1) {
+      return of(chance);
+    }
+    double[] weights =
+        IntStream.range(0, SAMPLED_WEIGHTS)
+            .mapToDouble(i -> arcs.weight(Rng.stream(1, i).nextInt(arcs.arcCount())))
+            .toArray();
+    double[] positive =
+        Arrays.stream(first <= SAMPLED_WEIGHTS ? arcs.weights() : weights)
+            .filter(weight -> weight > 0)
+            .toArray();
+    double low = LEAST_LOG_RATE;
+    double high = GREATEST_LOG_RATE;
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (Arrays.stream(positive).map(ofLogRate(middle)::chance).sum() < chance * positive.length) {
+        low = middle;
+      } else {
+        high = middle;
+      }
+    }
+    return positive.length == 0 ? of(chance) : ofLogRate(high);
+  }
+
+  /** Whether every edge either always infects or never does. */
+  public boolean isCertain() {
+    return rate == 0 || Double.isInfinite(rate);
+  }
+
+  /** The same arcs, with their chances in place of their weights if they have any. */
+  public Adjacency chances(Adjacency arcs) {
+    if (arcs.weights() == null) {
+      return arcs;
+    }
+    double[] chances = new double[arcs.arcCount()];
+    WorkMeter meter = new WorkMeter();
+    for (int arc = 0; arc < chances.length; arc++) {
+      chances[arc] = chance(arcs.weight(arc));
+      meter.add(32);
+    }
+    return new Adjacency(arcs.offsets(), arcs.targets(), chances);
+  }
+
+  private double chance(double weight) {
+    return weight == 0 ? 0 : -StrictMath.expm1(-rate * weight);
+  }
+
+  private static Transmission ofLogRate(double logRate) {
+    double rate = StrictMath.exp(logRate);
+    return new Transmission(-StrictMath.expm1(-rate), rate);
+  }
+}
