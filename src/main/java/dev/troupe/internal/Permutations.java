@@ -1,6 +1,7 @@
 package dev.troupe.internal;
 
 import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
 import java.util.Arrays;
 
 /** Permutations of the vertices. */
@@ -41,5 +42,21 @@ public final class Permutations {
     }
     Coroutine.checkpoint(order.length);
     return place;
+  }
+
+  /** Numbers some keys, which are below their count, in the order in which they first occur. */
+  public static int[] numberByFirstOccurrence(int[] keys) {
+    int[] numbers = new int[keys.length];
+    int[] result = new int[keys.length];
+    int count = 0;
+    for (int i = 0; i < keys.length; ) {
+      for (int end = SlicedLoops.batchEnd(i, keys.length); i < end; i++) {
+        if (numbers[keys[i]] == 0) {
+          numbers[keys[i]] = ++count;
+        }
+        result[i] = numbers[keys[i]] - 1;
+      }
+    }
+    return result;
   }
 }

@@ -1,5 +1,6 @@
 package dev.troupe.job;
 
+import dev.troupe.communities.CommunityMethod;
 import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
@@ -19,11 +20,21 @@ public interface GatewayLocalRank extends Job<GatewayRanks> {
   /** The ranks by hops, on Louvain's communities. */
   static GatewayLocalRank of(Graph graph) {
     return new GlrSpec(
-        CsrGraph.of(graph), Optional.empty(), 1, 1, OptionalDouble.empty(), false, 1);
+        CsrGraph.of(graph),
+        Optional.empty(),
+        CommunityMethod.LOUVAIN,
+        1,
+        1,
+        OptionalDouble.empty(),
+        false,
+        1);
   }
 
   /** The same job on the given communities. */
   GatewayLocalRank partition(Partition value);
+
+  /** The same job on the communities that this method finds. */
+  GatewayLocalRank method(CommunityMethod value);
 
   /** The same job with other weights for the distances to cores, α₁, and to gateways, α₂. */
   GatewayLocalRank alphas(double core, double gateway);
@@ -31,9 +42,12 @@ public interface GatewayLocalRank extends Job<GatewayRanks> {
   /** The same job, whose betweenness counts only paths up to this length. That is far quicker. */
   GatewayLocalRank radius(double length);
 
-  /** The same job with weights as lengths, all above zero, or with hops. Louvain ignores them. */
+  /**
+   * The same job with weights as lengths, all above zero, or with hops. The communities ignore
+   * them.
+   */
   GatewayLocalRank weighted(boolean value);
 
-  /** The same job with another seed for Louvain. */
+  /** The same job with another seed for the communities. */
   GatewayLocalRank seed(long value);
 }

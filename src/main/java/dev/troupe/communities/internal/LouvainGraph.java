@@ -5,146 +5,168 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.Symmetrizer;
 import dev.troupe.graph.internal.WeakComponents;
 import dev.troupe.graph.internal.paths.LengthScale;
-import dev.troupe.internal.Permutations;
 import dev.troupe.internal.UnionFind;
+import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * One level of Louvain: an undirected graph whose weights are integers, so that sums are exact.
+ * One level of Louvain or Leiden: an undirected graph whose weights are integers, so that sums are
+ * exact. Its rows lie in pages of consecutive vertices, and a page is the work of one task.
  *
- * <p>The arcs are kept in pages, because allocating one array for millions of them would take many
- * time slices. A row lies whole in the page where it begins.
- *
+ * @param pageBits vertex v lies in page {@code v >>> pageBits}
  * @param volumes the weighted degree of each vertex, including the edges that were merged into it
+ * @param pageSteps the arcs and vertices that a page should have
  */
-record LouvainGraph(int[] offsets, Page[] pages, long[] volumes) {
-  /** Some whole rows. For each of the two arrays, it has the number of the arc at index 0. */
-  record Page(int[] targets, int firstTarget, long[] strengths, int firstStrength) {
-    int target(int arc) {
-      return targets[arc - firstTarget];
+public record LouvainGraph(int pageBits, Page[] pages, long[] volumes, long pageSteps) {
+  /**
+   * Some rows, in compressed sparse row form.
+   *
+   * @param firstRow the vertex at index 0 of the offsets
+   * @param strengths null if each is 1
+   */
+  public record Page(int firstRow, int[] offsets, int[] targets, long @Nullable [] strengths) {
+    int start(int vertex) {
+      return offsets[vertex - firstRow];
+    }
+
+    int end(int vertex) {
+      return offsets[vertex - firstRow + 1];
     }
 
     long strength(int arc) {
-      return strengths[arc - firstStrength];
+      return strengths == null ? 1 : strengths[arc];
     }
   }
 
-  private static final int PAGE_BITS = 20;
+  private static final int MOST_PAGE_BITS = 13;
 
   /** The arcs with direction ignored; two that oppose each other add their weights. */
-  static Adjacency undirected(CsrGraph graph, boolean weighted) {
+  public static Adjacency undirected(CsrGraph graph, boolean weighted) {
     if (weighted) {
       LengthScale.requireWeights(graph, false);
     }
     return Symmetrizer.of(graph, weighted);
   }
 
-  static LouvainGraph of(Adjacency arcs) {
-    int scale =
-        60
-            - Math.getExponent(arcs.greatestWeight())
-            - (32 - Integer.numberOfLeadingZeros(arcs.arcCount()));
-    int n = arcs.vertexCount();
-    int[] offsets = arcs.offsets();
-    LouvainGraph result =
-        new LouvainGraph(offsets, new Page[1 + (arcs.arcCount() >>> PAGE_BITS)], new long[n]);
-    WorkMeter meter = new WorkMeter();
-    for (int v = 0, end = 0; v < n; ) {
-      int first = offsets[v];
-      while (end < n && samePage(first, offsets[end])) {
-        end++;
-      }
-      long[] strengths = new long[offsets[end] - first];
-      result.pages[first >>> PAGE_BITS] = new Page(arcs.targets(), 0, strengths, first);
-      for (; v < end; v++) {
-        for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-          strengths[arc - first] = (long) Math.ceil(Math.scalb(arcs.weight(arc), scale));
-          result.volumes[v] += strengths[arc - first];
-        }
-        meter.add(1L + arcs.degree(v));
-      }
+  public static LouvainGraph of(Adjacency arcs, long pageSteps) {
+    LouvainGraph graph = empty(arcs.vertexCount(), arcs.arcCount(), pageSteps);
+    if (arcs.weights() == null) {
+      Arrays.fill(graph.pages, new Page(0, arcs.offsets(), arcs.targets(), null));
+      SlicedLoops.forEach(graph.size(), v -> graph.volumes[v] = arcs.degree(v));
+    } else {
+      // The sum of all strengths stays below 2⁶².
+      int scale =
+          60
+              - Math.getExponent(arcs.greatestWeight())
+              - (32 - Integer.numberOfLeadingZeros(arcs.arcCount()));
+      Arrays.setAll(graph.pages, page -> graph.scaledPage(page, arcs, scale));
     }
-    return result;
+    return graph;
+  }
+
+  /**
+   * A graph with room for these vertices and about these arcs, whose pages and volumes are still to
+   * be filled in.
+   */
+  static LouvainGraph empty(int vertices, long arcs, long pageSteps) {
+    long perPage = Math.max(1, pageSteps * vertices / (1 + vertices + arcs));
+    int bits = Math.min(MOST_PAGE_BITS, 63 - Long.numberOfLeadingZeros(perPage));
+    return new LouvainGraph(
+        bits, new Page[(vertices + (1 << bits) - 1) >>> bits], new long[vertices], pageSteps);
+  }
+
+  public int size() {
+    return volumes.length;
   }
 
   /** The page that holds a vertex's row. */
   Page page(int vertex) {
-    return pages[offsets[vertex] >>> PAGE_BITS];
+    return pages[vertex >>> pageBits];
   }
 
-  int size() {
-    return volumes.length;
+  /** The first vertex of a page; for the page after the last, the number of vertices. */
+  int firstOf(int page) {
+    return (int) Math.min(size(), (long) page << pageBits);
+  }
+
+  int degree(int vertex) {
+    return page(vertex).end(vertex) - page(vertex).start(vertex);
+  }
+
+  /** The vertices and arcs of a page. */
+  long steps(int page) {
+    int from = firstOf(page);
+    int to = firstOf(page + 1);
+    return (long) to - from + pages[page].start(to) - pages[page].start(from);
+  }
+
+  /** The vertices and arcs of the whole graph. */
+  public long steps() {
+    return IntStream.range(0, pages.length).mapToLong(this::steps).sum();
+  }
+
+  /**
+   * The resolution over the sum of all volumes. Joining two sets gains the weight between them,
+   * less this times both their volumes.
+   */
+  double penalty(double resolution) {
+    return resolution / (double) Math.max(1, Arrays.stream(volumes).sum());
+  }
+
+  /** For each vertex, whether it has a neighbour in another community. */
+  boolean[] border(int[] communities) {
+    boolean[] border = new boolean[size()];
+    WorkMeter meter = new WorkMeter();
+    for (int v = 0; v < size(); v++) {
+      Page page = page(v);
+      for (int arc = page.start(v), end = page.end(v); arc < end && !border[v]; arc++) {
+        border[v] = communities[page.targets()[arc]] != communities[v];
+      }
+      meter.add(1L + degree(v));
+    }
+    return border;
   }
 
   /**
    * The connected pieces of some communities. Cutting a community between pieces never lowers
    * modularity.
    */
-  WeakComponents connectedPieces(int[] communities) {
+  public WeakComponents connectedPieces(int[] communities) {
     UnionFind sets = new UnionFind(size());
     WorkMeter meter = new WorkMeter();
     for (int v = 0; v < size(); v++) {
       Page page = page(v);
-      for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        int w = page.target(arc);
+      for (int arc = page.start(v), end = page.end(v); arc < end; arc++) {
+        int w = page.targets()[arc];
         if (w < v && communities[w] == communities[v]) {
           sets.union(v, w);
         }
       }
-      meter.add(1L + offsets[v + 1] - offsets[v]);
+      meter.add(1L + degree(v));
     }
     return WeakComponents.of(sets, size());
   }
 
-  /** The next level, with a vertex for each piece. */
-  LouvainGraph aggregate(WeakComponents pieces) {
-    int[] pieceOf = pieces.ofVertex();
-    int[] newOffsets = new int[pieces.count() + 1];
-    long[] newVolumes = new long[pieces.count()];
-    Page[] newPages = new Page[pages.length];
-    int first = 0;
-    IntArrayList newTargets = new IntArrayList();
-    LongArrayList newStrengths = new LongArrayList();
-    int[] entryOf = new int[pieces.count()];
-    Arrays.fill(entryOf, -1);
-    WorkMeter meter = new WorkMeter();
-    for (int v : Permutations.ascending(pieceOf)) {
-      int piece = pieceOf[v];
-      if (!samePage(first, newOffsets[piece])) {
-        newPages[first >>> PAGE_BITS] = drain(newTargets, newStrengths, first);
-        first = newOffsets[piece];
+  private Page scaledPage(int page, Adjacency arcs, int scale) {
+    int from = firstOf(page);
+    int to = firstOf(page + 1);
+    int firstArc = arcs.offsets()[from];
+    long[] strengths = new long[arcs.offsets()[to] - firstArc];
+    for (int v = from; v < to; v++) {
+      for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
+        strengths[arc - firstArc] = (long) Math.ceil(Math.scalb(arcs.weight(arc), scale));
+        volumes[v] += strengths[arc - firstArc];
       }
-      newVolumes[piece] += volumes[v];
-      Page page = page(v);
-      for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
-        int other = pieceOf[page.target(arc)];
-        if (other != piece) {
-          if (entryOf[other] < newOffsets[piece]) {
-            entryOf[other] = first + newTargets.size();
-            newTargets.add(other);
-            newStrengths.add(0);
-          }
-          newStrengths.elements()[entryOf[other] - first] += page.strength(arc);
-        }
-      }
-      newOffsets[piece + 1] = first + newTargets.size();
-      meter.add(4L * (1 + offsets[v + 1] - offsets[v]));
     }
-    newPages[first >>> PAGE_BITS] = drain(newTargets, newStrengths, first);
-    return new LouvainGraph(newOffsets, newPages, newVolumes);
-  }
-
-  private static boolean samePage(int arc, int other) {
-    return (arc >>> PAGE_BITS) == (other >>> PAGE_BITS);
-  }
-
-  private static Page drain(IntArrayList targets, LongArrayList strengths, int firstArc) {
-    Page page = new Page(targets.toIntArray(), firstArc, strengths.toLongArray(), firstArc);
-    targets.clear();
-    strengths.clear();
-    return page;
+    Coroutine.checkpoint(4L * (to - from + strengths.length));
+    return new Page(
+        from,
+        SlicedLoops.map(to - from + 1, i -> arcs.offsets()[from + i] - firstArc),
+        Arrays.copyOfRange(arcs.targets(), firstArc, arcs.offsets()[to]),
+        strengths);
   }
 }

@@ -2,6 +2,7 @@ package dev.troupe.communities.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.slicing.WorkMeter;
 import java.util.Arrays;
 
 /**
@@ -13,7 +14,12 @@ public final class Modularity {
 
   /** Ignores direction and self-loops, and gives 0 for a graph without edges. */
   public static double of(CsrGraph graph, boolean weighted, int[] communities, double resolution) {
-    Adjacency arcs = LouvainGraph.undirected(graph, weighted);
+    return of(LouvainGraph.undirected(graph, weighted), communities, resolution);
+  }
+
+  /** The same, for arcs that each have a reverse. */
+  public static double of(Adjacency arcs, int[] communities, double resolution) {
+    WorkMeter meter = new WorkMeter();
     double largest = arcs.greatestWeight();
     double[] volumes = new double[1 + Arrays.stream(communities).max().orElse(-1)];
     double inside = 0;
@@ -23,6 +29,7 @@ public final class Modularity {
         volumes[communities[v]] += weight;
         inside += communities[arcs.targets()[arc]] == communities[v] ? weight : 0;
       }
+      meter.add(4L * (1 + arcs.degree(v)));
     }
     double total = Arrays.stream(volumes).sum();
     return total == 0

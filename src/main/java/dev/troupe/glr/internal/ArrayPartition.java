@@ -5,7 +5,9 @@ import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
+import dev.troupe.internal.Permutations;
 import dev.troupe.internal.slicing.SlicedLoops;
+import java.util.Arrays;
 import java.util.function.IntFunction;
 
 /** A {@link Partition} as an array with the community of each vertex. */
@@ -16,17 +18,8 @@ public record ArrayPartition(int[] ofVertex, int communityCount, IntFunction<Str
    * number of vertices.
    */
   public static ArrayPartition of(int[] groups) {
-    int[] numbers = new int[groups.length];
-    int[] ofVertex = new int[groups.length];
-    int count = 0;
-    for (int v = 0; v < groups.length; ) {
-      for (int end = SlicedLoops.batchEnd(v, groups.length); v < end; v++) {
-        if (numbers[groups[v]] == 0) {
-          numbers[groups[v]] = ++count;
-        }
-        ofVertex[v] = numbers[groups[v]] - 1;
-      }
-    }
+    int[] ofVertex = Permutations.numberByFirstOccurrence(groups);
+    int count = Arrays.stream(ofVertex).max().orElse(-1) + 1;
     return new ArrayPartition(ofVertex, count, Integer::toString);
   }
 

@@ -1,5 +1,6 @@
 package dev.troupe.job.internal;
 
+import dev.troupe.communities.CommunityMethod;
 import dev.troupe.glr.Partition;
 import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.internal.CsrGraph;
@@ -12,11 +13,12 @@ import java.util.stream.DoubleStream;
 /**
  * The implementation of {@link GatewayLocalRank}.
  *
- * @param partition empty if the communities are to be found by the Louvain method
+ * @param partition empty if the communities are to be found by the method
  */
 public record GlrSpec(
     CsrGraph graph,
     Optional<ArrayPartition> partition,
+    CommunityMethod method,
     double coreAlpha,
     double gatewayAlpha,
     OptionalDouble radius,
@@ -30,6 +32,7 @@ public record GlrSpec(
     return new GlrSpec(
         graph,
         Optional.of((ArrayPartition) value),
+        method,
         coreAlpha,
         gatewayAlpha,
         radius,
@@ -43,23 +46,37 @@ public record GlrSpec(
         DoubleStream.of(core, gateway)
             .allMatch(alpha -> alpha == 0 || (alpha >= 1e-100 && alpha <= 1e100)),
         "each alpha must be 0, or from 1e-100 to 1e100");
-    return new GlrSpec(graph, partition, core, gateway, radius, isWeighted, seed);
+    return new GlrSpec(graph, partition, method, core, gateway, radius, isWeighted, seed);
   }
 
   @Override
   public GatewayLocalRank radius(double length) {
     InputChecks.require(length > 0 && Double.isFinite(length), "the radius must be above 0");
     return new GlrSpec(
-        graph, partition, coreAlpha, gatewayAlpha, OptionalDouble.of(length), isWeighted, seed);
+        graph,
+        partition,
+        method,
+        coreAlpha,
+        gatewayAlpha,
+        OptionalDouble.of(length),
+        isWeighted,
+        seed);
   }
 
   @Override
   public GatewayLocalRank weighted(boolean value) {
-    return new GlrSpec(graph, partition, coreAlpha, gatewayAlpha, radius, value, seed);
+    return new GlrSpec(graph, partition, method, coreAlpha, gatewayAlpha, radius, value, seed);
   }
 
   @Override
   public GatewayLocalRank seed(long value) {
-    return new GlrSpec(graph, partition, coreAlpha, gatewayAlpha, radius, isWeighted, value);
+    return new GlrSpec(
+        graph, partition, method, coreAlpha, gatewayAlpha, radius, isWeighted, value);
+  }
+
+  @Override
+  public GatewayLocalRank method(CommunityMethod value) {
+    return new GlrSpec(
+        graph, Optional.empty(), value, coreAlpha, gatewayAlpha, radius, isWeighted, seed);
   }
 }

@@ -96,7 +96,7 @@ public final class Plans {
       return CensusPlan.ofAll(census, context, sizes.searchSteps());
     }
     if (job instanceof CommunitiesSpec communities) {
-      return new CommunitiesPlan(communities, context);
+      return new CommunitiesPlan(communities, context, sizes);
     }
     if (job instanceof GlrSpec rank) {
       return new GlrPlan(rank, context, sizes);

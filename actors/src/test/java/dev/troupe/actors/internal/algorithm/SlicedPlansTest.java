@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.troupe.actors.internal.algorithm.match.FirstMatchPlan;
 import dev.troupe.actors.internal.task.CoroutineTask;
+import dev.troupe.communities.CommunityMethod;
 import dev.troupe.generate.Generators;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
@@ -158,8 +159,11 @@ class SlicedPlansTest {
     assertSurvivesCancels(PatternSearch.of(Generators.grid(2, 2), graph).count(), count -> count);
     assertSurvivesCancels(PatternSearch.of(star, star).count(), count -> count);
     assertSurvivesCancels(Isomorphism.of(grid, Generators.shuffle(grid, 1)), Object::getClass);
-    assertSurvivesCancels(
-        Communities.of(graph), found -> IntStream.range(0, 1500).map(found::community).toArray());
+    for (CommunityMethod method : CommunityMethod.values()) {
+      assertSurvivesCancels(
+          Communities.of(Generators.grid(50, SIZE / 50)).method(method),
+          found -> IntStream.range(0, SIZE).map(found::community).toArray());
+    }
     assertSurvivesCancels(GatewayLocalRank.of(graph), ranks -> TestGraphs.values(ranks, graph));
     assertSurvivesCancels(Spread.of(graph).runs(40), means -> TestGraphs.values(means, graph));
   }

@@ -2,6 +2,7 @@ package dev.troupe.actors.internal.simulation;
 
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
+import dev.troupe.communities.CommunityMethod;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.DistanceRow;
 import dev.troupe.distance.HubOrder;
@@ -98,7 +99,10 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
                 countsInEach(
                     Generators.grid(1, 3), List.of(regular, Generators.complete(2), dense, twin))),
         of("motifs", MotifCensus.of(small, small.isDirected() ? 3 : 5), census -> census),
-        of("communities", Communities.of(small), SimulatedJob::communities),
+        of(
+            "communities",
+            Communities.of(small).method(pick(random, EnumSet.allOf(CommunityMethod.class))),
+            SimulatedJob::communities),
         of("glr", GatewayLocalRank.of(lengths).weighted(weighted), ranks -> values(ranks, lengths)),
         of(
             "weighted exf",

@@ -1,5 +1,8 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.InputChecks.require;
+
+import dev.troupe.communities.CommunityMethod;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.Communities;
@@ -12,6 +15,7 @@ import dev.troupe.launch.internal.flag.StrengthsFlag;
 import dev.troupe.launch.internal.output.ResultWriter;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -22,9 +26,17 @@ import picocli.CommandLine.Option;
  */
 @Command(
     name = "communities",
-    description = "Divide a graph into communities, by Louvain.",
+    description = "Divide a graph into communities, by Louvain or Leiden.",
     footer = "  troupe communities contacts.csv -o communities.csv")
 public final class CommunitiesCommand extends GraphCommand {
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      order = 1,
+      description =
+          "How to find communities: louvain (default), or leiden, which is better and slower.")
+  private @Nullable CommunityMethod method;
+
   @Option(
       names = "--resolution",
       paramLabel = "G",
@@ -44,12 +56,17 @@ public final class CommunitiesCommand extends GraphCommand {
 
   @Override
   int run(CommandRun commandRun) throws IOException {
+    require(method == null || parts == null, "--method and --parts exclude each other");
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
     Graph graph = readFlags.input(commandRun, file).load(strengths.readOptions());
     boolean weighted = strengths.isWeighted();
     Communities job =
-        Communities.of(graph).resolution(resolution).weighted(weighted).seed(runFlags.seed());
+        Communities.of(graph)
+            .method(Objects.requireNonNullElse(method, CommunityMethod.LOUVAIN))
+            .resolution(resolution)
+            .weighted(weighted)
+            .seed(runFlags.seed());
     Partition partition =
         jobRunner.runTrials(
             trial -> parts == null ? jobRunner.run(job) : Partition.evenly(graph, parts),

@@ -2,6 +2,7 @@ package dev.troupe.launch.internal.command;
 
 import static dev.troupe.internal.InputChecks.require;
 
+import dev.troupe.communities.CommunityMethod;
 import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
@@ -32,6 +33,14 @@ import picocli.CommandLine.Option;
         "Rank the spreaders by Gateway Local Rank: closeness to each community's key vertices.",
     footer = "  troupe glr contacts.csv --top 10")
 public final class GlrCommand extends GraphCommand {
+  @Option(
+      names = "--method",
+      paramLabel = "NAME",
+      order = 1,
+      description =
+          "How to find communities: louvain (default), or leiden, which is better and slower.")
+  private @Nullable CommunityMethod method;
+
   @Option(
       names = "--partition",
       paramLabel = "FILE",
@@ -83,6 +92,9 @@ public final class GlrCommand extends GraphCommand {
   @Override
   int run(CommandRun commandRun) throws IOException {
     require(partitionFile == null || parts == null, "--partition and --parts exclude each other");
+    require(
+        method == null || (partitionFile == null && parts == null),
+        "--method finds the communities, so it does not go with --partition or --parts");
     long limit = top.limit();
     partitions().declare(commandRun, partitionFile);
     OutputFlags.Destination destination = output.open(commandRun);
@@ -124,6 +136,7 @@ public final class GlrCommand extends GraphCommand {
             .alphas(coreAlpha, gatewayAlpha)
             .weighted(weighted)
             .seed(runFlags.seed());
+    job = method == null ? job : job.method(method);
     job = radius == null ? job : job.radius(radius);
     if (partitionFile != null) {
       String[] names = partitions().open(commandRun, partitionFile, graph).groups();

@@ -80,8 +80,11 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
         .map(Phase::finished)
         .orElseGet(
             () ->
-                CommunitiesPlan.findCommunities(
-                    new CommunitiesSpec(graph, 1, false, job.seed()), context));
+                Phase.of(
+                    new CommunitiesPlan(
+                        new CommunitiesSpec(graph, job.method(), 1, false, job.seed()),
+                        context,
+                        taskSizes)));
   }
 
   private Phase<Prepared> prepare(ArrayPartition partition) {

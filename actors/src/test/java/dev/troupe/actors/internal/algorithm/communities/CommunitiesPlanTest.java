@@ -1,18 +1,21 @@
-package dev.troupe.communities.internal;
+package dev.troupe.actors.internal.algorithm.communities;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.troupe.actors.internal.algorithm.Plans;
+import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
+import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.communities.CommunityMethod;
+import dev.troupe.generate.Generators;
 import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.DerivedGraphs;
-import dev.troupe.internal.slicing.Coroutine;
-import dev.troupe.internal.slicing.TimeSlice;
+import dev.troupe.job.Communities;
 import dev.troupe.testing.MatrixGraph;
 import java.util.Arrays;
-import java.util.Optional;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,14 +23,24 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
-class LouvainTest {
+class CommunitiesPlanTest {
+  private static final TaskSizes TINY = new TaskSizes(1, 8, 1, 1);
+
   @Property(tries = 400, seed = "1")
-  void endsWithConnectedCommunitiesWhoseModularityIsThatOfTheDefinition(@ForAll long seed) {
+  void endsWithConnectedCommunitiesWhoseModularityIsThatOfTheDefinition(
+      @ForAll long seed, @ForAll CommunityMethod method) {
     MatrixGraph sample = MatrixGraph.random(seed, 50);
     CsrGraph graph = sample.graph();
     double resolution = Math.floorMod(seed, 4) * 0.7;
 
-    ArrayPartition found = louvain(graph, graph.isWeighted(), resolution, seed);
+    Communities job =
+        Communities.of(graph)
+            .method(method)
+            .weighted(graph.isWeighted())
+            .resolution(resolution)
+            .seed(seed);
+    TaskSizes sizes = seed % 3 == 0 ? TaskSizes.STANDARD : TINY;
+    ArrayPartition found = run(job, sizes, seed);
 
     for (int c = 0; c < found.communityCount(); c++) {
       int community = c;
@@ -45,12 +58,12 @@ class LouvainTest {
     assertThat(found.modularity(graph, resolution, graph.isWeighted()))
         .isCloseTo(modularity(sample, found::community, resolution), within(1e-12))
         .isGreaterThanOrEqualTo(modularity(sample, v -> v, resolution) - 1e-12);
-    assertThat(louvain(graph, graph.isWeighted(), resolution, seed).ofVertex())
-        .isEqualTo(found.ofVertex());
+    assertThat(run(job, sizes, seed + 1).ofVertex()).isEqualTo(found.ofVertex());
   }
 
-  @Test
-  void findsTheCliquesOfARing() {
+  @Property(tries = 20, seed = "1")
+  void findsTheCliquesOfARing(
+      @ForAll long seed, @ForAll CommunityMethod method, @ForAll boolean inRounds) {
     GraphBuilder ring = Graph.undirected();
     for (int v = 0; v < 60; v++) {
       ring.edge("" + v, "" + (v + 1) % 60);
@@ -59,20 +72,31 @@ class LouvainTest {
       }
     }
 
-    assertThat(louvain(CsrGraph.of(ring.build()), false, 1, 1).ofVertex())
+    assertThat(
+            run(
+                    Communities.of(ring.build()).method(method).seed(seed),
+                    inRounds ? TINY : TaskSizes.STANDARD,
+                    seed)
+                .ofVertex())
         .isEqualTo(IntStream.range(0, 60).map(v -> v / 6).toArray());
   }
 
-  private static ArrayPartition louvain(
-      CsrGraph graph, boolean weighted, double resolution, long seed) {
-    Coroutine<ArrayPartition> louvain =
-        new Coroutine<>(
-            () -> ArrayPartition.of(Louvain.communities(graph, weighted, resolution, seed)));
-    return Stream.generate(() -> louvain.advance(TimeSlice.ofWork(100)))
-        .filter(Optional::isPresent)
-        .findFirst()
-        .orElseThrow()
-        .orElseThrow();
+  @Test
+  void roundsLoseNoModularityAndLeidenGainsSome() {
+    Graph graph = Generators.holmeKim(3000, 3, 0.5, 1);
+    Communities job = Communities.of(graph);
+    double serial = run(job, TaskSizes.STANDARD, 1).modularity(graph, 1, false);
+    assertThat(run(job, new TaskSizes(1, 256, 1, 1), 1).modularity(graph, 1, false))
+        .isGreaterThan(serial - 0.005);
+    assertThat(
+            run(job.method(CommunityMethod.LEIDEN), TaskSizes.STANDARD, 1)
+                .modularity(graph, 1, false))
+        .isGreaterThan(serial + 0.003);
+  }
+
+  private static ArrayPartition run(Communities job, TaskSizes sizes, long seed) {
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
+    return (ArrayPartition) runner.run(Plans.of(job, runner, sizes));
   }
 
   private static double modularity(
