@@ -7,6 +7,7 @@ import dev.troupe.io.internal.binary.TgraphWriter;
 import dev.troupe.io.internal.format.adjacency.NeighbourListWriter;
 import dev.troupe.io.internal.format.document.DocumentWriter;
 import dev.troupe.io.internal.format.document.JsonWriter;
+import dev.troupe.io.internal.format.document.VertexAttribute;
 import dev.troupe.io.internal.format.edgelist.EdgeListWriter;
 import dev.troupe.io.internal.format.numbered.Graph6Writer;
 import dev.troupe.io.internal.format.numbered.LabelledWriter;
@@ -43,6 +44,17 @@ public final class GraphSaver {
   public static List<String> write(
       CsrGraph graph, WriteOptionValues options, OutputStream raw, String fileName)
       throws IOException {
+    return write(graph, List.of(), options, raw, fileName);
+  }
+
+  /** The same with attributes, which only GraphML and GEXF hold. */
+  public static List<String> write(
+      CsrGraph graph,
+      List<VertexAttribute> attributes,
+      WriteOptionValues options,
+      OutputStream raw,
+      String fileName)
+      throws IOException {
     GraphFormat format = options.format().orElseGet(() -> formatOf(fileName));
     FormatLosses losses = new FormatLosses(graph, format, fileName);
     String extension = Compression.innerExtension(fileName);
@@ -74,10 +86,10 @@ public final class GraphSaver {
         case MATRIX -> NeighbourListWriter.matrix(graph, options.guard(), text, losses);
         case ADJLIST -> NeighbourListWriter.adjacencyList(graph, text, losses);
         case SIF -> NeighbourListWriter.sif(graph, text, losses);
-        case GEXF -> DocumentWriter.gexf(graph, text, losses);
+        case GEXF -> DocumentWriter.gexf(graph, attributes, text, losses);
         case JSON -> JsonWriter.write(graph, out);
         case METIS -> MetisWriter.write(graph, text, losses);
-        case GRAPHML -> DocumentWriter.graphMl(graph, text, losses);
+        case GRAPHML -> DocumentWriter.graphMl(graph, attributes, text, losses);
         case GML -> DocumentWriter.gml(graph, text);
         case PAJEK -> DocumentWriter.pajek(graph, text);
         case LAD -> LadFormat.write(graph, text, losses);

@@ -44,6 +44,7 @@ public final class ClassArchiveWarmUp {
           "communities @g.tgraph -o @parts.csv",
           "glr @g.tgraph --partition @parts.csv",
           "spread @g.tgraph --runs 3",
+          "rank @g.tgraph",
           "--help");
 
   private static final List<String> CLUSTER_LINES =

@@ -18,6 +18,7 @@ import dev.troupe.launch.internal.command.IsoCommand;
 import dev.troupe.launch.internal.command.MatchCommand;
 import dev.troupe.launch.internal.command.MotifsCommand;
 import dev.troupe.launch.internal.command.NodeCommand;
+import dev.troupe.launch.internal.command.RankCommand;
 import dev.troupe.launch.internal.command.ReportCommand;
 import dev.troupe.launch.internal.command.SpreadCommand;
 import dev.troupe.launch.internal.command.StatusCommand;
@@ -48,6 +49,7 @@ public final class Main {
       List.of(
           InfoCommand.class,
           BfsCommand.class,
+          RankCommand.class,
           ExfCommand.class,
           GlrCommand.class,
           SpreadCommand.class,

@@ -1,9 +1,15 @@
 package dev.troupe.launch.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -22,6 +28,37 @@ class CommunitiesAndGlrTest extends CommandTest {
     assertThat(run("communities ~g --resolution 0").lines()).contains("f,0");
     assertThat(run("communities ~g --parts 4").lines())
         .containsExactly("vertex,community", "a,0", "b,0", "c,1", "d,1", "e,2", "f,3");
+  }
+
+  @Test
+  void theMethodIsChosenByName() throws IOException {
+    run("generate holme-kim -n 1000 --attach 3 -p 0.5 -o ~g.txt").lines();
+    List<String> leiden = run("communities ~g.txt --method leiden").lines();
+    Files.write(folder.resolve("p.csv"), leiden);
+
+    assertThat(leiden).isNotEqualTo(run("communities ~g.txt --method louvain").lines());
+    assertThat(run("glr ~g.txt --method leiden").lines())
+        .isEqualTo(run("glr ~g.txt --partition ~p.csv").lines());
+    run("glr ~g.txt --method leiden --parts 2").failsWith(2, "--parts");
+  }
+
+  @Test
+  void aTerminalTellsTheRowsOfADisconnectedGraphApart() {
+    String pairs =
+        IntStream.range(0, 10_000)
+            .mapToObj(i -> "x%d y%<d\n".formatted(i))
+            .collect(Collectors.joining());
+
+    Result result =
+        run(
+            "glr - --top 6",
+            new ByteArrayInputStream((BARBELL.replace('/', '\n') + "\n" + pairs).getBytes(UTF_8)),
+            true);
+
+    // The barbell is one community whose core and gateway is c, so its sums are 0, 2 and 4.
+    assertThat(result.lines().stream().skip(1).map(row -> row.split(" +")[1]).distinct())
+        .hasSize(3);
+    assertThat(result.err()).contains("--largest-component");
   }
 
   @Test

@@ -8,7 +8,6 @@ import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.Graphs;
 import java.io.File;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
@@ -21,19 +20,6 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class ReportTest extends CommandTest {
   private static final String HOSTILE = "</script><script>console.error('ran')</script><img src=x>";
-
-  @Test
-  void spreadTakesItsFlags() throws IOException {
-    assertThat(run("spread - --directed --beta 1", "a b/b c").lines())
-        .containsExactly("vertex,outbreak", "a,3", "b,2", "c,1");
-    String mill = "spread " + HARBOUR + " --vertices - ";
-    assertThat(run(mill + "--runs 1", "Mill").lines().get(1)).matches("Mill,\\d+");
-    assertThat(run(mill + "--workers 1", "Mill").lines())
-        .hasSize(2)
-        .isEqualTo(run(mill + "--workers 3", "Mill").lines())
-        .isNotEqualTo(run(mill + "--random-seed 2", "Mill").lines());
-    run("spread - --beta 2", "a b").failsWith(2, "from 0 to 1");
-  }
 
   @Test
   void columnsCanBePickedByNameOrNumber() {

@@ -121,6 +121,7 @@ public final class GlrCommand extends GraphCommand {
     if (ranks.isRounded()) {
       commandRun.addToSummary(Summaries.ROUNDED);
     }
+    Summaries.glrComponents(commandRun, graph);
     Summaries.communities(commandRun, partition, partition.modularity(graph, 1, false));
     return ExitStatus.DONE;
   }

@@ -17,6 +17,7 @@ import dev.troupe.launch.internal.output.WorkbookResultWriter;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -71,6 +72,16 @@ public final class OutputFlags {
           : new CsvResultWriter(
               out, List.of(columns), guard, () -> commandRun.addToSummary(FormulaGuardMark.NOTICE));
     };
+  }
+
+  /** The file, if its name asks for a graph with attributes in place of a table. */
+  public Optional<String> attributedGraphFile() {
+    boolean graph =
+        GraphFormat.ofFileName(file)
+            .filter(format -> format == GraphFormat.GRAPHML || format == GraphFormat.GEXF)
+            .isPresent();
+    require(!(graph && json), "--json does not go with a graph file; name a .json file");
+    return graph ? Optional.of(file) : Optional.empty();
   }
 
   /** Rejects a file extension that names a format in which a result table cannot be written. */

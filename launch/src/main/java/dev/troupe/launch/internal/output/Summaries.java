@@ -50,4 +50,15 @@ public final class Summaries {
             + ", in "
             + commandRun.stats().lastTrial());
   }
+
+  /** Explains why GLR's values are tiny and nearly equal, if the graph is not connected. */
+  public static void glrComponents(CommandRun commandRun, Graph graph) {
+    int components = graph.componentCount();
+    if (components > 1) {
+      commandRun.addToSummary(
+          "the graph has "
+              + MessageText.count(components, "component")
+              + ", so GLR's values are tiny and differ only in their last digits; --largest-component gives clearer ones");
+    }
+  }
 }

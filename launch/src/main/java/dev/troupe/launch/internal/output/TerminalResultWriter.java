@@ -16,23 +16,33 @@ import java.util.StringJoiner;
 
 /**
  * Writes a result as an aligned table for a terminal. Rows are buffered and printed in batches,
- * with the column widths seen so far, so that a long result is never held in memory.
+ * with the column widths seen so far, so that a long result is never held in memory. A column of
+ * numbers has seven digits, or more if it takes more to tell one row from the next.
  */
 public final class TerminalResultWriter extends TextResultWriter {
   private static final int BUFFERED_ROWS = 1000;
-  private static final MathContext SHOWN_DIGITS = new MathContext(7);
+  private static final int LEAST_DIGITS = 7;
+  private static final int MOST_DIGITS = 15;
+
+  private sealed interface Cell {}
+
+  private record Text(String text) implements Cell {}
+
+  private record Unrounded(BigDecimal value) implements Cell {}
 
   private final Writer out;
   private final int[] widths;
   private final boolean[] textual;
-  private final List<List<String>> bufferedRows = new ArrayList<>();
-  private List<String> row = new ArrayList<>();
+  private final int[] digits;
+  private final List<List<Cell>> bufferedRows = new ArrayList<>();
+  private List<Cell> row = new ArrayList<>();
 
   public TerminalResultWriter(OutputStream out, List<String> columns) {
     this.out = new BufferedWriter(new OutputStreamWriter(out, UTF_8));
     widths = columns.stream().mapToInt(String::length).toArray();
     textual = new boolean[columns.size()];
-    bufferedRows.add(columns);
+    digits = columns.stream().mapToInt(column -> LEAST_DIGITS).toArray();
+    bufferedRows.add(columns.stream().<Cell>map(Text::new).toList());
   }
 
   @Override
@@ -43,15 +53,16 @@ public final class TerminalResultWriter extends TextResultWriter {
 
   @Override
   public ResultWriter number(double value) throws IOException {
-    return Double.isInfinite(value)
-        ? super.number(value)
-        : plain(new BigDecimal(value, SHOWN_DIGITS).toString());
+    if (Double.isInfinite(value)) {
+      return super.number(value);
+    }
+    row.add(new Unrounded(new BigDecimal(value)));
+    return this;
   }
 
   @Override
   ResultWriter plain(String value) {
-    widths[row.size()] = Math.max(widths[row.size()], width(value));
-    row.add(value);
+    row.add(new Text(value));
     return this;
   }
 
@@ -66,7 +77,10 @@ public final class TerminalResultWriter extends TextResultWriter {
 
   @Override
   public void flush() throws IOException {
-    for (List<String> cells : bufferedRows) {
+    for (int i = 1; i < bufferedRows.size(); i++) {
+      tellApart(bufferedRows.get(i - 1), bufferedRows.get(i));
+    }
+    for (List<String> cells : bufferedRows.stream().map(this::format).toList()) {
       StringJoiner line = new StringJoiner("  ");
       for (int i = 0; i < cells.size(); i++) {
         String padding = " ".repeat(widths[i] - width(cells.get(i)));
@@ -81,6 +95,36 @@ public final class TerminalResultWriter extends TextResultWriter {
   @Override
   public void finish() throws IOException {
     flush();
+  }
+
+  private void tellApart(List<Cell> above, List<Cell> below) {
+    for (int i = 0; i < digits.length; i++) {
+      if (above.get(i) instanceof Unrounded first && below.get(i) instanceof Unrounded second) {
+        int needed = digits[i];
+        while (needed <= MOST_DIGITS
+            && round(first, needed).compareTo(round(second, needed)) == 0) {
+          needed++;
+        }
+        digits[i] = needed <= MOST_DIGITS ? needed : digits[i];
+      }
+    }
+  }
+
+  /** Also widens the columns to fit the row. */
+  private List<String> format(List<Cell> cells) {
+    List<String> texts = new ArrayList<>();
+    for (int i = 0; i < cells.size(); i++) {
+      texts.add(
+          cells.get(i) instanceof Unrounded number
+              ? round(number, digits[i]).toString()
+              : ((Text) cells.get(i)).text());
+      widths[i] = Math.max(widths[i], width(texts.get(i)));
+    }
+    return texts;
+  }
+
+  private static BigDecimal round(Unrounded number, int digits) {
+    return number.value().round(new MathContext(digits));
   }
 
   private static int width(String cell) {

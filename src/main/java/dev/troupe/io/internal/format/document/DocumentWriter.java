@@ -6,6 +6,7 @@ import dev.troupe.io.internal.FormatLosses;
 import dev.troupe.io.internal.format.numbered.NumberedEdgeWriter;
 import dev.troupe.io.internal.text.TextOutput;
 import java.io.IOException;
+import java.util.List;
 import java.util.regex.Pattern;
 
 /** Writes the formats that keep names, direction, weights and vertices without edges. */
@@ -15,7 +16,8 @@ public final class DocumentWriter {
 
   private DocumentWriter() {}
 
-  public static void graphMl(CsrGraph graph, TextOutput out, FormatLosses losses)
+  public static void graphMl(
+      CsrGraph graph, List<VertexAttribute> attributes, TextOutput out, FormatLosses losses)
       throws IOException {
     String[] ids = new String[graph.vertexCount()];
     out.put(
@@ -24,12 +26,25 @@ public final class DocumentWriter {
         graph.isWeighted()
             ? "  <key id=\"weight\" for=\"edge\" attr.name=\"weight\" attr.type=\"double\"/>\n"
             : "");
+    for (VertexAttribute attribute : attributes) {
+      out.put(
+          "  <key id=\"%1$s\" for=\"node\" attr.name=\"%1$s\" attr.type=\"%2$s\"/>\n"
+              .formatted(attribute.name(), attribute.type()));
+    }
     out.put("  <graph edgedefault=\"")
         .put(graph.isDirected() ? "directed" : "undirected")
         .put("\">\n");
     for (int v = 0; v < ids.length; v++) {
       ids[v] = xmlText(graph.name(v), losses);
-      out.put("    <node id=\"").put(ids[v]).put("\"/>\n");
+      out.put("    <node id=\"").put(ids[v]).put(attributes.isEmpty() ? "\"/>\n" : "\">");
+      for (VertexAttribute attribute : attributes) {
+        out.put("<data key=\"")
+            .put(attribute.name())
+            .put("\">")
+            .put(attribute.text(v))
+            .put("</data>");
+      }
+      out.put(attributes.isEmpty() ? "" : "</node>\n");
     }
     graph.forEachEdge(
         (v, w, weight) -> {
@@ -42,16 +57,34 @@ public final class DocumentWriter {
     out.put("  </graph>\n</graphml>\n");
   }
 
-  public static void gexf(CsrGraph graph, TextOutput out, FormatLosses losses) throws IOException {
+  public static void gexf(
+      CsrGraph graph, List<VertexAttribute> attributes, TextOutput out, FormatLosses losses)
+      throws IOException {
     out.put(
         "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<gexf xmlns=\"http://www.gexf.net/1.2draft\" version=\"1.2\">\n");
     out.put("  <graph mode=\"static\" defaultedgetype=\"")
         .put(graph.isDirected() ? "directed" : "undirected")
-        .put("\">\n    <nodes>\n");
+        .put("\">\n");
+    out.put(attributes.isEmpty() ? "" : "    <attributes class=\"node\">\n");
+    for (VertexAttribute attribute : attributes) {
+      out.put(
+          "      <attribute id=\"%1$s\" title=\"%1$s\" type=\"%2$s\"/>\n"
+              .formatted(attribute.name(), attribute.type()));
+    }
+    out.put(attributes.isEmpty() ? "" : "    </attributes>\n").put("    <nodes>\n");
     String[] ids = new String[graph.vertexCount()];
     for (int v = 0; v < ids.length; v++) {
       ids[v] = xmlText(graph.name(v), losses);
-      out.put("      <node id=\"").put(ids[v]).put("\" label=\"").put(ids[v]).put("\"/>\n");
+      out.put("      <node id=\"").put(ids[v]).put("\" label=\"").put(ids[v]);
+      out.put(attributes.isEmpty() ? "\"/>\n" : "\"><attvalues>");
+      for (VertexAttribute attribute : attributes) {
+        out.put("<attvalue for=\"")
+            .put(attribute.name())
+            .put("\" value=\"")
+            .put(attribute.text(v))
+            .put("\"/>");
+      }
+      out.put(attributes.isEmpty() ? "" : "</attvalues></node>\n");
     }
     out.put("    </nodes>\n    <edges>\n");
     long[] written = {0};

@@ -1,0 +1,60 @@
+package dev.troupe.launch.internal.rank;
+
+import dev.troupe.centrality.IteratedScores;
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.Scores;
+import dev.troupe.internal.MessageText;
+import dev.troupe.job.Betweenness;
+import dev.troupe.job.Centrality;
+import dev.troupe.job.Closeness;
+import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.job.Job;
+import dev.troupe.job.Spread;
+import dev.troupe.launch.internal.JobRunner;
+import java.util.Optional;
+import java.util.OptionalInt;
+
+/**
+ * Runs the job behind each score.
+ *
+ * @param samples the sources of closeness and betweenness; empty for all
+ */
+public record ScoreJobs(
+    Graph graph,
+    ExpectedForce force,
+    GatewayLocalRank ranks,
+    Spread spread,
+    OptionalInt samples,
+    long seed) {
+  public Scores run(Score score, JobRunner runner) {
+    int sources = samples.orElse(Integer.MAX_VALUE);
+    Job<? extends Scores> job =
+        switch (score) {
+          case EXF -> force;
+          case GLR -> ranks;
+          case OUTBREAK -> spread;
+          case DEGREE -> Centrality.degree(graph);
+          case CORE -> Centrality.coreNumber(graph);
+          case PAGERANK -> Centrality.pageRank(graph);
+          case EIGENVECTOR -> Centrality.eigenvector(graph);
+          case CLOSENESS -> Closeness.of(graph).samples(sources).seed(seed);
+          case BETWEENNESS -> Betweenness.of(graph).samples(sources).seed(seed);
+        };
+    return runner.run(job, score.toString());
+  }
+
+  public boolean isSampled() {
+    return samples.isPresent() && samples.getAsInt() < graph.vertexCount();
+  }
+
+  /** Says so if these scores come from an iteration that stopped at its cap. */
+  public static Optional<String> capNotice(Scores scores) {
+    return scores instanceof IteratedScores iterated && !iterated.hasConverged()
+        ? Optional.of(
+            "eigenvector centrality was still changing after "
+                + MessageText.count(iterated.iterations(), "iteration")
+                + ", and is that of the last one")
+        : Optional.empty();
+  }
+}

@@ -1,0 +1,39 @@
+package dev.troupe.launch.internal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import org.junit.jupiter.api.Test;
+
+class SpreadTest extends CommandTest {
+  @Test
+  void spreadTakesItsFlags() throws IOException {
+    assertThat(run("spread - --directed --beta 1", "a b/b c").lines())
+        .containsExactly("vertex,outbreak", "a,3", "b,2", "c,1");
+    String mill = "spread " + HARBOUR + " --vertices - ";
+    assertThat(run(mill + "--runs 1", "Mill").lines().get(1)).matches("Mill,\\d+");
+    assertThat(run(mill + "--workers 1", "Mill").lines())
+        .hasSize(2)
+        .isEqualTo(run(mill + "--workers 3", "Mill").lines())
+        .isNotEqualTo(run(mill + "--random-seed 2", "Mill").lines());
+    run("spread - --beta 2", "a b").failsWith(2, "from 0 to 1");
+  }
+
+  @Test
+  void theImmuneStopAnOutbreakAndGetNoRow() throws IOException {
+    write("immune", "c");
+
+    assertThat(run("spread - --beta 1 --immune ~immune --top 4", "a b/b c/c d/d e/e f").lines())
+        .containsExactly("vertex,outbreak", "d,3", "e,3", "f,3", "a,2");
+    run("spread - --immune ~immune", "a b").failsWith(2, "immune:1:", "\"c\"");
+  }
+
+  @Test
+  void aRankingCanBeMadeImmuneAsItIs() throws IOException {
+    write("g", "hub a/hub b/hub c");
+    run("rank ~g --by degree,core --top 1 -o ~top.csv").lines();
+
+    assertThat(run("spread ~g --beta 1 --immune ~top.csv").lines())
+        .containsExactly("vertex,outbreak", "a,1", "b,1", "c,1");
+  }
+}
