@@ -52,7 +52,7 @@ class RankTest extends CommandTest {
     assertThat(run("rank - --by exf --weighted", "a b 1/a b 2" + rest).lines())
         .isEqualTo(run("exf - --weighted", "a b 3" + rest).lines())
         .isNotEqualTo(run("exf - --weighted", "a b 1" + rest).lines());
-    for (String command : List.of("rank", "exf", "spread")) {
+    for (String command : List.of("rank", "exf", "spread", "report -o ~page.html")) {
       run(command + " - --weighted", "a b 1/b c -2").failsWith(2, "<stdin>:2:", "-2");
     }
   }

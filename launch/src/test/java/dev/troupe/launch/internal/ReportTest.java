@@ -12,6 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
@@ -37,6 +39,16 @@ class ReportTest extends CommandTest {
         .endsWith("\"a,b\" \"c,d\" 1000");
     run("info - --source-column who", "from,to/a,b")
         .failsWith(2, "\"who\" is no column", "\"from\" and \"to\"");
+  }
+
+  @Test
+  void theVerdictNamesTheScoresThatCannotBeToldApart() {
+    String star =
+        IntStream.range(0, 30).mapToObj(leaf -> "hub " + leaf).collect(Collectors.joining("/"));
+
+    assertThat(run("report - -o ~page.html --beta 0.3", star).err())
+        .contains("agrees best", "cannot be told apart from", "beta 0.3");
+    assertThat(run("report - -o ~page.html --beta 1", star).err()).contains("no ranking to choose");
   }
 
   @ParameterizedTest
@@ -71,6 +83,6 @@ class ReportTest extends CommandTest {
     assertThat(body)
         .contains("data-drawn=\"all\"", "&lt;/script&gt;&lt;script&gt;")
         .doesNotContain("<img", "<script");
-    assertThat(Pattern.compile("<canvas").matcher(body).results()).hasSize(6);
+    assertThat(Pattern.compile("<canvas").matcher(body).results()).hasSize(4);
   }
 }

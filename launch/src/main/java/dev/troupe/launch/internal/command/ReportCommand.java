@@ -3,13 +3,14 @@ package dev.troupe.launch.internal.command;
 import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.Weights;
-import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.JobRunner;
+import dev.troupe.launch.internal.flag.BetaFlag;
 import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
+import dev.troupe.launch.internal.flag.StrengthsFlag;
 import dev.troupe.launch.internal.report.ReportJobs;
 import dev.troupe.launch.internal.report.ReportPage;
 import java.io.IOException;
@@ -23,7 +24,7 @@ import picocli.CommandLine.Parameters;
 /** {@code troupe report}: runs several analyses of a graph, and writes them as one HTML page. */
 @Command(
     name = "report",
-    description = "Write one web page about a graph and its spreaders.",
+    description = "Write one web page that says which ranking to trust, and whom to make immune.",
     footer = "  troupe report contacts.csv -o contacts.html")
 public final class ReportCommand extends BaseCommand {
   @Parameters(paramLabel = "GRAPH", description = GraphCommand.GRAPH_HELP)
@@ -37,6 +38,8 @@ public final class ReportCommand extends BaseCommand {
       description = "The page to write.")
   private String page = "";
 
+  @Mixin private BetaFlag beta = new BetaFlag();
+  @Mixin private StrengthsFlag strengths = new StrengthsFlag();
   @Mixin private ReadFlags readFlags = new ReadFlags();
   @Mixin private RunFlags runFlags = new RunFlags();
 
@@ -45,15 +48,17 @@ public final class ReportCommand extends BaseCommand {
     OutputStream out = commandRun.create(page);
     JobRunner jobRunner = runFlags.start(commandRun);
     LoadedGraph loaded =
-        readFlags
-            .input(commandRun, file)
-            .loadWithDiagnostics(ReadOptionValues.defaults().weights(Weights.IGNORE));
+        readFlags.input(commandRun, file).loadWithDiagnostics(strengths.readOptions());
     require(
         loaded.graph().vertexCount() > 0,
         file + ": the graph is empty, so there is nothing to report");
+    Spread spread = beta.applyTo(Spread.of(loaded.graph())).weighted(strengths.isWeighted());
     ReportJobs results =
         jobRunner.runTrials(
-            trial -> ReportJobs.of(loaded.graph(), jobRunner, runFlags.seed()), result -> {});
+            trial ->
+                new ReportJobs(
+                    loaded.graph(), spread, strengths.isWeighted(), jobRunner, runFlags.seed()),
+            result -> {});
     commandRun.beginPhase("writing");
     ReportPage.write(
         file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName()),
@@ -64,7 +69,10 @@ public final class ReportCommand extends BaseCommand {
         .taus()
         .forEach(
             (score, tau) -> commandRun.stats().put("tau_" + score, Double.isNaN(tau) ? 0 : tau));
-    commandRun.addToSummary("written to " + page);
+    commandRun.addToSummary(results.verdict());
+    results.notes().forEach(commandRun::addToSummary);
+    commandRun.addToSummary(
+        "simulated at " + BetaFlag.describe(commandRun, spread) + ", and written to " + page);
     return ExitStatus.DONE;
   }
 }

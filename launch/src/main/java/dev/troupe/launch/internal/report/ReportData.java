@@ -1,19 +1,20 @@
 package dev.troupe.launch.internal.report;
 
-import dev.troupe.bfs.BfsDirection;
-import dev.troupe.bfs.BfsLevel;
+import static java.util.Objects.requireNonNull;
+
+import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.launch.internal.output.GlrRoles;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,10 +27,10 @@ record ReportData(ReportJobs results) {
   private static final int TOP = 100;
   private static final int MOST_VERTICES_DRAWN = 150;
   private static final int COMMUNITIES = 24;
-  private static final int LEVEL_BARS = 200;
+  private static final int MOST_DOTS = 1000;
 
   Map<String, Object> all(String title, LoadedGraph loaded) {
-    Graph graph = results.graph();
+    Graph graph = results.scores.graph();
     Map<String, Object> data = new TreeMap<>();
     data.put("title", title);
     data.put(
@@ -65,43 +66,95 @@ record ReportData(ReportJobs results) {
             .stream()
             .map(e -> List.of(e.getKey(), e.getValue()))
             .toList());
-    data.put("topForce", vertices(results.expectedForce().ranking().limit(TOP)));
-    data.put("topRank", vertices(results.ranks().ranking().limit(TOP)));
-    data.put("sample", vertices(Arrays.stream(results.sample())));
+    data.put("verdict", results.verdict());
+    data.put("notes", results.notes());
     data.put(
-        "simulation", map("beta", results.beta(), "runs", results.runs(), "taus", results.taus()));
-    data.put("radius", results.radius());
+        "simulation",
+        map(
+            "beta",
+            results.spread.beta(),
+            "weighted",
+            results.weighted,
+            "runs",
+            results.outbreaks.runs(),
+            "compared",
+            results.outbreaks.compared().length,
+            "top",
+            results.comparison.topSize()));
+    data.put("scores", results.comparison.results().stream().map(this::comparison).toList());
+    data.put("spreaders", spreaders());
+    Immunization immunization = results.immunization;
+    data.put(
+        "immunization",
+        map(
+            "counts",
+            immunization.counts(),
+            "runs",
+            immunization.runs(),
+            "random",
+            immunization.atRandom()));
     data.put("communities", communities());
-    data.put("search", search());
     return data;
   }
 
-  private List<Map<String, Object>> vertices(IntStream vertices) {
-    return vertices
-        .mapToObj(
-            v ->
-                map(
-                    "name",
-                    results.graph().name(v),
-                    "degree",
-                    results.graph().outDegree(v),
-                    "exf",
-                    results.expectedForce().of(v),
-                    "glr",
-                    results.ranks().of(v),
-                    "community",
-                    results.ranks().partition().community(v),
-                    "role",
-                    GlrRoles.of(results.ranks(), v),
-                    "outbreak",
-                    results.outbreaks().of(v)))
-        .toList();
+  private Map<String, Object> comparison(ScoreComparison.Result result) {
+    return map(
+        "key",
+        result.score().toString(),
+        "title",
+        result.score().title(),
+        "tau",
+        estimate(result.tau()),
+        "found",
+        estimate(result.found()),
+        "level",
+        results.comparison.isLevelWithBest(result),
+        "immunized",
+        requireNonNull(results.immunization.byScore().get(result.score())));
+  }
+
+  /**
+   * The top vertices by the best score, and a sample of all. Ranks stand for the score, whose
+   * values may be too close to read.
+   */
+  private Map<String, Object> spreaders() {
+    Graph graph = results.scores.graph();
+    Scores best = results.scores.of(results.comparison.best().score());
+    int[] order = best.ranking().toArray();
+    int[] ranks = new int[order.length];
+    for (int i = 0; i < order.length; i++) {
+      ranks[order[i]] =
+          i > 0 && best.of(order[i]) == best.of(order[i - 1]) ? ranks[order[i - 1]] : i + 1;
+    }
+    IntFunction<Map<String, Object>> row =
+        v ->
+            map(
+                "name",
+                graph.name(v),
+                "rank",
+                ranks[v],
+                "outbreak",
+                estimate(results.outbreaks.mean(v)),
+                "degree",
+                graph.outDegree(v),
+                "community",
+                results.scores.gatewayRanks().partition().community(v));
+    return map(
+        "top",
+        IntStream.of(order).limit(TOP).mapToObj(row).toList(),
+        "sample",
+        IntStream.of(results.outbreaks.compared()).limit(MOST_DOTS).mapToObj(row).toList());
+  }
+
+  private static Map<String, Object> estimate(Jackknife statistic) {
+    return map("value", statistic.value(), "margin", statistic.margin());
   }
 
   /** A small graph is drawn vertex by vertex, and a large one community by community. */
   private Map<String, Object> communities() {
-    CsrGraph graph = CsrGraph.of(results.graph());
-    ArrayPartition partition = (ArrayPartition) results.ranks().partition();
+    CsrGraph graph = CsrGraph.of(results.scores.graph());
+    GatewayRanks ranks = results.scores.gatewayRanks();
+    ArrayPartition partition = (ArrayPartition) ranks.partition();
     int[] sizes = partition.sizes();
     List<Integer> largest =
         IntStream.range(0, sizes.length)
@@ -135,54 +188,27 @@ record ReportData(ReportJobs results) {
                             "size",
                             sizes[c],
                             "core",
-                            graph.name(results.ranks().core(c)),
+                            graph.name(ranks.core(c)),
                             "gateway",
-                            graph.name(results.ranks().gateway(c))))
+                            graph.name(ranks.gateway(c))))
                 .toList(),
-        "vertices", vertices(IntStream.range(0, whole ? dots : 0)),
+        "vertices",
+            IntStream.range(0, whole ? dots : 0)
+                .mapToObj(
+                    v ->
+                        map(
+                            "name",
+                            graph.name(v),
+                            "community",
+                            partition.community(v),
+                            "role",
+                            GlrRoles.of(ranks, v)))
+                .toList(),
         "links",
             IntStream.range(0, dots * dots)
                 .filter(i -> between[i / dots][i % dots] > 0)
                 .mapToObj(i -> List.of(i / dots, i % dots, between[i / dots][i % dots]))
                 .toList());
-  }
-
-  /**
-   * The BFS levels as bars. If there are too many levels, each bar sums several consecutive ones.
-   */
-  private Map<String, Object> search() {
-    List<BfsLevel> levels = results.search().levels();
-    int run = (levels.size() + LEVEL_BARS - 1) / LEVEL_BARS;
-    List<Map<String, Object>> bars = new ArrayList<>();
-    for (int from = 0; from < levels.size(); from += run) {
-      List<BfsLevel> some = levels.subList(from, Math.min(levels.size(), from + run));
-      bars.add(
-          map(
-              "depth",
-              from,
-              "down",
-              frontier(some, BfsDirection.TOP_DOWN),
-              "up",
-              frontier(some, BfsDirection.BOTTOM_UP)));
-    }
-    return map(
-        "source",
-        results.graph().name(results.search().source()),
-        "reached",
-        results.search().reached().count(),
-        "depth",
-        levels.size() - 1,
-        "run",
-        run,
-        "bars",
-        bars);
-  }
-
-  private static long frontier(List<BfsLevel> levels, BfsDirection direction) {
-    return levels.stream()
-        .filter(level -> level.direction() == direction)
-        .mapToLong(BfsLevel::frontier)
-        .sum();
   }
 
   private static Map<String, Object> map(Object... keysAndValues) {

@@ -1,95 +1,80 @@
 package dev.troupe.launch.internal.report;
 
-import dev.troupe.bfs.BfsTree;
-import dev.troupe.glr.GatewayRanks;
-import dev.troupe.glr.Partition;
-import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.Graph;
-import dev.troupe.graph.Scores;
-import dev.troupe.internal.Rng;
-import dev.troupe.job.BreadthFirst;
-import dev.troupe.job.Communities;
-import dev.troupe.job.ExpectedForce;
-import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.internal.MessageText;
 import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.JobRunner;
-import dev.troupe.spread.internal.SirSimulation;
-import java.util.Arrays;
-import java.util.LinkedHashMap;
+import dev.troupe.launch.internal.rank.Score;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
-import java.util.function.IntToDoubleFunction;
-import java.util.stream.IntStream;
 
 /**
- * Runs the jobs that a report needs, and holds their results. The jobs are sized to finish within
- * minutes.
- *
- * @param radius the hops that GLR's betweenness was limited to, or 0
- * @param sample the vertices whose outbreaks were simulated
+ * Runs the jobs that a report needs, and holds their results. On a large graph they sample, so that
+ * they end within a minute or so.
  */
-public record ReportJobs(
-    Graph graph,
-    Scores expectedForce,
-    int radius,
-    GatewayRanks ranks,
-    double beta,
-    int runs,
-    Scores outbreaks,
-    int[] sample,
-    BfsTree search) {
-  private static final int SAMPLE = 1000;
-  private static final int FEWEST_RUNS = 50;
+public final class ReportJobs {
+  final Spread spread;
+  final boolean weighted;
+  final ReportScores scores;
+  final OutbreakSample outbreaks;
+  final ScoreComparison comparison;
+  final Immunization immunization;
 
-  /** The work allowed for betweenness and for the simulation, each, measured in arcs read. */
-  private static final double BUDGET = 1e10;
-
-  public static ReportJobs of(Graph graph, JobRunner jobRunner, long seed) {
-    int n = graph.vertexCount();
-    Scores expectedForce = jobRunner.run(ExpectedForce.of(graph));
-    Partition partition = jobRunner.run(Communities.of(graph).seed(seed));
-    GatewayLocalRank exact = GatewayLocalRank.of(graph).partition(partition);
-    int radius = betweennessCost(graph, partition) > BUDGET ? 2 : 0;
-    int[] sample = Arrays.stream(new Rng(seed).permutation(n)).limit(SAMPLE).sorted().toArray();
-    int runs =
-        (int)
-            Math.max(
-                FEWEST_RUNS,
-                Math.min(SirSimulation.RUNS, BUDGET / (8.0 * (double) (n + graph.edgeCount()))));
-    Spread spread = Spread.of(graph).only(sample).runs(runs).seed(seed);
-    return new ReportJobs(
-        graph,
-        expectedForce,
-        radius,
-        jobRunner.run(radius > 0 ? exact.radius(radius) : exact),
-        spread.beta(),
-        runs,
-        jobRunner.run(spread),
-        sample,
-        jobRunner.run(BreadthFirst.from(graph, expectedForce.ranking().findFirst().orElseThrow())));
+  /** The spread sets the chance of infection, and must use the weights if the report does. */
+  public ReportJobs(Graph graph, Spread spread, boolean weighted, JobRunner runner, long seed) {
+    this.spread = spread;
+    this.weighted = weighted;
+    scores = ReportScores.of(graph, spread, weighted, runner, seed);
+    outbreaks = OutbreakSample.of(graph, spread, runner, seed);
+    comparison = ScoreComparison.of(scores, outbreaks);
+    immunization = Immunization.of(scores, spread, runner, seed);
   }
 
   /**
-   * Kendall's τ between each score and the simulated outbreak sizes, over the sample. It is NaN if
-   * all values of either are tied.
+   * Kendall's τ between each score and the outbreaks. It is NaN if all values of either are tied.
    */
-  public Map<String, Double> taus() {
-    Map<String, Double> taus = new LinkedHashMap<>();
-    taus.put("exf", tau(expectedForce::of));
-    taus.put("glr", tau(ranks::of));
-    taus.put("degree", tau(graph::outDegree));
+  public Map<Score, Double> taus() {
+    Map<Score, Double> taus = new EnumMap<>(Score.class);
+    comparison.results().forEach(result -> taus.put(result.score(), result.tau().value()));
     return taus;
   }
 
-  private double tau(IntToDoubleFunction score) {
-    return KendallTau.tau(
-        Arrays.stream(sample).mapToDouble(score).toArray(),
-        Arrays.stream(sample).mapToDouble(outbreaks::of).toArray());
+  /** The answer, in a sentence or two. */
+  public String verdict() {
+    ScoreComparison.Result best = comparison.best();
+    if (!best.isDefined()) {
+      return "The scores or the outbreaks are the same for all vertices, so there is no ranking to choose.";
+    } else if (!(best.tau().value() > best.tau().margin())) {
+      return "No score predicts the outbreaks on this graph better than chance.";
+    }
+    List<String> level =
+        comparison.results().stream()
+            .skip(1)
+            .filter(comparison::isLevelWithBest)
+            .map(result -> result.score().title())
+            .toList();
+    return String.format(
+        Locale.ROOT,
+        "%s agrees best with the outbreaks on this graph (τ = %.2f)%s.",
+        best.score().title(),
+        best.tau().value(),
+        level.isEmpty()
+            ? ""
+            : ", but cannot be told apart from " + MessageText.list(level, level.size()));
   }
 
-  private static double betweennessCost(Graph graph, Partition partition) {
-    int[] sizes = ((ArrayPartition) partition).sizes();
-    return IntStream.range(0, graph.vertexCount())
-        .mapToDouble(v -> (1.0 + graph.outDegree(v)) * sizes[partition.community(v)])
-        .sum();
+  /** A sentence for each sample or shortcut. */
+  public List<String> notes() {
+    List<String> notes = new ArrayList<>(scores.notes());
+    if (outbreaks.isSample()) {
+      notes.add(
+          "The scores were compared on a random sample of "
+              + MessageText.vertices(outbreaks.compared().length)
+              + ".");
+    }
+    return notes;
   }
 }

@@ -3,16 +3,19 @@
 // Names reach the page only through textContent and the canvas, never as HTML.
 const data = JSON.parse(document.getElementById("data").textContent);
 const COLOURS = ["#2a6fb0", "#e0822b", "#2f9469", "#c9485b", "#8062b8", "#b59a1e", "#2aa3b5", "#c765a8", "#7d5a43", "#66758a"];
-const SCORES = { exf: "Expected Force", glr: "Gateway Local Rank", degree: "Degree" };
+const GREY = "#aab3bf";
+const MARKS = [["circle", "●"], ["rect", "■"], ["triangle", "▲"], ["diamond", "◆"]];
 
 const byId = (id) => document.getElementById(id);
 const say = (id, text) => { byId(id).textContent = text; };
 const whole = (value) => value.toLocaleString("en-US");
 const count = (value, one, many = one + "s") => `${whole(value)} ${value === 1 ? one : many}`;
 const short = (name) => (name.length > 22 ? name.slice(0, 21) + "…" : name);
-const digits = (value) => (value === null ? "∞" : value !== 0 && value < 1e-3 ? value.toExponential(3) : value.toPrecision(4));
-const tick = (value) => (value !== 0 && value < 1e-3 ? value.toExponential(1) : value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 3 }));
-const colour = (community) => COLOURS[Math.max(0, data.communities.largest.findIndex((c) => c.community === community)) % COLOURS.length];
+const digits = (value) => value.toLocaleString("en-US", { maximumSignificantDigits: 3 });
+const percent = (share) => `${(100 * share).toFixed(0)}%`;
+const tick = (value) => value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 5 });
+const withMargin = (print, printMargin = print) => ({ value, margin }) => (value === null ? "undefined" : print(value) + (margin === null ? "" : ` ± ${printMargin(margin)}`));
+const colour = (community) => COLOURS[data.communities.largest.findIndex((c) => c.community === community)] ?? GREY;
 
 function add(parent, tag, text = "") {
   const element = parent.appendChild(document.createElement(tag));
@@ -20,12 +23,19 @@ function add(parent, tag, text = "") {
   return element;
 }
 
+function mark(parent, symbol, fill) {
+  const element = add(parent, "span", symbol);
+  element.className = "mark";
+  element.style.color = fill;
+  parent.prepend(element);
+}
+
 function chart(id, options, describe) {
   const drawn = echarts.init(byId(id));
   drawn.setOption({
     animation: false,
     color: COLOURS,
-    grid: { left: 54, right: 18, top: 28, bottom: 44 },
+    grid: { left: 60, right: 18, top: 28, bottom: 44 },
     tooltip: { confine: true, formatter: (point) => add(document.createDocumentFragment(), "div", describe(point)) },
     ...options,
   });
@@ -36,15 +46,17 @@ function axis(name, gap, more = {}) {
   return { name, nameLocation: "middle", nameGap: gap, splitNumber: 4, axisLabel: { formatter: tick, hideOverlap: true }, ...more };
 }
 
-// A column is its key, its heading and, if it holds numbers, how to print them.
-function table(id, rows, columns) {
+// A column is its key, its heading and, if it holds numbers or estimates, how to print them.
+function table(id, rows, columns, decorate = () => {}) {
   const headings = add(add(byId(id), "thead"), "tr");
   const body = add(byId(id), "tbody");
+  const number = (cell) => (typeof cell === "number" ? cell : cell.value ?? -Infinity);
   const fill = (sorted) => {
     body.replaceChildren();
     for (const row of sorted) {
       const line = add(body, "tr");
       for (const [key, , print] of columns) add(line, "td", print ? print(row[key]) : row[key]).className = print ? "number" : "";
+      decorate(line, row);
     }
   };
   for (const [key, heading, print] of columns) {
@@ -55,7 +67,7 @@ function table(id, rows, columns) {
       const descending = order ? order === "ascending" : Boolean(print);
       for (const other of headings.children) other.removeAttribute("aria-sort");
       cell.setAttribute("aria-sort", descending ? "descending" : "ascending");
-      const compare = print ? (a, b) => (a ?? Infinity) - (b ?? Infinity) : (a, b) => a.localeCompare(b, "en", { numeric: true });
+      const compare = print ? (a, b) => number(a) - number(b) : (a, b) => a.localeCompare(b, "en", { numeric: true });
       fill([...rows].sort((a, b) => (descending ? -1 : 1) * compare(a[key], b[key])));
     };
   }
@@ -75,43 +87,66 @@ function showWhatWasRead({ title, size, read }) {
   say("warnings", read.warnings.join("; "));
 }
 
-function showPredictions({ sample, simulation: { taus, beta, runs }, size }) {
-  const known = Object.keys(SCORES).filter((key) => taus[key] !== null).sort((a, b) => taus[b] - taus[a]);
-  say("verdict", known.length === 0
-    ? "The scores or the outbreaks are the same for all vertices, so there is no ranking to check."
-    : `On this graph, ${SCORES[known[0]]} agrees best with the simulated outbreaks.`);
-  for (const [key, name] of Object.entries(SCORES)) {
-    say(`caption-${key}`, `${name}: τ ${taus[key] === null ? "is undefined" : "= " + taus[key].toFixed(2)}`);
-    const points = sample.filter((v) => v[key] !== null && (key !== "degree" || v.degree > 0 || size.vertices < 200));
-    const logarithmic = key === "degree" && size.vertices >= 200;
-    chart(`plot-${key}`, {
-      xAxis: axis(name, 26, { scale: true, type: logarithmic ? "log" : "value" }),
-      yAxis: axis("Mean outbreak", 40, { scale: true }),
-      series: [{ type: "scatter", symbolSize: points.length > 200 ? 4 : 8, color: key === known[0] ? COLOURS[1] : COLOURS[0], data: points.map((v) => [v[key], v.outbreak]) }],
-    }, ({ dataIndex }) => `${points[dataIndex].name}: outbreak ${digits(points[dataIndex].outbreak)}`);
+function showComparison({ verdict, notes, scores, simulation: { beta, weighted, runs, compared, top }, size }) {
+  say("verdict", verdict);
+  const ranked = scores[0].tau.value !== null;
+  const finder = scores.reduce((best, score) => (score.found.value > best.found.value ? score : best));
+  const lead = finder.found.value - scores[0].found.value;
+  if (ranked && lead > 0.01 + finder.found.margin + scores[0].found.margin) {
+    say("finder", `${finder.title} finds more of the top spreaders: ${percent(finder.found.value)} against ${percent(scores[0].found.value)}.`);
   }
-  const which = sample.length < size.vertices ? `a random sample of ${whole(sample.length)} of the ${whole(size.vertices)} vertices` : "every vertex";
-  say("simulation", `Each dot is a vertex, with the mean of ${count(runs, "outbreak")} started there (SIR, chance of infection ${beta.toPrecision(3)}), for ${which}. `
-    + "Kendall's τ is 1 if a score puts them in exactly the order of their outbreaks, and 0 if it is no better than chance.");
+  const columns = [["title", "Score"], ["tau", "Kendall's τ", withMargin((tau) => tau.toFixed(2))], ["found", "Top found", withMargin(percent, (margin) => (100 * margin).toFixed(0))]];
+  table("scores", scores, columns, (line, score) => line.classList.toggle("level", score.level));
+  say("simulation", `From each vertex, ${count(runs, "outbreak")} were simulated (SIR, with a chance of infection of ${digits(beta)} ${weighted ? "per unit of weight" : "per edge"}). `
+    + "Kendall's τ is 1 if a score puts the vertices in the order of their mean outbreaks, 0 if it is no better than chance, and undefined if all are tied. "
+    + `“Top found” is the share of the ${count(top, "vertex", "vertices")} with the largest outbreaks${compared < size.vertices ? " in the sample" : ""} that the score also puts in its top ${whole(top)}. `
+    + "The margins are 95% confidence intervals for this graph and this chance of infection. The best score is bold, as is any that cannot be told apart from it.");
+  say("notes", notes.join(" "));
 }
 
-function showSpreaders({ topForce, topRank, radius }) {
-  const columns = [["name", "Vertex"], ["exf", "ExF", digits], ["glr", "GLR", digits], ["degree", "Degree", whole], ["community", "Community", String]];
-  table("top-force", topForce, columns);
-  table("top-rank", topRank, columns);
-  say("radius", radius ? `As this graph is large, GLR's cores were found from paths of up to ${radius} hops (--radius ${radius}).` : "");
+function showSpreaders({ scores: [best], spreaders: { top, sample }, size }) {
+  say("spreaders-heading", `Top spreaders by ${best.title}`);
+  const outbreak = withMargin(digits, (margin) => margin.toLocaleString("en-US", { maximumSignificantDigits: 1 }));
+  table("spreaders", top, [["rank", "Rank", whole], ["name", "Vertex"], ["outbreak", "Mean outbreak", outbreak], ["degree", "Degree", whole]]);
+  chart("prediction", {
+    xAxis: axis(`Rank by ${best.title}`, 26, { minInterval: 1 }),
+    yAxis: axis("Mean outbreak", 44, { scale: true }),
+    series: [{ type: "scatter", symbolSize: sample.length > 200 ? 4 : 8, data: sample.map((v) => [v.rank, v.outbreak.value]) }],
+  }, ({ dataIndex }) => `${sample[dataIndex].name}: rank ${whole(sample[dataIndex].rank)}, outbreak ${digits(sample[dataIndex].outbreak.value)}`);
+  say("spreaders-text", "An outbreak is the number ever infected, the first included. Scroll the table for more, and click a heading to sort. "
+    + `Each dot is ${sample.length < size.vertices ? `one of ${whole(sample.length)} random vertices` : "a vertex"}. For the whole ranking, run troupe rank with --by ${best.key}.`);
+}
+
+function showImmunization({ scores, immunization: { counts, runs, random }, size }) {
+  const total = (score) => score.immunized.reduce((sum, mean) => sum + mean);
+  const best = scores.reduce((least, score) => (total(score) < total(least) ? score : least));
+  const tenth = Math.max(0, counts.findIndex((immune) => immune >= size.vertices / 10));
+  say("immunization-text", `With nobody immune, an outbreak reaches ${digits(random[0])} on average.` + (tenth === 0 ? ""
+    : ` Making the top ${whole(counts[tenth])} by ${best.title} immune (${percent(counts[tenth] / size.vertices)}) leaves ${digits(best.immunized[tenth])}, and a random choice of as many leaves ${digits(random[tenth])}.`));
+  const lines = [...scores.map((score, i) => ({ ...score, color: COLOURS[i], mark: MARKS[i % MARKS.length] })), { title: "Random choice", immunized: random, color: "#1d2733", mark: ["none", "- -"], type: "dashed" }];
+  for (const line of lines) mark(add(byId("immunization-key"), "li", line.title), line.mark[1], line.color);
+  const means = lines.flatMap((line) => line.immunized);
+  const logarithmic = Math.max(...means) > 30 * Math.min(...means);
+  chart("immunization", {
+    xAxis: axis("Vertices made immune, %", 26),
+    yAxis: axis(logarithmic ? "Mean outbreak (log scale)" : "Mean outbreak", 44, logarithmic ? { type: "log" } : { scale: true }),
+    series: lines.map(({ title, immunized, color, mark: [symbol], type }) => ({ name: title, type: "line", color, symbol, symbolSize: 8, lineStyle: { type }, emphasis: { focus: "series" }, data: counts.map((immune, i) => [100 * immune / size.vertices, immunized[i]]) })),
+  }, ({ seriesName, dataIndex, value }) => `${seriesName}, ${whole(counts[dataIndex])} immune: ${digits(value[1])}`);
+  say("immunization-method", `Each point is the mean of ${count(runs, "outbreak")} from every vertex that is not immune, so lower is better. `
+    + `No score's points have a lower sum than those of ${best.title}. The vertices that start the largest outbreaks need not be those whose immunity stops the most.`);
 }
 
 function showCommunities({ communities: { count: total, modularity, largest, vertices, links: all } }) {
   const everyVertex = vertices.length > 0;
   const links = everyVertex ? all : [...all].sort((a, b) => b[2] - a[2]).slice(0, 3 * largest.length);
   say("communities", `${count(total, "community", "communities")}, with modularity ${modularity.toFixed(2)}. ` + (everyVertex
-    ? "Each has a colour; ◆ is its core, ▲ its gateway, and ■ both."
-    : `Each circle is one of the ${largest.length} largest, labelled with its core ◆ and gateway ▲. Lines join the ${count(links.length, "pair")} with the most edges between them.`));
-  table("community-table", largest, [["core", "Core"], ["gateway", "Gateway"], ["size", "Vertices", whole], ["community", "Community", String]]);
+    ? "A community's core is ◆, its gateway ▲, and a vertex that is both ■."
+    : `Each circle is one of the ${largest.length} largest, labelled with its core ◆ and gateway ▲. Lines join the ${count(links.length, "pair")} with the most edges between them.`)
+    + ` The table gives the colours${total > COLOURS.length ? `; all but the ${COLOURS.length} largest are grey` : ""}.`);
+  table("community-table", largest, [["core", "Core"], ["gateway", "Gateway"], ["size", "Vertices", whole]], (line, c) => mark(line.firstChild, "●", colour(c.community)));
   const nodes = everyVertex
     ? vertices.map((v) => ({ text: v.name, community: v.community, caption: v.role ? short(v.name) : "", symbol: { core: "diamond", gateway: "triangle", both: "rect" }[v.role] ?? "circle", symbolSize: v.role ? 18 : 9 }))
-    : largest.map((c) => ({ text: `Community ${c.community}: ${count(c.size, "vertex", "vertices")}`, community: c.community, caption: c.core === c.gateway ? `◆▲ ${short(c.core)}` : `◆ ${short(c.core)}\n▲ ${short(c.gateway)}`, symbolSize: 8 + 30 * Math.sqrt(c.size / largest[0].size) }));
+    : largest.map((c) => ({ text: `${count(c.size, "vertex", "vertices")} around ${c.core}`, community: c.community, caption: c.core === c.gateway ? `◆▲ ${short(c.core)}` : `◆ ${short(c.core)}\n▲ ${short(c.gateway)}`, symbolSize: 8 + 30 * Math.sqrt(c.size / largest[0].size) }));
   const most = Math.max(1, ...links.map((link) => link[2]));
   const room = Math.min(byId("drawing").clientWidth, byId("drawing").clientHeight);
   chart("drawing", {
@@ -142,15 +177,5 @@ function showDegrees({ degrees, size, read }) {
   }, ({ value }) => `${count(value[1], "vertex", "vertices")} of degree ${value[0]}`);
 }
 
-function showSearch({ search: { source, reached, depth, run, bars } }) {
-  say("search-text", `The top spreader, ${source}, reaches ${count(reached, "vertex", "vertices")} within ${count(depth, "hop")}.` + (run > 1 ? ` Each bar sums ${whole(run)} levels.` : ""));
-  chart("search", {
-    legend: { top: 0 },
-    xAxis: { type: "category", name: "Hops", nameLocation: "middle", nameGap: 26, data: bars.map((bar) => bar.depth) },
-    yAxis: axis("Vertices", 40, { minInterval: 1 }),
-    series: [["top-down", "down"], ["bottom-up", "up"]].map(([name, key]) => ({ name, type: "bar", stack: "levels", barMaxWidth: 40, data: bars.map((bar) => bar[key]) })),
-  }, ({ name, value }) => `${count(value, "vertex", "vertices")} at ${name} hops`);
-}
-
-for (const show of [showWhatWasRead, showPredictions, showSpreaders, showCommunities, showDegrees, showSearch]) show(data);
+for (const show of [showWhatWasRead, showComparison, showSpreaders, showImmunization, showCommunities, showDegrees]) show(data);
 document.body.dataset.drawn = "all";
