@@ -104,9 +104,9 @@ function showComparison({ verdict, notes, scores, simulation: { beta, weighted, 
   say("notes", notes.join(" "));
 }
 
-function showSpreaders({ scores: [best], spreaders: { top, sample }, size }) {
+function showSpreaders({ scores: [best], spreaders: { top, sample }, simulation: { weighted }, size }) {
   say("spreaders-heading", `Top spreaders by ${best.title}`);
-  const outbreak = withMargin(digits, (margin) => margin.toLocaleString("en-US", { maximumSignificantDigits: 1 }));
+  const outbreak = withMargin((mean) => mean.toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }), (margin) => margin.toLocaleString("en-US", { maximumSignificantDigits: 1 }));
   table("spreaders", top, [["rank", "Rank", whole], ["name", "Vertex"], ["outbreak", "Mean outbreak", outbreak], ["degree", "Degree", whole]]);
   chart("prediction", {
     xAxis: axis(`Rank by ${best.title}`, 26, { minInterval: 1 }),
@@ -114,7 +114,7 @@ function showSpreaders({ scores: [best], spreaders: { top, sample }, size }) {
     series: [{ type: "scatter", symbolSize: sample.length > 200 ? 4 : 8, data: sample.map((v) => [v.rank, v.outbreak.value]) }],
   }, ({ dataIndex }) => `${sample[dataIndex].name}: rank ${whole(sample[dataIndex].rank)}, outbreak ${digits(sample[dataIndex].outbreak.value)}`);
   say("spreaders-text", "An outbreak is the number ever infected, the first included. Scroll the table for more, and click a heading to sort. "
-    + `Each dot is ${sample.length < size.vertices ? `one of ${whole(sample.length)} random vertices` : "a vertex"}. For the whole ranking, run troupe rank with --by ${best.key}.`);
+    + `Each dot is ${sample.length < size.vertices ? `one of ${whole(sample.length)} random vertices` : "a vertex"}. For the whole ranking, run troupe rank with --by ${best.key}${weighted ? " --weighted" : ""}.`);
 }
 
 function showImmunization({ scores, immunization: { counts, runs, random }, size }) {
@@ -126,27 +126,31 @@ function showImmunization({ scores, immunization: { counts, runs, random }, size
   const lines = [...scores.map((score, i) => ({ ...score, color: COLOURS[i], mark: MARKS[i % MARKS.length] })), { title: "Random choice", immunized: random, color: "#1d2733", mark: ["none", "- -"], type: "dashed" }];
   for (const line of lines) mark(add(byId("immunization-key"), "li", line.title), line.mark[1], line.color);
   const means = lines.flatMap((line) => line.immunized);
+  const range = (values) => Math.max(...values) - Math.min(...values);
+  const alike = counts.every((_, i) => range(scores.map((score) => score.immunized[i])) <= 0.02 * range(means));
   const logarithmic = Math.max(...means) > 30 * Math.min(...means);
   chart("immunization", {
-    xAxis: axis("Vertices made immune, %", 26),
+    xAxis: axis("Vertices made immune, %", 26, { max: Math.max(20, Math.round(100 * counts.at(-1) / size.vertices + 0.4)) }),
     yAxis: axis(logarithmic ? "Mean outbreak (log scale)" : "Mean outbreak", 44, logarithmic ? { type: "log" } : { scale: true }),
     series: lines.map(({ title, immunized, color, mark: [symbol], type }) => ({ name: title, type: "line", color, symbol, symbolSize: 8, lineStyle: { type }, emphasis: { focus: "series" }, data: counts.map((immune, i) => [100 * immune / size.vertices, immunized[i]]) })),
   }, ({ seriesName, dataIndex, value }) => `${seriesName}, ${whole(counts[dataIndex])} immune: ${digits(value[1])}`);
   say("immunization-method", `Each point is the mean of ${count(runs, "outbreak")} from every vertex that is not immune, so lower is better. `
-    + `No score's points have a lower sum than those of ${best.title}. The vertices that start the largest outbreaks need not be those whose immunity stops the most.`);
+    + (alike ? "All scores do about equally well here, so their lines lie on one another."
+      : `Over all points together, no score does better than ${best.title}. The vertices that start the largest outbreaks need not be those whose immunity stops the most.`));
 }
 
 function showCommunities({ communities: { count: total, modularity, largest, vertices, links: all } }) {
   const everyVertex = vertices.length > 0;
-  const links = everyVertex ? all : [...all].sort((a, b) => b[2] - a[2]).slice(0, 3 * largest.length);
+  const drawn = largest.slice(0, COLOURS.length);
+  const links = everyVertex ? all : all.filter(([first, second]) => Math.max(first, second) < drawn.length);
   say("communities", `${count(total, "community", "communities")}, with modularity ${modularity.toFixed(2)}. ` + (everyVertex
     ? "A community's core is ◆, its gateway ▲, and a vertex that is both ■."
-    : `Each circle is one of the ${largest.length} largest, labelled with its core ◆ and gateway ▲. Lines join the ${count(links.length, "pair")} with the most edges between them.`)
+    : `Each circle is ${total > drawn.length ? `one of the ${drawn.length} largest` : "a community"}, labelled with its core. The more edges two have between them, the thicker their line.`)
     + ` The table gives the colours${total > COLOURS.length ? `; all but the ${COLOURS.length} largest are grey` : ""}.`);
   table("community-table", largest, [["core", "Core"], ["gateway", "Gateway"], ["size", "Vertices", whole]], (line, c) => mark(line.firstChild, "●", colour(c.community)));
   const nodes = everyVertex
     ? vertices.map((v) => ({ text: v.name, community: v.community, caption: v.role ? short(v.name) : "", symbol: { core: "diamond", gateway: "triangle", both: "rect" }[v.role] ?? "circle", symbolSize: v.role ? 18 : 9 }))
-    : largest.map((c) => ({ text: `${count(c.size, "vertex", "vertices")} around ${c.core}`, community: c.community, caption: c.core === c.gateway ? `◆▲ ${short(c.core)}` : `◆ ${short(c.core)}\n▲ ${short(c.gateway)}`, symbolSize: 8 + 30 * Math.sqrt(c.size / largest[0].size) }));
+    : drawn.map((c) => ({ text: `${count(c.size, "vertex", "vertices")} around ${c.core}`, community: c.community, caption: short(c.core), symbolSize: 8 + 30 * Math.sqrt(c.size / largest[0].size) }));
   const most = Math.max(1, ...links.map((link) => link[2]));
   const room = Math.min(byId("drawing").clientWidth, byId("drawing").clientHeight);
   chart("drawing", {
@@ -158,7 +162,7 @@ function showCommunities({ communities: { count: total, modularity, largest, ver
       label: { show: true, position: "bottom", distance: 2, fontSize: 11, color: "#1d2733", textBorderColor: "#fff", textBorderWidth: 2, formatter: ({ dataIndex }) => nodes[dataIndex].caption },
       labelLayout: { hideOverlap: true },
       data: nodes.map((node) => ({ symbol: node.symbol, symbolSize: node.symbolSize, itemStyle: { color: colour(node.community) } })),
-      links: links.map(([source, target, edges]) => ({ source, target, lineStyle: { color: "#8895a5", width: everyVertex ? 1 : 0.3 + 3 * edges / most, opacity: everyVertex ? 0.6 : 0.08 + 0.5 * edges / most } })),
+      links: links.map(([source, target, edges]) => ({ source, target, lineStyle: { color: "#8895a5", width: everyVertex ? 1 : 0.5 + 5 * edges / most, opacity: 0.6 } })),
     }],
   }, (point) => (point.dataType === "edge" ? count(links[point.dataIndex][2], "edge") : nodes[point.dataIndex].text));
 }
