@@ -1,4 +1,4 @@
-"""Times igraph (iso, glr) or NetworkX (networkx) on edge lists, and prints "ms: ..." for each method."""
+"""Times igraph (iso, glr, betweenness, closeness) or NetworkX (networkx) on edge lists, and prints "ms: ..." for each method."""
 
 import os
 import signal
@@ -68,6 +68,8 @@ if work == "networkx":
     networkx(*args)
 elif work == "iso":
     iso(*map(read, args))
+elif work in ("betweenness", "closeness"):
+    timed(getattr(read(*args), work))
 else:
     graph = read(*args)
     timed(lambda: glr(graph))

@@ -3,6 +3,7 @@ package dev.troupe.bench.internal.suite;
 import dev.troupe.Running;
 import dev.troupe.Troupe;
 import dev.troupe.bench.internal.BenchContext;
+import dev.troupe.communities.CommunityMethod;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.generate.Generators;
 import dev.troupe.glr.Partition;
@@ -11,7 +12,10 @@ import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.Scores;
 import dev.troupe.io.Graphs;
 import dev.troupe.io.StoredGraph;
+import dev.troupe.job.Betweenness;
 import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.Centrality;
+import dev.troupe.job.Closeness;
 import dev.troupe.job.Communities;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.GatewayLocalRank;
@@ -19,6 +23,7 @@ import dev.troupe.job.HubLabels;
 import dev.troupe.job.Isomorphism;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.MotifCensus;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.job.Spread;
 import java.lang.management.ManagementFactory;
@@ -37,7 +42,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
-import java.util.function.IntUnaryOperator;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
@@ -124,23 +128,9 @@ public final class CancelSuite {
     Map<String, Supplier<Graph>> shapes = new LinkedHashMap<>();
     shapes.put("kronecker", () -> Generators.kronecker(SCALE, 10, 1));
     shapes.put("grid", () -> Generators.grid(SIDE, SIDE));
-    shapes.put("star", () -> weighted(Graph.undirected(), 1, v -> 0));
-    shapes.put("dag", () -> weighted(Graph.directed(), 4, random::nextInt));
+    shapes.put("star", () -> GrownGraphs.of(Graph.undirected(), VERTICES, 1, v -> 0));
+    shapes.put("dag", () -> GrownGraphs.of(Graph.directed(), VERTICES, 4, random::nextInt));
     return shapes;
-  }
-
-  /**
-   * Builds a graph in which each vertex has edges from some earlier vertices, with weights from 1
-   * to 9.
-   */
-  private static Graph weighted(GraphBuilder builder, int edgesEach, IntUnaryOperator earlier) {
-    Random random = new Random(2);
-    for (int v = 1; v < VERTICES; v++) {
-      for (int edge = 0; edge < edgesEach; edge++) {
-        builder.edge("" + earlier.applyAsInt(v), "" + v, random.nextInt(1, 10));
-      }
-    }
-    return builder.build();
   }
 
   private static Map<String, Job<?>> jobs(Graph graph, StoredGraph stored) {
@@ -172,7 +162,15 @@ public final class CancelSuite {
             .partition(Partition.evenly(graph, 256))
             .radius(1)
             .weighted(weighted));
-    jobs.put("spread", Spread.of(graph));
+    jobs.put("spread", Spread.of(graph).weighted(weighted));
+    jobs.put("exf, weighted", ExpectedForce.of(graph).weighted(weighted));
+    jobs.put("leiden", Communities.of(graph).method(CommunityMethod.LEIDEN));
+    jobs.put("core", Centrality.coreNumber(graph));
+    jobs.put("pagerank", Centrality.pageRank(graph));
+    jobs.put("eigenvector", Centrality.eigenvector(graph));
+    jobs.put("closeness", Closeness.of(graph));
+    jobs.put("betweenness", Betweenness.of(graph));
+    jobs.put("motifs", MotifCensus.of(graph, 4));
     return jobs;
   }
 

@@ -32,7 +32,7 @@ public final class GlrSuite {
     Path sparse = bench.generated("gnm-40960.tgraph", "gnm -n 40960 -m 50000 --connected");
     bench.measure(
         "GLR, 40,960 vertices and 50,000 edges", () -> bench.job("glr", sparse).warmMillis(10));
-    Path large = bench.generated("holme-kim-1M.tgraph", "holme-kim -n 1000000 --attach 4 -p 0.5");
+    Path large = largeHolmeKim(bench);
     bench.report(
         "GLR, Holme-Kim 1M, radius 2, whole process",
         MedianAndRange.format(bench.job("glr", large, "--radius", 2).run().millis()));
@@ -40,6 +40,10 @@ public final class GlrSuite {
     bench.report(
         "GLR, 250,000 components, whole process",
         MedianAndRange.format(bench.job("glr", manyComponents).run().millis()));
+  }
+
+  static Path largeHolmeKim(BenchContext bench) throws Exception {
+    return bench.generated("holme-kim-1M.tgraph", "holme-kim -n 1000000 --attach 4 -p 0.5");
   }
 
   private static double coresMillis(BenchContext bench, Path graph, int workers) throws Exception {
