@@ -56,7 +56,7 @@ class CommunitiesAndGlrTest extends CommandTest {
             true);
 
     // The barbell is one community whose core and gateway is c, so its sums are 0, 2 and 4.
-    assertThat(result.lines().stream().skip(1).map(row -> row.split(" +")[1]).distinct())
+    assertThat(result.lines().stream().skip(1).map(row -> row.split(" +", -1)[1]).distinct())
         .hasSize(3);
     assertThat(result.err()).contains("--largest-component");
   }
