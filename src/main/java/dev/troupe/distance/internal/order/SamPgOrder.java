@@ -6,7 +6,6 @@ import dev.troupe.distance.internal.label.PrunedSearch;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.Permutations;
-import dev.troupe.internal.Rng;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.internal.slicing.WorkMeter;
@@ -80,7 +79,7 @@ public final class SamPgOrder {
   private static final int HUBS_PER_FURTHER_PICK = 32;
 
   private final Tuning tuning;
-  private final long seed;
+  private final RootSampler roots;
   private final GrowingLabels labels;
   private final TournamentTree ranking;
   private final SampledForest forest;
@@ -103,10 +102,10 @@ public final class SamPgOrder {
 
   public SamPgOrder(BidirectionalGraph graph, Tuning tuning, long seed) {
     this.tuning = tuning;
-    this.seed = seed;
     labels = new GrowingLabels(graph);
     order = HubOrders.byDegree(graph);
     place = Permutations.inverse(order);
+    roots = new RootSampler(order.length, seed);
     ranking = new TournamentTree(order, tuning.counters());
     forest = new SampledForest(order.length, ranking);
   }
@@ -125,7 +124,7 @@ public final class SamPgOrder {
   }
 
   public Round firstRound() {
-    return new Round(0, new int[0], drawRoots(0, Math.min(tuning.trees(), tuning.maxTrees())), 0);
+    return new Round(0, new int[0], drawRoots(Math.min(tuning.trees(), tuning.maxTrees())), 0);
   }
 
   /** Takes the trees that a round has grown, in the order of their roots, and plans the next. */
@@ -139,7 +138,7 @@ public final class SamPgOrder {
     return new Round(
         labelled,
         Arrays.copyOfRange(order, labelled, hubs),
-        drawRoots(hubs + 1, wanted),
+        drawRoots(wanted),
         Math.min(order.length, hubs + picks));
   }
 
@@ -203,9 +202,8 @@ public final class SamPgOrder {
     return 16 + forest.removeSubtrees(order[prunedUpTo++]);
   }
 
-  private int[] drawRoots(int stream, int count) {
-    Rng random = Rng.stream(seed, stream);
+  private int[] drawRoots(int count) {
     return SlicedLoops.map(
-        hubs == order.length ? 0 : count, i -> order[hubs + random.nextInt(order.length - hubs)]);
+        hubs == order.length ? 0 : count, i -> roots.next(vertex -> place[vertex] < hubs));
   }
 }
