@@ -172,15 +172,15 @@ public record BitmapLabels(int hubBits, Pages in, Pages out, boolean isDirected)
     return ((page[word] >>> bit) | (page[word + 1] << 1 << ~bit)) & ((1L << width) - 1);
   }
 
-  private static int topBits(long header) {
+  static int topBits(long header) {
     return (int) header & 63;
   }
 
-  private static int localBits(long header) {
+  static int localBits(long header) {
     return (int) (header >>> 6) & 63;
   }
 
-  private static int topCount(long header) {
+  static int topCount(long header) {
     return (int) (header >>> 12) & 0xFFF;
   }
 

@@ -5,12 +5,12 @@ import static dev.troupe.distance.internal.index.BitmapLabels.VERTICES_PER_PAGE;
 import dev.troupe.distance.internal.label.GrowingLabels;
 import dev.troupe.distance.internal.label.LabelPacking;
 import dev.troupe.internal.slicing.WorkMeter;
-import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.Arrays;
 
 /**
  * Packs finished labels as {@link BitmapLabels}, page by page. Every page's regions must be found
- * before any page is packed. Within each of those two steps, pages may run at once, and twice.
+ * before any page is packed. Within each of those two steps, pages may run at once, and a page
+ * that was cut short may run again.
  */
 public final class BitmapLabelsBuilder {
   private final GrowingLabels labels;
@@ -51,18 +51,15 @@ public final class BitmapLabelsBuilder {
     }
   }
 
+  /** Packs a page and lets go of its labels, so that the heap never holds all in both forms. */
   public void pack(int page) {
     for (int direction = 0; direction < pages.length; direction++) {
-      LongArrayList words = new LongArrayList(32 * VERTICES_PER_PAGE);
-      WorkMeter meter = new WorkMeter();
-      for (int v = page * VERTICES_PER_PAGE; v < endOf(page); v++) {
-        int[] label = labels.filledBy(direction)[rank[v]];
-        pages[direction].starts()[v] = words.size();
-        append(label, words);
-        meter.add(4L * label[0]);
+      if (pages[direction].pages()[page] == null) {
+        pages[direction].pages()[page] = packed(page, direction);
       }
-      words.size(words.size() + BitmapLabels.PADDING);
-      pages[direction].pages()[page] = words.toLongArray();
+      for (int v = page * VERTICES_PER_PAGE; v < endOf(page); v++) {
+        labels.discard(direction, rank[v]);
+      }
     }
   }
 
@@ -74,22 +71,50 @@ public final class BitmapLabelsBuilder {
     return (int) Math.min(rank.length, (page + 1L) * VERTICES_PER_PAGE);
   }
 
-  private void append(int[] label, LongArrayList words) {
+  private long[] packed(int page, int direction) {
+    int first = page * VERTICES_PER_PAGE;
+    int[] starts = pages[direction].starts();
+    long[] headers = new long[endOf(page) - first];
+    WorkMeter meter = new WorkMeter();
+    long size = 0;
+    for (int v = first; v < endOf(page); v++) {
+      int[] label = labels.filledBy(direction)[rank[v]];
+      headers[v - first] = headerOf(label);
+      starts[v] = Math.toIntExact(size);
+      size += BitmapLabels.words(headers[v - first], hubBits);
+      meter.add(label[0]);
+    }
+
+    long[] words = new long[Math.toIntExact(size + BitmapLabels.PADDING)];
+    for (int v = first; v < endOf(page); v++) {
+      int[] label = labels.filledBy(direction)[rank[v]];
+      write(label, headers[v - first], words, starts[v]);
+      meter.add(3L * label[0]);
+    }
+    return words;
+  }
+
+  private long headerOf(int[] label) {
     LabelPacking packing = labels.packing();
     int step = packing.intsPerEntry();
     int firstLocal = 1;
     while (firstLocal < label[0] && packing.hub(label, firstLocal) < BitmapLabels.TOP_HUBS) {
       firstLocal += step;
     }
-    int topBits = distanceBits(label, 1, firstLocal);
-    int localBits = distanceBits(label, firstLocal, label[0]);
-    long header =
-        BitmapLabels.header(
-            topBits, localBits, (firstLocal - 1) / step, (label[0] - firstLocal) / step);
-    int start = words.size();
-    int end = Math.toIntExact(start + BitmapLabels.words(header, hubBits));
-    words.size(end + 2);
-    long[] page = words.elements();
+    return BitmapLabels.header(
+        distanceBits(label, 1, firstLocal),
+        distanceBits(label, firstLocal, label[0]),
+        (firstLocal - 1) / step,
+        (label[0] - firstLocal) / step);
+  }
+
+  private void write(int[] label, long header, long[] page, int start) {
+    LabelPacking packing = labels.packing();
+    int step = packing.intsPerEntry();
+    int firstLocal = 1 + step * BitmapLabels.topCount(header);
+    int topBits = BitmapLabels.topBits(header);
+    int localBits = BitmapLabels.localBits(header);
+
     page[start] = header;
     long bit = 64L * (start + BitmapLabels.FIELDS_WORD);
     for (int at = 1; at < firstLocal; at += step) {
@@ -102,7 +127,6 @@ public final class BitmapLabelsBuilder {
       page[start + BitmapLabels.REGIONS_WORD] |= 1L << regions[hub];
       bit = put(page, put(page, bit, hub, hubBits), packing.distance(label, at), localBits);
     }
-    words.size(end);
   }
 
   private int distanceBits(int[] label, int from, int to) {

@@ -105,6 +105,11 @@ public final class GrowingLabels {
     label[0] = end + packing.intsPerEntry();
   }
 
+  /** Empties a label that is no longer needed, to free its memory. */
+  public void discard(int direction, int vertex) {
+    labels[direction][vertex] = EMPTY;
+  }
+
   private int[] repacked(int[] label, LabelPacking wider) {
     int[] copy = new int[wider.lengthOf(label, packing)];
     wider.repack(label, packing, copy, 0);
