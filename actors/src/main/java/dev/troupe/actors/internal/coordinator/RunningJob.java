@@ -31,6 +31,10 @@ final class RunningJob<R> implements JobContext {
   private final ResultSink sink;
   private final ProgressTracker progressTracker;
   private @Nullable Plan<R> plan;
+
+  /** The plan's result, which waits until the sink has taken all that the last round delivered. */
+  private Optional<R> result = Optional.empty();
+
   private Optional<JobFailedException> blockedBy = Optional.empty();
   private boolean waitsForMemory;
 
@@ -90,12 +94,12 @@ final class RunningJob<R> implements JobContext {
       plan = environment.plan(submit.job(), this);
     }
     while (schedule.isIdle() && sink.isEmpty()) {
-      Optional<R> result = plan.nextRound();
       if (result.isPresent()) {
         return Optional.of(
             new Answer.Succeeded<>(
                 submit.id(), result.get(), schedule.usage().stats(progressTracker)));
       }
+      result = plan.nextRound();
     }
     blockedBy = sink.isFull() ? Optional.empty() : scheduler.dispatch(schedule);
     boolean waited = waitsForMemory;
@@ -109,6 +113,7 @@ final class RunningJob<R> implements JobContext {
   /** Stops the job's tasks, and frees what it holds. */
   void close() {
     plan = null;
+    result = Optional.empty();
     sink.close();
     scheduler.end(schedule);
   }

@@ -29,6 +29,7 @@ import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.io.Graphs;
 import dev.troupe.io.StoredGraph;
 import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.CollectionSearch;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
@@ -177,6 +178,19 @@ class CoordinatorTest extends WithTestKit {
         .isEqualTo(JobFailedException.Reason.TIMED_OUT);
     starts.acquire();
     ends.acquire();
+  }
+
+  @Test
+  void aJobEndsOnlyWhenItsSinkHasTakenWhatTheLastRoundDelivered() {
+    Job<Integer> refused =
+        CollectionSearch.of(Generators.complete(2), List.of(Generators.complete(3)))
+            .count(
+                (count, target) -> {
+                  throw new IllegalStateException("no room for " + count);
+                });
+
+    assertThat(failureOf(ask(withFailingTasks(task -> false), refused)))
+        .hasStackTraceContaining("no room for 6");
   }
 
   @Test
