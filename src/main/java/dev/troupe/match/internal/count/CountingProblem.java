@@ -46,8 +46,9 @@ public record CountingProblem(
    * @param candidates an intersection
    * @param predecessor the earlier level whose image must be smaller, or -1
    * @param leastImage the first vertex of the target whose degree is high enough
+   * @param domain a bitmap of the vertices that have enough neighbours of each kind
    */
-  public record Level(int candidates, int predecessor, int leastImage) {}
+  public record Level(int candidates, int predecessor, int leastImage, long[] domain) {}
 
   /** Nothing if the pattern's core is too large. */
   public static Optional<CountingProblem> of(CsrGraph pattern, CsrGraph target) {

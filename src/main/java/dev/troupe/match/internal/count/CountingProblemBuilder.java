@@ -1,5 +1,7 @@
 package dev.troupe.match.internal.count;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.Bitmaps;
@@ -12,6 +14,7 @@ import dev.troupe.match.internal.vf2pp.MatchingOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +36,7 @@ final class CountingProblemBuilder {
   private final List<int[]> tail;
   private final TargetRelations relations;
   private final int[] core;
+  private final Map<Integer, long[]> domains = new HashMap<>();
   private final Map<CountingProblem.Intersection, Integer> intersections = new LinkedHashMap<>();
 
   CountingProblemBuilder(CsrGraph pattern, CsrGraph target, CoreAndTail split) {
@@ -41,10 +45,11 @@ final class CountingProblemBuilder {
     arcs = BidirectionalGraph.ofHops(pattern);
     tail = split.tail();
     relations = new TargetRelations(pattern, target);
+    Arrays.stream(split.core()).forEach(u -> domains.put(u, relations.domainOf(u)));
     int[] order =
         MatchingOrder.of(
                 coloured.induced(split.core()),
-                Arrays.stream(split.core()).map(this::rarity).toArray())
+                Arrays.stream(split.core()).map(u -> Bitmaps.count(domain(u))).toArray())
             .vertices();
     core = Arrays.stream(order).map(i -> split.core()[i]).toArray();
   }
@@ -76,7 +81,8 @@ final class CountingProblemBuilder {
           new CountingProblem.Level(
               intersect(links(core[level], level), predecessors, predecessors[level]),
               predecessors[level],
-              relations.firstOfDegree(arcs.degree(core[level]))));
+              relations.firstOfDegree(arcs.degree(core[level])),
+              domain(core[level])));
     }
     int[] tailSets = new int[1 << tail.size()];
     for (int classes = 1; classes < tailSets.length; classes++) {
@@ -93,9 +99,8 @@ final class CountingProblemBuilder {
         ofWhole);
   }
 
-  private int rarity(int u) {
-    int least = relations.firstOfDegree(arcs.degree(u));
-    return (int) Arrays.stream(relations.suiting(u)).filter(v -> v >= least).count();
+  private long[] domain(int u) {
+    return requireNonNull(domains.get(u));
   }
 
   /** What the first {@code levels} of the core ask of a vertex's image. */

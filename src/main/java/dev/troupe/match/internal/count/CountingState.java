@@ -1,6 +1,7 @@
 package dev.troupe.match.internal.count;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.slicing.WorkMeter;
 import dev.troupe.match.internal.search.MatchCounter;
 import dev.troupe.match.internal.search.SearchState;
@@ -87,7 +88,7 @@ final class CountingState extends SearchState {
     int index =
         depth > 0 ? candidate : (int) (candidate * ROOT_STRIDE % (candidates.to - starts[0]));
     int vertex = candidates.vertices[starts[depth] + index];
-    if (isUsed(vertex)) {
+    if (!Bitmaps.get(core[depth].domain(), vertex) || isUsed(vertex)) {
       return false;
     }
     images[depth++] = vertex;

@@ -30,8 +30,16 @@ final class SortedVertices {
     return to - from;
   }
 
+  /** The search has no branch that depends on the vertex, as those could not be predicted. */
   boolean contains(int vertex) {
-    return Arrays.binarySearch(vertices, from, to, vertex) >= 0;
+    if (marked) {
+      return Bitmaps.get(members, vertex);
+    }
+    int at = from;
+    for (int left = size(); left > 1; left -= left >> 1) {
+      at += (left >> 1) & ~((vertex - vertices[at + (left >> 1)]) >> 31);
+    }
+    return at < to && vertices[at] == vertex;
   }
 
   /** The index of the first vertex that is not below this one. */

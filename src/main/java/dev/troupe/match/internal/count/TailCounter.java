@@ -28,6 +28,7 @@ final class TailCounter {
   private final Term[] terms;
   private final long[] small;
   private final BigInteger orders;
+  private final long wrappedOrders;
 
   TailCounter(int[] sizes) {
     this.sizes = sizes;
@@ -47,6 +48,7 @@ final class TailCounter {
             : Arrays.stream(sizes)
                 .mapToObj(TailCounter::factorial)
                 .reduce(BigInteger.ONE, BigInteger::multiply);
+    wrappedOrders = orders.longValue();
   }
 
   /** One class may have any size. */
@@ -80,7 +82,8 @@ final class TailCounter {
     for (Term term : terms) {
       small[term.vector()] += term.wrappedFactor() * common[term.classes()] * small[term.rest()];
     }
-    return small[small.length - 1] / orders.longValue();
+    long ordered = small[small.length - 1];
+    return wrappedOrders == 1 ? ordered : ordered / wrappedOrders;
   }
 
   BigInteger count(int[] common) {

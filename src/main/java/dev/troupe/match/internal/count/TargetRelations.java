@@ -3,6 +3,7 @@ package dev.troupe.match.internal.count;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
@@ -28,6 +29,9 @@ final class TargetRelations {
    */
   private record Key(VertexKind end, int direction, Optional<String> label) {}
 
+  /** An image needs a row of at least this size in a relation. */
+  private record Need(Key key, int least) {}
+
   private final CsrGraph pattern;
   private final CsrGraph target;
   private final int[] patternColours;
@@ -36,6 +40,7 @@ final class TargetRelations {
   private final int[] original;
   private final int[] rank;
   private final Map<Key, Integer> numbers = new HashMap<>();
+  private final Map<Need, long[]> meeting = new HashMap<>();
   private final List<Adjacency> relations = new ArrayList<>();
 
   TargetRelations(CsrGraph pattern, CsrGraph target) {
@@ -70,16 +75,53 @@ final class TargetRelations {
    * The relation from the image of an earlier vertex to those of u, for the arc in this direction.
    */
   int between(int earlier, int u, int direction) {
-    return number(
-        new Key(
-            kindOf(u),
-            direction,
-            direction == 0 ? pattern.edgeLabel(earlier, u) : pattern.edgeLabel(u, earlier)));
+    return number(key(earlier, u, direction));
   }
 
-  /** The new numbers of the vertices that suit u, ascending. */
-  int[] suiting(int u) {
-    return suiting(kindOf(u));
+  /**
+   * A bitmap of the vertices that suit u and have as many neighbours of each kind. So a rare label
+   * narrows the search even if it is on an edge, or on a vertex of the tail.
+   */
+  long[] domainOf(int u) {
+    Map<Key, Integer> needed = new HashMap<>();
+    WorkMeter meter = new WorkMeter();
+    for (int direction = 0; direction < (pattern.isDirected() ? 2 : 1); direction++) {
+      for (int w :
+          (direction == 0 ? pattern.outNeighbours(u) : pattern.inNeighbours(u)).toArray()) {
+        needed.merge(key(u, w, direction), 1, Integer::sum);
+        meter.add(32);
+      }
+    }
+    long[] domain = Bitmaps.of(suiting(kindOf(u)), original.length);
+    needed.forEach(
+        (key, least) -> {
+          long[] enough = meeting.computeIfAbsent(new Need(key, least), this::rowsThatMeet);
+          SlicedLoops.forEach(domain.length, word -> domain[word] &= enough[word]);
+        });
+    return domain;
+  }
+
+  private long[] rowsThatMeet(Need need) {
+    int[] sizes = rowSizes(suiting(need.key().end()), need.key());
+    return Bitmaps.of(
+        SlicedLoops.filter(sizes.length, v -> sizes[v] >= need.least()), sizes.length);
+  }
+
+  private int[] rowSizes(int[] ends, Key key) {
+    if (ends.length == original.length && key.label().isEmpty()) {
+      Adjacency all = key.direction() == 0 ? target.out() : target.in();
+      return SlicedLoops.map(original.length, v -> all.degree(original[v]));
+    }
+    int[] sizes = new int[original.length];
+    forEachArc(ends, key, (row, end) -> sizes[row]++);
+    return sizes;
+  }
+
+  private Key key(int earlier, int u, int direction) {
+    return new Key(
+        kindOf(u),
+        direction,
+        direction == 0 ? pattern.edgeLabel(earlier, u) : pattern.edgeLabel(u, earlier));
   }
 
   private VertexKind kindOf(int u) {
@@ -111,8 +153,8 @@ final class TargetRelations {
   /** The ends are visited in order, so each row comes out sorted. */
   private Adjacency arcsTo(int[] ends, Key key) {
     int[] offsets = new int[original.length + 1];
-    forEachArc(ends, key, (row, end) -> offsets[row + 1]++);
-    SlicedLoops.forEach(original.length, v -> offsets[v + 1] += offsets[v]);
+    int[] sizes = rowSizes(ends, key);
+    SlicedLoops.forEach(original.length, v -> offsets[v + 1] = offsets[v] + sizes[v]);
     int[] targets = new int[offsets[original.length]];
     int[] next = offsets.clone();
     forEachArc(ends, key, (row, end) -> targets[next[row]++] = end);

@@ -8,11 +8,14 @@ import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
+import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.job.Job;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.match.VertexCounts;
 import dev.troupe.testing.TestGraphs;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -52,6 +55,27 @@ class ClosedFormCountsTest {
 
     assertThat(inLinearWork(PatternSearch.of(doubleStar, book.build()).count()))
         .isEqualTo(falling(1000, 8).shiftLeft(1));
+  }
+
+  @ParameterizedTest
+  @ValueSource(ints = {0, 1, 3, 6})
+  void aRareLabelAnywhereOnAPathKeepsTheSearchOutOfALargeClique(int rare) {
+    Graph path = Generators.grid(1, 8);
+    GraphBuilder builder = Graph.undirected();
+    CsrGraph.of(path).forEachEdge((v, w, weight) -> builder.edge("" + v, "" + w));
+    CsrGraph.of(Generators.complete(30))
+        .forEachEdge((v, w, weight) -> builder.edge("" + (8 + v), "" + (8 + w)));
+    Graph target = builder.build();
+    UnaryOperator<Graph> onVertex = graph -> graph.withLabels(v -> "" + (v == rare));
+    UnaryOperator<Graph> onEdge =
+        graph -> graph.withEdgeLabels((v, w) -> "" + (Math.min(v, w) == rare));
+
+    for (UnaryOperator<Graph> label : List.of(onVertex, onEdge)) {
+      assertThat(
+              inLinearWork(
+                  PatternSearch.of(label.apply(path), label.apply(target)).unique(true).count()))
+          .isEqualTo(1);
+    }
   }
 
   @Test
