@@ -92,6 +92,7 @@ record EdgeListReport(
 
   private String describeColumns() {
     OptionalInt weight = weights.column();
+    OptionalInt labels = table.edgeLabelColumn();
     List<String> unused =
         IntStream.range(0, table.labels().size())
             .filter(
@@ -99,6 +100,7 @@ record EdgeListReport(
                     i != table.source()
                         && i != table.target()
                         && i != weight.orElse(-1)
+                        && i != labels.orElse(-1)
                         && i != table.directionColumn().orElse(-1))
             .mapToObj(table::label)
             .toList();
@@ -106,6 +108,7 @@ record EdgeListReport(
         + table.label(table.source())
         + (table.source() == table.target() ? "" : " to column " + table.label(table.target()))
         + (weight.isPresent() ? ", weights in column " + table.label(weight.getAsInt()) : "")
+        + (labels.isPresent() ? ", labels in column " + table.label(labels.getAsInt()) : "")
         + (unused.isEmpty()
             ? ""
             : (unused.size() == 1 ? "; column " : "; columns ")

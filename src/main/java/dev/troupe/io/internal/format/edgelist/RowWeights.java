@@ -34,7 +34,11 @@ final class RowWeights {
     attribute = new WeightAttribute(options);
     if (source instanceof WeightSource.Column found) {
       column = found.index();
-      rule = new WeightRule(options, found.customary(), found.decimalComma(), diagnostics);
+      boolean holdsLabels =
+          column == table.edgeLabelColumn().orElse(-1) && options.weightColumn().isEmpty();
+      rule =
+          new WeightRule(
+              options, found.customary() && !holdsLabels, found.decimalComma(), diagnostics);
       if (found.ambiguous() && rule.isRequired()) {
         throw text.error(found.doubt().orElseThrow());
       }
