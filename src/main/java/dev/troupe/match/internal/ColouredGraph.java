@@ -32,7 +32,7 @@ public record ColouredGraph(BidirectionalGraph edges, int[] colours) {
   /** A colour is twice the label's place among the pattern's, plus one for a self-loop. */
   public static int[] colours(CsrGraph graph, CsrGraph pattern) {
     int[] colours = new int[graph.vertexCount()];
-    if (pattern.labels().isPresent() && colours.length > 0) {
+    if (pattern.labels().isPresent() && pattern.vertexCount() > 0 && colours.length > 0) {
       VertexLabels labels = graph.labels().orElseThrow();
       int[] translated = places(labels.distinct(), pattern.labels().get().distinct());
       SlicedLoops.forEach(colours.length, v -> colours[v] = 2 * translated[labels.ofVertex()[v]]);

@@ -125,6 +125,45 @@ class IsoAndMatchTest extends CommandTest {
   }
 
   @Test
+  void theSummaryNamesTheColumnOfEdgeLabelsAsUsed() {
+    assertThat(run("match ~wedge - --edge-label-column 3", "a b 1/b c 2").err())
+        .contains("labels in column 3")
+        .doesNotContain("not used", "weights ignored");
+  }
+
+  @Test
+  void convertDoesNotReadTheColumnOfEdgeLabelsAsWeights() {
+    run("convert - ~bonds.tgraph --edge-label-column 3", "a b 1/b c ar").lines();
+
+    assertThat(run("iso - ~bonds.tgraph --edge-label-column 3", "q r 1/p q ar").lines())
+        .containsExactly("vertex,image", "q,b", "r,a", "p,c");
+  }
+
+  @Test
+  void labelsThatAreIgnoredOrAbsentInManyTargetsAreTold() throws IOException {
+    write("double.lg", "v 0 C/v 1 O/e 0 1 2");
+    write("both.lg", "v 0 C/v 1 O/v 2 O/e 0 1 2/e 0 2 1");
+    String decimals = "t # a/v 0 C/v 1 O/e 0 1 2.0/t # b/v 0 C/v 1 O/e 0 1 1.0";
+    String mixed = "t # a/v 0 C/v 1 O/e 0 1 2/t # bare/v 0 C/v 1 O/e 0 1";
+
+    assertThat(run("match ~double.lg -", decimals).err())
+        .contains("no edge has the label \"2\"", "\"2.0\"");
+    assertThat(run("match ~wedge -", decimals).err())
+        .contains("vertex labels ignored", "edge labels ignored");
+    assertThat(run("match ~double.lg -", mixed).err())
+        .contains("edge labels ignored in 1 target without any");
+    assertThat(run("match ~both.lg -", mixed).err())
+        .contains("both.lg and the target \"bare\": ", "the second has none");
+  }
+
+  @Test
+  void theEmptyPatternNeedsNoLabelsInItsTarget() throws IOException {
+    write("empty.lg", "t # nothing");
+
+    assertThat(run("match ~empty.lg ~wedge --count").lines().get(1)).endsWith(",1");
+  }
+
+  @Test
   void motifsAreListedWithTheirNamesAndZeros() {
     assertThat(run("motifs ~triangle --size 3").lines())
         .containsExactly("motif,name,count", "0-1 0-2,wedge,0", "0-1 0-2 1-2,triangle,1");

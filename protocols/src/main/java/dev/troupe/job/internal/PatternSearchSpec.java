@@ -30,7 +30,7 @@ public record PatternSearchSpec(
     InputChecks.require(
         pattern.isDirected() == target.isDirected(), "one graph is directed and the other is not");
     InputChecks.require(
-        !pattern.isLabelled() || target.isLabelled(),
+        !pattern.isLabelled() || pattern.vertexCount() == 0 || target.isLabelled(),
         "the first graph has labels and the second has none; give it some");
     InputChecks.require(
         target.hasEdgeLabels()

@@ -12,6 +12,7 @@ import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.input.MatchInputs;
+import dev.troupe.launch.internal.match.LabelComparison;
 import dev.troupe.launch.internal.output.ResultWriter;
 import dev.troupe.launch.internal.output.Summaries;
 import dev.troupe.match.Comparison;
@@ -66,6 +67,7 @@ public final class IsoCommand extends BaseCommand {
             .loadEach();
     Graph first = labels.apply(commandRun, graphs.get(0), firstLabels);
     Graph second = labels.apply(commandRun, graphs.get(1), secondLabels);
+    LabelComparison.requireComparable(first, second, () -> firstFile + " and " + secondFile);
     Summaries.ignoredLabels(commandRun, List.of(first), second, "A", "B");
     Comparison comparison = jobRunner.runTrials(Isomorphism.of(first, second));
     ResultWriter writer = destination.newWriter("vertex", "image");

@@ -5,7 +5,6 @@ import static dev.troupe.internal.InputChecks.require;
 import dev.troupe.graph.Graph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.ReadOptionValues;
-import dev.troupe.job.PatternSearch;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.JobRunner;
@@ -15,6 +14,7 @@ import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.input.MatchInputs;
+import dev.troupe.launch.internal.match.LabelComparison;
 import dev.troupe.launch.internal.match.MatchQuestion;
 import dev.troupe.launch.internal.match.PatternRun;
 import dev.troupe.launch.internal.output.ResultWriter;
@@ -169,7 +169,11 @@ public final class MatchCommand extends BaseCommand {
     if (inputs.several().isEmpty()) {
       int last = graphs.size() - 1;
       graphs.set(last, labels.apply(commandRun, graphs.get(last), targetLabels));
-      graphs.subList(0, last).forEach(pattern -> PatternSearch.of(pattern, graphs.get(last)));
+      for (int i = 0; i < last; i++) {
+        String pattern = files.get(i);
+        LabelComparison.requireComparable(
+            graphs.get(i), graphs.get(last), () -> pattern + " and " + files.get(last));
+      }
       Summaries.ignoredLabels(
           commandRun, graphs.subList(0, last), graphs.get(last), "a pattern", "the target");
     }

@@ -25,6 +25,7 @@ public final class PatternRun {
   private final MatchQuestion question;
   private final JobRunner jobRunner;
   private final @Nullable ResultWriter writer;
+  private final LabelComparison labels;
   private @Nullable MatchRows rows;
   private int rowsTarget;
   private BigInteger matches = BigInteger.ZERO;
@@ -43,9 +44,11 @@ public final class PatternRun {
     this.question = question;
     this.jobRunner = jobRunner;
     this.writer = writer;
+    labels = new LabelComparison(pattern);
   }
 
   public void search(Graph target) {
+    labels.add(target);
     PatternSearch search = question.in(pattern, target);
     MatchRows found = new MatchRows(List.of(file), pattern, target, writer);
     switch (question.kind()) {
@@ -59,6 +62,13 @@ public final class PatternRun {
   }
 
   public void search(List<GraphSequence.Named> targets) {
+    for (GraphSequence.Named target : targets) {
+      LabelComparison.requireComparable(
+          pattern,
+          target.graph(),
+          () -> file + " and the target " + MessageText.quote(target.name()));
+      labels.add(target.graph());
+    }
     CollectionSearch search =
         question.in(pattern, targets.stream().map(GraphSequence.Named::graph).toList());
     jobRunner.run(
@@ -101,7 +111,17 @@ public final class PatternRun {
     if (severalTargets) {
       parts.add("found in " + MessageText.count(matchedTargets, "target"));
     }
-    return parts.isEmpty() ? Optional.empty() : Optional.of(file + ": " + String.join(", ", parts));
+    List<String> clauses = new ArrayList<>();
+    if (!parts.isEmpty()) {
+      clauses.add(String.join(", ", parts));
+    }
+    if (severalTargets) {
+      clauses.addAll(labels.ignored());
+    }
+    labels.absent().filter(unused -> !isFound()).ifPresent(clauses::add);
+    return clauses.isEmpty()
+        ? Optional.empty()
+        : Optional.of(file + ": " + String.join("; ", clauses));
   }
 
   private static String count(BigInteger count, String noun) {
