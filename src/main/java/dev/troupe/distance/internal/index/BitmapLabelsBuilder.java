@@ -9,8 +9,8 @@ import java.util.Arrays;
 
 /**
  * Packs finished labels as {@link BitmapLabels}, page by page. Every page's regions must be found
- * before any page is packed. Within each of those two steps, pages may run at once, and a page
- * that was cut short may run again.
+ * before any page is packed. Within each of those two steps, pages may run at once, and a page that
+ * was cut short may run again.
  */
 public final class BitmapLabelsBuilder {
   private final GrowingLabels labels;

@@ -3,6 +3,7 @@ package dev.troupe.distance.internal.label;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.Dijkstra;
 import dev.troupe.internal.slicing.Coroutine;
+import java.util.function.IntUnaryOperator;
 
 /**
  * Finds the size that a vertex's label will have, before the labels are built. A hub is in the
@@ -14,20 +15,21 @@ public final class LabelSizeSample {
   /**
    * The number of entries. Where arcs have length zero it may be slightly too high.
    *
-   * @param arcs numbered by rank
+   * @param rank gives the rank of a vertex
    * @param firstRank the ranks before it get no entries, as bit-parallel labels cover them
    */
-  public static int of(ArcLengths arcs, int vertex, int firstRank) {
+  public static int of(ArcLengths arcs, int vertex, IntUnaryOperator rank, int firstRank) {
     int[] offsets = arcs.arcs().offsets();
     int[] targets = arcs.arcs().targets();
     int[] earliestOnPaths = new int[arcs.vertexCount()];
     Dijkstra search = new Dijkstra(arcs.vertexCount());
     search.start(vertex, ArcLengths.UNREACHABLE);
-    earliestOnPaths[vertex] = vertex;
+    earliestOnPaths[vertex] = rank.applyAsInt(vertex);
     int entries = 0;
     for (int v = search.settleNext(); v != Dijkstra.NONE; v = search.settleNext()) {
-      int earliest = Math.min(v, earliestOnPaths[v]);
-      entries += earliest == v && v >= firstRank ? 1 : 0;
+      int own = rank.applyAsInt(v);
+      int earliest = Math.min(own, earliestOnPaths[v]);
+      entries += earliest == own && own >= firstRank ? 1 : 0;
       for (int arc = offsets[v]; arc < offsets[v + 1]; arc++) {
         int w = targets[arc];
         long distance = search.distance(v) + arcs.length(arc);

@@ -1,7 +1,7 @@
 package dev.troupe.distance.internal.order;
+
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.slicing.SlicedLoops;
-
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.function.IntPredicate;
 

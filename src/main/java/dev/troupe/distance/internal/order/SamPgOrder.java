@@ -142,6 +142,15 @@ public final class SamPgOrder {
         Math.min(order.length, hubs + picks));
   }
 
+  /**
+   * Plans a round that ends the order early. It picks all other hubs from the trees so far, and by
+   * degree once those are used up.
+   */
+  public Round finalRound(Round last, List<int[]> trees) {
+    Round next = nextRound(last, trees);
+    return new Round(next.firstRank(), next.hubs(), new int[0], order.length);
+  }
+
   /** Whether {@link #pickHubs} was cut short within a step, after which this order is of no use. */
   public boolean isDamaged() {
     return changing;

@@ -23,6 +23,12 @@ final class ContractionRounds {
   /** About what the searches of one step cost for each edge that remains. */
   private static final int STEPS_PER_EDGE = 200;
 
+  /**
+   * SamPG's time grows with the square of the labels' size, and nothing can tell whether they will
+   * fit until the order is known. So it stops sampling at labels larger than any road map's.
+   */
+  private static final int MOST_SAMPLED_ENTRIES_PER_LABEL = 200;
+
   private final JobContext context;
   private final Contraction contraction;
   private final int vertices;
@@ -53,11 +59,15 @@ final class ContractionRounds {
                     () -> contraction.shouldContinue(before, remainder), this::contractOnce))
         .then(this::markTop)
         .then(() -> context.compute(contraction::core))
-        .then(
-            core ->
-                SamPgRounds.findOrder(
-                    context, core, SamPgOrder.Tuning.forCore(core.vertexCount()), seed))
+        .then(core -> orderCore(core, seed))
         .then(coreOrder -> context.compute(() -> contraction.finish(coreOrder)));
+  }
+
+  private Phase<int[]> orderCore(BidirectionalGraph core, long seed) {
+    long mostEntries =
+        (long) MOST_SAMPLED_ENTRIES_PER_LABEL * core.directionCount() * core.vertexCount();
+    return SamPgRounds.findOrder(
+        context, core, SamPgOrder.Tuning.forCore(core.vertexCount()), seed, mostEntries);
   }
 
   private Phase<Boolean> contractOnce() {

@@ -8,6 +8,7 @@ import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.JobFailedException;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -18,49 +19,88 @@ final class HeapForecast {
   private static final int SAMPLES = 16;
   private static final int PARTS_OF_HEAP = 20;
 
-  /** Growing labels have spare room, and the packed ones are made beside them. */
-  private static final double HEAP_PER_LABEL_BYTE = 1.5;
+  /** Growing lists have spare room, and the packed ones are made beside them. */
+  private static final double HEAP_PER_LIST_BYTE = 2;
+
+  /** Merged labels have no spare room, and never less than two ints per entry. */
+  private static final int LEAST_MERGED_ENTRY_BYTES = 8;
+
+  /** A hierarchy's rows and shortcuts, and the headers of the labels, take at least this. */
+  private static final int HIERARCHY_BYTES_PER_VERTEX = 200;
+
+  /** The heap that a vertex needs while the index is built. */
+  private interface Footprint {
+    double bytes(double entries, int bytesPerEntry);
+  }
 
   private final JobContext context;
   private final BidirectionalGraph graph;
+  private final IntUnaryOperator rank;
   private final int firstRank;
-  private final int vertices;
+  private final Footprint footprint;
   private final long heapBytes;
   private boolean sampled;
 
-  /**
-   * Prepares a forecast for searches that begin at {@code firstRank}.
-   *
-   * @param graph that of the pruned searches, numbered by rank
-   * @param vertices all that get a label, which are more than the graph's if it is the top of a
-   *     hierarchy
-   */
-  HeapForecast(
-      JobContext context, BidirectionalGraph graph, int firstRank, int vertices, long heapBytes) {
-    this.vertices = vertices;
+  private HeapForecast(
+      JobContext context,
+      BidirectionalGraph graph,
+      IntUnaryOperator rank,
+      int firstRank,
+      Footprint footprint,
+      long heapBytes) {
     this.context = context;
     this.graph = graph;
+    this.rank = rank;
     this.firstRank = firstRank;
+    this.footprint = footprint;
     this.heapBytes = heapBytes;
   }
 
-  Phase<?> check(long entriesSoFar, int bytesPerEntry) {
+  /** For searches that begin at {@code firstRank}, in a graph that is numbered by rank. */
+  static HeapForecast forLists(
+      JobContext context, BidirectionalGraph graph, int firstRank, long heapBytes) {
+    return new HeapForecast(
+        context,
+        graph,
+        vertex -> vertex,
+        firstRank,
+        (entries, bytesPerEntry) -> HEAP_PER_LIST_BYTE * entries * bytesPerEntry,
+        heapBytes);
+  }
+
+  /** For the order of a contraction. The graph is the whole one, and not just its top. */
+  static HeapForecast forBitmaps(
+      JobContext context, BidirectionalGraph graph, int[] rank, long heapBytes) {
+    return new HeapForecast(
+        context,
+        graph,
+        vertex -> rank[vertex],
+        0,
+        (entries, bytesPerEntry) ->
+            HIERARCHY_BYTES_PER_VERTEX
+                + entries * Math.max(LEAST_MERGED_ENTRY_BYTES, bytesPerEntry),
+        heapBytes);
+  }
+
+  /** Takes the mean number of entries that the searches have found for a vertex so far. */
+  Phase<?> check(double entriesSoFar, int bytesPerEntry) {
     if (sampled
-        || (double) entriesSoFar * bytesPerEntry * vertices / graph.vertexCount()
+        || entriesSoFar * bytesPerEntry * graph.vertexCount()
             < (double) heapBytes / PARTS_OF_HEAP) {
       return Phase.nothing();
     }
     sampled = true;
     IntArrayList sizes = new IntArrayList();
     for (int i = 0; i < SAMPLES; i++) {
-      // The samples are spread evenly over the ranks, with which the sizes grow.
+      // The samples are spread evenly, because the sizes often grow with the vertex's number.
       int vertex = (int) ((2L * i + 1) * graph.vertexCount() / (2 * SAMPLES));
       context.submit(
           new CoroutineTask<>(
               () ->
                   IntStream.range(0, graph.directionCount())
                       .map(
-                          direction -> LabelSizeSample.of(graph.arcs(direction), vertex, firstRank))
+                          direction ->
+                              LabelSizeSample.of(graph.arcs(direction), vertex, rank, firstRank))
                       .sum()),
           size -> sizes.add((int) size));
     }
@@ -75,14 +115,14 @@ final class HeapForecast {
             sizes.intStream().mapToDouble(size -> (size - mean) * (size - mean)).sum()
                 / SAMPLES
                 / (SAMPLES - 1));
-    double bytesPerMeanEntry = HEAP_PER_LABEL_BYTE * bytesPerEntry * vertices;
-    if ((mean - 2 * error) * bytesPerMeanEntry > heapBytes) {
+    int vertices = graph.vertexCount();
+    if (vertices * footprint.bytes(mean - 2 * error, bytesPerEntry) > heapBytes) {
       throw new JobFailedException(
           JobFailedException.Reason.OUT_OF_MEMORY,
           "the labels will have about %s entries per vertex and need over %s, so the build would run %s"
               .formatted(
                   MessageText.number(Math.round(mean)),
-                  MessageText.megabytes((long) (mean * bytesPerMeanEntry)),
+                  MessageText.megabytes((long) (vertices * footprint.bytes(mean, bytesPerEntry))),
                   MessageText.outOfMemory()),
           null);
     }

@@ -35,6 +35,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
 
   private final HubLabelsSpec job;
   private final CsrGraph graph;
+  private final long heapBytes = Runtime.getRuntime().maxMemory();
 
   public HubLabelsPlan(HubLabelsSpec job, JobContext context) {
     super(context, job.graph()::fingerprint);
@@ -75,7 +76,9 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
                         prepared,
                         ranked.arcs(),
                         ranked.roots().result(),
-                        ranked.roots().firstUncoveredRank())
+                        ranked.roots().firstUncoveredRank(),
+                        HeapForecast.forLists(
+                            context, ranked.arcs(), ranked.roots().firstUncoveredRank(), heapBytes))
                     .then(labels -> packAsLists(prepared, ranked, labels)));
   }
 
@@ -83,7 +86,13 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
     return ContractionRounds.contract(context, prepared.arcs(), job.seed())
         .then(
             hierarchy ->
-                runPrunedSearches(prepared, hierarchy.top(), BitParallelLabels.NONE, 0)
+                runPrunedSearches(
+                        prepared,
+                        hierarchy.top(),
+                        BitParallelLabels.NONE,
+                        0,
+                        HeapForecast.forBitmaps(
+                            context, prepared.arcs(), hierarchy.rank(), heapBytes))
                     .then(top -> MergeRounds.labelBelow(context, hierarchy, top))
                     .then(labels -> packAsBitmaps(labels, hierarchy.rank())))
         .map(labels -> new HubLabelIndex(prepared.indexed(), labels, BitParallelLabels.NONE));
@@ -91,7 +100,8 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
 
   private Phase<int[]> findOrder(Prepared prepared) {
     return switch (prepared.indexed().order()) {
-      case SAMPG -> SamPgRounds.findOrder(context, prepared.arcs(), job.tuning(), job.seed());
+      case SAMPG ->
+          SamPgRounds.findOrder(context, prepared.arcs(), job.tuning(), job.seed(), Long.MAX_VALUE);
 
       case CLOSENESS -> orderByCloseness(prepared.arcs());
       case RANDOM -> context.compute(() -> new Rng(job.seed()).permutation(graph.vertexCount()));
@@ -142,7 +152,11 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
 
   /** The arcs are numbered by rank. */
   private Phase<GrowingLabels> runPrunedSearches(
-      Prepared prepared, BidirectionalGraph arcs, BitParallelLabels bitParallel, int firstRank) {
+      Prepared prepared,
+      BidirectionalGraph arcs,
+      BitParallelLabels bitParallel,
+      int firstRank,
+      HeapForecast forecast) {
     String key =
         contentKey(
             "%s %s %b %d %d"
@@ -152,9 +166,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
                     job.isWeighted(),
                     job.seed(),
                     bitParallel.roots()));
-    HeapForecast forecast =
-        new HeapForecast(
-            context, arcs, firstRank, graph.vertexCount(), Runtime.getRuntime().maxMemory());
+
     return context
         .compute(arcs.vertexCount(), () -> new GrowingLabels(arcs))
         .then(

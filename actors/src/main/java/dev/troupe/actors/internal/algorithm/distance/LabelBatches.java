@@ -84,7 +84,9 @@ final class LabelBatches {
             () -> nextRank < graph.vertexCount(),
             () ->
                 forecast
-                    .check(allFound, Integer.BYTES * labels.packing().intsPerEntry())
+                    .check(
+                        (double) allFound / graph.vertexCount(),
+                        Integer.BYTES * labels.packing().intsPerEntry())
                     .then(this::searchNextBatch)
                     .then(this::widenLabels)
                     .then(this::commit))

@@ -39,27 +39,39 @@ final class SamPgRounds {
   private final JobContext context;
   private final BidirectionalGraph graph;
   private final SamPgOrder order;
+  private final long mostEntries;
   private SamPgOrder.Round round;
   private long labelEntries;
   private boolean complete;
 
-  private SamPgRounds(JobContext context, BidirectionalGraph graph, SamPgOrder order) {
+  private SamPgRounds(
+      JobContext context, BidirectionalGraph graph, SamPgOrder order, long mostEntries) {
+    this.mostEntries = mostEntries;
     this.context = context;
     this.graph = graph;
     this.order = order;
     round = order.firstRound();
   }
 
-  /** If a failure leaves the forest half changed, this starts again. */
+  /**
+   * If a failure leaves the forest half changed, this starts again.
+   *
+   * @param mostEntries no more trees are grown once the labels that prune them have so many
+   */
   static Phase<int[]> findOrder(
-      JobContext context, BidirectionalGraph graph, SamPgOrder.Tuning tuning, long seed) {
+      JobContext context,
+      BidirectionalGraph graph,
+      SamPgOrder.Tuning tuning,
+      long seed,
+      long mostEntries) {
     return context
-        .compute(() -> new SamPgRounds(context, graph, new SamPgOrder(graph, tuning, seed)))
+        .compute(
+            () -> new SamPgRounds(context, graph, new SamPgOrder(graph, tuning, seed), mostEntries))
         .then(SamPgRounds::runRounds)
         .then(
             order ->
                 order.isDamaged()
-                    ? findOrder(context, graph, tuning, seed)
+                    ? findOrder(context, graph, tuning, seed, mostEntries)
                     : Phase.finished(order.order()));
   }
 
@@ -94,9 +106,12 @@ final class SamPgRounds {
     List<List<int[]>> trees = submitParts(current.treeRoots(), SamPgRounds::growTrees);
     return Phase.afterTasks()
         .then(() -> addToLabels(found))
-        .onFinish(
-            unused ->
-                round = order.nextRound(current, trees.stream().flatMap(List::stream).toList()));
+        .onFinish(unused -> planNextRound(trees.stream().flatMap(List::stream).toList()));
+  }
+
+  private void planNextRound(List<int[]> trees) {
+    round =
+        labelEntries > mostEntries ? order.finalRound(round, trees) : order.nextRound(round, trees);
   }
 
   /** A second attempt adds some entries twice, which changes no search. */

@@ -5,17 +5,20 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.actors.internal.algorithm.Plans;
 import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
+import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.actors.internal.plan.Phase;
 import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.index.IndexFile;
+import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.internal.Rng;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.job.HubLabels;
 import dev.troupe.testing.Oracles;
@@ -24,6 +27,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -87,19 +91,73 @@ class ContractionTest {
     BidirectionalGraph path = BidirectionalGraph.ofHops(CsrGraph.of(Generators.grid(1, 3200)));
 
     assertThatThrownBy(() -> forecast(path, 10 << 20))
-        .hasMessageContainingAll("about 1,601 entries per vertex", "30 MB");
-    assertThat(forecast(path, 40 << 20)).isTrue();
+        .hasMessageContainingAll("about 1,601 entries per vertex", "40 MB");
+    assertThat(forecast(path, 50 << 20)).isTrue();
+  }
+
+  @Test
+  void theForecastOfAContractionFollowsItsRanks() {
+    BidirectionalGraph path = BidirectionalGraph.ofHops(CsrGraph.of(Generators.grid(1, 3200)));
+    int[] alongThePath = IntStream.range(0, 3200).toArray();
+    int[] shuffled = new Rng(1).permutation(3200);
+
+    assertThatThrownBy(
+            () -> forecast(path, c -> HeapForecast.forBitmaps(c, path, alongThePath, 10 << 20)))
+        .hasMessageContaining("about 1,601 entries per vertex");
+    assertThat(forecast(path, c -> HeapForecast.forBitmaps(c, path, shuffled, 10 << 20))).isTrue();
+  }
+
+  @Test
+  void samPgStillOrdersEveryVertexWhenItStopsSampling() {
+    BidirectionalGraph grid = BidirectionalGraph.ofHops(CsrGraph.of(Generators.grid(15, 15)));
+
+    int[] cutShort = samPgOrder(grid, 1000, 1);
+
+    assertThat(cutShort)
+        .containsExactlyInAnyOrder(IntStream.range(0, 225).toArray())
+        .isEqualTo(samPgOrder(grid, 1000, 2))
+        .isNotEqualTo(samPgOrder(grid, Long.MAX_VALUE, 1));
+  }
+
+  @Test
+  void autoContractsADeepAcyclicGraphOfSmallRadius() {
+    assertThat(ShufflingPlanRunner.run(HubLabels.of(chainUnderOneSource().build()), 1).order())
+        .isEqualTo(HubOrder.CONTRACTION);
+    assertThat(
+            ShufflingPlanRunner.run(HubLabels.of(chainUnderOneSource().edge("20", "1").build()), 1)
+                .order())
+        .isEqualTo(HubOrder.DEGREE);
+  }
+
+  private static GraphBuilder chainUnderOneSource() {
+    GraphBuilder builder = Graph.directed();
+    IntStream.range(1, 20).forEach(v -> builder.edge("0", "" + v).edge("" + v, "" + (v + 1)));
+    return builder;
+  }
+
+  private static int[] samPgOrder(BidirectionalGraph graph, long mostEntries, long runnerSeed) {
+    SamPgOrder.Tuning tuning = SamPgOrder.Tuning.forCore(graph.vertexCount());
+    return run(
+        runnerSeed, context -> SamPgRounds.findOrder(context, graph, tuning, 1, mostEntries));
   }
 
   private static boolean forecast(BidirectionalGraph graph, long heap) {
-    ShufflingPlanRunner runner = new ShufflingPlanRunner(1, true);
+    return forecast(graph, context -> HeapForecast.forLists(context, graph, 0, heap));
+  }
+
+  private static boolean forecast(
+      BidirectionalGraph graph, Function<JobContext, HeapForecast> forecast) {
+    return run(
+        1, context -> forecast.apply(context).check(graph.vertexCount(), 4).map(unused -> true));
+  }
+
+  private static <R> R run(long seed, Function<JobContext, Phase<R>> phases) {
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
     return runner.run(
-        new PhasedPlan<Boolean>(runner) {
+        new PhasedPlan<R>(runner) {
           @Override
-          protected Phase<Boolean> phases() {
-            return new HeapForecast(context, graph, 0, graph.vertexCount(), heap)
-                .check(heap / 8, 4)
-                .map(unused -> true);
+          protected Phase<R> phases() {
+            return phases.apply(context);
           }
         });
   }
