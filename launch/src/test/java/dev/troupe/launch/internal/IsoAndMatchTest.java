@@ -136,7 +136,7 @@ class IsoAndMatchTest extends CommandTest {
     run("convert - ~bonds.tgraph --edge-label-column 3", "a b 1/b c ar").lines();
 
     assertThat(run("iso - ~bonds.tgraph --edge-label-column 3", "q r 1/p q ar").lines())
-        .containsExactly("vertex,image", "q,b", "r,a", "p,c");
+        .containsExactly("vertex,image", "p,c", "q,b", "r,a");
   }
 
   @Test
