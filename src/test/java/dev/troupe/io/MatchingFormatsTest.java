@@ -51,8 +51,8 @@ class MatchingFormatsTest {
       g.g6 => DQ => g.g6:1: 5 vertices take 2 letters
       g.g6 => ;Fa => g.g6:1: this is not graph6
       g => t 3 2/v 0 a/v 1 a/v 2 a/e 0 1 x/e 1 2 => g:6: an edge has no label
-        g => t 2 2/v 0 a/v 1 a/e 0 1 x/e 1 0 y => g:5: the edge between "1" and "0" has two labels
-        g => t # a/v 0 a/t # b/v 0 a => g:3: a second graph
+      g => t 2 2/v 0 a/v 1 a/e 0 1 x/e 1 0 y => g:5: the edge between "1" and "0" has two labels
+      g => t # a/v 0 a/t # b/v 0 a => g:3: a second graph
       g => t 2 1/v 0 a/e 0 1 => g:3: no v line
       g => t 2 1/v 0 a/v 1 a => g:1: the t line declares
       """)
