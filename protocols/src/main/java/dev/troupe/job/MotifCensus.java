@@ -1,5 +1,6 @@
 package dev.troupe.job;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
