@@ -59,7 +59,7 @@ public final class RestartingActorSystem implements AutoCloseable {
     ended.complete(null);
     ActorSystem<Void> last = current();
     last.terminate();
-    awaitEnd(last);
+    Termination.await(last);
   }
 
   private synchronized ActorSystem<Void> current() {
@@ -70,7 +70,7 @@ public final class RestartingActorSystem implements AutoCloseable {
     try {
       for (int failures = 0; !ended.isDone(); ) {
         long began = System.nanoTime();
-        awaitEnd(current());
+        Termination.await(current());
         failures = System.nanoTime() - began < MIN_UPTIME.toNanos() ? failures + 1 : 0;
         onSystemEnded.run();
         restart(failures);
@@ -100,9 +100,5 @@ public final class RestartingActorSystem implements AutoCloseable {
       }
       LOG.warn("could not start again, and will retry: {}", e.getMessage());
     }
-  }
-
-  private static void awaitEnd(ActorSystem<Void> system) {
-    system.getWhenTerminated().toCompletableFuture().handle((done, failure) -> true).join();
   }
 }

@@ -61,8 +61,9 @@ public final class EmbeddedRuntime implements AutoCloseable {
     } catch (Throwable thrown) {
       if (runtime != null) {
         runtime.close();
+      } else {
+        client.close();
       }
-      client.close();
       throw thrown;
     }
   }
