@@ -58,9 +58,11 @@ public final class ActorSystems {
   }
 
   public static <T> ActorSystem<T> start(Behavior<T> guardian, String name, Config config) {
-    // Initialize SLF4J first. Otherwise Akka's threads race to do so, and SLF4J prints a warning on
-    // standard error.
-    LoggerFactory.getILoggerFactory();
+    // SLF4J prints a warning if something is logged while another thread initializes it. That
+    // thread holds this monitor, so here it has either finished or not yet begun.
+    synchronized (LoggerFactory.class) {
+      LoggerFactory.getILoggerFactory();
+    }
     return ActorSystem.create(
         guardian, name, BootstrapSetup.create(config).withClassloader(WITHOUT_DEFAULTS));
   }
