@@ -13,6 +13,8 @@ import java.math.MathContext;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;
+import java.util.stream.IntStream;
+import org.jline.utils.WCWidth;
 
 /**
  * Writes a result as an aligned table for a terminal. Rows are buffered and printed in batches,
@@ -23,6 +25,7 @@ public final class TerminalResultWriter extends TextResultWriter {
   private static final int BUFFERED_ROWS = 1000;
   private static final int LEAST_DIGITS = 7;
   private static final int MOST_DIGITS = 15;
+  private static final int ORDINARY_WIDTH = 32;
 
   private sealed interface Cell {}
 
@@ -80,13 +83,10 @@ public final class TerminalResultWriter extends TextResultWriter {
     for (int i = 1; i < bufferedRows.size(); i++) {
       tellApart(bufferedRows.get(i - 1), bufferedRows.get(i));
     }
-    for (List<String> cells : bufferedRows.stream().map(this::format).toList()) {
-      StringJoiner line = new StringJoiner("  ");
-      for (int i = 0; i < cells.size(); i++) {
-        String padding = " ".repeat(widths[i] - width(cells.get(i)));
-        line.add(textual[i] ? cells.get(i) + padding : padding + cells.get(i));
-      }
-      out.write(line.toString().stripTrailing() + System.lineSeparator());
+    List<List<String>> rows = bufferedRows.stream().map(this::format).toList();
+    IntStream.range(0, widths.length).forEach(column -> widen(column, rows));
+    for (List<String> cells : rows) {
+      out.write(align(cells) + System.lineSeparator());
     }
     bufferedRows.clear();
     out.flush();
@@ -110,7 +110,29 @@ public final class TerminalResultWriter extends TextResultWriter {
     }
   }
 
-  /** Also widens the columns to fit the row. */
+  /** A cell that is far longer than most of its column does not widen it, and juts out instead. */
+  private void widen(int column, List<List<String>> rows) {
+    int[] sorted = rows.stream().mapToInt(cells -> width(cells.get(column))).sorted().toArray();
+    for (int width : sorted) {
+      if (width <= Math.max(ORDINARY_WIDTH, 2 * sorted[sorted.length / 2])) {
+        widths[column] = Math.max(widths[column], width);
+      }
+    }
+  }
+
+  /** The cells after one that juts out give up their padding until they are in line again. */
+  private String align(List<String> cells) {
+    StringJoiner line = new StringJoiner("  ");
+    int excess = 0;
+    for (int i = 0; i < cells.size(); i++) {
+      int room = widths[i] - width(cells.get(i)) - excess;
+      String padding = " ".repeat(Math.max(0, room));
+      line.add(textual[i] ? cells.get(i) + padding : padding + cells.get(i));
+      excess = Math.max(0, -room);
+    }
+    return line.toString().stripTrailing();
+  }
+
   private List<String> format(List<Cell> cells) {
     List<String> texts = new ArrayList<>();
     for (int i = 0; i < cells.size(); i++) {
@@ -118,7 +140,6 @@ public final class TerminalResultWriter extends TextResultWriter {
           cells.get(i) instanceof Unrounded number
               ? round(number, digits[i]).toString()
               : ((Text) cells.get(i)).text());
-      widths[i] = Math.max(widths[i], width(texts.get(i)));
     }
     return texts;
   }
@@ -127,7 +148,8 @@ public final class TerminalResultWriter extends TextResultWriter {
     return number.value().round(new MathContext(digits));
   }
 
+  /** East Asian characters take two columns, and combining marks none. */
   private static int width(String cell) {
-    return cell.codePointCount(0, cell.length());
+    return cell.codePoints().map(c -> Math.max(0, WCWidth.wcwidth(c))).sum();
   }
 }
