@@ -39,10 +39,6 @@ import picocli.CommandLine.ParameterException;
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
     versionProvider = Main.Version.class,
-    sortOptions = false,
-    abbreviateSynopsis = true,
-    usageHelpWidth = 100,
-    footerHeading = "%nExample:%n",
     footer = "  troupe exf contacts.csv --top 10")
 public final class Main {
   private static final List<Class<? extends BaseCommand>> COMMANDS =
@@ -89,7 +85,7 @@ public final class Main {
       CommandLine chosen =
           parsed.hasSubcommand() ? parsed.subcommand().commandSpec().commandLine() : parser;
       if (chosen.isUsageHelpRequested() || parser.isUsageHelpRequested()) {
-        return print(streams, chosen.getUsageMessage(CommandLine.Help.Ansi.OFF));
+        return print(streams, HelpText.of(chosen.getCommandSpec()));
       }
       if (chosen.isVersionHelpRequested() || parser.isVersionHelpRequested()) {
         return print(streams, new Version().getVersion()[0] + "\n");
@@ -97,7 +93,7 @@ public final class Main {
       if (chosen.getCommand() instanceof BaseCommand command) {
         return command.execute(streams);
       }
-      streams.err().print(parser.getUsageMessage(CommandLine.Help.Ansi.OFF));
+      streams.err().print(HelpText.of(parser.getCommandSpec()));
       return ExitStatus.BAD_INPUT;
     } catch (ParameterException e) {
       streams.err().println("troupe: " + MessageText.printable(String.valueOf(e.getMessage())));

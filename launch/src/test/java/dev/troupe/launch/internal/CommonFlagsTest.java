@@ -155,4 +155,52 @@ class CommonFlagsTest extends CommandTest {
                 assertThat(run(name + " --help").out())
                     .containsPattern("Example:\\s+troupe " + name));
   }
+
+  @Test
+  void helpFitsEightyColumnsAndListsEveryFlagWithItsWordsWhole() {
+    Main.parser()
+        .getSubcommands()
+        .forEach(
+            (name, parser) -> {
+              String help = run(name + " --help").out();
+              String unwrapped = help.replaceAll("\\s+", " ");
+
+              assertThat(help.lines()).allMatch(line -> line.length() < 80);
+              assertThat(parser.getCommandSpec().options())
+                  .allSatisfy(
+                      flag ->
+                          assertThat(unwrapped)
+                              .contains(flag.longestName(), flag.description()[0]));
+            });
+  }
+
+  @Test
+  void helpPutsACommandsOwnFlagsFirst() {
+    assertThat(run("distance --help").out())
+        .startsWith("Usage: troupe distance [FLAGS] INDEX|GRAPH [SOURCE] [TARGET]\n")
+        .containsSubsequence(
+            "Flags:",
+            "--nearest K",
+            "Reading a graph:",
+            "--directed",
+            "Running:",
+            "--workers",
+            "Output:",
+            "--json",
+            "--help");
+  }
+
+  @Test
+  void oneLongNameLeavesTheOtherRowsOfATableNarrow() {
+    String name = "x".repeat(200);
+    byte[] edges = ("a b\nb 東京\nb " + name).getBytes(UTF_8);
+
+    assertThat(run("bfs - --source a --no-header", new ByteArrayInputStream(edges), true).lines())
+        .containsExactly(
+            "vertex  depth  parent",
+            "a           0  a",
+            "b           1  a",
+            name + "  2  b",
+            "東京        2  b");
+  }
 }

@@ -20,14 +20,14 @@ public abstract class BaseCommand {
   @Option(
       names = "--timeout",
       paramLabel = "SECONDS",
-      order = 90,
-      description = "Give up after this long, with exit status 3.")
+      order = 43,
+      description = "Give up after this long, with exit status 3 (default: no limit).")
   private @Nullable Double timeout;
 
   @Option(
       names = "--stats",
       paramLabel = "FILE",
-      order = 91,
+      order = 70,
       description = "Write sizes and times as JSON.")
   private @Nullable String statsFile;
 

@@ -53,7 +53,7 @@ public final class BfsCommand extends GraphCommand {
       names = "--max-depth",
       paramLabel = "D",
       order = 1,
-      description = "Go no further than D hops.")
+      description = "Go no further than D hops (default: no limit).")
   private int maxDepth = Integer.MAX_VALUE;
 
   @Option(

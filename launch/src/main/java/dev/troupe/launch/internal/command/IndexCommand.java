@@ -61,28 +61,30 @@ public final class IndexCommand extends BaseCommand {
       names = "--bit-parallel",
       paramLabel = "N",
       order = 4,
-      description = "Bit-parallel roots where they apply, a multiple of 8.")
+      description =
+          "Bit-parallel roots where they apply, a multiple of 8 (default: 16 to 64, by the size of the graph).")
   private @Nullable Integer bitParallel;
 
   @Option(
       names = "--trees",
       paramLabel = "N",
       order = 5,
-      description = "SamPG: trees to begin with.")
+      description = "SamPG: trees to begin with (default: 64, or 32 on a large graph).")
   private @Nullable Integer trees;
 
   @Option(
       names = "--trees-per-step",
       paramLabel = "N",
       order = 6,
-      description = "SamPG: trees to add after each hub.")
+      description =
+          "SamPG: trees to add after each hub (default: 32 on a small graph, down to 1 on a large one).")
   private @Nullable Integer treesPerStep;
 
   @Option(
       names = "--max-trees",
       paramLabel = "N",
       order = 7,
-      description = "SamPG: the most trees at once.")
+      description = "SamPG: the most trees at once (default: no limit).")
   private @Nullable Integer maxTrees;
 
   @Option(

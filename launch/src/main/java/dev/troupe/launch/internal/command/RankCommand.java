@@ -70,7 +70,7 @@ public final class RankCommand extends GraphCommand {
       names = "--samples",
       paramLabel = "N",
       order = 3,
-      description = "Estimate closeness and betweenness from N random vertices.")
+      description = "Estimate closeness and betweenness from N random vertices (default: exact).")
   private @Nullable Integer samples;
 
   @Mixin private BetaFlag beta = new BetaFlag();

@@ -40,7 +40,8 @@ public final class OutputFlags {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       order = 60,
-      description = "Write the result to a file: CSV, or .json or .xlsx.")
+      description =
+          "Write the result to a file: CSV, or .json or .xlsx (default: standard output).")
   private String file = "-";
 
   @Option(names = "--json", order = 61, description = "Write JSON, not CSV.")

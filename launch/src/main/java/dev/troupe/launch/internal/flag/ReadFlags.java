@@ -66,7 +66,8 @@ public final class ReadFlags {
       names = "--merge",
       paramLabel = "min|max|sum",
       order = 30,
-      description = "Which weight a repeated edge gets.")
+      description =
+          "Which weight a repeated edge gets (default: min, or sum where weights are strengths).")
   private @Nullable Merge merge;
 
   @Option(
@@ -100,7 +101,7 @@ public final class ReadFlags {
       names = "--delimiter",
       paramLabel = "NAME",
       order = 28,
-      description = "One of comma, semicolon, bar, tab and space.")
+      description = "One of comma, semicolon, bar, tab and space. By default the rows tell.")
   private @Nullable Delimiter delimiter;
 
   @Option(
@@ -121,7 +122,8 @@ public final class ReadFlags {
       names = "--sheet",
       paramLabel = "NAME",
       order = 22,
-      description = "The sheet of a workbook, by name or by number from 1.")
+      description =
+          "The sheet of a workbook, by name or by number from 1 (default: the one most like a graph).")
   private @Nullable String sheet;
 
   public GraphInput input(CommandRun commandRun, String file) {

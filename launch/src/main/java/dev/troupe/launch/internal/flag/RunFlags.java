@@ -23,7 +23,7 @@ public final class RunFlags {
       names = "--trials",
       paramLabel = "N",
       order = 44,
-      description = "Compute N times, and print the last result.")
+      description = "Compute N times, and print the last result (default: 1).")
   private @Nullable Integer trials;
 
   @Option(

@@ -7,7 +7,11 @@ import picocli.CommandLine.Option;
 
 /** The {@code --top} flag, which limits how many rows of a ranking are printed. */
 public final class TopFlag {
-  @Option(names = "--top", paramLabel = "K", order = 15, description = "Print only the K highest.")
+  @Option(
+      names = "--top",
+      paramLabel = "K",
+      order = 15,
+      description = "Print only the K highest (default: all).")
   private @Nullable Long top;
 
   public boolean isGiven() {
