@@ -19,6 +19,17 @@
     <dependency>
       <groupId>com.typesafe.akka</groupId>
       <artifactId>akka-cluster-typed_2.13</artifactId>
+      <!-- Troupe uses no cluster singleton, no publish-subscribe and no durable replicated data. -->
+      <exclusions>
+        <exclusion>
+          <groupId>com.typesafe.akka</groupId>
+          <artifactId>akka-cluster-tools_2.13</artifactId>
+        </exclusion>
+        <exclusion>
+          <groupId>org.lmdbjava</groupId>
+          <artifactId>lmdbjava</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
     <dependency>
       <groupId>org.slf4j</groupId>
