@@ -24,7 +24,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.timeout>3m</test.timeout>
     <test.heap>2g</test.heap>
-    <!-- The last line under the Apache licence. -->
+    <!-- It is under the Apache licence, and the programs that embed Troupe are built on it. -->
     <akka.version>2.6.21</akka.version>
     <!-- Messages and kernels hold primitive arrays in records, and never compare them with equals. -->
     <lint>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.* -Xep:ArrayRecordComponent:OFF</lint>
@@ -76,8 +76,8 @@
       </dependency>
       <dependency>
         <groupId>it.unimi.dsi</groupId>
-        <artifactId>fastutil</artifactId>
-        <version>8.5.19</version>
+        <artifactId>fastutil-core</artifactId>
+        <version>8.5.18</version>
       </dependency>
       <dependency>
         <groupId>org.apache.commons</groupId>

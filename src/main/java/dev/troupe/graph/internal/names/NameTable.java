@@ -6,8 +6,8 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Rng;
-import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -70,7 +70,7 @@ public final class NameTable {
    * index + 1 in the low 32. Zero means empty.
    */
   private static final class Stripe {
-    private final ByteArrayList bytes = new ByteArrayList();
+    private final FastByteArrayOutputStream bytes = new FastByteArrayOutputStream();
     private final IntArrayList offsets = IntArrayList.of(0);
     private long[] slots = new long[16];
 
@@ -81,7 +81,7 @@ public final class NameTable {
     synchronized byte @Nullable [] text(int name) {
       return name >= size()
           ? null
-          : Arrays.copyOfRange(bytes.elements(), offsets.getInt(name), offsets.getInt(name + 1));
+          : Arrays.copyOfRange(bytes.array, offsets.getInt(name), offsets.getInt(name + 1));
     }
 
     synchronized int intern(byte[] text, int from, int to, int hash) {
@@ -91,17 +91,17 @@ public final class NameTable {
         int name = (int) slots[slot] - 1;
         if ((int) (slots[slot] >>> 32) == hash
             && Arrays.equals(
-                bytes.elements(), offsets.getInt(name), offsets.getInt(name + 1), text, from, to)) {
+                bytes.array, offsets.getInt(name), offsets.getInt(name + 1), text, from, to)) {
           return name;
         }
       }
-      if (bytes.size() + to - from > GraphLimits.ALL_NAME_BYTES / STRIPES) {
+      if (bytes.length + to - from > GraphLimits.ALL_NAME_BYTES / STRIPES) {
         throw new BadInputException(
             "the vertex names take more than 2 GB together; number them instead");
       }
       int name = offsets.size() - 1;
-      bytes.addElements(bytes.size(), text, from, to - from);
-      offsets.add(bytes.size());
+      bytes.write(text, from, to - from);
+      offsets.add(bytes.length);
       slots[slot] = (long) hash << 32 | (name + 1L);
       if (name > mask / 2) {
         grow();

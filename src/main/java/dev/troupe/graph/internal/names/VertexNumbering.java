@@ -5,8 +5,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.internal.ParallelLoops;
 import dev.troupe.internal.TextEncodings;
-import it.unimi.dsi.fastutil.bytes.ByteArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,13 +56,13 @@ public final class VertexNumbering {
             NameOrder.compare(numeric, texts[a], 0, texts[a].length, texts[b], 0, texts[b].length));
     vertices = new int[texts.length];
     int[] offsets = new int[order.length + 1];
-    ByteArrayList bytes = new ByteArrayList();
+    FastByteArrayOutputStream bytes = new FastByteArrayOutputStream();
     for (int v = 0; v < order.length; v++) {
       vertices[order[v]] = v;
-      bytes.addElements(bytes.size(), texts[order[v]]);
-      offsets[v + 1] = bytes.size();
+      bytes.write(texts[order[v]], 0, texts[order[v]].length);
+      offsets[v + 1] = bytes.length;
     }
-    names = new VertexNames.Text(bytes.toByteArray(), offsets, numeric);
+    names = new VertexNames.Text(Arrays.copyOf(bytes.array, bytes.length), offsets, numeric);
   }
 
   /**

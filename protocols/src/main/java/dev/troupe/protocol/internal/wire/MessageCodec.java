@@ -5,10 +5,10 @@ import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
 import dev.troupe.protocol.internal.BlockId;
-import it.unimi.dsi.fastutil.objects.Reference2IntMap;
-import it.unimi.dsi.fastutil.objects.Reference2IntOpenHashMap;
 import java.util.ArrayList;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
 
 /**
@@ -20,7 +20,7 @@ import java.util.stream.Collectors;
  */
 public final class MessageCodec {
   private final List<Object> arrays = new ArrayList<>();
-  private final Reference2IntMap<Object> numbers = new Reference2IntOpenHashMap<>();
+  private final Map<Object, Integer> numbers = new IdentityHashMap<>();
   private final Kryo kryo;
 
   public MessageCodec() {
@@ -28,11 +28,11 @@ public final class MessageCodec {
         new Serializer<>() {
           @Override
           public void write(Kryo kryo, Output out, Object array) {
-            if (!numbers.containsKey(array)) {
-              numbers.put(array, arrays.size());
+            int number = numbers.computeIfAbsent(array, unused -> arrays.size());
+            if (number == arrays.size()) {
               arrays.add(array);
             }
-            out.writeVarInt(numbers.getInt(array), true);
+            out.writeVarInt(number, true);
           }
 
           @Override

@@ -2,7 +2,7 @@ package dev.troupe.io.internal.table.doubt;
 
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.names.NameTable;
-import it.unimi.dsi.fastutil.ints.Int2ByteOpenHashMap;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -16,11 +16,11 @@ public final class DeferredDoubtCheck {
   private static final int MOST_NAMES = 1 << 20;
 
   private static final int FEW_ROWS = 10;
-  private static final byte AS_SOURCE = 1;
-  private static final byte AS_TARGET = 2;
+  private static final int AS_SOURCE = 1;
+  private static final int AS_TARGET = 2;
 
   private final List<DeferredDoubt> deferredDoubts;
-  private final Int2ByteOpenHashMap roles = new Int2ByteOpenHashMap();
+  private final Int2IntOpenHashMap roles = new Int2IntOpenHashMap();
   private final int[] firstRow;
   private final double mostSharing;
   private final boolean comparesRanges;
@@ -101,10 +101,10 @@ public final class DeferredDoubtCheck {
     return code == firstRow[0] || code == firstRow[1];
   }
 
-  private void mark(int code, byte role) {
-    byte before = roles.get(code);
+  private void mark(int code, int role) {
+    int before = roles.get(code);
     if ((before & role) == 0 && (before != 0 || roles.size() < MOST_NAMES)) {
-      roles.put(code, (byte) (before | role));
+      roles.put(code, before | role);
       shared += before == 0 ? 0 : 1;
     }
   }
