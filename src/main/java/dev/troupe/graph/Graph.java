@@ -1,5 +1,6 @@
 package dev.troupe.graph;
 
+import dev.troupe.graph.internal.build.EdgeArrays;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.IntFunction;
@@ -26,9 +27,41 @@ public interface Graph extends GraphSource {
     return new GraphBuilder(false);
   }
 
+  /**
+   * The undirected graph on the vertices 0 to {@code vertexCount - 1}, in which edge i joins {@code
+   * sources[i]} and {@code targets[i]}. Each vertex is named by its number. The arrays are copied,
+   * and a repeated edge counts once.
+   *
+   * @throws BadInputException if the arrays differ in length, or an end is no vertex
+   */
+  static Graph undirected(int vertexCount, int[] sources, int[] targets) {
+    return new EdgeArrays(vertexCount, sources, targets, null).toGraph(false);
+  }
+
+  /**
+   * Like {@link #undirected(int, int[], int[])}, with a finite weight for each edge. A repeated
+   * edge keeps its smallest weight.
+   */
+  static Graph undirected(int vertexCount, int[] sources, int[] targets, double[] weights) {
+    return new EdgeArrays(vertexCount, sources, targets, weights).toGraph(false);
+  }
+
   /** Starts a graph whose edges run from source to target. */
   static GraphBuilder directed() {
     return new GraphBuilder(true);
+  }
+
+  /** Like {@link #undirected(int, int[], int[])}, but each edge runs from source to target. */
+  static Graph directed(int vertexCount, int[] sources, int[] targets) {
+    return new EdgeArrays(vertexCount, sources, targets, null).toGraph(true);
+  }
+
+  /**
+   * Like {@link #directed(int, int[], int[])}, with a finite weight for each edge. A repeated edge
+   * keeps its smallest weight.
+   */
+  static Graph directed(int vertexCount, int[] sources, int[] targets, double[] weights) {
+    return new EdgeArrays(vertexCount, sources, targets, weights).toGraph(true);
   }
 
   /** Whether the edges carry weights. */
