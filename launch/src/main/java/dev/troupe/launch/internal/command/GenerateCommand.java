@@ -138,7 +138,7 @@ public final class GenerateCommand extends BaseCommand {
       names = {"-o", "--output"},
       paramLabel = "FILE",
       required = true,
-      order = 0,
+      order = 19,
       description = "The file to write; its extension picks the format.")
   private String file = "";
 
