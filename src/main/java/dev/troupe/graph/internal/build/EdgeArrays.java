@@ -16,7 +16,7 @@ public record EdgeArrays(
   /** Several batches let all cores share the sorting, and keep each batch's array small. */
   private static final int BATCH_EDGES = 1 << 16;
 
-  public EdgeArrays {
+  public CsrGraph toGraph(boolean directed) {
     if (vertexCount < 0 || vertexCount > GraphLimits.VERTICES) {
       throw new BadInputException(
           "a graph has 0 to %s vertices, not %s"
@@ -26,9 +26,6 @@ public record EdgeArrays(
     if (weights != null) {
       requireAsMany(sources.length, weights.length, "weights");
     }
-  }
-
-  public CsrGraph toGraph(boolean directed) {
     List<EdgeBatch> batches = new ArrayList<>();
     int from = 0;
     do {
