@@ -57,6 +57,7 @@ public final class ActorSystems {
             .resolve());
   }
 
+  @SuppressWarnings("LockOnNonEnclosingClassLiteral")
   public static <T> ActorSystem<T> start(Behavior<T> guardian, String name, Config config) {
     // SLF4J prints a warning if something is logged while another thread initializes it. That
     // thread holds this monitor, so here it has either finished or not yet begun.
