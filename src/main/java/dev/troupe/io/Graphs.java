@@ -28,14 +28,21 @@ import java.util.function.BiConsumer;
 public final class Graphs {
   private Graphs() {}
 
-  /** Reads a graph in whichever format its header or extension shows. */
+  /** Reads a graph in whichever format its header or extension shows, and logs any doubt. */
   public static Graph read(Path file) throws IOException {
     return read(file, ReadOptions.defaults());
   }
 
-  /** Reads a graph as the options say. */
+  /**
+   * Reads a graph as the options say. Each doubt about the file goes to {@link System.Logger} as a
+   * warning; {@link #load(Path, ReadOptions)} returns them instead.
+   */
   public static Graph read(Path file, ReadOptions options) throws IOException {
-    return load(file, options).graph();
+    LoadedGraph loaded = load(file, options);
+    for (String warning : loaded.warnings()) {
+      System.getLogger(Graphs.class.getName()).log(System.Logger.Level.WARNING, warning);
+    }
+    return loaded.graph();
   }
 
   /** Reads a graph, and tells what was skipped, merged or guessed on the way. */
