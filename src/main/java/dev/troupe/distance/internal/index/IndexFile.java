@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 
 /**
  * Writes and reads an index as a paged file, whose arrays are loaded without conversion. {@code
- * docs/distances.md} gives the layout.
+ * docs/stored-files.md} gives the layout.
  */
 public final class IndexFile {
   private static final int SHAPE = 1;

@@ -21,7 +21,7 @@ import java.util.zip.CRC32C;
 
 /**
  * A file of numbered sections, each a little-endian array with a checksum per page, so that any
- * slice can be read and checked alone. {@code docs/formats.md} gives the layout. Thread-safe.
+ * slice can be read and checked alone. {@code docs/stored-files.md} gives the layout. Thread-safe.
  */
 public final class PagedFile implements Closeable {
   static final int PAGE_BYTES = 1 << 18;
