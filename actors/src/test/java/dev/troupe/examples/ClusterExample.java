@@ -19,9 +19,9 @@ public final class ClusterExample {
   public static void main(String[] args) throws IOException {
     Graph graph = Graphs.read(Path.of(args[0]));
     try (Troupe troupe = Troupe.cluster(args[1])) {
-      Job<BigInteger> maps = PatternSearch.of(Generators.complete(3), graph).count();
-      Running<BigInteger> running = troupe.submit(maps, Duration.ofMinutes(5));
-      System.out.println(running.result().longValue() / 6 + " triangles");
+      Job<BigInteger> job = PatternSearch.of(Generators.complete(3), graph).unique(true).count();
+      Running<BigInteger> running = troupe.submit(job, Duration.ofMinutes(5));
+      System.out.println(running.result() + " triangles");
     }
   }
 }

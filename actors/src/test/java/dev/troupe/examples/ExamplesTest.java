@@ -11,9 +11,9 @@ import java.io.IOException;
 import java.io.PrintStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
-import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ExamplesTest {
   private static final String HARBOUR = "../launch/examples/harbour.csv";
@@ -25,6 +25,7 @@ class ExamplesTest {
     try (Node node = Node.start(Settings.defaults().port(Ports.free()))) {
       System.setOut(new PrintStream(printed, true, UTF_8));
       FacadeExample.main(new String[] {HARBOUR});
+      BuildingExample.main(new String[0]);
       ActorExample.main(new String[] {HARBOUR});
       ClusterExample.main(new String[] {HARBOUR, node.address()});
     } finally {
@@ -32,24 +33,17 @@ class ExamplesTest {
     }
 
     assertThat(printed.toString(UTF_8).lines())
-        .contains("Square is 4.0 from Fish Market", "Mill reaches 27", "13 triangles");
+        .contains("Square is 4.0 from Fish Market", "Mill reaches 27", "13 triangles")
+        .containsSequence("3 vertices, 1 edges", "4 vertices, 3 edges", "2 vertices, 1 edges");
   }
 
-  @Test
-  void theManualQuotesOnlyTheExamples() throws IOException {
-    String sources = "";
-    for (String name : List.of("Facade", "Actor", "Cluster")) {
-      sources +=
-          Files.readString(Path.of("src/test/java/dev/troupe/examples", name + "Example.java"));
-    }
-    List<String> quoted =
-        Pattern.compile("(?s)```java\n(.*?)```")
-            .matcher(Files.readString(Path.of("../docs/library.md")))
-            .results()
-            .map(block -> block.group(1).replaceAll("\\s", ""))
-            .toList();
+  @ParameterizedTest
+  @ValueSource(strings = {"Facade", "Building", "Actor", "Cluster"})
+  void theManualQuotesTheWholeProgram(String name) throws IOException {
+    String source =
+        Files.readString(Path.of("src/test/java/dev/troupe/examples", name + "Example.java"));
 
-    assertThat(quoted).hasSize(3);
-    assertThat(sources.replaceAll("\\s", "")).contains(quoted);
+    assertThat(Files.readString(Path.of("../docs/library.md")))
+        .contains("```java\n" + source.substring(source.indexOf("import ")) + "```");
   }
 }

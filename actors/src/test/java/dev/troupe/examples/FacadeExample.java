@@ -20,12 +20,8 @@ public final class FacadeExample {
       Scores scores = troupe.run(ExpectedForce.of(graph));
       int[] top = scores.ranking().limit(2).toArray();
       DistanceIndex index = troupe.run(HubLabels.of(graph).weighted(true));
-      System.out.println(
-          graph.name(top[0])
-              + " is "
-              + index.distance(top[0], top[1])
-              + " from "
-              + graph.name(top[1]));
+      double distance = index.distance(top[0], top[1]);
+      System.out.println(graph.name(top[0]) + " is " + distance + " from " + graph.name(top[1]));
     }
   }
 }
