@@ -153,6 +153,30 @@ public record BenchContext(
       our[round] = ours.take();
       their[round] = theirs.take();
     }
+    return printRatio(row, our, their);
+  }
+
+  /** The median ratios of our time to a peer's: of the later trials, and of the first. */
+  public record Ratios(double warm, double cold) {}
+
+  /**
+   * Like {@link #compare}, for a command that runs some trials. It prints a warm and a cold row.
+   */
+  public Ratios compareWarmAndCold(String row, TimedCommand ours, int trials, Measure theirs)
+      throws Exception {
+    double[] warm = new double[rounds];
+    double[] cold = new double[rounds];
+    double[] their = new double[rounds];
+    for (int round = 0; round < rounds; round++) {
+      double[] times = ours.trialMillis(trials);
+      warm[round] = MedianAndRange.meanAfterWarmUp(times);
+      cold[round] = times[0];
+      their[round] = theirs.take();
+    }
+    return new Ratios(printRatio(row, warm, their), printRatio("  cold", cold, their));
+  }
+
+  private double printRatio(String row, double[] our, double[] their) {
     MedianAndRange ratio =
         MedianAndRange.of(IntStream.range(0, rounds).mapToDouble(i -> our[i] / their[i]).toArray());
     System.out.printf(

@@ -18,6 +18,11 @@ public record MedianAndRange(double median, double least, double most) {
     return of(Arrays.copyOfRange(trials, trials.length / 2, trials.length)).median();
   }
 
+  /** The mean of the second half of the trials, in which a slow one counts in full. */
+  public static double meanAfterWarmUp(double[] trials) {
+    return Arrays.stream(trials, trials.length / 2, trials.length).average().orElseThrow();
+  }
+
   public static String format(double value) {
     return new BigDecimal(value, new MathContext(3)).toPlainString();
   }

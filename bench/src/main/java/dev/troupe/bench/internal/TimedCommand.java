@@ -95,14 +95,17 @@ public record TimedCommand(
     return new ObjectMapper().readTree(file.toFile());
   }
 
+  /** Runs a {@code troupe} command with this many trials, and returns the time of each. */
+  public double[] trialMillis(int trials) throws IOException, InterruptedException {
+    JsonNode times = with("--trials", trials).stats().get("trial_ms");
+    return IntStream.range(0, times.size()).mapToDouble(i -> times.get(i).asDouble()).toArray();
+  }
+
   /**
-   * Runs a {@code troupe} command with this many trials, and returns the median time of the second
-   * half.
+   * Runs a {@code troupe} command with this many trials, and returns the mean of the second half.
    */
   public double warmMillis(int trials) throws IOException, InterruptedException {
-    JsonNode times = with("--trials", trials).stats().get("trial_ms");
-    return MedianAndRange.medianAfterWarmUp(
-        IntStream.range(0, times.size()).mapToDouble(i -> times.get(i).asDouble()).toArray());
+    return MedianAndRange.meanAfterWarmUp(trialMillis(trials));
   }
 
   /** Runs a {@code troupe} command, and returns the time of its one trial. */

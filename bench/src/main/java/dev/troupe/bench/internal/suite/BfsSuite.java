@@ -43,11 +43,10 @@ public final class BfsSuite {
     return bench.generated("kronecker-20.tgraph", "kronecker --scale 20");
   }
 
-  /** The median of the later trials of one of GAP's kernels. */
+  /** The mean of the later trials of one of GAP's kernels. */
   static double gapMillis(BenchContext bench, Path kernel, Path text, int trials) throws Exception {
-
     return 1000
-        * MedianAndRange.medianAfterWarmUp(
+        * MedianAndRange.meanAfterWarmUp(
             bench
                 .program(kernel)
                 .with("-sf", text, "-n", trials)
@@ -58,9 +57,7 @@ public final class BfsSuite {
   private static void search(BenchContext bench, Path gap, String name, Path graph)
       throws Exception {
     Path text = bench.plainEdgeList(graph, name);
-    bench.compare(
-        "BFS, " + name,
-        () -> bench.job("bfs", graph).warmMillis(TRIALS),
-        () -> gapMillis(bench, gap, text, TRIALS));
+    bench.compareWarmAndCold(
+        "BFS, " + name, bench.job("bfs", graph), TRIALS, () -> gapMillis(bench, gap, text, TRIALS));
   }
 }

@@ -1,8 +1,6 @@
 package dev.troupe.bench.internal.suite;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import dev.troupe.bench.internal.BenchContext;
-import dev.troupe.bench.internal.MedianAndRange;
 import dev.troupe.bench.internal.TimedCommand;
 import java.nio.file.Path;
 import java.util.List;
@@ -34,17 +32,16 @@ public final class CommunitiesSuite {
     bench.troupe("convert", file, matrix).run();
     TimedCommand ours = bench.job("communities", matrix);
     TimedCommand theirs = bench.program(gve).with(matrix);
-    bench.compare(
+    bench.compareWarmAndCold(
         "Louvain, " + name,
-        () -> ours.warmMillis(name.contains("git") ? 4 * TRIALS : TRIALS),
+        ours,
+        name.contains("git") ? 4 * TRIALS : TRIALS,
         () -> theirs.run().numbers("\\{([\\d.]+)ms.*louvain")[0]);
-    JsonNode cold = ours.stats();
-    bench.report("  cold", MedianAndRange.format(cold.get("trial_ms").get(0).asDouble()));
     bench.report(
         "  modularity",
         "%.4f against %.4f"
             .formatted(
-                cold.get("modularity").asDouble(),
+                ours.stats().get("modularity").asDouble(),
                 theirs.run().numbers("([\\d.]+) modularity.*louvain")[0]));
   }
 }

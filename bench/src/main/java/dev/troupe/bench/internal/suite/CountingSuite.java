@@ -63,11 +63,11 @@ public final class CountingSuite {
       if (count.run().numbers(",(\\d+)")[0] != peer.run().numbers("ans (\\d+)")[0]) {
         throw new IllegalStateException("the counts of the " + pattern.getKey() + " differ");
       }
-      bench.compare(
-          "count, warm, " + pattern.getKey(),
-          () -> count.warmMillis(8),
+      bench.compareWarmAndCold(
+          "count, " + pattern.getKey(),
+          count,
+          8,
           () -> 1000 * peer.run().numbers("time (\\S+)")[0]);
-      bench.measure("the same, cold", count::coldMillis);
     }
     Optional<Path> escape = bench.peer("escape");
     if (escape.isPresent()) {

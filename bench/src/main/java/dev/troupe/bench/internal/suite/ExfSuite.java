@@ -19,9 +19,10 @@ public final class ExfSuite {
     Optional<Path> facebook = bench.dataset("facebook_combined");
     if (lawyer.isPresent() && facebook.isPresent()) {
       Path text = bench.plainEdgeList(facebook.get(), "facebook");
-      bench.compare(
+      bench.compareWarmAndCold(
           "Expected Force, ego-Facebook",
-          () -> bench.job("exf", text).warmMillis(60),
+          bench.job("exf", text),
+          60,
           () ->
               bench
                   .program(lawyer.get())
@@ -33,9 +34,10 @@ public final class ExfSuite {
     Optional<Path> triangles = bench.peer("gap-tc");
     if (triangles.isPresent()) {
       Path text = bench.plainEdgeList(kronecker, "kronecker-18");
-      bench.compare(
+      bench.compareWarmAndCold(
           "Expected Force, kronecker-18",
-          () -> bench.job("exf", kronecker).warmMillis(2),
+          bench.job("exf", kronecker),
+          5,
           () -> BfsSuite.gapMillis(bench, triangles.get(), text, 1));
     }
     bench.compare(

@@ -17,10 +17,8 @@ public final class GlrSuite {
       Optional<Path> file = bench.dataset(name);
       if (igraph.isPresent() && file.isPresent()) {
         Path text = bench.plainEdgeList(file.get(), name);
-        bench.compare(
-            "GLR, " + name,
-            () -> bench.job("glr", text).warmMillis(name.contains("git") ? 1 : 3),
-            () -> igraph.get().millis("glr", text));
+        bench.compareWarmAndCold(
+            "GLR, " + name, bench.job("glr", text), 5, () -> igraph.get().millis("glr", text));
         if (name.contains("deezer")) {
           bench.compare(
               "betweenness, 1 worker against 2",

@@ -9,11 +9,13 @@ import dev.troupe.internal.MessageText;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
 import it.unimi.dsi.fastutil.doubles.DoubleIterator;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.TreeMap;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,7 +45,7 @@ public final class IndexSuite {
   public static void compareWithPll(BenchContext bench) throws Exception {
     List<Path> peers =
         Stream.of("pll-16", "pll-64").flatMap(name -> bench.peer(name).stream()).toList();
-    DoubleArrayList ratios = new DoubleArrayList();
+    List<BenchContext.Ratios> ratios = new ArrayList<>();
     Path index = bench.work().resolve("index");
     for (String name : List.of("email-Enron", "deezer_europe", "soc-Slashdot0902")) {
       Optional<Path> file = bench.dataset(name);
@@ -51,12 +53,10 @@ public final class IndexSuite {
         Path text = bench.plainEdgeList(file.get(), name);
         DoubleArrayList queries = new DoubleArrayList();
         ratios.add(
-            bench.compare(
+            bench.compareWarmAndCold(
                 "index, " + name,
-                () ->
-                    bench
-                        .job("index", text, "-o", index)
-                        .warmMillis(name.contains("Enron") ? 12 : 4),
+                bench.job("index", text, "-o", index),
+                name.contains("Enron") ? 12 : 5,
                 () -> bestOf(bench, peers, text, queries)));
         DistanceIndex ours = DistanceIndex.open(index);
         queryMicros(ours);
@@ -71,14 +71,19 @@ public final class IndexSuite {
         }
       }
     }
+    reportGeometricMean(bench, "warm", ratios.stream().mapToDouble(BenchContext.Ratios::warm));
+    reportGeometricMean(bench, "cold", ratios.stream().mapToDouble(BenchContext.Ratios::cold));
+  }
+
+  private static void reportGeometricMean(BenchContext bench, String kind, DoubleStream ratios) {
     ratios
-        .doubleStream()
         .map(Math::log)
         .average()
         .ifPresent(
             mean ->
                 bench.report(
-                    "index, geometric mean of the ratios", MedianAndRange.format(Math.exp(mean))));
+                    "index, geometric mean of the ratios, " + kind,
+                    MedianAndRange.format(Math.exp(mean))));
   }
 
   public static void sampg(BenchContext bench) throws Exception {

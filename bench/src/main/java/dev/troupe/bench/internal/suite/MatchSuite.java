@@ -39,9 +39,10 @@ public final class MatchSuite {
     for (Map.Entry<String, Path> graph : graphs.entrySet()) {
       Path first = bench.plainEdgeList(graph.getValue(), graph.getKey());
       Path second = bench.plainEdgeList(shuffled(bench, first), graph.getKey() + "-shuffled");
-      bench.compare(
+      bench.compareWarmAndCold(
           "iso, " + graph.getKey(),
-          () -> bench.job("iso", first, second).warmMillis(10),
+          bench.job("iso", first, second),
+          10,
           () -> igraph.get().millis("iso", first, second));
     }
   }
