@@ -2,6 +2,7 @@ package dev.troupe.communities.internal;
 
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.slicing.SlicedLoops;
+import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -14,10 +15,18 @@ import java.util.function.IntPredicate;
  * <p>A sweep visits all pages, in rounds. The pages of a round are moved at the same time, each
  * against the state before the round and its own moves, and the moves are then committed. When few
  * vertices are left, one {@link VertexMover} finishes the whole level.
+ *
+ * <p>Pages are taken by rising mean degree, and the first sweep visits each vertex only once.
+ * Otherwise a page of hubs would settle into communities before their neighbours had moved at all,
+ * which costs modularity on a graph that was numbered by a crawl.
  */
 public final class LocalMoving {
-  /** A range of vertices, and those of them that are to be visited. */
-  public record Piece(int from, int to, int[] active, long steps, long seed) {}
+  /**
+   * A range of vertices, and those of them that are to be visited.
+   *
+   * @param visitsOnce whether a vertex that is due again must wait for the next sweep
+   */
+  public record Piece(int from, int to, int[] active, boolean visitsOnce, long steps, long seed) {}
 
   /** The new communities of the vertices of a piece, and what its moves gained. */
   public record Moves(int from, int[] communities, long gain) {}
@@ -45,6 +54,7 @@ public final class LocalMoving {
   final boolean[] active;
 
   private final long seed;
+  private final int[] pageOrder;
   private final int roundsPerSweep;
   private final double totalVolume;
   private int round;
@@ -84,6 +94,9 @@ public final class LocalMoving {
     SlicedLoops.forEach(volumes.length, v -> volumes[communities[v]] += graph.volumes()[v]);
     active = new boolean[graph.size()];
     SlicedLoops.forEach(active.length, v -> active[v] = start.toVisit().test(v));
+    pageOrder = SlicedLoops.identity(graph.pages().length);
+    IntArrays.mergeSort(
+        pageOrder, (a, b) -> Double.compare(graph.meanDegree(a), graph.meanDegree(b)));
     roundsPerSweep = Math.max(LEAST_ROUNDS, graph.pages().length / MOST_PAGES_PER_ROUND);
   }
 
@@ -98,7 +111,10 @@ public final class LocalMoving {
         isSettled = true;
         return List.of(piece(0, graph.size()));
       }
-      for (int page = round % roundsPerSweep; page < graph.pages().length; page += roundsPerSweep) {
+      for (int i = firstOfRound(round % roundsPerSweep);
+          i < firstOfRound(round % roundsPerSweep + 1);
+          i++) {
+        int page = pageOrder[i];
         Piece piece = piece(graph.firstOf(page), graph.firstOf(page + 1));
         if (piece.active().length > 0) {
           pieces.add(piece);
@@ -129,6 +145,15 @@ public final class LocalMoving {
     return communities;
   }
 
+  /**
+   * The place in the order of the pages at which a round of a sweep begins. The last rounds, which
+   * have the hubs, are the shortest.
+   */
+  private int firstOfRound(int roundOfSweep) {
+    return roundOfSweep * (pageOrder.length / roundsPerSweep)
+        + Math.min(roundOfSweep, pageOrder.length % roundsPerSweep);
+  }
+
   private Piece piece(int from, int to) {
     int[] vertices = new int[to - from + 1];
     int count = 0;
@@ -137,7 +162,10 @@ public final class LocalMoving {
       count += active[v] ? 1 : 0;
     }
     Arrays.fill(active, from, to, false);
-    long steps = to - from == graph.size() ? graph.steps() : graph.steps(from >>> graph.pageBits());
-    return new Piece(from, to, Arrays.copyOf(vertices, count), steps, Rng.mix(seed + round) + from);
+    boolean isWholeLevel = to - from == graph.size();
+    boolean visitsOnce = !isWholeLevel && round < roundsPerSweep;
+    long steps = isWholeLevel ? graph.steps() : graph.steps(from >>> graph.pageBits());
+    return new Piece(
+        from, to, Arrays.copyOf(vertices, count), visitsOnce, steps, Rng.mix(seed + round) + from);
   }
 }

@@ -104,6 +104,10 @@ public record LouvainGraph(int pageBits, Page[] pages, long[] volumes, long page
     return (long) to - from + pages[page].start(to) - pages[page].start(from);
   }
 
+  double meanDegree(int page) {
+    return (double) steps(page) / (firstOf(page + 1) - firstOf(page)) - 1;
+  }
+
   /** The vertices and arcs of the whole graph. */
   public long steps() {
     return IntStream.range(0, pages.length).mapToLong(this::steps).sum();

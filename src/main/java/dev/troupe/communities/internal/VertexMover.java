@@ -6,8 +6,8 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
 /**
- * Moves the vertices of one piece until none of them gains by moving. It sees its own moves, and
- * for all other vertices the state before the round.
+ * Moves the vertices of one piece once, or until none of them gains by moving. It sees its own
+ * moves, and for all other vertices the state before the round.
  *
  * <p>All sums are exact, and a gain must exceed any error of rounding. So each move truly raises
  * the modularity as this piece sees it, and the piece ends however many gains are tied.
@@ -19,6 +19,7 @@ public final class VertexMover {
   private final LouvainGraph graph;
   private final CommunityWeights weights;
   private final int from;
+  private final boolean visitsOnce;
 
   /** By vertex of the piece, counted from its first. */
   private final int[] own;
@@ -38,6 +39,7 @@ public final class VertexMover {
     this.weights = weights;
     graph = state.graph;
     from = piece.from();
+    visitsOnce = piece.visitsOnce();
     own = Arrays.copyOfRange(state.communities, from, piece.to());
     isQueued = new boolean[own.length];
     queue = new int[own.length + 1];
@@ -129,10 +131,13 @@ public final class VertexMover {
   }
 
   private void revisit(int vertex) {
-    if (!isOwn(vertex)) {
-      state.active[vertex] = true;
-    } else if (!isQueued[vertex - from]) {
+    if (isOwn(vertex) && isQueued[vertex - from]) {
+      return;
+    }
+    if (isOwn(vertex) && !visitsOnce) {
       enqueue(vertex);
+    } else {
+      state.active[vertex] = true;
     }
   }
 
