@@ -51,11 +51,16 @@ abstract class CommandTest {
   }
 
   Result run(String line, InputStream in, boolean terminal) {
+    return run(line, in, terminal, terminal);
+  }
+
+  Result run(String line, InputStream in, boolean outIsTerminal, boolean errIsTerminal) {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
     ByteArrayOutputStream err = new ByteArrayOutputStream();
     int status =
         Main.run(
-            new StandardStreams(in, out, new PrintStream(err, true, UTF_8), terminal, terminal),
+            new StandardStreams(
+                in, out, new PrintStream(err, true, UTF_8), outIsTerminal, errIsTerminal),
             words(line));
     return new Result(status, out.toString(UTF_8), err.toString(UTF_8));
   }

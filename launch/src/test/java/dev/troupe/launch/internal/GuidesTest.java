@@ -61,7 +61,8 @@ class GuidesTest extends CommandTest {
     // Every file is in the test's folder.
     String line = command.replaceAll(" (?=[\\w-]+\\.[a-z]+\\b)", " ~");
     if (line.startsWith(TROUPE)) {
-      return run(line.substring(TROUPE.length()), InputStream.nullInputStream(), true);
+      // On a terminal, standard error would get a progress bar whenever the machine is slow.
+      return run(line.substring(TROUPE.length()), InputStream.nullInputStream(), true, false);
     }
     assertThat(line).startsWith(JAVA);
     ProcessBuilder java = process(line.substring(JAVA.length()));
