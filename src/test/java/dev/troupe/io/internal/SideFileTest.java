@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /**
@@ -117,6 +118,25 @@ class SideFileTest {
         .hasMessageStartingWith("s:1: there is no vertex \"Oak\"");
     assertThatThrownBy(() -> open("7,1/8,2", NUMBERED, SideFileLayout.Kind.VERTEX).vertices())
         .hasMessageStartingWith("s:1: there is no vertex \"7");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+      vertex/Oak/old ash => VERTEX => 2
+      vertex/Oak/Old Ash => VERTEX => 2
+      Trees/name/Oak/Elm/old ash => VERTEX => 3
+      name,height/Oak,7/old ash,9 => VERTEX => 2
+      vertex,label/Oak,a/old ash,b => VERTEX_AND_LABEL => 2
+      source,target/Oak,old ash/oak,old ash => PAIR => 2
+      """)
+  void aMistypedNameBelowAHeaderIsReportedAtItsOwnLine(
+      String text, SideFileLayout.Kind kind, int line) {
+    assertThatThrownBy(() -> open(text, GRAPH, kind).vertices())
+        .hasMessageStartingWith("s:" + line + ": there is no vertex \"Oak\"")
+        .hasMessageNotContaining("header");
   }
 
   private SideFile open(String text, Graph graph, SideFileLayout.Kind kind, String... columns)

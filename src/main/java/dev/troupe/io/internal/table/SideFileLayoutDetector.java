@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Detects a {@link SideFileLayout}: the delimiter, the header and the columns to read. */
@@ -131,17 +132,34 @@ final class SideFileLayoutDetector {
       return found;
     }
     int firstData = (int) rows.stream().takeWhile(row -> !holdsVertices(row)).count();
+    return headerJustAbove(rows, firstData)
+        .or(() -> headerAboveUnknownNames(rows.subList(0, firstData)))
+        .orElse(Header.NONE);
+  }
+
+  private Optional<Header> headerJustAbove(List<List<String>> rows, int firstData) {
     List<List<String>> above = rows.subList(0, firstData);
     if (above.isEmpty()
         || above.subList(0, firstData - 1).stream()
             .anyMatch(title -> title.size() >= Math.max(2, kind.width))) {
-      return Header.NONE;
+      return Optional.empty();
     }
     List<String> last = above.get(firstData - 1);
     return isHeader(last, rows.subList(firstData, rows.size()))
             && (firstData == 1 || last.stream().anyMatch(Headings::isVertex) || kind.width > 1)
-        ? Header.at(firstData - 1, last)
-        : Header.NONE;
+        ? Optional.of(Header.at(firstData - 1, last))
+        : Optional.empty();
+  }
+
+  /**
+   * Finds a familiar heading among the leading rows that name no vertex. The row below it is then
+   * reported as unknown, rather than the heading itself.
+   */
+  private static Optional<Header> headerAboveUnknownNames(List<List<String>> rows) {
+    return IntStream.range(0, rows.size() - 1)
+        .filter(i -> rows.get(i).stream().anyMatch(Headings::isVertex))
+        .mapToObj(i -> Header.at(i, rows.get(i)))
+        .findFirst();
   }
 
   /**
