@@ -46,6 +46,7 @@ class MatchingFormatsTest {
           """
       g.lad => 2/1 2/0 => g.lad:2: 2 is not a vertex
       g.lad => 1900000000/0 => g.lad: the file ends after 1
+      g.lad => / => g.lad: the line with the number of vertices is missing
       g.lad => 1/0/0 => g.lad:3: the file goes on
       g.g6 => A_/A_ => g.g6:2: a second graph
       g.g6 => DQ => g.g6:1: 5 vertices take 2 letters
@@ -74,6 +75,18 @@ class MatchingFormatsTest {
       assertThat(TestGraphs.edges(back)).isEqualTo(TestGraphs.edges(graph));
       assertThat(back.label(n - 1)).isEqualTo(lost ? Optional.empty() : graph.label(n - 1));
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"", "t # -1"})
+  void aLabelledFileWithoutAGraphGetsAWarning(String text) {
+    assertThat(GraphTexts.load("g.lg", text).warnings())
+        .containsExactly("g.lg: the file lists no vertex");
+  }
+
+  @Test
+  void aGraphThatIsDeclaredEmptyGetsNoWarning() {
+    assertThat(GraphTexts.load("g.lg", "t 0 0").warnings()).isEmpty();
   }
 
   @Test

@@ -68,6 +68,13 @@ class MatrixTest {
   }
 
   @Test
+  void anEmptyFileGetsAWarning() {
+    assertThat(
+            GraphTexts.load("g", "", ReadOptions.defaults().format(GraphFormat.MATRIX)).warnings())
+        .containsExactly("g: the matrix has no rows");
+  }
+
+  @Test
   void valuesDecideTheDirectionEvenWhereWeightsAreIgnored() {
     assertThat(
             GraphTexts.edges(

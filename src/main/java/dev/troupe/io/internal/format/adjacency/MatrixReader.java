@@ -66,7 +66,9 @@ public final class MatrixReader {
   public ParsedEdges read(Delimiter delimiter) throws IOException {
     text.allowLongLines();
     text.forEachRow(delimiter, this::readRow);
-    if (narrowest < columnCount) {
+    if (rowCount == 0) {
+      diagnostics.warn(text.name() + ": the matrix has no rows");
+    } else if (narrowest < columnCount) {
       diagnostics.warn(
           "%s:%d: this row has only %s of %s; fill it up with 0, or else check that the file is whole"
               .formatted(

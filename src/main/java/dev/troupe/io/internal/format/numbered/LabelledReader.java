@@ -38,10 +38,12 @@ public final class LabelledReader extends GraphRows {
     }
   }
 
+  private final Diagnostics diagnostics;
   private @Nullable ListedGraph current;
 
   public LabelledReader(RowScanner text, ReadOptionValues options, Diagnostics diagnostics) {
     super(text, Delimiter.BLANKS, options, diagnostics);
+    this.diagnostics = diagnostics;
   }
 
   @Override
@@ -73,6 +75,7 @@ public final class LabelledReader extends GraphRows {
   @Override
   void endText() {
     if (current == null && !hasEmitted()) {
+      diagnostics.warn(text.name() + ": the file lists no vertex");
       current = new ListedGraph(1);
     }
     endGraph();

@@ -39,12 +39,13 @@ public final class LadFormat {
     text.forEachRow(
         Delimiter.BLANKS,
         row -> IntStream.range(0, row.count()).forEach(field -> reader.readNumber(row, field)));
-    if (reader.declared < 0 || reader.remaining > 0 || reader.vertex + 1 < reader.declared) {
+    if (reader.declared < 0) {
+      throw text.error("the line with the number of vertices is missing");
+    } else if (reader.remaining > 0 || reader.vertex + 1 < reader.declared) {
       throw text.error(
           "the file ends after %s of the %s that it declares; is it cut short?"
               .formatted(
-                  MessageText.number(reader.vertex + 1L),
-                  MessageText.vertices(Math.max(0, reader.declared))));
+                  MessageText.number(reader.vertex + 1L), MessageText.vertices(reader.declared)));
     }
     return (directed, merge) -> {
       // Most files list each edge from both ends. Build a directed graph first, so that those do
