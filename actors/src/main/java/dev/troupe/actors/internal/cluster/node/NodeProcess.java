@@ -106,8 +106,11 @@ public final class NodeProcess implements AutoCloseable {
   }
 
   private final class MembershipNotices implements NodeMembership.Listener {
+    private volatile boolean isUp;
+
     @Override
     public void up(long nodes) {
+      isUp = true;
       clusterConfig
           .notices()
           .accept(
@@ -124,6 +127,9 @@ public final class NodeProcess implements AutoCloseable {
       DaemonThreads.run(
           () -> {
             String why = anyAnswer ? "" : new ConnectivityProbe(clusterConfig).explain();
+            if (isUp) {
+              return;
+            }
             clusterConfig
                 .notices()
                 .accept(
