@@ -183,4 +183,25 @@ class IsoAndMatchTest extends CommandTest {
     assertThat(process.getErrorStream()).isEmpty();
     assertThat(process.waitFor()).isZero();
   }
+
+  @Test
+  void targetsOfOneNameAreWarnedOf() throws IOException {
+    write("p.lg", "t # p/v 0 C");
+    write("same.lg", "t # a/v 0 C/t # b/v 0 C/t # a/v 0 C");
+    write("distinct.lg", "t # ab/v 0 C/t # ba/v 0 C");
+
+    assertThat(run("match ~p.lg ~same.lg -q").err()).contains("several graphs are named \"a\"");
+    assertThat(run("match ~p.lg ~distinct.lg -q").err()).isEmpty();
+  }
+
+  @Test
+  void aLabelOfTwoWordsIsWarnedOfAndADegreeIsNot() throws IOException {
+    write("vertex.lg", "t # g/v 0 amino acid");
+    write("edge.lg", "t # g/v 0 C/v 1 O/e 0 1 double bond");
+    write("degree.lg", "t 2 1/v 0 7 1/v 1 7 1/e 0 1");
+
+    assertThat(run("info ~vertex.lg -q").err()).contains("vertex.lg:2: ", "\"acid\" is not read");
+    assertThat(run("info ~edge.lg -q").err()).contains("edge.lg:4: ", "\"bond\" is not read");
+    assertThat(run("info ~degree.lg -q").err()).isEmpty();
+  }
 }

@@ -2,11 +2,14 @@ package dev.troupe.launch.internal.input;
 
 import dev.troupe.internal.DaemonThreads;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Rng;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.GraphSequence;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.StatedDirection;
 import dev.troupe.launch.internal.CommandRun;
+import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
+import it.unimi.dsi.fastutil.longs.LongSet;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -36,8 +39,10 @@ public final class TargetStream {
   private final ReadOptionValues options;
   private final StatedDirection direction;
   private final List<List<GraphSequence.Named>> kept = new ArrayList<>();
+  private final LongSet nameHashes = new LongOpenHashSet();
   private @Nullable GraphSequence unread;
   private boolean allKept;
+  private boolean hasRepeatedName;
   private long graphs;
   private long vertices;
   private long edges;
@@ -100,6 +105,7 @@ public final class TargetStream {
   private void keepAndCount(List<GraphSequence.Named> chunk) {
     for (GraphSequence.Named target : chunk) {
       graphs++;
+      checkNameIsNew(target.name());
       vertices += target.graph().vertexCount();
       edges += target.graph().edgeCount();
     }
@@ -114,6 +120,20 @@ public final class TargetStream {
     }
   }
 
+  private void checkNameIsNew(String name) {
+    long hash = name.chars().asLongStream().reduce(0, (sum, letter) -> Rng.mix(sum + letter));
+    if (!hasRepeatedName && !nameHashes.add(hash)) {
+      hasRepeatedName = true;
+      commandRun.warn(
+          "%s: several graphs are named %s, so their rows cannot be told apart; give each its own name after \"t #\""
+              .formatted(shownName(), MessageText.quote(name)));
+    }
+  }
+
+  private String shownName() {
+    return file.equals("-") ? "<stdin>" : file;
+  }
+
   private void summarize(GraphSequence sequence) {
     commandRun.stats().put("targets", graphs);
     commandRun.stats().put("vertices", vertices);
@@ -121,7 +141,7 @@ public final class TargetStream {
     commandRun.addToSummary(
         "%s: %s with %s and %s (%s)"
             .formatted(
-                file.equals("-") ? "<stdin>" : file,
+                shownName(),
                 MessageText.count(graphs, "graph"),
                 MessageText.vertices(vertices),
                 MessageText.count(

@@ -40,6 +40,7 @@ public final class LabelledReader extends GraphRows {
 
   private final Diagnostics diagnostics;
   private @Nullable ListedGraph current;
+  private boolean hasWarnedOfExtraField;
 
   public LabelledReader(RowScanner text, ReadOptionValues options, Diagnostics diagnostics) {
     super(text, Delimiter.BLANKS, options, diagnostics);
@@ -59,12 +60,15 @@ public final class LabelledReader extends GraphRows {
       if (graph.labels.put(row.code(1, graph.names), row.text(2)) != null) {
         throw row.error("the vertex " + MessageText.quote(row.text(1)) + " is declared twice");
       }
+      // Many files give a vertex's degree after its label.
+      checkNothingFollows(row, row.has(3) && row.natural(3) >= 0 ? 4 : 3);
     } else if (row.is(0, "e") && row.has(1) && row.has(2)) {
       ListedGraph graph = graphAt(row);
       int source = declared(graph, row, 1);
       int target = declared(graph, row, 2);
       graph.edges.add(source, target);
       graph.edgeLabels.add(source, target, false, row.text(3), text.line() + row.lineInBlock());
+      checkNothingFollows(row, 4);
     } else {
       throw row.error(
           "expected \"v VERTEX LABEL\" or \"e VERTEX VERTEX\", but found "
@@ -79,6 +83,18 @@ public final class LabelledReader extends GraphRows {
       current = new ListedGraph(1);
     }
     endGraph();
+  }
+
+  private void checkNothingFollows(RowCursor row, int fields) {
+    if (row.has(fields) && !hasWarnedOfExtraField) {
+      hasWarnedOfExtraField = true;
+      diagnostics.warn(
+          "%s:%s: a label ends at the first blank, so %s is not read, here or on similar lines; if it is part of the label, write _ for the blank"
+              .formatted(
+                  text.name(),
+                  text.line() + row.lineInBlock(),
+                  MessageText.quote(row.text(fields))));
+    }
   }
 
   private ListedGraph graphAt(RowCursor row) {
