@@ -79,11 +79,22 @@ class RankTest extends CommandTest {
           """
       --by fame => fame
       --by core,core => only once
+      --weighted --no-weights => exclude each other
       --samples 0 => 1 or more
       --top 1 -o ~g.gexf => written whole
       """)
   void aWrongFlagIsRefused(String flags, String words) {
     run("rank - " + flags, BARBELL).failsWith(2, words);
     assertThat(folder).isEmptyDirectory();
+  }
+
+  @Test
+  void aGraphFileCanLeaveOutWeightsThatCannotBeRead() {
+    String table = "source,target,weight/a,b,1/b,c,NA";
+
+    run("rank - --by degree -o ~g.gexf", table).failsWith(2, "<stdin>:3:", "--no-weights");
+    run("rank - --by degree -o ~g.gexf --no-weights", table).lines();
+
+    assertThat(folder.resolve("g.gexf")).content().contains("<edge ").doesNotContain("weight");
   }
 }

@@ -73,6 +73,12 @@ public final class RankCommand extends GraphCommand {
       description = "Estimate closeness and betweenness from N random vertices (default: exact).")
   private @Nullable Integer samples;
 
+  @Option(
+      names = "--no-weights",
+      order = 4,
+      description = "Leave the weights out of a .gexf or .graphml file.")
+  private boolean noWeights;
+
   @Mixin private BetaFlag beta = new BetaFlag();
   @Mixin private StrengthsFlag strengths = new StrengthsFlag();
   @Mixin private TopFlag top = new TopFlag();
@@ -85,6 +91,8 @@ public final class RankCommand extends GraphCommand {
     require(
         asked == null || (!asked.isEmpty() && Set.copyOf(asked).size() == asked.size()),
         "--by must name one score or more, and each only once");
+    require(
+        !(noWeights && strengths.isWeighted()), "--weighted and --no-weights exclude each other");
     Optional<String> graphFile = output.attributedGraphFile();
     if (graphFile.isPresent()) {
       require(
@@ -121,7 +129,7 @@ public final class RankCommand extends GraphCommand {
     writer.finish();
   }
 
-  /** The graph keeps its weights, also if no score uses them. */
+  /** The graph keeps its weights, also if no score uses them, unless they are to be left out. */
   private void writeGraph(CommandRun commandRun, String graphFile) throws IOException {
     OutputStream out = commandRun.create(graphFile);
     JobRunner jobRunner = runFlags.start(commandRun);
@@ -129,7 +137,7 @@ public final class RankCommand extends GraphCommand {
     Graph graph =
         readFlags
             .input(commandRun, file)
-            .load(strengths.isWeighted() ? options : options.weights(Weights.KEEP));
+            .load(strengths.isWeighted() || noWeights ? options : options.weights(Weights.KEEP));
     List<VertexAttribute> attributes =
         score(commandRun, jobRunner, graph).entrySet().stream()
             .map(
