@@ -3,6 +3,7 @@ package dev.troupe.spread.internal;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.slicing.WorkMeter;
+import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -14,6 +15,7 @@ import java.util.stream.IntStream;
 public record Transmission(double beta, double rate) {
   private static final int SAMPLED_WEIGHTS = 1 << 12;
   private static final int BISECTIONS = 48;
+  private static final double GREATEST_READABLE_CHANCE = 0.999;
 
   /** The logarithms of the least and the greatest double, nearly. */
   private static final double LEAST_LOG_RATE = -740;
@@ -63,6 +65,18 @@ public record Transmission(double beta, double rate) {
     return rate == 0 || Double.isInfinite(rate);
   }
 
+  /**
+   * The greatest of the weights 1, 0.1, 0.01 and so on whose chance of infection is plainly below
+   * 1. It is 1 if every edge is certain to infect.
+   */
+  public BigDecimal readableWeight() {
+    BigDecimal weight = BigDecimal.ONE;
+    while (!isCertain() && chance(weight.doubleValue()) > GREATEST_READABLE_CHANCE) {
+      weight = weight.movePointLeft(1);
+    }
+    return weight;
+  }
+
   /** The same arcs, with their chances in place of their weights if they have any. */
   public Adjacency chances(Adjacency arcs) {
     if (arcs.weights() == null) {
@@ -77,7 +91,8 @@ public record Transmission(double beta, double rate) {
     return new Adjacency(arcs.offsets(), arcs.targets(), chances);
   }
 
-  private double chance(double weight) {
+  /** The chance of infection along an edge of this weight. */
+  public double chance(double weight) {
     return weight == 0 ? 0 : -StrictMath.expm1(-rate * weight);
   }
 

@@ -36,4 +36,18 @@ class SpreadTest extends CommandTest {
     assertThat(run("spread ~g --beta 1 --immune ~top.csv").lines())
         .containsExactly("vertex,outbreak", "a,1", "b,1", "c,1");
   }
+
+  /** Without weights, the default on a star of five leaves is 1.5 · 10 / (30 − 10). */
+  @Test
+  void aDefaultBetaThatWouldReadAsOneIsGivenForASmallerWeight() {
+    String star = "hub a W/hub b W/hub c W/hub d W/hub e W";
+    String light = star.replace("W", "0.001");
+
+    assertThat(run("spread - --weighted", star.replace("W", "1")).err()).contains("beta 0.7500,");
+    assertThat(run("spread - --weighted", light).err())
+        .contains("beta 0.7500 per weight of 0.001,");
+    assertThat(run("spread - --weighted --beta 1", light).err()).contains("beta 1,");
+    run("report - --weighted -o ~page.html", light).lines();
+    assertThat(folder.resolve("page.html")).content().contains("\"per\":\"weight of 0.001\"");
+  }
 }

@@ -2,6 +2,7 @@ package dev.troupe.launch.internal.flag;
 
 import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.rank.StatedBeta;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import org.jspecify.annotations.Nullable;
@@ -25,8 +26,10 @@ public final class BetaFlag {
 
   /** Notes the chance in the statistics, and returns it in words. */
   public static String describe(CommandRun commandRun, Spread job) {
-    double beta = job.beta();
-    commandRun.stats().put("beta", beta);
-    return "beta " + new BigDecimal(beta, SHOWN_DIGITS);
+    commandRun.stats().put("beta", job.beta());
+    StatedBeta stated = StatedBeta.of(job);
+    return "beta "
+        + new BigDecimal(stated.chance(), SHOWN_DIGITS)
+        + (stated.isPerUnit() ? "" : " per weight of " + stated.weight());
   }
 }

@@ -9,6 +9,7 @@ import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.launch.internal.output.GlrRoles;
+import dev.troupe.launch.internal.rank.StatedBeta;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,11 +69,16 @@ record ReportData(ReportJobs results) {
             .toList());
     data.put("verdict", results.verdict());
     data.put("notes", results.notes());
+    StatedBeta beta = StatedBeta.of(results.spread);
     data.put(
         "simulation",
         map(
             "beta",
-            results.spread.beta(),
+            beta.chance(),
+            "per",
+            !results.weighted
+                ? "edge"
+                : beta.isPerUnit() ? "unit of weight" : "weight of " + beta.weight(),
             "weighted",
             results.weighted,
             "runs",

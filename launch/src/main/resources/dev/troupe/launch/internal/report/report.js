@@ -87,7 +87,7 @@ function showWhatWasRead({ title, size, read }) {
   say("warnings", read.warnings.join("; "));
 }
 
-function showComparison({ verdict, notes, scores, simulation: { beta, weighted, runs, compared, top }, size }) {
+function showComparison({ verdict, notes, scores, simulation: { beta, per, runs, compared, top }, size }) {
   say("verdict", verdict);
   const ranked = scores[0].tau.value !== null;
   const finder = scores.reduce((best, score) => (score.found.value > best.found.value ? score : best));
@@ -97,7 +97,7 @@ function showComparison({ verdict, notes, scores, simulation: { beta, weighted, 
   }
   const columns = [["title", "Score"], ["tau", "Kendall's τ", withMargin((tau) => tau.toFixed(2))], ["found", "Top found", withMargin(percent, (margin) => (100 * margin).toFixed(0))]];
   table("scores", scores, columns, (line, score) => line.classList.toggle("level", score.level));
-  say("simulation", `From each vertex, ${count(runs, "outbreak")} were simulated (SIR, with a chance of infection of ${digits(beta)} ${weighted ? "per unit of weight" : "per edge"}). `
+  say("simulation", `From each vertex, ${count(runs, "outbreak")} were simulated (SIR, with a chance of infection of ${digits(beta)} per ${per}). `
     + "Kendall's τ is 1 if a score puts the vertices in the order of their mean outbreaks, 0 if it is no better than chance, and undefined if all are tied. "
     + `“Top found” is the share of the ${count(top, "vertex", "vertices")} with the largest outbreaks${compared < size.vertices ? " in the sample" : ""} that the score also puts in its top ${whole(top)}. `
     + "The margins are 95% confidence intervals for this graph and this chance of infection. The best score is bold, as is any that cannot be told apart from it.");
