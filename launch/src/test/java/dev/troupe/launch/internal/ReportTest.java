@@ -66,7 +66,9 @@ class ReportTest extends CommandTest {
     GraphBuilder named = Graph.undirected().vertex(HOSTILE + 0);
     CsrGraph.of(plain).forEachEdge((v, w, weight) -> named.edge(HOSTILE + v, HOSTILE + w));
     Graphs.write(named.build(), folder.resolve("g.tgraph"));
-    run("report ~g.tgraph -o ~page.html").lines();
+    boolean fewerRuns =
+        run("report ~g.tgraph -o ~page.html").err().contains("immunization rests on");
+    assertThat(fewerRuns).isEqualTo(model.startsWith("kronecker"));
 
     String flags =
         "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --enable-logging=stderr --user-data-dir=~profile --dump-dom"
@@ -83,6 +85,7 @@ class ReportTest extends CommandTest {
     assertThat(body)
         .contains("data-drawn=\"all\"", "&lt;/script&gt;&lt;script&gt;")
         .doesNotContain("<img", "<script");
+    assertThat(body.contains("runs that are charted here")).isEqualTo(fewerRuns);
     assertThat(Pattern.compile("<canvas").matcher(body).results()).hasSize(4);
   }
 }

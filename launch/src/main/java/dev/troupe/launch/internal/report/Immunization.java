@@ -79,6 +79,11 @@ record Immunization(int[] counts, int runs, Map<Score, double[]> byScore, double
             .toArray());
   }
 
+  /** Whether the graph's size cut the runs below those of {@code spread}. */
+  boolean hasFewerRuns() {
+    return runs < SirSimulation.RUNS;
+  }
+
   private static double meanOutbreak(Scores outbreaks, int vertices) {
     return IntStream.range(0, vertices)
         .mapToDouble(outbreaks::of)

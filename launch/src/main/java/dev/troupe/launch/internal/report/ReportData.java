@@ -97,6 +97,10 @@ record ReportData(ReportJobs results) {
             immunization.counts(),
             "runs",
             immunization.runs(),
+            "fewerRuns",
+            immunization.hasFewerRuns(),
+            "withNone",
+            estimate(results.outbreaks.meanOfAll(graph.vertexCount())),
             "random",
             immunization.atRandom()));
     data.put("communities", communities());

@@ -75,6 +75,12 @@ public final class ReportJobs {
               + MessageText.vertices(outbreaks.compared().length)
               + ".");
     }
+    if (immunization.hasFewerRuns()) {
+      notes.add(
+          "The chart of immunization rests on "
+              + MessageText.count(immunization.runs(), "run")
+              + ", so its values are less precise than its comparisons.");
+    }
     return notes;
   }
 }

@@ -15,6 +15,7 @@ const digits = (value) => value.toLocaleString("en-US", { maximumSignificantDigi
 const percent = (share) => `${(100 * share).toFixed(0)}%`;
 const tick = (value) => value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 5 });
 const withMargin = (print, printMargin = print) => ({ value, margin }) => (value === null ? "undefined" : print(value) + (margin === null ? "" : ` ± ${printMargin(margin)}`));
+const outbreak = withMargin((mean) => mean.toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }), (margin) => margin.toLocaleString("en-US", { maximumSignificantDigits: 1 }));
 const colour = (community) => COLOURS[data.communities.largest.findIndex((c) => c.community === community)] ?? GREY;
 
 function add(parent, tag, text = "") {
@@ -106,7 +107,6 @@ function showComparison({ verdict, notes, scores, simulation: { beta, per, runs,
 
 function showSpreaders({ scores: [best], spreaders: { top, sample }, simulation: { weighted }, size }) {
   say("spreaders-heading", `Top spreaders by ${best.title}`);
-  const outbreak = withMargin((mean) => mean.toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }), (margin) => margin.toLocaleString("en-US", { maximumSignificantDigits: 1 }));
   table("spreaders", top, [["rank", "Rank", whole], ["name", "Vertex"], ["outbreak", "Mean outbreak", outbreak], ["degree", "Degree", whole]]);
   chart("prediction", {
     xAxis: axis(`Rank by ${best.title}`, 26, { minInterval: 1 }),
@@ -117,11 +117,14 @@ function showSpreaders({ scores: [best], spreaders: { top, sample }, simulation:
     + `Each dot is ${sample.length < size.vertices ? `one of ${whole(sample.length)} random vertices` : "a vertex"}. For the whole ranking, run troupe rank with --by ${best.key}${weighted ? " --weighted" : ""}.`);
 }
 
-function showImmunization({ scores, immunization: { counts, runs, random }, size }) {
+function showImmunization({ scores, immunization: { counts, runs, fewerRuns, withNone, random }, size }) {
   const total = (score) => score.immunized.reduce((sum, mean) => sum + mean);
   const best = scores.reduce((least, score) => (total(score) < total(least) ? score : least));
   const tenth = Math.max(0, counts.findIndex((immune) => immune >= size.vertices / 10));
-  say("immunization-text", `With nobody immune, an outbreak reaches ${digits(random[0])} on average.` + (tenth === 0 ? ""
+  const opening = fewerRuns
+    ? `With nobody immune, an outbreak reaches ${outbreak(withNone)} on average, and ${digits(random[0])} in the ${count(runs, "run")} that are charted here.`
+    : `With nobody immune, an outbreak reaches ${digits(random[0])} on average.`;
+  say("immunization-text", opening + (tenth === 0 ? ""
     : ` Making the top ${whole(counts[tenth])} by ${best.title} immune (${percent(counts[tenth] / size.vertices)}) leaves ${digits(best.immunized[tenth])}, and a random choice of as many leaves ${digits(random[tenth])}.`));
   const lines = [...scores.map((score, i) => ({ ...score, color: COLOURS[i], mark: MARKS[i % MARKS.length] })), { title: "Random choice", immunized: random, color: "#1d2733", mark: ["none", "- -"], type: "dashed" }];
   for (const line of lines) mark(add(byId("immunization-key"), "li", line.title), line.mark[1], line.color);
