@@ -88,4 +88,13 @@ class ReportTest extends CommandTest {
     assertThat(body.contains("runs that are charted here")).isEqualTo(fewerRuns);
     assertThat(Pattern.compile("<canvas").matcher(body).results()).hasSize(4);
   }
+
+  @Test
+  void thePageAdvisesWeightsOnlyForAScoreThatUsedThem() {
+    run("report - -o ~page.html --weighted", "a b 1/b c 2/c a 3/c d 4").lines();
+
+    assertThat(folder.resolve("page.html"))
+        .content()
+        .contains("\"--by exf --weighted\"", "\"--by degree\"");
+  }
 }

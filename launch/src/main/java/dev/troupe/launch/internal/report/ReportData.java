@@ -9,6 +9,7 @@ import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.launch.internal.output.GlrRoles;
+import dev.troupe.launch.internal.rank.Score;
 import dev.troupe.launch.internal.rank.StatedBeta;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -79,8 +80,6 @@ record ReportData(ReportJobs results) {
             !results.weighted
                 ? "edge"
                 : beta.isPerUnit() ? "unit of weight" : "weight of " + beta.weight(),
-            "weighted",
-            results.weighted,
             "runs",
             results.outbreaks.runs(),
             "compared",
@@ -109,8 +108,10 @@ record ReportData(ReportJobs results) {
 
   private Map<String, Object> comparison(ScoreComparison.Result result) {
     return map(
-        "key",
-        result.score().toString(),
+        "flags",
+        "--by "
+            + result.score()
+            + (result.score() == Score.EXF && results.scores.weightedForce() ? " --weighted" : ""),
         "title",
         result.score().title(),
         "tau",

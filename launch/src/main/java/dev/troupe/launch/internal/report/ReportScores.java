@@ -25,9 +25,11 @@ import java.util.OptionalInt;
 /**
  * Every score but the outbreaks themselves, computed within the report's budget.
  *
+ * @param weightedForce whether Expected Force used the weights
  * @param notes a sentence for each shortcut that was taken
  */
-record ReportScores(Graph graph, Map<Score, Scores> byScore, List<String> notes) {
+record ReportScores(
+    Graph graph, Map<Score, Scores> byScore, boolean weightedForce, List<String> notes) {
   private static final int FEWEST_SOURCES = 64;
 
   /** Betweenness within communities reads arcs that are mostly in the cache. */
@@ -73,7 +75,7 @@ record ReportScores(Graph graph, Map<Score, Scores> byScore, List<String> notes)
         .forEach(
             scores ->
                 ScoreJobs.capNotice(scores).ifPresent(notice -> notes.add("The " + notice + ".")));
-    return new ReportScores(graph, byScore, notes);
+    return new ReportScores(graph, byScore, weightedForce, notes);
   }
 
   Scores of(Score score) {

@@ -105,7 +105,7 @@ function showComparison({ verdict, notes, scores, simulation: { beta, per, runs,
   say("notes", notes.join(" "));
 }
 
-function showSpreaders({ scores: [best], spreaders: { top, sample }, simulation: { weighted }, size }) {
+function showSpreaders({ scores: [best], spreaders: { top, sample }, size }) {
   say("spreaders-heading", `Top spreaders by ${best.title}`);
   table("spreaders", top, [["rank", "Rank", whole], ["name", "Vertex"], ["outbreak", "Mean outbreak", outbreak], ["degree", "Degree", whole]]);
   chart("prediction", {
@@ -114,7 +114,7 @@ function showSpreaders({ scores: [best], spreaders: { top, sample }, simulation:
     series: [{ type: "scatter", symbolSize: sample.length > 200 ? 4 : 8, data: sample.map((v) => [v.rank, v.outbreak.value]) }],
   }, ({ dataIndex }) => `${sample[dataIndex].name}: rank ${whole(sample[dataIndex].rank)}, outbreak ${digits(sample[dataIndex].outbreak.value)}`);
   say("spreaders-text", "An outbreak is the number ever infected, the first included. Scroll the table for more, and click a heading to sort. "
-    + `Each dot is ${sample.length < size.vertices ? `one of ${whole(sample.length)} random vertices` : "a vertex"}. For the whole ranking, run troupe rank with --by ${best.key}${weighted ? " --weighted" : ""}.`);
+    + `Each dot is ${sample.length < size.vertices ? `one of ${whole(sample.length)} random vertices` : "a vertex"}. For the whole ranking, run troupe rank with ${best.flags}.`);
 }
 
 function showImmunization({ scores, immunization: { counts, runs, fewerRuns, withNone, random }, size }) {
