@@ -16,6 +16,7 @@ const percent = (share) => `${(100 * share).toFixed(0)}%`;
 const tick = (value) => value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 5 });
 const withMargin = (print, printMargin = print) => ({ value, margin }) => (value === null ? "undefined" : print(value) + (margin === null ? "" : ` ± ${printMargin(margin)}`));
 const outbreak = withMargin((mean) => mean.toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }), (margin) => margin.toLocaleString("en-US", { maximumSignificantDigits: 1 }));
+const range = (values) => Math.max(...values) - Math.min(...values);
 const colour = (community) => COLOURS[data.communities.largest.findIndex((c) => c.community === community)] ?? GREY;
 
 function add(parent, tag, text = "") {
@@ -41,6 +42,21 @@ function chart(id, options, describe) {
     ...options,
   });
   window.addEventListener("resize", () => drawn.resize());
+  return drawn;
+}
+
+// A force layout ignores the chart's bounds, so its positions are fixed and then scaled to fit.
+function fitForceLayout(drawn, dots) {
+  const layout = drawn.getModel().getSeriesByIndex(0).getData();
+  const points = dots.map((_, i) => layout.getItemLayout(i));
+  const [width, height] = [0, 1].map((side) => range(points.map((point) => point[side])) || 2);
+  const placed = dots.map((dot, i) => ({ ...dot, x: points[i][0], y: points[i][1] }));
+  const fit = () => {
+    const scale = Math.min((drawn.getWidth() - 70) / width, (drawn.getHeight() - 50) / height);
+    drawn.setOption({ series: [{ layout: "none", data: placed, left: "center", top: "middle", width: scale * width, height: scale * height }] });
+  };
+  fit();
+  window.addEventListener("resize", fit);
 }
 
 function axis(name, gap, more = {}) {
@@ -129,7 +145,6 @@ function showImmunization({ scores, immunization: { counts, runs, fewerRuns, wit
   const lines = [...scores.map((score, i) => ({ ...score, color: COLOURS[i], mark: MARKS[i % MARKS.length] })), { title: "Random choice", immunized: random, color: "#1d2733", mark: ["none", "- -"], type: "dashed" }];
   for (const line of lines) mark(add(byId("immunization-key"), "li", line.title), line.mark[1], line.color);
   const means = lines.flatMap((line) => line.immunized);
-  const range = (values) => Math.max(...values) - Math.min(...values);
   const alike = counts.every((_, i) => range(scores.map((score) => score.immunized[i])) <= 0.02 * range(means));
   const logarithmic = Math.max(...means) > 30 * Math.min(...means);
   chart("immunization", {
@@ -156,7 +171,8 @@ function showCommunities({ communities: { count: total, modularity, largest, ver
     : drawn.map((c) => ({ text: `${count(c.size, "vertex", "vertices")} around ${c.core}`, community: c.community, caption: short(c.core), symbolSize: 8 + 30 * Math.sqrt(c.size / largest[0].size) }));
   const most = Math.max(1, ...links.map((link) => link[2]));
   const room = Math.min(byId("drawing").clientWidth, byId("drawing").clientHeight);
-  chart("drawing", {
+  const dots = nodes.map((node) => ({ symbol: node.symbol, symbolSize: node.symbolSize, itemStyle: { color: colour(node.community) } }));
+  const drawing = chart("drawing", {
     series: [{
       type: "graph",
       layout: everyVertex ? "force" : "circular",
@@ -164,10 +180,11 @@ function showCommunities({ communities: { count: total, modularity, largest, ver
       force: { layoutAnimation: false, initLayout: "circular", repulsion: room * room / nodes.length / 36, edgeLength: room / Math.sqrt(nodes.length) / 3, gravity: 0.2 },
       label: { show: true, position: "bottom", distance: 2, fontSize: 11, color: "#1d2733", textBorderColor: "#fff", textBorderWidth: 2, formatter: ({ dataIndex }) => nodes[dataIndex].caption },
       labelLayout: { hideOverlap: true },
-      data: nodes.map((node) => ({ symbol: node.symbol, symbolSize: node.symbolSize, itemStyle: { color: colour(node.community) } })),
+      data: dots,
       links: links.map(([source, target, edges]) => ({ source, target, lineStyle: { color: "#8895a5", width: everyVertex ? 1 : 0.5 + 5 * edges / most, opacity: 0.6 } })),
     }],
   }, (point) => (point.dataType === "edge" ? count(links[point.dataIndex][2], "edge") : nodes[point.dataIndex].text));
+  if (everyVertex) fitForceLayout(drawing, dots);
 }
 
 function showDegrees({ degrees, size, read }) {
