@@ -19,8 +19,13 @@
     <dependency>
       <groupId>com.typesafe.akka</groupId>
       <artifactId>akka-cluster-typed_2.13</artifactId>
-      <!-- Troupe uses no cluster singleton, no publish-subscribe and no durable replicated data. -->
+      <!-- Troupe uses no cluster singleton, no publish-subscribe and no durable replicated data.
+           Artery sets up TLS without ssl-config. -->
       <exclusions>
+        <exclusion>
+          <groupId>com.typesafe</groupId>
+          <artifactId>ssl-config-core_2.13</artifactId>
+        </exclusion>
         <exclusion>
           <groupId>com.typesafe.akka</groupId>
           <artifactId>akka-cluster-tools_2.13</artifactId>
