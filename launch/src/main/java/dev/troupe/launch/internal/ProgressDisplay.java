@@ -79,7 +79,12 @@ final class ProgressDisplay {
             }
           }
         };
-    return new ProgressBarBuilder()
+    ProgressBarBuilder builder = new ProgressBarBuilder();
+    if (progress.total() == 0) {
+      builder.setRenderer(
+          (state, width) -> progress.phase() + " (" + state.getTotalElapsed().toSeconds() + " s)");
+    }
+    return builder
         .setTaskName(progress.phase())
         .setInitialMax(progress.total() > 0 ? STEPS : -1)
         .setStyle(ProgressBarStyle.ASCII)
