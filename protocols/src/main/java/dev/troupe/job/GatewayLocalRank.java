@@ -39,7 +39,10 @@ public interface GatewayLocalRank extends Job<GatewayRanks> {
   /** The same job with other weights for the distances to cores, α₁, and to gateways, α₂. */
   GatewayLocalRank alphas(double core, double gateway);
 
-  /** The same job, whose betweenness counts only paths up to this length. That is far quicker. */
+  /**
+   * The same job, whose betweenness counts only paths up to this length. That is usually far
+   * quicker.
+   */
   GatewayLocalRank radius(double length);
 
   /**

@@ -81,7 +81,7 @@ public final class GlrCommand extends GraphCommand {
       paramLabel = "R",
       order = 5,
       description =
-          "Find cores by paths of length R or less, which is far quicker (default: all paths).")
+          "Find cores by paths of length R or less, which is usually far quicker (default: all paths).")
   private @Nullable Double radius;
 
   @Option(names = "--weighted", order = 6, description = "Weights are lengths, all above zero.")

@@ -105,11 +105,16 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   }
 
   private Phase<double[]> sumBetweenness(Prepared prepared) {
-    if (job.radius().isEmpty()) {
+    if (job.radius().isPresent()) {
+      context.adviseIfLong(
+          prepared.betweenness().cost(),
+          "betweenness within this radius",
+          "smaller communities, or a radius of 2 without weights, leave fewer paths to count");
+    } else {
       context.adviseIfLong(
           prepared.betweenness().cost(),
           "exact betweenness in these communities",
-          "--radius 2 counts only short paths, and is far quicker");
+          "--radius 2 counts only short paths, and is usually far quicker");
     }
     return prepared.betweenness().run(context, "cores");
   }
