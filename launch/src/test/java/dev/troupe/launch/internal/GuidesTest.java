@@ -50,7 +50,7 @@ class GuidesTest extends CommandTest {
       if (step.size() > 1) {
         assertThat(
                 withoutPadding(
-                    (result.err() + result.out()).replace(folder + File.separator, "").lines()))
+                    (result.out() + result.err()).replace(folder + File.separator, "").lines()))
             .as(step.get(0))
             .containsSubsequence(withoutPadding(step.stream().skip(1)));
       }
