@@ -83,6 +83,6 @@ public final class Symmetrizer {
   /** Adding as decimals costs about as much as reading a hundred arcs. */
   private static double sum(double first, double second) {
     Coroutine.checkpoint(100);
-    return RowMerger.decimalSum(DoubleStream.of(first, second));
+    return RowMerger.decimalSum(DoubleStream.of(first, second), () -> "two opposed arcs");
   }
 }

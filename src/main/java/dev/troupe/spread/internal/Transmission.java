@@ -1,5 +1,6 @@
 package dev.troupe.spread.internal;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.slicing.WorkMeter;
@@ -57,7 +58,14 @@ public record Transmission(double beta, double rate) {
         high = middle;
       }
     }
-    return positive.length == 0 ? of(chance) : ofLogRate(high);
+    if (positive.length == 0) {
+      return of(chance);
+    }
+    if (high == GREATEST_LOG_RATE) {
+      throw new BadInputException(
+          "the weights are too close to zero for any beta to start an outbreak; multiply them by a constant");
+    }
+    return ofLogRate(high);
   }
 
   /** Whether every edge either always infects or never does. */

@@ -50,4 +50,19 @@ class SpreadTest extends CommandTest {
     run("report - --weighted -o ~page.html", light).lines();
     assertThat(folder.resolve("page.html")).content().contains("\"per\":\"weight of 0.001\"");
   }
+
+  @Test
+  void weightsBeyondTheRangeOfTheArithmeticAreRefused() {
+    run("spread - --weighted", "hub a W/hub b W/hub c W/hub d W/hub e W".replace("W", "1e-320"))
+        .failsWith(2, "too close to zero");
+    run("spread - --weighted", "a b 1/b c 1e308/b c 1e308")
+        .failsWith(2, "edge from \"b\" to \"c\"");
+  }
+
+  @Test
+  void aFlagThatCannotApplyIsNotPassedOverInSilence() {
+    assertThat(run("rank " + HARBOUR + " --by degree --beta 0.1").err())
+        .contains("--beta plays no part");
+    run("report " + HARBOUR + " -o ~page.csv").failsWith(2, "name an .html file");
+  }
 }

@@ -40,7 +40,7 @@ public final class CsrAssembler {
     long mirrored = directed ? 0 : MirroredEdges.dropOneDirection(batches);
     UnmergedRows rows = groupByRow(names.vertexCount(), directed, batches);
     long listed = mirrored + rows.targets().length;
-    SelfLoops loops = RowMerger.merge(rows, 0, names.vertexCount(), merge);
+    SelfLoops loops = RowMerger.merge(rows, 0, names, merge);
     CsrGraph graph =
         directed
             ? new CsrGraph(names, rows.packed(), Transposer.reverse(rows), loops)

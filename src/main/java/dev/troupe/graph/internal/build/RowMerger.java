@@ -2,8 +2,10 @@ package dev.troupe.graph.internal.build;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Merge;
+import dev.troupe.graph.Vertices;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.SelfLoops;
+import dev.troupe.internal.MessageText;
 import dev.troupe.internal.ParallelLoops;
 import dev.troupe.internal.RadixSorter;
 import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
@@ -12,6 +14,7 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.math.BigDecimal;
 import java.util.Arrays;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
 /** Sorts rows in place, merges repeated arcs and takes out the self-loops. */
@@ -20,30 +23,32 @@ public final class RowMerger {
 
   private final UnmergedRows rows;
   private final int firstVertex;
+  private final Vertices names;
   private final Merge merge;
   private final RadixSorter sorter;
   private final IntArrayList loopVertices = new IntArrayList();
   private final DoubleArrayList loopWeights = new DoubleArrayList();
 
-  private RowMerger(UnmergedRows rows, int firstVertex, int vertexCount, Merge merge) {
+  private RowMerger(UnmergedRows rows, int firstVertex, Vertices names, Merge merge) {
     this.rows = rows;
     this.firstVertex = firstVertex;
     this.merge = merge;
-    this.sorter = new RadixSorter(vertexCount);
+    this.names = names;
+    this.sorter = new RadixSorter(names.vertexCount());
   }
 
   /**
    * Sorts and merges all rows, stores their new lengths in {@code rows.used()}, and returns the
    * self-loops. Row 0 belongs to {@code firstVertex}.
    */
-  public static SelfLoops merge(UnmergedRows rows, int firstVertex, int vertexCount, Merge merge) {
+  public static SelfLoops merge(UnmergedRows rows, int firstVertex, Vertices names, Merge merge) {
     int parts = ParallelLoops.parts(rows.targets().length);
     RowMerger[] pieces = new RowMerger[parts == 1 ? 1 : parts * PIECES_PER_CORE];
     int[] bounds = Adjacency.balancedRanges(rows.offsets(), pieces.length);
     ParallelLoops.forEach(
         pieces.length,
         p -> {
-          pieces[p] = new RowMerger(rows, firstVertex, vertexCount, merge);
+          pieces[p] = new RowMerger(rows, firstVertex, names, merge);
           for (int row = bounds[p]; row < bounds[p + 1]; row++) {
             pieces[p].mergeRow(row);
           }
@@ -111,7 +116,7 @@ public final class RowMerger {
       while (next < to && targets[next] == targets[first]) {
         next++;
       }
-      double weight = next - first == 1 ? weights[first] : combine(weights, first, next);
+      double weight = next - first == 1 ? weights[first] : combine(weights, first, next, vertex);
       if (targets[first] == vertex) {
         loopVertices.add(vertex);
         loopWeights.add(weight);
@@ -123,24 +128,31 @@ public final class RowMerger {
     return kept;
   }
 
-  private double combine(double[] weights, int from, int to) {
+  private double combine(double[] weights, int from, int to, int vertex) {
     DoubleStream repeats = Arrays.stream(weights, from, to);
     return switch (merge) {
       case MIN -> repeats.min().orElseThrow();
       case MAX -> repeats.max().orElseThrow();
-      case SUM -> decimalSum(repeats);
+      case SUM ->
+          decimalSum(
+              repeats,
+              () ->
+                  "the repeated edge from %s to %s"
+                      .formatted(
+                          MessageText.quote(names.name(vertex)),
+                          MessageText.quote(names.name(rows.targets()[from]))));
     };
   }
 
   /** Adds as decimals, so that 0.1 and 0.2 give 0.3 and the order of the lines does not matter. */
-  public static double decimalSum(DoubleStream weights) {
+  public static double decimalSum(DoubleStream weights, Supplier<String> edges) {
     double sum =
         weights
             .mapToObj(BigDecimal::valueOf)
             .reduce(BigDecimal.ZERO, BigDecimal::add)
             .doubleValue();
     if (!Double.isFinite(sum)) {
-      throw new BadInputException("the weights of a repeated edge add up to more than 1.7e308");
+      throw new BadInputException("the weights of " + edges.get() + " add up to more than 1.7e308");
     }
     return sum;
   }

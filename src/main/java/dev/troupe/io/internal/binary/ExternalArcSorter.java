@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.binary;
 
 import dev.troupe.graph.Merge;
+import dev.troupe.graph.Vertices;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.SelfLoops;
 import dev.troupe.graph.internal.build.CsrAssembler;
@@ -33,6 +34,7 @@ final class ExternalArcSorter {
     void forEach(ArcSink sink) throws IOException;
   }
 
+  private final Vertices names;
   private final int vertices;
   private final boolean weighted;
   private final Merge merge;
@@ -41,8 +43,9 @@ final class ExternalArcSorter {
   private final IntArrayList loopVertices = new IntArrayList();
   private final DoubleArrayList loopWeights = new DoubleArrayList();
 
-  ExternalArcSorter(int vertices, boolean weighted, Merge merge, Path folder) {
-    this.vertices = vertices;
+  ExternalArcSorter(Vertices names, boolean weighted, Merge merge, Path folder) {
+    this.names = names;
+    vertices = names.vertexCount();
     this.weighted = weighted;
     this.merge = merge;
     this.folder = folder;
@@ -114,7 +117,7 @@ final class ExternalArcSorter {
       bucket.forEach(batches::add);
     }
     UnmergedRows rows = CsrAssembler.groupByRow(to - from, true, batches);
-    SelfLoops loops = RowMerger.merge(rows, from, vertices, merge);
+    SelfLoops loops = RowMerger.merge(rows, from, names, merge);
     for (int i = 0; i < loops.count(); i++) {
       loopVertices.add(loops.vertices()[i]);
       loopWeights.add(loops.weight(i));

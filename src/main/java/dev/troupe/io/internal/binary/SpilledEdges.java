@@ -63,13 +63,13 @@ public final class SpilledEdges implements Closeable {
     diagnostics.noteEncoding(numbering);
     int n = numbering.names().vertexCount();
     PagedWriter out = new PagedWriter(stream, FileKind.GRAPH);
-    ExternalArcSorter sorter = new ExternalArcSorter(n, weighted, merge, folder);
+    ExternalArcSorter sorter = new ExternalArcSorter(numbering.names(), weighted, merge, folder);
     long distinct =
         sorter.write(
             sink -> emitArcs(numbering, directed, sink), mostInMemory, ArcSections.OUT, out);
     SelfLoops loops = sorter.loops();
     if (directed) {
-      sorter = new ExternalArcSorter(n, weighted, merge, folder);
+      sorter = new ExternalArcSorter(numbering.names(), weighted, merge, folder);
       sorter.write(
           sink -> emitArcs(numbering, true, (v, w, weight) -> sink.accept(w, v, weight)),
           mostInMemory,

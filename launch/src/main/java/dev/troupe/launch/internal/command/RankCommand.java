@@ -226,6 +226,8 @@ public final class RankCommand extends GraphCommand {
               + MessageText.count(SirSimulation.RUNS, "run")
               + " at "
               + BetaFlag.describe(commandRun, jobs.spread()));
+    } else if (beta.isGiven()) {
+      commandRun.addToSummary("--beta plays no part, as it is for the score outbreak");
     }
     if (strengths.isWeighted()
         && !Set.of(Score.EXF, Score.OUTBREAK).containsAll(columns.keySet())) {

@@ -2,6 +2,7 @@ package dev.troupe.launch.internal.command;
 
 import static dev.troupe.internal.InputChecks.require;
 
+import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.CommandRun;
@@ -45,6 +46,9 @@ public final class ReportCommand extends BaseCommand {
 
   @Override
   int run(CommandRun commandRun) throws IOException {
+    require(
+        GraphFormat.ofFileName(page).isEmpty(),
+        page + ": the report is a web page; name an .html file");
     OutputStream out = commandRun.create(page);
     JobRunner jobRunner = runFlags.start(commandRun);
     LoadedGraph loaded =

@@ -20,6 +20,10 @@ public final class BetaFlag {
           "The chance of infection along an edge, or per unit of weight (default: 1.5 times the epidemic threshold).")
   private @Nullable Double beta;
 
+  public boolean isGiven() {
+    return beta != null;
+  }
+
   public Spread applyTo(Spread job) {
     return beta == null ? job : job.beta(beta);
   }
