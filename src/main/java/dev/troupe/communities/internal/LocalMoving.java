@@ -41,6 +41,13 @@ public final class LocalMoving {
   /** A level ends with a sweep that gains less modularity than this. */
   private static final double TOLERANCE = 1e-3;
 
+  /**
+   * A gain below this that hardly shrinks comes from moves that undo each other, and ends it too.
+   */
+  private static final double OSCILLATION_GAIN = 2.5e-3;
+
+  private static final double OSCILLATION_RATIO = 0.8;
+
   final LouvainGraph graph;
   final double resolution;
   final double penalty;
@@ -59,6 +66,7 @@ public final class LocalMoving {
   private final double totalVolume;
   private int round;
   private long sweepGain;
+  private double lastGain = Double.POSITIVE_INFINITY;
   private boolean isSettled;
 
   /**
@@ -121,9 +129,7 @@ public final class LocalMoving {
         }
       }
       if (++round % roundsPerSweep == 0) {
-        isSettled =
-            round / roundsPerSweep >= MOST_SWEEPS || 2.0 * sweepGain <= TOLERANCE * totalVolume;
-        sweepGain = 0;
+        endSweep();
       }
     }
     return pieces;
@@ -143,6 +149,14 @@ public final class LocalMoving {
 
   public int[] communities() {
     return communities;
+  }
+
+  private void endSweep() {
+    double gain = 2.0 * sweepGain / Math.max(1, totalVolume);
+    boolean oscillates = gain <= OSCILLATION_GAIN && gain >= OSCILLATION_RATIO * lastGain;
+    isSettled = gain <= TOLERANCE || oscillates || round / roundsPerSweep >= MOST_SWEEPS;
+    lastGain = gain;
+    sweepGain = 0;
   }
 
   /**
