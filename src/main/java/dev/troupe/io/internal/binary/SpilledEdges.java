@@ -61,7 +61,6 @@ public final class SpilledEdges implements Closeable {
       throws IOException {
     VertexNumbering numbering = VertexNumbering.apply(table, List.of(), integerNames);
     diagnostics.noteEncoding(numbering);
-    int n = numbering.names().vertexCount();
     PagedWriter out = new PagedWriter(stream, FileKind.GRAPH);
     ExternalArcSorter sorter = new ExternalArcSorter(numbering.names(), weighted, merge, folder);
     long distinct =
