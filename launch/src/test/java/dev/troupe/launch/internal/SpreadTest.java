@@ -63,6 +63,6 @@ class SpreadTest extends CommandTest {
   void aFlagThatCannotApplyIsNotPassedOverInSilence() {
     assertThat(run("rank " + HARBOUR + " --by degree --beta 0.1").err())
         .contains("--beta plays no part");
-    run("report " + HARBOUR + " -o ~page.csv").failsWith(2, "name an .html file");
+    assertThat(run("report " + HARBOUR + " -o ~page.csv").err()).contains("name an .html file");
   }
 }

@@ -46,9 +46,6 @@ public final class ReportCommand extends BaseCommand {
 
   @Override
   int run(CommandRun commandRun) throws IOException {
-    require(
-        GraphFormat.ofFileName(page).isEmpty(),
-        page + ": the report is a web page; name an .html file");
     OutputStream out = commandRun.create(page);
     JobRunner jobRunner = runFlags.start(commandRun);
     LoadedGraph loaded =
@@ -63,6 +60,9 @@ public final class ReportCommand extends BaseCommand {
                 new ReportJobs(
                     loaded.graph(), spread, strengths.isWeighted(), jobRunner, runFlags.seed()),
             result -> {});
+    if (GraphFormat.ofFileName(page).isPresent()) {
+      commandRun.warn(page + ": the report is a web page, whatever its name; name an .html file");
+    }
     commandRun.beginPhase("writing");
     ReportPage.write(
         file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName()),
