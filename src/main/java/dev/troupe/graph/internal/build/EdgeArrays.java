@@ -6,16 +6,12 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The edges of a graph on the vertices from 0, as a program gives them in parallel arrays. */
 public record EdgeArrays(
     int vertexCount, int[] sources, int[] targets, double @Nullable [] weights) {
-  /** Several batches let all cores share the sorting, and keep each batch's array small. */
-  private static final int BATCH_EDGES = 1 << 16;
-
   public CsrGraph toGraph(boolean directed) {
     if (vertexCount < 0 || vertexCount > GraphLimits.VERTICES) {
       throw new BadInputException(
@@ -26,35 +22,25 @@ public record EdgeArrays(
     if (weights != null) {
       requireAsMany(sources.length, weights.length, "weights");
     }
-    List<EdgeBatch> batches = new ArrayList<>();
-    int from = 0;
-    do {
-      int size = Math.min(BATCH_EDGES, sources.length - from);
-      batches.add(batch(from, size));
-      from += size;
-    } while (from < sources.length);
     VertexNames names = new VertexNames.Consecutive(0, vertexCount);
-    return CsrAssembler.assemble(names, directed, batches, Merge.MIN).graph();
+    return CsrAssembler.assemble(names, directed, batches(), Merge.MIN).graph();
   }
 
-  private EdgeBatch batch(int from, int size) {
-    EdgeBatch batch = new EdgeBatch(size);
-    if (weights != null) {
-      batch.ensureWeights();
-    }
-    for (int edge = from; edge < from + size; edge++) {
+  private List<EdgeBatch> batches() {
+    EdgeBatches edges = new EdgeBatches(weights != null);
+    for (int edge = 0; edge < sources.length; edge++) {
       int source = vertexAt(sources, edge, "sources");
       int target = vertexAt(targets, edge, "targets");
       if (weights == null) {
-        batch.add(source, target);
+        edges.add(source, target);
       } else if (Double.isFinite(weights[edge])) {
-        batch.add(source, target, weights[edge]);
+        edges.add(source, target, weights[edge]);
       } else {
         throw new BadInputException(
             "weights[%s] is %s; weights must be finite".formatted(edge, weights[edge]));
       }
     }
-    return batch;
+    return edges.batches();
   }
 
   private int vertexAt(int[] ends, int edge, String arrayName) {
