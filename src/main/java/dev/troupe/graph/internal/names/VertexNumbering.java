@@ -6,7 +6,7 @@ import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.internal.ParallelLoops;
 import dev.troupe.internal.TextEncodings;
 import it.unimi.dsi.fastutil.ints.IntArrays;
-import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
+import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -56,13 +56,15 @@ public final class VertexNumbering {
             NameOrder.compare(numeric, texts[a], 0, texts[a].length, texts[b], 0, texts[b].length));
     vertices = new int[texts.length];
     int[] offsets = new int[order.length + 1];
-    FastByteArrayOutputStream bytes = new FastByteArrayOutputStream();
     for (int v = 0; v < order.length; v++) {
       vertices[order[v]] = v;
-      bytes.write(texts[order[v]], 0, texts[order[v]].length);
-      offsets[v + 1] = bytes.length;
+      offsets[v + 1] = offsets[v] + texts[order[v]].length;
     }
-    names = new VertexNames.Text(Arrays.copyOf(bytes.array, bytes.length), offsets, numeric);
+    ByteBuffer bytes = ByteBuffer.allocate(offsets[order.length]);
+    for (int name : order) {
+      bytes.put(texts[name]);
+    }
+    names = new VertexNames.Text(bytes.array(), offsets, numeric);
   }
 
   /**
