@@ -99,6 +99,11 @@ public final class RowScanner {
     return input.error(message);
   }
 
+  /** The file and the line of a row that is being read, as a message begins with them. */
+  public String placeOf(RowCursor row) {
+    return name() + ":" + (line() + row.lineInBlock());
+  }
+
   public BadInputException error(long atLine, String message) {
     return input.error(atLine, message);
   }

@@ -139,11 +139,8 @@ public final class MatrixReader {
       if (column != rowCount && !missingNoted) {
         missingNoted = true;
         diagnostics.warn(
-            "%s:%d: %s is read as no edge; replace it with 0 to confirm that"
-                .formatted(
-                    text.name(),
-                    text.line() + row.lineInBlock(),
-                    MessageText.quote(row.text(field))));
+            "%s: %s is read as no edge; replace it with 0 to confirm that"
+                .formatted(text.placeOf(row), MessageText.quote(row.text(field))));
       }
     } else if (value != 0) {
       allOnes &= value == 1;

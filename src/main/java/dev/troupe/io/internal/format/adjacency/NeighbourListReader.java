@@ -126,11 +126,8 @@ public final class NeighbourListReader {
         && (row.natural(field) < 0 || (row.natural(0) < 0 && row.natural(field - 1) < 0))) {
       fractionNoted = true;
       diagnostics.warn(
-          "%s:%d: %s is read as a vertex; if it is a weight, read the file with --format edgelist"
-              .formatted(
-                  text.name(),
-                  text.line() + row.lineInBlock(),
-                  MessageText.quote(row.text(field))));
+          "%s: %s is read as a vertex; if it is a weight, read the file with --format edgelist"
+              .formatted(text.placeOf(row), MessageText.quote(row.text(field))));
     }
   }
 }

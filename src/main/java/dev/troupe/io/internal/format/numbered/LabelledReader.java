@@ -89,11 +89,8 @@ public final class LabelledReader extends GraphRows {
     if (row.has(fields) && !hasWarnedOfExtraField) {
       hasWarnedOfExtraField = true;
       diagnostics.warn(
-          "%s:%s: a label ends at the first blank, so %s is not read, here or on similar lines; if it is part of the label, write _ for the blank"
-              .formatted(
-                  text.name(),
-                  text.line() + row.lineInBlock(),
-                  MessageText.quote(row.text(fields))));
+          "%s: a label ends at the first blank, so %s is not read, here or on similar lines; if it is part of the label, write _ for the blank"
+              .formatted(text.placeOf(row), MessageText.quote(row.text(fields))));
     }
   }
 
