@@ -106,6 +106,11 @@ public final class CommandRun {
     overwriteGuard.addInput(Path.of(file.equals("-") ? "/dev/stdin" : file));
   }
 
+  /** What messages call an input file. */
+  public static String nameOfInput(String file) {
+    return file.equals("-") ? "<stdin>" : file;
+  }
+
   /** Opens a file, or standard input for "-". */
   public UnpackedInput open(String file) throws IOException {
     declareInput(file);
@@ -124,7 +129,7 @@ public final class CommandRun {
       throw new BadInputException("standard input can stand for only one file");
     }
     stdinTaken = true;
-    return UnpackedInput.open(streams.in(), "<stdin>", listener);
+    return UnpackedInput.open(streams.in(), nameOfInput(file), listener);
   }
 
   /**

@@ -50,8 +50,7 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
     int[] vertices = open(commandRun, file, graph).vertices();
     require(
         vertices.length > 0,
-        (file.equals("-") ? "<stdin>" : file)
-            + ": the file lists no vertex; give it a name per line");
+        CommandRun.nameOfInput(file) + ": the file lists no vertex; give it a name per line");
     return vertices;
   }
 

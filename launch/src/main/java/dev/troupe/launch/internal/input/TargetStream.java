@@ -126,12 +126,8 @@ public final class TargetStream {
       hasRepeatedName = true;
       commandRun.warn(
           "%s: several graphs are named %s, so their rows cannot be told apart; give each its own name after \"t #\""
-              .formatted(shownName(), MessageText.quote(name)));
+              .formatted(CommandRun.nameOfInput(file), MessageText.quote(name)));
     }
-  }
-
-  private String shownName() {
-    return file.equals("-") ? "<stdin>" : file;
   }
 
   private void summarize(GraphSequence sequence) {
@@ -141,7 +137,7 @@ public final class TargetStream {
     commandRun.addToSummary(
         "%s: %s with %s and %s (%s)"
             .formatted(
-                shownName(),
+                CommandRun.nameOfInput(file),
                 MessageText.count(graphs, "graph"),
                 MessageText.vertices(vertices),
                 MessageText.count(

@@ -16,7 +16,7 @@ public final class Summaries {
   public static void graph(CommandRun commandRun, String file, GraphSummary summary) {
     commandRun.stats().put("vertices", summary.vertices());
     commandRun.stats().put("edges", summary.edges());
-    commandRun.addToSummary((file.equals("-") ? "<stdin>" : file) + ": " + summary.headline());
+    commandRun.addToSummary(CommandRun.nameOfInput(file) + ": " + summary.headline());
     summary.notes().forEach(note -> commandRun.addToSummary("  " + note));
     summary.warnings().forEach(commandRun::warn);
   }
