@@ -143,17 +143,17 @@ public record BenchContext(
   }
 
   /**
-   * Measures Troupe and the alternative in alternating rounds, prints the median ratio of the two
-   * with its range, and returns that median.
+   * Measures Troupe and the alternative in alternating rounds, and prints the median ratio of the
+   * two with its range.
    */
-  public double compare(String row, Measure ours, Measure theirs) throws Exception {
+  public void compare(String row, Measure ours, Measure theirs) throws Exception {
     double[] our = new double[rounds];
     double[] their = new double[rounds];
     for (int round = 0; round < rounds; round++) {
       our[round] = ours.take();
       their[round] = theirs.take();
     }
-    return printRatio(row, our, their);
+    printRatio(row, our, their);
   }
 
   /** The median ratios of our time to a peer's: of the later trials, and of the first. */
