@@ -65,9 +65,8 @@ public final class BottomUpStep {
     for (long rest = candidates & ~found; rest != 0; rest &= rest - 1) {
       int v = base + Long.numberOfTrailingZeros(rest);
       withoutParent[count] = v;
-      count +=
-          (offsets[v] + 1 - offsets[v + 1])
-              >>> 31; // A vertex with one neighbour has tried it already, so it is not listed.
+      // A vertex with one neighbour has tried it already, so it is not listed.
+      count += (offsets[v] + 1 - offsets[v + 1]) >>> 31;
     }
     withoutParentCount = count;
     return found;

@@ -159,13 +159,12 @@ final class FrontierExpander {
 
   private void visitBuffered(int depth, @Nullable IntArrayList found) {
     if (found != null) {
-      found.ensureCapacity(
-          found.size()
-              + BUFFER); // Running out of memory after a vertex is marked visited would lose it.
+      // Running out of memory after a vertex is marked visited would lose it.
+      reserve(found, found.size() + BUFFER);
     }
-    int count = shared ? claimAtomically() : claim();
+    int count = shared ? claimAtomically() : claim(arcs, buffered, unvisited);
     if (count > 2 * BLOCK) {
-      prefetchTree(count);
+      prefetchTree(arcs, count, tree);
     }
     writeParents(count, PackedBfsTree.pack(depth + 1, 0));
     if (found != null) {
@@ -174,11 +173,18 @@ final class FrontierExpander {
     buffered = 0;
   }
 
-  private int claim() {
-    long[] arcs = this.arcs;
-    long[] unvisited = this.unvisited;
+  /** Grows a list by half at least, where {@code ensureCapacity} would copy it for every block. */
+  static void reserve(IntArrayList list, int capacity) {
+    int present = list.elements().length;
+    if (present < capacity) {
+      list.ensureCapacity(Math.max(capacity, present + present / 2));
+    }
+  }
+
+  /** Marks the children of the arcs as visited, and keeps only the first arc to each new one. */
+  static int claim(long[] arcs, int size, long[] unvisited) {
     int count = 0;
-    for (int i = 0, size = buffered; i < size; i++) {
+    for (int i = 0; i < size; i++) {
       long arc = arcs[i];
       int w = (int) arc;
       long word = unvisited[w >>> 6];
@@ -200,7 +206,7 @@ final class FrontierExpander {
   }
 
   /** The processor overlaps loads that miss the cache far better than stores that do. */
-  private void prefetchTree(int count) {
+  static void prefetchTree(long[] arcs, int count, long[] tree) {
     long sum = 0;
     for (int i = 0; i < count; i++) {
       sum += tree[(int) arcs[i]];

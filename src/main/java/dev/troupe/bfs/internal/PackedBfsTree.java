@@ -10,15 +10,19 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
- * A BFS tree with one long per vertex: depth + 1 in the high 32 bits, the parent in the low 32.
- * Zero means unvisited. So visiting a vertex costs one cache miss, and a new array needs no
- * filling.
+ * A BFS tree with one long per vertex: depth + 1 in the high 32 bits, the parent in the low 32. A
+ * vertex is unvisited if its long is zero, or negative as the {@link PackedRows} are. So visiting a
+ * vertex costs one cache miss, and a new array needs no filling.
  */
 public record PackedBfsTree(GraphSource graph, BfsScope scope, long[] words, LevelLog log)
     implements BfsTree {
   public static PackedBfsTree rootedAt(GraphSource graph, BfsScope scope) {
-    PackedBfsTree tree =
-        new PackedBfsTree(graph, scope, new long[graph.vertexCount()], new LevelLog());
+    return rootedAt(graph, scope, new long[graph.vertexCount()]);
+  }
+
+  /** Starts a tree in an array in which every vertex is unvisited. */
+  static PackedBfsTree rootedAt(GraphSource graph, BfsScope scope, long[] words) {
+    PackedBfsTree tree = new PackedBfsTree(graph, scope, words, new LevelLog());
     for (int source : scope.sources()) {
       tree.words[source] = pack(0, source);
     }
@@ -52,17 +56,17 @@ public record PackedBfsTree(GraphSource graph, BfsScope scope, long[] words, Lev
 
   @Override
   public IntStream reached() {
-    return IntStream.range(0, words.length).filter(v -> words[v] != 0);
+    return IntStream.range(0, words.length).filter(v -> words[v] > 0);
   }
 
   @Override
   public int depth(int vertex) {
-    return (int) (words[vertex] >>> 32) - 1;
+    return words[vertex] > 0 ? (int) (words[vertex] >>> 32) - 1 : -1;
   }
 
   @Override
   public int parent(int vertex) {
-    return words[vertex] == 0 ? -1 : (int) words[vertex];
+    return words[vertex] > 0 ? (int) words[vertex] : -1;
   }
 
   @Override

@@ -15,6 +15,7 @@ public final class SequentialLevels {
 
   private final SharedBfsState search;
   private final FrontierExpander expander;
+  private final PackedRowExpander packedExpander;
   private final DirectionSwitchRule rule;
   private final long mostEdges;
   private final LevelLog log = new LevelLog();
@@ -34,6 +35,8 @@ public final class SequentialLevels {
     this.mostEdges = mostEdges;
     this.level = level;
     this.frontier = new IntArrayList(frontier);
+    this.packedExpander = new PackedRowExpander(search);
+    packedExpander.startAt(this.frontier);
   }
 
   public static boolean isSmall(LevelState level, long mostEdges) {
@@ -62,11 +65,17 @@ public final class SequentialLevels {
   private long topDownStep() {
     IntArrayList found = spare;
     found.clear();
-    expander.expand(level.depth(), frontier.elements(), 0, frontier.size(), found);
+    long edges;
+    if (search.hasPackedRows()) {
+      edges = packedExpander.expand(level, frontier.elements(), found);
+    } else {
+      expander.expand(level.depth(), frontier.elements(), 0, frontier.size(), found);
+      edges = expander.edgesOf(found);
+    }
     spare = frontier;
     frontier = found;
     long examined = level.edges();
-    level = rule.next(level, found.size(), expander.edgesOf(found));
+    level = rule.next(level, found.size(), edges);
     return examined;
   }
 
@@ -78,6 +87,7 @@ public final class SequentialLevels {
             search, level.depth(), Bitmaps.of(frontier.toIntArray(), n), next, 0, next.length);
     frontier = IntArrayList.wrap(Bitmaps.toArray(next));
     level = rule.next(level, found.count(), found.edges());
+    packedExpander.startAt(frontier);
     return found.examined();
   }
 }

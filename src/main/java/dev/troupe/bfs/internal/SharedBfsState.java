@@ -7,8 +7,10 @@ import dev.troupe.internal.Bitmaps;
  * The arrays that the workers of one search share within a JVM.
  *
  * @param unvisited the vertices not yet reached that an arc leads to
+ * @param hasPackedRows whether the tree began as a copy of the graph's {@link PackedRows}
  */
-public record SharedBfsState(CsrGraph graph, PackedBfsTree tree, long[] unvisited) {
+public record SharedBfsState(
+    CsrGraph graph, PackedBfsTree tree, long[] unvisited, boolean hasPackedRows) {
   /** Up to this many vertices, a pass over all of them takes about a millisecond. */
   private static final int FEW_VERTICES = 1 << 16;
 
@@ -17,12 +19,24 @@ public record SharedBfsState(CsrGraph graph, PackedBfsTree tree, long[] unvisite
 
   /** Whether {@link #from} is too short to be worth a task. */
   public static boolean startsQuickly(CsrGraph graph) {
-    return graph.vertexCount() <= (graph.hasDerived(HasInArc.class) ? SMALL_TREE : FEW_VERTICES);
+    boolean prepared =
+        graph.hasDerived(PackedRows.maySuit(graph) ? PackedRows.class : HasInArc.class);
+    return graph.vertexCount() <= (prepared ? SMALL_TREE : FEW_VERTICES);
   }
 
+  /** Starts a search. Packing the rows does not pay for one search, so it waits for the second. */
   public static SharedBfsState from(CsrGraph graph, BfsScope scope) {
-    SharedBfsState search =
-        new SharedBfsState(graph, PackedBfsTree.rootedAt(graph, scope), HasInArc.of(graph).clone());
+    boolean searchedBefore = graph.hasDerived(HasInArc.class);
+    long[] rows =
+        searchedBefore && PackedRows.maySuit(graph)
+            ? graph.derived(PackedRows.class, PackedRows::of).rows()
+            : new long[0];
+    boolean packed = rows.length > 0;
+    PackedBfsTree tree =
+        packed
+            ? PackedBfsTree.rootedAt(graph, scope, rows.clone())
+            : PackedBfsTree.rootedAt(graph, scope);
+    SharedBfsState search = new SharedBfsState(graph, tree, HasInArc.of(graph).clone(), packed);
     for (int source : scope.sources()) {
       Bitmaps.clear(search.unvisited, source);
     }

@@ -7,9 +7,9 @@
  * takes O(n + m) time if it stays top-down, and 8 bytes per vertex.
  *
  * <p>Read {@link DirectionSwitchRule}, {@link SharedBfsState} and {@link PackedBfsTree} first, and
- * then {@link TopDownStep} and {@link BottomUpStep}. {@link FrontierExpander} and {@link
- * SequentialLevels} are there for speed. {@link PartitionedStep} is the form for a cluster, and
- * {@link BfsTreeVerifier} checks a result.
+ * then {@link TopDownStep} and {@link BottomUpStep}. {@link FrontierExpander}, {@link PackedRows}
+ * and {@link SequentialLevels} are there for speed. {@link PartitionedStep} is the form for a
+ * cluster, and {@link BfsTreeVerifier} checks a result.
  */
 @NullMarked
 package dev.troupe.bfs.internal;

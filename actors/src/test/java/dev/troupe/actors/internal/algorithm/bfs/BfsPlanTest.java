@@ -44,6 +44,26 @@ class BfsPlanTest {
                 level.frontier() == Arrays.stream(depths).filter(d -> d == level.depth()).count());
   }
 
+  /** From the second search on, the rows of a sparse graph are packed into the tree. */
+  @Property(tries = 300, seed = "1")
+  void laterSearchesOfASparseGraphAreRightToo(
+      @ForAll long seed, @ForAll BfsDirection direction, @ForAll boolean directed) {
+    Random random = new Random(seed);
+    int n = random.nextInt(1, 300);
+    int[] from = random.ints(random.nextInt(3 * n / 2 + 1), 0, n).toArray();
+    int[] to = random.ints(from.length, 0, n).toArray();
+    Graph graph = directed ? Graph.directed(n, from, to) : Graph.undirected(n, from, to);
+
+    for (int source : random.ints(3, 0, n).toArray()) {
+      ShufflingPlanRunner runner = new ShufflingPlanRunner(seed + source, true);
+      BfsSpec job = (BfsSpec) BreadthFirst.from(graph, source).direction(direction);
+      BfsTree tree = runner.run(new SharedBfsPlan(job, runner, random.nextInt(1, 200)));
+
+      assertThat(TestGraphs.depths(tree, graph)).isEqualTo(Oracles.depths(graph, source));
+      assertThat(tree.verify()).isEmpty();
+    }
+  }
+
   @Property(tries = 600, seed = "1")
   void severalSourcesADepthAndReversedArcsGiveTheLeastHops(
       @ForAll long seed,
