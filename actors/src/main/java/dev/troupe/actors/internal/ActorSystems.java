@@ -11,6 +11,7 @@ import java.net.URL;
 import java.util.Collections;
 import java.util.Enumeration;
 import java.util.function.Predicate;
+import java.util.jar.JarFile;
 import java.util.regex.Pattern;
 import org.slf4j.LoggerFactory;
 
@@ -76,7 +77,10 @@ public final class ActorSystems {
     return ConfigFactory.parseResources(loaderWithDefaults(wanted), "reference.conf");
   }
 
-  /** A loader that finds a reference.conf only if its URL is wanted. */
+  /**
+   * A loader that finds a reference.conf only if its URL is wanted. It finds only the manifests of
+   * Akka's jars, as Akka parses all that it finds to check that its own modules have one version.
+   */
   private static ClassLoader loaderWithDefaults(Predicate<String> wanted) {
     return new ClassLoader(CLASS_LOADER) {
       @Override
@@ -84,6 +88,8 @@ public final class ActorSystems {
         return Collections.enumeration(
             Collections.list(super.getResources(name)).stream()
                 .filter(url -> !name.equals("reference.conf") || wanted.test(url.toString()))
+                .filter(
+                    url -> !name.equals(JarFile.MANIFEST_NAME) || url.getPath().contains("akka"))
                 .toList());
       }
     };

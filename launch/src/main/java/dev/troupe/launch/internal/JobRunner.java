@@ -26,15 +26,18 @@ public final class JobRunner {
   private final CommandRun commandRun;
   private final int trials;
   private final CompletableFuture<Troupe> troupe;
+  private volatile boolean awaited;
 
-  public JobRunner(CommandRun commandRun, Settings settings, boolean local, int trials) {
+  private JobRunner(
+      CommandRun commandRun, CompletableFuture<Troupe> troupe, boolean local, int trials) {
     this.commandRun = commandRun;
     this.trials = trials;
-    troupe =
-        CompletableFuture.supplyAsync(
-            () -> local ? Troupe.local(settings) : Troupe.cluster(settings), DaemonThreads::run);
+    this.troupe = troupe;
     Thread shutdownHook = DaemonThreads.thread(this::closeWithTimeout);
-    if (!local) {
+    if (local) {
+      CompletableFuture<Void> unused =
+          troupe.thenAcceptAsync(this::runTrivialJob, DaemonThreads::run);
+    } else {
       Runtime.getRuntime().addShutdownHook(shutdownHook);
     }
     commandRun.onEnd(
@@ -50,16 +53,23 @@ public final class JobRunner {
         });
   }
 
-  /** Loads the runtime's classes on a spare core, while the command line is still being parsed. */
-  static void warmUp() {
-    DaemonThreads.run(
-        () -> {
-          try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
-            troupe.run(BreadthFirst.from(Generators.complete(1), 0));
-          } catch (RuntimeException | Error e) {
-            // The real start will fail in the same way, and report it.
-          }
-        });
+  public static JobRunner local(CommandRun commandRun, int workers, int trials) {
+    return new JobRunner(commandRun, EarlyRuntime.takeOrStart(workers), true, trials);
+  }
+
+  public static JobRunner onCluster(CommandRun commandRun, Settings settings, int trials) {
+    return new JobRunner(
+        commandRun,
+        CompletableFuture.supplyAsync(() -> Troupe.cluster(settings), DaemonThreads::run),
+        false,
+        trials);
+  }
+
+  /** Loads the classes that every job needs, if the runtime is up before the input is read. */
+  private void runTrivialJob(Troupe started) {
+    if (!awaited) {
+      started.submit(BreadthFirst.from(Generators.complete(1), 0));
+    }
   }
 
   /** Runs one job once per trial, and returns its last result. */
@@ -115,6 +125,7 @@ public final class JobRunner {
   }
 
   private Troupe troupe() {
+    awaited = true;
     if (!troupe.isDone()) {
       commandRun.beginPhase("starting");
     }

@@ -61,18 +61,21 @@ public final class Main {
           NodeCommand.class,
           StatusCommand.class);
 
-  /** The commands that run no job in this JVM, and so gain nothing from a warm-up. */
+  /** The commands that run no job in this JVM, or not always. */
   private static final Set<String> WITHOUT_JOB =
       Set.of("info", "convert", "generate", "distance", "node", "status");
 
   private Main() {}
 
   public static void main(String[] args) {
-    // A cluster client skips the warm-up. It starts two ActorSystems, so it has no core to spare.
-    boolean warmsUp =
+    // A cluster's client needs a runtime of another kind, and --debug must set up logging first.
+    boolean startsEarly =
         Stream.of(args).noneMatch(word -> word.equals("--debug") || word.startsWith("--cluster"));
-    if (args.length > 1 && !args[0].startsWith("-") && !WITHOUT_JOB.contains(args[0]) && warmsUp) {
-      JobRunner.warmUp();
+    if (args.length > 1
+        && !args[0].startsWith("-")
+        && !WITHOUT_JOB.contains(args[0])
+        && startsEarly) {
+      EarlyRuntime.start(args);
     }
     System.exit(run(StandardStreams.ofProcess(), args));
   }

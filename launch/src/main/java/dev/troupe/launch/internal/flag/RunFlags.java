@@ -43,8 +43,9 @@ public final class RunFlags {
         cluster != null || !memberFlags.anyGiven(),
         "--host, --config and --insecure go with --cluster");
     Settings settings = memberFlags.applyTo(Settings.defaults().workers(workers), commandRun);
-    return new JobRunner(
-        commandRun, cluster == null ? settings : settings.cluster(cluster), !onCluster(), count);
+    return cluster == null
+        ? JobRunner.local(commandRun, workers, count)
+        : JobRunner.onCluster(commandRun, settings.cluster(cluster), count);
   }
 
   public boolean onCluster() {
