@@ -7,9 +7,9 @@ import dev.troupe.internal.Prefetch;
  * Part of one bottom-up step: the unvisited vertices in some words of the bitmap look for a parent
  * in the frontier.
  *
- * <p>Each vertex first tries its entry in {@link LikeliestParents}, so that most never read their
- * own row. The rows of the others are prefetched together and then scanned. No two tasks write the
- * same bitmap word.
+ * <p>If the graph has been searched before, each vertex first tries its entry in {@link
+ * LikeliestParents}, so that most never read their own row. The rows of the others are prefetched
+ * together and then scanned. No two tasks write the same bitmap word.
  */
 public final class BottomUpStep {
   private static final int WORDS_PER_BLOCK = 8;
@@ -27,7 +27,10 @@ public final class BottomUpStep {
   private BottomUpStep(SharedBfsState search, int depth, long[] frontier) {
     offsets = search.graph().in().offsets();
     sources = search.graph().in().targets();
-    likeliest = search.graph().derived(LikeliestParents.class, LikeliestParents::of).parents();
+    likeliest =
+        search.searchedBefore()
+            ? search.graph().derived(LikeliestParents.class, LikeliestParents::of).parents()
+            : new int[0];
     tree = search.tree().words();
     this.frontier = frontier;
     level = PackedBfsTree.pack(depth + 1, 0);
@@ -39,14 +42,23 @@ public final class BottomUpStep {
     BottomUpStep step = new BottomUpStep(search, depth, frontier);
     for (int block = fromWord; block < toWord; block += WORDS_PER_BLOCK) {
       for (int word = block; word < Math.min(toWord, block + WORDS_PER_BLOCK); word++) {
-        if (search.unvisited()[word] != 0) {
-          next[word] |= step.tryLikeliestParents(word << 6, search.unvisited()[word]);
+        long candidates = search.unvisited()[word];
+        if (!search.searchedBefore()) {
+          step.listAll(word << 6, candidates);
+        } else if (candidates != 0) {
+          next[word] |= step.tryLikeliestParents(word << 6, candidates);
         }
       }
       step.scanRemainingRows(next);
     }
     StepResult found = TopDownStep.markVisited(search, next, fromWord, toWord);
     return new StepResult(found.vertices(), found.count(), found.edges(), step.examined);
+  }
+
+  private void listAll(int base, long candidates) {
+    for (long rest = candidates; rest != 0; rest &= rest - 1) {
+      withoutParent[withoutParentCount++] = base + Long.numberOfTrailingZeros(rest);
+    }
   }
 
   private long tryLikeliestParents(int base, long candidates) {

@@ -5,8 +5,7 @@ import dev.troupe.internal.slicing.Coroutine;
 
 /**
  * For each vertex, the one of highest degree among its first eight in-neighbours. A search reaches
- * hubs early, so that is the likeliest to be in the frontier. It is computed once per graph, and
- * looking at only eight keeps that cheap enough for a single search.
+ * hubs early, so that is the likeliest to be in the frontier. It is computed once per graph.
  */
 record LikeliestParents(int[] parents) {
   private static final int CANDIDATES = 8;

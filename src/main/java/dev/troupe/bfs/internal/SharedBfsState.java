@@ -7,10 +7,16 @@ import dev.troupe.internal.Bitmaps;
  * The arrays that the workers of one search share within a JVM.
  *
  * @param unvisited the vertices not yet reached that an arc leads to
+ * @param searchedBefore whether the graph has been searched before. The {@link LikeliestParents}
+ *     and {@link PackedRows} cost more than they save in one search, so only later ones use them
  * @param hasPackedRows whether the tree began as a copy of the graph's {@link PackedRows}
  */
 public record SharedBfsState(
-    CsrGraph graph, PackedBfsTree tree, long[] unvisited, boolean hasPackedRows) {
+    CsrGraph graph,
+    PackedBfsTree tree,
+    long[] unvisited,
+    boolean searchedBefore,
+    boolean hasPackedRows) {
   /** Up to this many vertices, a pass over all of them takes about a millisecond. */
   private static final int FEW_VERTICES = 1 << 16;
 
@@ -24,7 +30,6 @@ public record SharedBfsState(
     return graph.vertexCount() <= (prepared ? SMALL_TREE : FEW_VERTICES);
   }
 
-  /** Starts a search. Packing the rows does not pay for one search, so it waits for the second. */
   public static SharedBfsState from(CsrGraph graph, BfsScope scope) {
     boolean searchedBefore = graph.hasDerived(HasInArc.class);
     long[] rows =
@@ -36,7 +41,8 @@ public record SharedBfsState(
         packed
             ? PackedBfsTree.rootedAt(graph, scope, rows.clone())
             : PackedBfsTree.rootedAt(graph, scope);
-    SharedBfsState search = new SharedBfsState(graph, tree, HasInArc.of(graph).clone(), packed);
+    SharedBfsState search =
+        new SharedBfsState(graph, tree, HasInArc.of(graph).clone(), searchedBefore, packed);
     for (int source : scope.sources()) {
       Bitmaps.clear(search.unvisited, source);
     }
@@ -45,7 +51,9 @@ public record SharedBfsState(
 
   /** Whether a bottom-up step can do without {@link #prepareBottomUp} and still be short. */
   public boolean isReadyForBottomUp() {
-    return graph.vertexCount() <= FEW_VERTICES || graph.hasDerived(LikeliestParents.class);
+    return !searchedBefore
+        || graph.vertexCount() <= FEW_VERTICES
+        || graph.hasDerived(LikeliestParents.class);
   }
 
   /** Makes what the bottom-up steps of all searches on this graph share. */

@@ -19,12 +19,13 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class BfsStepsTest {
   @Property(tries = 400, seed = "1")
-  void anyMixOfStepsFindsTheDepthsOfAPlainQueue(@ForAll long seed) {
+  void anyMixOfStepsFindsTheDepthsOfAPlainQueue(@ForAll long seed, @ForAll boolean second) {
     CsrGraph graph = MatrixGraph.random(seed, 150).graph();
     Assume.that(graph.vertexCount() > 0);
     Random random = new Random(seed);
     int source = random.nextInt(graph.vertexCount());
-    SharedBfsState search = SharedBfsState.from(graph, BfsScope.at(source));
+    SharedBfsState first = SharedBfsState.from(graph, BfsScope.at(source));
+    SharedBfsState search = second ? SharedBfsState.from(graph, BfsScope.at(source)) : first;
     int[] frontier = {source};
     for (int depth = 0; frontier.length > 0; depth++) {
       StepResult found = step(random.nextInt(3), search, depth, frontier);
