@@ -7,10 +7,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.generate.Generators;
+import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.Isomorphism;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.JobStats;
 import dev.troupe.testing.TestGraphs;
@@ -57,6 +59,18 @@ class TroupeTest {
               .toList();
 
       assertThat(runs).allSatisfy(run -> assertThat(run.result().verify()).isEmpty());
+    }
+  }
+
+  @Test
+  void resultsPrintAsWhatTheyHold() {
+    Graph graph = TestGraphs.of("0>1 1>2 3>2");
+    try (Troupe troupe = Troupe.local()) {
+      assertThat(troupe.run(ExpectedForce.of(graph).only(0))).hasToString("scores of 1 vertex");
+      assertThat(troupe.run(BreadthFirst.from(graph, 0))).hasToString("a BFS tree of 3 vertices");
+      assertThat(troupe.run(Isomorphism.of(graph, graph)))
+          .hasToString("Isomorphic[mapping=[0, 1, 2, 3]]");
+      assertThat(Partition.evenly(graph, 2)).hasToString("4 vertices in 2 communities");
     }
   }
 

@@ -5,6 +5,7 @@ import dev.troupe.bfs.BfsTree;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.graph.internal.VertexRange;
+import dev.troupe.internal.MessageText;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -87,5 +88,10 @@ public record PackedBfsTree(GraphSource graph, BfsScope scope, long[] words, Lev
         .forEach(
             range -> verifier.check(range.from(), ranged.rows(false, range.from(), range.to())));
     return verifier.fault();
+  }
+
+  @Override
+  public String toString() {
+    return "a BFS tree of " + MessageText.vertices(reached().count());
   }
 }

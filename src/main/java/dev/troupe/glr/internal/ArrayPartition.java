@@ -5,6 +5,7 @@ import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
+import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.slicing.SlicedLoops;
 import java.util.Arrays;
@@ -49,5 +50,12 @@ public record ArrayPartition(int[] ofVertex, int communityCount, IntFunction<Str
     int[] sizes = new int[communityCount];
     SlicedLoops.forEach(ofVertex.length, v -> sizes[ofVertex[v]]++);
     return sizes;
+  }
+
+  @Override
+  public String toString() {
+    return MessageText.vertices(vertexCount())
+        + " in "
+        + MessageText.count(communityCount, "community", "communities");
   }
 }

@@ -2,6 +2,7 @@ package dev.troupe.graph.internal;
 
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.Vertices;
+import dev.troupe.internal.MessageText;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -24,5 +25,11 @@ public record ArrayScores(Vertices vertices, double[] scores) implements Scores 
     DoubleArrays.radixSortIndirect(
         order, Arrays.stream(scores).map(score -> -score).toArray(), true);
     return Arrays.stream(order);
+  }
+
+  @Override
+  public String toString() {
+    return "scores of "
+        + MessageText.vertices(Arrays.stream(scores).filter(score -> !Double.isNaN(score)).count());
   }
 }

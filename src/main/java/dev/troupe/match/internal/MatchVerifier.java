@@ -20,6 +20,11 @@ public final class MatchVerifier {
     public int image(int vertex) {
       return images[vertex];
     }
+
+    @Override
+    public String toString() {
+      return Arrays.toString(images);
+    }
   }
 
   private final CsrGraph pattern;
