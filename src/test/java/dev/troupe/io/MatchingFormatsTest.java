@@ -90,6 +90,17 @@ class MatchingFormatsTest {
   }
 
   @Test
+  void aNumberAfterALabelGetsAWarningUnlessItIsTheDegree() {
+    String text = "t # g/v 0 Nurse 1/v 1 Ward N/v 2 Nurse 1/e 0 1/e 1 2".replace('/', '\n');
+
+    assertThat(GraphTexts.load("g.lg", text.replace(" N\n", " 2\n")).warnings()).isEmpty();
+    assertThat(GraphTexts.load("g.lg", text.replace(" N\n", " 7\n")).warnings())
+        .singleElement()
+        .asString()
+        .startsWith("g.lg:3: a label ends at the first blank, so \"7\" is not read");
+  }
+
+  @Test
   void labelsStayWithTheirVertices() {
     Graph graph = TestGraphs.of("a-b x-y y-z").withLabels(v -> "" + v).largestComponent();
 

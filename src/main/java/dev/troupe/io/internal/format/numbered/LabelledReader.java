@@ -13,8 +13,11 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.RowScanner;
+import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,12 +26,16 @@ import org.jspecify.annotations.Nullable;
  * {@code t} line gives either {@code # name}, or the numbers of vertices and edges.
  */
 public final class LabelledReader extends GraphRows {
+  /** A number after a vertex's label, which is its degree or else the rest of the label. */
+  private record StatedDegree(int code, long degree, long line) {}
+
   private static final class ListedGraph {
     final long line;
     final NameTable names = new NameTable();
     final Int2ObjectMap<String> labels = new Int2ObjectLinkedOpenHashMap<>();
     final EdgeBatches edges = new EdgeBatches(false);
     final ListedEdgeLabels edgeLabels = new ListedEdgeLabels();
+    final List<StatedDegree> statedDegrees = new ArrayList<>();
     String name = "";
     long declaredVertices = -1;
     long declaredEdges = -1;
@@ -57,11 +64,17 @@ public final class LabelledReader extends GraphRows {
       }
     } else if (row.is(0, "v") && row.has(1) && row.has(2)) {
       ListedGraph graph = graphAt(row);
-      if (graph.labels.put(row.code(1, graph.names), row.text(2)) != null) {
+      int code = row.code(1, graph.names);
+      if (graph.labels.put(code, row.text(2)) != null) {
         throw row.error("the vertex " + MessageText.quote(row.text(1)) + " is declared twice");
       }
       // Many files give a vertex's degree after its label.
-      checkNothingFollows(row, row.has(3) && row.natural(3) >= 0 ? 4 : 3);
+      boolean statesDegree = row.has(3) && row.natural(3) >= 0;
+      if (statesDegree) {
+        graph.statedDegrees.add(
+            new StatedDegree(code, row.natural(3), text.line() + row.lineInBlock()));
+      }
+      checkNothingFollows(row, statesDegree ? 4 : 3);
     } else if (row.is(0, "e") && row.has(1) && row.has(2)) {
       ListedGraph graph = graphAt(row);
       int source = declared(graph, row, 1);
@@ -87,11 +100,37 @@ public final class LabelledReader extends GraphRows {
 
   private void checkNothingFollows(RowCursor row, int fields) {
     if (row.has(fields) && !hasWarnedOfExtraField) {
-      hasWarnedOfExtraField = true;
-      diagnostics.warn(
-          "%s: a label ends at the first blank, so %s is not read, here or on similar lines; if it is part of the label, write _ for the blank"
-              .formatted(text.placeOf(row), MessageText.quote(row.text(fields))));
+      warnOfExtraField(text.placeOf(row), row.text(fields));
     }
+  }
+
+  /** A degree may count the edges at a vertex, or only those that are listed from it. */
+  private void checkStatedDegrees(ListedGraph graph) {
+    if (graph.statedDegrees.isEmpty() || hasWarnedOfExtraField) {
+      return;
+    }
+    Int2IntOpenHashMap leaving = new Int2IntOpenHashMap();
+    Int2IntOpenHashMap entering = new Int2IntOpenHashMap();
+    for (EdgeBatch batch : graph.edges.batches()) {
+      for (int edge = 0; edge < batch.size(); edge++) {
+        leaving.addTo(batch.ends()[2 * edge], 1);
+        entering.addTo(batch.ends()[2 * edge + 1], 1);
+      }
+    }
+    for (StatedDegree stated : graph.statedDegrees) {
+      long from = leaving.get(stated.code());
+      if (stated.degree() != from && stated.degree() != from + entering.get(stated.code())) {
+        warnOfExtraField(text.name() + ":" + stated.line(), Long.toString(stated.degree()));
+        return;
+      }
+    }
+  }
+
+  private void warnOfExtraField(String place, String field) {
+    hasWarnedOfExtraField = true;
+    diagnostics.warn(
+        "%s: a label ends at the first blank, so %s is not read, here or on similar lines; if it is part of the label, write _ for the blank"
+            .formatted(place, MessageText.quote(field)));
   }
 
   private ListedGraph graphAt(RowCursor row) {
@@ -121,6 +160,7 @@ public final class LabelledReader extends GraphRows {
     if (graph != null) {
       current = null;
       checkSize(graph);
+      checkStatedDegrees(graph);
       emit(graph.name, graph.line, (directed, merge) -> assemble(graph, directed, merge));
     }
   }
