@@ -61,6 +61,9 @@ final class HelpText {
     text.append("Usage: ").append(command.qualifiedName());
     text.append(command.subcommands().isEmpty() ? " [FLAGS]" : " COMMAND [FLAGS]");
     command.positionalParameters().forEach(word -> text.append(' ').append(label(word)));
+    command.options().stream()
+        .filter(OptionSpec::required)
+        .forEach(flag -> text.append(' ').append(flag.shortestName() + ' ' + flag.paramLabel()));
     text.append("\n\n");
     for (String paragraph : command.usageMessage().description()) {
       boolean isTableRow = paragraph.startsWith(" ");

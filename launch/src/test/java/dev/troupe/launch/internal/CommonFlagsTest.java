@@ -175,6 +175,12 @@ class CommonFlagsTest extends CommandTest {
   }
 
   @Test
+  void theUsageLineNamesTheFlagsThatAreRequired() {
+    assertThat(run("index --help").out())
+        .startsWith("Usage: troupe index [FLAGS] GRAPH -o INDEX\n");
+  }
+
+  @Test
   void helpPutsACommandsOwnFlagsFirst() {
     assertThat(run("distance --help").out())
         .startsWith("Usage: troupe distance [FLAGS] INDEX|GRAPH [SOURCE] [TARGET]\n")

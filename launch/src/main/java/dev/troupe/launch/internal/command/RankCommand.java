@@ -63,7 +63,7 @@ public final class RankCommand extends GraphCommand {
       split = ",",
       order = 0,
       description =
-          "The scores, of which the first sets the order: ${COMPLETION-CANDIDATES} (default: those that are cheap on this graph).")
+          "The scores, separated by commas, of which the first sets the order: ${COMPLETION-CANDIDATES} (default: those that are cheap on this graph).")
   private @Nullable List<Score> asked;
 
   @Option(
