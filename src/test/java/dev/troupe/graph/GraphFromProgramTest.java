@@ -72,6 +72,11 @@ class GraphFromProgramTest {
             () -> JGraphTGraphs.copyOf(emptyJGraphT(false, false, 2), v -> "x", Merge.MIN))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("two vertices are named \"x\"");
+    assertThatThrownBy(
+            () ->
+                JGraphTGraphs.copyOf(
+                    emptyJGraphT(false, false, 2), v -> Character.toString(0xD800 + v), Merge.MIN))
+        .isInstanceOf(BadInputException.class);
   }
 
   private static void assertSame(Graph graph, MatrixGraph expected) {
