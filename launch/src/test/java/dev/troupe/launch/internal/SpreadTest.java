@@ -37,6 +37,12 @@ class SpreadTest extends CommandTest {
         .containsExactly("vertex,outbreak", "a,1", "b,1", "c,1");
   }
 
+  @Test
+  void aReportThatIsNamedAsAnotherKindOfFileGetsAWarning() {
+    assertThat(run("report - -o ~page.pdf", "a b").err()).contains("the report is a web page");
+    assertThat(run("report - -o ~page.HTM", "a b").err()).doesNotContain("web page");
+  }
+
   /** Without weights, the default on a star of five leaves is 1.5 · 10 / (30 − 10). */
   @Test
   void aDefaultBetaThatWouldReadAsOneIsGivenForASmallerWeight() {
@@ -44,8 +50,9 @@ class SpreadTest extends CommandTest {
     String light = star.replace("W", "0.001");
 
     assertThat(run("spread - --weighted", star.replace("W", "1")).err()).contains("beta 0.7500,");
-    assertThat(run("spread - --weighted", light).err())
+    assertThat(run("spread - --weighted --stats ~stats.json", light).err())
         .contains("beta 0.7500 per weight of 0.001,");
+    assertThat(folder.resolve("stats.json")).content().contains("\"chance_per_weight\" : 0.001");
     assertThat(run("spread - --weighted --beta 1", light).err()).contains("beta 1,");
     run("report - --weighted -o ~page.html", light).lines();
     assertThat(folder.resolve("page.html")).content().contains("\"per\":\"weight of 0.001\"");

@@ -2,7 +2,6 @@ package dev.troupe.launch.internal.command;
 
 import static dev.troupe.internal.InputChecks.require;
 
-import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.CommandRun;
@@ -17,6 +16,7 @@ import dev.troupe.launch.internal.report.ReportPage;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
+import java.util.regex.Pattern;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,6 +28,8 @@ import picocli.CommandLine.Parameters;
     description = "Write one web page that says which ranking to trust, and whom to make immune.",
     footer = "  troupe report contacts.csv -o contacts.html")
 public final class ReportCommand extends BaseCommand {
+  private static final Pattern OTHER_EXTENSION = Pattern.compile("(?i)\\.(?!x?html?$)[a-z]\\w*$");
+
   @Parameters(paramLabel = "GRAPH", description = GraphCommand.GRAPH_HELP)
   private String file;
 
@@ -60,7 +62,7 @@ public final class ReportCommand extends BaseCommand {
                 new ReportJobs(
                     loaded.graph(), spread, strengths.isWeighted(), jobRunner, runFlags.seed()),
             result -> {});
-    if (GraphFormat.ofFileName(page).isPresent()) {
+    if (OTHER_EXTENSION.matcher(page).find()) {
       commandRun.warn(page + ": the report is a web page, whatever its name; name an .html file");
     }
     commandRun.beginPhase("writing");

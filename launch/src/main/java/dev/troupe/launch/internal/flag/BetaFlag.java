@@ -30,8 +30,12 @@ public final class BetaFlag {
 
   /** Notes the chance in the statistics, and returns it in words. */
   public static String describe(CommandRun commandRun, Spread job) {
-    commandRun.stats().put("beta", job.beta());
     StatedBeta stated = StatedBeta.of(job);
+    commandRun.stats().put("beta", stated.isPerUnit() ? stated.chance() : job.beta());
+    if (!stated.isPerUnit()) {
+      commandRun.stats().put("chance", stated.chance());
+      commandRun.stats().put("chance_per_weight", stated.weight().doubleValue());
+    }
     return "beta "
         + new BigDecimal(stated.chance(), SHOWN_DIGITS)
         + (stated.isPerUnit() ? "" : " per weight of " + stated.weight());
