@@ -103,7 +103,7 @@ public final class SideFile {
       int[] fields = layout.columns().stream().mapToInt(Integer::intValue).toArray();
       String hint =
           layout.header().headings().isEmpty()
-              ? "; if this row is a header, name its columns with " + request.flag()
+              ? " (if this row is a header, name its columns with " + request.flag() + ")"
               : "";
       boolean[] first = {true};
       text.forEachRow(
