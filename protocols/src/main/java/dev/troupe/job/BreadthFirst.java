@@ -9,6 +9,7 @@ import dev.troupe.job.internal.BfsSpec;
 /**
  * Direction-optimizing breadth-first search (Beamer, Asanović, Patterson 2012): what a source
  * reaches, and in how many hops. Takes time linear in the edges at most, and 8 bytes per vertex.
+ * From the second search on, the graph keeps up to 12 bytes per vertex that make searches faster.
  */
 public interface BreadthFirst extends Job<BfsTree> {
   /** A search from a vertex. */
