@@ -6,10 +6,14 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
+import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -98,6 +102,19 @@ class MatchingFormatsTest {
         .singleElement()
         .asString()
         .startsWith("g.lg:3: a label ends at the first blank, so \"7\" is not read");
+  }
+
+  @Property(tries = 200, seed = "1")
+  void theDegreesThatTroupeWritesGetNoWarning(@ForAll long seed) throws IOException {
+    Path file = Files.createTempFile("degrees", ".lg");
+    try {
+      Graphs.write(MatrixGraph.random(seed, 12).graph(), file);
+
+      assertThat(GraphTexts.load("g.lg", Files.readString(file)).warnings())
+          .noneMatch(warning -> warning.contains("first blank"));
+    } finally {
+      Files.delete(file);
+    }
   }
 
   @Test

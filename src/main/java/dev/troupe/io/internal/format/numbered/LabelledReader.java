@@ -16,6 +16,7 @@ import dev.troupe.io.internal.text.RowScanner;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -104,22 +105,33 @@ public final class LabelledReader extends GraphRows {
     }
   }
 
-  /** A degree may count the edges at a vertex, or only those that are listed from it. */
+  /**
+   * A degree may count the edges at a vertex, or only those that are listed from it. Files differ
+   * in what a self-loop adds, so its vertex is not checked.
+   */
   private void checkStatedDegrees(ListedGraph graph) {
     if (graph.statedDegrees.isEmpty() || hasWarnedOfExtraField) {
       return;
     }
     Int2IntOpenHashMap leaving = new Int2IntOpenHashMap();
     Int2IntOpenHashMap entering = new Int2IntOpenHashMap();
+    IntOpenHashSet looped = new IntOpenHashSet();
     for (EdgeBatch batch : graph.edges.batches()) {
       for (int edge = 0; edge < batch.size(); edge++) {
-        leaving.addTo(batch.ends()[2 * edge], 1);
-        entering.addTo(batch.ends()[2 * edge + 1], 1);
+        int source = batch.ends()[2 * edge];
+        int target = batch.ends()[2 * edge + 1];
+        leaving.addTo(source, 1);
+        entering.addTo(target, 1);
+        if (source == target) {
+          looped.add(source);
+        }
       }
     }
     for (StatedDegree stated : graph.statedDegrees) {
       long from = leaving.get(stated.code());
-      if (stated.degree() != from && stated.degree() != from + entering.get(stated.code())) {
+      boolean isDegree =
+          stated.degree() == from || stated.degree() == from + entering.get(stated.code());
+      if (!isDegree && !looped.contains(stated.code())) {
         warnOfExtraField(text.name() + ":" + stated.line(), Long.toString(stated.degree()));
         return;
       }
