@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * each kind of access has a short loop of its own, without branches, in which the processor can
  * overlap the cache misses: the offsets, then the rows, then the tree.
  */
-final class FrontierExpander {
+final class FrontierExpander implements LevelExpander {
   private static final int BLOCK = 512;
   private static final int SHORT_ROW = 4;
   private static final int BUFFER = 2 * BLOCK * SHORT_ROW;
@@ -75,6 +75,12 @@ final class FrontierExpander {
       }
       visitBuffered(depth, found);
     }
+  }
+
+  @Override
+  public long expandLevel(LevelState level, int[] frontier, IntArrayList found) {
+    expand(level.depth(), frontier, 0, level.size(), found);
+    return edgesOf(found);
   }
 
   long examined() {

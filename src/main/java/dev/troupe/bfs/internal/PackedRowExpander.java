@@ -11,7 +11,7 @@ import it.unimi.dsi.fastutil.longs.LongArrays;
  * <p>A visit takes the vertex's row out of the tree as it puts the parent in. So it costs one cache
  * miss, where {@link FrontierExpander} has three: the offset, the row and the tree.
  */
-final class PackedRowExpander {
+final class PackedRowExpander implements LevelExpander {
   private final int[] offsets;
   private final int[] targets;
   private final long[] tree;
@@ -35,18 +35,16 @@ final class PackedRowExpander {
     unvisited = search.unvisited();
   }
 
-  /** Prepares for a frontier that another step has found, whose rows only the graph still has. */
-  void startAt(IntArrayList frontier) {
+  /** The other step has overwritten the frontier's rows in the tree, so only the graph has them. */
+  @Override
+  public void startAt(IntArrayList frontier) {
     rows = new long[frontier.size()];
     unpacked = frontier.toIntArray();
     unpackedCount = unpacked.length;
   }
 
-  /**
-   * Gives the unvisited neighbours of the frontier their parent and depth, and lists them in {@code
-   * found}. Returns the number of arcs that leave them.
-   */
-  long expand(LevelState level, int[] frontier, IntArrayList found) {
+  @Override
+  public long expandLevel(LevelState level, int[] frontier, IntArrayList found) {
     // Running out of memory after a vertex is marked visited would lose it, so all room comes
     // first.
     int room = Math.toIntExact(level.edges() + PackedRows.MOST_NEIGHBOURS);

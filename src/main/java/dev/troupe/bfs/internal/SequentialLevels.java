@@ -14,8 +14,7 @@ public final class SequentialLevels {
   public record End(LevelState level, int[] frontier, LevelLog log) {}
 
   private final SharedBfsState search;
-  private final FrontierExpander expander;
-  private final PackedRowExpander packedExpander;
+  private final LevelExpander expander;
   private final DirectionSwitchRule rule;
   private final long mostEdges;
   private final LevelLog log = new LevelLog();
@@ -30,13 +29,15 @@ public final class SequentialLevels {
       LevelState level,
       int[] frontier) {
     this.search = search;
-    this.expander = new FrontierExpander(search, search.unvisited(), false);
     this.rule = rule;
     this.mostEdges = mostEdges;
     this.level = level;
     this.frontier = new IntArrayList(frontier);
-    this.packedExpander = new PackedRowExpander(search);
-    packedExpander.startAt(this.frontier);
+    this.expander =
+        search.hasPackedRows()
+            ? new PackedRowExpander(search)
+            : new FrontierExpander(search, search.unvisited(), false);
+    expander.startAt(this.frontier);
   }
 
   public static boolean isSmall(LevelState level, long mostEdges) {
@@ -65,13 +66,7 @@ public final class SequentialLevels {
   private long topDownStep() {
     IntArrayList found = spare;
     found.clear();
-    long edges;
-    if (search.hasPackedRows()) {
-      edges = packedExpander.expand(level, frontier.elements(), found);
-    } else {
-      expander.expand(level.depth(), frontier.elements(), 0, frontier.size(), found);
-      edges = expander.edgesOf(found);
-    }
+    long edges = expander.expandLevel(level, frontier.elements(), found);
     spare = frontier;
     frontier = found;
     long examined = level.edges();
@@ -87,7 +82,7 @@ public final class SequentialLevels {
             search, level.depth(), Bitmaps.of(frontier.toIntArray(), n), next, 0, next.length);
     frontier = IntArrayList.wrap(Bitmaps.toArray(next));
     level = rule.next(level, found.count(), found.edges());
-    packedExpander.startAt(frontier);
+    expander.startAt(frontier);
     return found.examined();
   }
 }

@@ -26,12 +26,12 @@ public record SharedBfsState(
   /** Whether {@link #from} is too short to be worth a task. */
   public static boolean startsQuickly(CsrGraph graph) {
     boolean prepared =
-        graph.hasDerived(PackedRows.maySuit(graph) ? PackedRows.class : HasInArc.class);
+        PackedRows.maySuit(graph) ? graph.hasDerived(PackedRows.class) : wasSearched(graph);
     return graph.vertexCount() <= (prepared ? SMALL_TREE : FEW_VERTICES);
   }
 
   public static SharedBfsState from(CsrGraph graph, BfsScope scope) {
-    boolean searchedBefore = graph.hasDerived(HasInArc.class);
+    boolean searchedBefore = wasSearched(graph);
     long[] rows =
         searchedBefore && PackedRows.maySuit(graph)
             ? graph.derived(PackedRows.class, PackedRows::of).rows()
@@ -47,6 +47,11 @@ public record SharedBfsState(
       Bitmaps.clear(search.unvisited, source);
     }
     return search;
+  }
+
+  /** Every search needs the graph's {@link HasInArc}, so the first one leaves that behind. */
+  private static boolean wasSearched(CsrGraph graph) {
+    return graph.hasDerived(HasInArc.class);
   }
 
   /** Whether a bottom-up step can do without {@link #prepareBottomUp} and still be short. */
