@@ -1,6 +1,5 @@
 package dev.troupe.graph;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.troupe.internal.MessageText;
@@ -63,8 +62,7 @@ public final class JGraphTGraphs {
     Set<String> taken = new HashSet<>();
     for (V vertex : vertices) {
       String name = naming.apply(vertex);
-      // A graph holds its names in UTF-8, which has no code for half of a surrogate pair.
-      if (!taken.add(new String(name.getBytes(UTF_8), UTF_8))) {
+      if (!taken.add(name)) {
         throw new BadInputException(
             "two vertices are named %s; pass a function that gives each a name of its own"
                 .formatted(MessageText.quote(name)));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.testing.MatrixGraph;
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -72,11 +73,20 @@ class GraphFromProgramTest {
             () -> JGraphTGraphs.copyOf(emptyJGraphT(false, false, 2), v -> "x", Merge.MIN))
         .isInstanceOf(BadInputException.class)
         .hasMessageStartingWith("two vertices are named \"x\"");
-    assertThatThrownBy(
-            () ->
-                JGraphTGraphs.copyOf(
-                    emptyJGraphT(false, false, 2), v -> Character.toString(0xD800 + v), Merge.MIN))
-        .isInstanceOf(BadInputException.class);
+  }
+
+  @Test
+  void namesThatUtf8CannotTellApartAreRefused() {
+    String cut = "a" + (char) 0xD83D;
+
+    assertThat(Graph.undirected().edge(cut, "b?").edge("b?", cut).build().vertexCount())
+        .isEqualTo(2);
+    for (String other : List.of("a?", "a" + (char) 0xD83E)) {
+      assertThatThrownBy(() -> Graph.undirected().edge(cut, other))
+          .hasMessageStartingWith("two vertex names would both become \"a?\"");
+      assertThatThrownBy(() -> Graph.undirected().vertex(other).vertex(cut))
+          .isInstanceOf(BadInputException.class);
+    }
   }
 
   private static void assertSame(Graph graph, MatrixGraph expected) {

@@ -62,6 +62,7 @@ class OtherFormatsTest {
           """
       g.sif => a pp b|a b => g.sif:2: expected a vertex, an interaction
       g.json => {"nodes": [{"id": "a"}],|"links": [{"source": "a", "target": "b"}]} => g.json:2: no node has the id "b"
+      g.json => {"nodes": [{"id": "a\\ud83d"},|{"id": "a\\ud83e"}], "links": []} => g.json:2: two vertex names would both become "a?"
       g.json => {"nodes": [],|"links": [ => g.json:3: the JSON is wrong or cut short
       g.s6 => :~~?~~~~~ => g.s6:1: the header claims
       g => /* see https://example.org/ */|digraph|{ a -> b } => this is Graphviz DOT

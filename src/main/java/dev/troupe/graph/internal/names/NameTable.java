@@ -9,6 +9,8 @@ import dev.troupe.internal.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 import java.util.Arrays;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,13 +28,35 @@ public final class NameTable {
 
   private final Stripe[] stripes = new Stripe[STRIPES];
 
+  /** The names that are stored with a question mark, as they were given, by their codes. */
+  private final Map<Integer, String> withQuestionMark = new ConcurrentHashMap<>();
+
   public NameTable() {
     Arrays.setAll(stripes, unused -> new Stripe());
   }
 
+  /**
+   * UTF-8 cannot hold half of a surrogate pair, so a question mark is stored in its place. A name
+   * that would then be the same as another is refused.
+   */
   public int code(String name) {
     byte[] text = name.getBytes(UTF_8);
-    return code(text, 0, text.length);
+    int code = code(text, 0, text.length);
+    if (hasQuestionMark(text) && !withQuestionMark.computeIfAbsent(code, c -> name).equals(name)) {
+      throw new BadInputException(
+          "two vertex names would both become %s, because UTF-8 cannot hold half of a surrogate pair; cut names only between whole characters"
+              .formatted(MessageText.quote(new String(text, UTF_8))));
+    }
+    return code;
+  }
+
+  private static boolean hasQuestionMark(byte[] text) {
+    for (byte unit : text) {
+      if (unit == '?') {
+        return true;
+      }
+    }
+    return false;
   }
 
   public int code(byte[] text, int from, int to) {

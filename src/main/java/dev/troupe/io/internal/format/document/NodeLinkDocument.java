@@ -15,9 +15,11 @@ import dev.troupe.io.internal.ParsedEdges;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.WeightAttribute;
 import dev.troupe.io.internal.format.WeightRule;
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -174,12 +176,17 @@ final class NodeLinkDocument {
     }
     checkWeights(omittedIsOne);
     NameTable table = new NameTable();
+    Iterator<String> names = names(attributes).iterator();
+    IntArrayList mentioned = new IntArrayList(nodes.size());
+    for (Node node : nodes.values()) {
+      mentioned.add(code(table, names.next(), node.firstLine));
+    }
     Stream<String> unmentioned =
         IntStream.rangeClosed(1, numberedNodes)
             .mapToObj(Integer::toString)
             .filter(id -> !nodes.containsKey(id));
     int[] codes =
-        Stream.concat(names(attributes).stream(), unmentioned).mapToInt(table::code).toArray();
+        IntStream.concat(mentioned.intStream(), unmentioned.mapToInt(table::code)).toArray();
     for (EdgeBatch batch : List.of(arcs, edges)) {
       IntStream.range(0, 2 * batch.size()).forEach(i -> batch.ends()[i] = codes[batch.ends()[i]]);
     }
@@ -194,6 +201,14 @@ final class NodeLinkDocument {
 
   BadInputException error(long line, String message) {
     return new BadInputException(file + ":" + line + ": " + message);
+  }
+
+  private int code(NameTable table, String name, long line) {
+    try {
+      return table.code(name);
+    } catch (BadInputException e) {
+      throw error(line, String.valueOf(e.getMessage()));
+    }
   }
 
   private CsrGraph withLabels(CsrGraph plain, IntUnaryOperator vertexOfNode) {
