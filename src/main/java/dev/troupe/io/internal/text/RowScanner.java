@@ -101,7 +101,11 @@ public final class RowScanner {
 
   /** The file and the line of a row that is being read, as a message begins with them. */
   public String placeOf(RowCursor row) {
-    return name() + ":" + (line() + row.lineInBlock());
+    return placeOf(line() + row.lineInBlock());
+  }
+
+  public String placeOf(long atLine) {
+    return name() + ":" + atLine;
   }
 
   public BadInputException error(long atLine, String message) {

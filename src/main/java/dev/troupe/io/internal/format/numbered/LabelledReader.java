@@ -132,7 +132,7 @@ public final class LabelledReader extends GraphRows {
       boolean isDegree =
           stated.degree() == from || stated.degree() == from + entering.get(stated.code());
       if (!isDegree && !looped.contains(stated.code())) {
-        warnOfExtraField(text.name() + ":" + stated.line(), Long.toString(stated.degree()));
+        warnOfExtraField(text.placeOf(stated.line()), Long.toString(stated.degree()));
         return;
       }
     }
