@@ -49,12 +49,15 @@ public final class ReportCommand extends BaseCommand {
   @Override
   int run(CommandRun commandRun) throws IOException {
     OutputStream out = commandRun.create(page);
+    if (OTHER_EXTENSION.matcher(page).find()) {
+      commandRun.warn(page + ": the report is a web page, whatever its name; name an .html file");
+    }
     JobRunner jobRunner = runFlags.start(commandRun);
     LoadedGraph loaded =
         readFlags.input(commandRun, file).loadWithDiagnostics(strengths.readOptions());
     require(
         loaded.graph().vertexCount() > 0,
-        file + ": the graph is empty, so there is nothing to report");
+        CommandRun.nameOfInput(file) + ": the graph is empty, so there is nothing to report");
     Spread spread = beta.applyTo(Spread.of(loaded.graph())).weighted(strengths.isWeighted());
     ReportJobs results =
         jobRunner.runTrials(
@@ -62,9 +65,6 @@ public final class ReportCommand extends BaseCommand {
                 new ReportJobs(
                     loaded.graph(), spread, strengths.isWeighted(), jobRunner, runFlags.seed()),
             result -> {});
-    if (OTHER_EXTENSION.matcher(page).find()) {
-      commandRun.warn(page + ": the report is a web page, whatever its name; name an .html file");
-    }
     commandRun.beginPhase("writing");
     ReportPage.write(
         file.equals("-") ? "standard input" : String.valueOf(Path.of(file).getFileName()),
