@@ -31,7 +31,7 @@ public final class BetaFlag {
   /** Notes the chance in the statistics, and returns it in words. */
   public static String describe(CommandRun commandRun, Spread job) {
     StatedBeta stated = StatedBeta.of(job);
-    commandRun.stats().put("beta", stated.isPerUnit() ? stated.chance() : job.beta());
+    commandRun.stats().put("beta", stated.beta());
     if (!stated.isPerUnit()) {
       commandRun.stats().put("chance", stated.chance());
       commandRun.stats().put("chance_per_weight", stated.weight().doubleValue());
