@@ -18,13 +18,18 @@ public final class TopDownStep {
 
   /**
    * For a step that reaches much of the graph, where the cores would contend for every word of the
-   * bitmap. It works on a private copy of the bitmap, and then sets the new vertices in {@code
-   * next}. Two chunks may both give a vertex a parent, and either is right. {@link #markVisited}
-   * must follow.
+   * bitmap. It works on a private copy of the bitmap, without the vertices that finished chunks
+   * have set in {@code next}, and then sets its own there. Two chunks that run at once may both
+   * give a vertex a parent, and either is right. {@link #markVisited} must follow.
    */
   public static StepResult intoBitmap(
       SharedBfsState search, int depth, int[] frontier, int from, int to, long[] next) {
     long[] left = search.unvisited().clone();
+    synchronized (next) {
+      for (int word = 0; word < next.length; word++) {
+        left[word] &= ~next[word];
+      }
+    }
     FrontierExpander expander = new FrontierExpander(search, left, false);
     expander.expand(depth, frontier, from, to, null);
     synchronized (next) {
