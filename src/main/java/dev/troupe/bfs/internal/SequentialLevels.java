@@ -40,8 +40,12 @@ public final class SequentialLevels {
     expander.startAt(this.frontier);
   }
 
+  /**
+   * The frontier is kept as a list here, and a bottom-up step needs a bitmap. So each of its
+   * vertices counts as work too.
+   */
   public static boolean isSmall(LevelState level, long mostEdges) {
-    return (level.bottomUp() ? level.unvisitedEdges() : level.edges()) <= mostEdges;
+    return (level.bottomUp() ? level.unvisitedEdges() + level.size() : level.edges()) <= mostEdges;
   }
 
   /**
