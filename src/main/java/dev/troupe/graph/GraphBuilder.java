@@ -12,8 +12,11 @@ import java.util.List;
 /**
  * Collects vertices and edges, in any order, for one {@link Graph}.
  *
- * <p>The graph is weighted if any edge was given a weight; the other edges then weigh 1. A builder
- * is not thread-safe.
+ * <p>The graph is weighted if any edge was given a weight; the other edges then weigh 1. An edge
+ * that is refused adds neither of its ends. A builder is not thread-safe.
+ *
+ * <p>Names are stored in UTF-8, so half of a surrogate pair becomes a question mark, here and in
+ * {@link Graph#vertex}. A name that would then be the same as another is refused.
  */
 public final class GraphBuilder {
   private final boolean directed;
@@ -43,8 +46,9 @@ public final class GraphBuilder {
    * label, {@link #build} requires that each has exactly one.
    */
   public GraphBuilder edge(String source, String target, String label) {
+    byte[] second = names.encode(target);
     int from = names.code(source);
-    int to = names.code(target);
+    int to = names.code(second, 0, second.length);
     edges.add(from, to);
     labels.add(from, to, false, label, 0);
     return this;
@@ -57,8 +61,9 @@ public final class GraphBuilder {
           "the edge from %s to %s weighs %s; weights must be finite"
               .formatted(MessageText.quote(source), MessageText.quote(target), weight));
     }
+    byte[] second = names.encode(target);
     int from = names.code(source);
-    int to = names.code(target);
+    int to = names.code(second, 0, second.length);
     edges.add(from, to, weight);
     labels.add(from, to, false, "", 0);
     return this;

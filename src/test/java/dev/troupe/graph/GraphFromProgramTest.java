@@ -89,6 +89,19 @@ class GraphFromProgramTest {
     }
   }
 
+  @Test
+  void aRefusedEdgeAddsNeitherOfItsEnds() {
+    GraphBuilder builder = Graph.undirected().edge("a?", "b");
+
+    for (String bad : List.of("", "a" + (char) 0xD83D)) {
+      assertThatThrownBy(() -> builder.edge("c", bad)).isInstanceOf(BadInputException.class);
+      assertThatThrownBy(() -> builder.edge("c", bad, 2)).isInstanceOf(BadInputException.class);
+      assertThatThrownBy(() -> builder.edge(bad, "c")).isInstanceOf(BadInputException.class);
+    }
+
+    assertThat(builder.build().vertexCount()).isEqualTo(2);
+  }
+
   private static void assertSame(Graph graph, MatrixGraph expected) {
     assertThat(graph.vertexCount()).isEqualTo(expected.size());
     assertThat(graph.isDirected()).isEqualTo(expected.directed());

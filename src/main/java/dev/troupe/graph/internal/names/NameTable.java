@@ -28,26 +28,43 @@ public final class NameTable {
 
   private final Stripe[] stripes = new Stripe[STRIPES];
 
-  /** The names that are stored with a question mark, as they were given, by their codes. */
-  private final Map<Integer, String> withQuestionMark = new ConcurrentHashMap<>();
+  /** For each name that is stored with a question mark, the name as it was given. */
+  private final Map<String, String> withQuestionMark = new ConcurrentHashMap<>();
 
   public NameTable() {
     Arrays.setAll(stripes, unused -> new Stripe());
   }
 
-  /**
-   * UTF-8 cannot hold half of a surrogate pair, so a question mark is stored in its place. A name
-   * that would then be the same as another is refused.
-   */
   public int code(String name) {
+    byte[] text = encode(name);
+    return code(text, 0, text.length);
+  }
+
+  /**
+   * Checks a name without adding it, and returns its bytes. UTF-8 cannot hold half of a surrogate
+   * pair, so a question mark takes its place. A name that would then be the same as another is
+   * refused.
+   */
+  public byte[] encode(String name) {
     byte[] text = name.getBytes(UTF_8);
-    int code = code(text, 0, text.length);
-    if (hasQuestionMark(text) && !withQuestionMark.computeIfAbsent(code, c -> name).equals(name)) {
-      throw new BadInputException(
-          "two vertex names would both become %s, because UTF-8 cannot hold half of a surrogate pair; cut names only between whole characters"
-              .formatted(MessageText.quote(new String(text, UTF_8))));
+    checkLength(text.length);
+    if (hasQuestionMark(text)) {
+      String stored = new String(text, UTF_8);
+      if (!withQuestionMark.computeIfAbsent(stored, unused -> name).equals(name)) {
+        throw new BadInputException(
+            "two vertex names would both become %s, because UTF-8 cannot hold half of a surrogate pair; cut names only between whole characters"
+                .formatted(MessageText.quote(stored)));
+      }
     }
-    return code;
+    return text;
+  }
+
+  private static void checkLength(int bytes) {
+    if (bytes == 0 || bytes > GraphLimits.NAME_BYTES) {
+      throw new BadInputException(
+          "a vertex name takes 1 to %s bytes, and this one has %s"
+              .formatted(MessageText.number(GraphLimits.NAME_BYTES), MessageText.number(bytes)));
+    }
   }
 
   private static boolean hasQuestionMark(byte[] text) {
@@ -64,12 +81,7 @@ public final class NameTable {
     if (plain >= 0) {
       return plain;
     }
-    if (from == to || to - from > GraphLimits.NAME_BYTES) {
-      throw new BadInputException(
-          "a vertex name takes 1 to %s bytes, and this one has %s"
-              .formatted(
-                  MessageText.number(GraphLimits.NAME_BYTES), MessageText.number(to - from)));
-    }
+    checkLength(to - from);
     long hash = 0;
     for (int i = from; i < to; i++) {
       hash = (hash + text[i]) * 0x9E3779B97F4A7C15L;
