@@ -13,12 +13,8 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.RowScanner;
-import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
-import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -27,16 +23,13 @@ import org.jspecify.annotations.Nullable;
  * {@code t} line gives either {@code # name}, or the numbers of vertices and edges.
  */
 public final class LabelledReader extends GraphRows {
-  /** A number after a vertex's label, which is its degree or else the rest of the label. */
-  private record StatedDegree(int code, long degree, long line) {}
-
   private static final class ListedGraph {
     final long line;
     final NameTable names = new NameTable();
     final Int2ObjectMap<String> labels = new Int2ObjectLinkedOpenHashMap<>();
     final EdgeBatches edges = new EdgeBatches(false);
     final ListedEdgeLabels edgeLabels = new ListedEdgeLabels();
-    final List<StatedDegree> statedDegrees = new ArrayList<>();
+    final StatedDegrees statedDegrees = new StatedDegrees();
     String name = "";
     long declaredVertices = -1;
     long declaredEdges = -1;
@@ -70,10 +63,10 @@ public final class LabelledReader extends GraphRows {
         throw row.error("the vertex " + MessageText.quote(row.text(1)) + " is declared twice");
       }
       // Many files give a vertex's degree after its label.
-      boolean statesDegree = row.has(3) && row.natural(3) >= 0;
+      long degree = row.natural(3);
+      boolean statesDegree = degree >= 0 && row.text(3).equals(Long.toString(degree));
       if (statesDegree) {
-        graph.statedDegrees.add(
-            new StatedDegree(code, row.natural(3), text.line() + row.lineInBlock()));
+        graph.statedDegrees.add(code, degree, text.line() + row.lineInBlock());
       }
       checkNothingFollows(row, statesDegree ? 4 : 3);
     } else if (row.is(0, "e") && row.has(1) && row.has(2)) {
@@ -105,36 +98,13 @@ public final class LabelledReader extends GraphRows {
     }
   }
 
-  /**
-   * A degree may count the edges at a vertex, or only those that are listed from it. Files differ
-   * in what a self-loop adds, so its vertex is not checked.
-   */
   private void checkStatedDegrees(ListedGraph graph) {
-    if (graph.statedDegrees.isEmpty() || hasWarnedOfExtraField) {
-      return;
-    }
-    Int2IntOpenHashMap leaving = new Int2IntOpenHashMap();
-    Int2IntOpenHashMap entering = new Int2IntOpenHashMap();
-    IntOpenHashSet looped = new IntOpenHashSet();
-    for (EdgeBatch batch : graph.edges.batches()) {
-      for (int edge = 0; edge < batch.size(); edge++) {
-        int source = batch.ends()[2 * edge];
-        int target = batch.ends()[2 * edge + 1];
-        leaving.addTo(source, 1);
-        entering.addTo(target, 1);
-        if (source == target) {
-          looped.add(source);
-        }
-      }
-    }
-    for (StatedDegree stated : graph.statedDegrees) {
-      long from = leaving.get(stated.code());
-      boolean isDegree =
-          stated.degree() == from || stated.degree() == from + entering.get(stated.code());
-      if (!isDegree && !looped.contains(stated.code())) {
-        warnOfExtraField(text.placeOf(stated.line()), Long.toString(stated.degree()));
-        return;
-      }
+    if (!hasWarnedOfExtraField) {
+      graph
+          .statedDegrees
+          .firstOtherNumber(graph.edges.batches())
+          .ifPresent(
+              other -> warnOfExtraField(text.placeOf(other.line()), Long.toString(other.degree())));
     }
   }
 
