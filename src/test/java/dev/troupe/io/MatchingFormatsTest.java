@@ -11,6 +11,7 @@ import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -102,6 +103,31 @@ class MatchingFormatsTest {
         .singleElement()
         .asString()
         .startsWith("g.lg:3: a label ends at the first blank, so \"7\" is not read");
+    assertThat(GraphTexts.load("g.lg", text.replace(" N\n", " 002\n")).warnings())
+        .singleElement()
+        .asString()
+        .contains("so \"002\" is not read");
+  }
+
+  @Test
+  void aDegreeMayCountARepeatedEdgeOnceOrEveryTime() {
+    String text = "t # g/v a C 1/v b C 3/e a b/e a b/e a b".replace('/', '\n');
+
+    assertThat(GraphTexts.load("g.lg", text).warnings()).isEmpty();
+    assertThat(GraphTexts.load("g.lg", text.replace("C 3", "C 2")).warnings()).hasSize(1);
+  }
+
+  @Test
+  void aLabelThatUtf8CannotHoldIsWrittenWithAWarning(@TempDir Path folder) throws IOException {
+    String cut = "a" + (char) 0xD83D;
+    Graph plain = Graph.undirected().edge("0", "1").build();
+
+    for (Graph graph : List.of(plain.withLabels(v -> cut), plain.withEdgeLabels((v, w) -> cut))) {
+      for (String file : List.of("g.tgraph", "g.lg")) {
+        assertThat(Graphs.write(graph, folder.resolve(file)))
+            .anyMatch(warning -> warning.contains("in labels such as \"a?\""));
+      }
+    }
   }
 
   @Property(tries = 200, seed = "1")

@@ -1,7 +1,12 @@
 package dev.troupe.io.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.EdgeLabels;
+import dev.troupe.graph.internal.VertexLabels;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.binary.TgraphWriter;
 import dev.troupe.io.internal.format.adjacency.NeighbourListWriter;
@@ -19,8 +24,10 @@ import dev.troupe.io.internal.text.TextOutput;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.CharsetEncoder;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Writes a graph in any format, compressed if the file name ends in a suffix such as {@code .gz}.
@@ -67,9 +74,9 @@ public final class GraphSaver {
               + extension
               + "; choose another extension");
     }
-    if ((graph.isLabelled() || graph.hasEdgeLabels())
-        && format != GraphFormat.TGRAPH
-        && format != GraphFormat.LABELLED) {
+    if (format == GraphFormat.TGRAPH || format == GraphFormat.LABELLED) {
+      noteLabelsOutsideUtf8(graph, losses);
+    } else if (graph.isLabelled() || graph.hasEdgeLabels()) {
       losses.add(format + " holds no labels");
     }
     try (OutputStream out = compress(raw, fileName)) {
@@ -101,6 +108,21 @@ public final class GraphSaver {
       text.flush();
     }
     return losses.list();
+  }
+
+  private static void noteLabelsOutsideUtf8(CsrGraph graph, FormatLosses losses) {
+    CharsetEncoder utf8 = UTF_8.newEncoder();
+    Stream.concat(
+            graph.labels().map(VertexLabels::distinct).stream(),
+            graph.edgeLabels().map(EdgeLabels::distinct).stream())
+        .flatMap(List::stream)
+        .filter(label -> !utf8.canEncode(label))
+        .findFirst()
+        .ifPresent(
+            label ->
+                losses.add(
+                    "UTF-8 cannot hold half of a surrogate pair, so ? takes its place in labels such as "
+                        + MessageText.quote(new String(label.getBytes(UTF_8), UTF_8))));
   }
 
   /** Wraps the stream in the compressor that the file name's suffix stands for, if any. */
