@@ -12,6 +12,8 @@ import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.job.HubLabels;
 import dev.troupe.job.Isomorphism;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.JobStats;
@@ -71,6 +73,9 @@ class TroupeTest {
       assertThat(troupe.run(Isomorphism.of(graph, graph)))
           .hasToString("Isomorphic[mapping=[0, 1, 2, 3]]");
       assertThat(Partition.evenly(graph, 2)).hasToString("4 vertices in 2 communities");
+      assertThat(troupe.run(HubLabels.of(graph))).hasToString("a distance index of 4 vertices");
+      assertThat(troupe.run(GatewayLocalRank.of(graph)).toString())
+          .startsWith("Gateway Local Ranks of 4 vertices in ");
     }
   }
 

@@ -99,4 +99,9 @@ public record GlrScores(
   public int gateway(int community) {
     return gateways[community];
   }
+
+  @Override
+  public String toString() {
+    return "Gateway Local Ranks of " + partition;
+  }
 }

@@ -9,6 +9,7 @@ import dev.troupe.graph.internal.names.NamedVertices;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Prefetch;
 import dev.troupe.io.internal.stream.AtomicFile;
 import java.io.IOException;
@@ -117,5 +118,10 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
   @Override
   public long entryCount() {
     return labels.entryCount() + bitParallel.entryCount();
+  }
+
+  @Override
+  public String toString() {
+    return "a distance index of " + MessageText.vertices(vertexCount());
   }
 }

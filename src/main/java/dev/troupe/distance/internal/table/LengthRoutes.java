@@ -2,6 +2,7 @@ package dev.troupe.distance.internal.table;
 
 import dev.troupe.distance.Routes;
 import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.MessageText;
 import java.math.BigDecimal;
 import java.util.Objects;
 import java.util.Optional;
@@ -31,5 +32,10 @@ public record LengthRoutes(long[] lengths, int[][] paths, LengthScale scale) imp
   public int[] path(int pair) {
     Objects.checkIndex(pair, lengths.length);
     return paths.length == 0 ? new int[0] : paths[pair].clone();
+  }
+
+  @Override
+  public String toString() {
+    return "routes for " + MessageText.count(size(), "pair");
   }
 }

@@ -2,6 +2,7 @@ package dev.troupe.distance.internal.table;
 
 import dev.troupe.distance.DistanceRow;
 import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.MessageText;
 import java.math.BigDecimal;
 import java.util.Optional;
 
@@ -30,5 +31,10 @@ public record LengthRow(int source, int[] targets, long[] lengths, LengthScale s
   @Override
   public Optional<BigDecimal> exactDistance(int entry) {
     return scale.exactDistance(lengths[entry]);
+  }
+
+  @Override
+  public String toString() {
+    return "distances from vertex " + source + " to " + MessageText.vertices(size());
   }
 }

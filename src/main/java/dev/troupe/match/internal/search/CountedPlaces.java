@@ -1,5 +1,6 @@
 package dev.troupe.match.internal.search;
 
+import dev.troupe.internal.MessageText;
 import dev.troupe.match.VertexCounts;
 import java.math.BigInteger;
 import java.util.Objects;
@@ -20,5 +21,10 @@ public record CountedPlaces(MatchCounter counter, long redundancy, int vertices)
   @Override
   public BigInteger places() {
     return counter.total().divide(BigInteger.valueOf(redundancy));
+  }
+
+  @Override
+  public String toString() {
+    return "counts of places at " + MessageText.vertices(vertices);
   }
 }
