@@ -111,6 +111,11 @@ public final class CommandRun {
     return file.equals("-") ? "<stdin>" : file;
   }
 
+  /** The name of an output file in the summary. */
+  public static String nameOfOutput(String file) {
+    return file.equals("-") ? "standard output" : file;
+  }
+
   /** Opens a file, or standard input for "-". */
   public UnpackedInput open(String file) throws IOException {
     declareInput(file);

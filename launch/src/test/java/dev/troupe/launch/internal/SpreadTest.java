@@ -1,8 +1,12 @@
 package dev.troupe.launch.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.Files;
+import java.util.zip.GZIPInputStream;
 import org.junit.jupiter.api.Test;
 
 class SpreadTest extends CommandTest {
@@ -43,6 +47,16 @@ class SpreadTest extends CommandTest {
     assertThat(run("report - -o ~page.HTM", "a b").err()).doesNotContain("web page");
   }
 
+  @Test
+  void aReportIsCompressedIfItsNameSaysSo() throws IOException {
+    assertThat(run("report - -o ~page.html.gz", "a b").err()).doesNotContain("web page");
+
+    try (InputStream page =
+        new GZIPInputStream(Files.newInputStream(folder.resolve("page.html.gz")))) {
+      assertThat(page).asString(UTF_8).contains("</html>");
+    }
+  }
+
   /** Without weights, the default on a star of five leaves is 1.5 · 10 / (30 − 10). */
   @Test
   void aDefaultBetaThatWouldReadAsOneIsGivenForASmallerWeight() {
@@ -52,7 +66,7 @@ class SpreadTest extends CommandTest {
     assertThat(run("spread - --weighted", star.replace("W", "1")).err()).contains("beta 0.7500,");
     assertThat(run("spread - --weighted --stats ~stats.json", light).err())
         .contains("beta 0.7500 per weight of 0.001,");
-    assertThat(folder.resolve("stats.json")).content().contains("\"chance_per_weight\" : 0.001");
+    assertThat(folder.resolve("stats.json")).content().contains("\"weight_of_chance\" : 0.001");
     assertThat(run("spread - --weighted --beta 1", light).err()).contains("beta 1,");
     run("report - --weighted -o ~page.html", light).lines();
     assertThat(folder.resolve("page.html")).content().contains("\"per\":\"weight of 0.001\"");

@@ -3,6 +3,8 @@ package dev.troupe.launch.internal.command;
 import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.internal.GraphSaver;
+import dev.troupe.io.internal.stream.Compression;
 import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
@@ -28,7 +30,7 @@ import picocli.CommandLine.Parameters;
     description = "Write one web page that says which ranking to trust, and whom to make immune.",
     footer = "  troupe report contacts.csv -o contacts.html")
 public final class ReportCommand extends BaseCommand {
-  private static final Pattern OTHER_EXTENSION = Pattern.compile("(?i)\\.(?!x?html?$)[a-z]\\w*$");
+  private static final Pattern OTHER_EXTENSION = Pattern.compile("(?!x?html?$)[a-z]\\w*");
 
   @Parameters(paramLabel = "GRAPH", description = GraphCommand.GRAPH_HELP)
   private String file;
@@ -48,8 +50,9 @@ public final class ReportCommand extends BaseCommand {
 
   @Override
   int run(CommandRun commandRun) throws IOException {
-    OutputStream out = commandRun.create(page);
-    if (OTHER_EXTENSION.matcher(page).find()) {
+    OutputStream out = GraphSaver.compress(commandRun.create(page), page);
+    commandRun.closeBeforeCommit(out);
+    if (OTHER_EXTENSION.matcher(Compression.innerExtension(page)).matches()) {
       commandRun.warn(page + ": the report is a web page, whatever its name; name an .html file");
     }
     JobRunner jobRunner = runFlags.start(commandRun);
@@ -78,7 +81,10 @@ public final class ReportCommand extends BaseCommand {
     commandRun.addToSummary(results.verdict());
     results.notes().forEach(commandRun::addToSummary);
     commandRun.addToSummary(
-        "simulated at " + BetaFlag.describe(commandRun, spread) + ", and written to " + page);
+        "simulated at "
+            + BetaFlag.describe(commandRun, spread)
+            + ", and written to "
+            + CommandRun.nameOfOutput(page));
     return ExitStatus.DONE;
   }
 }

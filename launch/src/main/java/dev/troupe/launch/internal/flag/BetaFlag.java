@@ -34,7 +34,7 @@ public final class BetaFlag {
     commandRun.stats().put("beta", stated.beta());
     if (!stated.isPerUnit()) {
       commandRun.stats().put("chance", stated.chance());
-      commandRun.stats().put("chance_per_weight", stated.weight().doubleValue());
+      commandRun.stats().put("weight_of_chance", stated.weight().doubleValue());
     }
     return "beta "
         + new BigDecimal(stated.chance(), SHOWN_DIGITS)

@@ -38,7 +38,7 @@ public final class SaveFlags {
     }
 
     private void summarize() {
-      commandRun.addToSummary("written to " + (file.equals("-") ? "standard output" : file));
+      commandRun.addToSummary("written to " + CommandRun.nameOfOutput(file));
     }
   }
 
