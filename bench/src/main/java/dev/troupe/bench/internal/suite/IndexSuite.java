@@ -6,8 +6,6 @@ import dev.troupe.bench.internal.MedianAndRange;
 import dev.troupe.bench.internal.TimedCommand;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.internal.MessageText;
-import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
-import it.unimi.dsi.fastutil.doubles.DoubleIterator;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -51,18 +49,14 @@ public final class IndexSuite {
       Optional<Path> file = bench.dataset(name);
       if (file.isPresent() && !peers.isEmpty()) {
         Path text = bench.plainEdgeList(file.get(), name);
-        DoubleArrayList queries = new DoubleArrayList();
+        QueryTimes queries = new QueryTimes(index);
         ratios.add(
             bench.compareWarmAndCold(
                 "index, " + name,
                 bench.job("index", text, "-o", index),
                 name.contains("Enron") ? 12 : 5,
                 () -> bestOf(bench, peers, text, queries)));
-        DistanceIndex ours = DistanceIndex.open(index);
-        queryMicros(ours);
-        DoubleIterator theirs = queries.iterator();
-        bench.compare(
-            "query in microseconds, " + name, () -> queryMicros(ours), theirs::nextDouble);
+        queries.report(bench, name);
         if (name.contains("deezer")) {
           bench.compare(
               "index, 1 worker against 2",
@@ -121,8 +115,8 @@ public final class IndexSuite {
    * Runs each variant of the peer, and returns the fastest build time in milliseconds. Adds the
    * fastest query time to {@code queries}.
    */
-  private static double bestOf(
-      BenchContext bench, List<Path> peers, Path text, DoubleArrayList queries) throws Exception {
+  private static double bestOf(BenchContext bench, List<Path> peers, Path text, QueryTimes queries)
+      throws Exception {
     double build = Double.POSITIVE_INFINITY;
     double query = Double.POSITIVE_INFINITY;
     for (Path peer : peers) {
@@ -130,7 +124,7 @@ public final class IndexSuite {
       build = Math.min(build, 1000 * run.numbers("indexing time: (\\S+)")[0]);
       query = Math.min(query, run.numbers("query time: (\\S+)")[0]);
     }
-    queries.add(query);
+    queries.addRound(query);
     return build;
   }
 }

@@ -55,23 +55,18 @@ public final class RoadSuite {
   private static void compareWithHc2l(
       BenchContext bench, String name, TimedCommand build, Path index, TimedCommand peer)
       throws Exception {
-    DoubleArrayList queries = new DoubleArrayList();
+    QueryTimes queries = new QueryTimes(index);
     DoubleArrayList megabytes = new DoubleArrayList();
     bench.compare(
         "index, cold, " + name,
         build::coldMillis,
         () -> {
           TimedCommand.Run run = peer.run();
-          queries.add(run.numbers("ran 1000000 random queries in ([\\d.]+)s")[0]);
+          queries.addRound(run.numbers("ran 1000000 random queries in ([\\d.]+)s")[0]);
           megabytes.add(run.numbers("index of size ([\\d.]+) MB")[0]);
           return 1000 * run.numbers("index of size \\S+ MB in ([\\d.]+)s")[0];
         });
-    DistanceIndex ours = DistanceIndex.open(index);
-    IndexSuite.queryMicros(ours);
-    bench.compare(
-        "query in microseconds, " + name,
-        () -> IndexSuite.queryMicros(ours),
-        queries.iterator()::nextDouble);
+    queries.report(bench, name);
     bench.compare(
         "index in MB, " + name, () -> Files.size(index) / 0x1p20, megabytes.iterator()::nextDouble);
   }
