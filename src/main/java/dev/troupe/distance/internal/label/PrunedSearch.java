@@ -85,6 +85,10 @@ public final class PrunedSearch {
     return steps;
   }
 
+  /**
+   * Each loop over a level has a method of its own. In a new JVM, a method with several hot loops
+   * is compiled whole for each of them, and the search waits for that.
+   */
   private void breadthFirst(Adjacency arcs, int[][] filled, int root, int greatestSkipped) {
     Bitmaps.set(visited, root);
     queue[0] = root;
@@ -93,18 +97,30 @@ public final class PrunedSearch {
     boolean bitsApply = bitParallel.reaches(root);
     for (int expanded = 0, depth = 1; expanded < count; depth++) {
       int levelStart = queueSize;
-      for (int end = count; expanded < end; expanded++) {
-        enqueueNeighbours(arcs, expanded, greatestSkipped);
-      }
-      for (int block = levelStart; block < queueSize; block += BLOCK) {
-        keepUncovered(
-            filled, bitsApply ? root : -1, depth, block, Math.min(queueSize, block + BLOCK));
-      }
+      enqueueLevel(arcs, expanded, greatestSkipped);
+      expanded = count;
+      pruneLevel(filled, bitsApply ? root : -1, depth, levelStart);
     }
+    clearVisited();
+    steps += STEPS_PER_VERTEX * queueSize;
+  }
+
+  private void enqueueLevel(Adjacency arcs, int firstPlace, int greatestSkipped) {
+    for (int place = firstPlace; place < count; place++) {
+      enqueueNeighbours(arcs, place, greatestSkipped);
+    }
+  }
+
+  private void pruneLevel(int[][] filled, int bitRoot, int depth, int levelStart) {
+    for (int block = levelStart; block < queueSize; block += BLOCK) {
+      keepUncovered(filled, bitRoot, depth, block, Math.min(queueSize, block + BLOCK));
+    }
+  }
+
+  private void clearVisited() {
     for (int i = 0; i < queueSize; i++) {
       Bitmaps.clear(visited, queue[i]);
     }
-    steps += STEPS_PER_VERTEX * queueSize;
   }
 
   private void enqueueNeighbours(Adjacency arcs, int place, int greatestSkipped) {
