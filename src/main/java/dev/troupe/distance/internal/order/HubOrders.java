@@ -5,12 +5,10 @@ import dev.troupe.distance.internal.bitparallel.BitParallelBuilder;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.Permutations;
-import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 
 /**
  * The degree order, and the rules that choose an order and the number of bit-parallel roots for a
@@ -25,10 +23,9 @@ public final class HubOrders {
 
   /** By falling degree. Of two equal ones the earlier vertex comes first. */
   public static int[] byDegree(BidirectionalGraph graph) {
-    int[] degrees = IntStream.range(0, graph.vertexCount()).map(graph::degree).toArray();
+    int[] degrees = SlicedLoops.map(graph.vertexCount(), graph::degree);
     int most = Arrays.stream(degrees).max().orElse(0);
-    Coroutine.checkpoint(degrees.length);
-    return Permutations.ascending(Arrays.stream(degrees).map(degree -> most - degree).toArray());
+    return Permutations.ascending(SlicedLoops.map(degrees.length, v -> most - degrees[v]));
   }
 
   /**
@@ -36,10 +33,11 @@ public final class HubOrders {
    * be worse by any factor. Weights make it worse too, so a small weighted graph gets SamPG. In an
    * acyclic graph the highest degrees are often at the ends of the paths, where they make poor
    * hubs.
+   *
+   * @param byDegree the graph's vertices in the order of {@link #byDegree}
    */
-  public static HubOrder suitable(BidirectionalGraph graph) {
-    int radius =
-        Arrays.stream(RadiusEstimate.depthsFromEach(graph, byDegree(graph))).max().orElse(0);
+  public static HubOrder suitable(BidirectionalGraph graph, int[] byDegree) {
+    int radius = Arrays.stream(RadiusEstimate.depthsFromEach(graph, byDegree)).max().orElse(0);
     if (radius > BitParallelBuilder.GREATEST_RADIUS) {
       return HubOrder.CONTRACTION;
     }
@@ -79,12 +77,12 @@ public final class HubOrders {
    * Few roots suffice where the top vertices hold much of the graph. Each costs 18 bytes per
    * vertex.
    */
-  public static int bitParallelRoots(BidirectionalGraph graph) {
+  public static int bitParallelRoots(BidirectionalGraph graph, int[] byDegree) {
     int n = graph.vertexCount();
     if (n < TOP) {
       return 0;
     }
-    long held = Arrays.stream(byDegree(graph), 0, TOP).mapToLong(graph::degree).sum();
+    long held = Arrays.stream(byDegree, 0, TOP).mapToLong(graph::degree).sum();
     return n > 4_000_000 || held > 0.4 * graph.forward().arcs().arcCount()
         ? 16
         : n > 1_000_000 ? 32 : 64;

@@ -28,7 +28,8 @@ import java.util.function.IntConsumer;
  * and pack the labels.
  */
 public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
-  private record Prepared(BidirectionalGraph arcs, HubLabelIndex.IndexedGraph indexed) {}
+  private record Prepared(
+      BidirectionalGraph arcs, int[] byDegree, HubLabelIndex.IndexedGraph indexed) {}
 
   /** The graph renumbered by rank. */
   private record Ranked(BitParallelBuilder roots, BidirectionalGraph arcs) {}
@@ -61,9 +62,13 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         job.isWeighted()
             ? BidirectionalGraph.ofWeights(graph, scale)
             : BidirectionalGraph.ofHops(graph);
-    HubOrder order = job.order() == HubOrder.AUTO ? HubOrders.suitable(arcs) : job.order();
+    int[] byDegree = HubOrders.byDegree(arcs);
+    HubOrder order =
+        job.order() == HubOrder.AUTO ? HubOrders.suitable(arcs, byDegree) : job.order();
     return new Prepared(
-        arcs, new HubLabelIndex.IndexedGraph(graph.names(), arcs.forward(), scale, order));
+        arcs,
+        byDegree,
+        new HubLabelIndex.IndexedGraph(graph.names(), arcs.forward(), scale, order));
   }
 
   private Phase<DistanceIndex> labelInOrder(Prepared prepared) {
@@ -105,7 +110,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
 
       case CLOSENESS -> orderByCloseness(prepared.arcs());
       case RANDOM -> context.compute(() -> new Rng(job.seed()).permutation(graph.vertexCount()));
-      case DEGREE -> context.compute(() -> HubOrders.byDegree(prepared.arcs()));
+      case DEGREE -> Phase.finished(prepared.byDegree());
       case AUTO, CONTRACTION -> throw new IllegalStateException("this order is found elsewhere");
     };
   }
@@ -131,7 +136,8 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
           int wanted =
               prepared.indexed().order() == HubOrder.SAMPG
                   ? 0
-                  : job.bitParallelRoots().orElseGet(() -> HubOrders.bitParallelRoots(arcs));
+                  : job.bitParallelRoots()
+                      .orElseGet(() -> HubOrders.bitParallelRoots(arcs, prepared.byDegree()));
           BitParallelBuilder roots = new BitParallelBuilder(arcs, order, wanted);
           return new Ranked(roots, arcs.renumbered(roots.order()));
         });
