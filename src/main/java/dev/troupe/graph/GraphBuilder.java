@@ -1,5 +1,7 @@
 package dev.troupe.graph;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.graph.internal.build.CsrAssembler;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.build.ListedEdgeLabels;
@@ -7,6 +9,7 @@ import dev.troupe.graph.internal.names.NameTable;
 import dev.troupe.graph.internal.names.VertexNumbering;
 import dev.troupe.internal.MessageText;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIntPair;
 import java.util.List;
 
 /**
@@ -46,11 +49,10 @@ public final class GraphBuilder {
    * label, {@link #build} requires that each has exactly one.
    */
   public GraphBuilder edge(String source, String target, String label) {
-    byte[] second = names.encode(target);
-    int from = names.code(source);
-    int to = names.code(second, 0, second.length);
-    edges.add(from, to);
-    labels.add(from, to, false, label, 0);
+    requireNonNull(label, "label");
+    IntIntPair ends = names.codes(source, target);
+    edges.add(ends.firstInt(), ends.secondInt());
+    labels.add(ends.firstInt(), ends.secondInt(), false, label, 0);
     return this;
   }
 
@@ -61,11 +63,9 @@ public final class GraphBuilder {
           "the edge from %s to %s weighs %s; weights must be finite"
               .formatted(MessageText.quote(source), MessageText.quote(target), weight));
     }
-    byte[] second = names.encode(target);
-    int from = names.code(source);
-    int to = names.code(second, 0, second.length);
-    edges.add(from, to, weight);
-    labels.add(from, to, false, "", 0);
+    IntIntPair ends = names.codes(source, target);
+    edges.add(ends.firstInt(), ends.secondInt(), weight);
+    labels.add(ends.firstInt(), ends.secondInt(), false, "", 0);
     return this;
   }
 

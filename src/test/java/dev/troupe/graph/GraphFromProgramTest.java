@@ -99,7 +99,21 @@ class GraphFromProgramTest {
       assertThatThrownBy(() -> builder.edge(bad, "c")).isInstanceOf(BadInputException.class);
     }
 
+    assertThatThrownBy(() -> builder.edge("c", "d", null)).isInstanceOf(NullPointerException.class);
+
     assertThat(builder.build().vertexCount()).isEqualTo(2);
+  }
+
+  @Test
+  void theNamesOfARefusedEdgeDoNotCollideWithLaterOnes() {
+    GraphBuilder builder = Graph.undirected();
+    String half = String.valueOf((char) 0xD83D);
+    assertThatThrownBy(() -> builder.edge("", "x" + half)).isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> builder.edge("y" + half, "y?")).hasMessageContaining("both become");
+
+    Graph graph = builder.edge("x?", "y" + half).build();
+
+    assertThat(List.of(graph.name(0), graph.name(1))).containsExactly("x?", "y?");
   }
 
   private static void assertSame(Graph graph, MatrixGraph expected) {

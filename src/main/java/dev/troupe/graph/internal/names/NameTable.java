@@ -7,6 +7,7 @@ import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import it.unimi.dsi.fastutil.ints.IntIntPair;
 import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
 import java.util.Arrays;
 import java.util.Map;
@@ -35,28 +36,47 @@ public final class NameTable {
     Arrays.setAll(stripes, unused -> new Stripe());
   }
 
+  /**
+   * UTF-8 cannot hold half of a surrogate pair, so a question mark takes its place. A name that
+   * would then be the same as another is refused.
+   */
   public int code(String name) {
-    byte[] text = encode(name);
-    return code(text, 0, text.length);
+    return add(name, name.getBytes(UTF_8));
   }
 
-  /**
-   * Checks a name without adding it, and returns its bytes. UTF-8 cannot hold half of a surrogate
-   * pair, so a question mark takes its place. A name that would then be the same as another is
-   * refused.
-   */
-  public byte[] encode(String name) {
+  /** The codes of an edge's two ends. If either name is refused, neither is added. */
+  public IntIntPair codes(String source, String target) {
+    byte[] first = checkedText(source);
+    byte[] second = checkedText(target);
+    if (Arrays.equals(first, second)) {
+      requireSame(source, target);
+    }
+    return IntIntPair.of(add(source, first), add(target, second));
+  }
+
+  private byte[] checkedText(String name) {
     byte[] text = name.getBytes(UTF_8);
     checkLength(text.length);
     if (hasQuestionMark(text)) {
-      String stored = new String(text, UTF_8);
-      if (!withQuestionMark.computeIfAbsent(stored, unused -> name).equals(name)) {
-        throw new BadInputException(
-            "two vertex names would both become %s, because UTF-8 cannot hold half of a surrogate pair; cut names only between whole characters"
-                .formatted(MessageText.quote(stored)));
-      }
+      requireSame(name, withQuestionMark.getOrDefault(new String(text, UTF_8), name));
     }
     return text;
+  }
+
+  private int add(String name, byte[] text) {
+    if (hasQuestionMark(text)) {
+      requireSame(name, withQuestionMark.computeIfAbsent(new String(text, UTF_8), unused -> name));
+    }
+    return code(text, 0, text.length);
+  }
+
+  /** Takes two names that have the same bytes. */
+  private static void requireSame(String name, String other) {
+    if (!name.equals(other)) {
+      throw new BadInputException(
+          "two vertex names would both become %s, because UTF-8 cannot hold half of a surrogate pair; cut names only between whole characters"
+              .formatted(MessageText.quote(new String(name.getBytes(UTF_8), UTF_8))));
+    }
   }
 
   private static void checkLength(int bytes) {
