@@ -75,7 +75,7 @@ public final class MessageText {
   }
 
   public static String outOfMemory() {
-    return "out of memory in a heap of " + megabytes(Runtime.getRuntime().maxMemory());
+    return "out of memory in a heap of " + megabytes(Heap.maxBytes());
   }
 
   /** A finite number that reads back to the same value, without a needless fraction. */

@@ -2,10 +2,13 @@ package dev.troupe.internal.slicing;
 
 import static java.util.Objects.requireNonNull;
 
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +21,9 @@ import org.jspecify.annotations.Nullable;
  * core. A switch between them costs some tens of microseconds.
  *
  * <p>The code must not hold a lock at a checkpoint, because its worker may run another job next.
+ *
+ * <p>A user's code may block, or never reach a checkpoint. So the caller waits for such code only a
+ * little longer than its slice, and then leaves it running. It is never interrupted.
  */
 public final class Coroutine<R> implements AutoCloseable {
   private static final class CoroutineThread extends Thread {
@@ -46,7 +52,21 @@ public final class Coroutine<R> implements AutoCloseable {
 
   private static final Executor THREADS = Executors.newCachedThreadPool(CoroutineThread::new);
 
+  /** How long after the end of its slice a user's code becomes overdue. */
+  private static final long GRACE_NANOS = Duration.ofMillis(20).toNanos();
+
+  /**
+   * A step of work takes about a nanosecond, so this is also the work that a brief wait counts as.
+   */
+  private static final long BRIEF_WAIT_NANOS = 50_000;
+
   private final Supplier<R> work;
+  private final boolean isUserCode;
+
+  /** Whether the caller has stopped waiting, although the code has not yet been suspended. */
+  private volatile boolean overdue;
+
+  private volatile boolean closed;
 
   // The semaphores pass control to and fro, which also orders all access to the fields below them.
   private final Semaphore resumed = new Semaphore(0);
@@ -54,12 +74,12 @@ public final class Coroutine<R> implements AutoCloseable {
   private TimeSlice slice = TimeSlice.endless();
   private boolean started;
   private boolean ended;
-  private boolean closed;
   private @Nullable R result;
   private @Nullable Throwable failure;
 
-  public Coroutine(Supplier<R> work) {
+  public Coroutine(Supplier<R> work, boolean isUserCode) {
     this.work = work;
+    this.isUserCode = isUserCode;
   }
 
   /**
@@ -72,6 +92,12 @@ public final class Coroutine<R> implements AutoCloseable {
     }
   }
 
+  /** Lets a moment pass, with a checkpoint, for code that waits for a task on another worker. */
+  public static void waitBriefly() {
+    LockSupport.parkNanos(BRIEF_WAIT_NANOS);
+    checkpoint(BRIEF_WAIT_NANOS);
+  }
+
   /** Whether the caller is a coroutine. */
   public static boolean isCurrent() {
     return Thread.currentThread() instanceof CoroutineThread;
@@ -81,15 +107,14 @@ public final class Coroutine<R> implements AutoCloseable {
    * Runs for one slice, and gives the result if that was enough. It throws what the code throws.
    */
   public Optional<R> advance(TimeSlice next) {
-    slice = next;
-    if (started) {
-      resumed.release();
-    } else {
-      THREADS.execute(this::run);
-      started = true;
+    if (!overdue) {
+      slice = next;
+      resume();
     }
-    suspended.acquireUninterruptibly();
-    if (failure instanceof Error error) {
+    overdue = !awaitSuspension(next, overdue ? 0 : GRACE_NANOS);
+    if (overdue) {
+      return Optional.empty();
+    } else if (failure instanceof Error error) {
       throw error;
     } else if (failure instanceof RuntimeException exception) {
       throw exception;
@@ -99,13 +124,37 @@ public final class Coroutine<R> implements AutoCloseable {
     return Optional.ofNullable(result);
   }
 
-  /** Ends the code at the checkpoint where it is suspended, if it is, and frees its thread. */
+  /** Ends the code at its present or next checkpoint, which frees its thread. */
   @Override
   public void close() {
-    if (started && !ended) {
+    if (started && (overdue || !ended)) {
       closed = true;
+      resume();
+      awaitSuspension(slice, GRACE_NANOS);
+    }
+  }
+
+  private void resume() {
+    if (started) {
       resumed.release();
+    } else {
+      THREADS.execute(this::run);
+      started = true;
+    }
+  }
+
+  /** Waits until the code is suspended or has ended, and returns false if it gives up before. */
+  private boolean awaitSuspension(TimeSlice until, long furtherNanos) {
+    if (!isUserCode || !until.isTimed()) {
       suspended.acquireUninterruptibly();
+      return true;
+    }
+    try {
+      return suspended.tryAcquire(
+          Math.max(0, until.nanosLeft()) + furtherNanos, TimeUnit.NANOSECONDS);
+    } catch (InterruptedException e) {
+      Thread.currentThread().interrupt();
+      return false;
     }
   }
 
@@ -124,7 +173,8 @@ public final class Coroutine<R> implements AutoCloseable {
   }
 
   private void spend(long work) {
-    if (!closed && slice.spend(work)) {
+    HeapReserve.restore();
+    if (!closed && (slice.spend(work) || overdue)) {
       suspended.release();
       resumed.acquireUninterruptibly();
     }

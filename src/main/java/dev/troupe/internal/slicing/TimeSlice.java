@@ -30,12 +30,23 @@ public final class TimeSlice {
     return ofWork(Long.MAX_VALUE);
   }
 
+  /** Whether the slice ends by the clock. */
+  boolean isTimed() {
+    return timed;
+  }
+
+  /** What is left of a slice that ends by the clock. It is negative once the time has passed. */
+  long nanosLeft() {
+    return endNanos - System.nanoTime();
+  }
+
   /** Counts work, in steps of about one arc, and says whether the slice is over. */
   public boolean spend(long work) {
     workUntilClockCheck -= work;
     if (workUntilClockCheck <= 0) {
       workUntilClockCheck = WORK_BETWEEN_CLOCK_CHECKS;
       over |= !timed || System.nanoTime() - endNanos >= 0;
+      HeapReserve.ensure();
     }
     return over;
   }

@@ -4,10 +4,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.internal.ParallelLoops;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.Queue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.concurrent.Semaphore;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class CoroutineTest {
@@ -15,7 +21,7 @@ class CoroutineTest {
 
   @Test
   void eachSliceRunsAsFarAsItsWorkAllows() {
-    Coroutine<Integer> counting = new Coroutine<>(() -> countTo(5));
+    Coroutine<Integer> counting = new Coroutine<>(() -> countTo(5), false);
     assertThat(counting.advance(TimeSlice.ofWork(2))).isEmpty();
     assertThat(steps).containsExactly("1", "2");
     assertThat(counting.advance(TimeSlice.ofWork(10))).contains(5);
@@ -24,7 +30,7 @@ class CoroutineTest {
 
   @Test
   void closingUnwindsTheCodeAtItsCheckpoint() {
-    try (Coroutine<Integer> counting = new Coroutine<>(() -> countTo(5))) {
+    try (Coroutine<Integer> counting = new Coroutine<>(() -> countTo(5), false)) {
       assertThat(counting.advance(TimeSlice.ofWork(1))).isEmpty();
     }
     assertThat(steps).containsExactly("1", "left");
@@ -37,7 +43,8 @@ class CoroutineTest {
         new Coroutine<>(
             () -> {
               throw thrown;
-            });
+            },
+            false);
     assertThatThrownBy(() -> failing.advance(TimeSlice.endless())).isSameAs(thrown);
   }
 
@@ -54,9 +61,50 @@ class CoroutineTest {
             () -> {
               ParallelLoops.forEach(10_000, part -> inCoroutine.add(Coroutine.isCurrent()));
               return true;
-            });
+            },
+            false);
     assertThat(parts.advance(TimeSlice.endless())).isPresent();
     assertThat(inCoroutine).hasSize(10_000).containsOnly(true);
+  }
+
+  @Test
+  void aUsersCodeThatBlocksIsLeftRunningAndItsResultIsTakenLater() {
+    Semaphore mayReturn = new Semaphore(0);
+    Coroutine<Integer> blocked =
+        new Coroutine<>(
+            () -> {
+              mayReturn.acquireUninterruptibly();
+              return countTo(3);
+            },
+            true);
+    Supplier<Optional<Integer>> advance = () -> blocked.advance(TimeSlice.of(Duration.ofMillis(1)));
+
+    assertThat(advance.get()).isEmpty();
+    assertThat(advance.get()).isEmpty();
+    mayReturn.release();
+    assertThat(Stream.generate(advance).flatMap(Optional::stream).findFirst()).contains(3);
+  }
+
+  @Test
+  void aUsersCodeThatIsClosedWhileItBlocksEndsAtItsNextCheckpointWithoutAnInterrupt() {
+    Semaphore mayReturn = new Semaphore(0);
+    CompletableFuture<Boolean> wasInterrupted = new CompletableFuture<>();
+    Supplier<Integer> work =
+        () -> {
+          try {
+            mayReturn.acquireUninterruptibly();
+            return countTo(3);
+          } finally {
+            wasInterrupted.complete(Thread.interrupted());
+          }
+        };
+    try (Coroutine<Integer> blocked = new Coroutine<>(work, true)) {
+      assertThat(blocked.advance(TimeSlice.of(Duration.ofMillis(1)))).isEmpty();
+    }
+    mayReturn.release();
+
+    assertThat(wasInterrupted.join()).isFalse();
+    assertThat(steps).containsExactly("1", "left");
   }
 
   private int countTo(int last) {
