@@ -22,6 +22,16 @@ public interface Graph extends GraphSource {
     String of(int source, int target);
   }
 
+  /** Gives the new weight of an edge, or of a self-loop if both ends are the same. */
+  @FunctionalInterface
+  interface EdgeWeigher {
+    /**
+     * For an undirected edge, the source is its earlier end. The old weight is 1 if the graph has
+     * none. Positive infinity closes the edge.
+     */
+    double of(int source, int target, double oldWeight);
+  }
+
   /** Starts a graph whose edges have no direction. */
   static GraphBuilder undirected() {
     return new GraphBuilder(false);
@@ -73,11 +83,23 @@ public interface Graph extends GraphSource {
   /** The vertices that have an edge to a vertex. */
   IntStream inNeighbours(int vertex);
 
+  /** A new cursor, which is the quickest way to read neighbours and weights. */
+  ArcCursor cursor();
+
   /** Whether there is such an edge, or such a self-loop if both ends are the same. */
   boolean hasEdge(int source, int target);
 
   /** The weight of an edge or self-loop: 1 if the graph has none, empty if there is no edge. */
   OptionalDouble weight(int source, int target);
+
+  /**
+   * The same vertices with other weights on the edges, and without the edges that those close. It
+   * asks once for each edge and takes linear time. If none is closed, the two graphs share all but
+   * their weights.
+   *
+   * @throws BadInputException if a new weight is NaN or negative infinity
+   */
+  Graph withWeights(EdgeWeigher weight);
 
   /** Whether the vertices have labels. Only graph matching uses labels. */
   boolean isLabelled();
@@ -87,6 +109,14 @@ public interface Graph extends GraphSource {
 
   /** The same graph with a label for each vertex. The two share their edges. */
   Graph withLabels(IntFunction<String> label);
+
+  /**
+   * The same graph with a further attribute of text, in place of any that has this name. The two
+   * share their edges.
+   *
+   * @param value gives the empty text for a vertex that has none
+   */
+  Graph withAttribute(String name, IntFunction<String> value);
 
   /** Whether the edges have labels. Only graph matching uses them. */
   boolean hasEdgeLabels();
