@@ -1,6 +1,5 @@
 package dev.troupe.job.internal;
 
-import dev.troupe.graph.Graph;
 import dev.troupe.graph.Vertices;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -13,13 +12,13 @@ public final class SeedVertices {
 
   private SeedVertices() {}
 
-  public static SeedVertices all(Graph graph) {
+  public static SeedVertices all(Vertices graph) {
     SeedVertices seeds = new SeedVertices();
     seeds.members.set(0, graph.vertexCount());
     return seeds;
   }
 
-  static SeedVertices of(Graph graph, int[] vertices) {
+  public static SeedVertices of(Vertices graph, int[] vertices) {
     SeedVertices seeds = new SeedVertices();
     for (int vertex : vertices) {
       seeds.members.set(Objects.checkIndex(vertex, graph.vertexCount()));

@@ -1,4 +1,7 @@
-/** The implementations of the job interfaces. They expose each job's parameters to its plan. */
+/**
+ * The jobs behind the public interfaces. Each algorithm has a package here, with the record of its
+ * job, its plan and its tasks.
+ */
 @NullMarked
 package dev.troupe.job.internal;
 

@@ -1,27 +1,32 @@
-package dev.troupe.actors.internal.algorithm;
+package dev.troupe.job.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Plan;
-import dev.troupe.actors.internal.plan.TaskSizes;
-import dev.troupe.actors.internal.task.Execution;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.Workspace;
+import dev.troupe.graph.internal.RangeBlock;
+import dev.troupe.graph.internal.RangeRows;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.Job;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Task;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.job.internal.task.TaskRun;
+import dev.troupe.job.internal.task.Workspace;
 import dev.troupe.protocol.internal.TaskBlocks;
-import dev.troupe.protocol.internal.TaskOutcome;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /**
@@ -43,6 +48,7 @@ public final class ShufflingPlanRunner implements JobContext {
   private int longestSlice = 200;
   private boolean inTurn;
   private int turn;
+  private int cachedBlocks;
   private int mostBlocks;
 
   public ShufflingPlanRunner(long seed, boolean sharesMemory) {
@@ -99,7 +105,7 @@ public final class ShufflingPlanRunner implements JobContext {
 
   public static <R> R run(Job<R> job, long seed) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
-    return runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
+    return runner.run(PlannedJob.of(job).plan(runner, TaskSizes.STANDARD));
   }
 
   public <R> R run(Plan<R> plan) {
@@ -142,7 +148,7 @@ public final class ShufflingPlanRunner implements JobContext {
 
   @Override
   public <T> BlockId<T> publish(T value) {
-    BlockId<T> id = new BlockId<>("block " + random.nextLong(), false);
+    BlockId<T> id = new BlockId<>(random.nextLong());
     blocks.put(id, () -> value);
     published.add(value);
     mostBlocks = Math.max(mostBlocks, blocks.size());
@@ -150,16 +156,32 @@ public final class ShufflingPlanRunner implements JobContext {
   }
 
   @Override
-  public <T> BlockId<T> publish(String contentKey, T value) {
-    return publishPart(contentKey, 0, () -> value);
+  public <T> BlockId<T> publishGraph(T value) {
+    return publishCached(() -> value);
   }
 
   @Override
-  public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> value) {
-    BlockId<T> id = new BlockId<>(contentKey, true);
+  public BlockId<RangeBlock> publishRange(RangeRows rows) {
+    return publishCached(rows::read);
+  }
+
+  @Override
+  public LongSummaryStatistics nodeMemory() {
+    // Half of the clusters are so small that their ranges are packed.
+    return LongStream.of(sharesMemory || memories.size() % 2 == 0 ? Long.MAX_VALUE : 1)
+        .summaryStatistics();
+  }
+
+  private <T> BlockId<T> publishCached(Supplier<T> value) {
+    BlockId<T> id = new BlockId<>(-1L - cachedBlocks++);
     blocks.put(id, value);
     mostBlocks = Math.max(mostBlocks, blocks.size());
     return id;
+  }
+
+  @Override
+  public <T> BlockId<T> publishCode(T code) {
+    return publish(code);
   }
 
   @Override
@@ -174,6 +196,9 @@ public final class ShufflingPlanRunner implements JobContext {
   }
 
   @Override
+  public void requireMemory(MemoryNeed need) {}
+
+  @Override
   public void advise(String advice) {}
 
   private <T> void perform(Issued<T> issued) {
@@ -181,20 +206,20 @@ public final class ShufflingPlanRunner implements JobContext {
     Map<Class<?>, Object> memory =
         memories.get(inTurn && remote ? turn++ % memories.size() : random.nextInt(memories.size()));
     issued.task().requiredBlocks().forEach(id -> assertThat(blocks).containsKey(id));
-    Execution<T> execution = TaskDispatch.start(issued.task(), workspace(issued.task(), memory));
-    Optional<TaskOutcome<T>> outcome;
+    TaskRun<T> attempt = new TaskRun<>(issued.task(), workspace(issued.task(), memory));
+    Optional<T> outcome;
     do {
-      outcome = execution.advance(TimeSlice.ofWork(random.nextInt(1, longestSlice)));
+      outcome = attempt.advance(TimeSlice.ofWork(random.nextInt(1, longestSlice)));
       if (random.nextInt(8) == 0
           && (outcome.isPresent() || random.nextInt(200) == 0)
           && lossesLeft-- > 0) {
-        execution.cancel();
+        attempt.close();
         memory.clear();
         submit(issued.task().retry(), issued.fold());
         return;
       }
     } while (outcome.isEmpty());
-    outcome.get().remaining().stream()
+    issued.task().remainder(outcome.get()).stream()
         .flatMap(
             task ->
                 random.nextBoolean() && waiting.size() < 4
@@ -202,9 +227,9 @@ public final class ShufflingPlanRunner implements JobContext {
                     : Stream.of(task))
         .forEach(task -> submit(task, issued.fold()));
     if (remote) {
-      results.add(outcome.get().result());
+      results.add(outcome.get());
     }
-    issued.fold().accept(outcome.get().result());
+    issued.fold().accept(outcome.get());
   }
 
   private Workspace workspace(Task<?> task, Map<Class<?>, Object> memory) {

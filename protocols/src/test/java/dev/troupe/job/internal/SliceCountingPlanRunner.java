@@ -1,28 +1,32 @@
-package dev.troupe.actors.internal.algorithm;
+package dev.troupe.job.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Plan;
-import dev.troupe.actors.internal.plan.TaskSizes;
-import dev.troupe.actors.internal.task.Execution;
-import dev.troupe.actors.internal.task.KernelCache;
-import dev.troupe.actors.internal.task.Workspace;
+import dev.troupe.graph.internal.RangeBlock;
+import dev.troupe.graph.internal.RangeRows;
 import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.job.Job;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Task;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.job.internal.task.TaskRun;
+import dev.troupe.job.internal.task.Workspace;
 import dev.troupe.protocol.internal.TaskBlocks;
-import dev.troupe.protocol.internal.TaskOutcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.LongStream;
 import java.util.stream.Stream;
 
 /** Runs a job's tasks in order on one worker, in slices of fixed work, and counts the slices. */
@@ -57,8 +61,8 @@ public final class SliceCountingPlanRunner implements JobContext, Workspace {
     return this;
   }
 
-  <R> R run(Job<R> job) {
-    return run(Plans.of(job, this, TaskSizes.STANDARD));
+  public <R> R run(Job<R> job) {
+    return run(PlannedJob.of(job).plan(this, TaskSizes.STANDARD));
   }
 
   public <R> R run(Plan<R> plan) {
@@ -94,19 +98,19 @@ public final class SliceCountingPlanRunner implements JobContext, Workspace {
     List<Class<?>> held =
         blocks.values().stream().<Class<?>>map(value -> value.get().getClass()).toList();
     if (forgetsScratch) {
-      scratch.remove(KernelCache.class);
+      scratch.clear();
     }
-    Execution<T> execution = TaskDispatch.start(issued.task(), this);
+    TaskRun<T> attempt = new TaskRun<>(issued.task(), this);
     for (int slices = 1; ; slices++) {
-      Optional<TaskOutcome<T>> outcome = execution.advance(TimeSlice.ofWork(workPerSlice));
+      Optional<T> outcome = attempt.advance(TimeSlice.ofWork(workPerSlice));
       if (outcome.isPresent()) {
         performed.add(new Performed(issued.task().getClass(), slices, held));
-        outcome.get().remaining().forEach(task -> submit(task, issued.fold()));
-        issued.fold().accept(outcome.get().result());
+        issued.task().remainder(outcome.get()).ifPresent(task -> submit(task, issued.fold()));
+        issued.fold().accept(outcome.get());
         return;
       }
       if (--pausesUntilCancel == 0) {
-        execution.cancel();
+        attempt.close();
         scratch.clear();
         waiting.addFirst(issued);
         return;
@@ -141,19 +145,33 @@ public final class SliceCountingPlanRunner implements JobContext, Workspace {
 
   @Override
   public <T> BlockId<T> publish(T value) {
-    return publishPart("", 0, () -> value);
+    return publishLazily(() -> value);
   }
 
   @Override
-  public <T> BlockId<T> publish(String contentKey, T value) {
+  public <T> BlockId<T> publishGraph(T value) {
     return publish(value);
   }
 
   @Override
-  public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load) {
-    BlockId<T> id = new BlockId<>("block " + published++, false);
+  public BlockId<RangeBlock> publishRange(RangeRows rows) {
+    return publishLazily(rows::read);
+  }
+
+  @Override
+  public LongSummaryStatistics nodeMemory() {
+    return LongStream.of(Long.MAX_VALUE).summaryStatistics();
+  }
+
+  private <T> BlockId<T> publishLazily(Supplier<T> load) {
+    BlockId<T> id = new BlockId<>(published++);
     blocks.put(id, load);
     return id;
+  }
+
+  @Override
+  public <T> BlockId<T> publishCode(T code) {
+    return publish(code);
   }
 
   @Override
@@ -163,6 +181,9 @@ public final class SliceCountingPlanRunner implements JobContext, Workspace {
 
   @Override
   public void progress(String phase, long done, long total) {}
+
+  @Override
+  public void requireMemory(MemoryNeed need) {}
 
   @Override
   public void advise(String advice) {}

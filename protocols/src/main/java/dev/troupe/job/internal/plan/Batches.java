@@ -1,4 +1,4 @@
-package dev.troupe.actors.internal.plan;
+package dev.troupe.job.internal.plan;
 
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.ArrayList;
@@ -19,7 +19,7 @@ public final class Batches {
   private static final int COARSE_SHARES_PER_WORKER = 2;
 
   private static final int FINEST_COARSE_SHARES = 64;
-  private static final int FINEST_COARSE_SHARES_PER_WORKER = 8;
+  private static final int FINEST_COARSE_SHARES_PER_WORKER = 2;
 
   private Batches() {}
 

@@ -3,6 +3,6 @@
  * phase, and puts their results together.
  */
 @NullMarked
-package dev.troupe.actors.internal.plan;
+package dev.troupe.job.internal.plan;
 
 import org.jspecify.annotations.NullMarked;

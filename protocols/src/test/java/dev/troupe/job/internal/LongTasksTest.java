@@ -1,22 +1,16 @@
-package dev.troupe.actors.internal.algorithm;
+package dev.troupe.job.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.troupe.actors.internal.algorithm.distance.ClosenessSampleTask;
-import dev.troupe.actors.internal.algorithm.distance.LabelWorker;
-import dev.troupe.actors.internal.plan.TaskSizes;
-import dev.troupe.actors.internal.task.CoroutineTask;
-import dev.troupe.actors.internal.task.Execution;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.OneShotTask;
-import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.index.IndexFile;
 import dev.troupe.distance.internal.label.GrowingLabels;
+import dev.troupe.distance.internal.label.LabelBuilder;
 import dev.troupe.distance.internal.label.PrunedSearch;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.exf.internal.DegreeOrderedGraphBuilder;
@@ -24,7 +18,6 @@ import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.GraphFingerprint;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.TimeSlice;
@@ -33,8 +26,16 @@ import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.Job;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.TaskOutcome;
+import dev.troupe.job.internal.distance.ClosenessSampleTask;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.job.internal.task.TaskRun;
+import dev.troupe.job.internal.task.Workspace;
+import dev.troupe.protocol.internal.wire.PieceHasher;
+import dev.troupe.protocol.internal.wire.SerializedValue;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
 import java.io.ByteArrayInputStream;
@@ -70,14 +71,9 @@ class LongTasksTest {
 
     assertThat(slices(new ClosenessSampleTask(NETWORK, 1, 0))).isGreaterThan(20);
 
-    assertThat(
-            slices(
-                LabelWorker.onSharedLabels(
-                    NETWORK,
-                    new GrowingLabels(NETWORK),
-                    BitParallelLabels.NONE,
-                    new int[] {0},
-                    NETWORK.stepsPerSearch())))
+    PrunedSearch search =
+        new PrunedSearch(NETWORK, new GrowingLabels(NETWORK), BitParallelLabels.NONE);
+    assertThat(slices(workspace -> LabelBuilder.search(search, 1, new int[] {0}, true)))
         .isGreaterThan(20);
   }
 
@@ -87,35 +83,45 @@ class LongTasksTest {
     PrunedSearch search = new PrunedSearch(NETWORK, order.labels(), BitParallelLabels.NONE);
     SamPgOrder.Round round =
         order.nextRound(order.firstRound(), List.of(SamPgOrder.growTree(search, 1)));
-    Execution<Boolean> picking =
-        new CoroutineTask<>(() -> order.pickHubs(round, TimeSlice.endless())).start(FRESH);
+    TaskRun<Boolean> picking =
+        new TaskRun<>(LocalTask.withoutResult(Task.UNBOUNDED, () -> order.pickHubs(round)), FRESH);
 
     assertThat(picking.advance(TimeSlice.ofWork(1))).isEmpty();
-    picking.cancel();
+    picking.close();
 
     assertThat(order.isDamaged()).isTrue();
   }
 
   @Test
-  void hashingAndRenumberingSpanManySlices() {
-    assertThat(slices(new CoroutineTask<>(() -> GraphFingerprint.hashArcs(STAR))))
-        .isGreaterThan(20);
-    assertThat(slices(new CoroutineTask<>(() -> new DegreeOrderedGraphBuilder(STAR))))
-        .isGreaterThan(20);
+  void samPgThrowsAgainInsteadOfStartingOver() {
+    SamPgOrder order = new SamPgOrder(NETWORK, new SamPgOrder.Tuning(1, 0, 1, 1), 1);
+    int[] noTree = {-1, -1, -1, -1, -1, -1};
+    SamPgOrder.Round round = order.nextRound(order.firstRound(), List.of(noTree));
+
+    for (int attempt = 0; attempt < 2; attempt++) {
+      assertThatThrownBy(() -> order.pickHubs(round)).isInstanceOf(IndexOutOfBoundsException.class);
+      assertThat(order.isDamaged()).isFalse();
+    }
   }
 
   @Test
-  void onlyLongErrandsPayForACoroutine() {
+  void hashingAndRenumberingSpanManySlices() {
     assertThat(
-            OneShotTask.forSteps(1000, Coroutine::isCurrent)
-                .start(FRESH)
-                .advance(TimeSlice.endless()))
-        .contains(TaskOutcome.of(false));
-    assertThat(
-            OneShotTask.forSteps(1L << 30, Coroutine::isCurrent)
-                .start(FRESH)
-                .advance(TimeSlice.endless()))
-        .contains(TaskOutcome.of(true));
+            slices(
+                workspace ->
+                    PieceHasher.describe(
+                        new SerializedValue(new byte[0], List.of(STAR.out().targets())))))
+        .isGreaterThan(20);
+    assertThat(slices(workspace -> new DegreeOrderedGraphBuilder(STAR))).isGreaterThan(20);
+  }
+
+  @Test
+  void onlyLongTasksPayForACoroutine() {
+    LocalTask<Boolean> asking = workspace -> Coroutine.isCurrent();
+
+    assertThat(new TaskRun<>(LocalTask.of(1000, asking), FRESH).advance(TimeSlice.endless()))
+        .contains(false);
+    assertThat(new TaskRun<>(asking, FRESH).advance(TimeSlice.endless())).contains(true);
   }
 
   @ParameterizedTest
@@ -153,13 +159,13 @@ class LongTasksTest {
 
   private static <R> R run(Job<R> job, boolean sharesMemory) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(1, sharesMemory).withLongSlices();
-    return runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
+    return runner.run(PlannedJob.of(job).plan(runner, TaskSizes.STANDARD));
   }
 
   private static int slices(LocalTask<?> task) {
-    Execution<?> execution = task.start(FRESH);
+    TaskRun<?> attempt = new TaskRun<>(task, FRESH);
     int slices = 1;
-    while (execution.advance(TimeSlice.ofWork(50_000)).isEmpty()) {
+    while (attempt.advance(TimeSlice.ofWork(50_000)).isEmpty()) {
       slices++;
     }
     return slices;

@@ -1,13 +1,16 @@
-package dev.troupe.actors.internal.plan;
+package dev.troupe.job.internal.plan;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.troupe.actors.internal.task.CoroutineTask;
-import dev.troupe.actors.internal.task.OneShotTask;
+import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.internal.RangeBlock;
+import dev.troupe.graph.internal.RangeRows;
 import dev.troupe.internal.MessageText;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Task;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.BiConsumer;
@@ -23,6 +26,12 @@ public interface JobContext {
 
   /** Whether all workers are in this JVM. */
   boolean sharesMemory();
+
+  /**
+   * The bytes that the job's nodes have for graphs. A single JVM counts as one node without a
+   * limit.
+   */
+  LongSummaryStatistics nodeMemory();
 
   /**
    * Hands a task to the scheduler. {@code onResult} gets its result exactly once, and also the
@@ -46,20 +55,35 @@ public interface JobContext {
   <T> BlockId<T> publish(T value);
 
   /**
-   * Makes a value available that nodes may keep for later jobs. The key must differ whenever the
-   * value does, which {@link PhasedPlan#contentKey} sees to.
+   * Like {@link #publish}, for a form of the graph that nodes may keep for later jobs. Its arrays
+   * must never change, not even after its release.
    */
-  <T> BlockId<T> publish(String contentKey, T value);
+  <T> BlockId<T> publishGraph(T value);
 
   /**
-   * Like {@link #publish(String, Object)}, for one part of a graph that may be too large to hold
-   * whole. Only tasks with a partition affinity may require it. It is loaded whenever a node needs
-   * it and has no copy.
+   * Like {@link #publishGraph}, for one range of a graph that may be too large to hold whole. Only
+   * tasks with a partition affinity may require it. It is loaded whenever it is needed and no cache
+   * has it.
    */
-  <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load);
+  BlockId<RangeBlock> publishRange(RangeRows rows);
+
+  /**
+   * Makes a vertex function or a vertex program available to this job's tasks. A node gets only its
+   * settings, and makes an instance of its own class of that name.
+   *
+   * @throws BadInputException if the job runs on a cluster, and the code cannot be sent in that way
+   */
+  <T> BlockId<T> publishCode(T code);
 
   /** Frees a block that no task needs any more. */
   void release(BlockId<?> id);
+
+  /**
+   * Raises the job's estimate of its memory, for a plan that learns its need only as it goes. If
+   * the budget has no room for that beside the other jobs, this throws. The job then frees all that
+   * it holds, waits for room and begins a new plan, so only a job without a sink may call this.
+   */
+  void requireMemory(MemoryNeed need);
 
   void progress(String phase, long done, long total);
 
@@ -85,12 +109,12 @@ public interface JobContext {
 
   /** Has a local worker run ordinary code with checkpoints. The code must be safe to run twice. */
   default <T> Phase<T> compute(Supplier<T> work) {
-    return run(new CoroutineTask<>(work));
+    return compute(Task.UNBOUNDED, work);
   }
 
-  /** The same, but without a coroutine if the work takes few steps of about one arc each. */
+  /** Like {@link #compute(Supplier)}, for work that takes at most so many {@link Task#steps}. */
   default <T> Phase<T> compute(long steps, Supplier<T> work) {
-    return run(OneShotTask.forSteps(steps, work));
+    return run(LocalTask.of(steps, workspace -> work.get()));
   }
 
   /**

@@ -1,4 +1,4 @@
-package dev.troupe.actors.internal.plan;
+package dev.troupe.job.internal.plan;
 
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;

@@ -1,9 +1,7 @@
-package dev.troupe.actors.internal.algorithm;
+package dev.troupe.job.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.algorithm.match.FirstMatchPlan;
-import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.communities.CommunityMethod;
 import dev.troupe.generate.Generators;
 import dev.troupe.glr.Partition;
@@ -15,15 +13,17 @@ import dev.troupe.job.Isomorphism;
 import dev.troupe.job.Job;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.job.Spread;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.centrality.BetweennessTask;
+import dev.troupe.job.internal.centrality.DistanceSumsTask;
+import dev.troupe.job.internal.glr.GatewayTiesTask;
+import dev.troupe.job.internal.match.FirstMatchPlan;
+import dev.troupe.job.internal.match.PatternSearchSpec;
+import dev.troupe.job.internal.match.RandomRestartTask;
+import dev.troupe.job.internal.match.SearchBranchTask;
+import dev.troupe.job.internal.spread.OutbreakRunsTask;
+import dev.troupe.job.internal.task.LocalTask;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
-import dev.troupe.protocol.internal.task.centrality.BetweennessTask;
-import dev.troupe.protocol.internal.task.centrality.DistanceSumsTask;
-import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
-import dev.troupe.protocol.internal.task.match.RandomRestartTask;
-import dev.troupe.protocol.internal.task.match.SearchBranchTask;
-import dev.troupe.protocol.internal.task.spread.OutbreakRunsTask;
 import dev.troupe.testing.TestGraphs;
 import java.math.BigInteger;
 import java.util.List;
@@ -55,8 +55,8 @@ class SlicedPlansTest {
                 .mapToObj(BigInteger::valueOf)
                 .reduce(BigInteger.ONE, BigInteger::multiply));
     assertThat(counter.performed())
-        .extracting(SliceCountingPlanRunner.Performed::kind)
-        .containsExactly(CoroutineTask.class, CoroutineTask.class);
+        .hasSize(2)
+        .allMatch(task -> LocalTask.class.isAssignableFrom(task.kind()));
     assertThat(counter.performed()).allMatch(task -> task.slices() > MANY);
   }
 
