@@ -4,7 +4,7 @@ import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.GraphSource;
-import dev.troupe.job.internal.BfsSpec;
+import dev.troupe.job.internal.bfs.BfsSpec;
 
 /**
  * Direction-optimizing breadth-first search (Beamer, Asanović, Patterson 2012): what a source

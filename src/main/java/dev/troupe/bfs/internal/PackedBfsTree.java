@@ -85,8 +85,7 @@ public record PackedBfsTree(GraphSource graph, BfsScope scope, long[] words, Lev
     RangeReadableGraph ranged = (RangeReadableGraph) graph;
     BfsTreeVerifier verifier = new BfsTreeVerifier(this, graph, scope.maxDepth());
     VertexRange.partition(ranged)
-        .forEach(
-            range -> verifier.check(range.from(), ranged.rows(false, range.from(), range.to())));
+        .forEach(range -> verifier.check(range.from(), ranged.rows(false, range)));
     return verifier.fault();
   }
 

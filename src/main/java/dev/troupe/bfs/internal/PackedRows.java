@@ -2,6 +2,7 @@ package dev.troupe.bfs.internal;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.slicing.Coroutine;
 
 /**
@@ -28,7 +29,7 @@ record PackedRows(long[] rows) {
   static boolean maySuit(CsrGraph graph) {
     long n = graph.vertexCount();
     return graph.out().arcCount() <= MOST_NEIGHBOURS * n
-        && Long.BYTES * n <= Runtime.getRuntime().maxMemory() / HEAP_PARTS;
+        && Long.BYTES * n <= Heap.maxBytes() / HEAP_PARTS;
   }
 
   /** Packs the rows, and keeps them if they hold at least three quarters of the arcs. */

@@ -1,17 +1,15 @@
 package dev.troupe.bfs.internal;
 
 import dev.troupe.graph.internal.RangeReadableGraph;
-import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.slicing.Coroutine;
-import java.util.List;
 
 /**
  * What the plan of a partitioned search holds, as no worker holds the whole graph.
  *
  * @param unvisited the vertices not yet reached that an arc leads to
  */
-public record PartitionedBfsState(PackedBfsTree tree, long[] unvisited, List<VertexRange> ranges) {
+public record PartitionedBfsState(PackedBfsTree tree, long[] unvisited) {
   public static PartitionedBfsState from(RangeReadableGraph graph, BfsScope scope) {
     int n = graph.vertexCount();
     long[] unvisited = Bitmaps.empty(n);
@@ -24,7 +22,6 @@ public record PartitionedBfsState(PackedBfsTree tree, long[] unvisited, List<Ver
       Bitmaps.clear(unvisited, source);
     }
     Coroutine.checkpoint(n);
-    return new PartitionedBfsState(
-        PackedBfsTree.rootedAt(graph, scope), unvisited, VertexRange.partition(graph));
+    return new PartitionedBfsState(PackedBfsTree.rootedAt(graph, scope), unvisited);
   }
 }

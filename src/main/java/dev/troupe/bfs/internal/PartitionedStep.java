@@ -49,13 +49,17 @@ public final class PartitionedStep {
    * Finds a parent in the frontier for each unvisited vertex of the range that has one.
    *
    * @param rows the arcs that enter the vertices from {@code first} on
-   * @param unvisited by row
+   * @param unvisited the words of a bitmap of all vertices that cover the range
    */
   public static ParentCandidates bottomUp(
       Adjacency rows, int first, long[] frontier, long[] unvisited) {
     IntArrayList pairs = new IntArrayList();
     long examined = 0;
-    for (int row : Bitmaps.toArray(unvisited)) {
+    for (int bit : Bitmaps.toArray(unvisited)) {
+      int row = bit - first % Long.SIZE;
+      if (row < 0 || row >= rows.vertexCount()) {
+        continue;
+      }
       for (int arc = rows.offsets()[row]; arc < rows.offsets()[row + 1]; arc++) {
         examined++;
         if (Bitmaps.get(frontier, rows.targets()[arc])) {

@@ -1,7 +1,6 @@
 package dev.troupe.bfs.internal;
 
 import dev.troupe.internal.Bitmaps;
-import dev.troupe.internal.slicing.TimeSlice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 
 /**
@@ -12,6 +11,9 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
 public final class SequentialLevels {
   /** Where the run stopped, and the levels that it passed. */
   public record End(LevelState level, int[] frontier, LevelLog log) {}
+
+  /** Timing and logging a level cost about as much as reading this many arcs. */
+  private static final int STEPS_PER_LEVEL = 16;
 
   private final SharedBfsState search;
   private final LevelExpander expander;
@@ -49,21 +51,21 @@ public final class SequentialLevels {
   }
 
   /**
-   * Takes at least one step. It goes on until the search ends, the slice ends, a level is large
-   * enough to share, or a bottom-up step needs preparing.
+   * Takes at least one step. It goes on until the search ends, about {@code mostWork} steps are
+   * done, a level is large enough to share, or a bottom-up step needs preparing.
    */
-  public End run(TimeSlice slice) {
-    long work;
+  public End run(long mostWork) {
+    long work = 0;
     do {
       long began = System.nanoTime();
       LevelState last = level;
       long examined = last.bottomUp() ? bottomUpStep() : topDownStep();
       log.add(last.bottomUp(), last.size(), examined, System.nanoTime() - began);
-      work = examined + (last.bottomUp() ? search.unvisited().length : 1);
+      work += STEPS_PER_LEVEL + examined + (last.bottomUp() ? search.unvisited().length : 0);
     } while (search.tree().scope().goesOnFrom(level)
         && isSmall(level, mostEdges)
         && (!level.bottomUp() || search.isReadyForBottomUp())
-        && !slice.spend(work));
+        && work < mostWork);
     return new End(level, frontier.toIntArray(), log);
   }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
 import java.util.stream.IntStream;
@@ -30,7 +29,7 @@ class PackedRowsTest {
     assertThat(SharedBfsState.from(graph, scope).hasPackedRows()).isFalse();
     SharedBfsState second = SharedBfsState.from(graph, scope);
     new SequentialLevels(second, rule, n, rule.first(graph, scope.sources()), scope.sources())
-        .run(TimeSlice.endless());
+        .run(Long.MAX_VALUE);
 
     assertThat(second.hasPackedRows()).isTrue();
     assertThat(PackedRows.isPacked(PackedRows.of(graph).rows()[middle])).isEqualTo(fits);

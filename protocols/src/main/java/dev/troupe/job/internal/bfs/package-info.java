@@ -1,5 +1,5 @@
 /** BFS level by level, on arrays that the workers share or on ranges that nodes hold. */
 @NullMarked
-package dev.troupe.actors.internal.algorithm.bfs;
+package dev.troupe.job.internal.bfs;
 
 import org.jspecify.annotations.NullMarked;

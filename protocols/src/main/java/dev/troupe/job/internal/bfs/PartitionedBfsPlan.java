@@ -1,8 +1,5 @@
-package dev.troupe.actors.internal.algorithm.bfs;
+package dev.troupe.job.internal.bfs;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.bfs.internal.BfsScope;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
@@ -10,14 +7,16 @@ import dev.troupe.bfs.internal.Frontier;
 import dev.troupe.bfs.internal.LevelState;
 import dev.troupe.bfs.internal.PartitionedBfsState;
 import dev.troupe.bfs.internal.PartitionedStep;
-import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.graph.internal.ReversedGraph;
-import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.internal.Bitmaps;
-import dev.troupe.job.internal.BfsSpec;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.plan.PublishedRanges;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.RangeTask;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -29,24 +28,30 @@ import org.jspecify.annotations.Nullable;
  * immutable ranges, and map a range and a frontier to vertices with parents.
  */
 public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
-  private record Part(VertexRange range, BlockId<Adjacency> out, BlockId<Adjacency> in) {}
 
   /** A larger frontier is sorted by a worker, as that takes milliseconds. */
   private static final int LARGE_FRONTIER = 1 << 15;
 
+  private final RangeReadableGraph original;
+
+  /** The graph with its arcs in the direction of the search. */
   private final RangeReadableGraph graph;
+
+  private final TaskSizes sizes;
   private final DirectionSwitchRule rule;
   private final BfsScope scope;
   private final long arcs;
   private final boolean reversed;
   private final IntArrayList found = new IntArrayList();
-  private List<Part> parts = List.of();
+  private List<RangeTask.Range> ranges = List.of();
   private LevelState level;
   private int[] frontier = {};
   private long examined;
 
-  public PartitionedBfsPlan(BfsSpec job, JobContext context) {
-    super(context, job.graph()::arcFingerprint);
+  public PartitionedBfsPlan(BfsSpec job, JobContext context, TaskSizes sizes) {
+    super(context);
+    this.sizes = sizes;
+    original = job.graph();
     graph =
         job.isReversed() && job.graph().isDirected() ? new ReversedGraph(job.graph()) : job.graph();
     reversed = graph instanceof ReversedGraph;
@@ -58,23 +63,18 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
 
   @Override
   protected Phase<BfsTree> phases() {
-    return context
-        .compute(4L * graph.vertexCount(), () -> PartitionedBfsState.from(graph, scope))
-        .onFinish(this::publishRanges)
+    return PublishedRanges.of(context, original, sizes)
+        .onFinish(published -> ranges = published.inOrder())
+        .then(
+            () ->
+                context.compute(
+                    4L * graph.vertexCount(), () -> PartitionedBfsState.from(graph, scope)))
         .then(search -> sortSources().map(unused -> search))
         .then(
             search ->
                 Phase.repeatWhile(
                         () -> scope.goesOnFrom(level), () -> step(search).then(this::nextLevel))
                     .map(unused -> search.tree().endedAt(level)));
-  }
-
-  private void publishRanges(PartitionedBfsState search) {
-    parts =
-        search.ranges().stream()
-            .map(
-                range -> new Part(range, publish(range, false), publish(range, graph.isDirected())))
-            .toList();
   }
 
   private Phase<?> sortSources() {
@@ -85,13 +85,6 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
   private Phase<Frontier> sorted(Supplier<int[]> vertices, int count) {
     Supplier<Frontier> sort = () -> Frontier.of(graph, vertices.get());
     return count > LARGE_FRONTIER ? context.compute(4L * count, sort) : Phase.finished(sort.get());
-  }
-
-  private BlockId<Adjacency> publish(VertexRange range, boolean reverse) {
-    return context.publishPart(
-        contentKey((reverse != reversed ? "in " : "out ") + range.from() + " " + range.to()),
-        range.bytes(),
-        () -> graph.rows(reverse, range.from(), range.to()));
   }
 
   private Phase<?> step(PartitionedBfsState search) {
@@ -131,15 +124,15 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
             : null;
 
     int from = 0;
-    for (Part part : parts) {
-      int place = Arrays.binarySearch(frontier, from, frontier.length, part.range().to());
+    for (RangeTask.Range range : ranges) {
+      int place = Arrays.binarySearch(frontier, from, frontier.length, range.vertices().to());
       int to = place >= 0 ? place : ~place;
       if (from < to) {
         submit(
             search,
             new PartitionedStepTask.TopDown(
-                part.range(),
-                part.out(),
+                range,
+                reversed ? range.in() : range.out(),
                 graph.vertexCount(),
                 Arrays.copyOfRange(frontier, from, to),
                 filter));
@@ -151,15 +144,15 @@ public final class PartitionedBfsPlan extends PhasedPlan<BfsTree> {
 
   private BlockId<long[]> submitBottomUp(PartitionedBfsState search) {
     BlockId<long[]> bitmap = context.publish(Bitmaps.of(frontier, graph.vertexCount()));
-    for (Part part : parts) {
+    for (RangeTask.Range range : ranges) {
       long[] candidates =
           Arrays.copyOfRange(
-              search.unvisited(),
-              Bitmaps.words(part.range().from()),
-              Bitmaps.words(part.range().to()));
+              search.unvisited(), range.from() / Long.SIZE, Bitmaps.words(range.vertices().to()));
       if (Bitmaps.count(candidates) > 0) {
         submit(
-            search, new PartitionedStepTask.BottomUp(part.range(), part.in(), bitmap, candidates));
+            search,
+            new PartitionedStepTask.BottomUp(
+                range, reversed ? range.out() : range.in(), bitmap, candidates));
       }
     }
     return bitmap;

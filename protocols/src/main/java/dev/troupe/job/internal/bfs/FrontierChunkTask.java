@@ -1,9 +1,8 @@
-package dev.troupe.actors.internal.algorithm.bfs;
+package dev.troupe.job.internal.bfs;
 
-import dev.troupe.actors.internal.task.Execution;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.bfs.internal.StepResult;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Workspace;
 import java.util.Optional;
 import java.util.function.Supplier;
 
@@ -15,8 +14,14 @@ import java.util.function.Supplier;
 public record FrontierChunkTask(Supplier<StepResult> step, boolean retried)
     implements LocalTask<Optional<StepResult>> {
   @Override
-  public Execution<Optional<StepResult>> start(Workspace workspace) {
-    return Execution.atOnce(() -> Optional.of(step.get()).filter(result -> !retried));
+  public Optional<StepResult> run(Workspace workspace) {
+    return Optional.of(step.get()).filter(result -> !retried);
+  }
+
+  /** The plan keeps a chunk within a slice, and a step has no checkpoint. */
+  @Override
+  public long steps() {
+    return 0;
   }
 
   @Override

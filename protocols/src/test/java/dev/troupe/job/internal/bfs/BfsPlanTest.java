@@ -1,13 +1,13 @@
-package dev.troupe.actors.internal.algorithm.bfs;
+package dev.troupe.job.internal.bfs;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.BreadthFirst;
-import dev.troupe.job.internal.BfsSpec;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
@@ -31,7 +31,7 @@ class BfsPlanTest {
     BfsTree tree =
         runner.run(
             partitioned
-                ? new PartitionedBfsPlan(job, runner)
+                ? new PartitionedBfsPlan(job, runner, new TaskSizes(1, 20, 1, 1, 40))
                 : new SharedBfsPlan(job, runner, 1 + Math.floorMod(seed, 20)));
 
     int[] depths = Oracles.depths(graph, source);
@@ -87,7 +87,7 @@ class BfsPlanTest {
     BfsTree tree =
         runner.run(
             partitioned
-                ? new PartitionedBfsPlan(job, runner)
+                ? new PartitionedBfsPlan(job, runner, new TaskSizes(1, 20, 1, 1, 40))
                 : new SharedBfsPlan(job, runner, random.nextInt(1, 40)));
 
     double[][] hops = sample.distances(false);

@@ -1,9 +1,5 @@
-package dev.troupe.actors.internal.algorithm.bfs;
+package dev.troupe.job.internal.bfs;
 
-import dev.troupe.actors.internal.plan.Batches;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.bfs.internal.BfsScope;
 import dev.troupe.bfs.internal.BottomUpStep;
@@ -17,7 +13,10 @@ import dev.troupe.bfs.internal.TopDownStep;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Bitmaps;
-import dev.troupe.job.internal.BfsSpec;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.List;

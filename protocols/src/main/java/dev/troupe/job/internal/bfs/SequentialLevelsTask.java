@@ -1,17 +1,15 @@
-package dev.troupe.actors.internal.algorithm.bfs;
+package dev.troupe.job.internal.bfs;
 
-import dev.troupe.actors.internal.task.Execution;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
 import dev.troupe.bfs.internal.LevelState;
 import dev.troupe.bfs.internal.SequentialLevels;
 import dev.troupe.bfs.internal.SharedBfsState;
-import java.util.Optional;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Workspace;
 
 /**
- * Small BFS levels, for one slice. No other task runs beside it, so a second attempt can undo the
- * first.
+ * Small BFS levels, for some milliseconds. No other task runs beside it, so a second attempt can
+ * undo the first.
  */
 public record SequentialLevelsTask(
     SharedBfsState search,
@@ -21,13 +19,19 @@ public record SequentialLevelsTask(
     int[] frontier,
     boolean retried)
     implements LocalTask<SequentialLevels.End> {
+  private static final long STEPS = 1 << 21;
+
   @Override
-  public Execution<SequentialLevels.End> start(Workspace workspace) {
+  public SequentialLevels.End run(Workspace workspace) {
     if (retried) {
       search.unvisitBelow(level.depth());
     }
-    SequentialLevels levels = new SequentialLevels(search, rule, mostEdges, level, frontier);
-    return Execution.sliced(slice -> Optional.of(levels.run(slice)));
+    return new SequentialLevels(search, rule, mostEdges, level, frontier).run(STEPS);
+  }
+
+  @Override
+  public long steps() {
+    return STEPS;
   }
 
   @Override

@@ -1,12 +1,20 @@
-package dev.troupe.job.internal;
+package dev.troupe.job.internal.bfs;
 
 import dev.troupe.bfs.BfsDirection;
+import dev.troupe.bfs.BfsTree;
 import dev.troupe.bfs.internal.BfsScope;
 import dev.troupe.bfs.internal.DirectionSwitchRule;
+import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.internal.SeedVertices;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 
 /** The implementation of {@link BreadthFirst}. */
 public record BfsSpec(
@@ -16,11 +24,12 @@ public record BfsSpec(
     BfsDirection direction,
     double alpha,
     double beta)
-    implements BreadthFirst {
+    implements BreadthFirst, PlannedJob<BfsTree> {
   public static BfsSpec of(GraphSource graph, int[] sources) {
     InputChecks.require(sources.length > 0, "a search needs a source");
+
     return new BfsSpec(
-        (RangeReadableGraph) graph,
+        RangeReadableGraph.of(graph),
         BfsScope.at(SeedVertices.checkedCopy(graph, sources)),
         false,
         BfsDirection.AUTO,
@@ -53,5 +62,17 @@ public record BfsSpec(
 
   public DirectionSwitchRule rule() {
     return new DirectionSwitchRule(direction, alpha, beta, graph.vertexCount());
+  }
+
+  @Override
+  public MemoryNeed memory() {
+    return MemoryNeed.of(graph, 32, 0).andPerWorker(1, 0);
+  }
+
+  @Override
+  public Plan<BfsTree> plan(JobContext context, TaskSizes sizes) {
+    return context.sharesMemory() && graph instanceof Graph
+        ? new SharedBfsPlan(this, context, sizes.sequentialLevelEdges())
+        : new PartitionedBfsPlan(this, context, sizes);
   }
 }
