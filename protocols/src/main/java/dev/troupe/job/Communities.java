@@ -4,7 +4,7 @@ import dev.troupe.communities.CommunityMethod;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.CommunitiesSpec;
+import dev.troupe.job.internal.communities.CommunitiesSpec;
 
 /**
  * Communities with high modularity, with direction and self-loops ignored. Each is connected, and

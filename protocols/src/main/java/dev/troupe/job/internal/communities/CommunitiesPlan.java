@@ -1,9 +1,5 @@
-package dev.troupe.actors.internal.algorithm.communities;
+package dev.troupe.job.internal.communities;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.communities.internal.LocalMoving;
 import dev.troupe.communities.internal.LouvainGraph;
 import dev.troupe.communities.internal.Modularity;
@@ -11,7 +7,10 @@ import dev.troupe.communities.internal.VertexGroups;
 import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.internal.slicing.SlicedLoops;
-import dev.troupe.job.internal.CommunitiesSpec;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.plan.TaskSizes;
 import java.util.function.Supplier;
 
 /**

@@ -1,11 +1,8 @@
-package dev.troupe.actors.internal.algorithm.communities;
+package dev.troupe.job.internal.communities;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.communities.CommunityMethod;
 import dev.troupe.generate.Generators;
 import dev.troupe.glr.internal.ArrayPartition;
@@ -14,6 +11,9 @@ import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.DerivedGraphs;
 import dev.troupe.job.Communities;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.testing.MatrixGraph;
 import java.util.Arrays;
 import java.util.function.IntUnaryOperator;
@@ -24,7 +24,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class CommunitiesPlanTest {
-  private static final TaskSizes TINY = new TaskSizes(1, 8, 1, 1);
+  private static final TaskSizes TINY = new TaskSizes(1, 8, 1, 1, 8);
 
   @Property(tries = 400, seed = "1")
   void endsWithConnectedCommunitiesWhoseModularityIsThatOfTheDefinition(
@@ -88,7 +88,7 @@ class CommunitiesPlanTest {
     Graph graph = Generators.holmeKim(3000, 3, 0.5, 1);
     Communities job = Communities.of(graph);
     double serial = run(job, TaskSizes.STANDARD, 1).modularity(graph, 1, false);
-    assertThat(run(job, new TaskSizes(1, 256, 1, 1), 1).modularity(graph, 1, false))
+    assertThat(run(job, new TaskSizes(1, 256, 1, 1, 256), 1).modularity(graph, 1, false))
         .isGreaterThan(serial - 0.005);
     assertThat(
             run(job.method(CommunityMethod.LEIDEN), TaskSizes.STANDARD, 1)
@@ -98,7 +98,7 @@ class CommunitiesPlanTest {
 
   private static ArrayPartition run(Communities job, TaskSizes sizes, long seed) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
-    return (ArrayPartition) runner.run(Plans.of(job, runner, sizes));
+    return (ArrayPartition) runner.run(PlannedJob.of(job).plan(runner, sizes));
   }
 
   private static double modularity(

@@ -1,10 +1,5 @@
-package dev.troupe.actors.internal.algorithm.communities;
+package dev.troupe.job.internal.communities;
 
-import dev.troupe.actors.internal.plan.Batches;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.Slicing;
 import dev.troupe.communities.internal.Aggregation;
 import dev.troupe.communities.internal.CommunityWeights;
 import dev.troupe.communities.internal.LeidenRefinement;
@@ -13,7 +8,10 @@ import dev.troupe.communities.internal.LouvainGraph;
 import dev.troupe.communities.internal.VertexGroups;
 import dev.troupe.communities.internal.VertexMover;
 import dev.troupe.internal.Rng;
-import dev.troupe.job.internal.CommunitiesSpec;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.task.LocalTask;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -122,13 +120,11 @@ final class LevelSteps {
   }
 
   private <T> LocalTask<T> task(long arcs, Function<CommunityWeights, T> work) {
-    return workspace ->
-        Slicing.ofWork(
-            STEPS_PER_ARC * arcs,
-            () ->
-                work.apply(
-                    workspace.scratch(
-                        CommunityWeights.class, () -> new CommunityWeights(vertices))));
+    return LocalTask.of(
+        STEPS_PER_ARC * arcs,
+        workspace ->
+            work.apply(
+                workspace.scratch(CommunityWeights.class, () -> new CommunityWeights(vertices))));
   }
 
   private static List<Batches.Batch> batches(

@@ -1,5 +1,5 @@
 /** The job that finds communities. */
 @NullMarked
-package dev.troupe.actors.internal.algorithm.communities;
+package dev.troupe.job.internal.communities;
 
 import org.jspecify.annotations.NullMarked;
