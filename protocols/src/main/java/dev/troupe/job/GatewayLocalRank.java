@@ -5,7 +5,7 @@ import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.GlrSpec;
+import dev.troupe.job.internal.glr.GlrSpec;
 import java.util.Optional;
 import java.util.OptionalDouble;
 

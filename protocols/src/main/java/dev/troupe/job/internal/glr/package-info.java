@@ -1,5 +1,5 @@
 /** Gateway Local Rank: communities, cores, gateways and the distances to them. */
 @NullMarked
-package dev.troupe.actors.internal.algorithm.glr;
+package dev.troupe.job.internal.glr;
 
 import org.jspecify.annotations.NullMarked;

@@ -1,11 +1,17 @@
-package dev.troupe.job.internal;
+package dev.troupe.job.internal.glr;
 
 import dev.troupe.communities.CommunityMethod;
+import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
@@ -24,9 +30,12 @@ public record GlrSpec(
     OptionalDouble radius,
     boolean isWeighted,
     long seed)
-    implements GatewayLocalRank {
+    implements GatewayLocalRank, PlannedJob<GatewayRanks> {
   @Override
   public GatewayLocalRank partition(Partition value) {
+    InputChecks.require(
+        value instanceof ArrayPartition,
+        "only Troupe implements Partition; make one with its static methods");
     InputChecks.require(
         value.vertexCount() == graph.vertexCount(), "the partition is of another graph");
     return new GlrSpec(
@@ -78,5 +87,15 @@ public record GlrSpec(
   public GatewayLocalRank method(CommunityMethod value) {
     return new GlrSpec(
         graph, Optional.empty(), value, coreAlpha, gatewayAlpha, radius, isWeighted, seed);
+  }
+
+  @Override
+  public MemoryNeed memory() {
+    return MemoryNeed.of(graph, 128, 72).andPerWorker(72, 12);
+  }
+
+  @Override
+  public Plan<GatewayRanks> plan(JobContext context, TaskSizes sizes) {
+    return new GlrPlan(this, context, sizes);
   }
 }

@@ -1,12 +1,5 @@
-package dev.troupe.actors.internal.algorithm.glr;
+package dev.troupe.job.internal.glr;
 
-import dev.troupe.actors.internal.algorithm.centrality.BetweennessBatches;
-import dev.troupe.actors.internal.algorithm.communities.CommunitiesPlan;
-import dev.troupe.actors.internal.plan.Batches;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.centrality.internal.betweenness.BetweennessSums;
 import dev.troupe.centrality.internal.closeness.DistanceSums;
 import dev.troupe.glr.GatewayRanks;
@@ -19,11 +12,16 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.slicing.SlicedLoops;
-import dev.troupe.job.internal.CommunitiesSpec;
-import dev.troupe.job.internal.GlrSpec;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.centrality.DistanceSumsTask;
-import dev.troupe.protocol.internal.task.glr.GatewayTiesTask;
+import dev.troupe.job.internal.centrality.BetweennessBatches;
+import dev.troupe.job.internal.centrality.DistanceSumsTask;
+import dev.troupe.job.internal.communities.CommunitiesPlan;
+import dev.troupe.job.internal.communities.CommunitiesSpec;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -61,7 +59,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
   private long anchorsMeasured;
 
   public GlrPlan(GlrSpec job, JobContext context, TaskSizes sizes) {
-    super(context, job.graph()::fingerprint);
+    super(context);
     this.job = job;
     taskSizes = sizes;
     graph = job.graph();
@@ -136,9 +134,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
 
   /** The phases that search along the reverse arcs. */
   private Phase<GatewayRanks> scoreByDistances(Anchors anchors) {
-    BlockId<ArcLengths> reverse =
-        context.publish(
-            contentKey("reverse " + job.isWeighted()), anchors.lengths().graph().reverseArcs());
+    BlockId<ArcLengths> reverse = context.publishGraph(anchors.lengths().graph().reverseArcs());
     return breakTies(anchors, reverse)
         .then(() -> divideAnchors(anchors, reverse))
         .then(this::measureDistances)

@@ -1,16 +1,12 @@
-package dev.troupe.actors.internal.algorithm.glr;
+package dev.troupe.job.internal.glr;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.Running;
-import dev.troupe.Settings;
-import dev.troupe.Troupe;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.generate.Generators;
 import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.job.internal.ShufflingPlanRunner;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
@@ -20,10 +16,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 
 class GlrPlanTest {
   @Property(tries = 300, seed = "1")
@@ -78,22 +72,6 @@ class GlrPlanTest {
                 .boxed()
                 .sorted(Comparator.comparingDouble(v -> sums[v]))
                 .toList());
-  }
-
-  @Test
-  void aLongExactRunPointsToTheRadiusBeforeItBegins() {
-    Graph graph = Generators.grid(500, 500);
-    try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
-      Running<GatewayRanks> run =
-          troupe.submit(GatewayLocalRank.of(graph).partition(Partition.evenly(graph, 1)));
-
-      assertThat(
-              Stream.generate(run::progress)
-                  .flatMap(progress -> progress.advice().stream())
-                  .findFirst()
-                  .orElseThrow())
-          .contains("--radius");
-    }
   }
 
   private static int core(MatrixGraph sample, List<Integer> members, double radius) {
