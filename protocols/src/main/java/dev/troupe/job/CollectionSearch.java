@@ -2,8 +2,8 @@ package dev.troupe.job;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
-import dev.troupe.job.internal.CollectionSearchSpec;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.match.CollectionSearchSpec;
+import dev.troupe.job.internal.match.PatternSearchSpec;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.VertexCounts;
 import java.math.BigInteger;

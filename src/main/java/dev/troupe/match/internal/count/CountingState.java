@@ -67,11 +67,6 @@ final class CountingState extends SearchState {
   }
 
   @Override
-  public boolean hasLongSteps() {
-    return true;
-  }
-
-  @Override
   public int selectVertex() {
     if (depth == core.length) {
       return 0;

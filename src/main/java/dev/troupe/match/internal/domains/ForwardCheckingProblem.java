@@ -38,13 +38,31 @@ public record ForwardCheckingProblem(
 
   private static final int LARGEST_COUNTED_TARGET = 2048;
 
-  /** Nothing if it is too large, or not worth it. */
+  /** The most bytes that the matrices of a problem take, for graphs with so many vertices. */
+  public static double matrixBytes(int patternSize, int targetSize, boolean firstMatch) {
+    double kept = mostKeptVertices(patternSize, targetSize, firstMatch);
+    return (SupplementalGraphs.SHARED + SupplementalGraphs.MOST_SHARED) * kept * kept / Byte.SIZE;
+  }
+
+  /**
+   * About the bytes that one worker's domains take. A level holds only those of the vertices near
+   * the assigned ones, which are taken to be at most a hundred.
+   */
+  public static double domainBytes(int patternSize, int targetSize, boolean firstMatch) {
+    return (double) patternSize
+        * Math.min(patternSize, 100)
+        * mostKeptVertices(patternSize, targetSize, firstMatch)
+        / Byte.SIZE;
+  }
+
+  /**
+   * The problem with domains. It is empty if the matrices would be too large, or if every match is
+   * wanted of a pattern that is too small to have many dead ends.
+   */
   public static Optional<ForwardCheckingProblem> of(
       Vf2ppProblem problem, BidirectionalGraph targetArcs, boolean firstMatch) {
     int size = problem.pattern().size();
-    if (problem.domains().isEmpty()
-        || size > LARGEST_PATTERN
-        || (!firstMatch && size < SMALLEST_COUNTED_PATTERN)) {
+    if (problem.domains().isEmpty() || !suitsPattern(size, firstMatch)) {
       return Optional.empty();
     }
     long[] used = Bitmaps.empty(problem.targetColours().length);
@@ -53,7 +71,7 @@ public record ForwardCheckingProblem(
       Coroutine.checkpoint(used.length);
     }
     int[] kept = Bitmaps.toArray(used);
-    if (kept.length > (firstMatch ? LARGEST_TARGET : LARGEST_COUNTED_TARGET)) {
+    if (kept.length > largestTarget(firstMatch)) {
       return Optional.empty();
     }
     ColouredGraph whole = problem.target(targetArcs);
@@ -83,5 +101,19 @@ public record ForwardCheckingProblem(
     Coroutine.checkpoint(kept.length);
     return Bitmaps.of(
         SlicedLoops.filter(kept.length, i -> Bitmaps.get(domain, kept[i])), kept.length);
+  }
+
+  private static boolean suitsPattern(int size, boolean firstMatch) {
+    return size <= LARGEST_PATTERN && (firstMatch || size >= SMALLEST_COUNTED_PATTERN);
+  }
+
+  private static int largestTarget(boolean firstMatch) {
+    return firstMatch ? LARGEST_TARGET : LARGEST_COUNTED_TARGET;
+  }
+
+  private static int mostKeptVertices(int patternSize, int targetSize, boolean firstMatch) {
+    return suitsPattern(patternSize, firstMatch)
+        ? Math.min(targetSize, largestTarget(firstMatch))
+        : 0;
   }
 }

@@ -2,6 +2,7 @@ package dev.troupe.match.internal.domains;
 
 import dev.troupe.internal.Rng;
 import dev.troupe.match.internal.search.Backtracker;
+import dev.troupe.match.internal.search.BranchResult;
 import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
 import it.unimi.dsi.fastutil.doubles.DoubleArrays;
@@ -24,12 +25,11 @@ public final class RandomRestarts {
   }
 
   /**
-   * Begins the attempt of this number, with a multiple of the steps that follows Luby's sequence.
+   * Makes the attempt of this number, with a multiple of the steps that follows Luby's sequence.
    */
-  public Backtracker begin(long attempt, long steps) {
+  public BranchResult search(long attempt, long steps) {
     random = new Rng(attempt);
-    search.begin(SearchBranch.WHOLE, new SearchBudget(steps * luby(attempt + 1), 1));
-    return search;
+    return search.run(SearchBranch.WHOLE, new SearchBudget(steps * luby(attempt + 1), 1));
   }
 
   /** 1, 1, 2, 1, 1, 2, 4, 1, and so on. */

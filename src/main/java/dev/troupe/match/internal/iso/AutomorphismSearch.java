@@ -93,8 +93,7 @@ final class AutomorphismSearch {
             Arrays.copyOf(identity.elements(), level), new int[level + 1], new int[level + 1]);
     branch.from()[level] = from;
     branch.to()[level] = to;
-    search.begin(branch, new SearchBudget(stepsLeft, 1));
-    BranchResult result = search.run();
+    BranchResult result = search.run(branch, new SearchBudget(stepsLeft, 1));
     stepsLeft -= result.steps() + level;
     return result;
   }

@@ -36,11 +36,6 @@ final class IndividualizationRefinement extends SearchState {
   }
 
   @Override
-  public boolean hasLongSteps() {
-    return true;
-  }
-
-  @Override
   public int selectVertex() {
     newComponent = false;
     int place = depth == 0 ? 0 : places.getInt(depth - 1) + 1;

@@ -1,18 +1,14 @@
 package dev.troupe.match.internal.search;
 
 import dev.troupe.internal.slicing.Coroutine;
-import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.math.BigInteger;
 import java.util.Arrays;
-import java.util.Optional;
-import java.util.function.LongPredicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The backtracking loop of all searches. Its stack is explicit, so it can go a million levels deep,
- * pause at any step, and hand back what it has not explored.
+ * and hand back what it has not explored.
  */
 public final class Backtracker {
   /**
@@ -34,7 +30,7 @@ public final class Backtracker {
   /** No level above this one has a candidate left. */
   private int shallowestOpen;
 
-  private @Nullable SearchBranch replaying;
+  private final WorkMeter meter = new WorkMeter();
   private SearchBudget budgetOfTask = new SearchBudget(0, 0);
   private long stepLimit;
   private long spent;
@@ -47,20 +43,34 @@ public final class Backtracker {
     this.state = state;
   }
 
-  /** Whether it must {@link #run} in a coroutine, because one step may outlast a slice. */
-  public boolean hasLongSteps() {
-    return state.hasLongSteps();
+  /** Searches a branch until it or the budget is used up. */
+  public BranchResult run(SearchBranch branch, SearchBudget allowed) {
+    begin(branch, allowed);
+    replay(branch);
+    while (!exhausted
+        && (budgetOfTask.matches() == 0 || count < budgetOfTask.matches())
+        && spent < stepLimit) {
+      step();
+      spent += collectSteps();
+    }
+    return new BranchResult(
+        count,
+        images.toIntArray(),
+        counter.drain(),
+        spent,
+        exhausted ? null : rest(),
+        shareAtStart - openShare());
   }
 
   /** Moves to a branch, and keeps the levels of the present stack that the branch has too. */
-  public void begin(SearchBranch branch, SearchBudget allowed) {
+  private void begin(SearchBranch branch, SearchBudget allowed) {
     int differs = Arrays.mismatch(taken, 0, depth, branch.taken(), 0, branch.taken().length);
     for (; differs >= 0 && depth > differs; depth--) {
       long before = state.steps;
       state.unassign();
       Coroutine.checkpoint(8 + state.steps - before);
     }
-    replaying = branch;
+
     budgetOfTask = allowed;
     stepLimit = allowed.steps() + STEPS_PER_REPLAYED * (long) branch.taken().length;
     spent = 0;
@@ -71,47 +81,6 @@ public final class Backtracker {
             : new MatchCounter(allowed.perVertex());
     exhausted = false;
     images.clear();
-  }
-
-  /** What was found, once the branch or the budget is used up; nothing if the slice ended first. */
-  public Optional<BranchResult> advance(TimeSlice slice) {
-    return search(slice::spend);
-  }
-
-  /** Like {@link #advance}, in a coroutine. */
-  public BranchResult run() {
-    WorkMeter meter = new WorkMeter();
-    return search(
-            steps -> {
-              meter.add(steps);
-              return false;
-            })
-        .orElseThrow();
-  }
-
-  /** {@code pausesAfter} is told the steps taken, and says whether to return for now. */
-  private Optional<BranchResult> search(LongPredicate pausesAfter) {
-    if (replaying != null && !replay(replaying, pausesAfter)) {
-      return Optional.empty();
-    }
-    while (!exhausted
-        && (budgetOfTask.matches() == 0 || count < budgetOfTask.matches())
-        && spent < stepLimit) {
-      step();
-      long steps = collectSteps();
-      spent += steps;
-      if (pausesAfter.test(steps)) {
-        return Optional.empty();
-      }
-    }
-    return Optional.of(
-        new BranchResult(
-            count,
-            images.toIntArray(),
-            counter.drain(),
-            spent,
-            exhausted,
-            shareAtStart - openShare()));
   }
 
   /** The part of the whole tree that the stack has still to search. */
@@ -126,7 +95,7 @@ public final class Backtracker {
   }
 
   /** What is left of a branch that is not exhausted. */
-  public SearchBranch rest() {
+  private SearchBranch rest() {
     SearchBranch rest =
         new SearchBranch(
             Arrays.copyOf(taken, depth),
@@ -192,19 +161,14 @@ public final class Backtracker {
     }
   }
 
-  private boolean replay(SearchBranch branch, LongPredicate pausesAfter) {
+  private void replay(SearchBranch branch) {
     while (depth < branch.taken().length) {
       sizes[depth] = state.selectVertex();
       if (!descend(branch.taken()[depth])) {
         throw new IllegalStateException("a stack did not replay at level " + depth);
       }
-      long steps = collectSteps();
-      stepLimit += STEPS_PER_REPLAYED * steps;
-      if (pausesAfter.test(steps)) {
-        return false;
-      }
+      stepLimit += STEPS_PER_REPLAYED * collectSteps();
     }
-    replaying = null;
     shallowestOpen = Math.min(depth, branch.shallowestOpen());
     if (branch.from().length == 0) {
       enter();
@@ -215,12 +179,13 @@ public final class Backtracker {
       System.arraycopy(branch.to(), 0, to, 0, depth + 1);
       shareAtStart = openShare();
     }
-    return true;
   }
 
+  /** Returns the steps since the last call. This is where the search may be suspended. */
   private long collectSteps() {
     long steps = state.steps + 8;
     state.steps = 0;
+    meter.add(steps);
     return steps;
   }
 }

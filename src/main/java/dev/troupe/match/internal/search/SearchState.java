@@ -11,14 +11,6 @@ public abstract class SearchState {
   /** The work since the loop last collected it, in steps of about one arc. */
   public long steps;
 
-  /**
-   * Whether one step may take longer than a slice. Such a state has checkpoints within its steps,
-   * and must run in a coroutine.
-   */
-  public boolean hasLongSteps() {
-    return false;
-  }
-
   /** Picks the next vertex, and returns the number of its candidates, or {@link #COMPLETE}. */
   public abstract int selectVertex();
 

@@ -5,47 +5,74 @@ import dev.troupe.internal.slicing.WorkMeter;
 import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.search.Backtracker;
 import dev.troupe.match.internal.search.BranchResult;
+import dev.troupe.match.internal.search.MatchCounter;
 import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
 import dev.troupe.match.internal.search.SearchState;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * What short searches have found in some small targets.
+ * What a short search has found in one small target.
  *
- * @param counts by target: the matches listed, or {@link #UNFINISHED}
- * @param images those of all matches, one after another
+ * @param target the target's index among those that were searched together
+ * @param count the matches that were listed or counted, or {@link #UNFINISHED}
+ * @param images those of the listed matches, one after another
+ * @param perVertex how many of the counted matches hold each vertex, if that was asked for
  */
-public record TargetMatches(int[] counts, int[] images) {
-  /** The target has too many matches, or takes too long, and needs a search of its own. */
+public record TargetMatches(int target, long count, int[] images, long[] perVertex) {
+
+  /** The target has too many matches, or takes too long, and needs a longer search. */
   public static final int UNFINISHED = -1;
 
-  /** Lists up to {@code wanted} matches in each target, within the budget for one. */
-  public static TargetMatches find(
+  private static final int[] NO_IMAGES = {};
+  private static final long[] NO_COUNTS = {};
+
+  /**
+   * Searches each target within the budget for one, until it has {@code wanted} matches. Those that
+   * have none are left out of the result.
+   */
+  public static List<TargetMatches> find(
       Vf2ppProblem problem, List<ColouredGraph> targets, long wanted, SearchBudget budget) {
-    int[] counts = new int[targets.size()];
-    IntArrayList images = new IntArrayList();
-    for (int i = 0; i < counts.length; i++) {
+    SearchBudget limited =
+        new SearchBudget(
+            budget.steps(), (int) Math.min(wanted, budget.matches()), budget.perVertex());
+    List<TargetMatches> found = new ArrayList<>();
+    for (int i = 0; i < targets.size(); i++) {
       Optional<SearchState> state = problem.in(targets.get(i));
       Coroutine.checkpoint(256L + targets.get(i).size());
       if (state.isPresent()) {
-        Backtracker search = new Backtracker(state.get());
-        search.begin(
-            SearchBranch.WHOLE,
-            new SearchBudget(budget.steps(), (int) Math.min(wanted, budget.matches())));
-        BranchResult result = search.run();
-        counts[i] =
-            result.exhausted() || result.count() == wanted ? (int) result.count() : UNFINISHED;
-        images.addElements(
-            images.size(),
-            result.images(),
-            0,
-            counts[i] == UNFINISHED ? 0 : result.images().length);
+        BranchResult result = new Backtracker(state.get()).run(SearchBranch.WHOLE, limited);
+        found.add(of(i, result, wanted, budget.perVertex() ? targets.get(i).size() : 0));
         Coroutine.checkpoint(result.steps() % WorkMeter.STEPS_PER_CHECKPOINT);
       }
     }
-    return new TargetMatches(counts, images.toIntArray());
+    return found.stream().filter(matches -> matches.count() != 0).toList();
+  }
+
+  public static TargetMatches unfinished(int target) {
+    return new TargetMatches(target, UNFINISHED, NO_IMAGES, NO_COUNTS);
+  }
+
+  private static TargetMatches of(
+      int target, BranchResult result, long wanted, int countedVertices) {
+    MatchCounter counter = new MatchCounter(countedVertices > 0);
+    counter.add(result.counted());
+    counter.add(result.count());
+    if (counter.total().bitLength() >= Long.SIZE
+        || !(result.exhausted() || counter.total().longValue() >= wanted)) {
+      return unfinished(target);
+    }
+    return new TargetMatches(
+        target,
+        counter.total().longValue(),
+        result.count() == 0 ? NO_IMAGES : result.images(),
+        countedVertices == 0
+            ? NO_COUNTS
+            : IntStream.range(0, countedVertices)
+                .mapToLong(v -> counter.at(v).longValue())
+                .toArray());
   }
 }

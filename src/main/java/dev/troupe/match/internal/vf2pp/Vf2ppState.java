@@ -104,13 +104,6 @@ final class Vf2ppState extends SearchState {
   }
 
   @Override
-  public boolean hasLongSteps() {
-    return levels.length > MARKED_LEVELS
-        || (levels.length > 0
-            && problem.symmetry().twinRanks()[levels[levels.length - 1].vertex()] > 1);
-  }
-
-  @Override
   public int selectVertex() {
     if (depth == levels.length) {
       return COMPLETE;

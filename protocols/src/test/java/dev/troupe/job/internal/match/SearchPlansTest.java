@@ -1,18 +1,17 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.actors.internal.algorithm.SliceCountingPlanRunner;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.DerivedGraphs;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.SliceCountingPlanRunner;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Plan;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.VertexCounts;
@@ -246,9 +245,9 @@ class SearchPlansTest {
 
   private static long count(SearchState state) {
     Backtracker search = new Backtracker(state);
-    search.begin(SearchBranch.WHOLE, new SearchBudget(Long.MAX_VALUE, 0));
+
     MatchCounter counter = new MatchCounter(false);
-    counter.add(search.run().counted());
+    counter.add(search.run(SearchBranch.WHOLE, new SearchBudget(Long.MAX_VALUE, 0)).counted());
     return counter.total().longValueExact();
   }
 

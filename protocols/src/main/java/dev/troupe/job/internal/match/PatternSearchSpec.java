@@ -1,12 +1,19 @@
-package dev.troupe.job.internal;
+package dev.troupe.job.internal.match;
+
+import static java.util.Objects.requireNonNull;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
-import dev.troupe.job.Job;
 import dev.troupe.job.PatternSearch;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.VertexCounts;
+import dev.troupe.match.internal.domains.ForwardCheckingProblem;
 import java.math.BigInteger;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -16,13 +23,57 @@ import java.util.function.Consumer;
 public record PatternSearchSpec(
     CsrGraph pattern, CsrGraph target, boolean isInduced, boolean isUnique, OptionalLong limit)
     implements PatternSearch {
-  public record First(PatternSearchSpec search) implements Job<Optional<Mapping>> {}
+  /** The matches that are on their way from one worker to a sink. */
+  static final int LISTED_BYTES_PER_WORKER = 2 << 20;
 
-  public record Count(PatternSearchSpec search) implements Job<BigInteger> {}
+  public record First(PatternSearchSpec search) implements PlannedJob<Optional<Mapping>> {
+    @Override
+    public MemoryNeed memory() {
+      return search.memory(true);
+    }
 
-  public record PerVertex(PatternSearchSpec search) implements Job<VertexCounts> {}
+    @Override
+    public Plan<Optional<Mapping>> plan(JobContext context, TaskSizes sizes) {
+      return FirstMatchPlan.of(search, context, sizes.searchSteps());
+    }
+  }
 
-  public record Each(PatternSearchSpec search, Consumer<Mapping> sink) implements Job<Long> {}
+  public record Count(PatternSearchSpec search) implements PlannedJob<BigInteger> {
+    @Override
+    public MemoryNeed memory() {
+      return search.memory(false);
+    }
+
+    @Override
+    public Plan<BigInteger> plan(JobContext context, TaskSizes sizes) {
+      return new MatchCountPlan(search, context, sizes.searchSteps());
+    }
+  }
+
+  public record PerVertex(PatternSearchSpec search) implements PlannedJob<VertexCounts> {
+    @Override
+    public MemoryNeed memory() {
+      return search.memory(false);
+    }
+
+    @Override
+    public Plan<VertexCounts> plan(JobContext context, TaskSizes sizes) {
+      return new PlaceCountPlan(search, true, context, sizes.searchSteps())
+          .map(PlaceCountPlan.Result::counts);
+    }
+  }
+
+  public record Each(PatternSearchSpec search, Consumer<Mapping> sink) implements PlannedJob<Long> {
+    @Override
+    public MemoryNeed memory() {
+      return search.memory(false).plus(0, LISTED_BYTES_PER_WORKER).withSink();
+    }
+
+    @Override
+    public Plan<Long> plan(JobContext context, TaskSizes sizes) {
+      return new EachMatchPlan(search, sink, context, sizes.searchSteps());
+    }
+  }
 
   /** The pattern loses its edge labels if the target has none. */
   public static PatternSearchSpec of(Graph pattern, Graph target) {
@@ -78,7 +129,21 @@ public record PatternSearchSpec(
 
   @Override
   public Each each(Consumer<Mapping> sink) {
-    return new Each(this, sink);
+    return new Each(this, requireNonNull(sink));
+  }
+
+  /** What a search needs that keeps no domains. */
+  MemoryNeed memoryWithoutDomains() {
+    return MemoryNeed.of(target, 128, 24).andPerWorker(48, 0).plus(0, 64.0 * pattern.vertexCount());
+  }
+
+  MemoryNeed memory(boolean firstMatch) {
+    return memoryWithoutDomains()
+        .plus(
+            ForwardCheckingProblem.matrixBytes(
+                pattern.vertexCount(), target.vertexCount(), firstMatch),
+            ForwardCheckingProblem.domainBytes(
+                pattern.vertexCount(), target.vertexCount(), firstMatch));
   }
 
   static OptionalLong checkedLimit(long matches) {

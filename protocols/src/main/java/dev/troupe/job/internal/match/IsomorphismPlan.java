@@ -1,10 +1,10 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.internal.Permutations;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.internal.iso.IsoProblem;
 import dev.troupe.match.internal.iso.IsoReduction;
@@ -79,8 +79,9 @@ public final class IsomorphismPlan extends SearchPlan<Comparison> {
     record Found(Attempt attempt, boolean isComplete) {}
     long steps = chainSteps;
     context.submit(
-        new CoroutineTask<>(
-            () -> {
+        LocalTask.of(
+            Task.UNBOUNDED,
+            workspace -> {
               IsoProblem problem = swapped ? original.swapped() : original;
               StabilizerChain chain = StabilizerChain.of(problem.first(), problem.order(), steps);
               return new Found(

@@ -1,11 +1,12 @@
-package dev.troupe.protocol.internal.task.match;
+package dev.troupe.job.internal.match;
 
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.job.internal.task.Workspace;
 import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.search.SearchBudget;
 import dev.troupe.match.internal.vf2pp.TargetMatches;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Task;
 import java.util.List;
 
 /**
@@ -16,7 +17,12 @@ import java.util.List;
  */
 public record SmallTargetsTask(
     BlockId<Vf2ppProblem> problem, List<ColouredGraph> targets, long wanted, SearchBudget budget)
-    implements Task<TargetMatches> {
+    implements Task<List<TargetMatches>> {
+  @Override
+  public List<TargetMatches> run(Workspace workspace) {
+    return TargetMatches.find(workspace.block(problem), targets, wanted, budget);
+  }
+
   @Override
   public List<BlockId<?>> requiredBlocks() {
     return List.of(problem);

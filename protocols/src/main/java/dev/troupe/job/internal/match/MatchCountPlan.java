@@ -1,11 +1,10 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
-import dev.troupe.actors.internal.algorithm.motif.CensusPlan;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.internal.BigIntegerProducts;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.motif.CensusPlan;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
 import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.SymmetryBreaking;
 import dev.troupe.match.internal.iso.PatternSymmetry;
@@ -36,7 +35,9 @@ public final class MatchCountPlan extends PhasedPlan<BigInteger> {
     }
     // A search can stop at the limit, and the formulas cannot.
     if (search.limit().isEmpty() && Census.appliesTo(search.pattern(), search.isInduced())) {
-      return Phase.of(CensusPlan.ofPattern(search, context, steps))
+      return Phase.of(
+              CensusPlan.ofPattern(
+                  search.pattern(), search.target(), search.isInduced(), context, steps))
           .map(
               result ->
                   result

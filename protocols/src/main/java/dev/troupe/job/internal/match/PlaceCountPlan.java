@@ -1,8 +1,7 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
 import dev.troupe.match.VertexCounts;
 import dev.troupe.match.internal.SymmetryBreaking;
 import dev.troupe.match.internal.count.CountingProblem;

@@ -1,18 +1,21 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
+import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.job.CollectionSearch;
 import dev.troupe.job.Job;
-import dev.troupe.job.internal.CollectionSearchSpec;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.VertexCounts;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.TestGraphs;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Random;
@@ -75,6 +78,30 @@ class CollectionPlanTest {
 
     assertThat(CollectionPlanTest.<BigInteger>answers(search::count, count -> count, 1))
         .containsExactly("1: 2", "2: 2");
+  }
+
+  @Test
+  void targetsWithThousandsOfMatchesAreStillSharedOutInBatches() {
+    CollectionSearch search =
+        CollectionSearch.of(
+            Generators.grid(1, 4), Collections.nCopies(300, Generators.complete(8)));
+    List<Object> answers = new ArrayList<>();
+
+    for (Job<Integer> job :
+        List.of(
+            search.count((count, target) -> answers.add(count.intValue())),
+            search.perVertex((counts, target) -> answers.add(counts.of(3).intValue())),
+            search.each((match, target) -> answers.add("match")))) {
+      ShufflingPlanRunner cluster = ShufflingPlanRunner.reliableCluster(2);
+      assertThat(cluster.run(PlannedJob.of(job).plan(cluster, TaskSizes.STANDARD))).isEqualTo(300);
+      assertThat(cluster.remoteResults()).hasSizeLessThan(40);
+    }
+
+    int maps = 8 * 7 * 6 * 5;
+    assertThat(
+            Stream.of(maps, maps / 2 / 2, "match")
+                .map(answer -> Collections.frequency(answers, answer)))
+        .containsExactly(300, 300, 300 * maps);
   }
 
   private static Graph target(MatchCase like, Random random) {

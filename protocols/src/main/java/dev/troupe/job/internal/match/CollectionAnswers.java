@@ -1,22 +1,24 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.job.internal.CollectionSearchSpec;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.VertexCounts;
+import dev.troupe.match.internal.MatchVerifier;
 import dev.troupe.match.internal.search.CountedPlaces;
 import dev.troupe.match.internal.search.MatchCounter;
+import dev.troupe.match.internal.search.SearchBudget;
+import dev.troupe.match.internal.vf2pp.TargetMatches;
 import java.math.BigInteger;
-import java.util.List;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.ObjIntConsumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
- * How one kind of {@link CollectionSearchSpec.Question} is answered for a target: from a short list
- * of its matches, or by a search of its own.
+ * How one kind of {@link CollectionSearchSpec.Question} is answered for a target: from what a short
+ * search has listed or counted, or by a search of its own.
  */
 sealed interface CollectionAnswers {
   static CollectionAnswers of(CollectionSearchSpec.Question question) {
@@ -32,18 +34,34 @@ sealed interface CollectionAnswers {
     return new PerVertex(((CollectionSearchSpec.PerVertex) question).sink());
   }
 
-  /** Whether the list is to have one map for each place, and not every map. */
-  default boolean listsPlaces() {
+  /** Whether a short search is to find one map for each place, and not every map. */
+  default boolean findsPlaces() {
     return true;
   }
 
-  /** The matches after which the list may end. */
+  /** The matches after which a short search may end. */
   default long wanted() {
     return Long.MAX_VALUE;
   }
 
-  /** Calls the sink for a target that has some match. */
-  void fromList(int target, PatternSearchSpec search, List<Mapping> matches, BigInteger symmetries);
+  /** What a short search of so many steps is to find. By default it lists up to so many matches. */
+  default SearchBudget budget(long steps, int mostListed) {
+    return new SearchBudget(steps, mostListed);
+  }
+
+  /** The calls of the sink for a target that has some match. The job may end between any two. */
+  Stream<Runnable> fromShortSearch(
+      int target, PatternSearchSpec search, TargetMatches found, BigInteger symmetries);
+
+  /** The listed matches, each of which is checked against the two graphs. */
+  private static Stream<Mapping> listed(PatternSearchSpec search, TargetMatches found) {
+    MatchVerifier verifier =
+        new MatchVerifier(search.pattern(), search.target(), search.isInduced());
+    int size = found.images().length / (int) found.count();
+    return IntStream.range(0, (int) found.count())
+        .mapToObj(
+            i -> verifier.check(Arrays.copyOfRange(found.images(), i * size, (i + 1) * size)));
+  }
 
   /** Searches one target, delivers the answer, and says whether there is a match. */
   Phase<Boolean> bySearch(int target, PatternSearchSpec search, JobContext context, long steps);
@@ -61,9 +79,9 @@ sealed interface CollectionAnswers {
     }
 
     @Override
-    public void fromList(
-        int target, PatternSearchSpec search, List<Mapping> matches, BigInteger symmetries) {
-      sink.accept(matches.get(0), target);
+    public Stream<Runnable> fromShortSearch(
+        int target, PatternSearchSpec search, TargetMatches found, BigInteger symmetries) {
+      return listed(search, found).map(match -> () -> sink.accept(match, target));
     }
 
     @Override
@@ -76,7 +94,7 @@ sealed interface CollectionAnswers {
 
   record Each(CollectionSearchSpec all, ObjIntConsumer<Mapping> sink) implements CollectionAnswers {
     @Override
-    public boolean listsPlaces() {
+    public boolean findsPlaces() {
       return all.isUnique();
     }
 
@@ -86,9 +104,9 @@ sealed interface CollectionAnswers {
     }
 
     @Override
-    public void fromList(
-        int target, PatternSearchSpec search, List<Mapping> matches, BigInteger symmetries) {
-      matches.forEach(match -> sink.accept(match, target));
+    public Stream<Runnable> fromShortSearch(
+        int target, PatternSearchSpec search, TargetMatches found, BigInteger symmetries) {
+      return listed(search, found).map(match -> () -> sink.accept(match, target));
     }
 
     @Override
@@ -103,17 +121,23 @@ sealed interface CollectionAnswers {
   record Count(CollectionSearchSpec all, ObjIntConsumer<BigInteger> sink)
       implements CollectionAnswers {
     @Override
+    public SearchBudget budget(long steps, int mostListed) {
+      return new SearchBudget(steps, 0);
+    }
+
+    @Override
     public long wanted() {
       return all.limit().orElse(Long.MAX_VALUE);
     }
 
     @Override
-    public void fromList(
-        int target, PatternSearchSpec search, List<Mapping> matches, BigInteger symmetries) {
+    public Stream<Runnable> fromShortSearch(
+        int target, PatternSearchSpec search, TargetMatches found, BigInteger symmetries) {
       BigInteger count =
-          BigInteger.valueOf(matches.size()).multiply(all.isUnique() ? BigInteger.ONE : symmetries);
-      sink.accept(
-          all.limit().isPresent() ? count.min(BigInteger.valueOf(wanted())) : count, target);
+          BigInteger.valueOf(found.count()).multiply(all.isUnique() ? BigInteger.ONE : symmetries);
+      BigInteger limited =
+          all.limit().isPresent() ? count.min(BigInteger.valueOf(wanted())) : count;
+      return Stream.of(() -> sink.accept(limited, target));
     }
 
     @Override
@@ -129,16 +153,20 @@ sealed interface CollectionAnswers {
 
   record PerVertex(ObjIntConsumer<VertexCounts> sink) implements CollectionAnswers {
     @Override
-    public void fromList(
-        int target, PatternSearchSpec search, List<Mapping> matches, BigInteger symmetries) {
+    public SearchBudget budget(long steps, int mostListed) {
+      return new SearchBudget(steps, 0, true);
+    }
+
+    @Override
+    public Stream<Runnable> fromShortSearch(
+        int target, PatternSearchSpec search, TargetMatches found, BigInteger symmetries) {
       MatchCounter counter = new MatchCounter(true);
-      matches.forEach(
-          match ->
-              counter.add(
-                  BigInteger.ONE,
-                  IntStream.range(0, match.size()).map(match::image).toArray(),
-                  match.size()));
-      sink.accept(new CountedPlaces(counter, 1, search.target().vertexCount()), target);
+      counter.add(found.count());
+      for (int v = 0; v < found.perVertex().length; v++) {
+        counter.addAt(v, found.perVertex()[v]);
+      }
+      VertexCounts counts = new CountedPlaces(counter, 1, search.target().vertexCount());
+      return Stream.of(() -> sink.accept(counts, target));
     }
 
     @Override

@@ -1,16 +1,16 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.algorithm.SliceCountingPlanRunner;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.job.Job;
 import dev.troupe.job.PatternSearch;
+import dev.troupe.job.internal.SliceCountingPlanRunner;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.match.VertexCounts;
 import dev.troupe.testing.TestGraphs;
 import java.math.BigInteger;
@@ -94,7 +94,7 @@ class ClosedFormCountsTest {
 
   private static <R> R inLinearWork(Job<R> job) {
     SliceCountingPlanRunner runner = new SliceCountingPlanRunner(LEAVES);
-    R result = runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
+    R result = runner.run(PlannedJob.of(job).plan(runner, TaskSizes.STANDARD));
     // A slice is as many steps as the star has leaves, so quadratic work takes tens of thousands.
     assertThat(runner.slices()).isLessThan(3000);
     return result;

@@ -1,11 +1,11 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.task.BlockId;
 import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.MatchVerifier;
 import dev.troupe.match.internal.domains.ForwardCheckingProblem;
@@ -15,8 +15,6 @@ import dev.troupe.match.internal.search.SearchBranch;
 import dev.troupe.match.internal.search.SearchBudget;
 import dev.troupe.match.internal.search.SearchProblem;
 import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.match.SearchBranchTask;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +70,7 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
   private double searchedShare;
 
   SearchPlan(PatternSearchSpec search, JobContext context, long stepsPerTask) {
-    super(context, search.target()::fingerprint);
+    super(context);
     pattern = search.pattern();
     target = search.target();
     induced = search.isInduced();
@@ -90,19 +88,11 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
         .map(problem -> new Plain(problem, coloured.edges()));
   }
 
-  /**
-   * Nodes keep the target's arcs for later jobs, unless the pattern's edge labels have changed
-   * them.
-   */
+  /** Nodes keep the target's arcs for later jobs. */
   final Published publish(Searchable search) {
     BidirectionalGraph arcs = search.targetArcs();
     return new Published(
-        context.publish(search.problem()),
-        arcs == null
-            ? null
-            : pattern.hasEdgeLabels()
-                ? context.publish(arcs)
-                : context.publish(contentKey("target"), arcs));
+        context.publish(search.problem()), arcs == null ? null : context.publishGraph(arcs));
   }
 
   final void release(Published search) {

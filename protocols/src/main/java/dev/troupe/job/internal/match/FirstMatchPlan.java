@@ -1,14 +1,12 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.graph.Graph;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.Plan;
 import dev.troupe.match.Comparison;
 import dev.troupe.match.Mapping;
 import dev.troupe.match.internal.search.BranchResult;
-import dev.troupe.protocol.internal.task.match.RandomRestartTask;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 

@@ -1,13 +1,12 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
 import dev.troupe.generate.Generators;
 import dev.troupe.generate.internal.CfiGraphs;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
-import dev.troupe.job.internal.PatternSearchSpec;
+import dev.troupe.job.internal.ShufflingPlanRunner;
 import dev.troupe.match.Comparison;
 import java.util.Random;
 import java.util.Set;

@@ -1,8 +1,7 @@
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
-import dev.troupe.job.internal.PatternSearchSpec;
 import dev.troupe.match.Mapping;
 import dev.troupe.testing.MatrixGraph;
 import java.util.ArrayList;

@@ -1,5 +1,5 @@
 /** Pattern search and isomorphism, as tasks that split when a worker is idle. */
 @NullMarked
-package dev.troupe.actors.internal.algorithm.match;
+package dev.troupe.job.internal.match;
 
 import org.jspecify.annotations.NullMarked;
