@@ -2,7 +2,7 @@ package dev.troupe.job;
 
 import dev.troupe.distance.DistanceRow;
 import dev.troupe.graph.Graph;
-import dev.troupe.job.internal.DistanceTableSpec;
+import dev.troupe.job.internal.distance.DistanceTableSpec;
 import java.util.List;
 import java.util.function.Consumer;
 

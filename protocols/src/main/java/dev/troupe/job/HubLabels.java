@@ -5,7 +5,7 @@ import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.HubLabelsSpec;
+import dev.troupe.job.internal.distance.HubLabelsSpec;
 import java.util.OptionalInt;
 
 /**

@@ -6,7 +6,7 @@ import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.internal.SeedVertices;
-import dev.troupe.job.internal.ShortestPathsSpec;
+import dev.troupe.job.internal.distance.ShortestPathsSpec;
 
 /**
  * The shortest paths between some pairs of vertices in a graph that has no index, by one search for

@@ -1,47 +1,63 @@
 package dev.troupe.distance.internal.label;
 
-import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.internal.slicing.Coroutine;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** A worker's own copy of the labels on a cluster, which it keeps up by committing each batch. */
+/**
+ * A node's one copy of the labels, which its workers share. The first to start a task of a new
+ * round commits the batches that the copy lacks, while the others wait. Nobody is searching then,
+ * because a round begins only when the last has ended.
+ */
 public final class LabelReplica {
+
   private final BidirectionalGraph graph;
-  private final BitParallelLabels bitParallel;
+
+  /**
+   * Whether a worker is bringing the copy up to date. Setting it orders all access to the fields
+   * below.
+   */
+  private final AtomicBoolean isTaken = new AtomicBoolean();
+
   private GrowingLabels labels;
-  private @Nullable PrunedSearch search;
   private int batches;
 
-  public LabelReplica(BidirectionalGraph graph, BitParallelLabels bitParallel) {
+  public LabelReplica(BidirectionalGraph graph) {
     this.graph = graph;
-    this.bitParallel = bitParallel;
     labels = new GrowingLabels(graph);
   }
 
-  /** How many batches the labels hold. */
-  public int batches() {
-    return batches;
-  }
-
-  /** Commits the next batch, and returns the steps that it took. */
-  public long commit(RankBatch batch) {
-    labels.widenFor(batch.greatestDistance());
-    BatchCommit.run(labels, batch, 0, 1);
-    batches++;
-    return BatchCommit.steps(batch);
-  }
-
-  /** Replaces the labels, and with them the {@link #search}. */
-  public void restore(LabelSnapshot snapshot) {
-    search = null;
-    labels = snapshot.restore(graph);
-    batches = snapshot.batches();
-  }
-
-  public PrunedSearch search() {
-    if (search == null) {
-      search = new PrunedSearch(graph, labels, bitParallel);
+  /**
+   * Returns the labels once they hold all batches, or nothing if they are too far behind for that.
+   * If a call is cut short, the next one does the rest.
+   *
+   * @param released how many batches came before the recent ones
+   * @param snapshot holds at least the released batches
+   */
+  public Optional<GrowingLabels> catchUp(
+      int released, List<RankBatch> recent, @Nullable LabelSnapshot snapshot) {
+    while (!isTaken.compareAndSet(false, true)) {
+      Coroutine.waitBriefly();
     }
-    return search;
+    try {
+      if (batches < released) {
+        if (snapshot == null) {
+          return Optional.empty();
+        }
+        labels = snapshot.restore(graph);
+        batches = snapshot.batches();
+      }
+      for (; batches < released + recent.size(); batches++) {
+        RankBatch batch = recent.get(batches - released);
+        labels.widenFor(batch.greatestDistance());
+        BatchCommit.run(labels, batch, 0, 1);
+      }
+      return Optional.of(labels);
+    } finally {
+      isTaken.set(false);
+    }
   }
 }

@@ -6,14 +6,15 @@ import dev.troupe.distance.internal.label.PrunedSearch;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.Permutations;
+import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
-import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * RXL's SamPG order (Delling, Goldberg, Pajor, Werneck 2014): each hub is the vertex on most of the
@@ -100,6 +101,9 @@ public final class SamPgOrder {
   /** Whether a change of the forest has begun and not ended. */
   private boolean changing;
 
+  /** What a change of the forest has thrown. */
+  private @Nullable RuntimeException failure;
+
   public SamPgOrder(BidirectionalGraph graph, Tuning tuning, long seed) {
     this.tuning = tuning;
     labels = new GrowingLabels(graph);
@@ -153,23 +157,28 @@ public final class SamPgOrder {
 
   /** Whether {@link #pickHubs} was cut short within a step, after which this order is of no use. */
   public boolean isDamaged() {
-    return changing;
+    return changing && failure == null;
   }
 
   /**
-   * Adds the new trees and picks the round's hubs. It says whether it has finished before the slice
-   * ended.
+   * Adds the new trees and picks the round's hubs, unless the order {@link #isDamaged}. After it
+   * has thrown, every later call throws the same, because a new start would take the same steps.
    */
-  public boolean pickHubs(Round round, TimeSlice slice) {
-    while (!newTrees.isEmpty() || prunedUpTo < round.pickUpTo()) {
-      changing = true;
-      long steps = step();
-      changing = false;
-      if (slice.spend(steps)) {
-        return false;
-      }
+  public void pickHubs(Round round) {
+    if (failure != null) {
+      throw failure;
     }
-    return true;
+    try {
+      while (!changing && (!newTrees.isEmpty() || prunedUpTo < round.pickUpTo())) {
+        changing = true;
+        long steps = step();
+        changing = false;
+        Coroutine.checkpoint(steps);
+      }
+    } catch (RuntimeException e) {
+      failure = e;
+      throw e;
+    }
   }
 
   /**
@@ -191,7 +200,7 @@ public final class SamPgOrder {
 
   /** Grows a tree that is pruned by the labels so far. */
   public static int[] growTree(PrunedSearch search, int root) {
-    search.run(0, root, -1);
+    Coroutine.checkpoint(16 + search.run(0, root, -1));
     return SampledTree.of(search);
   }
 

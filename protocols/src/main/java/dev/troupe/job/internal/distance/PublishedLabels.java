@@ -1,25 +1,24 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.plan.JobContext;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.label.LabelSnapshot;
 import dev.troupe.distance.internal.label.RankBatch;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.task.BlockId;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The blocks from which the workers of a cluster keep their copies of the labels up to date: the
- * last few batches, and for a while after a worker has fallen further behind, a snapshot.
+ * The blocks from which the nodes of a cluster keep their copies of the labels up to date: the last
+ * few batches, and for a while after a node has fallen further behind, a snapshot.
  *
  * <p>It may be changed only between rounds, when no task can need a block that it releases.
  */
 final class PublishedLabels {
-  /** A worker may miss one round fewer than this, and still catch up without a snapshot. */
+  /** A node may miss one round fewer than this, and still catch up without a snapshot. */
   static final int RECENT_BATCHES = 4;
 
   private final JobContext context;
@@ -30,14 +29,10 @@ final class PublishedLabels {
   private @Nullable BlockId<LabelSnapshot> snapshot;
   private int batchesInSnapshot;
 
-  PublishedLabels(
-      JobContext context,
-      BidirectionalGraph graph,
-      BitParallelLabels bitParallel,
-      String contentKey) {
+  PublishedLabels(JobContext context, BidirectionalGraph graph, BitParallelLabels bitParallel) {
     this.context = context;
-    this.graph = context.publish("ranked " + contentKey, graph);
-    this.bitParallel = context.publish("bits " + contentKey, bitParallel);
+    this.graph = context.publishGraph(graph);
+    this.bitParallel = context.publishGraph(bitParallel);
   }
 
   /** How many batches there have been. */
@@ -58,7 +53,7 @@ final class PublishedLabels {
 
   /**
    * The snapshot goes with every task for as long as the recent batches reach back to it, because
-   * the next tasks need not land on the worker that was behind.
+   * the next tasks need not land on the node that was behind.
    */
   void add(LabelSnapshot labels) {
     releaseSnapshot();
@@ -66,9 +61,8 @@ final class PublishedLabels {
     batchesInSnapshot = labels.batches();
   }
 
-  LabelSearchTask searches(int[] roots, long steps) {
-    return new LabelSearchTask(
-        graph, bitParallel, released, List.copyOf(recent), snapshot, roots, steps);
+  LabelSearchTask searches(int[] roots) {
+    return new LabelSearchTask(graph, bitParallel, released, List.copyOf(recent), snapshot, roots);
   }
 
   /** Releases all but the blocks that nodes may keep for later jobs. */

@@ -1,14 +1,8 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.index.IndexFile;
@@ -21,7 +15,15 @@ import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.Rng;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.job.HubLabels;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.testing.Oracles;
+import dev.troupe.testing.TestGraphs;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -38,6 +40,8 @@ import org.junit.jupiter.api.Test;
  * 512.
  */
 class ContractionTest {
+  private static final MemoryNeed NO_NEED = MemoryNeed.of(TestGraphs.star(1), 0, 0);
+
   @Property(tries = 25, seed = "1")
   void givesDijkstrasDistancesAndTheSameBytesHoweverItIsRun(@ForAll long seed) throws IOException {
     Random random = new Random(seed);
@@ -102,9 +106,12 @@ class ContractionTest {
     int[] shuffled = new Rng(1).permutation(3200);
 
     assertThatThrownBy(
-            () -> forecast(path, c -> HeapForecast.forBitmaps(c, path, alongThePath, 10 << 20)))
+            () ->
+                forecast(
+                    path, c -> HeapForecast.forBitmaps(c, path, alongThePath, NO_NEED, 10 << 20)))
         .hasMessageContaining("about 1,601 entries per vertex");
-    assertThat(forecast(path, c -> HeapForecast.forBitmaps(c, path, shuffled, 10 << 20))).isTrue();
+    assertThat(forecast(path, c -> HeapForecast.forBitmaps(c, path, shuffled, NO_NEED, 10 << 20)))
+        .isTrue();
   }
 
   @Test
@@ -142,7 +149,7 @@ class ContractionTest {
   }
 
   private static boolean forecast(BidirectionalGraph graph, long heap) {
-    return forecast(graph, context -> HeapForecast.forLists(context, graph, 0, heap));
+    return forecast(graph, context -> HeapForecast.forLists(context, graph, 0, NO_NEED, heap));
   }
 
   private static boolean forecast(
@@ -183,7 +190,8 @@ class ContractionTest {
 
   private static byte[] bytes(HubLabels job, ShufflingPlanRunner runner) throws IOException {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    IndexFile.write(runner.withLongSlices().run(Plans.of(job, runner, TaskSizes.STANDARD)), out);
+    IndexFile.write(
+        runner.withLongSlices().run(PlannedJob.of(job).plan(runner, TaskSizes.STANDARD)), out);
     return out.toByteArray();
   }
 }

@@ -1,11 +1,7 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.actors.internal.plan.Plan;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.index.IndexFile;
@@ -15,6 +11,10 @@ import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.job.HubLabels;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -38,7 +38,7 @@ class PublishedLabelsTest {
   void workersThatKeepUpNeedFewBlocksAndNoSnapshot() throws IOException {
     ShufflingPlanRunner cluster = ShufflingPlanRunner.reliableCluster(3);
 
-    DistanceIndex index = cluster.run(Plans.of(JOB, cluster, TaskSizes.STANDARD));
+    DistanceIndex index = cluster.run(PlannedJob.of(JOB).plan(cluster, TaskSizes.STANDARD));
 
     assertThat(cluster.published())
         .hasSizeGreaterThan(2 * MOST_BLOCKS)
@@ -51,7 +51,7 @@ class PublishedLabelsTest {
   @Test
   void aWorkerThatJoinsLateCostsOneSnapshotWhichIsSoonRetired() throws IOException {
     ShufflingPlanRunner cluster = ShufflingPlanRunner.reliableCluster(3);
-    Plan<DistanceIndex> plan = Plans.of(JOB, cluster, TaskSizes.STANDARD);
+    Plan<DistanceIndex> plan = PlannedJob.of(JOB).plan(cluster, TaskSizes.STANDARD);
     List<Integer> live = new ArrayList<>();
 
     DistanceIndex index =
@@ -85,7 +85,7 @@ class PublishedLabelsTest {
     HubLabels job =
         HubLabels.of(builder.build()).order(HubOrder.RANDOM).weighted(random.nextBoolean());
     ShufflingPlanRunner cluster = new ShufflingPlanRunner(seed, false);
-    Plan<DistanceIndex> plan = Plans.of(job, cluster, TaskSizes.STANDARD);
+    Plan<DistanceIndex> plan = PlannedJob.of(job).plan(cluster, TaskSizes.STANDARD);
 
     DistanceIndex index =
         cluster.run(

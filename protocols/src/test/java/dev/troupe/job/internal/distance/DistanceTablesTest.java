@@ -1,12 +1,9 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.within;
 
-import akka.actor.testkit.typed.javadsl.BehaviorTestKit;
-import akka.actor.testkit.typed.javadsl.TestInbox;
-import dev.troupe.actors.DistanceTableOracle;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.DistanceRow;
 import dev.troupe.distance.DistanceTargets;
@@ -18,8 +15,7 @@ import dev.troupe.graph.Graph;
 import dev.troupe.job.DistanceTable;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.ShortestPaths;
-import dev.troupe.protocol.DistanceQuery;
-import dev.troupe.protocol.DistanceTableQuery;
+import dev.troupe.job.internal.ShufflingPlanRunner;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.TestGraphs;
 import java.util.Comparator;
@@ -151,30 +147,6 @@ class DistanceTablesTest {
         .isDeepEqualTo(new double[][] {{2, 1}, {0, Double.POSITIVE_INFINITY}});
     assertThatThrownBy(() -> index.targets(0).nearest(0, 0)).isInstanceOf(BadInputException.class);
     assertThatThrownBy(() -> index.targets(0).within(0, -1)).isInstanceOf(BadInputException.class);
-  }
-
-  @Test
-  void aTableOracleAnswersByMessage() {
-    DistanceIndex index = ShufflingPlanRunner.run(HubLabels.of(TestGraphs.of("a>b b>c")), 1);
-    TestInbox<DistanceTableQuery.Reply> replies = TestInbox.create();
-    BehaviorTestKit<DistanceTableQuery> oracle =
-        BehaviorTestKit.create(DistanceTableOracle.create(index, index.targets(2, 1)));
-    DistanceTableQuery query = new DistanceTableQuery(List.of("a"), replies.getRef());
-
-    Stream.of(
-            query, query.nearest(1), query.to(List.of("c", "a")).within(1), query.to(List.of("z")))
-        .forEach(oracle::run);
-
-    assertThat(replies.getAllReceived())
-        .containsExactly(
-            new DistanceTableQuery.Table(List.of(fromA("c", 2), fromA("b", 1))),
-            new DistanceTableQuery.Table(List.of(fromA("b", 1))),
-            new DistanceTableQuery.Table(List.of(fromA("a", 0))),
-            new DistanceTableQuery.UnknownVertex("z"));
-  }
-
-  private static DistanceQuery.Measured fromA(String target, double distance) {
-    return new DistanceQuery.Measured("a", target, distance);
   }
 
   /** Some have enough vertices that all of them are too many targets for buckets. */

@@ -1,18 +1,18 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.plan.Batches;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.distance.Routes;
 import dev.troupe.distance.internal.table.LengthRoutes;
+import dev.troupe.distance.internal.table.TargetFilter;
+import dev.troupe.distance.internal.table.TargetSearch;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.ScaledArcs;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.slicing.SlicedLoops;
-import dev.troupe.job.internal.ShortestPathsSpec;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.distance.RoutesTask;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.task.BlockId;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -23,18 +23,25 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class ShortestPathsPlan extends PhasedPlan<Routes> {
   private static final int TASKS_PER_WORKER = 32;
 
+  /** Fewer paths than this take no more memory than a few searches do, however long they are. */
+  private static final int MANY_PATHS = 32;
+
+  private static final int SAMPLED_PATHS = 3;
+
   /**
    * The pairs, ready to be handed out.
    *
    * @param bySource the indexes of the pairs, sorted by source
    * @param sourceStarts where each distinct source's pairs begin there, and where the last end
+   * @param pathVertices about the most vertices that a path has; 0 if that does not matter
    */
-  private record Prepared(ScaledArcs graph, int[] bySource, int[] sourceStarts) {}
+  private record Prepared(
+      ScaledArcs graph, int[] bySource, int[] sourceStarts, long pathVertices) {}
 
   private final ShortestPathsSpec job;
 
   public ShortestPathsPlan(ShortestPathsSpec job, JobContext context) {
-    super(context, job.graph()::fingerprint);
+    super(context);
     this.job = job;
   }
 
@@ -51,12 +58,28 @@ public final class ShortestPathsPlan extends PhasedPlan<Routes> {
         SlicedLoops.filter(
             sources.length + 1,
             i -> i == 0 || i == sources.length || sources[bySource[i]] != sources[bySource[i - 1]]);
-    return new Prepared(ScaledArcs.of(job.graph(), job.isWeighted()), bySource, starts);
+    ScaledArcs graph = ScaledArcs.of(job.graph(), job.isWeighted());
+    boolean manyPaths = job.hasVertices() && sources.length >= MANY_PATHS;
+    return new Prepared(
+        graph, bySource, starts, manyPaths ? 2 * longestSampledPath(graph, starts.length - 1) : 0);
+  }
+
+  /** Each sample costs a search, so a job with few sources takes only one. */
+  private long longestSampledPath(ScaledArcs graph, int distinctSources) {
+    TargetSearch search = new TargetSearch(graph.arcs());
+    int samples = Math.min(SAMPLED_PATHS, 1 + distinctSources / MANY_PATHS);
+    long longest = 0;
+    for (int i = 0; i < samples; i++) {
+      int pair = (int) ((2L * i + 1) * job.sources().length / (2L * samples));
+      search.from(job.sources()[pair], new int[] {job.targets()[pair]}, TargetFilter.ALL);
+      longest = Math.max(longest, search.pathTo(job.targets()[pair]).length);
+    }
+    return longest;
   }
 
   private Phase<Routes> search(Prepared prepared) {
-    BlockId<ArcLengths> arcs =
-        context.publish(contentKey("lengths " + job.isWeighted()), prepared.graph().arcs());
+    context.requireMemory(job.memoryForPathsOf(prepared.pathVertices()));
+    BlockId<ArcLengths> arcs = context.publishGraph(prepared.graph().arcs());
     int pairs = job.sources().length;
     LengthRoutes routes =
         new LengthRoutes(

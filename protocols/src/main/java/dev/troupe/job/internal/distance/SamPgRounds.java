@@ -1,11 +1,5 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.OneShotTask;
-import dev.troupe.actors.internal.task.Slicing;
-import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.label.GrowingLabels;
 import dev.troupe.distance.internal.label.LabelBuilder;
@@ -13,14 +7,16 @@ import dev.troupe.distance.internal.label.LabelCandidates;
 import dev.troupe.distance.internal.label.PrunedSearch;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.internal.slicing.TimeSlice;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.job.internal.task.Workspace;
 import it.unimi.dsi.fastutil.objects.ObjectArrayList;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.BiFunction;
-import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -29,6 +25,9 @@ import org.jspecify.annotations.Nullable;
  */
 final class SamPgRounds {
   private static final int PARTS_PER_WORKER = 3;
+
+  /** About what it costs to find a label entry, or to find or to cut one number of a tree. */
+  private static final int STEPS_PER_FOUND = 16;
 
   /** A worker's search, which it keeps for as long as it serves the same labels. */
   private static final class Scratch {
@@ -42,6 +41,12 @@ final class SamPgRounds {
   private final long mostEntries;
   private SamPgOrder.Round round;
   private long labelEntries;
+
+  /**
+   * The steps of the last round. Searches shrink from round to round, so the next takes no more.
+   */
+  private long lastRoundSteps = Integer.MAX_VALUE;
+
   private boolean complete;
 
   private SamPgRounds(
@@ -54,7 +59,7 @@ final class SamPgRounds {
   }
 
   /**
-   * If a failure leaves the forest half changed, this starts again.
+   * If a task is lost while it changes the forest, this starts again.
    *
    * @param mostEntries no more trees are grown once the labels that prune them have so many
    */
@@ -83,57 +88,50 @@ final class SamPgRounds {
   private Phase<?> runRound() {
     LabelBatches.reportProgress(context, "sampling", round.pickUpTo(), graph.vertexCount());
     SamPgOrder.Round current = round;
-    long steps = steps();
-    LocalTask<Boolean> picking =
-        workspace ->
-            Slicing.ofKernel(
-                steps,
-                () ->
-                    slice ->
-                        order.isDamaged() || order.pickHubs(current, slice)
-                            ? Optional.of(true)
-                            : Optional.empty());
-    context.submit(picking, done -> {});
     complete = current.pickUpTo() == graph.vertexCount();
+    context.submit(
+        LocalTask.withoutResult(
+            complete ? Task.UNBOUNDED : steps(1), () -> order.pickHubs(current)),
+        done -> {});
     if (complete) {
       return Phase.afterTasks();
     }
     List<LabelCandidates> found =
         submitParts(
             current.hubs(),
-            (search, hubs) ->
-                new LabelBuilder(search, graph.directionCount(), hubs, false)::advance);
+            (search, hubs) -> LabelBuilder.search(search, graph.directionCount(), hubs, false));
     List<List<int[]>> trees = submitParts(current.treeRoots(), SamPgRounds::growTrees);
     return Phase.afterTasks()
         .then(() -> addToLabels(found))
-        .onFinish(unused -> planNextRound(trees.stream().flatMap(List::stream).toList()));
+        .onFinish(unused -> planNextRound(found, trees.stream().flatMap(List::stream).toList()));
   }
 
-  private void planNextRound(List<int[]> trees) {
+  private void planNextRound(List<LabelCandidates> found, List<int[]> trees) {
+    lastRoundSteps =
+        STEPS_PER_FOUND * (entriesIn(found) + trees.stream().mapToLong(tree -> tree.length).sum());
     round =
         labelEntries > mostEntries ? order.finalRound(round, trees) : order.nextRound(round, trees);
   }
 
   /** A second attempt adds some entries twice, which changes no search. */
   private Phase<Boolean> addToLabels(List<LabelCandidates> found) {
-    long entries = found.stream().mapToLong(part -> part.vertices().length).sum();
+    long entries = entriesIn(found);
     labelEntries += entries;
     boolean fit = found.stream().allMatch(part -> order.labels().fits(part.greatestDistance()));
     return context.run(
-        OneShotTask.withoutResult(
-            fit ? 16 * entries : steps(), () -> found.forEach(order::addToLabels)));
+        LocalTask.withoutResult(
+            fit ? STEPS_PER_FOUND * entries : Task.UNBOUNDED,
+            () -> found.forEach(order::addToLabels)));
   }
 
   /**
    * Cuts the roots into consecutive parts. The list has their results, in order, once the tasks
    * have ended.
    */
-  private <T> List<T> submitParts(
-      int[] roots, BiFunction<PrunedSearch, int[], Function<TimeSlice, Optional<T>>> kernel) {
+  private <T> List<T> submitParts(int[] roots, BiFunction<PrunedSearch, int[], T> kernel) {
     int parts = Math.min(roots.length, PARTS_PER_WORKER * context.workers());
     ObjectArrayList<T> results = new ObjectArrayList<>();
     results.size(parts);
-    long steps = steps();
     for (int i = 0; i < parts; i++) {
       int part = i;
       int[] some =
@@ -141,27 +139,16 @@ final class SamPgRounds {
               roots,
               (int) ((long) roots.length * part / parts),
               (int) (roots.length * (part + 1L) / parts));
-      LocalTask<T> task =
-          workspace -> Slicing.ofKernel(steps, () -> kernel.apply(search(workspace), some));
-      context.submit(task, result -> results.set(part, result));
+      context.submit(
+          LocalTask.of(steps(parts), workspace -> kernel.apply(search(workspace), some)),
+          result -> results.set(part, result));
     }
 
     return results;
   }
 
-  private static Function<TimeSlice, Optional<List<int[]>>> growTrees(
-      PrunedSearch search, int[] roots) {
-    List<int[]> trees = new ArrayList<>();
-    return slice -> {
-      while (trees.size() < roots.length) {
-        int[] tree = SamPgOrder.growTree(search, roots[trees.size()]);
-        trees.add(tree);
-        if (slice.spend(16L * (1 + tree.length))) {
-          return Optional.empty();
-        }
-      }
-      return Optional.of(trees);
-    };
+  private static List<int[]> growTrees(PrunedSearch search, int[] roots) {
+    return IntStream.of(roots).mapToObj(root -> SamPgOrder.growTree(search, root)).toList();
   }
 
   private PrunedSearch search(Workspace workspace) {
@@ -173,8 +160,12 @@ final class SamPgRounds {
     return scratch.search;
   }
 
-  /** The most that one search, or one change of the forest, may take. */
-  private long steps() {
-    return graph.stepsPerSearch() + labelEntries;
+  /** The steps of one of this many parts of a round, with one search that nothing prunes. */
+  private long steps(int parts) {
+    return lastRoundSteps / parts + graph.stepsPerSearch() + labelEntries;
+  }
+
+  private static long entriesIn(List<LabelCandidates> found) {
+    return found.stream().mapToLong(part -> part.vertices().length).sum();
   }
 }

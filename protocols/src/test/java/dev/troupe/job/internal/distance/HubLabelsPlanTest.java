@@ -1,16 +1,9 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import akka.actor.testkit.typed.javadsl.BehaviorTestKit;
-import akka.actor.testkit.typed.javadsl.TestInbox;
-import dev.troupe.Troupe;
-import dev.troupe.actors.DistanceOracle;
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.index.IndexFile;
@@ -19,7 +12,10 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.job.HubLabels;
-import dev.troupe.protocol.DistanceQuery;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.SliceCountingPlanRunner;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
@@ -128,16 +124,14 @@ class HubLabelsPlanTest {
 
   @Test
   void autoTellsRoadsFromSmallWorldsAndContractionShrinksTheFormer() {
-    try (Troupe troupe = Troupe.local()) {
-      HubLabels roads = HubLabels.of(Generators.grid(40, 40));
-      DistanceIndex index = troupe.run(roads);
+    HubLabels roads = HubLabels.of(Generators.grid(40, 40));
+    DistanceIndex index = buildInLongSlices(roads);
 
-      assertThat(index.order()).isEqualTo(HubOrder.CONTRACTION);
-      assertThat(3 * index.entryCount())
-          .isLessThan(troupe.run(roads.order(HubOrder.DEGREE)).entryCount());
-      assertThat(troupe.run(HubLabels.of(Generators.barabasiAlbert(2000, 3, 1))).order())
-          .isEqualTo(HubOrder.DEGREE);
-    }
+    assertThat(index.order()).isEqualTo(HubOrder.CONTRACTION);
+    assertThat(3 * index.entryCount())
+        .isLessThan(buildInLongSlices(roads.order(HubOrder.DEGREE)).entryCount());
+    assertThat(buildInLongSlices(HubLabels.of(Generators.barabasiAlbert(2000, 3, 1))).order())
+        .isEqualTo(HubOrder.DEGREE);
   }
 
   @Test
@@ -183,21 +177,6 @@ class HubLabelsPlanTest {
     }
   }
 
-  @Test
-  void anOracleAnswersByMessage() {
-    TestInbox<DistanceQuery.Reply> replies = TestInbox.create();
-    BehaviorTestKit<DistanceQuery> oracle =
-        BehaviorTestKit.create(
-            DistanceOracle.create(build(HubLabels.of(TestGraphs.of("a>b b>c")), 1)));
-
-    oracle.run(new DistanceQuery("a", "c", replies.getRef()));
-    oracle.run(new DistanceQuery("a", "z", replies.getRef()));
-
-    assertThat(replies.getAllReceived())
-        .containsExactly(
-            new DistanceQuery.Measured("a", "c", 2), new DistanceQuery.UnknownVertex("z"));
-  }
-
   /** The sequential labels have a hub wherever no higher rank lies on a shortest path. */
   private static long canonicalEntries(MatrixGraph sample) {
     Graph graph = sample.graph();
@@ -233,7 +212,7 @@ class HubLabelsPlanTest {
 
   private static DistanceIndex build(HubLabels job, long seed) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, seed % 2 == 0);
-    return runner.run(Plans.of(job, runner, TaskSizes.STANDARD));
+    return runner.run(PlannedJob.of(job).plan(runner, TaskSizes.STANDARD));
   }
 
   private static byte[] bytes(DistanceIndex index) throws IOException {
@@ -249,5 +228,9 @@ class HubLabelsPlanTest {
   private static DistanceIndex open(byte[] bytes) throws IOException {
     return IndexFile.read(
         UnpackedInput.open(new ByteArrayInputStream(bytes), "index", (done, total) -> {}));
+  }
+
+  private static DistanceIndex buildInLongSlices(HubLabels job) {
+    return new SliceCountingPlanRunner(Long.MAX_VALUE).run(job);
   }
 }

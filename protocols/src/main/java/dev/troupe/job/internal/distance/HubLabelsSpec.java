@@ -1,10 +1,16 @@
-package dev.troupe.job.internal;
+package dev.troupe.job.internal.distance;
 
+import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.HubLabels;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import java.util.OptionalInt;
 
 /**
@@ -19,7 +25,7 @@ public record HubLabelsSpec(
     long seed,
     OptionalInt bitParallelRoots,
     SamPgOrder.Tuning tuning)
-    implements HubLabels {
+    implements HubLabels, PlannedJob<DistanceIndex> {
   @Override
   public HubLabels order(HubOrder value) {
     return new HubLabelsSpec(graph, value, isWeighted, seed, bitParallelRoots, tuning);
@@ -61,6 +67,19 @@ public record HubLabelsSpec(
   @Override
   public HubLabels counters(int count) {
     return tuned(tuning.trees(), tuning.treesPerStep(), tuning.maxTrees(), count);
+  }
+
+  /**
+   * This is the least. The plan asks for more when it has chosen the order, and as the labels grow.
+   */
+  @Override
+  public MemoryNeed memory() {
+    return MemoryNeed.of(graph, 256, 48).andPerWorker(64, 0);
+  }
+
+  @Override
+  public Plan<DistanceIndex> plan(JobContext context, TaskSizes sizes) {
+    return new HubLabelsPlan(this, context);
   }
 
   private HubLabels tuned(int trees, int treesPerStep, int maxTrees, int counters) {

@@ -1,9 +1,5 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.bitparallel.BitParallelBuilder;
@@ -18,9 +14,15 @@ import dev.troupe.distance.internal.order.HubOrders;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.Rng;
-import dev.troupe.job.internal.HubLabelsSpec;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
 import java.util.function.IntConsumer;
 
 /**
@@ -34,14 +36,24 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
   /** The graph renumbered by rank. */
   private record Ranked(BitParallelBuilder roots, BidirectionalGraph arcs) {}
 
+  /**
+   * What the orders for road maps, and SamPG's labels and trees, take for each vertex. A grid needs
+   * about this much, and a road map half of it.
+   */
+  private static final int ORDERING_BYTES_PER_VERTEX = 2000;
+
+  /** A distance and two sets of 64 neighbours, which are copied when the index is packed. */
+  private static final int BYTES_PER_ROOT_AND_VERTEX = 2 * (1 + 2 * Long.BYTES);
+
   private final HubLabelsSpec job;
   private final CsrGraph graph;
-  private final long heapBytes = Runtime.getRuntime().maxMemory();
+  private MemoryNeed withoutLabels;
 
   public HubLabelsPlan(HubLabelsSpec job, JobContext context) {
-    super(context, job.graph()::fingerprint);
+    super(context);
     this.job = job;
     graph = job.graph();
+    withoutLabels = job.memory();
   }
 
   @Override
@@ -49,6 +61,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
     context.progress("ordering", 0, 0);
     return context
         .compute(this::prepare)
+        .onFinish(this::requireMemoryForOrder)
         .then(
             prepared ->
                 prepared.indexed().order() == HubOrder.CONTRACTION
@@ -71,19 +84,35 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         new HubLabelIndex.IndexedGraph(graph.names(), arcs.forward(), scale, order));
   }
 
+  private void requireMemoryForOrder(Prepared prepared) {
+    HubOrder order = prepared.indexed().order();
+    if (order == HubOrder.CONTRACTION || order == HubOrder.SAMPG) {
+      double bytes =
+          (double) ORDERING_BYTES_PER_VERTEX
+              * graph.vertexCount()
+              * prepared.arcs().directionCount();
+      context.requireMemory(job.memory().plus(bytes, 0));
+    }
+  }
+
   private Phase<DistanceIndex> labelInOrder(Prepared prepared) {
-    return findOrder(prepared)
-        .then(order -> rank(prepared, order))
+    return context
+        .compute(() -> bitParallelRoots(prepared))
+        .onFinish(this::requireMemoryForRoots)
+        .then(roots -> findOrder(prepared).then(order -> rank(prepared, order, roots)))
         .then(this::searchFromBitParallelRoots)
         .then(
             ranked ->
                 runPrunedSearches(
-                        prepared,
                         ranked.arcs(),
                         ranked.roots().result(),
                         ranked.roots().firstUncoveredRank(),
                         HeapForecast.forLists(
-                            context, ranked.arcs(), ranked.roots().firstUncoveredRank(), heapBytes))
+                            context,
+                            ranked.arcs(),
+                            ranked.roots().firstUncoveredRank(),
+                            withoutLabels,
+                            Heap.maxBytes()))
                     .then(labels -> packAsLists(prepared, ranked, labels)));
   }
 
@@ -92,12 +121,15 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         .then(
             hierarchy ->
                 runPrunedSearches(
-                        prepared,
                         hierarchy.top(),
                         BitParallelLabels.NONE,
                         0,
                         HeapForecast.forBitmaps(
-                            context, prepared.arcs(), hierarchy.rank(), heapBytes))
+                            context,
+                            prepared.arcs(),
+                            hierarchy.rank(),
+                            withoutLabels,
+                            Heap.maxBytes()))
                     .then(top -> MergeRounds.labelBelow(context, hierarchy, top))
                     .then(labels -> packAsBitmaps(labels, hierarchy.rank())))
         .map(labels -> new HubLabelIndex(prepared.indexed(), labels, BitParallelLabels.NONE));
@@ -128,16 +160,25 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         .then(closeness -> context.compute(closeness::order));
   }
 
-  private Phase<Ranked> rank(Prepared prepared, int[] order) {
+  private int bitParallelRoots(Prepared prepared) {
+    return prepared.indexed().order() == HubOrder.SAMPG
+            || !BitParallelBuilder.appliesTo(prepared.arcs())
+        ? 0
+        : job.bitParallelRoots()
+            .orElseGet(() -> HubOrders.bitParallelRoots(prepared.arcs(), prepared.byDegree()));
+  }
+
+  private void requireMemoryForRoots(int roots) {
+    withoutLabels =
+        withoutLabels.plus((double) BYTES_PER_ROOT_AND_VERTEX * roots * graph.vertexCount(), 0);
+    context.requireMemory(withoutLabels);
+  }
+
+  private Phase<Ranked> rank(Prepared prepared, int[] order, int wanted) {
     BidirectionalGraph arcs = prepared.arcs();
 
     return context.compute(
         () -> {
-          int wanted =
-              prepared.indexed().order() == HubOrder.SAMPG
-                  ? 0
-                  : job.bitParallelRoots()
-                      .orElseGet(() -> HubOrders.bitParallelRoots(arcs, prepared.byDegree()));
           BitParallelBuilder roots = new BitParallelBuilder(arcs, order, wanted);
           return new Ranked(roots, arcs.renumbered(roots.order()));
         });
@@ -148,7 +189,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
       int group = i;
       context.progress("bit-parallel roots", 0, 0);
       context.submit(
-          OneShotTask.withoutResult(
+          LocalTask.withoutResult(
               8 * ranked.arcs().stepsPerSearch(),
               () -> ranked.roots().search(ranked.arcs().forward().arcs(), group)),
           done -> {});
@@ -158,26 +199,16 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
 
   /** The arcs are numbered by rank. */
   private Phase<GrowingLabels> runPrunedSearches(
-      Prepared prepared,
       BidirectionalGraph arcs,
       BitParallelLabels bitParallel,
       int firstRank,
       HeapForecast forecast) {
-    String key =
-        contentKey(
-            "%s %s %b %d %d"
-                .formatted(
-                    prepared.indexed().order(),
-                    job.tuning(),
-                    job.isWeighted(),
-                    job.seed(),
-                    bitParallel.roots()));
 
     return context
         .compute(arcs.vertexCount(), () -> new GrowingLabels(arcs))
         .then(
             labels ->
-                new LabelBatches(context, arcs, bitParallel, labels, key)
+                new LabelBatches(context, arcs, bitParallel, labels)
                     .searchFrom(firstRank, forecast));
   }
 
@@ -207,8 +238,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
   private Phase<?> forEachPage(BitmapLabelsBuilder builder, IntConsumer step) {
     for (int i = 0; i < builder.pageCount(); i++) {
       int page = i;
-      context.submit(
-          OneShotTask.withoutResult(Long.MAX_VALUE, () -> step.accept(page)), done -> {});
+      context.submit(LocalTask.withoutResult(Task.UNBOUNDED, () -> step.accept(page)), done -> {});
     }
     return Phase.afterTasks();
   }

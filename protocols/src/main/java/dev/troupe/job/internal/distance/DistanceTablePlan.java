@@ -1,9 +1,5 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.distance.DistanceRow;
 import dev.troupe.distance.internal.table.LengthRow;
 import dev.troupe.distance.internal.table.TargetFilter;
@@ -12,12 +8,12 @@ import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.graph.internal.paths.ScaledArcs;
 import dev.troupe.internal.slicing.SlicedLoops;
-import dev.troupe.job.internal.DistanceTableSpec;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.distance.TableRowsTask;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.task.BlockId;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Function;
@@ -29,10 +25,10 @@ import java.util.stream.Stream;
  * table.
  */
 public final class DistanceTablePlan extends PhasedPlan<Integer> {
-  private static final int TASKS_PER_WORKER = 4;
+  static final int TASKS_PER_WORKER = 4;
 
   /** The rows of one task may have about this many entries. */
-  private static final int ENTRIES_PER_TASK = 1 << 17;
+  static final int ENTRIES_PER_TASK = 1 << 17;
 
   private static final int MOST_SOURCES_PER_TASK = 256;
 
@@ -43,16 +39,9 @@ public final class DistanceTablePlan extends PhasedPlan<Integer> {
   private int nextSource;
 
   public DistanceTablePlan(DistanceTableSpec job, Consumer<DistanceRow> sink, JobContext context) {
-    super(context, job.graph()::fingerprint);
+    super(context);
     this.job = job;
     this.sink = sink;
-  }
-
-  /** The same plan, which collects the rows. */
-  public static Plan<List<DistanceRow>> collecting(DistanceTableSpec job, JobContext context) {
-    List<DistanceRow> rows = new ArrayList<>();
-    return new DistanceTablePlan(job, rows::add, context)
-        .map(count -> Collections.unmodifiableList(rows));
   }
 
   @Override
@@ -69,17 +58,14 @@ public final class DistanceTablePlan extends PhasedPlan<Integer> {
   }
 
   private Phase<Integer> searchAll(Prepared prepared) {
-    BlockId<ArcLengths> arcs =
-        context.publish(contentKey("lengths " + job.isWeighted()), prepared.graph().arcs());
+    BlockId<ArcLengths> arcs = context.publishGraph(prepared.graph().arcs());
     BlockId<TargetList> targets = context.publish(prepared.targets());
     LengthScale scale = prepared.graph().scale();
     TargetFilter filter = TargetFilter.of(job.within(), job.nearest(), scale);
     return Phase.repeatWhile(
             () -> nextSource < job.sources().length,
             () ->
-                searchRound(
-                        prepared.targets(),
-                        sources -> new TableRowsTask(arcs, targets, sources, filter, scale))
+                searchRound(sources -> new TableRowsTask(arcs, targets, sources, filter, scale))
                     .then(
                         rows ->
                             deliver(
@@ -91,12 +77,11 @@ public final class DistanceTablePlan extends PhasedPlan<Integer> {
         .map(unused -> nextSource);
   }
 
-  private Phase<Stream<LengthRow>> searchRound(
-      TargetList targets, Function<int[], TableRowsTask> task) {
+  private Phase<Stream<LengthRow>> searchRound(Function<int[], TableRowsTask> task) {
     int[] sources = job.sources();
     context.progress("searching", nextSource, sources.length);
     int tasks = TASKS_PER_WORKER * context.workers();
-    int longestRow = 1 + Math.min(targets.given().length, job.nearest().orElse(Integer.MAX_VALUE));
+    int longestRow = 1 + job.longestRow();
     int perTask =
         1
             + Math.min(

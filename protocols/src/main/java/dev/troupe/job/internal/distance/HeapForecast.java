@@ -1,19 +1,22 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.distance.internal.label.LabelSizeSample;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 
 /**
- * Ends a build early if its labels will not fit in the heap. It samples their sizes once they fill
- * a part of it.
+ * Keeps a build's claim on the memory budget ahead of its growing labels, and ends the build early
+ * if they will not fit in the heap. For that it samples their sizes once they fill a part of the
+ * heap.
  */
 final class HeapForecast {
   private static final int SAMPLES = 16;
@@ -38,7 +41,9 @@ final class HeapForecast {
   private final IntUnaryOperator rank;
   private final int firstRank;
   private final Footprint footprint;
+  private final MemoryNeed withoutLabels;
   private final long heapBytes;
+  private double claimedBytes;
   private boolean sampled;
 
   private HeapForecast(
@@ -47,30 +52,41 @@ final class HeapForecast {
       IntUnaryOperator rank,
       int firstRank,
       Footprint footprint,
+      MemoryNeed withoutLabels,
       long heapBytes) {
     this.context = context;
     this.graph = graph;
     this.rank = rank;
     this.firstRank = firstRank;
     this.footprint = footprint;
+    this.withoutLabels = withoutLabels;
     this.heapBytes = heapBytes;
   }
 
   /** For searches that begin at {@code firstRank}, in a graph that is numbered by rank. */
   static HeapForecast forLists(
-      JobContext context, BidirectionalGraph graph, int firstRank, long heapBytes) {
+      JobContext context,
+      BidirectionalGraph graph,
+      int firstRank,
+      MemoryNeed withoutLabels,
+      long heapBytes) {
     return new HeapForecast(
         context,
         graph,
         vertex -> vertex,
         firstRank,
         (entries, bytesPerEntry) -> HEAP_PER_LIST_BYTE * entries * bytesPerEntry,
+        withoutLabels,
         heapBytes);
   }
 
   /** For the order of a contraction. The graph is the whole one, and not just its top. */
   static HeapForecast forBitmaps(
-      JobContext context, BidirectionalGraph graph, int[] rank, long heapBytes) {
+      JobContext context,
+      BidirectionalGraph graph,
+      int[] rank,
+      MemoryNeed withoutLabels,
+      long heapBytes) {
     return new HeapForecast(
         context,
         graph,
@@ -79,11 +95,13 @@ final class HeapForecast {
         (entries, bytesPerEntry) ->
             HIERARCHY_BYTES_PER_VERTEX
                 + entries * Math.max(LEAST_MERGED_ENTRY_BYTES, bytesPerEntry),
+        withoutLabels,
         heapBytes);
   }
 
   /** Takes the mean number of entries that the searches have found for a vertex so far. */
   Phase<?> check(double entriesSoFar, int bytesPerEntry) {
+    claim(graph.vertexCount() * footprint.bytes(entriesSoFar, bytesPerEntry));
     if (sampled
         || entriesSoFar * bytesPerEntry * graph.vertexCount()
             < (double) heapBytes / PARTS_OF_HEAP) {
@@ -95,8 +113,9 @@ final class HeapForecast {
       // The samples are spread evenly, because the sizes often grow with the vertex's number.
       int vertex = (int) ((2L * i + 1) * graph.vertexCount() / (2 * SAMPLES));
       context.submit(
-          new CoroutineTask<>(
-              () ->
+          LocalTask.of(
+              Task.UNBOUNDED,
+              workspace ->
                   IntStream.range(0, graph.directionCount())
                       .map(
                           direction ->
@@ -105,6 +124,17 @@ final class HeapForecast {
           size -> sizes.add((int) size));
     }
     return Phase.afterTasks().onFinish(unused -> requireRoom(sizes, bytesPerEntry));
+  }
+
+  /**
+   * Claims twice what the labels take whenever they have outgrown the claim. On a cluster each node
+   * has a copy of them.
+   */
+  private void claim(double labelBytes) {
+    if (labelBytes > claimedBytes) {
+      claimedBytes = 2 * labelBytes;
+      context.requireMemory(withoutLabels.plus(claimedBytes, 0).plusPerNode(claimedBytes));
+    }
   }
 
   /** It fails only if the labels would not fit even at two standard errors below the mean. */

@@ -1,15 +1,13 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.OneShotTask;
-import dev.troupe.actors.internal.task.Slicing;
 import dev.troupe.distance.internal.contraction.Contraction;
 import dev.troupe.distance.internal.contraction.Hierarchy;
 import dev.troupe.distance.internal.contraction.WitnessSearch;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.task.LocalTask;
 import java.util.function.BiConsumer;
 import java.util.function.IntFunction;
 
@@ -85,7 +83,7 @@ final class ContractionRounds {
 
   private Phase<Boolean> markTop() {
     int lastRound = round;
-    return context.run(OneShotTask.withoutResult(vertices, () -> contraction.markTop(lastRound)));
+    return context.run(LocalTask.withoutResult(vertices, () -> contraction.markTop(lastRound)));
   }
 
   private Phase<?> searchRanges(BiConsumer<Integer, WitnessSearch> step) {
@@ -93,14 +91,12 @@ final class ContractionRounds {
     for (int i = 0; i < contraction.ranges(); i++) {
       int range = i;
       LocalTask<Boolean> task =
-          workspace ->
-              Slicing.ofWork(
-                  steps,
-                  () -> {
-                    step.accept(
-                        range, workspace.scratch(WitnessSearch.class, contraction::newSearch));
-                    return true;
-                  });
+          LocalTask.of(
+              steps,
+              workspace -> {
+                step.accept(range, workspace.scratch(WitnessSearch.class, contraction::newSearch));
+                return true;
+              });
       context.submit(task, done -> {});
     }
     return Phase.afterTasks();
@@ -112,7 +108,7 @@ final class ContractionRounds {
     for (int i = 0; i < contraction.ranges(); i++) {
       int range = i;
       context.submit(
-          OneShotTask.forSteps(steps, () -> step.apply(range)),
+          LocalTask.of(steps, workspace -> step.apply(range)),
           rest -> remainder = remainder.plus(rest));
     }
     return Phase.afterTasks();

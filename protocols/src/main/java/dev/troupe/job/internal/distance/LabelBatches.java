@@ -1,19 +1,20 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
 import static java.util.Objects.requireNonNull;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.label.BatchCommit;
 import dev.troupe.distance.internal.label.GrowingLabels;
+import dev.troupe.distance.internal.label.LabelBuilder;
 import dev.troupe.distance.internal.label.LabelCandidates;
 import dev.troupe.distance.internal.label.LabelSnapshot;
+import dev.troupe.distance.internal.label.PrunedSearch;
 import dev.troupe.distance.internal.label.RankBatch;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.protocol.internal.Task;
-import dev.troupe.protocol.internal.task.distance.LabelSearchTask;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
 import java.util.Arrays;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
@@ -44,7 +45,7 @@ final class LabelBatches {
   private int nextRank;
   private int size;
   private long allFound;
-  private long longestCommit;
+
   private long lastFound;
   private long lastKept;
 
@@ -52,16 +53,12 @@ final class LabelBatches {
       JobContext context,
       BidirectionalGraph graph,
       BitParallelLabels bitParallel,
-      GrowingLabels labels,
-      String contentKey) {
+      GrowingLabels labels) {
     this.context = context;
     this.graph = graph;
     this.bitParallel = bitParallel;
     this.labels = labels;
-    published =
-        context.sharesMemory()
-            ? null
-            : new PublishedLabels(context, graph, bitParallel, contentKey);
+    published = context.sharesMemory() ? null : new PublishedLabels(context, graph, bitParallel);
     // The first searches may each find every vertex, and a task must be able to copy what it finds
     // quickly.
     size =
@@ -103,7 +100,7 @@ final class LabelBatches {
     nextRank = to;
     @Nullable LabelCandidates[] parts =
         new LabelCandidates[Math.min(to - from, PARTS_PER_WORKER * context.workers())];
-    // A worker whose copy of the labels is too far behind returns nothing, and needs a snapshot.
+    // A node whose copy of the labels is too far behind returns nothing, and needs a snapshot.
     return searchMissingParts(from, to, parts)
         .then(
             () ->
@@ -142,22 +139,22 @@ final class LabelBatches {
     }
     return context
         .run(
-            OneShotTask.withoutResult(
+            LocalTask.withoutResult(
                 stepsOverLabels(), () -> labels.widenFor(batch.greatestDistance())))
         .map(unused -> batch);
   }
 
   private Phase<RankBatch> commit(RankBatch batch) {
     allFound += batch.size();
-    longestCommit = Math.max(longestCommit, BatchCommit.steps(batch));
+
     int shares = published == null ? Math.min(MOST_SHARES, context.workers()) : 1;
     AtomicLong kept = new AtomicLong();
     for (int i = 0; i < shares; i++) {
       int share = i;
       context.submit(
-          OneShotTask.forSteps(
+          LocalTask.of(
               BatchCommit.steps(batch) / shares,
-              () -> BatchCommit.run(labels, batch, share, shares)),
+              workspace -> BatchCommit.run(labels, batch, share, shares)),
           added -> {
             lastKept = kept.addAndGet(added);
             lastFound = batch.size();
@@ -185,8 +182,18 @@ final class LabelBatches {
   }
 
   private Task<LabelSearchTask.Result> searches(int[] roots) {
-    return published == null
-        ? LabelWorker.onSharedLabels(graph, labels, bitParallel, roots, stepsOverLabels())
-        : published.searches(roots, Math.max(stepsOverLabels(), longestCommit));
+    if (published != null) {
+      return published.searches(roots);
+    }
+    // Nobody writes the job's own labels during a round of searches.
+    LocalTask<LabelSearchTask.Result> onOwnLabels =
+        workspace -> {
+          PrunedSearch search =
+              workspace.scratch(
+                  PrunedSearch.class, () -> new PrunedSearch(graph, labels, bitParallel));
+          return new LabelSearchTask.Result(
+              LabelBuilder.search(search, graph.directionCount(), roots, true));
+        };
+    return onOwnLabels;
   }
 }

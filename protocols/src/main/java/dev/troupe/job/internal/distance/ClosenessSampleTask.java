@@ -1,14 +1,12 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.task.Execution;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.Slicing;
-import dev.troupe.actors.internal.task.Workspace;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.label.GrowingLabels;
 import dev.troupe.distance.internal.label.PrunedSearch;
 import dev.troupe.distance.internal.order.ClosenessOrder;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Workspace;
 
 /** The distances from one sampled source, for {@link ClosenessOrder}. */
 public record ClosenessSampleTask(BidirectionalGraph graph, long seed, int index)
@@ -16,12 +14,14 @@ public record ClosenessSampleTask(BidirectionalGraph graph, long seed, int index
   private record Unpruned(PrunedSearch search) {}
 
   @Override
-  public Execution<long[]> start(Workspace workspace) {
-    return Slicing.ofWork(
-        graph.stepsPerSearch(),
-        () ->
-            ClosenessOrder.sample(
-                graph, workspace.scratch(Unpruned.class, this::unpruned).search(), seed, index));
+  public long[] run(Workspace workspace) {
+    return ClosenessOrder.sample(
+        graph, workspace.scratch(Unpruned.class, this::unpruned).search(), seed, index);
+  }
+
+  @Override
+  public long steps() {
+    return graph.stepsPerSearch();
   }
 
   private Unpruned unpruned() {

@@ -1,14 +1,12 @@
-package dev.troupe.actors.internal.algorithm.distance;
+package dev.troupe.job.internal.distance;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.task.Execution;
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.distance.internal.contraction.Hierarchy;
 import dev.troupe.distance.internal.contraction.LabelMerger;
 import dev.troupe.distance.internal.label.GrowingLabels;
-import dev.troupe.protocol.internal.TaskOutcome;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
 
 /**
  * Labels the vertices below a hierarchy's top on all local workers, one round of the contraction
@@ -54,12 +52,9 @@ final class MergeRounds {
       int to = from + Math.min(RANKS_PER_TASK, end - from);
       LocalTask<Long> task =
           workspace ->
-              Execution.suspendable(
-                  () ->
-                      TaskOutcome.of(
-                          workspace
-                              .scratch(LabelMerger.class, () -> new LabelMerger(hierarchy, labels))
-                              .label(from, to)));
+              workspace
+                  .scratch(LabelMerger.class, () -> new LabelMerger(hierarchy, labels))
+                  .label(from, to);
       context.submit(task, greatest -> greatestDistance = Math.max(greatestDistance, greatest));
     }
     return Phase.afterTasks();
@@ -72,6 +67,6 @@ final class MergeRounds {
       round++;
       return Phase.finished(true);
     }
-    return context.run(OneShotTask.withoutResult(Long.MAX_VALUE, () -> labels.widenFor(distance)));
+    return context.run(LocalTask.withoutResult(Task.UNBOUNDED, () -> labels.widenFor(distance)));
   }
 }
