@@ -1,5 +1,6 @@
 package dev.troupe.graph.internal;
 
+import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -25,6 +26,17 @@ public record Adjacency(int[] offsets, int[] targets, double @Nullable [] weight
 
   public double weight(int arc) {
     return weights == null ? 1 : weights[arc];
+  }
+
+  /** For each vertex, the sum of its arcs' weights, which is its degree if they have none. */
+  public double[] strengths() {
+    double[] sums = new double[vertexCount()];
+    for (int v = 0; v < sums.length; v++) {
+      sums[v] =
+          weights == null ? degree(v) : Arrays.stream(weights, offsets[v], offsets[v + 1]).sum();
+      Coroutine.checkpoint(weights == null ? 1 : 1L + degree(v));
+    }
+    return sums;
   }
 
   /** The greatest weight, which is 1 without weights, and is never 0. */
@@ -56,6 +68,15 @@ public record Adjacency(int[] offsets, int[] targets, double @Nullable [] weight
 
   public Adjacency unweighted() {
     return weights == null ? this : new Adjacency(offsets, targets, null);
+  }
+
+  /** A copy of the rows from {@code from} up to {@code to}, of which the first is row 0. */
+  public Adjacency slice(int from, int to) {
+    int first = offsets[from];
+    return new Adjacency(
+        Arrays.stream(offsets, from, to + 1).map(offset -> offset - first).toArray(),
+        Arrays.copyOfRange(targets, first, offsets[to]),
+        weights == null ? null : Arrays.copyOfRange(weights, first, offsets[to]));
   }
 
   /** Whether both have the same arcs, whatever their weights. */

@@ -1,12 +1,14 @@
 package dev.troupe.graph.internal;
 
+import dev.troupe.graph.VertexAttribute;
+import java.util.List;
 import java.util.OptionalInt;
 
 /** A view of a directed graph in which every arc runs the other way. */
 public record ReversedGraph(RangeReadableGraph original) implements RangeReadableGraph {
   @Override
-  public Adjacency rows(boolean reverse, int from, int to) {
-    return original.rows(!reverse, from, to);
+  public Adjacency rows(boolean reverse, int from, int to, boolean withWeights) {
+    return original.rows(!reverse, from, to, withWeights);
   }
 
   @Override
@@ -20,8 +22,8 @@ public record ReversedGraph(RangeReadableGraph original) implements RangeReadabl
   }
 
   @Override
-  public String arcFingerprint() {
-    return "reversed " + original.arcFingerprint();
+  public boolean isWeighted() {
+    return original.isWeighted();
   }
 
   @Override
@@ -47,5 +49,10 @@ public record ReversedGraph(RangeReadableGraph original) implements RangeReadabl
   @Override
   public OptionalInt find(String name) {
     return original.find(name);
+  }
+
+  @Override
+  public List<VertexAttribute> attributes() {
+    return original.attributes();
   }
 }

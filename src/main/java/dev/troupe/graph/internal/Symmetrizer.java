@@ -14,9 +14,19 @@ public final class Symmetrizer {
   private final Adjacency out;
   private final Adjacency in;
 
-  private Symmetrizer(CsrGraph graph) {
-    out = graph.out();
-    in = graph.in();
+  private Symmetrizer(Adjacency out, Adjacency in) {
+    this.out = out;
+    this.in = in;
+  }
+
+  /** Merges the outgoing and the incoming rows of some vertices, without their weights. */
+  public static Adjacency merge(Adjacency out, Adjacency in) {
+    return new Symmetrizer(out, in).merge(false);
+  }
+
+  /** The number of neighbours that a row has on either side. */
+  public static int mergedDegree(Adjacency out, Adjacency in, int row) {
+    return out.degree(row) + in.degree(row) - new Symmetrizer(out, in).countMutualNeighbours(row);
   }
 
   /**
@@ -27,7 +37,7 @@ public final class Symmetrizer {
     if (!graph.isDirected()) {
       return keepWeights ? graph.out() : graph.out().unweighted();
     }
-    return new Symmetrizer(graph).merge(keepWeights && graph.isWeighted());
+    return new Symmetrizer(graph.out(), graph.in()).merge(keepWeights && graph.isWeighted());
   }
 
   private Adjacency merge(boolean weighted) {

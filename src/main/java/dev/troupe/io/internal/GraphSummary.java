@@ -26,12 +26,13 @@ public record GraphSummary(
         loaded.warnings());
   }
 
-  public static GraphSummary of(GraphSource graph, String reason, List<String> notes) {
+  /** The summary of a graph that was not read from a file. */
+  public static GraphSummary of(GraphSource graph, String reason) {
     return new GraphSummary(
         graph.vertexCount(),
         graph.edgeCount(),
         new StatedDirection(graph.isDirected(), reason),
-        notes,
+        List.of(),
         List.of());
   }
 

@@ -11,6 +11,7 @@ import dev.troupe.io.internal.format.document.GmlReader;
 import dev.troupe.io.internal.format.document.GraphMlReader;
 import dev.troupe.io.internal.format.document.JsonReader;
 import dev.troupe.io.internal.format.document.PajekReader;
+import dev.troupe.io.internal.format.edgelist.EdgeIndexReader;
 import dev.troupe.io.internal.format.edgelist.EdgeListReader;
 import dev.troupe.io.internal.format.numbered.DimacsReader;
 import dev.troupe.io.internal.format.numbered.Graph6Reader;
@@ -21,7 +22,6 @@ import dev.troupe.io.internal.format.numbered.MatrixMarketReader;
 import dev.troupe.io.internal.format.numbered.MetisReader;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.text.RowScanner;
-import dev.troupe.io.internal.workbook.SheetChoice;
 import java.io.Closeable;
 import java.io.IOException;
 import java.util.Optional;
@@ -34,6 +34,12 @@ final class OpenGraphFile implements Closeable {
   private final ReadOptionValues options;
   private final UnpackedInput input;
   private final GraphFormat formatFamily;
+
+  /** Whether the text stands for a table in some other form. */
+  private final boolean isConverted;
+
+  private final RowScanner text;
+  private final Optional<ParsedEdges> edgeIndex;
   private @Nullable TableReader table;
 
   /** Closing this closes the input. */
@@ -41,19 +47,28 @@ final class OpenGraphFile implements Closeable {
     this.raw = raw;
     diagnostics = new Diagnostics(asked);
     Optional<GraphFormat> named = asked.format().or(() -> GraphFormat.ofFileName(raw.innerName()));
-    options = raw.isWorkbook() ? asked.delimiter(',') : asked;
-    if (raw.isWorkbook()) {
-      input = SheetChoice.openGraph(raw, options, diagnostics);
-      formatFamily = asked.format().orElse(GraphFormat.EDGELIST);
-      return;
-    }
-    if (asked.sheet().isPresent()) {
+    if (asked.sheet().isPresent() && !raw.isWorkbook()) {
       diagnostics.warn(raw.name() + ": this is no workbook, so --sheet does not apply to it");
     }
-    boolean binary = PagedFile.isPaged(raw.head()) || named.equals(Optional.of(GraphFormat.TGRAPH));
-    input = binary ? raw : raw.asText();
+    isConverted = TableText.needsConversion(raw);
+    boolean isBinary =
+        !isConverted
+            && (PagedFile.isPaged(raw.head()) || named.equals(Optional.of(GraphFormat.TGRAPH)));
+    TableText content =
+        isBinary
+            ? new TableText(raw, asked.format(GraphFormat.TGRAPH))
+            : TableText.ofGraph(raw, asked, diagnostics);
+    input = content.text();
+    options = content.options();
     formatFamily =
-        binary ? GraphFormat.TGRAPH : asked.format().orElseGet(() -> FormatDetector.detect(input));
+        options
+            .format()
+            .orElseGet(() -> isConverted ? GraphFormat.EDGELIST : FormatDetector.detect(input));
+    text = new RowScanner(input);
+    edgeIndex =
+        formatFamily == GraphFormat.EDGELIST
+            ? EdgeIndexReader.read(text, options, diagnostics)
+            : Optional.empty();
   }
 
   /** The graphs of the file, if its format can hold several. */
@@ -62,7 +77,6 @@ final class OpenGraphFile implements Closeable {
       return Optional.empty();
     }
     requireNoColumns();
-    RowScanner text = new RowScanner(input);
     return Optional.of(
         formatFamily == GraphFormat.LABELLED
             ? new LabelledReader(text, options, diagnostics)
@@ -78,7 +92,9 @@ final class OpenGraphFile implements Closeable {
    * need not all fit in memory.
    */
   Optional<EdgeListReader> edgeList() throws IOException {
-    return isTable() ? withFormatSuggestion(() -> table().edgeList()) : Optional.empty();
+    return isTable() && edgeIndex.isEmpty()
+        ? withFormatSuggestion(() -> table().edgeList())
+        : Optional.empty();
   }
 
   /**
@@ -108,8 +124,9 @@ final class OpenGraphFile implements Closeable {
   GraphLoader loaderOf(ParsedEdges parsedEdges) throws IOException {
     raw.archiveNote().ifPresent(diagnostics::note);
     return new GraphLoader(
+        raw,
         input.name(),
-        isTable() ? table().format() : formatFamily,
+        isTable() && edgeIndex.isEmpty() ? table().format() : formatFamily,
         options,
         diagnostics,
         parsedEdges);
@@ -125,18 +142,18 @@ final class OpenGraphFile implements Closeable {
   private ParsedEdges parse() throws IOException {
     return switch (formatFamily) {
       case TGRAPH -> TgraphReader.read(input, options, diagnostics);
-      case EDGELIST, MATRIX, ADJLIST -> table().read();
-      case SIF -> NeighbourListReader.sif(new RowScanner(input), options, diagnostics);
-      case METIS -> MetisReader.read(new RowScanner(input), options, diagnostics);
+      case EDGELIST, MATRIX, ADJLIST -> edgeIndex.isPresent() ? edgeIndex.get() : table().read();
+      case SIF -> NeighbourListReader.sif(text, options, diagnostics);
+      case METIS -> MetisReader.read(text, options, diagnostics);
       case GRAPHML -> GraphMlReader.read(input, options, diagnostics);
       case GEXF -> GexfReader.read(input, options, diagnostics);
       case JSON -> JsonReader.read(input, options, diagnostics);
       case GML -> GmlReader.read(input, options, diagnostics);
-      case PAJEK -> PajekReader.read(new RowScanner(input), options, diagnostics);
-      case LAD -> LadFormat.read(new RowScanner(input), options, diagnostics);
+      case PAJEK -> PajekReader.read(text, options, diagnostics);
+      case LAD -> LadFormat.read(text, options, diagnostics);
       case GRAPH6, LABELLED -> graphRows().orElseThrow().readOnly();
-      case MTX -> MatrixMarketReader.read(new RowScanner(input), options, diagnostics);
-      case DIMACS -> DimacsReader.read(new RowScanner(input), options, diagnostics);
+      case MTX -> MatrixMarketReader.read(text, options, diagnostics);
+      case DIMACS -> DimacsReader.read(text, options, diagnostics);
     };
   }
 
@@ -150,7 +167,7 @@ final class OpenGraphFile implements Closeable {
     if (table == null) {
       table =
           new TableReader(
-              new RowScanner(input),
+              text,
               formatFamily == GraphFormat.EDGELIST ? options : options.format(formatFamily),
               diagnostics);
     }
@@ -170,7 +187,7 @@ final class OpenGraphFile implements Closeable {
     try {
       return step.run();
     } catch (BadInputException e) {
-      if (raw.isWorkbook() || formatFamily == GraphFormat.TGRAPH) {
+      if (isConverted || formatFamily == GraphFormat.TGRAPH) {
         throw e;
       }
       throw FormatSuggestion.find(input, formatFamily)

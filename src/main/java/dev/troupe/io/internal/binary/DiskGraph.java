@@ -1,16 +1,19 @@
 package dev.troupe.io.internal.binary;
 
+import dev.troupe.graph.VertexAttribute;
 import dev.troupe.graph.internal.Adjacency;
-import dev.troupe.graph.internal.GraphFingerprint;
+import dev.troupe.graph.internal.AttributeColumn;
 import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.graph.internal.names.NamedVertices;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.StoredGraph;
-import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.VertexTable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import org.jspecify.annotations.Nullable;
+import java.util.List;
 
 /**
  * The only implementation of {@link StoredGraph}. It keeps the names and degrees in memory, and
@@ -18,33 +21,43 @@ import org.jspecify.annotations.Nullable;
  */
 public final class DiskGraph implements StoredGraph, RangeReadableGraph, NamedVertices {
   private final TgraphFile file;
+  private final boolean isWeighted;
   private final VertexNames names;
   private final int[] outDegrees;
   private final int[] inDegrees;
-  private volatile @Nullable String fingerprint;
+  private final List<VertexAttribute> attributes;
 
-  private DiskGraph(TgraphFile file) throws IOException {
+  DiskGraph(TgraphFile file, boolean isWeighted, ReadOptionValues options, Diagnostics diagnostics)
+      throws IOException {
+    this.isWeighted = isWeighted;
     this.file = file;
     names = file.names();
     outDegrees = file.degrees(ArcSections.OUT);
     inDegrees = file.isDirected() ? file.degrees(ArcSections.IN) : outDegrees;
+    attributes =
+        AttributeColumn.override(
+            options.keepsAttributes() ? file.attributes() : List.of(),
+            VertexTable.join(options, this, diagnostics));
   }
 
-  /** Opens the graph, and closes {@code input}. */
-  public static DiskGraph open(UnpackedInput input) throws IOException {
-    try (input) {
-      TgraphFile file = TgraphFile.openSequential(input);
-      try {
-        return new DiskGraph(file);
-      } catch (IOException | RuntimeException e) {
-        file.close();
-        throw e;
-      }
-    }
+  @Override
+  public List<VertexAttribute> attributes() {
+    return attributes;
   }
 
-  public boolean hasWeights() {
-    return file.isWeighted();
+  @Override
+  public boolean isWeighted() {
+    return isWeighted;
+  }
+
+  @Override
+  public int selfLoopCount() {
+    return file.selfLoopCount();
+  }
+
+  /** The memory that the graph takes when it is loaded. */
+  public long loadedBytes() {
+    return file.loadedBytes(isWeighted);
   }
 
   @Override
@@ -73,24 +86,13 @@ public final class DiskGraph implements StoredGraph, RangeReadableGraph, NamedVe
   }
 
   @Override
-  public Adjacency rows(boolean reverse, int from, int to) {
+  public Adjacency rows(boolean reverse, int from, int to, boolean withWeights) {
     try {
-      return file.rows(reverse ? ArcSections.IN : ArcSections.OUT, from, to, false);
+      return file.rows(
+          reverse ? ArcSections.IN : ArcSections.OUT, from, to, withWeights && isWeighted());
     } catch (IOException e) {
       throw new UncheckedIOException(e);
     }
-  }
-
-  @Override
-  public String arcFingerprint() {
-    // Two jobs may both compute the hash. Preventing that would take a lock, which would stay held
-    // while a coroutine is suspended.
-    String known = fingerprint;
-    if (known == null) {
-      known = GraphFingerprint.hashArcs(this);
-      fingerprint = known;
-    }
-    return known;
   }
 
   @Override

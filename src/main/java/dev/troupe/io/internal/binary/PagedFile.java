@@ -4,16 +4,15 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.internal.ParallelLoops;
 import dev.troupe.io.ReadOptions;
-import dev.troupe.io.internal.stream.TemporaryFiles;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
@@ -36,19 +35,21 @@ public final class PagedFile implements Closeable {
   private static final ThreadLocal<ByteBuffer> PAGE =
       ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(PAGE_BYTES));
 
-  private final FileChannel channel;
+  private final PositionalReader reader;
   private final String name;
   private final long size;
   private final boolean parallel;
   private final ReadOptions.ProgressListener progress;
   private final AtomicLong bytesRead = new AtomicLong();
+  private final Map<Integer, MappedSection> mapped = new ConcurrentHashMap<>();
   private SectionDirectory directory = new SectionDirectory(List.of());
 
-  private PagedFile(FileChannel channel, UnpackedInput input, boolean parallel) throws IOException {
+  private PagedFile(PositionalReader reader, UnpackedInput input, boolean parallel)
+      throws IOException {
     this.parallel = parallel;
-    this.channel = channel;
+    this.reader = reader;
     this.name = input.name();
-    this.size = channel.size();
+    this.size = reader.size();
     this.progress = input.progress();
   }
 
@@ -64,24 +65,22 @@ public final class PagedFile implements Closeable {
     return open(input, kind, true);
   }
 
-  /** If {@code parallel} is false, all reading happens on the calling thread. */
+  /**
+   * If {@code parallel} is false, the file may stay open for many callers. All reading then happens
+   * on the calling thread, and ignores interrupts.
+   */
   static PagedFile open(UnpackedInput input, FileKind kind, boolean parallel) throws IOException {
     if (!isPaged(input.head())) {
       throw input.error("this is not " + kind.description + ", or its first bytes are damaged");
     }
-    FileChannel channel =
-        input.plainFile().isPresent()
-            ? FileChannel.open(input.plainFile().get())
-            : TemporaryFiles.open(TemporaryFiles.systemFolder());
+    PositionalReader reader =
+        parallel ? PositionalReader.forLoading(input) : PositionalReader.forSharing(input);
     try {
-      if (input.plainFile().isEmpty()) {
-        input.stream().transferTo(Channels.newOutputStream(channel));
-      }
-      PagedFile file = new PagedFile(channel, input, parallel);
+      PagedFile file = new PagedFile(reader, input, parallel);
       file.directory = SectionDirectory.read(file, kind);
       return file;
     } catch (IOException | RuntimeException e) {
-      channel.close();
+      reader.close();
       throw e;
     }
   }
@@ -148,6 +147,22 @@ public final class PagedFile implements Closeable {
     return values;
   }
 
+  /** Maps a section into memory, where it stays after this file has been closed. */
+  public MappedSection map(int id) throws IOException {
+    require(has(id), "a section is missing");
+    MappedSection section = mapped.get(id);
+    if (section == null) {
+      section = new MappedSection(this, directory.find(id).orElseThrow(), reader);
+      mapped.put(id, section);
+    }
+    return section;
+  }
+
+  /** The ids of all sections, in the order in which they lie in the file. */
+  public List<Integer> sections() {
+    return directory.sections().stream().map(SectionDirectory.Section::id).toList();
+  }
+
   /** Verifies the checksums of a section without keeping its data. */
   public void verify(int section) throws IOException {
     read(section, 0, length(section, 1), 1, (bytes, at) -> {});
@@ -167,10 +182,10 @@ public final class PagedFile implements Closeable {
 
   @Override
   public void close() throws IOException {
-    channel.close();
+    reader.close();
   }
 
-  long size() {
+  public long size() {
     return size;
   }
 
@@ -239,18 +254,26 @@ public final class PagedFile implements Closeable {
     } catch (IOException e) {
       throw new UncheckedIOException(e.getMessage(), e);
     }
-    CRC32C checksum = new CRC32C();
-    checksum.update(bytes);
-    require(
-        (int) checksum.getValue() == section.checksums()[page],
-        "wrong checksum for the page at byte " + (section.start() + offset));
+    checkPage(section, page, bytes);
     progress.bytesRead(Math.min(size, bytesRead.addAndGet(bytes.limit())), size);
     return bytes;
   }
 
+  /**
+   * Refuses the file unless these bytes have the checksum of this page. It moves the buffer's
+   * position to its limit.
+   */
+  void checkPage(SectionDirectory.Section section, int page, ByteBuffer bytes) {
+    CRC32C checksum = new CRC32C();
+    checksum.update(bytes);
+    require(
+        (int) checksum.getValue() == section.checksums()[page],
+        "wrong checksum for the page at byte " + (section.start() + (long) page * PAGE_BYTES));
+  }
+
   private ByteBuffer fill(ByteBuffer bytes, long position) throws IOException {
     while (bytes.hasRemaining()) {
-      require(channel.read(bytes, position + bytes.position()) >= 0, "it ends too soon");
+      require(reader.read(bytes, position + bytes.position()) >= 0, "it ends too soon");
     }
     return bytes.flip().order(ByteOrder.LITTLE_ENDIAN);
   }
