@@ -1,21 +1,19 @@
 package dev.troupe.centrality.internal;
 
 import dev.troupe.centrality.IteratedScores;
-import dev.troupe.graph.Scores;
-import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.ArrayScores;
-import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.graph.internal.Symmetrizer;
 import dev.troupe.internal.SignificantDigits;
-import java.util.Arrays;
-import java.util.stream.IntStream;
+import dev.troupe.internal.slicing.SlicedLoops;
+import dev.troupe.vertex.internal.NeighbourSumProgram;
+import dev.troupe.vertex.internal.PackedValues;
 
 /**
- * Eigenvector centrality (Bonacich 1972), with direction ignored. It iterates A + I from all ones,
- * scaled to a maximum of 1. Adding I keeps the iteration from alternating on a bipartite graph.
+ * Eigenvector centrality (Bonacich 1972) of an undirected graph. It iterates A + I from all ones.
+ * Adding I keeps the iteration from alternating on a bipartite graph. Each round divides by the
+ * greatest value of the one before, so the values tend to the scores times the eigenvalue. Where
+ * that is slow, {@link Lanczos} goes on from its last values.
  */
-public record EigenvectorCentrality(Scores scores, boolean hasConverged, int iterations)
-    implements IteratedScores {
+public record EigenvectorCentrality() implements NeighbourSumProgram {
   private static final double TOLERANCE = 1e-12;
 
   /**
@@ -23,52 +21,46 @@ public record EigenvectorCentrality(Scores scores, boolean hasConverged, int ite
    */
   private static final double NEGLIGIBLE = 1e-200;
 
-  private static final int LEAST_CAP = 1000;
-  private static final int GREATEST_CAP = 100_000;
+  private static final int MOST_ROUNDS = 300;
 
-  /** Between those bounds, the cap is this many arcs and vertices read in all. */
-  private static final long BUDGET = 1_000_000_000;
+  // The numbers of the maxima.
+  private static final int GREATEST = 0;
+  private static final int CHANGE = 1;
 
-  public static EigenvectorCentrality of(CsrGraph graph) {
-    Adjacency edges = Symmetrizer.of(graph, false);
-    int n = edges.vertexCount();
-    long cap = Math.max(LEAST_CAP, Math.min(GREATEST_CAP, BUDGET / (1L + n + edges.arcCount())));
-    double[] values = new double[n];
-    Arrays.fill(values, 1);
-    double[] next = new double[n];
-    int steps = 0;
-    double change = 1;
-    for (; steps < cap && change > TOLERANCE; steps++) {
-      NeighbourSums.of(edges, values, next);
-      double greatest = 0;
-      for (int v = 0; v < n; v++) {
-        next[v] += values[v];
-        greatest = next[v] > greatest ? next[v] : greatest;
-      }
-      change = 0;
-      for (int v = 0; v < n; v++) {
-        double value = next[v] < NEGLIGIBLE ? 0 : next[v] / greatest;
-        double difference = Math.abs(value - values[v]);
-        change = difference > change ? difference : change;
-        values[v] = value;
-      }
-    }
-    return new EigenvectorCentrality(
-        new ArrayScores(graph, SignificantDigits.round(values)), change <= TOLERANCE, steps);
+  /** The scores, with a maximum of 1, from the values with which the program has ended. */
+  public static IteratedScores scores(PackedValues values) {
+    Round last = values.lastRound();
+    double[] scores = values.toDoubles();
+    SlicedLoops.forEach(scores.length, v -> scores[v] /= last.maximum(GREATEST));
+    return new CappedScores(
+        new ArrayScores(values.vertices(), SignificantDigits.round(scores)),
+        hasConverged(last),
+        last.number());
   }
 
   @Override
-  public double of(int vertex) {
-    return scores.of(vertex);
+  public double first(Vertex vertex) {
+    return report(vertex, 1, 0);
   }
 
   @Override
-  public double of(String name) {
-    return scores.of(name);
+  public double step(Vertex vertex, double own, double sum) {
+    double value = (sum + own) / vertex.lastRound().maximum(GREATEST);
+    return report(vertex, value < NEGLIGIBLE ? 0 : value, own);
   }
 
   @Override
-  public IntStream ranking() {
-    return scores.ranking();
+  public boolean isDone(Round round) {
+    return hasConverged(round) || round.number() >= MOST_ROUNDS;
+  }
+
+  private static double report(Vertex vertex, double value, double lastValue) {
+    vertex.raiseMaximum(GREATEST, value);
+    vertex.raiseMaximum(CHANGE, Math.abs(value - lastValue));
+    return value;
+  }
+
+  private static boolean hasConverged(Round round) {
+    return round.maximum(CHANGE) <= TOLERANCE * round.maximum(GREATEST);
   }
 }

@@ -54,13 +54,9 @@ public final class BetweennessSums {
    * In the whole graph, estimated from some distinct sources. It is exact if those are all
    * vertices.
    */
-  public static BetweennessSums from(int[] sources, Adjacency arcs, boolean directed) {
+  public static BetweennessSums from(int[] sources, ArcLengths arcs, boolean directed) {
     return new BetweennessSums(
-        new ArcLengths(arcs, null),
-        directed,
-        WeakComponents.of(arcs).ofVertex(),
-        ArcLengths.UNREACHABLE,
-        sources);
+        arcs, directed, WeakComponents.of(arcs.arcs()).ofVertex(), ArcLengths.UNREACHABLE, sources);
   }
 
   private BetweennessSums(

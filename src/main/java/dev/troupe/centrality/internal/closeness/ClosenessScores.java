@@ -1,5 +1,6 @@
 package dev.troupe.centrality.internal.closeness;
 
+import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.slicing.SlicedLoops;
 
@@ -11,7 +12,7 @@ public final class ClosenessScores {
    * With k targets other than v, of which v reaches r at the distances d, the score is r² / (k Σd).
    * That is exact if every vertex is a target.
    */
-  public static double[] of(DistanceSums sums, int[] targets, int vertices) {
+  public static double[] of(DistanceSums sums, LengthScale scale, int[] targets, int vertices) {
     long[] isTarget = Bitmaps.of(targets, vertices);
     double[] scores = new double[vertices];
     SlicedLoops.forEach(
@@ -22,7 +23,9 @@ public final class ClosenessScores {
           scores[v] =
               reached == 0
                   ? 0
-                  : reached * reached / ((targets.length - itself) * sums.distances(v));
+                  : reached
+                      * reached
+                      / ((targets.length - itself) * scale.toDouble(sums.distances(v)));
         });
     return scores;
   }

@@ -1,0 +1,97 @@
+package dev.troupe.centrality.internal;
+
+import dev.troupe.internal.slicing.Coroutine;
+import it.unimi.dsi.fastutil.doubles.DoubleArrayList;
+import java.util.Arrays;
+
+/** The symmetric tridiagonal matrix that a {@link Lanczos} iteration builds, a row at a time. */
+public final class Tridiagonal {
+  /** The iteration has converged when its residual is below this part of the eigenvalue. */
+  private static final double TOLERANCE = 1e-13;
+
+  private static final int BISECTIONS = 60;
+  private static final int INVERSE_ITERATIONS = 3;
+
+  private final DoubleArrayList diagonal = new DoubleArrayList();
+
+  /** Entry i joins rows i and i + 1. The last one lies outside the matrix. */
+  private final DoubleArrayList beside = new DoubleArrayList();
+
+  public void add(Lanczos state) {
+    diagonal.add(state.alpha());
+    beside.add(state.beta());
+  }
+
+  public int size() {
+    return diagonal.size();
+  }
+
+  /**
+   * Whether {@link #isConverged} is worth asking now: every 2% of the steps, and when the vectors
+   * have run out.
+   */
+  public boolean isCheckDue() {
+    return size() % (1 + size() / 50) == 0 || beside.topDouble() < 1e-6 * diagonal.getDouble(0);
+  }
+
+  public boolean isConverged(double[] eigenvector) {
+    return beside.topDouble() * Math.abs(eigenvector[size() - 1])
+        <= TOLERANCE * diagonal.getDouble(0);
+  }
+
+  /** The unit eigenvector of the greatest eigenvalue, by bisection and inverse iteration. */
+  public double[] greatestEigenvector() {
+    double[] pivots = new double[size()];
+    double low = 0;
+    double high =
+        1
+            + diagonal.doubleStream().max().orElseThrow()
+            + 2 * beside.doubleStream().max().orElseThrow();
+    for (int i = 0; i < BISECTIONS; i++) {
+      double middle = (low + high) / 2;
+      if (factor(middle, pivots)) {
+        high = middle;
+      } else {
+        low = middle;
+      }
+    }
+    factor(high + 4 * Math.ulp(high), pivots);
+    double[] vector = new double[size()];
+    vector[0] = 1;
+    for (int i = 0; i < INVERSE_ITERATIONS; i++) {
+      solve(pivots, vector);
+    }
+    return vector;
+  }
+
+  /**
+   * Finds the pivots of σI − T, and returns whether all are positive. Then σ is above every
+   * eigenvalue.
+   */
+  private boolean factor(double sigma, double[] pivots) {
+    Coroutine.checkpoint(8L * size());
+    for (int i = 0; i < size(); i++) {
+      pivots[i] =
+          sigma
+              - diagonal.getDouble(i)
+              - (i == 0 ? 0 : beside.getDouble(i - 1) * beside.getDouble(i - 1) / pivots[i - 1]);
+      if (pivots[i] <= 0) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** Replaces a vector by (σI − T)⁻¹ times it, scaled to length 1. */
+  private void solve(double[] pivots, double[] vector) {
+    for (int i = 1; i < size(); i++) {
+      vector[i] += beside.getDouble(i - 1) / pivots[i - 1] * vector[i - 1];
+    }
+    for (int i = size() - 1; i >= 0; i--) {
+      vector[i] =
+          (vector[i] + (i + 1 < size() ? beside.getDouble(i) * vector[i + 1] : 0)) / pivots[i];
+    }
+    double length = Math.sqrt(Arrays.stream(vector).map(value -> value * value).sum());
+    Arrays.setAll(vector, i -> vector[i] / length);
+  }
+}
