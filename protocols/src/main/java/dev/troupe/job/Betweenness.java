@@ -3,8 +3,8 @@ package dev.troupe.job;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.BetweennessSpec;
-import dev.troupe.job.internal.SourceSample;
+import dev.troupe.job.internal.centrality.BetweennessSpec;
+import dev.troupe.job.internal.centrality.SourceSample;
 
 /**
  * Betweenness in hops (Brandes 2001): the sum, over the pairs of other vertices, of the share of
@@ -17,7 +17,7 @@ import dev.troupe.job.internal.SourceSample;
 public interface Betweenness extends Job<Scores> {
   /** The exact score of every vertex. */
   static Betweenness of(Graph graph) {
-    return new BetweennessSpec(CsrGraph.of(graph), SourceSample.ALL);
+    return new BetweennessSpec(CsrGraph.of(graph), SourceSample.ALL, false);
   }
 
   /**
@@ -27,4 +27,7 @@ public interface Betweenness extends Job<Scores> {
 
   /** The same job with another sample. */
   Betweenness seed(long value);
+
+  /** The same job with the weights as lengths, all of which must be above zero, or in hops. */
+  Betweenness lengths(boolean value);
 }

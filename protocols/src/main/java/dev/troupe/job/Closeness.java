@@ -3,12 +3,12 @@ package dev.troupe.job;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.ClosenessSpec;
-import dev.troupe.job.internal.SourceSample;
+import dev.troupe.job.internal.centrality.ClosenessSpec;
+import dev.troupe.job.internal.centrality.SourceSample;
 
 /**
- * Closeness in hops: r² / ((n − 1) Σd) over the r other vertices that a vertex reaches, and 0 if
- * there are none.
+ * Closeness, in hops unless lengths are asked for: r² / ((n − 1) Σd) over the r other vertices that
+ * a vertex reaches, and 0 if there are none.
  *
  * <p>It costs a search from every vertex, of which 64 share a pass over the edges if the diameter
  * is small.
@@ -16,7 +16,7 @@ import dev.troupe.job.internal.SourceSample;
 public interface Closeness extends Job<Scores> {
   /** The exact score of every vertex. */
   static Closeness of(Graph graph) {
-    return new ClosenessSpec(CsrGraph.of(graph), SourceSample.ALL);
+    return new ClosenessSpec(CsrGraph.of(graph), SourceSample.ALL, false);
   }
 
   /**
@@ -26,4 +26,7 @@ public interface Closeness extends Job<Scores> {
 
   /** The same job with another sample. */
   Closeness seed(long value);
+
+  /** The same job with the weights as lengths, all of which must be above zero, or in hops. */
+  Closeness lengths(boolean value);
 }

@@ -1,19 +1,20 @@
-package dev.troupe.actors.internal.algorithm.centrality;
+package dev.troupe.job.internal.centrality;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.centrality.IteratedScores;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.Scores;
 import dev.troupe.job.Betweenness;
 import dev.troupe.job.Centrality;
 import dev.troupe.job.Closeness;
 import dev.troupe.job.Job;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
@@ -28,7 +29,7 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class CentralityPlansTest {
-  private static final TaskSizes TINY = new TaskSizes(1, 1, 1, 1);
+  private static final TaskSizes TINY = new TaskSizes(1, 1, 1, 1, 1);
 
   @Property(tries = 300, seed = "1")
   void degreeAndCoreNumberAgreeWithPeeling(@ForAll long seed) {
@@ -98,13 +99,124 @@ class CentralityPlansTest {
   }
 
   @Test
-  void theEigenvectorOfALongPathStopsAtItsCap() {
+  void theEigenvectorOfALongPathIsASineWave() {
+    int n = 1201;
     ShufflingPlanRunner runner = new ShufflingPlanRunner(1, true).withLongSlices();
-    assertThat(
-            runner
-                .run(Plans.of(Centrality.eigenvector(Generators.grid(1, 600)), runner, TINY))
-                .hasConverged())
-        .isFalse();
+
+    IteratedScores found =
+        runner.run(
+            PlannedJob.of(Centrality.eigenvector(Generators.grid(1, n)))
+                .plan(runner, TaskSizes.STANDARD));
+
+    assertThat(found.hasConverged()).isTrue();
+    assertThat(IntStream.range(0, n).mapToDouble(found::of).toArray())
+        .containsExactly(
+            IntStream.range(0, n).mapToDouble(v -> Math.sin(Math.PI * (v + 1) / (n + 1))).toArray(),
+            within(1e-7));
+  }
+
+  @Test
+  void theEigenvectorOfTwoUnequalSidesConverges() {
+    GraphBuilder sides = Graph.undirected().edge("apart", "alone");
+    IntStream.range(0, 50 * 800).forEach(i -> sides.edge("f" + i % 50, "u" + i / 50));
+
+    IteratedScores found = ShufflingPlanRunner.run(Centrality.eigenvector(sides.build()), 1);
+
+    assertThat(found.hasConverged()).isTrue();
+    assertThat(found.of("u0")).isCloseTo(0.25, within(1e-10));
+    assertThat(found.of("apart")).isZero();
+  }
+
+  @Property(tries = 200, seed = "1")
+  void strengthAndClusteringAgreeWithTheirDefinitions(@ForAll long seed) {
+    MatrixGraph sample = MatrixGraph.random(seed, 30);
+    Graph graph = sample.graph();
+    double[] clustering =
+        each(
+            sample,
+            v -> {
+              int[] around =
+                  IntStream.range(0, graph.vertexCount())
+                      .filter(w -> w != v && (graph.hasEdge(v, w) || graph.hasEdge(w, v)))
+                      .toArray();
+              long arcs =
+                  IntStream.of(around)
+                      .mapToLong(
+                          a ->
+                              IntStream.of(around)
+                                  .filter(b -> a != b && graph.hasEdge(a, b))
+                                  .count())
+                      .sum();
+              return around.length < 2 ? 0 : arcs / (around.length * (around.length - 1.0));
+            });
+
+    assertThat(each(sample, ShufflingPlanRunner.run(Centrality.clustering(graph), seed)::of))
+        .containsExactly(clustering);
+    assertThat(each(sample, ShufflingPlanRunner.run(Centrality.strength(graph), seed)::of))
+        .containsExactly(
+            each(
+                sample,
+                v ->
+                    graph
+                        .outNeighbours(v)
+                        .mapToDouble(w -> graph.weight(v, w).orElseThrow())
+                        .sum()),
+            within(1e-6));
+  }
+
+  @Property(tries = 100, seed = "1")
+  void lengthsCountAsManyHopsAsTheyAreLong(@ForAll long seed) {
+    Graph plain = MatrixGraph.random(seed, 14).graph();
+    Graph graph =
+        plain.withWeights((v, w, old) -> 0.5 * (1 + (v * w + (plain.isDirected() ? v : 0)) % 3));
+    int n = graph.vertexCount();
+    double[][] distances = new double[n][n];
+    double[][] paths = new double[n][n];
+    for (int s = 0; s < n; s++) {
+      Arrays.fill(distances[s], Double.POSITIVE_INFINITY);
+      distances[s][s] = 0;
+      paths[s][s] = 1;
+      for (double reach = 0; reach < 2 * n; reach += 0.5) {
+        for (int v = 0; v < n; v++) {
+          for (int w : distances[s][v] == reach ? graph.outNeighbours(v).toArray() : new int[0]) {
+            double through = reach + graph.weight(v, w).orElseThrow();
+            paths[s][w] =
+                through < distances[s][w]
+                    ? paths[s][v]
+                    : paths[s][w] + (through == distances[s][w] ? paths[s][v] : 0);
+            distances[s][w] = Math.min(distances[s][w], through);
+          }
+        }
+      }
+    }
+
+    Scores closeness = ShufflingPlanRunner.run(Closeness.of(graph).lengths(true), seed);
+    Scores betweenness = ShufflingPlanRunner.run(Betweenness.of(graph).lengths(true), seed);
+
+    for (int v = 0; v < n; v++) {
+      double[] reached =
+          Arrays.stream(distances[v]).filter(d -> d > 0 && Double.isFinite(d)).toArray();
+      double through = 0;
+      for (int pair = 0; pair < n * n; pair++) {
+        int s = pair / n;
+        int t = pair % n;
+        through +=
+            s != v
+                    && t != v
+                    && paths[s][t] > 0
+                    && distances[s][v] + distances[v][t] == distances[s][t]
+                ? paths[s][v] * paths[v][t] / paths[s][t]
+                : 0;
+      }
+      assertThat(closeness.of(v))
+          .isCloseTo(
+              reached.length == 0
+                  ? 0
+                  : Math.pow(reached.length, 2) / (n - 1) / Arrays.stream(reached).sum(),
+              within(1e-9));
+      assertThat(betweenness.of(v))
+          .isCloseTo(graph.isDirected() ? through : through / 2, within(1e-8));
+    }
   }
 
   @Property(tries = 200, seed = "1")
@@ -168,7 +280,7 @@ class CentralityPlansTest {
 
   private static double[] run(Job<Scores> job, Graph graph, long seed) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, seed % 2 == 0).withLongSlices();
-    return TestGraphs.values(runner.run(Plans.of(job, runner, TINY)), graph);
+    return TestGraphs.values(runner.run(PlannedJob.of(job).plan(runner, TINY)), graph);
   }
 
   private static double[] each(MatrixGraph sample, IntToDoubleFunction value) {

@@ -1,4 +1,4 @@
-package dev.troupe.job.internal;
+package dev.troupe.job.internal.centrality;
 
 import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.Rng;

@@ -1,15 +1,15 @@
-package dev.troupe.actors.internal.algorithm.centrality;
+package dev.troupe.job.internal.centrality;
 
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.centrality.internal.betweenness.BetweennessSums;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.ArrayScores;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.paths.ScaledArcs;
 import dev.troupe.internal.SignificantDigits;
-import dev.troupe.job.internal.BetweennessSpec;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.plan.TaskSizes;
 import java.util.Arrays;
 
 /**
@@ -38,10 +38,14 @@ public final class BetweennessPlan extends PhasedPlan<Scores> {
     CsrGraph graph = job.graph();
     // Arcs that all have a reverse give the same paths as edges do, and edges allow for
     // contraction.
-    boolean directed = !graph.out().sameArcs(graph.in());
+    boolean directed =
+        !graph.out().sameArcs(graph.in())
+            || (job.hasLengths() && !Arrays.equals(graph.out().weights(), graph.in().weights()));
     return BetweennessBatches.of(
         BetweennessSums.from(
-            job.sample().draw(graph.vertexCount()), graph.out().unweighted(), directed),
+            job.sample().draw(graph.vertexCount()),
+            ScaledArcs.positive(graph, job.hasLengths()).arcs(),
+            directed),
         sizes);
   }
 

@@ -1,13 +1,12 @@
-package dev.troupe.actors.internal.algorithm.centrality;
+package dev.troupe.job.internal.centrality;
 
-import dev.troupe.actors.internal.plan.Batches;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.centrality.internal.betweenness.BetweennessSums;
 import dev.troupe.centrality.internal.betweenness.Subgraphs;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.centrality.BetweennessTask;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
 import java.util.Arrays;
 import java.util.List;
 
@@ -27,7 +26,7 @@ public record BetweennessBatches(BetweennessSums sums, List<Batches.Batch> batch
 
   /** Runs the searches, and gives {@link BetweennessSums#betweenness}. */
   public Phase<double[]> run(JobContext context, String phase) {
-    BlockId<Subgraphs> subgraphs = context.publish(sums.subgraphs());
+    BlockId<Subgraphs> subgraphs = context.publishGraph(sums.subgraphs());
     return context
         .runBatches(
             phase,

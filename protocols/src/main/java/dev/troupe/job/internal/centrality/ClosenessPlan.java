@@ -1,18 +1,17 @@
-package dev.troupe.actors.internal.algorithm.centrality;
+package dev.troupe.job.internal.centrality;
 
-import dev.troupe.actors.internal.plan.Batches;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
 import dev.troupe.centrality.internal.closeness.ClosenessScores;
 import dev.troupe.centrality.internal.closeness.DistanceSums;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.ArrayScores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.ArcLengths;
-import dev.troupe.job.internal.ClosenessSpec;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.centrality.DistanceSumsTask;
+import dev.troupe.graph.internal.paths.ScaledArcs;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.task.BlockId;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -23,13 +22,13 @@ import java.util.stream.IntStream;
 public final class ClosenessPlan extends PhasedPlan<Scores> {
   private static final int TASKS_PER_WORKER = 32;
 
-  private record Work(int[] targets, DistanceSums sums) {}
+  private record Work(ScaledArcs reverse, int[] targets, DistanceSums sums) {}
 
   private final ClosenessSpec job;
   private final CsrGraph graph;
 
   public ClosenessPlan(ClosenessSpec job, JobContext context) {
-    super(context, job.graph()::fingerprint);
+    super(context);
     this.job = job;
     graph = job.graph();
   }
@@ -39,25 +38,34 @@ public final class ClosenessPlan extends PhasedPlan<Scores> {
     context.progress("closeness", 0, 0);
     int n = graph.vertexCount();
     return context
-        .compute(() -> new Work(job.sample().draw(n), new DistanceSums(n)))
+        .compute(
+            () ->
+                new Work(
+                    ScaledArcs.positive(CsrGraph.of(graph.reversed()), job.hasLengths()),
+                    job.sample().draw(n),
+                    new DistanceSums(n)))
         .then(this::search)
         .then(
             work ->
                 context.compute(
                     () ->
                         new ArrayScores(
-                            graph, ClosenessScores.of(work.sums(), work.targets(), n))));
+                            graph,
+                            ClosenessScores.of(
+                                work.sums(), work.reverse().scale(), work.targets(), n))));
   }
 
   private Phase<Work> search(Work work) {
     int[] targets = work.targets();
     // On a small world, 64 searches together cost about as much as 8 alone.
     context.adviseIfLong(
-        targets.length * ((long) graph.vertexCount() + graph.out().arcCount()) / 8,
+        targets.length
+            * ((long) graph.vertexCount() + graph.out().arcCount())
+            * (job.hasLengths() ? 48 : 1)
+            / 8,
         "closeness",
         "--samples 1000 gives an estimate far sooner");
-    BlockId<ArcLengths> reverse =
-        context.publish(contentKey("reverse"), new ArcLengths(graph.in().unweighted(), null));
+    BlockId<ArcLengths> reverse = context.publishGraph(work.reverse().arcs());
     return context
         .runBatches(
             "closeness",

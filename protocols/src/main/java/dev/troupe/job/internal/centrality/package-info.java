@@ -1,5 +1,5 @@
 /** The classic centralities. Betweenness and closeness are split by source. */
 @NullMarked
-package dev.troupe.actors.internal.algorithm.centrality;
+package dev.troupe.job.internal.centrality;
 
 import org.jspecify.annotations.NullMarked;
