@@ -8,16 +8,17 @@ import java.util.stream.IntStream;
 /** The weak components, numbered in the order of their earliest vertices. */
 public record WeakComponents(int[] ofVertex, int[] sizes) {
   public static WeakComponents of(Adjacency arcs) {
-    int n = arcs.vertexCount();
-    UnionFind sets = new UnionFind(n);
-    WorkMeter meter = new WorkMeter();
-    for (int v = 0; v < n; v++) {
-      for (int arc = arcs.offsets()[v]; arc < arcs.offsets()[v + 1]; arc++) {
-        sets.union(v, arcs.targets()[arc]);
-      }
-      meter.add(1 + 4L * arcs.degree(v));
-    }
-    return of(sets, n);
+    UnionFind sets = new UnionFind(arcs.vertexCount());
+    unite(sets, arcs, 0);
+    return of(sets, arcs.vertexCount());
+  }
+
+  /** This holds only one range of the graph at a time. */
+  public static WeakComponents byRanges(RangeReadableGraph graph) {
+    UnionFind sets = new UnionFind(graph.vertexCount());
+    VertexRange.partition(graph)
+        .forEach(range -> unite(sets, graph.rows(false, range), range.from()));
+    return of(sets, graph.vertexCount());
   }
 
   public static WeakComponents of(UnionFind sets, int n) {
@@ -44,5 +45,15 @@ public record WeakComponents(int[] ofVertex, int[] sizes) {
   public int[] largest() {
     int best = IntStream.range(0, count()).reduce(0, (a, b) -> sizes[b] > sizes[a] ? b : a);
     return IntStream.range(0, ofVertex.length).filter(v -> ofVertex[v] == best).toArray();
+  }
+
+  private static void unite(UnionFind sets, Adjacency rows, int first) {
+    WorkMeter meter = new WorkMeter();
+    for (int row = 0; row < rows.vertexCount(); row++) {
+      for (int arc = rows.offsets()[row]; arc < rows.offsets()[row + 1]; arc++) {
+        sets.union(first + row, rows.targets()[arc]);
+      }
+      meter.add(1 + 4L * rows.degree(row));
+    }
   }
 }

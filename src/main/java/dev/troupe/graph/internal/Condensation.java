@@ -1,4 +1,4 @@
-package dev.troupe.spread.internal;
+package dev.troupe.graph.internal;
 
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
@@ -9,20 +9,14 @@ import java.util.Arrays;
  * Every arc goes to a component with a lower number. The arrays are reused from one graph to the
  * next.
  */
-final class Condensation {
+public final class Condensation {
   private static final int OPEN = -1;
 
-  final int[] ofVertex;
-  final int[] sizes;
-
-  /**
-   * The successors of component c, without repeats, run from {@code offsets[c]} up to {@code
-   * offsets[c + 1]}.
-   */
-  final int[] offsets;
-
-  final IntArrayList successors = new IntArrayList();
-  int count;
+  private final int[] ofVertex;
+  private final int[] sizes;
+  private final int[] offsets;
+  private final IntArrayList successors = new IntArrayList();
+  private int count;
 
   /**
    * By vertex: its place on the stack of open vertices, counted from 1, and the least such place
@@ -44,7 +38,7 @@ final class Condensation {
 
   private final WorkMeter meter = new WorkMeter();
 
-  Condensation(int vertices) {
+  public Condensation(int vertices) {
     ofVertex = new int[vertices];
     sizes = new int[vertices];
     offsets = new int[vertices + 1];
@@ -56,7 +50,31 @@ final class Condensation {
     listedBy = new int[vertices];
   }
 
-  void build(int[] rows, int[] targets) {
+  public int count() {
+    return count;
+  }
+
+  public int[] ofVertex() {
+    return ofVertex;
+  }
+
+  public int[] sizes() {
+    return sizes;
+  }
+
+  /**
+   * The successors of component c, without repeats, run from {@code offsets[c]} up to {@code
+   * offsets[c + 1]}.
+   */
+  public int[] offsets() {
+    return offsets;
+  }
+
+  public IntArrayList successors() {
+    return successors;
+  }
+
+  public void build(int[] rows, int[] targets) {
     Arrays.fill(places, 0);
     successors.clear();
     count = 0;
