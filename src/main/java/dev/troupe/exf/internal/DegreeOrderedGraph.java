@@ -1,50 +1,34 @@
 package dev.troupe.exf.internal;
 
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.Adjacency;
-import org.jspecify.annotations.Nullable;
 
 /**
- * A graph as Expected Force needs it. Two neighbours are joined by one <em>link</em>, which stands
- * in the rows of both, whichever way their arcs run. The vertices are renumbered by their rising
- * number of links.
+ * A whole graph as Expected Force needs it: renumbered by a {@link DegreeOrder}, with each link in
+ * the rows of both its ends.
  *
  * @param links the rows, ascending
- * @param directions for each entry of a row, the bits {@link #OUT} and {@link #IN}; null if all
- *     have both
  * @param outDegrees by the new numbers
  */
-public record DegreeOrderedGraph(
-    Adjacency links, byte @Nullable [] directions, int[] outDegrees, EntropyTable entropy) {
-  /** The row's vertex has an arc to the entry. */
-  static final int OUT = 1;
+public record DegreeOrderedGraph(LinkRows links, int[] outDegrees, EntropyTable entropy) {
 
-  /** The entry has an arc to the row's vertex. */
-  static final int IN = 2;
-
-  int direction(int entry) {
-    return directions == null ? OUT | IN : directions[entry];
+  /** About the most memory that this form of a graph takes. */
+  public static long mostBytes(GraphSource graph) {
+    return 32L * graph.vertexCount() + (graph.isDirected() ? 10 : 8) * graph.edgeCount();
   }
 
-  /** Where the neighbours numbered above a vertex begin in its row. */
-  int firstAbove(int vertex) {
-    return ~links.arc(vertex, vertex);
-  }
-
-  /**
-   * About the most steps that {@link ExpectedForceKernel} takes for any centre, or to set itself
-   * up.
-   */
-  public long mostStepsPerCentre() {
-    return links.arcCount() + 4L * links.vertexCount();
+  /** The rows without their directions. */
+  public Adjacency neighbours() {
+    return new Adjacency(links.offsets(), links.targets(), null);
   }
 
   /** An estimate of the steps that {@link ExpectedForceKernel} takes for one centre. */
   public long cost(int centre) {
     long degree = links.degree(centre);
-    long above = (long) links.offsets()[centre + 1] - firstAbove(centre);
+    long above = (long) links.offsets()[centre + 1] - links.firstAbove(centre, centre);
     long keys = Math.min(degree, 64 + degree / 8);
     return 32 * (degree + 1)
         + 2 * above * (degree - above)
-        + Math.min(keys * keys, links.arcCount()) / 2;
+        + Math.min(keys * keys, links.targets().length) / 2;
   }
 }

@@ -3,6 +3,7 @@ package dev.troupe.exf.internal;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.Symmetrizer;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.RadixSorter;
 import dev.troupe.internal.slicing.Coroutine;
@@ -25,22 +26,20 @@ public final class DegreeOrderedGraphBuilder {
     int[] degrees = new int[n];
     Arrays.setAll(degrees, mutual ? graph::outDegree : this::countLinks);
     Coroutine.checkpoint(n);
-    original = Permutations.ascending(degrees);
-    renumbered = Permutations.inverse(original);
+    DegreeOrder order = DegreeOrder.of(graph, degrees);
+    renumbered = order.renumbered();
+    original = Permutations.inverse(renumbered);
+
     int[] offsets = new int[n + 1];
-    int[] outDegrees = new int[n];
     for (int v = 0; v < n; v++) {
       offsets[v + 1] = GraphLimits.arcs((long) offsets[v] + degrees[original[v]]);
-      outDegrees[v] = graph.outDegree(original[v]);
     }
     Coroutine.checkpoint(n);
-    EntropyTable entropy = EntropyTable.of(outDegrees, n < 2 ? 0 : degrees[original[n - 2]]);
     result =
         new DegreeOrderedGraph(
-            new Adjacency(offsets, new int[offsets[n]], null),
-            mutual ? null : new byte[offsets[n]],
-            outDegrees,
-            entropy);
+            new LinkRows(offsets, new int[offsets[n]], mutual ? null : new byte[offsets[n]]),
+            order.outDegrees(),
+            order.entropy());
   }
 
   /** Complete once every row has been filled. */
@@ -56,7 +55,7 @@ public final class DegreeOrderedGraphBuilder {
   /** Fills the rows between two new numbers. */
   public void fill(int from, int to) {
     RadixSorter sorter = new RadixSorter(original.length);
-    byte[] directions = result.directions();
+    byte[] directions = result.links().directions();
     for (int v = from; v < to; v++) {
       if (directions == null) {
         copySorted(
@@ -84,7 +83,7 @@ public final class DegreeOrderedGraphBuilder {
       int leaves = outs[out] == w ? 1 : 0;
       int enters = ins[in] == w ? 1 : 0;
       result.links().targets()[entry] = w;
-      directions[entry] = (byte) (leaves * DegreeOrderedGraph.OUT + enters * DegreeOrderedGraph.IN);
+      directions[entry] = (byte) (leaves * LinkRows.OUT + enters * LinkRows.IN);
       out += leaves;
       in += enters;
     }
@@ -108,17 +107,7 @@ public final class DegreeOrderedGraphBuilder {
   }
 
   private int countLinks(int v) {
-    Adjacency outs = graph.out();
-    Adjacency ins = graph.in();
-    int both = 0;
-    for (int out = outs.offsets()[v], in = ins.offsets()[v];
-        out < outs.offsets()[v + 1] && in < ins.offsets()[v + 1]; ) {
-      int order = outs.targets()[out] - ins.targets()[in];
-      both += order == 0 ? 1 : 0;
-      out += order <= 0 ? 1 : 0;
-      in += order >= 0 ? 1 : 0;
-    }
-    Coroutine.checkpoint(1L + outs.degree(v) + ins.degree(v));
-    return outs.degree(v) + ins.degree(v) - both;
+    Coroutine.checkpoint(1L + graph.outDegree(v) + graph.inDegree(v));
+    return Symmetrizer.mergedDegree(graph.out(), graph.in(), v);
   }
 }

@@ -1,8 +1,6 @@
 package dev.troupe.exf.internal;
 
 import dev.troupe.internal.slicing.Coroutine;
-import dev.troupe.internal.slicing.TimeSlice;
-import java.util.Optional;
 
 /**
  * Computes what the ways around a batch of centres add to the sums of those centres and their
@@ -10,35 +8,26 @@ import java.util.Optional;
  * batch, and takes 34 bytes per vertex.
  */
 public final class ExpectedForceKernel {
+  private final LinkRows links;
   private final ExpectedForceSums sums;
   private final WedgeSums wedges;
   private final TriangleCorrections triangles;
-  private int[] centres = new int[0];
-  private int next;
 
   public ExpectedForceKernel(DegreeOrderedGraph graph) {
-    sums = new ExpectedForceSums(graph.links().vertexCount());
-    Coroutine.checkpoint(graph.links().vertexCount());
-    wedges = new WedgeSums(graph, sums);
-    triangles = new TriangleCorrections(graph, sums);
+    links = graph.links();
+    sums = new ExpectedForceSums(links.rowCount());
+    Coroutine.checkpoint(links.rowCount());
+    wedges = new WedgeSums(graph.outDegrees(), graph.entropy(), links.targets().length, sums);
+    triangles =
+        new TriangleCorrections(graph.outDegrees(), graph.entropy(), links.targets().length, sums);
   }
 
-  public ExpectedForceKernel begin(int[] batch) {
-    centres = batch;
-    next = 0;
-    return this;
-  }
-
-  /** The batch's partial sums, or nothing if the slice ended first. */
-  public Optional<ExpectedForceSums.PartialSums> advance(TimeSlice slice) {
-    while (next < centres.length) {
-      int centre = centres[next++];
-      long steps = wedges.add(centre);
-      Coroutine.checkpoint(steps);
-      if (slice.spend(steps + triangles.add(centre))) {
-        return Optional.empty();
-      }
+  /** The partial sums of a batch. */
+  public ExpectedForceSums.PartialSums sum(int[] centres) {
+    for (int centre : centres) {
+      Coroutine.checkpoint(wedges.add(links, centre, centre));
+      Coroutine.checkpoint(triangles.add(links, centre, centre, links));
     }
-    return Optional.of(sums.drain());
+    return sums.drain();
   }
 }

@@ -4,6 +4,7 @@ import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.Arrays;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * For each seed, T = Σd and S = Σ d ln d over its ways, from which ExF = ln T − S / T. Both take
@@ -22,19 +23,41 @@ public final class ExpectedForceSums {
   public record PartialSums(int[] groups, long[] members, byte[] widths, long[] sums) {}
 
   private static final int WORDS = 4;
-  private static final int PAGE_BITS = 24;
+
+  /** A page takes 256 KB, so it fits anywhere in a heap that is nearly full. */
+  private static final int PAGE_BITS = 13;
+
   private static final int PAGE_MASK = (1 << PAGE_BITS) - 1;
 
-  /** T low, T high, S low, S high; in pages, because one array would hold too few vertices. */
+  /** For each slot: T low, T high, S low and S high. */
   private final long[][] pages;
 
   private final long[] touched;
 
+  /** The slot of each touched seed, or null if a seed's slot is its own number. */
+  private final int @Nullable [] slots;
+
+  private int usedSlots;
+
+  /** Sums that take 32 bytes for every vertex. */
   public ExpectedForceSums(int vertices) {
-    pages = new long[(vertices >>> PAGE_BITS) + 1][];
+    this(vertices, null);
     Arrays.setAll(
         pages, p -> new long[WORDS * Math.min(PAGE_MASK + 1, vertices - (p << PAGE_BITS))]);
+  }
+
+  private ExpectedForceSums(int vertices, int @Nullable [] slots) {
+    pages = new long[(vertices >>> PAGE_BITS) + 1][];
     touched = Bitmaps.empty(vertices);
+    this.slots = slots;
+  }
+
+  /**
+   * Slightly slower sums that take 4 bytes for every vertex, and 32 only for each that is touched
+   * between two drains.
+   */
+  static ExpectedForceSums sparse(int vertices) {
+    return new ExpectedForceSums(vertices, new int[vertices]);
   }
 
   void add(int seed, long t, long s) {
@@ -42,7 +65,16 @@ public final class ExpectedForceSums {
   }
 
   void add(int seed, long tLow, long tHigh, long sLow, long sHigh) {
-    add(pages[seed >>> PAGE_BITS], WORDS * (seed & PAGE_MASK), tLow, tHigh, sLow, sHigh);
+    if (slots != null && !Bitmaps.get(touched, seed)) {
+      slots[seed] = takeSlot();
+    }
+    int slot = slotOf(seed);
+    long[] page = pages[slot >>> PAGE_BITS];
+    int at = WORDS * (slot & PAGE_MASK);
+    page[at + 1] += tHigh + carry(page[at], tLow);
+    page[at] += tLow;
+    page[at + 3] += sHigh + carry(page[at + 2], sLow);
+    page[at + 2] += sLow;
     Bitmaps.set(touched, seed);
   }
 
@@ -78,10 +110,13 @@ public final class ExpectedForceSums {
       drainGroup(groups[i], widths[2 * i] + 1, widths[2 * i + 1] + 1, bits);
       Coroutine.checkpoint(Long.bitCount(members[i]));
     }
+    usedSlots = 0;
     return new PartialSums(groups, members, widths, sums);
   }
 
-  /** The Expected Force of a seed, once every centre has been added. */
+  /**
+   * The Expected Force of a seed, once every centre has been added. The sums must not be sparse.
+   */
   public double force(int seed, EntropyTable entropy) {
     long[] page = pages[seed >>> PAGE_BITS];
     int at = WORDS * (seed & PAGE_MASK);
@@ -98,28 +133,21 @@ public final class ExpectedForceSums {
     return ((a & b) | ((a | b) & ~(a + b))) >>> 63;
   }
 
-  private static void add(long[] page, int at, long tLow, long tHigh, long sLow, long sHigh) {
-    page[at + 1] += tHigh + carry(page[at], tLow);
-    page[at] += tLow;
-    page[at + 3] += sHigh + carry(page[at + 2], sLow);
-    page[at + 2] += sLow;
-  }
-
   private void addGroup(int group, long members, int tWidth, int sWidth, PackedNumbers bits) {
-    long[] page = pageOf(group);
     for (long rest = members; rest != 0; rest &= rest - 1) {
       long tLow = bits.readLow(tWidth);
       long tHigh = bits.readHigh(tLow, tWidth);
       long sLow = bits.readLow(sWidth);
-      add(page, placeOfFirst(group, rest), tLow, tHigh, sLow, bits.readHigh(sLow, sWidth));
+      add(firstOf(group, rest), tLow, tHigh, sLow, bits.readHigh(sLow, sWidth));
     }
-    touched[group] |= members;
   }
 
   private void drainGroup(int group, int tWidth, int sWidth, PackedNumbers bits) {
-    long[] page = pageOf(group);
+
     for (long rest = touched[group]; rest != 0; rest &= rest - 1) {
-      int at = placeOfFirst(group, rest);
+      int slot = slotOf(firstOf(group, rest));
+      long[] page = pages[slot >>> PAGE_BITS];
+      int at = WORDS * (slot & PAGE_MASK);
       bits.write(page[at], page[at + 1], tWidth);
       bits.write(page[at + 2], page[at + 3], sWidth);
       for (int word = 0; word < WORDS; word++) {
@@ -133,11 +161,13 @@ public final class ExpectedForceSums {
    * The bits, without the sign, that hold the sum at this word for every touched seed of a group.
    */
   private byte width(int group, int word) {
-    long[] page = pageOf(group);
+
     long low = 0;
     long high = 0;
     for (long rest = touched[group]; rest != 0; rest &= rest - 1) {
-      int at = placeOfFirst(group, rest) + word;
+      int slot = slotOf(firstOf(group, rest));
+      long[] page = pages[slot >>> PAGE_BITS];
+      int at = WORDS * (slot & PAGE_MASK) + word;
       long sign = page[at + 1] >> 63;
       low |= page[at] ^ sign;
       high |= page[at + 1] ^ sign;
@@ -146,12 +176,21 @@ public final class ExpectedForceSums {
         (high != 0 ? 128 - Long.numberOfLeadingZeros(high) : 64 - Long.numberOfLeadingZeros(low));
   }
 
-  private long[] pageOf(int group) {
-    return pages[group >>> (PAGE_BITS - 6)];
+  private int slotOf(int seed) {
+    return slots == null ? seed : slots[seed];
   }
 
-  private static int placeOfFirst(int group, long members) {
-    return WORDS * (((group << 6) + Long.numberOfTrailingZeros(members)) & PAGE_MASK);
+  private int takeSlot() {
+    if (pages[usedSlots >>> PAGE_BITS] == null) {
+      pages[usedSlots >>> PAGE_BITS] =
+          new long[WORDS * Math.min(PAGE_MASK + 1, Long.SIZE * touched.length)];
+    }
+    return usedSlots++;
+  }
+
+  /** The first of some members of a group. */
+  private static int firstOf(int group, long members) {
+    return (group << 6) + Long.numberOfTrailingZeros(members);
   }
 
   private static double toDouble(long low, long high) {

@@ -1,5 +1,6 @@
 package dev.troupe.exf.internal;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 
@@ -13,10 +14,8 @@ import dev.troupe.internal.slicing.Coroutine;
 final class TriangleCorrections {
   private static final int BLOCK = 64;
 
-  private final DegreeOrderedGraph graph;
+  private final int[] outDegrees;
   private final ExpectedForceSums sums;
-  private final int[] offsets;
-  private final int[] targets;
   private final long[] terms;
 
   /**
@@ -34,48 +33,63 @@ final class TriangleCorrections {
   private final int[] rowEnds = new int[BLOCK];
 
   private final int[] rowLengths = new int[BLOCK];
+  private final int[] lowDegrees = new int[BLOCK];
   private final int[] lowTriangles = new int[BLOCK];
   private final long[] lowChange = new long[BLOCK];
 
-  TriangleCorrections(DegreeOrderedGraph graph, ExpectedForceSums sums) {
-    this.graph = graph;
+  /** The graph has this many {@code entries} in all its rows of links. */
+  TriangleCorrections(
+      int[] outDegrees, EntropyTable entropy, long entries, ExpectedForceSums sums) {
+    this.outDegrees = outDegrees;
     this.sums = sums;
-    offsets = graph.links().offsets();
-    targets = graph.links().targets();
-    terms = graph.entropy().terms();
-    marks = new char[graph.links().vertexCount()];
-    int most = (int) Math.sqrt(targets.length) + 2;
+    terms = entropy.terms();
+    marks = new char[outDegrees.length];
+
+    int most = (int) Math.sqrt((double) entries) + 2;
     hits = new int[most];
     outDegreeAt = new int[most];
     changeOfT = new long[most];
     changeOfS = new long[most];
   }
 
-  /** Returns the steps that it took. */
-  long add(int centre) {
-    int split = graph.firstAbove(centre);
-    int above = offsets[centre + 1] - split;
-    if (above == 0 || split == offsets[centre]) {
+  /**
+   * Corrects the triangles whose middle vertex is this centre, and returns the steps that it took.
+   *
+   * @param links has the centre's row: first those lower neighbours whose triangles are wanted, and
+   *     then all the higher ones
+   * @param lows has a row for each of those lower neighbours, by its number, which ends with all
+   *     its higher neighbours in ascending order
+   */
+  long add(LinkRows links, int row, int centre, LinkRows lows) {
+    int[] offsets = links.offsets();
+    int[] targets = links.targets();
+    int split = links.firstAbove(row, centre);
+    int above = offsets[row + 1] - split;
+    if (above == 0 || split == offsets[row]) {
       return 1;
+    }
+    if (above > Character.MAX_VALUE) {
+      throw new BadInputException(
+          "the graph is too dense for Expected Force: it has over 65,535 vertices with that many neighbours each");
     }
     for (int place = 1; place <= above; place++) {
       int w = targets[split + place - 1];
       marks[w] = (char) place;
-      outDegreeAt[place] = graph.outDegrees()[w];
+      outDegreeAt[place] = outDegrees[w];
     }
     long steps = above;
-    for (int block = offsets[centre]; block < split; block += BLOCK) {
+    for (int block = offsets[row]; block < split; block += BLOCK) {
       int size = Math.min(BLOCK, split - block);
-      prefetchRows(block, size);
+      prefetchRows(targets, block, size, lows);
       long before = steps;
       for (int i = 0; i < size; i++) {
         steps +=
-            graph.directions() == null
-                ? correctUndirected(centre, i)
-                : correctDirected(centre, block + i, split);
+            links.directions() == null
+                ? correctUndirected(centre, i, lows.targets())
+                : correctDirected(links, centre, block + i, split, lows);
       }
-      if (graph.directions() == null) {
-        addBlockToSums(centre, block, size);
+      if (links.directions() == null) {
+        addBlockToSums(targets, centre, block, size);
       }
       Coroutine.checkpoint(steps - before);
     }
@@ -92,9 +106,12 @@ final class TriangleCorrections {
   }
 
   /** Loads the ends of some rows in one loop, so that the cache misses overlap. */
-  private void prefetchRows(int firstEntry, int size) {
+  private void prefetchRows(int[] neighbours, int firstEntry, int size, LinkRows lows) {
+    int[] offsets = lows.offsets();
+    int[] targets = lows.targets();
     for (int i = 0; i < size; i++) {
-      int low = targets[firstEntry + i];
+      int low = neighbours[firstEntry + i];
+      lowDegrees[i] = outDegrees[low];
       rowEnds[i] = offsets[low + 1];
       rowLengths[i] = offsets[low + 1] - offsets[low];
     }
@@ -112,8 +129,7 @@ final class TriangleCorrections {
    * In an undirected graph each corner has four ways in the triangle, and the degree of each falls
    * by 2.
    */
-  private int correctUndirected(int centre, int inBlock) {
-    int[] targets = this.targets;
+  private int correctUndirected(int centre, int inBlock, int[] targets) {
     char[] marks = this.marks;
     int[] hits = this.hits;
     int end = rowEnds[inBlock];
@@ -124,7 +140,7 @@ final class TriangleCorrections {
       hits[count] = place;
       count += -place >>> 31;
     }
-    int open = graph.outDegrees()[centre] + rowLengths[inBlock] - 4 + EntropyTable.SHIFT;
+    int open = outDegrees[centre] + lowDegrees[inBlock] - 4 + EntropyTable.SHIFT;
     long total = 0;
     for (int i = 0; i < count; i++) {
       int place = hits[i];
@@ -139,7 +155,7 @@ final class TriangleCorrections {
     return end - entry;
   }
 
-  private void addBlockToSums(int centre, int firstEntry, int size) {
+  private void addBlockToSums(int[] targets, int centre, int firstEntry, int size) {
     for (int i = 0; i < size; i++) {
       if (lowTriangles[i] > 0) {
         sums.add(targets[firstEntry + i], -8L * lowTriangles[i], lowChange[i]);
@@ -148,17 +164,18 @@ final class TriangleCorrections {
     }
   }
 
-  private int correctDirected(int centre, int lowEntry, int split) {
-    int low = targets[lowEntry];
-    int centreToLow = graph.direction(lowEntry);
-    int pair = graph.outDegrees()[centre] + graph.outDegrees()[low] + EntropyTable.SHIFT;
-    int last = offsets[low + 1] - 1;
+  private int correctDirected(LinkRows links, int centre, int lowEntry, int split, LinkRows lows) {
+    int[] targets = lows.targets();
+    int low = links.targets()[lowEntry];
+    int centreToLow = links.direction(lowEntry);
+    int pair = outDegrees[centre] + outDegrees[low] + EntropyTable.SHIFT;
+    int last = lows.offsets()[low + 1] - 1;
     int entry = last;
     for (; targets[entry] > centre; entry--) {
       int place = marks[targets[entry]];
       if (place != 0) {
-        int centreToHigh = graph.direction(split + place - 1);
-        int lowToHigh = graph.direction(entry);
+        int centreToHigh = links.direction(split + place - 1);
+        int lowToHigh = lows.direction(entry);
         int closed =
             pair
                 + outDegreeAt[place]

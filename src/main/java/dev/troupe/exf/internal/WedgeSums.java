@@ -17,7 +17,8 @@ final class WedgeSums {
   /** A centre with fewer distinct keys is done too soon to need a checkpoint. */
   private static final int MANY_KEYS = 512;
 
-  private final DegreeOrderedGraph graph;
+  private final int[] outDegrees;
+  private final EntropyTable entropy;
   private final ExpectedForceSums sums;
   private final long nearSteps;
 
@@ -40,13 +41,15 @@ final class WedgeSums {
   private final long[] ownTerm;
   private int distinct;
 
-  WedgeSums(DegreeOrderedGraph graph, ExpectedForceSums sums) {
-    this.graph = graph;
+  /** The graph has this many {@code entries} in all its rows of links. */
+  WedgeSums(int[] outDegrees, EntropyTable entropy, long entries, ExpectedForceSums sums) {
+    this.outDegrees = outDegrees;
+    this.entropy = entropy;
     this.sums = sums;
-    nearSteps = graph.entropy().stepsWithinAWord();
-    placeOfKey = new int[Arrays.stream(graph.outDegrees()).max().orElse(0) + 2];
+    nearSteps = entropy.stepsWithinAWord();
+    placeOfKey = new int[Arrays.stream(outDegrees).max().orElse(0) + 2];
     // Each out-degree gives two keys at most, and k distinct degrees take k(k - 1)/2 arcs.
-    int most = 2 * (int) Math.sqrt(2.0 * graph.links().arcCount()) + 6;
+    int most = 2 * (int) Math.sqrt(2.0 * entries) + 6;
     keys = new int[most];
     targetsWithKey = new int[most];
     sumLow = new long[most];
@@ -54,54 +57,77 @@ final class WedgeSums {
     ownTerm = new long[most];
   }
 
-  /** Returns the steps that it took. */
-  long add(int centre) {
-    int out = graph.outDegrees()[centre];
+  /** Adds a centre whose links are in this row, in any order. Returns the steps that it took. */
+  long add(LinkRows links, int row, int centre) {
+    int out = outDegrees[centre];
     if (out == 0) {
       return 1;
     }
-    long keySum = collectKeys(centre);
+    long keySum = collectKeys(links, row);
     sumLowWords(out);
     for (int place = 0; place < distinct; place++) {
       findHighWord(place, out);
       addForCentre(centre, place, degreeSum(out, keys[place], keySum, 1));
     }
-    addForNeighbours(centre, out, keySum);
+    addForNeighbours(links, row, out, keySum);
     for (int place = 0; place < distinct; place++) {
       placeOfKey[keys[place] + 1] = 0;
     }
-    return 8L * graph.links().degree(centre) + (long) distinct * distinct / 2;
+    return 8L * links.degree(row) + (long) distinct * distinct / 2;
   }
 
-  private int key(int entry) {
-    return graph.outDegrees()[graph.links().targets()[entry]]
-        - Integer.bitCount(graph.direction(entry));
+  private int key(LinkRows links, int entry) {
+    return outDegrees[links.targets()[entry]] - Integer.bitCount(links.direction(entry));
   }
 
   /** Returns the sum of the keys of the centre's out-neighbours. */
-  private long collectKeys(int centre) {
+  private long collectKeys(LinkRows links, int row) {
     distinct = 0;
     long keySum = 0;
-    int[] offsets = graph.links().offsets();
-    for (int entry = offsets[centre]; entry < offsets[centre + 1]; entry++) {
-      int key = key(entry);
+    int[] offsets = links.offsets();
+    for (int entry = offsets[row]; entry < offsets[row + 1]; entry++) {
+      int key = key(links, entry);
       if (placeOfKey[key + 1] == 0) {
         keys[distinct] = key;
         targetsWithKey[distinct] = 0;
         placeOfKey[key + 1] = ++distinct;
       }
-      int leaves = graph.direction(entry) & DegreeOrderedGraph.OUT;
+      int leaves = links.direction(entry) & LinkRows.OUT;
       targetsWithKey[placeOfKey[key + 1] - 1] += leaves;
       keySum += (long) key * leaves;
     }
+    sortKeys();
     return keySum;
+  }
+
+  /**
+   * Ascending keys read the table of terms in order, and let {@link #findHighWord} take its short
+   * way.
+   */
+  private void sortKeys() {
+    int sorted = 1;
+    while (sorted < distinct && keys[sorted - 1] < keys[sorted]) {
+      sorted++;
+    }
+    if (sorted >= distinct) {
+      return;
+    }
+    // Meanwhile each key's count waits where its place was.
+    for (int place = 0; place < distinct; place++) {
+      placeOfKey[keys[place] + 1] = targetsWithKey[place];
+    }
+    Arrays.sort(keys, 0, distinct);
+    for (int place = 0; place < distinct; place++) {
+      targetsWithKey[place] = placeOfKey[keys[place] + 1];
+      placeOfKey[keys[place] + 1] = place + 1;
+    }
   }
 
   /** The sums modulo 2^64. The term of two keys serves the sums of both. */
   private void sumLowWords(int out) {
     for (int place = 0; place < distinct; place++) {
       int base = out + keys[place] + EntropyTable.SHIFT;
-      ownTerm[place] = graph.entropy().terms()[base + keys[place]];
+      ownTerm[place] = entropy.terms()[base + keys[place]];
       sumLow[place] = targetsWithKey[place] * ownTerm[place] + pairWithEarlier(place, base);
       if (place >= MANY_KEYS) {
         Coroutine.checkpoint(place);
@@ -110,7 +136,7 @@ final class WedgeSums {
   }
 
   private long pairWithEarlier(int place, int base) {
-    long[] terms = graph.entropy().terms();
+    long[] terms = entropy.terms();
     long count = targetsWithKey[place];
     long sum = 0;
     for (int other = 0; other < place; other++) {
@@ -132,7 +158,7 @@ final class WedgeSums {
           sumHigh[place - 1] + (step >> 63) + ExpectedForceSums.carry(sumLow[place - 1], step);
       return;
     }
-    long[] terms = graph.entropy().terms();
+    long[] terms = entropy.terms();
     int base = out + keys[place] + EntropyTable.SHIFT;
     long upper = 0;
     for (int other = 0; other < distinct; other++) {
@@ -159,17 +185,17 @@ final class WedgeSums {
     sums.add(centre, t * count, Math.multiplyHigh(t, count), low * count, high * count + lowCarry);
   }
 
-  private void addForNeighbours(int centre, int out, long keySum) {
-    int[] offsets = graph.links().offsets();
-    for (int entry = offsets[centre]; entry < offsets[centre + 1]; entry++) {
-      int direction = graph.direction(entry);
-      if ((direction & DegreeOrderedGraph.IN) != 0) {
-        int leaves = direction & DegreeOrderedGraph.OUT;
-        int key = key(entry);
+  private void addForNeighbours(LinkRows links, int row, int out, long keySum) {
+    int[] offsets = links.offsets();
+    for (int entry = offsets[row]; entry < offsets[row + 1]; entry++) {
+      int direction = links.direction(entry);
+      if ((direction & LinkRows.IN) != 0) {
+        int leaves = direction & LinkRows.OUT;
+        int key = key(links, entry);
         int place = placeOfKey[key + 1] - 1;
         long own = ownTerm[place] * leaves;
         sums.add(
-            graph.links().targets()[entry],
+            links.targets()[entry],
             degreeSum(out, key, keySum, leaves),
             0,
             sumLow[place] - own,

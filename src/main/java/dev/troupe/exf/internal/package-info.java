@@ -11,6 +11,9 @@
  * work on a {@link DegreeOrderedGraph}, and add terms from an {@link EntropyTable} to {@link
  * ExpectedForceSums}.
  *
+ * <p>A graph that is not held whole takes one pass for the wedges, and one for each {@link Panel}
+ * of its links. Read {@link StreamedForceKernel}.
+ *
  * <p>With weights there is no such shortcut, and the cost is the sum of the squared degrees. Read
  * {@link WeightedWays}, then {@link ContactGraph} and {@link SeedPieces}.
  */

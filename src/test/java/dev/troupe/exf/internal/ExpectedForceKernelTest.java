@@ -6,14 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.internal.slicing.TimeSlice;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
-import java.util.Optional;
 import java.util.Random;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
@@ -74,13 +71,7 @@ class ExpectedForceKernelTest {
     ExpectedForceKernel sweep = new ExpectedForceKernel(relinker.result());
     ExpectedForceSums sums = new ExpectedForceSums(n);
     for (int from = 0; from < n; from += batch) {
-      sweep.begin(IntStream.range(from, Math.min(n, from + batch)).toArray());
-      sums.add(
-          Stream.generate(() -> sweep.advance(TimeSlice.ofWork(50)))
-              .filter(Optional::isPresent)
-              .findFirst()
-              .orElseThrow()
-              .orElseThrow());
+      sums.add(sweep.sum(IntStream.range(from, Math.min(n, from + batch)).toArray()));
     }
     return IntStream.range(0, n)
         .mapToDouble(v -> sums.force(relinker.renumbered(v), relinker.result().entropy()))
