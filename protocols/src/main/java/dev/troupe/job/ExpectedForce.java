@@ -1,10 +1,13 @@
 package dev.troupe.job;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Scores;
-import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.job.internal.ExpectedForceSpec;
+import dev.troupe.graph.internal.RangeReadableGraph;
+import dev.troupe.io.StoredGraph;
 import dev.troupe.job.internal.SeedVertices;
+import dev.troupe.job.internal.exf.ExpectedForceSpec;
 
 /**
  * Expected Force (Lawyer 2015): the entropy of the outbreaks that two transmissions from a vertex
@@ -14,9 +17,18 @@ import dev.troupe.job.internal.SeedVertices;
  * asked for.
  */
 public interface ExpectedForce extends Job<Scores> {
-  /** The score of every vertex. */
+  /**
+   * The score of every vertex. The graph may be a {@link StoredGraph}, unless the job is to use
+   * weights.
+   */
+  static ExpectedForce of(GraphSource graph) {
+    return new ExpectedForceSpec(
+        RangeReadableGraph.of(graph), SeedVertices.all(graph), false, false);
+  }
+
+  /** The same as {@link #of(GraphSource)}. */
   static ExpectedForce of(Graph graph) {
-    return new ExpectedForceSpec(CsrGraph.of(graph), SeedVertices.all(graph), false, false);
+    return of((GraphSource) graph);
   }
 
   /** The same scores, for these vertices alone. */
@@ -28,6 +40,8 @@ public interface ExpectedForce extends Job<Scores> {
   /**
    * The same job with weights as strengths, none of which may be negative, or without. With weights
    * it costs the sum of the squared degrees.
+   *
+   * @throws BadInputException if weights are asked for, and the graph is not in memory
    */
   ExpectedForce weighted(boolean value);
 }

@@ -1,23 +1,22 @@
-package dev.troupe.actors.internal.algorithm.exf;
+package dev.troupe.job.internal.exf;
 
-import dev.troupe.actors.internal.plan.Batches;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.plan.TaskSizes;
-import dev.troupe.actors.internal.task.OneShotTask;
 import dev.troupe.exf.internal.DegreeOrderedGraph;
 import dev.troupe.exf.internal.DegreeOrderedGraphBuilder;
 import dev.troupe.exf.internal.ExpectedForceSums;
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.ArrayScores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
-import dev.troupe.job.internal.ExpectedForceSpec;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.LocalTask;
 import it.unimi.dsi.fastutil.ints.IntArrays;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -48,10 +47,10 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
   private final long leastCost;
 
   public ExpectedForcePlan(ExpectedForceSpec job, JobContext context, TaskSizes sizes) {
-    super(context, job.graph()::fingerprint);
+    super(context);
     this.job = job;
     leastCost = sizes.leastForceCost();
-    graph = job.graph();
+    graph = CsrGraph.of(job.graph());
   }
 
   @Override
@@ -67,7 +66,7 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
 
   private Renumbering renumber() {
     DegreeOrderedGraphBuilder builder = new DegreeOrderedGraphBuilder(graph);
-    Adjacency links = builder.result().links();
+    Adjacency links = builder.result().neighbours();
     return new Renumbering(
         builder, Batches.even(links.vertexCount(), v -> 1L + links.degree(v), ARCS_PER_FILL));
   }
@@ -79,7 +78,7 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
             "ordering",
             renumbering.rowBatches(),
             rows ->
-                OneShotTask.withoutResult(
+                LocalTask.withoutResult(
                     STEPS_PER_FILLED_ARC * rows.cost(), () -> builder.fill(rows.from(), rows.to())),
             filled -> {})
         .map(unused -> builder);
@@ -108,7 +107,7 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
    * highest degrees come first.
    */
   private int[] centres(DegreeOrderedGraphBuilder builder) {
-    Adjacency links = builder.result().links();
+    Adjacency links = builder.result().neighbours();
     BitSet needed = new BitSet(graph.vertexCount());
     if (job.seeds().count() == graph.vertexCount()) {
       needed.set(0, graph.vertexCount());
@@ -126,8 +125,7 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
   }
 
   private Phase<Work> sumBatches(Work work) {
-    BlockId<DegreeOrderedGraph> block =
-        context.publish(contentKey("links"), work.builder().result());
+    BlockId<DegreeOrderedGraph> block = context.publishGraph(work.builder().result());
     return context
         .runBatches(
             "scoring",
@@ -146,7 +144,7 @@ public final class ExpectedForcePlan extends PhasedPlan<Scores> {
 
   /** The result of a job, given the plain score of each seed. */
   static Scores scores(ExpectedForceSpec job, IntToDoubleFunction forces) {
-    CsrGraph graph = job.graph();
+    GraphSource graph = job.graph();
     double[] scores = new double[graph.vertexCount()];
     Arrays.fill(scores, Double.NaN);
     job.seeds().stream()

@@ -1,5 +1,5 @@
 /** Expected Force, in batches of vertices. */
 @NullMarked
-package dev.troupe.actors.internal.algorithm.exf;
+package dev.troupe.job.internal.exf;
 
 import org.jspecify.annotations.NullMarked;

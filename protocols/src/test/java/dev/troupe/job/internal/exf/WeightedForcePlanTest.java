@@ -1,16 +1,16 @@
-package dev.troupe.actors.internal.algorithm.exf;
+package dev.troupe.job.internal.exf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
 import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
@@ -24,7 +24,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class WeightedForcePlanTest {
-  private static final TaskSizes TINY = new TaskSizes(1, 1, 1, 1);
+  private static final TaskSizes TINY = new TaskSizes(1, 1, 1, 1, 1);
 
   @Property(tries = 400, seed = "1")
   void agreesWithTheDefinitionAlsoWhereWeightsDifferByAHundredDigits(
@@ -73,6 +73,7 @@ class WeightedForcePlanTest {
 
   private static double[] run(ExpectedForce job, Graph graph, long seed) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, seed % 2 == 0);
-    return TestGraphs.values(runner.run(Plans.of(job.weighted(true), runner, TINY)), graph);
+    return TestGraphs.values(
+        runner.run(PlannedJob.of(job.weighted(true)).plan(runner, TINY)), graph);
   }
 }

@@ -1,16 +1,15 @@
-package dev.troupe.actors.internal.algorithm.exf;
+package dev.troupe.job.internal.exf;
 
-import dev.troupe.actors.internal.plan.Batches;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Phase;
-import dev.troupe.actors.internal.plan.PhasedPlan;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.exf.internal.ContactGraph;
 import dev.troupe.exf.internal.SeedPieces;
 import dev.troupe.graph.Scores;
-import dev.troupe.job.internal.ExpectedForceSpec;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.task.exf.WeightedWaysTask;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.job.internal.plan.PhasedPlan;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
 import java.util.List;
 
 /**
@@ -29,7 +28,7 @@ public final class WeightedForcePlan extends PhasedPlan<Scores> {
   private final long leastCost;
 
   public WeightedForcePlan(ExpectedForceSpec job, JobContext context, TaskSizes sizes) {
-    super(context, job.graph()::fingerprint);
+    super(context);
     this.job = job;
     leastCost = sizes.leastForceCost();
   }
@@ -45,7 +44,7 @@ public final class WeightedForcePlan extends PhasedPlan<Scores> {
   }
 
   private Work divideWork(int workers) {
-    ContactGraph graph = ContactGraph.of(job.graph());
+    ContactGraph graph = ContactGraph.of(CsrGraph.of(job.graph()));
     SeedPieces pieces =
         new SeedPieces(graph.arcs(), job.seeds().stream(), PIECE_FACTOR * leastCost);
     return new Work(
@@ -60,7 +59,7 @@ public final class WeightedForcePlan extends PhasedPlan<Scores> {
         Batches.total(work.batches()),
         "weighted Expected Force",
         "it costs the sum of the squared degrees, and is far quicker without --weighted or for a few --vertices");
-    BlockId<ContactGraph> graph = context.publish(contentKey("contacts"), work.graph());
+    BlockId<ContactGraph> graph = context.publishGraph(work.graph());
     SeedPieces pieces = work.pieces();
     return context
         .runEachBatch(
@@ -73,7 +72,7 @@ public final class WeightedForcePlan extends PhasedPlan<Scores> {
   }
 
   private Scores scores(SeedPieces pieces) {
-    double[] forces = pieces.forces(job.graph().vertexCount());
+    double[] forces = pieces.forces(CsrGraph.of(job.graph()).vertexCount());
     return ExpectedForcePlan.scores(job, v -> forces[v]);
   }
 }

@@ -1,16 +1,16 @@
-package dev.troupe.actors.internal.algorithm.exf;
+package dev.troupe.job.internal.exf;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.algorithm.ShufflingPlanRunner;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.exf.internal.ExpectedForceSums;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.job.ExpectedForce;
+import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.testing.MatrixGraph;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
@@ -48,7 +48,8 @@ class ExpectedForcePlanTest {
     ShufflingPlanRunner cluster = ShufflingPlanRunner.reliableCluster(workers);
     ShufflingPlanRunner local = new ShufflingPlanRunner(1, true).withLongSlices();
 
-    Scores scores = cluster.run(Plans.of(ExpectedForce.of(graph), cluster, TaskSizes.STANDARD));
+    Scores scores =
+        cluster.run(PlannedJob.of(ExpectedForce.of(graph)).plan(cluster, TaskSizes.STANDARD));
 
     assertThat(
             cluster.remoteResults().stream()
@@ -58,7 +59,8 @@ class ExpectedForcePlanTest {
     assertThat(TestGraphs.values(scores, graph))
         .isEqualTo(
             TestGraphs.values(
-                local.run(Plans.of(ExpectedForce.of(graph), local, TaskSizes.STANDARD)), graph));
+                local.run(PlannedJob.of(ExpectedForce.of(graph)).plan(local, TaskSizes.STANDARD)),
+                graph));
   }
 
   @Test
@@ -66,7 +68,8 @@ class ExpectedForcePlanTest {
     ShufflingPlanRunner cluster = ShufflingPlanRunner.reliableCluster(4);
 
     cluster.run(
-        Plans.of(ExpectedForce.of(Generators.kronecker(13, 16, 1)), cluster, TaskSizes.STANDARD));
+        PlannedJob.of(ExpectedForce.of(Generators.kronecker(13, 16, 1)))
+            .plan(cluster, TaskSizes.STANDARD));
 
     assertThat(cluster.remoteResults()).hasSizeGreaterThanOrEqualTo(3 * 4);
   }
