@@ -17,12 +17,29 @@ import java.util.Optional;
  */
 public interface DistanceIndex extends Vertices {
   /**
-   * Loads an index, and checks all of it.
+   * Loads an index, and checks all of it. One that would take more than half of the heap is
+   * {@linkplain #map mapped} instead.
    *
    * @throws BadInputException if the file is damaged, newer than this Troupe, or no index
    */
   static DistanceIndex open(Path file) throws IOException {
     return IndexFile.read(UnpackedInput.open(file, (done, total) -> {}));
+  }
+
+  /**
+   * Maps an index into memory. That takes a moment and hardly any heap, whatever its size, and the
+   * JVMs of a machine share the memory. A query is slower than in a loaded index.
+   *
+   * <p>Each page is checked when it is first used, so it is a query that throws a {@link
+   * BadInputException} if the page is damaged. The file may be deleted, or replaced as {@link
+   * #write} does it. Do not overwrite it in place. Once it has been truncated, as {@code cp} does
+   * first, queries throw that exception or the JVM's own {@link InternalError}. A writer that does
+   * not truncate can change their answers.
+   *
+   * @throws BadInputException if the file is cut short, newer than this Troupe, or no index
+   */
+  static DistanceIndex map(Path file) throws IOException {
+    return IndexFile.read(UnpackedInput.open(file, (done, total) -> {}), 0);
   }
 
   /** Saves this index. The file appears whole or not at all. */

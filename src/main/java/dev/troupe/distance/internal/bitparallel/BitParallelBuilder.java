@@ -40,9 +40,7 @@ public final class BitParallelBuilder {
   public BitParallelBuilder(BidirectionalGraph graph, int[] given, int wanted) {
     int n = given.length;
     int[] depths =
-        wanted == 0 || graph.isWeighted() || graph.directionCount() > 1 || n == 0
-            ? new int[0]
-            : RadiusEstimate.depthsFrom(graph, given[0]);
+        wanted == 0 || !appliesTo(graph) ? new int[0] : RadiusEstimate.depthsFrom(graph, given[0]);
     int affordable = (int) Math.min(wanted, GraphLimits.ARCS / (2L * Math.max(1, n)));
     int most =
         depths.length == 0 || Arrays.stream(depths).max().orElseThrow() > GREATEST_RADIUS
@@ -169,5 +167,12 @@ public final class BitParallelBuilder {
       }
       Coroutine.checkpoint(2L * (v - first));
     }
+  }
+
+  /**
+   * Whether a graph may have bit-parallel roots: it must be undirected, unweighted and not empty.
+   */
+  public static boolean appliesTo(BidirectionalGraph graph) {
+    return !graph.isWeighted() && graph.directionCount() == 1 && graph.vertexCount() > 0;
   }
 }

@@ -17,7 +17,8 @@ import java.util.stream.IntStream;
  *     eight bytes of the nearer set. Two sets whose digests share no bit are disjoint, and need not
  *     be read
  */
-public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParallelSets sets) {
+public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParallelSets sets)
+    implements RootDistances {
   public static final BitParallelLabels NONE =
       new BitParallelLabels(0, new long[0], new BitParallelSets(0, new long[0][]));
 
@@ -38,7 +39,8 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     return (quarter | quarter >>> 8) & 0xFF;
   }
 
-  /** Whether the roots reach a vertex. They all lie in one component, so the first root tells. */
+  /** The roots all lie in one component, so the first of them tells. */
+  @Override
   public boolean reaches(int vertex) {
     return roots > 0 && (distancesAndDigests[vertex * (roots / 4)] & 0xFF) != UNREACHED;
   }
@@ -82,7 +84,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     return open;
   }
 
-  /** Reads what a query needs of a vertex, and returns a value for {@link Prefetch#keep}. */
+  @Override
   public long prefetch(int vertex) {
     int first = vertex * (roots / 4);
     return roots == 0
@@ -92,7 +94,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
             | distancesAndDigests[first + roots / 4 - 1];
   }
 
-  /** The lesser of a known distance and the shortest path through any root or its neighbours. */
+  @Override
   public long improveDistance(int a, int b, long known) {
     if (!reaches(a) || !reaches(b)) {
       return known;
@@ -127,6 +129,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     return Math.min(known, least - (31 - Integer.numberOfLeadingZeros(saved | 1)));
   }
 
+  @Override
   public long entryCount() {
     return roots == 0
         ? 0

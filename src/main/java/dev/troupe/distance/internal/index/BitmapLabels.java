@@ -78,21 +78,30 @@ public record BitmapLabels(int hubBits, Pages in, Pages out, boolean isDirected)
 
   @Override
   public long distance(int source, int target) {
-    long[] a = out.page(source);
-    long[] b = in.page(target);
-    int i = out.starts[source];
-    int j = in.starts[target];
+    return distance(
+        hubBits, out.page(source), out.starts[source], in.page(target), in.starts[target]);
+  }
+
+  /**
+   * The least sum over the common hubs of the labels that begin at {@code a[i]} and at {@code
+   * b[j]}.
+   */
+  static long distance(int hubBits, long[] a, int i, long[] b, int j) {
     Prefetch.keep(a[i + 8] + a[i + 16] + a[i + 24] + b[j + 8] + b[j + 16] + b[j + 24]);
     long least = throughTopHubs(a, i, b, j);
     return (a[i + REGIONS_WORD] & b[j + REGIONS_WORD]) == 0
         ? least
-        : Math.min(least, throughLocalHubs(a, i, b, j));
+        : Math.min(least, throughLocalHubs(hubBits, a, i, b, j));
   }
 
   @Override
   public void forEachEntry(int vertex, boolean outLabel, EntryVisitor visitor) {
-    long[] page = (outLabel ? out : in).page(vertex);
-    int start = (outLabel ? out : in).starts[vertex];
+    Pages labels = outLabel ? out : in;
+    forEachEntry(hubBits, labels.page(vertex), labels.starts[vertex], visitor);
+  }
+
+  /** Visits the label that begins at this index of an array. */
+  static void forEachEntry(int hubBits, long[] page, int start, EntryVisitor visitor) {
     long header = page[start];
     long bit = 64L * (start + FIELDS_WORD);
     for (int word = 0; word < BITMAP_WORDS; word++) {
@@ -116,10 +125,13 @@ public record BitmapLabels(int hubBits, Pages in, Pages out, boolean isDirected)
   private static long entryCount(Pages labels) {
     long entries = 0;
     for (int v = 0; v < labels.starts.length; v++) {
-      long header = labels.page(v)[labels.starts[v]];
-      entries += topCount(header) + localCount(header);
+      entries += hubCount(labels.page(v)[labels.starts[v]]);
     }
     return entries;
+  }
+
+  static long hubCount(long header) {
+    return topCount(header) + localCount(header);
   }
 
   /** The index of a hub's distance is the number of bits before its own. */
@@ -146,7 +158,7 @@ public record BitmapLabels(int hubBits, Pages in, Pages out, boolean isDirected)
     return least;
   }
 
-  private long throughLocalHubs(long[] a, int i, long[] b, int j) {
+  private static long throughLocalHubs(int hubBits, long[] a, int i, long[] b, int j) {
     int widthA = localBits(a[i]);
     int widthB = localBits(b[j]);
     long bitA = 64L * (i + FIELDS_WORD) + firstLocalBit(a[i]);

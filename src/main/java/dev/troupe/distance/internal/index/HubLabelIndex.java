@@ -4,6 +4,7 @@ import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.DistanceTargets;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
+import dev.troupe.distance.internal.bitparallel.RootDistances;
 import dev.troupe.distance.internal.table.TargetList;
 import dev.troupe.graph.internal.names.NamedVertices;
 import dev.troupe.graph.internal.names.VertexNames;
@@ -11,11 +12,14 @@ import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Prefetch;
+import dev.troupe.io.internal.binary.MappedSection;
 import dev.troupe.io.internal.stream.AtomicFile;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 
 /**
@@ -23,18 +27,45 @@ import java.util.Optional;
  * rebuilt.
  */
 public final class HubLabelIndex implements DistanceIndex, NamedVertices {
-  /** All of an index but its labels. */
+  /** All of a new index but its labels. */
   public record IndexedGraph(
       VertexNames names, ArcLengths arcs, LengthScale scale, HubOrder order) {}
 
-  final IndexedGraph graph;
+  /** All that an index says of its graph, apart from the arcs. */
+  record Header(VertexNames names, LengthScale scale, HubOrder order) {}
+
+  final Header graph;
+  final IndexArcs arcs;
   final HubLabelStore labels;
-  final BitParallelLabels bitParallel;
+  final RootDistances bitParallel;
+
+  /** All sections of the index's file if it is mapped, and otherwise none. */
+  final List<MappedSection> mappedSections;
 
   public HubLabelIndex(IndexedGraph graph, HubLabelStore labels, BitParallelLabels bitParallel) {
+    this(
+        new Header(graph.names(), graph.scale(), graph.order()),
+        new IndexArcs.InHeap(graph.arcs()),
+        labels,
+        bitParallel,
+        List.of());
+  }
+
+  HubLabelIndex(
+      Header graph,
+      IndexArcs arcs,
+      HubLabelStore labels,
+      RootDistances bitParallel,
+      List<MappedSection> mappedSections) {
     this.graph = graph;
+    this.arcs = arcs;
     this.labels = labels;
     this.bitParallel = bitParallel;
+    this.mappedSections = mappedSections;
+  }
+
+  public boolean isMapped() {
+    return !mappedSections.isEmpty();
   }
 
   @Override
@@ -51,11 +82,13 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
   }
 
   public long edgeCount() {
-    return graph.arcs().arcs().arcCount() / (isDirected() ? 1 : 2);
+    return arcs.count() / (isDirected() ? 1 : 2);
   }
 
   /** In units of the scale, or {@link ArcLengths#UNREACHABLE}. */
   public long length(int source, int target) {
+    Objects.checkIndex(source, vertexCount());
+    Objects.checkIndex(target, vertexCount());
     // The cache misses of these loads overlap with those of the labels.
     Prefetch.keep(bitParallel.prefetch(source) | bitParallel.prefetch(target));
     return bitParallel.improveDistance(source, target, labels.distance(source, target));
@@ -102,7 +135,7 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
 
   @Override
   public boolean isWeighted() {
-    return graph.arcs().lengths() != null;
+    return arcs.isWeighted();
   }
 
   @Override

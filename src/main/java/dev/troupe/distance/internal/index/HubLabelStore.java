@@ -1,10 +1,13 @@
 package dev.troupe.distance.internal.index;
 
+import dev.troupe.graph.internal.paths.ArcLengths;
+
 /**
- * The finished labels of an index, in one of two layouts. An undirected index has one label per
- * vertex, and a directed one two.
+ * The finished labels of an index, in one of two layouts, and in the heap or in a mapped file. An
+ * undirected index has one label per vertex, and a directed one two.
  */
-public sealed interface HubLabelStore permits SortedListLabels, BitmapLabels {
+public sealed interface HubLabelStore
+    permits SortedListLabels, BitmapLabels, MappedListLabels, MappedBitmapLabels {
   /** Receives the entries of a label. */
   @FunctionalInterface
   interface EntryVisitor {

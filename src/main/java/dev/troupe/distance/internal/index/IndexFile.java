@@ -6,25 +6,30 @@ import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.bitparallel.BitParallelLabels;
 import dev.troupe.distance.internal.bitparallel.BitParallelSets;
+import dev.troupe.distance.internal.bitparallel.MappedRootDistances;
 import dev.troupe.distance.internal.label.LabelPacking;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.Heap;
 import dev.troupe.io.internal.binary.FileKind;
+import dev.troupe.io.internal.binary.MappedSection;
 import dev.troupe.io.internal.binary.NameSections;
 import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.io.internal.binary.PagedWriter;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * Writes and reads an index as a paged file, whose arrays are loaded without conversion. {@code
- * docs/stored-files.md} gives the layout.
+ * Writes and reads an index as a paged file, whose arrays are loaded or mapped without conversion.
+ * {@code docs/stored-files.md} gives the layout.
  */
 public final class IndexFile {
   private static final int SHAPE = 1;
@@ -40,17 +45,29 @@ public final class IndexFile {
 
   public static void write(DistanceIndex distances, OutputStream stream) throws IOException {
     HubLabelIndex index = (HubLabelIndex) distances;
-    ArcLengths arcs = index.graph.arcs();
+    PagedWriter out = new PagedWriter(stream, FileKind.INDEX);
+    if (index.isMapped()) {
+      for (MappedSection section : index.mappedSections) {
+        section.writeTo(out);
+      }
+    } else {
+      writeFromHeap(index, out);
+    }
+    out.finish();
+  }
+
+  private static void writeFromHeap(HubLabelIndex index, PagedWriter out) throws IOException {
+    ArcLengths arcs = index.arcs.loaded();
+    BitParallelLabels bitParallel = (BitParallelLabels) index.bitParallel;
     LabelPacking packing =
         index.labels instanceof SortedListLabels lists ? lists.packing() : new LabelPacking(1, 0);
-    PagedWriter out = new PagedWriter(stream, FileKind.INDEX);
     out.section(SHAPE)
         .put(
             new int[] {
               index.vertexCount(),
               packing.intsPerEntry(),
               packing.shift(),
-              index.bitParallel.roots(),
+              bitParallel.roots(),
               index.graph.scale().decimals(),
               index.isRounded() ? 1 : 0
             });
@@ -62,12 +79,11 @@ public final class IndexFile {
       out.section(ARC_LENGTHS).put(arcs.lengths());
     }
     LabelSections.write(index.labels, out);
-    out.section(BIT_HEADS).put(index.bitParallel.distancesAndDigests());
+    out.section(BIT_HEADS).put(bitParallel.distancesAndDigests());
     out.section(BIT_SETS);
-    for (long[] page : index.bitParallel.sets().pages()) {
+    for (long[] page : bitParallel.sets().pages()) {
       out.put(page);
     }
-    out.finish();
   }
 
   /** Whether a file that begins with these bytes claims to be an index. */
@@ -75,8 +91,15 @@ public final class IndexFile {
     return FileKind.INDEX.isClaimedBy(head);
   }
 
-  /** Closes the input. */
+  /**
+   * Loads an index if that takes at most half of the heap, and maps it otherwise. Closes the input.
+   */
   public static HubLabelIndex read(UnpackedInput input) throws IOException {
+    return read(input, Long.MAX_VALUE);
+  }
+
+  /** Like {@link #read(UnpackedInput)}, but also maps any file of more than this many bytes. */
+  public static HubLabelIndex read(UnpackedInput input, long mostLoadedBytes) throws IOException {
     try (input;
         PagedFile file = PagedFile.open(input, FileKind.INDEX)) {
       int[] shape = file.ints(SHAPE, 0, 6);
@@ -95,35 +118,65 @@ public final class IndexFile {
               && Math.abs(shape[4]) < 400
               && order.isPresent(),
           "wrong shape");
-      int[] offsets = NameSections.toRelativeOffsets(file, file.longs(ARC_OFFSETS, 0, n + 1));
-      Adjacency arcs = new Adjacency(offsets, file.ints(ARC_TARGETS, 0, offsets[n]), null);
+      int roots = shape[3];
+      long words = file.length(BIT_SETS, Long.BYTES);
       file.require(
-          Arrays.stream(arcs.targets()).allMatch(target -> target >= 0 && target < n),
-          "wrong arcs");
-      ArcLengths metric =
-          new ArcLengths(
-              arcs, file.has(ARC_LENGTHS) ? file.longs(ARC_LENGTHS, 0, arcs.arcCount()) : null);
+          roots >= 0
+              && roots % 8 == 0
+              && words == 2L * roots * n
+              && file.length(BIT_HEADS, Long.BYTES) == words / 8,
+          "wrong bit-parallel labels");
 
-      return new HubLabelIndex(
-          new HubLabelIndex.IndexedGraph(
+      HubLabelIndex.Header header =
+          new HubLabelIndex.Header(
               NameSections.read(file, n),
-              metric,
               new LengthScale(shape[4], shape[5] != 0),
-              order.orElseThrow()),
-          LabelSections.read(file, n, packing),
-          readBits(file, shape[3], n));
+              order.orElseThrow());
+      return file.size() <= Math.min(mostLoadedBytes, Heap.maxBytes() / 2)
+          ? load(file, header, packing, roots)
+          : map(file, header, packing, roots);
     }
   }
 
-  private static BitParallelLabels readBits(PagedFile file, int roots, int n) throws IOException {
-    long[] heads = file.longs(BIT_HEADS);
-    long words = file.length(BIT_SETS, Long.BYTES);
+  private static HubLabelIndex load(
+      PagedFile file, HubLabelIndex.Header header, LabelPacking packing, int roots)
+      throws IOException {
+    int n = header.names().vertexCount();
+    int[] offsets = NameSections.toRelativeOffsets(file, file.longs(ARC_OFFSETS, 0, n + 1));
+    Adjacency arcs = new Adjacency(offsets, file.ints(ARC_TARGETS, 0, offsets[n]), null);
     file.require(
-        roots >= 0 && roots % 8 == 0 && words == 2L * roots * n && heads.length == words / 8,
-        "wrong bit-parallel labels");
-    return new BitParallelLabels(
-        roots,
-        heads,
-        BitParallelSets.of(roots, n, (start, length) -> file.longs(BIT_SETS, start, length)));
+        Arrays.stream(arcs.targets()).allMatch(target -> target >= 0 && target < n), "wrong arcs");
+    long[] lengths = file.has(ARC_LENGTHS) ? file.longs(ARC_LENGTHS, 0, arcs.arcCount()) : null;
+    return new HubLabelIndex(
+        header,
+        new IndexArcs.InHeap(new ArcLengths(arcs, lengths)),
+        LabelSections.read(file, n, packing),
+        new BitParallelLabels(
+            roots,
+            file.longs(BIT_HEADS),
+            BitParallelSets.of(roots, n, (start, length) -> file.longs(BIT_SETS, start, length))),
+        List.of());
+  }
+
+  private static HubLabelIndex map(
+      PagedFile file, HubLabelIndex.Header header, LabelPacking packing, int roots)
+      throws IOException {
+    int n = header.names().vertexCount();
+    List<MappedSection> sections = new ArrayList<>();
+    for (int section : file.sections()) {
+      sections.add(file.map(section));
+    }
+    return new HubLabelIndex(
+        header,
+        new IndexArcs.Mapped(
+            n,
+            file.map(ARC_OFFSETS),
+            file.map(ARC_TARGETS),
+            file.has(ARC_LENGTHS) ? file.map(ARC_LENGTHS) : null),
+        LabelSections.map(file, n, packing),
+        roots == 0 || n == 0
+            ? BitParallelLabels.NONE
+            : new MappedRootDistances(roots, n, file.map(BIT_HEADS), file.map(BIT_SETS)),
+        sections);
   }
 }

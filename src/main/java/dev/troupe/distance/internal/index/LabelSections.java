@@ -47,6 +47,38 @@ final class LabelSections {
         packing, in, directed ? readLists(file, SORTED_LISTS + OUT, n, packing) : in, directed);
   }
 
+  /** Like {@link #read}, but maps the labels. */
+  static HubLabelStore map(PagedFile file, int n, LabelPacking packing) throws IOException {
+    if (file.has(BITMAPS)) {
+      boolean directed = file.has(BITMAPS + OUT);
+      MappedBitmapLabels.Side in = mapBitmaps(file, BITMAPS, n);
+      return new MappedBitmapLabels(
+          BitmapLabels.hubBits(n),
+          in,
+          directed ? mapBitmaps(file, BITMAPS + OUT, n) : in,
+          directed);
+    }
+    boolean directed = file.has(SORTED_LISTS + OUT);
+    MappedListLabels.Side in = mapLists(file, SORTED_LISTS);
+    return new MappedListLabels(
+        packing, in, directed ? mapLists(file, SORTED_LISTS + OUT) : in, directed);
+  }
+
+  /** Whether a sorted list can take this many ints. */
+  static boolean isListSize(long ints, LabelPacking packing) {
+    return ints > 0 && ints <= GraphLimits.ARCS && (ints - 1) % packing.intsPerEntry() == 0;
+  }
+
+  private static MappedListLabels.Side mapLists(PagedFile file, int section) throws IOException {
+    return new MappedListLabels.Side(file.map(section), file.map(section + 1));
+  }
+
+  private static MappedBitmapLabels.Side mapBitmaps(PagedFile file, int section, int n)
+      throws IOException {
+    return new MappedBitmapLabels.Side(
+        n, file.ints(section, 0, BitmapLabels.pageCount(n)), file.map(section + 1));
+  }
+
   private static void write(LabelPages labels, int section, PagedWriter file) throws IOException {
     file.section(section).put(labels.offsets());
     file.section(section + 1);
@@ -70,11 +102,7 @@ final class LabelSections {
     file.require(
         IntStream.range(0, n)
             .mapToLong(v -> offsets[v + 1] - offsets[v])
-            .allMatch(
-                size ->
-                    size > 0
-                        && size <= GraphLimits.ARCS
-                        && (size - 1) % packing.intsPerEntry() == 0),
+            .allMatch(size -> isListSize(size, packing)),
         "wrong label offsets");
     LabelPages labels =
         LabelPages.of(offsets, (start, length, from, to) -> file.ints(section + 1, start, length));

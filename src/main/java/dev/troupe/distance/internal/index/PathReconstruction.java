@@ -19,28 +19,25 @@ final class PathReconstruction {
     if (left == ArcLengths.UNREACHABLE) {
       return new int[0];
     }
-    ArcLengths lengths = index.graph.arcs();
-    int[] offsets = lengths.arcs().offsets();
-    int[] targets = lengths.arcs().targets();
+    IndexArcs arcs = index.arcs;
     IntArrayList taken = new IntArrayList();
     IntSet seen = new IntOpenHashSet(new int[] {source});
-    for (int v = source, arc = offsets[v]; v != target; ) {
-      if (arc == offsets[v + 1]) {
+    for (int v = source, arc = arcs.first(v); v != target; ) {
+      if (arc == arcs.first(v + 1)) {
         arc = taken.popInt();
-        left += lengths.length(arc++);
-        v = taken.isEmpty() ? source : targets[taken.topInt()];
-      } else if (lengths.length(arc) <= left
-          && index.length(targets[arc], target) == left - lengths.length(arc)
-          && seen.add(targets[arc])) {
+        left += arcs.length(arc++);
+        v = taken.isEmpty() ? source : arcs.target(taken.topInt());
+      } else if (arcs.length(arc) <= left
+          && index.length(arcs.target(arc), target) == left - arcs.length(arc)
+          && seen.add(arcs.target(arc))) {
         taken.push(arc);
-        left -= lengths.length(arc);
-        v = targets[arc];
-        arc = offsets[v];
+        left -= arcs.length(arc);
+        v = arcs.target(arc);
+        arc = arcs.first(v);
       } else {
         arc++;
       }
     }
-    return IntStream.concat(IntStream.of(source), taken.intStream().map(arc -> targets[arc]))
-        .toArray();
+    return IntStream.concat(IntStream.of(source), taken.intStream().map(arcs::target)).toArray();
   }
 }

@@ -8,6 +8,7 @@ import dev.troupe.distance.internal.table.TargetBuckets;
 import dev.troupe.distance.internal.table.TargetFilter;
 import dev.troupe.distance.internal.table.TargetList;
 import dev.troupe.distance.internal.table.TargetSearch;
+import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.internal.slicing.SlicedLoops;
 import java.util.Arrays;
 import java.util.Objects;
@@ -34,6 +35,8 @@ public final class PreparedTargets implements DistanceTargets {
   private final TargetList targets;
   private final @Nullable TargetBuckets buckets;
   private final AtomicReference<TargetBuckets> sortedBuckets = new AtomicReference<>();
+
+  private final AtomicReference<ArcLengths> loadedArcs = new AtomicReference<>();
 
   /** A search that no thread is using. */
   private final AtomicReference<@Nullable TargetSearch> idleSearch = new AtomicReference<>();
@@ -104,7 +107,11 @@ public final class PreparedTargets implements DistanceTargets {
 
   private FoundTargets search(int source, TargetFilter filter) {
     TargetSearch idle = idleSearch.getAndSet(null);
-    TargetSearch search = idle != null ? idle : new TargetSearch(index.graph.arcs());
+    TargetSearch search =
+        idle != null
+            ? idle
+            : new TargetSearch(
+                loadedArcs.updateAndGet(known -> known == null ? index.arcs.loaded() : known));
     FoundTargets found = search.from(source, targets.distinct(), filter);
     idleSearch.set(search);
     return found;

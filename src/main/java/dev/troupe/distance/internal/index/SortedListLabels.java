@@ -36,8 +36,12 @@ public record SortedListLabels(
 
   @Override
   public void forEachEntry(int vertex, boolean outLabel, EntryVisitor visitor) {
-    int[] page = (outLabel ? out : in).page(vertex);
-    int start = (outLabel ? out : in).start(vertex);
+    LabelPages labels = outLabel ? out : in;
+    forEachEntry(packing, labels.page(vertex), labels.start(vertex), visitor);
+  }
+
+  /** Visits the label that begins at this index of an array. */
+  static void forEachEntry(LabelPacking packing, int[] page, int start, EntryVisitor visitor) {
     for (int at = start + 1; at < start + page[start]; at += packing.intsPerEntry()) {
       visitor.visit(packing.hub(page, at), packing.distance(page, at));
     }

@@ -1,0 +1,18 @@
+package dev.troupe.distance.internal.bitparallel;
+
+import dev.troupe.internal.Prefetch;
+
+/** What a finished index asks of its {@link BitParallelLabels}, wherever they are kept. */
+public interface RootDistances {
+
+  /** Whether the roots reach a vertex. */
+  boolean reaches(int vertex);
+
+  /** Reads what a query needs of a vertex, and returns a value for {@link Prefetch#keep}. */
+  long prefetch(int vertex);
+
+  /** The lesser of a known distance and the shortest path through any root or its neighbours. */
+  long improveDistance(int a, int b, long known);
+
+  long entryCount();
+}
