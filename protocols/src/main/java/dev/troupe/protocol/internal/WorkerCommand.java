@@ -1,6 +1,7 @@
 package dev.troupe.protocol.internal;
 
 import akka.actor.typed.ActorRef;
+import dev.troupe.job.internal.task.Task;
 
 /**
  * What a worker is told. It keeps the tasks of different owners apart, even if they name one job: a

@@ -6,18 +6,20 @@ import java.nio.ByteOrder;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.LongConsumer;
 import java.util.stream.IntStream;
 
 /**
- * A serialized {@link SessionMessage} that is being split into chunks by the sender, or reassembled
- * from them by the receiver.
+ * A {@link SerializedValue} that is being split into chunks by the sender, or reassembled from them
+ * by the receiver.
  *
  * <p>Its bytes are, in order: the lengths of the array table and of the Kryo bytes; the array
  * table, which gives the kind and length of each primitive array; the Kryo bytes; and the contents
- * of the arrays.
+ * of the arrays. Each of those parts is padded to a multiple of eight bytes, and so is each chunk.
+ * No number therefore lies across two chunks.
  */
 public final class ChunkedMessage {
+  private static final int ALIGNMENT = Long.BYTES;
+
   private static final int SIZES = 0;
   private static final int TABLE = 1;
   private static final int STRUCTURE = 2;
@@ -40,7 +42,10 @@ public final class ChunkedMessage {
     this.mostBytes = mostBytes;
   }
 
-  static ChunkedMessage of(byte[] structure, List<Object> arrays) {
+  /** Begins to send a value. */
+  public static ChunkedMessage of(SerializedValue value) {
+    byte[] structure = value.structure();
+    List<Object> arrays = value.arrays();
     int[] table =
         arrays.stream()
             .flatMapToInt(
@@ -52,10 +57,7 @@ public final class ChunkedMessage {
     ChunkedMessage message = new ChunkedMessage(Long.MAX_VALUE);
     message.parts.addAll(List.of(new int[] {table.length, structure.length}, table, structure));
     message.parts.addAll(arrays);
-    message.bytes =
-        message.parts.stream()
-            .mapToLong(p -> (long) Array.getLength(p) * PrimitiveArrayKind.of(p).width)
-            .sum();
+    message.bytes = message.parts.stream().mapToLong(ChunkedMessage::paddedBytes).sum();
     return message;
   }
 
@@ -87,23 +89,37 @@ public final class ChunkedMessage {
     return tooLarge;
   }
 
-  /** The next chunk to send. */
-  public byte[] nextChunk(int mostBytes) {
-    ByteBuffer buffer =
-        ByteBuffer.allocate((int) Math.min(mostBytes, bytes)).order(ByteOrder.LITTLE_ENDIAN);
-    while (!isComplete() && copyPart(buffer, false)) {
-      part++;
+  /**
+   * Skips the first bytes of a message that is about to be sent. Their number is that of some whole
+   * chunks.
+   */
+  public ChunkedMessage skip(long skipped) {
+    require(skipped >= 0 && skipped < bytes && skipped % ALIGNMENT == 0);
+    long left = skipped;
+    for (; left >= paddedBytes(parts.get(part)); part++) {
+      left -= paddedBytes(parts.get(part));
     }
+    offset = (int) (left / PrimitiveArrayKind.of(parts.get(part)).width);
+    return this;
+  }
+
+  /**
+   * The next chunk to send. All but the last have {@code mostBytes}, which is a multiple of eight.
+   */
+  public byte[] nextChunk(int mostBytes) {
+    ByteBuffer buffer = ByteBuffer.allocate((int) Math.min(mostBytes, bytes));
+    writeNext(buffer);
     return buffer.hasRemaining()
         ? Arrays.copyOf(buffer.array(), buffer.position())
         : buffer.array();
   }
 
   /**
-   * Adds the next received chunk. Before the arrays are allocated, {@code makeRoom} is called with
-   * their size in bytes.
+   * Adds the next received chunk. If the heap has no room for the arrays, {@code freeMemory} is
+   * called before a second attempt.
    */
-  public void addChunk(byte[] chunk, LongConsumer makeRoom) {
+  public void addChunk(byte[] chunk, Runnable freeMemory) {
+    require(chunk.length % ALIGNMENT == 0);
     ByteBuffer buffer = ByteBuffer.wrap(chunk).order(ByteOrder.LITTLE_ENDIAN);
     while (part < parts.size() && copyPart(buffer, true)) {
       if (part == SIZES) {
@@ -114,7 +130,7 @@ public final class ChunkedMessage {
                 <= Math.min(mostBytes, MOST_STRUCTURE_BYTES));
         parts.addAll(List.of(new int[sizes[0]], new byte[sizes[1]]));
       } else if (part == TABLE) {
-        allocate((int[]) parts.get(TABLE), makeRoom);
+        allocate((int[]) parts.get(TABLE), freeMemory);
       }
       part++;
     }
@@ -123,12 +139,18 @@ public final class ChunkedMessage {
     }
   }
 
-  byte[] structure() {
-    return (byte[]) parts.get(STRUCTURE);
+  /** The value that has been received. */
+  public SerializedValue value() {
+    return new SerializedValue(
+        (byte[]) parts.get(STRUCTURE), List.copyOf(parts.subList(STRUCTURE + 1, parts.size())));
   }
 
-  List<Object> arrays() {
-    return parts.subList(STRUCTURE + 1, parts.size());
+  /** Fills a buffer with the next bytes to send, as far as there are any. */
+  void writeNext(ByteBuffer buffer) {
+    buffer.order(ByteOrder.LITTLE_ENDIAN);
+    while (!isComplete() && copyPart(buffer, false)) {
+      part++;
+    }
   }
 
   /**
@@ -140,28 +162,33 @@ public final class ChunkedMessage {
       return false;
     }
     offset = 0;
+    int padding = -buffer.position() & (ALIGNMENT - 1);
+    if (intoPart) {
+      buffer.position(buffer.position() + padding);
+    } else {
+      buffer.put(new byte[padding]);
+    }
     return true;
   }
 
-  private void allocate(int[] table, LongConsumer makeRoom) {
+  private void allocate(int[] table, Runnable freeMemory) {
     for (int i = 0; i < table.length; i += 2) {
       require(table[i] >= 0 && table[i] < PrimitiveArrayKind.ALL.size() && table[i + 1] >= 0);
-      bytes += (long) PrimitiveArrayKind.ALL.get(table[i]).width * table[i + 1];
+      bytes += padded((long) PrimitiveArrayKind.ALL.get(table[i]).width * table[i + 1]);
     }
-    // Cached blocks can fragment the heap so that a large array does not fit. The second attempt
-    // therefore evicts all of them.
-    tooLarge =
-        bytes > mostBytes
-            || !(tryAllocating(table, makeRoom, bytes)
-                || tryAllocating(table, makeRoom, mostBytes));
+    tooLarge = bytes > mostBytes;
+    if (!tooLarge && !tryAllocating(table)) {
+      // Cached blocks can fragment the heap so that a large array does not fit.
+      freeMemory.run();
+      tooLarge = !tryAllocating(table);
+    }
     if (tooLarge) {
       parts.addAll(newArrays(table, true));
       bytesToSkip = bytes;
     }
   }
 
-  private boolean tryAllocating(int[] table, LongConsumer makeRoom, long room) {
-    makeRoom.accept(room);
+  private boolean tryAllocating(int[] table) {
     try {
       parts.addAll(newArrays(table, false));
       return true;
@@ -179,6 +206,14 @@ public final class ChunkedMessage {
               empty ? 0 : table[i + 1]));
     }
     return arrays;
+  }
+
+  private static long paddedBytes(Object array) {
+    return padded((long) Array.getLength(array) * PrimitiveArrayKind.of(array).width);
+  }
+
+  private static long padded(long bytes) {
+    return (bytes + ALIGNMENT - 1) & -ALIGNMENT;
   }
 
   private static void require(boolean plausible) {

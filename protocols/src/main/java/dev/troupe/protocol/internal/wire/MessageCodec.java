@@ -4,14 +4,15 @@ import com.esotericsoftware.kryo.Kryo;
 import com.esotericsoftware.kryo.Serializer;
 import com.esotericsoftware.kryo.io.Input;
 import com.esotericsoftware.kryo.io.Output;
-import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.protocol.internal.BlockManifest;
 import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.stream.Collectors;
 
 /**
- * Serializes {@link SessionMessage}s to {@link ChunkedMessage}s and back. Not thread-safe.
+ * Serializes {@link SessionMessage}s and blocks. Not thread-safe.
  *
  * <p>Kryo writes the structure of a message, with only an index in place of each primitive array.
  * The arrays follow, and are copied chunk by chunk from where they are in memory. A graph is
@@ -46,24 +47,39 @@ public final class MessageCodec {
   }
 
   public ChunkedMessage encode(SessionMessage message) {
+    return ChunkedMessage.of(serialize(message));
+  }
+
+  public SessionMessage decode(ChunkedMessage chunked) {
+    return (SessionMessage) deserialize(chunked.value());
+  }
+
+  /** Serializes a block that this task reads, and cuts it into pieces. */
+  public List<SerializedValue> encodeBlock(
+      Task<?> reader, Object block, BlockManifest.Retention retention) {
+    TaskSerializer.registerClassesOf(reader, kryo);
+    return BlockPieces.split(serialize(block), retention);
+  }
+
+  /** Makes a block from its pieces. This codec must have decoded a task that reads it. */
+  public Object decodeBlock(List<SerializedValue> pieces) {
+    return deserialize(BlockPieces.join(pieces));
+  }
+
+  private SerializedValue serialize(Object value) {
     try (Output out = new Output(256, -1)) {
-      kryo.writeClassAndObject(out, message);
-      return ChunkedMessage.of(out.toBytes(), arrays);
+      kryo.writeClassAndObject(out, value);
+      return new SerializedValue(out.toBytes(), List.copyOf(arrays));
     } finally {
       arrays.clear();
       numbers.clear();
     }
   }
 
-  /** The bytes that a block takes, on the wire and in a node's memory. */
-  public long sizeOf(Object block) {
-    return encode(new SessionMessage.Deliver(new BlockId<>("", false), block)).bytes();
-  }
-
-  public SessionMessage decode(ChunkedMessage chunked) {
-    arrays.addAll(chunked.arrays());
-    try (Input in = new Input(chunked.structure())) {
-      return (SessionMessage) kryo.readClassAndObject(in);
+  private Object deserialize(SerializedValue value) {
+    arrays.addAll(value.arrays());
+    try (Input in = new Input(value.structure())) {
+      return kryo.readClassAndObject(in);
     } finally {
       arrays.clear();
     }

@@ -1,16 +1,18 @@
 package dev.troupe.protocol.internal.wire;
 
 import akka.actor.typed.ActorRef;
+import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.FailureReport;
+import dev.troupe.protocol.internal.JobReport;
 import java.util.List;
 
 /** Every message that Akka carries between JVMs. Each fits well within one of Artery's frames. */
 public sealed interface WireMessage {
   /**
    * Nodes and clients of different versions refuse each other. It rises with any change to a class
-   * in {@link KryoRegistry}.
+   * that crosses the network.
    */
-  int PROTOCOL_VERSION = 3;
+  int PROTOCOL_VERSION = 5;
 
   /**
    * Asks a node for its {@link NodeReport}. This and {@link OtherVersion} keep their form in every
@@ -27,7 +29,7 @@ public sealed interface WireMessage {
   /**
    * A node's description of itself, and of the cluster membership as it sees it.
    *
-   * @param acceptor where a client opens a session
+   * @param acceptor where a client opens a session, and where an operator asks about jobs
    * @param members empty while the node has joined no cluster
    * @param downed the incarnations that this cluster has recently marked as down
    * @param mayStartCluster whether the node will start a cluster if it finds none
@@ -35,7 +37,7 @@ public sealed interface WireMessage {
   record NodeReport(
       String node,
       int workers,
-      ActorRef<Open> acceptor,
+      ActorRef<NodeRequest> acceptor,
       List<Peer> members,
       long[] downed,
       boolean mayStartCluster)
@@ -57,13 +59,48 @@ public sealed interface WireMessage {
     UNREACHABLE
   }
 
+  /** What clients and operators ask of a node. */
+  sealed interface NodeRequest extends WireMessage {}
+
   /** A client asks a node for a session. A repeated request gets the same session. */
-  record Open(ActorRef<Frame> client) implements WireMessage {}
+  record Open(ActorRef<Frame> client) implements NodeRequest {}
+
+  /** Asks for a page of the jobs that a node knows, by rising id and from this id on. */
+  record ListJobs(JobId first, ActorRef<JobList> replyTo) implements NodeRequest {}
+
+  /**
+   * Asks a node to have a job's client cancel it. The answer lists that job, if the node knows it.
+   */
+  record CancelJob(JobId job, ActorRef<JobList> replyTo) implements NodeRequest {}
+
+  /** Some jobs, and whether further ones follow them. */
+  record JobList(List<ListedJob> jobs, boolean hasMore) implements WireMessage {}
+
+  /** A job, and the address of its client. */
+  record ListedJob(JobReport report, String client) {}
+
+  /** A node asks another for the chunk of a piece that begins at this offset. It may ask again. */
+  record GetChunk(String key, long offset, ActorRef<ChunkReply> replyTo) implements WireMessage {}
+
+  /** The answer to a {@link GetChunk}. */
+  sealed interface ChunkReply extends WireMessage {
+    String key();
+  }
+
+  record PieceChunk(String key, long offset, byte[] bytes) implements ChunkReply {}
+
+  record PieceMissing(String key) implements ChunkReply {}
 
   /** A message of the transport between a client's link and its session on a node. */
   sealed interface Frame extends WireMessage {}
 
-  record Opened(ActorRef<Frame> session, int workers, long cacheBytes) implements Frame {}
+  /**
+   * Answers an {@link Open}. Other nodes fetch this one's blocks from the actor at {@code
+   * blockServer}.
+   */
+  record Opened(
+      ActorRef<Frame> session, int workers, long cacheBytes, long heapBytes, String blockServer)
+      implements Frame {}
 
   /**
    * One piece of a {@link ChunkedMessage}. It also acknowledges all chunks before {@code received}.

@@ -45,9 +45,11 @@ public final class WireSerializer extends JSerializer {
   @Override
   public byte[] toBinary(Object message) {
     Kryo kryo = kryos.obtain();
-    Output out =
-        new Output(
-            256 + (message instanceof WireMessage.Chunk chunk ? chunk.bytes().length : 0), -1);
+    int payload =
+        message instanceof WireMessage.Chunk chunk
+            ? chunk.bytes().length
+            : message instanceof WireMessage.PieceChunk chunk ? chunk.bytes().length : 0;
+    Output out = new Output(256 + payload, -1);
     kryo.writeClassAndObject(out, message);
     kryos.free(kryo);
     return out.toBytes();

@@ -9,15 +9,18 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.javadsl.Adapter;
 import dev.troupe.exf.internal.DegreeOrderedGraph;
 import dev.troupe.exf.internal.ExpectedForceSums;
-import dev.troupe.match.internal.count.CountingProblem;
-import dev.troupe.match.internal.domains.ForwardCheckingProblem;
-import dev.troupe.match.internal.iso.IsoProblem;
-import dev.troupe.match.internal.search.SearchProblem;
-import dev.troupe.match.internal.vf2pp.Vf2ppProblem;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Task;
+import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.job.internal.bfs.FrontierChunkTask;
+import dev.troupe.job.internal.bfs.PartitionedStepTask;
+import dev.troupe.job.internal.exf.ExpectedForceTask;
+import dev.troupe.job.internal.spread.SpreadSpec;
+import dev.troupe.job.internal.task.AlsoSends;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.TaskEvent;
-import dev.troupe.protocol.internal.task.bfs.PartitionedStepTask;
+import dev.troupe.protocol.internal.TaskLease;
 import java.io.File;
 import java.io.IOException;
 import java.lang.reflect.Array;
@@ -39,6 +42,7 @@ import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Finds every message by itself, fills it with values, and sends it through bytes. */
 class RoundTripTest {
@@ -47,6 +51,8 @@ class RoundTripTest {
 
   private final ActorRef<Object> ref = KIT.createTestProbe().ref();
   private final Random random = new Random(1);
+  private final MessageCodec sender = new MessageCodec();
+  private final MessageCodec receiver = new MessageCodec();
 
   @AfterAll
   static void shutDown() {
@@ -57,32 +63,31 @@ class RoundTripTest {
     return implementing(WireMessage.class);
   }
 
-  /** Letters, events and tasks, with each task's result and the content of each of its blocks. */
-  static Stream<Type> cargo() {
-    Stream<Type> results = implementing(Task.class).map(RoundTripTest::resultOf);
-    Stream<Type> blocks =
-        implementing(Task.class)
-            .flatMap(task -> Stream.of(task.getRecordComponents()))
-            .flatMap(part -> blocksIn(part.getGenericType()));
-    return Stream.<Stream<? extends Type>>of(
-            implementing(SessionMessage.class),
-            implementing(TaskEvent.class),
-            implementing(Task.class),
-            results,
-            blocks)
-        .<Type>flatMap(types -> types)
-        .distinct();
+  static Stream<Class<?>> sessionMessages() {
+    return Stream.concat(implementing(SessionMessage.class), implementing(TaskEvent.class));
+  }
+
+  static Stream<Class<?>> tasks() {
+    return implementing(Task.class).filter(task -> !LocalTask.class.isAssignableFrom(task));
+  }
+
+  /** A task's result, and the content of each of its blocks. */
+  private static Stream<Type> cargoOf(Class<?> task) {
+    return Stream.of(
+            Stream.of(resultOf(task)),
+            Stream.of(task.getRecordComponents()).flatMap(part -> blocksIn(part.getGenericType())),
+            Stream.of(task.getAnnotationsByType(AlsoSends.class))
+                .<Type>flatMap(more -> Stream.of(more.value())))
+        .flatMap(types -> types);
   }
 
   @Test
   void theSearchFindsEachKind() {
     assertThat(wireMessages()).contains(WireMessage.Chunk.class, WireMessage.Hello.class);
-    assertThat(cargo())
-        .contains(
-            SessionMessage.Drop.class,
-            PartitionedStepTask.BottomUp.class,
-            ExpectedForceSums.PartialSums.class,
-            DegreeOrderedGraph.class);
+    assertThat(sessionMessages()).contains(SessionMessage.Drop.class);
+    assertThat(tasks()).contains(PartitionedStepTask.BottomUp.class);
+    assertThat(cargoOf(ExpectedForceTask.class))
+        .containsExactly(ExpectedForceSums.PartialSums.class, DegreeOrderedGraph.class);
   }
 
   @ParameterizedTest
@@ -96,29 +101,39 @@ class RoundTripTest {
   }
 
   @ParameterizedTest
-  @MethodSource("cargo")
-  void cargoComesBackFromTinyChunks(Type type) {
-    Object value = sample(type);
-    SessionMessage letter =
-        value instanceof SessionMessage whole
-            ? whole
-            : new SessionMessage.Deliver(new BlockId<>("key", true), value);
-    ChunkedMessage sent = new MessageCodec().encode(letter);
-    ChunkedMessage received = ChunkedMessage.forReceiving(Long.MAX_VALUE);
-    while (!sent.isComplete()) {
-      received.addChunk(sent.nextChunk(13), bytes -> {});
-    }
+  @MethodSource("sessionMessages")
+  void aSessionMessageComesBack(Class<?> type) {
+    assertComesBack(sample(type));
+  }
 
-    assertThat(received.isComplete()).isTrue();
-    assertSame(new MessageCodec().decode(received), letter);
+  @ParameterizedTest
+  @MethodSource("tasks")
+  void aTaskRegistersAllThatItSends(Class<?> task) {
+    assertComesBack(sample(task));
+    cargoOf(task).forEach(type -> assertComesBack(sample(type)));
+  }
+
+  @Test
+  void oneLinkCarriesEveryKindOfTask() {
+    tasks().forEach(task -> assertComesBack(sample(task)));
+  }
+
+  @Test
+  void aBlockIsRefusedUntilATaskHasNamedItsClass() {
+    assertThatThrownBy(() -> assertComesBack(sample(DegreeOrderedGraph.class)))
+        .hasMessageContaining("not registered");
+  }
+
+  @ParameterizedTest
+  @ValueSource(classes = {ProcessBuilder.class, SpreadSpec.class, FrontierChunkTask.class})
+  void aNameThatIsNoTaskForNodesIsRefused(Class<?> type) {
+    assertThatThrownBy(() -> TaskClasses.named(type.getName()))
+        .hasMessageContaining("not registered");
   }
 
   @Test
   void anUnregisteredClassIsRefused() {
-    assertThatThrownBy(
-            () ->
-                new MessageCodec()
-                    .encode(new SessionMessage.Deliver(new BlockId<>("key", true), new BitSet())))
+    assertThatThrownBy(() -> new MessageCodec().encode(carrying(new BitSet())))
         .hasMessageContaining("not registered");
   }
 
@@ -130,6 +145,24 @@ class RoundTripTest {
     assertThat(
             HexFormat.of().formatHex(serializer.toBinary(new WireMessage.OtherVersion(7, "a:1"))))
         .isEqualTo("24" + "613ab1" + "0e");
+  }
+
+  /** Sends a value from one end of a link to the other, in tiny chunks. */
+  private void assertComesBack(Object value) {
+    SessionMessage message = value instanceof SessionMessage whole ? whole : carrying(value);
+    ChunkedMessage sent = sender.encode(message);
+    ChunkedMessage received = ChunkedMessage.forReceiving(Long.MAX_VALUE);
+    while (!sent.isComplete()) {
+      received.addChunk(sent.nextChunk(16), () -> {});
+    }
+    assertThat(received.isComplete()).isTrue();
+
+    assertSame(receiver.decode(received), message);
+  }
+
+  private static SessionMessage carrying(Object value) {
+    return new SessionMessage.Report(
+        new TaskEvent.Completed(new TaskLease(new JobId(1), 0, 0), value, 0));
   }
 
   private static void assertSame(Object actual, Object expected) {
@@ -156,10 +189,14 @@ class RoundTripTest {
       return raw.getEnumConstants()[random.nextInt(raw.getEnumConstants().length)];
     } else if (raw == List.class) {
       return List.of(sample(((ParameterizedType) type).getActualTypeArguments()[0]));
+    } else if (raw == Throwable.class) {
+      return null;
+    } else if (raw == VertexNames.class) {
+      return construct(VertexNames.Text.class);
     } else if (raw == ActorRef.class) {
       return ref;
     } else if (raw.isInterface()) {
-      return construct(implementing(raw).findFirst().orElseThrow());
+      return construct((raw == Task.class ? tasks() : implementing(raw)).findFirst().orElseThrow());
     }
     return Map.<Class<?>, Object>of(
             int.class,
@@ -209,17 +246,13 @@ class RoundTripTest {
   }
 
   private static Stream<Type> variantsOf(Type type) {
-    if (type == SearchProblem.class) {
-      // These lie in several packages, so their interface cannot be sealed.
-      return Stream.of(
-          Vf2ppProblem.class,
-          ForwardCheckingProblem.class,
-          IsoProblem.class,
-          CountingProblem.class);
+    if (type instanceof Class<?> kind && kind.isInterface()) {
+      // The task names the variants of an interface that is not sealed.
+      return kind.isSealed()
+          ? Stream.of(kind.getPermittedSubclasses()).flatMap(RoundTripTest::variantsOf)
+          : Stream.empty();
     }
-    return type instanceof Class<?> kind && kind.isSealed()
-        ? Stream.of(kind.getPermittedSubclasses())
-        : Stream.of(type);
+    return Stream.of(type);
   }
 
   private static Stream<Class<?>> implementing(Class<?> kind) {
@@ -242,7 +275,11 @@ class RoundTripTest {
         }
       }
       assertThat(found)
-          .filteredOn(type -> Task.class.isAssignableFrom(type) && !type.isInterface())
+          .filteredOn(
+              type ->
+                  Task.class.isAssignableFrom(type)
+                      && !LocalTask.class.isAssignableFrom(type)
+                      && !type.isInterface())
           .allMatch(Class::isRecord);
       return found.stream().filter(Class::isRecord).toList();
     } catch (IOException | URISyntaxException | ClassNotFoundException e) {
