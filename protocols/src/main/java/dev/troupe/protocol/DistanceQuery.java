@@ -1,5 +1,7 @@
 package dev.troupe.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorRef;
 
 /**
@@ -28,4 +30,11 @@ public record DistanceQuery(String source, String target, ActorRef<Reply> replyT
    * @param name the first name that it does not know
    */
   public record UnknownVertex(String name) implements Reply {}
+
+  /** Refuses a null component, which would stop the oracle for all its users. */
+  public DistanceQuery {
+    requireNonNull(source, "source");
+    requireNonNull(target, "target");
+    requireNonNull(replyTo, "replyTo");
+  }
 }

@@ -1,5 +1,7 @@
 package dev.troupe.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorRef;
 import dev.troupe.distance.internal.table.TargetFilter;
 import dev.troupe.graph.BadInputException;
@@ -47,6 +49,7 @@ public record DistanceTableQuery(
    * @throws BadInputException if {@code within} is negative, or {@code nearest} is below 1
    */
   public DistanceTableQuery {
+    requireNonNull(replyTo, "replyTo");
     sources = List.copyOf(sources);
     targets = targets.map(List::copyOf);
     within.ifPresent(TargetFilter::checkWithin);

@@ -1,5 +1,7 @@
 package dev.troupe.protocol;
 
+import static java.util.Objects.requireNonNull;
+
 import akka.actor.typed.ActorRef;
 import dev.troupe.job.Job;
 import dev.troupe.job.Progress;
@@ -23,6 +25,18 @@ public record Submit<R>(
     Optional<Duration> timeout,
     Optional<ActorRef<Progress>> progressTo)
     implements Command {
+  /**
+   * Refuses a null component here, where its sender can see it, so that it never reaches a
+   * coordinator.
+   */
+  public Submit {
+    requireNonNull(id, "id");
+    requireNonNull(job, "job");
+    requireNonNull(replyTo, "replyTo");
+    requireNonNull(timeout, "timeout");
+    requireNonNull(progressTo, "progressTo");
+  }
+
   /** A submission with a new id, no deadline and no reports of progress. */
   public Submit(Job<R> job, ActorRef<Answer<R>> replyTo) {
     this(JobId.random(), job, replyTo, Optional.empty(), Optional.empty());
