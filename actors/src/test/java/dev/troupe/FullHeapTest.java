@@ -5,10 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.troupe.generate.Generators;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
+import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.Communities;
 import dev.troupe.job.JobFailedException;
-import java.nio.file.Files;
+import dev.troupe.job.VertexJobs;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -20,44 +24,33 @@ class FullHeapTest {
 
     public static void main(String[] args) {
       Graph graph = Generators.barabasiAlbert(12_000, 5, 1);
-      int failed = 0;
       try (Troupe troupe = Troupe.local(Settings.defaults().workers(2))) {
-        for (Running<Partition> job :
-            Stream.generate(() -> troupe.submit(Communities.of(graph))).limit(60).toList()) {
-          try {
-            job.result();
-          } catch (JobFailedException e) {
-            failed += String.valueOf(e.getMessage()).contains("heap") ? 1 : 0;
-          }
+        List<Running<Partition>> jobs =
+            Stream.generate(() -> troupe.submit(Communities.of(graph))).limit(60).toList();
+        System.out.println(jobs.stream().filter(job -> job.result().communityCount() > 1).count());
+        try {
+          troupe.run(VertexJobs.function(graph, ManyJobs::fillTheHeap));
+        } catch (JobFailedException e) {
+          System.out.println(e.reason());
         }
+        System.out.println(troupe.run(BreadthFirst.from(graph, 0)).reached().count());
       }
-      System.out.println(failed);
+    }
+
+    /** It takes far more than it has claimed, in small pieces. */
+    private static IntToDoubleFunction fillTheHeap(Graph graph) {
+      List<long[]> kept = new ArrayList<>();
+      return vertex -> {
+        kept.add(new long[2000]);
+        return kept.size();
+      };
     }
   }
 
   @Test
-  void noCallerWaitsForEverAndTheHeapIsBlamed(@TempDir Path folder) throws Exception {
-    Path out = folder.resolve("out");
-    Path err = folder.resolve("err");
-    Process process =
-        new ProcessBuilder(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-Xmx48m",
-                "-cp",
-                System.getProperty("java.class.path"),
-                ManyJobs.class.getName())
-            .redirectOutput(out.toFile())
-            .redirectError(err.toFile())
-            .start();
-    try {
-      if (process.waitFor() == 0) {
-        assertThat(Integer.parseInt(Files.readString(out).strip())).isPositive();
-      } else {
-        // The caller shares the heap, so its own thread may run out too.
-        assertThat(Files.readString(err)).contains("OutOfMemoryError");
-      }
-    } finally {
-      process.destroyForcibly();
-    }
+  void allJobsSucceedInTurnAndTheRuntimeOutlivesOneThatFillsTheHeap(@TempDir Path folder)
+      throws Exception {
+    assertThat(ChildJvm.run(folder, ManyJobs.class, List.of(), "-Xmx48m"))
+        .containsExactly("60", "OUT_OF_MEMORY", "12000");
   }
 }

@@ -4,6 +4,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.Dispatchers;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.scheduler.RemoteNodes;
@@ -22,7 +23,7 @@ public final class CoordinatorProxy {
   private CoordinatorProxy() {}
 
   public static Behavior<Command> create(
-      RuntimeEnvironment environment, int workers, Optional<WorkerProvider> provider) {
+      RuntimeEnvironment environment, DefaultSettings settings, Optional<WorkerProvider> provider) {
     return Behaviors.setup(
         context -> {
           AtomicReference<RemoteNodes> latest = new AtomicReference<>(RemoteNodes.NONE);
@@ -31,7 +32,7 @@ public final class CoordinatorProxy {
                   nodes -> new CoordinatorActor.ClusterView(latest::get, nodes.workerWait()));
           ActorRef<CoordinatorActor.Message> coordinator =
               context.spawn(
-                  CoordinatorActor.create(environment, workers, cluster), "jobs", Dispatchers.JOB);
+                  CoordinatorActor.create(environment, settings, cluster), "jobs", Dispatchers.JOB);
           context.watch(coordinator);
           provider.ifPresent(
               nodes ->

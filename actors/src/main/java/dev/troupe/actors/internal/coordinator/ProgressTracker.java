@@ -47,6 +47,16 @@ public final class ProgressTracker {
     listener.accept(latest);
   }
 
+  /** Takes back advice that no longer holds. */
+  void withdrawAdvice() {
+    latest = new Progress(latest.phase(), latest.done(), latest.total(), Optional.empty());
+    listener.accept(latest);
+  }
+
+  Progress latest() {
+    return latest;
+  }
+
   public Duration elapsed() {
     return Duration.ofNanos(System.nanoTime() - began);
   }

@@ -1,18 +1,27 @@
 package dev.troupe.actors.internal.coordinator;
 
 import dev.troupe.actors.internal.RuntimeEnvironment;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Plan;
 import dev.troupe.actors.internal.scheduler.JobSchedule;
 import dev.troupe.actors.internal.scheduler.Scheduler;
 import dev.troupe.actors.internal.scheduler.WaitingTasks;
+import dev.troupe.graph.internal.RangeBlock;
+import dev.troupe.graph.internal.RangeRows;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.Progress;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.Task;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.Submit;
-import dev.troupe.protocol.internal.BlockId;
-import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.JobReport;
+import dev.troupe.protocol.internal.TaskEvent;
+import java.util.LongSummaryStatistics;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -24,7 +33,14 @@ import org.jspecify.annotations.Nullable;
  * another, and serves as that plan's {@link JobContext}.
  */
 final class RunningJob<R> implements JobContext {
+  /** The job needs more memory than the others leave, so it must wait and then begin again. */
+  private static final class OutgrownException extends RuntimeException {}
+
+  private static final String WAITING_FOR_MEMORY = "waiting for memory";
+
   private final Submit<R> submit;
+  private final PlannedJob<R> job;
+  private final Admission admission;
   private final RuntimeEnvironment environment;
   private final Scheduler scheduler;
   private final JobSchedule schedule;
@@ -36,17 +52,22 @@ final class RunningJob<R> implements JobContext {
   private Optional<R> result = Optional.empty();
 
   private Optional<JobFailedException> blockedBy = Optional.empty();
-  private boolean waitsForMemory;
+  private MemoryNeed need;
+  private boolean isWaiting;
 
   RunningJob(
       Submit<R> submit,
       RuntimeEnvironment environment,
       Scheduler scheduler,
+      Admission admission,
       BiConsumer<JobId, Optional<Throwable>> onDelivered) {
     this.submit = submit;
+    job = PlannedJob.of(submit.job());
+    need = job.memory().andRanges();
+    this.admission = admission;
     this.environment = environment;
     this.scheduler = scheduler;
-    schedule = scheduler.newJob();
+    schedule = scheduler.newJob(need);
     JobId id = schedule.id();
     sink = new ResultSink(environment::newSinkThread, failure -> onDelivered.accept(id, failure));
     progressTracker =
@@ -70,14 +91,28 @@ final class RunningJob<R> implements JobContext {
     return blockedBy;
   }
 
-  /** Whether the job can go on only when another has freed a node's memory. */
-  boolean waitsForMemory() {
-    return waitsForMemory;
+  MemoryNeed need() {
+    return need;
   }
 
-  /** Whether the job can go on only when the submitter's code has taken its results. */
-  boolean waitsForSink() {
-    return !sink.isEmpty() && !schedule.hasOpenLeases();
+  /** The job as an operator sees it. */
+  JobReport report() {
+    Progress now = progressTracker.latest();
+    return new JobReport(
+        schedule.id(),
+        job.kind(),
+        isWaiting ? WAITING_FOR_MEMORY : now.phase(),
+        now.done(),
+        now.total(),
+        progressTracker.elapsed().toMillis());
+  }
+
+  /**
+   * Whether the job has no task under way, and its sink has been within one call since this was
+   * last asked.
+   */
+  boolean checkStalled() {
+    return sink.checkStalled() && !schedule.hasOpenLeases();
   }
 
   /**
@@ -85,13 +120,30 @@ final class RunningJob<R> implements JobContext {
    * finished.
    */
   Optional<Answer<R>> advance() {
+    try {
+      if (admission.mayRun(schedule.id())) {
+        return runRounds();
+      }
+    } catch (OutgrownException outgrown) {
+      plan = null;
+      scheduler.end(schedule);
+    }
+    waitForMemory(() -> admission.whyWaiting(need));
+    return Optional.empty();
+  }
+
+  private Optional<Answer<R>> runRounds() {
     if (plan == null) {
+      stopWaiting();
       // A plan sizes its tasks by the number of workers, so it is made only once there are some.
       if (scheduler.workers(schedule) == 0) {
         blockedBy = Optional.of(scheduler.noNodeFailure(schedule));
         return Optional.empty();
       }
-      plan = environment.plan(submit.job(), this);
+      if (scheduler.sharesMemory()) {
+        admission.heapAdvice(need).ifPresent(this::advise);
+      }
+      plan = job.plan(this, environment.taskSizes());
     }
     while (schedule.isIdle() && sink.isEmpty()) {
       if (result.isPresent()) {
@@ -102,20 +154,31 @@ final class RunningJob<R> implements JobContext {
       result = plan.nextRound();
     }
     blockedBy = sink.isFull() ? Optional.empty() : scheduler.dispatch(schedule);
-    boolean waited = waitsForMemory;
-    waitsForMemory = blockedBy.isEmpty() && sink.isEmpty() && !schedule.hasOpenLeases();
-    if (waitsForMemory && !waited) {
-      advise("the nodes' memory holds the graphs of other jobs; waiting for one of them to end");
+    if (blockedBy.isEmpty() && !sink.isFull() && schedule.waitsForNodes()) {
+      // Two jobs that each held one node while they waited for the other's would wait for ever.
+      scheduler.evictFromNodes(schedule);
+      waitForMemory(() -> "other jobs are using the nodes' memory");
     }
     return Optional.empty();
   }
 
-  /** Stops the job's tasks, and frees what it holds. */
-  void close() {
+  /** Takes in what a worker or a node has reported. */
+  void accept(TaskEvent event) {
+    if (event instanceof TaskEvent.Admitted || event instanceof TaskEvent.Completed) {
+      stopWaiting();
+    }
+    scheduler.accept(schedule, event);
+  }
+
+  /**
+   * Stops the job's tasks, and frees what it holds. The stage completes when no call of its sink is
+   * under way.
+   */
+  CompletableFuture<Void> close() {
     plan = null;
     result = Optional.empty();
-    sink.close();
     scheduler.end(schedule);
+    return sink.close();
   }
 
   @Override
@@ -126,6 +189,11 @@ final class RunningJob<R> implements JobContext {
   @Override
   public boolean sharesMemory() {
     return scheduler.sharesMemory();
+  }
+
+  @Override
+  public LongSummaryStatistics nodeMemory() {
+    return scheduler.nodeMemory(schedule);
   }
 
   @Override
@@ -149,18 +217,34 @@ final class RunningJob<R> implements JobContext {
   }
 
   @Override
-  public <T> BlockId<T> publish(String contentKey, T value) {
-    return schedule.blocks().publish(contentKey, value);
+  public <T> BlockId<T> publishGraph(T value) {
+    return schedule.blocks().publishGraph(value);
   }
 
   @Override
-  public <T> BlockId<T> publishPart(String contentKey, long bytes, Supplier<T> load) {
-    return schedule.blocks().publishPart(contentKey, bytes, load);
+  public BlockId<RangeBlock> publishRange(RangeRows rows) {
+    return schedule.blocks().publishRange(rows);
+  }
+
+  @Override
+  public <T> BlockId<T> publishCode(T code) {
+    return schedule.blocks().publishCode(code);
   }
 
   @Override
   public void release(BlockId<?> id) {
     scheduler.release(schedule, id);
+  }
+
+  @Override
+  public void requireMemory(MemoryNeed more) {
+    if (!need.atLeast(more).equals(need)) {
+      need = need.atLeast(more);
+      schedule.setNeed(need);
+      if (!admission.grow(schedule.id(), need)) {
+        throw new OutgrownException();
+      }
+    }
   }
 
   @Override
@@ -171,5 +255,22 @@ final class RunningJob<R> implements JobContext {
   @Override
   public void advise(String advice) {
     progressTracker.advise(advice);
+  }
+
+  private void waitForMemory(Supplier<String> why) {
+    if (!isWaiting) {
+      isWaiting = true;
+      if (plan == null) {
+        progress(WAITING_FOR_MEMORY, 0, 0);
+      }
+      advise("the job is waiting for another to end, because " + why.get());
+    }
+  }
+
+  private void stopWaiting() {
+    if (isWaiting) {
+      isWaiting = false;
+      progressTracker.withdrawAdvice();
+    }
   }
 }

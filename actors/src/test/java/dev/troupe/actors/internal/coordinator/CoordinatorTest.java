@@ -10,13 +10,10 @@ import akka.actor.typed.javadsl.AskPattern;
 import akka.actor.typed.javadsl.Behaviors;
 import dev.troupe.Settings;
 import dev.troupe.actors.Coordinator;
+import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.actors.internal.OneTaskJob;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.WithTestKit;
-import dev.troupe.actors.internal.algorithm.bfs.FrontierChunkTask;
-import dev.troupe.actors.internal.algorithm.bfs.SequentialLevelsTask;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Plan;
-import dev.troupe.actors.internal.task.CoroutineTask;
 import dev.troupe.actors.internal.worker.FailingWorkers;
 import dev.troupe.actors.internal.worker.WorkerActor;
 import dev.troupe.bfs.BfsDirection;
@@ -34,14 +31,17 @@ import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.Progress;
+import dev.troupe.job.internal.bfs.FrontierChunkTask;
+import dev.troupe.job.internal.bfs.SequentialLevelsTask;
+import dev.troupe.job.internal.exf.ExpectedForceTask;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Task;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
 import dev.troupe.protocol.Command;
 import dev.troupe.protocol.Submit;
 import dev.troupe.protocol.internal.StopTasks;
-import dev.troupe.protocol.internal.Task;
 import dev.troupe.protocol.internal.WorkerCommand;
-import dev.troupe.protocol.internal.task.exf.ExpectedForceTask;
 import dev.troupe.testing.Oracles;
 import dev.troupe.testing.TestGraphs;
 import java.io.IOException;
@@ -151,29 +151,22 @@ class CoordinatorTest extends WithTestKit {
   void aDeadlineEndsEvenAPreparationThatWouldNeverEnd() throws InterruptedException {
     Semaphore starts = new Semaphore(0);
     Semaphore ends = new Semaphore(0);
-    CoroutineTask<Boolean> endless =
-        new CoroutineTask<>(
-            () -> {
-              starts.release();
-              try {
-                while (true) {
-                  Coroutine.checkpoint(1);
-                }
-              } finally {
-                ends.release();
-              }
-            });
-    RuntimeEnvironment environment =
-        new RuntimeEnvironment() {
-          @Override
-          public <R> Plan<R> plan(Job<R> job, JobContext context) {
-            context.submit(endless, never -> {});
-            return Optional::empty;
+    LocalTask<Boolean> endless =
+        workspace -> {
+          starts.release();
+          try {
+            while (true) {
+              Coroutine.checkpoint(1);
+            }
+          } finally {
+            ends.release();
           }
         };
-    TestProbe<Answer<Scores>> replies = kit.createTestProbe();
-    kit.spawn(CoordinatorProxy.create(environment, 1, Optional.empty()))
-        .tell(new Submit<>(ExpectedForce.of(graph), replies.ref()).within(Duration.ofMillis(50)));
+    TestProbe<Answer<Boolean>> replies = kit.createTestProbe();
+    kit.spawn(Coordinator.create(Settings.defaults().workers(1)))
+        .tell(
+            new Submit<>(new OneTaskJob<>(1, endless), replies.ref())
+                .within(Duration.ofMillis(50)));
     assertThat(failureOf(replies.receiveMessage()).reason())
         .isEqualTo(JobFailedException.Reason.TIMED_OUT);
     starts.acquire();
@@ -212,7 +205,7 @@ class CoordinatorTest extends WithTestKit {
   @Test
   void aLocalSearchReadsEachRangeOfAStoredGraphOnce(@TempDir Path folder) throws IOException {
     Path file = folder.resolve("grid.tgraph");
-    Graphs.write(Generators.grid(60, 60), file);
+    Graphs.write(Generators.grid(200, 200), file);
     try (StoredGraph stored = Graphs.open(file)) {
       Queue<Object> rangesRead = new ConcurrentLinkedQueue<>();
       RangeReadableGraph counting =
@@ -227,7 +220,7 @@ class CoordinatorTest extends WithTestKit {
                     return method.invoke(stored, arguments);
                   });
       BfsTree tree = resultOf(ask(withFailingTasks(task -> false), BreadthFirst.from(counting, 0)));
-      assertThat(tree.depth(3599)).isEqualTo(118);
+      assertThat(tree.depth(39_999)).isEqualTo(398);
       assertThat(rangesRead).hasSizeGreaterThan(10).doesNotHaveDuplicates();
     }
   }
@@ -263,7 +256,9 @@ class CoordinatorTest extends WithTestKit {
             return worker;
           }
         };
-    return kit.spawn(CoordinatorProxy.create(environment, count, Optional.empty()));
+    return kit.spawn(
+        CoordinatorProxy.create(
+            environment, DefaultSettings.defaults().workers(count), Optional.empty()));
   }
 
   private <R> Answer<R> ask(ActorRef<Command> coordinator, Job<R> job) {
