@@ -1,14 +1,18 @@
 package dev.troupe.actors.internal.scheduler;
 
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.internal.plan.MemoryNeed;
 import dev.troupe.protocol.JobId;
+import dev.troupe.protocol.internal.MemoryClaim;
 import dev.troupe.protocol.internal.TaskLease;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * The {@link Scheduler}'s state for one job: its waiting tasks, its open leases, and the nodes that
@@ -29,11 +33,17 @@ public final class JobSchedule {
   private final Map<TaskLease, Assignment> leases = new LinkedHashMap<>();
   private final Map<NodeLoad, int[]> openByWorker = new HashMap<>();
   private final Map<NodeLoad, JobFailedException> exclusions = new HashMap<>();
+
+  /** The nodes on which the job waits for memory. */
+  private final Set<NodeLoad> deferring = new HashSet<>();
+
+  private MemoryNeed need;
   private int epoch;
   private long leasesGiven;
 
-  JobSchedule(JobId id, WaitingTasks waitingTasks, BlockStore blocks) {
+  JobSchedule(JobId id, WaitingTasks waitingTasks, BlockStore blocks, MemoryNeed need) {
     this.id = id;
+    this.need = need;
     this.waitingTasks = waitingTasks;
     this.blocks = blocks;
   }
@@ -64,6 +74,11 @@ public final class JobSchedule {
 
   public boolean isIdle() {
     return leases.isEmpty() && waitingTasks.isEmpty();
+  }
+
+  /** Whether the job has tasks to run, and none under way. */
+  public boolean waitsForNodes() {
+    return leases.isEmpty() && !waitingTasks.isEmpty();
   }
 
   public boolean hasOpenLeases() {
@@ -111,6 +126,56 @@ public final class JobSchedule {
     waitingTasks.clear();
     List.copyOf(leases.keySet()).forEach(this::close);
     epoch++;
+  }
+
+  /** Takes the scratch memory that the job claims on the nodes from its estimate. */
+  public void setNeed(MemoryNeed need) {
+    this.need = need;
+  }
+
+  MemoryNeed need() {
+    return need;
+  }
+
+  /** How many of a remote node's workers have room for the job's scratch memory and ranges. */
+  int workersOn(WorkerNode node) {
+    return MemoryNeed.workersThatFit(
+        node.workers(),
+        node.heapBytes(),
+        graphBytes() + blocks.ownBytes() + need.perNode(),
+        need.perWorker() + rangeBytesPerWorker());
+  }
+
+  /** The least that a node must be able to cache: the job's whole graphs, and one range. */
+  long leastCacheBytes() {
+    return graphBytes() + waitingTasks.largestRangeBytes();
+  }
+
+  private long graphBytes() {
+    return blocks.graphPieces().stream().mapToLong(MemoryClaim.HeldGraph::bytes).sum();
+  }
+
+  private long rangeBytesPerWorker() {
+    return waitingTasks.largestRangeBytes() * Scheduler.TASKS_PER_WORKER;
+  }
+
+  /**
+   * The ranges of the tasks that a node has in hand count as a further graph, which is this job's
+   * alone.
+   */
+  MemoryClaim claimOn(NodeLoad load) {
+    int workers = workersOn(load.node());
+    List<MemoryClaim.HeldGraph> graphs = new ArrayList<>(blocks.graphPieces());
+    long rangeBytes = rangeBytesPerWorker() * workers;
+    if (rangeBytes > 0) {
+      graphs.add(new MemoryClaim.HeldGraph(id, rangeBytes));
+    }
+    return new MemoryClaim(
+        blocks.ownBytes() + need.perNode() + need.perWorker() * workers, graphs, false);
+  }
+
+  Set<NodeLoad> deferring() {
+    return deferring;
   }
 
   void exclude(NodeLoad node, JobFailedException why) {

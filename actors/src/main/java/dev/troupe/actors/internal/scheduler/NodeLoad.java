@@ -1,15 +1,10 @@
 package dev.troupe.actors.internal.scheduler;
 
-import dev.troupe.protocol.internal.BlockId;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.LinkedHashSet;
-import java.util.Map;
 import java.util.Set;
 
-/**
- * What all jobs together have placed on one node: tasks on its workers, and graphs in its memory.
- */
+/** What all of a coordinator's jobs together have placed on one node. */
 public final class NodeLoad {
   private final WorkerNode node;
   private final int[] openLeases;
@@ -50,19 +45,5 @@ public final class NodeLoad {
   /** Removes a job, and returns whether this node was hosting it. */
   boolean remove(JobSchedule job) {
     return hostedJobs.remove(job);
-  }
-
-  /**
-   * Whether a job's graphs fit in the node's memory together with those of the jobs that it already
-   * hosts. A job that is already hosted may always continue, so two jobs cannot deadlock waiting
-   * for each other's memory.
-   */
-  boolean hasRoomFor(JobSchedule job) {
-    if (hosts(job) || job.blocks().graphBytes().isEmpty()) {
-      return true;
-    }
-    Map<BlockId<?>, Long> distinct = new HashMap<>(job.blocks().graphBytes());
-    hostedJobs.forEach(hosted -> distinct.putAll(hosted.blocks().graphBytes()));
-    return distinct.values().stream().mapToLong(Long::longValue).sum() <= node.memory();
   }
 }

@@ -1,90 +1,70 @@
 package dev.troupe.actors.internal.scheduler;
 
-import static java.util.Objects.requireNonNull;
-
-import dev.troupe.internal.MessageText;
-import dev.troupe.job.JobFailedException;
-import dev.troupe.protocol.internal.PartitionAffinity;
+import dev.troupe.job.internal.task.PartitionAffinity;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.Set;
-import java.util.TreeMap;
-import java.util.stream.Stream;
+import java.util.SplittableRandom;
 
 /**
- * Assigns the parts of a partitioned graph to nodes. A part moves only when a node is added or
- * removed.
+ * Assigns the ranges of a partitioned graph to nodes, by rendezvous hashing with bounded loads.
+ * Each pair of a range and a node has a pseudo-random score, and the best pairs are taken first
+ * until a node has its share, which is in proportion to its memory.
+ *
+ * <p>The result depends only on the nodes and on the number of ranges. So every job and every
+ * client finds a range on the same node, and few ranges move when a node comes or goes.
  */
 final class PartitionPlacement {
-  private final Map<PartitionAffinity, String> nodeOf = new LinkedHashMap<>();
-  private final Map<String, Long> capacity = new TreeMap<>();
-  private final Map<String, Long> load = new HashMap<>();
 
-  /**
-   * Updates the set of nodes, and unassigns the parts of the nodes that are gone. If a node is new,
-   * this also unassigns the parts that exceed each node's fair share, so that the new node can take
-   * them.
-   */
-  void setNodes(List<WorkerNode> nodes) {
-    Set<String> before = Set.copyOf(capacity.keySet());
-    capacity.clear();
-    nodes.forEach(node -> capacity.put(node.address(), node.memory()));
-    double fairUtilization =
-        before.containsAll(capacity.keySet()) ? 1 : (double) sum(load) / (double) sum(capacity);
-    for (Iterator<Map.Entry<PartitionAffinity, String>> parts = nodeOf.entrySet().iterator();
-        parts.hasNext(); ) {
-      Map.Entry<PartitionAffinity, String> part = parts.next();
-      if (!capacity.containsKey(part.getValue())
-          || utilization(part.getValue(), 0) > fairUtilization) {
-        load.merge(part.getValue(), -part.getKey().bytes(), Long::sum);
-        parts.remove();
+  /** A graph with more ranges repeats the placement of this many. */
+  private static final int MOST_SLOTS = 1024;
+
+  private record Pair(int slot, WorkerNode node, double score) {}
+
+  private final List<WorkerNode> nodes;
+  private final Map<Integer, String[]> bySlotCount = new HashMap<>();
+
+  PartitionPlacement(List<WorkerNode> nodes) {
+    this.nodes = nodes;
+  }
+
+  /** The address of the node for a range. There must be some node. */
+  String nodeOf(PartitionAffinity affinity) {
+    int slots = Math.min(affinity.ranges(), MOST_SLOTS);
+    return bySlotCount.computeIfAbsent(slots, this::place)[affinity.range() % slots];
+  }
+
+  private String[] place(int slots) {
+    List<Pair> pairs = new ArrayList<>();
+    for (WorkerNode node : nodes) {
+      SplittableRandom random = new SplittableRandom(node.address().hashCode());
+      for (int slot = 0; slot < slots; slot++) {
+        pairs.add(new Pair(slot, node, -StrictMath.log(random.nextDouble()) / weight(node)));
       }
     }
-  }
+    pairs.sort(Comparator.comparingDouble(Pair::score));
 
-  /** The node for a part, or empty if none has room. */
-  Optional<String> place(PartitionAffinity affinity) {
-    if (!nodeOf.containsKey(affinity)) {
-      capacity.keySet().stream()
-          .min(Comparator.comparingDouble(node -> utilization(node, affinity.bytes())))
-          .filter(node -> utilization(node, affinity.bytes()) <= 1)
-          .ifPresent(
-              node -> {
-                nodeOf.put(affinity, node);
-                load.merge(node, affinity.bytes(), Long::sum);
-              });
+    double total = nodes.stream().mapToDouble(PartitionPlacement::weight).sum();
+    Map<String, Integer> taken = new HashMap<>();
+    String[] nodeOfSlot = new String[slots];
+    // Every node gets the whole part of its share before any gets the fraction.
+    for (double slack : new double[] {0, 1}) {
+      for (Pair pair : pairs) {
+        String address = pair.node().address();
+        double share = slots * weight(pair.node()) / total;
+        if (nodeOfSlot[pair.slot()] == null
+            && taken.getOrDefault(address, 0) + 1 <= share + slack) {
+          nodeOfSlot[pair.slot()] = address;
+          taken.merge(address, 1, Integer::sum);
+        }
+      }
     }
-    return Optional.ofNullable(nodeOf.get(affinity));
+    return nodeOfSlot;
   }
 
-  /** Builds the exception which reports that these parts do not all fit on the nodes. */
-  JobFailedException outOfMemoryFailure(Stream<PartitionAffinity> wanted) {
-    long needed =
-        Stream.concat(nodeOf.keySet().stream(), wanted)
-            .distinct()
-            .mapToLong(PartitionAffinity::bytes)
-            .sum();
-    return new JobFailedException(
-        JobFailedException.Reason.OUT_OF_MEMORY,
-        "the search needs at least %s of the graph, and the cluster's %s can hold %s"
-            .formatted(
-                MessageText.megabytes(needed),
-                MessageText.count(capacity.size(), "node"),
-                MessageText.megabytes(sum(capacity))),
-        null);
-  }
-
-  private double utilization(String node, long moreBytes) {
-    return (double) (load.getOrDefault(node, 0L) + moreBytes)
-        / (double) requireNonNull(capacity.get(node));
-  }
-
-  private static long sum(Map<String, Long> bytes) {
-    return bytes.values().stream().mapToLong(Long::longValue).sum();
+  private static double weight(WorkerNode node) {
+    return (double) Math.max(1, node.memory());
   }
 }

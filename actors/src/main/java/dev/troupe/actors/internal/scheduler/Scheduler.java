@@ -1,28 +1,26 @@
 package dev.troupe.actors.internal.scheduler;
 
 import akka.actor.typed.ActorRef;
-import dev.troupe.actors.internal.worker.BlockCache;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.task.BlockId;
 import dev.troupe.protocol.JobId;
-import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.FailureReport;
 import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.TaskBlocks;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskLease;
-import dev.troupe.protocol.internal.TaskOutcome;
 import dev.troupe.protocol.internal.WorkerCommand;
-import dev.troupe.protocol.internal.wire.MessageCodec;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -31,8 +29,9 @@ import org.slf4j.LoggerFactory;
  *
  * <p>A worker holds up to two tasks of each job, and gets another whenever it reports a result.
  * Among the workers that hold equally few tasks of a job, the one with the fewest tasks of all jobs
- * is served first. A node that is too small for a job's graph is excluded from that job. A node
- * whose memory is taken by other jobs gets this job's tasks once they have ended.
+ * is served first. A node that is too small for a job's graph, or lacks its code, is excluded from
+ * that job. A node whose memory is taken by other jobs defers this job's tasks, and gets none until
+ * it says that it has room.
  *
  * <p>A method that is given a job throws {@link JobFailedException} if that job cannot continue.
  * Other jobs are not affected.
@@ -50,10 +49,7 @@ public final class Scheduler {
    * How many tasks of one job a worker holds. With a second task queued, it is not idle while its
    * first result travels to the scheduler and a new task comes back.
    */
-  private static final int TASKS_PER_WORKER = 2;
-
-  /** The share of the heap for the parts of stored graphs that local searches have read. */
-  private static final double LOCAL_CACHE_SHARE = 0.4;
+  static final int TASKS_PER_WORKER = 2;
 
   private static final Logger LOG = LoggerFactory.getLogger(Scheduler.class);
 
@@ -62,10 +58,9 @@ public final class Scheduler {
   private final NodeLoad local;
   private final boolean sharesMemory;
   private final ActorRef<TaskEvent> owner;
-  private final BlockCache localParts =
-      new BlockCache((long) (LOCAL_CACHE_SHARE * Runtime.getRuntime().maxMemory()));
+  private final LocalRanges localRanges = new LocalRanges();
+  private final PieceKeys pieceKeys = new PieceKeys();
   private List<NodeLoad> remote = List.of();
-  private @Nullable MessageCodec codec;
 
   /** With {@code sharesMemory}, the local workers take all tasks and not just the local ones. */
   public Scheduler(WorkerNode local, boolean sharesMemory, ActorRef<TaskEvent> owner) {
@@ -80,21 +75,40 @@ public final class Scheduler {
 
   /** How many workers can take those of a job's tasks that could run anywhere. */
   public int workers(JobSchedule job) {
-    return eligibleNodes(job).stream().mapToInt(load -> load.node().workers()).sum();
+    return eligibleNodes(job).stream().mapToInt(load -> workersOn(job, load)).sum();
   }
 
-  /** How many leases and cached parts there are, of all jobs. */
+  /** A job uses a node's first workers, as many as the heap there has room for. */
+  private int workersOn(JobSchedule job, NodeLoad load) {
+    return load == local
+        ? job.need().localWorkers(load.node().workers())
+        : job.workersOn(load.node());
+  }
+
+  /** The memory for graphs of the nodes that a job may use. */
+  public LongSummaryStatistics nodeMemory(JobSchedule job) {
+    return eligibleNodes(job).stream().mapToLong(load -> load.node().memory()).summaryStatistics();
+  }
+
+  /** The nodes other than the coordinator's own JVM. */
+  public Stream<WorkerNode> remoteNodes() {
+    return remote.stream().map(NodeLoad::node);
+  }
+
+  /** Says how much memory there is for the ranges that local workers have read from disk. */
+  public void limitLocalCache(long bytes) {
+    localRanges.limitTo(bytes);
+  }
+
+  /** How many leases and cached ranges there are, of all jobs. */
   public int resourcesHeld() {
-    return localParts.size() + allNodes().mapToInt(NodeLoad::openLeases).sum();
+    return localRanges.size() + allNodes().mapToInt(NodeLoad::openLeases).sum();
   }
 
-  public JobSchedule newJob() {
-    JobId id = JobId.random();
+  public JobSchedule newJob(MemoryNeed need) {
+    BlockStore blocks = new BlockStore(sharesMemory, localRanges.newJob(), pieceKeys);
     JobSchedule job =
-        new JobSchedule(
-            id,
-            new WaitingTasks(sharesMemory),
-            new BlockStore(id, sharesMemory, this::sizeOf, localParts));
+        new JobSchedule(JobId.random(), new WaitingTasks(sharesMemory, blocks), blocks, need);
     updateJobNodes(job, List.of());
     return job;
   }
@@ -156,11 +170,10 @@ public final class Scheduler {
     if (eligible.isEmpty()) {
       return Optional.of(noNodeFailure(job));
     }
-    Optional<JobFailedException> shortage = job.waitingTasks().place();
-    if (shortage.isEmpty()) {
-      assignTasks(job, eligible.stream().filter(load -> load.hasRoomFor(job)).toList(), true);
-    }
-    return shortage;
+    job.waitingTasks().place();
+    assignTasks(
+        job, eligible.stream().filter(load -> !job.deferring().contains(load)).toList(), true);
+    return Optional.empty();
   }
 
   /**
@@ -179,12 +192,17 @@ public final class Scheduler {
 
   public void accept(JobSchedule job, TaskEvent event) {
     JobSchedule.Assignment assignment = job.close(event.lease()).orElse(null);
-    if (assignment == null) {
+    if (event instanceof TaskEvent.Admitted) {
+      // The event does not say which node it is from. Any other will defer the job's tasks again.
+      job.deferring().clear();
+    } else if (assignment == null) {
       return;
-    }
-    if (event instanceof TaskEvent.Completed completed) {
+    } else if (event instanceof TaskEvent.Deferred) {
+      job.deferring().add(assignment.node());
+      job.waitingTasks().add(assignment.entry(), true);
+    } else if (event instanceof TaskEvent.Completed completed) {
       job.usage().completed(assignment.node().node(), assignment.worker(), completed);
-      complete(job, assignment.entry(), completed.outcome());
+      complete(job, assignment.entry(), completed.result());
     } else if (event instanceof TaskEvent.Threw threw) {
       retryThrown(job, assignment, threw.fault());
     } else {
@@ -209,12 +227,12 @@ public final class Scheduler {
 
   /**
    * Tells the remote nodes to free what they hold for a job, which must have no open lease. The job
-   * can use them again with its next task. Returns whether any node was hosting the job.
+   * keeps its place on the nodes where it waits, and can use the others again with its next task.
    */
-  public boolean evictFromNodes(JobSchedule job) {
-    List<NodeLoad> hosts = remote.stream().filter(load -> load.hosts(job)).toList();
-    hosts.forEach(load -> drop(job, load));
-    return !hosts.isEmpty();
+  public void evictFromNodes(JobSchedule job) {
+    remote.stream()
+        .filter(load -> !job.deferring().contains(load))
+        .forEach(load -> drop(job, load));
   }
 
   /** Frees all that a job holds, here and on the nodes. */
@@ -244,11 +262,12 @@ public final class Scheduler {
   }
 
   /** The workers that hold exactly this many of the job's tasks. */
-  private static List<WorkerRef> leastLoadedFirst(JobSchedule job, List<NodeLoad> nodes, int held) {
+  private List<WorkerRef> leastLoadedFirst(JobSchedule job, List<NodeLoad> nodes, int held) {
     List<WorkerRef> workers = new ArrayList<>();
     for (NodeLoad node : nodes) {
       int[] open = job.openLeases(node);
-      for (int i = 0; i < open.length; i++) {
+      int usable = workersOn(job, node);
+      for (int i = 0; i < usable; i++) {
         if (open[i] == held) {
           workers.add(new WorkerRef(node, i));
         }
@@ -264,15 +283,20 @@ public final class Scheduler {
     worker
         .node()
         .node()
-        .run(worker.index(), new WorkerCommand.Run(lease, entry.task(), blocks, owner));
+        .run(
+            worker.index(),
+            new WorkerCommand.Run(lease, entry.task(), blocks, owner),
+            job.claimOn(worker.node()));
   }
 
-  private static <T> void complete(
-      JobSchedule job, WaitingTasks.Entry<T> entry, TaskOutcome<?> answer) {
-    @SuppressWarnings("unchecked") // The lease ties the outcome to this very task.
-    TaskOutcome<T> outcome = (TaskOutcome<T>) answer;
-    outcome.remaining().forEach(task -> job.waitingTasks().add(entry.successor(task), true));
-    entry.onResult().accept(outcome.result());
+  private static <T> void complete(JobSchedule job, WaitingTasks.Entry<T> entry, Object answer) {
+    @SuppressWarnings("unchecked") // The lease ties the result to this very task.
+    T result = (T) answer;
+    entry
+        .task()
+        .remainder(result)
+        .ifPresent(task -> job.waitingTasks().add(entry.successor(task), true));
+    entry.onResult().accept(result);
   }
 
   private void retryThrown(
@@ -280,7 +304,7 @@ public final class Scheduler {
     NodeLoad load = assignment.node();
     WaitingTasks.Entry<?> entry = assignment.entry();
     String place = load == local ? "" : load.node().address() + ": ";
-    if (load != local && fault.reason() == JobFailedException.Reason.OUT_OF_MEMORY) {
+    if (load != local && fault.blamesNode()) {
       retry(job, entry.forRetry(0, 0));
       exclude(job, load, fault.toException(place));
     } else if (!fault.isRetryable()) {
@@ -310,7 +334,7 @@ public final class Scheduler {
   }
 
   private void excludeSmallNodes(JobSchedule job) {
-    long needed = job.blocks().bytesNeeded();
+    long needed = job.leastCacheBytes();
     for (NodeLoad load : eligibleNodes(job)) {
       WorkerNode node = load.node();
       if (needed > node.memory()) {
@@ -335,6 +359,7 @@ public final class Scheduler {
   }
 
   private void drop(JobSchedule job, NodeLoad load) {
+    job.deferring().remove(load);
     if (load.remove(job)) {
       load.node().drop(stopOf(job));
     }
@@ -352,16 +377,5 @@ public final class Scheduler {
 
   private Stream<NodeLoad> allNodes() {
     return Stream.concat(Stream.of(local), remote.stream());
-  }
-
-  /**
-   * Measures a block by serializing it. The codec is created lazily, because Kryo is slow to
-   * initialize and only a coordinator with a cluster needs it.
-   */
-  private long sizeOf(Object block) {
-    if (codec == null) {
-      codec = new MessageCodec();
-    }
-    return codec.sizeOf(block);
   }
 }

@@ -1,8 +1,9 @@
 package dev.troupe.actors.internal.scheduler;
 
-import dev.troupe.actors.internal.task.LocalTask;
-import dev.troupe.job.JobFailedException;
-import dev.troupe.protocol.internal.Task;
+import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.PartitionAffinity;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.protocol.internal.BlockManifest;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -37,22 +38,41 @@ public final class WaitingTasks {
   }
 
   private final boolean sharesMemory;
-  private final PartitionPlacement placement = new PartitionPlacement();
+  private final BlockStore blocks;
+  private PartitionPlacement placement = new PartitionPlacement(List.of());
+  private long largestRangeBytes;
+
+  /**
+   * The local tasks that hash blocks, which go before the others, and the tasks that wait for them.
+   */
+  private final Deque<Entry<?>> hashing = new ArrayDeque<>();
+
+  private final Deque<Entry<?>> unhashed = new ArrayDeque<>();
   private final Deque<Entry<?>> local = new ArrayDeque<>();
   private final Deque<Entry<?>> anyNode = new ArrayDeque<>();
   private final Deque<Entry<?>> unplaced = new ArrayDeque<>();
   private final Map<String, Deque<Entry<?>>> byNode = new TreeMap<>();
 
-  WaitingTasks(boolean sharesMemory) {
+  WaitingTasks(boolean sharesMemory, BlockStore blocks) {
     this.sharesMemory = sharesMemory;
+    this.blocks = blocks;
   }
 
   public void add(Entry<?> entry, boolean atFront) {
     Task<?> task = entry.task();
-    Deque<Entry<?>> queue =
-        sharesMemory || task instanceof LocalTask
-            ? local
-            : task.affinity().isEmpty() ? anyNode : unplaced;
+    largestRangeBytes =
+        Math.max(largestRangeBytes, task.affinity().map(PartitionAffinity::bytes).orElse(0L));
+    Deque<Entry<?>> queue;
+    if (sharesMemory || task instanceof LocalTask) {
+      queue = local;
+    } else if (blocks.hasHashed(task) && (atFront || unhashed.isEmpty())) {
+      queue = remoteQueueFor(task);
+    } else {
+      queue = unhashed;
+      blocks
+          .beginHashing(task)
+          .forEach(hash -> hashing.addLast(new Entry<>(hash, this::onHashed, 0, 0)));
+    }
     if (atFront) {
       queue.addFirst(entry);
     } else {
@@ -60,22 +80,21 @@ public final class WaitingTasks {
     }
   }
 
-  /** Gives each task that has a home to a node, or says why the nodes cannot hold them all. */
-  Optional<JobFailedException> place() {
-    while (!unplaced.isEmpty()) {
-      Optional<String> node = placement.place(unplaced.getFirst().task().affinity().orElseThrow());
-      if (node.isEmpty()) {
-        return Optional.of(
-            placement.outOfMemoryFailure(
-                unplaced.stream().flatMap(entry -> entry.task().affinity().stream())));
-      }
-      queueOf(node.get()).addLast(unplaced.removeFirst());
+  /** The size of the largest range that a task of the job has asked for. */
+  long largestRangeBytes() {
+    return largestRangeBytes;
+  }
+
+  /** Gives each task that reads a range to the node of that range. There must be some node. */
+  void place() {
+    for (Entry<?> entry : unplaced) {
+      queueOf(placement.nodeOf(entry.task().affinity().orElseThrow())).addLast(entry);
     }
-    return Optional.empty();
+    unplaced.clear();
   }
 
   Optional<Entry<?>> takeLocal() {
-    return Optional.ofNullable(local.pollFirst());
+    return Optional.ofNullable((hashing.isEmpty() ? local : hashing).pollFirst());
   }
 
   Optional<Entry<?>> takeFor(String node) {
@@ -93,7 +112,7 @@ public final class WaitingTasks {
   }
 
   void setNodes(List<WorkerNode> remote) {
-    placement.setNodes(remote);
+    placement = new PartitionPlacement(remote);
     byNode.values().forEach(unplaced::addAll);
     byNode.clear();
   }
@@ -105,14 +124,33 @@ public final class WaitingTasks {
   }
 
   boolean isEmpty() {
-    return local.isEmpty() && (sharesMemory || !hasRemoteTasks());
+    return local.isEmpty()
+        && hashing.isEmpty()
+        && unhashed.isEmpty()
+        && (sharesMemory || !hasRemoteTasks());
   }
 
   void clear() {
     local.clear();
+    hashing.clear();
+    unhashed.clear();
+    blocks.hashingStopped();
     anyNode.clear();
     unplaced.clear();
     byNode.clear();
+  }
+
+  /** The tasks keep their order, so one that is ready may still wait for those before it. */
+  private void onHashed(BlockManifest manifest) {
+    blocks.hashed(manifest);
+    while (!unhashed.isEmpty() && blocks.hasHashed(unhashed.getFirst().task())) {
+      Entry<?> entry = unhashed.removeFirst();
+      remoteQueueFor(entry.task()).addLast(entry);
+    }
+  }
+
+  private Deque<Entry<?>> remoteQueueFor(Task<?> task) {
+    return task.affinity().isEmpty() ? anyNode : unplaced;
   }
 
   private Deque<Entry<?>> queueOf(String node) {

@@ -5,8 +5,9 @@ import akka.actor.typed.javadsl.ActorContext;
 import dev.troupe.actors.internal.Dispatchers;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.scheduler.WorkerNode;
+import dev.troupe.job.internal.task.BlockId;
 import dev.troupe.protocol.JobId;
-import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.MemoryClaim;
 import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.WorkerCommand;
 import java.util.List;
@@ -44,7 +45,7 @@ public record LocalWorkerNode(List<ActorRef<WorkerCommand>> refs) implements Wor
   }
 
   @Override
-  public void run(int worker, WorkerCommand.Run run) {
+  public void run(int worker, WorkerCommand.Run run, MemoryClaim claim) {
     refs.get(worker).tell(run);
   }
 

@@ -1,13 +1,12 @@
 package dev.troupe.actors.internal.worker;
 
-import dev.troupe.actors.internal.algorithm.TaskDispatch;
-import dev.troupe.actors.internal.task.Execution;
-import dev.troupe.actors.internal.task.Workspace;
+import dev.troupe.internal.slicing.HeapReserve;
 import dev.troupe.internal.slicing.TimeSlice;
-import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.TaskRun;
+import dev.troupe.job.internal.task.Workspace;
 import dev.troupe.protocol.internal.FailureReport;
 import dev.troupe.protocol.internal.TaskEvent;
-import dev.troupe.protocol.internal.TaskOutcome;
 import dev.troupe.protocol.internal.WorkerCommand;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -22,7 +21,7 @@ final class TaskQueue implements Workspace {
   private final int epoch;
   private final Deque<WorkerCommand.Run> queue = new ArrayDeque<>();
   private final Map<Class<?>, Object> scratch = new HashMap<>();
-  private @Nullable Execution<?> running;
+  private @Nullable TaskRun<?> running;
   private long busyNanos;
 
   TaskQueue(int epoch) {
@@ -41,15 +40,30 @@ final class TaskQueue implements Workspace {
     return queue.isEmpty();
   }
 
+  /** Whether a task has begun and not ended. */
+  boolean isSuspended() {
+    return running != null;
+  }
+
+  /** Whether the next slice would start a task that takes a thread. */
+  boolean needsNewThread() {
+    return running == null && TaskRun.needsThread(queue.getFirst().task());
+  }
+
+  /** Whether the oldest task runs a user's code. */
+  boolean runsUserCode() {
+    return queue.getFirst().task().runsUserCode();
+  }
+
   /** Gives the oldest task a slice. If it throws, only this job's working memory is lost. */
   void advance(TimeSlice slice) {
     WorkerCommand.Run run = queue.getFirst();
     long began = System.nanoTime();
-    Optional<? extends TaskOutcome<?>> outcome;
+    Optional<?> outcome;
     try {
-      HeapReserve.restore();
+      HeapReserve.ensure();
       if (running == null) {
-        running = TaskDispatch.start(run.task(), this);
+        running = new TaskRun<>(run.task(), this);
       }
       outcome = running.advance(slice);
     } catch (Throwable thrown) {
@@ -64,10 +78,10 @@ final class TaskQueue implements Workspace {
 
   /** Ends the task under way, and drops the working memory that it may have left half changed. */
   void cancel() {
-    Execution<?> unfinished = running;
+    TaskRun<?> unfinished = running;
     running = null;
     if (unfinished != null) {
-      unfinished.cancel();
+      unfinished.close();
     }
     scratch.clear();
   }
@@ -93,6 +107,12 @@ final class TaskQueue implements Workspace {
       scratch.put(kind, known);
     }
     return kind.cast(known);
+  }
+
+  @Override
+  public <T> T nodeScratch(Class<T> kind, Supplier<T> make) {
+    return kind.cast(
+        queue.getFirst().blocks().nodeScratch().computeIfAbsent(kind, unused -> make.get()));
   }
 
   private void end(TaskEvent event) {

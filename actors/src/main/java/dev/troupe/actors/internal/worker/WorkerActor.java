@@ -14,10 +14,17 @@ import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.WorkerCommand;
+import java.time.Duration;
 import java.util.ArrayDeque;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Runs tasks in slices and reads its mailbox between them. It takes the jobs in turn, so a long one
@@ -27,11 +34,24 @@ import java.util.Map;
  * supervisor restarts it, and it first hands back all its tasks.
  */
 public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
+  /**
+   * A task that may be suspended holds a thread, so a worker has at most this many of our own under
+   * way. It has as many again that run users' code, which may block.
+   */
+  static final int MOST_THREADS = 8;
+
+  /** How long a worker computes at most before it reads its mailbox. */
+  static final Duration LONGEST_SLICE = Duration.ofMillis(20);
+
+  private static final Duration SHORTEST_SLICE = Duration.ofMillis(1);
+
   private record OwnedJob(ActorRef<TaskEvent> owner, JobId job) {}
 
   private final RuntimeEnvironment environment;
   private final Map<OwnedJob, TaskQueue> queues = new LinkedHashMap<>();
   private final Deque<TaskQueue> roundRobin = new ArrayDeque<>();
+  private final Set<TaskQueue> holdingThreads = new HashSet<>();
+  private Duration slice = LONGEST_SLICE;
   private boolean resumeSent;
 
   private WorkerActor(ActorContext<WorkerCommand> context, RuntimeEnvironment environment) {
@@ -81,6 +101,7 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
     if (queue != null && queue.epoch() <= lastEpoch) {
       queues.remove(job);
       roundRobin.remove(queue);
+      holdingThreads.remove(queue);
       queue.cancel();
     }
   }
@@ -97,9 +118,15 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
   }
 
   private Behavior<WorkerCommand> runSlice() {
-    TaskQueue queue = roundRobin.pollFirst();
+    TaskQueue queue = takeNextInTurn();
     if (queue != null) {
-      queue.advance(environment.newSlice());
+      queue.advance(environment.newSlice(slice));
+      slice = sliceAfter(queue);
+      if (queue.isSuspended()) {
+        holdingThreads.add(queue);
+      } else {
+        holdingThreads.remove(queue);
+      }
       if (!queue.isIdle()) {
         roundRobin.addLast(queue);
       }
@@ -109,5 +136,37 @@ public final class WorkerActor extends AbstractBehavior<WorkerCommand> {
       getContext().getSelf().tell(new WorkerCommand.Resume());
     }
     return this;
+  }
+
+  /**
+   * A job that must wait for a thread keeps its place at the front, and so gets the next free one.
+   */
+  private @Nullable TaskQueue takeNextInTurn() {
+    for (Iterator<TaskQueue> inTurn = roundRobin.iterator(); inTurn.hasNext(); ) {
+      TaskQueue queue = inTurn.next();
+      if (!queue.needsNewThread() || hasThreadFor(queue)) {
+        inTurn.remove();
+        return queue;
+      }
+    }
+    return null;
+  }
+
+  private boolean hasThreadFor(TaskQueue queue) {
+    return holdingThreads.stream()
+            .filter(other -> other.runsUserCode() == queue.runsUserCode())
+            .count()
+        < MOST_THREADS;
+  }
+
+  /**
+   * A job that has run out of tasks may get those of its next round at any moment. So the other
+   * jobs' slices start short and double, or each of its rounds would wait for a whole slice.
+   */
+  private Duration sliceAfter(TaskQueue queue) {
+    if (queue.isIdle()) {
+      return roundRobin.isEmpty() ? LONGEST_SLICE : SHORTEST_SLICE;
+    }
+    return Collections.min(List.of(slice.multipliedBy(2), LONGEST_SLICE));
   }
 }

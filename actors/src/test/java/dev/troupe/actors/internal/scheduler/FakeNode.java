@@ -1,7 +1,9 @@
 package dev.troupe.actors.internal.scheduler;
 
+import dev.troupe.internal.Heap;
+import dev.troupe.job.internal.task.BlockId;
 import dev.troupe.protocol.JobId;
-import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.MemoryClaim;
 import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.WorkerCommand;
 import java.util.concurrent.BlockingQueue;
@@ -9,10 +11,11 @@ import java.util.concurrent.LinkedBlockingQueue;
 
 /** A node whose workers a test plays. */
 final class FakeNode implements WorkerNode {
-  record Assigned(int worker, WorkerCommand.Run run) {}
+  record Assigned(int worker, WorkerCommand.Run run, MemoryClaim claim) {}
 
   final BlockingQueue<Assigned> assigned = new LinkedBlockingQueue<>();
   final BlockingQueue<StopTasks> dropped = new LinkedBlockingQueue<>();
+  long heapBytes = Heap.maxBytes();
   private final String address;
   private final int workers;
   private final long memory;
@@ -43,8 +46,8 @@ final class FakeNode implements WorkerNode {
   }
 
   @Override
-  public void run(int worker, WorkerCommand.Run run) {
-    assigned.add(new Assigned(worker, run));
+  public void run(int worker, WorkerCommand.Run run, MemoryClaim claim) {
+    assigned.add(new Assigned(worker, run, claim));
   }
 
   @Override
@@ -56,5 +59,10 @@ final class FakeNode implements WorkerNode {
   @Override
   public void drop(StopTasks stop) {
     dropped.add(stop);
+  }
+
+  @Override
+  public long heapBytes() {
+    return heapBytes;
   }
 }

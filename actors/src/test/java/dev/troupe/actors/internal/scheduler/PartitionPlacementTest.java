@@ -2,44 +2,49 @@ package dev.troupe.actors.internal.scheduler;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.protocol.internal.PartitionAffinity;
+import dev.troupe.job.internal.task.PartitionAffinity;
+import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class PartitionPlacementTest {
-  private final PartitionPlacement placement = new PartitionPlacement();
-  private final List<PartitionAffinity> parts =
-      IntStream.range(0, 12).mapToObj(i -> new PartitionAffinity(i, 1 << 20)).toList();
 
-  @Test
-  void partsSpreadEvenlyAndOnlyThoseOfALostNodeMove() {
-    List<String> before = placeOn("a", "b", "c");
-    List<String> after = placeOn("a", "c");
+  private static final int RANGES = 240;
 
-    assertThat(before).filteredOn("b"::equals).hasSize(4);
-    assertThat(IntStream.range(0, 12))
-        .allMatch(i -> before.get(i).equals("b") != before.get(i).equals(after.get(i)));
+  @ParameterizedTest
+  @ValueSource(ints = {2, 3, 7, 15})
+  void rangesSpreadEvenlyAndFewMoveWhenANodeComesOrGoes(int nodes) {
+    List<String> fewer =
+        placeOn(IntStream.range(0, nodes).mapToObj(i -> node("n" + i, 1)).toList());
+    List<String> more =
+        placeOn(IntStream.rangeClosed(0, nodes).mapToObj(i -> node("n" + i, 1)).toList());
+
+    assertThat(more.stream().distinct().map(node -> Collections.frequency(more, node)))
+        .hasSize(nodes + 1)
+        .containsOnly(RANGES / (nodes + 1));
+    assertThat(IntStream.range(0, RANGES).filter(i -> !fewer.get(i).equals(more.get(i))).count())
+        .isLessThan(2 * RANGES / (nodes + 1));
   }
 
   @Test
-  void aNewcomerGetsItsShare() {
-    placeOn("a", "b");
+  void aNodeGetsAShareByItsMemoryWhateverTheOrderOfTheNodes() {
+    List<String> placed = placeOn(List.of(node("a", 1), node("b", 3)));
 
-    assertThat(placeOn("a", "b", "c")).filteredOn("c"::equals).hasSize(4);
+    assertThat(Collections.frequency(placed, "a")).isEqualTo(RANGES / 4);
+    assertThat(placeOn(List.of(node("b", 3), node("a", 1)))).isEqualTo(placed);
   }
 
-  @Test
-  void aShortageGivesBothSizes() {
-    assertThat(placeOn("a")).filteredOn("nowhere"::equals).hasSize(4);
-    assertThat(placement.outOfMemoryFailure(parts.stream()))
-        .hasMessageContainingAll("12 MB", "8 MB");
+  private static WorkerNode node(String address, int megabytes) {
+    return new FakeNode(address, 1, megabytes << 20);
   }
 
-  private List<String> placeOn(String... nodes) {
-    placement.setNodes(
-        Stream.of(nodes).<WorkerNode>map(node -> new FakeNode(node, 1, 8 << 20)).toList());
-    return parts.stream().map(part -> placement.place(part).orElse("nowhere")).toList();
+  private static List<String> placeOn(List<WorkerNode> nodes) {
+    PartitionPlacement placement = new PartitionPlacement(nodes);
+    return IntStream.range(0, RANGES)
+        .mapToObj(range -> placement.nodeOf(new PartitionAffinity(range, RANGES, 1)))
+        .toList();
   }
 }

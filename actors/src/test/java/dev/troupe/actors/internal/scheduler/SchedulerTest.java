@@ -1,28 +1,38 @@
 package dev.troupe.actors.internal.scheduler;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import akka.actor.testkit.typed.javadsl.TestProbe;
 import akka.actor.typed.ActorRef;
+import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.WithTestKit;
 import dev.troupe.actors.internal.coordinator.CoordinatorActor;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Plan;
-import dev.troupe.job.Job;
+import dev.troupe.internal.Heap;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.Progress;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
+import dev.troupe.job.internal.task.BlockId;
+import dev.troupe.job.internal.task.Task;
+import dev.troupe.job.internal.task.Workspace;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Submit;
 import dev.troupe.protocol.internal.FailureReport;
-import dev.troupe.protocol.internal.Task;
+import dev.troupe.protocol.internal.MemoryClaim;
 import dev.troupe.protocol.internal.TaskEvent;
-import dev.troupe.protocol.internal.TaskOutcome;
 import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.testing.TestGraphs;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
@@ -36,35 +46,61 @@ class SchedulerTest extends WithTestKit {
   /** More than any node here has for graphs, which must keep no job from it. */
   private static final int BYTES_BESIDE_THE_GRAPH = 20_000;
 
-  private record Add(int amount) implements Task<Integer> {}
+  private static final int BYTES_PER_WORKER = 300;
 
-  /** A job whose graph has this name and about this many bytes. */
-  private record Sum(String graph, int bytes, int... amounts) implements Job<Integer> {}
+  /** It leaves a task that adds {@code more}, unless that is 0. */
+  private record Add(int amount, int more, List<BlockId<?>> requiredBlocks)
+      implements Task<Integer> {
+    @Override
+    public Integer run(Workspace workspace) {
+      return amount;
+    }
+
+    @Override
+    public Optional<Task<Integer>> remainder(Integer result) {
+      return more == 0 ? Optional.empty() : Optional.of(new Add(more, 0, requiredBlocks));
+    }
+  }
+
+  /** A job whose graph has about this many bytes. */
+  private record Sum(int bytes, int... amounts) implements PlannedJob<Integer> {
+    @Override
+    public MemoryNeed memory() {
+      return MemoryNeed.of(TestGraphs.star(1), 0, 0).plus(0, BYTES_PER_WORKER);
+    }
+
+    /** The hundreds of an amount are left to a second task. */
+    @Override
+    public Plan<Integer> plan(JobContext context, TaskSizes sizes) {
+      AtomicInteger sum = new AtomicInteger();
+      List<BlockId<?>> blocks =
+          List.of(
+              context.publishGraph(new byte[bytes]),
+              context.publish(new byte[BYTES_BESIDE_THE_GRAPH]));
+      Arrays.stream(amounts)
+          .forEach(
+              amount ->
+                  context.submit(
+                      new Add(amount % 100, amount - amount % 100, blocks), sum::addAndGet));
+      return () -> Optional.of(sum.get());
+    }
+  }
 
   /** A sum that first hands a result to a sink, which waits for the latch. */
-  private record Streamed(Sum sum, CountDownLatch sinkMayReturn) implements Job<Integer> {}
+  private record Streamed(Sum sum, CountDownLatch sinkMayReturn) implements PlannedJob<Integer> {
+    @Override
+    public MemoryNeed memory() {
+      return sum.memory().withSink();
+    }
 
-  private static final RuntimeEnvironment SUMS =
-      new RuntimeEnvironment() {
-        @Override
-        @SuppressWarnings("unchecked") // Every job here is a sum.
-        public <R> Plan<R> plan(Job<R> job, JobContext context) {
-          Sum spec = job instanceof Streamed streamed ? streamed.sum() : (Sum) job;
-          AtomicInteger sum = new AtomicInteger();
-          context.publish(spec.graph(), new byte[spec.bytes()]);
-          context.publish(new byte[BYTES_BESIDE_THE_GRAPH]);
-          if (job instanceof Streamed streamed) {
-            context.submit(
-                new Add(0),
-                unused ->
-                    context.deliver(Stream.of(streamed.sinkMayReturn()), SchedulerTest::await));
-          }
-          Arrays.stream(spec.amounts())
-              .forEach(amount -> context.submit(new Add(amount), sum::addAndGet));
-          Plan<Integer> plan = () -> Optional.of(sum.get());
-          return (Plan<R>) plan;
-        }
-      };
+    @Override
+    public Plan<Integer> plan(JobContext context, TaskSizes sizes) {
+      context.submit(
+          new Add(0, 0, List.of()),
+          unused -> context.deliver(Stream.of(sinkMayReturn), SchedulerTest::await));
+      return sum.plan(context, sizes);
+    }
+  }
 
   private FakeNode node;
   private TestProbe<Answer<Integer>> replies;
@@ -80,10 +116,11 @@ class SchedulerTest extends WithTestKit {
 
   @Test
   void aDuplicateResultCountsOnceAndSoDoTheTasksThatItLeaves() throws InterruptedException {
-    submit(1, 10);
+    submit(101, 10);
     WorkerCommand.Run first = node.nextRun();
-    complete(first, new Add(100));
-    complete(first, new Add(100));
+
+    complete(first);
+    complete(first);
     complete(node.nextRun());
     complete(node.nextRun());
     assertThat(resultOf(replies.receiveMessage())).isEqualTo(111);
@@ -139,7 +176,7 @@ class SchedulerTest extends WithTestKit {
   void aNodeTooSmallForTheGraphIsExcluded() throws InterruptedException {
     FakeNode small = new FakeNode("0:1", 4, 1000);
     start(Duration.ofMinutes(1), small, node);
-    submit(new Sum("g", 5000, 1, 10));
+    submit(new Sum(5000, 1, 10));
     complete(node.nextRun());
     complete(node.nextRun());
     assertThat(resultOf(replies.receiveMessage())).isEqualTo(11);
@@ -149,7 +186,7 @@ class SchedulerTest extends WithTestKit {
   @Test
   void aJobThatNoNodeCanHoldFailsAndNamesTheLargest() {
     start(Duration.ofMinutes(1), new FakeNode("0:1", 4, 1000), node);
-    submit(new Sum("g", 50_000, 1));
+    submit(new Sum(50_000, 1));
     JobFailedException failure = failureOf(replies.receiveMessage());
     assertThat(failure.reason()).isEqualTo(JobFailedException.Reason.OUT_OF_MEMORY);
     assertThat(failure).hasMessageContainingAll("a:1", "for graphs");
@@ -159,11 +196,11 @@ class SchedulerTest extends WithTestKit {
   void aJobThatOnlyALatelyLostNodeCanHoldWaitsForIt() throws InterruptedException {
     FakeNode small = new FakeNode("0:1", 4, 1000);
     start(Duration.ofMinutes(1), small, node);
-    submit(new Sum("g", 5000, 7));
+    submit(new Sum(5000, 7));
     node.nextRun();
     TestProbe<Progress> progress = kit.createTestProbe();
     setNodes(true, small);
-    submit(new Submit<>(new Sum("g", 5000, 7), replies.ref()).reportingTo(progress.ref()));
+    submit(new Submit<>(new Sum(5000, 7), replies.ref()).reportingTo(progress.ref()));
     assertThat(progress.receiveMessage().advice()).get().asString().contains("waiting");
     FakeNode back = new FakeNode("a:1", 1, 10_000);
     setNodes(false, small, back);
@@ -187,29 +224,59 @@ class SchedulerTest extends WithTestKit {
   }
 
   @Test
-  void graphsThatFitOnlyOneAtATimeTakeTurnsAndOneGraphIsShared() throws InterruptedException {
-    submit(new Sum("g", 6000, 1));
-    submit(new Sum("h", 6000, 2));
-    submit(new Sum("g", 6000, 3));
-    List<WorkerCommand.Run> sharing = List.of(node.nextRun(), node.nextRun());
-    assertThat(sharing).extracting(run -> ((Add) run.task()).amount()).containsExactly(1, 3);
-    sharing.forEach(SchedulerTest::complete);
-    complete(node.nextRun());
-    assertThat(replies.receiveSeveralMessages(3).stream().map(WithTestKit::resultOf))
-        .containsExactly(1, 3, 2);
+  void aTaskTellsItsNodeWhatTheWholeJobNeedsThere() throws InterruptedException {
+    FakeNode wide = new FakeNode("b:1", 3, 10_000);
+    start(Duration.ofMinutes(1), wide);
+    submit(new Sum(6000, 1));
+
+    MemoryClaim claim = wide.assigned.take().claim();
+    assertThat(claim.bytes())
+        .isCloseTo(BYTES_BESIDE_THE_GRAPH + 3 * BYTES_PER_WORKER, within(100L));
+    assertThat(claim.graphs())
+        .singleElement()
+        .matches(graph -> graph.bytes() >= 6000 && graph.bytes() < 6100);
   }
 
   @Test
-  void aJobWhoseSinkWaitsForAnotherJobGivesUpItsMemory() throws InterruptedException {
+  void aDeferredTaskGoesToAnotherNodeAndCountsAsNoRetry() throws InterruptedException {
+    FakeNode other = new FakeNode("b:1", 1, 10_000);
+    start(Duration.ofMinutes(1), node, other);
+    submit(7);
+
+    WorkerCommand.Run run = node.nextRun();
+    run.owner().tell(new TaskEvent.Deferred(run.lease()));
+    complete(other.nextRun());
+
+    Answer.Succeeded<Integer> answer = (Answer.Succeeded<Integer>) replies.receiveMessage();
+    assertThat(answer.result()).isEqualTo(7);
+    assertThat(answer.stats().retriedTasks()).isZero();
+  }
+
+  @Test
+  void aJobThatEveryNodeDefersSaysSoAndGoesOnWhenItIsAdmitted() throws InterruptedException {
+    TestProbe<Progress> progress = kit.createTestProbe();
+    submit(new Submit<>(new Sum(1, 7), replies.ref()).reportingTo(progress.ref()));
+
+    WorkerCommand.Run run = node.nextRun();
+    run.owner().tell(new TaskEvent.Deferred(run.lease()));
+    assertThat(progress.receiveMessage().advice()).get().asString().contains("nodes' memory");
+    assertThat(node.assigned).isEmpty();
+    run.owner().tell(new TaskEvent.Admitted(run.lease()));
+    assertThat(progress.receiveMessage().advice()).isEmpty();
+    complete(node.nextRun());
+
+    assertThat(resultOf(replies.receiveMessage())).isEqualTo(7);
+  }
+
+  @Test
+  void aJobWhoseSinkHasStalledGivesUpTheNodesMemory() throws InterruptedException {
     CountDownLatch innerJobEnded = new CountDownLatch(1);
-    submit(new Submit<>(new Streamed(new Sum("g", 6000), innerJobEnded), replies.ref()));
+    submit(new Submit<>(new Streamed(new Sum(6000), innerJobEnded), replies.ref()));
     WorkerCommand.Run outer = node.nextRun();
-    submit(new Sum("h", 6000, 2));
     complete(outer);
 
     assertThat(node.dropped.take().job()).isEqualTo(outer.lease().job());
-    complete(node.nextRun());
-    assertThat(resultOf(replies.receiveMessage())).isEqualTo(2);
+
     innerJobEnded.countDown();
     assertThat(resultOf(replies.receiveMessage())).isZero();
   }
@@ -231,6 +298,24 @@ class SchedulerTest extends WithTestKit {
   }
 
   @Test
+  void aJobUsesOnlyTheWorkersWhoseScratchMemoryFitsInTheNodesHeap() throws InterruptedException {
+    FakeNode crowded = new FakeNode("b:1", 8, 10_000);
+    crowded.heapBytes = Heap.sizeFor(BYTES_BESIDE_THE_GRAPH + 3 * BYTES_PER_WORKER);
+    start(Duration.ofMinutes(1), crowded);
+    submit(1, 1, 1, 1, 1, 1, 1, 1);
+
+    Set<Integer> used = new HashSet<>();
+    for (int task = 0; task < 8; task++) {
+      FakeNode.Assigned assigned = crowded.assigned.take();
+      used.add(assigned.worker());
+      complete(assigned.run());
+    }
+
+    assertThat(resultOf(replies.receiveMessage())).isEqualTo(8);
+    assertThat(used).containsExactly(0, 1);
+  }
+
+  @Test
   void withNoWorkerLeftAJobFailsAfterItsWait() throws InterruptedException {
     start(Duration.ofMillis(50), node);
     submit(1);
@@ -245,7 +330,9 @@ class SchedulerTest extends WithTestKit {
     coordinator =
         kit.spawn(
             CoordinatorActor.create(
-                SUMS, 1, Optional.of(new CoordinatorActor.ClusterView(nodes::get, workerWait))));
+                RuntimeEnvironment.REAL,
+                DefaultSettings.defaults().workers(1),
+                Optional.of(new CoordinatorActor.ClusterView(nodes::get, workerWait))));
   }
 
   private void setNodes(boolean moreExpected, WorkerNode... now) {
@@ -254,7 +341,7 @@ class SchedulerTest extends WithTestKit {
   }
 
   private void submit(int... amounts) {
-    submit(new Sum("g", 1, amounts));
+    submit(new Sum(1, amounts));
   }
 
   private void submit(Sum job) {
@@ -277,9 +364,7 @@ class SchedulerTest extends WithTestKit {
     run.owner().tell(new TaskEvent.Returned(run.lease()));
   }
 
-  private static void complete(WorkerCommand.Run run, Add... remaining) {
-    TaskOutcome<Integer> outcome =
-        new TaskOutcome<>(((Add) run.task()).amount(), List.of(remaining));
-    run.owner().tell(new TaskEvent.Completed(run.lease(), outcome, 1));
+  private static void complete(WorkerCommand.Run run) {
+    run.owner().tell(new TaskEvent.Completed(run.lease(), ((Add) run.task()).amount(), 1));
   }
 }
