@@ -3,9 +3,11 @@ package dev.troupe;
 import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.cluster.ClusterConfig;
 import dev.troupe.actors.internal.cluster.client.ClusterStatusQuery;
+import dev.troupe.actors.internal.cluster.client.JobControl;
 import dev.troupe.actors.internal.cluster.node.NodeProcess;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.JobId;
 import java.util.List;
 
 /** A worker node, in this JVM. If the cluster removes it, it comes back by itself. */
@@ -24,7 +26,7 @@ public final class Node implements AutoCloseable {
    */
   public static Node start(Settings settings) {
     DefaultSettings chosen = DefaultSettings.of(settings);
-    return new Node(new NodeProcess(ClusterConfig.of(chosen, true), chosen.workers()));
+    return new Node(new NodeProcess(ClusterConfig.of(chosen, true), chosen));
   }
 
   /**
@@ -33,7 +35,41 @@ public final class Node implements AutoCloseable {
    * @throws JobFailedException if none answers
    */
   public static List<NodeStatus> status(Settings settings) {
-    return ClusterStatusQuery.of(DefaultSettings.of(settings));
+    return ClusterStatusQuery.ask(DefaultSettings.of(settings), ClusterStatusQuery::rows);
+  }
+
+  /**
+   * The jobs that are running or waiting on the settings' cluster, the oldest first.
+   *
+   * @throws JobFailedException if no node answers
+   */
+  public static List<JobStatus> jobs(Settings settings) {
+    return ClusterStatusQuery.ask(
+        DefaultSettings.of(settings), cluster -> new JobControl(cluster).list());
+  }
+
+  /**
+   * Cancels a job of any client of the settings' cluster, and waits until it has ended. That client
+   * sees the job fail as cancelled.
+   *
+   * @param job as in {@link JobStatus#job}
+   * @return false if no such job is running
+   * @throws JobFailedException if no node answers, or the job's client does not
+   */
+  public static boolean cancel(Settings settings, String job) {
+    JobId id = JobControl.parseId(job);
+    return ClusterStatusQuery.ask(
+        DefaultSettings.of(settings), cluster -> new JobControl(cluster).cancel(id));
+  }
+
+  /** Whether this node is a member of its cluster, and takes work. */
+  public boolean isReady() {
+    return process.isReady();
+  }
+
+  /** This node's tasks, memory, cache and traffic. Later versions may add metrics. */
+  public List<NodeMetric> metrics() {
+    return process.metrics();
   }
 
   /** Where clients and other nodes find this one, as HOST:PORT. */

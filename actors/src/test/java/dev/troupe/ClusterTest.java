@@ -155,7 +155,7 @@ class ClusterTest {
         ClusterConfig.of(
             DefaultSettings.of(Settings.defaults().port(Ports.free()).cluster(first)), true);
     ClusterConfig other = new ClusterConfig(true, ours.config(), ours.seeds(), ours.notices(), 99);
-    try (NodeProcess stranger = new NodeProcess(other, 1)) {
+    try (NodeProcess stranger = new NodeProcess(other, DefaultSettings.defaults().workers(1))) {
       assertThatThrownBy(stranger::awaitEnd)
           .hasMessageContainingAll("protocol version", "version 99");
     }

@@ -17,6 +17,7 @@ import dev.troupe.actors.internal.cluster.node.NoticeLog;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.InputChecks;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.internal.wire.KryoCheck;
 import dev.troupe.protocol.internal.wire.WireMessage;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -111,6 +112,7 @@ public record ClusterConfig(
 
   /** Throws {@link JobFailedException} if it cannot, whatever Akka has thrown. */
   public <T> ActorSystem<T> startSystem(Behavior<T> guardian) {
+    KryoCheck.require();
     Endpoint bound = bindAddress();
     try (ServerSocket testSocket = new ServerSocket()) {
       testSocket.bind(bound.socket());

@@ -8,7 +8,6 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.LongConsumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -23,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ReliableChannel {
   public static final Duration TICK = Duration.ofMillis(250);
-  static final int CHUNK_BYTES = 128 << 10;
+  public static final int CHUNK_BYTES = 128 << 10;
   static final int WINDOW = 16;
 
   private static final int TICKS_BEFORE_RESENDING = 8;
@@ -32,7 +31,7 @@ public final class ReliableChannel {
   private final Consumer<WireMessage.Frame> peer;
   private final Consumer<ChunkedMessage> receiver;
   private final long maxMessageBytes;
-  private final LongConsumer makeRoom;
+  private final Runnable freeMemory;
 
   /**
    * Messages that wait to be sent. Each is serialized only when it reaches the head of the queue,
@@ -51,18 +50,18 @@ public final class ReliableChannel {
   private NetworkTraffic traffic = NetworkTraffic.NONE;
 
   /**
-   * Creates one end of a channel. Before the arrays of an incoming message are allocated, {@code
-   * makeRoom} is called with their size in bytes.
+   * Creates one end of a channel. It calls {@code freeMemory} if the heap has no room for an
+   * incoming message.
    */
   public ReliableChannel(
       Consumer<WireMessage.Frame> peer,
       Consumer<ChunkedMessage> receiver,
       long maxMessageBytes,
-      LongConsumer makeRoom) {
+      Runnable freeMemory) {
     this.peer = peer;
     this.receiver = receiver;
     this.maxMessageBytes = maxMessageBytes;
-    this.makeRoom = makeRoom;
+    this.freeMemory = freeMemory;
     incoming = ChunkedMessage.forReceiving(maxMessageBytes);
   }
 
@@ -121,7 +120,7 @@ public final class ReliableChannel {
       acknowledge(); // The last acknowledgement was lost.
     } else if (chunk.number() == received) {
       received++;
-      incoming.addChunk(chunk.bytes(), makeRoom);
+      incoming.addChunk(chunk.bytes(), freeMemory);
       if (incoming.isComplete()) {
         ChunkedMessage complete = incoming;
         incoming = ChunkedMessage.forReceiving(maxMessageBytes);

@@ -2,9 +2,8 @@ package dev.troupe.actors.internal.cluster;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.troupe.actors.internal.worker.BlockCache;
-import dev.troupe.protocol.internal.BlockId;
 import dev.troupe.protocol.internal.wire.MessageCodec;
+import dev.troupe.protocol.internal.wire.SerializedValue;
 import dev.troupe.protocol.internal.wire.SessionMessage;
 import dev.troupe.protocol.internal.wire.WireMessage;
 import java.util.ArrayDeque;
@@ -17,7 +16,6 @@ import java.util.Random;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
-import org.junit.jupiter.api.Test;
 
 class ReliableChannelTest {
   @Property(tries = 30, seed = "1")
@@ -28,13 +26,15 @@ class ReliableChannelTest {
     Deque<WireMessage.Frame> back = new ArrayDeque<>();
     List<Object> arrived = new ArrayList<>();
     ReliableChannel sender =
-        new ReliableChannel(there::add, message -> {}, Long.MAX_VALUE, bytes -> {});
+        new ReliableChannel(there::add, message -> {}, Long.MAX_VALUE, () -> {});
     ReliableChannel receiver =
         new ReliableChannel(
             back::add,
-            message -> arrived.add(((SessionMessage.Deliver) codec.decode(message)).value()),
+            message ->
+                arrived.add(
+                    ((SessionMessage.Deliver) codec.decode(message)).piece().arrays().get(0)),
             Long.MAX_VALUE,
-            bytes -> {});
+            () -> {});
     List<long[]> sent =
         Stream.generate(
                 () ->
@@ -49,7 +49,8 @@ class ReliableChannelTest {
                 () ->
                     Optional.of(
                         codec.encode(
-                            new SessionMessage.Deliver(new BlockId<>("key", false), values)))));
+                            new SessionMessage.Deliver(
+                                "key", new SerializedValue(new byte[0], List.of(values)))))));
 
     for (int round = 0; round < 10_000 && arrived.size() < sent.size(); round++) {
       assertThat(there)
@@ -64,31 +65,6 @@ class ReliableChannelTest {
     }
 
     assertThat(Arrays.deepEquals(arrived.toArray(), sent.toArray())).isTrue();
-  }
-
-  @Test
-  void theCacheEvictsWhatWasUsedLongestAgo() {
-    BlockCache cache = new BlockCache(10_000);
-    List<BlockId<String>> ids =
-        Stream.of("a", "b", "c").map(key -> new BlockId<String>(key, true)).toList();
-    cache.put(ids.get(0), "a", 4000);
-    cache.put(ids.get(1), "b", 4000);
-    assertThat(cache.get(ids.get(0))).contains("a");
-
-    cache.put(ids.get(2), "c", 4000);
-
-    assertThat(ids.stream().flatMap(id -> cache.get(id).stream())).containsExactly("a", "c");
-  }
-
-  @Test
-  void tinyBlocksCountForMoreThanTheirArrays() {
-    BlockCache cache = new BlockCache(10_000);
-
-    for (int i = 0; i < 100; i++) {
-      cache.put(new BlockId<>("block " + i, true), i, 8);
-    }
-
-    assertThat(cache.size()).isLessThan(10);
   }
 
   private static void deliverMost(

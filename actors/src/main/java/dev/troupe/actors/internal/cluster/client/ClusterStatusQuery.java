@@ -1,6 +1,8 @@
 package dev.troupe.actors.internal.cluster.client;
 
+import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
+import akka.actor.typed.javadsl.AskPattern;
 import dev.troupe.NodeStatus;
 import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.cluster.ClusterConfig;
@@ -9,6 +11,7 @@ import dev.troupe.actors.internal.cluster.node.MemberView;
 import dev.troupe.actors.internal.facade.BlockingWaits;
 import dev.troupe.protocol.internal.wire.WireMessage;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -16,8 +19,12 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Function;
 
-/** Asks a cluster for its nodes, and each node for its workers. */
+/**
+ * A short connection to a cluster, for an operator's question. It finds the nodes, and asks each
+ * for its report.
+ */
 public final class ClusterStatusQuery {
   /** How long the other nodes have to answer, once the first has. */
   private static final Duration LATE_REPLY_TIMEOUT = Duration.ofSeconds(3);
@@ -27,26 +34,50 @@ public final class ClusterStatusQuery {
   private final CompletableFuture<Void> firstReply = new CompletableFuture<>();
   private final CompletableFuture<Void> allReplied = new CompletableFuture<>();
 
+  private final ActorSystem<NodeDiscovery.Message> system;
+
   private ClusterStatusQuery(ClusterConfig clusterConfig) {
     this.clusterConfig = clusterConfig;
+    system = clusterConfig.startSystem(NodeDiscovery.create(clusterConfig, this::onReply));
   }
 
-  public static List<NodeStatus> of(DefaultSettings settings) {
+  /** Connects, puts a question once the nodes have answered, and disconnects. */
+  public static <T> T ask(DefaultSettings settings, Function<ClusterStatusQuery, T> question) {
     ClusterConfig clusterConfig = ClusterConfig.of(settings, false);
     ConnectivityProbe probe = new ConnectivityProbe(clusterConfig);
     probe.requireReachableSeed();
     ClusterStatusQuery query = new ClusterStatusQuery(clusterConfig);
-    ActorSystem<NodeDiscovery.Message> system =
-        clusterConfig.startSystem(NodeDiscovery.create(clusterConfig, query::onReply));
+
     try {
       if (!BlockingWaits.anyWithin(clusterConfig.duration("connect-timeout"), query.firstReply)) {
         throw ConnectivityProbe.noWorkersFailure("no node answers: " + probe.explain());
       }
       BlockingWaits.anyWithin(LATE_REPLY_TIMEOUT, query.allReplied);
-      return query.rows();
+      return question.apply(query);
     } finally {
-      system.terminate();
+      query.system.terminate();
     }
+  }
+
+  /**
+   * Sends a request to every node that has answered, and returns the replies of those that answer
+   * it in time.
+   */
+  List<WireMessage.JobList> askAll(
+      Function<ActorRef<WireMessage.JobList>, WireMessage.NodeRequest> request) {
+    List<CompletableFuture<Optional<WireMessage.JobList>>> replies = new ArrayList<>();
+    for (WireMessage.NodeReport node : answers.values()) {
+      replies.add(
+          AskPattern.ask(node.acceptor(), request::apply, LATE_REPLY_TIMEOUT, system.scheduler())
+              .handle((WireMessage.JobList reply, Throwable timeout) -> Optional.ofNullable(reply))
+              .toCompletableFuture());
+    }
+    List<WireMessage.JobList> answered =
+        replies.stream().flatMap(reply -> BlockingWaits.await(reply).stream()).toList();
+    if (answered.isEmpty()) {
+      throw ConnectivityProbe.noWorkersFailure("no node answers any more");
+    }
+    return answered;
   }
 
   private void onReply(WireMessage.HelloReply reply) {
@@ -81,7 +112,7 @@ public final class ClusterStatusQuery {
    * of the cluster that the others will join, which is the greatest by {@link
    * MemberView#BY_MERGE_PRIORITY}.
    */
-  private List<NodeStatus> rows() {
+  public List<NodeStatus> rows() {
     Map<String, WireMessage.NodeReport> reports = Map.copyOf(answers);
     Map<String, WireMessage.Status> statuses = new TreeMap<>();
     reports.keySet().forEach(node -> statuses.put(node, WireMessage.Status.JOINING));

@@ -13,18 +13,24 @@ import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.cluster.LinkTimeouts;
 import dev.troupe.actors.internal.cluster.ReliableChannel;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.internal.task.BlockId;
 import dev.troupe.protocol.JobId;
-import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.BlockManifest;
 import dev.troupe.protocol.internal.FailureReport;
+import dev.troupe.protocol.internal.JobReport;
+import dev.troupe.protocol.internal.MemoryClaim;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskLease;
 import dev.troupe.protocol.internal.WorkerCommand;
 import dev.troupe.protocol.internal.wire.ChunkedMessage;
 import dev.troupe.protocol.internal.wire.MessageCodec;
+import dev.troupe.protocol.internal.wire.SerializedValue;
 import dev.troupe.protocol.internal.wire.SessionMessage;
 import dev.troupe.protocol.internal.wire.WireMessage;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -36,14 +42,15 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * A client's connection to one node. All tasks, stop commands and blocks for that node go through
- * this actor, so they arrive in order. It stops when the node closes the session or sends nothing
- * for too long, and the scheduler then reassigns the tasks that the node held.
+ * A client's connection to one node. All tasks and stop commands for that node go through this
+ * actor, so they arrive in order. So do the blocks that no other node can supply. It stops when the
+ * node closes the session or sends nothing for too long, and the scheduler then reassigns the tasks
+ * that the node held.
  */
 final class NodeLink extends AbstractBehavior<NodeLink.Message> {
   sealed interface Message {}
 
-  record Assign(int worker, WorkerCommand.Run run) implements Message {}
+  record Assign(int worker, WorkerCommand.Run run, MemoryClaim claim) implements Message {}
 
   record Stop(JobId job, int epoch) implements Message {}
 
@@ -51,23 +58,37 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
 
   record Drop(JobId job) implements Message {}
 
+  record Announce(List<JobReport> jobs, Consumer<JobId> cancel) implements Message {}
+
+  record AnnounceEnd(JobId job, String outcome) implements Message {}
+
+  private record SourceChosen(SessionMessage.Fetch fetch, Optional<String> peer)
+      implements Message {}
+
   private record Received(WireMessage.Frame frame) implements Message {}
 
   private record Tick() implements Message {}
 
   /** The node at the other end. */
-  record Target(String address, ActorRef<WireMessage.Open> acceptor) {}
+  record Target(String address, ActorRef<WireMessage.NodeRequest> acceptor) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(NodeLink.class);
 
   private final RuntimeEnvironment environment;
   private final Target target;
   private final LinkTimeouts timeouts;
+  private final PieceDirectory directory;
   private final Consumer<RemoteWorkerNode> onOpened;
   private final ActorRef<WireMessage.Frame> frames;
   private final MessageCodec codec = new MessageCodec();
   private final Map<TaskLease, WorkerCommand.Run> leases = new LinkedHashMap<>();
+
+  /** For each job that waits for the node's memory, who is to hear when it may start. */
+  private final Map<JobId, ActorRef<TaskEvent>> deferred = new HashMap<>();
+
   private @Nullable ReliableChannel channel;
+  private PieceDirectory.@Nullable Member member;
+  private Consumer<JobId> cancel = job -> {};
   private int silentTicks;
 
   private NodeLink(
@@ -75,14 +96,16 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
       RuntimeEnvironment environment,
       Target target,
       LinkTimeouts timeouts,
+      PieceDirectory directory,
       Consumer<RemoteWorkerNode> onOpened) {
     super(context);
     this.environment = environment;
     this.target = target;
     this.timeouts = timeouts;
+    this.directory = directory;
     this.onOpened = onOpened;
     frames = context.messageAdapter(WireMessage.Frame.class, Received::new);
-    environment.track("leases of a link", leases::size);
+    environment.track("leases of a link", () -> leases.size() + deferred.size());
     environment.send(target.acceptor(), new WireMessage.Open(frames));
   }
 
@@ -90,12 +113,13 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
       RuntimeEnvironment environment,
       Target target,
       LinkTimeouts timeouts,
+      PieceDirectory directory,
       Consumer<RemoteWorkerNode> onOpened) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(new Tick(), ReliableChannel.TICK);
           return Behaviors.setup(
-              context -> new NodeLink(context, environment, target, timeouts, onOpened));
+              context -> new NodeLink(context, environment, target, timeouts, directory, onOpened));
         });
   }
 
@@ -113,8 +137,11 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
         return onFrame(received.frame());
       } else if (message instanceof Tick) {
         return onTick();
+      } else if (message instanceof SourceChosen chosen) {
+        supply(chosen.fetch(), chosen.peer());
+      } else {
+        forward(message);
       }
-      forward(message);
       return this;
     } catch (Throwable thrown) {
       return fail(FailureReport.of(thrown));
@@ -130,6 +157,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
       environment.send(target.acceptor(), new WireMessage.Open(frames));
     } else {
       channel.tick();
+      directory.tick(requireNonNull(member));
     }
     return this;
   }
@@ -158,11 +186,16 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
         new ReliableChannel(
             frame -> environment.send(opened.session(), frame),
             this::onChunkedMessage,
-            Runtime.getRuntime().maxMemory() / 2,
-            bytes -> {});
+            Heap.maxBytes() / 2,
+            () -> {});
+    member = new PieceDirectory.Member(opened.blockServer());
     onOpened.accept(
         new RemoteWorkerNode(
-            getContext().getSelf(), target.address(), opened.workers(), opened.cacheBytes()));
+            getContext().getSelf(),
+            target.address(),
+            opened.workers(),
+            opened.cacheBytes(),
+            opened.heapBytes()));
   }
 
   /**
@@ -175,7 +208,9 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
       leases.put(lease, assign.run());
       sendForLease(
           lease,
-          run -> new SessionMessage.Assign(assign.worker(), lease, run.task()),
+          run ->
+              new SessionMessage.Assign(
+                  assign.worker(), lease, run.task(), run.blocks().manifests(), assign.claim()),
           Optional.empty());
     } else if (message instanceof Stop stop) {
       leases.keySet().removeIf(lease -> lease.isEndedBy(stop.job(), stop.epoch()));
@@ -184,17 +219,24 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
       send(new SessionMessage.Release(release.job(), release.block()));
     } else if (message instanceof Drop drop) {
       leases.keySet().removeIf(lease -> lease.job().equals(drop.job()));
+      deferred.remove(drop.job());
       send(new SessionMessage.Drop(drop.job()));
+    } else if (message instanceof Announce announce) {
+      cancel = announce.cancel();
+      send(new SessionMessage.JobsRunning(announce.jobs()));
+    } else if (message instanceof AnnounceEnd end) {
+      send(new SessionMessage.JobEnded(end.job(), end.outcome()));
     }
   }
 
   private void onChunkedMessage(ChunkedMessage chunked) {
     SessionMessage sessionMessage = codec.decode(chunked);
     if (sessionMessage instanceof SessionMessage.Fetch fetch) {
-      sendForLease(
-          fetch.lease(),
-          run -> new SessionMessage.Deliver(fetch.id(), run.blocks().get(fetch.id())),
-          Optional.of(new SessionMessage.Withdraw(fetch.lease(), fetch.id())));
+      findSource(fetch);
+    } else if (sessionMessage instanceof SessionMessage.FetchEnded ended) {
+      directory.fetchEnded(requireNonNull(member), ended.key(), ended.outcome());
+    } else if (sessionMessage instanceof SessionMessage.CancelRequested requested) {
+      cancel.accept(requested.job());
     } else if (sessionMessage instanceof SessionMessage.Report report && chunked.wasTooLarge()) {
       String why = "its result did not fit on the client: " + MessageText.outOfMemory();
       report(threw(report.event().lease(), JobFailedException.Reason.OUT_OF_MEMORY, why));
@@ -204,6 +246,39 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
               ? done.after(requireNonNull(channel).drainTraffic())
               : report.event());
     }
+  }
+
+  /**
+   * A piece that is much smaller than a chunk comes from the client itself, because asking another
+   * node would take longer.
+   */
+  private void findSource(SessionMessage.Fetch fetch) {
+    WorkerCommand.Run run = leases.get(fetch.lease());
+    if (run == null || run.blocks().piece(fetch.key()).bytes() < environment.peerChunkBytes() / 8) {
+      supply(fetch, Optional.empty());
+    } else {
+      ActorRef<Message> self = getContext().getSelf();
+      directory.request(
+          requireNonNull(member), fetch.key(), peer -> self.tell(new SourceChosen(fetch, peer)));
+    }
+  }
+
+  /** Refers the node to a peer, or else sends it the piece. */
+  private void supply(SessionMessage.Fetch fetch, Optional<String> peer) {
+    sendForLease(
+        fetch.lease(),
+        run ->
+            peer.isPresent()
+                ? new SessionMessage.Refer(fetch.key(), peer.get())
+                : new SessionMessage.Deliver(fetch.key(), serializePiece(run, fetch.key())),
+        Optional.of(new SessionMessage.Withdraw(fetch.lease(), fetch.key())));
+  }
+
+  private SerializedValue serializePiece(WorkerCommand.Run run, String key) {
+    BlockManifest manifest = run.blocks().manifestWith(key);
+    return codec
+        .encodeBlock(run.task(), run.blocks().get(manifest.id()), manifest.retention())
+        .get(manifest.pieces().indexOf(run.blocks().piece(key)));
   }
 
   /**
@@ -235,9 +310,18 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
   }
 
   private void report(TaskEvent event) {
-    WorkerCommand.Run run = leases.remove(event.lease());
-    if (run != null) {
-      run.owner().tell(event);
+    JobId job = event.lease().job();
+    ActorRef<TaskEvent> owner =
+        event instanceof TaskEvent.Admitted
+            ? deferred.remove(job)
+            : Optional.ofNullable(leases.remove(event.lease()))
+                .map(WorkerCommand.Run::owner)
+                .orElse(null);
+    if (owner != null) {
+      owner.tell(event);
+      if (event instanceof TaskEvent.Deferred) {
+        deferred.put(job, owner);
+      }
     }
   }
 
@@ -255,13 +339,15 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
 
   private Behavior<Message> onStopped() {
     leases.clear();
+    deferred.clear();
     if (channel != null) {
       channel.close();
+      directory.leave(requireNonNull(member));
     }
     return this;
   }
 
   private static TaskEvent threw(TaskLease lease, JobFailedException.Reason reason, String why) {
-    return new TaskEvent.Threw(lease, new FailureReport(reason, why, why));
+    return new TaskEvent.Threw(lease, FailureReport.of(reason, why));
   }
 }

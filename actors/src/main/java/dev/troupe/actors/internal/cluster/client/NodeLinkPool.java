@@ -37,7 +37,8 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
    * @param peers the members that the node reports as up
    */
   public record NodeAnswered(
-      String address, ActorRef<WireMessage.Open> acceptor, List<String> peers) implements Message {}
+      String address, ActorRef<WireMessage.NodeRequest> acceptor, List<String> peers)
+      implements Message {}
 
   private record LinkOpened(RemoteWorkerNode node) implements Message {}
 
@@ -66,6 +67,7 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
   private final LinkTimeouts timeouts;
   private final Consumer<RemoteNodes> listener;
   private final Map<String, Connection> connections = new TreeMap<>();
+  private final PieceDirectory directory = new PieceDirectory();
   private @Nullable RemoteNodes reported;
 
   private NodeLinkPool(
@@ -79,6 +81,7 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
     this.environment = environment;
     this.timeouts = timeouts;
     this.listener = listener;
+    environment.track("pieces that are being fetched", directory::openFetches);
   }
 
   public static Behavior<Message> create(
@@ -122,7 +125,11 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
         getContext()
             .spawnAnonymous(
                 NodeLink.create(
-                    environment, target, timeouts, node -> self.tell(new LinkOpened(node))),
+                    environment,
+                    target,
+                    timeouts,
+                    directory,
+                    node -> self.tell(new LinkOpened(node))),
                 Dispatchers.JOB);
     getContext().watchWith(link, new LinkEnded(answer.address(), link));
     return link;

@@ -1,6 +1,7 @@
 package dev.troupe.actors.internal.cluster.node;
 
 import akka.actor.typed.ActorRef;
+import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.AbstractBehavior;
@@ -10,8 +11,10 @@ import akka.actor.typed.javadsl.Receive;
 import dev.troupe.actors.internal.cluster.Endpoint;
 import dev.troupe.actors.internal.cluster.ReliableChannel;
 import dev.troupe.actors.internal.scheduler.WorkerNode;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.FailureReport;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.wire.ChunkedMessage;
@@ -40,17 +43,32 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
 
   private record TaskEnded(TaskEvent event) implements Message {}
 
+  private record JobAdmitted(JobId job) implements Message {}
+
+  private record PeerReplied(WireMessage.ChunkReply reply) implements Message {}
+
+  private record CheckPieces() implements Message {}
+
+  private record CancelRequested(JobId job) implements Message {}
+
   private record Tick() implements Message {}
+
+  /** What a session takes from its node. */
+  record Host(
+      NodeResources resources, WorkerNode workers, ActorRef<WireMessage.GetChunk> blockServer) {}
 
   private static final Logger LOG = LoggerFactory.getLogger(ClientSession.class);
 
-  private final SessionAcceptor.Resources resources;
-  private final WorkerNode workers;
+  private final Host host;
+  private final NodeResources resources;
+  private final ActorRefResolver resolver;
   private final ActorRef<WireMessage.Frame> client;
   private final ActorRef<WireMessage.Frame> frames;
   private final MessageCodec codec = new MessageCodec();
   private final ReliableChannel channel;
+  private final PieceFetcher fetcher;
   private final SessionTasks tasks;
+  private final JobTable.Client announcer = new Announcer();
   private int silentTicks;
 
   /**
@@ -63,31 +81,45 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
   private boolean mustSendClosed = true;
 
   private ClientSession(
-      ActorContext<Message> context,
-      SessionAcceptor.Resources resources,
-      WorkerNode workers,
-      ActorRef<WireMessage.Frame> client) {
+      ActorContext<Message> context, Host host, ActorRef<WireMessage.Frame> client) {
     super(context);
-    this.resources = resources;
-    this.workers = workers;
+    this.host = host;
+    resources = host.resources();
+    resolver = ActorRefResolver.get(context.getSystem());
     this.client = client;
     frames = context.messageAdapter(WireMessage.Frame.class, Received::new);
-    long maxMessageBytes =
-        Math.max(resources.cache().budget(), Runtime.getRuntime().maxMemory() / 2);
+    long maxMessageBytes = Math.max(resources.cache().capacity(), Heap.maxBytes() / 2);
     channel =
         new ReliableChannel(
-            this::transmit, this::onChunkedMessage, maxMessageBytes, resources.cache()::makeRoom);
+            this::transmit, this::onChunkedMessage, maxMessageBytes, resources.cache()::evictAll);
+
+    fetcher =
+        new PieceFetcher(
+            resources,
+            new Fetching(context.messageAdapter(WireMessage.ChunkReply.class, PeerReplied::new)));
     ActorRef<TaskEvent> owner = context.messageAdapter(TaskEvent.class, TaskEnded::new);
-    tasks = new SessionTasks(workers, resources.cache(), owner, this::send);
-    resources.environment().track("jobs and blocks of a session", tasks::resourcesHeld);
+    ActorRef<Message> self = context.getSelf();
+    tasks =
+        new SessionTasks(
+            host.workers(),
+            resources,
+            codec,
+            fetcher,
+            job -> self.tell(new JobAdmitted(job)),
+            owner,
+            this::report);
+    resources
+        .environment()
+        .track(
+            "jobs, tasks and fetches of a session",
+            () -> tasks.resourcesHeld() + fetcher.openFetches());
   }
 
-  static Behavior<Message> create(
-      SessionAcceptor.Resources resources, WorkerNode workers, ActorRef<WireMessage.Frame> client) {
+  static Behavior<Message> create(Host host, ActorRef<WireMessage.Frame> client) {
     return Behaviors.withTimers(
         timers -> {
           timers.startTimerWithFixedDelay(new Tick(), ReliableChannel.TICK);
-          return Behaviors.setup(context -> new ClientSession(context, resources, workers, client));
+          return Behaviors.setup(context -> new ClientSession(context, host, client));
         });
   }
 
@@ -104,14 +136,29 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
       if (message instanceof Received received) {
         return onFrame(received.frame());
       } else if (message instanceof TaskEnded ended) {
-        report(ended.event());
+        tasks.taskEnded(ended.event());
+      } else if (message instanceof PeerReplied replied) {
+        fetcher.onPeerReply(replied.reply());
+      } else if (message instanceof CheckPieces) {
+        fetcher.checkSome();
+      } else if (message instanceof CancelRequested requested) {
+        send(new SessionMessage.CancelRequested(requested.job()));
+      } else if (message instanceof JobAdmitted admitted) {
+        tasks.admitted(admitted.job());
       } else if (message instanceof SendOpened) {
-        transmit(new WireMessage.Opened(frames, workers.workers(), resources.cache().budget()));
+        transmit(
+            new WireMessage.Opened(
+                frames,
+                host.workers().workers(),
+                resources.cache().capacity(),
+                Heap.maxBytes(),
+                resolver.toSerializationFormat(host.blockServer())));
       } else if (++silentTicks > resources.timeouts().clientTicks()) {
         LOG.warn("the client at {} has been silent for too long", clientAddress());
         return Behaviors.stopped();
       } else if (receivedFromClient) {
         channel.tick();
+        fetcher.tick();
       }
       return this;
     } catch (Throwable thrown) {
@@ -132,6 +179,7 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
     }
     receivedFromClient = true;
     silentTicks = 0;
+    resources.counters().bytesFromClients.add(bytesOf(frame));
     channel.receive(frame);
     return this;
   }
@@ -143,24 +191,31 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
     } else if (sessionMessage instanceof SessionMessage.Assign assign) {
       tasks.assign(assign);
     } else if (sessionMessage instanceof SessionMessage.Deliver deliver) {
-      tasks.deliver(deliver.id(), deliver.value(), chunked.bytes());
+      fetcher.onDeliver(deliver);
+    } else if (sessionMessage instanceof SessionMessage.Refer refer) {
+      fetcher.onRefer(refer);
     } else if (sessionMessage instanceof SessionMessage.Withdraw withdraw) {
-      tasks.withdraw(withdraw.lease(), withdraw.id());
+      tasks.close(withdraw.lease());
+      fetcher.abandon(withdraw.key(), Optional.empty());
     } else if (sessionMessage instanceof SessionMessage.Release release) {
       tasks.release(release.job(), release.id());
     } else if (sessionMessage instanceof SessionMessage.Stop stop) {
       tasks.stop(stop.job(), stop.epoch());
     } else if (sessionMessage instanceof SessionMessage.Drop drop) {
       tasks.drop(drop.job());
+    } else if (sessionMessage instanceof SessionMessage.JobsRunning running) {
+      running.jobs().forEach(job -> resources.jobs().update(announcer, job));
+    } else if (sessionMessage instanceof SessionMessage.JobEnded ended) {
+      resources.jobs().end(ended.job(), ended.outcome());
     }
   }
 
   private void rejectTooLarge(SessionMessage sessionMessage, long bytes) {
     String why = "no room for " + MessageText.megabytes(bytes) + ": " + MessageText.outOfMemory();
     LOG.warn("refused data from the client at {}: {}", clientAddress(), why);
-    FailureReport fault = new FailureReport(JobFailedException.Reason.OUT_OF_MEMORY, why, why);
+    FailureReport fault = FailureReport.of(JobFailedException.Reason.OUT_OF_MEMORY, why);
     if (sessionMessage instanceof SessionMessage.Deliver deliver) {
-      tasks.failTasksNeeding(deliver.id(), fault);
+      fetcher.abandon(deliver.key(), Optional.of(fault));
     } else if (sessionMessage instanceof SessionMessage.Assign assign) {
       report(new TaskEvent.Threw(assign.lease(), fault));
     }
@@ -168,11 +223,17 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
 
   /** Sends a task's event to the client. If a result cannot be serialized, only that task fails. */
   private void report(TaskEvent event) {
-    if (event instanceof TaskEvent.Threw threw) {
+    if (event instanceof TaskEvent.Completed completed) {
+      resources.counters().tasksCompleted.increment();
+      resources.counters().busyNanos.add(completed.busyNanos());
+    } else if (event instanceof TaskEvent.Threw threw) {
+      resources.counters().tasksFailed.increment();
       LOG.warn(
           "a task of the client at {} threw: {}",
           clientAddress(),
-          threw.fault().stackTrace().strip());
+          threw.fault().isRetryable()
+              ? threw.fault().stackTrace().strip()
+              : threw.fault().message());
     }
     channel.send(
         () -> {
@@ -190,20 +251,18 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
   }
 
   private void transmit(WireMessage.Frame frame) {
+    resources.counters().bytesToClients.add(bytesOf(frame));
     resources.environment().send(client, frame);
   }
 
+  private static int bytesOf(WireMessage.Frame frame) {
+    return frame instanceof WireMessage.Chunk chunk ? chunk.bytes().length : 0;
+  }
+
   private Behavior<Message> onStopped() {
-    if (tasks.jobCount() > 0) {
-      resources
-          .notices()
-          .accept(
-              "dropped "
-                  + MessageText.count(tasks.jobCount(), "job")
-                  + " of the client at "
-                  + clientAddress());
-    }
+    resources.jobs().endAllOf(announcer);
     tasks.dropAll();
+    fetcher.close();
     if (mustSendClosed && receivedFromClient) {
       channel.close();
     }
@@ -212,5 +271,51 @@ final class ClientSession extends AbstractBehavior<ClientSession.Message> {
 
   private Endpoint clientAddress() {
     return Endpoint.of(client.path().address());
+  }
+
+  /** This session as the node's table of jobs sees it, from any thread. */
+  private final class Announcer implements JobTable.Client {
+    @Override
+    public String address() {
+      return clientAddress().toString();
+    }
+
+    @Override
+    public void cancel(JobId job) {
+      getContext().getSelf().tell(new CancelRequested(job));
+    }
+  }
+
+  /** This session as its fetcher sees it. */
+  private final class Fetching implements PieceFetcher.Session {
+    private final ActorRef<WireMessage.ChunkReply> replies;
+
+    Fetching(ActorRef<WireMessage.ChunkReply> replies) {
+      this.replies = replies;
+    }
+
+    @Override
+    public void send(SessionMessage message) {
+      ClientSession.this.send(message);
+    }
+
+    @Override
+    public void askPeer(String blockServer, String key, long offset) {
+      resources
+          .environment()
+          .send(
+              resolver.resolveActorRef(blockServer),
+              new WireMessage.GetChunk(key, offset, replies));
+    }
+
+    @Override
+    public void checkLater() {
+      getContext().getSelf().tell(new CheckPieces());
+    }
+
+    @Override
+    public void fetchEnded(String key, Optional<FailureReport> failure) {
+      tasks.fetchEnded(key, failure);
+    }
   }
 }

@@ -85,7 +85,7 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
 
   private final ClusterConfig clusterConfig;
   private final int workers;
-  private final ActorRef<WireMessage.Open> acceptor;
+  private final ActorRef<WireMessage.NodeRequest> acceptor;
   private final KnownNodes known;
   private final Listener listener;
   private final akka.cluster.Cluster cluster;
@@ -115,7 +115,7 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
       ActorContext<Message> context,
       ClusterConfig clusterConfig,
       int workers,
-      ActorRef<WireMessage.Open> acceptor,
+      ActorRef<WireMessage.NodeRequest> acceptor,
       KnownNodes known,
       Listener listener) {
     super(context);
@@ -138,7 +138,7 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
   static Behavior<WireMessage.Hello> create(
       ClusterConfig clusterConfig,
       int workers,
-      ActorRef<WireMessage.Open> acceptor,
+      ActorRef<WireMessage.NodeRequest> acceptor,
       KnownNodes known,
       Listener listener) {
     Behavior<Message> membership =
@@ -209,7 +209,7 @@ public final class NodeMembership extends AbstractBehavior<NodeMembership.Messag
         reports.values().stream().map(ReceivedReport::report).toList();
     Set<Endpoint> others = known.all();
     others.remove(clusterConfig.self());
-    if (members.isEmpty() && !up) {
+    if (members.isEmpty() && !up && !cluster.isTerminated()) {
       join(answers, others.size());
     }
     reportJoinProgress(members);

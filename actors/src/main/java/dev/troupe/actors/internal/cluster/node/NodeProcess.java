@@ -10,18 +10,22 @@ import akka.actor.typed.Terminated;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Adapter;
 import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.NodeMetric;
+import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.cluster.ClusterConfig;
 import dev.troupe.actors.internal.cluster.LinkTimeouts;
 import dev.troupe.actors.internal.cluster.RestartingActorSystem;
 import dev.troupe.actors.internal.cluster.client.ConnectivityProbe;
 import dev.troupe.actors.internal.facade.BlockingWaits;
-import dev.troupe.actors.internal.worker.BlockCache;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.DaemonThreads;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.protocol.internal.code.RegisteredCode;
 import dev.troupe.protocol.internal.wire.WireMessage;
+import java.util.List;
 import java.util.concurrent.CompletableFuture;
 
 /**
@@ -31,34 +35,44 @@ import java.util.concurrent.CompletableFuture;
 public final class NodeProcess implements AutoCloseable {
   private final ClusterConfig clusterConfig;
   private final int workers;
-  private final SessionAcceptor.Resources resources;
+  private final NodeResources resources;
   private final KnownNodes known;
   private final CompletableFuture<JobFailedException> versionRejection = new CompletableFuture<>();
   private final RestartingActorSystem system;
+  private volatile boolean isReady;
 
   @SuppressWarnings("FutureReturnValueIgnored") // Passing on the refusal cannot fail.
-  public NodeProcess(ClusterConfig clusterConfig, int workers) {
+  public NodeProcess(ClusterConfig clusterConfig, DefaultSettings settings) {
     this.clusterConfig = clusterConfig;
     if (clusterConfig.self().port() == 0) {
       throw new BadInputException(
           "a node needs a fixed port, at which the others can find it again");
     }
-    this.workers = workers;
-    BlockCache cache =
-        new BlockCache((long) (Runtime.getRuntime().maxMemory() * clusterConfig.cacheShare()));
+    workers = settings.workers();
     resources =
-        new SessionAcceptor.Resources(
+        NodeResources.of(
             RuntimeEnvironment.REAL,
-            cache,
-            LinkTimeouts.of(clusterConfig),
-            clusterConfig.notices());
+            (long) (Heap.maxBytes() * clusterConfig.cacheShare()),
+            settings.memoryBudget(),
+            new RegisteredCode(settings.registered()),
+            LinkTimeouts.of(clusterConfig));
     known = new KnownNodes(clusterConfig.seeds());
-    system = new RestartingActorSystem(clusterConfig, Behaviors.setup(this::startActors), () -> {});
+    system =
+        new RestartingActorSystem(
+            clusterConfig, Behaviors.setup(this::startActors), () -> isReady = false);
     versionRejection.thenAccept(system::fail);
   }
 
   public String address() {
     return clusterConfig.self().toString();
+  }
+
+  public boolean isReady() {
+    return isReady && !system.ended().isDone();
+  }
+
+  public List<NodeMetric> metrics() {
+    return NodeMetrics.of(resources, workers);
   }
 
   public void awaitEnd() {
@@ -67,6 +81,7 @@ public final class NodeProcess implements AutoCloseable {
 
   @Override
   public void close() {
+    isReady = false;
     system.close();
   }
 
@@ -75,7 +90,7 @@ public final class NodeProcess implements AutoCloseable {
    * by a new one.
    */
   private Behavior<Void> startActors(ActorContext<Void> context) {
-    ActorRef<WireMessage.Open> acceptor =
+    ActorRef<WireMessage.NodeRequest> acceptor =
         context.spawn(SessionAcceptor.create(workers, resources), "gateway");
     ActorRef<WireMessage.Hello> membership =
         context.spawn(
@@ -111,6 +126,7 @@ public final class NodeProcess implements AutoCloseable {
     @Override
     public void up(long nodes) {
       isUp = true;
+      isReady = true;
       clusterConfig
           .notices()
           .accept(
@@ -140,6 +156,7 @@ public final class NodeProcess implements AutoCloseable {
 
     @Override
     public void rejoining(String why) {
+      isReady = false;
       clusterConfig.notices().accept(why + "; starting again to join them");
     }
 

@@ -3,175 +3,208 @@ package dev.troupe.actors.internal.cluster.node;
 import static java.util.Objects.requireNonNull;
 
 import akka.actor.typed.ActorRef;
+import dev.troupe.actors.internal.memory.NodeBudget;
 import dev.troupe.actors.internal.scheduler.WorkerNode;
-import dev.troupe.actors.internal.worker.BlockCache;
+import dev.troupe.job.internal.task.BlockId;
 import dev.troupe.protocol.JobId;
-import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.BlockManifest;
 import dev.troupe.protocol.internal.FailureReport;
 import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.TaskBlocks;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskLease;
 import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.code.CodeDescription;
+import dev.troupe.protocol.internal.wire.MessageCodec;
 import dev.troupe.protocol.internal.wire.SessionMessage;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
-import java.util.Iterator;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ConcurrentMap;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /**
- * The jobs that one client has on a node. It gathers each task's blocks, fetching those that the
- * node lacks, and then hands the task to its worker.
+ * The jobs that one client has on a node. It defers the tasks of a job that the node's budget has
+ * no room for. Otherwise it holds each task's blocks, has the missing pieces fetched, and then
+ * hands the task to its worker.
  */
 final class SessionTasks {
-  private record WaitingTask(
-      SessionMessage.Assign assign,
-      Map<BlockId<?>, Supplier<?>> gathered,
-      Set<BlockId<?>> missing) {
-    TaskLease lease() {
-      return assign.lease();
+
+  /** A task that has not ended. It holds its ranges itself, and its job holds its other blocks. */
+  private record OpenTask(SessionMessage.Assign assign, List<HeldBlock> blocks) {
+    Stream<BlockManifest.Piece> missingPieces() {
+      return blocks.stream().flatMap(HeldBlock::missingPieces);
     }
   }
 
+  /** What is kept for a job that has had a task on this node. */
+  private record HostedJob(
+      Map<BlockId<?>, HeldBlock> blocks, ConcurrentMap<Class<?>, Object> scratch) {}
+
   private final WorkerNode workers;
-  private final BlockCache cache;
+  private final NodeResources resources;
+  private final MessageCodec codec;
+  private final PieceFetcher fetcher;
+  private final NodeBudget.Client admissions;
   private final ActorRef<TaskEvent> owner;
-  private final Consumer<SessionMessage> client;
-  private final List<WaitingTask> waiting = new ArrayList<>();
-  private final Set<BlockId<?>> requested = new HashSet<>();
+  private final Consumer<TaskEvent> report;
+  private final Map<JobId, HostedJob> jobs = new LinkedHashMap<>();
+  private final Map<TaskLease, OpenTask> open = new LinkedHashMap<>();
 
-  /** For each job that has had a task on this node, the blocks that are kept in memory for it. */
-  private final Map<JobId, Map<BlockId<?>, Object>> jobs = new LinkedHashMap<>();
+  /** The open tasks that lack some piece. */
+  private final Map<TaskLease, OpenTask> waiting = new LinkedHashMap<>();
 
+  /** For each job that waits for memory, the last of its leases that was deferred. */
+  private final Map<JobId, TaskLease> deferred = new HashMap<>();
+
+  /**
+   * The session passes what {@code admissions} hears on to {@link #admitted}, and what {@code
+   * owner} hears on to {@link #taskEnded}. {@code report} sends an event to the client.
+   */
   SessionTasks(
       WorkerNode workers,
-      BlockCache cache,
+      NodeResources resources,
+      MessageCodec codec,
+      PieceFetcher fetcher,
+      NodeBudget.Client admissions,
       ActorRef<TaskEvent> owner,
-      Consumer<SessionMessage> client) {
+      Consumer<TaskEvent> report) {
     this.workers = workers;
-    this.cache = cache;
+    this.resources = resources;
+    this.codec = codec;
+    this.fetcher = fetcher;
+    this.admissions = admissions;
     this.owner = owner;
-    this.client = client;
+    this.report = report;
   }
 
-  int jobCount() {
-    return jobs.size();
-  }
-
-  /** How many jobs, blocks, waiting tasks and open requests there are. */
+  /** How many jobs and tasks there are. */
   int resourcesHeld() {
-    return waiting.size()
-        + requested.size()
-        + jobs.values().stream().mapToInt(blocks -> 1 + blocks.size()).sum();
+    return jobs.size() + open.size() + deferred.size();
   }
 
   void assign(SessionMessage.Assign assign) {
     Objects.checkIndex(assign.worker(), workers.workers());
-    Map<BlockId<?>, Object> jobBlocks =
-        jobs.computeIfAbsent(assign.lease().job(), unused -> new HashMap<>());
-    WaitingTask task = new WaitingTask(assign, new HashMap<>(), new LinkedHashSet<>());
-    for (BlockId<?> id : assign.task().requiredBlocks()) {
-      // Looking in the cache first marks the block as recently used.
-      Optional<Object> block = cache.get(id).or(() -> Optional.ofNullable(jobBlocks.get(id)));
-      if (block.isPresent()) {
-        attachBlock(task, id, block.get());
-      } else {
-        task.missing().add(id);
-      }
+    TaskLease lease = assign.lease();
+    HostedJob job =
+        jobs.computeIfAbsent(
+            lease.job(), unused -> new HostedJob(new HashMap<>(), new ConcurrentHashMap<>()));
+    if (!resources.budget().claim(admissions, lease.job(), assign.claim())) {
+      deferred.put(lease.job(), lease);
+      report.accept(new TaskEvent.Deferred(lease));
+      return;
     }
-    waiting.add(task);
+
+    OpenTask task = new OpenTask(assign, new ArrayList<>());
+    open.put(lease, task);
+    for (BlockManifest manifest : assign.blocks()) {
+      task.blocks()
+          .add(
+              manifest.retention() == BlockManifest.Retention.RANGE
+                  ? new HeldBlock(manifest, resources)
+                  : job.blocks()
+                      .computeIfAbsent(
+                          manifest.id(), unused -> new HeldBlock(manifest, resources)));
+    }
+    waiting.put(lease, task);
     startOrFetch();
   }
 
-  void deliver(BlockId<?> id, Object value, long bytes) {
-    requested.remove(id);
-    if (id.cacheable()) {
-      cache.put(id, value, bytes);
+  /** Tells the client that a job may start, if one of its tasks was deferred. */
+  void admitted(JobId job) {
+    TaskLease lease = deferred.remove(job);
+    if (lease != null) {
+      report.accept(new TaskEvent.Admitted(lease));
     }
-    for (WaitingTask task : waiting) {
-      if (task.missing().remove(id)) {
-        attachBlock(task, id, value);
-      }
-    }
+  }
+
+  /** Reports a task's end to the client. */
+  void taskEnded(TaskEvent event) {
+    close(event.lease());
+    report.accept(event);
+  }
+
+  /** If the fetch has failed for good, so do the tasks that need its piece. */
+  void fetchEnded(String key, Optional<FailureReport> failure) {
+    failure.ifPresent(
+        fault ->
+            List.copyOf(waiting.values()).stream()
+                .filter(task -> task.missingPieces().anyMatch(piece -> piece.key().equals(key)))
+                .forEach(task -> taskEnded(new TaskEvent.Threw(task.assign().lease(), fault))));
     startOrFetch();
   }
 
-  /**
-   * Fails the waiting tasks that need a block which arrived but did not fit in this node's heap.
-   */
-  void failTasksNeeding(BlockId<?> id, FailureReport fault) {
-    requested.remove(id);
-    waiting.stream()
-        .filter(task -> task.missing().contains(id))
-        .forEach(
-            task ->
-                client.accept(new SessionMessage.Report(new TaskEvent.Threw(task.lease(), fault))));
-    waiting.removeIf(task -> task.missing().contains(id));
-  }
-
-  void withdraw(TaskLease lease, BlockId<?> id) {
-    requested.remove(id);
-    waiting.removeIf(task -> task.lease().equals(lease));
-    startOrFetch();
+  /** Forgets a task, and releases its ranges. */
+  void close(TaskLease lease) {
+    waiting.remove(lease);
+    Stream.ofNullable(open.remove(lease))
+        .flatMap(task -> task.blocks().stream())
+        .filter(block -> block.manifest().retention() == BlockManifest.Retention.RANGE)
+        .forEach(HeldBlock::release);
   }
 
   void release(JobId job, BlockId<?> id) {
-    Optional.ofNullable(jobs.get(job)).ifPresent(blocks -> blocks.remove(id));
+    Optional.ofNullable(jobs.get(job))
+        .map(hosted -> hosted.blocks().remove(id))
+        .ifPresent(HeldBlock::release);
   }
 
   void stop(JobId job, int epoch) {
-    waiting.removeIf(task -> task.lease().isEndedBy(job, epoch));
+    List.copyOf(open.keySet()).stream()
+        .filter(lease -> lease.isEndedBy(job, epoch))
+        .forEach(this::close);
     workers.stop(new StopTasks(job, epoch, owner));
   }
 
   void drop(JobId job) {
-    jobs.remove(job);
     stop(job, Integer.MAX_VALUE);
+    Optional.ofNullable(jobs.remove(job))
+        .ifPresent(hosted -> hosted.blocks().values().forEach(HeldBlock::release));
+    deferred.remove(job);
+    resources.budget().release(admissions, job);
   }
 
   void dropAll() {
     List.copyOf(jobs.keySet()).forEach(this::drop);
-    requested.clear();
   }
 
-  /**
-   * Gives a block to a waiting task. The job also keeps a reference to the block, so that it need
-   * not fetch its graph again each time another job evicts it from the cache. The parts of a
-   * partitioned graph are kept only in the cache, because they may be moved to another node.
-   */
-  private void attachBlock(WaitingTask task, BlockId<?> id, Object value) {
-    task.gathered().put(id, () -> value);
-    if (!id.cacheable() || task.assign().task().affinity().isEmpty()) {
-      requireNonNull(jobs.get(task.lease().job())).put(id, value);
-    }
-  }
-
-  /** Starts the tasks that have all their blocks, and asks once for each block that is missing. */
+  /** Starts the tasks that have all their pieces, and asks for each piece that is missing. */
   private void startOrFetch() {
-    for (Iterator<WaitingTask> tasks = waiting.iterator(); tasks.hasNext(); ) {
-      WaitingTask task = tasks.next();
-      if (task.missing().isEmpty()) {
-        tasks.remove();
-        SessionMessage.Assign assign = task.assign();
-        workers.run(
-            assign.worker(),
-            new WorkerCommand.Run(
-                task.lease(), assign.task(), new TaskBlocks(task.gathered()), owner));
-      }
-      for (BlockId<?> id : task.missing()) {
-        if (requested.add(id)) {
-          client.accept(new SessionMessage.Fetch(task.lease(), id));
-        }
+    for (OpenTask task : List.copyOf(waiting.values())) {
+      List<BlockManifest.Piece> missing = task.missingPieces().toList();
+      missing.forEach(piece -> fetcher.request(task.assign().lease(), piece));
+      if (missing.isEmpty()) {
+        waiting.remove(task.assign().lease());
+        start(task);
       }
     }
+  }
+
+  /** A user's code is instantiated only when the worker asks for it. */
+  private void start(OpenTask task) {
+    Map<BlockId<?>, Supplier<?>> values = new HashMap<>();
+    for (HeldBlock block : task.blocks()) {
+      Object value = block.value(codec);
+      values.put(
+          block.manifest().id(),
+          () ->
+              value instanceof CodeDescription described
+                  ? resources.code().instantiate(described)
+                  : value);
+    }
+    SessionMessage.Assign assign = task.assign();
+    TaskBlocks blocks =
+        new TaskBlocks(values, List.of(), requireNonNull(jobs.get(assign.lease().job())).scratch());
+    workers.run(
+        assign.worker(),
+        new WorkerCommand.Run(assign.lease(), assign.task(), blocks, owner),
+        assign.claim());
   }
 }
