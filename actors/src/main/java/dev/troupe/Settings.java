@@ -1,6 +1,8 @@
 package dev.troupe;
 
 import dev.troupe.actors.internal.DefaultSettings;
+import dev.troupe.vertex.VertexFunction;
+import dev.troupe.vertex.VertexProgram;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 
@@ -21,6 +23,14 @@ public interface Settings {
    */
   Settings workers(int count);
 
+  /**
+   * Sets the working memory that the running jobs may take together, by their own estimates. Their
+   * graphs do not count. A job that does not fit waits, and one that is alone always starts. By
+   * default the budget is three fifths of the heap that the jobs' graphs leave free. On a node, the
+   * graphs and the working memory share three fifths of the heap by default.
+   */
+  Settings memoryBudget(long bytes);
+
   /** Names some nodes of a cluster, each as HOST:PORT. One that answers is enough. */
   Settings cluster(String... nodes);
 
@@ -35,6 +45,12 @@ public interface Settings {
 
   /** Says whether this node or client may listen beyond loopback without mutual TLS. */
   Settings insecure(boolean value);
+
+  /**
+   * Lets a node run these classes of {@link VertexFunction} or {@link VertexProgram}, besides those
+   * that were registered before. A node runs no other class that a client names.
+   */
+  Settings register(Class<?>... classes);
 
   /** Reports joining and leaving in words, on any thread. The listener must not block. */
   Settings notices(Consumer<String> listener);

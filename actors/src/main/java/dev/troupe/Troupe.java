@@ -9,7 +9,9 @@ import java.time.Duration;
 import java.util.Optional;
 
 /**
- * A running coordinator with its workers. Thread-safe; jobs that overlap share the workers evenly.
+ * A running coordinator with its workers. Thread-safe. Jobs that overlap share the workers evenly,
+ * as far as they fit in the {@linkplain Settings#memoryBudget memory budget} together; the others
+ * wait.
  *
  * <pre>{@code
  * try (Troupe troupe = Troupe.local()) {
@@ -31,7 +33,7 @@ public final class Troupe implements AutoCloseable {
 
   /** Starts workers in this JVM. */
   public static Troupe local(Settings settings) {
-    return new Troupe(EmbeddedRuntime.local(DefaultSettings.of(settings).workers()));
+    return new Troupe(EmbeddedRuntime.local(DefaultSettings.of(settings)));
   }
 
   /**
@@ -65,17 +67,17 @@ public final class Troupe implements AutoCloseable {
     return submit(job).result();
   }
 
-  /** Starts a job. */
+  /** Starts a job, or has it wait until there is memory for it. */
   public <R> Running<R> submit(Job<R> job) {
     return runtime.submit(job, Optional.empty());
   }
 
-  /** Starts a job, which fails if it takes longer than this. */
+  /** Starts a job, which fails if it takes longer than this. Waiting for memory counts too. */
   public <R> Running<R> submit(Job<R> job, Duration timeout) {
     return runtime.submit(job, Optional.of(timeout));
   }
 
-  /** Cancels the jobs that still run, and stops the workers. */
+  /** Cancels the jobs that still run or wait, and stops the workers. */
   @Override
   public void close() {
     runtime.close();

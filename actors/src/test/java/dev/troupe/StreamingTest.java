@@ -3,15 +3,23 @@ package dev.troupe;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.troupe.bfs.BfsTree;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
+import dev.troupe.job.BreadthFirst;
+import dev.troupe.job.CollectionSearch;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.testing.TestGraphs;
 import java.math.BigInteger;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.Semaphore;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StreamingTest {
   private static final PatternSearch ENDLESS =
@@ -40,6 +48,44 @@ class StreamingTest {
     } finally {
       released.release();
     }
+  }
+
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void aJobEndsAfterTheCallInHandWhichIsNotInterrupted(boolean byClosing)
+      throws InterruptedException {
+    CountDownLatch entered = new CountDownLatch(1);
+    Semaphore released = new Semaphore(0);
+    List<String> events = new CopyOnWriteArrayList<>();
+    Troupe troupe = Troupe.local(Settings.defaults().workers(1).memoryBudget(1));
+    Running<Integer> stopped =
+        troupe.submit(
+            CollectionSearch.of(Generators.complete(2), List.of(Generators.complete(5)))
+                .each(
+                    (match, target) -> {
+                      entered.countDown();
+                      released.acquireUninterruptibly();
+                      events.add(Thread.interrupted() ? "interrupted" : "returned");
+                    }));
+    CompletableFuture<Boolean> ended =
+        stopped.completion().handle((result, failure) -> events.add("ended")).toCompletableFuture();
+    // This job waits for memory, so it ends only when the first has, or the runtime is closing.
+    Running<BfsTree> next = troupe.submit(BreadthFirst.from(Generators.complete(2), 0));
+    entered.await();
+
+    CompletableFuture<Void> stopping =
+        CompletableFuture.runAsync(byClosing ? troupe::close : stopped::cancel);
+    next.completion().handle((result, failure) -> true).toCompletableFuture().join();
+    released.release(100);
+    ended.join();
+    stopping.join();
+    troupe.close();
+
+    // Closing cancels the jobs in any order, so the sink may have been released before its job
+    // ended.
+    assertThat(byClosing ? events.stream().distinct() : events.stream())
+        .containsExactly("returned", "ended");
+    assertThat(events).endsWith("ended");
   }
 
   @Test

@@ -7,6 +7,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.troupe.bfs.BfsDirection;
 import dev.troupe.bfs.BfsTree;
 import dev.troupe.generate.Generators;
+import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
@@ -20,6 +21,7 @@ import dev.troupe.job.JobStats;
 import dev.troupe.testing.TestGraphs;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class TroupeTest {
@@ -76,6 +78,22 @@ class TroupeTest {
       assertThat(troupe.run(HubLabels.of(graph))).hasToString("a distance index of 4 vertices");
       assertThat(troupe.run(GatewayLocalRank.of(graph)).toString())
           .startsWith("Gateway Local Ranks of 4 vertices in ");
+    }
+  }
+
+  @Test
+  void aLongExactRunPointsToTheRadiusBeforeItBegins() {
+    Graph graph = Generators.grid(500, 500);
+    try (Troupe troupe = Troupe.local(Settings.defaults().workers(1))) {
+      Running<GatewayRanks> run =
+          troupe.submit(GatewayLocalRank.of(graph).partition(Partition.evenly(graph, 1)));
+
+      assertThat(
+              Stream.generate(run::progress)
+                  .flatMap(progress -> progress.advice().stream())
+                  .findFirst()
+                  .orElseThrow())
+          .contains("--radius");
     }
   }
 

@@ -33,7 +33,7 @@ public final class Coordinator {
         context ->
             CoordinatorProxy.create(
                 RuntimeEnvironment.REAL,
-                values.workers(),
+                values,
                 values.cluster().isEmpty()
                     ? Optional.empty()
                     : Optional.of(new ClusterClient(values, true))));

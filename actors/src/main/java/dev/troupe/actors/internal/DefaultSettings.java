@@ -1,11 +1,15 @@
 package dev.troupe.actors.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.Settings;
 import dev.troupe.actors.internal.cluster.Endpoint;
 import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.InputChecks;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -20,11 +24,16 @@ public final class DefaultSettings implements Settings {
   private @Nullable Integer port;
   private @Nullable Path config;
   private boolean insecure;
+  private OptionalLong memoryBudget = OptionalLong.empty();
+  private List<Class<?>> registered = List.of();
   private Consumer<String> notices = notice -> {};
 
   private DefaultSettings() {}
 
   public static DefaultSettings of(Settings options) {
+    InputChecks.require(
+        requireNonNull(options) instanceof DefaultSettings,
+        "only Troupe implements Settings; begin with Settings.defaults()");
     return (DefaultSettings) options;
   }
 
@@ -42,6 +51,17 @@ public final class DefaultSettings implements Settings {
       throw new BadInputException("the workers must number from 1 to " + MOST_WORKERS);
     }
     return with(copy -> copy.workers = count);
+  }
+
+  /** The bytes that the host has chosen; empty for the default. */
+  public OptionalLong memoryBudget() {
+    return memoryBudget;
+  }
+
+  @Override
+  public DefaultSettings memoryBudget(long bytes) {
+    InputChecks.require(bytes > 0, "the memory budget must be above 0");
+    return with(copy -> copy.memoryBudget = OptionalLong.of(bytes));
   }
 
   /** The nodes to contact; empty if there is no cluster. */
@@ -100,6 +120,18 @@ public final class DefaultSettings implements Settings {
     return with(copy -> copy.insecure = value);
   }
 
+  public List<Class<?>> registered() {
+    return registered;
+  }
+
+  @Override
+  public DefaultSettings register(Class<?>... classes) {
+    return with(
+        copy ->
+            copy.registered =
+                Stream.concat(registered.stream(), List.of(classes).stream()).toList());
+  }
+
   public Consumer<String> notices() {
     return notices;
   }
@@ -117,6 +149,8 @@ public final class DefaultSettings implements Settings {
     copy.port = port;
     copy.config = config;
     copy.insecure = insecure;
+    copy.memoryBudget = memoryBudget;
+    copy.registered = registered;
     copy.notices = notices;
     change.accept(copy);
     return copy;

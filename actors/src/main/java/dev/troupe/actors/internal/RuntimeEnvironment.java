@@ -2,14 +2,11 @@ package dev.troupe.actors.internal;
 
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
-import dev.troupe.actors.internal.algorithm.Plans;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Plan;
-import dev.troupe.actors.internal.plan.TaskSizes;
+import dev.troupe.actors.internal.cluster.ReliableChannel;
 import dev.troupe.actors.internal.worker.WorkerActor;
 import dev.troupe.internal.DaemonThreads;
 import dev.troupe.internal.slicing.TimeSlice;
-import dev.troupe.job.Job;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.protocol.internal.WorkerCommand;
 import dev.troupe.protocol.internal.wire.WireMessage;
 import java.time.Duration;
@@ -25,19 +22,23 @@ import java.util.function.IntSupplier;
 public interface RuntimeEnvironment {
   RuntimeEnvironment REAL = new RuntimeEnvironment() {};
 
-  /** How long a worker computes before it reads its mailbox. */
-  Duration SLICE = Duration.ofMillis(20);
-
-  default TimeSlice newSlice() {
-    return TimeSlice.of(SLICE);
+  default TimeSlice newSlice(Duration length) {
+    return TimeSlice.of(length);
   }
 
   default Behavior<WorkerCommand> worker() {
     return WorkerActor.create(this);
   }
 
-  default <R> Plan<R> plan(Job<R> job, JobContext context) {
-    return Plans.of(job, context, TaskSizes.STANDARD);
+  default TaskSizes taskSizes() {
+    return TaskSizes.STANDARD;
+  }
+
+  /**
+   * The size of the chunks in which a node fetches a block from another. It is a multiple of eight.
+   */
+  default int peerChunkBytes() {
+    return ReliableChannel.CHUNK_BYTES;
   }
 
   /** Creates the single thread on which a job passes results to its submitter's callback. */

@@ -1,5 +1,8 @@
 package dev.troupe.actors.internal.facade;
 
+import static java.util.Objects.requireNonNull;
+
+import akka.Done;
 import akka.actor.CoordinatedShutdown;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorSystem;
@@ -12,9 +15,9 @@ import dev.troupe.actors.internal.ActorSystems;
 import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.RuntimeEnvironment;
 import dev.troupe.actors.internal.cluster.client.ClusterClient;
+import dev.troupe.actors.internal.coordinator.CoordinatorActor;
 import dev.troupe.actors.internal.coordinator.CoordinatorProxy;
 import dev.troupe.actors.internal.scheduler.WorkerProvider;
-import dev.troupe.internal.DaemonThreads;
 import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.Command;
@@ -24,12 +27,11 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
 /** An ActorSystem that holds one coordinator, for callers who are not actors. */
 public final class EmbeddedRuntime implements AutoCloseable {
-  private static final Duration POLL_INTERVAL = Duration.ofSeconds(1);
+
   private static final Duration SHUTDOWN_TIMEOUT = Duration.ofSeconds(20);
 
   private final ActorSystem<JobHandle<?>> system;
@@ -37,16 +39,30 @@ public final class EmbeddedRuntime implements AutoCloseable {
   private final Set<JobHandle<?>> open = ConcurrentHashMap.newKeySet();
   private volatile @Nullable JobFailedException ended;
 
-  private EmbeddedRuntime(int workers, Optional<WorkerProvider> provider) {
+  private EmbeddedRuntime(DefaultSettings settings, Optional<WorkerProvider> provider) {
     this.provider = provider;
     system =
         ActorSystems.startLocal(
-            guardian(CoordinatorProxy.create(RuntimeEnvironment.REAL, workers, provider)));
-    DaemonThreads.run(this::watchSystem);
+            guardian(CoordinatorProxy.create(RuntimeEnvironment.REAL, settings, provider)));
+    JobFailedException stopped =
+        new JobFailedException(
+            JobFailedException.Reason.CRASHED,
+            "the runtime stopped; its heap may be too small",
+            null);
+    // After a fatal error the termination may never complete, so the jobs fail as soon as it
+    // begins.
+    CoordinatedShutdown.get(system)
+        .addTask(
+            CoordinatedShutdown.PhaseBeforeServiceUnbind(),
+            "fail-jobs",
+            () -> {
+              end(stopped);
+              return CompletableFuture.completedFuture(Done.done());
+            });
   }
 
-  public static EmbeddedRuntime local(int workers) {
-    return new EmbeddedRuntime(workers, Optional.empty());
+  public static EmbeddedRuntime local(DefaultSettings settings) {
+    return new EmbeddedRuntime(settings, Optional.empty());
   }
 
   /** Returns once the cluster has supplied workers. */
@@ -55,7 +71,7 @@ public final class EmbeddedRuntime implements AutoCloseable {
     EmbeddedRuntime runtime = null;
     try {
       client.beginConnecting();
-      runtime = new EmbeddedRuntime(settings.workers(), Optional.of(client));
+      runtime = new EmbeddedRuntime(settings, Optional.of(client));
       client.awaitWorkers();
       return runtime;
     } catch (Throwable thrown) {
@@ -69,7 +85,7 @@ public final class EmbeddedRuntime implements AutoCloseable {
   }
 
   public <R> Running<R> submit(Job<R> job, Optional<Duration> timeout) {
-    JobHandle<R> handle = new JobHandle<>(job, timeout);
+    JobHandle<R> handle = new JobHandle<>(requireNonNull(job, "job"), timeout);
     open.add(handle);
     handle.whenEnded(() -> open.remove(handle));
     JobFailedException failure = ended;
@@ -81,11 +97,20 @@ public final class EmbeddedRuntime implements AutoCloseable {
     return handle;
   }
 
+  /**
+   * The jobs are cancelled first, so that none is reported as ended while its sink is still called.
+   */
   @Override
   public void close() {
-    end(
-        new JobFailedException(
-            JobFailedException.Reason.CANCELLED, "the runtime was closed", null));
+    JobFailedException closed =
+        new JobFailedException(JobFailedException.Reason.CANCELLED, "the runtime was closed", null);
+    refuseJobs(closed);
+    CompletableFuture.allOf(
+            open.stream().map(handle -> handle.cancel(closed)).toArray(CompletableFuture<?>[]::new))
+        .handle((done, failure) -> true)
+        .completeOnTimeout(false, 2 * CoordinatorActor.SINK_WAIT.toMillis(), TimeUnit.MILLISECONDS)
+        .join();
+    end(closed);
     system.terminate();
     provider.ifPresent(WorkerProvider::close);
     system
@@ -96,35 +121,16 @@ public final class EmbeddedRuntime implements AutoCloseable {
         .join();
   }
 
-  /**
-   * Polls the ActorSystem, and fails the open jobs as soon as it begins to terminate. Waiting for
-   * the termination is not enough, because it may never complete when the heap is full.
-   */
-  private void watchSystem() {
-    JobFailedException stopped =
-        new JobFailedException(
-            JobFailedException.Reason.CRASHED,
-            "the runtime stopped; its heap may be too small",
-            null);
-    CoordinatedShutdown shutdown = CoordinatedShutdown.get(system);
-    CompletableFuture<?> terminated = system.getWhenTerminated().toCompletableFuture();
-    while (true) {
-      try {
-        LockSupport.parkNanos(POLL_INTERVAL.toNanos());
-        if (terminated.isDone() || shutdown.getShutdownReason().isPresent()) {
-          end(stopped);
-          return;
-        }
-      } catch (OutOfMemoryError full) {
-        // There may be free memory again at the next poll.
-      }
-    }
+  private void end(JobFailedException why) {
+    JobFailedException first = refuseJobs(why);
+    open.forEach(handle -> handle.fail(first));
   }
 
-  private synchronized void end(JobFailedException why) {
+  /** Fails every later submission, and returns the first reason that was given for that. */
+  private synchronized JobFailedException refuseJobs(JobFailedException why) {
     JobFailedException first = ended != null ? ended : why;
     ended = first;
-    open.forEach(handle -> handle.fail(first));
+    return first;
   }
 
   /**

@@ -16,10 +16,12 @@ import dev.troupe.protocol.Command;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.Submit;
 import java.time.Duration;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import java.util.concurrent.Executor;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The implementation of {@link Running}, which a caller gets for a submitted job. An actor submits
@@ -39,6 +41,10 @@ final class JobHandle<R> implements Running<R> {
   private final Optional<Duration> timeout;
   private final CompletableFuture<Answer.Succeeded<R>> answer = new CompletableFuture<>();
   private final CompletableFuture<Void> cancelRequested = new CompletableFuture<>();
+
+  /** What to report in place of a plain cancellation. */
+  private volatile @Nullable JobFailedException cancelledBecause;
+
   private volatile Progress progress = UnmeasuredProgress.WAITING;
 
   JobHandle(Job<R> job, Optional<Duration> timeout) {
@@ -65,6 +71,13 @@ final class JobHandle<R> implements Running<R> {
           context.pipeToSelf(cancelRequested, (done, never) -> new CancelRequested());
           return Behaviors.receiveMessage(event -> onEvent(event, coordinator));
         });
+  }
+
+  /** Cancels the job for this reason, and returns a future that completes when it has ended. */
+  CompletableFuture<?> cancel(JobFailedException why) {
+    cancelledBecause = why;
+    cancel();
+    return answer;
   }
 
   void fail(JobFailedException cause) {
@@ -108,7 +121,11 @@ final class JobHandle<R> implements Running<R> {
   private Behavior<Event> onEvent(Event event, ActorRef<Command> coordinator) {
     if (event instanceof Answered ended) {
       if (ended.answer() instanceof Answer.Failed<?> failed) {
-        fail(failed.cause());
+        boolean cancelled = failed.cause().reason() == JobFailedException.Reason.CANCELLED;
+        fail(
+            cancelled
+                ? Objects.requireNonNullElse(cancelledBecause, failed.cause())
+                : failed.cause());
       } else {
         answer.complete((Answer.Succeeded<R>) ended.answer());
       }
