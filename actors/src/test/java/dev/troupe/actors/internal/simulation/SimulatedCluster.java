@@ -3,33 +3,33 @@ package dev.troupe.actors.internal.simulation;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.RuntimeEnvironment;
-import dev.troupe.actors.internal.algorithm.Plans;
 import dev.troupe.actors.internal.cluster.LinkTimeouts;
 import dev.troupe.actors.internal.cluster.client.NodeLinkPool;
+import dev.troupe.actors.internal.cluster.node.NodeResources;
 import dev.troupe.actors.internal.cluster.node.SessionAcceptor;
 import dev.troupe.actors.internal.coordinator.CoordinatorProxy;
-import dev.troupe.actors.internal.plan.JobContext;
-import dev.troupe.actors.internal.plan.Plan;
-import dev.troupe.actors.internal.plan.TaskSizes;
 import dev.troupe.actors.internal.scheduler.RemoteNodes;
 import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.actors.internal.scheduler.WorkerProvider;
-import dev.troupe.actors.internal.worker.BlockCache;
 import dev.troupe.actors.internal.worker.FailingWorkers;
 import dev.troupe.internal.slicing.TimeSlice;
-import dev.troupe.job.Job;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.protocol.Command;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.WorkerCommand;
+import dev.troupe.protocol.internal.code.RegisteredCode;
 import dev.troupe.protocol.internal.wire.WireMessage;
+import dev.troupe.testing.SampleCode;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalLong;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
@@ -47,7 +47,7 @@ final class SimulatedCluster {
   record Node(
       String process,
       String address,
-      ActorRef<WireMessage.Open> acceptor,
+      ActorRef<WireMessage.NodeRequest> acceptor,
       int workers,
       long memory) {}
 
@@ -55,14 +55,33 @@ final class SimulatedCluster {
   record Client(
       String process, ActorRef<Command> coordinator, ActorRef<NodeLinkPool.Message> pool) {}
 
+  /**
+   * How finely work is cut: into tasks, into a worker's slices, and into the chunks that nodes send
+   * each other.
+   */
+  record Grain(TaskSizes tasks, int mostSliceWork, int peerChunkBytes) {
+    /** Cuts the work on a tiny graph as that on a large one is cut. */
+    static final Grain TINY = new Grain(new TaskSizes(60, 4, 600, 200, 500), 20_000, 256);
+  }
+
+  /**
+   * Sees each chunk that a node sends to another, and gives what is sent in its place, if anything.
+   */
+  interface PeerFaults {
+    Optional<WireMessage.PieceChunk> apply(String sender, WireMessage.PieceChunk chunk);
+  }
+
   private record Gauge(String process, String what, IntSupplier count) {}
 
   private static final LinkTimeouts TIMEOUTS = new LinkTimeouts(20, 60);
-  private static final TaskSizes TINY = new TaskSizes(60, 4, 600, 200);
+  private static final RegisteredCode CODE =
+      new RegisteredCode(List.of(SampleCode.TwoHops.class, SampleCode.Distances.class));
 
   private final EventLoop loop;
   private final SimulatedNetwork network;
+  private final Grain grain;
   private final Runnable onChunk;
+  private final PeerFaults peerFaults;
   private final Map<String, ActorRef<?>> processes = new HashMap<>();
   private final List<Gauge> gauges = new ArrayList<>();
   private final List<Node> nodes = new ArrayList<>();
@@ -77,7 +96,14 @@ final class SimulatedCluster {
    * {@code onChunk} is called whenever a chunk of a job's data is sent, which is when a fault does
    * the most harm.
    */
-  SimulatedCluster(EventLoop loop, SimulatedNetwork network, Runnable onChunk) {
+  SimulatedCluster(
+      EventLoop loop,
+      SimulatedNetwork network,
+      Grain grain,
+      Runnable onChunk,
+      PeerFaults peerFaults) {
+    this.grain = grain;
+    this.peerFaults = peerFaults;
     this.loop = loop;
     this.network = network;
     this.onChunk = onChunk;
@@ -96,16 +122,16 @@ final class SimulatedCluster {
     throwRate = rate;
   }
 
+  /** {@code memory} is for graphs, and the node's budget for working memory is five times that. */
   void startNode(String address, int workers, long memory) {
     String process = "node-" + started++;
     addresses.add(address);
-    SessionAcceptor.Resources resources =
-        new SessionAcceptor.Resources(
-            environment(process), new BlockCache(memory), TIMEOUTS, notice -> {});
+    NodeResources resources =
+        NodeResources.of(environment(process), memory, OptionalLong.of(5 * memory), CODE, TIMEOUTS);
     startProcess(
         process,
         context -> {
-          ActorRef<WireMessage.Open> acceptor =
+          ActorRef<WireMessage.NodeRequest> acceptor =
               context.spawn(SessionAcceptor.create(workers, resources), "gateway");
           nodes.add(new Node(process, address, acceptor, workers, memory));
         });
@@ -115,7 +141,8 @@ final class SimulatedCluster {
    * Starts a client. The given function can wrap each node that the scheduler sees, to intercept
    * its calls.
    */
-  Client startClient(int workers, boolean onCluster, UnaryOperator<WorkerNode> nodeWrapper) {
+  Client startClient(
+      DefaultSettings settings, boolean onCluster, UnaryOperator<WorkerNode> nodeWrapper) {
     String process = "client-" + started++;
     RuntimeEnvironment environment = environment(process);
     Provider provider = new Provider(nodeWrapper);
@@ -129,7 +156,7 @@ final class SimulatedCluster {
                     context.spawn(
                         CoordinatorProxy.create(
                             environment,
-                            workers,
+                            settings,
                             onCluster ? Optional.of(provider) : Optional.empty()),
                         "coordinator"),
                     onCluster
@@ -199,8 +226,9 @@ final class SimulatedCluster {
     SplittableRandom random = loop.random(process);
     return new RuntimeEnvironment() {
       @Override
-      public TimeSlice newSlice() {
-        return TimeSlice.ofWork(random.nextInt(1, random.nextBoolean() ? 100 : 20_000));
+      public TimeSlice newSlice(Duration length) {
+        return TimeSlice.ofWork(
+            random.nextInt(1, grain.mostSliceWork() / (random.nextBoolean() ? 200 : 1)));
       }
 
       @Override
@@ -213,8 +241,13 @@ final class SimulatedCluster {
       }
 
       @Override
-      public <R> Plan<R> plan(Job<R> job, JobContext context) {
-        return Plans.of(job, context, TINY);
+      public TaskSizes taskSizes() {
+        return grain.tasks();
+      }
+
+      @Override
+      public int peerChunkBytes() {
+        return grain.peerChunkBytes();
       }
 
       @Override
@@ -224,7 +257,13 @@ final class SimulatedCluster {
 
       @Override
       public <T extends WireMessage> void send(ActorRef<T> to, T message) {
-        network.send(process, to, message);
+        if (message instanceof WireMessage.PieceChunk chunk) {
+          peerFaults
+              .apply(process, chunk)
+              .ifPresent(sent -> network.send(process, to.unsafeUpcast(), sent));
+        } else {
+          network.send(process, to, message);
+        }
         if (message instanceof WireMessage.Chunk) {
           onChunk.run();
         }

@@ -18,6 +18,7 @@ import dev.troupe.job.Centrality;
 import dev.troupe.job.Closeness;
 import dev.troupe.job.CollectionSearch;
 import dev.troupe.job.Communities;
+import dev.troupe.job.Components;
 import dev.troupe.job.DistanceTable;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.GatewayLocalRank;
@@ -28,8 +29,10 @@ import dev.troupe.job.MotifCensus;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.job.ShortestPaths;
 import dev.troupe.job.Spread;
+import dev.troupe.job.VertexJobs;
 import dev.troupe.match.Comparison;
 import dev.troupe.testing.MatrixGraph;
+import dev.troupe.testing.SampleCode;
 import dev.troupe.testing.TestGraphs;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,6 +74,12 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
             "stored bfs",
             BreadthFirst.fromAll(stored, random.nextInt(99), 3).reversed(random.nextBoolean()),
             tree -> depths(tree, stored)),
+        of("stored exf", ExpectedForce.of(stored), scores -> values(scores, stored)),
+        of("stored cores", Centrality.coreNumber(stored), scores -> values(scores, stored)),
+        of(
+            "components",
+            Components.weak(stored),
+            found -> IntStream.range(0, stored.vertexCount()).map(found::of).boxed().toList()),
         of("exf", ExpectedForce.of(wide), scores -> values(scores, wide)),
         of(
             "labels",
@@ -109,8 +118,30 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
             ExpectedForce.of(lengths).weighted(weighted),
             scores -> values(scores, lengths)),
         of("pagerank", Centrality.pageRank(small), scores -> values(scores, small)),
+        of(
+            "vertex function",
+            VertexJobs.function(small, new SampleCode.TwoHops()),
+            scores -> values(scores, small)),
+        of(
+            "vertex program",
+            VertexJobs.program(wide, new SampleCode.Distances(0)),
+            distances -> List.of(values(distances, wide), distances.lastRound().sum(0))),
         of("closeness", Closeness.of(wide), scores -> values(scores, wide)),
         of("betweenness", Betweenness.of(small).samples(20), scores -> values(scores, small)),
+        of("clustering", Centrality.clustering(small), scores -> values(scores, small)),
+        of(
+            "risks",
+            Spread.of(small).beta(0.3).runs(12).fromCases(0, 2),
+            scores -> values(scores, small)),
+        of(
+            "immunize",
+            Spread.of(TestGraphs.of("a>b b>c c>a c>d")).beta(1).immunize(2),
+            set -> List.of(set.vertices()[0], set.outbreak(2))),
+        of(
+            "seeds",
+            Spread.of(TestGraphs.of("a>b b>c c>a e>d")).beta(1).seeds(2),
+            set -> List.of(set.vertices()[0], set.outbreak(2))),
+        of("null model", MotifCensus.of(small, 3).againstNullModel(3, 1), motifs -> motifs),
         of(
             "spread",
             Spread.of(small).weighted(small.isWeighted()).immune(1).beta(0.4).runs(12),

@@ -6,23 +6,28 @@ import static org.assertj.core.api.Assertions.assertThat;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.Behaviors;
+import dev.troupe.actors.internal.DefaultSettings;
 import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.io.Graphs;
 import dev.troupe.io.StoredGraph;
 import dev.troupe.job.JobFailedException;
+import dev.troupe.job.Progress;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
 import dev.troupe.protocol.Command;
 import dev.troupe.protocol.Submit;
+import dev.troupe.protocol.internal.wire.WireMessage;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.function.UnaryOperator;
 
@@ -32,8 +37,19 @@ import java.util.function.UnaryOperator;
  * if its two results differ, or if any resource is leaked.
  */
 final class Simulation {
-  /** A summary of a run, for checking that two runs were the same. */
-  record History(long endNanos, List<String> faults, long retriedTasks) {}
+  /**
+   * A summary of a run, for checking that two runs were the same.
+   *
+   * @param waitedFor what some job has said that it was waiting for: the "client" or the "nodes"
+   */
+  record History(long endNanos, List<String> faults, long retriedTasks, Set<String> waitedFor) {}
+
+  /** What may happen to a node in the middle of another's fetch. */
+  enum PeerFault {
+    PEER_DIES,
+    PEER_STALLS,
+    PEER_SENDS_DAMAGE
+  }
 
   private static final class Submission {
     final SimulatedJob job;
@@ -61,8 +77,12 @@ final class Simulation {
   private final List<SimulatedCluster.Client> clients = new ArrayList<>();
   private final List<Submission> submissions = new ArrayList<>();
   private final List<String> faults = new ArrayList<>();
+  private final boolean peersAreCutOff;
   private int faultsLeft;
+  private int peerFaultsLeft;
   private long retriedTasks;
+  private final Set<String> waitedFor = new HashSet<>();
+  private ActorRef<Progress> progressListener;
 
   private Simulation(long seed) {
     random = new Random(new SplittableRandom(seed).nextLong());
@@ -70,7 +90,10 @@ final class Simulation {
     loop.makeCurrent();
     double lossRate = List.of(0.0, 0.002, 0.02).get(random.nextInt(3));
     network = new SimulatedNetwork(loop, Duration.ofMillis(random.nextInt(1, 40)), lossRate);
-    cluster = new SimulatedCluster(loop, network, this::maybeInjectFault);
+    cluster =
+        new SimulatedCluster(
+            loop, network, SimulatedCluster.Grain.TINY, this::maybeInjectFault, this::sendToPeer);
+    peersAreCutOff = random.nextInt(10) == 0;
   }
 
   static History run(long seed, Path storedGraph, UnaryOperator<WorkerNode> nodeWrapper)
@@ -89,6 +112,8 @@ final class Simulation {
   }
 
   private History run(StoredGraph stored, UnaryOperator<WorkerNode> nodeWrapper) {
+    cluster.spawn(
+        Behaviors.receiveMessage(this::noteWait), listener -> progressListener = listener);
     List<SimulatedJob> jobs = SimulatedJob.ofEveryKind(random, stored);
     Map<String, Object> expected = answersOfOneJvm(jobs);
     startCluster(nodeWrapper);
@@ -98,6 +123,7 @@ final class Simulation {
     awaitAnswers();
     long end = loop.now();
     faultsLeft = 0;
+    peerFaultsLeft = 0;
     network.stopLosing();
     loop.runFor(Duration.ofSeconds(60));
     for (Submission done : submissions) {
@@ -110,12 +136,12 @@ final class Simulation {
     clients.forEach(client -> cluster.end(client.process(), random.nextBoolean()));
     loop.runFor(Duration.ofSeconds(20));
     assertThat(cluster.resourcesHeld()).isEmpty();
-    return new History(end, faults, retriedTasks);
+    return new History(end, faults, retriedTasks, waitedFor);
   }
 
   private Map<String, Object> answersOfOneJvm(List<SimulatedJob> jobs) {
     SimulatedCluster.Client localClient =
-        cluster.startClient(random.nextInt(1, 4), false, node -> node);
+        cluster.startClient(clientSettings(3), false, node -> node);
     jobs.forEach(job -> submit(job, localClient, Duration.ZERO, false));
     awaitAnswers();
     Map<String, Object> answers = new HashMap<>();
@@ -133,10 +159,18 @@ final class Simulation {
       startAnyNode("other:" + more);
     }
     for (int count = random.nextInt(1, 3); count > 0; count--) {
-      clients.add(cluster.startClient(random.nextInt(1, 3), true, nodeWrapper));
+      clients.add(cluster.startClient(clientSettings(2), true, nodeWrapper));
     }
     cluster.setTaskFailureRate(random.nextBoolean() ? 0 : 0.03);
     faultsLeft = random.nextInt(6);
+    peerFaultsLeft = random.nextInt(4);
+  }
+
+  /** The budget has room for all jobs at once, for a few, or for one. */
+  private DefaultSettings clientSettings(int mostWorkers) {
+    return DefaultSettings.defaults()
+        .workers(random.nextInt(1, mostWorkers + 1))
+        .memoryBudget(pick(List.of(AMPLE_MEMORY, AMPLE_MEMORY, 200_000L, 1L)));
   }
 
   private void startAnyNode(String address) {
@@ -167,7 +201,7 @@ final class Simulation {
         listener,
         replyTo -> {
           ActorRef<Command> coordinator = submission.client.coordinator();
-          Submit<R> submit = new Submit<>(run.job(), replyTo);
+          Submit<R> submit = new Submit<>(run.job(), replyTo).reportingTo(progressListener);
           coordinator.tell(submit);
           cancelAfter.ifPresent(
               delay -> loop.after(delay, () -> coordinator.tell(new Cancel(submit.id()))));
@@ -181,6 +215,14 @@ final class Simulation {
     }
     JobFailedException failure = ((Answer.Failed<R>) answer).cause();
     return failure.reason() == JobFailedException.Reason.CANCELLED ? failure.reason() : failure;
+  }
+
+  private Behavior<Progress> noteWait(Progress progress) {
+    progress
+        .advice()
+        .filter(advice -> advice.contains("waiting for another"))
+        .ifPresent(advice -> waitedFor.add(advice.contains("nodes'") ? "nodes" : "client"));
+    return Behaviors.same();
   }
 
   private void awaitAnswers() {
@@ -198,6 +240,37 @@ final class Simulation {
     }
   }
 
+  /** A peer may fail at any chunk of a piece. In some runs no node can reach another at all. */
+  private Optional<WireMessage.PieceChunk> sendToPeer(String sender, WireMessage.PieceChunk chunk) {
+    if (peersAreCutOff) {
+      return Optional.empty();
+    } else if (peerFaultsLeft == 0 || loop.random("peer faults").nextInt(40) > 0) {
+      return Optional.of(chunk);
+    }
+    peerFaultsLeft--;
+    PeerFault fault = pick(List.of(PeerFault.values()));
+    faults.add(fault.toString());
+    Duration length = Duration.ofMillis(random.nextInt(100, 25_000));
+    if (fault == PeerFault.PEER_SENDS_DAMAGE) {
+      byte[] bytes = chunk.bytes().clone();
+      bytes[random.nextInt(bytes.length)] ^= (byte) (1 << random.nextInt(Byte.SIZE));
+      return Optional.of(new WireMessage.PieceChunk(chunk.key(), chunk.offset(), bytes));
+    } else if (fault == PeerFault.PEER_STALLS) {
+      loop.pause(sender, length);
+    } else {
+      cluster.nodes().stream()
+          .filter(node -> node.process().equals(sender))
+          .findAny()
+          .ifPresent(node -> restart(node, true, length));
+    }
+    return Optional.empty();
+  }
+
+  private void restart(SimulatedCluster.Node node, boolean killed, Duration after) {
+    cluster.end(node.process(), killed);
+    loop.after(after, () -> cluster.startNode(node.address(), node.workers(), node.memory()));
+  }
+
   private void injectFault() {
     Duration length = Duration.ofMillis(random.nextInt(100, 25_000));
     int kind = cluster.nodes().isEmpty() ? 0 : random.nextInt(7);
@@ -207,8 +280,7 @@ final class Simulation {
     } else if (kind <= 2) {
       SimulatedCluster.Node node = pick(cluster.nodes());
       faults.add(node.address() + (kind == 1 ? " is killed" : " leaves"));
-      cluster.end(node.process(), kind == 1);
-      loop.after(length, () -> cluster.startNode(node.address(), node.workers(), node.memory()));
+      restart(node, kind == 1, length);
     } else {
       String process = kind <= 4 ? pick(cluster.nodes()).process() : pick(clients).process();
       if (kind % 2 == 0) {

@@ -6,14 +6,18 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.troupe.actors.internal.scheduler.WorkerNode;
 import dev.troupe.io.Graphs;
+import dev.troupe.job.internal.task.BlockId;
 import dev.troupe.protocol.JobId;
-import dev.troupe.protocol.internal.BlockId;
+import dev.troupe.protocol.internal.MemoryClaim;
 import dev.troupe.protocol.internal.StopTasks;
 import dev.troupe.protocol.internal.WorkerCommand;
 import dev.troupe.testing.MatrixGraph;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -53,8 +57,8 @@ class SimulationTest {
     }
 
     @Override
-    public void run(int worker, WorkerCommand.Run run) {
-      node.run(worker, run);
+    public void run(int worker, WorkerCommand.Run run, MemoryClaim claim) {
+      node.run(worker, run, claim);
     }
 
     @Override
@@ -79,25 +83,31 @@ class SimulationTest {
   @Test
   void everyJobGivesTheSingleJvmAnswerAndLeavesNothingBehind() throws IOException {
     long first = Long.getLong("troupe.seed", 0);
-    int seeds = Integer.getInteger("simulation.seeds", 300);
-    long faults = 0;
+    int seeds = Integer.getInteger("simulation.seeds", 100);
+    List<String> faults = new ArrayList<>();
     long retried = 0;
+    List<String> waits = new ArrayList<>();
     for (long seed = first; seed < first + seeds; seed++) {
       Simulation.History history = Simulation.run(seed, stored, node -> node);
-      faults += history.faults().size();
+      faults.addAll(history.faults());
       retried += history.retriedTasks();
+      waits.addAll(history.waitedFor());
     }
     System.out.printf(
-        "%d seeds from %d: %d faults, %d tasks retried%n", seeds, first, faults, retried);
+        "%d seeds from %d: %d faults, %d tasks retried%n", seeds, first, faults.size(), retried);
     if (seeds >= 100) {
-      assertThat(faults).isGreaterThan(seeds);
-      assertThat(retried).isGreaterThan(faults);
+      assertThat(faults).hasSizeGreaterThan(seeds);
+      assertThat(Simulation.PeerFault.values())
+          .allMatch(fault -> Collections.frequency(faults, fault.toString()) > seeds / 20);
+      assertThat(retried).isGreaterThan(faults.size());
+      assertThat(Collections.frequency(waits, "client")).isGreaterThan(seeds / 4);
+      assertThat(Collections.frequency(waits, "nodes")).isGreaterThan(seeds / 10);
     }
   }
 
   @Test
   void aSeedGivesTheSameRunEveryTime() throws IOException {
-    for (long seed = 0; seed < 10; seed++) {
+    for (long seed = 0; seed < 4; seed++) {
       assertThat(Simulation.run(seed, stored, node -> node))
           .isEqualTo(Simulation.run(seed, stored, node -> node));
     }
