@@ -9,10 +9,12 @@ import dev.troupe.internal.slicing.Coroutine;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The power of ten that turns a graph's weights into integers: the least that rounds none, or else
@@ -20,6 +22,15 @@ import java.util.stream.DoubleStream;
  */
 public record LengthScale(int decimals, boolean rounded) {
   public static final LengthScale HOPS = new LengthScale(0, false);
+
+  /** The end of the message about a length that would spoil the others. */
+  public static final String TOO_LARGE =
+      " is so large that the other lengths would be rounded by over a millionth; write inf to close an edge, or use a smaller length";
+
+  private static final double MOST_RELATIVE_LOSS = 1e-6;
+
+  /** Rounding is blamed on the greatest length only where that is this many times another. */
+  private static final double HUGE_RATIO = 1e9;
 
   private static final double EXACT_BELOW = 1e15;
   private static final int WEIGHTS_PER_CHECKPOINT = 1 << 10;
@@ -49,6 +60,22 @@ public record LengthScale(int decimals, boolean rounded) {
         });
   }
 
+  /**
+   * Refuses a graph that {@link #of} would refuse for a huge length. For most graphs that is one
+   * quick pass.
+   */
+  public static void requireOrdinary(CsrGraph graph) {
+    double tiny = graph.out().greatestWeight() / HUGE_RATIO;
+    if (Arrays.stream(Objects.requireNonNullElse(graph.out().weights(), new double[0]))
+        .anyMatch(weight -> weight > 0 && weight < tiny)) {
+      LengthScale unused = of(graph);
+    }
+  }
+
+  /**
+   * The scale of a graph. It refuses weights that are no lengths, and a length so large that it
+   * would spoil the ordinary ones.
+   */
   public static LengthScale of(CsrGraph graph) {
     requireWeights(graph, false);
     double[] weights = Objects.requireNonNullElse(graph.out().weights(), new double[0]);
@@ -76,7 +103,54 @@ public record LengthScale(int decimals, boolean rounded) {
             Math.floor(
                 StrictMath.log10(0.49 * ArcLengths.UNREACHABLE / edges)
                     - StrictMath.log10(largest));
-    return new LengthScale(Math.min(Math.max(0, needed), affordable), needed > affordable);
+    LengthScale scale =
+        new LengthScale(Math.min(Math.max(0, needed), affordable), needed > affordable);
+    if (scale.rounded && scale.spoilsOrdinary(weights, largest)) {
+      throw tooLarge(graph, largest);
+    }
+    return scale;
+  }
+
+  /**
+   * A few lengths that are nearly 0 may be rounded away. Those that lose too much are ordinary ones
+   * if they are most of the lengths, or if one of them is fewer powers of ten from 1 than the
+   * greatest length is.
+   */
+  private boolean spoilsOrdinary(double[] weights, double largest) {
+    long spoiledLessKept = 0;
+    for (int arc = 0; arc < weights.length; arc++) {
+      checkpointAt(arc);
+      double weight = weights[arc];
+      boolean isSpoiled =
+          weight < largest / HUGE_RATIO
+              && Math.abs(toDouble((double) scale(weight)) - weight) > MOST_RELATIVE_LOSS * weight;
+      if (isSpoiled && weight * largest > 1) {
+        return true;
+      }
+      spoiledLessKept += isSpoiled ? 1 : weight > 0 ? -1 : 0;
+    }
+    return spoiledLessKept > 0;
+  }
+
+  private static BadInputException tooLarge(CsrGraph graph, double length) {
+    Adjacency arcs = graph.out();
+    int arc =
+        IntStream.range(0, arcs.arcCount())
+            .filter(a -> arcs.weight(a) == length)
+            .findFirst()
+            .orElseThrow();
+    int source =
+        IntStream.range(0, arcs.vertexCount())
+            .filter(v -> arcs.offsets()[v + 1] > arc)
+            .findFirst()
+            .orElseThrow();
+    return new BadInputException(
+        "the length %s from %s to %s%s"
+            .formatted(
+                MessageText.decimal(length),
+                MessageText.quote(graph.name(source)),
+                MessageText.quote(graph.name(arcs.targets()[arc])),
+                TOO_LARGE));
   }
 
   public ArcLengths apply(Adjacency arcs) {

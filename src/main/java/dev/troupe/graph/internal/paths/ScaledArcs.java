@@ -1,6 +1,7 @@
 package dev.troupe.graph.internal.paths;
 
 import dev.troupe.graph.internal.CsrGraph;
+import java.util.Arrays;
 
 /**
  * A graph's forward arcs with integer lengths, and the scale that turns those back into distances.
@@ -11,5 +12,21 @@ public record ScaledArcs(ArcLengths arcs, LengthScale scale) {
     return new ScaledArcs(
         weighted ? scale.apply(graph.out()) : new ArcLengths(graph.out().unweighted(), null),
         scale);
+  }
+
+  /**
+   * The same for an algorithm that cannot take a length of zero, not even one that the scale has
+   * rounded to it.
+   */
+  public static ScaledArcs positive(CsrGraph graph, boolean weighted) {
+    if (weighted) {
+      LengthScale.requireWeights(graph, true);
+    }
+    ScaledArcs scaled = of(graph, weighted);
+    long[] lengths = scaled.arcs().lengths();
+    if (lengths != null) {
+      Arrays.setAll(lengths, arc -> Math.max(1, lengths[arc]));
+    }
+    return scaled;
   }
 }

@@ -4,14 +4,17 @@ import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.column.Headings;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Decides which attribute of the edges is their weight, in the formats that name attributes. The
- * choice is made at the first edge that has a candidate, and then holds for the whole file.
+ * choice is made at the first edge that has a candidate, and holds until {@link #reconsider} finds
+ * a better one.
  */
 public final class WeightAttribute {
   private static final int MOST_REMEMBERED = 1000;
@@ -42,6 +45,21 @@ public final class WeightAttribute {
       seen.put(name, candidate);
     }
     return candidate;
+  }
+
+  /**
+   * Takes in an edge's attributes, and returns whether one of them displaces the attribute that was
+   * taken for the weight so far. No earlier edge has the new one.
+   */
+  public synchronized boolean reconsider(Set<String> attributes) {
+    attributes.forEach(this::declare);
+    if (chosen == null
+        || attributes.stream().allMatch(name -> name.equals(chosen) || !declare(name))
+        || best().equals(Optional.of(chosen))) {
+      return false;
+    }
+    chosen = null;
+    return true;
   }
 
   /** The weight among an edge's attributes, or an empty text if it has none. */
@@ -89,6 +107,12 @@ public final class WeightAttribute {
             + ", but "
             + list(candidates())
             + " could each hold them; name one with --weight-column");
+  }
+
+  /** The attributes that are neither the weight nor an edge's id. */
+  public synchronized Stream<String> others() {
+    return List.copyOf(seen.keySet()).stream()
+        .filter(name -> !name.equals(chosen) && !name.matches("(?i)id|key"));
   }
 
   private Optional<String> best() {

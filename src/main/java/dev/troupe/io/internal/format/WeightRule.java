@@ -33,6 +33,7 @@ public final class WeightRule {
   private final boolean readsWeights;
   private final Optional<Boolean> decimalCommaOption;
   private final boolean decimalCommaDetected;
+  private final double refusedFrom;
   private volatile boolean roundingNoted;
 
   /**
@@ -49,6 +50,7 @@ public final class WeightRule {
     this.diagnostics = diagnostics;
     this.policy = options.weights();
     this.readsWeights = isRequired() || (present && policy == Weights.KEEP);
+    this.refusedFrom = options.refusedLength();
     this.decimalCommaOption = options.decimalComma();
     this.decimalCommaDetected = decimalCommaDetected;
     if (present && !readsWeights) {
@@ -69,7 +71,7 @@ public final class WeightRule {
   }
 
   public boolean isRequired() {
-    return policy == Weights.REQUIRE || policy == Weights.REQUIRE_POSITIVE;
+    return policy != Weights.IGNORE && policy != Weights.KEEP;
   }
 
   /** Adds an edge, with the weight in a field if weights are read. */
@@ -98,7 +100,12 @@ public final class WeightRule {
   public double parse(String text, Function<String, RuntimeException> fault) {
     String plain = normalize(text, fault);
     double weight = NumberParser.parse(plain);
-    if (!accepts(weight)) {
+    if (weight == Double.POSITIVE_INFINITY
+        && policy != Weights.REQUIRE
+        && NumberParser.spellsInfinity(plain)) {
+      diagnostics.countClosedEdge(isRequired());
+      return weight;
+    } else if (!accepts(weight)) {
       throw fault.apply(errorMessage(text, weight));
     }
     if (plain.length() > EXACT_DIGITS
@@ -114,13 +121,17 @@ public final class WeightRule {
 
   public boolean accepts(double weight) {
     return Double.isFinite(weight)
-        && (!isRequired() || weight > 0 || (weight == 0 && policy == Weights.REQUIRE));
+        && weight < refusedFrom
+        && (!isRequired() || weight > 0 || (weight == 0 && policy != Weights.REQUIRE_POSITIVE));
   }
 
   public String errorMessage(String text, double weight) {
     String remedy = isRequired() ? "leave out --weighted" : "ignore the weights with --no-weights";
     if (text.isEmpty()) {
       return "this edge has no weight; add one, say where it is with --weight-column, or " + remedy;
+    }
+    if (Double.isFinite(weight) && weight >= refusedFrom) {
+      return "the length " + MessageText.quote(text) + LengthScale.TOO_LARGE;
     }
     String fault =
         Double.isNaN(weight)

@@ -72,6 +72,11 @@ final class RowWeights {
     return readsWeights() ? OptionalInt.of(column) : OptionalInt.empty();
   }
 
+  /** Whether the row has a weight that would be read. */
+  boolean isIn(RowCursor row) {
+    return readsWeights() && row.has(column);
+  }
+
   void add(EdgeBatch edges, int from, int to, RowCursor row) {
     if (!(source instanceof WeightSource.Dictionary)) {
       rule.add(edges, from, to, row, column);
