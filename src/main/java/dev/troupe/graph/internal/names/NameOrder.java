@@ -32,6 +32,26 @@ public final class NameOrder {
     return value <= Integer.MAX_VALUE ? (int) value : -1;
   }
 
+  /**
+   * The value of a name that is a {@code long} exactly as Java prints it, or else 0. The least
+   * {@code long} is left out.
+   */
+  static long plainLong(byte[] text, int from, int to) {
+    int first = from < to && text[from] == '-' ? from + 1 : from;
+    if (first == to || to - first > 19 || text[first] == '0') {
+      return 0;
+    }
+    long value = 0;
+    for (int i = first; i < to; i++) {
+      int digit = text[i] - '0';
+      if (digit < 0 || digit > 9) {
+        return 0;
+      }
+      value = 10 * value + digit;
+    }
+    return value < 0 ? 0 : first == from ? value : -value;
+  }
+
   static int plainInteger(String name) {
     byte[] text = name.getBytes(UTF_8);
     return plainInteger(text, 0, text.length);

@@ -4,7 +4,9 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntIntPair;
@@ -18,15 +20,21 @@ import org.jspecify.annotations.Nullable;
  * Maps each vertex name to an {@code int} code while a file is read. Many threads may use it at
  * once, and it needs no {@code String} per name.
  *
- * <p>A plain integer such as "7" is its own code. Any other name is stored in one of 16 hash tables
- * (stripes), and gets the negative code {@code ~(indexInStripe << 4 | stripe)}. That code depends
- * on thread timing, and is only a placeholder until {@link VertexNumbering} has put the names in
- * order.
+ * <p>A plain integer such as "7" is its own code. Any other {@code long} gets the code {@code
+ * ~(FIRST_LONG + index)} from a {@link LongNameTable}. Any other name is stored in one of 16 hash
+ * tables (stripes), and gets the negative code {@code ~(indexInStripe << 4 | stripe)}. Those codes
+ * depend on thread timing, and are only placeholders until {@link VertexNumbering} has put the
+ * names in order.
  */
 public final class NameTable {
+  static final int FIRST_LONG = 1 << 30;
+  static final String TOO_MANY_BYTES =
+      "the vertex names take more than 2 GB together; number them instead";
+
   private static final int STRIPE_BITS = 4;
   private static final int STRIPES = 1 << STRIPE_BITS;
 
+  private final LongNameTable longs = new LongNameTable();
   private final Stripe[] stripes = new Stripe[STRIPES];
 
   /** For each name that is stored with a question mark, the name as it was given. */
@@ -101,6 +109,10 @@ public final class NameTable {
     if (plain >= 0) {
       return plain;
     }
+    long large = NameOrder.plainLong(text, from, to);
+    if (large != 0) {
+      return code(large);
+    }
     checkLength(to - from);
     long hash = 0;
     for (int i = from; i < to; i++) {
@@ -109,6 +121,25 @@ public final class NameTable {
     hash = Rng.mix(hash);
     int stripe = (int) (hash >>> (64 - STRIPE_BITS));
     return ~(stripes[stripe].intern(text, from, to, (int) hash) << STRIPE_BITS | stripe);
+  }
+
+  /** Adds an edge for each two of the first {@code count} names. */
+  public void addEdges(long[] ends, int count, EdgeBatch into) {
+    Prefetch.keep(longs.prefetch(ends, count));
+    for (int i = 0; i < count; i += 2) {
+      into.add(code(ends[i]), code(ends[i + 1]));
+    }
+  }
+
+  private int code(long name) {
+    return name >= 0 && name <= Integer.MAX_VALUE
+        ? (int) name
+        : ~(FIRST_LONG + longs.indexOf(name));
+  }
+
+  /** The names that are large integers, by their indices. */
+  long[] longNames() {
+    return longs.values();
   }
 
   /** An exclusive upper bound on {@code ~code} for all text names. */
@@ -152,8 +183,7 @@ public final class NameTable {
         }
       }
       if (bytes.length + to - from > GraphLimits.ALL_NAME_BYTES / STRIPES) {
-        throw new BadInputException(
-            "the vertex names take more than 2 GB together; number them instead");
+        throw new BadInputException(TOO_MANY_BYTES);
       }
       int name = offsets.size() - 1;
       bytes.write(text, from, to - from);

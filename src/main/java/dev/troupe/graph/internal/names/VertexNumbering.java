@@ -6,40 +6,53 @@ import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.internal.ParallelLoops;
 import dev.troupe.internal.TextEncodings;
 import it.unimi.dsi.fastutil.ints.IntArrays;
+import it.unimi.dsi.fastutil.io.FastByteArrayOutputStream;
+import it.unimi.dsi.fastutil.longs.LongArrays;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
 /** Puts the names of a {@link NameTable} in vertex order, and maps their codes to vertices. */
 public final class VertexNumbering {
   private final IntegerNameSet integers;
   private final int textCodes;
+  private final int longCodes;
   private final VertexNames names;
   private final boolean legacyEncoding;
 
   /**
-   * The vertex of each name. A text name is at index {@code ~code}, and the integer names follow in
-   * order of rank. The array is empty if there are no text names.
+   * The vertex of each name. A text name is at index {@code ~code}, the large integers follow by
+   * their indices, and the plain ones in order of rank. The array is empty if there are only plain
+   * integers.
    */
   private final int[] vertices;
 
   private VertexNumbering(NameTable table, IntegerNameSet integers) {
     this.integers = integers;
     textCodes = table.codeBound();
-    if (textCodes == 0) {
+    long[] longs = table.longNames();
+    longCodes = longs.length;
+    if (textCodes + longCodes == 0) {
       names = VertexNames.of(integers.values());
       vertices = new int[0];
       legacyEncoding = false;
       return;
     }
-    byte[][] texts = new byte[textCodes + integers.values().length][];
+    long[] numbers =
+        LongStream.concat(LongStream.of(longs), IntStream.of(integers.values()).asLongStream())
+            .toArray();
+    vertices = new int[textCodes + numbers.length];
+    if (textCodes == 0) {
+      names = sortNumbers(numbers, vertices);
+      legacyEncoding = false;
+      return;
+    }
+    byte[][] texts = new byte[vertices.length][];
     Arrays.setAll(
         texts,
-        i ->
-            i < textCodes
-                ? table.text(i)
-                : Integer.toString(integers.values()[i - textCodes]).getBytes(UTF_8));
+        i -> i < textCodes ? table.text(i) : Long.toString(numbers[i - textCodes]).getBytes(UTF_8));
     int[] order = IntStream.range(0, texts.length).filter(i -> texts[i] != null).toArray();
     legacyEncoding =
         !Arrays.stream(order).allMatch(i -> TextEncodings.isUtf8(texts[i], 0, texts[i].length));
@@ -54,7 +67,7 @@ public final class VertexNumbering {
         order,
         (a, b) ->
             NameOrder.compare(numeric, texts[a], 0, texts[a].length, texts[b], 0, texts[b].length));
-    vertices = new int[texts.length];
+
     int[] offsets = new int[order.length + 1];
     for (int v = 0; v < order.length; v++) {
       vertices[order[v]] = v;
@@ -65,6 +78,22 @@ public final class VertexNumbering {
       bytes.put(texts[name]);
     }
     names = new VertexNames.Text(bytes.array(), offsets, numeric);
+  }
+
+  /** Puts different numbers in order without comparing any text, and stores the place of each. */
+  private static VertexNames sortNumbers(long[] numbers, int[] places) {
+    long[] indices = LongStream.range(0, numbers.length).toArray();
+    LongArrays.radixSort(numbers, indices);
+    FastByteArrayOutputStream bytes = new FastByteArrayOutputStream();
+    int[] offsets = new int[numbers.length + 1];
+    for (int v = 0; v < numbers.length; v++) {
+      places[(int) indices[v]] = v;
+      byte[] digits = Long.toString(numbers[v]).getBytes(UTF_8);
+      bytes.write(digits, 0, digits.length);
+      offsets[v + 1] = bytes.length;
+    }
+    bytes.trim();
+    return new VertexNames.Text(bytes.array, offsets, true);
   }
 
   /**
@@ -94,10 +123,13 @@ public final class VertexNumbering {
   }
 
   public int vertexOf(int code) {
-    if (textCodes == 0) {
+    if (vertices.length == 0) {
       return integers.rank(code);
+    } else if (code >= 0) {
+      return vertices[textCodes + longCodes + integers.rank(code)];
     }
-    return vertices[code < 0 ? ~code : textCodes + integers.rank(code)];
+    return vertices[
+        ~code < NameTable.FIRST_LONG ? ~code : textCodes + ~code - NameTable.FIRST_LONG];
   }
 
   /** Replaces codes with vertices. */
