@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Vertices;
 import dev.troupe.testing.MatrixGraph;
 import java.io.IOException;
@@ -41,7 +42,9 @@ class StoredFilesTest {
     assertThat(graph.isDirected()).isEqualTo(text.isDirected());
     assertThat(Arrays.deepToString(matrix(graph).weights()))
         .isEqualTo(Arrays.deepToString(matrix(text).weights()));
+    assertThat(attributes(graph)).isEqualTo(attributes(text));
     try (StoredGraph onDisk = Graphs.open(file)) {
+      assertThat(attributes(onDisk)).isEqualTo(attributes(text));
       for (int v = 0; v < text.vertexCount(); v++) {
         assertThat(graph.label(v)).isEqualTo(text.label(v));
         for (int w = 0; w < text.vertexCount(); w++) {
@@ -97,5 +100,16 @@ class StoredFilesTest {
     IntStream.range(0, weights.length)
         .forEach(v -> Arrays.setAll(weights[v], w -> graph.weight(v, w).orElse(Double.NaN)));
     return new MatrixGraph(graph.isDirected(), graph.isWeighted(), weights);
+  }
+
+  private static List<String> attributes(GraphSource graph) {
+    return graph.attributes().stream()
+        .map(
+            one ->
+                one.name()
+                    + " "
+                    + one.type()
+                    + IntStream.range(0, graph.vertexCount()).mapToObj(one::of).toList())
+        .toList();
   }
 }

@@ -50,7 +50,7 @@ class TgraphTest {
     bytes[12] = 9;
     Files.write(file, bytes);
 
-    assertThatThrownBy(() -> Graphs.read(file)).hasMessageContainingAll("version 9", "version 2");
+    assertThatThrownBy(() -> Graphs.read(file)).hasMessageContainingAll("version 9", "version 3");
   }
 
   @Test

@@ -1,12 +1,16 @@
 package dev.troupe.graph.internal;
 
+import dev.troupe.graph.ArcCursor;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
+import dev.troupe.graph.VertexAttribute;
 import dev.troupe.graph.internal.names.NamedVertices;
 import dev.troupe.graph.internal.names.VertexNames;
+import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -36,11 +40,23 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
   private final SelfLoops loops;
   private final @Nullable VertexLabels labels;
   private final @Nullable EdgeLabels edgeLabels;
+  private final List<VertexAttribute> attributes;
   private final Map<Class<?>, Object> derived = new ConcurrentHashMap<>();
 
   /** Creates a directed graph, or an undirected one if {@code in} is null. */
   public CsrGraph(VertexNames names, Adjacency out, @Nullable Adjacency in, SelfLoops loops) {
     this(names, out, in, loops, null, null);
+  }
+
+  /** Like the other constructor, with the labels that the graph has. */
+  public CsrGraph(
+      VertexNames names,
+      Adjacency out,
+      @Nullable Adjacency in,
+      SelfLoops loops,
+      @Nullable VertexLabels labels,
+      @Nullable EdgeLabels edgeLabels) {
+    this(names, out, in, loops, labels, edgeLabels, List.of());
   }
 
   private CsrGraph(
@@ -49,7 +65,9 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
       @Nullable Adjacency in,
       SelfLoops loops,
       @Nullable VertexLabels labels,
-      @Nullable EdgeLabels edgeLabels) {
+      @Nullable EdgeLabels edgeLabels,
+      List<VertexAttribute> attributes) {
+    this.attributes = attributes;
     this.labels = labels;
     this.edgeLabels = edgeLabels;
     this.names = names;
@@ -113,7 +131,39 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
   @Override
   public CsrGraph withLabels(IntFunction<String> label) {
     return new CsrGraph(
-        names, out, directed ? in : null, loops, VertexLabels.of(vertexCount(), label), edgeLabels);
+        names,
+        out,
+        directed ? in : null,
+        loops,
+        VertexLabels.of(vertexCount(), label),
+        edgeLabels,
+        attributes);
+  }
+
+  @Override
+  public List<VertexAttribute> attributes() {
+    return attributes;
+  }
+
+  @Override
+  public CsrGraph withAttribute(String name, IntFunction<String> value) {
+    InputChecks.require(!name.isEmpty(), "an attribute needs a name");
+    return withAttributes(
+        List.of(AttributeColumn.of(name, VertexAttribute.Type.TEXT, vertexCount(), value)));
+  }
+
+  /** The same graph with these further attributes, in place of any that have their names. */
+  public CsrGraph withAttributes(List<? extends VertexAttribute> more) {
+    return more.isEmpty()
+        ? this
+        : new CsrGraph(
+            names,
+            out,
+            directed ? in : null,
+            loops,
+            labels,
+            edgeLabels,
+            AttributeColumn.override(attributes, more));
   }
 
   public Optional<EdgeLabels> edgeLabels() {
@@ -143,7 +193,7 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
 
   /** The same graph with these labels on its edges, or with none. */
   public CsrGraph replaceEdgeLabels(@Nullable EdgeLabels others) {
-    return new CsrGraph(names, out, directed ? in : null, loops, labels, others);
+    return new CsrGraph(names, out, directed ? in : null, loops, labels, others, attributes);
   }
 
   /**
@@ -212,23 +262,9 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
   }
 
   @Override
-  public Adjacency rows(boolean reverse, int from, int to) {
-    Adjacency arcs = reverse ? in : out;
-    int first = arcs.offsets()[from];
-    int[] offsets =
-        Arrays.stream(arcs.offsets(), from, to + 1).map(offset -> offset - first).toArray();
-    return new Adjacency(
-        offsets, Arrays.copyOfRange(arcs.targets(), first, arcs.offsets()[to]), null);
-  }
-
-  @Override
-  public String arcFingerprint() {
-    return GraphFingerprint.ofArcs(this);
-  }
-
-  @Override
-  public String fingerprint() {
-    return GraphFingerprint.ofEdges(this);
+  public Adjacency rows(boolean reverse, int from, int to, boolean withWeights) {
+    Adjacency side = reverse ? in : out;
+    return (withWeights ? side : side.unweighted()).slice(from, to);
   }
 
   @Override
@@ -239,6 +275,11 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
   @Override
   public IntStream inNeighbours(int vertex) {
     return in.row(vertex);
+  }
+
+  @Override
+  public ArcCursor cursor() {
+    return new GraphCursor(out, in);
   }
 
   @Override
@@ -253,6 +294,11 @@ public final class CsrGraph implements Graph, NamedVertices, RangeReadableGraph 
       return OptionalDouble.empty();
     }
     return OptionalDouble.of(source == target ? loops.weight(index) : out.weight(index));
+  }
+
+  @Override
+  public CsrGraph withWeights(EdgeWeigher weight) {
+    return DerivedGraphs.copyLabels(this, v -> v, Reweighing.apply(this, weight));
   }
 
   @Override

@@ -72,11 +72,20 @@ public final class DerivedGraphs {
         copyLabels(graph, v -> v, merged.graph()), merged.mergedEdges());
   }
 
-  private static CsrGraph copyLabels(CsrGraph old, IntUnaryOperator source, CsrGraph plain) {
+  /**
+   * Gives a graph the labels and attributes of an older one, in which its vertex v was {@code
+   * source(v)}.
+   */
+  static CsrGraph copyLabels(CsrGraph old, IntUnaryOperator source, CsrGraph plain) {
+    CsrGraph attributed =
+        plain.withAttributes(
+            old.attributes().stream()
+                .map(one -> AttributeColumn.renumbered(one, plain.vertexCount(), source))
+                .toList());
     CsrGraph labelled =
         old.labels()
-            .map(labels -> plain.withLabels(v -> labels.of(source.applyAsInt(v))))
-            .orElse(plain);
+            .map(labels -> attributed.withLabels(v -> labels.of(source.applyAsInt(v))))
+            .orElse(attributed);
     return old.hasEdgeLabels()
         ? labelled.withEdgeLabels(
             (v, w) ->

@@ -25,7 +25,7 @@ record SectionDirectory(List<Section> sections) {
   static final long MAGIC = 0x0A4550554F525489L;
 
   static final int HEADER_BYTES = 16;
-  private static final int TRAILER_BYTES = 16;
+  static final int TRAILER_BYTES = 16;
   private static final int ENTRY_BYTES = 20;
 
   Optional<Section> find(int id) {

@@ -8,11 +8,14 @@ import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.graph.internal.names.VertexNumbering;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
+import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.VertexTable;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -57,9 +60,19 @@ public final class SpilledEdges implements Closeable {
 
   /** Writes the same bytes as {@link TgraphWriter} would. */
   public WrittenGraph write(
-      NameTable table, boolean directed, Merge merge, Diagnostics diagnostics, OutputStream stream)
+      NameTable table,
+      int[] declared,
+      boolean directed,
+      ReadOptionValues options,
+      Diagnostics diagnostics,
+      OutputStream stream)
       throws IOException {
-    VertexNumbering numbering = VertexNumbering.apply(table, List.of(), integerNames);
+    Merge merge = options.merge();
+    VertexNumbering numbering =
+        VertexNumbering.apply(
+            table,
+            List.of(),
+            IntStream.concat(IntStream.of(integerNames), IntStream.of(declared)).toArray());
     diagnostics.noteEncoding(numbering);
     PagedWriter out = new PagedWriter(stream, FileKind.GRAPH);
     ExternalArcSorter sorter = new ExternalArcSorter(numbering.names(), weighted, merge, folder);
@@ -75,6 +88,10 @@ public final class SpilledEdges implements Closeable {
           ArcSections.IN,
           out);
     }
+    AttributeSections.write(
+        List.copyOf(VertexTable.join(options, numbering.names(), diagnostics)),
+        numbering.names().vertexCount(),
+        out);
     TgraphWriter.finish(numbering.names(), directed, loops, out);
     long edgeCount = directed ? distinct : distinct / 2;
     return new WrittenGraph(numbering.names(), edgeCount, listed - edgeCount - loops.count());

@@ -2,6 +2,7 @@ package dev.troupe.io.internal.binary;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.troupe.graph.VertexAttribute;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.EdgeLabels;
@@ -17,6 +18,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 
 /** An open {@code .tgraph}, from which any range of vertices can be read and checked alone. */
 public final class TgraphFile implements Closeable {
@@ -31,6 +34,17 @@ public final class TgraphFile implements Closeable {
   static final int VERTEX_LABELS = 5;
 
   static final int EDGE_LABELS = 32;
+
+  private record Rows(ArcSections side, int from, int to) {}
+
+  /** Rows with fewer arcs are checked so quickly that it is not worth remembering them. */
+  private static final int LEAST_REMEMBERED_ARCS = 1 << 16;
+
+  /**
+   * The rows whose arcs have been found in order. When they are read again, their pages' checksums
+   * are enough.
+   */
+  private final Set<Rows> checkedRows = ConcurrentHashMap.newKeySet();
 
   private final PagedFile file;
   private final int vertices;
@@ -85,6 +99,16 @@ public final class TgraphFile implements Closeable {
     return weighted;
   }
 
+  int selfLoopCount() {
+    return (int) file.length(LOOPS, Integer.BYTES);
+  }
+
+  /** The memory that the arcs take when they are loaded. */
+  long loadedBytes(boolean withWeights) {
+    long bytesPerArc = Integer.BYTES + (withWeights && weighted ? Double.BYTES : 0L);
+    return (directed ? 2 : 1) * (bytesPerArc * arcCount() + Integer.BYTES * (vertices + 1L));
+  }
+
   public VertexNames names() throws IOException {
     return NameSections.read(file, vertices);
   }
@@ -110,10 +134,16 @@ public final class TgraphFile implements Closeable {
     long[] wide = file.longs(stored.offsets, from, to - from + 1);
     int[] offsets = NameSections.toRelativeOffsets(file, wide);
     int[] targets = file.ints(stored.targets, wide[0], offsets[to - from]);
-    int[] bounds = Adjacency.balancedRanges(offsets, ParallelLoops.parts(targets.length));
-    file.forEach(
-        bounds.length - 1,
-        p -> file.require(rowsAscend(offsets, targets, bounds[p], bounds[p + 1]), "wrong arcs"));
+    Rows rows = new Rows(stored, from, to);
+    if (!checkedRows.contains(rows)) {
+      int[] bounds = Adjacency.balancedRanges(offsets, ParallelLoops.parts(targets.length));
+      file.forEach(
+          bounds.length - 1,
+          p -> file.require(rowsAscend(offsets, targets, bounds[p], bounds[p + 1]), "wrong arcs"));
+    }
+    if (targets.length >= LEAST_REMEMBERED_ARCS) {
+      checkedRows.add(rows);
+    }
     return new Adjacency(
         offsets, targets, withWeights ? weights(stored.weights, wide[0], targets.length) : null);
   }
@@ -128,7 +158,7 @@ public final class TgraphFile implements Closeable {
     if (!file.has(LABEL_OF_VERTEX)) {
       return Optional.empty();
     }
-    List<String> distinct = labelList(VERTEX_LABELS);
+    List<String> distinct = readTexts(file, VERTEX_LABELS);
     return Optional.of(
         new VertexLabels(distinct, labelIndices(LABEL_OF_VERTEX, vertices, distinct)));
   }
@@ -138,7 +168,7 @@ public final class TgraphFile implements Closeable {
     if (!file.has(LABEL_OF_ARC)) {
       return Optional.empty();
     }
-    List<String> distinct = labelList(EDGE_LABELS);
+    List<String> distinct = readTexts(file, EDGE_LABELS);
     return Optional.of(
         new EdgeLabels(
             distinct,
@@ -146,7 +176,12 @@ public final class TgraphFile implements Closeable {
             labelIndices(LABEL_OF_LOOP, graph.selfLoopCount(), distinct)));
   }
 
-  private List<String> labelList(int section) throws IOException {
+  List<VertexAttribute> attributes() throws IOException {
+    return AttributeSections.read(file, vertices);
+  }
+
+  /** Reads what {@link TgraphWriter#writeTexts} has written. */
+  static List<String> readTexts(PagedFile file, int section) throws IOException {
     byte[] text = file.bytes(section + 1);
     List<String> distinct = new ArrayList<>();
     int at = 0;

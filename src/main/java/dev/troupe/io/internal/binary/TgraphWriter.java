@@ -25,14 +25,15 @@ public final class TgraphWriter {
     if (graph.labels().isPresent()) {
       VertexLabels labels = graph.labels().get();
       out.section(TgraphFile.LABEL_OF_VERTEX).put(labels.ofVertex());
-      write(labels.distinct(), TgraphFile.VERTEX_LABELS, out);
+      writeTexts(labels.distinct(), TgraphFile.VERTEX_LABELS, out);
     }
     if (graph.edgeLabels().isPresent()) {
       EdgeLabels labels = graph.edgeLabels().get();
       out.section(TgraphFile.LABEL_OF_ARC).put(labels.ofArc());
       out.section(TgraphFile.LABEL_OF_LOOP).put(labels.ofLoop());
-      write(labels.distinct(), TgraphFile.EDGE_LABELS, out);
+      writeTexts(labels.distinct(), TgraphFile.EDGE_LABELS, out);
     }
+    AttributeSections.write(graph.attributes(), graph.vertexCount(), out);
     finish(graph.names(), graph.isDirected(), graph.loops(), out);
   }
 
@@ -49,7 +50,8 @@ public final class TgraphWriter {
     out.finish();
   }
 
-  private static void write(List<String> labels, int section, PagedWriter out) throws IOException {
+  /** Writes the lengths of some texts in this section, and their UTF-8 bytes in the next. */
+  static void writeTexts(List<String> labels, int section, PagedWriter out) throws IOException {
     List<byte[]> texts = labels.stream().map(label -> label.getBytes(UTF_8)).toList();
     out.section(section).put(texts.stream().mapToInt(text -> text.length).toArray());
     out.section(section + 1);
