@@ -7,6 +7,7 @@ import dev.troupe.graph.BadInputException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -80,6 +81,15 @@ class DocumentFormatsTest {
         .hasMessageContaining("nested more than");
     assertThatThrownBy(() -> GraphTexts.load("g.graphml", "<graphml>" + "<a>".repeat(100_000)))
         .hasMessageContaining("nested more than");
+    for (String json :
+        List.of(
+            "{\"graph\":".repeat(100_000),
+            "[".repeat(100_000),
+            "{\"unknown\":" + "[".repeat(100_000),
+            "[" + "{\"data\":".repeat(100_000))) {
+      assertThatThrownBy(() -> GraphTexts.load("g.json", json))
+          .hasMessageContaining("g.json:1: the values are nested more than");
+    }
     assertThatThrownBy(() -> GraphTexts.load("g.txt", "a b/c " + "d".repeat(70_000)))
         .hasMessageContaining("g.txt:2: a vertex name takes");
     assertThatThrownBy(() -> GraphTexts.load("g.txt", "a b/c " + "d".repeat(9_000_000)))

@@ -12,6 +12,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javax.xml.stream.XMLStreamException;
@@ -72,7 +73,15 @@ public final class GexfReader {
       throw xml.error("a second graph begins here; give each a file of its own");
     }
     hasGraph = true;
-    directedByDefault = isDirected(xml.attribute("defaultedgetype"), false);
+    String type = xml.attribute("defaultedgetype");
+    directedByDefault =
+        isDirected(type, false)
+            .orElseThrow(
+                () ->
+                    xml.error(
+                        "the edge type "
+                            + MessageText.quote(type)
+                            + " is not directed, undirected or mutual"));
     diagnostics.recordStatedDirection(directedByDefault, "so");
     if (xml.attribute("mode").equals("dynamic")) {
       diagnostics.note("times ignored");
@@ -105,10 +114,10 @@ public final class GexfReader {
             diagnostics.note("nested graphs flattened");
             readGraphChild(name);
           } else {
-            readValues(ofNodes, attributes, document::declareNodeAttribute);
+            readValues(ofNodes, attributes, document.nodeAttributes()::isWanted);
           }
         });
-    document.offerLabel(id, attributes, line);
+    document.putAttributes(id, attributes, line);
   }
 
   /** The defaults, and those of these XML attributes that the element has. */
@@ -145,7 +154,10 @@ public final class GexfReader {
     Attributes declared = forEdges ? ofEdges : ofNodes;
     declared.titleOfId().put(xml.attribute("id"), title);
     boolean isRead =
-        forEdges ? document.declareEdgeAttribute(title) : document.declareNodeAttribute(title);
+        forEdges ? document.declareEdgeAttribute(title) : document.nodeAttributes().isWanted(title);
+    if (!forEdges) {
+      document.nodeAttributes().declare(title, NodeAttributes.typeNamed(xml.attribute("type")));
+    }
     xml.children(
         child -> {
           if (isRead && child.equals("default")) {
@@ -159,23 +171,24 @@ public final class GexfReader {
   private void edge() throws XMLStreamException {
     String source = xml.attribute("source");
     String target = xml.attribute("target");
-    boolean directed = isDirected(xml.attribute("type"), directedByDefault);
+    Optional<Boolean> directed = isDirected(xml.attribute("type"), directedByDefault);
+    if (directed.isEmpty()) {
+      // NetworkX writes an edge's own attribute "type" here.
+      diagnostics.note("edges whose type is no direction have that of the graph");
+      document.declareEdgeAttribute("type");
+    }
     long line = xml.line();
     Map<String, String> attributes = startAttributes(ofEdges, "weight", "label", "kind");
     xml.children(values -> readValues(ofEdges, attributes, document::declareEdgeAttribute));
-    document.edge(source, target, directed, attributes, line);
+    document.edge(source, target, directed.orElse(directedByDefault), attributes, line);
   }
 
-  private boolean isDirected(String type, boolean byDefault) {
+  private static Optional<Boolean> isDirected(String type, boolean byDefault) {
     return switch (type.toLowerCase(Locale.ROOT)) {
-      case "" -> byDefault;
-      case "directed", "mixed" -> true;
-      case "undirected", "mutual" -> false;
-      default ->
-          throw xml.error(
-              "the edge type "
-                  + MessageText.quote(type)
-                  + " is not directed, undirected or mutual");
+      case "" -> Optional.of(byDefault);
+      case "directed", "mixed" -> Optional.of(true);
+      case "undirected", "mutual" -> Optional.of(false);
+      default -> Optional.empty();
     };
   }
 }

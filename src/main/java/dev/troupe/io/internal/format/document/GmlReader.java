@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.format.document;
 
+import dev.troupe.graph.VertexAttribute;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.Diagnostics;
@@ -23,6 +24,9 @@ public final class GmlReader {
     /** Reads the list that has just opened, to its end. */
     void list(String key) throws IOException;
   }
+
+  /** A key as it is written, with its value. */
+  private record Entry(String key, String value, VertexAttribute.Type type) {}
 
   private final GmlTokens tokens;
   private final NodeLinkDocument document;
@@ -55,7 +59,7 @@ public final class GmlReader {
       throw tokens.error("a second graph begins here; give each a file of its own");
     }
     hasGraph = true;
-    String directed = entries(this::readNodeOrEdge).get("directed");
+    String directed = byKey(entries(this::readNodeOrEdge)).get("directed");
     if (directed != null) {
       diagnostics.recordStatedDirection(
           !directed.equals("0"), MessageText.quote("directed " + directed));
@@ -64,11 +68,17 @@ public final class GmlReader {
 
   private void readNodeOrEdge(String key) throws IOException {
     long line = tokens.line();
-    Map<String, String> values = values();
+    List<Entry> entries = values();
+    Map<String, String> values = byKey(entries);
     if (key.equals("node")) {
       String id = required(values, "id", line);
       document.node(id, line);
-      document.offerLabel(id, values, line);
+      for (Entry entry : entries) {
+        if (!entry.key().equalsIgnoreCase("id")) {
+          document.nodeAttributes().declare(entry.key(), entry.type());
+          document.putAttributes(id, Map.of(entry.key(), entry.value()), line);
+        }
+      }
       Stream.of("name", "label")
           .forEach(
               attribute ->
@@ -81,27 +91,35 @@ public final class GmlReader {
     }
   }
 
-  private Map<String, String> values() throws IOException {
+  private List<Entry> values() throws IOException {
     return entries(key -> values());
   }
 
+  /** The first value of each key, in lower case. */
+  private static Map<String, String> byKey(List<Entry> entries) {
+    Map<String, String> values = new LinkedHashMap<>();
+    entries.forEach(
+        entry -> values.putIfAbsent(entry.key().toLowerCase(Locale.ROOT), entry.value()));
+    return values;
+  }
+
   /**
-   * Reads to the end of the current list or of the file, and returns its numbers and strings by
-   * key. Nested lists go to the handler.
+   * Reads to the end of the current list or of the file, and returns the first number or string of
+   * each key. Nested lists go to the handler.
    */
-  private Map<String, String> entries(ListHandler handler) throws IOException {
+  private List<Entry> entries(ListHandler handler) throws IOException {
     GmlTokens.Kind end = depth == 0 ? GmlTokens.Kind.END : GmlTokens.Kind.CLOSE;
     if (++depth > GraphLimits.NESTING) {
       throw tokens.error("lists are nested more than " + GraphLimits.NESTING + " deep");
     }
-    Map<String, String> values = new LinkedHashMap<>();
+    Map<String, Entry> values = new LinkedHashMap<>();
     for (GmlTokens.Kind kind = tokens.next(); kind != end; kind = tokens.next()) {
-      String key = tokens.text().toLowerCase(Locale.ROOT);
+      String key = tokens.text();
       GmlTokens.Kind value = kind == GmlTokens.Kind.ATOM ? tokens.next() : kind;
       if (kind == GmlTokens.Kind.ATOM && value == GmlTokens.Kind.OPEN) {
-        handler.list(key);
+        handler.list(key.toLowerCase(Locale.ROOT));
       } else if (value == GmlTokens.Kind.ATOM) {
-        values.putIfAbsent(key, tokens.text());
+        values.putIfAbsent(key, new Entry(key, tokens.text(), tokens.type()));
       } else {
         throw tokens.error(
             value == GmlTokens.Kind.END
@@ -110,7 +128,7 @@ public final class GmlReader {
       }
     }
     depth--;
-    return values;
+    return List.copyOf(values.values());
   }
 
   private String required(Map<String, String> values, String key, long line) {

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.format.document;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.VertexAttribute;
 import dev.troupe.graph.internal.GraphLimits;
 import java.io.BufferedReader;
 import java.io.IOException;
@@ -22,6 +23,7 @@ final class GmlTokens {
   private int ahead = ' ';
   private long lines = 1;
   private long line;
+  private boolean isQuoted;
 
   GmlTokens(Reader in, NodeLinkDocument document) {
     this.in = new BufferedReader(in);
@@ -36,6 +38,7 @@ final class GmlTokens {
     }
     line = lines;
     text.setLength(0);
+    isQuoted = ahead == '"';
     if (ahead < 0) {
       return Kind.END;
     } else if (ahead == '[' || ahead == ']') {
@@ -54,6 +57,15 @@ final class GmlTokens {
 
   String text() {
     return CharacterEntities.unescape(text.toString());
+  }
+
+  /** The type of the value that has just been read. */
+  VertexAttribute.Type type() {
+    return isQuoted
+        ? VertexAttribute.Type.TEXT
+        : text.chars().allMatch(c -> Character.isDigit(c) || c == '-' || c == '+')
+            ? VertexAttribute.Type.INTEGER
+            : VertexAttribute.Type.DECIMAL;
   }
 
   long line() {

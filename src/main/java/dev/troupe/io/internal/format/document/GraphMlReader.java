@@ -8,19 +8,29 @@ import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.text.XmlCursor;
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import javax.xml.stream.XMLStreamException;
 
 /** Reads GraphML as Gephi, Cytoscape, yEd, igraph and NetworkX write it. */
 public final class GraphMlReader {
+  /** A value that stands on lines of its own has blanks around it that are not part of it. */
+  private static final Pattern INDENTED = Pattern.compile("(?s)\\n[ \\t]{2}.*\\n[ \\t]*");
+
   private final XmlCursor xml;
   private final NodeLinkDocument document;
   private final Diagnostics diagnostics;
   private final Map<String, String> attributeOfKey = new HashMap<>();
   private final Map<String, String> edgeDefaults = new HashMap<>();
   private final Map<String, String> nodeDefaults = new HashMap<>();
+
+  /** The keys under which yEd keeps how a node or an edge is drawn. */
+  private final Set<String> drawingKeys = new HashSet<>();
+
   private boolean hasGraph;
   private boolean fromCytoscape;
 
@@ -81,9 +91,16 @@ public final class GraphMlReader {
     attributeOfKey.put(xml.attribute("id"), name);
     fromCytoscape |= name.equals("SUID") || name.equals("shared name");
     boolean readOfEdges =
-        xml.attribute("for").matches("edge|all|") && document.declareEdgeAttribute(name);
+        xml.attribute("for").matches("edge|all|")
+            && xml.attribute("yfiles.type").isEmpty()
+            && document.declareEdgeAttribute(name);
     boolean readOfNodes =
-        xml.attribute("for").matches("node|all|") && document.declareNodeAttribute(name);
+        xml.attribute("for").matches("node|all|") && document.nodeAttributes().isWanted(name);
+    if (!xml.attribute("yfiles.type").isEmpty()) {
+      drawingKeys.add(xml.attribute("id"));
+    } else if (readOfNodes) {
+      document.nodeAttributes().declare(name, NodeAttributes.typeNamed(xml.attribute("attr.type")));
+    }
     xml.children(
         child -> {
           if ((readOfEdges || readOfNodes) && child.equals("default")) {
@@ -113,22 +130,25 @@ public final class GraphMlReader {
   private void node() throws XMLStreamException {
     String id = xml.attribute("id");
     document.node(id, xml.line());
-    document.offerLabel(id, nodeDefaults, xml.line());
+    document.putAttributes(id, nodeDefaults, xml.line());
     xml.children(
         name -> {
           String attribute = attribute().toLowerCase(Locale.ROOT);
           if (name.equals("graph")) {
             diagnostics.note("nested graphs flattened");
             graph();
-          } else if (name.equals("data")
-              && (document.declareNodeAttribute(attribute())
+          } else if (isData(name)
+              && (document.nodeAttributes().isWanted(attribute())
                   || attribute.matches("name|shared name|id|label"))) {
             String key = attribute();
-            String value = xml.text();
-            document.offerName(id, attribute, value, xml.line());
-            document.offerLabel(id, Map.of(key, value), xml.line());
+            String value = xml.exactText(child -> findYedLabel(id, child));
+            document.offerName(id, attribute, value.strip(), xml.line());
+            document.putAttributes(
+                id,
+                Map.of(key, INDENTED.matcher(value).matches() ? value.strip() : value),
+                xml.line());
           } else {
-            findYedLabel(id);
+            findYedLabel(id, name);
           }
         });
   }
@@ -136,15 +156,12 @@ public final class GraphMlReader {
   /**
    * Searches nested elements for a node's label, which yEd stores deep inside its graphics data.
    */
-  private void findYedLabel(String id) throws XMLStreamException {
-    xml.children(
-        name -> {
-          if (name.equals("NodeLabel")) {
-            document.offerName(id, "label", xml.text(), xml.line());
-          } else {
-            findYedLabel(id);
-          }
-        });
+  private void findYedLabel(String id, String element) throws XMLStreamException {
+    if (element.equals("NodeLabel")) {
+      document.offerName(id, "label", xml.text(), xml.line());
+    } else {
+      xml.children(child -> findYedLabel(id, child));
+    }
   }
 
   private void edge(boolean directedByDefault) throws XMLStreamException {
@@ -160,13 +177,20 @@ public final class GraphMlReader {
         name -> {
           if (name.equals("graph")) {
             throw xml.error("a graph within an edge is not supported");
-          } else if (name.equals("data") && document.declareEdgeAttribute(attribute())) {
+          } else if (isData(name) && document.declareEdgeAttribute(attribute())) {
             attributes.put(attribute(), xml.text());
           } else {
             xml.skip();
           }
         });
     document.edge(source, target, directed, attributes, line);
+  }
+
+  /**
+   * Whether the element that has just begun, and has this name, holds the value of an attribute.
+   */
+  private boolean isData(String element) {
+    return element.equals("data") && !drawingKeys.contains(xml.attribute("key"));
   }
 
   /** The attribute whose value is in the element that has just begun. */

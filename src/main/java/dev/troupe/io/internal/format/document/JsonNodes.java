@@ -1,8 +1,10 @@
 package dev.troupe.io.internal.format.document;
 
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -40,13 +42,19 @@ final class JsonNodes {
     generatedIds = true;
   }
 
-  void add(Map<String, String> entries, long line) {
+  void add(JsonEntries entries, long line) {
+    Map<String, String> texts = JsonEntries.texts(entries.all());
+    Map<String, JsonEntries.Value> attributes =
+        document.nodeAttributes().wantsAny()
+            ? entries.without(entries.structure().containsKey("id") ? "id" : "key")
+            : Map.of();
+    attributes.forEach((name, value) -> document.nodeAttributes().declare(name, value.type()));
     nodes.add(
         new Node(
-            entries.getOrDefault("id", entries.getOrDefault("key", "")),
-            entries.getOrDefault("name", ""),
-            entries.getOrDefault("label", ""),
-            diagnostics.vertexLabels().isWanted() ? entries : Map.of(),
+            entries.structural("id", "key").orElse(""),
+            texts.getOrDefault("name", ""),
+            texts.getOrDefault("label", ""),
+            JsonEntries.texts(attributes),
             line));
   }
 
@@ -74,13 +82,19 @@ final class JsonNodes {
       diagnostics.warn(
           file
               + ": the links are read as naming the nodes, but could give their places in the list; give each node an id");
+    } else if (keys.equals(indices) && !keys.equals(ids) && !Collections.disjoint(ids, linked)) {
+      String missing =
+          document.ids().stream().filter(end -> !ids.contains(end)).findFirst().orElseThrow();
+      diagnostics.warn(
+          "%s: no node has the id %s, so all links are read as giving places in the list of nodes; if they give ids, add that node"
+              .formatted(file, MessageText.quote(missing)));
     } else if (keys.equals(indices) && !keys.equals(ids)) {
       diagnostics.note("the links name the nodes by their places in the list, from 0");
     }
     for (int i = 0; i < nodes.size(); i++) {
       Node node = nodes.get(i);
       document.node(keys.get(i), node.line());
-      document.offerLabel(keys.get(i), node.attributes(), node.line());
+      document.putAttributes(keys.get(i), node.attributes(), node.line());
       document.offerName(keys.get(i), "id", node.id(), node.line());
       document.offerName(keys.get(i), "name", node.name(), node.line());
       document.offerName(keys.get(i), "label", node.label(), node.line());

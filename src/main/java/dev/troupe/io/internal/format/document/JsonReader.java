@@ -3,9 +3,10 @@ package dev.troupe.io.internal.format.document;
 import com.fasterxml.jackson.core.JsonFactory;
 import com.fasterxml.jackson.core.JsonParser;
 import com.fasterxml.jackson.core.JsonProcessingException;
+import com.fasterxml.jackson.core.JsonStreamContext;
 import com.fasterxml.jackson.core.JsonToken;
-import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.json.JsonReadFeature;
+import dev.troupe.graph.VertexAttribute;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.Diagnostics;
@@ -14,10 +15,7 @@ import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.text.MixedEncodingReader;
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.LinkedHashMap;
 import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
@@ -39,6 +37,15 @@ public final class JsonReader {
   private final JsonNodes nodes;
   private boolean hasLinks;
 
+  /**
+   * The nesting depth of the key that has stated the direction. One that lies deeper may be a mere
+   * attribute.
+   */
+  private int directionDepth = Integer.MAX_VALUE;
+
+  private boolean isMixed;
+  private boolean hasStatedArc;
+
   private JsonReader(
       String file, JsonParser json, NodeLinkDocument document, Diagnostics diagnostics) {
     this.json = json;
@@ -49,15 +56,10 @@ public final class JsonReader {
 
   public static ParsedEdges read(
       UnpackedInput input, ReadOptionValues options, Diagnostics diagnostics) throws IOException {
+    // A host may bring the Jackson 2.11 of Akka's serializer, so this class uses no later API, and
+    // keeps the limits on nesting and length itself. Python writes NaN.
     JsonFactory factory =
-        JsonFactory.builder()
-            .enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS) // Python writes NaN.
-            .streamReadConstraints(
-                StreamReadConstraints.builder()
-                    .maxNestingDepth(GraphLimits.NESTING)
-                    .maxStringLength(LONGEST_VALUE)
-                    .build())
-            .build();
+        JsonFactory.builder().enable(JsonReadFeature.ALLOW_NON_NUMERIC_NUMBERS).build();
     try (JsonParser json = factory.createParser(new MixedEncodingReader(input))) {
       JsonReader reader =
           new JsonReader(
@@ -79,6 +81,9 @@ public final class JsonReader {
         throw input.error(
             "this JSON has no list of \"links\" or \"edges\"; export the graph as node-link JSON");
       }
+      if (reader.hasStatedArc || (reader.isMixed && reader.document.hasArcs())) {
+        diagnostics.recordStatedDirection(true, "so of some edges");
+      }
       return reader.nodes.finish();
     }
   }
@@ -94,11 +99,12 @@ public final class JsonReader {
 
   /** Reads either an object with lists of nodes and edges, or one list that holds both. */
   private void graph() throws IOException {
+    checkNesting();
     if (json.currentToken() == JsonToken.START_ARRAY) {
       while (json.nextToken() != JsonToken.END_ARRAY) {
         long line = line();
-        Map<String, String> entries = entries();
-        if (end(entries, "source", "from").isPresent()) {
+        JsonEntries entries = entries();
+        if (isEdge(entries)) {
           edge(entries, line);
         } else {
           nodes.add(entries, line);
@@ -124,18 +130,34 @@ public final class JsonReader {
           if (json.currentToken() == JsonToken.START_OBJECT) {
             graph();
           } else {
-            json.skipChildren();
+            skipChildren();
           }
         }
         case "directed", "type" -> direction(key);
-        default -> json.skipChildren();
+        default -> skipChildren();
       }
     }
   }
 
+  /**
+   * Cytoscape says which of the objects in one list are edges. Otherwise they are those with two
+   * ends.
+   */
+  private static boolean isEdge(JsonEntries entries) {
+    String group = entries.all().containsKey("group") ? entries.all().get("group").text() : "";
+    return group.equals("edges")
+        || (!group.equals("nodes")
+            && entries.structural("source", "from").isPresent()
+            && entries.structural("target", "to").isPresent());
+  }
+
   private void direction(String key) throws IOException {
+    int depth = depth();
     String value = text().toLowerCase(Locale.ROOT);
-    if (value.matches(key.equals("type") ? "(un)?directed" : "true|false|0|1")) {
+    if (depth <= directionDepth
+        && value.matches(key.equals("type") ? "(un)?directed|mixed" : "true|false|0|1")) {
+      directionDepth = depth;
+      isMixed = value.equals("mixed");
       diagnostics.recordStatedDirection(value.matches("true|1|directed"), key + ": " + value);
     }
   }
@@ -148,77 +170,98 @@ public final class JsonReader {
     }
     while (!json.nextToken().isStructEnd()) {
       long line = line();
-      Map<String, String> entries = new HashMap<>();
+      String id = keyed ? json.currentName() : "";
       if (keyed) {
-        entries.put("id", json.currentName());
         json.nextToken();
       }
-      entries().forEach(entries::putIfAbsent);
+      JsonEntries entries = entries();
+      if (keyed) {
+        entries.own().put("id", new JsonEntries.Value(id, VertexAttribute.Type.TEXT));
+      }
       nodes.add(entries, line);
     }
   }
 
   private void edges() throws IOException {
     if (json.currentToken() != JsonToken.START_ARRAY) {
-      json.skipChildren();
+      skipChildren();
       return;
     }
     hasLinks = true;
     while (json.nextToken() != JsonToken.END_ARRAY) {
       long line = line();
-      edge(entries(), line);
+      edge(entries().asEdge(), line);
     }
   }
 
-  private void edge(Map<String, String> entries, long line) {
+  private void edge(JsonEntries entries, long line) {
     hasLinks = true;
-    Optional<String> source = end(entries, "source", "from");
-    Optional<String> target = end(entries, "target", "to");
+    // Beside "from" and "to", a lone "source" or "target" is an attribute.
+    boolean isFromTo =
+        entries.structural("source").isEmpty() || entries.structural("target").isEmpty();
+    Optional<String> source =
+        isFromTo ? entries.structural("from", "source") : entries.structural("source");
+    Optional<String> target =
+        isFromTo ? entries.structural("to", "target") : entries.structural("target");
     if (source.isEmpty() || target.isEmpty()) {
       throw document.error(line, "this edge has no \"source\" or no \"target\"");
     }
-    entries.keySet().removeAll(Set.of("source", "target", "from", "to"));
+    // Graphology marks the undirected edges, and the JSON Graph Format may mark either kind.
+    Optional<String> directed = entries.structural("directed");
+    boolean isUndirected =
+        entries.structural("undirected").equals(Optional.of("true"))
+            || directed.equals(Optional.of("false"));
+    hasStatedArc |= directed.equals(Optional.of("true"));
     document.edge(
         source.get(),
         target.get(),
-        !entries.getOrDefault("undirected", "").equals("true"),
-        entries,
+        !isUndirected,
+        JsonEntries.texts(
+            entries.without("source", "target", "from", "to", "directed", "undirected")),
         line);
   }
 
-  private static Optional<String> end(Map<String, String> entries, String key, String otherKey) {
-    return Optional.ofNullable(entries.getOrDefault(key, entries.get(otherKey)));
-  }
-
   /**
-   * Reads the current object and returns its scalar values by key. If the current value is not an
-   * object, it is returned under the key "id".
+   * Reads the single values of the current object. If the current value is not an object, it is
+   * returned under the key "id".
    */
-  private Map<String, String> entries() throws IOException {
-    Map<String, String> entries = new LinkedHashMap<>();
+  private JsonEntries entries() throws IOException {
+    JsonEntries entries = new JsonEntries();
     if (json.currentToken() != JsonToken.START_OBJECT) {
-      entries.put("id", text());
+      entries.own().put("id", value());
       return entries;
     }
-    Map<String, String> wrapped = new LinkedHashMap<>();
+    checkNesting();
     while (json.nextToken() != JsonToken.END_OBJECT) {
       String key = json.currentName();
       JsonToken value = json.nextToken();
       boolean identifies = key.equals("id") || key.equals("source") || key.equals("target");
       if (value == JsonToken.START_OBJECT && WRAPPERS.contains(key)) {
-        wrapped.putAll(entries());
+        entries.nested().putAll(entries().all());
       } else if (value == JsonToken.START_OBJECT && identifies) {
         // D3 replaces the ends of its links with the nodes themselves.
-        Map<String, String> node = entries();
-        end(node, "id", "name").ifPresent(id -> entries.put(key, id));
+        entries()
+            .structural("id", "name")
+            .ifPresent(
+                id -> entries.own().put(key, new JsonEntries.Value(id, VertexAttribute.Type.TEXT)));
       } else if (value != JsonToken.VALUE_NULL && (value.isScalarValue() || identifies)) {
-        entries.put(key, text());
+        entries.own().put(key, value());
       } else {
-        json.skipChildren();
+        skipChildren();
       }
     }
-    wrapped.forEach(entries::putIfAbsent);
     return entries;
+  }
+
+  private JsonEntries.Value value() throws IOException {
+    VertexAttribute.Type type =
+        switch (json.currentToken()) {
+          case VALUE_NUMBER_INT -> VertexAttribute.Type.INTEGER;
+          case VALUE_NUMBER_FLOAT -> VertexAttribute.Type.DECIMAL;
+          case VALUE_TRUE, VALUE_FALSE -> VertexAttribute.Type.BOOLEAN;
+          default -> VertexAttribute.Type.TEXT;
+        };
+    return new JsonEntries.Value(text(), type);
   }
 
   /**
@@ -228,20 +271,55 @@ public final class JsonReader {
   private String text() throws IOException {
     if (json.currentToken() != JsonToken.START_ARRAY) {
       String text = json.getText();
-      json.skipChildren();
+      checkLength(text.length());
+      skipChildren();
       return text;
     }
+    checkNesting();
     StringJoiner tuple = new StringJoiner(", ", "(", ")");
     while (json.nextToken() != JsonToken.END_ARRAY) {
-      if (tuple.add(text()).length() > LONGEST_VALUE) {
-        throw document.error(
-            line(), "this value is longer than " + MessageText.megabytes(LONGEST_VALUE));
-      }
+      checkLength(tuple.add(text()).length());
     }
     return tuple.toString();
   }
 
+  /** Moves to the end of the current object or list, if the parser is at the start of one. */
+  private void skipChildren() throws IOException {
+    if (json.currentToken().isStructStart()) {
+      checkNesting();
+      while (!json.nextToken().isStructEnd()) {
+        skipChildren();
+      }
+    }
+  }
+
+  private void checkLength(int length) {
+    if (length > LONGEST_VALUE) {
+      throw document.error(
+          line(), "this value is longer than " + MessageText.megabytes(LONGEST_VALUE));
+    }
+  }
+
+  /** The methods that call themselves call this first, so that no file can overflow the stack. */
+  private void checkNesting() {
+    if (depth() > GraphLimits.NESTING) {
+      throw document.error(
+          line(), "the values are nested more than " + GraphLimits.NESTING + " deep");
+    }
+  }
+
+  private int depth() {
+    int depth = 0;
+    for (JsonStreamContext outer = json.getParsingContext();
+        !outer.inRoot();
+        outer = outer.getParent()) {
+      depth++;
+    }
+    return depth;
+  }
+
+  @SuppressWarnings("deprecation") // Its successor came with Jackson 2.13.
   private long line() {
-    return Math.max(1, json.currentLocation().getLineNr());
+    return Math.max(1, json.getCurrentLocation().getLineNr());
   }
 }

@@ -41,7 +41,6 @@ final class NodeLinkDocument {
     final long firstLine;
     final Map<String, String> names = new HashMap<>(2);
     boolean declared;
-    String label = "";
 
     Node(int index, String id, long firstLine) {
       this.index = index;
@@ -55,6 +54,7 @@ final class NodeLinkDocument {
   private final Diagnostics diagnostics;
   private final WeightRule weights;
   private final WeightAttribute weightAttribute;
+  private final NodeAttributes nodeAttributes;
   private final Map<String, Node> nodes = new LinkedHashMap<>();
   private final EdgeBatch arcs = new EdgeBatch();
   private final EdgeBatch edges = new EdgeBatch();
@@ -62,6 +62,7 @@ final class NodeLinkDocument {
   private int numberedNodes;
   private boolean hasAttributes;
   private long weighted;
+  private long firstEdgeLine;
   private long firstUnweightedLine;
 
   NodeLinkDocument(String file, ReadOptionValues options, Diagnostics diagnostics) {
@@ -69,6 +70,7 @@ final class NodeLinkDocument {
 
     this.diagnostics = diagnostics;
     weightAttribute = new WeightAttribute(options);
+    nodeAttributes = new NodeAttributes(options, diagnostics.vertexLabels());
     weights = new WeightRule(options, options.weights() != Weights.IGNORE, false, diagnostics);
   }
 
@@ -81,17 +83,14 @@ final class NodeLinkDocument {
     return weightAttribute.declare(name) || isLabel;
   }
 
-  /** Records that nodes have this attribute, and returns whether it holds their labels. */
-  boolean declareNodeAttribute(String name) {
-    return diagnostics.vertexLabels().declare(name);
+  NodeAttributes nodeAttributes() {
+    return nodeAttributes;
   }
 
-  /** Gives a node the label among these attributes, if there is one. */
-  void offerLabel(String id, Map<String, String> attributes, long line) {
-    String label = diagnostics.vertexLabels().valueIn(attributes);
-    if (!label.isEmpty()) {
-      getOrAddNode(id, line).label = label;
-    }
+  /** Gives a node these values, in place of any that it has for the same attributes. */
+  void putAttributes(String id, Map<String, String> values, long line) {
+    int node = getOrAddNode(id, line).index;
+    values.forEach((name, value) -> nodeAttributes.put(node, name, value));
   }
 
   void node(String id, long line) {
@@ -122,6 +121,13 @@ final class NodeLinkDocument {
   void edge(
       String source, String target, boolean directed, Map<String, String> attributes, long line) {
     hasAttributes = true;
+    firstEdgeLine = firstEdgeLine == 0 ? line : firstEdgeLine;
+    if (weightAttribute.reconsider(attributes.keySet())) {
+      arcs.dropWeights();
+      edges.dropWeights();
+      weighted = 0;
+      firstUnweightedLine = firstEdgeLine;
+    }
     edge(source, target, directed, weightAttribute.valueIn(attributes), line);
     edgeLabels.add(
         getOrAddNode(source, line).index,
@@ -175,6 +181,8 @@ final class NodeLinkDocument {
       }
     }
     checkWeights(omittedIsOne);
+    diagnostics.noteUnusedEdgeAttributes(
+        weightAttribute.others().filter(name -> !diagnostics.edgeLabels().declare(name)).toList());
     NameTable table = new NameTable();
     Iterator<String> names = names(attributes).iterator();
     IntArrayList mentioned = new IntArrayList(nodes.size());
@@ -212,23 +220,8 @@ final class NodeLinkDocument {
   }
 
   private CsrGraph withLabels(CsrGraph plain, IntUnaryOperator vertexOfNode) {
-    CsrGraph graph = edgeLabels.applyTo(plain, vertexOfNode, this::error);
-    if (!diagnostics.vertexLabels().isWanted()
-        || diagnostics.vertexLabels().absence().isPresent()) {
-      return graph;
-    }
-    String[] labels = new String[graph.vertexCount()];
-    for (Node node : nodes.values()) {
-      if (node.label.isEmpty()) {
-        throw error(
-            node.firstLine,
-            "the node "
-                + MessageText.quote(node.id)
-                + " has no value for --label-column; give it one");
-      }
-      labels[vertexOfNode.applyAsInt(node.index)] = node.label;
-    }
-    return graph.withLabels(v -> labels[v]);
+    return nodeAttributes.applyTo(
+        edgeLabels.applyTo(plain, vertexOfNode, this::error), nodes.size(), vertexOfNode);
   }
 
   private List<String> names(List<String> attributes) {

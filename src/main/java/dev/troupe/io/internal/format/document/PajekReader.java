@@ -64,7 +64,7 @@ public final class PajekReader {
   public static ParsedEdges read(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     PajekReader reader = new PajekReader(text, options, diagnostics);
-    text.forEachRow(Delimiter.BLANKS, reader::readRow);
+    text.forEachRow(Delimiter.PAJEK, reader::readRow);
     DeclaredSize size = reader.size;
     if (size == null) {
       throw text.error("the line \"*Vertices N\" of a network is missing");
