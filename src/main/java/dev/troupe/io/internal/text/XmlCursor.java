@@ -84,9 +84,14 @@ public final class XmlCursor {
 
   /** The element's own text, stripped. */
   public String text() throws XMLStreamException {
+    return exactText(name -> skip()).strip();
+  }
+
+  /** The element's own text with the blanks around it. Its children go to the handler. */
+  public String exactText(Handler children) throws XMLStreamException {
     StringBuilder text = new StringBuilder();
-    content(name -> skip(), text);
-    return text.toString().strip();
+    content(children, text);
+    return text.toString();
   }
 
   /** An attribute of the element that has just begun, or an empty text. */
@@ -138,7 +143,9 @@ public final class XmlCursor {
 
   private static Reader characters(UnpackedInput input) {
     Matcher declared = DECLARED_ENCODING.matcher(new String(input.head(), ISO_8859_1));
-    return declared.lookingAt() && Charset.isSupported(declared.group(2))
+    return declared.lookingAt()
+            && !input.hasNamedEncoding()
+            && Charset.isSupported(declared.group(2))
         ? new InputStreamReader(input.stream(), Charset.forName(declared.group(2)))
         : new MixedEncodingReader(input);
   }

@@ -1,171 +1,208 @@
 package dev.troupe.io.internal.workbook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.stream.CellFindings;
+import dev.troupe.io.internal.stream.TemporaryFiles;
+import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.text.FormulaGuardMark;
-import java.io.Closeable;
+import dev.troupe.io.internal.text.NumberParser;
 import java.io.IOException;
-import java.io.InputStream;
-import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.time.LocalDate;
-import java.time.LocalDateTime;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.nio.channels.Channels;
+import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
-import java.util.Iterator;
+import java.util.List;
 import java.util.Map;
-import java.util.Objects;
-import java.util.regex.Matcher;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
-import org.dhatim.fastexcel.reader.Cell;
-import org.dhatim.fastexcel.reader.Row;
-import org.jspecify.annotations.Nullable;
 
 /**
- * Presents a sheet as CSV with one line per row, so that the ordinary table readers can read it.
+ * Turns a sheet into CSV with one line per row, so that the ordinary table readers can read it.
  * Text is quoted, dates are in ISO form, and a formula gives its saved value.
  */
-final class SheetAsCsv extends InputStream {
-  /**
-   * This many rows are read ahead to find which columns are in use. Empty columns on the left are
-   * dropped.
-   */
+final class SheetAsCsv {
+  private record Row(int number, List<SheetRows.Cell> cells) {}
+
+  /** Ends the reading of a sheet of which only the top is wanted. */
+  private static final class EnoughRowsException extends RuntimeException {}
+
+  /** This many rows show which columns the table has. Empty columns on its left are dropped. */
   private static final int ROWS_AHEAD = 200;
 
-  private static final int LAST_ROW = 1 << 20;
-  private static final Pattern ESCAPE = Pattern.compile("_x(\\p{XDigit}{4})_");
-  private static final Pattern NOT_A_CODE = Pattern.compile("\"[^\"]*\"|\\[[^]]*]|\\\\.");
-  private static final Pattern DATE_CODE = Pattern.compile("(?i)[dyh]|mm");
+  /** A cell beyond this many empty columns is a stray one, and does not widen the other rows. */
+  private static final int WIDEST_GAP = 64;
 
-  private final Stream<Row> stream;
-  private final Iterator<Row> rows;
-  private final String fileName;
-  private final Closeable atEnd;
-  private final Deque<Row> ahead = new ArrayDeque<>();
-  private final Map<String, Boolean> isDateFormat = new HashMap<>();
-  private final int firstColumn;
-  private final int width;
-  private ByteBuffer line = ByteBuffer.allocate(0);
-  private int rowNumber;
+  private static final int ROWS_IN_A_SAMPLE = 2500;
 
-  SheetAsCsv(Stream<Row> stream, String fileName, Closeable atEnd) {
-    this.stream = stream;
-    this.fileName = fileName;
-    this.atEnd = atEnd;
-    rows = stream.iterator();
-    while (ahead.size() < ROWS_AHEAD && rows.hasNext()) {
-      ahead.add(rows.next());
-    }
-    firstColumn =
-        ahead.stream()
-            .flatMap(Row::stream)
-            .filter(SheetAsCsv::isFilled)
-            .mapToInt(Cell::getColumnIndex)
-            .min()
-            .orElse(0);
-    width =
-        ahead.stream()
-                .flatMap(Row::stream)
-                .filter(SheetAsCsv::isFilled)
-                .mapToInt(Cell::getColumnIndex)
-                .max()
-                .orElse(-1)
-            + 1;
+  /** A spreadsheet keeps 15 digits of a number, and writes any further ones as zeros. */
+  private static final Pattern EXACT_INTEGER = Pattern.compile("-?(\\d{1,15}|\\d{15}(?!0+$)\\d+)");
+
+  private final OpenWorkbook workbook;
+  private final OpenWorkbook.Sheet sheet;
+  private final String name;
+  private final Predicate<String> keepsBlanks;
+  private final Diagnostics diagnostics;
+  private final CellFindings findings = new CellFindings(true);
+  private final List<Row> ahead = new ArrayList<>();
+
+  /** All durations in a column are read in the unit of its first. */
+  private final Map<Integer, NumberFormatCode.Elapsed> unitOfColumn = new HashMap<>();
+
+  private int firstColumn;
+  private int lastColumn;
+  private int rowsRead;
+  private int lastRowNumber;
+  private boolean hasStrayCell;
+
+  /** {@code keepsBlanks} tells the texts that keep the blanks around them. */
+  SheetAsCsv(
+      OpenWorkbook workbook,
+      OpenWorkbook.Sheet sheet,
+      Predicate<String> keepsBlanks,
+      Diagnostics diagnostics) {
+    this.workbook = workbook;
+    this.sheet = sheet;
+    this.keepsBlanks = keepsBlanks;
+    this.diagnostics = diagnostics;
+    name = workbook.archive().name() + "[" + sheet.name() + "]";
   }
 
-  @Override
-  public int read() {
-    return advance() ? Byte.toUnsignedInt(line.get()) : -1;
+  /** Converts the first rows alone. */
+  UnpackedInput sample() throws IOException {
+    return convert(ROWS_IN_A_SAMPLE);
   }
 
-  @Override
-  public int read(byte[] into, int from, int length) {
-    if (length > 0 && !advance()) {
-      return -1;
-    }
-    int count = Math.min(length, line.remaining());
-    line.get(into, from, count);
-    return count;
+  /** Converts the whole sheet. The result does not depend on the workbook staying open. */
+  UnpackedInput whole() throws IOException {
+    return convert(Integer.MAX_VALUE);
   }
 
-  @Override
-  public void close() throws IOException {
-    try (atEnd) {
-      stream.close();
-    }
-  }
-
-  private boolean advance() {
+  private UnpackedInput convert(int mostRows) throws IOException {
+    FileChannel scratch = TemporaryFiles.open(TemporaryFiles.systemFolder());
     try {
-      if (!line.hasRemaining() && (!ahead.isEmpty() || rows.hasNext())) {
-        line =
-            ByteBuffer.wrap(lineOf(ahead.isEmpty() ? rows.next() : ahead.remove()).getBytes(UTF_8));
+      PrintingSink out = new PrintingSink(TemporaryFiles.writeTo(scratch, name));
+      try {
+        SheetRows.read(
+            workbook, sheet, (number, cells) -> take(new Row(number, cells), mostRows, out));
+      } catch (EnoughRowsException enough) {
+        // The sample is complete.
       }
-    } catch (RuntimeException e) {
-      throw OpenWorkbook.damaged(fileName, e);
+      writeRowsAhead(out);
+      out.stream().flush();
+      return UnpackedInput.ofTable(
+          Channels.newInputStream(scratch.position(0)), name, findings, line -> name + ":" + line);
+    } catch (IOException | RuntimeException e) {
+      scratch.close();
+      throw e;
     }
-    return line.hasRemaining();
+  }
+
+  private void take(Row row, int mostRows, PrintingSink out) {
+    if (++rowsRead > mostRows) {
+      throw new EnoughRowsException();
+    } else if (rowsRead <= ROWS_AHEAD) {
+      ahead.add(row);
+    } else {
+      writeRowsAhead(out);
+      out.print(lineOf(row));
+    }
+  }
+
+  private void writeRowsAhead(PrintingSink out) {
+    if (ahead.isEmpty()) {
+      return;
+    }
+    int[] used =
+        ahead.stream()
+            .flatMap(row -> row.cells().stream())
+            .filter(cell -> !cell.value().isBlank())
+            .mapToInt(SheetRows.Cell::column)
+            .distinct()
+            .sorted()
+            .toArray();
+    firstColumn = used.length == 0 ? 0 : used[0];
+    lastColumn =
+        Arrays.stream(used)
+            .reduce((last, next) -> next - last > WIDEST_GAP ? last : next)
+            .orElse(0);
+    ahead.forEach(row -> out.print(lineOf(row)));
+    ahead.clear();
   }
 
   /**
-   * Formats a row as a CSV line. An empty line comes first for each row that the sheet leaves out,
-   * so that errors give the sheet's row numbers.
+   * An empty line comes first for each row that the sheet leaves out, so that errors give the
+   * sheet's row numbers.
    */
   private String lineOf(Row row) {
-    int number = Math.max(rowNumber + 1, Math.min(LAST_ROW, row.getRowNum()));
-    StringBuilder text = new StringBuilder("\n".repeat(number - rowNumber - 1));
-    rowNumber = number;
-    for (int column = firstColumn; column < Math.max(width, row.getCellCount()); column++) {
-      Cell cell = column < row.getCellCount() ? row.getCell(column) : null;
-      text.append(column > firstColumn ? "," : "")
-          .append(cell != null && isFilled(cell) ? field(cell) : "");
+    StringBuilder line = new StringBuilder("\n".repeat(row.number() - lastRowNumber - 1));
+    lastRowNumber = row.number();
+    int column = firstColumn;
+    for (SheetRows.Cell cell : row.cells()) {
+      String field = field(cell, row.number());
+      if (cell.column() >= firstColumn && !field.isEmpty()) {
+        line.append(",".repeat(cell.column() - column)).append(field);
+        column = cell.column();
+      } else if (!field.isEmpty() && !hasStrayCell) {
+        hasStrayCell = true;
+        diagnostics.warn(
+            "%s: cell %s lies to the left of the table, and is not read; move it or delete it"
+                .formatted(name, SheetRows.address(cell.column(), row.number())));
+      }
     }
-    return text.append('\n').toString();
+    return line.append(",".repeat(Math.max(0, lastColumn - column))).append('\n').toString();
   }
 
-  private static boolean isFilled(@Nullable Cell cell) {
-    return cell != null && cell.getValue() != null && !cell.getValue().toString().isBlank();
+  private String field(SheetRows.Cell cell, int row) {
+    double number =
+        cell.kind() == SheetRows.Kind.NUMBER
+            ? NumberParser.parse(cell.value().strip())
+            : Double.NaN;
+    if (Double.isFinite(number)) {
+      return numberField(cell, number);
+    } else if (cell.kind() == SheetRows.Kind.UNSAVED_FORMULA) {
+      findings.addUnsavedFormula(
+          cell.column() - firstColumn,
+          name + ":" + row + ": cell " + SheetRows.address(cell.column(), row));
+    }
+    String bare = cell.value().strip();
+    String text = bare.equals(cell.value()) || keepsBlanks.test(cell.value()) ? cell.value() : bare;
+    return text.isEmpty() ? "" : FormulaGuardMark.exactField(text);
   }
 
-  private String field(Cell cell) {
-    if (cell.getValue() instanceof BigDecimal number) {
-      return numberField(cell, number.doubleValue());
-    } else if (cell.getValue() instanceof Boolean flag) {
-      return flag ? "TRUE" : "FALSE";
+  private String numberField(SheetRows.Cell cell, double number) {
+    if (cell.format() instanceof NumberFormatCode.Date date && number >= 0 && number < 3e6) {
+      return date.text(number, workbook.countsFrom1904());
+    } else if (cell.format() instanceof NumberFormatCode.Elapsed own) {
+      NumberFormatCode.Elapsed elapsed = unitOfColumn.computeIfAbsent(cell.column(), unused -> own);
+      diagnostics.note("durations read in " + elapsed.unit());
+      return MessageText.decimal(elapsed.value(number));
     }
-    String text =
-        ESCAPE
-            .matcher(cell.getValue().toString())
-            .replaceAll(
-                found ->
-                    Matcher.quoteReplacement(
-                        Character.toString(Integer.parseInt(found.group(1), 16))));
-    // The CSV readers remove one apostrophe from a name such as '=x. Add one, so that the name
-    // keeps its own.
-    String name = text.strip();
-    return '"' + (FormulaGuardMark.isMarked(name) ? "'" : "") + name.replace("\"", "\"\"") + '"';
+    boolean isLong = Math.abs(number) >= 1e15;
+    boolean isExact = isLong && EXACT_INTEGER.matcher(cell.value()).matches();
+    String digits = isExact ? cell.value() : MessageText.decimal(number);
+    if (isLong && !isExact) {
+      findings.addRoundedNumber(cell.column() - firstColumn, digits);
+    }
+    return cell.format() instanceof NumberFormatCode.Padded padded && digits.matches("\\d+")
+        ? padded.text(digits)
+        : digits;
   }
 
-  private String numberField(Cell cell, double value) {
-    String format = Objects.requireNonNullElse(cell.getDataFormatString(), "");
-    if (value >= 0
-        && value < 3e6
-        && isDateFormat.computeIfAbsent(
-            format, code -> DATE_CODE.matcher(NOT_A_CODE.matcher(code).replaceAll("")).find())) {
-      // Day 0 is 30 December 1899, because spreadsheets count 1900 as a leap year.
-      LocalDateTime time =
-          LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(Math.round(value * 86_400));
-      return value < 1
-          ? time.toLocalTime().toString()
-          : value == Math.rint(value) ? time.toLocalDate().toString() : time.toString();
+  /**
+   * Writes lines from within the XML parser's handlers, which cannot throw an {@link IOException}.
+   */
+  private record PrintingSink(OutputStream stream) {
+    void print(String line) {
+      try {
+        stream.write(line.getBytes(StandardCharsets.UTF_8));
+      } catch (IOException e) {
+        throw new UncheckedIOException(e);
+      }
     }
-    String digits = MessageText.decimal(value);
-    // A format such as 000 is how a sheet keeps the zeros of an id such as 007.
-    boolean padded =
-        format.length() > digits.length() && format.matches("0+") && digits.matches("\\d+");
-    return padded ? format.substring(digits.length()) + digits : digits;
   }
 }

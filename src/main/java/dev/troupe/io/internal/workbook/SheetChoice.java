@@ -3,6 +3,7 @@ package dev.troupe.io.internal.workbook;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.TableText;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.LayoutDetector;
@@ -13,8 +14,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Consumer;
-import org.dhatim.fastexcel.reader.Sheet;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Decides which sheet of a workbook to read, and opens it as CSV. */
 public final class SheetChoice {
@@ -28,67 +29,79 @@ public final class SheetChoice {
 
   private static final int MOST_LISTED = 12;
 
-  private SheetChoice() {}
+  private final OpenWorkbook workbook;
+  private final UnpackedInput file;
+  private final ReadOptionValues options;
+  private final Diagnostics diagnostics;
+
+  private SheetChoice(
+      WorkbookArchive archive,
+      UnpackedInput file,
+      ReadOptionValues options,
+      Diagnostics diagnostics) {
+    workbook = new OpenWorkbook(archive);
+    this.file = file;
+    this.options = options.delimiter(',');
+    this.diagnostics = diagnostics;
+  }
 
   /** Opens the sheet that the options name, or else the one that holds a graph. */
-  public static UnpackedInput openGraph(
+  public static TableText openGraph(
       UnpackedInput file, ReadOptionValues options, Diagnostics diagnostics) throws IOException {
-    return open(
-        file,
-        workbook ->
-            options.sheet().isPresent()
-                ? named(workbook, options.sheet().get(), file)
-                : likeliest(workbook, options, file, diagnostics));
-  }
-
-  /** Opens the first sheet that is not empty, and warns if there are more. */
-  public static UnpackedInput openList(UnpackedInput file, Consumer<String> warnings)
-      throws IOException {
-    return open(
-        file,
-        workbook -> {
-          List<Sheet> filled =
-              rank(workbook, ReadOptionValues.defaults().delimiter(',')).entrySet().stream()
-                  .filter(entry -> entry.getValue() != GraphLikelihood.EMPTY)
-                  .map(Map.Entry::getKey)
-                  .toList();
-          if (filled.isEmpty()) {
-            throw file.error("the workbook has no cell that is filled");
-          } else if (filled.size() > 1) {
-            warnings.accept(
-                file.name()
-                    + ": of the sheets "
-                    + list(filled)
-                    + ", only the first is read; save the one that you mean as a file of its own");
-          }
-          return filled.get(0);
-        });
-  }
-
-  @FunctionalInterface
-  private interface Rule {
-    Sheet choose(OpenWorkbook workbook) throws IOException;
-  }
-
-  private static UnpackedInput open(UnpackedInput file, Rule rule) throws IOException {
-    OpenWorkbook workbook = OpenWorkbook.of(file);
-    try {
-      return workbook.open(rule.choose(workbook), workbook);
-    } catch (IOException | RuntimeException e) {
-      workbook.close();
-      throw e;
+    try (WorkbookArchive archive = new WorkbookArchive(file)) {
+      SheetChoice choice = new SheetChoice(archive, file, options, diagnostics);
+      return choice.open(
+          options.sheet().isPresent() ? choice.named(options.sheet().get()) : choice.likeliest(),
+          text -> false);
     }
   }
 
-  private static Sheet named(OpenWorkbook workbook, String name, UnpackedInput file) {
-    List<Sheet> sheets = workbook.sheets();
+  /**
+   * Opens the first sheet that is not empty, and warns if there are more. A vertex's name keeps the
+   * blanks around it.
+   */
+  public static TableText openList(
+      UnpackedInput file, Predicate<String> isVertex, Diagnostics diagnostics) throws IOException {
+    try (WorkbookArchive archive = new WorkbookArchive(file)) {
+      SheetChoice choice = new SheetChoice(archive, file, ReadOptionValues.defaults(), diagnostics);
+      return choice.open(choice.firstFilled(), isVertex);
+    }
+  }
+
+  private TableText open(OpenWorkbook.Sheet sheet, Predicate<String> keepsBlanks)
+      throws IOException {
+    return new TableText(
+        new SheetAsCsv(workbook, sheet, keepsBlanks.or(text -> workbook.isOurs()), diagnostics)
+            .whole(),
+        workbook.isOurs() ? options.withExactNames() : options);
+  }
+
+  private OpenWorkbook.Sheet firstFilled() throws IOException {
+    Map<OpenWorkbook.Sheet, GraphLikelihood> ranks = rank();
+    List<OpenWorkbook.Sheet> filled =
+        ranks.keySet().stream().filter(sheet -> ranks.get(sheet) != GraphLikelihood.EMPTY).toList();
+    if (filled.isEmpty()) {
+      throw file.error("the workbook has no cell that is filled");
+    } else if (filled.size() > 1) {
+      diagnostics.warn(
+          file.name()
+              + ": of the sheets "
+              + list(filled)
+              + ", only the first is read; save the one that you mean as a file of its own");
+    }
+    return filled.get(0);
+  }
+
+  private OpenWorkbook.Sheet named(String name) {
+    List<OpenWorkbook.Sheet> sheets = workbook.sheets();
     return sheets.stream()
-        .filter(sheet -> name.equalsIgnoreCase(sheet.getName()))
+        .filter(sheet -> name.equalsIgnoreCase(sheet.name()))
         .findFirst()
         .or(
             () ->
-                sheets.stream()
-                    .filter(sheet -> name.equals(Integer.toString(sheet.getIndex() + 1)))
+                IntStream.range(0, sheets.size())
+                    .filter(i -> name.equals(Integer.toString(i + 1)))
+                    .mapToObj(sheets::get)
                     .findFirst())
         .orElseThrow(
             () ->
@@ -99,16 +112,14 @@ public final class SheetChoice {
                         + list(sheets)));
   }
 
-  private static Sheet likeliest(
-      OpenWorkbook workbook, ReadOptionValues options, UnpackedInput file, Diagnostics diagnostics)
-      throws IOException {
-    Map<Sheet, GraphLikelihood> ranks = rank(workbook, options);
+  private OpenWorkbook.Sheet likeliest() throws IOException {
+    Map<OpenWorkbook.Sheet, GraphLikelihood> ranks = rank();
     GraphLikelihood best =
         ranks.values().stream().max(Comparator.naturalOrder()).orElse(GraphLikelihood.EMPTY);
     if (best == GraphLikelihood.EMPTY) {
       throw file.error("no visible sheet of the workbook has a cell that is filled");
     }
-    List<Sheet> likeliest =
+    List<OpenWorkbook.Sheet> likeliest =
         ranks.keySet().stream().filter(sheet -> ranks.get(sheet) == best).toList();
     if (likeliest.size() > 1 && best != GraphLikelihood.NO_GRAPH) {
       diagnostics.warn(
@@ -117,7 +128,7 @@ public final class SheetChoice {
               + list(likeliest)
               + " could each hold the graph, and the first is read; name one with --sheet");
     }
-    List<Sheet> others =
+    List<OpenWorkbook.Sheet> others =
         workbook.sheets().stream()
             .filter(
                 sheet ->
@@ -131,19 +142,20 @@ public final class SheetChoice {
     return likeliest.get(0);
   }
 
-  private static Map<Sheet, GraphLikelihood> rank(OpenWorkbook workbook, ReadOptionValues options)
-      throws IOException {
-    Map<Sheet, GraphLikelihood> ranks = new LinkedHashMap<>();
-    for (Sheet sheet : workbook.visibleSheets()) {
-      try (UnpackedInput csv = workbook.open(sheet, () -> {})) {
-        ranks.put(sheet, likeness(new RowScanner(csv), options));
+  /** Ranks the visible sheets by their first rows. */
+  private Map<OpenWorkbook.Sheet, GraphLikelihood> rank() throws IOException {
+    Map<OpenWorkbook.Sheet, GraphLikelihood> ranks = new LinkedHashMap<>();
+    for (OpenWorkbook.Sheet sheet :
+        workbook.sheets().stream().filter(OpenWorkbook.Sheet::isVisible).toList()) {
+      try (UnpackedInput csv =
+          new SheetAsCsv(workbook, sheet, text -> workbook.isOurs(), new Diagnostics()).sample()) {
+        ranks.put(sheet, likeness(new RowScanner(csv)));
       }
     }
     return ranks;
   }
 
-  private static GraphLikelihood likeness(RowScanner text, ReadOptionValues options)
-      throws IOException {
+  private GraphLikelihood likeness(RowScanner text) throws IOException {
     List<List<String>> rows = text.sample(Delimiter.COMMA, 20);
     if (rows.stream().allMatch(row -> row.size() < 2)) {
       return rows.isEmpty() ? GraphLikelihood.EMPTY : GraphLikelihood.NO_GRAPH;
@@ -159,9 +171,8 @@ public final class SheetChoice {
     return convincing ? GraphLikelihood.CONVINCING : GraphLikelihood.POSSIBLE;
   }
 
-  private static String list(List<Sheet> sheets) {
+  private static String list(List<OpenWorkbook.Sheet> sheets) {
     return MessageText.list(
-        sheets.stream().map(sheet -> MessageText.quote(OpenWorkbook.nameOf(sheet))).toList(),
-        MOST_LISTED);
+        sheets.stream().map(sheet -> MessageText.quote(sheet.name())).toList(), MOST_LISTED);
   }
 }

@@ -1,16 +1,15 @@
 package dev.troupe.io.internal.workbook;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
-
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.stream.TemporaryFiles;
 import java.io.BufferedOutputStream;
 import java.io.Closeable;
 import java.io.IOException;
+import java.io.InputStream;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
+import java.nio.charset.StandardCharsets;
 import java.time.LocalDateTime;
 import java.time.ZoneId;
 import java.util.Collections;
@@ -29,6 +28,12 @@ import org.dhatim.fastexcel.Worksheet;
  */
 public final class WorkbookWriter implements Closeable {
   public static final int ROWS_PER_SHEET = 1 << 20;
+
+  /** The program that a workbook names as its writer. */
+  static final String APPLICATION = "Troupe";
+
+  /** What comes before a sheet's rows is shorter than this. */
+  private static final int SHEET_HEAD_BYTES = 1024;
 
   private static final int LONGEST_TEXT = 32_767;
   private static final int ROWS_PER_FLUSH = 10_000;
@@ -60,8 +65,9 @@ public final class WorkbookWriter implements Closeable {
     this.sheetName = sheetName;
     this.headings = headings;
     scratch = TemporaryFiles.open(TemporaryFiles.systemFolder());
-    buffered = new BufferedOutputStream(Channels.newOutputStream(scratch), 1 << 16);
-    workbook = new Workbook(buffered, "Troupe", null);
+    buffered = TemporaryFiles.writeTo(scratch, fileName);
+    workbook = new Workbook(buffered, APPLICATION, null);
+    workbook.setCompressionLevel(1);
     sheet = newSheet(workbook, sheetName, headings);
   }
 
@@ -105,7 +111,8 @@ public final class WorkbookWriter implements Closeable {
   }
 
   /**
-   * Copies the workbook out without its time of creation, so that equal tables give equal bytes.
+   * Copies the workbook out without its time of creation, so that equal tables give equal bytes. It
+   * also mends each sheet's dimension, which fastexcel gives as one cell and openpyxl believes.
    */
   public void finish() throws IOException {
     workbook.finish();
@@ -121,22 +128,28 @@ public final class WorkbookWriter implements Closeable {
                 .atZone(ZoneId.systemDefault())
                 .toInstant()
                 .toEpochMilli());
-        entry.setMethod(part.getMethod());
-        if (part.getName().equals(PROPERTIES_PART)) {
-          copy.putArchiveEntry(entry);
-          copy.write(
-              new String(written.getInputStream(part).readAllBytes(), UTF_8)
-                  .replaceAll("<dcterms:created.*</dcterms:created>", "")
-                  .getBytes(UTF_8));
-          copy.closeArchiveEntry();
-        } else {
-          entry.setCrc(part.getCrc());
-          entry.setSize(part.getSize());
-          entry.setCompressedSize(part.getCompressedSize());
-          copy.addRawArchiveEntry(entry, written.getRawInputStream(part));
+        copy.putArchiveEntry(entry);
+        try (InputStream content = written.getInputStream(part)) {
+          String head =
+              new String(content.readNBytes(SHEET_HEAD_BYTES), StandardCharsets.ISO_8859_1);
+          copy.write(mend(part.getName(), head).getBytes(StandardCharsets.ISO_8859_1));
+          content.transferTo(copy);
         }
+        copy.closeArchiveEntry();
       }
     }
+  }
+
+  private String mend(String part, String head) {
+    if (!part.startsWith("xl/worksheets/sheet")) {
+      return part.equals(PROPERTIES_PART)
+          ? head.replaceAll("<dcterms:created.*</dcterms:created>", "")
+          : head;
+    }
+    int rows = part.endsWith("sheet" + sheets + ".xml") ? row : ROWS_PER_SHEET;
+    return head.replace(
+        "<dimension ref=\"A1\"",
+        "<dimension ref=\"A1:" + SheetRows.address(headings.size() - 1, rows) + '"');
   }
 
   @Override
