@@ -20,6 +20,11 @@ public record Header(List<String> headings, int titleRows, int rowsAboveData) {
     return new Header(others, titleRows, rowsAboveData);
   }
 
+  /** The same header below further rows of title. */
+  Header below(int titles) {
+    return new Header(headings, titleRows + titles, rowsAboveData + titles);
+  }
+
   List<List<String>> dataOf(List<List<String>> rows) {
     return rows.subList(rowsAboveData, rows.size());
   }

@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  * occur again as names.
  */
 public final class HeaderFinder {
-  private static final int MOST_TITLE_ROWS = 12;
+  static final int MOST_TITLE_ROWS = 12;
   private static final int MOST_COLUMNS_COMPARED = 60;
 
   /**

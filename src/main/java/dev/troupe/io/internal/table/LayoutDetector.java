@@ -41,6 +41,13 @@ public final class LayoutDetector {
   public record Decision(
       Delimiter delimiter, Layout layout, List<String> comments, Doubts doubts) {}
 
+  /**
+   * A table's header, or else its first row.
+   *
+   * @param line the line on which it ends
+   */
+  public record TopRow(List<String> cells, boolean isHeader, long line) {}
+
   private static final int FEWEST_ROWS = 200;
   private static final int MOST_ROWS = 2000;
 
@@ -96,6 +103,19 @@ public final class LayoutDetector {
     return new Decision(detector.delimiter, layout, comments, detector.doubts);
   }
 
+  /** Finds only the top of a table, and consumes it. */
+  public static TopRow topRow(RowScanner text, ReadOptionValues options) throws IOException {
+    List<String> comments = text.readComments();
+    Delimiter delimiter = DelimiterChoice.choose(text, options);
+    List<List<String>> rows = text.sample(delimiter, FEWEST_ROWS);
+    Header header =
+        new HeaderFinder(rows, delimiter, new Doubts()).find(Optional.empty(), List.of(), comments);
+    boolean isHeader = !header.headings().isEmpty();
+    text.skipRows(delimiter, isHeader ? header.rowsAboveData() : 1);
+    return new TopRow(
+        isHeader || rows.isEmpty() ? header.headings() : rows.get(0), isHeader, text.line() - 1);
+  }
+
   /** The Python dictionaries in the first rows, if this is an edge list from NetworkX. */
   private static List<String> dictionaries(RowScanner text) throws IOException {
     return DelimiterChoice.beforeDictionary(text).isEmpty()
@@ -140,14 +160,46 @@ public final class LayoutDetector {
             .find(options.header(), named, comments);
     boolean headerAllowed = options.header().orElse(true);
     if (format.equals(Optional.of(GraphFormat.MATRIX))) {
-      return MatrixDetector.assume(rows, wholeFileSampled, delimiter, header, headerAllowed);
+      return matrixBelowTitle()
+          .orElseGet(
+              () ->
+                  MatrixDetector.assume(rows, wholeFileSampled, delimiter, header, headerAllowed));
     } else if (options.asksForEdgeList()) {
       return edgeTable(header);
     }
     return MatrixDetector.recognise(
             rows, wholeFileSampled, delimiter, header, headerAllowed, doubts)
+        .or(this::matrixBelowTitle)
         .or(() -> header.rowsAboveData() == 0 ? adjacencyList() : surveyAdjacencyList(header))
         .orElseGet(() -> edgeTable(header));
+  }
+
+  /**
+   * Recognises a matrix, if it is one beyond doubt, below rows of text that do not have its width.
+   */
+  private Optional<Layout> matrixBelowTitle() {
+    int width = HeaderFinder.usualWidth(rows);
+    int titles =
+        (int)
+            rows.stream()
+                .takeWhile(row -> CellKind.of(row.get(0)) == CellKind.TEXT && row.size() != width)
+                .count();
+    for (int skipped = 1; skipped <= Math.min(titles, HeaderFinder.MOST_TITLE_ROWS); skipped++) {
+      List<List<String>> below = rows.subList(skipped, rows.size());
+      Doubts own = new Doubts();
+      Header header =
+          new HeaderFinder(below, delimiter, own).find(options.header(), List.of(), List.of());
+      Layout layout =
+          MatrixDetector.recognise(
+                  below, wholeFileSampled, delimiter, header, options.header().orElse(true), own)
+              .orElse(null);
+      if (layout instanceof Layout.Matrix matrix && own.warnings().isEmpty()) {
+        return Optional.of(
+            new Layout.Matrix(
+                matrix.header().below(skipped), matrix.hasRowNames(), matrix.decimalComma()));
+      }
+    }
+    return Optional.empty();
   }
 
   /**

@@ -92,12 +92,20 @@ public final class ColumnPair {
 
   /** Whether both columns hold integers, and no row has the greater one on the left. */
   public boolean isAscending() {
-    return bothAre(CellKind.INTEGER)
-        && IntStream.range(0, left.cells().size())
-            .noneMatch(
-                row ->
-                    NumberParser.parse(left.cells().get(row))
-                        > NumberParser.parse(right.cells().get(row)));
+    return bothAre(CellKind.INTEGER) && isNeverAbove(left, right);
+  }
+
+  /** Whether both columns hold integers, and the same one is never the greater. */
+  public boolean isOrdered() {
+    return isAscending() || (bothAre(CellKind.INTEGER) && isNeverAbove(right, left));
+  }
+
+  private static boolean isNeverAbove(ColumnProfile one, ColumnProfile other) {
+    return IntStream.range(0, one.cells().size())
+        .noneMatch(
+            row ->
+                NumberParser.parse(one.cells().get(row))
+                    > NumberParser.parse(other.cells().get(row)));
   }
 
   /**

@@ -31,6 +31,14 @@ public final class DirectionColumn {
   public static OptionalInt find(
       TableSample sample, ColumnPair ends, boolean directionGiven, Doubts doubts) {
     for (ColumnProfile column : sample.columns()) {
+      if (!directionGiven
+          && Headings.normalize(column.heading()).matches("(is)?oneway")
+          && column.distinct().stream().anyMatch(cell -> cell.matches("(?i)true|yes|y|t|-?1"))) {
+        doubts.add(
+            "column "
+                + column.label()
+                + " suggests that the rows are arcs; if each way of a street has its own row, give --directed, and to ignore the column, --undirected");
+      }
       boolean between =
           column.index() == ends.left().index() + 1 && column.index() == ends.right().index() - 1;
       if (ends.includes(column)

@@ -80,6 +80,14 @@ public final class Headings {
       Pattern.compile("(node|vertex|id|v|n|name|person|user|protein|gene)(id)?[12ab]");
   private static final Pattern VERTEX =
       Pattern.compile("(vertex|node)(id|name)?|vertices|nodes|id|name");
+
+  /** The two columns of a line list that say who infected whom. */
+  private static final Pattern INFECTOR =
+      Pattern.compile(
+          "(id)?(infectedby|infector|sourcecase|indexcase|contactof|exposedby)(id|case)?");
+
+  private static final Pattern CASE =
+      Pattern.compile("(id)?(case|patient|person|infectee)(id|no|number|case)?|id|name");
   private static final Pattern COMMUNITY =
       Pattern.compile(
           "(community|cluster|group|class|partition|modularityclass|membership|module)(id)?");
@@ -118,7 +126,10 @@ public final class Headings {
                     && isMarkIn(source, mark.get(0)))) {
       return NUMBERED_VERTEX.matcher(a).matches() ? Pairing.STANDARD : Pairing.PAIRED;
     }
-    if (differIn(a, SOURCES, b, TARGETS) || b.equals(a + "1") || b.equals(a + "2")) {
+    if (differIn(a, SOURCES, b, TARGETS)
+        || b.equals(a + "1")
+        || b.equals(a + "2")
+        || (INFECTOR.matcher(a).matches() && CASE.matcher(b).matches())) {
       return Pairing.PAIRED;
     }
     return haveSameStem(a, b) && isIdentifier(source) == isIdentifier(target)

@@ -41,6 +41,6 @@ public final class InteractionColumn {
         .map(
             column ->
                 new EndsCandidate(
-                    new ColumnPair(column, column), Headings.Pairing.STANDARD, false, 0));
+                    new ColumnPair(column, column), Headings.Pairing.STANDARD, false));
   }
 }

@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.table.doubt;
 
+import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.table.BipartiteNames;
 import dev.troupe.io.internal.table.HeaderFinder;
@@ -33,7 +34,8 @@ public final class FirstRowDoubts {
       return;
     }
     List<String> first = sample.rows().get(0);
-    if (Math.max(ends.source().index(), ends.target().index()) >= first.size()) {
+    if (Math.max(ends.source().index(), ends.target().index()) >= first.size()
+        || first.stream().anyMatch(cell -> cell.length() > GraphLimits.NAME_BYTES / 4)) {
       return;
     }
     List<List<String>> below = sample.rows().subList(1, sample.rows().size());

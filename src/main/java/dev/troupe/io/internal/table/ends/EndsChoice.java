@@ -1,20 +1,28 @@
 package dev.troupe.io.internal.table.ends;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.LayoutException;
-import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.ColumnPair;
 import dev.troupe.io.internal.table.column.ColumnProfile;
 import dev.troupe.io.internal.table.column.Headings;
 import dev.troupe.io.internal.table.column.TableSample;
+import dev.troupe.io.internal.table.doubt.DeferredDoubt;
 import dev.troupe.io.internal.table.doubt.Doubts;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** Decides which two columns of a table hold the ends of its edges: the sources and the targets. */
+/**
+ * Decides which two columns of a table hold the ends of its edges. The pair with the highest {@link
+ * EndsScore} wins, and a warning offers any others that come close.
+ */
 public final class EndsChoice {
   /**
    * Later columns than this are candidates only if a heading or a flag names them as source or
@@ -25,8 +33,13 @@ public final class EndsChoice {
   /** Only the best few candidates are compared with each other, row by row. */
   private static final int MOST_COMPARED = 25;
 
-  /** Candidates whose scores are closer than this cannot be told apart. */
-  private static final double CLOSE = 1;
+  /**
+   * A lead of less than this is in doubt. It is a little more than being first gives, so that alone
+   * settles nothing.
+   */
+  private static final double CLEAR_LEAD = EndsScore.FIRST_PLACE + 0.2;
+
+  private static final int MOST_OFFERED = 2;
 
   private final TableSample sample;
   private final Doubts doubts;
@@ -52,22 +65,20 @@ public final class EndsChoice {
         throw new LayoutException("--source-column and --target-column name the same column");
       }
       return new EndsCandidate(
-          new ColumnPair(source.get(), target.get()), Headings.Pairing.STANDARD, false, 0);
+          new ColumnPair(source.get(), target.get()), Headings.Pairing.STANDARD, false);
     }
     Optional<ColumnProfile> named = source.or(() -> target);
     List<EndsCandidate> candidates =
         candidates(
             named, options.weightColumn().map(name -> sample.named(name, "--weight-column")));
-    EndsCandidate chosen = decide(candidates, options.bipartite());
-    new EndsDoubts(sample, chosen, doubts).examine(options.bipartite());
+    EndsCandidate chosen = decide(candidates, options);
     return named
         .map(
             column ->
                 new EndsCandidate(
                     chosen.pair(),
                     chosen.pairing(),
-                    (chosen.pair().left().index() == column.index()) != source.isPresent(),
-                    chosen.score()))
+                    (chosen.pair().left().index() == column.index()) != source.isPresent()))
         .orElse(chosen);
   }
 
@@ -95,76 +106,99 @@ public final class EndsChoice {
             || named.get().equals(columns.get(i))
             || named.get().equals(columns.get(j))) {
           candidates.add(
-              EndsCandidate.of(
-                  new ColumnPair(columns.get(i), columns.get(j)), sample, useHeadings));
+              EndsCandidate.of(new ColumnPair(columns.get(i), columns.get(j)), useHeadings));
         }
       }
     }
     return candidates;
   }
 
-  private EndsCandidate decide(List<EndsCandidate> candidates, boolean bipartite) {
-    EndsCandidate first = firstPlausible(candidates, bipartite);
+  private EndsCandidate decide(List<EndsCandidate> candidates, ReadOptionValues options) {
+    EndsScore rule = EndsScore.among(sample, candidates, options.bipartite());
+    Map<EndsCandidate, Double> scores =
+        candidates.stream().collect(Collectors.toMap(one -> one, rule::of));
+    ToDoubleFunction<EndsCandidate> score = one -> requireNonNull(scores.get(one));
     List<EndsCandidate> top =
         candidates.stream()
-            .sorted(Comparator.comparingDouble(EndsCandidate::score).reversed())
+            .sorted(Comparator.comparingDouble(score).reversed())
             .limit(MOST_COMPARED)
             .toList();
     List<EndsCandidate> ranked =
-        top.stream().filter(candidate -> !describesOthers(candidate, top, first)).toList();
-    EndsCandidate best = earliestEquivalent(ranked.isEmpty() ? first : ranked.get(0), candidates);
-    if (!best.hasPairedHeadings() && bipartite) {
-      return first;
-    } else if (!best.hasEvidence()) {
-      // In a log of contacts the same few pairs repeat. That scores low, but they may still be the
-      // ends.
-      return new IntegerEndsChoice(sample, doubts)
-          .decide(
-              first,
-              ranked.stream()
-                  .filter(other -> other.hasEvidence() && other.canHoldNames(sample))
-                  .findFirst()
-                  .orElse(first),
-              ranked);
-    } else if (!best.hasPairedHeadings() && !best.sharesText()) {
-      return new IntegerEndsChoice(sample, doubts).decide(first, best, ranked);
+        top.stream().filter(one -> !describesOthers(one, top, rule.first())).toList();
+    EndsCandidate highest = ranked.isEmpty() ? rule.first() : ranked.get(0);
+    EndsCandidate best =
+        candidates.stream().filter(one -> givesSameGraph(one, highest)).findFirst().orElse(highest);
+    if (options.bipartite() || (options.hasExactNames() && best.hasPairedHeadings())) {
+      return best.hasPairedHeadings() ? best : rule.first();
     }
-    Optional<EndsCandidate> contested = new LaterEndsChoice(sample, doubts).decide(first, best);
-    if (contested.isPresent()) {
-      return contested.get();
+    List<EndsCandidate> others =
+        ranked.stream()
+            .filter(
+                one ->
+                    !one.equals(best)
+                        && EndsScore.canHoldNames(one, sample)
+                        && !best.pair().isConsistentWith(one.pair()))
+            .toList();
+    List<EndsCandidate> rivals =
+        others.stream()
+            .filter(
+                one ->
+                    score.applyAsDouble(highest) - score.applyAsDouble(one)
+                        < clearLead(best, one, rule))
+            .limit(MOST_OFFERED)
+            .toList();
+    if (!rivals.isEmpty()) {
+      warnOfRivals(best, rivals);
     }
-    ranked.stream()
-        .filter(
-            rival ->
-                !rival.equals(best)
-                    && isRival(rival, best)
-                    && !best.pair().isConsistentWith(rival.pair()))
-        .findFirst()
-        .ifPresent(rival -> doubts.add(best.warningAboutRival(rival)));
+    new EndsDoubts(sample, best, others.stream().limit(MOST_OFFERED).toList(), doubts).examine();
     return best;
   }
 
+  /** How far the best pair must be ahead of another for that one not to be offered. */
+  private static double clearLead(EndsCandidate best, EndsCandidate other, EndsScore rule) {
+    if (other.hasFirmEvidence()) {
+      return CLEAR_LEAD;
+    } else if (other.equals(rule.first())) {
+      if (best.hasFirmEvidence()) {
+        return other.hasEvidence() ? CLEAR_LEAD : 0;
+      }
+      return best.hasEvidence() && best.pair().columns().anyMatch(other.pair()::includes)
+          ? CLEAR_LEAD
+          : Double.POSITIVE_INFINITY;
+    }
+    double weight = best.equals(rule.first()) ? rule.weightOfIntegers() : 1;
+    return other.hasEvidence() && !best.hasFirmEvidence() ? CLEAR_LEAD * weight * weight : 0;
+  }
+
   /**
-   * The first two columns that can hold names. A constant column of a different kind is skipped,
-   * such as the e in {@code e 1 2}.
+   * The top of a sorted list has few different sources, so only the whole file can show whether its
+   * columns share names.
    */
-  private EndsCandidate firstPlausible(List<EndsCandidate> candidates, boolean bipartite) {
-    List<EndsCandidate> plausible =
-        candidates.stream().filter(candidate -> candidate.canHoldNames(sample)).toList();
-    if (plausible.isEmpty()) {
-      return candidates.stream()
-          .filter(candidate -> !sample.isRowNames(candidate.pair().left()))
-          .findFirst()
-          .orElse(candidates.get(0));
+  private void warnOfRivals(EndsCandidate best, List<EndsCandidate> rivals) {
+    String warning =
+        "the ends are taken from columns %s, but columns %s could hold them too; settle it with %s, or %s"
+            .formatted(
+                best.pair().labels(),
+                rivals.stream()
+                    .map(rival -> rival.pair().labels())
+                    .collect(Collectors.joining(", or ")),
+                best.flags(),
+                rivals.stream().map(EndsCandidate::flags).collect(Collectors.joining(", or ")));
+    if (!sample.isWholeFile()
+        && best.pair().left().index() == 0
+        && best.pair().columns().anyMatch(ColumnProfile::isGrouped)
+        && !best.pair().left().neverRepeats()
+        && rivals.stream()
+            .noneMatch(
+                rival ->
+                    rival.hasFirmEvidence()
+                        || (rival.pair().loops() == 0
+                            && rival.pair().sharedNameFraction() > 0.25))) {
+      doubts.add(
+          new DeferredDoubt.FewSharedNames(rivals.get(0).pair().sharedNameFraction() / 3, warning));
+    } else {
+      doubts.add(warning);
     }
-    ColumnPair first = plausible.get(0).pair();
-    if (bipartite || first.isOfOneKind() || !first.left().isConstant()) {
-      return plausible.get(0);
-    }
-    return plausible.stream()
-        .filter(candidate -> !candidate.pair().includes(first.left()))
-        .findFirst()
-        .orElse(plausible.get(0));
   }
 
   /**
@@ -176,7 +210,9 @@ public final class EndsChoice {
     return candidate.pairing() != Headings.Pairing.STANDARD
         && others.stream()
             .filter(
-                other -> (other.hasEvidence() || other.equals(first)) && other.canHoldNames(sample))
+                other ->
+                    (other.hasEvidence() || other.equals(first))
+                        && EndsScore.canHoldNames(other, sample))
             .filter(other -> other.pair().nameCount() > candidate.pair().nameCount())
             .anyMatch(
                 other ->
@@ -185,32 +221,14 @@ public final class EndsChoice {
   }
 
   /**
-   * If several pairs of columns give the same graph, as ids and full names do, returns the
-   * earliest.
+   * Whether a pair gives the same graph as the best, as ids and full names do, under headings that
+   * are as clear.
    */
-  private static EndsCandidate earliestEquivalent(
-      EndsCandidate best, List<EndsCandidate> candidates) {
-    return candidates.stream()
-        .filter(
-            other ->
-                other.pairing().isAtLeast(best.pairing())
-                    && (other.hasPairedHeadings() || other.score() > best.score() - 3))
-        .filter(
-            other ->
-                other.equals(best)
-                    || (other.pair().determines(best.pair())
-                        && best.pair().determines(other.pair())))
-        .findFirst()
-        .orElse(best);
-  }
-
-  private static boolean isRival(EndsCandidate rival, EndsCandidate best) {
-    boolean richText =
-        rival.sharesText()
-            && rival.pair().nameCount() > 3
-            && rival.pair().variety() > best.pair().variety() - 0.1;
-    return (rival.score() > best.score() - CLOSE
-            && (rival.hasPairedHeadings() || rival.sharesText()))
-        || (richText && !best.pair().bothAre(CellKind.TEXT));
+  private boolean givesSameGraph(EndsCandidate one, EndsCandidate best) {
+    return one.equals(best)
+        || (one.pairing().isAtLeast(best.pairing())
+            && (one.hasPairedHeadings() || EndsScore.canHoldNames(one, sample))
+            && one.pair().determines(best.pair())
+            && best.pair().determines(one.pair()));
   }
 }

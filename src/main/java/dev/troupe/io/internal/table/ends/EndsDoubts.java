@@ -8,22 +8,29 @@ import dev.troupe.io.internal.table.column.Headings;
 import dev.troupe.io.internal.table.column.TableSample;
 import dev.troupe.io.internal.table.doubt.DeferredDoubt;
 import dev.troupe.io.internal.table.doubt.Doubts;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Looks for signs that the best two columns of a table still do not hold edges. */
-record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
+/**
+ * Looks for signs that the best two columns of a table still do not hold edges.
+ *
+ * @param nextBest the pairs that a warning offers instead
+ */
+record EndsDoubts(
+    TableSample sample, EndsCandidate ends, List<EndsCandidate> nextBest, Doubts doubts) {
   private static final int FEW_ROWS = 10;
   private static final double NEXT_TO_NONE = 0.02;
   private static final String NAME_THEM =
       "name the columns with --source-column and --target-column";
 
-  void examine(boolean bipartite) {
+  void examine() {
     ColumnPair pair = ends.pair();
-    if (sample.rows().isEmpty() || bipartite) {
+    if (sample.rows().isEmpty()) {
       return;
     }
     refuseVertexTable();
+    examineEmptyCells();
     Optional<ColumnProfile> noNames =
         columns()
             .filter(column -> column.kind() == CellKind.TIME || column.kind() == CellKind.DECIMAL)
@@ -35,7 +42,7 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
               .formatted(
                   noNames.get().label(),
                   noNames.get().kind() == CellKind.TIME ? "times" : "fractions",
-                  NAME_THEM);
+                  NAME_THEM + offer());
       if (alike) {
         doubts.add(new DeferredDoubt.FewSharedNames(0.2, doubt));
       } else {
@@ -47,8 +54,8 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
       doubts.add(
           new DeferredDoubt.FewSharedNames(
               ends.hasPairedHeadings() || pair.right().index() == 1 ? 0 : NEXT_TO_NONE,
-              "columns %s are read as the ends, but share no name, or hardly any; if they are two kinds of vertex, confirm it with %s, or else name the right columns"
-                  .formatted(pair.labels(), ends.flags())));
+              "columns %s are read as the ends, but share no name, or hardly any; if they are two kinds of vertex, confirm it with %s, or else name the right columns%s"
+                  .formatted(pair.labels(), ends.flags(), offer())));
     }
     if (sample.hasHeader()
         && ends.pairing() == Headings.Pairing.NONE
@@ -66,7 +73,7 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
         sample.columns().stream()
             .filter(column -> Headings.isVertex(column.heading()) && column.neverRepeats())
             .findFirst();
-    if (ids.isEmpty() || ends.pairing() != Headings.Pairing.NONE || ends.sharesText()) {
+    if (ids.isEmpty() || ends.pairing() != Headings.Pairing.NONE || ends.pair().sharesText()) {
       return;
     }
     boolean attribute =
@@ -113,7 +120,7 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
             .filter(
                 column ->
                     !pair.includes(column)
-                        && EndsCandidate.canHoldNames(column, sample)
+                        && EndsScore.canHoldNames(column, sample)
                         && !column.isConstant())
             .anyMatch(
                 column ->
@@ -159,6 +166,31 @@ record EndsDoubts(TableSample sample, EndsCandidate ends, Doubts doubts) {
     } else {
       doubts.add(new DeferredDoubt.SeparateNumberings(doubt));
     }
+  }
+
+  /**
+   * People leave a cell empty to mean the one above it. Then each name stands once, and the first
+   * row has one.
+   */
+  private void examineEmptyCells() {
+    ColumnProfile left = ends.pair().left();
+    if (!left.cells().get(0).isEmpty()
+        && left.neverRepeats()
+        && 4 * (left.cells().size() - left.filled()) >= left.cells().size()
+        && left.filled() + 1 < ends.pair().right().filled()) {
+      doubts.add(
+          "the rows that are empty in column "
+              + left.label()
+              + " are read as vertices without an edge; if an empty cell means the one above it, fill it in");
+    }
+  }
+
+  private String offer() {
+    return nextBest.stream()
+        .map(other -> other.pair().labels() + " (" + other.flags() + ")")
+        .reduce((one, other) -> one + " or " + other)
+        .map(pairs -> ", such as " + pairs)
+        .orElse("");
   }
 
   private Stream<ColumnProfile> columns() {
