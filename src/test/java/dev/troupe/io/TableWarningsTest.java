@@ -20,6 +20,11 @@ class TableWarningsTest {
       textBlock =
           """
       from,to/0,1.0/1,2.0 => t: "1" and "1.0" are read as two vertices
+      from,to/oak,elm/OAK,ash => t: "OAK" and "oak" are read as two vertices
+      from,to/Ltd,elm/Ltd.,ash => t: "Ltd" and "Ltd." are read as two vertices
+      u,v,oneway/1,2,True/2,3,False => t: column "oneway" suggests that the rows are arcs
+      from,to/a,b/b,c/Total, => t:4: "Total" is read as a vertex without an edge
+      from,to,k/a,b,x/,c,x/,d,x/b,e,x/,f,x => t: the rows that are empty in column "from"
       from,to/a,b/b,NA => t: "NA" is read as a vertex
       from,to/a,b/1.23E+11,b => t: "1.23E+11" looks like an id
       from,to/a,b/Rome, GA,b => t:3: this row has 3 cells, and the header 2
