@@ -7,5 +7,7 @@ public enum Merge {
   /** The largest. */
   MAX,
   /** The sum, which suits strengths. */
-  SUM
+  SUM,
+  /** The number of times that it is listed, whatever weights the file has. */
+  COUNT
 }

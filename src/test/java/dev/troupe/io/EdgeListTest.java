@@ -57,7 +57,7 @@ class EdgeListTest {
       textBlock =
           """
       1 2/2 3/4/5 6 => g.txt:3: an edge needs two vertices
-      a,b/c,d/,e => g.txt:3: an edge needs two vertices
+      a,b/c,d/e => g.txt:3: an edge needs two vertices
       New York,Boston/Los Angeles => g.txt:2: an edge needs two vertices
       a,b/c,d/e,f/"g,h => g.txt:4: a quote opens here
       1 2 1/2 3 x => g.txt:2: weight "x" is not a number

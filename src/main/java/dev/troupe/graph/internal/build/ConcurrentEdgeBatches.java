@@ -1,5 +1,6 @@
 package dev.troupe.graph.internal.build;
 
+import dev.troupe.internal.Heap;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -23,7 +24,7 @@ public final class ConcurrentEdgeBatches {
   private long allocated;
 
   public ConcurrentEdgeBatches() {
-    largest = (int) Math.min(LARGEST_BATCH, Runtime.getRuntime().maxMemory() / 1024);
+    largest = (int) Math.min(LARGEST_BATCH, Heap.maxBytes() / 1024);
   }
 
   /**

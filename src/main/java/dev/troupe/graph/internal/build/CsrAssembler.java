@@ -8,6 +8,7 @@ import dev.troupe.graph.internal.Transposer;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.ParallelLoops;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -37,6 +38,9 @@ public final class CsrAssembler {
    */
   public static Assembly assemble(
       VertexNames names, boolean directed, List<EdgeBatch> batches, Merge merge) {
+    if (merge == Merge.COUNT) {
+      batches.forEach(batch -> Arrays.fill(batch.ensureWeights(), 1));
+    }
     long mirrored = directed ? 0 : MirroredEdges.dropOneDirection(batches);
     UnmergedRows rows = groupByRow(names.vertexCount(), directed, batches);
     long listed = mirrored + rows.targets().length;

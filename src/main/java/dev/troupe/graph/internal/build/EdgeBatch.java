@@ -47,6 +47,11 @@ public final class EdgeBatch {
     return weights;
   }
 
+  /** Makes this batch an unweighted one. */
+  public void dropWeights() {
+    weights = null;
+  }
+
   public int size() {
     return size;
   }

@@ -67,7 +67,9 @@ public final class ListedEdgeLabels {
           new int[] {
             slot(graph, v, w), mixed && undirected.get(i) ? slot(graph, w, v) : slot(graph, v, w)
           }) {
-        if (bySlot[slot] != null && !bySlot[slot].equals(labels.get(i))) {
+        if (slot < 0) {
+          continue; // The edge was closed.
+        } else if (bySlot[slot] != null && !bySlot[slot].equals(labels.get(i))) {
           throw fault.at(lines.getLong(i), conflict(graph, v, w, bySlot[slot], labels.get(i)));
         }
         bySlot[slot] = labels.get(i);
@@ -85,10 +87,14 @@ public final class ListedEdgeLabels {
             MessageText.quote(second));
   }
 
-  /** The index of an edge among the arcs and then the self-loops. */
+  /**
+   * The index of an edge among the arcs and then the self-loops, or a negative number if the graph
+   * lacks it.
+   */
   private static int slot(CsrGraph graph, int v, int w) {
     if (v == w) {
-      return graph.out().arcCount() + graph.loops().indexOf(v);
+      int loop = graph.loops().indexOf(v);
+      return loop < 0 ? loop : graph.out().arcCount() + loop;
     }
     return graph.isDirected() || v < w ? graph.out().arc(v, w) : graph.out().arc(w, v);
   }

@@ -17,7 +17,10 @@ import java.util.Arrays;
 import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 
-/** Sorts rows in place, merges repeated arcs and takes out the self-loops. */
+/**
+ * Sorts rows in place, merges repeated arcs and takes out the self-loops. An arc that weighs
+ * infinity is closed, and is dropped.
+ */
 public final class RowMerger {
   private static final int PIECES_PER_CORE = 8;
 
@@ -117,10 +120,11 @@ public final class RowMerger {
         next++;
       }
       double weight = next - first == 1 ? weights[first] : combine(weights, first, next, vertex);
-      if (targets[first] == vertex) {
+      boolean isOpen = weight != Double.POSITIVE_INFINITY;
+      if (isOpen && targets[first] == vertex) {
         loopVertices.add(vertex);
         loopWeights.add(weight);
-      } else {
+      } else if (isOpen) {
         targets[kept] = targets[first];
         weights[kept++] = weight;
       }
@@ -133,14 +137,17 @@ public final class RowMerger {
     return switch (merge) {
       case MIN -> repeats.min().orElseThrow();
       case MAX -> repeats.max().orElseThrow();
+      case COUNT -> repeats.sum();
       case SUM ->
-          decimalSum(
-              repeats,
-              () ->
-                  "the repeated edge from %s to %s"
-                      .formatted(
-                          MessageText.quote(names.name(vertex)),
-                          MessageText.quote(names.name(rows.targets()[from]))));
+          Arrays.stream(weights, from, to).anyMatch(Double::isInfinite)
+              ? Double.POSITIVE_INFINITY
+              : decimalSum(
+                  repeats,
+                  () ->
+                      "the repeated edge from %s to %s"
+                          .formatted(
+                              MessageText.quote(names.name(vertex)),
+                              MessageText.quote(names.name(rows.targets()[from]))));
     };
   }
 

@@ -63,8 +63,7 @@ public final class EdgeListReader {
         new DeferredDoubtCheck(
             comments.bipartite() ? List.of() : decision.doubts().deferredDoubts(), names);
     report =
-        new EdgeListReport(
-            text.name(), table, weights, comments, deferredDoubts, asFileSays, diagnostics);
+        new EdgeListReport(text, table, weights, comments, deferredDoubts, asFileSays, diagnostics);
   }
 
   public ParsedEdges read() throws IOException {
@@ -76,12 +75,17 @@ public final class EdgeListReader {
           allArcs.addAll(someArcs);
           allEdges.addAll(someEdges);
         });
-    return ParsedEdges.ofCodes(names, new int[0], allArcs, allEdges, diagnostics, labels::applyTo)
+    return ParsedEdges.ofCodes(names, loneEnds(), allArcs, allEdges, diagnostics, labels::applyTo)
         .checkingNames(this::checkNames);
   }
 
   public boolean readsWeights() {
     return report.weights().readsWeights();
+  }
+
+  /** The codes of the names that rows with only one end have declared so far. */
+  public int[] loneEnds() {
+    return total.loneEnds.toIntArray();
   }
 
   public NameTable names() {

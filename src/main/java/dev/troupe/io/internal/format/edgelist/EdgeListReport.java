@@ -2,19 +2,22 @@ package dev.troupe.io.internal.format.edgelist;
 
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
+import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.spelling.NameDoubts;
 import dev.troupe.io.internal.table.BipartiteNames;
 import dev.troupe.io.internal.table.Layout;
+import dev.troupe.io.internal.table.column.WeightSource;
 import dev.troupe.io.internal.table.doubt.DeferredDoubtCheck;
-import dev.troupe.io.internal.table.doubt.NameDoubts;
+import dev.troupe.io.internal.text.RowScanner;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
 /** Writes the notes and warnings about an edge list after it has been read. */
 record EdgeListReport(
-    String file,
+    RowScanner text,
     Layout.EdgeTable table,
     RowWeights weights,
     EdgeListComments comments,
@@ -25,6 +28,17 @@ record EdgeListReport(
 
   void reportRows(RowCounts total) {
     diagnostics.noteColumns(describeColumns());
+    List<String> headings = table.header().headings();
+    int ignoredWeights =
+        options.weights() == Weights.IGNORE && table.weight() instanceof WeightSource.Column found
+            ? found.index()
+            : -1;
+    diagnostics.noteUnusedEdgeAttributes(
+        unusedColumns()
+            .filter(i -> i != ignoredWeights)
+            .mapToObj(i -> i < headings.size() ? headings.get(i) : "column " + (i + 1))
+            .filter(heading -> !heading.isEmpty())
+            .toList());
     table
         .directionColumn()
         .ifPresent(
@@ -38,11 +52,27 @@ record EdgeListReport(
     if (options.bipartite()) {
       diagnostics.note(BipartiteNames.NOTE);
     }
-    if (total.rows() == 0) {
+    if (total.loneEnd != null && total.rows() == 0) {
+      throw text.error(total.loneEnd.line(), EdgeRowParser.missingEnd(table, total.loneEnd.text()));
+    } else if (total.loneEnd != null) {
+      diagnostics.note(
+          MessageText.count(total.loneEnds.size(), "row")
+              + " with only one end read as a vertex without an edge");
+    } else if (total.rows() == 0) {
       warn("the file lists no edge");
       return;
     }
+    text.cells()
+        .doubtOfNames(table.source())
+        .or(() -> text.cells().doubtOfNames(table.target()))
+        .ifPresent(this::warn);
     weights.report();
+    if (total.remark != null) {
+      diagnostics.warn(
+          "%s: %s is read as a vertex without an edge; if it is a total or a note, delete its row"
+              .formatted(
+                  text.placeOf(total.remark.line()), MessageText.quote(total.remark.text())));
+    }
     deferredDoubts.confirmed().forEach(this::warn);
     if (total.ragged != null) {
       warnOfRaggedRow(total.ragged);
@@ -57,7 +87,10 @@ record EdgeListReport(
   }
 
   void reportNames(VertexNames names, RowCounts total) {
-    List<String> doubts = NameDoubts.of(names);
+    if (options.hasExactNames()) {
+      return;
+    }
+    List<String> doubts = NameDoubts.of(names, text.cells().isSheet());
     doubts.forEach(this::warn);
     if (doubts.isEmpty()) {
       NameDoubts.ofHeadings(table, names, options.header().isPresent()).ifPresent(this::warn);
@@ -70,18 +103,17 @@ record EdgeListReport(
             || (names.find(skipped.text().substring(1)).isEmpty()
                 && names instanceof VertexNames.Text))) {
       diagnostics.warn(
-          "%s:%d: this line is skipped as a comment; if %s is a vertex, put it in quotes, and if not, put a space after the mark"
-              .formatted(file, skipped.line(), MessageText.quote(skipped.text())));
+          "%s: this line is skipped as a comment; if %s is a vertex, put it in quotes, and if not, put a space after the mark"
+              .formatted(text.placeOf(skipped.line()), MessageText.quote(skipped.text())));
     }
   }
 
   private void warnOfRaggedRow(RowCounts.Example row) {
     boolean headed = !table.header().headings().isEmpty();
     diagnostics.warn(
-        "%s:%d: this row has %s, and %s %d; %s, or confirm an edge per row with --format edgelist"
+        "%s: this row has %s, and %s %d; %s, or confirm an edge per row with --format edgelist"
             .formatted(
-                file,
-                row.line(),
+                text.placeOf(row.line()),
                 row.text(),
                 headed ? "the header" : "most have",
                 table.width().orElseThrow(),
@@ -93,17 +125,7 @@ record EdgeListReport(
   private String describeColumns() {
     OptionalInt weight = weights.column();
     OptionalInt labels = table.edgeLabelColumn();
-    List<String> unused =
-        IntStream.range(0, table.labels().size())
-            .filter(
-                i ->
-                    i != table.source()
-                        && i != table.target()
-                        && i != weight.orElse(-1)
-                        && i != labels.orElse(-1)
-                        && i != table.directionColumn().orElse(-1))
-            .mapToObj(table::label)
-            .toList();
+    List<String> unused = unusedColumns().mapToObj(table::label).toList();
     return "edges from column "
         + table.label(table.source())
         + (table.source() == table.target() ? "" : " to column " + table.label(table.target()))
@@ -116,7 +138,18 @@ record EdgeListReport(
                 + " not used");
   }
 
+  private IntStream unusedColumns() {
+    return IntStream.range(0, table.labels().size())
+        .filter(
+            i ->
+                i != table.source()
+                    && i != table.target()
+                    && i != weights.column().orElse(-1)
+                    && i != table.edgeLabelColumn().orElse(-1)
+                    && i != table.directionColumn().orElse(-1));
+  }
+
   private void warn(String doubt) {
-    diagnostics.warn(file + ": " + doubt);
+    diagnostics.warn(text.name() + ": " + doubt);
   }
 }

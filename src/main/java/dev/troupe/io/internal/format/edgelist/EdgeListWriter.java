@@ -8,6 +8,8 @@ import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.SpreadsheetGuard;
 import dev.troupe.io.internal.FormatLosses;
+import dev.troupe.io.internal.format.ExactNames;
+import dev.troupe.io.internal.parquet.ParquetTable;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.FormulaGuardMark;
 import dev.troupe.io.internal.text.TextOutput;
@@ -16,8 +18,9 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 
 /** Writes an edge per line: CSV or TSV with Gephi's headings, or else separated by spaces. */
 public final class EdgeListWriter {
@@ -45,7 +48,12 @@ public final class EdgeListWriter {
     }
     if (delimiter.isCsv() || graph.names() instanceof VertexNames.Text) {
       out.put(
-              ("source,target" + (graph.isWeighted() ? ",weight" : "") + (typed ? ",type" : ""))
+              ((ExactNames.areNeededFor(graph.names(), delimiter)
+                          ? ExactNames.FIRST_HEADING
+                          : "source")
+                      + ",target"
+                      + (graph.isWeighted() ? ",weight" : "")
+                      + (typed ? ",type" : ""))
                   .replace(',', mark))
           .put('\n');
     }
@@ -81,11 +89,7 @@ public final class EdgeListWriter {
               + MessageText.count(WorkbookWriter.ROWS_PER_SHEET - 1L, "edge")
               + "; write .csv");
     }
-    if (IntStream.range(0, graph.vertexCount())
-        .mapToObj(graph::name)
-        .anyMatch(name -> !name.equals(name.strip()))) {
-      losses.add("blanks around a name in a workbook are dropped when it is read");
-    }
+
     List<String> headings = new ArrayList<>(List.of("source", "target"));
     headings.addAll(graph.isWeighted() ? List.of("weight") : List.of());
     headings.addAll(graph.isDirected() ? List.of("type") : List.of());
@@ -106,6 +110,44 @@ public final class EdgeListWriter {
     }
   }
 
+  /**
+   * Writes the same columns as in CSV. The ends are integers if the graph keeps its names as
+   * numbers.
+   */
+  public static void parquet(CsrGraph graph, OutputStream out, FormatLosses losses)
+      throws IOException {
+    losses.noIsolatedVertices();
+    boolean areText = graph.names() instanceof VertexNames.Text;
+    ParquetTable.ColumnType ends =
+        areText ? ParquetTable.ColumnType.TEXT : ParquetTable.ColumnType.INTEGER;
+    List<ParquetTable.Column> columns =
+        new ArrayList<>(
+            List.of(
+                new ParquetTable.Column("source", ends), new ParquetTable.Column("target", ends)));
+    if (graph.isWeighted()) {
+      columns.add(new ParquetTable.Column("weight", ParquetTable.ColumnType.DECIMAL));
+    }
+    if (graph.isDirected()) {
+      columns.add(new ParquetTable.Column("type", ParquetTable.ColumnType.TEXT));
+    }
+    ParquetTable table = new ParquetTable(out, columns);
+    IntFunction<Optional<?>> name =
+        v -> areText ? Optional.of(graph.name(v)) : Optional.of((long) graph.names().number(v));
+    graph.forEachEdge(
+        (source, target, weight) -> {
+          table.add(name.apply(source));
+          table.add(name.apply(target));
+          if (graph.isWeighted()) {
+            table.add(Optional.of(weight));
+          }
+          if (graph.isDirected()) {
+            table.add(Optional.of("Directed"));
+          }
+          table.endRow();
+        });
+    table.finish();
+  }
+
   public static String field(
       String name, Delimiter delimiter, SpreadsheetGuard guard, FormatLosses losses) {
     if (!delimiter.isCsv() && (name.contains("\n") || name.contains("\r"))) {
@@ -122,6 +164,9 @@ public final class EdgeListWriter {
     String text = marked ? "'" + name : name;
     boolean quoted =
         NEEDS_QUOTES.matcher(text).find() || (!delimiter.isCsv() && text.contains(" "));
+    if (quoted && !delimiter.isCsv()) {
+      losses.quotedNames("NetworkX and igraph");
+    }
     return quoted ? '"' + text.replace("\"", "\"\"") + '"' : text;
   }
 }

@@ -17,10 +17,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Turns the rows of an edge list into edges between name codes. Several threads may use it. */
 final class EdgeRowParser {
+  private static final int LONG_ENDS_AT_ONCE = 512;
+
+  /** A total, or a sentence such as a footnote. */
+  private static final Pattern REMARK =
+      Pattern.compile(
+          "(?is)((grand |sub-?)?totals?|sum|details|notes?)\\b.*|\\*.*|.*: .*|(\\S++ ){4}.*");
+
+  private final Layout.EdgeTable table;
+  private final boolean hasExactNames;
   private final int source;
   private final int target;
   private final int directionColumn;
@@ -46,6 +56,8 @@ final class EdgeRowParser {
       RowWeights weights,
       ReadOptionValues options,
       Diagnostics diagnostics) {
+    this.table = table;
+    hasExactNames = options.hasExactNames();
     source = table.source();
     target = table.target();
     directionColumn = table.directionColumn().orElse(-1);
@@ -67,11 +79,15 @@ final class EdgeRowParser {
             && !weights.readsWeights()
             && !bipartite
             && directionColumn < 0;
+    long[] longEnds = new long[LONG_ENDS_AT_ONCE];
     int arcsBefore = arcs.size();
     int edgesBefore = edges.size();
     while (true) {
       if (plain) {
         rows.takePlainPairs(arcs, 0, Integer.MAX_VALUE, width.orElse(2) - 2);
+        for (int count; (count = rows.takeLongPairs(longEnds, width.orElse(2) - 2)) > 0; ) {
+          names.addEdges(longEnds, count, arcs);
+        }
       }
       if (!rows.nextLine()) {
         break;
@@ -99,12 +115,11 @@ final class EdgeRowParser {
 
   void parseRow(RowCursor row, EdgeBatch arcs, EdgeBatch edges, RowCounts counts) {
     if (!row.has(source) || !row.has(target)) {
-      throw row.error(
-          "an edge needs two vertices, but this row is "
-              + MessageText.quote(row.line())
-              + "; complete it, or begin it with #");
+      declareLoneEnd(row, counts);
+      return;
     }
-    if (Math.max(source, target) < headings.size()
+    if (!hasExactNames
+        && Math.max(source, target) < headings.size()
         && row.mayEqual(source, headings.get(source))
         && row.mayEqual(target, headings.get(target))
         && repeatsHeader(row)) {
@@ -139,6 +154,33 @@ final class EdgeRowParser {
         sourceCode,
         row.code(bipartite ? BipartiteNames.PREFIX + ends.get(1) : ends.get(1), names),
         row);
+  }
+
+  /**
+   * Takes a row in which one end's cell is empty, as an index case's is. If it has a weight that
+   * would be used, it is more likely a total.
+   */
+  private void declareLoneEnd(RowCursor row, RowCounts counts) {
+    int end = row.has(source) ? source : target;
+    if (!row.has(end) || row.width() <= Math.max(source, target) || weights.isIn(row)) {
+      throw row.error(missingEnd(table, row.line()));
+    }
+    counts.loneEnds.add(
+        row.code(
+            bipartite && end == target ? BipartiteNames.PREFIX + row.name(end) : row.name(end),
+            names));
+    if (counts.remark == null && REMARK.matcher(row.text(end)).matches()) {
+      counts.remark = new RowCounts.Example(row.lineInBlock(), row.text(end));
+    }
+    if (counts.loneEnd == null) {
+      counts.loneEnd = new RowCounts.Example(row.lineInBlock(), row.line());
+    }
+  }
+
+  static String missingEnd(Layout.EdgeTable table, String line) {
+    return "an edge needs two vertices, in columns %s and %s, but this row is %s; complete it, begin it with #, or name other columns with --source-column and --target-column"
+        .formatted(
+            table.label(table.source()), table.label(table.target()), MessageText.quote(line));
   }
 
   /**

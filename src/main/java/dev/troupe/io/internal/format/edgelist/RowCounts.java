@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.format.edgelist;
 
+import it.unimi.dsi.fastutil.ints.IntArrayList;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,15 @@ final class RowCounts {
   long arcs;
   long edges;
   long comments;
+
+  /** The name code from each row in which the other end's cell is empty. */
+  final IntArrayList loneEnds = new IntArrayList();
+
+  /** The first such row that looks like a total or a footnote, with its name. */
+  @Nullable Example remark;
+
+  /** The first such row. */
+  @Nullable Example loneEnd;
 
   /**
    * The first row that has more cells than the header or, without a header, not the usual number of
@@ -35,6 +45,9 @@ final class RowCounts {
     arcs += block.arcs;
     edges += block.edges;
     comments += block.comments;
+    loneEnds.addAll(block.loneEnds);
+    remark = earlier(remark, block.remark, firstLine);
+    loneEnd = earlier(loneEnd, block.loneEnd, firstLine);
     ragged = earlier(ragged, block.ragged, firstLine);
     commentedRow = earlier(commentedRow, block.commentedRow, firstLine);
   }
