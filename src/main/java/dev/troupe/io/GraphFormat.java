@@ -7,8 +7,11 @@ import java.util.Optional;
 
 /** The formats that Troupe reads and writes. */
 public enum GraphFormat {
-  /** An edge per line: SNAP, KONECT, Network Repository, CSV, TSV and the sheets of a workbook. */
-  EDGELIST("txt", "csv", "tsv", "tab", "el", "edges", "edgelist", "e", "wel", "xlsx"),
+  /**
+   * An edge per line: SNAP, KONECT, Network Repository, CSV, TSV, Parquet and the sheets of a
+   * workbook.
+   */
+  EDGELIST("txt", "csv", "tsv", "tab", "el", "edges", "edgelist", "e", "wel", "xlsx", "parquet"),
   /** METIS adjacency lists. */
   METIS("graph", "metis"),
   /** Matrix Market coordinates. */

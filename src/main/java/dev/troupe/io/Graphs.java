@@ -1,8 +1,11 @@
 package dev.troupe.io;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.GraphConverter;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.GraphSaver;
@@ -10,11 +13,12 @@ import dev.troupe.io.internal.GraphSequence;
 import dev.troupe.io.internal.GraphSummary;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.WriteOptionValues;
-import dev.troupe.io.internal.binary.DiskGraph;
+import dev.troupe.io.internal.binary.TgraphReader;
 import dev.troupe.io.internal.stream.AtomicFile;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -48,7 +52,7 @@ public final class Graphs {
   /** Reads a graph, and tells what was skipped, merged or guessed on the way. */
   public static LoadedGraph load(Path file, ReadOptions options) throws IOException {
     ReadOptionValues reading = ReadOptionValues.of(options);
-    return GraphLoader.parse(UnpackedInput.open(file, reading.progress()), reading).finish();
+    return load(UnpackedInput.open(file, reading.progress()), reading);
   }
 
   /**
@@ -58,8 +62,7 @@ public final class Graphs {
   public static LoadedGraph load(InputStream stream, String name, ReadOptions options)
       throws IOException {
     ReadOptionValues reading = ReadOptionValues.of(options);
-    return GraphLoader.parse(UnpackedInput.open(stream, name, reading.progress()), reading)
-        .finish();
+    return load(UnpackedInput.open(stream, name, reading.progress()), reading);
   }
 
   /**
@@ -77,9 +80,14 @@ public final class Graphs {
     }
   }
 
-  /** Opens a {@code .tgraph} without loading its edges. */
+  /**
+   * Opens a {@code .tgraph} without loading its edges, for a graph that does not fit in the heap.
+   */
   public static StoredGraph open(Path file) throws IOException {
-    return DiskGraph.open(UnpackedInput.open(file, (done, total) -> {}));
+    return TgraphReader.open(
+        UnpackedInput.open(file, (done, total) -> {}),
+        ReadOptionValues.defaults(),
+        new Diagnostics());
   }
 
   /**
@@ -122,6 +130,15 @@ public final class Graphs {
               CsrGraph.of(graph), WriteOptionValues.of(options), out.stream(), file.toString());
       out.commit();
       return losses;
+    }
+  }
+
+  private static LoadedGraph load(UnpackedInput input, ReadOptionValues reading)
+      throws IOException {
+    try {
+      return GraphLoader.parse(input, reading).finish();
+    } catch (UncheckedIOException ofVertexTable) {
+      throw requireNonNull(ofVertexTable.getCause());
     }
   }
 }

@@ -2,6 +2,8 @@ package dev.troupe.io;
 
 import dev.troupe.graph.Merge;
 import dev.troupe.io.internal.ReadOptionValues;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 
 /**
  * How to read a graph. Immutable: each setter returns a changed copy.
@@ -47,6 +49,18 @@ public interface ReadOptions {
   /** Gives the vertices labels for matching, from this attribute of theirs. */
   ReadOptions labelColumn(String value);
 
+  /**
+   * Says whether to keep the attributes that the file gives its vertices. They are kept by default,
+   * and cost nothing if not.
+   */
+  ReadOptions keepAttributes(boolean value);
+
+  /**
+   * Joins a table to the vertices. It has a header, and in each row a vertex's name and its
+   * attributes. Those take the place of any with the same names in the graph's file.
+   */
+  ReadOptions vertexTable(Path file);
+
   /** Gives the edges labels for matching, from this column or attribute. */
   ReadOptions edgeLabelColumn(String value);
 
@@ -58,6 +72,12 @@ public interface ReadOptions {
 
   /** Picks the sheet of a workbook, by its name or by its number from 1. */
   ReadOptions sheet(String value);
+
+  /**
+   * Says how the text is encoded, unless it has a byte-order mark. A vertex table is read so too,
+   * if it is not UTF-8.
+   */
+  ReadOptions encoding(Charset value);
 
   /** Says what separates the fields: a comma, semicolon, bar, tab, or a space for any blanks. */
   ReadOptions delimiter(char value);

@@ -21,4 +21,10 @@ public interface WriteOptions {
 
   /** Says which names get a protective apostrophe in CSV and TSV. */
   WriteOptions guard(SpreadsheetGuard value);
+
+  /**
+   * Says whether node-link JSON lists its edges under {@code edges}, as NetworkX reads them from
+   * version 3.6 on. By default they are under {@code links}, as for D3 and earlier versions.
+   */
+  WriteOptions jsonEdges(boolean value);
 }

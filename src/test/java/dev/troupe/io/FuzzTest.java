@@ -7,12 +7,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.troupe.distance.internal.index.IndexFile;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
+import dev.troupe.io.internal.Diagnostics;
+import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.VertexTable;
 import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.table.SideFileLayout;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -22,11 +26,13 @@ import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.zip.CRC32C;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,7 +78,8 @@ class FuzzTest {
           .edge("7", "d", 0)
           .vertex("e")
           .build()
-          .withLabels(v -> "x");
+          .withLabels(v -> "x")
+          .withAttribute("kind", v -> v == 0 ? "" : "k" + v);
 
   private final Random random = new Random(Long.getLong("fuzz.seed", 1));
 
@@ -83,7 +90,7 @@ class FuzzTest {
       strings = {
         "txt", "csv", "tsv", "graph", "mtx", "gr", "graphml", "gml", "net", "lad", "g6", "lg",
         "txt.gz", "txt.zip", "txt.bz2", "tgraph", "gexf", "json", "xlsx", "sif", "adjlist", "s6",
-        "d6"
+            "d6", "parquet"
       })
   void graphReaders(String extension) throws IOException {
     Path file = folder.resolve("g." + extension);
@@ -99,6 +106,8 @@ class FuzzTest {
         "Log\nday;Case;Contact;min;Type\n2026-03-01;a;b;1,5;Directed\n2026-03-02;b;c;2;Mutual\n",
         "#node1\tnode2\tx\n#a\t#b\t1\n#b\t#c\t2\n",
         "a b {'weight': 2, 'k': [1, 'x']}\nb c {}\n",
+        "0,0,1,2,3,3,4,4\n1,2,2,3,4,0,1,2\n",
+        "case_id,sex,infected_by\n1,m,\n2,f,1\n3,,1\n",
         "name,interaction\na (pp) b,pp\nb (pp) c,pp\n",
         "*Vertices 3 1\n1 \"a\"\n*Matrix :1\n1 2\n*Arcs\n2: 1 2\n*Vector v\n*Vertices 3\n1\n"
       })
@@ -110,7 +119,14 @@ class FuzzTest {
    * Changes the XML inside a valid archive, so that the checksums do not catch the damage first.
    */
   @ParameterizedTest
-  @ValueSource(strings = {"xl/worksheets/sheet1.xml", "xl/sharedStrings.xml", "xl/workbook.xml"})
+  @ValueSource(
+      strings = {
+        "xl/styles.xml",
+        "xl/_rels/workbook.xml.rels",
+        "xl/worksheets/sheet1.xml",
+        "xl/sharedStrings.xml",
+        "xl/workbook.xml"
+      })
   void partsOfAWorkbook(String part) throws IOException {
     Path file = folder.resolve("g.xlsx");
     Graphs.write(GRAPH, file);
@@ -144,6 +160,22 @@ class FuzzTest {
             .bipartite(random.nextInt(10) == 0));
   }
 
+  @Test
+  void vertexTables() {
+    Path table = folder.resolve("g.csv");
+    fuzz(
+        "Staff\nage;id;role\n31;a;nurse\n;\"b c\";\n5;7;x\n".getBytes(UTF_8),
+        bytes -> {
+          Files.write(table, bytes);
+          try {
+            VertexTable.join(
+                ReadOptionValues.defaults().vertexTable(table), GRAPH, new Diagnostics());
+          } catch (BadInputException e) {
+            throw new BadInputException(e.getMessage().replace(folder + File.separator, ""), e);
+          }
+        });
+  }
+
   @ParameterizedTest
   @EnumSource
   void sideFiles(SideFileLayout.Kind kind) {
@@ -152,6 +184,7 @@ class FuzzTest {
         bytes ->
             new SideFile(
                     input(bytes),
+                    Optional.empty(),
                     GRAPH,
                     new SideFileLayout.Request(kind, List.of(), "--flag"),
                     warning -> {})

@@ -13,6 +13,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.SequenceInputStream;
 import java.nio.file.Path;
+import java.util.List;
 import org.apache.commons.io.input.CircularInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -40,9 +41,18 @@ class OtherFormatsTest {
       gexf => <gexf><graph><attributes class="edge"><attribute id="0" title="length"/></attributes><nodes><node id="a"/><node id="b"/></nodes><edges><edge source="a" target="b"><attvalues><attvalue for="0" value="3"/></attvalues></edge></edges></graph></gexf> => a-b:3 => 2
       json => {"links": [{"source": "b", "target": "a", "value": 2}], "nodes": [{"id": "a"}, {"id": "b"}, {"id": 7}], "directed": true} => b>a:2 => 3
       json => {"graph": [["name", "x"]], "nodes": [{"name": "a"}, {"name": "b"}], "links": [{"source": 0, "target": 1}]} => a-b => 2
-      json => {"nodes": [{"id": 1}, {"id": 2}], "edges": [{"source": 0, "target": 1}]} => 1-2 => 2
       json => {"nodes": [{"id": [0, 1]}, {"id": [1, 1]}], "links": [{"source": [0, 1], "target": [1, 1], "x": NaN}]} => (0, 1)-(1, 1) => 2
       cyjs => {"elements": {"nodes": [{"data": {"id": "70", "name": "a"}}, {"data": {"id": "71", "name": "b"}}], "edges": [{"data": {"source": "70", "target": "71"}}]}} => a-b => 2
+      gexf => <gexf><graph><nodes><node id="a"/><node id="b"/><node id="c"/></nodes><edges><edge source="a" target="b" type="kin"><attvalues><attvalue for="cost" value="70"/></attvalues></edge><edge source="b" target="c" weight="5"/></edges></graph></gexf> => a-b:1 b-c:5 => 3
+      txt => `# mined|t # 0 * 2|v 0 1|v 1 2|e 0 1 3|x 0 4|# done` => 0-1 => 2
+      net => *Vertices 2|1 "say \\"hi\\""|2 "C:\\"|*Edges|1 2 => C:\\-say "hi" => 2
+      g6 => [{?????????????????????????????????????????????????????????????? => 0-1 0-2 0-3 1-2 => 28
+      csv => Who knows whom|,a,b,c|a,0,1,0|b,1,0,1|c,0,1,0 => a-b b-c => 3
+      csv => Ties,,,|,,,|,a,b,c|a,0,1,0|b,1,0,1|c,0,1,0 => a-b b-c => 3
+      txt => Who knows whom|0 1 0 0|1 0 1 0|0 1 0 1|0 0 1 0 => 0-1 1-2 2-3 => 4
+      csv => Ties, May 2026|who,a,b,c|a,0,1,0|b,1,0,1|c,0,1,0 => a-b b-c => 3
+      csv => Ties|,1,2,3,4|1,0,1,0,0|2,1,0,1,0|3,0,1,0,1|4,0,0,1,0 => 1-2 2-3 3-4 => 4
+      csv => Ties|a,0,1,0,0|b,1,0,1,0|c,0,1,0,1|d,0,0,1,0 => a-b b-c c-d => 4
       s6 => :Ca@ => 0-1 0-2 1-2 => 4
       d6 => &BP? => 0>1 1>2 => 3
       """)
@@ -70,8 +80,9 @@ class OtherFormatsTest {
       g => <?xml version="1.0"?>|<graph xmlns="http://www.cs.rpi.edu/XGMML"/> => this is XGMML
       g => <NUMBER OF ZONES> 2|~ init term => this is TNTP
       g => c flow|p max 2 1|n 1 s|a 1 2 3 => this is a DIMACS flow problem
-      g => PAR1\0x => this is Parquet
       g => [{"numberVerification": []}] => this is CX
+      g => water|  by hand||  2  1  0  0  0  0  0  0  0  0999 V2000|M  END => this is SDF
+      g.smi => CCO ethanol|CO methanol => this is SMILES
       g => 3|1 1|2 0 2|1 1 => the file would parse with --format lad
       g => 3 2|2|1 3|2 => the file would parse with --format metis
       g.graph => from to|a b|b c => the file would parse with --format edgelist
@@ -115,6 +126,42 @@ class OtherFormatsTest {
 
       assertThat(back.out().sameArcs(CsrGraph.of(graph).out())).as("seed %d", seed).isTrue();
       assertThat(back.selfLoopCount()).isEqualTo(graph.selfLoopCount());
+    }
+  }
+
+  @Test
+  void linksAreTakenForPlacesInAListWithIdsOnlyWithAWarning() {
+    String text =
+        "{\"nodes\": [{\"id\": 1}, {\"id\": 2}], \"edges\": [{\"source\": 0, \"target\": 1}]}";
+
+    LoadedGraph loaded = load("g.json", text, ReadOptions.defaults());
+
+    assertThat(GraphTexts.edges(loaded)).isEqualTo("1-2");
+    assertThat(loaded.warnings()).singleElement().asString().contains("no node has the id \"0\"");
+  }
+
+  @ParameterizedTest
+  @CsvSource(
+      delimiterString = " => ",
+      textBlock =
+          """
+    {"graph": {"directed": true, "nodes": 9}, "directed": false, "nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b"}]} => a-b
+    {"nodes": [{"key": "a"}, {"key": "b"}, {"key": "c"}], "options": {"type": "mixed"}, "edges": [{"source": "a", "target": "b"}, {"source": "b", "target": "c", "undirected": true}]} => a>b b>c c>b
+    {"nodes": [{"id": "a"}, {"id": "b"}], "links": [{"source": "a", "target": "b", "attributes": {"source": "survey"}}]} => a-b
+          {"edges": [{"from": "a", "to": "b", "source": "survey"}]} => a-b
+          {"edges": [{"id": "e0", "data": {"source": "a", "target": "b"}}]} => a-b
+    """)
+  void inJsonAnAttributeIsNeverTakenForStructure(String text, String edges) {
+    assertThat(GraphTexts.edges(load("g.json", text, ReadOptions.defaults()))).isEqualTo(edges);
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a b|c %s", "a: b|%s: c", "%s b|c d"})
+  void anOverlongNameIsRefusedAtItsLine(String lines) {
+    for (String name : List.of("g.adjlist", "g.txt")) {
+      assertThatThrownBy(
+              () -> load(name, lines.formatted("x".repeat(70_000)), ReadOptions.defaults()))
+          .hasMessageMatching(name + ":[12]: a vertex name takes .*");
     }
   }
 

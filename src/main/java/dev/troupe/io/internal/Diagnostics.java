@@ -2,10 +2,12 @@ package dev.troupe.io.internal;
 
 import dev.troupe.graph.internal.names.VertexNumbering;
 import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.spelling.EncodingDoubts;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
+import java.util.concurrent.atomic.LongAdder;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,10 +16,16 @@ import org.jspecify.annotations.Nullable;
  * directed. Any of the reader's threads may add to it.
  */
 public final class Diagnostics {
+  private static final String IGNORED_WEIGHTS = "weights ignored";
+
   private final Set<String> notes = new ConcurrentSkipListSet<>();
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
   private volatile @Nullable StatedDirection statedDirection;
   private volatile String columns = "";
+  private volatile Optional<String> encodingDoubt = Optional.empty();
+  private volatile List<String> unusedEdgeAttributes = List.of();
+  private final LongAdder closedEdges = new LongAdder();
+  private volatile boolean closingWasExpected;
   private final LabelColumn vertexLabels;
   private final LabelColumn edgeLabels;
 
@@ -56,6 +64,24 @@ public final class Diagnostics {
     columns = note;
   }
 
+  /** Records what else the file says about its edges, which a conversion loses. */
+  public void noteUnusedEdgeAttributes(List<String> names) {
+    unusedEdgeAttributes = names;
+  }
+
+  /** Warns of those attributes, if there are any. */
+  void warnOfLostEdgeAttributes(String file) {
+    if (!unusedEdgeAttributes.isEmpty()) {
+      warn(
+          "%s: of an edge, only the ends, weight and label are written, so %s left out"
+              .formatted(
+                  file,
+                  MessageText.list(
+                          unusedEdgeAttributes.stream().map(MessageText::quote).toList(), 8)
+                      + (unusedEdgeAttributes.size() == 1 ? " is" : " are")));
+    }
+  }
+
   public Optional<StatedDirection> statedDirection() {
     return Optional.ofNullable(statedDirection);
   }
@@ -76,19 +102,54 @@ public final class Diagnostics {
   }
 
   public void noteIgnoredWeights() {
-    note("weights ignored");
+    note(IGNORED_WEIGHTS);
   }
 
-  public void noteMerged(long edges) {
-    if (edges > 0) {
-      note(MessageText.count(edges, "repeated edge") + " merged");
+  void noteCountedEdges() {
+    notes.remove(IGNORED_WEIGHTS);
+    note("each edge weighs the number of times that it is listed");
+  }
+
+  /**
+   * Counts an edge that weighs infinity. That closes it, which deserves a warning unless the
+   * weights are known to be lengths.
+   */
+  public void countClosedEdge(boolean isLength) {
+    closedEdges.increment();
+    closingWasExpected = isLength;
+  }
+
+  /**
+   * Takes the number of listed edges that the graph lacks, notes why it does, and returns how many
+   * of them were merged.
+   */
+  public long noteDropped(String file, long edges) {
+    long closed = Math.min(edges, closedEdges.sum());
+    if (closed > 0 && closingWasExpected) {
+      note(MessageText.count(closed, "edge") + " of length inf closed");
+    } else if (closed > 0) {
+      warn(
+          file
+              + ": "
+              + MessageText.count(closed, "edge")
+              + " of weight inf left out as closed; to keep them, give them a finite weight, or use --no-weights");
     }
+    if (edges > closed) {
+      note(MessageText.count(edges - closed, "repeated edge") + " merged");
+    }
+    return edges - closed;
   }
 
   public void noteEncoding(VertexNumbering numbering) {
     if (numbering.legacyEncoding()) {
       note("not UTF-8, so read as Windows-1252");
+      encodingDoubt = EncodingDoubts.ofWindows1252(numbering.names());
     }
+  }
+
+  /** Warns if the names that were read as Windows-1252 do not look like it. */
+  void warnOfEncoding(String file) {
+    encodingDoubt.ifPresent(doubt -> warn(file + ": " + doubt));
   }
 
   public void warn(String warning) {

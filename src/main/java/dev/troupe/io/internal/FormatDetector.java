@@ -23,12 +23,17 @@ final class FormatDetector {
   private static final Pattern DIMACS_COMMENT = Pattern.compile("(?i)|c(\\s.*)?");
 
   private static final Pattern LABELLED =
-      Pattern.compile("(?i)\\s*t[ \\t]+(#[^\\r\\n]*|\\d+[ \\t]+\\d+)\\s+v[ \\t]+\\S+[ \\t]+\\S");
+      Pattern.compile(
+          "(?i)\\s*+(#[^\\r\\n]*+\\s*+){0,100}+t[ \\t]+(#[^\\r\\n]*|\\d+([ \\t]+\\d+)?)\\s+v[ \\t]+\\S+[ \\t]+\\S");
 
   private static final Pattern XML =
       Pattern.compile("\\s*<(\\?xml\\s|(graphml|gexf)[\\s>]|!DOCTYPE graphml|!--)");
   private static final Pattern XML_ROOT = Pattern.compile("<([a-zA-Z][\\w:]*)");
-  private static final Pattern JSON = Pattern.compile("\\s*(\\{\\s*\"[^\"]*\"\\s*:|\\[\\s*[\\[{])");
+
+  /** A graph of 28 vertices in graph6 also begins with a bracket, which 63 other letters follow. */
+  private static final Pattern JSON =
+      Pattern.compile("\\s*(\\{\\s*\"[^\"]*\"\\s*:|\\[(?![?-~]{63})\\s*[\\[{])");
+
   private static final Pattern PAJEK =
       Pattern.compile("(?i)\\*(vertices\\s+\\d.*|(network|partition|vector)(\\s.*)?)");
   private static final Pattern COMMENT = Pattern.compile("|[%#].*");
@@ -39,6 +44,12 @@ final class FormatDetector {
   private FormatDetector() {}
 
   static GraphFormat detect(UnpackedInput input) {
+    UnsupportedFormats.describeName(input.innerName())
+        .filter(unused -> byHeader(input).isEmpty())
+        .ifPresent(
+            what -> {
+              throw input.error(what);
+            });
     return byHeader(input)
         .or(() -> GraphFormat.ofFileName(input.innerName()))
         .filter(format -> format != GraphFormat.SIF || !hasHeader(input))

@@ -1,12 +1,14 @@
 package dev.troupe.io.internal;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.VertexAttribute;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
 /**
@@ -37,6 +39,55 @@ public final class FormatLosses {
               + first
               + ", in vertex order");
     }
+  }
+
+  /**
+   * The key under which each of the graph's attributes is written.
+   *
+   * @param allowed turns a name into one that the format allows
+   */
+  public List<String> attributeKeys(UnaryOperator<String> allowed) {
+    Set<String> keys = new LinkedHashSet<>();
+    for (VertexAttribute attribute : graph.attributes()) {
+      String key = allowed.apply(attribute.name());
+      while (!keys.add(key)) {
+        key += "_";
+      }
+      if (!key.equals(attribute.name())) {
+        losses.add(
+            "in "
+                + format
+                + ", the attribute "
+                + MessageText.quote(attribute.name())
+                + " is called "
+                + MessageText.quote(key));
+      }
+    }
+    return List.copyOf(keys);
+  }
+
+  public void noAttributes() {
+    if (!graph.attributes().isEmpty()) {
+      losses.add(
+          format
+              + " holds no vertex attributes: "
+              + MessageText.list(
+                  graph.attributes().stream()
+                      .map(attribute -> MessageText.quote(attribute.name()))
+                      .toList(),
+                  8)
+              + " left out");
+    }
+  }
+
+  /**
+   * Says that some names are in quotes, which the format's own programs take as part of the name.
+   */
+  public void quotedNames(String programs) {
+    losses.add(
+        "some names are in quotes, which Troupe reads but "
+            + programs
+            + " will misread; for other programs, write .csv or .graphml");
   }
 
   public void noWeights() {

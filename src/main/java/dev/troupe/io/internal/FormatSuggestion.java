@@ -79,7 +79,7 @@ final class FormatSuggestion {
       throws IOException {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table = new TableReader(new RowScanner(input), options, diagnostics);
-    return new GraphLoader(input.name(), table.format(), options, diagnostics, table.read())
+    return new GraphLoader(input, input.name(), table.format(), options, diagnostics, table.read())
         .finish();
   }
 }

@@ -2,9 +2,11 @@ package dev.troupe.io.internal;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.troupe.graph.Merge;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.internal.Heap;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.internal.binary.SpilledEdges;
@@ -47,8 +49,7 @@ public final class GraphConverter {
 
   /** Converts the input. The summary's warnings include what the output format cannot store. */
   public GraphSummary convert(UnpackedInput input) throws IOException {
-    return convert(
-        input, Math.min(GraphLimits.ARCS / 2, Runtime.getRuntime().maxMemory() / HEAP_PER_EDGE));
+    return convert(input, Math.min(GraphLimits.ARCS / 2, Heap.maxBytes() / HEAP_PER_EDGE));
   }
 
   GraphSummary convert(UnpackedInput input, long mostEdges) throws IOException {
@@ -64,20 +65,19 @@ public final class GraphConverter {
               ? file.edgeList()
               : Optional.empty();
       if (edgeList.isEmpty()) {
-        return save(file.read().finish());
+        return save(input.name(), file.read());
       }
       EdgeListReader reader = edgeList.get();
-      long most = reader.readsWeights() ? mostEdges / 3 : mostEdges;
+      boolean weighted = reader.readsWeights() || reading.merge() == Merge.COUNT;
+      long most = weighted ? mostEdges / 3 : mostEdges;
       reader.stream(
-          most / 2,
-          (someArcs, someEdges) ->
-              collectOrSpill(someArcs, someEdges, reader.readsWeights(), most));
+          most / 2, (someArcs, someEdges) -> collectOrSpill(someArcs, someEdges, weighted, most));
       if (spilled == null) {
         ParsedEdges parsedEdges =
-            ParsedEdges.ofCodes(reader.names(), new int[0], arcs, edges, file.diagnostics());
-        return save(file.loaderOf(parsedEdges.checkingNames(reader::checkNames)).finish());
+            ParsedEdges.ofCodes(reader.names(), reader.loneEnds(), arcs, edges, file.diagnostics());
+        return save(input.name(), file.loaderOf(parsedEdges.checkingNames(reader::checkNames)));
       }
-      return saveInPasses(spilled, reader, file.diagnostics());
+      return saveInPasses(input.name(), spilled, reader, file.diagnostics());
     } finally {
       if (spilled != null) {
         spilled.close();
@@ -104,7 +104,9 @@ public final class GraphConverter {
     }
   }
 
-  private GraphSummary save(LoadedGraph loaded) throws IOException {
+  private GraphSummary save(String inName, GraphLoader loader) throws IOException {
+    loader.diagnostics().warnOfLostEdgeAttributes(inName);
+    LoadedGraph loaded = loader.finish();
     GraphSummary read = GraphSummary.of(loaded);
     List<String> losses = GraphSaver.write(CsrGraph.of(loaded.graph()), writing, out, outName);
     return new GraphSummary(
@@ -116,13 +118,22 @@ public final class GraphConverter {
   }
 
   private GraphSummary saveInPasses(
-      SpilledEdges source, EdgeListReader reader, Diagnostics diagnostics) throws IOException {
+      String inName, SpilledEdges source, EdgeListReader reader, Diagnostics diagnostics)
+      throws IOException {
     StatedDirection direction = diagnostics.direction(reading);
     try (OutputStream packed = GraphSaver.compress(out, outName)) {
       SpilledEdges.WrittenGraph size =
-          source.write(reader.names(), direction.directed(), reading.merge(), diagnostics, packed);
+          source.write(
+              reader.names(),
+              reader.loneEnds(),
+              direction.directed(),
+              reading,
+              diagnostics,
+              packed);
+      diagnostics.warnOfLostEdgeAttributes(inName);
+      diagnostics.warnOfEncoding(inName);
       reader.checkNames(size.names());
-      diagnostics.noteMerged(size.merged());
+      diagnostics.noteDropped(inName, size.merged());
       diagnostics.note("sorted on disk, as the heap is too small");
       return new GraphSummary(
           size.names().vertexCount(),

@@ -1,13 +1,19 @@
 package dev.troupe.io.internal;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.graph.Merge;
+import dev.troupe.graph.internal.AttributeColumn;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.build.CsrAssembler;
+import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.Weights;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -15,6 +21,7 @@ import java.util.Optional;
  * builds the graph. In between, a caller can ask whether the file states that it is directed.
  */
 public final class GraphLoader {
+  private final UnpackedInput source;
   private final String file;
   private final GraphFormat format;
   private final ReadOptionValues options;
@@ -22,11 +29,13 @@ public final class GraphLoader {
   private final ParsedEdges parsedEdges;
 
   GraphLoader(
+      UnpackedInput source,
       String file,
       GraphFormat format,
       ReadOptionValues options,
       Diagnostics diagnostics,
       ParsedEdges parsedEdges) {
+    this.source = source;
     this.file = file;
     this.format = format;
     this.options = options;
@@ -48,8 +57,9 @@ public final class GraphLoader {
    * undirected.
    */
   public LoadedGraph finish() {
+    LoadedGraph loaded = finish(Optional.empty());
     requireLabelColumns();
-    return finish(Optional.empty());
+    return loaded;
   }
 
   void requireLabelColumns() {
@@ -91,8 +101,13 @@ public final class GraphLoader {
   public LoadedGraph finish(Optional<StatedDirection> other) {
     StatedDirection direction = direction(other);
     CsrAssembler.Assembly assembly = parsedEdges.assemble(direction.directed(), options.merge());
-    diagnostics.noteMerged(assembly.mergedEdges());
-    CsrGraph graph = assembly.graph();
+    long mergedEdges = diagnostics.noteDropped(file, assembly.mergedEdges());
+    CsrGraph graph = labelByAttribute(joinVertexTable(assembly.graph()));
+    diagnostics.warnOfEncoding(file);
+    if (options.merge() == Merge.COUNT) {
+      diagnostics.noteCountedEdges();
+      graph = graph.isWeighted() ? graph : CsrGraph.of(graph.withWeights((v, w, weight) -> 1));
+    }
     if (options.largestComponent()) {
       int before = graph.vertexCount();
       graph = graph.largestComponent();
@@ -100,12 +115,65 @@ public final class GraphLoader {
           MessageText.vertices(before - graph.vertexCount())
               + " outside the largest component left out");
     }
+    if (options.weights() == Weights.LENGTHS || options.weights() == Weights.REQUIRE_POSITIVE) {
+      requireOrdinaryLengths(graph);
+    }
     return new LoadedGraph(
         graph,
         format,
         direction.reason(),
-        assembly.mergedEdges(),
+        mergedEdges,
         diagnostics.notes(),
         diagnostics.warnings());
+  }
+
+  /**
+   * Only the whole graph shows that a length is too large. If one is, the file is read again to
+   * find its line.
+   */
+  private void requireOrdinaryLengths(CsrGraph graph) {
+    try {
+      LengthScale.requireOrdinary(graph);
+    } catch (BadInputException atEdge) {
+      try {
+        Optional<UnpackedInput> again = source.reopen(Long.MAX_VALUE);
+        if (again.isPresent()) {
+          parse(again.get(), options.refusedLength(graph.out().greatestWeight()));
+        }
+      } catch (BadInputException | IOException atLine) {
+        if (atLine instanceof BadInputException placed
+            && String.valueOf(placed.getMessage()).contains(LengthScale.TOO_LARGE)) {
+          throw placed;
+        }
+      }
+      throw new BadInputException(file + ": " + atEdge.getMessage(), atEdge);
+    }
+  }
+
+  private CsrGraph joinVertexTable(CsrGraph graph) {
+    try {
+      List<AttributeColumn> joined = VertexTable.join(options, graph, diagnostics);
+      return joined.isEmpty() ? graph : graph.withAttributes(joined);
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /** Labels the vertices by the attribute that the options name, if the graph has it. */
+  private CsrGraph labelByAttribute(CsrGraph graph) {
+    graph.attributes().forEach(attribute -> diagnostics.vertexLabels().declare(attribute.name()));
+    return options
+        .labelColumn()
+        .flatMap(name -> AttributeColumn.find(graph.attributes(), name))
+        .map(
+            attribute ->
+                graph.withLabels(v -> attribute.of(v).orElseThrow(() -> unlabelled(graph, v))))
+        .orElse(graph);
+  }
+
+  private BadInputException unlabelled(CsrGraph graph, int vertex) {
+    return new BadInputException(
+        "%s: the vertex %s has no value for --label-column; give it one"
+            .formatted(file, MessageText.quote(graph.name(vertex))));
   }
 }

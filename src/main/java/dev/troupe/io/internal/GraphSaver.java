@@ -12,13 +12,13 @@ import dev.troupe.io.internal.binary.TgraphWriter;
 import dev.troupe.io.internal.format.adjacency.NeighbourListWriter;
 import dev.troupe.io.internal.format.document.DocumentWriter;
 import dev.troupe.io.internal.format.document.JsonWriter;
-import dev.troupe.io.internal.format.document.VertexAttribute;
 import dev.troupe.io.internal.format.edgelist.EdgeListWriter;
 import dev.troupe.io.internal.format.numbered.Graph6Writer;
 import dev.troupe.io.internal.format.numbered.LabelledWriter;
 import dev.troupe.io.internal.format.numbered.LadFormat;
 import dev.troupe.io.internal.format.numbered.MetisWriter;
 import dev.troupe.io.internal.format.numbered.NumberedEdgeWriter;
+import dev.troupe.io.internal.parquet.ParquetLibrary;
 import dev.troupe.io.internal.stream.Compression;
 import dev.troupe.io.internal.text.TextOutput;
 import java.io.BufferedOutputStream;
@@ -27,12 +27,21 @@ import java.io.OutputStream;
 import java.nio.charset.CharsetEncoder;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * Writes a graph in any format, compressed if the file name ends in a suffix such as {@code .gz}.
  */
 public final class GraphSaver {
+  private static final Set<GraphFormat> WITH_ATTRIBUTES =
+      Set.of(
+          GraphFormat.TGRAPH,
+          GraphFormat.GRAPHML,
+          GraphFormat.GEXF,
+          GraphFormat.GML,
+          GraphFormat.JSON);
+
   private GraphSaver() {}
 
   public static GraphFormat formatOf(String file) {
@@ -51,21 +60,11 @@ public final class GraphSaver {
   public static List<String> write(
       CsrGraph graph, WriteOptionValues options, OutputStream raw, String fileName)
       throws IOException {
-    return write(graph, List.of(), options, raw, fileName);
-  }
-
-  /** The same with attributes, which only GraphML and GEXF hold. */
-  public static List<String> write(
-      CsrGraph graph,
-      List<VertexAttribute> attributes,
-      WriteOptionValues options,
-      OutputStream raw,
-      String fileName)
-      throws IOException {
     GraphFormat format = options.format().orElseGet(() -> formatOf(fileName));
     FormatLosses losses = new FormatLosses(graph, format, fileName);
     String extension = Compression.innerExtension(fileName);
-    if ((extension.equals("xlsx") && format != GraphFormat.EDGELIST) || extension.equals("cyjs")) {
+    if ((extension.matches("xlsx|parquet") && format != GraphFormat.EDGELIST)
+        || extension.equals("cyjs")) {
       throw new BadInputException(
           fileName
               + ": "
@@ -79,6 +78,9 @@ public final class GraphSaver {
     } else if (graph.isLabelled() || graph.hasEdgeLabels()) {
       losses.add(format + " holds no labels");
     }
+    if (!WITH_ATTRIBUTES.contains(format)) {
+      losses.noAttributes();
+    }
     try (OutputStream out = compress(raw, fileName)) {
       TextOutput text = new TextOutput(out);
       switch (format) {
@@ -86,6 +88,9 @@ public final class GraphSaver {
         case EDGELIST -> {
           if (extension.equals("xlsx")) {
             EdgeListWriter.workbook(graph, out, fileName, losses);
+          } else if (extension.equals("parquet")) {
+            ParquetLibrary.require(fileName);
+            EdgeListWriter.parquet(graph, out, losses);
           } else {
             EdgeListWriter.write(graph, extension, options.guard(), text, losses);
           }
@@ -93,11 +98,11 @@ public final class GraphSaver {
         case MATRIX -> NeighbourListWriter.matrix(graph, options.guard(), text, losses);
         case ADJLIST -> NeighbourListWriter.adjacencyList(graph, text, losses);
         case SIF -> NeighbourListWriter.sif(graph, text, losses);
-        case GEXF -> DocumentWriter.gexf(graph, attributes, text, losses);
-        case JSON -> JsonWriter.write(graph, out);
+        case GEXF -> DocumentWriter.gexf(graph, text, losses);
+        case JSON -> JsonWriter.write(graph, options.jsonEdgesKey(), out, losses);
         case METIS -> MetisWriter.write(graph, text, losses);
-        case GRAPHML -> DocumentWriter.graphMl(graph, attributes, text, losses);
-        case GML -> DocumentWriter.gml(graph, text);
+        case GRAPHML -> DocumentWriter.graphMl(graph, text, losses);
+        case GML -> DocumentWriter.gml(graph, text, losses);
         case PAJEK -> DocumentWriter.pajek(graph, text);
         case LAD -> LadFormat.write(graph, text, losses);
         case GRAPH6 -> Graph6Writer.write(graph, extension, text, losses);

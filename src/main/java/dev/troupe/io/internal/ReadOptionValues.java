@@ -4,6 +4,8 @@ import dev.troupe.graph.Merge;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -24,6 +26,11 @@ public final class ReadOptionValues implements ReadOptions {
   private Weights weights = Weights.KEEP;
   private Merge merge = Merge.MIN;
   private @Nullable String sheet;
+  private @Nullable Charset encoding;
+  private boolean hasExactNames;
+  private double refusedLength = Double.POSITIVE_INFINITY;
+  private @Nullable Path vertexTable;
+  private boolean keepsAttributes = true;
   private boolean bipartite;
   private boolean largestComponent;
   private ProgressListener progress = (done, total) -> {};
@@ -107,6 +114,32 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.labelColumn = value);
   }
 
+  public boolean keepsAttributes() {
+    return keepsAttributes;
+  }
+
+  @Override
+  public ReadOptionValues keepAttributes(boolean value) {
+    return with(copy -> copy.keepsAttributes = value);
+  }
+
+  public Optional<Path> vertexTable() {
+    return Optional.ofNullable(vertexTable);
+  }
+
+  @Override
+  public ReadOptionValues vertexTable(Path file) {
+    return with(copy -> copy.vertexTable = file);
+  }
+
+  /**
+   * The options for a pattern, to which neither the target's vertex table nor its choice of a
+   * component applies.
+   */
+  public ReadOptionValues forPattern() {
+    return with(copy -> copy.vertexTable = null).largestComponent(false);
+  }
+
   public Optional<String> edgeLabelColumn() {
     return Optional.ofNullable(edgeLabelColumn);
   }
@@ -147,6 +180,25 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.bipartite = value);
   }
 
+  /** The encoding that the user chose, or empty to detect it. */
+  public Optional<Charset> encoding() {
+    return Optional.ofNullable(encoding);
+  }
+
+  @Override
+  public ReadOptionValues encoding(Charset value) {
+    return with(copy -> copy.encoding = value);
+  }
+
+  /** Whether the file says that its names are meant as they stand, so that none is doubted. */
+  public boolean hasExactNames() {
+    return hasExactNames;
+  }
+
+  public ReadOptionValues withExactNames() {
+    return with(copy -> copy.hasExactNames = true);
+  }
+
   /** The workbook sheet that the user chose, or empty to detect it. */
   public Optional<String> sheet() {
     return Optional.ofNullable(sheet);
@@ -165,8 +217,9 @@ public final class ReadOptionValues implements ReadOptions {
     return format == GraphFormat.EDGELIST || sourceColumn != null || targetColumn != null;
   }
 
+  /** What happens to the file's own weights. Edges that are counted do not use them. */
   public Weights weights() {
-    return weights;
+    return merge == Merge.COUNT ? Weights.IGNORE : weights;
   }
 
   @Override
@@ -174,8 +227,21 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.weights = value);
   }
 
+  /**
+   * The least length that is refused as too large. A second reading sets it, to find the line that
+   * holds such a length.
+   */
+  public double refusedLength() {
+    return refusedLength;
+  }
+
+  ReadOptionValues refusedLength(double value) {
+    return with(copy -> copy.refusedLength = value);
+  }
+
+  /** Edges are not counted if the graph is to have no weights. */
   public Merge merge() {
-    return merge;
+    return merge == Merge.COUNT && weights == Weights.IGNORE ? Merge.MIN : merge;
   }
 
   @Override
@@ -214,8 +280,13 @@ public final class ReadOptionValues implements ReadOptions {
     copy.delimiter = delimiter;
     copy.decimalComma = decimalComma;
     copy.weights = weights;
+    copy.refusedLength = refusedLength;
+    copy.vertexTable = vertexTable;
+    copy.keepsAttributes = keepsAttributes;
     copy.merge = merge;
     copy.sheet = sheet;
+    copy.encoding = encoding;
+    copy.hasExactNames = hasExactNames;
     copy.bipartite = bipartite;
     copy.largestComponent = largestComponent;
     copy.progress = progress;

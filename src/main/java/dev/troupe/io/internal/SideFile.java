@@ -8,10 +8,11 @@ import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.io.internal.text.FormulaGuardMark;
 import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.RowScanner;
-import dev.troupe.io.internal.workbook.SheetChoice;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
+import java.nio.charset.Charset;
 import java.text.Normalizer;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
@@ -37,6 +38,7 @@ public final class SideFile {
   }
 
   private final UnpackedInput input;
+  private final Optional<Charset> encoding;
   private final Vertices graph;
   private final SideFileLayout.Request request;
   private final Consumer<String> warnings;
@@ -44,9 +46,11 @@ public final class SideFile {
   /** Prepares to read a file once. Reading closes the input. */
   public SideFile(
       UnpackedInput input,
+      Optional<Charset> encoding,
       Vertices graph,
       SideFileLayout.Request request,
       Consumer<String> warnings) {
+    this.encoding = encoding;
     this.input = input;
     this.graph = graph;
     this.request = request;
@@ -88,16 +92,15 @@ public final class SideFile {
 
   /** Calls {@code reader} for each row, in order. */
   public void forEachRow(Consumer<Row> reader) throws IOException {
+    Diagnostics diagnostics = new Diagnostics();
     try (input;
-        UnpackedInput content =
-            input.isWorkbook() ? SheetChoice.openList(input, warnings) : input.asText()) {
-      RowScanner text = new RowScanner(content);
-      ReadOptionValues options =
-          input.isWorkbook()
-              ? ReadOptionValues.defaults().delimiter(',')
-              : ReadOptionValues.defaults();
+        TableText content =
+            TableText.ofList(input, encoding, name -> graph.find(name).isPresent(), diagnostics)) {
+      diagnostics.warnings().forEach(warnings);
+      RowScanner text = new RowScanner(content.text());
       SideFileLayout layout =
-          SideFileLayout.detect(text, options, request, name -> find(graph, name).isPresent());
+          SideFileLayout.detect(
+              text, content.options(), request, name -> find(graph, name).isPresent());
       layout.doubts().warnings().forEach(doubt -> warnings.accept(text.name() + ": " + doubt));
       text.skipRows(layout.delimiter(), layout.header().rowsAboveData());
       int[] fields = layout.columns().stream().mapToInt(Integer::intValue).toArray();
@@ -115,7 +118,11 @@ public final class SideFile {
     }
   }
 
-  private static OptionalInt find(Vertices graph, String name) {
+  /**
+   * The vertex that a file's text names, whichever way it writes an accent, and with or without a
+   * formula guard.
+   */
+  static OptionalInt find(Vertices graph, String name) {
     OptionalInt exact = graph.find(name);
     if (exact.isPresent()) {
       return exact;

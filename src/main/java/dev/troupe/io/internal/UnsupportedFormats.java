@@ -2,6 +2,7 @@ package dev.troupe.io.internal;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import dev.troupe.io.internal.stream.Compression;
 import java.util.List;
 import java.util.Optional;
 
@@ -13,6 +14,9 @@ public final class UnsupportedFormats {
   private record Signature(String pattern, String message) {}
 
   private static final String FROM_CYTOSCAPE = "export GraphML or SIF from Cytoscape";
+  private static final String MOLECULES =
+      "which is not read; write the molecules as t, v and e lines, or as GraphML";
+
   private static final List<Signature> SIGNATURES =
       List.of(
           new Signature(
@@ -28,9 +32,6 @@ public final class UnsupportedFormats {
           new Signature(
               "version https://git-lfs.*",
               "this is a Git LFS pointer; fetch the file that it stands for"),
-          new Signature(
-              "PAR1.*\\x00.*",
-              "this is Parquet, which is not read; save the table as CSV, as with to_csv in pandas"),
           new Signature(
               "\\s*\\[\\s*\\{\\s*\"(numberVerification|metaData|CXVersion)\".*",
               "this is CX, which is not read; " + FROM_CYTOSCAPE),
@@ -49,6 +50,8 @@ public final class UnsupportedFormats {
           new Signature(
               "(\\s++|c(?=\\s)[^\\n]*+){0,2000}+p\\s+(max|min|asn)\\s+\\d+\\s+\\d+\\s.*",
               "this is a DIMACS flow problem, which is not read; to use its arcs, change the word after p to sp"),
+          new Signature(
+              "([^\\n]*+\\n){3}[ \\d]{6,}V[23]000\\s.*", "this is SDF or a molfile, " + MOLECULES),
           new Signature(
               "\\s*nodedef>.*",
               "this is GDF, which is not read; export GEXF or GraphML from Gephi"),
@@ -71,5 +74,14 @@ public final class UnsupportedFormats {
         .filter(sign -> text.matches("(?is)" + sign.pattern()))
         .map(Signature::message)
         .findFirst();
+  }
+
+  /** Returns an error message for a format that only its extension gives away. */
+  static Optional<String> describeName(String fileName) {
+    return switch (Compression.innerExtension(fileName)) {
+      case "smi", "smiles" -> Optional.of("this is SMILES, " + MOLECULES);
+      case "sdf", "mol" -> Optional.of("this is SDF or a molfile, " + MOLECULES);
+      default -> Optional.empty();
+    };
   }
 }

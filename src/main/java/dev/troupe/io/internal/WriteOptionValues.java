@@ -10,8 +10,11 @@ import org.jspecify.annotations.Nullable;
 public final class WriteOptionValues implements WriteOptions {
   private final @Nullable GraphFormat format;
   private final SpreadsheetGuard guard;
+  private final boolean jsonEdges;
 
-  private WriteOptionValues(@Nullable GraphFormat format, SpreadsheetGuard guard) {
+  private WriteOptionValues(
+      @Nullable GraphFormat format, SpreadsheetGuard guard, boolean jsonEdges) {
+    this.jsonEdges = jsonEdges;
     this.format = format;
     this.guard = guard;
   }
@@ -21,7 +24,7 @@ public final class WriteOptionValues implements WriteOptions {
   }
 
   public static WriteOptionValues defaults() {
-    return new WriteOptionValues(null, SpreadsheetGuard.FORMULAS);
+    return new WriteOptionValues(null, SpreadsheetGuard.FORMULAS, false);
   }
 
   /** The format that the user chose, or empty to follow the extension. */
@@ -31,7 +34,7 @@ public final class WriteOptionValues implements WriteOptions {
 
   @Override
   public WriteOptionValues format(GraphFormat value) {
-    return new WriteOptionValues(value, guard);
+    return new WriteOptionValues(value, guard, jsonEdges);
   }
 
   public SpreadsheetGuard guard() {
@@ -40,6 +43,16 @@ public final class WriteOptionValues implements WriteOptions {
 
   @Override
   public WriteOptionValues guard(SpreadsheetGuard value) {
-    return new WriteOptionValues(format, value);
+    return new WriteOptionValues(format, value, jsonEdges);
+  }
+
+  /** The key under which node-link JSON lists its edges. */
+  public String jsonEdgesKey() {
+    return jsonEdges ? "edges" : "links";
+  }
+
+  @Override
+  public WriteOptionValues jsonEdges(boolean value) {
+    return new WriteOptionValues(format, guard, value);
   }
 }

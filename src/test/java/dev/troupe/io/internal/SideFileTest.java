@@ -11,6 +11,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -145,6 +146,7 @@ class SideFileTest {
         UnpackedInput.of(new ByteArrayInputStream(text.replace('/', '\n').getBytes(UTF_8)), "s");
     return new SideFile(
         input,
+        Optional.empty(),
         graph,
         new SideFileLayout.Request(kind, List.of(columns), "--columns"),
         warnings::add);

@@ -2,6 +2,7 @@ package dev.troupe.io.internal.format;
 
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
+import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
 import dev.troupe.io.internal.ReadOptionValues;
@@ -11,9 +12,11 @@ import dev.troupe.io.internal.format.edgelist.EdgeListReader;
 import dev.troupe.io.internal.table.Header;
 import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.LayoutDetector;
+import dev.troupe.io.internal.table.column.WeightSource;
 import dev.troupe.io.internal.text.RowScanner;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Detects whether a table is an edge list, a matrix or an adjacency list, and passes it to the
@@ -32,6 +35,7 @@ public final class TableReader {
     this.options = options;
     this.diagnostics = diagnostics;
     decision = LayoutDetector.detect(text, options);
+    text.cells().requireSavedValues(this::mayUse);
     if (decision.layout() instanceof Layout.NoGraph refusal) {
       throw text.error(refusal.reason());
     }
@@ -69,6 +73,27 @@ public final class TableReader {
     return edgeList.isPresent()
         ? edgeList.get().read()
         : NeighbourListReader.adjacencyList(text, decision.delimiter(), options, diagnostics);
+  }
+
+  /**
+   * A column is of no use only beside two that are clearly the ends, and beside the weights if any
+   * are wanted.
+   */
+  private boolean mayUse(int column) {
+    if (!(decision.layout() instanceof Layout.EdgeTable table) || !table.convincing()) {
+      return true;
+    }
+    boolean hasOtherWeights =
+        table.weight() instanceof WeightSource.Column weights
+            && weights.index() != column
+            && weights.doubt().isEmpty();
+    return IntStream.of(
+                table.source(),
+                table.target(),
+                table.directionColumn().orElse(-1),
+                table.edgeLabelColumn().orElse(-1))
+            .anyMatch(used -> used == column)
+        || (options.weights() != Weights.IGNORE && !hasOtherWeights);
   }
 
   private void skip(Header header) throws IOException {

@@ -1,8 +1,10 @@
 package dev.troupe.io.internal.stream;
 
+import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -10,6 +12,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.io.output.ProxyOutputStream;
 
 /** Temporary files, which are removed also when a signal ends the JVM. */
 public final class TemporaryFiles {
@@ -44,6 +47,27 @@ public final class TemporaryFiles {
         StandardOpenOption.READ,
         StandardOpenOption.WRITE,
         StandardOpenOption.DELETE_ON_CLOSE);
+  }
+
+  /**
+   * Writes to a file from {@link #open} in the system's folder. A failure names that folder, and
+   * the file that this one serves.
+   */
+  public static OutputStream writeTo(FileChannel file, String served) {
+    OutputStream named =
+        new ProxyOutputStream(Channels.newOutputStream(file)) {
+          @Override
+          protected void handleIOException(IOException cause) throws IOException {
+            throw new IOException(
+                served
+                    + ": cannot write a temporary file in "
+                    + systemFolder()
+                    + ": "
+                    + cause.getMessage(),
+                cause);
+          }
+        };
+    return new BufferedOutputStream(named, 1 << 16);
   }
 
   /** A copy of a stream in a file that only its owner can read, to {@link #discard} later. */

@@ -13,11 +13,15 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
 import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessMode;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +29,9 @@ import org.jspecify.annotations.Nullable;
  * bytes can be inspected without consuming them.
  */
 public final class UnpackedInput implements Closeable {
-  private static final int HEAD_BYTES = 1 << 14;
+  /** The most bytes that {@link #head} has. */
+  public static final int HEAD_BYTES = 1 << 14;
+
   private static final int DEEPEST_PACKING = 3;
 
   private final String name;
@@ -34,6 +40,10 @@ public final class UnpackedInput implements Closeable {
   private @Nullable Path plainFile;
   private InputStream stream;
   private byte[] head = new byte[0];
+  private @Nullable Path folder;
+  private CellFindings cells = new CellFindings(false);
+  private LongFunction<String> placeOfLine = line -> name() + ":" + line;
+  private Optional<Charset> encoding = Optional.empty();
   private boolean packed;
   private boolean workbook;
   private @Nullable ArchiveMember member;
@@ -50,7 +60,10 @@ public final class UnpackedInput implements Closeable {
   public static UnpackedInput open(Path file, ReadOptions.ProgressListener progress)
       throws IOException {
     if (Files.isDirectory(file)) {
-      throw new BadInputException(file + ": this is a folder; name a file");
+      UnpackedInput parts =
+          new UnpackedInput(file.toString(), InputStream.nullInputStream(), null, progress);
+      parts.folder = file;
+      return parts;
     }
     file.getFileSystem().provider().checkAccess(file, AccessMode.READ);
     boolean regular = Files.isRegularFile(file);
@@ -70,6 +83,25 @@ public final class UnpackedInput implements Closeable {
     UnpackedInput input = new UnpackedInput(name, stream, null, (done, total) -> {});
     input.peekHead(stream);
     return input;
+  }
+
+  /**
+   * A table in another format, as CSV.
+   *
+   * @param placeOfLine names a line of the CSV in terms of the original
+   */
+  public static UnpackedInput ofTable(
+      InputStream csv, String name, CellFindings cells, LongFunction<String> placeOfLine)
+      throws IOException {
+    try {
+      UnpackedInput input = of(csv, name);
+      input.cells = cells;
+      input.placeOfLine = placeOfLine;
+      return input;
+    } catch (IOException | RuntimeException e) {
+      csv.close();
+      throw e;
+    }
   }
 
   /** What to call this in messages. */
@@ -95,6 +127,24 @@ public final class UnpackedInput implements Closeable {
   /** Whether the content is the zip archive of an {@code .xlsx} workbook. */
   public boolean isWorkbook() {
     return workbook;
+  }
+
+  /**
+   * Whether the content is Parquet. A text may begin with the same four letters, but has no zero
+   * byte.
+   */
+  public boolean isParquet() {
+    return new String(head, 0, Math.min(4, head.length), StandardCharsets.ISO_8859_1).equals("PAR1")
+        && IntStream.range(0, head.length).anyMatch(at -> head[at] == 0);
+  }
+
+  /** The folder, if the input is one. It then has no content of its own. */
+  public Optional<Path> folder() {
+    return Optional.ofNullable(folder);
+  }
+
+  public CellFindings cells() {
+    return cells;
   }
 
   /** A note on which member of an archive was read. Call it after reading. */
@@ -144,8 +194,14 @@ public final class UnpackedInput implements Closeable {
    * UTF-8. Throws if the content is binary or in a format that is known to be unsupported.
    */
   public UnpackedInput asText() throws IOException {
+    return asText(Optional.empty());
+  }
+
+  /** Like {@link #asText()}, for text that may be in an encoding which the user has named. */
+  public UnpackedInput asText(Optional<Charset> named) throws IOException {
+    encoding = named;
     try {
-      peekHead(ByteOrderMarks.toUtf8(stream, head));
+      peekHead(ByteOrderMarks.toUtf8(stream, head, named));
     } catch (IOException e) {
       throw translateFailure(e);
     }
@@ -157,12 +213,24 @@ public final class UnpackedInput implements Closeable {
     return this;
   }
 
+  /**
+   * Whether the user has named the encoding, so that the text is UTF-8 now, whatever it declares.
+   */
+  public boolean hasNamedEncoding() {
+    return encoding.isPresent();
+  }
+
   public BadInputException error(String message) {
     return new BadInputException(name + ": " + message);
   }
 
   public BadInputException error(long line, String message) {
-    return new BadInputException(name + ":" + line + ": " + message);
+    return new BadInputException(placeOf(line) + ": " + message);
+  }
+
+  /** The file and the line, as a message begins with them. */
+  public String placeOf(long line) {
+    return placeOfLine.apply(line);
   }
 
   @Override
@@ -218,7 +286,10 @@ public final class UnpackedInput implements Closeable {
       throw error(String.valueOf(cause.getMessage()));
     }
     if (cause instanceof CharacterCodingException) {
-      throw error("the text begins as UTF-16, but is cut short or damaged");
+      throw error(
+          encoding
+              .map(named -> "the text is not all in " + named + "; name another --encoding")
+              .orElse("the text begins as UTF-16, but is cut short or damaged"));
     }
     if (packed) {
       String what =

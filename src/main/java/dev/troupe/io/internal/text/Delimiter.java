@@ -13,6 +13,8 @@ public enum Delimiter {
   BLANKS(' '),
   /** Blanks in DIMACS, where a line that begins with c is a comment. */
   DIMACS(' '),
+  /** Blanks in Pajek, where a backslash within quotes escapes a quote or another backslash. */
+  PAJEK(' '),
   /** Nothing: the line is one field. */
   NONE('\n');
 

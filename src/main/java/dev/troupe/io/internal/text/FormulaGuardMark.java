@@ -34,4 +34,9 @@ public final class FormulaGuardMark {
     }
     return marks > 0 && needsMark(SpreadsheetGuard.ALL, field.substring(marks));
   }
+
+  /** A text as a field of CSV from which our readers get exactly that text. */
+  public static String exactField(String text) {
+    return (isMarked(text) ? "\"'" : "\"") + text.replace("\"", "\"\"") + '"';
+  }
 }

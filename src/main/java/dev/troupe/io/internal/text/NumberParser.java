@@ -34,7 +34,17 @@ public final class NumberParser {
     if (DECIMAL.matcher(text).matches()) {
       return Double.parseDouble(text);
     }
-    return INFINITE.matcher(text).matches() ? Double.POSITIVE_INFINITY : Double.NaN;
+    if (spellsInfinity(text)) {
+      return text.startsWith("-") ? Double.NEGATIVE_INFINITY : Double.POSITIVE_INFINITY;
+    }
+    return Double.NaN;
+  }
+
+  /**
+   * Whether the text is a word for infinity, as opposed to a number that is too large for a double.
+   */
+  public static boolean spellsInfinity(String text) {
+    return INFINITE.matcher(text).matches();
   }
 
   static double parse(byte[] text, int from, int to, boolean decimalComma) {

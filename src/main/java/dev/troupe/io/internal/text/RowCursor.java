@@ -21,6 +21,9 @@ public final class RowCursor {
    */
   static final int PADDING_BYTES = 32;
 
+  private static final int[] POWERS_OF_TEN =
+      IntStream.iterate(1, power -> 10 * power).limit(9).toArray();
+
   final byte[] text;
   private final int end;
   private final Delimiter delimiter;
@@ -133,6 +136,53 @@ public final class RowCursor {
     }
     position = at;
     lines += taken;
+  }
+
+  /**
+   * The fast path for lines whose two integers may be as large as a {@code long}. It takes as many
+   * as fit into the array, and returns the number of their integers.
+   */
+  public int takeLongPairs(long[] into, int extraFields) {
+    byte mark = delimiter.mark;
+    byte otherMark = mark == ' ' ? (byte) '\t' : mark;
+    int taken = 0;
+    while (position < end && taken < into.length) {
+      int gap = scanLong(position, into, taken);
+      if (gap < 0 || (text[gap] != mark && text[gap] != otherMark)) {
+        break;
+      }
+      int afterEnds = scanLong(gap + 1, into, taken + 1);
+      int lineEnd = afterEnds < 0 ? -1 : afterPlainFields(afterEnds, extraFields);
+      if (lineEnd < 0 || !EightByteScanner.endsLine(text[lineEnd])) {
+        break;
+      }
+      position = afterLineEnd(lineEnd);
+      lines++;
+      taken += 2;
+    }
+    return taken;
+  }
+
+  /**
+   * Stores the {@code long} that begins here and returns where it ends, or -1 unless Java would
+   * print it so.
+   */
+  private int scanLong(int start, long[] into, int index) {
+    int first = text[start] == '-' ? start + 1 : start;
+    int at = first;
+    long value = 0;
+    for (int digits = 8; digits == 8 && at - first < 20; at += digits) {
+      long word = EightByteScanner.word(text, at);
+      digits = EightByteScanner.leadingDigits(word);
+      value =
+          digits == 0
+              ? value
+              : value * POWERS_OF_TEN[digits] + EightByteScanner.value(word, digits);
+    }
+    into[index] = first == start ? value : -value;
+    boolean isPlain =
+        at > first && at - first < 20 && value >= 0 && (text[first] != '0' || at == start + 1);
+    return isPlain ? at : -1;
   }
 
   /** Estimates the number of lines from the start of the block, and adds a small margin. */
@@ -372,7 +422,9 @@ public final class RowCursor {
     int kept = open + 1;
     for (int at = open + 1; at < end; at++) {
       byte c = text[at];
-      if (c == '"' && text[++at] != '"') {
+      if (c == '\\' && delimiter == Delimiter.PAJEK && isEscape(at)) {
+        c = text[++at];
+      } else if (c == '"' && text[++at] != '"') {
         addField(open + 1, kept);
         return at;
       }
@@ -385,6 +437,16 @@ public final class RowCursor {
       text[kept++] = c;
     }
     throw error("a quote opens here and is never closed");
+  }
+
+  /** Pajek itself has no escapes, so the last quote of a line always closes its label. */
+  private boolean isEscape(int backslash) {
+    int quote = backslash + 2;
+    while (quote < end && text[quote] != '"' && !EightByteScanner.endsLine(text[quote])) {
+      quote++;
+    }
+    return text[backslash + 1] == '\\'
+        || (text[backslash + 1] == '"' && quote < end && text[quote] == '"');
   }
 
   private static boolean endsBlankField(byte c) {

@@ -3,11 +3,15 @@ package dev.troupe.io.internal.text;
 import static java.util.Objects.requireNonNull;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.ParallelLoops;
+import dev.troupe.io.internal.stream.CellFindings;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -42,9 +46,7 @@ public final class RowScanner {
       (int)
           Math.max(
               4,
-              Math.min(
-                  64L * ParallelLoops.cores(),
-                  Runtime.getRuntime().maxMemory() / 64 / TextBuffer.BLOCK_BYTES));
+              Math.min(64L * ParallelLoops.cores(), Heap.maxBytes() / 64 / TextBuffer.BLOCK_BYTES));
 
   private final UnpackedInput input;
   private final TextBuffer buffer;
@@ -105,7 +107,26 @@ public final class RowScanner {
   }
 
   public String placeOf(long atLine) {
-    return name() + ":" + atLine;
+    return input.placeOf(atLine);
+  }
+
+  public CellFindings cells() {
+    return input.cells();
+  }
+
+  /** The first bytes of the text, whether or not they have been consumed. */
+  public String head() {
+    return new String(input.head(), StandardCharsets.ISO_8859_1);
+  }
+
+  /**
+   * Returns a cursor over the rest of the text if that has no more than this many lines, however
+   * long they are. Nothing is consumed.
+   */
+  public Optional<RowCursor> restIfAtMost(int lines, Delimiter delimiter) throws IOException {
+    return buffer.takeInAllIfAtMost(lines)
+        ? Optional.of(buffer.copy(wholeRows(delimiter), delimiter, new byte[0]))
+        : Optional.empty();
   }
 
   public BadInputException error(long atLine, String message) {

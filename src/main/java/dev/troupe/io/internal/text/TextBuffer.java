@@ -102,6 +102,27 @@ final class TextBuffer {
     return lines;
   }
 
+  /**
+   * Reads on until the input ends or more than this many lines have, and returns whether it has no
+   * more.
+   */
+  boolean takeInAllIfAtMost(int lines) throws IOException {
+    while (true) {
+      fill();
+      int ended = 0;
+      for (int at = start + 1; at < end; at++) {
+        ended +=
+            EightByteScanner.endsLine(bytes[at]) && !EightByteScanner.endsLine(bytes[at - 1])
+                ? 1
+                : 0;
+      }
+      if (inputEnded || ended > lines || bytes.length > 1 << 29) {
+        return inputEnded && ended <= lines;
+      }
+      bytes = Arrays.copyOf(bytes, 2 * bytes.length - 1);
+    }
+  }
+
   void consume(int length) {
     start += length;
   }

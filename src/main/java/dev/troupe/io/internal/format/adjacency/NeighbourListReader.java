@@ -7,7 +7,7 @@ import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.format.WeightRule;
-import dev.troupe.io.internal.table.doubt.NameDoubts;
+import dev.troupe.io.internal.spelling.NameDoubts;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.RowScanner;
@@ -20,12 +20,18 @@ import java.util.List;
  * ({@code a b c}) and SIF, which puts the kind of interaction after the vertex ({@code a pp b c}).
  */
 public final class NeighbourListReader {
+  /**
+   * The interaction in the SIF that Troupe writes. The names of a file that has no other are exact.
+   */
+  static final String OWN_INTERACTION = "interacts";
+
   private final RowScanner text;
   private final Diagnostics diagnostics;
   private final boolean sif;
   private final NameTable names = new NameTable();
   private final IntArrayList declared = new IntArrayList();
   private final EdgeBatches edges = new EdgeBatches(false);
+  private boolean hasExactNames;
   private boolean colons;
   private boolean fractionNoted;
   private long comments;
@@ -41,8 +47,10 @@ public final class NeighbourListReader {
       throws IOException {
     NeighbourListReader reader = new NeighbourListReader(text, diagnostics, false);
     List<List<String>> sample = text.sample(delimiter, 100);
+    reader.hasExactNames = options.hasExactNames();
     reader.colons =
-        !sample.isEmpty()
+        !reader.hasExactNames
+            && !sample.isEmpty()
             && sample.stream().allMatch(row -> row.get(0).length() > 1 && row.get(0).endsWith(":"));
     diagnostics.noteColumns("a vertex and its neighbours in each row");
     return reader.read(delimiter, options);
@@ -52,13 +60,19 @@ public final class NeighbourListReader {
   public static ParsedEdges sif(RowScanner text, ReadOptionValues options, Diagnostics diagnostics)
       throws IOException {
     text.allowLongLines();
+    List<List<String>> sample = text.sample(Delimiter.TAB, Integer.MAX_VALUE);
     boolean tabs =
-        text.sample(Delimiter.TAB, Integer.MAX_VALUE).stream().anyMatch(row -> row.size() > 1);
+        sample.stream().anyMatch(row -> row.size() > 1)
+            || text.head().matches("(?:[^\\t\\n]++\\t\\n)++[^\\n]*+");
     diagnostics.recordStatedDirection(false, "so by being SIF");
-    return new NeighbourListReader(text, diagnostics, true)
-        .read(
-            options.delimiter().map(Delimiter::of).orElse(tabs ? Delimiter.TAB : Delimiter.BLANKS),
-            options);
+    NeighbourListReader reader = new NeighbourListReader(text, diagnostics, true);
+    reader.hasExactNames =
+        tabs
+            && sample.stream()
+                .allMatch(row -> row.size() == 1 || row.get(1).equals(OWN_INTERACTION));
+    return reader.read(
+        options.delimiter().map(Delimiter::of).orElse(tabs ? Delimiter.TAB : Delimiter.BLANKS),
+        options);
   }
 
   private ParsedEdges read(Delimiter delimiter, ReadOptionValues options) throws IOException {
@@ -88,7 +102,8 @@ public final class NeighbourListReader {
             names, declared.toIntArray(), List.of(), edges.batches(), diagnostics)
         .checkingNames(
             all ->
-                NameDoubts.of(all).forEach(doubt -> diagnostics.warn(text.name() + ": " + doubt)));
+                (hasExactNames ? List.<String>of() : NameDoubts.of(all, text.cells().isSheet()))
+                    .forEach(doubt -> diagnostics.warn(text.name() + ": " + doubt)));
   }
 
   private void readRow(RowCursor row) {
@@ -105,7 +120,7 @@ public final class NeighbourListReader {
             : row.code(0, names);
     declared.add(vertex);
     for (int field = sif ? 2 : 1; field < row.count(); field++) {
-      if (row.beginsWith(field, '{')) {
+      if (row.beginsWith(field, '{') && !sif && !hasExactNames) {
         throw row.error("an adjacency list holds no attributes; write the graph as an edge list");
       } else if (row.has(field)) {
         edges.add(vertex, row.code(field, names));
@@ -120,6 +135,7 @@ public final class NeighbourListReader {
    */
   private void checkForWeight(RowCursor row, int field) {
     if (!fractionNoted
+        && !hasExactNames
         && field == row.count() - 1
         && field == (sif ? 3 : 2)
         && !Double.isNaN(row.number(field, false))

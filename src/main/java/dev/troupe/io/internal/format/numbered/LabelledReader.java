@@ -15,6 +15,7 @@ import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.RowScanner;
 import it.unimi.dsi.fastutil.ints.Int2ObjectLinkedOpenHashMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
+import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -38,6 +39,9 @@ public final class LabelledReader extends GraphRows {
       this.line = line;
     }
   }
+
+  /** The first words of the lines in which gSpan and its ports say where a pattern occurs. */
+  private static final Pattern MINING_RESULT = Pattern.compile("(?i)x:?|support:|where:|-{3,}");
 
   private final Diagnostics diagnostics;
   private @Nullable ListedGraph current;
@@ -76,6 +80,8 @@ public final class LabelledReader extends GraphRows {
       graph.edges.add(source, target);
       graph.edgeLabels.add(source, target, false, row.text(3), text.line() + row.lineInBlock());
       checkNothingFollows(row, 4);
+    } else if (current != null && MINING_RESULT.matcher(row.text(0)).matches()) {
+      diagnostics.note("lines of support and occurrences skipped");
     } else {
       throw row.error(
           "expected \"v VERTEX LABEL\" or \"e VERTEX VERTEX\", but found "
