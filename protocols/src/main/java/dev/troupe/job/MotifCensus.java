@@ -4,8 +4,9 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
-import dev.troupe.job.internal.MotifCensusSpec;
+import dev.troupe.job.internal.motif.MotifCensusSpec;
 import dev.troupe.motif.MotifCount;
+import dev.troupe.motif.MotifSignificance;
 import dev.troupe.motif.internal.MotifCatalog;
 import java.util.List;
 
@@ -30,4 +31,11 @@ public interface MotifCensus extends Job<List<MotifCount>> {
             : "a motif has 3 to 5 vertices");
     return new MotifCensusSpec(CsrGraph.of(graph), size);
   }
+
+  /**
+   * The same census beside that of some random graphs. Those are drawn evenly from the graphs in
+   * which each vertex has the same degree or, if they are directed, the same numbers of one-way
+   * arcs in, one-way arcs out and mutual pairs.
+   */
+  Job<List<MotifSignificance>> againstNullModel(int graphs, long seed);
 }

@@ -135,6 +135,22 @@ public final class Census {
         .toList();
   }
 
+  /** Counts the wanted motifs of a whole graph, on one worker. */
+  public List<MotifCount> countIn(CsrGraph graph) {
+    RankedGraph ranked = RankedGraph.of(graph, false);
+    int n = ranked.vertexCount();
+    TriangleCounts triangles =
+        !directed && needsTriangleCounts()
+            ? TriangleCounts.mirror(ranked, new TriangleCounts.Counter(ranked).count(0, n))
+            : TriangleCounts.NONE;
+    ExactSums sums = new ExactSums();
+    sums.add(
+        directed
+            ? new DirectedSums(ranked, size()).sum(0, n)
+            : new UndirectedSums(ranked, triangles, terms()).sum(0, n));
+    return counts(sums);
+  }
+
   private Stream<Term> neededTerms() {
     return formulas.values().stream()
         .flatMap(formula -> formula.factors().keySet().stream())
