@@ -1,5 +1,6 @@
 package dev.troupe.spread.internal;
 
+import dev.troupe.graph.internal.Condensation;
 import dev.troupe.internal.NaturalLogarithm;
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.slicing.SlicedLoops;
@@ -43,7 +44,7 @@ final class DescendantCounts {
 
   DescendantCounts(Condensation graph) {
     this.graph = graph;
-    int n = graph.sizes.length;
+    int n = graph.sizes().length;
     counts = new long[n];
     isTree = new boolean[n];
     predecessorCounts = new int[n];
@@ -59,7 +60,7 @@ final class DescendantCounts {
 
   /** Counts for the graph as it is now, and returns whether all counts are exact. */
   boolean count(long budget, Rng random) {
-    if (graph.count == 0) {
+    if (graph.count() == 0) {
       return true;
     }
     int largest = prepare();
@@ -69,7 +70,7 @@ final class DescendantCounts {
     }
     steps = 0;
     boolean exact = true;
-    for (int c = 0; c < graph.count; c++) {
+    for (int c = 0; c < graph.count(); c++) {
       if (!addUpSuccessors(c, largest)) {
         if (c == largest) {
           counts[c] = belowLargest;
@@ -91,56 +92,56 @@ final class DescendantCounts {
    * Clears what the last graph left, counts the predecessors, and returns the largest component.
    */
   private int prepare() {
-    Arrays.fill(predecessorCounts, 0, graph.count, 0);
-    Arrays.fill(isBelowLargest, 0, graph.count, false);
-    Arrays.fill(visitedBy, 0, graph.count, UNKNOWN);
-    int[] successors = graph.successors.elements();
+    Arrays.fill(predecessorCounts, 0, graph.count(), 0);
+    Arrays.fill(isBelowLargest, 0, graph.count(), false);
+    Arrays.fill(visitedBy, 0, graph.count(), UNKNOWN);
+    int[] successors = graph.successors().elements();
     int largest = 0;
-    for (int c = 0; c < graph.count; c++) {
-      largest = graph.sizes[c] > graph.sizes[largest] ? c : largest;
-      for (int arc = graph.offsets[c]; arc < graph.offsets[c + 1]; arc++) {
+    for (int c = 0; c < graph.count(); c++) {
+      largest = graph.sizes()[c] > graph.sizes()[largest] ? c : largest;
+      for (int arc = graph.offsets()[c]; arc < graph.offsets()[c + 1]; arc++) {
         predecessorCounts[successors[arc]]++;
       }
-      meter.add(2L + graph.offsets[c + 1] - graph.offsets[c]);
+      meter.add(2L + graph.offsets()[c + 1] - graph.offsets()[c]);
     }
     return largest;
   }
 
   /** Sets a count to the sum of the successors' counts, and returns whether that is right. */
   private boolean addUpSuccessors(int c, int largest) {
-    int[] successors = graph.successors.elements();
-    counts[c] = graph.sizes[c];
+    int[] successors = graph.successors().elements();
+    counts[c] = graph.sizes()[c];
     isTree[c] = true;
     reachesLargest[c] = c == largest;
     boolean known = true;
-    for (int arc = graph.offsets[c]; arc < graph.offsets[c + 1]; arc++) {
+    for (int arc = graph.offsets()[c]; arc < graph.offsets()[c + 1]; arc++) {
       int next = successors[arc];
       counts[c] += counts[next];
       known &= counts[next] != UNKNOWN;
       isTree[c] &= isTree[next] && predecessorCounts[next] == 1;
       reachesLargest[c] |= reachesLargest[next];
     }
-    meter.add(4L + graph.offsets[c + 1] - graph.offsets[c]);
-    return known && (isTree[c] || graph.offsets[c + 1] - graph.offsets[c] == 1);
+    meter.add(4L + graph.offsets()[c + 1] - graph.offsets()[c]);
+    return known && (isTree[c] || graph.offsets()[c + 1] - graph.offsets()[c] == 1);
   }
 
   /** Returns the vertices that a component reaches, and leaves their components in the queue. */
   private long search(int start, boolean avoidLargest) {
-    int[] successors = graph.successors.elements();
+    int[] successors = graph.successors().elements();
     long vertices = 0;
     queue[0] = start;
     queued = 1;
     for (int head = 0; head < queued; head++) {
       int c = queue[head];
-      vertices += graph.sizes[c];
-      for (int arc = graph.offsets[c]; arc < graph.offsets[c + 1]; arc++) {
+      vertices += graph.sizes()[c];
+      for (int arc = graph.offsets()[c]; arc < graph.offsets()[c + 1]; arc++) {
         int next = successors[arc];
         if (visitedBy[next] != start && !(avoidLargest && isBelowLargest[next])) {
           visitedBy[next] = start;
           queue[queued++] = next;
         }
       }
-      int work = 2 + graph.offsets[c + 1] - graph.offsets[c];
+      int work = 2 + graph.offsets()[c + 1] - graph.offsets()[c];
       steps += work;
       meter.add(work);
     }
@@ -160,7 +161,7 @@ final class DescendantCounts {
     }
     double rounding = random.nextDouble();
     SlicedLoops.forEach(
-        graph.count,
+        graph.count(),
         c -> {
           if (counts[c] == UNKNOWN) {
             counts[c] = (long) ((RANKS - 1) / rankSums[c] + rounding);
@@ -169,15 +170,15 @@ final class DescendantCounts {
   }
 
   private void addLeastRanks(Rng random) {
-    int[] successors = graph.successors.elements();
-    for (int c = 0; c < graph.count; c++) {
-      double least = Math.abs(NaturalLogarithm.of(1 - random.nextDouble())) / graph.sizes[c];
-      for (int arc = graph.offsets[c]; arc < graph.offsets[c + 1]; arc++) {
+    int[] successors = graph.successors().elements();
+    for (int c = 0; c < graph.count(); c++) {
+      double least = Math.abs(NaturalLogarithm.of(1 - random.nextDouble())) / graph.sizes()[c];
+      for (int arc = graph.offsets()[c]; arc < graph.offsets()[c + 1]; arc++) {
         least = Math.min(least, leastRanks[successors[arc]]);
       }
       leastRanks[c] = least;
       rankSums[c] += least;
-      meter.add(6L + graph.offsets[c + 1] - graph.offsets[c]);
+      meter.add(6L + graph.offsets()[c + 1] - graph.offsets()[c]);
     }
   }
 }

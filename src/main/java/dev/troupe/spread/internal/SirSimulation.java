@@ -1,6 +1,7 @@
 package dev.troupe.spread.internal;
 
 import dev.troupe.graph.internal.Adjacency;
+import dev.troupe.graph.internal.Condensation;
 import dev.troupe.graph.internal.WeakComponents;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.Rng;
@@ -8,6 +9,7 @@ import dev.troupe.internal.UnionFind;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.math.BigInteger;
 import java.util.function.IntToLongFunction;
 
 /**
@@ -28,6 +30,7 @@ public final class SirSimulation {
    * @param beta the chance of infection along an arc, if the arcs have no chances of their own
    * @param immune a bit for each vertex
    * @param exactSteps the work that a run on a directed graph may spend on exact counts
+   * @param large the size from which an outbreak is large, or 0 if no details are wanted
    */
   public record Setting(
       boolean directed,
@@ -35,19 +38,33 @@ public final class SirSimulation {
       int[] seeds,
       long[] immune,
       long randomSeed,
-      long exactSteps) {}
+      long exactSteps,
+      int large) {
+    int detailWords() {
+      return large == 0 ? 0 : Math.multiplyExact(DETAILS, seeds.length);
+    }
+  }
 
   /**
    * For each seed, the number of vertices ever infected, summed over some runs.
    *
    * @param estimated whether any of those numbers was an estimate
+   * @param details for each seed, the sums of the high and the low 32 bits of that number's square,
+   *     and the count of large outbreaks
+   * @param squaredTotals the sum of the squares of each run's total over all seeds, as a {@link
+   *     BigInteger}
    */
-  public record Sums(long[] infected, boolean estimated) {}
+  public record Sums(long[] infected, boolean estimated, long[] details, byte[] squaredTotals) {}
+
+  /** The words of each seed in {@link Sums#details}. */
+  static final int DETAILS = 3;
 
   private final Adjacency arcs;
   private final Setting setting;
   private final long[] sums;
   private final WorkMeter meter = new WorkMeter();
+  private final long[] details;
+  private BigInteger squaredTotals = BigInteger.ZERO;
   private boolean estimated;
 
   /** The arcs' weights, if they have any, are their chances of infection. */
@@ -55,6 +72,7 @@ public final class SirSimulation {
     this.arcs = arcs;
     this.setting = setting;
     sums = new long[setting.seeds().length];
+    details = new long[setting.detailWords()];
   }
 
   /** The work for exact counts that keeps a run within a few passes over a graph. */
@@ -71,7 +89,7 @@ public final class SirSimulation {
         meter.add(8L + arcs.vertexCount());
       }
     }
-    return new Sums(sums, estimated);
+    return new Sums(sums, estimated, details, squaredTotals.toByteArray());
   }
 
   private void percolateUndirected(Rng random) {
@@ -100,7 +118,7 @@ public final class SirSimulation {
       drawOpenArcs(random, offsets, open);
       components.build(offsets, open.elements());
       estimated |= !counter.count(setting.exactSteps(), random);
-      addOutbreaks(components.ofVertex, counter::of);
+      addOutbreaks(components.ofVertex(), counter::of);
       meter.add(8L + arcs.vertexCount());
     }
   }
@@ -120,11 +138,20 @@ public final class SirSimulation {
 
   private void addOutbreaks(int[] groups, IntToLongFunction outbreak) {
     int[] seeds = setting.seeds();
+    long total = 0;
     for (int i = 0; i < seeds.length; ) {
       for (int end = SlicedLoops.batchEnd(i, seeds.length); i < end; i++) {
-        sums[i] += outbreak.applyAsLong(groups[seeds[i]]);
+        long size = outbreak.applyAsLong(groups[seeds[i]]);
+        sums[i] += size;
+        total += size;
+        if (details.length > 0) {
+          details[DETAILS * i] += (size * size) >>> Integer.SIZE;
+          details[DETAILS * i + 1] += (size * size) & 0xFFFF_FFFFL;
+          details[DETAILS * i + 2] += size >= setting.large() ? 1 : 0;
+        }
       }
     }
+    squaredTotals = squaredTotals.add(BigInteger.valueOf(total).pow(2));
   }
 
   private boolean transmits(int tail, int arc, Rng random) {

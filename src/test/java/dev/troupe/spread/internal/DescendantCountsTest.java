@@ -3,6 +3,7 @@ package dev.troupe.spread.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.troupe.graph.internal.Condensation;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Rng;
 import dev.troupe.testing.MatrixGraph;
@@ -23,7 +24,7 @@ class DescendantCountsTest {
     double[] means = new double[40];
     for (int run = 0; run < runs; run++) {
       counts.count(0, Rng.stream(seed, run));
-      Arrays.setAll(means, v -> means[v] + (double) counts.of(components.ofVertex[v]) / runs);
+      Arrays.setAll(means, v -> means[v] + (double) counts.of(components.ofVertex()[v]) / runs);
     }
     for (int v = 0; v < 40; v++) {
       // The standard error is 0.6%.
