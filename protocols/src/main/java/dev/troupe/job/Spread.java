@@ -1,10 +1,13 @@
 package dev.troupe.job;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.job.internal.SeedVertices;
-import dev.troupe.job.internal.SpreadSpec;
+import dev.troupe.job.internal.spread.SpreadSpec;
+import dev.troupe.spread.Outbreaks;
+import dev.troupe.spread.Risks;
 import dev.troupe.spread.internal.SirSimulation;
 import java.util.OptionalDouble;
 
@@ -55,4 +58,27 @@ public interface Spread extends Job<Scores> {
 
   /** The same job with other random numbers. */
   Spread seed(long value);
+
+  /**
+   * The same means, with their margins, and with the chance that an outbreak infects {@code large}
+   * vertices or more.
+   */
+  Job<Outbreaks> withMargins(int large);
+
+  /**
+   * In place of the means, each vertex's risk in an outbreak that begins at all these vertices
+   * together.
+   *
+   * @throws BadInputException if there are none, or if one is immune
+   */
+  Job<Risks> fromCases(int... cases);
+
+  /**
+   * Chooses this many further vertices to make immune, so that the mean outbreak from the others is
+   * as small as can be. It finds the number of runs by itself, and {@link #only} plays no part.
+   */
+  SetChoice immunize(int budget);
+
+  /** Likewise chooses this many vertices that together start as large an outbreak as can be. */
+  SetChoice seeds(int budget);
 }

@@ -1,0 +1,158 @@
+package dev.troupe.job.internal.spread;
+
+import dev.troupe.graph.internal.GraphLimits;
+import dev.troupe.job.internal.plan.Batches;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.Phase;
+import dev.troupe.spread.internal.ReachSamples;
+import dev.troupe.spread.internal.SeedCoverage;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * Has all workers draw ever more samples, and chooses seeds by all of them, until more hardly
+ * improve the choice.
+ */
+final class SeedStages {
+  /** The stages end once four times the samples raise the reach by less than this factor. */
+  private static final double SETTLED = 1.004;
+
+  /**
+   * They also end before drawing would take more steps than this, or than eight for each arc of the
+   * graph.
+   */
+  private static final long MOST_STEPS = 48 << 20;
+
+  private static final long FIRST_STEPS = 1 << 21;
+  private static final int GROWTH = 4;
+
+  /** A few samples show what one costs. */
+  private static final int UNDIRECTED_TRIALS = 4;
+
+  private static final int DIRECTED_TRIALS = 256;
+  private static final int MOST_FIRST_SAMPLES = 1 << 11;
+  private static final int MOST_FIRST_SETS_PER_VERTEX = 1 << 9;
+
+  /** If a directed sample takes more steps than this, it pays to stop each at the first seed. */
+  private static final int STEPS_OF_A_LARGE_SET = 512;
+
+  private static final int BATCHES_PER_WORKER = 4;
+  private static final int BYTES_PER_MEMBER = 20;
+
+  private final SetChoicePlan.Problem problem;
+  private final EpidemicTask.Model forward;
+  private final long seed;
+  private final JobContext context;
+  private final boolean directed;
+  private final List<ReachSamples> parts = new ArrayList<>();
+  private EpidemicTask.Model model;
+  private int sureSeed = -1;
+  private int[] chosen = {};
+
+  SeedStages(
+      SetChoicePlan.Problem problem, EpidemicTask.Model forward, long seed, JobContext context) {
+    this.problem = problem;
+    this.forward = forward;
+    this.seed = seed;
+    this.context = context;
+    directed = problem.epidemic().directed();
+    model = forward;
+  }
+
+  Phase<int[]> run() {
+    if (!directed) {
+      return begin();
+    }
+    SpreadSpec spread = problem.job().spread();
+    return context
+        .compute(
+            () ->
+                spread
+                    .transmission()
+                    .chances(
+                        spread.isWeighted()
+                            ? spread.graph().in()
+                            : spread.graph().in().unweighted()))
+        .onFinish(
+            reverse ->
+                model = new EpidemicTask.Model(context.publishGraph(reverse), forward.epidemic()))
+        .then(this::begin)
+        .onFinish(unused -> context.release(model.arcs()));
+  }
+
+  private Phase<int[]> begin() {
+    parts.clear();
+    long mostAtFirst =
+        directed ? (long) MOST_FIRST_SETS_PER_VERTEX * problem.susceptible() : MOST_FIRST_SAMPLES;
+    return drawUpTo(directed ? DIRECTED_TRIALS : UNDIRECTED_TRIALS)
+        .then(
+            () ->
+                runStage(
+                    Math.min(
+                        mostAtFirst,
+                        Math.max(GROWTH * (long) samples(), samples() * FIRST_STEPS / steps()))));
+  }
+
+  private Phase<int[]> runStage(long wanted) {
+    return drawUpTo(wanted)
+        .then(
+            () ->
+                context.compute(
+                    () ->
+                        new SeedCoverage(parts, problem.vertices(), directed)
+                            .choose(problem.candidates(), problem.job().budget(), chosen)))
+        .then(this::afterStage);
+  }
+
+  private Phase<int[]> afterStage(SeedCoverage.Found found) {
+    chosen = found.vertices();
+    if (directed
+        && sureSeed < 0
+        && chosen.length > 1
+        && steps() > (long) STEPS_OF_A_LARGE_SET * samples()) {
+      sureSeed = chosen[0];
+      chosen = new int[0];
+      return begin();
+    }
+    long affordable = samples() * Math.max(MOST_STEPS, 8L * problem.chances().arcCount()) / steps();
+    long next = Math.min(allSamples(), Math.min(affordable, GROWTH * (long) samples()));
+    return found.improvement() < SETTLED || 2 * next < 3L * samples()
+        ? Phase.finished(chosen)
+        : runStage(next);
+  }
+
+  /** Each vertex is the root of equally many directed samples, if there are enough for that. */
+  private Phase<?> drawUpTo(long wanted) {
+    int roots = directed && wanted > problem.susceptible() ? problem.susceptible() : 1;
+    int from = samples();
+    int to = (int) Math.min(allSamples(), wanted - wanted % roots);
+    long members = parts.stream().mapToLong(part -> part.members().length).sum();
+    context.requireMemory(
+        problem
+            .job()
+            .memory()
+            .plus((double) BYTES_PER_MEMBER * (double) members * to / Math.max(1, from), 0));
+    return context.runBatches(
+        "sampling",
+        Batches.inGroups(Math.max(0, to - from), 1, BATCHES_PER_WORKER * context.workers()),
+        batch ->
+            new EpidemicTask.SeedSamples(
+                model, seed, sureSeed, from + batch.from(), from + batch.to()),
+        parts::add);
+  }
+
+  /** More samples than this would only repeat the earlier ones. */
+  private int allSamples() {
+    return !problem.epidemic().isCertain()
+        ? GraphLimits.VERTICES / 2
+        : directed ? problem.susceptible() : 1;
+  }
+
+  private int samples() {
+    return parts.stream().mapToInt(ReachSamples::samples).sum();
+  }
+
+  private long steps() {
+    return samples() + parts.stream().mapToLong(ReachSamples::steps).sum();
+  }
+}

@@ -1,0 +1,5 @@
+/** Simulated outbreaks, in batches of runs. */
+@NullMarked
+package dev.troupe.job.internal.spread;
+
+import org.jspecify.annotations.NullMarked;
