@@ -1,7 +1,9 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.InputChecks.require;
+
 import dev.troupe.graph.Graph;
-import dev.troupe.graph.Scores;
+import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.job.Spread;
@@ -9,16 +11,25 @@ import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.JobRunner;
 import dev.troupe.launch.internal.flag.BetaFlag;
+import dev.troupe.launch.internal.flag.CasesFlag;
 import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.flag.StrengthsFlag;
 import dev.troupe.launch.internal.flag.TopFlag;
 import dev.troupe.launch.internal.flag.VerticesFlag;
 import dev.troupe.launch.internal.input.SideFiles;
+import dev.troupe.launch.internal.output.Estimates;
 import dev.troupe.launch.internal.output.ResultWriter;
+import dev.troupe.spread.Outbreaks;
+import dev.troupe.spread.Risks;
 import dev.troupe.spread.internal.SirSimulation;
 import java.io.IOException;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,6 +64,20 @@ public final class SpreadCommand extends GraphCommand {
       description = "The column of that file that holds the names.")
   private @Nullable String immuneColumn;
 
+  @Option(
+      names = "--margins",
+      order = 5,
+      description = "Add half the width of each row's 95%% interval.")
+  private boolean margins;
+
+  @Option(
+      names = "--large",
+      paramLabel = "N",
+      order = 6,
+      description = "Add the chance that N or more are infected.")
+  private @Nullable Integer large;
+
+  @Mixin private CasesFlag casesFlag = new CasesFlag();
   @Mixin private BetaFlag beta = new BetaFlag();
   @Mixin private StrengthsFlag strengths = new StrengthsFlag();
   @Mixin private VerticesFlag seeds = new VerticesFlag();
@@ -61,7 +86,12 @@ public final class SpreadCommand extends GraphCommand {
 
   @Override
   int run(CommandRun commandRun) throws IOException {
-    long limit = top.limit();
+    top.check();
+    require(large == null || large >= 1, "--large must be 1 or more");
+    require(
+        !casesFlag.isGiven() || (large == null && !seeds.isGiven()),
+        "--cases goes with neither --vertices nor --large");
+    casesFlag.declare(commandRun);
     seeds.declare(commandRun);
     SideFiles immuneList =
         new SideFiles(SideFileLayout.Kind.VERTEX, "--immune-column", immuneColumn);
@@ -79,13 +109,17 @@ public final class SpreadCommand extends GraphCommand {
             .seed(runFlags.seed())
             .only(chosen)
             .immune(immune);
-    Scores outbreaks = jobRunner.runTrials(job);
-    int[] scored = IntStream.of(chosen).filter(v -> !Double.isNaN(outbreaks.of(v))).toArray();
-    ResultWriter writer = destination.newWriter("vertex", "outbreak");
-    for (int v : top.isGiven() ? outbreaks.ranking().limit(limit).toArray() : scored) {
-      writer.vertex(graph, v).number(outbreaks.of(v)).endRow();
-    }
-    writer.finish();
+    long[] isImmune = Bitmaps.of(immune, graph.vertexCount());
+    int[] scored = IntStream.of(chosen).filter(v -> !Bitmaps.get(isImmune, v)).toArray();
+    List<String> findings =
+        casesFlag.isGiven()
+            ? writeRisks(
+                commandRun,
+                destination,
+                graph,
+                scored,
+                jobRunner.runTrials(job.fromCases(casesFlag.read(commandRun, graph))))
+            : writeOutbreaks(commandRun, destination, graph, scored, simulate(job, jobRunner));
     commandRun.addToSummary(
         MessageText.count(runs, "run")
             + " at "
@@ -97,15 +131,79 @@ public final class SpreadCommand extends GraphCommand {
                     + " immune")
             + ", in "
             + commandRun.stats().lastTrial());
-    IntStream.of(scored)
-        .mapToDouble(outbreaks::of)
-        .average()
-        .ifPresent(
-            mean -> {
-              commandRun.stats().put("mean_outbreak", mean);
-              commandRun.addToSummary(
-                  "the mean outbreak is " + MessageText.decimal(Math.rint(100 * mean) / 100));
-            });
+    findings.forEach(commandRun::addToSummary);
     return ExitStatus.DONE;
+  }
+
+  /** The plain job is quicker, and its result has the overall margin too. */
+  private Outbreaks simulate(Spread job, JobRunner jobRunner) {
+    return margins || large != null
+        ? jobRunner.runTrials(job.withMargins(large == null ? 1 : large))
+        : (Outbreaks) jobRunner.runTrials(job);
+  }
+
+  /** Writes the rows, and returns the lines for the summary. */
+  private List<String> writeOutbreaks(
+      CommandRun commandRun,
+      OutputFlags.Destination destination,
+      Graph graph,
+      int[] scored,
+      Outbreaks outbreaks)
+      throws IOException {
+    Map<String, IntToDoubleFunction> columns =
+        new LinkedHashMap<>(Map.of("outbreak", outbreaks::of));
+    if (margins) {
+      columns.put("margin", outbreaks::margin);
+    }
+    if (large != null) {
+      columns.put("large", outbreaks::chanceOfLarge);
+    }
+    write(destination, graph, top.isGiven() ? top.select(commandRun, outbreaks) : scored, columns);
+    if (scored.length == 0) {
+      return List.of();
+    }
+    Estimates.record(commandRun, outbreaks.overall());
+    return List.of("the mean outbreak is " + Estimates.text(outbreaks.overall()));
+  }
+
+  private List<String> writeRisks(
+      CommandRun commandRun,
+      OutputFlags.Destination destination,
+      Graph graph,
+      int[] scored,
+      Risks risks)
+      throws IOException {
+    Map<String, IntToDoubleFunction> columns = new LinkedHashMap<>(Map.of("risk", risks::of));
+    if (margins) {
+      columns.put("margin", risks::margin);
+    }
+    write(destination, graph, top.isGiven() ? top.select(commandRun, risks) : scored, columns);
+    Estimates.record(commandRun, risks.outbreak());
+    return List.of(
+        "the mean outbreak is " + Estimates.text(risks.outbreak()),
+        "nine outbreaks in ten infect from "
+            + MessageText.number(risks.sizeQuantile(0.05))
+            + " to "
+            + MessageText.number(risks.sizeQuantile(0.95))
+            + ", the cases included");
+  }
+
+  private static void write(
+      OutputFlags.Destination destination,
+      Graph graph,
+      int[] rows,
+      Map<String, IntToDoubleFunction> columns)
+      throws IOException {
+    ResultWriter writer =
+        destination.newWriter(
+            Stream.concat(Stream.of("vertex"), columns.keySet().stream()).toArray(String[]::new));
+    for (int v : rows) {
+      writer.vertex(graph, v);
+      for (IntToDoubleFunction column : columns.values()) {
+        writer.number(column.applyAsDouble(v));
+      }
+      writer.endRow();
+    }
+    writer.finish();
   }
 }
