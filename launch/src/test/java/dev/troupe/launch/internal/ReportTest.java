@@ -66,9 +66,9 @@ class ReportTest extends CommandTest {
     GraphBuilder named = Graph.undirected().vertex(HOSTILE + 0);
     CsrGraph.of(plain).forEachEdge((v, w, weight) -> named.edge(HOSTILE + v, HOSTILE + w));
     Graphs.write(named.build(), folder.resolve("g.tgraph"));
-    boolean fewerRuns =
-        run("report ~g.tgraph -o ~page.html").err().contains("immunization rests on");
-    assertThat(fewerRuns).isEqualTo(model.startsWith("kronecker"));
+    Files.writeString(
+        folder.resolve("staff.tsv"), "id\t<img src=y>\n" + HOSTILE + "0\t<img src=z>\n");
+    run("report ~g.tgraph -o ~page.html --vertex-table ~staff.tsv").lines();
 
     String flags =
         "--headless --disable-gpu --disable-quic --no-first-run --disable-background-networking --disable-component-update --disable-sync --enable-logging=stderr --user-data-dir=~profile --dump-dom"
@@ -85,8 +85,9 @@ class ReportTest extends CommandTest {
     assertThat(body)
         .contains("data-drawn=\"all\"", "&lt;/script&gt;&lt;script&gt;")
         .doesNotContain("<img", "<script");
-    assertThat(body.contains("runs that are charted here")).isEqualTo(fewerRuns);
-    assertThat(Pattern.compile("<canvas").matcher(body).results()).hasSize(4);
+    assertThat(body).contains("&lt;img src=y&gt;", "the order of the contacts");
+    assertThat(Pattern.compile("<svg").matcher(body).results())
+        .hasSize(model.startsWith("kronecker") ? 4 : 5);
   }
 
   @Test

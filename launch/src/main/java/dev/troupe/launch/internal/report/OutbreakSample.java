@@ -56,21 +56,6 @@ record OutbreakSample(int[] compared, boolean isSample, int runs, List<Scores> g
     return (double) infected / (group == Jackknife.NO_GROUP ? runs : runs - each);
   }
 
-  /** The mean outbreak from a random vertex of the whole graph. */
-  Jackknife meanOfAll(int vertices) {
-    double[] means =
-        groups.stream()
-            .mapToDouble(
-                group -> IntStream.range(0, vertices).mapToDouble(group::of).sum() / vertices)
-            .toArray();
-    double sum = Arrays.stream(means).sum();
-    return Jackknife.of(
-        group ->
-            group == Jackknife.NO_GROUP
-                ? sum / Jackknife.GROUPS
-                : (sum - means[group]) / (Jackknife.GROUPS - 1));
-  }
-
   Jackknife mean(int vertex) {
     return Jackknife.of(group -> meanWithout(group, vertex));
   }

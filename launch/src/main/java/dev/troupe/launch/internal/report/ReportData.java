@@ -1,23 +1,22 @@
 package dev.troupe.launch.internal.report;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.internal.ArrayPartition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
+import dev.troupe.graph.internal.ArrayScores;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Bitmaps;
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.launch.internal.output.GlrRoles;
 import dev.troupe.launch.internal.rank.Score;
 import dev.troupe.launch.internal.rank.StatedBeta;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.function.IntFunction;
-import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -28,6 +27,7 @@ import java.util.stream.IntStream;
 record ReportData(ReportJobs results) {
   private static final int TOP = 100;
   private static final int MOST_VERTICES_DRAWN = 150;
+  private static final int MOST_EDGES_DRAWN = 400;
   private static final int COMMUNITIES = 24;
   private static final int MOST_DOTS = 1000;
 
@@ -88,20 +88,8 @@ record ReportData(ReportJobs results) {
             results.comparison.topSize()));
     data.put("scores", results.comparison.results().stream().map(this::comparison).toList());
     data.put("spreaders", spreaders());
-    Immunization immunization = results.immunization;
-    data.put(
-        "immunization",
-        map(
-            "counts",
-            immunization.counts(),
-            "runs",
-            immunization.runs(),
-            "fewerRuns",
-            immunization.hasFewerRuns(),
-            "withNone",
-            estimate(results.outbreaks.meanOfAll(graph.vertexCount())),
-            "random",
-            immunization.atRandom()));
+    data.put("weighted", results.weighted);
+    results.decision.ifPresent(decision -> data.put("decision", decision.data(graph)));
     data.put("communities", communities());
     return data;
   }
@@ -111,7 +99,10 @@ record ReportData(ReportJobs results) {
         "flags",
         "--by "
             + result.score()
-            + (result.score() == Score.EXF && results.scores.weightedForce() ? " --weighted" : ""),
+            + (result.score() == Score.STRENGTH
+                    || (result.score() == Score.EXF && results.scores.weightedForce())
+                ? " --weighted"
+                : ""),
         "title",
         result.score().title(),
         "tau",
@@ -119,14 +110,12 @@ record ReportData(ReportJobs results) {
         "found",
         estimate(result.found()),
         "level",
-        results.comparison.isLevelWithBest(result),
-        "immunized",
-        requireNonNull(results.immunization.byScore().get(result.score())));
+        results.comparison.isLevelWithBest(result));
   }
 
   /**
-   * The top vertices by the best score, and a sample of all. Ranks stand for the score, whose
-   * values may be too close to read.
+   * The vertices with the largest outbreaks, and a sample of all. Ranks stand for the best score,
+   * whose values may be too close to read.
    */
   private Map<String, Object> spreaders() {
     Graph graph = results.scores.graph();
@@ -152,7 +141,15 @@ record ReportData(ReportJobs results) {
                 results.scores.gatewayRanks().partition().community(v));
     return map(
         "top",
-        IntStream.of(order).limit(TOP).mapToObj(row).toList(),
+        new ArrayScores(
+                graph,
+                IntStream.range(0, order.length)
+                    .mapToDouble(v -> results.outbreaks.meanWithout(Jackknife.NO_GROUP, v))
+                    .toArray())
+            .ranking()
+            .limit(TOP)
+            .mapToObj(row)
+            .toList(),
         "sample",
         IntStream.of(results.outbreaks.compared()).limit(MOST_DOTS).mapToObj(row).toList());
   }
@@ -161,7 +158,7 @@ record ReportData(ReportJobs results) {
     return map("value", statistic.value(), "margin", statistic.margin());
   }
 
-  /** A small graph is drawn vertex by vertex, and a large one community by community. */
+  /** A graph is drawn only if it is small and sparse enough to be read. */
   private Map<String, Object> communities() {
     CsrGraph graph = CsrGraph.of(results.scores.graph());
     GatewayRanks ranks = results.scores.gatewayRanks();
@@ -173,19 +170,16 @@ record ReportData(ReportJobs results) {
             .sorted(Comparator.comparingInt(c -> -sizes[c]))
             .limit(COMMUNITIES)
             .toList();
-    boolean whole = graph.vertexCount() <= MOST_VERTICES_DRAWN;
-    int[] places = IntStream.range(0, sizes.length).map(largest::indexOf).toArray();
-    IntUnaryOperator dot = whole ? v -> v : v -> places[partition.community(v)];
-    int dots = whole ? graph.vertexCount() : largest.size();
-    long[][] between = new long[dots][dots];
-    graph.forEachEdge(
-        (v, w, weight) -> {
-          int a = dot.applyAsInt(v);
-          int b = dot.applyAsInt(w);
-          if (a >= 0 && b >= 0 && a != b) {
-            between[Math.min(a, b)][Math.max(a, b)]++;
-          }
-        });
+    boolean isDrawn =
+        graph.vertexCount() <= MOST_VERTICES_DRAWN && graph.edgeCount() <= MOST_EDGES_DRAWN;
+    List<List<Integer>> links = new ArrayList<>();
+    if (isDrawn) {
+      graph.forEachEdge((v, w, weight) -> links.add(List.of(v, w)));
+    }
+    long[] isChosen =
+        Bitmaps.of(
+            results.decision.map(decision -> decision.set().vertices()).orElse(new int[0]),
+            graph.vertexCount());
     return map(
         "count", sizes.length,
         "modularity", partition.modularity(graph, 1, false),
@@ -204,7 +198,7 @@ record ReportData(ReportJobs results) {
                             graph.name(ranks.gateway(c))))
                 .toList(),
         "vertices",
-            IntStream.range(0, whole ? dots : 0)
+            IntStream.range(0, isDrawn ? graph.vertexCount() : 0)
                 .mapToObj(
                     v ->
                         map(
@@ -212,17 +206,13 @@ record ReportData(ReportJobs results) {
                             graph.name(v),
                             "community",
                             partition.community(v),
-                            "role",
-                            GlrRoles.of(ranks, v)))
+                            "chosen",
+                            Bitmaps.get(isChosen, v)))
                 .toList(),
-        "links",
-            IntStream.range(0, dots * dots)
-                .filter(i -> between[i / dots][i % dots] > 0)
-                .mapToObj(i -> List.of(i / dots, i % dots, between[i / dots][i % dots]))
-                .toList());
+        "links", links);
   }
 
-  private static Map<String, Object> map(Object... keysAndValues) {
+  static Map<String, Object> map(Object... keysAndValues) {
     Map<String, Object> map = new LinkedHashMap<>();
     for (int i = 0; i < keysAndValues.length; i += 2) {
       map.put((String) keysAndValues[i], keysAndValues[i + 1]);

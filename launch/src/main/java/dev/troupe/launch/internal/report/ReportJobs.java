@@ -10,6 +10,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 
 /**
  * Runs the jobs that a report needs, and holds their results. On a large graph they sample, so that
@@ -21,16 +22,27 @@ public final class ReportJobs {
   final ReportScores scores;
   final OutbreakSample outbreaks;
   final ScoreComparison comparison;
-  final Immunization immunization;
+  final Optional<Decision> decision;
 
   /** The spread sets the chance of infection, and must use the weights if the report does. */
-  public ReportJobs(Graph graph, Spread spread, boolean weighted, JobRunner runner, long seed) {
+  public ReportJobs(
+      Graph graph,
+      Spread spread,
+      boolean weighted,
+      Optional<Decision> decision,
+      JobRunner runner,
+      long seed) {
     this.spread = spread;
     this.weighted = weighted;
     scores = ReportScores.of(graph, spread, weighted, runner, seed);
     outbreaks = OutbreakSample.of(graph, spread, runner, seed);
     comparison = ScoreComparison.of(scores, outbreaks);
-    immunization = Immunization.of(scores, spread, runner, seed);
+    this.decision = decision;
+  }
+
+  /** There is no decision if no vertex can be chosen. */
+  public Optional<Decision> decision() {
+    return decision;
   }
 
   /**
@@ -75,12 +87,7 @@ public final class ReportJobs {
               + MessageText.vertices(outbreaks.compared().length)
               + ".");
     }
-    if (immunization.hasFewerRuns()) {
-      notes.add(
-          "The chart of immunization rests on "
-              + MessageText.count(immunization.runs(), "run")
-              + ", so its values are less precise than its comparisons.");
-    }
+
     return notes;
   }
 }

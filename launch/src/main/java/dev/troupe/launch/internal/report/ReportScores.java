@@ -23,7 +23,8 @@ import java.util.Map;
 import java.util.OptionalInt;
 
 /**
- * Every score but the outbreaks themselves, computed within the report's budget.
+ * The scores that may predict outbreaks, computed within the report's budget. Without weights,
+ * strength is the degree, and is left out.
  *
  * @param weightedForce whether Expected Force used the weights
  * @param notes a sentence for each shortcut that was taken
@@ -43,8 +44,8 @@ record ReportScores(
     if (weighted) {
       notes.add(
           weightedForce
-              ? "The outbreaks and Expected Force use the weights, and the other scores ignore them."
-              : "The outbreaks use the weights, and the scores ignore them. Weighted Expected Force would take long on this graph.");
+              ? "The outbreaks, strength and Expected Force use the weights, and the other scores ignore them."
+              : "The outbreaks and strength use the weights, and the other scores ignore them. Weighted Expected Force would take long on this graph.");
     }
     Partition partition = runner.run(Communities.of(graph).seed(seed));
     GatewayLocalRank ranks = GatewayLocalRank.of(graph).partition(partition);
@@ -60,6 +61,8 @@ record ReportScores(
             ranks,
             spread,
             OptionalInt.of(sources),
+            weighted,
+            false,
             seed);
     if (jobs.isSampled()) {
       notes.add(
@@ -68,7 +71,10 @@ record ReportScores(
               + ".");
     }
     Map<Score, Scores> byScore = new EnumMap<>(Score.class);
-    EnumSet.complementOf(EnumSet.of(Score.OUTBREAK))
+    EnumSet.complementOf(
+            weighted
+                ? EnumSet.of(Score.OUTBREAK, Score.CLUSTERING)
+                : EnumSet.of(Score.OUTBREAK, Score.CLUSTERING, Score.STRENGTH))
         .forEach(score -> byScore.put(score, jobs.run(score, runner)));
     byScore
         .values()

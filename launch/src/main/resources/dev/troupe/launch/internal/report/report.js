@@ -1,10 +1,9 @@
 "use strict";
 
-// Names reach the page only through textContent and the canvas, never as HTML.
+// Names reach the page only as the text of elements, never as HTML.
 const data = JSON.parse(document.getElementById("data").textContent);
 const COLOURS = ["#2a6fb0", "#e0822b", "#2f9469", "#c9485b", "#8062b8", "#b59a1e", "#2aa3b5", "#c765a8", "#7d5a43", "#66758a"];
 const GREY = "#aab3bf";
-const MARKS = [["circle", "●"], ["rect", "■"], ["triangle", "▲"], ["diamond", "◆"]];
 
 const byId = (id) => document.getElementById(id);
 const say = (id, text) => { byId(id).textContent = text; };
@@ -32,8 +31,14 @@ function mark(parent, symbol, fill) {
   parent.prepend(element);
 }
 
+function figure(id, value, caption) {
+  const item = add(byId(id), "div");
+  add(item, "dt", caption);
+  add(item, "dd", value);
+}
+
 function chart(id, options, describe) {
-  const drawn = echarts.init(byId(id));
+  const drawn = echarts.init(byId(id), null, { renderer: "svg" });
   drawn.setOption({
     animation: false,
     color: COLOURS,
@@ -41,7 +46,10 @@ function chart(id, options, describe) {
     tooltip: { confine: true, formatter: (point) => add(document.createDocumentFragment(), "div", describe(point)) },
     ...options,
   });
-  window.addEventListener("resize", () => drawn.resize());
+  // With a view box, a chart also scales to the width of a printed page, for which no script runs.
+  const fit = () => byId(id).querySelector("svg").setAttribute("viewBox", `0 0 ${drawn.getWidth()} ${drawn.getHeight()}`);
+  fit();
+  window.addEventListener("resize", () => { drawn.resize(); fit(); });
   return drawn;
 }
 
@@ -95,11 +103,7 @@ function showWhatWasRead({ title, size, read }) {
   document.title = `${title}: Troupe report`;
   say("title", title);
   const facts = [[size.vertices, "vertex", "vertices"], [size.edges, "edge", "edges"], [size.loops, "self-loop", "self-loops"], [size.components, "component", "components"]];
-  for (const [value, one, many] of facts) {
-    const fact = add(byId("facts"), "div");
-    add(fact, "dt", value === 1 ? one : many);
-    add(fact, "dd", whole(value));
-  }
+  for (const [value, one, many] of facts) figure("facts", whole(value), value === 1 ? one : many);
   say("read", [`Read as ${read.format}, ${read.directed ? "directed" : "undirected"} (${read.direction})`, ...read.notes].join("; ") + ".");
   say("warnings", read.warnings.join("; "));
 }
@@ -122,69 +126,101 @@ function showComparison({ verdict, notes, scores, simulation: { beta, per, runs,
 }
 
 function showSpreaders({ scores: [best], spreaders: { top, sample }, size }) {
-  say("spreaders-heading", `Top spreaders by ${best.title}`);
-  table("spreaders", top, [["rank", "Rank", whole], ["name", "Vertex"], ["outbreak", "Mean outbreak", outbreak], ["degree", "Degree", whole]]);
+  table("spreaders", top, [["name", "Vertex"], ["outbreak", "Mean outbreak", outbreak], ["rank", "Rank", whole], ["degree", "Degree", whole]]);
   chart("prediction", {
     xAxis: axis(`Rank by ${best.title}`, 26, { minInterval: 1 }),
     yAxis: axis("Mean outbreak", 44, { scale: true }),
     series: [{ type: "scatter", symbolSize: sample.length > 200 ? 4 : 8, data: sample.map((v) => [v.rank, v.outbreak.value]) }],
   }, ({ dataIndex }) => `${sample[dataIndex].name}: rank ${whole(sample[dataIndex].rank)}, outbreak ${digits(sample[dataIndex].outbreak.value)}`);
-  say("spreaders-text", "An outbreak is the number ever infected, the first included. Scroll the table for more, and click a heading to sort. "
+  say("spreaders-text", "An outbreak is the number ever infected, the first included. Those who start the largest need not be the best to make immune. "
+    + `The rank is by ${best.title}. `
     + `Each dot is ${sample.length < size.vertices ? `one of ${whole(sample.length)} random vertices` : "a vertex"}. For the whole ranking, run troupe rank with ${best.flags}.`);
 }
 
-function showImmunization({ scores, immunization: { counts, runs, fewerRuns, withNone, random }, size }) {
-  const total = (score) => score.immunized.reduce((sum, mean) => sum + mean);
-  const best = scores.reduce((least, score) => (total(score) < total(least) ? score : least));
-  const tenth = Math.max(0, counts.findIndex((immune) => immune >= size.vertices / 10));
-  const opening = fewerRuns
-    ? `With nobody immune, an outbreak reaches ${outbreak(withNone)} on average, and ${digits(random[0])} in the ${count(runs, "run")} that are charted here.`
-    : `With nobody immune, an outbreak reaches ${digits(random[0])} on average.`;
-  say("immunization-text", opening + (tenth === 0 ? ""
-    : ` Making the top ${whole(counts[tenth])} by ${best.title} immune (${percent(counts[tenth] / size.vertices)}) leaves ${digits(best.immunized[tenth])}, and a random choice of as many leaves ${digits(random[tenth])}.`));
-  const lines = [...scores.map((score, i) => ({ ...score, color: COLOURS[i], mark: MARKS[i % MARKS.length] })), { title: "Random choice", immunized: random, color: "#1d2733", mark: ["none", "- -"], type: "dashed" }];
-  for (const line of lines) mark(add(byId("immunization-key"), "li", line.title), line.mark[1], line.color);
-  const means = lines.flatMap((line) => line.immunized);
-  const alike = counts.every((_, i) => range(scores.map((score) => score.immunized[i])) <= 0.02 * range(means));
-  const logarithmic = Math.max(...means) > 30 * Math.min(...means);
-  chart("immunization", {
-    xAxis: axis("Vertices made immune, %", 26, { max: Math.max(20, Math.round(100 * counts.at(-1) / size.vertices + 0.4)) }),
-    yAxis: axis(logarithmic ? "Mean outbreak (log scale)" : "Mean outbreak", 44, logarithmic ? { type: "log" } : { scale: true }),
-    series: lines.map(({ title, immunized, color, mark: [symbol], type }) => ({ name: title, type: "line", color, symbol, symbolSize: 8, lineStyle: { type }, emphasis: { focus: "series" }, data: counts.map((immune, i) => [100 * immune / size.vertices, immunized[i]]) })),
-  }, ({ seriesName, dataIndex, value }) => `${seriesName}, ${whole(counts[dataIndex])} immune: ${digits(value[1])}`);
-  say("immunization-method", `Each point is the mean of ${count(runs, "outbreak")} from every vertex that is not immune, so lower is better. `
-    + (alike ? "All scores do about equally well here, so their lines lie on one another."
-      : `Over all points together, no score does better than ${best.title}. The vertices that start the largest outbreaks need not be those whose immunity stops the most.`));
+function showDecision({ decision, weighted, read, simulation: { beta, per } }) {
+  say("assumptions", `The model gives each infected vertex one chance of ${digits(beta)} per ${per} to infect each of its ${read.directed ? "out-" : ""}neighbours, after which it recovers, and takes immunity to be perfect. `
+    + "It ignores the order of the contacts, and knows of none that are not in the file.");
+  if (!decision) {
+    say("decision-heading", "No vertex can be made immune");
+    byId("effect").remove();
+    return;
+  }
+  const { chosen, attributes, cases, candidates } = decision;
+  const [none, together, strongest, random] = [decision.together[0], decision.together.at(-1), decision.strongest.at(-1), decision.random.at(-1)];
+  const simple = `the highest ${weighted ? "strengths" : "degrees"}`;
+  const less = (other) => percent(Math.max(0, 1 - together.value / other.value) || 0);
+  say("decision-heading", `With ${count(chosen.length, "dose")}, make ${chosen.length === 1 ? "this one" : "these"} immune`);
+  say("decision", `An outbreak from ${cases > 0 ? `the ${count(cases, "known case")}` : "one random case"} then infects ${digits(together.value)} on average. `
+    + `That is ${less(none)} less than with no doses, and ${less(random)} less than with a random choice. `
+    + (decision.isSimpleAsGood ? `Simply taking ${simple} is as good, within the margins.` : `It is ${less(strongest)} less than with ${simple}.`));
+  for (const [estimate, caption] of [[together, "this set"], [strongest, simple], [random, "a random choice"], [none, "no doses"]]) figure("outcomes", outbreak(estimate), caption);
+  say("budget", `They were chosen together among ${count(candidates, "vertex", "vertices")}, and the most useful comes first. The margins are 95% intervals from fresh simulations.`
+    + (decision.isBudgetGiven ? "" : ` No budget was given, so ${whole(chosen.length)} was taken; give your own with --budget.`));
+  table("chosen", chosen.map((row) => ({ ...row.values, ...row })), [["place", "#", whole], ["name", "Vertex"], ...attributes.map((name, i) => [i, name]), ["outbreak", "Outbreak after", outbreak]]);
+  showBudgets(decision, [["This set", decision.together, COLOURS[0]], [`The ${simple.slice(4)}`, decision.strongest, COLOURS[1]], ["A random choice", decision.random, COLOURS[9]]]);
+  showSizes(decision);
 }
 
-function showCommunities({ communities: { count: total, modularity, largest, vertices, links: all } }) {
-  const everyVertex = vertices.length > 0;
-  const drawn = largest.slice(0, COLOURS.length);
-  const links = everyVertex ? all : all.filter(([first, second]) => Math.max(first, second) < drawn.length);
-  say("communities", `${count(total, "community", "communities")}, with modularity ${modularity.toFixed(2)}. ` + (everyVertex
-    ? "A community's core is ◆, its gateway ▲, and a vertex that is both ■."
-    : `Each circle is ${total > drawn.length ? `one of the ${drawn.length} largest` : "a community"}, labelled with its core. The more edges two have between them, the thicker their line.`)
-    + ` The table gives the colours${total > COLOURS.length ? `; all but the ${COLOURS.length} largest are grey` : ""}.`);
-  table("community-table", largest, [["core", "Core"], ["gateway", "Gateway"], ["size", "Vertices", whole]], (line, c) => mark(line.firstChild, "●", colour(c.community)));
-  const nodes = everyVertex
-    ? vertices.map((v) => ({ text: v.name, community: v.community, caption: v.role ? short(v.name) : "", symbol: { core: "diamond", gateway: "triangle", both: "rect" }[v.role] ?? "circle", symbolSize: v.role ? 18 : 9 }))
-    : drawn.map((c) => ({ text: `${count(c.size, "vertex", "vertices")} around ${c.core}`, community: c.community, caption: short(c.core), symbolSize: 8 + 30 * Math.sqrt(c.size / largest[0].size) }));
-  const most = Math.max(1, ...links.map((link) => link[2]));
+function showBudgets({ counts }, curves) {
+  for (const [name, , color] of curves) mark(add(byId("budget-key"), "li", name), "━", color);
+  const points = (curve, y) => curve.map((estimate, i) => [counts[i], y(estimate)]);
+  const low = ({ value, margin }) => Math.max(0, value - (margin ?? 0));
+  const band = (name, color, data, opacity) => ({ type: "line", stack: name, data, color, symbol: "none", silent: true, lineStyle: { opacity: 0 }, areaStyle: { opacity } });
+  chart("by-budget", {
+    xAxis: axis("Doses", 26, { minInterval: 1, max: counts.at(-1) }),
+    yAxis: axis("Mean outbreak", 44),
+    series: curves.flatMap(([name, curve, color]) => [
+      band(name, color, points(curve, low), 0),
+      band(name, color, points(curve, (estimate) => estimate.value + (estimate.margin ?? 0) - low(estimate)), 0.25),
+      { name, type: "line", color, symbolSize: counts.length > 20 ? 2 : 5, data: points(curve, ({ value }) => value) },
+    ]),
+  }, ({ seriesName, value }) => `${seriesName}, ${count(value[0], "dose")}: ${digits(value[1])}`);
+}
+
+// Bin b holds the sizes from 2^b up to 2^(b + 1).
+function showSizes({ before, after }) {
+  const bins = [...before.keys()].filter((bin) => before[bin] + after[bin] > 0);
+  const shown = [...before.keys()].slice(bins[0], bins.at(-1) + 1);
+  const label = (bin) => (bin === 0 ? "1" : `${whole(2 ** bin)}–${whole(2 ** (bin + 1) - 1)}`);
+  const shares = (counts) => shown.map((bin) => counts[bin] / (counts.reduce((sum, each) => sum + each) || 1));
+  const bars = [["With no doses", shares(before), GREY], ["With this set", shares(after), COLOURS[0]]];
+  for (const [name, , color] of bars) mark(add(byId("sizes-key"), "li", name), "■", color);
+  chart("sizes", {
+    xAxis: { ...axis("Vertices infected", 26), type: "category", data: shown.map(label), axisLabel: { hideOverlap: true } },
+    yAxis: axis("Share of outbreaks", 44, { axisLabel: { formatter: percent } }),
+    series: bars.map(([name, data, color]) => ({ name, type: "bar", data, color, barMaxWidth: 30 })),
+  }, ({ seriesName, name, value }) => `${seriesName}: ${digits(100 * value)}% infect ${name}`);
+  const tail = (share, from) => share.slice(from).reduce((sum, each) => sum + each, 0);
+  const large = shown.findLastIndex((_, i) => tail(bars[0][1], i) >= 0.05);
+  if (large > 0) say("sizes-text", `The chance that an outbreak infects ${whole(2 ** shown[large])} or more goes from ${percent(tail(bars[0][1], large))} to ${percent(tail(bars[1][1], large))}.`);
+}
+
+function showCommunities({ communities: { count: total, modularity, largest, vertices, links } }) {
+  const isDrawn = vertices.length > 0;
+  say("communities", `${count(total, "community", "communities")}, with modularity ${modularity.toFixed(2)}. ` + (isDrawn
+    ? `The chosen vertices are ◆, and the table gives the colours${total > COLOURS.length ? `; all but the ${COLOURS.length} largest are grey` : ""}.`
+    : "The network is too large or too dense for a drawing that can be read."));
+  table("community-table", largest, [["core", "Core"], ["gateway", "Gateway"], ["size", "Vertices", whole]], (line, c) => isDrawn && mark(line.firstChild, "●", colour(c.community)));
+  if (!isDrawn) {
+    byId("drawing").remove();
+    byId("network").className = "narrow";
+    return;
+  }
   const room = Math.min(byId("drawing").clientWidth, byId("drawing").clientHeight);
-  const dots = nodes.map((node) => ({ symbol: node.symbol, symbolSize: node.symbolSize, itemStyle: { color: colour(node.community) } }));
+  const dots = vertices.map((v) => ({ symbol: v.chosen ? "diamond" : "circle", symbolSize: v.chosen ? 18 : 9, itemStyle: { color: colour(v.community) } }));
   const drawing = chart("drawing", {
     series: [{
       type: "graph",
-      layout: everyVertex ? "force" : "circular",
+      layout: "force",
       top: 40, bottom: 40, left: 60, right: 60,
-      force: { layoutAnimation: false, initLayout: "circular", repulsion: room * room / nodes.length / 36, edgeLength: room / Math.sqrt(nodes.length) / 3, gravity: 0.2 },
-      label: { show: true, position: "bottom", distance: 2, fontSize: 11, color: "#1d2733", textBorderColor: "#fff", textBorderWidth: 2, formatter: ({ dataIndex }) => nodes[dataIndex].caption },
+      force: { layoutAnimation: false, initLayout: "circular", repulsion: room * room / dots.length / 36, edgeLength: room / Math.sqrt(dots.length) / 3, gravity: 0.2 },
+      label: { show: true, position: "bottom", distance: 2, fontSize: 11, color: "#1d2733", textBorderColor: "#fff", textBorderWidth: 2, formatter: ({ dataIndex }) => (vertices[dataIndex].chosen ? short(vertices[dataIndex].name) : "") },
       labelLayout: { hideOverlap: true },
       data: dots,
-      links: links.map(([source, target, edges]) => ({ source, target, lineStyle: { color: "#8895a5", width: everyVertex ? 1 : 0.5 + 5 * edges / most, opacity: 0.6 } })),
+      links: links.map(([source, target]) => ({ source, target, lineStyle: { color: "#8895a5", width: 1, opacity: 0.6 } })),
     }],
-  }, (point) => (point.dataType === "edge" ? count(links[point.dataIndex][2], "edge") : nodes[point.dataIndex].text));
-  if (everyVertex) fitForceLayout(drawing, dots);
+  }, (point) => (point.dataType === "edge" ? links[point.dataIndex].map((v) => vertices[v].name).join(" and ") : vertices[point.dataIndex].name));
+  fitForceLayout(drawing, dots);
 }
 
 function showDegrees({ degrees, size, read }) {
@@ -201,5 +237,5 @@ function showDegrees({ degrees, size, read }) {
   }, ({ value }) => `${count(value[1], "vertex", "vertices")} of degree ${value[0]}`);
 }
 
-for (const show of [showWhatWasRead, showComparison, showSpreaders, showImmunization, showCommunities, showDegrees]) show(data);
+for (const show of [showWhatWasRead, showDecision, showComparison, showSpreaders, showCommunities, showDegrees]) show(data);
 document.body.dataset.drawn = "all";
