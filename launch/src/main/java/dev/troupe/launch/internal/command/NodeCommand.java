@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.command;
 
+import static dev.troupe.internal.InputChecks.require;
+
 import dev.troupe.Node;
 import dev.troupe.Settings;
 import dev.troupe.internal.ParallelLoops;
@@ -7,7 +9,12 @@ import dev.troupe.job.JobFailedException;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.Logging;
+import dev.troupe.launch.internal.MonitoringServer;
+import dev.troupe.launch.internal.flag.ClassPathFlag;
 import dev.troupe.launch.internal.flag.ClusterMemberFlags;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import picocli.CommandLine.Command;
@@ -41,17 +48,56 @@ public final class NodeCommand extends BaseCommand {
       description = "Workers in this node (default: one per core).")
   private int workers = ParallelLoops.cores();
 
+  @Option(
+      names = "--memory-budget",
+      paramLabel = "MB",
+      order = 4,
+      description =
+          "Working memory for the jobs of all clients together (default: three fifths of the heap, less the graphs).")
+  private @Nullable Integer budgetMegabytes;
+
+  @Option(
+      names = "--register",
+      paramLabel = "CLASS",
+      split = ",",
+      order = 6,
+      description =
+          "The vertex functions and vertex programs that clients may run, by their full names.")
+  private List<String> registered = new ArrayList<>();
+
+  @Option(
+      names = "--http-port",
+      paramLabel = "P",
+      order = 7,
+      description = "Serve /health, /ready and /metrics on this port of --host (default: none).")
+  private @Nullable Integer httpPort;
+
+  @Mixin private ClassPathFlag classPath = new ClassPathFlag();
   @Mixin private ClusterMemberFlags memberFlags = new ClusterMemberFlags();
 
   @Override
-  int run(CommandRun commandRun) {
+  int run(CommandRun commandRun) throws IOException {
+    require(
+        !classPath.isGiven() || !registered.isEmpty(),
+        "a node runs only registered classes, so --class-path needs --register");
+    require(
+        httpPort == null || (httpPort >= 1 && httpPort <= 65_535),
+        "--http-port must be from 1 to 65535");
     commandRun.stopProgressBar();
     if (!commandRun.isQuiet()) {
       Logging.startNodeLog(commandRun.streams().err());
     }
     Settings settings = memberFlags.applyTo(Settings.defaults().workers(workers), commandRun);
+    settings = settings.register(classPath.load(commandRun, registered).toArray(Class<?>[]::new));
+    settings =
+        budgetMegabytes == null ? settings : settings.memoryBudget((long) budgetMegabytes << 20);
     settings = port == null ? settings : settings.port(port);
     Node node = Node.start(join == null ? settings : settings.cluster(join));
+    commandRun.onEnd(node::close);
+    if (httpPort != null) {
+      commandRun.onEnd(new MonitoringServer(node, httpPort)::close);
+    }
+
     Thread shutdownHook =
         new Thread(
             () -> {
@@ -65,7 +111,6 @@ public final class NodeCommand extends BaseCommand {
       shutdownHook.join();
     } catch (JobFailedException | InterruptedException e) {
       Runtime.getRuntime().removeShutdownHook(shutdownHook);
-      node.close();
       throw e instanceof JobFailedException failure
           ? failure
           : new JobFailedException(
