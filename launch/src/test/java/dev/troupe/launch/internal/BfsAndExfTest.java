@@ -101,4 +101,16 @@ class BfsAndExfTest extends CommandTest {
     run("exf " + HARBOUR + " --vertices -", "Mill/Bakrey")
         .failsWith(2, "<stdin>:2:", "\"Bakrey\"", "\"Bakery\"");
   }
+
+  @Test
+  void componentsAreNumberedByTheirEarliestVertices() throws IOException {
+    write("arcs.txt", "d c/c d/b c/a e");
+
+    assertThat(run("components ~arcs.txt --directed").lines())
+        .containsExactly("vertex,component", "a,0", "b,1", "c,1", "d,1", "e,0");
+    assertThat(run("components ~arcs.txt --directed --strong").lines())
+        .containsExactly("vertex,component", "a,0", "b,1", "c,2", "d,2", "e,3");
+    assertThat(run("components ~arcs.txt --strong").err())
+        .contains("2 components, the largest of 3 vertices", "plays no part");
+  }
 }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.troupe.testing.Ports;
 import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ClusterLimitsTest extends WithNodes {
@@ -27,6 +30,22 @@ class ClusterLimitsTest extends WithNodes {
   }
 
   @Test
+  void theServiceGetsEveryFileOfAMemberAsACredential() throws Exception {
+    runProcess(new ProcessBuilder(words("../cluster-conf/make-certs ~certs member"))).lines();
+    String unit = Files.readString(Path.of("../cluster-conf/troupe-node.service"));
+
+    try (Stream<Path> files = Files.list(folder.resolve("certs/member"))) {
+      for (Path file : files.toList()) {
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+            .isEqualTo("rw-------");
+        assertThat(unit)
+            .contains("LoadCredential=%s:/etc/troupe/%<s".formatted(file.getFileName()));
+      }
+    }
+    assertThat(unit).contains("--config ${CREDENTIALS_DIRECTORY}/tls.conf");
+  }
+
+  @Test
   void certificatesNameTheirHostsAndNoOther() throws Exception {
     runProcess(new ProcessBuilder(words("../cluster-conf/make-certs ~certs node-1"))).lines();
     write("hosts", "127.0.0.1 localhost node-1 impostor");
@@ -45,7 +64,7 @@ class ClusterLimitsTest extends WithNodes {
   }
 
   @Test
-  void aGraphLargerThanEveryHeapIsConvertedAndSearched() throws Exception {
+  void aGraphLargerThanEveryHeapIsConvertedSearchedAndRanked() throws Exception {
     run("generate barabasi-albert -n 250000 --attach 40 -o ~g.txt").lines();
     assertThat(runProcess(process("convert ~g.txt ~g.tgraph", "-Xmx64m")).err())
         .contains("on disk");
@@ -59,10 +78,21 @@ class ClusterLimitsTest extends WithNodes {
     assertThat(partitioned.lines()).isEmpty();
     assertThat(depths(Files.readAllLines(folder.resolve("far.csv"))))
         .isEqualTo(depths(run("bfs ~g.txt --source 5").lines()));
-    run("exf ~g.tgraph --cluster " + addresses()).failsWith(3, "MB for graphs");
+    run("motifs ~g.tgraph --size 3 --cluster " + addresses()).failsWith(3, "MB for graphs");
+    runProcess(process("motifs ~g.tgraph --size 3", "-Xmx72m"))
+        .failsWith(3, "g.tgraph", "needs the whole graph", "-Xmx");
+    for (String command :
+        List.of(
+            "info ~g.tgraph", "components ~g.tgraph", "rank ~g.tgraph --by degree,core --top 99")) {
+      Result streamed = runProcess(process(command, "-Xmx72m"));
+      assertThat(streamed.lines()).isEqualTo(run(command).lines());
+      assertThat(streamed.err()).contains("the edges stay on disk");
+    }
+
     nodes.get(2).signal("TERM");
     assertThat(nodes.get(2).exitStatus()).isZero();
-    run(search + " --cluster " + addresses()).failsWith(3, "2 nodes can hold 72 MB");
+    Result onSmallNodes = run("exf ~g.tgraph --top 99 --cluster " + addresses());
+    assertThat(onSmallNodes.lines()).isEqualTo(run("exf ~g.tgraph --top 99").lines());
   }
 
   private static List<String> depths(List<String> rows) {

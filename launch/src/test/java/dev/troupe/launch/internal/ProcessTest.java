@@ -21,7 +21,7 @@ class ProcessTest extends CommandTest {
   @Test
   void tooSmallAHeapIsNamedWithItsCure() throws Exception {
     for (String heap : List.of("-Xmx16m", "-Xmx64m")) {
-      Result result = runProcess(process("exf ~g.tgraph -o ~out.csv", heap));
+      Result result = runProcess(process("glr ~g.tgraph -o ~out.csv", heap));
 
       result.failsWith(3, "out of memory", "JAVA_OPTS=-Xmx");
       assertThat(result.err()).hasLineCount(1);

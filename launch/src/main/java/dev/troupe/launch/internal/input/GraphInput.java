@@ -2,14 +2,21 @@ package dev.troupe.launch.internal.input;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
+import dev.troupe.internal.Heap;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.LoadedGraph;
+import dev.troupe.io.StoredGraph;
 import dev.troupe.io.Weights;
+import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.GraphSummary;
 import dev.troupe.io.internal.ReadOptionValues;
+import dev.troupe.io.internal.StatedDirection;
 import dev.troupe.io.internal.binary.DiskGraph;
-import dev.troupe.io.internal.binary.PagedFile;
+import dev.troupe.io.internal.binary.FileKind;
+import dev.troupe.io.internal.binary.TgraphReader;
 import dev.troupe.io.internal.stream.UnpackedInput;
+import dev.troupe.job.Job;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.output.Summaries;
@@ -17,12 +24,18 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** Reads a command's graph file, and adds a description of the graph to the command's summary. */
 public record GraphInput(CommandRun commandRun, String file, ReadFlags flags) {
+  public static final ReadOptionValues WITHOUT_WEIGHTS =
+      ReadOptionValues.defaults().weights(Weights.IGNORE);
+
   /** Loads a graph without its weights. */
   public Graph load() throws IOException {
-    return load(ReadOptionValues.defaults().weights(Weights.IGNORE));
+    return load(WITHOUT_WEIGHTS);
   }
 
   /** Loads a graph with the command's default options. The user's flags override them. */
@@ -38,40 +51,92 @@ public record GraphInput(CommandRun commandRun, String file, ReadFlags flags) {
   /** Loads a file that has been open since {@code began}, by {@link System#nanoTime}. */
   public LoadedGraph load(UnpackedInput input, ReadOptionValues defaults, long began)
       throws IOException {
-    LoadedGraph loaded = GraphLoader.parse(input, flags.applyTo(defaults)).finish();
+    LoadedGraph loaded = GraphLoader.parse(input, flags.applyTo(defaults, commandRun)).finish();
     commandRun.stats().loadedSince(began);
     Summaries.graph(commandRun, file, GraphSummary.of(loaded));
+    commandRun.shownAttributes().requireIn(List.of(loaded.graph()));
     return loaded;
   }
 
   /**
-   * Opens a {@code .tgraph} file and leaves its edges on disk. Any other input is loaded into
-   * memory, as is a graph that a flag asks to change.
+   * Loads a graph for a job that can also read it from disk, unless {@link #openIfTooLarge} leaves
+   * it there.
    */
-  public GraphSource open() throws IOException {
-    ReadOptionValues options = flags.applyTo(ReadOptionValues.defaults());
-    if (file.equals("-") || options.largestComponent() || !Files.isRegularFile(Path.of(file))) {
-      return load();
+  public GraphSource loadIfItFits(ReadOptionValues defaults, Function<GraphSource, Job<?>> job)
+      throws IOException {
+    Optional<StoredGraph> stored = openIfTooLarge(defaults, job.andThen(List::of));
+    return stored.isPresent() ? stored.get() : load(defaults);
+  }
+
+  /**
+   * Like {@link #open}, but only if the {@link LoadingRule} leaves the graph on disk for one of the
+   * jobs that are to run on it. It says so.
+   */
+  public Optional<StoredGraph> openIfTooLarge(
+      ReadOptionValues defaults, Function<GraphSource, List<Job<?>>> jobs) throws IOException {
+    if (!isTgraphFile() || TgraphReader.surelyFitsInHeap(commandRun.open(file))) {
+      return Optional.empty();
+    }
+    Optional<StoredGraph> stored =
+        open(
+            defaults,
+            graph ->
+                !jobs.apply(graph).stream()
+                    .allMatch(job -> LoadingRule.loads(graph, job, Heap.maxBytes())));
+    stored.ifPresent(
+        graph ->
+            commandRun.addToSummary(
+                "  the edges stay on disk and are read a range at a time, because their %s do not fit beside the job in a heap of %s"
+                    .formatted(
+                        MessageText.megabytes(((DiskGraph) graph).loadedBytes()),
+                        MessageText.megabytes(Heap.maxBytes()))));
+    return stored;
+  }
+
+  /**
+   * Opens a {@code .tgraph} file and leaves its edges on disk. It gives nothing for any other
+   * input, or if a flag changes the graph.
+   */
+  public Optional<StoredGraph> open(ReadOptionValues defaults) throws IOException {
+    return open(defaults, graph -> true);
+  }
+
+  private Optional<StoredGraph> open(ReadOptionValues defaults, Predicate<DiskGraph> staysOnDisk)
+      throws IOException {
+    ReadOptionValues options = flags.applyTo(defaults, commandRun);
+    if (!isTgraphFile() || !flags.leaveStoredGraphAsItIs()) {
+      return Optional.empty();
     }
     long began = System.nanoTime();
-    try (UnpackedInput input = commandRun.open(file)) {
-      if (PagedFile.isPaged(input.head())) {
-        DiskGraph graph = DiskGraph.open(input);
-        if (options.directed().orElse(graph.isDirected()) == graph.isDirected()) {
-          commandRun.stats().loadedSince(began);
-          commandRun.closeAtEnd(graph);
-          Summaries.graph(
-              commandRun,
-              file,
-              GraphSummary.of(
-                  graph,
-                  "the file says so",
-                  graph.hasWeights() ? List.of("weights ignored") : List.of()));
-          return graph;
-        }
-        graph.close();
-      }
+    Diagnostics diagnostics = new Diagnostics(options);
+    DiskGraph graph = TgraphReader.open(commandRun.open(file), options, diagnostics);
+    StatedDirection direction = diagnostics.direction(options);
+    if (direction.directed() != graph.isDirected() || !staysOnDisk.test(graph)) {
+      graph.close();
+      return Optional.empty();
     }
-    return load();
+    commandRun.closeAtEnd(graph);
+    commandRun.stats().loadedSince(began);
+    Summaries.graph(
+        commandRun,
+        file,
+        new GraphSummary(
+            graph.vertexCount(),
+            graph.edgeCount(),
+            direction,
+            diagnostics.notes(),
+            diagnostics.warnings()));
+    commandRun.shownAttributes().requireIn(List.of(graph));
+    return Optional.of(graph);
+  }
+
+  /** Standard input and pipes can be read only once, so they are always loaded. */
+  private boolean isTgraphFile() throws IOException {
+    if (file.equals("-") || !Files.isRegularFile(Path.of(file))) {
+      return false;
+    }
+    try (UnpackedInput input = commandRun.open(file)) {
+      return FileKind.GRAPH.isClaimedBy(input.head());
+    }
   }
 }
