@@ -28,6 +28,7 @@ public final class ClassArchiveWarmUp {
           "info @log.csv",
           "info @g.graph --json",
           "bfs @g.tgraph --source 0 --verify --stats @stats.json",
+          "components @g.tgraph",
           "exf @g.csv.gz --top 3",
           "index @g.tgraph --order sampg -o @index",
           "index @g.tgraph --bit-parallel 8 -o @index",

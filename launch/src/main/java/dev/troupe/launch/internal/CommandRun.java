@@ -8,10 +8,12 @@ import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.Progress;
 import dev.troupe.job.internal.UnmeasuredProgress;
+import dev.troupe.launch.internal.output.ShownAttributes;
 import java.io.Closeable;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -45,11 +47,13 @@ public final class CommandRun {
   private final ProgressDisplay display;
   private final RunStatistics stats = new RunStatistics();
   private final OverwriteGuard overwriteGuard = new OverwriteGuard();
+  private final ShownAttributes shownAttributes = new ShownAttributes();
   private final List<String> summary = new ArrayList<>();
   private final List<AtomicFile> files = new CopyOnWriteArrayList<>();
   private final List<Closeable> openStreams = new CopyOnWriteArrayList<>();
   private final List<Runnable> cleanups = new CopyOnWriteArrayList<>();
   private volatile Supplier<Progress> progressSource = () -> UnmeasuredProgress.WAITING;
+  private Optional<Charset> encodingOfSideFiles = Optional.empty();
   private boolean stdinTaken;
 
   public CommandRun(StandardStreams streams, boolean quiet) {
@@ -92,6 +96,19 @@ public final class CommandRun {
 
   public boolean isQuiet() {
     return quiet;
+  }
+
+  public ShownAttributes shownAttributes() {
+    return shownAttributes;
+  }
+
+  /** The encoding of those lists of vertices that are not UTF-8, if the user has named one. */
+  public Optional<Charset> encodingOfSideFiles() {
+    return encodingOfSideFiles;
+  }
+
+  public void setEncodingOfSideFiles(Charset encoding) {
+    encodingOfSideFiles = Optional.of(encoding);
   }
 
   public RunStatistics stats() {

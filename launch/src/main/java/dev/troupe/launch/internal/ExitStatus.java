@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.MessageText;
+import dev.troupe.io.internal.binary.GraphTooLargeError;
 import dev.troupe.job.JobFailedException;
 import java.io.IOException;
 import java.io.PrintStream;
@@ -63,8 +64,13 @@ public final class ExitStatus {
 
   private static String describe(Throwable failure) {
     String message = String.valueOf(failure.getMessage());
-    if (failure instanceof OutOfMemoryError) {
+    if (failure instanceof GraphTooLargeError) {
+      return message;
+    } else if (failure instanceof OutOfMemoryError) {
       return MessageText.outOfMemory() + MORE_HEAP;
+    } else if (failure instanceof InternalError && message.contains("unsafe memory access")) {
+      // This is how the JVM reports a read beyond the end of a mapped file.
+      return "the index was overwritten while it was open; next time replace it by renaming a new file";
     } else if (failure instanceof NoSuchFileException) {
       return message + ": there is no such file";
     } else if (failure instanceof AccessDeniedException) {

@@ -6,12 +6,16 @@ import dev.troupe.graph.internal.names.SpellingSuggestions;
 import dev.troupe.internal.MessageText;
 import dev.troupe.launch.internal.command.BaseCommand;
 import dev.troupe.launch.internal.command.BfsCommand;
+import dev.troupe.launch.internal.command.CancelCommand;
 import dev.troupe.launch.internal.command.CommunitiesCommand;
+import dev.troupe.launch.internal.command.ComponentsCommand;
+import dev.troupe.launch.internal.command.ComputeCommand;
 import dev.troupe.launch.internal.command.ConvertCommand;
 import dev.troupe.launch.internal.command.DistanceCommand;
 import dev.troupe.launch.internal.command.ExfCommand;
 import dev.troupe.launch.internal.command.GenerateCommand;
 import dev.troupe.launch.internal.command.GlrCommand;
+import dev.troupe.launch.internal.command.ImmunizeCommand;
 import dev.troupe.launch.internal.command.IndexCommand;
 import dev.troupe.launch.internal.command.InfoCommand;
 import dev.troupe.launch.internal.command.IsoCommand;
@@ -20,6 +24,7 @@ import dev.troupe.launch.internal.command.MotifsCommand;
 import dev.troupe.launch.internal.command.NodeCommand;
 import dev.troupe.launch.internal.command.RankCommand;
 import dev.troupe.launch.internal.command.ReportCommand;
+import dev.troupe.launch.internal.command.SeedsCommand;
 import dev.troupe.launch.internal.command.SpreadCommand;
 import dev.troupe.launch.internal.command.StatusCommand;
 import java.io.IOException;
@@ -45,10 +50,13 @@ public final class Main {
       List.of(
           InfoCommand.class,
           BfsCommand.class,
+          ComponentsCommand.class,
           RankCommand.class,
           ExfCommand.class,
           GlrCommand.class,
           SpreadCommand.class,
+          ImmunizeCommand.class,
+          SeedsCommand.class,
           ReportCommand.class,
           CommunitiesCommand.class,
           IndexCommand.class,
@@ -56,18 +64,22 @@ public final class Main {
           IsoCommand.class,
           MatchCommand.class,
           MotifsCommand.class,
+          ComputeCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
           NodeCommand.class,
-          StatusCommand.class);
+          StatusCommand.class,
+          CancelCommand.class);
 
   /** The commands that run no job in this JVM, or not always. */
   private static final Set<String> WITHOUT_JOB =
-      Set.of("info", "convert", "generate", "distance", "node", "status");
+      Set.of("info", "convert", "generate", "distance", "node", "status", "cancel");
 
   private Main() {}
 
   public static void main(String[] args) {
+    // SLF4J would complain when a reader and the runtime both begin to log at the same moment.
+    System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
     // A cluster's client needs a runtime of another kind, and --debug must set up logging first.
     boolean startsEarly =
         Stream.of(args).noneMatch(word -> word.equals("--debug") || word.startsWith("--cluster"));

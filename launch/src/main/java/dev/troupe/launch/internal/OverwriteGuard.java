@@ -41,7 +41,8 @@ final class OverwriteGuard {
 
   private static void requireDifferentFiles(Path output, Path other, String role) {
     // Standard output and standard error are appended to, even where they lead to a file.
-    if (!AtomicFile.isStandardStream(output) && isSameFile(output, other)) {
+    if (!AtomicFile.isStandardStream(output)
+        && (isSameFile(output, other) || isPartOf(output, other))) {
       throw new BadInputException(
           output + ": writing this would replace " + role + " " + other + "; name another file");
     }
@@ -57,6 +58,17 @@ final class OverwriteGuard {
           && Files.isSameFile(folderOf(a), folderOf(b));
     } catch (IOException noSuchFolder) {
       return false; // Opening the file reports it.
+    }
+  }
+
+  /** Whether a file exists within a folder that is read as one table. */
+  private static boolean isPartOf(Path file, Path folder) {
+    try {
+      return Files.isDirectory(folder)
+          && Files.isRegularFile(file)
+          && file.toRealPath().startsWith(folder.toRealPath());
+    } catch (IOException gone) {
+      return false;
     }
   }
 

@@ -12,10 +12,11 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Supplier;
 
 /** The figures that {@code --stats} writes. */
 public final class RunStatistics {
-  private final Map<String, Number> figures = new LinkedHashMap<>();
+  private final Map<String, Supplier<Number>> figures = new LinkedHashMap<>();
   private final List<Duration> trials = new ArrayList<>();
   private final Map<String, Duration> phases = new LinkedHashMap<>();
   private final Map<String, JobStats.Worker> workers = new LinkedHashMap<>();
@@ -25,6 +26,13 @@ public final class RunStatistics {
   private long networkMessages;
 
   public void put(String key, Number value) {
+    figures.put(key, () -> value);
+  }
+
+  /**
+   * Adds a figure that takes time to compute, which is spent only if the statistics are written.
+   */
+  public void putIfWritten(String key, Supplier<Number> value) {
     figures.put(key, value);
   }
 
@@ -70,8 +78,8 @@ public final class RunStatistics {
   public void write(OutputStream out) throws IOException {
     try (JsonGenerator json = new JsonFactory().createGenerator(out).useDefaultPrettyPrinter()) {
       json.writeStartObject();
-      for (Map.Entry<String, Number> figure : figures.entrySet()) {
-        json.writeObjectField(figure.getKey(), figure.getValue());
+      for (Map.Entry<String, Supplier<Number>> figure : figures.entrySet()) {
+        json.writeObjectField(figure.getKey(), figure.getValue().get());
       }
       json.writeNumberField("load_ms", millis(load));
       json.writeFieldName("trial_ms");

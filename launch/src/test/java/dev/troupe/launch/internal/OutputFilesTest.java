@@ -101,4 +101,26 @@ class OutputFilesTest extends CommandTest {
         .hasLineCount(1)
         .startsWith("warning: <stdin>: \"NA\"");
   }
+
+  @Test
+  void aResultInParquetServesAsAListOfVerticesAndAsATableOfThem() {
+    run("rank " + HARBOUR + " --by degree,pagerank --top 1 -o ~top.parquet").lines();
+    List<String> best = run("rank " + HARBOUR + " --by degree,pagerank --top 1").lines();
+
+    List<String> shown =
+        run("exf "
+                + HARBOUR
+                + " --vertices ~top.parquet --vertex-table ~top.parquet --show degree,pagerank")
+            .lines();
+
+    assertThat(shown).hasSize(2);
+    assertThat(shown.get(1).replaceFirst(",[^,]*", "")).isEqualTo(best.get(1));
+  }
+
+  @Test
+  void noOutputMayReplaceAPartOfTheFolderThatIsRead() throws IOException {
+    write("part-0.csv", "1,2");
+
+    run("exf ~ -o ~part-0.csv").failsWith(2, "would replace the input");
+  }
 }

@@ -10,6 +10,7 @@ import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Rng;
+import dev.troupe.io.StoredGraph;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.launch.internal.CommandRun;
@@ -18,6 +19,7 @@ import dev.troupe.launch.internal.JobRunner;
 import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.flag.SourcesFlag;
+import dev.troupe.launch.internal.input.GraphInput;
 import dev.troupe.launch.internal.output.ResultWriter;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -103,10 +105,14 @@ public final class BfsCommand extends GraphCommand {
     require(alpha > 0 && beta > 0, "--switch-alpha and --switch-beta must be above 0");
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
-    GraphSource graph =
+    GraphInput input = readFlags.input(commandRun, file);
+    // The client of a cluster never reads the edges itself.
+    Optional<StoredGraph> stored =
         runFlags.onCluster()
-            ? readFlags.input(commandRun, file).open()
-            : readFlags.input(commandRun, file).load();
+            ? input.open(GraphInput.WITHOUT_WEIGHTS)
+            : input.openIfTooLarge(
+                GraphInput.WITHOUT_WEIGHTS, onDisk -> List.of(BreadthFirst.from(onDisk, 0)));
+    GraphSource graph = stored.isPresent() ? stored.get() : input.load();
     Supplier<int[]> sources = sources(commandRun, graph);
     BfsTree tree =
         jobRunner.runTrials(

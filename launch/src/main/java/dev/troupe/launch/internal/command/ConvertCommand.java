@@ -37,6 +37,7 @@ public final class ConvertCommand extends BaseCommand {
 
   @Override
   int run(CommandRun commandRun) throws IOException {
+    commandRun.shownAttributes().keepAll();
     saveFlags
         .open(commandRun, out)
         .convert(
@@ -44,7 +45,8 @@ public final class ConvertCommand extends BaseCommand {
             readFlags.applyTo(
                 labelColumns
                     .applyTo(ReadOptionValues.defaults())
-                    .weights(noWeights ? Weights.IGNORE : Weights.KEEP)));
+                    .weights(noWeights ? Weights.IGNORE : Weights.KEEP),
+                commandRun));
     return ExitStatus.DONE;
   }
 }

@@ -43,6 +43,9 @@ import picocli.CommandLine.Parameters;
       "  troupe distance roads.csv --weighted --sources homes.txt --nearest 3"
     })
 public final class DistanceCommand extends BaseCommand {
+  /** For a single pair, a larger index is mapped, which is quicker than loading it. */
+  private static final long MOST_BYTES_LOADED_FOR_ONE_PAIR = 16 << 20;
+
   @Parameters(
       index = "0",
       paramLabel = "INDEX|GRAPH",
@@ -130,20 +133,25 @@ public final class DistanceCommand extends BaseCommand {
         !readFlags.anyGiven(),
         file
             + ": this is an index, so the flags for reading a graph do not apply; give them to troupe index");
-    HubLabelIndex index = IndexFile.read(input);
+    require(
+        !commandRun.shownAttributes().areNeeded(),
+        file + ": an index holds no attributes; leave out --show, or ask the graph");
+    HubLabelIndex index =
+        IndexFile.read(input, target != null ? MOST_BYTES_LOADED_FOR_ONE_PAIR : Long.MAX_VALUE);
     require(
         !weighted || index.isWeighted(),
         file + ": this index counts hops; build it again with --weighted");
     commandRun.stats().loadedSince(began);
     commandRun.stats().put("vertices", index.vertexCount());
     commandRun.stats().put("edges", index.edgeCount());
-    commandRun.stats().put("label_entries", index.entryCount());
+    commandRun.stats().putIfWritten("label_entries", index::entryCount);
     commandRun.addToSummary(
         file
             + ": "
             + MessageText.vertices(index.vertexCount())
             + ", "
-            + (index.isDirected() ? "directed" : "undirected"));
+            + (index.isDirected() ? "directed" : "undirected")
+            + (index.isMapped() ? ", mapped into memory" : ""));
     return new IndexDistances(index, commandRun.stats(), runFlags.trials());
   }
 
@@ -155,7 +163,7 @@ public final class DistanceCommand extends BaseCommand {
             .input(commandRun, file)
             .load(
                 input,
-                ReadOptionValues.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE),
+                ReadOptionValues.defaults().weights(weighted ? Weights.LENGTHS : Weights.IGNORE),
                 began)
             .graph();
     return new GraphDistances(graph, weighted, jobRunner);

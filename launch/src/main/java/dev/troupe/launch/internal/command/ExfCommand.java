@@ -1,6 +1,6 @@
 package dev.troupe.launch.internal.command;
 
-import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Scores;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.launch.internal.CommandRun;
@@ -11,6 +11,7 @@ import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.flag.StrengthsFlag;
 import dev.troupe.launch.internal.flag.TopFlag;
 import dev.troupe.launch.internal.flag.VerticesFlag;
+import dev.troupe.launch.internal.input.GraphInput;
 import dev.troupe.launch.internal.output.ResultWriter;
 import java.io.IOException;
 import picocli.CommandLine.Command;
@@ -33,11 +34,15 @@ public final class ExfCommand extends GraphCommand {
 
   @Override
   int run(CommandRun commandRun) throws IOException {
-    long limit = top.limit();
+    top.check();
     seeds.declare(commandRun);
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
-    Graph graph = readFlags.input(commandRun, file).load(strengths.readOptions());
+    GraphInput input = readFlags.input(commandRun, file);
+    GraphSource graph =
+        strengths.isWeighted()
+            ? input.load(strengths.readOptions())
+            : input.loadIfItFits(strengths.readOptions(), ExpectedForce::of);
     Scores scores =
         jobRunner.runTrials(
             ExpectedForce.of(graph)
@@ -45,7 +50,7 @@ public final class ExfCommand extends GraphCommand {
                 .weighted(strengths.isWeighted())
                 .only(seeds.read(commandRun, graph)));
     ResultWriter writer = destination.newWriter("vertex", "exf");
-    for (int v : scores.ranking().limit(limit).toArray()) {
+    for (int v : top.select(commandRun, scores)) {
       writer.vertex(graph, v).number(scores.of(v)).endRow();
     }
     writer.finish();

@@ -151,8 +151,7 @@ public final class GenerateCommand extends BaseCommand {
     SaveFlags.Target target = saveFlags.open(commandRun, file);
     commandRun.beginPhase("generating");
     Graph graph = shuffle ? Generators.shuffle(generate(), seed.value) : generate();
-    Summaries.graph(
-        commandRun, model.toString(), GraphSummary.of(graph, "seed " + seed.value, List.of()));
+    Summaries.graph(commandRun, model.toString(), GraphSummary.of(graph, "seed " + seed.value));
     target.save(graph);
     return ExitStatus.DONE;
   }

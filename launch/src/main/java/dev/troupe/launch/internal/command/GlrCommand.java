@@ -96,7 +96,7 @@ public final class GlrCommand extends GraphCommand {
     require(
         method == null || (partitionFile == null && parts == null),
         "--method finds the communities, so it does not go with --partition or --parts");
-    long limit = top.limit();
+    top.check();
     partitions().declare(commandRun, partitionFile);
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
@@ -109,7 +109,7 @@ public final class GlrCommand extends GraphCommand {
     GatewayRanks ranks = jobRunner.runTrials(job(commandRun, graph));
     Partition partition = ranks.partition();
     ResultWriter writer = destination.newWriter("vertex", "glr", "community", "role");
-    for (int v : ranks.ranking().limit(limit).toArray()) {
+    for (int v : top.select(commandRun, ranks)) {
       writer.vertex(graph, v).number(ranks.of(v));
       if (partitionFile == null) {
         writer.integer(partition.community(v));

@@ -108,7 +108,7 @@ public final class IndexCommand extends BaseCommand {
     Graph graph =
         readFlags
             .input(commandRun, file)
-            .load(ReadOptionValues.defaults().weights(weighted ? Weights.REQUIRE : Weights.IGNORE));
+            .load(ReadOptionValues.defaults().weights(weighted ? Weights.LENGTHS : Weights.IGNORE));
     DistanceIndex index =
         build(
             jobRunner,

@@ -158,7 +158,7 @@ public final class MatchCommand extends BaseCommand {
     MatchInputs.PatternsAndTargets inputs =
         new MatchInputs(
                 commandRun,
-                labelColumns.applyTo(readFlags.applyTo(ReadOptionValues.defaults())),
+                labelColumns.applyTo(readFlags.applyTo(ReadOptionValues.defaults(), commandRun)),
                 files)
             .loadPatternsAndTargets();
     List<Graph> graphs = new ArrayList<>(inputs.graphs());

@@ -3,16 +3,18 @@ package dev.troupe.launch.internal.command;
 import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.MessageText;
+import dev.troupe.io.StoredGraph;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.WriteOptionValues;
-import dev.troupe.io.internal.format.document.VertexAttribute;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.GatewayLocalRank;
+import dev.troupe.job.Job;
 import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.ExitStatus;
@@ -22,9 +24,11 @@ import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.flag.StrengthsFlag;
 import dev.troupe.launch.internal.flag.TopFlag;
+import dev.troupe.launch.internal.input.GraphInput;
 import dev.troupe.launch.internal.output.ResultWriter;
 import dev.troupe.launch.internal.output.Summaries;
 import dev.troupe.launch.internal.rank.Score;
+import dev.troupe.launch.internal.rank.ScoreAttribute;
 import dev.troupe.launch.internal.rank.ScoreCosts;
 import dev.troupe.launch.internal.rank.ScoreJobs;
 import dev.troupe.spread.internal.SirSimulation;
@@ -36,6 +40,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -79,6 +84,13 @@ public final class RankCommand extends GraphCommand {
       description = "Leave the weights out of a .gexf or .graphml file.")
   private boolean noWeights;
 
+  @Option(
+      names = "--lengths",
+      order = 2,
+      description =
+          "Weights are lengths, for closeness and betweenness; a repeated edge keeps its shortest.")
+  private boolean lengths;
+
   @Mixin private BetaFlag beta = new BetaFlag();
   @Mixin private StrengthsFlag strengths = new StrengthsFlag();
   @Mixin private TopFlag top = new TopFlag();
@@ -86,13 +98,16 @@ public final class RankCommand extends GraphCommand {
 
   @Override
   int run(CommandRun commandRun) throws IOException {
-    long limit = top.limit();
+    top.check();
     require(samples == null || samples >= 1, "--samples must be 1 or more");
     require(
         asked == null || (!asked.isEmpty() && Set.copyOf(asked).size() == asked.size()),
         "--by must name one score or more, and each only once");
     require(
         !(noWeights && strengths.isWeighted()), "--weighted and --no-weights exclude each other");
+    require(
+        !(lengths && (noWeights || strengths.isWeighted())),
+        "--lengths goes with neither --weighted nor --no-weights");
     Optional<String> graphFile = output.attributedGraphFile();
     if (graphFile.isPresent()) {
       require(
@@ -100,21 +115,21 @@ public final class RankCommand extends GraphCommand {
           graphFile.get() + ": a graph is written whole; leave out --top, or name a .csv file");
       writeGraph(commandRun, graphFile.get());
     } else {
-      writeTable(commandRun, limit);
+      writeTable(commandRun);
     }
     return ExitStatus.DONE;
   }
 
-  private void writeTable(CommandRun commandRun, long limit) throws IOException {
+  private void writeTable(CommandRun commandRun) throws IOException {
     OutputFlags.Destination destination = output.open(commandRun);
     JobRunner jobRunner = runFlags.start(commandRun);
-    Graph graph = readFlags.input(commandRun, file).load(strengths.readOptions());
+    GraphSource graph = open(commandRun);
     Map<Score, Scores> columns = score(commandRun, jobRunner, graph);
     ResultWriter writer =
         destination.newWriter(
             Stream.concat(Stream.of("vertex"), columns.keySet().stream().map(Score::toString))
                 .toArray(String[]::new));
-    for (int v : columns.values().iterator().next().ranking().limit(limit).toArray()) {
+    for (int v : top.select(commandRun, columns.values().iterator().next())) {
       writer.vertex(graph, v);
       for (Map.Entry<Score, Scores> column : columns.entrySet()) {
         double value = column.getValue().of(v);
@@ -129,59 +144,122 @@ public final class RankCommand extends GraphCommand {
     writer.finish();
   }
 
-  /** The graph keeps its weights, also if no score uses them, unless they are to be left out. */
+  /**
+   * The edges stay on disk if they do not fit, and if every score can do without them in memory.
+   */
+  private GraphSource open(CommandRun commandRun) throws IOException {
+    GraphInput input = readFlags.input(commandRun, file);
+    if (!strengths.isWeighted()
+        && !lengths
+        && (asked == null || asked.stream().allMatch(Score::canStream))) {
+      Optional<StoredGraph> stored =
+          input.openIfTooLarge(strengths.readOptions(), this::jobsIfAllCanStream);
+      if (stored.isPresent()) {
+        return stored.get();
+      }
+    }
+    return input.load(readOptions());
+  }
+
+  private ReadOptionValues readOptions() {
+    return lengths
+        ? ReadOptionValues.defaults().weights(Weights.REQUIRE_POSITIVE)
+        : strengths.readOptions();
+  }
+
+  private List<Job<?>> jobsIfAllCanStream(GraphSource graph) {
+    List<Score> chosen = asked == null ? cheapScores(graph) : asked;
+    return chosen.stream().allMatch(Score::canStream)
+        ? chosen.stream().<Job<?>>map(score -> ScoreJobs.streamable(score, graph)).toList()
+        : List.of();
+  }
+
+  /**
+   * The graph keeps its attributes, and its weights, also if no score uses them, unless they are to
+   * be left out.
+   */
   private void writeGraph(CommandRun commandRun, String graphFile) throws IOException {
     OutputStream out = commandRun.create(graphFile);
     JobRunner jobRunner = runFlags.start(commandRun);
-    ReadOptionValues options = strengths.readOptions();
+    ReadOptionValues options = readOptions();
+    commandRun.shownAttributes().keepAll();
     Graph graph =
         readFlags
             .input(commandRun, file)
-            .load(strengths.isWeighted() || noWeights ? options : options.weights(Weights.KEEP));
-    List<VertexAttribute> attributes =
+            .load(
+                strengths.isWeighted() || lengths || noWeights
+                    ? options
+                    : options.weights(Weights.KEEP));
+    List<ScoreAttribute> scores =
         score(commandRun, jobRunner, graph).entrySet().stream()
-            .map(
-                column ->
-                    new VertexAttribute(
-                        column.getKey().toString(),
-                        column.getKey().isInteger(),
-                        column.getValue()::of))
+            .map(column -> new ScoreAttribute(column.getKey(), column.getValue()))
             .toList();
+
+    scores.stream()
+        .filter(
+            score -> graph.attributes().stream().anyMatch(old -> old.name().equals(score.name())))
+        .forEach(
+            score ->
+                commandRun.warn(
+                    "the score "
+                        + score.name()
+                        + " takes the place of the attribute of that name"));
     commandRun.beginPhase("writing");
-    GraphSaver.write(CsrGraph.of(graph), attributes, WriteOptionValues.defaults(), out, graphFile)
+    GraphSaver.write(
+            CsrGraph.of(graph).withAttributes(scores), WriteOptionValues.defaults(), out, graphFile)
         .forEach(commandRun::warn);
   }
 
-  private Map<Score, Scores> score(CommandRun commandRun, JobRunner jobRunner, Graph graph) {
-    long seed = runFlags.seed();
-    ScoreJobs jobs =
-        new ScoreJobs(
-            graph,
-            ExpectedForce.of(graph).weighted(strengths.isWeighted()),
-            GatewayLocalRank.of(graph).seed(seed),
-            beta.applyTo(Spread.of(graph)).weighted(strengths.isWeighted()).seed(seed),
-            samples == null ? OptionalInt.empty() : OptionalInt.of(samples),
-            seed);
-    List<Score> chosen = asked == null ? cheapScores(commandRun, graph) : asked;
+  private Map<Score, Scores> score(CommandRun commandRun, JobRunner jobRunner, GraphSource graph) {
+    Optional<ScoreJobs> jobs =
+        graph instanceof Graph loaded ? Optional.of(jobsOn(loaded)) : Optional.empty();
+    List<Score> chosen = asked == null ? cheapScores(graph) : asked;
+    if (asked == null) {
+      noteCostlyScores(commandRun, chosen);
+    }
+
     Map<Score, Scores> columns =
         jobRunner.runTrials(
             trial -> {
               Map<Score, Scores> results = new LinkedHashMap<>();
-              chosen.forEach(score -> results.put(score, jobs.run(score, jobRunner)));
+              for (Score score : chosen) {
+                results.put(
+                    score,
+                    jobs.isPresent()
+                        ? jobs.get().run(score, jobRunner)
+                        : jobRunner.run(ScoreJobs.streamable(score, graph), score.toString()));
+              }
               return results;
             },
             results -> {});
-    summarise(commandRun, jobs, columns);
+    summarise(commandRun, graph, jobs, columns);
     return columns;
   }
 
-  private List<Score> cheapScores(CommandRun commandRun, Graph graph) {
+  private ScoreJobs jobsOn(Graph graph) {
+    long seed = runFlags.seed();
+    return new ScoreJobs(
+        graph,
+        ExpectedForce.of(graph).weighted(strengths.isWeighted()),
+        GatewayLocalRank.of(graph).seed(seed),
+        beta.applyTo(Spread.of(graph)).weighted(strengths.isWeighted()).seed(seed),
+        samples == null ? OptionalInt.empty() : OptionalInt.of(samples),
+        strengths.isWeighted(),
+        lengths,
+        seed);
+  }
+
+  private List<Score> cheapScores(GraphSource graph) {
     ScoreCosts costs = new ScoreCosts(graph);
-    List<Score> cheap =
-        Stream.of(Score.values()).filter(score -> cost(score, costs) <= ScoreCosts.BUDGET).toList();
+    return Stream.of(Score.values())
+        .filter(score -> score.isDefault() && cost(score, costs) <= ScoreCosts.BUDGET)
+        .toList();
+  }
+
+  private void noteCostlyScores(CommandRun commandRun, List<Score> cheap) {
     List<String> costly =
         Stream.of(Score.values())
-            .filter(score -> !cheap.contains(score))
+            .filter(score -> score.isDefault() && !cheap.contains(score))
             .map(Score::toString)
             .toList();
     if (!costly.isEmpty()) {
@@ -191,7 +269,6 @@ public final class RankCommand extends GraphCommand {
               + "; ask for them with --by"
               + (cheap.contains(Score.CLOSENESS) ? "" : ", or for estimates with --samples"));
     }
-    return cheap;
   }
 
   /**
@@ -200,7 +277,7 @@ public final class RankCommand extends GraphCommand {
    */
   private double cost(Score score, ScoreCosts costs) {
     return switch (score) {
-      case DEGREE, CORE, PAGERANK, EIGENVECTOR -> 0;
+      case DEGREE, STRENGTH, CORE, CLUSTERING, PAGERANK, EIGENVECTOR -> 0;
       case EXF -> strengths.isWeighted() ? costs.weightedForce() : 0;
       case GLR -> GLR_SHARE * costs.allSearches();
       case OUTBREAK -> SirSimulation.RUNS * costs.run();
@@ -208,34 +285,54 @@ public final class RankCommand extends GraphCommand {
     };
   }
 
-  private void summarise(CommandRun commandRun, ScoreJobs jobs, Map<Score, Scores> columns) {
+  private void summarise(
+      CommandRun commandRun,
+      GraphSource graph,
+      Optional<ScoreJobs> jobs,
+      Map<Score, Scores> columns) {
     columns.values().forEach(scores -> ScoreJobs.capNotice(scores).ifPresent(commandRun::warn));
+    warnOfIdleFlags(commandRun, columns.keySet());
     List<String> sampled =
-        columns.keySet().stream().filter(Score::canBeSampled).map(Score::toString).toList();
-    if (jobs.isSampled()) {
+        columns.keySet().stream().filter(Score::usesPaths).map(Score::toString).toList();
+    if (samples != null && samples < graph.vertexCount() && !sampled.isEmpty()) {
       commandRun.addToSummary(
-          sampled.isEmpty()
-              ? "--samples plays no part, as it is for closeness and betweenness"
-              : String.join(" and ", sampled)
-                  + " estimated from "
-                  + MessageText.vertices(jobs.samples().orElseThrow()));
+          String.join(" and ", sampled) + " estimated from " + MessageText.vertices(samples));
     }
     if (columns.containsKey(Score.OUTBREAK)) {
       commandRun.addToSummary(
           "outbreaks from "
               + MessageText.count(SirSimulation.RUNS, "run")
               + " at "
-              + BetaFlag.describe(commandRun, jobs.spread()));
-    } else if (beta.isGiven()) {
-      commandRun.addToSummary("--beta plays no part, as it is for the score outbreak");
+              + BetaFlag.describe(commandRun, jobs.orElseThrow().spread()));
     }
-    if (strengths.isWeighted()
-        && !Set.of(Score.EXF, Score.OUTBREAK).containsAll(columns.keySet())) {
-      commandRun.addToSummary("the weights count for exf and outbreak alone");
+    if (strengths.isWeighted() && !columns.keySet().stream().allMatch(Score::usesStrengths)) {
+      commandRun.addToSummary("the weights count for exf, outbreak and strength alone");
     }
     if (columns.containsKey(Score.GLR)) {
-      Summaries.glrComponents(commandRun, jobs.graph());
+      Summaries.glrComponents(commandRun, jobs.orElseThrow().graph());
     }
     commandRun.addToSummary("scored in " + commandRun.stats().lastTrial());
+  }
+
+  private void warnOfIdleFlags(CommandRun commandRun, Set<Score> scores) {
+    warnIfIdle(commandRun, scores, strengths.isWeighted(), "--weighted", Score::usesStrengths);
+    warnIfIdle(commandRun, scores, lengths, "--lengths", Score::usesPaths);
+    warnIfIdle(commandRun, scores, samples != null, "--samples", Score::usesPaths);
+    warnIfIdle(commandRun, scores, beta.isGiven(), "--beta", score -> score == Score.OUTBREAK);
+  }
+
+  private static void warnIfIdle(
+      CommandRun commandRun,
+      Set<Score> scores,
+      boolean isGiven,
+      String flag,
+      Predicate<Score> applies) {
+    if (isGiven && scores.stream().noneMatch(applies)) {
+      commandRun.warn(
+          flag
+              + " plays no part, as it is for "
+              + MessageText.list(
+                  Stream.of(Score.values()).filter(applies).map(Score::toString).toList(), 3));
+    }
   }
 }

@@ -2,11 +2,15 @@ package dev.troupe.launch.internal.flag;
 
 import static dev.troupe.internal.InputChecks.require;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Merge;
+import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.input.GraphInput;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -64,10 +68,10 @@ public final class ReadFlags {
 
   @Option(
       names = "--merge",
-      paramLabel = "min|max|sum",
+      paramLabel = "min|max|sum|count",
       order = 30,
       description =
-          "Which weight a repeated edge gets (default: min, or sum where weights are strengths).")
+          "Which weight a repeated edge gets; count weighs it by its rows (default: min, or sum where weights are strengths).")
   private @Nullable Merge merge;
 
   @Option(
@@ -126,8 +130,35 @@ public final class ReadFlags {
           "The sheet of a workbook, by name or by number from 1 (default: the one most like a graph).")
   private @Nullable String sheet;
 
+  @Option(
+      names = "--encoding",
+      paramLabel = "NAME",
+      order = 29,
+      description =
+          "The encoding of the text, such as GBK or windows-1251 (default: UTF-8 or UTF-16, or else Windows-1252).")
+  private @Nullable String encoding;
+
+  @Option(
+      names = "--vertex-table",
+      paramLabel = "FILE",
+      order = 32,
+      description = "A table with a row for each vertex, whose columns become attributes.")
+  private @Nullable Path vertexTable;
+
   public GraphInput input(CommandRun commandRun, String file) {
     return new GraphInput(commandRun, file, this);
+  }
+
+  /**
+   * Whether no flag cuts a {@code .tgraph} down, or is one that loading it would refuse or warn of.
+   */
+  public boolean leaveStoredGraphAsItIs() {
+    return !largestComponent
+        && !bipartite
+        && merge != Merge.COUNT
+        && sourceColumn == null
+        && targetColumn == null
+        && sheet == null;
   }
 
   public boolean anyGiven() {
@@ -145,14 +176,29 @@ public final class ReadFlags {
                 weightColumn,
                 delimiter,
                 decimalMark,
+                vertexTable,
+                encoding,
                 sheet)
             .anyMatch(Objects::nonNull);
   }
 
-  public ReadOptionValues applyTo(ReadOptionValues defaults) {
+  /**
+   * The command's options as the flags change them. Attributes are read only if the command needs
+   * them.
+   */
+  public ReadOptionValues applyTo(ReadOptionValues defaults, CommandRun commandRun) {
     require(!(directed && undirected), "--directed and --undirected exclude each other");
     require(!(header && noHeader), "--header and --no-header exclude each other");
     ReadOptionValues options = defaults.largestComponent(largestComponent).bipartite(bipartite);
+    options = options.keepAttributes(commandRun.shownAttributes().areNeeded());
+    if (vertexTable != null) {
+      commandRun.declareInput(vertexTable.toString());
+      options = options.vertexTable(vertexTable);
+    }
+    if (encoding != null) {
+      options = options.encoding(charset(encoding));
+      commandRun.setEncodingOfSideFiles(charset(encoding));
+    }
     options = sheet == null ? options : options.sheet(sheet);
     options = format == null ? options : options.format(format);
     options = sourceColumn == null ? options : options.sourceColumn(sourceColumn);
@@ -164,5 +210,20 @@ public final class ReadFlags {
     options = merge == null ? options : options.merge(merge);
     options = directed || undirected ? options.directed(directed) : options;
     return header || noHeader ? options.header(header) : options;
+  }
+
+  private static Charset charset(String name) {
+    try {
+      // Python's names, such as latin-1 and mac_roman, differ from Java's only in their
+      // punctuation.
+      String bare = name.replaceFirst("(?i)[-_]sig$", "");
+      return Charset.forName(Charset.isSupported(bare) ? bare : bare.replaceAll("[-_]", ""));
+    } catch (IllegalArgumentException unknown) {
+      throw new BadInputException(
+          "--encoding "
+              + MessageText.quote(name)
+              + " is not known; use a name such as GBK, Shift_JIS or windows-1251",
+          unknown);
+    }
   }
 }

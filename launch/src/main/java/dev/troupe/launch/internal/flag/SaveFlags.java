@@ -1,5 +1,7 @@
 package dev.troupe.launch.internal.flag;
 
+import static dev.troupe.internal.InputChecks.require;
+
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.GraphFormat;
@@ -11,6 +13,7 @@ import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -39,6 +42,11 @@ public final class SaveFlags {
 
     private void summarize() {
       commandRun.addToSummary("written to " + CommandRun.nameOfOutput(file));
+      if (options.format().equals(Optional.of(GraphFormat.JSON))
+          && options.jsonEdgesKey().equals("links")) {
+        commandRun.addToSummary(
+            "  the edges are under \"links\", as D3 reads them; for NetworkX 3.6 or later, add --json-edges");
+      }
     }
   }
 
@@ -49,6 +57,13 @@ public final class SaveFlags {
       description = "The format to write, if not that of the extension.")
   private @Nullable GraphFormat format;
 
+  @Option(
+      names = "--json-edges",
+      order = 62,
+      description =
+          "In JSON, list the edges under \"edges\" and not \"links\", as NetworkX 3.6 expects.")
+  private boolean jsonEdges;
+
   @Mixin private FormulaGuardFlags guardFlags = new FormulaGuardFlags();
 
   public Target open(CommandRun commandRun, String file) throws IOException {
@@ -56,10 +71,11 @@ public final class SaveFlags {
         format != null
             ? format
             : file.equals("-") ? GraphFormat.EDGELIST : GraphSaver.formatOf(file);
+    require(!jsonEdges || chosen == GraphFormat.JSON, "--json-edges goes with a .json file");
     return new Target(
         commandRun,
         file,
         commandRun.create(file, true),
-        WriteOptionValues.defaults().format(chosen).guard(guardFlags.guard()));
+        WriteOptionValues.defaults().format(chosen).guard(guardFlags.guard()).jsonEdges(jsonEdges));
   }
 }

@@ -1,6 +1,6 @@
 package dev.troupe.launch.internal.flag;
 
-import dev.troupe.graph.Graph;
+import dev.troupe.graph.Vertices;
 import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.input.SideFiles;
@@ -25,6 +25,10 @@ public final class VerticesFlag {
       description = "The column of that file that holds the names.")
   private @Nullable String column;
 
+  public boolean isGiven() {
+    return file != null;
+  }
+
   public void declare(CommandRun commandRun) {
     list().declare(commandRun, file);
   }
@@ -33,7 +37,7 @@ public final class VerticesFlag {
    * Returns the listed vertices in vertex order and without duplicates, or all vertices if no file
    * was given.
    */
-  public int[] read(CommandRun commandRun, Graph graph) throws IOException {
+  public int[] read(CommandRun commandRun, Vertices graph) throws IOException {
     return file == null
         ? IntStream.range(0, graph.vertexCount()).toArray()
         : IntStream.of(list().open(commandRun, file, graph).vertices())

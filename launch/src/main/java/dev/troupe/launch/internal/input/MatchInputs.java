@@ -63,7 +63,7 @@ public final class MatchInputs {
   public PatternsAndTargets loadPatternsAndTargets() throws IOException {
     int last = files.size() - 1;
     for (String file : files.subList(0, last)) {
-      loaders.add(GraphLoader.parse(commandRun.open(file), options.largestComponent(false)));
+      loaders.add(GraphLoader.parse(commandRun.open(file), options.forPattern()));
     }
     GraphSequence targets = GraphSequence.open(commandRun.open(files.get(last)), options);
     commandRun.closeAtEnd(targets);
@@ -83,8 +83,6 @@ public final class MatchInputs {
   }
 
   private List<Graph> finish(int count) {
-    checkColumn(Diagnostics::vertexLabels);
-    checkColumn(Diagnostics::edgeLabels);
     Optional<StatedDirection> direction = sharedDirection();
     List<Graph> graphs = new ArrayList<>();
     for (int i = 0; i < count; i++) {
@@ -99,6 +97,9 @@ public final class MatchInputs {
         Summaries.graph(commandRun, files.get(i), GraphSummary.of(loaded));
       }
     }
+    checkColumn(Diagnostics::vertexLabels);
+    checkColumn(Diagnostics::edgeLabels);
+    commandRun.shownAttributes().requireIn(graphs);
     commandRun.stats().loadedSince(began);
     return graphs;
   }

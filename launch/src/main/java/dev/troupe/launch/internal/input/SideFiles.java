@@ -40,6 +40,7 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
   public SideFile open(CommandRun commandRun, String file, Vertices graph) throws IOException {
     return new SideFile(
         commandRun.open(file),
+        commandRun.encodingOfSideFiles(),
         graph,
         new SideFileLayout.Request(kind, names(), flag),
         commandRun::warn);

@@ -1,6 +1,7 @@
 package dev.troupe.launch.internal.input;
 
 import dev.troupe.internal.DaemonThreads;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Rng;
 import dev.troupe.io.internal.Diagnostics;
@@ -110,8 +111,7 @@ public final class TargetStream {
       edges += target.graph().edgeCount();
     }
     boolean fits =
-        (graphs + vertices + edges) / CHUNK_SIZE * CHUNK_BYTES
-            < Runtime.getRuntime().maxMemory() / PARTS_OF_HEAP;
+        (graphs + vertices + edges) / CHUNK_SIZE * CHUNK_BYTES < Heap.maxBytes() / PARTS_OF_HEAP;
     allKept &= fits || file.equals("-") || !Files.isRegularFile(Path.of(file));
     if (allKept) {
       kept.add(chunk);
@@ -144,7 +144,7 @@ public final class TargetStream {
                     edges, direction.directed() ? "directed edge" : "undirected edge"),
                 direction.reason()));
     Diagnostics diagnostics = sequence.first().diagnostics();
-    diagnostics.noteMerged(sequence.mergedEdges());
+    diagnostics.noteDropped(file, sequence.mergedEdges());
     diagnostics.notes().forEach(note -> commandRun.addToSummary("  " + note));
     diagnostics.warnings().forEach(commandRun::warn);
   }

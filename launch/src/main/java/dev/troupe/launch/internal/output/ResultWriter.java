@@ -15,7 +15,7 @@ public interface ResultWriter {
 
   ResultWriter integer(long value) throws IOException;
 
-  /** A finite number, or infinity. */
+  /** A finite number, or infinity of either sign. */
   ResultWriter number(double value) throws IOException;
 
   /** A number whose digits are all written, without rounding. */

@@ -16,7 +16,7 @@ abstract class TextResultWriter implements ResultWriter {
 
   @Override
   public ResultWriter number(double value) throws IOException {
-    return plain(Double.isInfinite(value) ? "inf" : shortest(value));
+    return plain(Double.isInfinite(value) ? infinity(value) : shortest(value));
   }
 
   @Override
@@ -39,5 +39,9 @@ abstract class TextResultWriter implements ResultWriter {
     return value == Math.rint(value) && Math.abs(value) < 1e15
         ? Long.toString((long) value)
         : NumberOutput.toString(value, true);
+  }
+
+  static String infinity(double sign) {
+    return sign > 0 ? "inf" : "-inf";
   }
 }

@@ -32,7 +32,7 @@ public final class WorkbookResultWriter implements ResultWriter {
   @Override
   public ResultWriter number(double value) throws IOException {
     if (Double.isInfinite(value)) {
-      return text("inf");
+      return text(TextResultWriter.infinity(value));
     }
     workbook.number(new BigDecimal(TextResultWriter.shortest(value)));
     return this;

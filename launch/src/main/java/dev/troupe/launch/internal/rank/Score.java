@@ -8,7 +8,9 @@ public enum Score {
   GLR("Gateway Local Rank"),
   OUTBREAK("Outbreak"),
   DEGREE("Degree"),
+  STRENGTH("Strength"),
   CORE("Core number"),
+  CLUSTERING("Clustering"),
   PAGERANK("PageRank"),
   EIGENVECTOR("Eigenvector centrality"),
   CLOSENESS("Closeness"),
@@ -29,7 +31,22 @@ public enum Score {
     return this == DEGREE || this == CORE;
   }
 
-  public boolean canBeSampled() {
+  /** Whether its job can read the graph from disk. Expected Force can only without weights. */
+  public boolean canStream() {
+    return this == EXF || this == DEGREE || this == CORE || this == PAGERANK || this == EIGENVECTOR;
+  }
+
+  /** Whether {@code rank} computes it without being asked, if it is cheap. */
+  public boolean isDefault() {
+    return this != STRENGTH && this != CLUSTERING;
+  }
+
+  public boolean usesStrengths() {
+    return this == EXF || this == OUTBREAK || this == STRENGTH;
+  }
+
+  /** Whether it comes from shortest paths, and so takes a sample of sources, and lengths. */
+  public boolean usesPaths() {
     return this == CLOSENESS || this == BETWEENNESS;
   }
 

@@ -2,7 +2,7 @@ package dev.troupe.launch.internal.rank;
 
 import dev.troupe.glr.Partition;
 import dev.troupe.glr.internal.ArrayPartition;
-import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
 import java.util.stream.IntStream;
@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
  * Estimates of what the scores cost on a graph, in steps of about one arc. They do not depend on
  * the machine, so neither does a choice that is made from them.
  */
-public record ScoreCosts(Graph graph) {
+public record ScoreCosts(GraphSource graph) {
   /** What one worker does in a few seconds. */
   public static final double BUDGET = 2e9;
 

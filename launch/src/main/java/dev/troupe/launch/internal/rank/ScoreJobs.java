@@ -2,6 +2,7 @@ package dev.troupe.launch.internal.rank;
 
 import dev.troupe.centrality.IteratedScores;
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Scores;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.Betweenness;
@@ -26,6 +27,8 @@ public record ScoreJobs(
     GatewayLocalRank ranks,
     Spread spread,
     OptionalInt samples,
+    boolean hasStrengths,
+    boolean hasLengths,
     long seed) {
   public Scores run(Score score, JobRunner runner) {
     int sources = samples.orElse(Integer.MAX_VALUE);
@@ -34,14 +37,25 @@ public record ScoreJobs(
           case EXF -> force;
           case GLR -> ranks;
           case OUTBREAK -> spread;
-          case DEGREE -> Centrality.degree(graph);
-          case CORE -> Centrality.coreNumber(graph);
-          case PAGERANK -> Centrality.pageRank(graph);
-          case EIGENVECTOR -> Centrality.eigenvector(graph);
-          case CLOSENESS -> Closeness.of(graph).samples(sources).seed(seed);
-          case BETWEENNESS -> Betweenness.of(graph).samples(sources).seed(seed);
+          case DEGREE, CORE, PAGERANK, EIGENVECTOR -> streamable(score, graph);
+          case STRENGTH -> hasStrengths ? Centrality.strength(graph) : Centrality.degree(graph);
+          case CLUSTERING -> Centrality.clustering(graph);
+          case CLOSENESS -> Closeness.of(graph).lengths(hasLengths).samples(sources).seed(seed);
+          case BETWEENNESS -> Betweenness.of(graph).lengths(hasLengths).samples(sources).seed(seed);
         };
     return runner.run(job, score.toString());
+  }
+
+  /** The job of a score that {@linkplain Score#canStream can stream}, without weights. */
+  public static Job<? extends Scores> streamable(Score score, GraphSource graph) {
+    return switch (score) {
+      case EXF -> ExpectedForce.of(graph);
+      case DEGREE -> Centrality.degree(graph);
+      case CORE -> Centrality.coreNumber(graph);
+      case PAGERANK -> Centrality.pageRank(graph);
+      case EIGENVECTOR -> Centrality.eigenvector(graph);
+      default -> throw new IllegalArgumentException(score + " needs the whole graph");
+    };
   }
 
   public boolean isSampled() {

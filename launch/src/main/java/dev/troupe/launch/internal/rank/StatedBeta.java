@@ -1,7 +1,7 @@
 package dev.troupe.launch.internal.rank;
 
 import dev.troupe.job.Spread;
-import dev.troupe.job.internal.SpreadSpec;
+import dev.troupe.job.internal.spread.SpreadSpec;
 import dev.troupe.spread.internal.Transmission;
 import java.math.BigDecimal;
 

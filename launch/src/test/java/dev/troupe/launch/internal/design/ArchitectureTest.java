@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.base.DescribedPredicate;
 import com.tngtech.archunit.core.domain.JavaClass;
 import dev.troupe.internal.DaemonThreads;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.ParallelLoops;
 import dev.troupe.protocol.internal.TaskEvent;
 import dev.troupe.protocol.internal.TaskLease;
@@ -30,12 +31,11 @@ class ArchitectureTest {
           "dev.troupe.graph..",
           "dev.troupe.io..",
           "dev.troupe.generate..",
+          "dev.troupe.vertex..",
           "dev.troupe.internal..");
   private static final DescribedPredicate<JavaClass> KERNELS =
       resideInAnyPackage("dev.troupe..").and(not(LAUNCH.or(ACTORS).or(PROTOCOLS).or(GRAPHS)));
-  private static final DescribedPredicate<JavaClass> JOBS =
-      resideInAnyPackage(
-          "dev.troupe.job..", "..internal.plan", "..internal.algorithm..", "..internal.task..");
+  private static final DescribedPredicate<JavaClass> JOBS = resideInAnyPackage("dev.troupe.job..");
   private static final DescribedPredicate<JavaClass> AKKA_AND_KRYO =
       resideInAnyPackage("akka..", "scala..", "com.esotericsoftware..");
 
@@ -111,12 +111,30 @@ class ArchitectureTest {
   }
 
   @Test
-  void theProtocolsRunNoKernel() {
+  void oneClassReadsTheSizeOfTheHeap() {
     noClasses()
-        .that(PROTOCOLS)
+        .that()
+        .doNotBelongToAnyOf(Heap.class)
         .should()
-        .dependOnClassesThat()
-        .resideInAPackage("dev.troupe.internal.slicing")
+        .callMethod(Runtime.class, "maxMemory")
+        .check(ProductClasses.CLASSES);
+  }
+
+  /** The kernels' rule cannot see that one plan runs another. */
+  @Test
+  void aPlanUsesAnotherAlgorithmOnlyWhereTheManualSaysSo() {
+    slices()
+        .matching("dev.troupe.job.internal.(*)")
+        .should()
+        .notDependOnEachOther()
+        .ignoreDependency(
+            DescribedPredicate.alwaysTrue(),
+            resideInAnyPackage("..internal.plan", "..internal.task", "..internal.vertex"))
+        .ignoreDependency(
+            resideInAnyPackage("..internal.glr"),
+            resideInAnyPackage("..internal.communities", "..internal.centrality"))
+        .ignoreDependency(
+            resideInAnyPackage("..internal.match"), resideInAnyPackage("..internal.motif"))
         .check(ProductClasses.CLASSES);
   }
 
