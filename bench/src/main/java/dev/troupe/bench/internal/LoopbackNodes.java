@@ -9,6 +9,7 @@ import java.net.ServerSocket;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeoutException;
 import java.util.stream.Collectors;
@@ -21,10 +22,20 @@ import java.util.stream.Stream;
 public final class LoopbackNodes implements AutoCloseable {
   private final BenchContext bench;
   private final int workers;
+  private final String heap;
+  private final List<String> flags;
   private final int[] ports;
   private final Process[] processes;
 
   public LoopbackNodes(BenchContext bench, int count, int workers) throws Exception {
+    this(bench, count, workers, "3g", List.of());
+  }
+
+  /** Every node gets this heap and these further flags. */
+  public LoopbackNodes(BenchContext bench, int count, int workers, String heap, List<String> flags)
+      throws Exception {
+    this.flags = flags;
+    this.heap = heap;
     this.bench = bench;
     this.workers = workers;
     ports = new int[count];
@@ -51,7 +62,8 @@ public final class LoopbackNodes implements AutoCloseable {
     processes[node] =
         bench
             .troupe("node", "--port", ports[node], "--workers", workers, "--join", addresses())
-            .heap("3g")
+            .with(flags.toArray())
+            .heap(heap)
             .start("node-" + node);
   }
 

@@ -114,7 +114,7 @@ public record TimedCommand(
   }
 
   /** The peak resident memory of a process, or 0 if the operating system does not report it. */
-  private static long peakMegabytes(Process process) {
+  public static long peakMegabytes(Process process) {
     try {
       Matcher peak =
           PEAK.matcher(Files.readString(Path.of("/proc", Long.toString(process.pid()), "status")));

@@ -21,7 +21,7 @@ import java.util.concurrent.TimeoutException;
 /**
  * Runs two hundred jobs on three nodes of two workers each, with the default settings, while nodes
  * are killed, stopped and paused, and the client is paused. The faults come one at a time, in a
- * seeded order.
+ * seeded order. The run goes on until every kind of job that uses the nodes has lost tasks.
  */
 public final class ChaosSuite {
   private static final int JOBS = 200;
@@ -59,7 +59,14 @@ public final class ChaosSuite {
 
   public static void run(BenchContext bench) throws Exception {
     Path stored = bench.generated("chaos.tgraph", "gnm -n 200000 -m 1000000");
-    try (LoopbackNodes nodes = new LoopbackNodes(bench, NODES, 2)) {
+    List<String> ownCode =
+        List.of(
+            "--class-path",
+            Path.of(ChaosCases.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+                .toString(),
+            "--register",
+            VertexCodeSuite.TwoHops.class.getName() + "," + ChaosCases.LeastLabel.class.getName());
+    try (LoopbackNodes nodes = new LoopbackNodes(bench, NODES, 2, "3g", ownCode)) {
       Process client =
           bench
               .program(Path.of(System.getProperty("java.home"), "bin", "java"))
@@ -126,6 +133,10 @@ public final class ChaosSuite {
           millis.length + " right jobs that lost " + retried + " tasks, ms",
           millis.length == 0 ? "" : MedianAndRange.of(millis));
     }
+    Files.readAllLines(clientOutput()).stream()
+        .filter(line -> line.startsWith(ChaosClient.SUMMARY))
+        .forEach(
+            line -> bench.report("kinds of job", line.substring(ChaosClient.SUMMARY.length())));
     secondsToRejoin.forEach(
         (fault, seconds) ->
             bench.report(
