@@ -42,14 +42,20 @@ public record ExpectedForceSpec(
     if (graph instanceof Graph) {
       return memoryIfLoaded();
     }
-    long panelBytes = Math.min(panelBytes(Long.MAX_VALUE), 5 * graph.edgeCount());
-    // A range touches about one vertex for every two arcs. Each of those has its sums in the
-    // worker,
-    // and on a node also in the results that wait to be sent.
+    return sumsOfRanges()
+        .plus((double) Math.min(panelBytes(Long.MAX_VALUE), 5 * graph.edgeCount()), 0);
+  }
+
+  /**
+   * What the streamed plan needs besides its panel. A range touches about one vertex for every two
+   * arcs. Each of those has its sums in the worker, and on a node also in the results that wait to
+   * be sent.
+   */
+  private MemoryNeed sumsOfRanges() {
     double touched = Math.min(graph.vertexCount(), VertexRange.MOST_STEPS / 2);
     return MemoryNeed.of(graph, 48, 0)
         .andPerWorker(8, 0)
-        .plus((double) panelBytes, 48 * touched)
+        .plus(0, 48 * touched)
         .plusPerNode(32 * touched);
   }
 
@@ -71,8 +77,14 @@ public record ExpectedForceSpec(
         : new StreamedForcePlan(this, panelBytes(nodeMemory), context, sizes);
   }
 
-  /** A panel takes a small part of the client's heap, and of a node's memory. */
-  private static long panelBytes(long nodeMemory) {
-    return Math.min(Math.min(Heap.maxBytes() / 10, nodeMemory / 4), Integer.MAX_VALUE);
+  /**
+   * A panel takes a small part of the client's heap. What the sums leave of a node's memory must
+   * hold four: the last one, the next one as it arrives and as it is decoded, and the ranges in
+   * hand.
+   */
+  private long panelBytes(long nodeMemory) {
+    MemoryNeed sums = sumsOfRanges();
+    long left = Math.max(nodeMemory / 4, nodeMemory - sums.perWorker() - sums.perNode());
+    return Math.min(Math.min(Heap.maxBytes() / 10, left / 4), Integer.MAX_VALUE);
   }
 }
