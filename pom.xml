@@ -223,8 +223,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <!-- Most tests end before the optimizing compiler would have paid for itself. -->
-            <argLine>-Xmx${test.heap} -XX:TieredStopAtLevel=1</argLine>
+            <argLine>-Xmx${test.heap}</argLine>
             <forkCount>2</forkCount>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>

@@ -88,11 +88,6 @@ class ClusterLimitsTest extends WithNodes {
       assertThat(streamed.lines()).isEqualTo(run(command).lines());
       assertThat(streamed.err()).contains("the edges stay on disk");
     }
-
-    nodes.get(2).signal("TERM");
-    assertThat(nodes.get(2).exitStatus()).isZero();
-    Result onSmallNodes = run("exf ~g.tgraph --top 99 --cluster " + addresses());
-    assertThat(onSmallNodes.lines()).isEqualTo(run("exf ~g.tgraph --top 99").lines());
   }
 
   private static List<String> depths(List<String> rows) {

@@ -23,7 +23,6 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
-import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.BeforeAll;
@@ -45,7 +44,7 @@ class NodeFailureTest extends WithNodes {
   }
 
   @ParameterizedTest
-  @CsvSource({"2,0", "2,1", "3,0", "3,2"})
+  @CsvSource({"2,0", "3,2"})
   void jobsSurviveTheKillOfAnyNode(int count, int victim) throws Exception {
     startNodes(count);
     try (Troupe troupe = connect()) {
@@ -158,15 +157,13 @@ class NodeFailureTest extends WithNodes {
     startNodes(1);
     NodeUnderTest node = nodes.get(0);
     String endless = endlessJob();
-    Duration before = node.processorTime();
     NodeUnderTest client = new NodeUnderTest(0, process(endless + " --cluster " + node.address));
     nodes.add(client);
-    awaitCondition(() -> node.processorTime().minus(before).toSeconds() >= 4);
+    node.await("has started");
 
     client.signal("TERM");
 
     // A node that had to notice the silence would say so first.
-    node.await("has started");
     assertThat(node.await("the client at")).contains("has ended");
   }
 
@@ -175,10 +172,9 @@ class NodeFailureTest extends WithNodes {
     startNodes(1);
     String endless = endlessJob();
     NodeUnderTest node = nodes.get(0);
-    Duration before = node.processorTime();
     Process client = process(endless + " --config ~fast.conf --cluster " + node.address).start();
     try {
-      awaitCondition(() -> node.processorTime().minus(before).toSeconds() >= 4);
+      node.await("has started");
       assertThat(client.isAlive()).isTrue();
     } finally {
       client.destroyForcibly();

@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.troupe.internal.DaemonThreads;
 import java.io.BufferedReader;
 import java.io.IOException;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -55,10 +54,6 @@ final class NodeUnderTest {
 
   int exitStatus() throws InterruptedException {
     return process.waitFor();
-  }
-
-  Duration processorTime() {
-    return process.info().totalCpuDuration().orElseThrow();
   }
 
   void kill() {

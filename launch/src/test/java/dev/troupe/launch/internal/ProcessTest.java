@@ -7,6 +7,7 @@ import java.io.BufferedReader;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -20,10 +21,12 @@ class ProcessTest extends CommandTest {
 
   @Test
   void tooSmallAHeapIsNamedWithItsCure() throws Exception {
-    for (String heap : List.of("-Xmx16m", "-Xmx64m")) {
+    Map<String, String> causes =
+        Map.of("-Xmx16m", "needs the whole graph", "-Xmx64m", "out of memory");
+    for (String heap : causes.keySet()) {
       Result result = runProcess(process("glr ~g.tgraph -o ~out.csv", heap));
 
-      result.failsWith(3, "out of memory", "JAVA_OPTS=-Xmx");
+      result.failsWith(3, causes.get(heap), "JAVA_OPTS=-Xmx");
       assertThat(result.err()).hasLineCount(1);
       assertThat(folder.toFile().list()).containsExactly("g.tgraph");
     }

@@ -131,7 +131,7 @@ record SimulatedJob(String name, Supplier<Run<?>> newRun) {
         of("clustering", Centrality.clustering(small), scores -> values(scores, small)),
         of(
             "risks",
-            Spread.of(small).beta(0.3).runs(12).fromCases(0, 2),
+            Spread.of(small).beta(0.3).runs(12).fromCases(0, small.vertexCount() - 1),
             scores -> values(scores, small)),
         of(
             "immunize",

@@ -107,7 +107,7 @@ class HubLabelsPlanTest {
     "1e17,1,100000000000000001,false",
     "1e-30,2e-30,3e-30,false",
     "1e300,1e300,2e300,false",
-    "1e30,1,1e30,true"
+    "1,1e-30,1,true"
   })
   void sumsOfDecimalAndHugeWeightsAreExact(
       double first, double second, BigDecimal sum, boolean rounded) throws IOException {
