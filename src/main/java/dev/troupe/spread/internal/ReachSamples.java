@@ -62,17 +62,18 @@ public record ReachSamples(int samples, int[] ends, int[] members, long steps) {
       for (int i = 0; i < edges.size(); i += 2) {
         clusters.join(edges.getInt(i), edges.getInt(i + 1));
       }
-      int end = members.size();
+      int end = 0;
       for (int i = 0; i < clusters.members().size(); i++) {
         int v = clusters.members().getInt(i);
         if (clusters.sizeAt(v) > 0) {
           nextOfRoot[v] = end;
           end += clusters.sizeAt(v);
-          ends.add(end);
+          ends.add(members.size() + end);
         }
       }
-      members.size(end);
-      clusters.members().forEach(v -> members.set(nextOfRoot[clusters.rootOf(v)]++, v));
+      int[] grouped = new int[end];
+      clusters.members().forEach(v -> grouped[nextOfRoot[clusters.rootOf(v)]++] = v);
+      members.addElements(members.size(), grouped);
     }
     return new ReachSamples(to - from, ends.toIntArray(), members.toIntArray(), steps);
   }

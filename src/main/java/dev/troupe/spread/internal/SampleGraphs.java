@@ -146,10 +146,11 @@ final class SampleGraphs {
           place -> {
             int first = offsets.topInt();
             offsets.add(first + next[place]);
-            next[place] = first;
+            next[place] = first - targets.size();
           });
-      targets.size(offsets.topInt());
-      SlicedLoops.forEach(places.length, i -> targets.set(next[places[i]]++, places[i ^ 1]));
+      int[] rows = new int[places.length];
+      SlicedLoops.forEach(places.length, i -> rows[next[places[i]]++] = places[i ^ 1]);
+      targets.addElements(targets.size(), rows);
       starts.add(vertexOf.size());
     }
 
