@@ -5,8 +5,10 @@ import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.NaturalLogarithm;
 import dev.troupe.internal.Rng;
 import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.Arrays;
 
 /**
  * Draws which arcs transmit. If all have the same small chance, it draws the gaps between those
@@ -16,6 +18,9 @@ final class LiveArcs {
   /** Above this chance, a logarithm for each live arc costs more than a draw for every arc. */
   private static final double GREATEST_SKIPPED_CHANCE = 0.2;
 
+  /** The logarithm of how many arcs share an entry of {@link #tailOfGroup}. */
+  private static final int GROUP_BITS = 3;
+
   private final Adjacency arcs;
   private final Epidemic epidemic;
   private final boolean skips;
@@ -24,6 +29,9 @@ final class LiveArcs {
 
   /** The dead arcs that come before the next live one. */
   private long gap;
+
+  /** The tail of the first arc of each group, once edges have been drawn. */
+  private int[] tailOfGroup = {};
 
   LiveArcs(Adjacency arcs, Epidemic epidemic) {
     this.arcs = arcs;
@@ -72,10 +80,11 @@ final class LiveArcs {
     begin(source);
     ends.clear();
     int[] offsets = arcs.offsets();
-    int tail = 0;
+    int[] tails = tailOfGroup();
     for (int from = 0, to; from < arcs.arcCount(); from = to) {
       to = from + Math.min(WorkMeter.STEPS_PER_CHECKPOINT, arcs.arcCount() - from);
       for (int arc = next(from, to); arc < to; arc = next(arc + 1, to)) {
+        int tail = tails[arc >>> GROUP_BITS];
         while (offsets[tail + 1] <= arc) {
           tail++;
         }
@@ -90,6 +99,21 @@ final class LiveArcs {
       Coroutine.checkpoint(to - from);
     }
     return ends.size() + stepsFor(arcs.arcCount()) + arcs.vertexCount() / 16;
+  }
+
+  private int[] tailOfGroup() {
+    if (tailOfGroup.length == 0) {
+      int[] tails = new int[(arcs.arcCount() >>> GROUP_BITS) + 2];
+      SlicedLoops.forEach(
+          arcs.vertexCount(), v -> Arrays.fill(tails, firstGroupFrom(v), firstGroupFrom(v + 1), v));
+      tailOfGroup = tails;
+    }
+    return tailOfGroup;
+  }
+
+  /** The first group that begins among the arcs of this vertex or a later one. */
+  private int firstGroupFrom(int vertex) {
+    return (arcs.offsets()[vertex] + (1 << GROUP_BITS) - 1) >>> GROUP_BITS;
   }
 
   private long drawGap() {

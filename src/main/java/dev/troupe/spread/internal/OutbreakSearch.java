@@ -19,10 +19,13 @@ final class OutbreakSearch {
   /** A shielded vertex that would have been infected. */
   private static final byte EXPOSED = 3;
 
+  private static final int VERTICES_AT_ONCE = 32;
+
   private final Adjacency arcs;
   private final LiveArcs live;
   private final byte[] states;
   private final IntArrayList infected = new IntArrayList();
+  private final IntArrayList liveArcs = new IntArrayList();
   private final WorkMeter meter = new WorkMeter();
   private int recovered;
   private long steps;
@@ -75,13 +78,28 @@ final class OutbreakSearch {
   /** Lets the outbreak run until it ends or infects this vertex, and returns whether it has. */
   boolean spreadUntil(int vertex) {
     while (recovered < infected.size() && (vertex < 0 || states[vertex] != INFECTED)) {
-      int v = infected.getInt(recovered++);
-      int end = arcs.offsets()[v + 1];
-      long work = live.stepsFor(arcs.degree(v));
-      for (int arc = live.next(arcs.offsets()[v], end); arc < end; arc = live.next(arc + 1, end)) {
-        infect(arcs.targets()[arc]);
-        work++;
+      // Drawing the arcs of many vertices before reading their heads overlaps the cache misses.
+      int last = Math.min(infected.size(), recovered + VERTICES_AT_ONCE);
+      long work = 0;
+      liveArcs.clear();
+      while (recovered < last) {
+        int v = infected.getInt(recovered++);
+        int end = arcs.offsets()[v + 1];
+        work += live.stepsFor(arcs.degree(v));
+        for (int arc = live.next(arcs.offsets()[v], end);
+            arc < end;
+            arc = live.next(arc + 1, end)) {
+          liveArcs.add(arc);
+        }
       }
+      int[] heads = liveArcs.elements();
+      for (int i = 0; i < liveArcs.size(); i++) {
+        heads[i] = arcs.targets()[heads[i]];
+      }
+      for (int i = 0; i < liveArcs.size(); i++) {
+        infect(heads[i]);
+      }
+      work += liveArcs.size();
       steps += work;
       meter.add(8 * work);
     }
