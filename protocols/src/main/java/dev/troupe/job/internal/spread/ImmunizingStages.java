@@ -20,8 +20,11 @@ import java.util.stream.Stream;
 final class ImmunizingStages {
   private static final int SETS_KEPT = 2;
 
-  /** The stages end once further samples lower the outbreak by less than this part. */
-  private static final double SETTLED = 0.005;
+  /**
+   * The stages end once four times the samples lower the outbreak by less than this part. The next
+   * stage would gain about a quarter as much.
+   */
+  private static final double SETTLED = 0.02;
 
   /**
    * They also end when the samples have this many nodes and arcs, or four for each arc of the

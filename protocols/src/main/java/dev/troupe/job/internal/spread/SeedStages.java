@@ -14,8 +14,11 @@ import java.util.List;
  * improve the choice.
  */
 final class SeedStages {
-  /** The stages end once four times the samples raise the reach by less than this factor. */
-  private static final double SETTLED = 1.004;
+  /**
+   * The stages end once four times the samples raise the reach by less than this factor. The next
+   * stage would gain about a quarter as much, which is half a percent.
+   */
+  private static final double SETTLED = 1.02;
 
   /**
    * They also end before drawing would take more steps than this, or than eight for each arc of the
@@ -23,7 +26,7 @@ final class SeedStages {
    */
   private static final long MOST_STEPS = 48 << 20;
 
-  private static final long FIRST_STEPS = 1 << 21;
+  private static final long FIRST_STEPS = 1 << 20;
   private static final int GROWTH = 4;
 
   /** A few samples show what one costs. */
@@ -105,6 +108,7 @@ final class SeedStages {
   }
 
   private Phase<int[]> afterStage(SeedCoverage.Found found) {
+
     chosen = found.vertices();
     if (directed
         && sureSeed < 0
