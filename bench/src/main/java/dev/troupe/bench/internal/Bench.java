@@ -10,6 +10,7 @@ import dev.troupe.bench.internal.study.Vf2Study;
 import dev.troupe.bench.internal.suite.BfsSuite;
 import dev.troupe.bench.internal.suite.CancelSuite;
 import dev.troupe.bench.internal.suite.ChaosSuite;
+import dev.troupe.bench.internal.suite.ChoiceSuite;
 import dev.troupe.bench.internal.suite.ClusterSuite;
 import dev.troupe.bench.internal.suite.CommunitiesSuite;
 import dev.troupe.bench.internal.suite.CountingSuite;
@@ -68,6 +69,9 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("glr", GlrSuite::run);
     SUITES.put("communities", CommunitiesSuite::run);
     SUITES.put("centralities", RankSuite::centralities);
+    SUITES.put("seeds", ChoiceSuite::seeds);
+    SUITES.put("immunize", ChoiceSuite::immunize);
+    SUITES.put("immunize-large", ChoiceSuite::largeBudgets);
     SUITES.put("two-hops", VertexCodeSuite::twoHops);
     SUITES.put("pagerank", VertexCodeSuite::pageRank);
     SUITES.put("report", RankSuite::reports);
