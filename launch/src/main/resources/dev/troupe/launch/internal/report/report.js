@@ -138,7 +138,7 @@ function showSpreaders({ scores: [best], spreaders: { top, sample }, size }) {
 }
 
 function showDecision({ decision, weighted, read, simulation: { beta, per } }) {
-  say("assumptions", `The model gives each infected vertex one chance of ${digits(beta)} per ${per} to infect each of its ${read.directed ? "out-" : ""}neighbours, after which it recovers, and takes immunity to be perfect. `
+  say("assumptions", `In the model, an infected vertex infects each of its ${read.directed ? "out-" : ""}neighbours with a chance of ${digits(beta)} per ${per} and then recovers, and immunity is perfect. `
     + "It ignores the order of the contacts, and knows of none that are not in the file.");
   if (!decision) {
     say("decision-heading", "No vertex can be made immune");
@@ -157,6 +157,7 @@ function showDecision({ decision, weighted, read, simulation: { beta, per } }) {
   say("budget", `They were chosen together among ${count(candidates, "vertex", "vertices")}, and the most useful comes first. The margins are 95% intervals from fresh simulations.`
     + (decision.isBudgetGiven ? "" : ` No budget was given, so ${whole(chosen.length)} was taken; give your own with --budget.`));
   table("chosen", chosen.map((row) => ({ ...row.values, ...row })), [["place", "#", whole], ["name", "Vertex"], ...attributes.map((name, i) => [i, name]), ["outbreak", "Outbreak after", outbreak]]);
+  if (byId("chosen").offsetHeight > byId("chosen").parentElement.clientHeight) say("more", `Scroll the table to see all ${whole(chosen.length)}.`);
   showBudgets(decision, [["This set", decision.together, COLOURS[0]], [`The ${simple.slice(4)}`, decision.strongest, COLOURS[1]], ["A random choice", decision.random, COLOURS[9]]]);
   showSizes(decision);
 }
@@ -165,13 +166,17 @@ function showBudgets({ counts }, curves) {
   for (const [name, , color] of curves) mark(add(byId("budget-key"), "li", name), "━", color);
   const points = (curve, y) => curve.map((estimate, i) => [counts[i], y(estimate)]);
   const low = ({ value, margin }) => Math.max(0, value - (margin ?? 0));
-  const band = (name, color, data, opacity) => ({ type: "line", stack: name, data, color, symbol: "none", silent: true, lineStyle: { opacity: 0 }, areaStyle: { opacity } });
+  const high = ({ value, margin }) => value + (margin ?? 0);
+  const band = (curve, fill) => {
+    const outline = [...points(curve, low), ...points(curve, high).reverse()];
+    const renderItem = (_, { coord }) => ({ type: "polygon", shape: { points: outline.map((point) => coord(point)) }, style: { fill, opacity: 0.25 } });
+    return { type: "custom", silent: true, clip: true, data: [outline.at(-1)], renderItem };
+  };
   chart("by-budget", {
     xAxis: axis("Doses", 26, { minInterval: 1, max: counts.at(-1) }),
     yAxis: axis("Mean outbreak", 44),
     series: curves.flatMap(([name, curve, color]) => [
-      band(name, color, points(curve, low), 0),
-      band(name, color, points(curve, (estimate) => estimate.value + (estimate.margin ?? 0) - low(estimate)), 0.25),
+      band(curve, color),
       { name, type: "line", color, symbolSize: counts.length > 20 ? 2 : 5, data: points(curve, ({ value }) => value) },
     ]),
   }, ({ seriesName, value }) => `${seriesName}, ${count(value[0], "dose")}: ${digits(value[1])}`);
@@ -191,8 +196,11 @@ function showSizes({ before, after }) {
     series: bars.map(([name, data, color]) => ({ name, type: "bar", data, color, barMaxWidth: 30 })),
   }, ({ seriesName, name, value }) => `${seriesName}: ${digits(100 * value)}% infect ${name}`);
   const tail = (share, from) => share.slice(from).reduce((sum, each) => sum + each, 0);
-  const large = shown.findLastIndex((_, i) => tail(bars[0][1], i) >= 0.05);
-  if (large > 0) say("sizes-text", `The chance that an outbreak infects ${whole(2 ** shown[large])} or more goes from ${percent(tail(bars[0][1], large))} to ${percent(tail(bars[1][1], large))}.`);
+  // An outbreak counts as large from the size on at which half of all infections happen.
+  const infections = bars[0][1].map((share, i) => share * 2 ** shown[i]);
+  const large = shown.findLastIndex((_, i) => 2 * tail(infections, i) >= tail(infections, 0));
+  const chance = (share) => tail(share, large).toLocaleString("en-US", { style: "percent", maximumSignificantDigits: 2 });
+  if (large > 0) say("sizes-text", `The chance that an outbreak infects ${whole(2 ** shown[large])} or more goes from ${chance(bars[0][1])} to ${chance(bars[1][1])}.`);
 }
 
 function showCommunities({ communities: { count: total, modularity, largest, vertices, links } }) {
