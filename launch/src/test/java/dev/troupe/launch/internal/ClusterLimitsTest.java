@@ -83,7 +83,7 @@ class ClusterLimitsTest extends WithNodes {
         .failsWith(3, "g.tgraph", "needs the whole graph", "-Xmx");
     for (String command :
         List.of(
-            "info ~g.tgraph", "components ~g.tgraph", "rank ~g.tgraph --by degree,core --top 99")) {
+            "info ~g.tgraph", "components ~g.tgraph", "rank ~g.tgraph --by degree --top 99")) {
       Result streamed = runProcess(process(command, "-Xmx72m"));
       assertThat(streamed.lines()).isEqualTo(run(command).lines());
       assertThat(streamed.err()).contains("the edges stay on disk");

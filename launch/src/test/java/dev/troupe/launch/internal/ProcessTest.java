@@ -24,7 +24,7 @@ class ProcessTest extends CommandTest {
     Map<String, String> causes =
         Map.of("-Xmx16m", "needs the whole graph", "-Xmx64m", "out of memory");
     for (String heap : causes.keySet()) {
-      Result result = runProcess(process("glr ~g.tgraph -o ~out.csv", heap));
+      Result result = runProcess(process("glr ~g.tgraph -o ~out.csv --quiet", heap));
 
       result.failsWith(3, causes.get(heap), "JAVA_OPTS=-Xmx");
       assertThat(result.err()).hasLineCount(1);

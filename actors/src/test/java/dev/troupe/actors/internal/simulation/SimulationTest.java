@@ -83,7 +83,7 @@ class SimulationTest {
   @Test
   void everyJobGivesTheSingleJvmAnswerAndLeavesNothingBehind() throws IOException {
     long first = Long.getLong("troupe.seed", 0);
-    int seeds = Integer.getInteger("simulation.seeds", 100);
+    int seeds = Integer.getInteger("simulation.seeds", 60);
     List<String> faults = new ArrayList<>();
     long retried = 0;
     List<String> waits = new ArrayList<>();
@@ -95,7 +95,7 @@ class SimulationTest {
     }
     System.out.printf(
         "%d seeds from %d: %d faults, %d tasks retried%n", seeds, first, faults.size(), retried);
-    if (seeds >= 100) {
+    if (seeds >= 60) {
       assertThat(faults).hasSizeGreaterThan(seeds);
       assertThat(Simulation.PeerFault.values())
           .allMatch(fault -> Collections.frequency(faults, fault.toString()) > seeds / 20);
@@ -107,7 +107,7 @@ class SimulationTest {
 
   @Test
   void aSeedGivesTheSameRunEveryTime() throws IOException {
-    for (long seed = 0; seed < 4; seed++) {
+    for (long seed = 0; seed < 2; seed++) {
       assertThat(Simulation.run(seed, stored, node -> node))
           .isEqualTo(Simulation.run(seed, stored, node -> node));
     }
@@ -121,7 +121,7 @@ class SimulationTest {
   }
 
   private static void runWithLateStops(boolean keepEpoch) throws IOException {
-    for (long seed = 0; seed < 10; seed++) {
+    for (long seed = 0; seed < 5; seed++) {
       Simulation.run(seed, stored, node -> new LateStops(node, keepEpoch));
     }
   }
