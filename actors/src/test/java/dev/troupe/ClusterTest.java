@@ -240,6 +240,6 @@ class ClusterTest {
 
     assertThatThrownBy(() -> Node.start(Settings.defaults().port(Ports.free()).config(config)))
         .isInstanceOf(BadInputException.class)
-        .hasMessageContainingAll("TLS", "--insecure");
+        .hasMessageContainingAll("TLS", "Settings.insecure");
   }
 }

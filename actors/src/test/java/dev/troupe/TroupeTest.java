@@ -93,7 +93,7 @@ class TroupeTest {
                   .flatMap(progress -> progress.advice().stream())
                   .findFirst()
                   .orElseThrow())
-          .contains("--radius");
+          .contains("GatewayLocalRank.radius");
     }
   }
 

@@ -105,7 +105,7 @@ class VertexJobsTest {
   @Test
   void codeThatNoNodeCanRunIsRefusedWithTheRemedy() {
     assertThatThrownBy(() -> client.run(VertexJobs.function(graph, new Unregistered())))
-        .hasMessageContainingAll("127.0.0.1:", "--register " + Unregistered.class.getName());
+        .hasMessageContainingAll("127.0.0.1:", "Settings.register " + Unregistered.class.getName());
     assertThatThrownBy(() -> client.run(VertexJobs.function(graph, whole -> v -> v)))
         .hasMessageContaining("a lambda cannot be sent");
   }

@@ -141,7 +141,7 @@ class ContactListsTest {
     byte[] bytes = ("from,to\nBern," + city + "\n").getBytes(Charset.forName(encoding));
 
     assertThat(GraphTexts.load("t", bytes, ReadOptions.defaults()).warnings())
-        .anyMatch(warning -> warning.contains("--encoding"));
+        .anyMatch(warning -> warning.contains("ReadOptions.encoding"));
     assertThat(
             GraphTexts.edges(
                 GraphTexts.load(

@@ -119,9 +119,9 @@ class DocumentFormatsTest {
   @Test
   void aDoubtfulMarkNamesTheFlagThatSettlesIt() {
     assertThatThrownBy(() -> GraphTexts.load("g", "a\tb\t1,234"))
-        .hasMessageContainingAll("g:1:", "--decimal-mark");
+        .hasMessageContainingAll("g:1:", "ReadOptions.decimalComma");
     assertThatThrownBy(() -> GraphTexts.load("g", "a;b;2,5/b;c;1.234"))
-        .hasMessageContainingAll("g:2:", "--decimal-mark");
+        .hasMessageContainingAll("g:2:", "ReadOptions.decimalComma");
     assertThat(
             GraphTexts.edges(
                 GraphTexts.load("g", "a\tb\t1,234", ReadOptions.defaults().decimalComma(false))))

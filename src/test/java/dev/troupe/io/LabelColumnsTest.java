@@ -67,7 +67,7 @@ class LabelColumnsTest {
         .containsExactly("C", "C", "O");
     assertThat(edgeLabels(graph)).containsExactly("a b 1", "b a 1", "b c 2", "c b 2");
     assertThatThrownBy(() -> read(name, text, BONDS.labelColumn("atom")))
-        .hasMessageContainingAll(name, "--label-column \"atom\"", "lement\"");
+        .hasMessageContainingAll(name, "ReadOptions.labelColumn \"atom\"", "lement\"");
   }
 
   @ParameterizedTest

@@ -56,7 +56,7 @@ class MatrixTest {
       ,a,b,c/a,0,1,0/b,1,0,1 => share only some names
       ,a,b,c/a,0,1,0/b,1,0,1/c,0,1 => m:4: this row has only 2 of 3 cells
       ,a,b/a,0,NA/b,1,0 => m:2: "NA" is read as no edge
-      0 1 0 0 1/1 0 1 0 0/0 1 0 1 0 => confirm it with --bipartite
+      0 1 0 0 1/1 0 1 0 0/0 1 0 1 0 => confirm it with ReadOptions.bipartite(true)
       ,a,b,cc/a,0,1,0/b,1,0,1/c,0,1,0 => the row "c" and the column "cc"
       ,a,b,c,All/a,0,1,1,2/b,1,0,0,1/c,1,0,0,1/All,2,1,1, => holds the totals
       ,1,2,3/oak,0,1,1/elm,1,0,0/ash,1,0,0 => square with an empty diagonal

@@ -83,9 +83,9 @@ class OtherFormatsTest {
       g => [{"numberVerification": []}] => this is CX
       g => water|  by hand||  2  1  0  0  0  0  0  0  0  0999 V2000|M  END => this is SDF
       g.smi => CCO ethanol|CO methanol => this is SMILES
-      g => 3|1 1|2 0 2|1 1 => the file would parse with --format lad
-      g => 3 2|2|1 3|2 => the file would parse with --format metis
-      g.graph => from to|a b|b c => the file would parse with --format edgelist
+      g => 3|1 1|2 0 2|1 1 => the file would parse with ReadOptions.format(LAD)
+      g => 3 2|2|1 3|2 => the file would parse with ReadOptions.format(METIS)
+      g.graph => from to|a b|b c => the file would parse with ReadOptions.format(EDGELIST)
       """)
   void aRefusalNamesTheCause(String name, String text, String words) {
     assertThatThrownBy(() -> load(name, text, ReadOptions.defaults()))
@@ -106,7 +106,7 @@ class OtherFormatsTest {
     assertThatThrownBy(() -> load("g", text, weighted.weightColumn("minuets")))
         .hasMessageContainingAll("\"minuets\"", "they have \"minutes\"");
     assertThatThrownBy(() -> load("g", text, weighted))
-        .hasMessageContainingAll("\"minutes\"", "--weight-column");
+        .hasMessageContainingAll("\"minutes\"", "ReadOptions.weightColumn");
     assertThat(load("g", text, weighted.weightColumn("minutes")).graph().weight(0, 0)).hasValue(1);
   }
 

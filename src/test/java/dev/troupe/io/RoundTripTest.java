@@ -131,7 +131,7 @@ class RoundTripTest {
     Path file = Files.writeString(folder.resolve("g.graph"), "old");
 
     assertThatThrownBy(() -> Graphs.write(TestGraphs.of("a>b"), file))
-        .hasMessageContaining("--undirected");
+        .hasMessageContaining("ReadOptions.directed(false)");
     assertThat(file).hasContent("old");
     assertThat(folder.toFile().list()).containsExactly("g.graph");
   }

@@ -157,9 +157,9 @@ class TableWarningsTest {
   @Test
   void whatCannotBeDecidedIsRefused() {
     assertThatThrownBy(() -> GraphTexts.load("t", "from,to,alpha,gamma/a,b,1,2/b,c,5,1", WEIGHTED))
-        .hasMessageContainingAll("\"alpha\" and \"gamma\"", "--weight-column");
+        .hasMessageContainingAll("\"alpha\" and \"gamma\"", "ReadOptions.weightColumn");
     assertThatThrownBy(() -> GraphTexts.load("t", "a b {'km': 2}", WEIGHTED))
-        .hasMessageContainingAll("\"km\"", "--weight-column");
+        .hasMessageContainingAll("\"km\"", "ReadOptions.weightColumn");
     assertThatThrownBy(() -> GraphTexts.load("t", "a b {}/New York c {}"))
         .hasMessageStartingWith("t:2: expected two vertices");
     assertThatThrownBy(

@@ -48,7 +48,7 @@ class WorkbookTest {
     assertThat(load(ReadOptions.defaults(), sheets).warnings())
         .singleElement()
         .asString()
-        .contains("\"May\" and \"June\"", "--sheet");
+        .contains("\"May\" and \"June\"", "ReadOptions.sheet");
     assertThat(GraphTexts.edges(load(ReadOptions.defaults().sheet("june"), sheets)))
         .isEqualTo("b-c");
     assertThat(GraphTexts.edges(load(ReadOptions.defaults().sheet("2"), sheets))).isEqualTo("b-c");

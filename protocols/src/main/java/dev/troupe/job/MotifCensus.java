@@ -4,6 +4,7 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.InputChecks;
+import dev.troupe.internal.Setting;
 import dev.troupe.job.internal.motif.MotifCensusSpec;
 import dev.troupe.motif.MotifCount;
 import dev.troupe.motif.MotifSignificance;
@@ -27,7 +28,8 @@ public interface MotifCensus extends Job<List<MotifCount>> {
     InputChecks.require(
         MotifCatalog.hasSize(size, graph.isDirected()),
         graph.isDirected()
-            ? "a directed motif has 3 or 4 vertices; for 5, read the graph with --undirected"
+            ? "a directed motif has 3 or 4 vertices; for 5, read the graph with "
+                + Setting.UNDIRECTED
             : "a motif has 3 to 5 vertices");
     return new MotifCensusSpec(CsrGraph.of(graph), size);
   }

@@ -2,6 +2,7 @@ package dev.troupe.io.internal;
 
 import dev.troupe.graph.internal.names.VertexNumbering;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.spelling.EncodingDoubts;
 import java.util.List;
 import java.util.Optional;
@@ -132,7 +133,8 @@ public final class Diagnostics {
           file
               + ": "
               + MessageText.count(closed, "edge")
-              + " of weight inf left out as closed; to keep them, give them a finite weight, or use --no-weights");
+              + " of weight inf left out as closed; to keep them, give them a finite weight, or use "
+              + Setting.NO_WEIGHTS);
     }
     if (edges > closed) {
       note(MessageText.count(edges - closed, "repeated edge") + " merged");

@@ -4,6 +4,7 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.VertexAttribute;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.GraphFormat;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -98,7 +99,7 @@ public final class FormatLosses {
 
   public void noDirectionMarker() {
     if (graph.isDirected()) {
-      losses.add(format + " cannot say that it is directed: read it with --directed");
+      losses.add(format + " cannot say that it is directed: read it with " + Setting.DIRECTED);
     }
   }
 
@@ -131,7 +132,7 @@ public final class FormatLosses {
   /** Throws if the graph is directed, because it would be read back as a quite different graph. */
   public void requireUndirected() {
     if (graph.isDirected()) {
-      throw unsupported("directed graphs", "add --undirected");
+      throw unsupported("directed graphs", "add " + Setting.UNDIRECTED);
     }
   }
 

@@ -7,6 +7,7 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.build.CsrAssembler;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.Weights;
@@ -173,7 +174,7 @@ public final class GraphLoader {
 
   private BadInputException unlabelled(CsrGraph graph, int vertex) {
     return new BadInputException(
-        "%s: the vertex %s has no value for --label-column; give it one"
+        ("%s: the vertex %s has no value for " + Setting.LABEL_COLUMN + "; give it one")
             .formatted(file, MessageText.quote(graph.name(vertex))));
   }
 }

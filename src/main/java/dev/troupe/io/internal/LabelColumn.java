@@ -1,6 +1,7 @@
 package dev.troupe.io.internal;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import java.util.LinkedHashSet;
 import java.util.Map;
 import java.util.Optional;
@@ -10,24 +11,24 @@ import java.util.Set;
 public final class LabelColumn {
   private static final int MOST_LISTED = 20;
 
-  private final String flag;
+  private final Setting setting;
   private final String owners;
   private final Optional<String> wanted;
   private final Set<String> others = new LinkedHashSet<>();
   private boolean found;
 
-  private LabelColumn(String flag, String owners, Optional<String> wanted) {
-    this.flag = flag;
+  private LabelColumn(Setting setting, String owners, Optional<String> wanted) {
+    this.setting = setting;
     this.owners = owners;
     this.wanted = wanted;
   }
 
   static LabelColumn ofVertices(ReadOptionValues options) {
-    return new LabelColumn("--label-column", "vertices", options.labelColumn());
+    return new LabelColumn(Setting.LABEL_COLUMN, "vertices", options.labelColumn());
   }
 
   static LabelColumn ofEdges(ReadOptionValues options) {
-    return new LabelColumn("--edge-label-column", "edges", options.edgeLabelColumn());
+    return new LabelColumn(Setting.EDGE_LABEL_COLUMN, "edges", options.edgeLabelColumn());
   }
 
   public boolean isWanted() {
@@ -74,7 +75,7 @@ public final class LabelColumn {
             name ->
                 "%s %s is no column or attribute of the %s; they have %s"
                     .formatted(
-                        flag,
+                        setting,
                         MessageText.quote(name),
                         owners,
                         others.isEmpty()

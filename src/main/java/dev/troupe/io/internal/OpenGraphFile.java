@@ -1,6 +1,7 @@
 package dev.troupe.io.internal;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.binary.PagedFile;
 import dev.troupe.io.internal.binary.TgraphReader;
@@ -48,7 +49,8 @@ final class OpenGraphFile implements Closeable {
     diagnostics = new Diagnostics(asked);
     Optional<GraphFormat> named = asked.format().or(() -> GraphFormat.ofFileName(raw.innerName()));
     if (asked.sheet().isPresent() && !raw.isWorkbook()) {
-      diagnostics.warn(raw.name() + ": this is no workbook, so --sheet does not apply to it");
+      diagnostics.warn(
+          raw.name() + ": this is no workbook, so " + Setting.SHEET + " does not apply to it");
     }
     isConverted = TableText.needsConversion(raw);
     boolean isBinary =
@@ -194,7 +196,8 @@ final class OpenGraphFile implements Closeable {
           .map(
               format ->
                   new BadInputException(
-                      e.getMessage() + "; the file would parse with --format " + format, e))
+                      e.getMessage() + "; the file would parse with " + Setting.FORMAT.with(format),
+                      e))
           .orElse(e);
     }
   }

@@ -225,7 +225,7 @@ public final class CommandRun {
   /** Prints a line on standard error, even with {@code --quiet}. */
   public void printAlways(String line) {
     display.clear();
-    streams.err().println(MessageText.printable(line));
+    streams.err().println(MessageText.printable(MessageParts.withFlags(line)));
   }
 
   /** Registers an action to run when the command ends, whether it succeeds or fails. */

@@ -36,7 +36,7 @@ public final class ExitStatus {
             .matches("(?i).*(broken pipe|pipe (is being|has been) \\w+)")) {
       return DONE; // The reader closed the pipe, as head does.
     }
-    err.println("troupe: " + MessageText.printable(describe(failure)));
+    err.println("troupe: " + MessageText.printable(MessageParts.withFlags(describe(failure))));
     if (withStackTrace) {
       failure.printStackTrace(err);
     }

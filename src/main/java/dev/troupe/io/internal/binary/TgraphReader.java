@@ -8,6 +8,7 @@ import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.internal.Heap;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
 import dev.troupe.io.internal.ReadOptionValues;
@@ -116,7 +117,7 @@ public final class TgraphReader {
     diagnostics.recordStatedDirection(file.isDirected(), "so");
     WeightRule weights = new WeightRule(options, file.isWeighted(), false, diagnostics);
     if (weights.readsWeights() && !file.isWeighted()) {
-      throw input.error("the graph has no weights; leave out --weighted");
+      throw input.error("the graph has no weights; leave out " + Setting.WEIGHTED);
     }
     return weights;
   }

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.format;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.column.Headings;
 import java.util.LinkedHashMap;
@@ -84,14 +85,16 @@ public final class WeightAttribute {
         named
             .map(
                 name ->
-                    "--weight-column "
+                    Setting.WEIGHT_COLUMN
+                        + " "
                         + MessageText.quote(name)
                         + " is no attribute of the edges; "
                         + listed)
             .orElse(
                 "no attribute of the edges is known as a weight; "
                     + listed
-                    + "; name one with --weight-column"));
+                    + "; name one with "
+                    + Setting.WEIGHT_COLUMN));
   }
 
   /** A warning, if another attribute is as likely the weight as the chosen one. */
@@ -106,7 +109,8 @@ public final class WeightAttribute {
             + MessageText.quote(chosen)
             + ", but "
             + list(candidates())
-            + " could each hold them; name one with --weight-column");
+            + " could each hold them; name one with "
+            + Setting.WEIGHT_COLUMN);
   }
 
   /** The attributes that are neither the weight nor an edge's id. */

@@ -3,6 +3,7 @@ package dev.troupe.io.internal.format;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.paths.LengthScale;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ReadOptionValues;
@@ -62,7 +63,7 @@ public final class WeightRule {
   public static void requireNone(
       RowScanner text, ReadOptionValues options, Diagnostics diagnostics) {
     if (new WeightRule(options, false, false, diagnostics).isRequired()) {
-      throw text.error("this format has no weights; leave out --weighted");
+      throw text.error("this format has no weights; leave out " + Setting.WEIGHTED);
     }
   }
 
@@ -126,9 +127,15 @@ public final class WeightRule {
   }
 
   public String errorMessage(String text, double weight) {
-    String remedy = isRequired() ? "leave out --weighted" : "ignore the weights with --no-weights";
+    String remedy =
+        isRequired()
+            ? "leave out " + Setting.WEIGHTED
+            : "ignore the weights with " + Setting.NO_WEIGHTS;
     if (text.isEmpty()) {
-      return "this edge has no weight; add one, say where it is with --weight-column, or " + remedy;
+      return "this edge has no weight; add one, say where it is with "
+          + Setting.WEIGHT_COLUMN
+          + ", or "
+          + remedy;
     }
     if (Double.isFinite(weight) && weight >= refusedFrom) {
       return "the length " + MessageText.quote(text) + LengthScale.TOO_LARGE;
@@ -155,7 +162,10 @@ public final class WeightRule {
       throw fault.apply(
           "in the weight "
               + MessageText.quote(text)
-              + ", the mark could be a decimal one or group thousands; settle it with --decimal-mark comma or point");
+              + ", the mark could be a decimal one or group thousands; settle it with "
+              + Setting.DECIMAL_COMMA
+              + " or "
+              + Setting.DECIMAL_POINT);
     }
     boolean comma = oneMark ? decimalCommaOption.orElse(decimalCommaDetected) : !commaGroups;
     return comma ? text.replace(".", "").replace(',', '.') : text.replace(",", "");

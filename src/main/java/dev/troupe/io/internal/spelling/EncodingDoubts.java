@@ -2,6 +2,7 @@ package dev.troupe.io.internal.spelling;
 
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.internal.TextEncodings;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
@@ -41,7 +42,8 @@ public final class EncodingDoubts {
             name ->
                 "it is not UTF-8, and "
                     + MessageText.quote(name)
-                    + " does not look like Windows-1252; name the encoding, as in --encoding GBK");
+                    + " does not look like Windows-1252; name the encoding, as in "
+                    + Setting.ENCODING.with("GBK"));
   }
 
   /** The warning, without the file's name. */

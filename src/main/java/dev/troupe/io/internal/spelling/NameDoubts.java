@@ -2,6 +2,7 @@ package dev.troupe.io.internal.spelling;
 
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.table.Layout;
 import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.Headings;
@@ -103,7 +104,10 @@ public final class NameDoubts {
         ? Optional.empty()
         : Optional.of(
             MessageText.quote(found.get(0))
-                + " is read both as a heading and as a vertex; delete any repeat of the header, or settle it with --header or --no-header");
+                + " is read both as a heading and as a vertex; delete any repeat of the header, or settle it with "
+                + Setting.HEADER
+                + " or "
+                + Setting.NO_HEADER);
   }
 
   /**

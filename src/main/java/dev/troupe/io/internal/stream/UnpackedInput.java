@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.stream;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.UnsupportedFormats;
 import java.io.BufferedInputStream;
@@ -288,7 +289,8 @@ public final class UnpackedInput implements Closeable {
     if (cause instanceof CharacterCodingException) {
       throw error(
           encoding
-              .map(named -> "the text is not all in " + named + "; name another --encoding")
+              .map(
+                  named -> "the text is not all in " + named + "; name another " + Setting.ENCODING)
               .orElse("the text begins as UTF-16, but is cut short or damaged"));
     }
     if (packed) {

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.table;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 
 /**
  * Keeps the two kinds of vertex in a bipartite table apart by prefixing the names of the second
@@ -21,6 +22,7 @@ public final class BipartiteNames {
         + PREFIX
         + " in front, but the first has a "
         + MessageText.quote(name)
-        + " already; rename it, or leave out --bipartite";
+        + " already; rename it, or leave out "
+        + Setting.BIPARTITE;
   }
 }

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.table;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.ColumnProfile;
 import dev.troupe.io.internal.table.column.Headings;
@@ -246,7 +247,10 @@ public final class HeaderFinder {
       doubts.add(
           "the first row is taken as a header, though "
               + MessageText.quote(recurring.get(0))
-              + " recurs below; settle it with --header or --no-header");
+              + " recurs below; settle it with "
+              + Setting.HEADER
+              + " or "
+              + Setting.NO_HEADER);
     }
     return true;
   }
@@ -341,7 +345,10 @@ public final class HeaderFinder {
     doubts.add(
         "the first row, "
             + MessageText.quote(String.join(" ", row))
-            + ", is taken as a header, because its cells never recur; settle it with --header or --no-header");
+            + ", is taken as a header, because its cells never recur; settle it with "
+            + Setting.HEADER
+            + " or "
+            + Setting.NO_HEADER);
     return true;
   }
 

@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.table;
 
+import dev.troupe.internal.Setting;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.column.CellKind;
@@ -222,7 +223,9 @@ public final class LayoutDetector {
       return Optional.empty();
     }
     doubts.add(
-        "its rows differ in length, so each is read as a vertex and its neighbours; confirm it with --format adjlist, or name another format");
+        "its rows differ in length, so each is read as a vertex and its neighbours; confirm it with "
+            + Setting.FORMAT.with(GraphFormat.ADJLIST)
+            + ", or name another format");
     return Optional.of(new Layout.AdjacencyList(Header.NONE));
   }
 
@@ -237,7 +240,12 @@ public final class LayoutDetector {
       return Optional.empty();
     }
     doubts.add(
-        "each row is read as a vertex and its neighbours; confirm it with --format adjlist, or name two columns with --source-column and --target-column");
+        "each row is read as a vertex and its neighbours; confirm it with "
+            + Setting.FORMAT.with(GraphFormat.ADJLIST)
+            + ", or name two columns with "
+            + Setting.SOURCE_COLUMN
+            + " and "
+            + Setting.TARGET_COLUMN);
     return Optional.of(new Layout.AdjacencyList(header));
   }
 

@@ -1,5 +1,7 @@
 package dev.troupe.io.internal.table;
 
+import dev.troupe.internal.Setting;
+import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.ColumnProfile;
 import dev.troupe.io.internal.table.column.Headings;
@@ -131,7 +133,8 @@ public final class MatrixDetector {
                 .count()
             > data.size() / 2) {
       doubts.add(
-          "its header looks like that of a matrix, but its rows hold text or lack names; correct them, or confirm an edge per row with --format edgelist");
+          "its header looks like that of a matrix, but its rows hold text or lack names; correct them, or confirm an edge per row with "
+              + Setting.FORMAT.with(GraphFormat.EDGELIST));
     }
   }
 
@@ -270,7 +273,10 @@ public final class MatrixDetector {
           return true;
         }
         doubts.add(
-            "its rows of three numbers are read as an edge list, but they could be a matrix; settle it with --format edgelist or --format matrix");
+            "its rows of three numbers are read as an edge list, but they could be a matrix; settle it with "
+                + Setting.FORMAT.with(GraphFormat.EDGELIST)
+                + " or "
+                + Setting.FORMAT.with(GraphFormat.MATRIX));
       }
       return false;
     }
@@ -297,7 +303,10 @@ public final class MatrixDetector {
         && hasZeroDiagonal()
         && !isSymmetric()) {
       doubts.add(
-          "it is read as a matrix, but could be four edges; settle it with --format edgelist or --format matrix");
+          "it is read as a matrix, but could be four edges; settle it with "
+              + Setting.FORMAT.with(GraphFormat.EDGELIST)
+              + " or "
+              + Setting.FORMAT.with(GraphFormat.MATRIX));
     }
     boolean emptyCorner =
         headed && (found.headings().get(0).isEmpty() || found.headings().size() == width);
@@ -308,12 +317,16 @@ public final class MatrixDetector {
     }
     if (headed && (sparse || (textRows && (emptyCorner || width >= CLEARLY_WIDE)))) {
       doubts.add(
-          "it is read as a matrix between two kinds of vertex, but it could be a table of vertices; confirm it with --format matrix");
+          "it is read as a matrix between two kinds of vertex, but it could be a table of vertices; confirm it with "
+              + Setting.FORMAT.with(GraphFormat.MATRIX));
       return true;
     }
     if (square) {
       doubts.add(
-          "it is read as an edge list, but its numbers form a square; settle it with --format edgelist or --format matrix");
+          "it is read as an edge list, but its numbers form a square; settle it with "
+              + Setting.FORMAT.with(GraphFormat.EDGELIST)
+              + " or "
+              + Setting.FORMAT.with(GraphFormat.MATRIX));
     }
     return false;
   }

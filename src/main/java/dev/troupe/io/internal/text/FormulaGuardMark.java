@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.text;
 
+import dev.troupe.internal.Setting;
 import dev.troupe.io.SpreadsheetGuard;
 
 /**
@@ -8,7 +9,9 @@ import dev.troupe.io.SpreadsheetGuard;
  */
 public final class FormulaGuardMark {
   public static final String NOTICE =
-      "names that a spreadsheet could run are marked with ' (--exact-names marks none)";
+      "names that a spreadsheet could run are marked with ' ("
+          + Setting.EXACT_NAMES
+          + " marks none)";
 
   private FormulaGuardMark() {}
 

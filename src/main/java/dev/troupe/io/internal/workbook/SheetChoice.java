@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.workbook;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.TableText;
@@ -106,7 +107,8 @@ public final class SheetChoice {
         .orElseThrow(
             () ->
                 file.error(
-                    "--sheet "
+                    Setting.SHEET
+                        + " "
                         + MessageText.quote(name)
                         + " is no sheet; the workbook has "
                         + list(sheets)));
@@ -126,7 +128,8 @@ public final class SheetChoice {
           file.name()
               + ": the sheets "
               + list(likeliest)
-              + " could each hold the graph, and the first is read; name one with --sheet");
+              + " could each hold the graph, and the first is read; name one with "
+              + Setting.SHEET);
     }
     List<OpenWorkbook.Sheet> others =
         workbook.sheets().stream()

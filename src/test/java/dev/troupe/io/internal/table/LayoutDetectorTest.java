@@ -138,13 +138,13 @@ class LayoutDetectorTest {
       delimiterString = " => ",
       textBlock =
           """
-      101 0 1/102 0 2/103 0 3/104 1 2 => --source-column 2 --target-column 3
-      userId,movieId/1,1/1,2/2,1 => --bipartite
+      101 0 1/102 0 2/103 0 3/104 1 2 => ReadOptions.sourceColumn("2") ReadOptions.targetColumn("3")
+      userId,movieId/1,1/1,2/2,1 => ReadOptions.bipartite(true)
       Date,Case/2026-03-01,oak/2026-03-02,elm => holds times
       Source,Target,Type/a,b,Dirigida => "Dirigida"
-      0 1 1/1 0 1/1 1 0 => --format matrix
+      0 1 1/1 0 1/1 1 0 => ReadOptions.format(MATRIX)
       oak elm ash/elm fir oak/fir ash elm/ash oak fir => could hold them too
-      n1,n2/n2,n3 => --no-header
+      n1,n2/n2,n3 => ReadOptions.header(false)
       city,neighbour,x,y/1,2,5,7/2,3,7,9/3,1,2,5/1,4,9,3 => taken from columns "city" and "neighbour"
       clerk,boss,from,to/1,2,2001,2005/2,3,2003,2004/4,2,2005,2010 => taken from columns "clerk" and "boss"
       0 1 5 100/1 0 7 101/1 2 0 102/2 3 4 0 => could be four edges

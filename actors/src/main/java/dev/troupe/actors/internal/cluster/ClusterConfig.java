@@ -16,6 +16,7 @@ import dev.troupe.actors.internal.cluster.node.MemberView;
 import dev.troupe.actors.internal.cluster.node.NoticeLog;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.InputChecks;
+import dev.troupe.internal.Setting;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.protocol.internal.wire.KryoCheck;
 import dev.troupe.protocol.internal.wire.WireMessage;
@@ -123,8 +124,10 @@ public record ClusterConfig(
               + " ("
               + e.getMessage()
               + "); choose another "
-              + (isNode ? "--port" : PORT)
-              + ", or a --host of this machine");
+              + (isNode ? Setting.PORT.toString() : PORT)
+              + ", or a "
+              + Setting.HOST
+              + " of this machine");
     }
     try {
       return ActorSystems.start(guardian, Endpoint.SYSTEM_NAME, isNode ? withStartTime() : config);
@@ -163,7 +166,10 @@ public record ClusterConfig(
               + bindAddress().host()
               + " could use this "
               + (isNode ? "node" : "client")
-              + "; give --config a file with mutual TLS (cluster-conf/make-certs writes one), or accept that with --insecure");
+              + "; give "
+              + Setting.CONFIG
+              + " a file with mutual TLS (cluster-conf/make-certs writes one), or accept that with "
+              + Setting.INSECURE);
     }
     for (Endpoint seed : seeds.current()) {
       if (self().isLoopback() && !seed.isLoopback()) {
@@ -171,7 +177,9 @@ public record ClusterConfig(
             seed
                 + " cannot call back this process on "
                 + self().host()
-                + "; give --host the address by which the nodes reach this machine");
+                + "; give "
+                + Setting.HOST
+                + " the address by which the nodes reach this machine");
       }
     }
     if (usesTls()) {
@@ -213,15 +221,17 @@ public record ClusterConfig(
     try {
       if (InetAddress.getByName(host).isAnyLocalAddress()) {
         throw new BadInputException(
-            "--host is the address that others call, so "
+            Setting.HOST
+                + " is the address that others call, so "
                 + host
                 + " will not do; to listen on all, set "
                 + ARTERY
-                + "bind.hostname in --config");
+                + "bind.hostname in "
+                + Setting.CONFIG);
       }
       return Endpoint.resolveToIp(host);
     } catch (UnknownHostException e) {
-      throw new BadInputException("--host " + host + ": there is no such host", e);
+      throw new BadInputException(Setting.HOST + " " + host + ": there is no such host", e);
     }
   }
 

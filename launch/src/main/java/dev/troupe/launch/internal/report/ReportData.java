@@ -8,6 +8,7 @@ import dev.troupe.graph.internal.ArrayScores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.Bitmaps;
 import dev.troupe.io.LoadedGraph;
+import dev.troupe.launch.internal.MessageParts;
 import dev.troupe.launch.internal.rank.Score;
 import dev.troupe.launch.internal.rank.StatedBeta;
 import java.util.ArrayList;
@@ -47,7 +48,7 @@ record ReportData(ReportJobs results) {
             "notes",
             loaded.notes(),
             "warnings",
-            loaded.warnings()));
+            loaded.warnings().stream().map(MessageParts::withFlags).toList()));
     data.put(
         "size",
         map(

@@ -155,7 +155,7 @@ function showDecision({ decision, weighted, read, simulation: { beta, per } }) {
     + (decision.isSimpleAsGood ? `Simply taking ${simple} is as good, within the margins.` : `It is ${less(strongest)} less than with ${simple}.`));
   for (const [estimate, caption] of [[together, "this set"], [strongest, simple], [random, "a random choice"], [none, "no doses"]]) figure("outcomes", outbreak(estimate), caption);
   say("budget", `They were chosen together among ${count(candidates, "vertex", "vertices")}, and the most useful comes first. The margins are 95% intervals from fresh simulations.`
-    + (decision.isBudgetGiven ? "" : ` No budget was given, so ${whole(chosen.length)} was taken; give your own with --budget.`));
+    + (decision.isBudgetGiven ? "" : ` No budget was given, so ${whole(chosen.length)} was taken.`));
   table("chosen", chosen.map((row) => ({ ...row.values, ...row })), [["place", "#", whole], ["name", "Vertex"], ...attributes.map((name, i) => [i, name]), ["outbreak", "Outbreak after", outbreak]]);
   if (byId("chosen").offsetHeight > byId("chosen").parentElement.clientHeight) say("more", `Scroll the table to see all ${whole(chosen.length)}.`);
   showBudgets(decision, [["This set", decision.together, COLOURS[0]], [`The ${simple.slice(4)}`, decision.strongest, COLOURS[1]], ["A random choice", decision.random, COLOURS[9]]]);

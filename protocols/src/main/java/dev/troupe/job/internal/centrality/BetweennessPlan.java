@@ -5,6 +5,7 @@ import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.ArrayScores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.ScaledArcs;
+import dev.troupe.internal.Setting;
 import dev.troupe.internal.SignificantDigits;
 import dev.troupe.job.internal.plan.JobContext;
 import dev.troupe.job.internal.plan.Phase;
@@ -51,7 +52,9 @@ public final class BetweennessPlan extends PhasedPlan<Scores> {
 
   private Phase<double[]> search(BetweennessBatches batches) {
     context.adviseIfLong(
-        batches.cost(), "betweenness", "--samples 1000 gives an estimate far sooner");
+        batches.cost(),
+        "betweenness",
+        Setting.BETWEENNESS_SAMPLES.with(1000) + " gives an estimate far sooner");
     return batches.run(context, "betweenness");
   }
 

@@ -7,6 +7,7 @@ import dev.troupe.graph.internal.ArrayScores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.ScaledArcs;
+import dev.troupe.internal.Setting;
 import dev.troupe.job.internal.plan.Batches;
 import dev.troupe.job.internal.plan.JobContext;
 import dev.troupe.job.internal.plan.Phase;
@@ -64,7 +65,7 @@ public final class ClosenessPlan extends PhasedPlan<Scores> {
             * (job.hasLengths() ? 48 : 1)
             / 8,
         "closeness",
-        "--samples 1000 gives an estimate far sooner");
+        Setting.CLOSENESS_SAMPLES.with(1000) + " gives an estimate far sooner");
     BlockId<ArcLengths> reverse = context.publishGraph(work.reverse().arcs());
     return context
         .runBatches(

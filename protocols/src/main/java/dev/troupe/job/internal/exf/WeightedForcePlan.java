@@ -4,6 +4,7 @@ import dev.troupe.exf.internal.ContactGraph;
 import dev.troupe.exf.internal.SeedPieces;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.internal.Setting;
 import dev.troupe.job.internal.plan.Batches;
 import dev.troupe.job.internal.plan.JobContext;
 import dev.troupe.job.internal.plan.Phase;
@@ -58,7 +59,10 @@ public final class WeightedForcePlan extends PhasedPlan<Scores> {
     context.adviseIfLong(
         Batches.total(work.batches()),
         "weighted Expected Force",
-        "it costs the sum of the squared degrees, and is far quicker without --weighted or for a few --vertices");
+        "it costs the sum of the squared degrees, and is far quicker without "
+            + Setting.WEIGHTED_FORCE
+            + " or for a few "
+            + Setting.FORCE_VERTICES);
     BlockId<ContactGraph> graph = context.publishGraph(work.graph());
     SeedPieces pieces = work.pieces();
     return context

@@ -11,6 +11,7 @@ import dev.troupe.glr.internal.GlrScores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.internal.Permutations;
+import dev.troupe.internal.Setting;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.job.internal.centrality.BetweennessBatches;
 import dev.troupe.job.internal.centrality.DistanceSumsTask;
@@ -112,7 +113,7 @@ public final class GlrPlan extends PhasedPlan<GatewayRanks> {
       context.adviseIfLong(
           prepared.betweenness().cost(),
           "exact betweenness in these communities",
-          "--radius 2 counts only short paths, and is usually far quicker");
+          Setting.RADIUS.with(2) + " counts only short paths, and is usually far quicker");
     }
     return prepared.betweenness().run(context, "cores");
   }

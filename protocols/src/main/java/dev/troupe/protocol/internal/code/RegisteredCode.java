@@ -2,6 +2,7 @@ package dev.troupe.protocol.internal.code;
 
 import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.InputChecks;
+import dev.troupe.internal.Setting;
 import dev.troupe.vertex.VertexFunction;
 import dev.troupe.vertex.VertexProgram;
 import java.lang.reflect.Modifier;
@@ -77,8 +78,8 @@ public final class RegisteredCode {
           "this node's Troupe has no " + name + "; run the same Troupe everywhere");
     }
     throw new MissingException(
-        "%s is not registered on this node; start it with --class-path JAR --register %s, or with Settings.register"
-            .formatted(name, name));
+        "%s is not registered on this node; start it with the class on its class path, and with %s %s"
+            .formatted(name, Setting.REGISTER, name));
   }
 
   private static boolean isVertexCode(Class<?> type) {

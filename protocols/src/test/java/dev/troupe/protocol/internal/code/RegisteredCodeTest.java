@@ -111,7 +111,7 @@ class RegisteredCodeTest {
   void aNodeMakesNoInstanceOfAClassThatIsMerelyOnItsClassPath(Class<?> type) {
     assertThatThrownBy(() -> node.instantiate(new CodeDescription(type.getName(), "", List.of())))
         .isInstanceOf(RegisteredCode.MissingException.class)
-        .hasMessageContaining("--register " + type.getName());
+        .hasMessageContaining("Settings.register " + type.getName());
   }
 
   @Test

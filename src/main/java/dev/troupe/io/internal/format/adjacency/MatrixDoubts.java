@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.format.adjacency;
 
 import dev.troupe.graph.internal.build.EdgeBatch;
+import dev.troupe.internal.Setting;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
@@ -58,7 +59,8 @@ final class MatrixDoubts {
     }
     if (guessedTwoMode && rows == columns && rows > 2 && !diagonal) {
       doubts.add(
-          "its rows and columns are read as two kinds of vertex, but it is square with an empty diagonal; give both sides the same names, or confirm it with --bipartite");
+          "its rows and columns are read as two kinds of vertex, but it is square with an empty diagonal; give both sides the same names, or confirm it with "
+              + Setting.BIPARTITE);
     }
     return doubts;
   }

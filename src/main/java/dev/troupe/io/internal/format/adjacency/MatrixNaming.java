@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.format.adjacency;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.table.BipartiteNames;
 import dev.troupe.io.internal.table.column.CellKind;
@@ -70,7 +71,8 @@ record MatrixNaming(RowScanner text, Diagnostics diagnostics) {
             .ifPresent(
                 i ->
                     warn(
-                        "the row %s and the column %s are read as one vertex; give them the same name, or add --bipartite"
+                        ("the row %s and the column %s are read as one vertex; give them the same name, or add "
+                                + Setting.BIPARTITE)
                             .formatted(
                                 MessageText.quote(rows.get(i)),
                                 MessageText.quote(columns.get(i)))));
@@ -82,7 +84,8 @@ record MatrixNaming(RowScanner text, Diagnostics diagnostics) {
           && (rows.equals(numbers(rows.size()))
               || rows.equals(numbers(rows.size() + 1).subList(1, rows.size() + 1)))) {
         warn(
-            "its rows are only numbered, so they are read as the vertices that head its columns; name the rows, or add --bipartite");
+            "its rows are only numbered, so they are read as the vertices that head its columns; name the rows, or add "
+                + Setting.BIPARTITE);
         return new Sides(columns, columns, false);
       }
       return twoMode(rows, columns, false);
@@ -93,7 +96,8 @@ record MatrixNaming(RowScanner text, Diagnostics diagnostics) {
       return twoMode(rows, columns, false);
     }
     warn(
-        "its %s and %s share only some names, and those are read as the same vertices; give every vertex a row and a column, or add --bipartite"
+        ("its %s and %s share only some names, and those are read as the same vertices; give every vertex a row and a column, or add "
+                + Setting.BIPARTITE)
             .formatted(
                 MessageText.count(rows.size(), "row"),
                 MessageText.count(columns.size(), "column")));
@@ -116,7 +120,9 @@ record MatrixNaming(RowScanner text, Diagnostics diagnostics) {
 
   private void doubtTwoMode(int rows, int columns) {
     warn(
-        "its %s and %s are read as two kinds of vertex; confirm it with --bipartite, or else check that the file is whole"
+        ("its %s and %s are read as two kinds of vertex; confirm it with "
+                + Setting.BIPARTITE
+                + ", or else check that the file is whole")
             .formatted(MessageText.count(rows, "row"), MessageText.count(columns, "column")));
   }
 

@@ -9,6 +9,7 @@ import dev.troupe.graph.internal.build.EdgeBatches;
 import dev.troupe.graph.internal.names.NameTable;
 import dev.troupe.graph.internal.names.VertexNumbering;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
@@ -134,7 +135,8 @@ public final class MatrixReader {
         throw row.error(
             "the cell "
                 + MessageText.quote(row.text(field))
-                + " is not a number; correct it, or name another format with --format");
+                + " is not a number; correct it, or name another format with "
+                + Setting.FORMAT);
       }
       if (column != rowCount && !missingNoted) {
         missingNoted = true;

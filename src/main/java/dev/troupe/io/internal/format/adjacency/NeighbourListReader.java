@@ -3,6 +3,8 @@ package dev.troupe.io.internal.format.adjacency;
 import dev.troupe.graph.internal.build.EdgeBatches;
 import dev.troupe.graph.internal.names.NameTable;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
+import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
 import dev.troupe.io.internal.ReadOptionValues;
@@ -79,7 +81,9 @@ public final class NeighbourListReader {
     WeightRule.requireNone(text, options, diagnostics);
     if (options.bipartite()) {
       throw text.error(
-          "--bipartite needs an edge list or a matrix; confirm an edge per row with --format edgelist");
+          Setting.BIPARTITE
+              + " needs an edge list or a matrix; confirm an edge per row with "
+              + Setting.FORMAT.with(GraphFormat.EDGELIST));
     }
     text.allowLongLines();
     text.readPreamble(
@@ -142,7 +146,8 @@ public final class NeighbourListReader {
         && (row.natural(field) < 0 || (row.natural(0) < 0 && row.natural(field - 1) < 0))) {
       fractionNoted = true;
       diagnostics.warn(
-          "%s: %s is read as a vertex; if it is a weight, read the file with --format edgelist"
+          ("%s: %s is read as a vertex; if it is a weight, read the file with "
+                  + Setting.FORMAT.with(GraphFormat.EDGELIST))
               .formatted(text.placeOf(row), MessageText.quote(row.text(field))));
     }
   }

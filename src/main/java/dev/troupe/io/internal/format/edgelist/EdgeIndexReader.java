@@ -2,6 +2,8 @@ package dev.troupe.io.internal.format.edgelist;
 
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.internal.Setting;
+import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
 import dev.troupe.io.internal.ReadOptionValues;
@@ -67,7 +69,8 @@ public final class EdgeIndexReader {
     if (sources.length < CLEARLY_WIDE) {
       diagnostics.warn(
           text.name()
-              + ": its two rows are read as the sources and the targets, but could be two edges; for that, give --format edgelist");
+              + ": its two rows are read as the sources and the targets, but could be two edges; for that, give "
+              + Setting.FORMAT.with(GraphFormat.EDGELIST));
     }
     EdgeBatch edges = new EdgeBatch(sources.length);
     IntStream.range(0, sources.length).forEach(i -> edges.add(sources[i], targets[i]));

@@ -2,6 +2,8 @@ package dev.troupe.io.internal.format.edgelist;
 
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
+import dev.troupe.io.GraphFormat;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ReadOptionValues;
@@ -111,7 +113,8 @@ record EdgeListReport(
   private void warnOfRaggedRow(RowCounts.Example row) {
     boolean headed = !table.header().headings().isEmpty();
     diagnostics.warn(
-        "%s: this row has %s, and %s %d; %s, or confirm an edge per row with --format edgelist"
+        ("%s: this row has %s, and %s %d; %s, or confirm an edge per row with "
+                + Setting.FORMAT.with(GraphFormat.EDGELIST))
             .formatted(
                 text.placeOf(row.line()),
                 row.text(),
@@ -119,7 +122,9 @@ record EdgeListReport(
                 table.width().orElseThrow(),
                 headed
                     ? "put any name that holds the delimiter in quotes"
-                    : "read lists of neighbours with --format adjlist, sif or metis, put names with blanks in quotes"));
+                    : "read lists of neighbours with "
+                        + Setting.FORMAT.with(GraphFormat.ADJLIST)
+                        + ", sif or metis, put names with blanks in quotes"));
   }
 
   private String describeColumns() {

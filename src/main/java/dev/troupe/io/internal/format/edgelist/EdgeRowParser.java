@@ -3,6 +3,7 @@ package dev.troupe.io.internal.format.edgelist;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.names.NameTable;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.BipartiteNames;
@@ -178,7 +179,10 @@ final class EdgeRowParser {
   }
 
   static String missingEnd(Layout.EdgeTable table, String line) {
-    return "an edge needs two vertices, in columns %s and %s, but this row is %s; complete it, begin it with #, or name other columns with --source-column and --target-column"
+    return ("an edge needs two vertices, in columns %s and %s, but this row is %s; complete it, begin it with #, or name other columns with "
+            + Setting.SOURCE_COLUMN
+            + " and "
+            + Setting.TARGET_COLUMN)
         .formatted(
             table.label(table.source()), table.label(table.target()), MessageText.quote(line));
   }
@@ -212,7 +216,10 @@ final class EdgeRowParser {
     throw row.error(
         "the type "
             + MessageText.quote(row.text(directionColumn))
-            + " is neither Directed nor Undirected; correct it, or give --directed or --undirected");
+            + " is neither Directed nor Undirected; correct it, or give "
+            + Setting.DIRECTED
+            + " or "
+            + Setting.UNDIRECTED);
   }
 
   private boolean directionIsOneOf(RowCursor row, List<String> words) {

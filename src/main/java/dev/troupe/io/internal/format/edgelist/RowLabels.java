@@ -4,6 +4,7 @@ import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.build.ListedEdgeLabels;
 import dev.troupe.graph.internal.names.VertexNumbering;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.LabelColumn;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.Layout;
@@ -61,7 +62,7 @@ final class RowLabels {
     }
     String label = row.name(table.edgeLabelColumn().getAsInt());
     if (label.isEmpty()) {
-      throw row.error("this edge has no value for --edge-label-column; give it one");
+      throw row.error("this edge has no value for " + Setting.EDGE_LABEL_COLUMN + "; give it one");
     }
     return label;
   }

@@ -5,6 +5,7 @@ import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.build.EdgeBatches;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
@@ -79,7 +80,8 @@ public final class MatrixMarketReader {
       for (int i = 0; i < batch.size(); i++) {
         if (!weights.accepts(-batch.weight(i))) {
           throw text.error(
-              "half the entries of a skew-symmetric matrix are negative; leave out --weighted");
+              "half the entries of a skew-symmetric matrix are negative; leave out "
+                  + Setting.WEIGHTED);
         }
         arcs.add(batch.ends()[2 * i], batch.ends()[2 * i + 1], batch.weight(i));
         arcs.add(batch.ends()[2 * i + 1], batch.ends()[2 * i], -batch.weight(i));

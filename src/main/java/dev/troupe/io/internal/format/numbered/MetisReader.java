@@ -5,6 +5,7 @@ import dev.troupe.graph.internal.build.CsrAssembler;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.ParsedEdges;
 import dev.troupe.io.internal.ReadOptionValues;
@@ -53,7 +54,8 @@ public final class MetisReader {
     }
     WeightRule weights = new WeightRule(options, edgeWeights, false, diagnostics);
     if (weights.readsWeights() && !edgeWeights) {
-      throw text.error(size.line(), "the header declares no edge weights; leave out --weighted");
+      throw text.error(
+          size.line(), "the header declares no edge weights; leave out " + Setting.WEIGHTED);
     }
     if (vertexFields > 0) {
       diagnostics.note("vertex weights ignored");
@@ -152,7 +154,8 @@ public final class MetisReader {
           if (!graph.weight(w, v).equals(OptionalDouble.of(weight))) {
             throw text.error(
                 lineOfVertex.getLong(v),
-                "vertex %d lists %d, which does not list it back%s; fix the file, or read it with --directed"
+                ("vertex %d lists %d, which does not list it back%s; fix the file, or read it with "
+                        + Setting.DIRECTED)
                     .formatted(v + 1, w + 1, graph.hasEdge(w, v) ? " with that weight" : ""));
           }
         });

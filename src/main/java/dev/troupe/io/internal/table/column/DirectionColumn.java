@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.table.column;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.table.doubt.Doubts;
 import java.util.List;
 import java.util.Locale;
@@ -37,7 +38,10 @@ public final class DirectionColumn {
         doubts.add(
             "column "
                 + column.label()
-                + " suggests that the rows are arcs; if each way of a street has its own row, give --directed, and to ignore the column, --undirected");
+                + " suggests that the rows are arcs; if each way of a street has its own row, give "
+                + Setting.DIRECTED
+                + ", and to ignore the column, "
+                + Setting.UNDIRECTED);
       }
       boolean between =
           column.index() == ends.left().index() + 1 && column.index() == ends.right().index() - 1;
@@ -69,7 +73,10 @@ public final class DirectionColumn {
                   && column.distinct().stream()
                       .anyMatch(RESEMBLES_DIRECTION.asMatchPredicate())))) {
         doubts.add(
-            "column %s says %s, which is neither Directed nor Undirected; settle it with --directed or --undirected"
+            ("column %s says %s, which is neither Directed nor Undirected; settle it with "
+                    + Setting.DIRECTED
+                    + " or "
+                    + Setting.UNDIRECTED)
                 .formatted(column.label(), MessageText.quote(unknown.orElse(""))));
       }
     }

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.table.column;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.table.LayoutException;
 import java.util.OptionalInt;
 
@@ -17,9 +18,13 @@ public final class EdgeLabelColumn {
     }
     if (ends.includes(sample.column(index))) {
       throw new LayoutException(
-          "--edge-label-column "
+          Setting.EDGE_LABEL_COLUMN
+              + " "
               + MessageText.quote(name)
-              + " is also read as an end of the edges; name those with --source-column and --target-column");
+              + " is also read as an end of the edges; name those with "
+              + Setting.SOURCE_COLUMN
+              + " and "
+              + Setting.TARGET_COLUMN);
     }
     return OptionalInt.of(index);
   }

@@ -1,6 +1,7 @@
 package dev.troupe.io.internal.table.column;
 
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.text.Delimiter;
 import dev.troupe.io.internal.text.NumberParser;
 import java.util.List;
@@ -14,7 +15,7 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
 
   public WeightSource choose(Optional<String> named) {
     if (named.isPresent()) {
-      ColumnProfile column = sample.named(named.get(), "--weight-column");
+      ColumnProfile column = sample.named(named.get(), Setting.WEIGHT_COLUMN.toString());
       return new WeightSource.Column(
           column.index(), hasDecimalCommas(column), Optional.empty(), false, true);
     }
@@ -84,7 +85,8 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
           Optional.of(
               "column "
                   + first.label()
-                  + " is read as the weights, but holds only 0 and 1; confirm it with --weight-column"),
+                  + " is read as the weights, but holds only 0 and 1; confirm it with "
+                  + Setting.WEIGHT_COLUMN),
           false);
     } else if (columns.size() == 1) {
       return column(
@@ -102,7 +104,8 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
     String doubt =
         "columns "
             + MessageText.list(columns.stream().map(ColumnProfile::label).toList(), 12)
-            + " could each hold the weights; name one with --weight-column";
+            + " could each hold the weights; name one with "
+            + Setting.WEIGHT_COLUMN;
     return column(first, Optional.of(doubt), ambiguous);
   }
 
@@ -115,7 +118,8 @@ public record WeightChoice(TableSample sample, ColumnPair ends, Delimiter delimi
   private static String mayBeIds(ColumnProfile column) {
     return "column "
         + column.label()
-        + " is read as the weights, but looks like ids or times; name the right one with --weight-column";
+        + " is read as the weights, but looks like ids or times; name the right one with "
+        + Setting.WEIGHT_COLUMN;
   }
 
   private WeightSource column(ColumnProfile column, Optional<String> doubt, boolean ambiguous) {

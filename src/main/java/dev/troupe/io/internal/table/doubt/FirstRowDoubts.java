@@ -2,6 +2,7 @@ package dev.troupe.io.internal.table.doubt;
 
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.table.BipartiteNames;
 import dev.troupe.io.internal.table.HeaderFinder;
 import dev.troupe.io.internal.table.column.CellKind;
@@ -43,7 +44,7 @@ public final class FirstRowDoubts {
         "the first row, "
             + MessageText.quote(String.join(" ", first))
             + ", is read as an edge, but ";
-    String remedy = "; settle it with --header or --no-header";
+    String remedy = "; settle it with " + Setting.HEADER + " or " + Setting.NO_HEADER;
     if (delimiter.isCsv()
         && first.get(0).equals("0")
         && Headings.arePlaceholders(first)

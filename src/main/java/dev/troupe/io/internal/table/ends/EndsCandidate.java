@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.table.ends;
 
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.table.column.ColumnPair;
 import dev.troupe.io.internal.table.column.ColumnProfile;
 import dev.troupe.io.internal.table.column.Headings;
@@ -47,15 +48,11 @@ public record EndsCandidate(ColumnPair pair, Headings.Pairing pairing, boolean r
         || pair.sharedNameFraction() >= CHANCE_SHARING;
   }
 
-  /**
-   * The command-line flags that select these columns. They use column numbers, which need no
-   * quoting in a shell.
-   */
-  String flags() {
-    return "--source-column "
-        + (source().index() + 1)
-        + " --target-column "
-        + (target().index() + 1);
+  /** The settings that select these columns. They use numbers, which need no quoting in a shell. */
+  String settings() {
+    return Setting.SOURCE_COLUMN.with(String.valueOf(source().index() + 1))
+        + " "
+        + Setting.TARGET_COLUMN.with(String.valueOf(target().index() + 1));
   }
 
   public ColumnProfile source() {

@@ -2,6 +2,7 @@ package dev.troupe.io.internal.table.ends;
 
 import static java.util.Objects.requireNonNull;
 
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.table.LayoutException;
 import dev.troupe.io.internal.table.column.ColumnPair;
@@ -57,12 +58,13 @@ public final class EndsChoice {
   /** Takes the columns that the flags name, and finds the others. */
   public EndsCandidate choose(ReadOptionValues options) {
     Optional<ColumnProfile> source =
-        options.sourceColumn().map(name -> sample.named(name, "--source-column"));
+        options.sourceColumn().map(name -> sample.named(name, Setting.SOURCE_COLUMN.toString()));
     Optional<ColumnProfile> target =
-        options.targetColumn().map(name -> sample.named(name, "--target-column"));
+        options.targetColumn().map(name -> sample.named(name, Setting.TARGET_COLUMN.toString()));
     if (source.isPresent() && target.isPresent()) {
       if (source.get().index() == target.get().index()) {
-        throw new LayoutException("--source-column and --target-column name the same column");
+        throw new LayoutException(
+            Setting.SOURCE_COLUMN + " and " + Setting.TARGET_COLUMN + " name the same column");
       }
       return new EndsCandidate(
           new ColumnPair(source.get(), target.get()), Headings.Pairing.STANDARD, false);
@@ -70,7 +72,10 @@ public final class EndsChoice {
     Optional<ColumnProfile> named = source.or(() -> target);
     List<EndsCandidate> candidates =
         candidates(
-            named, options.weightColumn().map(name -> sample.named(name, "--weight-column")));
+            named,
+            options
+                .weightColumn()
+                .map(name -> sample.named(name, Setting.WEIGHT_COLUMN.toString())));
     EndsCandidate chosen = decide(candidates, options);
     return named
         .map(
@@ -182,8 +187,8 @@ public final class EndsChoice {
                 rivals.stream()
                     .map(rival -> rival.pair().labels())
                     .collect(Collectors.joining(", or ")),
-                best.flags(),
-                rivals.stream().map(EndsCandidate::flags).collect(Collectors.joining(", or ")));
+                best.settings(),
+                rivals.stream().map(EndsCandidate::settings).collect(Collectors.joining(", or ")));
     if (!sample.isWholeFile()
         && best.pair().left().index() == 0
         && best.pair().columns().anyMatch(ColumnProfile::isGrouped)

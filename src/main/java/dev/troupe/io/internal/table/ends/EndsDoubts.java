@@ -1,5 +1,6 @@
 package dev.troupe.io.internal.table.ends;
 
+import dev.troupe.internal.Setting;
 import dev.troupe.io.internal.table.LayoutException;
 import dev.troupe.io.internal.table.column.CellKind;
 import dev.troupe.io.internal.table.column.ColumnPair;
@@ -22,7 +23,7 @@ record EndsDoubts(
   private static final int FEW_ROWS = 10;
   private static final double NEXT_TO_NONE = 0.02;
   private static final String NAME_THEM =
-      "name the columns with --source-column and --target-column";
+      "name the columns with " + Setting.SOURCE_COLUMN + " and " + Setting.TARGET_COLUMN;
 
   void examine() {
     ColumnPair pair = ends.pair();
@@ -55,7 +56,7 @@ record EndsDoubts(
           new DeferredDoubt.FewSharedNames(
               ends.hasPairedHeadings() || pair.right().index() == 1 ? 0 : NEXT_TO_NONE,
               "columns %s are read as the ends, but share no name, or hardly any; if they are two kinds of vertex, confirm it with %s, or else name the right columns%s"
-                  .formatted(pair.labels(), ends.flags(), offer())));
+                  .formatted(pair.labels(), ends.settings(), offer())));
     }
     if (sample.hasHeader()
         && ends.pairing() == Headings.Pairing.NONE
@@ -105,7 +106,7 @@ record EndsDoubts(
                         || Headings.isVertex(column.heading()))) {
       doubts.add(
           "columns %s are read as the ends, but this may be a table of vertices; confirm it with %s"
-              .formatted(ends.pair().labels(), ends.flags()));
+              .formatted(ends.pair().labels(), ends.settings()));
     }
   }
 
@@ -158,8 +159,10 @@ record EndsDoubts(
    */
   private void examineNumberings() {
     String doubt =
-        "columns %s may number different things; name them apart with --bipartite, or confirm one numbering with %s"
-            .formatted(ends.pair().labels(), ends.flags());
+        ("columns %s may number different things; name them apart with "
+                + Setting.BIPARTITE
+                + ", or confirm one numbering with %s")
+            .formatted(ends.pair().labels(), ends.settings());
     if (ends.pair().loops() > 0
         && columns().allMatch(column -> Headings.isIdentifier(column.heading()))) {
       doubts.add(doubt);
@@ -187,7 +190,7 @@ record EndsDoubts(
 
   private String offer() {
     return nextBest.stream()
-        .map(other -> other.pair().labels() + " (" + other.flags() + ")")
+        .map(other -> other.pair().labels() + " (" + other.settings() + ")")
         .reduce((one, other) -> one + " or " + other)
         .map(pairs -> ", such as " + pairs)
         .orElse("");

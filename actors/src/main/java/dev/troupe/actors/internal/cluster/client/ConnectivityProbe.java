@@ -5,6 +5,7 @@ import dev.troupe.actors.internal.cluster.Endpoint;
 import dev.troupe.actors.internal.cluster.TlsStores;
 import dev.troupe.actors.internal.facade.BlockingWaits;
 import dev.troupe.internal.DaemonThreads;
+import dev.troupe.internal.Setting;
 import dev.troupe.job.JobFailedException;
 import java.io.IOException;
 import java.net.Socket;
@@ -134,7 +135,7 @@ public record ConnectivityProbe(ClusterConfig clusterConfig) {
     } catch (IOException e) {
       String why =
           probeTls(node) != TlsResponse.SPEAKS_TLS
-              ? "does not speak TLS, which this --config asks for"
+              ? "does not speak TLS, which this " + Setting.CONFIG + " asks for"
               : "fails the TLS handshake; both sides need a certificate from the same authority%s (%s)"
                   .formatted(
                       clusterConfig.verifiesHostnames() ? " that names their host" : "",
@@ -147,20 +148,24 @@ public record ConnectivityProbe(ClusterConfig clusterConfig) {
   private String explainNoReply(Endpoint node) {
     TlsResponse response = probeTls(node);
     if (response == TlsResponse.SPEAKS_TLS && !clusterConfig.usesTls()) {
-      return "speaks TLS; give --config a file from cluster-conf/make-certs";
+      return "speaks TLS; give " + Setting.CONFIG + " a file from cluster-conf/make-certs";
     } else if (response == TlsResponse.STAYS_SILENT) {
       return "takes connections, but reads nothing from them; it is paused or overloaded, or is no Troupe node";
     } else if (response == TlsResponse.SAYS_SOMETHING_ELSE) {
       return "is no Troupe node";
     }
     String check =
-        "runs, but no answer has come; check that this address is the node's own --host and --port";
+        "runs, but no answer has come; check that this address is the node's own "
+            + Setting.HOST
+            + " and "
+            + Setting.PORT;
     return clusterConfig.self().isLoopback()
         ? check
         : check
             + ", and that the node can connect back to "
             + clusterConfig.self().host()
-            + ", this machine's --host";
+            + ", this machine's "
+            + Setting.HOST;
   }
 
   private static TlsResponse probeTls(Endpoint node) {
