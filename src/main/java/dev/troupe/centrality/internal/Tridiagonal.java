@@ -9,6 +9,13 @@ public final class Tridiagonal {
   /** The iteration has converged when its residual is below this part of the eigenvalue. */
   private static final double TOLERANCE = 1e-13;
 
+  /**
+   * Rounding can keep the residual above the tolerance for good. So the iteration has also
+   * converged when the residual has been below this part, and a quarter more steps have not lowered
+   * it.
+   */
+  private static final double TOLERANCE_IF_STALLED = 1e-8;
+
   private static final int BISECTIONS = 60;
   private static final int INVERSE_ITERATIONS = 3;
 
@@ -16,6 +23,9 @@ public final class Tridiagonal {
 
   /** Entry i joins rows i and i + 1. The last one lies outside the matrix. */
   private final DoubleArrayList beside = new DoubleArrayList();
+
+  private double[] best = {};
+  private double leastResidual = Double.POSITIVE_INFINITY;
 
   public void add(Lanczos state) {
     diagonal.add(state.alpha());
@@ -27,20 +37,32 @@ public final class Tridiagonal {
   }
 
   /**
-   * Whether {@link #isConverged} is worth asking now: every 2% of the steps, and when the vectors
-   * have run out.
+   * Whether {@link #check} is worth its time now: every 2% of the steps, and when the vectors have
+   * run out.
    */
   public boolean isCheckDue() {
     return size() % (1 + size() / 50) == 0 || beside.topDouble() < 1e-6 * diagonal.getDouble(0);
   }
 
-  public boolean isConverged(double[] eigenvector) {
-    return beside.topDouble() * Math.abs(eigenvector[size() - 1])
-        <= TOLERANCE * diagonal.getDouble(0);
+  /** Solves the matrix as it is now, and returns whether the iteration has converged. */
+  public boolean check() {
+    double[] eigenvector = greatestEigenvector();
+    double residual = beside.topDouble() * Math.abs(eigenvector[size() - 1]);
+    if (residual < leastResidual) {
+      leastResidual = residual;
+      best = eigenvector;
+    }
+    boolean isStalled = size() > best.length + best.length / 4;
+    return leastResidual <= (isStalled ? TOLERANCE_IF_STALLED : TOLERANCE) * diagonal.getDouble(0);
+  }
+
+  /** The weights of the iteration's vectors that have given the least residual in any check. */
+  public double[] bestWeights() {
+    return best;
   }
 
   /** The unit eigenvector of the greatest eigenvalue, by bisection and inverse iteration. */
-  public double[] greatestEigenvector() {
+  private double[] greatestEigenvector() {
     double[] pivots = new double[size()];
     double low = 0;
     double high =

@@ -67,7 +67,11 @@ public final class RiskTotals {
     }
   }
 
-  /** A case's risk is sure, and so is that of a vertex which no case can reach. */
+  /**
+   * A case's risk is sure, and so is that of a vertex which no case can reach. Infections only make
+   * each other likelier, so their sum is at least as unsure as any one of them, even if all runs
+   * were alike.
+   */
   public Risks risks(Vertices graph, Adjacency arcs, Epidemic epidemic) {
     long[] runsUpToSize = runsOfSize.values().stream().mapToLong(Long::longValue).toArray();
     Arrays.parallelPrefix(runsUpToSize, Long::sum);
@@ -93,10 +97,14 @@ public final class RiskTotals {
         runsOfSize.entrySet().stream()
             .mapToDouble(size -> size.getValue() * (size.getKey() - mean) * (size.getKey() - mean))
             .sum();
+    double margin =
+        Arrays.stream(margins)
+            .filter(Double::isFinite)
+            .reduce(epidemic.isCertain() ? 0 : Margins.ofMean(deviations, runs), Math::max);
     return new Result(
         new ArrayScores(graph, risks),
         margins,
-        new Estimate(mean, epidemic.isCertain() ? 0 : Margins.ofMean(deviations, runs)),
+        new Estimate(mean, margin),
         runsOfSize.keySet().stream().mapToInt(Integer::intValue).toArray(),
         runsUpToSize);
   }

@@ -2,9 +2,12 @@ package dev.troupe.launch.internal;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -102,5 +105,27 @@ class DecisionTest extends CommandTest {
                 .out())
         .contains("wedge")
         .doesNotContain("triangle");
+  }
+
+  @Test
+  void anOutbreakThatNeverVariedIsNotCalledSure() throws IOException {
+    JsonNode figures = stats("spread ~path.txt --beta 0.000001 --cases ~a.txt --runs 100");
+
+    assertThat(figures.get("mean_outbreak").asDouble()).isEqualTo(1);
+    assertThat(figures.get("outbreak_margin").asDouble()).isBetween(0.01, 0.05);
+  }
+
+  @Test
+  void theOneVertexThatStartsAnOutbreakIsNotMissed() {
+    String star =
+        IntStream.range(1, 300_000).mapToObj(leaf -> "0 " + leaf).collect(Collectors.joining("/"));
+
+    assertThat(run("immunize - --directed --budget 1 --beta 1", star).err())
+        .contains("2 \u00B1 0 with none");
+  }
+
+  @Test
+  void anErrorNamesTheFlagThatAskedForWeights() {
+    run("rank ~path.txt --by closeness --lengths").failsWith(2, "leave out --lengths");
   }
 }

@@ -2,11 +2,13 @@ package dev.troupe.launch.internal.command;
 
 import static dev.troupe.internal.InputChecks.require;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.internal.MessageText;
+import dev.troupe.internal.Setting;
 import dev.troupe.io.StoredGraph;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.GraphSaver;
@@ -158,7 +160,19 @@ public final class RankCommand extends GraphCommand {
         return stored.get();
       }
     }
-    return input.load(readOptions());
+    return load(commandRun, readOptions());
+  }
+
+  /** The readers' messages name the setting that asks for weights, which here has two flags. */
+  private Graph load(CommandRun commandRun, ReadOptionValues options) throws IOException {
+    try {
+      return readFlags.input(commandRun, file).load(options);
+    } catch (BadInputException e) {
+      String message = String.valueOf(e.getMessage());
+      throw lengths
+          ? new BadInputException(message.replace(Setting.WEIGHTED.toString(), "--lengths"), e)
+          : e;
+    }
   }
 
   private ReadOptionValues readOptions() {
@@ -184,12 +198,11 @@ public final class RankCommand extends GraphCommand {
     ReadOptionValues options = readOptions();
     commandRun.shownAttributes().keepAll();
     Graph graph =
-        readFlags
-            .input(commandRun, file)
-            .load(
-                strengths.isWeighted() || lengths || noWeights
-                    ? options
-                    : options.weights(Weights.KEEP));
+        load(
+            commandRun,
+            strengths.isWeighted() || lengths || noWeights
+                ? options
+                : options.weights(Weights.KEEP));
     List<ScoreAttribute> scores =
         score(commandRun, jobRunner, graph).entrySet().stream()
             .map(column -> new ScoreAttribute(column.getKey(), column.getValue()))
@@ -305,7 +318,9 @@ public final class RankCommand extends GraphCommand {
               + " at "
               + BetaFlag.describe(commandRun, jobs.orElseThrow().spread()));
     }
-    if (strengths.isWeighted() && !columns.keySet().stream().allMatch(Score::usesStrengths)) {
+    if (strengths.isWeighted()
+        && columns.keySet().stream().anyMatch(Score::usesStrengths)
+        && !columns.keySet().stream().allMatch(Score::usesStrengths)) {
       commandRun.addToSummary("the weights count for exf, outbreak and strength alone");
     }
     if (columns.containsKey(Score.GLR)) {

@@ -114,7 +114,9 @@ public final class ReportCommand extends BaseCommand {
         .taus()
         .forEach(
             (score, tau) -> commandRun.stats().put("tau_" + score, Double.isNaN(tau) ? 0 : tau));
-    if (!choice.hasBudget()) {
+    if (candidates.length == 0) {
+      commandRun.warn("no vertex can be chosen, so the report makes no choice");
+    } else if (!choice.hasBudget()) {
       commandRun.addToSummary("the budget is taken as " + budget + "; give your own with --budget");
     }
     results

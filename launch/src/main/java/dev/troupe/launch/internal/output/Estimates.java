@@ -1,6 +1,5 @@
 package dev.troupe.launch.internal.output;
 
-import dev.troupe.internal.MessageText;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.spread.ChosenSet;
 import dev.troupe.spread.Estimate;
@@ -10,21 +9,20 @@ import java.util.Locale;
 
 /** Puts simulated means into words. */
 public final class Estimates {
+  private static final double LEAST_MARGIN_SHOWN = 1e-4;
+
   private Estimates() {}
 
   /** A mean and its margin, both to the margin's second digit. */
   public static String text(Estimate estimate) {
     if (estimate.margin() == 0 || !Double.isFinite(estimate.margin())) {
-      return MessageText.decimal(Math.rint(100 * estimate.mean()) / 100)
+      return String.format(Locale.ROOT, "%,.2f", estimate.mean()).replaceFirst("\\.?0+$", "")
           + (estimate.margin() == 0 ? " \u00B1 0" : ", of unknown margin");
     }
-    BigDecimal margin = new BigDecimal(estimate.margin(), new MathContext(2));
-    int decimals = Math.max(0, Math.min(4, margin.scale()));
+    double margin = Math.max(LEAST_MARGIN_SHOWN, estimate.margin());
+    int decimals = Math.max(0, Math.min(4, new BigDecimal(margin, new MathContext(2)).scale()));
     return String.format(
-        Locale.ROOT,
-        "%,." + decimals + "f \u00B1 %,." + decimals + "f",
-        estimate.mean(),
-        estimate.margin());
+        Locale.ROOT, "%,." + decimals + "f \u00B1 %,." + decimals + "f", estimate.mean(), margin);
   }
 
   /** Puts the mean outbreak and its margin into the statistics. */

@@ -14,7 +14,14 @@ const digits = (value) => value.toLocaleString("en-US", { maximumSignificantDigi
 const percent = (share) => `${(100 * share).toFixed(0)}%`;
 const tick = (value) => value.toLocaleString("en-US", { notation: "compact", maximumSignificantDigits: 5 });
 const withMargin = (print, printMargin = print) => ({ value, margin }) => (value === null ? "undefined" : print(value) + (margin === null ? "" : ` ± ${printMargin(margin)}`));
-const outbreak = withMargin((mean) => mean.toLocaleString("en-US", { minimumSignificantDigits: 3, maximumSignificantDigits: 3 }), (margin) => margin.toLocaleString("en-US", { maximumSignificantDigits: 1 }));
+// A mean has three digits at most, and its margin is rounded up to the same place.
+const outbreak = ({ value, margin }) => {
+  const place = Math.floor(Math.log10(Math.max(value ?? 1, 1))) - 2;
+  const decimals = Math.max(0, -place);
+  const print = (number) => number.toLocaleString("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
+  const unit = 10 ** place;
+  return withMargin((mean) => print(Math.round(mean / unit) * unit), (half) => (half === 0 ? "0" : print(Math.ceil(half / unit) * unit)))({ value, margin });
+};
 const range = (values) => Math.max(...values) - Math.min(...values);
 const colour = (community) => COLOURS[data.communities.largest.findIndex((c) => c.community === community)] ?? GREY;
 

@@ -95,11 +95,11 @@ final class EigenvectorPlan extends PhasedPlan<IteratedScores> {
       return Phase.nothing();
     }
     return context
-        .compute(matrix::greatestEigenvector)
+        .compute(matrix::check)
         .onFinish(
-            eigenvector -> {
-              weights = eigenvector;
-              hasConverged = matrix.isConverged(eigenvector);
+            converged -> {
+              weights = matrix.bestWeights();
+              hasConverged = converged;
             });
   }
 }

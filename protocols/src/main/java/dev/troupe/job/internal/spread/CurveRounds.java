@@ -22,10 +22,16 @@ final class CurveRounds {
   private static final double WANTED_MARGIN = 0.01;
   private static final int FIRST_RUNS = 32;
 
-  /** A rare outbreak may not have shown in fewer steps, whatever the margin says. */
+  /**
+   * A rare outcome may not have shown in fewer runs or steps than these, or before every vertex has
+   * been the first case, whatever the margin says.
+   */
+  private static final int LEAST_RUNS = 400;
+
   private static final long LEAST_STEPS = 1 << 20;
 
   private static final long MOST_STEPS = 1 << 24;
+  private static final double LEAST_GROWTH = 1.2;
   private static final int MOST_GROWTH = 16;
   private static final int BATCHES = 8;
 
@@ -109,11 +115,15 @@ final class CurveRounds {
     }
     Estimate last = curve.at(budget);
     double shortfall = last.margin() == 0 ? 0 : last.margin() / (WANTED_MARGIN * last.mean());
-    double growth =
-        Math.min(
-            Math.max(shortfall * shortfall, (double) LEAST_STEPS / (double) curve.steps()),
-            Math.min(MOST_GROWTH, (double) MOST_STEPS / (double) curve.steps()));
-    return growth < 1.2 ? curve.runs() : (int) Math.min(most, growth * curve.runs());
+    double affordable = Math.min(MOST_GROWTH, (double) MOST_STEPS / (double) curve.steps());
+    double forMargin =
+        Math.max(shortfall * shortfall, (double) LEAST_STEPS / (double) curve.steps());
+    double wanted =
+        Math.max(
+            forMargin < LEAST_GROWTH ? 0 : forMargin * curve.runs(), Math.max(LEAST_RUNS, cycle));
+    return affordable < LEAST_GROWTH
+        ? curve.runs()
+        : (int) Math.min(most, Math.min(wanted, affordable * curve.runs()));
   }
 
   private boolean isExact(int i) {

@@ -32,8 +32,10 @@ final class ImmunizingStages {
    */
   private static final long MOST_ENTRIES = 1 << 24;
 
-  /** Before this stage, a set may stay the same by luck. */
+  /** Before this stage, or on fewer nodes and arcs, a set may stay the same by luck. */
   private static final int LEAST_STAGE = 2;
+
+  private static final long LEAST_ENTRIES = 1 << 16;
 
   private static final int BYTES_PER_ENTRY = 24;
 
@@ -93,7 +95,9 @@ final class ImmunizingStages {
       ImmuneSetSearch.Sampling sampling, List<ImmuneSetSearch.Found> ranked) {
     ImmuneSetSearch.Found best = ranked.get(0);
     boolean isSettled =
-        best.before() - best.after() <= SETTLED * best.after() && sampling.stage() >= LEAST_STAGE;
+        best.before() - best.after() <= SETTLED * best.after()
+            && sampling.stage() >= LEAST_STAGE
+            && (best.entries() >= LEAST_ENTRIES || problem.epidemic().isCertain());
     if (sampling.stage() > 0
         && (isSettled
             || sampling.entries() >= Math.max(MOST_ENTRIES, 4L * problem.chances().arcCount()))) {

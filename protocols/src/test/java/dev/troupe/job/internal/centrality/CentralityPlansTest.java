@@ -27,6 +27,8 @@ import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class CentralityPlansTest {
   private static final TaskSizes TINY = new TaskSizes(1, 1, 1, 1, 1);
@@ -98,9 +100,9 @@ class CentralityPlansTest {
         .containsExactly(each(sample, v -> sums[v] / greatest), within(1e-7));
   }
 
-  @Test
-  void theEigenvectorOfALongPathIsASineWave() {
-    int n = 1201;
+  @ParameterizedTest
+  @ValueSource(ints = {1201, 2000})
+  void theEigenvectorOfALongPathIsASineWave(int n) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(1, true).withLongSlices();
 
     IteratedScores found =
