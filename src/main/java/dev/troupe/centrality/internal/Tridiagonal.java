@@ -16,6 +16,9 @@ public final class Tridiagonal {
    */
   private static final double TOLERANCE_IF_STALLED = 1e-8;
 
+  /** On a path, the residual is at its least for only about this many steps. */
+  private static final int MOST_STEPS_UNCHECKED = 20;
+
   private static final int BISECTIONS = 60;
   private static final int INVERSE_ITERATIONS = 3;
 
@@ -24,6 +27,7 @@ public final class Tridiagonal {
   /** Entry i joins rows i and i + 1. The last one lies outside the matrix. */
   private final DoubleArrayList beside = new DoubleArrayList();
 
+  private int sizeAtLastCheck;
   private double[] best = {};
   private double leastResidual = Double.POSITIVE_INFINITY;
 
@@ -37,15 +41,17 @@ public final class Tridiagonal {
   }
 
   /**
-   * Whether {@link #check} is worth its time now: every 2% of the steps, and when the vectors have
-   * run out.
+   * Whether {@link #check} is worth its time now: at intervals that grow with the steps, and when
+   * the vectors have run out.
    */
   public boolean isCheckDue() {
-    return size() % (1 + size() / 50) == 0 || beside.topDouble() < 1e-6 * diagonal.getDouble(0);
+    return size() > sizeAtLastCheck + Math.min(MOST_STEPS_UNCHECKED, sizeAtLastCheck / 50)
+        || beside.topDouble() < 1e-6 * diagonal.getDouble(0);
   }
 
   /** Solves the matrix as it is now, and returns whether the iteration has converged. */
   public boolean check() {
+    sizeAtLastCheck = size();
     double[] eigenvector = greatestEigenvector();
     double residual = beside.topDouble() * Math.abs(eigenvector[size() - 1]);
     if (residual < leastResidual) {

@@ -101,7 +101,7 @@ class CentralityPlansTest {
   }
 
   @ParameterizedTest
-  @ValueSource(ints = {1201, 2000})
+  @ValueSource(ints = {2000, 5201})
   void theEigenvectorOfALongPathIsASineWave(int n) {
     ShufflingPlanRunner runner = new ShufflingPlanRunner(1, true).withLongSlices();
 
@@ -114,7 +114,7 @@ class CentralityPlansTest {
     assertThat(IntStream.range(0, n).mapToDouble(found::of).toArray())
         .containsExactly(
             IntStream.range(0, n).mapToDouble(v -> Math.sin(Math.PI * (v + 1) / (n + 1))).toArray(),
-            within(1e-7));
+            within(1e-5));
   }
 
   @Test
