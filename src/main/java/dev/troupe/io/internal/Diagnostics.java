@@ -1,5 +1,6 @@
 package dev.troupe.io.internal;
 
+import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.names.VertexNumbering;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Setting;
@@ -45,6 +46,14 @@ public final class Diagnostics {
 
   public LabelColumn edgeLabels() {
     return edgeLabels;
+  }
+
+  /** Refuses a file that lacks a column which was named for labels. */
+  public void requireLabelColumns(String file) {
+    Optional<String> absence = vertexLabels.absence().or(edgeLabels::absence);
+    if (absence.isPresent()) {
+      throw new BadInputException(file + ": " + absence.get());
+    }
   }
 
   /**

@@ -79,7 +79,8 @@ final class FormatSuggestion {
       throws IOException {
     Diagnostics diagnostics = new Diagnostics();
     TableReader table = new TableReader(new RowScanner(input), options, diagnostics);
-    return new GraphLoader(input, input.name(), table.format(), options, diagnostics, table.read())
+    return new GraphLoader(
+            changed -> {}, input.name(), table.format(), options, diagnostics, table.read())
         .finish();
   }
 }

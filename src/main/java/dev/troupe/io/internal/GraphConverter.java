@@ -104,7 +104,8 @@ public final class GraphConverter {
     }
   }
 
-  private GraphSummary save(String inName, GraphLoader loader) throws IOException {
+  /** Writes a graph that has been read already. */
+  public GraphSummary save(String inName, ParsedGraph loader) throws IOException {
     loader.diagnostics().warnOfLostEdgeAttributes(inName);
     LoadedGraph loaded = loader.finish();
     GraphSummary read = GraphSummary.of(loaded);

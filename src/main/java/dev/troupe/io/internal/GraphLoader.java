@@ -21,16 +21,22 @@ import java.util.Optional;
  * Loads a graph of any format in two steps: {@link #parse} reads the file, and {@link #finish()}
  * builds the graph. In between, a caller can ask whether the file states that it is directed.
  */
-public final class GraphLoader {
-  private final UnpackedInput source;
+public final class GraphLoader implements ParsedGraph {
+  /** Reads the same input once more with other options, if that is possible. */
+  @FunctionalInterface
+  public interface Rereader {
+    void read(ReadOptionValues options) throws IOException;
+  }
+
+  private final Rereader source;
   private final String file;
   private final GraphFormat format;
   private final ReadOptionValues options;
   private final Diagnostics diagnostics;
   private final ParsedEdges parsedEdges;
 
-  GraphLoader(
-      UnpackedInput source,
+  public GraphLoader(
+      Rereader source,
       String file,
       GraphFormat format,
       ReadOptionValues options,
@@ -53,27 +59,14 @@ public final class GraphLoader {
     }
   }
 
-  /**
-   * Builds the graph. It is directed as the options say, or else as the file says, and otherwise
-   * undirected.
-   */
+  @Override
   public LoadedGraph finish() {
     LoadedGraph loaded = finish(Optional.empty());
-    requireLabelColumns();
+    diagnostics.requireLabelColumns(file);
     return loaded;
   }
 
-  void requireLabelColumns() {
-    diagnostics
-        .vertexLabels()
-        .absence()
-        .or(diagnostics.edgeLabels()::absence)
-        .ifPresent(
-            absence -> {
-              throw new BadInputException(file + ": " + absence);
-            });
-  }
-
+  @Override
   public GraphFormat format() {
     return format;
   }
@@ -81,24 +74,16 @@ public final class GraphLoader {
   /** The direction that the options give, or else this file, or else another. */
   public StatedDirection direction(Optional<StatedDirection> other) {
     return other
-        .filter(unused -> options.directed().isEmpty() && statedDirection().isEmpty())
+        .filter(unused -> options.directed().isEmpty() && diagnostics.statedDirection().isEmpty())
         .orElse(diagnostics.direction(options));
   }
 
+  @Override
   public Diagnostics diagnostics() {
     return diagnostics;
   }
 
-  /** Whether the file is directed, if it states that or its data imply it. */
-  public Optional<StatedDirection> statedDirection() {
-    return diagnostics.statedDirection();
-  }
-
-  /**
-   * Like {@link #finish()}, for one of several graphs that are to be matched. It uses another
-   * file's direction if neither the options nor this file give one, and the file may lack the
-   * columns of labels.
-   */
+  @Override
   public LoadedGraph finish(Optional<StatedDirection> other) {
     StatedDirection direction = direction(other);
     CsrAssembler.Assembly assembly = parsedEdges.assemble(direction.directed(), options.merge());
@@ -137,10 +122,7 @@ public final class GraphLoader {
       LengthScale.requireOrdinary(graph);
     } catch (BadInputException atEdge) {
       try {
-        Optional<UnpackedInput> again = source.reopen(Long.MAX_VALUE);
-        if (again.isPresent()) {
-          parse(again.get(), options.refusedLength(graph.out().greatestWeight()));
-        }
+        source.read(options.refusedLength(graph.out().greatestWeight()));
       } catch (BadInputException | IOException atLine) {
         if (atLine instanceof BadInputException placed
             && String.valueOf(placed.getMessage()).contains(LengthScale.TOO_LARGE)) {

@@ -90,7 +90,7 @@ public final class GraphSequence implements Closeable {
       sink.accept(pending == null ? "1" : pending.name(), first.finish().graph());
       return;
     }
-    first.requireLabelColumns();
+    first.diagnostics().requireLabelColumns(file.name());
     boolean directed = first.direction(Optional.empty()).directed();
     for (List<Named> some = next(1, directed); !some.isEmpty(); some = next(1, directed)) {
       sink.accept(some.get(0).name(), some.get(0).graph());

@@ -85,6 +85,10 @@ final class OpenGraphFile implements Closeable {
             : new Graph6Reader(text, options, diagnostics));
   }
 
+  String name() {
+    return input.name();
+  }
+
   Diagnostics diagnostics() {
     return diagnostics;
   }
@@ -126,7 +130,7 @@ final class OpenGraphFile implements Closeable {
   GraphLoader loaderOf(ParsedEdges parsedEdges) throws IOException {
     raw.archiveNote().ifPresent(diagnostics::note);
     return new GraphLoader(
-        raw,
+        this::readAgain,
         input.name(),
         isTable() && edgeIndex.isEmpty() ? table().format() : formatFamily,
         options,
@@ -138,6 +142,13 @@ final class OpenGraphFile implements Closeable {
   public void close() throws IOException {
     try (raw) {
       input.close();
+    }
+  }
+
+  private void readAgain(ReadOptionValues changed) throws IOException {
+    Optional<UnpackedInput> again = raw.reopen(Long.MAX_VALUE);
+    if (again.isPresent()) {
+      GraphLoader.parse(again.get(), changed);
     }
   }
 

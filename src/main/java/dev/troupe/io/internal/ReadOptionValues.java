@@ -6,6 +6,8 @@ import dev.troupe.io.ReadOptions;
 import dev.troupe.io.Weights;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +31,7 @@ public final class ReadOptionValues implements ReadOptions {
   private @Nullable Charset encoding;
   private boolean hasExactNames;
   private double refusedLength = Double.POSITIVE_INFINITY;
-  private @Nullable Path vertexTable;
+  private @Nullable VertexTable vertexTable;
   private boolean keepsAttributes = true;
   private boolean bipartite;
   private boolean largestComponent;
@@ -123,21 +125,50 @@ public final class ReadOptionValues implements ReadOptions {
     return with(copy -> copy.keepsAttributes = value);
   }
 
-  public Optional<Path> vertexTable() {
+  public Optional<VertexTable> vertexTable() {
     return Optional.ofNullable(vertexTable);
   }
 
   @Override
   public ReadOptionValues vertexTable(Path file) {
-    return with(copy -> copy.vertexTable = file);
+    return vertexTable(new VertexTableFile(file, file.toString()));
+  }
+
+  public ReadOptionValues vertexTable(VertexTable table) {
+    return with(copy -> copy.vertexTable = table);
   }
 
   /**
    * The options for a pattern, to which neither the target's vertex table nor its choice of a
-   * component applies.
+   * component applies. It takes those two from its own options.
    */
-  public ReadOptionValues forPattern() {
-    return with(copy -> copy.vertexTable = null).largestComponent(false);
+  public ReadOptionValues forPattern(ReadOptionValues own) {
+    return with(copy -> copy.vertexTable = own.vertexTable).largestComponent(own.largestComponent);
+  }
+
+  /** A value that is equal for any two options which make the same graph of one input. */
+  public List<@Nullable Object> effect() {
+    return Arrays.asList(
+        format,
+        directed,
+        header,
+        sourceColumn,
+        targetColumn,
+        weightColumn,
+        labelColumn,
+        edgeLabelColumn,
+        delimiter,
+        decimalComma,
+        weights(),
+        weights == Weights.IGNORE ? null : merge,
+        refusedLength,
+        vertexTable,
+        keepsAttributes,
+        sheet,
+        encoding,
+        hasExactNames,
+        bipartite,
+        largestComponent);
   }
 
   public Optional<String> edgeLabelColumn() {

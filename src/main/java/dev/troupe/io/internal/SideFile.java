@@ -8,38 +8,22 @@ import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.io.internal.text.FormulaGuardMark;
 import dev.troupe.io.internal.text.RowCursor;
 import dev.troupe.io.internal.text.RowScanner;
-import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
  * Reads a file that accompanies a graph and lists vertices, pairs of vertices, labels or
  * communities. It is parsed as a table, like an edge list.
  */
-public final class SideFile {
-  /**
-   * One row of the file. Columns are numbered from 0 in the order of the request, not by their
-   * position in the file.
-   */
-  public interface Row {
-    /** The vertex that a column names; an unknown one is an error at this line. */
-    int vertex(int column);
-
-    String text(int column);
-
-    /** Creates an error that names this line. */
-    RuntimeException error(String message);
-  }
-
+public final class SideFile extends VertexList {
   private final UnpackedInput input;
   private final Optional<Charset> encoding;
-  private final Vertices graph;
+
   private final SideFileLayout.Request request;
   private final Consumer<String> warnings;
 
@@ -50,47 +34,14 @@ public final class SideFile {
       Vertices graph,
       SideFileLayout.Request request,
       Consumer<String> warnings) {
+    super(graph, input.name());
     this.encoding = encoding;
     this.input = input;
-    this.graph = graph;
     this.request = request;
     this.warnings = warnings;
   }
 
-  /** The vertices that the file names, one per line, in its order. */
-  public int[] vertices() throws IOException {
-    IntArrayList vertices = new IntArrayList();
-    forEachRow(row -> vertices.add(row.vertex(0)));
-    return vertices.toIntArray();
-  }
-
-  /** The label or community of each vertex, which the file must give exactly once. */
-  public String[] groups() throws IOException {
-    String[] groups = new String[graph.vertexCount()];
-    forEachRow(
-        row -> {
-          int vertex = row.vertex(0);
-          if (groups[vertex] != null) {
-            throw row.error(
-                "the vertex " + MessageText.quote(graph.name(vertex)) + " is listed twice");
-          }
-          groups[vertex] = row.text(1);
-        });
-    int[] missing = IntStream.range(0, groups.length).filter(v -> groups[v] == null).toArray();
-    if (missing.length > 0) {
-      throw input.error(
-          "the vertex "
-              + MessageText.quote(graph.name(missing[0]))
-              + " is missing"
-              + (missing.length > 1
-                  ? ", and " + MessageText.number(missing.length - 1L) + " more"
-                  : "")
-              + "; list every vertex once");
-    }
-    return groups;
-  }
-
-  /** Calls {@code reader} for each row, in order. */
+  @Override
   public void forEachRow(Consumer<Row> reader) throws IOException {
     Diagnostics diagnostics = new Diagnostics();
     try (input;

@@ -52,6 +52,12 @@ public final class NameOrder {
     return value < 0 ? 0 : first == from ? value : -value;
   }
 
+  static boolean isPlainLong(byte[] text, int from, int to) {
+    return plainLong(text, from, to) != 0
+        || plainInteger(text, from, to) == 0
+        || new String(text, from, to - from, UTF_8).equals(Long.toString(Long.MIN_VALUE));
+  }
+
   static int plainInteger(String name) {
     byte[] text = name.getBytes(UTF_8);
     return plainInteger(text, 0, text.length);

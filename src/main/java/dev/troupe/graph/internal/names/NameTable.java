@@ -131,7 +131,11 @@ public final class NameTable {
     }
   }
 
-  private int code(long name) {
+  /** The code of a name that is an integer. The least {@code long} counts as text everywhere. */
+  public int code(long name) {
+    if (name == Long.MIN_VALUE) {
+      return code(Long.toString(name));
+    }
     return name >= 0 && name <= Integer.MAX_VALUE
         ? (int) name
         : ~(FIRST_LONG + longs.indexOf(name));

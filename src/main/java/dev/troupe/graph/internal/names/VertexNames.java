@@ -6,6 +6,7 @@ import dev.troupe.graph.Vertices;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.OptionalInt;
+import java.util.stream.IntStream;
 
 /**
  * The names of the vertices in vertex order, in the most compact of three representations that can
@@ -96,6 +97,14 @@ public sealed interface VertexNames extends Vertices {
       return range.first() + vertex;
     }
     return this instanceof Integers integers ? integers.values()[vertex] : -1;
+  }
+
+  /** Whether every name is a {@code long} exactly as Java prints it. It may read all names. */
+  default boolean arePlainIntegers() {
+    return !(this instanceof Text text)
+        || IntStream.range(0, vertexCount())
+            .allMatch(
+                v -> NameOrder.isPlainLong(text.bytes(), text.offsets()[v], text.offsets()[v + 1]));
   }
 
   /** Whether the names are the consecutive integers that start at {@code first}. */

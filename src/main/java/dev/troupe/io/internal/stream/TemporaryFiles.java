@@ -12,11 +12,15 @@ import java.nio.file.StandardOpenOption;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
+import org.apache.commons.io.FileUtils;
 import org.apache.commons.io.output.ProxyOutputStream;
+import org.jspecify.annotations.Nullable;
 
 /** Temporary files, which are removed also when a signal ends the JVM. */
 public final class TemporaryFiles {
   private static final Set<Path> LIVE = ConcurrentHashMap.newKeySet();
+
+  private static volatile @Nullable Path ownFolder;
 
   static {
     Runtime.getRuntime().addShutdownHook(new Thread(TemporaryFiles::discardAll, "troupe-scratch"));
@@ -37,7 +41,21 @@ public final class TemporaryFiles {
   }
 
   public static Path systemFolder() {
-    return Path.of(System.getProperty("java.io.tmpdir"));
+    Path own = ownFolder;
+    return own != null ? own : Path.of(System.getProperty("java.io.tmpdir"));
+  }
+
+  /**
+   * From now on, puts the files in a folder of their own within the system's, and returns it. It is
+   * removed with all that it holds when the JVM ends. If the JVM is killed, its parent can do that.
+   */
+  public static synchronized Path useFolderOfOwn() throws IOException {
+    Path own = ownFolder;
+    if (own == null) {
+      own = Files.createTempDirectory(systemFolder(), "troupe-").toAbsolutePath();
+      ownFolder = own;
+    }
+    return own;
   }
 
   /** A new file to write and read, which vanishes when it is closed or the process ends. */
@@ -90,5 +108,9 @@ public final class TemporaryFiles {
 
   private static void discardAll() {
     LIVE.forEach(file -> file.toFile().delete());
+    Path own = ownFolder;
+    if (own != null) {
+      FileUtils.deleteQuietly(own.toFile());
+    }
   }
 }

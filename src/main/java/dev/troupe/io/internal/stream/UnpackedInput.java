@@ -60,9 +60,14 @@ public final class UnpackedInput implements Closeable {
 
   public static UnpackedInput open(Path file, ReadOptions.ProgressListener progress)
       throws IOException {
+    return open(file, file.toString(), progress);
+  }
+
+  /** Opens a file under another name, which messages show and whose extension counts. */
+  public static UnpackedInput open(Path file, String name, ReadOptions.ProgressListener progress)
+      throws IOException {
     if (Files.isDirectory(file)) {
-      UnpackedInput parts =
-          new UnpackedInput(file.toString(), InputStream.nullInputStream(), null, progress);
+      UnpackedInput parts = new UnpackedInput(name, InputStream.nullInputStream(), null, progress);
       parts.folder = file;
       return parts;
     }
@@ -70,7 +75,7 @@ public final class UnpackedInput implements Closeable {
     boolean regular = Files.isRegularFile(file);
     InputStream stream = regular ? Files.newInputStream(file) : new FileInputStream(file.toFile());
     InputStream counted = new ProgressStream(stream, regular ? Files.size(file) : 0, progress);
-    return new UnpackedInput(file.toString(), counted, regular ? file : null, progress).unpack();
+    return new UnpackedInput(name, counted, regular ? file : null, progress).unpack();
   }
 
   public static UnpackedInput open(
@@ -162,7 +167,7 @@ public final class UnpackedInput implements Closeable {
       return Optional.of(of(new ByteArrayInputStream(head), name));
     }
     return plainFile != null && Files.size(plainFile) <= mostBytes
-        ? Optional.of(open(plainFile, (done, total) -> {}))
+        ? Optional.of(open(plainFile, name, (done, total) -> {}))
         : Optional.empty();
   }
 
