@@ -41,12 +41,10 @@ public final class ConvertCommand extends BaseCommand {
     saveFlags
         .open(commandRun, out)
         .convert(
-            in,
-            readFlags.applyTo(
-                labelColumns
-                    .applyTo(ReadOptionValues.defaults())
-                    .weights(noWeights ? Weights.IGNORE : Weights.KEEP),
-                commandRun));
+            readFlags.input(commandRun, in),
+            labelColumns
+                .applyTo(ReadOptionValues.defaults())
+                .weights(noWeights ? Weights.IGNORE : Weights.KEEP));
     return ExitStatus.DONE;
   }
 }

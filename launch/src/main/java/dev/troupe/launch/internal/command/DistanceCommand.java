@@ -5,12 +5,11 @@ import static java.util.Objects.requireNonNull;
 
 import dev.troupe.distance.internal.index.HubLabelIndex;
 import dev.troupe.distance.internal.index.IndexFile;
-import dev.troupe.graph.Graph;
 import dev.troupe.graph.Vertices;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.ReadOptionValues;
-import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.VertexList;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.launch.internal.CommandRun;
@@ -23,10 +22,13 @@ import dev.troupe.launch.internal.flag.OutputFlags;
 import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.flag.RunFlags;
 import dev.troupe.launch.internal.flag.TableFlags;
+import dev.troupe.launch.internal.held.HeldInput;
+import dev.troupe.launch.internal.input.GraphInput;
 import dev.troupe.launch.internal.input.SideFiles;
 import dev.troupe.launch.internal.output.DistanceRows;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -100,13 +102,7 @@ public final class DistanceCommand extends BaseCommand {
     pairFiles().declare(commandRun, pairs);
     OutputFlags.Destination destination = output.open(commandRun);
 
-    long began = System.nanoTime();
-    UnpackedInput input = commandRun.open(file);
-    commandRun.closeAtEnd(input);
-    DistanceSource distances =
-        IndexFile.isIndex(input.head())
-            ? openIndex(commandRun, input, began)
-            : loadGraph(commandRun, input, began);
+    DistanceSource distances = open(commandRun);
     Vertices names = distances.vertices();
     DistanceRows rows = new DistanceRows(destination, names, path);
     if (table.isGiven()) {
@@ -125,8 +121,32 @@ public final class DistanceCommand extends BaseCommand {
     return ExitStatus.DONE;
   }
 
-  private DistanceSource openIndex(CommandRun commandRun, UnpackedInput input, long began)
-      throws IOException {
+  private DistanceSource open(CommandRun commandRun) throws IOException {
+    long began = System.nanoTime();
+    GraphInput graph = readFlags.input(commandRun, file);
+    ReadOptionValues options =
+        ReadOptionValues.defaults().weights(weighted ? Weights.LENGTHS : Weights.IGNORE);
+    Optional<HeldInput.Index> held = commandRun.held(file, HeldInput.Index.class);
+    if (held.isPresent()) {
+      commandRun.declareInput(file);
+      checkFlagsForIndex(commandRun);
+      return ask(commandRun, held.get().index(), began);
+    } else if (graph.held().isPresent()) {
+      JobRunner jobRunner = runFlags.start(commandRun);
+      return new GraphDistances(graph.load(options), weighted, jobRunner);
+    }
+    UnpackedInput input = commandRun.open(file);
+    commandRun.closeAtEnd(input);
+    if (IndexFile.isIndex(input.head())) {
+      checkFlagsForIndex(commandRun);
+      long mostLoaded = target != null ? MOST_BYTES_LOADED_FOR_ONE_PAIR : Long.MAX_VALUE;
+      return ask(commandRun, IndexFile.read(input, mostLoaded), began);
+    }
+    JobRunner jobRunner = runFlags.start(commandRun);
+    return new GraphDistances(graph.load(input, options, began).graph(), weighted, jobRunner);
+  }
+
+  private void checkFlagsForIndex(CommandRun commandRun) {
     require(
         !runFlags.onCluster(), file + ": an index is asked in this process; leave out --cluster");
     require(
@@ -136,8 +156,9 @@ public final class DistanceCommand extends BaseCommand {
     require(
         !commandRun.shownAttributes().areNeeded(),
         file + ": an index holds no attributes; leave out --show, or ask the graph");
-    HubLabelIndex index =
-        IndexFile.read(input, target != null ? MOST_BYTES_LOADED_FOR_ONE_PAIR : Long.MAX_VALUE);
+  }
+
+  private DistanceSource ask(CommandRun commandRun, HubLabelIndex index, long began) {
     require(
         !weighted || index.isWeighted(),
         file + ": this index counts hops; build it again with --weighted");
@@ -155,27 +176,13 @@ public final class DistanceCommand extends BaseCommand {
     return new IndexDistances(index, commandRun.stats(), runFlags.trials());
   }
 
-  private DistanceSource loadGraph(CommandRun commandRun, UnpackedInput input, long began)
-      throws IOException {
-    JobRunner jobRunner = runFlags.start(commandRun);
-    Graph graph =
-        readFlags
-            .input(commandRun, file)
-            .load(
-                input,
-                ReadOptionValues.defaults().weights(weighted ? Weights.LENGTHS : Weights.IGNORE),
-                began)
-            .graph();
-    return new GraphDistances(graph, weighted, jobRunner);
-  }
-
   private DistanceSource.Pairs pairs(CommandRun commandRun, Vertices names) throws IOException {
     if (pairs == null) {
       int from = names.vertex(requireNonNull(source));
       int to = names.vertex(requireNonNull(target));
       return consumer -> consumer.accept(from, to);
     }
-    SideFile list = pairFiles().open(commandRun, pairs, names);
+    VertexList list = pairFiles().open(commandRun, pairs, names);
     return consumer -> list.forEachRow(row -> consumer.accept(row.vertex(0), row.vertex(1)));
   }
 

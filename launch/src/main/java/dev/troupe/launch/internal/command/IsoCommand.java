@@ -62,7 +62,8 @@ public final class IsoCommand extends BaseCommand {
     List<Graph> graphs =
         new MatchInputs(
                 commandRun,
-                labelColumns.applyTo(readFlags.applyTo(ReadOptionValues.defaults(), commandRun)),
+                readFlags,
+                labelColumns.applyTo(ReadOptionValues.defaults()),
                 List.of(firstFile, secondFile))
             .loadEach();
     Graph first = labels.apply(commandRun, graphs.get(0), firstLabels);

@@ -157,9 +157,7 @@ public final class MatchCommand extends BaseCommand {
   private MatchInputs.PatternsAndTargets load(CommandRun commandRun) throws IOException {
     MatchInputs.PatternsAndTargets inputs =
         new MatchInputs(
-                commandRun,
-                labelColumns.applyTo(readFlags.applyTo(ReadOptionValues.defaults(), commandRun)),
-                files)
+                commandRun, readFlags, labelColumns.applyTo(ReadOptionValues.defaults()), files)
             .loadPatternsAndTargets();
     List<Graph> graphs = new ArrayList<>(inputs.graphs());
     require(

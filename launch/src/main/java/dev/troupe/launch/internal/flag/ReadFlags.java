@@ -8,10 +8,13 @@ import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.frame.FrameVertexTable;
+import dev.troupe.launch.internal.held.HeldInput;
 import dev.troupe.launch.internal.input.GraphInput;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
@@ -143,22 +146,10 @@ public final class ReadFlags {
       paramLabel = "FILE",
       order = 32,
       description = "A table with a row for each vertex, whose columns become attributes.")
-  private @Nullable Path vertexTable;
+  private @Nullable String vertexTable;
 
   public GraphInput input(CommandRun commandRun, String file) {
     return new GraphInput(commandRun, file, this);
-  }
-
-  /**
-   * Whether no flag cuts a {@code .tgraph} down, or is one that loading it would refuse or warn of.
-   */
-  public boolean leaveStoredGraphAsItIs() {
-    return !largestComponent
-        && !bipartite
-        && merge != Merge.COUNT
-        && sourceColumn == null
-        && targetColumn == null
-        && sheet == null;
   }
 
   public boolean anyGiven() {
@@ -182,23 +173,36 @@ public final class ReadFlags {
             .anyMatch(Objects::nonNull);
   }
 
+  /** The name of the vertex table, if one is given. */
+  public Optional<String> vertexTable() {
+    return Optional.ofNullable(vertexTable);
+  }
+
   /**
    * The command's options as the flags change them. Attributes are read only if the command needs
    * them.
    */
   public ReadOptionValues applyTo(ReadOptionValues defaults, CommandRun commandRun) {
+    ReadOptionValues options =
+        applyWithoutVertexTable(defaults).keepAttributes(commandRun.shownAttributes().areNeeded());
+    options.encoding().ifPresent(commandRun::setEncodingOfSideFiles);
+    if (vertexTable == null) {
+      return options;
+    }
+    commandRun.declareInput(vertexTable);
+    Optional<HeldInput.Table> table = commandRun.held(vertexTable, HeldInput.Table.class);
+    return table.isPresent()
+        ? options.vertexTable(new FrameVertexTable(table.get().frame()))
+        : options.vertexTable(Path.of(vertexTable));
+  }
+
+  /** Applies the flags that do not depend on any one run of a command. */
+  public ReadOptionValues applyWithoutVertexTable(ReadOptionValues defaults) {
     require(!(directed && undirected), "--directed and --undirected exclude each other");
     require(!(header && noHeader), "--header and --no-header exclude each other");
-    ReadOptionValues options = defaults.largestComponent(largestComponent).bipartite(bipartite);
-    options = options.keepAttributes(commandRun.shownAttributes().areNeeded());
-    if (vertexTable != null) {
-      commandRun.declareInput(vertexTable.toString());
-      options = options.vertexTable(vertexTable);
-    }
-    if (encoding != null) {
-      options = options.encoding(charset(encoding));
-      commandRun.setEncodingOfSideFiles(charset(encoding));
-    }
+    ReadOptionValues options = largestComponent ? defaults.largestComponent(true) : defaults;
+    options = bipartite ? options.bipartite(true) : options;
+    options = encoding == null ? options : options.encoding(charset(encoding));
     options = sheet == null ? options : options.sheet(sheet);
     options = format == null ? options : options.format(format);
     options = sourceColumn == null ? options : options.sourceColumn(sourceColumn);

@@ -10,6 +10,7 @@ import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.WriteOptionValues;
 import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.input.GraphInput;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -32,11 +33,15 @@ public final class SaveFlags {
       summarize();
     }
 
-    public void convert(String from, ReadOptionValues reading) throws IOException {
+    public void convert(GraphInput from, ReadOptionValues defaults) throws IOException {
+      ReadOptionValues reading = from.options(defaults);
+      GraphConverter converter = new GraphConverter(reading, options, out, file);
       Summaries.graph(
           commandRun,
-          from,
-          new GraphConverter(reading, options, out, file).convert(commandRun.open(from)));
+          from.file(),
+          from.held().isPresent()
+              ? converter.save(from.file(), from.parse(reading))
+              : converter.convert(commandRun.open(from.file())));
       summarize();
     }
 

@@ -2,6 +2,7 @@ package dev.troupe.launch.internal.input;
 
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
+import dev.troupe.graph.Merge;
 import dev.troupe.internal.Heap;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.LoadedGraph;
@@ -10,6 +11,7 @@ import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
 import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.GraphSummary;
+import dev.troupe.io.internal.ParsedGraph;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.StatedDirection;
 import dev.troupe.io.internal.binary.DiskGraph;
@@ -19,6 +21,8 @@ import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.job.Job;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.flag.ReadFlags;
+import dev.troupe.launch.internal.held.FileSnapshot;
+import dev.troupe.launch.internal.held.HeldGraph;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -45,13 +49,45 @@ public record GraphInput(CommandRun commandRun, String file, ReadFlags flags) {
 
   public LoadedGraph loadWithDiagnostics(ReadOptionValues defaults) throws IOException {
     long began = System.nanoTime();
-    return load(commandRun.open(file), defaults, began);
+    return finish(parse(options(defaults)), began);
+  }
+
+  /**
+   * The command's default options, as a held graph's own flags and then the command's change them.
+   */
+  public ReadOptionValues options(ReadOptionValues defaults) {
+    return flags.applyTo(ownOptions(defaults), commandRun);
+  }
+
+  /** Like {@link #options}, without those of the command's flags that are only for a target. */
+  ReadOptionValues patternOptions(ReadOptionValues defaults) {
+    return options(defaults).forPattern(ownOptions(defaults));
+  }
+
+  private ReadOptionValues ownOptions(ReadOptionValues defaults) {
+    return held().map(graph -> graph.options(defaults)).orElse(defaults);
+  }
+
+  public Optional<HeldGraph> held() {
+    return commandRun.held(file, HeldGraph.class);
+  }
+
+  /** Reads the file, or takes the graph that is held under its name. */
+  public ParsedGraph parse(ReadOptionValues options) throws IOException {
+    commandRun.declareInput(file);
+    return held().isPresent()
+        ? held().get().parse(options, commandRun.beginReading())
+        : GraphLoader.parse(commandRun.open(file), options);
   }
 
   /** Loads a file that has been open since {@code began}, by {@link System#nanoTime}. */
   public LoadedGraph load(UnpackedInput input, ReadOptionValues defaults, long began)
       throws IOException {
-    LoadedGraph loaded = GraphLoader.parse(input, flags.applyTo(defaults, commandRun)).finish();
+    return finish(GraphLoader.parse(input, options(defaults)), began);
+  }
+
+  private LoadedGraph finish(ParsedGraph parsed, long began) {
+    LoadedGraph loaded = parsed.finish();
     commandRun.stats().loadedSince(began);
     Summaries.graph(commandRun, file, GraphSummary.of(loaded));
     commandRun.shownAttributes().requireIn(List.of(loaded.graph()));
@@ -74,7 +110,7 @@ public record GraphInput(CommandRun commandRun, String file, ReadFlags flags) {
    */
   public Optional<StoredGraph> openIfTooLarge(
       ReadOptionValues defaults, Function<GraphSource, List<Job<?>>> jobs) throws IOException {
-    if (!isTgraphFile() || TgraphReader.surelyFitsInHeap(commandRun.open(file))) {
+    if (!isTgraphFile() || TgraphReader.surelyFitsInHeap(openFile())) {
       return Optional.empty();
     }
     Optional<StoredGraph> stored =
@@ -103,13 +139,13 @@ public record GraphInput(CommandRun commandRun, String file, ReadFlags flags) {
 
   private Optional<StoredGraph> open(ReadOptionValues defaults, Predicate<DiskGraph> staysOnDisk)
       throws IOException {
-    ReadOptionValues options = flags.applyTo(defaults, commandRun);
-    if (!isTgraphFile() || !flags.leaveStoredGraphAsItIs()) {
+    ReadOptionValues options = options(defaults);
+    if (!isTgraphFile() || !leavesStoredGraphAsItIs(options)) {
       return Optional.empty();
     }
     long began = System.nanoTime();
     Diagnostics diagnostics = new Diagnostics(options);
-    DiskGraph graph = TgraphReader.open(commandRun.open(file), options, diagnostics);
+    DiskGraph graph = TgraphReader.open(openFile(), options, diagnostics);
     StatedDirection direction = diagnostics.direction(options);
     if (direction.directed() != graph.isDirected() || !staysOnDisk.test(graph)) {
       graph.close();
@@ -130,13 +166,35 @@ public record GraphInput(CommandRun commandRun, String file, ReadFlags flags) {
     return Optional.of(graph);
   }
 
+  /**
+   * Whether no option cuts a {@code .tgraph} down, or is one that loading would refuse or warn of.
+   */
+  private static boolean leavesStoredGraphAsItIs(ReadOptionValues options) {
+    return !options.largestComponent()
+        && !options.bipartite()
+        && options.merge() != Merge.COUNT
+        && options.sourceColumn().isEmpty()
+        && options.targetColumn().isEmpty()
+        && options.sheet().isEmpty();
+  }
+
   /** Standard input and pipes can be read only once, so they are always loaded. */
   private boolean isTgraphFile() throws IOException {
-    if (file.equals("-") || !Files.isRegularFile(Path.of(file))) {
+    if (held().isPresent()) {
+      return held().get().snapshot().filter(FileSnapshot::isTgraph).isPresent();
+    } else if (file.equals("-") || !Files.isRegularFile(Path.of(file))) {
       return false;
     }
     try (UnpackedInput input = commandRun.open(file)) {
       return FileKind.GRAPH.isClaimedBy(input.head());
     }
+  }
+
+  private UnpackedInput openFile() throws IOException {
+    commandRun.declareInput(file);
+    Optional<FileSnapshot> snapshot = held().flatMap(HeldGraph::snapshot);
+    return snapshot.isPresent()
+        ? snapshot.get().open(commandRun.beginReading())
+        : commandRun.open(file);
   }
 }

@@ -7,13 +7,14 @@ import dev.troupe.io.GraphFormat;
 import dev.troupe.io.LoadedGraph;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
-import dev.troupe.io.internal.GraphLoader;
 import dev.troupe.io.internal.GraphSequence;
 import dev.troupe.io.internal.GraphSummary;
 import dev.troupe.io.internal.LabelColumn;
+import dev.troupe.io.internal.ParsedGraph;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.io.internal.StatedDirection;
 import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.flag.ReadFlags;
 import dev.troupe.launch.internal.output.Summaries;
 import java.io.IOException;
 import java.util.ArrayList;
@@ -36,14 +37,21 @@ public final class MatchInputs {
   public record PatternsAndTargets(List<Graph> graphs, Optional<TargetStream> several) {}
 
   private final CommandRun commandRun;
-  private final ReadOptionValues options;
+  private final ReadFlags flags;
+  private final ReadOptionValues defaults;
   private final List<String> files;
-  private final List<GraphLoader> loaders = new ArrayList<>();
+  private final List<ParsedGraph> loaders = new ArrayList<>();
+
+  /** For each direction that a flag or a file has settled, the first graph that has it. */
+  private final Map<Boolean, String> fileByDirection = new HashMap<>();
+
   private final long began = System.nanoTime();
 
-  public MatchInputs(CommandRun commandRun, ReadOptionValues options, List<String> files) {
+  public MatchInputs(
+      CommandRun commandRun, ReadFlags flags, ReadOptionValues defaults, List<String> files) {
     this.commandRun = commandRun;
-    this.options = options.weights(Weights.IGNORE);
+    this.flags = flags;
+    this.defaults = defaults.weights(Weights.IGNORE);
     this.files = files;
     files.forEach(commandRun::declareInput);
   }
@@ -51,7 +59,8 @@ public final class MatchInputs {
   /** Loads one graph from each file. */
   public List<Graph> loadEach() throws IOException {
     for (String file : files) {
-      loaders.add(GraphLoader.parse(commandRun.open(file), options));
+      GraphInput input = flags.input(commandRun, file);
+      parse(input, input.options(defaults));
     }
     return finish(files.size());
   }
@@ -63,11 +72,18 @@ public final class MatchInputs {
   public PatternsAndTargets loadPatternsAndTargets() throws IOException {
     int last = files.size() - 1;
     for (String file : files.subList(0, last)) {
-      loaders.add(GraphLoader.parse(commandRun.open(file), options.forPattern()));
+      GraphInput input = flags.input(commandRun, file);
+      parse(input, input.patternOptions(defaults));
+    }
+    GraphInput target = flags.input(commandRun, files.get(last));
+    ReadOptionValues options = target.options(defaults);
+    if (target.held().isPresent()) {
+      parse(target, options);
+      return new PatternsAndTargets(finish(files.size()), Optional.empty());
     }
     GraphSequence targets = GraphSequence.open(commandRun.open(files.get(last)), options);
     commandRun.closeAtEnd(targets);
-    loaders.add(targets.first());
+    add(target.file(), targets.first(), options);
     if (!targets.hasSeveral()) {
       return new PatternsAndTargets(finish(files.size()), Optional.empty());
     }
@@ -80,6 +96,18 @@ public final class MatchInputs {
                 options,
                 targets,
                 targets.first().direction(sharedDirection()))));
+  }
+
+  private void parse(GraphInput input, ReadOptionValues options) throws IOException {
+    add(input.file(), input.parse(options), options);
+  }
+
+  private void add(String file, ParsedGraph parsed, ReadOptionValues options) {
+    loaders.add(parsed);
+    options
+        .directed()
+        .or(() -> parsed.diagnostics().statedDirection().map(StatedDirection::directed))
+        .ifPresent(directed -> fileByDirection.putIfAbsent(directed, file));
   }
 
   private List<Graph> finish(int count) {
@@ -130,16 +158,8 @@ public final class MatchInputs {
   }
 
   private Optional<StatedDirection> sharedDirection() {
-    Map<Boolean, String> fileByDirection = new HashMap<>();
-    for (int i = 0; i < files.size(); i++) {
-      String file = files.get(i);
-      loaders
-          .get(i)
-          .statedDirection()
-          .ifPresent(direction -> fileByDirection.putIfAbsent(direction.directed(), file));
-    }
     InputChecks.require(
-        fileByDirection.size() < 2 || options.directed().isPresent(),
+        fileByDirection.size() < 2,
         fileByDirection.get(true)
             + " is directed and "
             + fileByDirection.get(false)

@@ -4,11 +4,15 @@ import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.graph.Vertices;
 import dev.troupe.io.internal.SideFile;
+import dev.troupe.io.internal.VertexList;
 import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.frame.FrameList;
+import dev.troupe.launch.internal.held.HeldInput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -37,13 +41,17 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
     }
   }
 
-  public SideFile open(CommandRun commandRun, String file, Vertices graph) throws IOException {
-    return new SideFile(
-        commandRun.open(file),
-        commandRun.encodingOfSideFiles(),
-        graph,
-        new SideFileLayout.Request(kind, names(), flag),
-        commandRun::warn);
+  public VertexList open(CommandRun commandRun, String file, Vertices graph) throws IOException {
+    SideFileLayout.Request request = new SideFileLayout.Request(kind, names(), flag);
+    Optional<HeldInput.Table> table = commandRun.held(file, HeldInput.Table.class);
+    return table.isPresent()
+        ? new FrameList(table.get().frame(), graph, request)
+        : new SideFile(
+            commandRun.open(file),
+            commandRun.encodingOfSideFiles(),
+            graph,
+            request,
+            commandRun::warn);
   }
 
   /** The vertices that a file lists, in its order. It must list at least one. */
@@ -51,7 +59,10 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
     int[] vertices = open(commandRun, file, graph).vertices();
     require(
         vertices.length > 0,
-        CommandRun.nameOfInput(file) + ": the file lists no vertex; give it a name per line");
+        CommandRun.nameOfInput(file)
+            + (commandRun.held(file, HeldInput.Table.class).isPresent()
+                ? ": it lists no vertex; give at least one"
+                : ": the file lists no vertex; give it a name per line"));
     return vertices;
   }
 
