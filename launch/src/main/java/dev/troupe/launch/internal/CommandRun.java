@@ -8,6 +8,7 @@ import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.Progress;
 import dev.troupe.job.internal.UnmeasuredProgress;
+import dev.troupe.launch.internal.held.HeldInput;
 import dev.troupe.launch.internal.output.ShownAttributes;
 import java.io.Closeable;
 import java.io.FilterOutputStream;
@@ -19,6 +20,7 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -28,9 +30,9 @@ import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Supplier;
 
 /**
- * The state of one run of a command: its streams, output files, progress and statistics. The
- * command runs on its own thread, while the calling thread enforces the timeout and draws the
- * progress bar. Output files appear only if the command succeeds.
+ * The state of one run of a command: its inputs, output files, progress and statistics. The command
+ * runs on its own thread, while the calling thread enforces the timeout and passes on the progress.
+ * Interrupting that thread cancels the command. Output files appear only if the command succeeds.
  */
 public final class CommandRun {
   /** What a command does. */
@@ -42,9 +44,9 @@ public final class CommandRun {
   private static final long TICK_MILLIS = 50;
   private static final long GRACE_MILLIS = 1000;
 
-  private final StandardStreams streams;
+  private final Caller caller;
   private final boolean quiet;
-  private final ProgressDisplay display;
+
   private final RunStatistics stats = new RunStatistics();
   private final OverwriteGuard overwriteGuard = new OverwriteGuard();
   private final ShownAttributes shownAttributes = new ShownAttributes();
@@ -55,11 +57,11 @@ public final class CommandRun {
   private volatile Supplier<Progress> progressSource = () -> UnmeasuredProgress.WAITING;
   private Optional<Charset> encodingOfSideFiles = Optional.empty();
   private boolean stdinTaken;
+  private volatile boolean ended;
 
-  public CommandRun(StandardStreams streams, boolean quiet) {
-    this.streams = streams;
+  public CommandRun(Caller caller, boolean quiet) {
+    this.caller = caller;
     this.quiet = quiet;
-    display = new ProgressDisplay(streams.err(), streams.errIsTerminal() && !quiet);
   }
 
   /** Runs the body, and returns the exit status. */
@@ -76,11 +78,12 @@ public final class CommandRun {
       for (AtomicFile file : files) {
         file.commit();
       }
-      summary.forEach(this::printUnlessQuiet);
+      if (!quiet) {
+        summary.forEach(line -> caller.tell(Caller.MessageKind.SUMMARY, line));
+      }
       return status;
     } catch (ExecutionException | InterruptedException | IOException | RuntimeException e) {
-      display.clear();
-      int status = ExitStatus.report(e, streams.err(), debug);
+      int status = ExitStatus.report(e, caller, debug);
       if (status == ExitStatus.DONE && !files.isEmpty()) {
         warn("standard output was closed before the end, so no output file was written");
       }
@@ -90,8 +93,17 @@ public final class CommandRun {
     }
   }
 
+  public Caller caller() {
+    return caller;
+  }
+
   public StandardStreams streams() {
-    return streams;
+    return caller.streams();
+  }
+
+  /** The input of this kind that stands in for the file of this name, if the caller holds one. */
+  public <T extends HeldInput> Optional<T> held(String name, Class<T> kind) {
+    return caller.held(name).filter(kind::isInstance).map(kind::cast);
   }
 
   public boolean isQuiet() {
@@ -120,7 +132,11 @@ public final class CommandRun {
    * an output, whichever of the two is registered first.
    */
   public void declareInput(String file) {
-    overwriteGuard.addInput(Path.of(file.equals("-") ? "/dev/stdin" : file));
+    caller
+        .held(file)
+        .map(HeldInput::file)
+        .orElseGet(() -> Optional.of(Path.of(file.equals("-") ? "/dev/stdin" : file)))
+        .ifPresent(overwriteGuard::addInput);
   }
 
   /** What messages call an input file. */
@@ -136,14 +152,7 @@ public final class CommandRun {
   /** Opens a file, or standard input for "-". */
   public UnpackedInput open(String file) throws IOException {
     declareInput(file);
-    AtomicReference<Progress> progress = new AtomicReference<>(UnmeasuredProgress.begun("reading"));
-    ReadOptions.ProgressListener listener =
-        (done, total) ->
-            progress.set(
-                done == total
-                    ? UnmeasuredProgress.begun("building")
-                    : new Progress("reading", done, total, Optional.empty()));
-    showProgress(progress::get);
+    ReadOptions.ProgressListener listener = beginReading();
     if (!file.equals("-")) {
       return UnpackedInput.open(Path.of(file), listener);
     }
@@ -151,7 +160,25 @@ public final class CommandRun {
       throw new BadInputException("standard input can stand for only one file");
     }
     stdinTaken = true;
-    return UnpackedInput.open(streams.in(), nameOfInput(file), listener);
+    return UnpackedInput.open(streams().in(), nameOfInput(file), listener);
+  }
+
+  /**
+   * Shows the progress of reading from now on, as the result hears of it. That also stops the
+   * reading once the command has ended.
+   */
+  public ReadOptions.ProgressListener beginReading() {
+    AtomicReference<Progress> progress = new AtomicReference<>(UnmeasuredProgress.begun("reading"));
+    showProgress(progress::get);
+    return (done, total) -> {
+      if (ended) {
+        throw new CancellationException();
+      }
+      progress.set(
+          done == total
+              ? UnmeasuredProgress.begun("building")
+              : new Progress("reading", done, total, Optional.empty()));
+    };
   }
 
   /**
@@ -168,7 +195,7 @@ public final class CommandRun {
    */
   public OutputStream create(String file, boolean mayReplaceInput) throws IOException {
     if (file.equals("-")) {
-      return new StandardOutput(streams.out());
+      return new StandardOutput(streams().out());
     }
     overwriteGuard.addOutput(Path.of(file), mayReplaceInput);
     AtomicFile atomic = AtomicFile.create(Path.of(file));
@@ -199,7 +226,7 @@ public final class CommandRun {
    * Stops the progress bar for good, because other output is about to be written to its terminal.
    */
   public void stopProgressBar() {
-    display.stop();
+    caller.stopProgress();
   }
 
   /** Adds a line to the summary. */
@@ -212,7 +239,7 @@ public final class CommandRun {
    * user expects.
    */
   public void warn(String message) {
-    printAlways("warning: " + message);
+    caller.tell(Caller.MessageKind.WARNING, message);
   }
 
   /** Prints a line on standard error at once, unless {@code --quiet} was given. */
@@ -224,8 +251,7 @@ public final class CommandRun {
 
   /** Prints a line on standard error, even with {@code --quiet}. */
   public void printAlways(String line) {
-    display.clear();
-    streams.err().println(MessageText.printable(MessageParts.withFlags(line)));
+    caller.tell(Caller.MessageKind.NOTE, line);
   }
 
   /** Registers an action to run when the command ends, whether it succeeds or fails. */
@@ -251,6 +277,10 @@ public final class CommandRun {
     while (true) {
       try {
         return work.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (InterruptedException cancelled) {
+        work.cancel(true);
+        thread.join(GRACE_MILLIS);
+        throw cancelled;
       } catch (TimeoutException stillWorking) {
         Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
         Progress progress = progressSource.get();
@@ -272,13 +302,16 @@ public final class CommandRun {
           lastAdvice = progress.advice();
           printUnlessQuiet(lastAdvice.get());
         }
-        display.show(progress, elapsed);
+        if (!quiet) {
+          caller.showProgress(progress, elapsed);
+        }
       }
     }
   }
 
   private void cleanUp() {
-    display.stop();
+    ended = true;
+    caller.stopProgress();
     cleanups.forEach(Runnable::run);
   }
 

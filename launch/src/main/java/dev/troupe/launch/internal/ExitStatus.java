@@ -7,7 +7,6 @@ import dev.troupe.internal.MessageText;
 import dev.troupe.io.internal.binary.GraphTooLargeError;
 import dev.troupe.job.JobFailedException;
 import java.io.IOException;
-import java.io.PrintStream;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.InvalidPathException;
@@ -29,16 +28,17 @@ public final class ExitStatus {
 
   private ExitStatus() {}
 
-  static int report(Throwable thrown, PrintStream err, boolean withStackTrace) {
+  /** Tells the caller of a failure, and returns its exit status. */
+  public static int report(Throwable thrown, Caller caller, boolean withStackTrace) {
     Throwable failure = unwrap(thrown);
     if (failure instanceof IOException
         && String.valueOf(failure.getMessage())
             .matches("(?i).*(broken pipe|pipe (is being|has been) \\w+)")) {
       return DONE; // The reader closed the pipe, as head does.
     }
-    err.println("troupe: " + MessageText.printable(MessageParts.withFlags(describe(failure))));
+    caller.tell(Caller.MessageKind.ERROR, describe(failure));
     if (withStackTrace) {
-      failure.printStackTrace(err);
+      failure.printStackTrace(caller.streams().err());
     }
     boolean badInput =
         failure instanceof BadInputException
@@ -71,6 +71,8 @@ public final class ExitStatus {
     } else if (failure instanceof InternalError && message.contains("unsafe memory access")) {
       // This is how the JVM reports a read beyond the end of a mapped file.
       return "the index was overwritten while it was open; next time replace it by renaming a new file";
+    } else if (failure instanceof InterruptedException) {
+      return "cancelled";
     } else if (failure instanceof NoSuchFileException) {
       return message + ": there is no such file";
     } else if (failure instanceof AccessDeniedException) {

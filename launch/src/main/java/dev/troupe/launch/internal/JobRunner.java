@@ -11,7 +11,6 @@ import dev.troupe.job.Job;
 import dev.troupe.job.Progress;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
@@ -21,48 +20,33 @@ import java.util.function.UnaryOperator;
  * input files load.
  */
 public final class JobRunner {
-  private static final int CLOSE_TIMEOUT_SECONDS = 3;
 
   private final CommandRun commandRun;
   private final int trials;
   private final CompletableFuture<Troupe> troupe;
   private volatile boolean awaited;
 
-  private JobRunner(
-      CommandRun commandRun, CompletableFuture<Troupe> troupe, boolean local, int trials) {
+  private JobRunner(CommandRun commandRun, CompletableFuture<Troupe> troupe, int trials) {
     this.commandRun = commandRun;
     this.trials = trials;
     this.troupe = troupe;
-    Thread shutdownHook = DaemonThreads.thread(this::closeWithTimeout);
-    if (local) {
-      CompletableFuture<Void> unused =
-          troupe.thenAcceptAsync(this::runTrivialJob, DaemonThreads::run);
-    } else {
-      Runtime.getRuntime().addShutdownHook(shutdownHook);
-    }
-    commandRun.onEnd(
-        () -> {
-          // The process is about to exit, so wait for the close only if a cluster has to be told
-          // that this client is leaving.
-          if (!local && troupe.isDone()) {
-            close();
-          } else {
-            DaemonThreads.run(this::close);
-          }
-          removeShutdownHook(shutdownHook);
-        });
   }
 
   public static JobRunner local(CommandRun commandRun, int workers, int trials) {
-    return new JobRunner(commandRun, EarlyRuntime.takeOrStart(workers), true, trials);
+    JobRunner runner =
+        new JobRunner(commandRun, commandRun.caller().localRuntime(commandRun, workers), trials);
+    if (!runner.troupe.isDone()) {
+      CompletableFuture<Void> unused =
+          runner.troupe.thenAcceptAsync(runner::runTrivialJob, DaemonThreads::run);
+    }
+    return runner;
   }
 
-  public static JobRunner onCluster(CommandRun commandRun, Settings settings, int trials) {
+  /** {@code identity} is a text that is equal for equal settings. */
+  public static JobRunner onCluster(
+      CommandRun commandRun, Settings settings, String identity, int trials) {
     return new JobRunner(
-        commandRun,
-        CompletableFuture.supplyAsync(() -> Troupe.cluster(settings), DaemonThreads::run),
-        false,
-        trials);
+        commandRun, commandRun.caller().clusterRuntime(commandRun, settings, identity), trials);
   }
 
   /** Loads the classes that every job needs, if the runtime is up before the input is read. */
@@ -130,29 +114,5 @@ public final class JobRunner {
       commandRun.beginPhase("starting");
     }
     return troupe.join();
-  }
-
-  /**
-   * Closes the runtime from the shutdown hook, waiting only a few seconds. Without this, the nodes
-   * would keep computing after Ctrl-C until their sessions with this client time out.
-   */
-  private void closeWithTimeout() {
-    if (troupe.isDone()) {
-      CompletableFuture.runAsync(this::close, DaemonThreads::run)
-          .completeOnTimeout(null, CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)
-          .join();
-    }
-  }
-
-  private static void removeShutdownHook(Thread hook) {
-    try {
-      Runtime.getRuntime().removeShutdownHook(hook);
-    } catch (IllegalStateException shuttingDown) {
-      // The hook is running, and the process ends with it.
-    }
-  }
-
-  private void close() {
-    troupe.thenAccept(Troupe::close).exceptionally(neverStarted -> null).join();
   }
 }

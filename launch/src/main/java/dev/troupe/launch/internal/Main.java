@@ -25,13 +25,16 @@ import dev.troupe.launch.internal.command.NodeCommand;
 import dev.troupe.launch.internal.command.RankCommand;
 import dev.troupe.launch.internal.command.ReportCommand;
 import dev.troupe.launch.internal.command.SeedsCommand;
+import dev.troupe.launch.internal.command.SessionCommand;
 import dev.troupe.launch.internal.command.SpreadCommand;
 import dev.troupe.launch.internal.command.StatusCommand;
 import java.io.IOException;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -67,13 +70,14 @@ public final class Main {
           ComputeCommand.class,
           ConvertCommand.class,
           GenerateCommand.class,
+          SessionCommand.class,
           NodeCommand.class,
           StatusCommand.class,
           CancelCommand.class);
 
   /** The commands that run no job in this JVM, or not always. */
   private static final Set<String> WITHOUT_JOB =
-      Set.of("info", "convert", "generate", "distance", "node", "status", "cancel");
+      Set.of("info", "convert", "generate", "distance", "session", "node", "status", "cancel");
 
   private Main() {}
 
@@ -106,7 +110,7 @@ public final class Main {
         return print(streams, new Version().getVersion()[0] + "\n");
       }
       if (chosen.getCommand() instanceof BaseCommand command) {
-        return command.execute(streams);
+        return command.execute(new ShellCaller(streams));
       }
       streams.err().print(HelpText.of(parser.getCommandSpec()));
       return ExitStatus.BAD_INPUT;
@@ -120,7 +124,7 @@ public final class Main {
           .println("See '" + e.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
       return ExitStatus.BAD_INPUT;
     } catch (IOException | RuntimeException | Error e) {
-      return ExitStatus.report(e, streams.err(), false);
+      return ExitStatus.report(e, new ShellCaller(streams), false);
     }
   }
 
@@ -137,6 +141,12 @@ public final class Main {
     (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
     // Do not expand @file arguments, because a vertex may have a name such as @handle.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+  }
+
+  /** Each command's class, by its name. */
+  public static Map<String, Class<? extends BaseCommand>> commands() {
+    return COMMANDS.stream()
+        .collect(Collectors.toMap(type -> type.getAnnotation(Command.class).name(), type -> type));
   }
 
   private static Optional<String> suggest(CommandLine.UnmatchedArgumentException unmatched) {

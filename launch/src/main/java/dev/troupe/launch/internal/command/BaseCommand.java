@@ -2,9 +2,9 @@ package dev.troupe.launch.internal.command;
 
 import static dev.troupe.internal.InputChecks.require;
 
+import dev.troupe.launch.internal.Caller;
 import dev.troupe.launch.internal.CommandRun;
 import dev.troupe.launch.internal.Logging;
-import dev.troupe.launch.internal.StandardStreams;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.time.Duration;
@@ -46,14 +46,14 @@ public abstract class BaseCommand {
   /** Does the work, and returns the exit status. */
   abstract int run(CommandRun commandRun) throws IOException;
 
-  public final int execute(StandardStreams streams) {
+  public final int execute(Caller caller) {
     require(timeout == null || timeout > 0, "--timeout must be above 0");
     if (debug) {
       Logging.enable();
     }
     Optional<Duration> limit =
         Optional.ofNullable(timeout).map(seconds -> Duration.ofNanos((long) (seconds * 1e9)));
-    return new CommandRun(streams, quiet).execute(this::runWithStats, limit, debug);
+    return new CommandRun(caller, quiet).execute(this::runWithStats, limit, debug);
   }
 
   private int runWithStats(CommandRun commandRun) throws IOException {

@@ -37,6 +37,11 @@ public final class ClusterMemberFlags {
     return config == null ? settings : settings.config(config);
   }
 
+  /** A text that is equal for equal flags. */
+  String identity() {
+    return host + " " + insecure + " " + config;
+  }
+
   boolean anyGiven() {
     return host != null || config != null || insecure;
   }

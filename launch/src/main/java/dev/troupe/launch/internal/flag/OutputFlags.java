@@ -85,7 +85,11 @@ public final class OutputFlags {
       if (terminal) {
         commandRun.stopProgressBar();
       }
-      if (extension.equals("xlsx")) {
+      Optional<ResultWriter> callers =
+          file.equals("-") ? commandRun.caller().resultWriter(List.of(columns)) : Optional.empty();
+      if (callers.isPresent()) {
+        return callers.get();
+      } else if (extension.equals("xlsx")) {
         WorkbookWriter workbook = new WorkbookWriter(out, file, "result", List.of(columns));
         commandRun.closeAtEnd(workbook);
         return new WorkbookResultWriter(workbook, commandRun::warn);

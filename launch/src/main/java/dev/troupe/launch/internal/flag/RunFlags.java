@@ -45,7 +45,8 @@ public final class RunFlags {
     Settings settings = memberFlags.applyTo(Settings.defaults().workers(workers), commandRun);
     return cluster == null
         ? JobRunner.local(commandRun, workers, count)
-        : JobRunner.onCluster(commandRun, settings.cluster(cluster), count);
+        : JobRunner.onCluster(
+            commandRun, settings.cluster(cluster), cluster + " " + memberFlags.identity(), count);
   }
 
   public boolean onCluster() {
