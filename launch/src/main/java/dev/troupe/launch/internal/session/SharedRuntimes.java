@@ -1,0 +1,47 @@
+package dev.troupe.launch.internal.session;
+
+import dev.troupe.Settings;
+import dev.troupe.Troupe;
+import dev.troupe.internal.DaemonThreads;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
+
+/** The runtimes of a session. Each starts when a command first needs it, and then serves all. */
+final class SharedRuntimes {
+  private static final int CLOSE_TIMEOUT_SECONDS = 3;
+
+  private final Map<String, CompletableFuture<Troupe>> byIdentity = new ConcurrentHashMap<>();
+
+  CompletableFuture<Troupe> local(int workers) {
+    return get(workers + " workers", () -> Troupe.local(Settings.defaults().workers(workers)));
+  }
+
+  CompletableFuture<Troupe> onCluster(Settings settings, String identity) {
+    return get("cluster " + identity, () -> Troupe.cluster(settings));
+  }
+
+  /** Closes them, and waits a few seconds at most for clusters to hear of it. */
+  void close() {
+    CompletableFuture.allOf(
+            byIdentity.values().stream()
+                .filter(CompletableFuture::isDone)
+                .map(troupe -> troupe.thenAcceptAsync(Troupe::close, DaemonThreads::run))
+                .toArray(CompletableFuture<?>[]::new))
+        .exceptionally(neverStarted -> null)
+        .completeOnTimeout(null, CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)
+        .join();
+  }
+
+  /** A runtime that failed to start is tried again. */
+  private CompletableFuture<Troupe> get(String identity, Supplier<Troupe> start) {
+    return byIdentity.compute(
+        identity,
+        (unused, known) ->
+            known == null || known.isCompletedExceptionally()
+                ? CompletableFuture.supplyAsync(start, DaemonThreads::run)
+                : known);
+  }
+}
