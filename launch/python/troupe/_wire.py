@@ -1,0 +1,122 @@
+"""The messages of a session: the length of a header, the header in JSON, and then any columns."""
+
+from __future__ import annotations
+
+import json
+from collections.abc import Sequence
+from dataclasses import dataclass
+from io import RawIOBase
+from typing import Any
+
+import numpy as np
+import pandas as pd
+
+PROTOCOL = 1
+_GREETING = b'{"type":"ready"'
+
+
+@dataclass(frozen=True)
+class Column:
+    """A column in the layout in which it travels."""
+
+    type: str
+    arrays: tuple[np.ndarray, ...]
+    values: Sequence[object] = ()
+
+
+@dataclass(frozen=True)
+class Frame:
+    """Columns with their headings. `vertices` is the place of one that is known to hold names."""
+
+    rows: int
+    columns: list[tuple[str, Column]]
+    vertices: int | None = None
+
+    def header(self, name: str) -> dict[str, object]:
+        columns = [
+            {
+                "heading": heading,
+                "type": column.type,
+                "vertices": place == self.vertices,
+                "values": column.values,
+            }
+            for place, (heading, column) in enumerate(self.columns)
+        ]
+        return {"name": name, "rows": self.rows, "columns": columns}
+
+
+def integers(series: pd.Series) -> Column:
+    if series.hasnans:
+        values = np.ascontiguousarray(series.fillna(0), "<i8")
+        return Column("nullable-integer", (values, np.ascontiguousarray(series.isna(), "u1")))
+    values = np.ascontiguousarray(series, "<i8")
+    if -(2**31) <= values.min(initial=0) and values.max(initial=0) < 2**31:
+        return Column("small-integer", (values.astype("<i4"),))
+    return Column("integer", (values,))
+
+
+def decimals(series: pd.Series) -> Column:
+    return Column("decimal", (np.ascontiguousarray(series.to_numpy("<f8", na_value=np.nan)),))
+
+
+def dictionary(indices: np.ndarray, values: Sequence[object]) -> Column:
+    return Column("dictionary", (np.ascontiguousarray(indices, "<i4"),), values)
+
+
+def encode(header: dict[str, object], frames: Sequence[Frame] = ()) -> list[memoryview]:
+    """The pieces of a message. They share the memory of the frames' columns."""
+    text = json.dumps(header, ensure_ascii=False, allow_nan=False).encode()
+    arrays = [array for frame in frames for _, column in frame.columns for array in column.arrays]
+    return [
+        memoryview(len(text).to_bytes(4, "little") + text),
+        *(array.view("u1").data for array in arrays),
+    ]
+
+
+def read_greeting(stream: RawIOBase) -> tuple[str, dict[str, Any]]:
+    """Reads the first message, and gives with it what the JVM's options have made it print."""
+    before = bytearray()
+    while not before.endswith(_GREETING):
+        before += _read_array(stream, "u1", 1).tobytes()
+    start = len(before) - len(_GREETING) - 4
+    length = int.from_bytes(before[start:start + 4], "little")
+    rest = _read_array(stream, "u1", length - len(_GREETING)).tobytes()
+    return before[:start].decode(errors="replace"), json.loads(_GREETING + rest)
+
+
+def read(stream: RawIOBase) -> dict[str, Any]:
+    """Reads a message. Each column of its frame gets its values under "data"."""
+    length = _read_array(stream, "<i4", 1)[0]
+    if _read_array(stream, "u1", 1)[0] != ord("{"):
+        raise ValueError("it has printed something else than a reply; check JAVA_OPTS")
+    message: dict[str, Any] = json.loads(b"{" + _read_array(stream, "u1", length - 1).tobytes())
+    if frame := message.get("frame"):
+        for column in frame["columns"]:
+            column["data"] = _read_column(stream, column, frame["rows"])
+    return message
+
+
+def _read_column(stream: RawIOBase, column: dict[str, Any], rows: int) -> Any:
+    if column["type"] == "decimal":
+        return _read_array(stream, "<f8", rows)
+    if column["type"] == "integer":
+        return _read_array(stream, "<i8", rows)
+    if column["type"] == "nullable-integer":
+        values = _read_array(stream, "<i8", rows)
+        return pd.arrays.IntegerArray(values, _read_array(stream, "?", rows))
+    indices = _read_array(stream, "<i4", rows)
+    if rows and indices.min() >= 0 and all(type(value) is bool for value in column["values"]):
+        return np.array(column["values"])[indices]
+    # The index -1 of a missing value picks the last element.
+    return np.array([*column["values"], None], dtype=object)[indices]
+
+
+def _read_array(stream: RawIOBase, dtype: str, count: int) -> np.ndarray:
+    array = np.empty(count, dtype)
+    unread = array.view("u1").data
+    while unread:
+        received = stream.readinto(unread)
+        if not received:
+            raise EOFError
+        unread = unread[received:]
+    return array
