@@ -1,0 +1,41 @@
+"""Puts the launcher and the jars into the package, in the layout of Troupe's archive."""
+
+import os
+import shutil
+import subprocess
+from pathlib import Path
+from xml.etree import ElementTree
+
+from setuptools import setup
+from setuptools.command.build_py import build_py
+
+LAUNCH = Path(__file__).resolve().parents[1]
+
+
+def jars() -> list[Path]:
+    """Maven names the folder into which it has built them. Otherwise they are built now."""
+    folder = Path(os.environ.get("TROUPE_BUILD", LAUNCH / "target" / "launcher"))
+    if "TROUPE_BUILD" not in os.environ:
+        maven = shutil.which("mvn")
+        if maven is None:
+            raise SystemExit("building Troupe needs Maven; install it, or install from a wheel")
+        command = [maven, "-B", "-q", "-Dlauncher", "-pl", "launch", "-am", "package"]
+        subprocess.run(command, cwd=LAUNCH.parent, check=True)
+    return [*folder.glob("lib/*.jar"), *folder.glob("troupe-launch-*.jar")]
+
+
+class BuildWithJars(build_py):
+    def run(self) -> None:
+        package = Path(self.build_lib, "troupe")
+        shutil.rmtree(package, ignore_errors=True)
+        super().run()
+        for folder, files in ("lib", jars()), ("launch", LAUNCH.glob("troupe*")):
+            (package / folder).mkdir()
+            for file in files:
+                shutil.copy(file, package / folder)
+
+
+setup(
+    version=ElementTree.parse(LAUNCH.parent / "pom.xml").findtext("{*}version"),
+    cmdclass={"build_py": BuildWithJars},
+)
