@@ -1,4 +1,7 @@
-"""Times igraph (iso, glr, betweenness, closeness) or NetworkX (networkx) on edge lists, and prints "ms: ..." for each method."""
+"""Times igraph (iso, glr, betweenness, closeness) or NetworkX (networkx) on edge lists.
+
+It prints "ms: ..." for each method.
+"""
 
 import os
 import signal
@@ -41,7 +44,8 @@ def iso(first, second):
 def glr(graph):
     clusters = graph.community_multilevel()
     community = clusters.membership
-    outside = [sum(community[w] != community[v] for w in row) for v, row in enumerate(graph.get_adjlist())]
+    rows = enumerate(graph.get_adjlist())
+    outside = [sum(community[w] != community[v] for w in row) for v, row in rows]
     anchors = []
     for members in clusters:
         through = graph.subgraph(members).betweenness()

@@ -19,6 +19,7 @@ import dev.troupe.bench.internal.suite.GlrSuite;
 import dev.troupe.bench.internal.suite.IndexSuite;
 import dev.troupe.bench.internal.suite.MappedIndexSuite;
 import dev.troupe.bench.internal.suite.MatchSuite;
+import dev.troupe.bench.internal.suite.NotebookSuite;
 import dev.troupe.bench.internal.suite.RankSuite;
 import dev.troupe.bench.internal.suite.RoadSuite;
 import dev.troupe.bench.internal.suite.RuntimeSuite;
@@ -75,6 +76,7 @@ public final class Bench implements Callable<Integer> {
     SUITES.put("two-hops", VertexCodeSuite::twoHops);
     SUITES.put("pagerank", VertexCodeSuite::pageRank);
     SUITES.put("report", RankSuite::reports);
+    SUITES.put("notebook", NotebookSuite::run);
     SUITES.put("runtime", RuntimeSuite::run);
     SUITES.put("cancel", CancelSuite::run);
     SUITES.put("scale", RuntimeSuite::scale);
