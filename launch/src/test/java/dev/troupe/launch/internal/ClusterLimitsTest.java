@@ -82,8 +82,7 @@ class ClusterLimitsTest extends WithNodes {
     runProcess(process("motifs ~g.tgraph --size 3", "-Xmx72m"))
         .failsWith(3, "g.tgraph", "needs the whole graph", "-Xmx");
     for (String command :
-        List.of(
-            "info ~g.tgraph", "components ~g.tgraph", "rank ~g.tgraph --by degree --top 99")) {
+        List.of("info ~g.tgraph", "components ~g.tgraph", "rank ~g.tgraph --by degree --top 99")) {
       Result streamed = runProcess(process(command, "-Xmx72m"));
       assertThat(streamed.lines()).isEqualTo(run(command).lines());
       assertThat(streamed.err()).contains("the edges stay on disk");

@@ -47,7 +47,7 @@ class MessagePartsTest {
             .collect(Collectors.toSet());
     for (Setting setting : Setting.values()) {
       assertThat(flags).contains("--" + setting.key());
-      String[] call = setting.toString().split("[.(]");
+      String[] call = setting.toString().split("[.(]", -1);
       String in = call[0].equals("Settings") ? "" : call[0].endsWith("Options") ? "io." : "job.";
       assertThat(Class.forName("dev.troupe." + in + call[0]).getMethods())
           .anyMatch(method -> method.getName().equals(call[1]));

@@ -49,7 +49,7 @@ public final class Session implements Runnable, Closeable {
   public void run() {
     replies.send(new Reply.Ready(PROTOCOL, folder.toString()));
     try {
-      for (Optional<Request> next; (next = requests.next()).isPresent(); ) {
+      for (Optional<Request> next = requests.next(); next.isPresent(); next = requests.next()) {
         collector.noteRequest();
         if (next.get() instanceof Request.Run run) {
           start(run);
