@@ -1,5 +1,6 @@
 package dev.troupe.graph.internal.paths;
 
+import com.fasterxml.jackson.core.io.NumberOutput;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.CsrGraph;
@@ -7,7 +8,6 @@ import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.slicing.Coroutine;
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -77,6 +77,10 @@ public record LengthScale(int decimals, boolean rounded) {
    * would spoil the ordinary ones.
    */
   public static LengthScale of(CsrGraph graph) {
+    return graph.derived(LengthScale.class, LengthScale::find);
+  }
+
+  private static LengthScale find(CsrGraph graph) {
     requireWeights(graph, false);
     double[] weights = Objects.requireNonNullElse(graph.out().weights(), new double[0]);
     double largest = 0;
@@ -229,12 +233,7 @@ public record LengthScale(int decimals, boolean rounded) {
 
   /** The shortest decimal that reads back as the value, which is what its file most likely said. */
   public static BigDecimal shortest(double value) {
-    BigDecimal exact = new BigDecimal(value);
-    for (int digits = 15; ; digits++) {
-      BigDecimal decimal = exact.round(new MathContext(digits));
-      if (decimal.doubleValue() == value) {
-        return decimal.stripTrailingZeros();
-      }
-    }
+    // Before Java 19, Double.toString may give a digit too many.
+    return new BigDecimal(NumberOutput.toString(value, true)).stripTrailingZeros();
   }
 }
