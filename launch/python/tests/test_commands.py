@@ -151,7 +151,10 @@ def test_a_report_is_shown_in_a_frame_of_its_own(path_of):
         (lambda g: g.immunize(), "with `budget`"),
         (lambda g: g.bfs(source="--top"), '"--top"'),
         (lambda g: g.rank(tpo=3), "did you mean `top`"),
-        (lambda g: g.rank(top="x"), "`top`"),
+        (lambda g: g.rank(top=2.5), '`top` takes a whole number, and not "2.5"'),
+        (lambda g: g.rank(by="fame"), "`by` takes one of exf, "),
+        (lambda g: g.rank(weighted="minutes"), "`weighted` takes True or False"),
+        (lambda g: troupe.generate("grid", rows=2, columns=2).exf(weighted=True), "^grid: "),
         (lambda g: g.rank(top=[1, 2]), "`top` takes only one value"),
         (lambda g: g.rank(weighted=True, lengths=True), "`lengths=True` goes with neither"),
         (lambda g: g.spread(cases="Mill"), "vertices go in a list"),
@@ -164,7 +167,7 @@ def test_an_error_speaks_of_keywords(examples, tmp_path, ask, words):
     copy = tmp_path / "harbour.csv"
     copy.write_bytes((examples / "harbour.csv").read_bytes())
 
-    with pytest.raises(troupe.Error, match=re.escape(words)):
+    with pytest.raises(troupe.Error, match=words):
         ask(troupe.read(copy))
 
 

@@ -70,7 +70,7 @@ def test_the_first_wrong_weight_is_named_and_infinity_closes_an_edge():
     edges = pd.DataFrame({"source": range(200_000), "target": range(1, 200_001), "weight": 1.0})
     edges.loc[[70_000, 150_000], "weight"] = -1
 
-    with pytest.raises(troupe.Error, match='row 70000, counted from 0: weight "-1" is negative'):
+    with pytest.raises(troupe.Error, match='row 70000, .* to "70001": weight "-1" is negative'):
         troupe.from_pandas(edges).distance(0, 1, weighted=True)
     closed = troupe.from_pandas(edges[:2].assign(weight=[1, np.inf]))
     assert closed.distance(0, 2, weighted=True)["distance"].tolist() == [np.inf]
@@ -92,6 +92,23 @@ def test_attributes_keep_their_types(path_of):
     assert shown["ill"].tolist() == [True, False, None]
     assert shown["a,b"].isna().tolist() == [False, True, True]
     assert graph.seeds(budget=1, eligible={"ill": False})["vertex"].tolist() == [2]
+
+
+def test_an_index_of_integers_may_hold_the_names_and_a_doubt_is_said(path_of):
+    people = pd.DataFrame({"age": [30, 40, 50], "children": [1, 2, 3]}, index=[3, 1, 2])
+
+    with pytest.warns(troupe.TroupeWarning, match='from the index, but "children" could'):
+        graph = path_of([1, 2, 3], "int64", vertex_table=people)
+
+    assert graph.components(show="age")["age"].tolist() == [40, 50, 30]
+
+
+def test_headings_give_the_direction_and_the_first_kind_of_vertex_keeps_its_type():
+    edges = pd.DataFrame({"To": ["1"], "From": [1]})
+
+    graph = troupe.from_pandas(edges, directed=True, bipartite=True)
+
+    assert graph.bfs(source=1)["vertex"].tolist() == [1, "R1"]
 
 
 def test_networkx_keeps_its_direction_isolated_nodes_and_attributes():

@@ -56,6 +56,20 @@ def test_a_dropped_graph_leaves_nothing_behind(examples, path_of):
     assert set(temporary_files()) <= set(before)
 
 
+def test_a_full_heap_fails_one_command_and_keeps_the_graphs(monkeypatch, path_of):
+    monkeypatch.setenv("JAVA_OPTS", "-Xmx48m")
+    monkeypatch.setattr(troupe._session, "_session", None)
+    small = path_of([1, 2, 3])
+
+    with pytest.raises(troupe.Error, match="^out of memory in a heap of"):
+        troupe.generate("kronecker", scale=20)
+    with pytest.raises(troupe.Error, match="^out of memory in a heap of"):
+        path_of([f"name {i}" for i in range(600_000)])
+
+    assert len(small.bfs(source=1)) == 3
+    troupe.shutdown()
+
+
 def test_a_closed_graph_says_so(harbour):
     harbour.close()
 

@@ -14,7 +14,7 @@ import numpy as np
 import pandas as pd
 
 from . import _frames, _wire
-from ._commands import PATHS, SIDE_FILES
+from ._commands import PATHS, SIDE_FILES, SWITCHES
 from ._messages import Error, ProgressLine, spell, warn
 from ._names import Names, text_of
 from ._session import Session
@@ -34,6 +34,12 @@ class Handle:
         self.name = name
         self.names = names
         self.drop = weakref.finalize(self, session.drop, request_id)
+
+    def __deepcopy__(self, memo: object) -> Handle:
+        return self
+
+    def __reduce__(self) -> str:
+        raise TypeError("a graph stays in its JVM, and cannot be pickled; load it in each process")
 
 
 class Call:
@@ -76,6 +82,10 @@ class Call:
 
     def add_flags(self, keywords: Mapping[str, object]) -> None:
         for keyword, value in keywords.items():
+            if keyword in SWITCHES and value is not None:
+                if not isinstance(value, (int, np.integer, np.bool_)):
+                    raise Error(f"`{keyword}` takes True or False, and not {value!r}")
+                value = bool(value)
             # Only a vertex can be called True or False.
             if isinstance(value, (bool, np.bool_)) and keyword != "source":
                 if value or keyword in _OPPOSITES:
@@ -103,7 +113,7 @@ class Call:
             return [self._table_of(keyword, value)]
         if isinstance(value, Mapping):
             return [f"{key}={_setting(keyword, each)}" for key, each in value.items()]
-        if not is_collection(value) or self._names.has_tuple(value):
+        if not is_collection(value) or self._names.has(value):
             return [text_of(value)]
         items = [
             self._values(keyword, item)[0] if keyword in PATHS else text_of(item)
@@ -132,8 +142,9 @@ class Call:
     def _path(self, file: str | os.PathLike[str]) -> str:
         """The JVM stays in the folder in which it started, and takes "-" for a stream."""
         path = os.path.expanduser(os.fsdecode(file))
-        is_plain = path != "-" and os.getcwd() == self.session.working_folder
-        return path if is_plain else os.path.abspath(path)
+        if os.path.isabs(path) or (path != "-" and os.getcwd() == self.session.working_folder):
+            return path
+        return os.path.abspath(path)
 
     def _request(self) -> list[memoryview]:
         header = {
@@ -145,11 +156,7 @@ class Call:
             "held": {name: handle.id for name, handle in self._held.items()},
             "frames": [frame.header(name) for name, frame in self._frames.items()],
         }
-        try:
-            return _wire.encode(header, list(self._frames.values()))
-        except UnicodeEncodeError as fault:
-            near = fault.object[max(0, fault.start - 20):fault.end + 20]
-            raise Error(f"a text holds half of a surrogate pair, near {near!r}") from None
+        return _wire.encode(header, list(self._frames.values()))
 
     def _await_result(self) -> tuple[list[dict[str, Any]], str]:
         lines: dict[str, list[str]] = {"summary": [], "warning": [], "error": []}
@@ -161,7 +168,7 @@ class Call:
                     if reply["type"] == "progress":
                         progress.show(reply["phase"], reply["done"], reply["total"])
                     elif reply["type"] == "message" and reply["kind"] in lines:
-                        lines[reply["kind"]].append(spell(reply["parts"]))
+                        lines[reply["kind"]].append(self.session.shorten(spell(reply["parts"])))
                     elif reply["type"] == "message":
                         progress.clear()
                         print(spell(reply["parts"]), file=sys.stderr)

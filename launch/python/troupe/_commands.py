@@ -77,7 +77,7 @@ class DistanceCommand:
             within: Keep only the distances up to `within`.
             path: List the vertices of a shortest path.
             weighted: For a graph: add up the weights, not the hops.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -104,10 +104,10 @@ class GraphCommands:
         show: str | Iterable[str] | None = None,
         **flags: object,
     ) -> pd.DataFrame:
-        """Show what a graph file holds.
+        """Show what a graph holds.
 
         Args:
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             output: A file to write the result to.
             show: Add these attributes of the vertex to each row.
             **flags: The command's other flags, such as workers or directed.
@@ -139,17 +139,17 @@ class GraphCommands:
         Args:
             max_depth: Go no further than `max_depth` hops (default: no limit).
             reverse: Search against the arcs, for what reaches the sources.
-            source: Where to begin; it may repeat. Without it, `trials` draws sources at random.
+            source: Where to begin: a vertex, or a list of them.
             sources: Where to begin.
             sources_column: The column of that file, by heading or by number from 1.
-            direction: Which way the steps go (default: auto).
+            direction: Which way the steps go (default: auto). One of auto, top-down, bottom-up.
             switch_alpha: Go bottom-up when a growing frontier has over 1/`switch_alpha` of the
                 unvisited edges (default: 14).
             switch_beta: Go back when a shrinking frontier has under 1/`switch_beta` of the
                 vertices (default: 24).
             verify: Check the tree against the edges.
             trace: Show each level on standard error.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -173,7 +173,7 @@ class GraphCommands:
 
         Args:
             strong: Follow the arcs: within a component, each vertex reaches every other.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -214,7 +214,7 @@ class GraphCommands:
                 exact).
             no_weights: Leave the weights out of a .gexf or .graphml file.
             top: Print only the `top` highest (default: all).
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -246,7 +246,7 @@ class GraphCommands:
             vertices_column: The column of that file that holds the names.
             modified: Multiply by ln(2 * degree).
             top: Print only the `top` highest (default: all).
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -288,7 +288,7 @@ class GraphCommands:
                 (default: all paths).
             weighted: Weights are lengths, all above zero.
             top: Print only the `top` highest (default: all).
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -326,7 +326,7 @@ class GraphCommands:
                 times the epidemic threshold).
             runs: Outbreaks from each vertex (default: 1000).
             weighted: Weights are strengths; those of repeated edges add up.
-            immune: These vertices, are never infected.
+            immune: These vertices are never infected.
             immune_column: The column of that file that holds the names.
             cases: The outbreak begins at all these vertices together.
             cases_column: The column of that file that holds the names.
@@ -335,7 +335,7 @@ class GraphCommands:
             vertices: Score only these vertices.
             vertices_column: The column of that file that holds the names.
             top: Print only the `top` highest (default: all).
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -354,7 +354,7 @@ class GraphCommands:
         cases_column: str | None = None,
         candidates: Rows | None = None,
         candidates_column: str | None = None,
-        eligible: str | Iterable[str] | None = None,
+        eligible: str | Iterable[str] | dict[str, Any] | None = None,
         timeout: float | None = None,
         random_seed: int | None = None,
         cluster: str | Iterable[str] | None = None,
@@ -373,9 +373,9 @@ class GraphCommands:
             cases_column: The column of that file that holds the names.
             candidates: Choose only among these vertices.
             candidates_column: The column of that file that holds the names.
-            eligible: Choose only among the vertices whose attribute has one of these values. It
-                may repeat, and all must hold.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            eligible: Choose only among the vertices with these values of attributes, as in
+                {"role": ["nurse", "doctor"]}.
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -392,7 +392,7 @@ class GraphCommands:
         weighted: bool = False,
         candidates: Rows | None = None,
         candidates_column: str | None = None,
-        eligible: str | Iterable[str] | None = None,
+        eligible: str | Iterable[str] | dict[str, Any] | None = None,
         timeout: float | None = None,
         random_seed: int | None = None,
         cluster: str | Iterable[str] | None = None,
@@ -409,9 +409,9 @@ class GraphCommands:
             weighted: Weights are strengths; those of repeated edges add up.
             candidates: Choose only among these vertices.
             candidates_column: The column of that file that holds the names.
-            eligible: Choose only among the vertices whose attribute has one of these values. It
-                may repeat, and all must hold.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            eligible: Choose only among the vertices with these values of attributes, as in
+                {"role": ["nurse", "doctor"]}.
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -431,7 +431,7 @@ class GraphCommands:
         cases_column: str | None = None,
         candidates: Rows | None = None,
         candidates_column: str | None = None,
-        eligible: str | Iterable[str] | None = None,
+        eligible: str | Iterable[str] | dict[str, Any] | None = None,
         timeout: float | None = None,
         random_seed: int | None = None,
         cluster: str | Iterable[str] | None = None,
@@ -451,9 +451,9 @@ class GraphCommands:
             cases_column: The column of that file that holds the names.
             candidates: Choose only among these vertices.
             candidates_column: The column of that file that holds the names.
-            eligible: Choose only among the vertices whose attribute has one of these values. It
-                may repeat, and all must hold.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            eligible: Choose only among the vertices with these values of attributes, as in
+                {"role": ["nurse", "doctor"]}.
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             **flags: The command's other flags, such as workers or directed.
@@ -482,7 +482,7 @@ class GraphCommands:
             resolution: Higher gives smaller communities (default: 1).
             weighted: Weights are strengths; those of repeated edges add up.
             parts: Instead, cut the vertex order into `parts` equal runs.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -522,7 +522,7 @@ class GraphCommands:
                 down to 1 on a large one).
             max_trees: SamPG: the most trees at once (default: no limit).
             counters: SamPG: counters per vertex (default: 16).
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             **flags: The command's other flags, such as workers or directed.
@@ -555,7 +555,7 @@ class GraphCommands:
             labels_columns: The columns of the label files, by heading or by number from 1.
             label_column: The attribute that holds the vertices' labels.
             edge_label_column: The column, or the attribute, of the edges' labels.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -601,7 +601,7 @@ class GraphCommands:
             labels_columns: The columns of the label files, by heading or by number from 1.
             label_column: The attribute that holds the vertices' labels.
             edge_label_column: The column, or the attribute, of the edges' labels.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -627,7 +627,7 @@ class GraphCommands:
         Args:
             size: The vertices of a motif: 3 to 5, or in a directed graph 3 or 4.
             null: Compare with `null` random graphs that have the same degrees.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -641,7 +641,7 @@ class GraphCommands:
         *,
         class_: str,
         class_path: File | None = None,
-        set: str | Iterable[str] | None = None,
+        set: str | Iterable[str] | dict[str, Any] | None = None,
         weighted: bool = False,
         top: int | None = None,
         timeout: float | None = None,
@@ -657,12 +657,11 @@ class GraphCommands:
             class_: The full name of a VertexFunction or a VertexProgram.
             class_path: Jars or folders with your own classes, separated as for java; DIR/* is
                 every jar in DIR.
-            set: A component of the class's record. A list or an array is written as JSON, such
-                as [1,2].
+            set: The components of the class's record, as a dict.
             weighted: Read the weights; a repeated edge keeps its smallest, unless `merge` is
                 given.
             top: Print only the `top` highest (default: all).
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             random_seed: The seed of all random choices (default: 1).
             cluster: Run on the cluster that has one of these nodes.
             output: A file to write the result to.
@@ -689,7 +688,7 @@ class GraphCommands:
             no_weights: Leave the weights out.
             label_column: The attribute that holds the vertices' labels.
             edge_label_column: The column, or the attribute, of the edges' labels.
-            timeout: Give up after this long, with exit status 3 (default: no limit).
+            timeout: Give up after this many seconds (default: no limit).
             **flags: The command's other flags, such as workers or directed.
         """
         return self._convert(dict(locals()))

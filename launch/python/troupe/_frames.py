@@ -36,16 +36,18 @@ def objects(values: Iterable[object]) -> pd.Series:
 
 
 def vertex_table(table: object) -> _wire.Frame:
-    """The index holds the names, unless it only numbers the rows. The JVM then finds them."""
+    """An unnamed index of integers may only number the rows, so the JVM then finds the names."""
     if isinstance(table, pd.Series):
         table = table.to_frame()
     if not isinstance(table, pd.DataFrame):
         raise Error("`vertex_table` takes a DataFrame or a file, with a row for each vertex")
-    columns = [(str(heading), value_column(series)) for heading, series in table.items()]
-    if table.index.name is None and table.index.dtype.kind in "iu":
-        return _wire.Frame(len(table), columns)
-    names = name_column(pd.Series(table.index.to_flat_index()))
-    return _wire.Frame(len(table), [(str(table.index.name or "index"), names), *columns], 0)
+    columns = [(str(title) or "unnamed", value_column(series)) for title, series in table.items()]
+    index = (str(table.index.name or ""), name_column(pd.Series(table.index.to_flat_index())))
+    if table.index.name is not None or table.index.dtype.kind not in "iu":
+        return _wire.Frame(len(table), [index, *columns], vertices=0)
+    # Of two columns that fit equally well, the first is taken.
+    numbers_rows = table.index.equals(pd.RangeIndex(len(table)))
+    return _wire.Frame(len(table), [*columns, index] if numbers_rows else [index, *columns])
 
 
 def side_table(keyword: str, rows: Iterable[object]) -> _wire.Frame:

@@ -35,7 +35,9 @@ class Loaded(DistanceCommand):
         self.vertex_count = int(facts["vertices"].iloc[0])
         self.edge_count = int(facts["edges"].iloc[0])
         self.directed = bool(facts["directed"].iloc[0])
-        self.summary: str = facts.attrs["summary"]
+        self.summary: str = facts.attrs["summary"].replace(
+            "  weights ignored", "  the weights count where a command is given `weighted=True`"
+        )
 
     def close(self) -> None:
         """Frees its memory now. That also happens once nothing refers to it."""
@@ -66,7 +68,7 @@ class Loaded(DistanceCommand):
 
     def _distance(self, given: dict[str, Any]) -> pd.DataFrame:
         ends = [end for end in (given.pop("source"), given.pop("target")) if end is not None]
-        if any(is_collection(end) and not isinstance(end, tuple) for end in ends):
+        if any(is_collection(end) and not self._handle.names.has(end) for end in ends):
             if given["pairs"] is not None:
                 raise Error("give either `pairs`, or `source` and `target`")
             given["pairs"], ends = _as_pairs(ends), []
@@ -101,21 +103,21 @@ class Graph(Loaded, GraphCommands):
         return call.run()
 
     def _index(self, given: dict[str, Any]) -> Index:
-        with self._handle.session.temporary_file("index") as temporary:
+        with self._handle.session.temporary_file("the index") as temporary:
             file = given["output"] or temporary
             built = self._table("index", given | {"output": file})
             index = _loading.read_index(file)
         index._handle.name, index._handle.names = self._handle.name, self._handle.names
-        index.summary = built.attrs["summary"].replace(f"; written to {temporary}", "")
+        index.summary = built.attrs["summary"].replace("; written to the index", "")
         return index
 
     def _report(self, given: dict[str, Any]) -> Report:
-        with self._handle.session.temporary_file("report.html") as temporary:
+        with self._handle.session.temporary_file("the report") as temporary:
             file = os.path.expanduser(given["output"] or temporary)
             summary = self._table("report", given | {"output": file}).attrs["summary"]
             page = Path(file).read_bytes()
         text = (gzip.decompress(page) if file.endswith(".gz") else page).decode(errors="replace")
-        return Report(text, summary.replace(f", and written to {temporary}", ""))
+        return Report(text, summary.replace(", and written to the report", ""))
 
     def _iso(self, given: dict[str, Any]) -> pd.DataFrame:
         return _compare("iso", [self, given.pop("other")], _keywords(given))

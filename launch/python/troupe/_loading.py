@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import os
+import re
 from collections.abc import Callable, Hashable, Mapping
 from typing import Any
 
@@ -11,7 +12,7 @@ import pandas as pd
 from . import _frames, _graph, _session, _wire
 from ._call import Call, Handle
 from ._commands import File
-from ._messages import Error
+from ._messages import Error, warn
 from ._names import Names, name_column
 
 
@@ -69,24 +70,21 @@ def from_pandas(
     A row in which one end is missing or an empty string adds the other end, and no edge.
 
     Args:
-        source: The column of the sources. It may be left out if it is headed "source", or if the
-            frame has only two columns.
+        source: The column of the sources. It may be left out if it is headed "source" or "from",
+            or if the frame has only two columns.
         target: Likewise the column of the targets.
         weight: The column of the weights; by default the one that is headed "weight", if any.
             A command uses them only if it is given `weighted=True`.
         edge_label: The column of the edges' labels, for matching.
         directed: Whether the edges have a direction. By default they have none.
         vertex_table: A table with a row for each vertex, whose other columns become attributes.
-            The names are in its index, unless that only numbers the rows.
+            A named index holds the names. Otherwise they are found in the index or a column.
         **flags: merge, bipartite and largest_component, as for `read`.
     """
     if not isinstance(frame, pd.DataFrame):
         raise Error(f"from_pandas takes a DataFrame, and not a {type(frame).__name__}")
     _session.current()  # The JVM starts while the columns are prepared.
-    if source is None and target is None and frame.shape[1] == 2 and "source" not in frame:
-        source, target = frame.columns
-    source = "source" if source is None else source
-    target = "target" if target is None else target
+    source, target = _ends(frame, source, target)
     if source == target:
         raise Error("`source` and `target` name the same column")
     if weight is None and "weight" in frame and "weight" not in (source, target):
@@ -124,15 +122,20 @@ def from_networkx(
             raise Error(f"`{role}`: no edge has the attribute {key!r}")
     if any(node == "" or pd.isna(node) is True for node in nodes):
         raise Error("a node is NaN or the empty string, which is no name; rename it")
-    named = {"directed": graph.is_directed(), "vertex_table": _node_table(graph)}
+    if "vertex_table" in flags:
+        raise Error("a NetworkX graph brings its own attributes; use nx.set_node_attributes")
+    directed = None if "undirected" in flags else graph.is_directed()
+    named = {"directed": directed, "vertex_table": _node_table(graph)}
     columns = {role: _frames.objects(values) for role, values in rows.items()}
     if "weight" in columns:
         columns["weight"] = columns["weight"].infer_objects()
     return _load_columns("NetworkX graph", columns, {**named, **flags})
 
 
-def generate(model: str, **flags: object) -> _graph.Graph:
-    """Makes a random or regular graph. `random_seed` and `shuffle` go with every model.
+def generate(model: str, *, output: File | None = None, **flags: object) -> _graph.Graph:
+    """Makes a random or regular graph. With `output`, it is also written to that file.
+
+    These are the models and their keywords. `random_seed` and `shuffle` go with each.
 
         kronecker        scale, [edge_factor]
         gnm              vertices, edges, [connected]
@@ -144,16 +147,31 @@ def generate(model: str, **flags: object) -> _graph.Graph:
         complete         vertices
     """
     session = _session.current()
-    with session.temporary_file("graph.tgraph") as temporary:
-        file = flags.get("output") or temporary
+    saving = {flag: flags.pop(flag) for flag in ("to", "json_edges") if flag in flags}
+    name = re.sub(r"\W", "-", model.replace("_", "-"))
+    with session.temporary_file(name) as temporary:
         call = Call(session, "generate")
-        call.add_argument(model.replace("_", "-"))
-        call.add_flags({**flags, "output": file})
-        summary = call.run().attrs["summary"].replace(f"\nwritten to {temporary}", "")
-        graph = read(str(file))
-    graph.summary = summary
-    graph._handle.name = model
+        call.add_argument(name)
+        call.add_flags({**flags, "output": temporary, "to": "tgraph"})
+        summary = call.run().attrs["summary"]
+        graph = read(temporary)
+    graph.summary, graph._handle.name = summary.partition("\n")[0], name
+    if output is not None:
+        graph._convert({"file": output, "flags": saving})
     return graph
+
+
+def _ends(frame: pd.DataFrame, source: Hashable, target: Hashable) -> tuple[Hashable, Hashable]:
+    """Finds the ends that were not named: by their headings, or as the rest of two columns."""
+    by_word = {str(heading).lower(): heading for heading in frame.columns}
+    source = by_word.get("source", by_word.get("from")) if source is None else source
+    target = by_word.get("target", by_word.get("to")) if target is None else target
+    rest = [h for h in frame.columns if h not in (source, target) and frame.shape[1] == 2]
+    if source is None:
+        source = rest.pop(0) if rest else "source"
+    if target is None:
+        target = rest.pop(0) if rest else "target"
+    return source, target
 
 
 def _column(frame: pd.DataFrame, role: str, heading: Hashable) -> pd.Series:
@@ -177,8 +195,10 @@ def _load_columns(
     name: str, columns: dict[str, pd.Series], flags: Mapping[str, object]
 ) -> _graph.Graph:
     ends = {role: columns[role] for role in ("source", "target", "vertex") if role in columns}
-    names, encoded = Names.encode(list(ends.values()))
-    fields = list(zip(ends, encoded))
+    # The second kind of vertex gets a letter in front, and so its names become strings.
+    prefixed = [("target", name_column(ends.pop("target")))] if flags.get("bipartite") else []
+    names, encoded = Names.encode(list(ends.values()), are_all=not prefixed)
+    fields = [*zip(ends, encoded), *prefixed]
     if "weight" in columns:
         fields.append(("weight", _frames.value_column(columns["weight"])))
     if "edge_label" in columns:
@@ -211,9 +231,10 @@ def _load(
     call.add_flags(flags)
     try:
         return handle, call.run()
-    except _session.SessionEnded:
+    except _session.SessionEnded as end:
         if tries == 1 or call.id == 1:
             raise
+        warn(str(end))
     except BaseException:
         handle.drop()
         raise

@@ -15,6 +15,8 @@ from ._messages import Error, warn
 
 def text_of(value: object) -> str:
     """The text of a name. Equal numbers have the same one, whatever their types."""
+    if isinstance(value, frozenset):
+        return "{" + ", ".join(sorted(repr(_plain(part)) for part in value)) + "}"
     return str(_plain(value))
 
 
@@ -68,11 +70,11 @@ class Names:
     originals: dict[str, object] | None = None
 
     @staticmethod
-    def encode(ends: Sequence[pd.Series]) -> tuple[Names, list[_wire.Column]]:
-        """Takes all the columns that name a graph's vertices."""
+    def encode(ends: Sequence[pd.Series], are_all: bool) -> tuple[Names, list[_wire.Column]]:
+        """Takes the columns whose names keep their type, and whether the graph has no others."""
         for series in ends:
             _warn_if_rounded(series)
-        if all(holds_integers(series) for series in ends):
+        if are_all and all(holds_integers(series) for series in ends):
             dtype = ends[0].dtype if all(end.dtype == ends[0].dtype for end in ends) else None
             return Names(dtype=dtype), [_wire.integers(series) for series in ends]
         columns = []
@@ -91,8 +93,9 @@ class Names:
             raise _clash(originals[text], text)
         return Names(originals=originals), columns
 
-    def has_tuple(self, value: object) -> bool:
-        return isinstance(value, tuple) and text_of(value) in (self.originals or ())
+    def has(self, value: object) -> bool:
+        """Whether a collection, such as a tuple, is itself the name of a vertex."""
+        return isinstance(value, (tuple, frozenset)) and text_of(value) in (self.originals or ())
 
     def restore(self, column: Any) -> Any:
         if self.originals is None:

@@ -5,6 +5,7 @@ from __future__ import annotations
 import atexit
 import itertools
 import os
+import re
 import shutil
 import subprocess
 import sys
@@ -107,6 +108,11 @@ class Session:
         finally:
             shutil.rmtree(folder, ignore_errors=True)
 
+    def shorten(self, message: str) -> str:
+        """Leaves out the folder of any `temporary_file`, which means nothing to the user."""
+        folder = self._temporary_folder
+        return re.sub(re.escape(folder) + r"[/\\]\w+[/\\]", "", message) if folder else message
+
     def close(self) -> None:
         self._end = self._end or "troupe.shutdown() has ended the JVM; load the graph again"
         self._requests.put(None)
@@ -179,6 +185,8 @@ class Session:
         if not self._started.is_set():
             return f"the JVM did not start: {errors}"
         how = f"was killed by signal {-status}" if status < 0 else f"has ended with status {status}"
+        if re.search("out ?of ?memory", errors, re.IGNORECASE):
+            how = "has run out of memory, which a larger -Xmx in JAVA_OPTS cures"
         return f"the JVM {how}, and its graphs are lost; load them again, which starts a new one"
 
     def _copy_errors(self) -> None:

@@ -11,6 +11,8 @@ from typing import Any
 import numpy as np
 import pandas as pd
 
+from ._messages import Error
+
 PROTOCOL = 1
 _GREETING = b'{"type":"ready"'
 
@@ -21,7 +23,7 @@ class Column:
 
     type: str
     arrays: tuple[np.ndarray, ...]
-    values: Sequence[object] = ()
+    dictionary_bytes: int = 0
 
 
 @dataclass(frozen=True)
@@ -38,7 +40,7 @@ class Frame:
                 "heading": heading,
                 "type": column.type,
                 "vertices": place == self.vertices,
-                "values": column.values,
+                "dictionaryBytes": column.dictionary_bytes,
             }
             for place, (heading, column) in enumerate(self.columns)
         ]
@@ -60,12 +62,21 @@ def decimals(series: pd.Series) -> Column:
 
 
 def dictionary(indices: np.ndarray, values: Sequence[object]) -> Column:
-    return Column("dictionary", (np.ascontiguousarray(indices, "<i4"),), values)
+    text = np.frombuffer(_to_json(values), "u1")
+    return Column("dictionary", (np.ascontiguousarray(indices, "<i4"), text), len(text))
+
+
+def _to_json(value: object) -> bytes:
+    try:
+        return json.dumps(value, ensure_ascii=False, allow_nan=False).encode()
+    except UnicodeEncodeError as fault:
+        near = fault.object[max(0, fault.start - 20):fault.end + 20]
+        raise Error(f"a text holds half of a surrogate pair, near {near!r}") from None
 
 
 def encode(header: dict[str, object], frames: Sequence[Frame] = ()) -> list[memoryview]:
     """The pieces of a message. They share the memory of the frames' columns."""
-    text = json.dumps(header, ensure_ascii=False, allow_nan=False).encode()
+    text = _to_json(header)
     arrays = [array for frame in frames for _, column in frame.columns for array in column.arrays]
     return [
         memoryview(len(text).to_bytes(4, "little") + text),
@@ -105,10 +116,11 @@ def _read_column(stream: RawIOBase, column: dict[str, Any], rows: int) -> Any:
         values = _read_array(stream, "<i8", rows)
         return pd.arrays.IntegerArray(values, _read_array(stream, "?", rows))
     indices = _read_array(stream, "<i4", rows)
-    if rows and indices.min() >= 0 and all(type(value) is bool for value in column["values"]):
-        return np.array(column["values"])[indices]
+    values = json.loads(_read_array(stream, "u1", column["dictionaryBytes"]).tobytes())
+    if rows and indices.min() >= 0 and all(type(value) is bool for value in values):
+        return np.array(values)[indices]
     # The index -1 of a missing value picks the last element.
-    return np.array([*column["values"], None], dtype=object)[indices]
+    return np.array([*values, None], dtype=object)[indices]
 
 
 def _read_array(stream: RawIOBase, dtype: str, count: int) -> np.ndarray:

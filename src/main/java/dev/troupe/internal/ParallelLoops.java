@@ -25,6 +25,8 @@ public final class ParallelLoops {
 
   /** Runs each part once. All have ended when this returns, also by throwing what one threw. */
   public static void forEach(int parts, IntConsumer part) {
+    Thread caller = Thread.currentThread();
+    CancellableThread.check(caller);
     if (parts == 1 || Coroutine.isCurrent()) {
       IntStream.range(0, parts).forEach(part);
       return;
@@ -36,6 +38,7 @@ public final class ParallelLoops {
             i -> {
               try {
                 if (failure.get() == null) {
+                  CancellableThread.check(caller);
                   part.accept(i);
                 }
               } catch (RuntimeException | Error e) {

@@ -23,6 +23,7 @@ public final class Diagnostics {
   private final Set<String> notes = new ConcurrentSkipListSet<>();
   private final Set<String> warnings = new ConcurrentSkipListSet<>();
   private volatile @Nullable StatedDirection statedDirection;
+  private volatile String reasonForDefault = "the file does not say";
   private volatile String columns = "";
   private volatile Optional<String> encodingDoubt = Optional.empty();
   private volatile List<String> unusedEdgeAttributes = List.of();
@@ -69,6 +70,11 @@ public final class Diagnostics {
     statedDirection = new StatedDirection(directed, reason);
   }
 
+  /** Records that the input is of a kind that cannot say whether it is directed. */
+  public void recordNoDirection() {
+    reasonForDefault = "by default";
+  }
+
   /** Records which columns of a table were used. That comes first among the notes. */
   public void noteColumns(String note) {
     columns = note;
@@ -104,7 +110,7 @@ public final class Diagnostics {
         .directed()
         .map(directed -> new StatedDirection(directed, "as asked"))
         .or(this::statedDirection)
-        .orElse(new StatedDirection(false, "the file does not say"));
+        .orElse(new StatedDirection(false, reasonForDefault));
   }
 
   public void note(String note) {

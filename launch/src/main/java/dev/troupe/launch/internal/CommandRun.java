@@ -1,6 +1,7 @@
 package dev.troupe.launch.internal;
 
 import dev.troupe.graph.BadInputException;
+import dev.troupe.internal.CancellableThread;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.ReadOptions;
 import dev.troupe.io.internal.stream.AtomicFile;
@@ -20,7 +21,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.concurrent.CancellationException;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
@@ -56,8 +56,8 @@ public final class CommandRun {
   private final List<Runnable> cleanups = new CopyOnWriteArrayList<>();
   private volatile Supplier<Progress> progressSource = () -> UnmeasuredProgress.WAITING;
   private Optional<Charset> encodingOfSideFiles = Optional.empty();
+  private Optional<String> lastAdvice = Optional.empty();
   private boolean stdinTaken;
-  private volatile boolean ended;
 
   public CommandRun(Caller caller, boolean quiet) {
     this.caller = caller;
@@ -67,7 +67,7 @@ public final class CommandRun {
   /** Runs the body, and returns the exit status. */
   public int execute(Body body, Optional<Duration> timeout, boolean debug) {
     FutureTask<Integer> work = new FutureTask<>(() -> body.run(this));
-    Thread thread = new Thread(work, "troupe-command");
+    CancellableThread thread = new CancellableThread(work, "troupe-command");
     thread.setDaemon(true);
     thread.start();
     try {
@@ -165,15 +165,14 @@ public final class CommandRun {
 
   /**
    * Shows the progress of reading from now on, as the result hears of it. That also stops the
-   * reading once the command has ended.
+   * reading if the command is cancelled.
    */
   public ReadOptions.ProgressListener beginReading() {
     AtomicReference<Progress> progress = new AtomicReference<>(UnmeasuredProgress.begun("reading"));
     showProgress(progress::get);
+    Thread reader = Thread.currentThread();
     return (done, total) -> {
-      if (ended) {
-        throw new CancellationException();
-      }
+      CancellableThread.check(reader);
       progress.set(
           done == total
               ? UnmeasuredProgress.begun("building")
@@ -270,47 +269,63 @@ public final class CommandRun {
         });
   }
 
-  private int await(FutureTask<Integer> work, Thread thread, Optional<Duration> timeout)
+  /** Another thread may fill the heap at any time. The one that needs the memory then fails. */
+  private int await(FutureTask<Integer> work, CancellableThread thread, Optional<Duration> timeout)
       throws ExecutionException, InterruptedException {
     long began = System.nanoTime();
-    Optional<String> lastAdvice = Optional.empty();
     while (true) {
       try {
-        return work.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        try {
+          return work.get(TICK_MILLIS, TimeUnit.MILLISECONDS);
+        } catch (TimeoutException stillWorking) {
+          Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
+          Progress progress = progressSource.get();
+          if (timeout.isPresent() && elapsed.compareTo(timeout.get()) >= 0 && work.cancel(false)) {
+            stop(thread);
+            throw outOfTime(timeout.get(), progress);
+          }
+          passOn(progress, elapsed);
+        }
       } catch (InterruptedException cancelled) {
-        work.cancel(true);
-        thread.join(GRACE_MILLIS);
+        stop(thread);
         throw cancelled;
-      } catch (TimeoutException stillWorking) {
-        Duration elapsed = Duration.ofNanos(System.nanoTime() - began);
-        Progress progress = progressSource.get();
-        if (timeout.isPresent() && elapsed.compareTo(timeout.get()) >= 0 && work.cancel(true)) {
-          thread.join(GRACE_MILLIS);
-          throw new JobFailedException(
-              JobFailedException.Reason.TIMED_OUT,
-              "out of time after "
-                  + MessageText.decimal(timeout.get().toMillis() / 1e3)
-                  + " s, while "
-                  + progress.phase()
-                  + (progress.done() > 0 && progress.total() > 0
-                      ? " (about " + (long) (100.0 * progress.done() / progress.total()) + "% done)"
-                      : "")
-                  + "; raise --timeout",
-              null);
-        }
-        if (progress.advice().isPresent() && !progress.advice().equals(lastAdvice)) {
-          lastAdvice = progress.advice();
-          printUnlessQuiet(lastAdvice.get());
-        }
-        if (!quiet) {
-          caller.showProgress(progress, elapsed);
-        }
+      } catch (OutOfMemoryError heapIsFull) {
+        // The next tick tries again.
       }
     }
   }
 
+  private static void stop(CancellableThread thread) throws InterruptedException {
+    thread.cancel();
+    thread.join(GRACE_MILLIS);
+  }
+
+  private static JobFailedException outOfTime(Duration timeout, Progress progress) {
+    return new JobFailedException(
+        JobFailedException.Reason.TIMED_OUT,
+        "out of time after "
+            + MessageText.decimal(timeout.toMillis() / 1e3)
+            + " s, while "
+            + progress.phase()
+            + (progress.done() > 0 && progress.total() > 0
+                ? " (about " + (long) (100.0 * progress.done() / progress.total()) + "% done)"
+                : "")
+            + "; raise --timeout",
+        null);
+  }
+
+  private void passOn(Progress progress, Duration elapsed) {
+    if (progress.advice().isPresent() && !progress.advice().equals(lastAdvice)) {
+      lastAdvice = progress.advice();
+      printUnlessQuiet(lastAdvice.get());
+    }
+    if (!quiet) {
+      caller.showProgress(progress, elapsed);
+    }
+  }
+
   private void cleanUp() {
-    ended = true;
+
     caller.stopProgress();
     cleanups.forEach(Runnable::run);
   }

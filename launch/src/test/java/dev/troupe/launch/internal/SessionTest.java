@@ -41,17 +41,17 @@ class SessionTest extends CommandTest {
             .toList();
 
     send(requests.get(0));
-    assertThat(awaitEnd().get("frame").get("rows").asInt()).isEqualTo(1);
-    readBytes(4 + 8 + 8 + 4);
+    JsonNode facts = awaitEnd().get("frame").get("columns");
+    assertThat(readDictionary(facts.get(0), 1)).containsExactly("graph");
+    assertThat(readBytes(2 * Long.BYTES).getLong()).isEqualTo(4);
+    assertThat(readDictionary(facts.get(3), 1)).containsExactly("true");
     Files.delete(folder.resolve("roads.csv"));
     send(requests.get(1));
 
-    JsonNode names = awaitEnd().get("frame").get("columns").get(0).get("values");
-    ByteBuffer indices = readBytes(3 * Integer.BYTES);
+    JsonNode columns = awaitEnd().get("frame").get("columns");
+    assertThat(readDictionary(columns.get(0), 3)).containsExactly("Inn", "Mill", "Quay");
     ByteBuffer depths = readBytes(3 * Long.BYTES);
-    assertThat(
-            Stream.generate(() -> names.get(indices.getInt()).asText() + depths.getLong()).limit(3))
-        .containsExactly("Inn2", "Mill0", "Quay1");
+    assertThat(Stream.generate(depths::getLong).limit(3)).containsExactly(2L, 0L, 1L);
     session.getOutputStream().close();
     assertThat(session.waitFor()).isZero();
   }
@@ -80,6 +80,13 @@ class SessionTest extends CommandTest {
   private JsonNode awaitEnd() throws IOException {
     JsonNode reply = receive();
     return reply.get("type").asText().equals("ended") ? reply : awaitEnd();
+  }
+
+  private List<String> readDictionary(JsonNode column, int rows) throws IOException {
+    ByteBuffer indices = readBytes(rows * Integer.BYTES);
+    JsonNode values =
+        new ObjectMapper().readTree(readBytes(column.get("dictionaryBytes").asInt()).array());
+    return Stream.generate(() -> values.get(indices.getInt()).asText()).limit(rows).toList();
   }
 
   private JsonNode receive() throws IOException {

@@ -152,7 +152,7 @@ public final class DistanceCommand extends BaseCommand {
     require(
         !readFlags.anyGiven(),
         file
-            + ": this is an index, so the flags for reading a graph do not apply; give them to troupe index");
+            + ": this is an index, so the flags for reading a graph do not apply; give them when it is built");
     require(
         !commandRun.shownAttributes().areNeeded(),
         file + ": an index holds no attributes; leave out --show, or ask the graph");

@@ -8,6 +8,7 @@ import dev.troupe.launch.internal.ExitStatus;
 import dev.troupe.launch.internal.StandardStreams;
 import dev.troupe.launch.internal.session.Session;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine.Command;
 
@@ -30,14 +31,13 @@ public final class SessionCommand extends BaseCommand {
     System.setOut(System.err);
     Session session = new Session(streams);
     commandRun.closeAtEnd(session);
+    CompletableFuture<Void> served = CompletableFuture.runAsync(session, DaemonThreads::run);
     // A child that the parent has forked may keep the input open after the parent has died.
-    CompletableFuture<ProcessHandle> parentEnded =
-        ProcessHandle.current()
-            .parent()
-            .map(ProcessHandle::onExit)
-            .orElseGet(CompletableFuture::new);
-    CompletableFuture.anyOf(CompletableFuture.runAsync(session, DaemonThreads::run), parentEnded)
-        .join();
+    Optional<ProcessHandle> parent = ProcessHandle.current().parent();
+    if (parent.isPresent()) {
+      CompletableFuture<Void> unused = parent.get().onExit().thenRun(() -> served.complete(null));
+    }
+    served.join();
     return ExitStatus.DONE;
   }
 }

@@ -65,6 +65,7 @@ public final class FrameEdges {
     this.frame = frame;
     this.options = options;
     diagnostics = new Diagnostics(options);
+    diagnostics.recordNoDirection();
     sources = requireColumn("source");
     targets = requireColumn("target");
     sourceCodes = codesOf(sources, "");
@@ -170,11 +171,21 @@ public final class FrameEdges {
   }
 
   private double weightIn(FrameColumn column, int row) {
-    require(column.has(row), "this edge has no weight; give it one, or remove the row");
     double weight = column.number(row);
-    return weightRule.accepts(weight)
-        ? weight
-        : weightRule.parse(column.text(row), BadInputException::new);
+    if (weightRule.accepts(weight)) {
+      return weight;
+    } else if (!column.has(row)) {
+      throw faultOfEdge(row, "it has no weight; give it one, or remove it");
+    }
+    return weightRule.parse(
+        column.text(row), fault -> faultOfEdge(row, fault.replace("fix the line", "correct it")));
+  }
+
+  private BadInputException faultOfEdge(int row, String fault) {
+    return new BadInputException(
+        "the edge from %s to %s: %s"
+            .formatted(
+                MessageText.quote(sources.text(row)), MessageText.quote(targets.text(row)), fault));
   }
 
   /**

@@ -8,6 +8,9 @@ import dev.troupe.internal.MessageText;
 import dev.troupe.launch.internal.command.BaseCommand;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
@@ -46,9 +49,32 @@ final class CommandBinding {
     try {
       parser.parseArgs(words.toArray(String[]::new));
     } catch (CommandLine.ParameterException e) {
-      throw new BadInputException(String.valueOf(e.getMessage()), e);
+      throw new BadInputException(describe(e), e);
     }
     return command;
+  }
+
+  /** The parser's own words for a wrong value are those of Java's types. */
+  private static String describe(CommandLine.ParameterException fault) {
+    ArgSpec taker = fault.getArgSpec();
+    if (taker == null || fault.getValue() == null) {
+      return String.valueOf(fault.getMessage());
+    }
+    Class<?> type = taker.auxiliaryTypes()[0];
+    String wanted =
+        type.isEnum()
+            ? "one of "
+                + Stream.of(type.getEnumConstants())
+                    .map(constant -> constant.toString().toLowerCase(Locale.ROOT))
+                    .collect(Collectors.joining(", "))
+            : type == double.class || type == Double.class ? "a number" : "a whole number";
+    return (taker instanceof OptionSpec flag
+            ? flag.longestName()
+            : "the " + taker.paramLabel().toLowerCase(Locale.ROOT))
+        + " takes "
+        + wanted
+        + ", and not "
+        + MessageText.quote(fault.getValue());
   }
 
   private void addFlag(String name, List<String> values) {
@@ -58,9 +84,9 @@ final class CommandBinding {
       List<String> known = List.copyOf(spec.optionsMap().keySet());
       int nearest = SpellingSuggestions.nearest("--" + name, known.size(), known::get);
       throw new BadInputException(
-          spec.name()
-              + " has no --"
+          "--"
               + name
+              + " is unknown here"
               + (nearest < 0 ? "" : "; did you mean " + known.get(nearest) + "?"));
     } else if (flag.arity().max() == 0) {
       require(values.isEmpty(), "--" + name + " takes no value");

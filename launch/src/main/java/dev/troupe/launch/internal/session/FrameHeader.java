@@ -1,8 +1,6 @@
 package dev.troupe.launch.internal.session;
 
 import com.fasterxml.jackson.annotation.JsonValue;
-import dev.troupe.launch.internal.frame.Frame;
-import dev.troupe.launch.internal.frame.FrameColumn;
 import java.util.List;
 import java.util.Locale;
 
@@ -33,29 +31,13 @@ record FrameHeader(String name, int rows, List<FrameHeader.Column> columns) {
    * Describes a column.
    *
    * @param vertices whether its values are the names of vertices
-   * @param values the values of a dictionary, and otherwise none
+   * @param dictionaryBytes the length of a dictionary's values in JSON, and otherwise 0
    */
-  record Column(String heading, Type type, boolean vertices, List<Object> values) {
-    /** Describes a column of a result, which never has small integers. */
-    static Column of(Frame.Field field) {
-      Type type = Type.DECIMAL;
-      List<Object> values = List.of();
-      if (field.column() instanceof FrameColumn.Integers integers) {
-        type = integers.missing() == null ? Type.INTEGER : Type.NULLABLE_INTEGER;
-      } else if (field.column() instanceof FrameColumn.Dictionary dictionary) {
-        type = Type.DICTIONARY;
-        values = dictionary.values();
-      }
-      return new Column(field.heading(), type, field.holdsVertices(), values);
-    }
-  }
-
-  static FrameHeader of(Frame frame) {
-    return new FrameHeader(
-        frame.name(), frame.rows(), frame.fields().stream().map(Column::of).toList());
-  }
+  record Column(String heading, Type type, boolean vertices, long dictionaryBytes) {}
 
   long bytes() {
-    return rows * columns.stream().mapToLong(column -> column.type().bytesPerRow).sum();
+    return columns.stream()
+        .mapToLong(column -> (long) rows * column.type().bytesPerRow + column.dictionaryBytes())
+        .sum();
   }
 }

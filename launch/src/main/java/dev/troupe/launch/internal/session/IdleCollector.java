@@ -1,11 +1,9 @@
 package dev.troupe.launch.internal.session;
 
 import dev.troupe.internal.DaemonThreads;
-import java.util.concurrent.Executors;
-import java.util.concurrent.Future;
-import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /**
@@ -18,15 +16,13 @@ final class IdleCollector {
   /** A smaller heap is not worth shrinking, as the next command would have to grow it again. */
   private static final long LEAST_BYTES_IN_USE = 64L << 20;
 
-  private final ScheduledExecutorService timer =
-      Executors.newSingleThreadScheduledExecutor(DaemonThreads::thread);
+  private final Thread watcher;
   private final AtomicBoolean hasGarbage = new AtomicBoolean();
   private volatile long lastRequest = System.nanoTime();
 
   IdleCollector(BooleanSupplier isIdle) {
-    Future<?> unused =
-        timer.scheduleWithFixedDelay(
-            () -> collectIf(isIdle), IDLE_MILLIS, IDLE_MILLIS, TimeUnit.MILLISECONDS);
+    watcher = DaemonThreads.thread(() -> watch(isIdle));
+    watcher.start();
   }
 
   void noteRequest() {
@@ -38,7 +34,15 @@ final class IdleCollector {
   }
 
   void close() {
-    timer.shutdownNow();
+    watcher.interrupt();
+  }
+
+  /** This allocates nothing, so a full heap cannot end it. */
+  private void watch(BooleanSupplier isIdle) {
+    while (!Thread.currentThread().isInterrupted()) {
+      LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(IDLE_MILLIS));
+      collectIf(isIdle);
+    }
   }
 
   private void collectIf(BooleanSupplier isIdle) {

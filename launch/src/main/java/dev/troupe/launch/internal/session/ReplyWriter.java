@@ -1,7 +1,6 @@
 package dev.troupe.launch.internal.session;
 
 import com.fasterxml.jackson.core.JsonProcessingException;
-import com.fasterxml.jackson.databind.ObjectWriter;
 import com.fasterxml.jackson.databind.json.JsonMapper;
 import dev.troupe.launch.internal.frame.Frame;
 import dev.troupe.launch.internal.frame.FrameColumn;
@@ -11,10 +10,14 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 
-/** Writes messages to the client, in the layout of its requests. Any thread may use it. */
+/**
+ * Writes messages to the client, in the layout of its requests. Any thread may use it. A message is
+ * complete in memory before any of it is written, so a full heap cannot cut it short.
+ */
 final class ReplyWriter {
   /** Copies as many values as a buffer holds out of an array, from an index on. */
   @FunctionalInterface
@@ -22,33 +25,42 @@ final class ReplyWriter {
     void copy(ByteBuffer bytes, int from, int count);
   }
 
-  private final OutputStream out;
-  private final ObjectWriter json;
-  private final byte[] buffer = new byte[1 << 18];
+  /** A file's stream copies each array that it writes outside the heap, so they are kept small. */
+  private static final int VALUES_PER_PIECE = 1 << 14;
 
-  ReplyWriter(OutputStream out, JsonMapper mapper) {
+  private final OutputStream out;
+  private final JsonMapper json;
+
+  ReplyWriter(OutputStream out, JsonMapper json) {
     this.out = new BufferedOutputStream(out, 1 << 16);
-    json = mapper.writerFor(Reply.class);
+    this.json = json;
   }
 
   void send(Reply reply) {
-    send(reply, List.of(), 0);
+    send(reply, new ArrayList<>());
   }
 
-  void sendEnd(long id, int status, Optional<Frame> result) {
+  void sendEnd(long id, int status, Frame result) {
+    List<byte[]> pieces = new ArrayList<>();
+    List<FrameHeader.Column> columns = new ArrayList<>();
+    for (Frame.Field field : result.fields()) {
+      columns.add(encodeColumn(field, result.rows(), pieces));
+    }
     send(
-        new Reply.Ended(id, status, result.map(FrameHeader::of).orElse(null)),
-        result.map(Frame::fields).orElse(List.of()),
-        result.map(Frame::rows).orElse(0));
+        new Reply.Ended(id, status, new FrameHeader(result.name(), result.rows(), columns)),
+        pieces);
   }
 
-  private synchronized void send(Reply reply, List<Frame.Field> fields, int rows) {
-    byte[] header = encode(reply);
+  private void send(Reply reply, List<byte[]> pieces) {
+    byte[] header = toJson(reply);
+    pieces.addAll(0, List.of(littleEndian(Integer.BYTES).putInt(header.length).array(), header));
+    write(pieces);
+  }
+
+  private synchronized void write(List<byte[]> pieces) {
     try {
-      writeValues(1, Integer.BYTES, (bytes, from, count) -> bytes.putInt(header.length));
-      out.write(header);
-      for (Frame.Field field : fields) {
-        writeColumn(field.column(), rows);
+      for (byte[] piece : pieces) {
+        out.write(piece);
       }
       out.flush();
     } catch (IOException clientHasGone) {
@@ -56,42 +68,62 @@ final class ReplyWriter {
     }
   }
 
-  private byte[] encode(Reply reply) {
-    try {
-      return json.writeValueAsBytes(reply);
-    } catch (JsonProcessingException e) {
-      throw new UncheckedIOException(e);
-    }
-  }
-
-  private void writeColumn(FrameColumn column, int rows) throws IOException {
-    if (column instanceof FrameColumn.Integers integers) {
-      writeValues(
+  /** Adds a column's bytes to the pieces, and describes them. */
+  private FrameHeader.Column encodeColumn(Frame.Field field, int rows, List<byte[]> pieces) {
+    FrameHeader.Type type;
+    byte[] tail = {};
+    if (field.column() instanceof FrameColumn.Integers integers) {
+      type =
+          integers.missing() == null ? FrameHeader.Type.INTEGER : FrameHeader.Type.NULLABLE_INTEGER;
+      tail = Objects.requireNonNullElse(integers.missing(), tail);
+      encode(
           rows,
           Long.BYTES,
+          pieces,
           (bytes, from, count) -> bytes.asLongBuffer().put(integers.values(), from, count));
-      if (integers.missing() != null) {
-        out.write(integers.missing());
-      }
-    } else if (column instanceof FrameColumn.Decimals decimals) {
-      writeValues(
-          rows,
-          Double.BYTES,
-          (bytes, from, count) -> bytes.asDoubleBuffer().put(decimals.values(), from, count));
-    } else if (column instanceof FrameColumn.Dictionary dictionary) {
-      writeValues(
+    } else if (field.column() instanceof FrameColumn.Dictionary dictionary) {
+      type = FrameHeader.Type.DICTIONARY;
+      tail = toJson(dictionary.values());
+      encode(
           rows,
           Integer.BYTES,
+          pieces,
           (bytes, from, count) -> bytes.asIntBuffer().put(dictionary.indices(), from, count));
+    } else {
+      double[] values = ((FrameColumn.Decimals) field.column()).values();
+      type = FrameHeader.Type.DECIMAL;
+      encode(
+          rows,
+          Double.BYTES,
+          pieces,
+          (bytes, from, count) -> bytes.asDoubleBuffer().put(values, from, count));
+    }
+    pieces.add(tail);
+    return new FrameHeader.Column(
+        field.heading(),
+        type,
+        field.holdsVertices(),
+        type == FrameHeader.Type.DICTIONARY ? tail.length : 0);
+  }
+
+  private static void encode(int rows, int bytesPerValue, List<byte[]> pieces, Chunk chunk) {
+    for (int from = 0; from < rows; from += VALUES_PER_PIECE) {
+      int count = Math.min(rows - from, VALUES_PER_PIECE);
+      ByteBuffer bytes = littleEndian(count * bytesPerValue);
+      chunk.copy(bytes, from, count);
+      pieces.add(bytes.array());
     }
   }
 
-  private void writeValues(int rows, int bytesPerValue, Chunk chunk) throws IOException {
-    for (int from = 0; from < rows; ) {
-      int count = Math.min(rows - from, buffer.length / bytesPerValue);
-      chunk.copy(ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN), from, count);
-      out.write(buffer, 0, count * bytesPerValue);
-      from += count;
+  private static ByteBuffer littleEndian(int bytes) {
+    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  }
+
+  private byte[] toJson(Object value) {
+    try {
+      return json.writeValueAsBytes(value);
+    } catch (JsonProcessingException e) {
+      throw new UncheckedIOException(e);
     }
   }
 }

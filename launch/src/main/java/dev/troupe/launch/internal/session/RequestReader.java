@@ -14,7 +14,6 @@ import java.io.BufferedInputStream;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.BufferUnderflowException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -33,8 +32,11 @@ final class RequestReader {
     void copy(ByteBuffer bytes, int from, int count);
   }
 
+  private static final int MOST_HEADER_BYTES = 1 << 27;
+
   private final InputStream in;
   private final ObjectReader json;
+  private final ObjectReader dictionaries;
   private final byte[] buffer = new byte[1 << 18];
 
   /** The bytes of the last request's columns that have not been read yet. */
@@ -42,6 +44,7 @@ final class RequestReader {
 
   RequestReader(InputStream in, JsonMapper mapper) {
     this.in = new BufferedInputStream(in);
+    dictionaries = mapper.readerForListOf(Object.class);
     json =
         mapper
             .readerFor(Request.class)
@@ -55,21 +58,29 @@ final class RequestReader {
     while (unread > 0) {
       readColumnBytes((int) Math.min(unread, buffer.length));
     }
-    byte[] length = in.readNBytes(Integer.BYTES);
-    if (length.length == 0) {
+    if (in.readNBytes(buffer, 0, Integer.BYTES) < Integer.BYTES) {
       return Optional.empty();
     }
     try {
-      Request request =
-          json.readValue(
-              in.readNBytes(ByteBuffer.wrap(length).order(ByteOrder.LITTLE_ENDIAN).getInt()));
+      byte[] header = FullHeap.retry(this::newHeader);
+      int length = in.readNBytes(header, 0, header.length);
+      Request request = FullHeap.retry(() -> json.readValue(header, 0, length));
       if (request instanceof Request.Run run) {
         unread = run.frames().stream().mapToLong(FrameHeader::bytes).sum();
       }
       return Optional.of(request);
-    } catch (JacksonException | BufferUnderflowException | IllegalArgumentException e) {
+    } catch (JacksonException e) {
       throw new BadInputException("standard input: this is no request: " + e.getMessage(), e);
     }
+  }
+
+  /** An array for a header, whose length has been read into the buffer. */
+  private byte[] newHeader() {
+    int length = ByteBuffer.wrap(buffer).order(ByteOrder.LITTLE_ENDIAN).getInt();
+    require(
+        length >= 0 && length <= MOST_HEADER_BYTES,
+        "standard input: this is no request, which begins with its length in binary");
+    return new byte[length];
   }
 
   /** Reads the next of the last request's frames. */
@@ -102,16 +113,29 @@ final class RequestReader {
       }
       case DICTIONARY -> {
         int[] indices = readInts(rows);
-        int size = column.values().size();
+        byte[] text = new byte[Math.toIntExact(column.dictionaryBytes())];
+        readValues(text.length, 1, (bytes, from, count) -> bytes.get(text, from, count));
+        List<Object> values = parseDictionary(column, text);
+        int size = values.size();
         require(
             Arrays.stream(indices).allMatch(index -> index >= -1 && index < size)
-                && !column.values().contains(null),
+                && !values.contains(null),
             "the column "
                 + MessageText.quote(column.heading())
                 + " refers to a value that it lacks");
-        yield new FrameColumn.Dictionary(indices, column.values());
+        yield new FrameColumn.Dictionary(indices, values);
       }
     };
+  }
+
+  private List<Object> parseDictionary(FrameHeader.Column column, byte[] text) {
+    try {
+      return dictionaries.readValue(text);
+    } catch (IOException e) {
+      throw new BadInputException(
+          "the values of the column " + MessageText.quote(column.heading()) + " are no JSON array",
+          e);
+    }
   }
 
   private int[] readInts(int rows) throws IOException {

@@ -83,7 +83,8 @@ public final class Session implements Runnable, Closeable {
 
   /** The inputs are taken before the next request is read, because that may drop them. */
   private void start(Request.Run request) throws IOException {
-    SessionCall call = new SessionCall(request.id(), replies, runtimes, streams.err());
+    SessionCall call =
+        FullHeap.retry(() -> new SessionCall(request.id(), replies, runtimes, streams.err()));
     try {
       for (FrameHeader frame : request.frames()) {
         call.provide(frame.name(), new HeldInput.Table(requests.readFrame(frame)));
@@ -96,7 +97,7 @@ public final class Session implements Runnable, Closeable {
       running.put(request.id(), thread);
       thread.start();
     } catch (RuntimeException | OutOfMemoryError e) {
-      call.end(ExitStatus.report(e, call, false));
+      call.fail(e);
     }
   }
 
@@ -104,7 +105,7 @@ public final class Session implements Runnable, Closeable {
     try {
       call.end(isLoad(request) ? load(request, call) : commands.execute(request, call));
     } catch (RuntimeException | Error e) {
-      call.end(ExitStatus.report(e, call, false));
+      call.fail(e);
     } finally {
       running.remove(request.id());
     }

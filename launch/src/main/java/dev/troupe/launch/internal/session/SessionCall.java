@@ -61,9 +61,25 @@ final class SessionCall implements Caller {
 
   /** Sends the last reply, with the result unless the command has failed. */
   void end(int status) {
-    boolean failed = status == ExitStatus.BAD_INPUT || status == ExitStatus.FAILED;
-    replies.sendEnd(
-        id, status, Optional.ofNullable(failed ? null : result).map(FrameResultWriter::frame));
+    FrameResultWriter rows = result;
+    result = null;
+    if (rows == null || status == ExitStatus.BAD_INPUT || status == ExitStatus.FAILED) {
+      replies.send(new Reply.Ended(id, status, null));
+    } else {
+      replies.sendEnd(id, status, rows.frame());
+    }
+  }
+
+  /** Ends the command with an error. Its inputs are let go first, as the heap may be full. */
+  void fail(Throwable failure) {
+    inputs.clear();
+    result = null;
+    int status = FullHeap.retry(() -> ExitStatus.report(failure, this, false));
+    FullHeap.retry(
+        () -> {
+          end(status);
+          return status;
+        });
   }
 
   @Override

@@ -62,6 +62,16 @@ final class PythonCommands {
               "pd.DataFrame",
               "This graph is the target. A pattern is a Graph, a file, a DataFrame or a NetworkX graph."));
 
+  /** The flags whose help on the command line would mislead in Python. */
+  private static final Map<String, String> OTHER_MEANINGS =
+      Map.of(
+          "output", "A file to write the result to.",
+          "timeout", "Give up after this many seconds (default: no limit).",
+          "source", "Where to begin: a vertex, or a list of them.",
+          "eligible",
+              "Choose only among the vertices with these values of attributes, as in {\"role\": [\"nurse\", \"doctor\"]}.",
+          "set", "The components of the class's record, as a dict.");
+
   private static final String HEAD =
       """
       \"""The commands as methods. PythonCommandsTest generates this file from their flags.\"""
@@ -171,6 +181,8 @@ final class PythonCommands {
     String python = "str";
     if (isPath(flag)) {
       python = isSideFile(flag) ? "Rows" : "File";
+    } else if (flag.paramLabel().contains("=")) {
+      python = "str | Iterable[str] | dict[str, Any]";
     } else if (flag.isMultiValue() || flag.paramLabel().contains(",")) {
       python = "str | Iterable[str]";
     } else if (type.isPrimitive()) {
@@ -183,11 +195,14 @@ final class PythonCommands {
   }
 
   private static String describe(OptionSpec flag) {
-    if (keyword(flag).equals("output")) {
-      return "A file to write the result to.";
+    if (OTHER_MEANINGS.containsKey(keyword(flag))) {
+      return OTHER_MEANINGS.get(keyword(flag));
     }
     String meaning = inPythonTerms(String.join(" ", flag.description()));
     String label = flag.paramLabel();
+    if (label.contains("|")) {
+      return meaning + " One of " + label.replace("|", ", ") + ".";
+    }
     return label.length() == 1 && meaning.matches(".*\\b" + label + "\\b.*") && !isPath(flag)
         ? meaning.replaceAll("(?<=[ /^])" + label + "\\b", "`" + keyword(flag) + "`")
         : meaning;
@@ -197,7 +212,7 @@ final class PythonCommands {
   private static String inPythonTerms(String help) {
     String plain =
         help.replaceAll(
-            "; exit 4[^.]*|; - for standard input|, (a|one|two) names? per line|, separated by commas| on each line",
+            "; exit 4[^.]*|; - for standard input|, (a|one|two) names? per line,?|, separated by commas| on each line|(?<=a graph) file",
             "");
     return MessageParts.of(plain).stream()
         .map(
