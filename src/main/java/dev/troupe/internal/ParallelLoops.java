@@ -1,9 +1,12 @@
 package dev.troupe.internal;
 
 import dev.troupe.internal.slicing.Coroutine;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.IntConsumer;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Spreads loading and saving over the cores. Within a job's {@link Coroutine}, the parts run one
@@ -11,6 +14,29 @@ import java.util.stream.IntStream;
  */
 public final class ParallelLoops {
   private static final long LEAST_WORK_PER_PART = 1 << 17;
+
+  private static final IntConsumer NOTHING = part -> {};
+
+  /** The threads that help a caller. They start when they are first needed, and end when idle. */
+  private static final class Helpers {
+    static final ThreadPoolExecutor POOL =
+        new ThreadPoolExecutor(
+            Math.max(1, cores() - 1),
+            Math.max(1, cores() - 1),
+            5,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            work -> {
+              Thread thread = DaemonThreads.thread(work);
+              // Only a full heap can end one, and the caller of the loop reports that.
+              thread.setUncaughtExceptionHandler((ended, cause) -> {});
+              return thread;
+            });
+
+    static {
+      POOL.allowCoreThreadTimeOut(true);
+    }
+  }
 
   private ParallelLoops() {}
 
@@ -31,25 +57,84 @@ public final class ParallelLoops {
       IntStream.range(0, parts).forEach(part);
       return;
     }
-    AtomicReference<Throwable> failure = new AtomicReference<>();
-    IntStream.range(0, parts)
-        .parallel()
-        .forEach(
-            i -> {
-              try {
-                if (failure.get() == null) {
-                  CancellableThread.check(caller);
-                  part.accept(i);
-                }
-              } catch (RuntimeException | Error e) {
-                failure.compareAndSet(null, e);
-              }
-            });
-    if (failure.get() instanceof RuntimeException e) {
-      throw e;
+    Loop loop = new Loop(parts, part, caller);
+    try {
+      for (int helper = 1; helper < Math.min(parts, cores()); helper++) {
+        Helpers.POOL.execute(loop);
+      }
+    } catch (OutOfMemoryError noHelper) {
+      // The caller runs the parts that no other thread takes.
     }
-    if (failure.get() instanceof Error e) {
-      throw e;
+    loop.run();
+    loop.awaitEnd();
+  }
+
+  /**
+   * Hands out the parts to any thread that asks. The caller waits only for parts that have begun. A
+   * parallel stream would wait for ever if a full heap ended a thread of the pool between two
+   * parts.
+   */
+  private static final class Loop implements Runnable {
+    private final int parts;
+    private final Thread caller;
+
+    /** It is let go at the end, because the pool may hold the loop for longer. */
+    private volatile IntConsumer part;
+
+    private int begun;
+    private int ended;
+    private @Nullable Throwable failure;
+
+    Loop(int parts, IntConsumer part, Thread caller) {
+      this.parts = parts;
+      this.part = part;
+      this.caller = caller;
+    }
+
+    @Override
+    public void run() {
+      for (int index = begin(); index >= 0; index = begin()) {
+        Throwable thrown = null;
+        try {
+          CancellableThread.check(caller);
+          part.accept(index);
+        } catch (RuntimeException | Error e) {
+          thrown = e;
+        } finally {
+          end(thrown);
+        }
+      }
+    }
+
+    /** The next part, or -1 if none is left or one has failed. */
+    private synchronized int begin() {
+      return begun < parts && failure == null ? begun++ : -1;
+    }
+
+    private synchronized void end(@Nullable Throwable thrown) {
+      failure = failure == null ? thrown : failure;
+      ended++;
+      notifyAll();
+    }
+
+    synchronized void awaitEnd() {
+      boolean wasInterrupted = false;
+      while (ended < begun) {
+        try {
+          wait();
+        } catch (InterruptedException e) {
+          wasInterrupted = true;
+        }
+      }
+      part = NOTHING;
+      if (wasInterrupted) {
+        Thread.currentThread().interrupt();
+      }
+      if (failure instanceof RuntimeException e) {
+        throw e;
+      } else if (failure instanceof Error e) {
+        throw e;
+      }
     }
   }
 }
