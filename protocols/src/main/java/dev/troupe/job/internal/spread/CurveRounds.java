@@ -24,7 +24,8 @@ final class CurveRounds {
 
   /**
    * A rare outcome may not have shown in fewer runs or steps than these, or before every vertex has
-   * been the first case, whatever the margin says.
+   * been the first case, whatever the margin says. The least runs apply only to the first curve,
+   * which is that of the chosen set.
    */
   private static final int LEAST_RUNS = 400;
 
@@ -120,7 +121,8 @@ final class CurveRounds {
         Math.max(shortfall * shortfall, (double) LEAST_STEPS / (double) curve.steps());
     double wanted =
         Math.max(
-            forMargin < LEAST_GROWTH ? 0 : forMargin * curve.runs(), Math.max(LEAST_RUNS, cycle));
+            forMargin < LEAST_GROWTH ? 0 : forMargin * curve.runs(),
+            Math.max(i == 0 ? LEAST_RUNS : 0, cycle));
     return affordable < LEAST_GROWTH
         ? curve.runs()
         : (int) Math.min(most, Math.min(wanted, affordable * curve.runs()));
