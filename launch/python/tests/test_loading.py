@@ -12,7 +12,7 @@ import troupe
     "names, dtype",
     [
         ([-(2**63), 0, 2**62 + 1], "int64"),
-        ([1, 2, 3], "int16"),
+        ([1, 2, -3], "int16"),
         ([1, 2, 3], "Int64"),
         ([1, 2, 2**64 - 1], "uint64"),
         ([1.0, 2.0, 3.0], "float64"),
@@ -67,8 +67,8 @@ def test_a_row_with_one_end_declares_it(empty):
 
 
 def test_the_first_wrong_weight_is_named_and_infinity_closes_an_edge():
-    edges = pd.DataFrame({"source": range(200_000), "target": range(1, 200_001), "weight": 1.0})
-    edges.loc[[70_000, 150_000], "weight"] = -1
+    edges = pd.DataFrame({"source": range(600_000), "target": range(1, 600_001), "weight": 1.0})
+    edges.loc[[70_000, 530_000], "weight"] = -1
 
     with pytest.raises(troupe.Error, match='row 70000, .* to "70001": weight "-1" is negative'):
         troupe.from_pandas(edges).distance(0, 1, weighted=True)

@@ -146,7 +146,7 @@ class Call:
             return path
         return os.path.abspath(path)
 
-    def _request(self) -> list[memoryview]:
+    def _request(self) -> _wire.Pieces:
         header = {
             "type": "run",
             "id": self.id,

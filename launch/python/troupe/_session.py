@@ -40,7 +40,7 @@ class Session:
     def __init__(self) -> None:
         self.working_folder = os.getcwd()
         self._ids = itertools.count(1)
-        self._requests: SimpleQueue[list[memoryview] | None] = SimpleQueue()
+        self._requests: SimpleQueue[_wire.Pieces | None] = SimpleQueue()
         self._replies: dict[int, SimpleQueue[dict[str, Any] | None]] = {}
         self._last_errors: deque[str] = deque(maxlen=3)
         self._temporary_folder: str | None = None
@@ -75,7 +75,7 @@ class Session:
         return next(self._ids)
 
     def replies(
-        self, request_id: int, request: list[memoryview]
+        self, request_id: int, request: _wire.Pieces
     ) -> Generator[dict[str, Any], None, None]:
         """Sends a request, and gives its replies. Closing the result early cancels the command."""
         replies = self._replies[request_id] = SimpleQueue()
@@ -137,7 +137,7 @@ class Session:
             while self._write_request(self._requests.get()):
                 pass
 
-    def _write_request(self, pieces: list[memoryview] | None) -> bool:
+    def _write_request(self, pieces: _wire.Pieces | None) -> bool:
         for piece in pieces or ():
             while piece:
                 piece = piece[self._stdin.write(piece):]

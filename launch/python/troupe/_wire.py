@@ -2,8 +2,9 @@
 
 from __future__ import annotations
 
+import itertools
 import json
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from io import RawIOBase
 from typing import Any
@@ -15,14 +16,17 @@ from ._messages import Error
 
 PROTOCOL = 1
 _GREETING = b'{"type":"ready"'
+_VALUES_PER_PIECE = 1 << 16
+
+Pieces = Iterable[memoryview]
 
 
 @dataclass(frozen=True)
 class Column:
-    """A column in the layout in which it travels."""
+    """A column's arrays, each with the dtype in which it travels."""
 
     type: str
-    arrays: tuple[np.ndarray, ...]
+    arrays: list[tuple[np.ndarray, str]]
     dictionary_bytes: int = 0
 
 
@@ -49,21 +53,21 @@ class Frame:
 
 def integers(series: pd.Series) -> Column:
     if series.hasnans:
-        values = np.ascontiguousarray(series.fillna(0), "<i8")
-        return Column("nullable-integer", (values, np.ascontiguousarray(series.isna(), "u1")))
-    values = np.ascontiguousarray(series, "<i8")
+        values = series.fillna(0).to_numpy("i8")
+        return Column("nullable-integer", [(values, "<i8"), (series.isna().to_numpy(), "u1")])
+    values = series.to_numpy("i8")
     if -(2**31) <= values.min(initial=0) and values.max(initial=0) < 2**31:
-        return Column("small-integer", (values.astype("<i4"),))
-    return Column("integer", (values,))
+        return Column("small-integer", [(values, "<i4")])
+    return Column("integer", [(values, "<i8")])
 
 
 def decimals(series: pd.Series) -> Column:
-    return Column("decimal", (np.ascontiguousarray(series.to_numpy("<f8", na_value=np.nan)),))
+    return Column("decimal", [(series.to_numpy("f8", na_value=np.nan), "<f8")])
 
 
 def dictionary(indices: np.ndarray, values: Sequence[object]) -> Column:
     text = np.frombuffer(_to_json(values), "u1")
-    return Column("dictionary", (np.ascontiguousarray(indices, "<i4"), text), len(text))
+    return Column("dictionary", [(indices, "<i4"), (text, "u1")], len(text))
 
 
 def _to_json(value: object) -> bytes:
@@ -74,14 +78,16 @@ def _to_json(value: object) -> bytes:
         raise Error(f"a text holds half of a surrogate pair, near {near!r}") from None
 
 
-def encode(header: dict[str, object], frames: Sequence[Frame] = ()) -> list[memoryview]:
-    """The pieces of a message. They share the memory of the frames' columns."""
+def encode(header: dict[str, object], frames: Sequence[Frame] = ()) -> Pieces:
+    """The pieces of a message. A column is converted piece by piece, as it is written."""
     text = _to_json(header)
     arrays = [array for frame in frames for _, column in frame.columns for array in column.arrays]
-    return [
-        memoryview(len(text).to_bytes(4, "little") + text),
-        *(array.view("u1").data for array in arrays),
-    ]
+    columns = (
+        np.ascontiguousarray(array[start:start + _VALUES_PER_PIECE], dtype).view("u1").data
+        for array, dtype in arrays
+        for start in range(0, len(array), _VALUES_PER_PIECE)
+    )
+    return itertools.chain([memoryview(len(text).to_bytes(4, "little") + text)], columns)
 
 
 def read_greeting(stream: RawIOBase) -> tuple[str, dict[str, Any]]:

@@ -32,7 +32,8 @@ import org.jspecify.annotations.Nullable;
  * label}. A row with a value in the column {@code vertex} only declares that vertex.
  */
 public final class FrameEdges {
-  private static final int ROWS_PER_PART = 1 << 16;
+  /** The edges of such a part fill whole regions of the heap, which the collector never copies. */
+  private static final int MOST_ROWS_PER_PART = (1 << 19) - 8;
 
   /** No name has this code, so it marks an entry of a dictionary that no row has used yet. */
   private static final int NO_CODE = Integer.MIN_VALUE;
@@ -131,12 +132,12 @@ public final class FrameEdges {
 
   /** If several rows are wrong, the error is that of the first. */
   private List<Part> readParts() {
-    Part[] parts = new Part[frame.rows() / ROWS_PER_PART + 1];
+    Part[] parts = new Part[frame.rows() / MOST_ROWS_PER_PART + 1];
     ParallelLoops.forEach(
         parts.length,
         p -> {
-          int from = p * ROWS_PER_PART;
-          parts[p] = readRows(from, from + Math.min(ROWS_PER_PART, frame.rows() - from));
+          int from = p * MOST_ROWS_PER_PART;
+          parts[p] = readRows(from, from + Math.min(MOST_ROWS_PER_PART, frame.rows() - from));
         });
     for (Part part : parts) {
       if (part.fault != null) {
@@ -148,7 +149,7 @@ public final class FrameEdges {
 
   private Part readRows(int from, int to) {
     Part part = new Part(to - from);
-    int row = from;
+    int row = addPlainEdges(from, to, part.edges);
     try {
       for (; row < to; row++) {
         if (!isEdge(row)) {
@@ -164,6 +165,25 @@ public final class FrameEdges {
       part.fault = frame.error(row, String.valueOf(e.getMessage()));
     }
     return part;
+  }
+
+  /**
+   * Adds the rows up to the first that needs more than copying, and returns that row. An integer
+   * that is not negative is its own code.
+   */
+  private int addPlainEdges(int from, int to, EdgeBatch edges) {
+    int row = from;
+    if (sources instanceof FrameColumn.SmallIntegers first
+        && targets instanceof FrameColumn.SmallIntegers second
+        && weights == null
+        && !options.bipartite()) {
+      int[] sourceNames = first.values();
+      int[] targetNames = second.values();
+      for (; row < to && (sourceNames[row] | targetNames[row]) >= 0; row++) {
+        edges.add(sourceNames[row], targetNames[row]);
+      }
+    }
+    return row;
   }
 
   private boolean isEdge(int row) {
