@@ -116,7 +116,10 @@ public final class ChaosCases {
     return List.of(
         scores("exf", ExpectedForce.of(SKEWED), SKEWED),
         scores("stored exf", ExpectedForce.of(stored), stored),
-        scores("weighted exf", ExpectedForce.of(SOCIAL).weighted(true), SOCIAL),
+        scores(
+            "weighted exf",
+            ExpectedForce.of(SOCIAL.withWeights((v, w, weight) -> 1 + (v + w) % 3)).weighted(true),
+            SOCIAL),
         scores("glr", GatewayLocalRank.of(SOCIAL), SOCIAL),
         scores("degree", Centrality.degree(stored), stored),
         scores("core", Centrality.coreNumber(SKEWED), SKEWED),
