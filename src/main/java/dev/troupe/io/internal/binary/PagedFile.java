@@ -32,6 +32,9 @@ public final class PagedFile implements Closeable {
     void copy(ByteBuffer bytes, int at);
   }
 
+  /** A page whose checksum has been verified. */
+  private record KeptPage(int page, byte[] bytes) {}
+
   private static final ThreadLocal<ByteBuffer> PAGE =
       ThreadLocal.withInitial(() -> ByteBuffer.allocateDirect(PAGE_BYTES));
 
@@ -42,6 +45,7 @@ public final class PagedFile implements Closeable {
   private final ReadOptions.ProgressListener progress;
   private final AtomicLong bytesRead = new AtomicLong();
   private final Map<Integer, MappedSection> mapped = new ConcurrentHashMap<>();
+  private final Map<Integer, KeptPage> keptPages = new ConcurrentHashMap<>();
   private SectionDirectory directory = new SectionDirectory(List.of());
 
   private PagedFile(PositionalReader reader, UnpackedInput input, boolean parallel)
@@ -234,7 +238,7 @@ public final class PagedFile implements Closeable {
               long pageStart = (long) page * PAGE_BYTES;
               long first = Math.max(start, pageStart);
               ByteBuffer bytes =
-                  readPage(section, page)
+                  pageFor(section, page, end < pageStart + PAGE_BYTES)
                       .limit((int) Math.min(PAGE_BYTES, end - pageStart))
                       .position((int) (first - pageStart));
               copier.copy(bytes, (int) ((first - start) / width));
@@ -243,6 +247,24 @@ public final class PagedFile implements Closeable {
     } catch (UncheckedIOException e) {
       throw new IOException(name + ": " + e.getMessage(), e);
     }
+  }
+
+  /**
+   * The ranges of a small graph are shorter than a page, and are mostly read in order. So the last
+   * page of which a read has left a part is kept for the next.
+   */
+  private ByteBuffer pageFor(SectionDirectory.Section section, int page, boolean leavesPart) {
+    KeptPage kept = keptPages.get(section.id());
+    if (kept != null && kept.page() == page) {
+      return ByteBuffer.wrap(kept.bytes()).order(ByteOrder.LITTLE_ENDIAN);
+    }
+    ByteBuffer bytes = readPage(section, page);
+    if (leavesPart && !parallel) {
+      byte[] copy = new byte[bytes.limit()];
+      bytes.get(0, copy);
+      keptPages.put(section.id(), new KeptPage(page, copy));
+    }
+    return bytes;
   }
 
   private ByteBuffer readPage(SectionDirectory.Section section, int page) {
