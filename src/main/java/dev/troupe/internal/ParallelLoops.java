@@ -1,5 +1,7 @@
 package dev.troupe.internal;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
@@ -14,8 +16,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ParallelLoops {
   private static final long LEAST_WORK_PER_PART = 1 << 17;
-
-  private static final IntConsumer NOTHING = part -> {};
 
   /** The threads that help a caller. They start when they are first needed, and end when idle. */
   private static final class Helpers {
@@ -79,7 +79,7 @@ public final class ParallelLoops {
     private final Thread caller;
 
     /** It is let go at the end, because the pool may hold the loop for longer. */
-    private volatile IntConsumer part;
+    private volatile @Nullable IntConsumer part;
 
     private int begun;
     private int ended;
@@ -97,7 +97,7 @@ public final class ParallelLoops {
         Throwable thrown = null;
         try {
           CancellableThread.check(caller);
-          part.accept(index);
+          requireNonNull(part).accept(index);
         } catch (RuntimeException | Error e) {
           thrown = e;
         } finally {
@@ -126,7 +126,7 @@ public final class ParallelLoops {
           wasInterrupted = true;
         }
       }
-      part = NOTHING;
+      part = null;
       if (wasInterrupted) {
         Thread.currentThread().interrupt();
       }

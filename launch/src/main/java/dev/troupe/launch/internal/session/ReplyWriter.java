@@ -53,7 +53,9 @@ final class ReplyWriter {
 
   private void send(Reply reply, List<byte[]> pieces) {
     byte[] header = toJson(reply);
-    pieces.addAll(0, List.of(littleEndian(Integer.BYTES).putInt(header.length).array(), header));
+    byte[] length = new byte[Integer.BYTES];
+    littleEndian(length).putInt(header.length);
+    pieces.addAll(0, List.of(length, header));
     write(pieces);
   }
 
@@ -109,14 +111,14 @@ final class ReplyWriter {
   private static void encode(int rows, int bytesPerValue, List<byte[]> pieces, Chunk chunk) {
     for (int from = 0; from < rows; from += VALUES_PER_PIECE) {
       int count = Math.min(rows - from, VALUES_PER_PIECE);
-      ByteBuffer bytes = littleEndian(count * bytesPerValue);
-      chunk.copy(bytes, from, count);
-      pieces.add(bytes.array());
+      byte[] piece = new byte[count * bytesPerValue];
+      chunk.copy(littleEndian(piece), from, count);
+      pieces.add(piece);
     }
   }
 
-  private static ByteBuffer littleEndian(int bytes) {
-    return ByteBuffer.allocate(bytes).order(ByteOrder.LITTLE_ENDIAN);
+  private static ByteBuffer littleEndian(byte[] bytes) {
+    return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
   }
 
   private byte[] toJson(Object value) {
