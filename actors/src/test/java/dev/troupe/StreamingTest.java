@@ -69,9 +69,9 @@ class StreamingTest {
                     }));
     CompletableFuture<Boolean> ended =
         stopped.completion().handle((result, failure) -> events.add("ended")).toCompletableFuture();
+    entered.await();
     // This job waits for memory, so it ends only when the first has, or the runtime is closing.
     Running<BfsTree> next = troupe.submit(BreadthFirst.from(Generators.complete(2), 0));
-    entered.await();
 
     CompletableFuture<Void> stopping =
         CompletableFuture.runAsync(byClosing ? troupe::close : stopped::cancel);
