@@ -1,9 +1,18 @@
+import signal
 from pathlib import Path
 
 import pandas as pd
 import pytest
 
 import troupe
+
+
+@pytest.fixture(autouse=True)
+def time_limit():
+    signal.signal(signal.SIGALRM, lambda *_: pytest.fail("the test hangs"))
+    signal.alarm(90)
+    yield
+    signal.alarm(0)
 
 
 @pytest.fixture(scope="session")

@@ -38,11 +38,13 @@ public final class Session implements Runnable, Closeable {
 
   public Session(StandardStreams streams) throws IOException {
     this.streams = streams;
-    CompletableFuture<Troupe> unused = runtimes.local(ParallelLoops.cores());
+    CompletableFuture<Troupe> runtime = runtimes.local(ParallelLoops.cores());
     folder = TemporaryFiles.useFolderOfOwn();
     JsonMapper mapper = new JsonMapper();
     requests = new RequestReader(streams.in(), mapper);
     replies = new ReplyWriter(streams.out(), mapper);
+    // A command that filled the heap while the runtime's classes load would spoil them for good.
+    runtime.join();
   }
 
   @Override

@@ -40,8 +40,20 @@ final class SharedRuntimes {
     return byIdentity.compute(
         identity,
         (unused, known) ->
-            known == null || known.isCompletedExceptionally()
-                ? CompletableFuture.supplyAsync(start, DaemonThreads::run)
-                : known);
+            known == null || known.isCompletedExceptionally() ? startInBackground(start) : known);
+  }
+
+  /** Unlike {@code supplyAsync}, this completes its result even if the heap is full. */
+  private static CompletableFuture<Troupe> startInBackground(Supplier<Troupe> start) {
+    CompletableFuture<Troupe> troupe = new CompletableFuture<>();
+    DaemonThreads.run(
+        () -> {
+          try {
+            troupe.complete(start.get());
+          } catch (RuntimeException | Error e) {
+            FullHeap.retry(() -> troupe.completeExceptionally(e));
+          }
+        });
+    return troupe;
   }
 }
