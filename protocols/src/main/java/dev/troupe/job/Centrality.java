@@ -1,6 +1,7 @@
 package dev.troupe.job;
 
 import dev.troupe.centrality.IteratedScores;
+import dev.troupe.centrality.internal.Lanczos;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Scores;
@@ -61,7 +62,7 @@ public final class Centrality {
    * so.
    */
   public static Job<IteratedScores> eigenvector(GraphSource graph) {
-    return new CentralitySpec.OfEigenvector(RangeReadableGraph.of(graph));
+    return new CentralitySpec.OfEigenvector(RangeReadableGraph.of(graph), Lanczos.BUDGET);
   }
 
   /** The same as {@link #eigenvector(GraphSource)}. */

@@ -26,18 +26,18 @@ public record Lanczos(double[] vector, double[] previous, double alpha, double b
   private static final int LEAST_CAP = 1000;
   private static final int GREATEST_CAP = 200_000;
 
-  /** Between those bounds, a pass reads at most this many arcs and vertices. */
-  private static final long BUDGET = 20_000_000_000L;
+  /** How many arcs and vertices a pass may read, unless the caller has less time. */
+  public static final long BUDGET = 20_000_000_000L;
 
   /** Scores below this are rounding errors, and become 0. */
   private static final double NOISE = 1e-11;
 
-  /** The most steps that a pass takes on a graph. */
-  public static int cap(GraphSource edges) {
+  /** The most steps of a pass that may read so many arcs and vertices, within fixed bounds. */
+  public static int cap(GraphSource edges, long budget) {
     return (int)
         Math.max(
             LEAST_CAP,
-            Math.min(GREATEST_CAP, BUDGET / (1L + edges.vertexCount() + 2 * edges.edgeCount())));
+            Math.min(GREATEST_CAP, budget / (1L + edges.vertexCount() + 2 * edges.edgeCount())));
   }
 
   public static Lanczos from(double[] start) {

@@ -6,11 +6,13 @@ import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
+import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.Communities;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.job.Spread;
+import dev.troupe.job.internal.centrality.CentralitySpec;
 import dev.troupe.launch.internal.JobRunner;
 import dev.troupe.launch.internal.rank.Score;
 import dev.troupe.launch.internal.rank.ScoreCosts;
@@ -35,6 +37,9 @@ record ReportScores(
 
   /** Betweenness within communities reads arcs that are mostly in the cache. */
   private static final double GLR_BUDGET = 5 * ScoreCosts.BUDGET;
+
+  /** On a long path, eigenvector centrality would otherwise take minutes to converge. */
+  private static final long EIGENVECTOR_BUDGET = 500_000_000;
 
   static ReportScores of(
       Graph graph, Spread spread, boolean weighted, JobRunner runner, long seed) {
@@ -75,7 +80,16 @@ record ReportScores(
             weighted
                 ? EnumSet.of(Score.OUTBREAK, Score.CLUSTERING)
                 : EnumSet.of(Score.OUTBREAK, Score.CLUSTERING, Score.STRENGTH))
-        .forEach(score -> byScore.put(score, jobs.run(score, runner)));
+        .forEach(
+            score ->
+                byScore.put(
+                    score,
+                    score == Score.EIGENVECTOR
+                        ? runner.run(
+                            new CentralitySpec.OfEigenvector(
+                                RangeReadableGraph.of(graph), EIGENVECTOR_BUDGET),
+                            score.toString())
+                        : jobs.run(score, runner)));
     byScore
         .values()
         .forEach(

@@ -2,6 +2,7 @@ package dev.troupe.job.internal.centrality;
 
 import dev.troupe.centrality.IteratedScores;
 import dev.troupe.centrality.internal.CoreNumbers;
+import dev.troupe.centrality.internal.Lanczos;
 import dev.troupe.centrality.internal.PageRank;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
@@ -105,13 +106,18 @@ public sealed interface CentralitySpec<R> extends PlannedJob<R> {
     }
   }
 
-  /** Eigenvector centrality of the graph without its directions and weights. */
-  record OfEigenvector(RangeReadableGraph graph) implements CentralitySpec<IteratedScores> {
+  /**
+   * Eigenvector centrality of the graph without its directions and weights.
+   *
+   * @param budget the arcs and vertices that each pass of {@link Lanczos} may read
+   */
+  record OfEigenvector(RangeReadableGraph graph, long budget)
+      implements CentralitySpec<IteratedScores> {
     @Override
     public Phase<IteratedScores> phases(JobContext context, TaskSizes sizes) {
       return context
           .compute(() -> UndirectedView.of(graph))
-          .then(edges -> Phase.of(new EigenvectorPlan(edges, context, sizes)));
+          .then(edges -> Phase.of(new EigenvectorPlan(edges, budget, context, sizes)));
     }
   }
 

@@ -20,6 +20,7 @@ import java.util.function.Supplier;
  */
 final class EigenvectorPlan extends PhasedPlan<IteratedScores> {
   private final RangeReadableGraph edges;
+  private final long budget;
   private final TaskSizes sizes;
   private final Tridiagonal matrix = new Tridiagonal();
   private Lanczos state = Lanczos.from(new double[0]);
@@ -28,9 +29,10 @@ final class EigenvectorPlan extends PhasedPlan<IteratedScores> {
   private int added;
 
   /** The graph must be undirected. */
-  EigenvectorPlan(RangeReadableGraph edges, JobContext context, TaskSizes sizes) {
+  EigenvectorPlan(RangeReadableGraph edges, long budget, JobContext context, TaskSizes sizes) {
     super(context);
     this.edges = edges;
+    this.budget = budget;
     this.sizes = sizes;
   }
 
@@ -48,7 +50,7 @@ final class EigenvectorPlan extends PhasedPlan<IteratedScores> {
   private Phase<IteratedScores> goOn(PackedValues values) {
     VertexProgramPlan product =
         new VertexProgramPlan(new AdjacencyProduct(), edges, false, context, sizes);
-    int cap = Lanczos.cap(edges);
+    int cap = Lanczos.cap(edges, budget);
     Supplier<Phase<Lanczos>> begin =
         () ->
             context
