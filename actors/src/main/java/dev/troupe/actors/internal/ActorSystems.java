@@ -11,7 +11,6 @@ import com.typesafe.config.ConfigParseOptions;
 import java.lang.reflect.InvocationHandler;
 import java.lang.reflect.InvocationTargetException;
 import java.lang.reflect.Proxy;
-import java.util.Set;
 import java.util.stream.Stream;
 import org.slf4j.LoggerFactory;
 
@@ -24,16 +23,15 @@ import org.slf4j.LoggerFactory;
  * which it finds none to parse again.
  */
 public final class ActorSystems {
-  private static final ClassLoader WITHOUT_DEFAULTS = ModuleDefaults.loaderThatFinds(Set.of());
+  private static final ClassLoader WITHOUT_DEFAULTS = ModuleDefaults.loaderThatHidesThem();
   private static final Config BASIC_DEFAULTS =
       resource("embedded").withFallback(ModuleDefaults.of(ModuleDefaults.BASIC));
 
   private ActorSystems() {}
 
   public static Config resource(String name) {
-    return ConfigFactory.parseResources(
-        ActorSystems.class.getClassLoader(),
-        "dev/troupe/" + name + ".conf",
+    return ConfigFactory.parseURL(
+        requireNonNull(ActorSystems.class.getResource("/dev/troupe/" + name + ".conf"), name),
         ConfigParseOptions.defaults().setAllowMissing(false));
   }
 
@@ -53,6 +51,7 @@ public final class ActorSystems {
         "troupe",
         ConfigFactory.systemProperties()
             .withOnlyPath("troupe")
+            .withFallback(resource("local"))
             .withFallback(BASIC_DEFAULTS)
             .resolve());
   }

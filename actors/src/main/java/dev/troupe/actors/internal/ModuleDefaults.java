@@ -1,21 +1,28 @@
 package dev.troupe.actors.internal;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
+import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigUtil;
 import com.typesafe.config.ConfigValue;
 import com.typesafe.config.ConfigValueFactory;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
 import java.net.URL;
 import java.util.Collections;
 import java.util.Enumeration;
-import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.jar.JarFile;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /**
  * Reads the {@code reference.conf} of Troupe and of the Akka modules that it runs, and no other. A
@@ -50,16 +57,68 @@ final class ModuleDefaults {
 
   /** The defaults of these modules, with their substitutions not yet resolved. */
   static Config of(List<String> modules) {
-    Set<String> files = new HashSet<>();
+    Set<String> roots = new LinkedHashSet<>();
     for (String module : modules) {
       String classFile = module.replace('.', '/') + ".class";
       URL url = CLASS_LOADER.getResource(classFile);
       if (url != null) {
-        files.add(url.toString().replace(classFile, FILE));
+        roots.add(url.toString().replace(classFile, ""));
       }
     }
-    Config defaults = ConfigFactory.parseResources(loaderThatFinds(files), FILE);
-    return files.size() == 1 ? withoutHostsPart(defaults) : defaults;
+    Config defaults =
+        roots.stream()
+            .map(ModuleDefaults::read)
+            .reduce(ConfigFactory.empty(), Config::withFallback);
+    return roots.size() == 1 ? withoutHostsPart(defaults) : defaults;
+  }
+
+  /**
+   * Reads the defaults in one jar or folder. Comments are four fifths of Akka's files, and parsing
+   * them would add a tenth of a second to each start, so they are taken out first.
+   */
+  private static Config read(String root) {
+    Optional<URL> file = find(root, FILE);
+    if (file.isEmpty()) {
+      return ConfigFactory.empty();
+    }
+    ClassLoader ofIncludedFiles =
+        new ClassLoader(CLASS_LOADER) {
+          @Override
+          public Enumeration<URL> getResources(String name) {
+            return Collections.enumeration(find(root, name).stream().toList());
+          }
+        };
+    try (InputStream in = file.get().openStream()) {
+      return ConfigFactory.parseString(
+          withoutComments(new String(in.readAllBytes(), UTF_8)),
+          ConfigParseOptions.defaults()
+              .setClassLoader(ofIncludedFiles)
+              .setOriginDescription(file.get().toString()));
+    } catch (IOException e) {
+      throw new UncheckedIOException(e);
+    }
+  }
+
+  /**
+   * Takes out the lines that are comments, unless some might be inside a string of several lines.
+   */
+  static String withoutComments(String text) {
+    return text.contains("\"\"\"")
+        ? text
+        : text.lines()
+            .map(String::strip)
+            .filter(line -> !line.isEmpty() && !line.startsWith("#"))
+            .collect(Collectors.joining("\n"));
+  }
+
+  private static Optional<URL> find(String root, String name) {
+    try {
+      URL url = new URL(root + name);
+      url.openStream().close();
+      return Optional.of(url);
+    } catch (IOException missing) {
+      return Optional.empty();
+    }
   }
 
   /**
@@ -93,20 +152,16 @@ final class ModuleDefaults {
   }
 
   /**
-   * A loader that finds a reference.conf only if it has one of these URLs. It finds only the
-   * manifests of Akka's jars, as Akka parses all that it finds to check that its own modules have
-   * one version.
+   * A loader that finds no reference.conf and no manifest. Akka would parse all that it finds, and
+   * looking for them would open every jar on the class path.
    */
-  static ClassLoader loaderThatFinds(Set<String> files) {
+  static ClassLoader loaderThatHidesThem() {
     return new ClassLoader(CLASS_LOADER) {
       @Override
       public Enumeration<URL> getResources(String name) throws IOException {
-        return Collections.enumeration(
-            Collections.list(super.getResources(name)).stream()
-                .filter(url -> !name.equals(FILE) || files.contains(url.toString()))
-                .filter(
-                    url -> !name.equals(JarFile.MANIFEST_NAME) || url.getPath().contains("akka"))
-                .toList());
+        return name.equals(FILE) || name.equals(JarFile.MANIFEST_NAME)
+            ? Collections.emptyEnumeration()
+            : super.getResources(name);
       }
     };
   }
