@@ -28,6 +28,9 @@ public final class ClassArchiveWarmUp {
           "info @log.csv",
           "info @g.graph --json",
           "bfs @g.tgraph --source 0 --verify --stats @stats.json",
+          // Only a larger graph is read and searched in parallel.
+          "generate kronecker --scale 14 -o @large.txt",
+          "bfs @large.txt --trials 2",
           "components @g.tgraph",
           "exf @g.csv.gz --top 3",
           "index @g.tgraph --order sampg -o @index",

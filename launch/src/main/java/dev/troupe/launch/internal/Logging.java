@@ -20,6 +20,15 @@ public final class Logging extends ContextAwareBase implements Configurator {
   private static final String LINE_PATTERN = "%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %msg%n";
   private static volatile boolean enabled;
 
+  /**
+   * Keeps Logback from starting, which would cost a short command a twentieth of its time. It must
+   * come before anything is logged.
+   */
+  static void disable() {
+    System.getProperties()
+        .putIfAbsent("slf4j.provider", "org.slf4j.helpers.NOP_FallbackServiceProvider");
+  }
+
   /** Enables all loggers. This has an effect only if nothing has been logged yet. */
   public static void enable() {
     enabled = true;

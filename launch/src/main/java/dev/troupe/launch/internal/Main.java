@@ -46,7 +46,6 @@ import picocli.CommandLine.ParameterException;
     description = "Fast, exact answers about a graph file.",
     mixinStandardHelpOptions = true,
     scope = CommandLine.ScopeType.INHERIT,
-    versionProvider = Main.Version.class,
     footer = "  troupe exf contacts.csv --top 10")
 public final class Main {
   private static final List<Class<? extends BaseCommand>> COMMANDS =
@@ -84,13 +83,21 @@ public final class Main {
   public static void main(String[] args) {
     // SLF4J would complain when a reader and the runtime both begin to log at the same moment.
     System.getProperties().putIfAbsent("slf4j.internal.verbosity", "ERROR");
+    // picocli would otherwise look for Groovy, and prepare converters for types that no flag has.
+    System.setProperty("picocli.disable.closures", "true");
+    System.setProperty("picocli.converters.exclude", "java\\.(sql|time)\\..*");
+    List<String> words = List.of(args);
+    boolean logs = words.contains("--debug") || words.contains("node") || words.contains("session");
+    if (!logs) {
+      Logging.disable();
+    }
     // A cluster's client needs a runtime of another kind, and --debug must set up logging first.
-    boolean startsEarly =
-        Stream.of(args).noneMatch(word -> word.equals("--debug") || word.startsWith("--cluster"));
-    if (args.length > 1
+    if (!logs
+        && words.size() > 1
         && !args[0].startsWith("-")
         && !WITHOUT_JOB.contains(args[0])
-        && startsEarly) {
+        && !words.contains("--help")
+        && words.stream().noneMatch(word -> word.startsWith("--cluster"))) {
       EarlyRuntime.start(args);
     }
     System.exit(run(StandardStreams.ofProcess(), args));
@@ -99,6 +106,9 @@ public final class Main {
   /** Runs one command line, and returns its exit status. */
   public static int run(StandardStreams streams, String... args) {
     try {
+      if (List.of(args).equals(List.of("--version"))) {
+        return printVersion(streams); // A parser of all commands would take four times as long.
+      }
       CommandLine parser = parser(args);
       CommandLine.ParseResult parsed = parser.parseArgs(args);
       CommandLine chosen =
@@ -107,7 +117,7 @@ public final class Main {
         return print(streams, HelpText.of(chosen.getCommandSpec()));
       }
       if (chosen.isVersionHelpRequested() || parser.isVersionHelpRequested()) {
-        return print(streams, new Version().getVersion()[0] + "\n");
+        return printVersion(streams);
       }
       if (chosen.getCommand() instanceof BaseCommand command) {
         return command.execute(new ShellCaller(streams));
@@ -139,6 +149,11 @@ public final class Main {
             .toList();
     CommandLine parser = new CommandLine(new Main());
     (named.isEmpty() ? COMMANDS : named).forEach(parser::addSubcommand);
+    return configure(parser);
+  }
+
+  /** Gives a parser the settings that all of Troupe's have. */
+  public static CommandLine configure(CommandLine parser) {
     // Do not expand @file arguments, because a vertex may have a name such as @handle.
     return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
   }
@@ -167,14 +182,12 @@ public final class Main {
     return ExitStatus.DONE;
   }
 
-  static final class Version implements CommandLine.IVersionProvider {
-    @Override
-    public String[] getVersion() {
-      return new String[] {
+  private static int printVersion(StandardStreams streams) throws IOException {
+    return print(
+        streams,
         "troupe "
             + Objects.requireNonNullElse(
                 Main.class.getPackage().getImplementationVersion(), "(unpackaged)")
-      };
-    }
+            + "\n");
   }
 }

@@ -5,6 +5,7 @@ import static dev.troupe.internal.InputChecks.require;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.names.SpellingSuggestions;
 import dev.troupe.internal.MessageText;
+import dev.troupe.launch.internal.Main;
 import dev.troupe.launch.internal.command.BaseCommand;
 import java.util.ArrayList;
 import java.util.List;
@@ -33,10 +34,8 @@ final class CommandBinding {
   CommandBinding(BaseCommand command) {
     this.command = command;
     parser =
-        new CommandLine(command)
-            .registerConverter(String.class, index -> texts.get(Integer.parseInt(index)))
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true);
+        Main.configure(new CommandLine(command))
+            .registerConverter(String.class, index -> texts.get(Integer.parseInt(index)));
   }
 
   /** The command, ready to run. */
