@@ -12,6 +12,7 @@ import dev.troupe.distance.internal.index.IndexFile;
 import dev.troupe.distance.internal.label.GrowingLabels;
 import dev.troupe.distance.internal.label.LabelBuilder;
 import dev.troupe.distance.internal.label.PrunedSearch;
+import dev.troupe.distance.internal.order.DegreeRanking;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.exf.internal.DegreeOrderedGraphBuilder;
 import dev.troupe.generate.Generators;
@@ -79,7 +80,8 @@ class LongTasksTest {
 
   @Test
   void samPgKnowsThatItsForestWasLeftHalfChanged() {
-    SamPgOrder order = new SamPgOrder(NETWORK, new SamPgOrder.Tuning(1, 0, 1, 1), 1);
+    SamPgOrder order =
+        new SamPgOrder(NETWORK, DegreeRanking.of(NETWORK), new SamPgOrder.Tuning(1, 0, 1, 1), 1);
     PrunedSearch search = new PrunedSearch(NETWORK, order.labels(), BitParallelLabels.NONE);
     SamPgOrder.Round round =
         order.nextRound(order.firstRound(), List.of(SamPgOrder.growTree(search, 1)));
@@ -94,7 +96,8 @@ class LongTasksTest {
 
   @Test
   void samPgThrowsAgainInsteadOfStartingOver() {
-    SamPgOrder order = new SamPgOrder(NETWORK, new SamPgOrder.Tuning(1, 0, 1, 1), 1);
+    SamPgOrder order =
+        new SamPgOrder(NETWORK, DegreeRanking.of(NETWORK), new SamPgOrder.Tuning(1, 0, 1, 1), 1);
     int[] noTree = {-1, -1, -1, -1, -1, -1};
     SamPgOrder.Round round = order.nextRound(order.firstRound(), List.of(noTree));
 

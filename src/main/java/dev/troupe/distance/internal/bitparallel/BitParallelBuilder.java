@@ -8,6 +8,7 @@ import dev.troupe.internal.Bitmaps;
 import dev.troupe.internal.Permutations;
 import dev.troupe.internal.RadixSorter;
 import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntLinkedOpenHashSet;
 import java.util.Arrays;
@@ -19,10 +20,13 @@ import java.util.stream.IntStream;
  */
 public final class BitParallelBuilder {
   /**
-   * Within this many hops of one vertex, any two are nearer than {@link
-   * BitParallelLabels#UNREACHED}.
+   * The roots lie within this many hops of the first. A remote vertex then has stored distances of
+   * 3 or more, so no bound below 1 can cover it.
    */
-  public static final int GREATEST_RADIUS = BitParallelLabels.UNREACHED / 2;
+  private static final int FARTHEST_ROOT = BitParallelLabels.GREATEST_RADIUS - 3;
+
+  /** A search keeps a byte for each vertex: its depth modulo 64, or this. */
+  private static final byte UNVISITED = -1;
 
   private static final int STEPS_PER_CHECKPOINT = 1 << 14;
 
@@ -34,6 +38,9 @@ public final class BitParallelBuilder {
    */
   private final int[] starts;
 
+  /** By rank, the hops from the first root. */
+  private final int[] firstDepths;
+
   private final BitParallelLabels result;
 
   /** Takes up to the wanted number of roots, or none where they do not apply. */
@@ -41,17 +48,13 @@ public final class BitParallelBuilder {
     int n = given.length;
     int[] depths =
         wanted == 0 || !appliesTo(graph) ? new int[0] : RadiusEstimate.depthsFrom(graph, given[0]);
-    int affordable = (int) Math.min(wanted, GraphLimits.ARCS / (2L * Math.max(1, n)));
-    int most =
-        depths.length == 0 || Arrays.stream(depths).max().orElseThrow() > GREATEST_RADIUS
-            ? 0
-            : affordable;
+    int most = depths.length == 0 ? 0 : (int) Math.min(wanted, GraphLimits.ARCS / (2L * n));
     int[] rank = Permutations.inverse(given);
     IntLinkedOpenHashSet head = new IntLinkedOpenHashSet();
     IntArrayList groups = IntArrayList.of(0);
     RadixSorter sorter = new RadixSorter(n);
     for (int i = 0; i < n && groups.size() <= most; i++) {
-      if (depths[given[i]] >= 0 && head.add(given[i])) {
+      if (depths[given[i]] >= 0 && depths[given[i]] <= FARTHEST_ROOT && head.add(given[i])) {
         int[] ranks =
             graph
                 .forward()
@@ -76,7 +79,16 @@ public final class BitParallelBuilder {
                 Arrays.stream(first), Arrays.stream(given).filter(v -> !Bitmaps.get(taken, v)))
             .toArray();
     Coroutine.checkpoint(n);
-    result = BitParallelLabels.allocate(roots, n);
+    firstDepths = SlicedLoops.map(roots == 0 ? 0 : n, i -> depths[order[i]]);
+    int[] remoteHops =
+        SlicedLoops.map(
+            firstDepths.length,
+            i -> Math.max(0, firstDepths[i] - BitParallelLabels.GREATEST_RADIUS));
+    result =
+        BitParallelLabels.allocate(
+            roots,
+            n,
+            Arrays.stream(remoteHops).anyMatch(hops -> hops > 0) ? remoteHops : new int[0]);
   }
 
   public int[] order() {
@@ -106,7 +118,7 @@ public final class BitParallelBuilder {
     long[] packed = new long[2 * n];
     for (int root = 8 * group; root < 8 * group + 8; root++) {
       Coroutine.checkpoint(n);
-      Arrays.fill(depths, (byte) BitParallelLabels.UNREACHED);
+      Arrays.fill(depths, UNVISITED);
       Arrays.fill(sets, 0);
       for (int neighbour = starts[root] + 1; neighbour < starts[root + 1]; neighbour++) {
         sets[2 * neighbour] = 1L << (neighbour - starts[root] - 1);
@@ -142,11 +154,11 @@ public final class BitParallelBuilder {
     long asNear = 0;
     for (int arc = arcs.offsets()[v], end = arcs.offsets()[v + 1]; arc < end; arc++) {
       int w = targets[arc];
-      if (depths[w] == BitParallelLabels.UNREACHED) {
-        depths[w] = (byte) (depth + 1);
+      if (depths[w] == UNVISITED) {
+        depths[w] = (byte) ((depth + 1) & 63);
         queue[size++] = w;
       }
-      int step = depths[w] - depth;
+      int step = difference(depths[w], depth);
       long down = -((step + 1L) >> 1);
       asNear |= sets[2 * w + (step & 1)] & ~down;
       sets[2 * w] |= nearer & down;
@@ -160,13 +172,29 @@ public final class BitParallelBuilder {
       long[] page = result.sets().page(v);
       int first = v;
       for (int at = 2 * root; at < page.length; at += 2 * result.roots(), v++) {
-        packed[2 * v] |= (long) depths[v] << (8 * (root % 8));
+        packed[2 * v] |= (long) storedDistance(v, depths[v]) << (8 * (root % 8));
         packed[2 * v + 1] |= BitParallelLabels.digest(sets[2 * v]) << (8 * (root % 8));
         page[at] = sets[2 * v];
         page[at + 1] = sets[2 * v + 1];
       }
       Coroutine.checkpoint(2L * (v - first));
     }
+  }
+
+  /**
+   * The distance from a root, less the vertex's remote hops. It follows from the depth modulo 64,
+   * because the roots are near each other.
+   */
+  private int storedDistance(int vertex, byte depth) {
+    return depth == UNVISITED
+        ? BitParallelLabels.UNREACHED
+        : Math.min(firstDepths[vertex], BitParallelLabels.GREATEST_RADIUS)
+            + difference(depth, firstDepths[vertex]);
+  }
+
+  /** The difference of two depths that are known modulo 64, and differ by less than 32. */
+  private static int difference(int depth, int other) {
+    return (depth - other) << 26 >> 26;
   }
 
   /**

@@ -2,6 +2,7 @@ package dev.troupe.distance.internal.bitparallel;
 
 import dev.troupe.io.internal.binary.MappedSection;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Bit-parallel labels in a mapped file. A query copies those of its two vertices, and asks the
@@ -13,16 +14,22 @@ public final class MappedRootDistances implements RootDistances {
   private final int vertices;
   private final MappedSection distancesAndDigests;
   private final MappedSection sets;
+  private final @Nullable MappedSection remoteHops;
   private final ThreadLocal<BitParallelLabels> ofTwoVertices;
 
   /** There must be some roots. */
   public MappedRootDistances(
-      int roots, int vertices, MappedSection distancesAndDigests, MappedSection sets) {
+      int roots,
+      int vertices,
+      MappedSection distancesAndDigests,
+      MappedSection sets,
+      @Nullable MappedSection remoteHops) {
+    this.remoteHops = remoteHops;
     this.roots = roots;
     this.vertices = vertices;
     this.distancesAndDigests = distancesAndDigests;
     this.sets = sets;
-    ofTwoVertices = ThreadLocal.withInitial(() -> BitParallelLabels.allocate(roots, 2));
+    ofTwoVertices = ThreadLocal.withInitial(() -> BitParallelLabels.allocate(roots, 2, new int[2]));
   }
 
   @Override
@@ -44,6 +51,7 @@ public final class MappedRootDistances implements RootDistances {
       distancesAndDigests.copy(
           vertex * (roots / 4), copy.distancesAndDigests(), place * (roots / 4), roots / 4);
       sets.copy(2 * vertex * roots, copy.sets().page(place), copy.sets().start(place), 2 * roots);
+      copy.remoteHops()[place] = remoteHops == null ? 0 : remoteHops.intAt(vertex);
     }
     return copy.improveDistance(0, 1, known);
   }

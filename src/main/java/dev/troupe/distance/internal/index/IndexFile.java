@@ -40,6 +40,7 @@ public final class IndexFile {
 
   private static final int BIT_HEADS = 50;
   private static final int BIT_SETS = 51;
+  private static final int REMOTE_HOPS = 52;
 
   private IndexFile() {}
 
@@ -84,6 +85,9 @@ public final class IndexFile {
     for (long[] page : bitParallel.sets().pages()) {
       out.put(page);
     }
+    if (bitParallel.remoteHops().length > 0) {
+      out.section(REMOTE_HOPS).put(bitParallel.remoteHops());
+    }
   }
 
   /** Whether a file that begins with these bytes claims to be an index. */
@@ -124,7 +128,8 @@ public final class IndexFile {
           roots >= 0
               && roots % 8 == 0
               && words == 2L * roots * n
-              && file.length(BIT_HEADS, Long.BYTES) == words / 8,
+              && file.length(BIT_HEADS, Long.BYTES) == words / 8
+              && (!file.has(REMOTE_HOPS) || file.length(REMOTE_HOPS, Integer.BYTES) == n),
           "wrong bit-parallel labels");
 
       HubLabelIndex.Header header =
@@ -154,7 +159,8 @@ public final class IndexFile {
         new BitParallelLabels(
             roots,
             file.longs(BIT_HEADS),
-            BitParallelSets.of(roots, n, (start, length) -> file.longs(BIT_SETS, start, length))),
+            BitParallelSets.of(roots, n, (start, length) -> file.longs(BIT_SETS, start, length)),
+            file.has(REMOTE_HOPS) ? file.ints(REMOTE_HOPS, 0, n) : new int[0]),
         List.of());
   }
 
@@ -176,7 +182,12 @@ public final class IndexFile {
         LabelSections.map(file, n, packing),
         roots == 0 || n == 0
             ? BitParallelLabels.NONE
-            : new MappedRootDistances(roots, n, file.map(BIT_HEADS), file.map(BIT_SETS)),
+            : new MappedRootDistances(
+                roots,
+                n,
+                file.map(BIT_HEADS),
+                file.map(BIT_SETS),
+                file.has(REMOTE_HOPS) ? file.map(REMOTE_HOPS) : null),
         sections);
   }
 }

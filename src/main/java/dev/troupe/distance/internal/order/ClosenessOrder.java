@@ -14,7 +14,7 @@ import java.util.Arrays;
 public final class ClosenessOrder {
   public static final int SOURCES = 64;
 
-  private final BidirectionalGraph graph;
+  private final int[] byDegree;
   private final int[] reached;
 
   private final long[] high;
@@ -32,9 +32,9 @@ public final class ClosenessOrder {
     return distances;
   }
 
-  public ClosenessOrder(BidirectionalGraph graph) {
-    this.graph = graph;
-    reached = new int[graph.vertexCount()];
+  public ClosenessOrder(DegreeRanking ranking) {
+    byDegree = ranking.order();
+    reached = new int[byDegree.length];
 
     high = new long[reached.length];
     low = new long[reached.length];
@@ -53,7 +53,7 @@ public final class ClosenessOrder {
   public int[] order() {
     double[] estimate = new double[reached.length];
     Arrays.setAll(estimate, v -> (double) high[v] * 0x1p32 + (double) low[v]);
-    int[] order = HubOrders.byDegree(graph);
+    int[] order = byDegree.clone();
     IntArrays.mergeSort(
         order,
         (a, b) -> {

@@ -1,19 +1,14 @@
 package dev.troupe.distance.internal.order;
 
 import dev.troupe.distance.HubOrder;
-import dev.troupe.distance.internal.bitparallel.BitParallelBuilder;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
-import dev.troupe.internal.Permutations;
 import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;
 
-/**
- * The degree order, and the rules that choose an order and the number of bit-parallel roots for a
- * graph.
- */
+/** The rules that choose an order and the number of bit-parallel roots for a graph. */
 public final class HubOrders {
   private static final int FEW_ARCS = 250_000;
   private static final int FEW_LEVELS = 8;
@@ -21,24 +16,14 @@ public final class HubOrders {
 
   private HubOrders() {}
 
-  /** By falling degree. Of two equal ones the earlier vertex comes first. */
-  public static int[] byDegree(BidirectionalGraph graph) {
-    int[] degrees = SlicedLoops.map(graph.vertexCount(), graph::degree);
-    int most = Arrays.stream(degrees).max().orElse(0);
-    return Permutations.ascending(SlicedLoops.map(degrees.length, v -> most - degrees[v]));
-  }
-
   /**
    * In a small world the degree order is nearly as good as any, and far quicker. Elsewhere it can
    * be worse by any factor. Weights make it worse too, so a small weighted graph gets SamPG. In an
    * acyclic graph the highest degrees are often at the ends of the paths, where they make poor
    * hubs.
-   *
-   * @param byDegree the graph's vertices in the order of {@link #byDegree}
    */
-  public static HubOrder suitable(BidirectionalGraph graph, int[] byDegree) {
-    int radius = Arrays.stream(RadiusEstimate.depthsFromEach(graph, byDegree)).max().orElse(0);
-    if (radius > BitParallelBuilder.GREATEST_RADIUS) {
+  public static HubOrder suitable(BidirectionalGraph graph, DegreeRanking byDegree) {
+    if (!GraphBulk.isSmallWorld(graph, byDegree.order(), byDegree.depths())) {
       return HubOrder.CONTRACTION;
     }
     boolean small = graph.isWeighted() && graph.forward().arcs().arcCount() <= FEW_ARCS;
@@ -77,12 +62,12 @@ public final class HubOrders {
    * Few roots suffice where the top vertices hold much of the graph. Each costs 18 bytes per
    * vertex.
    */
-  public static int bitParallelRoots(BidirectionalGraph graph, int[] byDegree) {
+  public static int bitParallelRoots(BidirectionalGraph graph, DegreeRanking byDegree) {
     int n = graph.vertexCount();
-    if (n < TOP) {
+    if (n < TOP || !GraphBulk.isMostlyNear(graph, byDegree.depths())) {
       return 0;
     }
-    long held = Arrays.stream(byDegree, 0, TOP).mapToLong(graph::degree).sum();
+    long held = Arrays.stream(byDegree.order(), 0, TOP).mapToLong(graph::degree).sum();
     return n > 4_000_000 || held > 0.4 * graph.forward().arcs().arcCount()
         ? 16
         : n > 1_000_000 ? 32 : 64;

@@ -14,13 +14,19 @@ public final class RadiusEstimate {
 
   /** The hops to each vertex, or -1. */
   public static int[] depthsFrom(BidirectionalGraph graph, int source) {
-    return depthsFromEach(graph, new int[] {source});
+    return depthsFromEach(graph, new int[] {source}, 0);
   }
 
-  /** The hops to each vertex from the first source in its component, or -1. */
-  static int[] depthsFromEach(BidirectionalGraph graph, int[] sources) {
+  /**
+   * The hops to each vertex from the first source in its component, or -1. The first {@code
+   * removed} sources are taken out of the graph, and have the depth 0.
+   */
+  static int[] depthsFromEach(BidirectionalGraph graph, int[] sources, int removed) {
     int[] depths = new int[graph.vertexCount()];
     Arrays.fill(depths, -1);
+    for (int i = 0; i < removed; i++) {
+      depths[sources[i]] = 0;
+    }
     int[] queue = new int[depths.length];
     int head = 0;
     int tail = 0;

@@ -104,10 +104,10 @@ public final class SamPgOrder {
   /** What a change of the forest has thrown. */
   private @Nullable RuntimeException failure;
 
-  public SamPgOrder(BidirectionalGraph graph, Tuning tuning, long seed) {
+  public SamPgOrder(BidirectionalGraph graph, DegreeRanking byDegree, Tuning tuning, long seed) {
     this.tuning = tuning;
     labels = new GrowingLabels(graph);
-    order = HubOrders.byDegree(graph);
+    order = byDegree.order().clone();
     place = Permutations.inverse(order);
     roots = new RootSampler(order.length, seed);
     ranking = new TournamentTree(order, tuning.counters());

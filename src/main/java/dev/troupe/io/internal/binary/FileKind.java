@@ -8,7 +8,7 @@ import java.nio.ByteOrder;
 /** The kinds of paged file, each with the format version that this Troupe writes. */
 public enum FileKind {
   GRAPH("GRPH", "a .tgraph file", 3),
-  INDEX("INDX", "an index", 2);
+  INDEX("INDX", "an index", 3);
 
   final int tag;
   final String description;

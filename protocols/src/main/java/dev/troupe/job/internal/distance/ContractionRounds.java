@@ -3,6 +3,7 @@ package dev.troupe.job.internal.distance;
 import dev.troupe.distance.internal.contraction.Contraction;
 import dev.troupe.distance.internal.contraction.Hierarchy;
 import dev.troupe.distance.internal.contraction.WitnessSearch;
+import dev.troupe.distance.internal.order.DegreeRanking;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.job.internal.plan.JobContext;
@@ -64,8 +65,17 @@ final class ContractionRounds {
   private Phase<int[]> orderCore(BidirectionalGraph core, long seed) {
     long mostEntries =
         (long) MOST_SAMPLED_ENTRIES_PER_LABEL * core.directionCount() * core.vertexCount();
-    return SamPgRounds.findOrder(
-        context, core, SamPgOrder.Tuning.forCore(core.vertexCount()), seed, mostEntries);
+    return context
+        .compute(() -> DegreeRanking.of(core))
+        .then(
+            byDegree ->
+                SamPgRounds.findOrder(
+                    context,
+                    core,
+                    byDegree,
+                    SamPgOrder.Tuning.forCore(core.vertexCount()),
+                    seed,
+                    mostEntries));
   }
 
   private Phase<Boolean> contractOnce() {

@@ -10,6 +10,7 @@ import dev.troupe.distance.internal.index.HubLabelIndex;
 import dev.troupe.distance.internal.index.SortedListLabels;
 import dev.troupe.distance.internal.label.GrowingLabels;
 import dev.troupe.distance.internal.order.ClosenessOrder;
+import dev.troupe.distance.internal.order.DegreeRanking;
 import dev.troupe.distance.internal.order.HubOrders;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
@@ -31,7 +32,7 @@ import java.util.function.IntConsumer;
  */
 public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
   private record Prepared(
-      BidirectionalGraph arcs, int[] byDegree, HubLabelIndex.IndexedGraph indexed) {}
+      BidirectionalGraph arcs, DegreeRanking byDegree, HubLabelIndex.IndexedGraph indexed) {}
 
   /** The graph renumbered by rank. */
   private record Ranked(BitParallelBuilder roots, BidirectionalGraph arcs) {}
@@ -75,7 +76,7 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
         job.isWeighted()
             ? BidirectionalGraph.ofWeights(graph, scale)
             : BidirectionalGraph.ofHops(graph);
-    int[] byDegree = HubOrders.byDegree(arcs);
+    DegreeRanking byDegree = DegreeRanking.of(arcs);
     HubOrder order =
         job.order() == HubOrder.AUTO ? HubOrders.suitable(arcs, byDegree) : job.order();
     return new Prepared(
@@ -138,18 +139,24 @@ public final class HubLabelsPlan extends PhasedPlan<DistanceIndex> {
   private Phase<int[]> findOrder(Prepared prepared) {
     return switch (prepared.indexed().order()) {
       case SAMPG ->
-          SamPgRounds.findOrder(context, prepared.arcs(), job.tuning(), job.seed(), Long.MAX_VALUE);
+          SamPgRounds.findOrder(
+              context,
+              prepared.arcs(),
+              prepared.byDegree(),
+              job.tuning(),
+              job.seed(),
+              Long.MAX_VALUE);
 
-      case CLOSENESS -> orderByCloseness(prepared.arcs());
+      case CLOSENESS -> orderByCloseness(prepared.arcs(), prepared.byDegree());
       case RANDOM -> context.compute(() -> new Rng(job.seed()).permutation(graph.vertexCount()));
-      case DEGREE -> Phase.finished(prepared.byDegree());
+      case DEGREE -> Phase.finished(prepared.byDegree().order());
       case AUTO, CONTRACTION -> throw new IllegalStateException("this order is found elsewhere");
     };
   }
 
-  private Phase<int[]> orderByCloseness(BidirectionalGraph arcs) {
+  private Phase<int[]> orderByCloseness(BidirectionalGraph arcs, DegreeRanking byDegree) {
     return context
-        .compute(graph.vertexCount(), () -> new ClosenessOrder(arcs))
+        .compute(graph.vertexCount(), () -> new ClosenessOrder(byDegree))
         .then(
             closeness -> {
               for (int i = 0; i < ClosenessOrder.SOURCES && graph.vertexCount() > 0; i++) {

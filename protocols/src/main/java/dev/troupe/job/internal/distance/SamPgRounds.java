@@ -5,6 +5,7 @@ import dev.troupe.distance.internal.label.GrowingLabels;
 import dev.troupe.distance.internal.label.LabelBuilder;
 import dev.troupe.distance.internal.label.LabelCandidates;
 import dev.troupe.distance.internal.label.PrunedSearch;
+import dev.troupe.distance.internal.order.DegreeRanking;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.job.internal.plan.JobContext;
@@ -66,17 +67,20 @@ final class SamPgRounds {
   static Phase<int[]> findOrder(
       JobContext context,
       BidirectionalGraph graph,
+      DegreeRanking byDegree,
       SamPgOrder.Tuning tuning,
       long seed,
       long mostEntries) {
     return context
         .compute(
-            () -> new SamPgRounds(context, graph, new SamPgOrder(graph, tuning, seed), mostEntries))
+            () ->
+                new SamPgRounds(
+                    context, graph, new SamPgOrder(graph, byDegree, tuning, seed), mostEntries))
         .then(SamPgRounds::runRounds)
         .then(
             order ->
                 order.isDamaged()
-                    ? findOrder(context, graph, tuning, seed, mostEntries)
+                    ? findOrder(context, graph, byDegree, tuning, seed, mostEntries)
                     : Phase.finished(order.order()));
   }
 

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.troupe.distance.DistanceIndex;
 import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.internal.index.IndexFile;
+import dev.troupe.distance.internal.order.DegreeRanking;
 import dev.troupe.distance.internal.order.SamPgOrder;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
@@ -145,7 +146,9 @@ class ContractionTest {
   private static int[] samPgOrder(BidirectionalGraph graph, long mostEntries, long runnerSeed) {
     SamPgOrder.Tuning tuning = SamPgOrder.Tuning.forCore(graph.vertexCount());
     return run(
-        runnerSeed, context -> SamPgRounds.findOrder(context, graph, tuning, 1, mostEntries));
+        runnerSeed,
+        context ->
+            SamPgRounds.findOrder(context, graph, DegreeRanking.of(graph), tuning, 1, mostEntries));
   }
 
   private static boolean forecast(BidirectionalGraph graph, long heap) {
