@@ -48,6 +48,15 @@ public interface DistanceIndex extends Vertices {
   /** The distance, or infinity if there is no path. This allocates nothing. */
   double distance(int source, int target);
 
+  /**
+   * The distance from each source to the target at the same place, or infinity where there is no
+   * path. For thousands of pairs this is about twice as fast as asking for each, because their
+   * waits for memory overlap.
+   *
+   * @throws BadInputException if the two arrays differ in length
+   */
+  double[] distances(int[] sources, int[] targets);
+
   /** The distance with all its digits, or empty if there is no path. */
   Optional<BigDecimal> exactDistance(int source, int target);
 

@@ -6,6 +6,9 @@ package dev.troupe.internal;
  * compiler would remove such a loop, so the kernel adds up what it reads and passes the sum here.
  */
 public final class Prefetch {
+  /** How many queries take each step together, so that their cache misses overlap. */
+  public static final int GROUP = 32;
+
   /** Any value will do. It only must not be a constant, so that the comparison has to be made. */
   private static long sink = 0x5DEECE66DL;
 

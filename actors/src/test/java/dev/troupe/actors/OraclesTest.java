@@ -9,6 +9,8 @@ import dev.troupe.distance.DistanceIndex;
 import dev.troupe.job.HubLabels;
 import dev.troupe.protocol.DistanceQuery;
 import dev.troupe.protocol.DistanceTableQuery;
+import dev.troupe.protocol.OracleQuery;
+import dev.troupe.protocol.PathQuery;
 import dev.troupe.testing.TestGraphs;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,6 +29,22 @@ class OraclesTest {
 
     assertThat(replies.getAllReceived())
         .containsExactly(fromA("c", 2), new DistanceQuery.UnknownVertex("z"));
+  }
+
+  @Test
+  void anOracleGivesPaths() {
+    TestInbox<PathQuery.Reply> replies = TestInbox.create();
+    BehaviorTestKit<OracleQuery> oracle = BehaviorTestKit.create(DistanceOracle.withPaths(INDEX));
+
+    oracle.run(new PathQuery("a", "c", replies.getRef()));
+    oracle.run(new PathQuery("c", "a", replies.getRef()));
+    oracle.run(new PathQuery("z", "a", replies.getRef()));
+
+    assertThat(replies.getAllReceived())
+        .containsExactly(
+            new PathQuery.Route("a", "c", 2, List.of("a", "b", "c")),
+            new PathQuery.Route("c", "a", Double.POSITIVE_INFINITY, List.of()),
+            new PathQuery.UnknownVertex("z"));
   }
 
   @Test

@@ -11,7 +11,8 @@ import akka.actor.typed.ActorRef;
  * @param target a vertex's name
  * @param replyTo who gets the one reply
  */
-public record DistanceQuery(String source, String target, ActorRef<Reply> replyTo) {
+public record DistanceQuery(String source, String target, ActorRef<Reply> replyTo)
+    implements OracleQuery {
   /** What the oracle says. */
   public sealed interface Reply {}
 

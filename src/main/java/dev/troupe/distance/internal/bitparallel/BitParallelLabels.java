@@ -2,6 +2,7 @@ package dev.troupe.distance.internal.bitparallel;
 
 import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
+import dev.troupe.internal.slicing.SlicedLoops;
 import java.util.stream.IntStream;
 
 /**
@@ -16,11 +17,18 @@ import java.util.stream.IntStream;
  *     per root with a digest, so that eight roots are compared at once. A digest is the OR of the
  *     eight bytes of the nearer set. Two sets whose digests share no bit are disjoint, and need not
  *     be read
+ * @param remoteHops for each vertex, how much further than {@link #GREATEST_RADIUS} it is from the
+ *     first root. Its distances are stored less that, so that they fit in their bytes. It is empty
+ *     if no vertex is so far away
  */
-public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParallelSets sets)
+public record BitParallelLabels(
+    int roots, long[] distancesAndDigests, BitParallelSets sets, int[] remoteHops)
     implements RootDistances {
   public static final BitParallelLabels NONE =
-      new BitParallelLabels(0, new long[0], new BitParallelSets(0, new long[0][]));
+      new BitParallelLabels(0, new long[0], new BitParallelSets(0, new long[0][]), new int[0]);
+
+  /** Within this many hops of one vertex, any two are nearer than {@link #UNREACHED}. */
+  public static final int GREATEST_RADIUS = 31;
 
   /** Stands for no path. Two distances must add up to less than 128. */
   static final int UNREACHED = 63;
@@ -28,9 +36,12 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
   private static final long LOW_BITS = 0x0101010101010101L;
   private static final long HIGH_BITS = 0x8080808080808080L;
 
-  static BitParallelLabels allocate(int roots, int vertices) {
+  static BitParallelLabels allocate(int roots, int vertices, int[] remoteHops) {
     return new BitParallelLabels(
-        roots, new long[roots / 4 * vertices], BitParallelSets.allocate(roots, vertices));
+        roots,
+        new long[roots / 4 * vertices],
+        BitParallelSets.allocate(roots, vertices),
+        remoteHops);
   }
 
   static long digest(long set) {
@@ -56,10 +67,11 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     for (int i = from; i < to; i++) {
       long sure = 0;
       long near = 0;
+      int stored = storedBound(source, vertices[i], bound);
       for (int w = 0; w < words; w++) {
         long sums = distanceSums(source, vertices[i], w);
-        sure |= atMost(sums, bound);
-        near |= atMost(sums, bound + 2);
+        sure |= atMost(sums, stored);
+        near |= atMost(sums, stored + 2);
       }
       open |= (~(sure | -sure) >>> 63) << (i - from);
       doubtful |= ((near | -near) >>> 63) << (i - from);
@@ -77,7 +89,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
     Prefetch.keep(loaded);
     for (long rest = doubtful; rest != 0; rest &= rest - 1) {
       int i = Long.numberOfTrailingZeros(rest);
-      if (within(source, vertices[from + i], bound)) {
+      if (within(source, vertices[from + i], storedBound(source, vertices[from + i], bound))) {
         open &= ~(1L << i);
       }
     }
@@ -100,33 +112,67 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
       return known;
     }
     int least = leastSum(a, b);
-    if (known <= least - 2) {
+    long throughRoot = least + remoteHopsOf(a, b);
+    if (known <= throughRoot - 2) {
       return known;
     }
-    int words = roots / 8;
     int saved = 0;
     long[] ofA = sets.page(a);
     long[] ofB = sets.page(b);
-    int atA = sets.start(a);
-    int atB = sets.start(b);
-    for (int first = 0; first < words; first += 8) {
-      long nearest = 0;
-      long promising = 0;
-      for (int w = first; w < Math.min(words, first + 8); w++) {
-        long sums = distanceSums(a, b, w);
-        nearest |= packHighBits(atMost(sums, least)) << (8 * w);
-        promising |= packHighBits(atMost(sums, least + 1) & digestsOverlap(a, b, w)) << (8 * w);
-      }
-      // Where saving one hop would gain nothing, only nearer sets that overlap can help.
-      long doubtful = known < least ? nearest & promising : nearest | promising;
-      for (; doubtful != 0; doubtful &= doubtful - 1) {
-        int place = Long.numberOfTrailingZeros(doubtful);
-        int word = 2 * (8 * first + place);
-        saved |=
-            (1 << hopsSaved(ofA, atA + word, ofB, atB + word)) >>> (int) (~nearest >>> place & 1);
+    for (int first = 0; first < roots; first += Long.SIZE) {
+      for (long rest = doubtfulRoots(a, b, first, least, known < throughRoot);
+          rest != 0;
+          rest &= rest - 1) {
+        int root = first + Long.numberOfTrailingZeros(rest);
+        saved =
+            Math.max(
+                saved,
+                hopsSaved(ofA, sets.start(a) + 2 * root, ofB, sets.start(b) + 2 * root)
+                    + least
+                    - distanceSum(a, b, root));
       }
     }
-    return Math.min(known, least - (31 - Integer.numberOfLeadingZeros(saved | 1)));
+    return Math.min(known, throughRoot - saved);
+  }
+
+  @Override
+  public void improveDistances(int[] sources, int[] targets, long[] known) {
+    if (roots > 0) {
+      new BitParallelQueries(this, sources, targets, known).improve();
+    }
+  }
+
+  /**
+   * Which of 64 roots may have a neighbour that gives a shorter path than any root does.
+   *
+   * @param least the least sum of the stored distances to a root
+   * @param mustSaveTwo whether saving one hop would gain nothing, so that only nearer sets that
+   *     overlap can help
+   */
+  long doubtfulRoots(int a, int b, int firstRoot, int least, boolean mustSaveTwo) {
+    long nearest = 0;
+    long promising = 0;
+    for (int w = firstRoot / 8; w < Math.min(roots, firstRoot + Long.SIZE) / 8; w++) {
+      long sums = distanceSums(a, b, w);
+      nearest |= packHighBits(atMost(sums, least)) << (8 * w);
+      promising |= packHighBits(atMost(sums, least + 1) & digestsOverlap(a, b, w)) << (8 * w);
+    }
+    return mustSaveTwo ? nearest & promising : nearest | promising;
+  }
+
+  int distanceSum(int a, int b, int root) {
+    return (int) (distanceSums(a, b, root >>> 3) >>> (8 * root)) & 0xFF;
+  }
+
+  long remoteHopsOf(int a, int b) {
+    return remoteHops.length == 0 ? 0 : (long) remoteHops[a] + remoteHops[b];
+  }
+
+  /** A bound on the distance of two vertices, as one on the sums of their stored distances. */
+  private int storedBound(int a, int b, int bound) {
+    return remoteHops.length == 0
+        ? bound
+        : (int) Math.max(0, Math.min(2 * UNREACHED - 2, bound - remoteHopsOf(a, b)));
   }
 
   @Override
@@ -141,7 +187,8 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
 
   /** A copy in which vertex v has the label that {@code from[v]} has here. */
   public BitParallelLabels renumbered(int[] from) {
-    BitParallelLabels renumbered = allocate(roots, from.length);
+    BitParallelLabels renumbered =
+        allocate(roots, from.length, SlicedLoops.map(remoteHops.length, v -> remoteHops[from[v]]));
     for (int v = 0; roots > 0 && v < from.length; v++) {
       System.arraycopy(
           distancesAndDigests,
@@ -182,7 +229,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
   }
 
   /** The length of the shortest path through a root itself, found without a branch. */
-  private int leastSum(int a, int b) {
+  int leastSum(int a, int b) {
     int words = roots / 8;
     long least = ~HIGH_BITS;
     for (int w = 0; w < words; w++) {
@@ -208,7 +255,7 @@ public record BitParallelLabels(int roots, long[] distancesAndDigests, BitParall
   }
 
   /** The hops saved by going through one of the root's neighbours instead of the root. */
-  private static int hopsSaved(long[] ofA, int i, long[] ofB, int j) {
+  static int hopsSaved(long[] ofA, int i, long[] ofB, int j) {
     long both = ofA[i] & ofB[j];
     long either = both | (ofA[i] & ofB[j + 1]) | (ofA[i + 1] & ofB[j]);
     return (int) (((both | -both) >>> 63) + ((either | -either) >>> 63));

@@ -35,6 +35,23 @@ public record BitmapLabels(int hubBits, Pages in, Pages out, boolean isDirected)
     long[] page(int vertex) {
       return pages[vertex / VERTICES_PER_PAGE];
     }
+
+    /**
+     * Reads the places of some vertices' labels, and then the labels as far as a query mostly needs
+     * them.
+     */
+    void prefetch(int[] vertices, int from, int to) {
+      long loaded = 0;
+      for (int i = from; i < to; i++) {
+        loaded += starts[vertices[i]];
+      }
+      for (int i = from; i < to; i++) {
+        long[] page = page(vertices[i]);
+        int start = starts[vertices[i]];
+        loaded += page[start] + page[start + 8] + page[start + 16] + page[start + 24];
+      }
+      Prefetch.keep(loaded);
+    }
   }
 
   static final int VERTICES_PER_PAGE = 1 << 12;
@@ -80,6 +97,18 @@ public record BitmapLabels(int hubBits, Pages in, Pages out, boolean isDirected)
   public long distance(int source, int target) {
     return distance(
         hubBits, out.page(source), out.starts[source], in.page(target), in.starts[target]);
+  }
+
+  @Override
+  public void distances(int[] sources, int[] targets, long[] into) {
+    for (int from = 0, to; from < into.length; from = to) {
+      to = from + Math.min(Prefetch.GROUP, into.length - from);
+      out.prefetch(sources, from, to);
+      in.prefetch(targets, from, to);
+      for (int i = from; i < to; i++) {
+        into[i] = distance(sources[i], targets[i]);
+      }
+    }
   }
 
   /**

@@ -10,6 +10,7 @@ import dev.troupe.graph.internal.names.NamedVertices;
 import dev.troupe.graph.internal.names.VertexNames;
 import dev.troupe.graph.internal.paths.ArcLengths;
 import dev.troupe.graph.internal.paths.LengthScale;
+import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Prefetch;
 import dev.troupe.io.internal.binary.MappedSection;
@@ -97,6 +98,33 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
   @Override
   public double distance(int source, int target) {
     return graph.scale().distance(length(source, target));
+  }
+
+  /** Like {@link #length}, for each source and the target at the same place. */
+  public long[] lengths(int[] sources, int[] targets) {
+    InputChecks.require(
+        sources.length == targets.length,
+        "there must be as many targets as sources, but there are "
+            + targets.length
+            + " and "
+            + sources.length);
+    for (int i = 0; i < sources.length; i++) {
+      Objects.checkIndex(sources[i], vertexCount());
+      Objects.checkIndex(targets[i], vertexCount());
+    }
+    long[] lengths = new long[sources.length];
+    if (lengths.length < Prefetch.GROUP) {
+      Arrays.setAll(lengths, i -> length(sources[i], targets[i]));
+    } else {
+      labels.distances(sources, targets, lengths);
+      bitParallel.improveDistances(sources, targets, lengths);
+    }
+    return lengths;
+  }
+
+  @Override
+  public double[] distances(int[] sources, int[] targets) {
+    return Arrays.stream(lengths(sources, targets)).mapToDouble(graph.scale()::distance).toArray();
   }
 
   @Override

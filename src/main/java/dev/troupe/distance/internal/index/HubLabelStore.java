@@ -1,6 +1,7 @@
 package dev.troupe.distance.internal.index;
 
 import dev.troupe.graph.internal.paths.ArcLengths;
+import java.util.Arrays;
 
 /**
  * The finished labels of an index, in one of two layouts, and in the heap or in a mapped file. An
@@ -21,6 +22,11 @@ public sealed interface HubLabelStore
    * {@link ArcLengths#UNREACHABLE}.
    */
   long distance(int source, int target);
+
+  /** Like {@link #distance}, for each source and the target at the same place. */
+  default void distances(int[] sources, int[] targets, long[] into) {
+    Arrays.setAll(into, i -> distance(sources[i], targets[i]));
+  }
 
   /** Visits a vertex's out-label, or else its in-label. */
   void forEachEntry(int vertex, boolean out, EntryVisitor visitor);

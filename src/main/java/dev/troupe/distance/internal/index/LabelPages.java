@@ -82,6 +82,18 @@ public record LabelPages(int[][] pages, long[] locations) {
     return page[first] | page[first + step] | page[first + span - step] | page[first + span];
   }
 
+  /** Reads the places of some vertices' labels, and then the labels. */
+  void prefetch(int[] vertices, int from, int to) {
+    long loaded = 0;
+    for (int i = from; i < to; i++) {
+      loaded += locations[vertices[i]];
+    }
+    for (int i = from; i < to; i++) {
+      loaded += prefetch(vertices[i]);
+    }
+    Prefetch.keep(loaded);
+  }
+
   long[] offsets() {
     long[] offsets = new long[locations.length + 1];
     for (int v = 0; v < locations.length; v++) {

@@ -12,6 +12,9 @@ import dev.troupe.internal.slicing.Coroutine;
 public record SortedListLabels(
     LabelPacking packing, LabelPages in, LabelPages out, boolean isDirected)
     implements HubLabelStore {
+  /** A {@link HubTable} pays for its allocation if there is a pair for every so many vertices. */
+  private static final int VERTICES_PER_PAIR = 64;
+
   /** Packs finished labels, in which vertex v has the number {@code place[v]}. */
   public static SortedListLabels of(GrowingLabels labels, int[] place) {
     // The labels may have been widened for a candidate that was then dropped. That depends on the
@@ -32,6 +35,31 @@ public record SortedListLabels(
   public long distance(int source, int target) {
     Prefetch.keep(out.prefetch(source) | in.prefetch(target));
     return packing.query(out.page(source), out.start(source), in.page(target), in.start(target));
+  }
+
+  @Override
+  public void distances(int[] sources, int[] targets, long[] into) {
+    int vertices = in.locations().length;
+    HubTable table =
+        packing.intsPerEntry() == 1 && into.length >= vertices / VERTICES_PER_PAIR
+            ? new HubTable(vertices, packing)
+            : null;
+    for (int from = 0, to; from < into.length; from = to) {
+      to = from + Math.min(Prefetch.GROUP, into.length - from);
+      out.prefetch(sources, from, to);
+      in.prefetch(targets, from, to);
+      for (int i = from; i < to; i++) {
+        into[i] =
+            table == null
+                ? distance(sources[i], targets[i])
+                : distance(table, sources[i], targets[i]);
+      }
+    }
+  }
+
+  private long distance(HubTable table, int source, int target) {
+    table.setSource(out.page(source), out.start(source));
+    return table.distanceTo(in.page(target), in.start(target));
   }
 
   @Override

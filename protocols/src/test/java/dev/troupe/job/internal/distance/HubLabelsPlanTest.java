@@ -10,6 +10,8 @@ import dev.troupe.distance.internal.index.IndexFile;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
+import dev.troupe.graph.GraphBuilder;
+import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.job.HubLabels;
 import dev.troupe.job.internal.ShufflingPlanRunner;
@@ -27,6 +29,7 @@ import java.math.BigDecimal;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Random;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -53,6 +56,12 @@ class HubLabelsPlanTest {
                 seed));
 
     double[][] expected = sample.distances(weighted);
+    int n = sample.size();
+    assertThat(
+            index.distances(
+                IntStream.range(0, n * n).map(i -> i % n).toArray(),
+                IntStream.range(0, n * n).map(i -> i / n).toArray()))
+        .isEqualTo(IntStream.range(0, n * n).mapToDouble(i -> expected[i % n][i / n]).toArray());
     for (int v = 0; v < sample.size(); v++) {
       for (int w = 0; w < sample.size(); w++) {
         assertThat(index.distance(v, w)).isEqualTo(expected[v][w]);
@@ -134,6 +143,53 @@ class HubLabelsPlanTest {
         .isEqualTo(HubOrder.DEGREE);
   }
 
+  @Property(tries = 12, seed = "1")
+  void longChainsOnASmallWorldKeepItsOrderAndEveryDistance(@ForAll long seed) throws IOException {
+    GraphBuilder builder = copyOf(Generators.holmeKim(1200, 4, 0.5, seed));
+    Random random = new Random(seed);
+    for (int chain = 0; chain < 3; chain++) {
+      String last = String.valueOf(random.nextInt(1200));
+      for (int i = random.nextInt(70, 300); i > 0; i--) {
+        builder.edge(last, chain + "-" + i);
+        last = chain + "-" + i;
+      }
+      if (random.nextBoolean()) {
+        builder.edge(last, String.valueOf(random.nextInt(1200)));
+      }
+    }
+    Graph graph = builder.build();
+    DistanceIndex built = build(HubLabels.of(graph), seed);
+    DistanceIndex loaded = reopen(built);
+    DistanceIndex mapped =
+        IndexFile.read(
+            UnpackedInput.open(
+                new ByteArrayInputStream(bytes(built)), "index", (done, total) -> {}),
+            0);
+
+    assertThat(built.order()).isEqualTo(HubOrder.DEGREE);
+    assertThat(built.entryCount()).isLessThan(40L * graph.vertexCount());
+    int[] all = IntStream.range(0, graph.vertexCount()).toArray();
+    for (int v = 0; v < all.length; v += 13) {
+      int source = v;
+      double[] expected = IntStream.of(Oracles.depths(graph, v)).asDoubleStream().toArray();
+      assertThat(IntStream.of(all).mapToDouble(w -> mapped.distance(source, w)).toArray())
+          .isEqualTo(expected);
+      assertThat(loaded.distances(IntStream.of(all).map(w -> source).toArray(), all))
+          .isEqualTo(expected);
+    }
+  }
+
+  @Test
+  void aRoadMapWithAFewHubsIsStillContracted() {
+    GraphBuilder roads = copyOf(Generators.grid(50, 50));
+    for (int v = 0; v < 2500; v += 7) {
+      roads.edge("airport " + v % 3, String.valueOf(v));
+    }
+
+    assertThat(buildInLongSlices(HubLabels.of(roads.build())).order())
+        .isEqualTo(HubOrder.CONTRACTION);
+  }
+
   @Test
   void everyChangedByteAndEveryCutIsRefused() throws IOException {
     byte[] whole = bytes(build(HubLabels.of(TestGraphs.of("a>b b>c")), 1));
@@ -144,6 +200,16 @@ class HubLabelsPlanTest {
         assertThatThrownBy(() -> open(bad), "byte " + at).isInstanceOf(BadInputException.class);
       }
     }
+  }
+
+  @Test
+  void pairsWithoutATargetOrWithAnUnknownVertexAreRefused() {
+    DistanceIndex index = build(HubLabels.of(TestGraphs.of("a>b b>c")), 1);
+
+    assertThatThrownBy(() -> index.distances(new int[2], new int[1]))
+        .isInstanceOf(BadInputException.class);
+    assertThatThrownBy(() -> index.distances(new int[] {0}, new int[] {3}))
+        .isInstanceOf(IndexOutOfBoundsException.class);
   }
 
   @Test
@@ -174,6 +240,9 @@ class HubLabelsPlanTest {
                   .map(v -> (int) index.distance(from, v))
                   .toArray())
           .isEqualTo(Oracles.depths(graph, source));
+      int[] all = IntStream.range(0, graph.vertexCount()).toArray();
+      assertThat(index.distances(all, IntStream.of(all).map(v -> from).toArray()))
+          .isEqualTo(IntStream.of(Oracles.depths(graph, source)).asDoubleStream().toArray());
     }
   }
 
@@ -208,6 +277,13 @@ class HubLabelsPlanTest {
               .count();
     }
     return entries;
+  }
+
+  private static GraphBuilder copyOf(Graph graph) {
+    GraphBuilder copy = Graph.undirected();
+    CsrGraph.of(graph)
+        .forEachEdge((v, w, weight) -> copy.edge(String.valueOf(v), String.valueOf(w)));
+    return copy;
   }
 
   private static DistanceIndex build(HubLabels job, long seed) {
