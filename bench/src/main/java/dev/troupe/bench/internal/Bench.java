@@ -58,6 +58,7 @@ public final class Bench implements Callable<Integer> {
   static {
     SUITES.put("bfs", BfsSuite::search);
     SUITES.put("load", BfsSuite::loadAndSearch);
+    SUITES.put("start", BfsSuite::start);
     SUITES.put("exf", ExfSuite::run);
     SUITES.put("index", IndexSuite::compareWithPll);
     SUITES.put("roads", RoadSuite::run);

@@ -2,6 +2,11 @@ package dev.troupe.bench.internal.suite;
 
 import dev.troupe.bench.internal.BenchContext;
 import dev.troupe.bench.internal.MedianAndRange;
+import dev.troupe.io.GraphFormat;
+import dev.troupe.io.Graphs;
+import dev.troupe.io.ReadOptions;
+import dev.troupe.io.WriteOptions;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -37,6 +42,35 @@ public final class BfsSuite {
           () -> bench.job("bfs", text, "--trials", 1).run().millis(),
           () -> bench.program(gap.get()).with("-sf", text, "-n", 1).run().millis());
     }
+  }
+
+  /**
+   * Times a whole command on a small file that has each edge once, and the shortest command of all.
+   */
+  public static void start(BenchContext bench) throws Exception {
+    Optional<Path> gap = bench.peer("gap-bfs");
+    Optional<Path> enron = bench.dataset("email-Enron");
+    if (gap.isPresent() && enron.isPresent()) {
+      Path text = bench.work().resolve("enron-once.el");
+      Graphs.write(
+          Graphs.read(enron.get(), ReadOptions.defaults().directed(false)),
+          text,
+          WriteOptions.defaults().format(GraphFormat.EDGELIST));
+      Files.write(
+          text, Files.readAllLines(text).stream().filter(line -> !line.startsWith("#")).toList());
+      bench.compare(
+          "text to BFS answer, Enron",
+          () -> bench.job("bfs", text, "--source", 0).run().millis(),
+          () -> bench.program(gap.get()).with("-sf", text, "-n", 1).run().millis());
+    }
+    bench.measure("--version", () -> bench.troupe("--version").run().millis());
+    bench.measure(
+        "exf on the example",
+        () ->
+            bench
+                .job("exf", BenchContext.ROOT.resolve("launch/examples/harbour.csv"))
+                .run()
+                .millis());
   }
 
   static Path kronecker(BenchContext bench) throws Exception {

@@ -103,6 +103,15 @@ public final class IndexSuite {
     return sum > 0 ? (System.nanoTime() - began) / 1e3 / QUERIES : Double.NaN;
   }
 
+  static double batchMicros(DistanceIndex index) {
+    Random random = new Random(1);
+    int[] sources = random.ints(QUERIES, 0, index.vertexCount()).toArray();
+    int[] targets = random.ints(QUERIES, 0, index.vertexCount()).toArray();
+    long began = System.nanoTime();
+    double[] distances = index.distances(sources, targets);
+    return (System.nanoTime() - began) / 1e3 / distances.length;
+  }
+
   private static String size(BenchContext bench, TimedCommand build) throws Exception {
     JsonNode stats = build.with("-o", bench.work().resolve("index")).stats();
     return MessageText.number(stats.get("label_entries").asLong())

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 final class QueryTimes {
   private final Path index;
   private final DoubleArrayList ours = new DoubleArrayList();
+  private final DoubleArrayList oursInOneCall = new DoubleArrayList();
   private final DoubleArrayList theirs = new DoubleArrayList();
 
   QueryTimes(Path index) {
@@ -24,6 +25,8 @@ final class QueryTimes {
     DistanceIndex opened = DistanceIndex.open(index);
     IndexSuite.queryMicros(opened);
     ours.add(IndexSuite.queryMicros(opened));
+    IndexSuite.batchMicros(opened);
+    oursInOneCall.add(IndexSuite.batchMicros(opened));
     theirs.add(peerMicros);
   }
 
@@ -31,6 +34,10 @@ final class QueryTimes {
     bench.compare(
         "query in microseconds, " + graph,
         ours.iterator()::nextDouble,
+        theirs.iterator()::nextDouble);
+    bench.compare(
+        "  a million in one call",
+        oursInOneCall.iterator()::nextDouble,
         theirs.iterator()::nextDouble);
   }
 }
