@@ -10,7 +10,7 @@ import dev.troupe.vertex.internal.NeighbourSumProgram;
  * stopped changing, one more round makes the ranks themselves the values.
  */
 public record PageRank() implements NeighbourSumProgram {
-  private static final double DAMPING = 0.85;
+  static final double DAMPING = 0.85;
   private static final double TOLERANCE = 1e-13;
 
   /** Each step shrinks the error by the damping, so these leave less than the tolerance. */

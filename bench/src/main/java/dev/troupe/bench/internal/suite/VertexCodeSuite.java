@@ -3,6 +3,7 @@ package dev.troupe.bench.internal.suite;
 import dev.troupe.Troupe;
 import dev.troupe.bench.internal.BenchContext;
 import dev.troupe.bench.internal.MedianAndRange;
+import dev.troupe.bench.internal.TimedCommand;
 import dev.troupe.graph.ArcCursor;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
@@ -11,8 +12,10 @@ import dev.troupe.job.Centrality;
 import dev.troupe.job.Job;
 import dev.troupe.job.VertexJobs;
 import dev.troupe.vertex.VertexFunction;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ForkJoinPool;
@@ -78,8 +81,23 @@ public final class VertexCodeSuite {
     }
   }
 
-  /** Times PageRank, which is a vertex program, on the configured workers against one. */
+  /** Times PageRank beside GAP's, and on the configured workers against one. */
   public static void pageRank(BenchContext bench) throws Exception {
+    Optional<Path> gap = bench.peer("gap-pr");
+    if (gap.isPresent()) {
+      Path graph = BfsSuite.kronecker(bench);
+      TimedCommand theirs =
+          bench
+              .program(gap.get())
+              .with("-sf", bench.plainEdgeList(graph, "kronecker-20"))
+              .words("-t 1e-9 -i 200 -n 3");
+      bench.compareWarmAndCold(
+          "PageRank, Kronecker 20",
+          bench.job("rank", graph, "--by", "pagerank", "--top", 1),
+          5,
+          () ->
+              1000 * MedianAndRange.meanAfterWarmUp(theirs.run().numbers("Trial Time:\\s*(\\S+)")));
+    }
     Job<Scores> job = Centrality.pageRank(Graphs.read(BfsSuite.kronecker(bench)));
     try (Troupe all = BenchContext.local(bench.threads());
         Troupe one = BenchContext.local(1)) {

@@ -3,7 +3,6 @@ package dev.troupe.job.internal.centrality;
 import dev.troupe.centrality.IteratedScores;
 import dev.troupe.centrality.internal.CoreNumbers;
 import dev.troupe.centrality.internal.Lanczos;
-import dev.troupe.centrality.internal.PageRank;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
 import dev.troupe.graph.Vertices;
@@ -21,7 +20,6 @@ import dev.troupe.job.internal.plan.PhasedPlan;
 import dev.troupe.job.internal.plan.Plan;
 import dev.troupe.job.internal.plan.PlannedJob;
 import dev.troupe.job.internal.plan.TaskSizes;
-import dev.troupe.job.internal.vertex.VertexProgramPlan;
 import java.util.Arrays;
 
 /** The jobs of {@link Centrality}. */
@@ -94,15 +92,21 @@ public sealed interface CentralitySpec<R> extends PlannedJob<R> {
     }
   }
 
-  /** PageRank, as a vertex program on the graph without its weights. */
+  /** PageRank of the graph without its weights. */
   record OfPageRank(RangeReadableGraph graph) implements CentralitySpec<Scores> {
     @Override
     public Phase<Scores> phases(JobContext context, TaskSizes sizes) {
-      return Phase.of(new VertexProgramPlan(new PageRank(), graph, false, context, sizes))
-          .then(
-              ranks ->
-                  context.compute(
-                      () -> new ArrayScores(graph, SignificantDigits.round(ranks.toDoubles()))));
+      return Phase.of(new PageRankPlan(graph, context, sizes));
+    }
+
+    @Override
+    public MemoryNeed memory() {
+      return MemoryNeed.of(graph, 56, 0);
+    }
+
+    @Override
+    public MemoryNeed memoryIfLoaded() {
+      return memory();
     }
   }
 

@@ -83,7 +83,7 @@ final class EigenvectorPlan extends PhasedPlan<IteratedScores> {
         added == 0 ? matrix.size() : added,
         added == 0 ? 0 : weights.length);
     return product
-        .stepFrom(state.vector())
+        .stepFrom(v -> state.vector()[v])
         .then(
             next ->
                 context.compute(

@@ -22,6 +22,7 @@ import dev.troupe.vertex.internal.RoundTotals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -114,8 +115,8 @@ public final class VertexProgramPlan extends PhasedPlan<PackedValues> {
    * Runs round 1 of a program that ends there, as if round 0 had given these values. The result is
    * valid until the next call.
    */
-  public Phase<PackedValues> stepFrom(double[] last) {
-    Arrays.setAll(values, v -> Double.doubleToRawLongBits(last[v]));
+  public Phase<PackedValues> stepFrom(IntToDoubleFunction last) {
+    Arrays.setAll(values, v -> Double.doubleToRawLongBits(last.applyAsDouble(v)));
     totals = RoundTotals.OF_NO_VERTEX;
     return runRound().map(unused -> lastValues());
   }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.troupe.centrality.IteratedScores;
+import dev.troupe.centrality.internal.PageRank;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphBuilder;
@@ -12,6 +13,7 @@ import dev.troupe.job.Betweenness;
 import dev.troupe.job.Centrality;
 import dev.troupe.job.Closeness;
 import dev.troupe.job.Job;
+import dev.troupe.job.VertexJobs;
 import dev.troupe.job.internal.ShufflingPlanRunner;
 import dev.troupe.job.internal.plan.PlannedJob;
 import dev.troupe.job.internal.plan.TaskSizes;
@@ -68,6 +70,19 @@ class CentralityPlansTest {
       }
     }
     assertThat(ranks).containsExactly(stepped, within(1e-10));
+  }
+
+  @Test
+  void conjugateGradientsGiveTheRanksOfTheVertexProgram() {
+    for (Graph graph :
+        List.of(
+            Generators.kronecker(11, 4, 1),
+            Generators.grid(1, 3000),
+            Generators.barabasiAlbert(2001, 2000, 1))) {
+      assertThat(run(Centrality.pageRank(graph), graph, 1))
+          .usingComparatorWithPrecision(1e-11)
+          .containsExactly(run(VertexJobs.program(graph, new PageRank()), graph, 1));
+    }
   }
 
   @Property(tries = 200, seed = "1")
