@@ -1,5 +1,7 @@
 package dev.troupe.communities.internal;
 
+import org.jspecify.annotations.Nullable;
+
 /**
  * One worker's memory for adding up the weights from a vertex to each neighbouring community. Every
  * use leaves it cleared.
@@ -28,6 +30,22 @@ public final class CommunityWeights {
     listed[count] = community;
     count += fresh;
     sums[2 * community] = sum + weight + fresh;
+  }
+
+  /**
+   * Adds the weights of some arcs. The community of arc {@code from + i} is {@code communities[i]}.
+   */
+  void addAll(int[] communities, long @Nullable [] strengths, int from, int to) {
+    int size = count;
+    for (int i = 0; i < to - from; i++) {
+      int community = communities[i];
+      long sum = sums[2 * community];
+      int fresh = (int) ((sum - 1) >>> 63);
+      listed[size] = community;
+      size += fresh;
+      sums[2 * community] = sum + (strengths == null ? 1 : strengths[from + i]) + fresh;
+    }
+    count = size;
   }
 
   long weightTo(int community) {

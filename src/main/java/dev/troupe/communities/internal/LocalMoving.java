@@ -28,11 +28,12 @@ public final class LocalMoving {
    */
   public record Piece(int from, int to, int[] active, boolean visitsOnce, long steps, long seed) {}
 
-  /** The new communities of the vertices of a piece, and what its moves gained. */
-  public record Moves(int from, int[] communities, long gain) {}
+  /** The vertices of a piece that have moved, their new communities, and what the moves gained. */
+  public record Moves(int[] vertices, int[] communities, long gain) {}
 
   private static final int LEAST_ROUNDS = 8;
   private static final int MOST_PAGES_PER_ROUND = 32;
+
   private static final int LEAST_PAGES = 2 * LEAST_ROUNDS;
 
   /** Moves against an old state can undo each other, so sweeps need a cap. */
@@ -64,6 +65,7 @@ public final class LocalMoving {
   private final int[] pageOrder;
   private final int roundsPerSweep;
   private final double totalVolume;
+  private int[] found = {};
   private int round;
   private long sweepGain;
   private double lastGain = Double.POSITIVE_INFINITY;
@@ -137,13 +139,11 @@ public final class LocalMoving {
 
   public void commit(Moves moves) {
     sweepGain += moves.gain();
-    for (int i = 0, v = moves.from(); i < moves.communities().length; i++, v++) {
-      int community = moves.communities()[i];
-      if (community != communities[v]) {
-        volumes[communities[v]] -= graph.volumes()[v];
-        volumes[community] += graph.volumes()[v];
-        communities[v] = community;
-      }
+    for (int i = 0; i < moves.vertices().length; i++) {
+      int v = moves.vertices()[i];
+      volumes[communities[v]] -= graph.volumes()[v];
+      communities[v] = moves.communities()[i];
+      volumes[communities[v]] += graph.volumes()[v];
     }
   }
 
@@ -169,7 +169,8 @@ public final class LocalMoving {
   }
 
   private Piece piece(int from, int to) {
-    int[] vertices = new int[to - from + 1];
+    found = IntArrays.grow(found, to - from + 1, 0);
+    int[] vertices = found;
     int count = 0;
     for (int v = from; v < to; v++) {
       vertices[count] = v;

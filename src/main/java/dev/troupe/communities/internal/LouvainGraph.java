@@ -37,6 +37,12 @@ public record LouvainGraph(int pageBits, Page[] pages, long[] volumes, long page
       return offsets[vertex - firstRow + 1];
     }
 
+    /** Reads the start of a row, and returns a value for {@link Prefetch#keep}. */
+    long prefetch(int vertex) {
+      int arc = Math.min(start(vertex), targets.length - 1);
+      return arc < 0 ? 0 : targets[arc] + strength(arc);
+    }
+
     long strength(int arc) {
       return strengths == null ? 1 : strengths[arc];
     }
@@ -75,6 +81,7 @@ public record LouvainGraph(int pageBits, Page[] pages, long[] volumes, long page
   static LouvainGraph empty(int vertices, long arcs, long pageSteps) {
     long perPage = Math.max(1, pageSteps * vertices / (1 + vertices + arcs));
     int bits = Math.min(MOST_PAGE_BITS, 63 - Long.numberOfLeadingZeros(perPage));
+
     return new LouvainGraph(
         bits, new Page[(vertices + (1 << bits) - 1) >>> bits], new long[vertices], pageSteps);
   }

@@ -5,6 +5,7 @@ import dev.troupe.communities.internal.CommunityWeights;
 import dev.troupe.communities.internal.LeidenRefinement;
 import dev.troupe.communities.internal.LocalMoving;
 import dev.troupe.communities.internal.LouvainGraph;
+import dev.troupe.communities.internal.MoverArrays;
 import dev.troupe.communities.internal.VertexGroups;
 import dev.troupe.communities.internal.VertexMover;
 import dev.troupe.internal.Rng;
@@ -12,10 +13,10 @@ import dev.troupe.job.internal.plan.Batches;
 import dev.troupe.job.internal.plan.JobContext;
 import dev.troupe.job.internal.plan.Phase;
 import dev.troupe.job.internal.task.LocalTask;
+import dev.troupe.job.internal.task.Workspace;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
-import java.util.function.Function;
 import java.util.function.IntToLongFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
@@ -97,7 +98,15 @@ final class LevelSteps {
     List<LocalMoving.Moves> moves = new ArrayList<>();
     for (LocalMoving.Piece piece : pieces) {
       context.submit(
-          task(piece.steps(), weights -> VertexMover.move(state, piece, weights)), moves::add);
+          LocalTask.of(
+              STEPS_PER_ARC * piece.steps(),
+              workspace ->
+                  VertexMover.move(
+                      state,
+                      piece,
+                      weightsOf(workspace),
+                      workspace.scratch(MoverArrays.class, MoverArrays::new))),
+          moves::add);
     }
     return Phase.afterTasks()
         .onFinish(unused -> moves.forEach(state::commit))
@@ -108,10 +117,10 @@ final class LevelSteps {
       List<Batches.Batch> batches, BiConsumer<Batches.Batch, CommunityWeights> work) {
     for (Batches.Batch batch : batches) {
       context.submit(
-          task(
-              batch.cost(),
-              weights -> {
-                work.accept(batch, weights);
+          LocalTask.of(
+              STEPS_PER_ARC * batch.cost(),
+              workspace -> {
+                work.accept(batch, weightsOf(workspace));
                 return true;
               }),
           done -> {});
@@ -119,12 +128,8 @@ final class LevelSteps {
     return Phase.afterTasks();
   }
 
-  private <T> LocalTask<T> task(long arcs, Function<CommunityWeights, T> work) {
-    return LocalTask.of(
-        STEPS_PER_ARC * arcs,
-        workspace ->
-            work.apply(
-                workspace.scratch(CommunityWeights.class, () -> new CommunityWeights(vertices))));
+  private CommunityWeights weightsOf(Workspace workspace) {
+    return workspace.scratch(CommunityWeights.class, () -> new CommunityWeights(vertices));
   }
 
   private static List<Batches.Batch> batches(
