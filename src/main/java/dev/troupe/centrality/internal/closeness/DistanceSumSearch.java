@@ -7,14 +7,22 @@ import dev.troupe.internal.slicing.SlicedLoops;
 import dev.troupe.internal.slicing.WorkMeter;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Measures every vertex's distance to some targets by searching from them along the reverse arcs,
- * and keeps only the sums. Hops go 64 targets at a time, a bit each (Then et al. 2014). A search
- * costs what it reaches, so a target in a tiny component is cheap.
+ * and keeps only the sums. Hops go 64 targets at a time, a bit each (Then et al. 2014). Where those
+ * hardly ever reach a vertex together, as on a road map or a long path, one at a time is several
+ * times as fast. A search costs what it reaches, so a target in a tiny component is cheap.
  */
 public final class DistanceSumSearch {
+  /** A group of searches that goes this deep is checked for how much it shares. */
+  private static final int CHECKED_DEPTH = 64;
+
+  /** A group pays if on average this many of its searches reach a vertex together. */
+  private static final int LEAST_SHARING = 4;
+
   private final ArcLengths reverse;
   private final DistanceSums sums;
   private final @Nullable Dijkstra weighted;
@@ -34,6 +42,15 @@ public final class DistanceSumSearch {
   private int[] sizes = new int[0];
   private int next;
   private int depth;
+
+  // How often the present group has reached a vertex, and how often its single searches have.
+  private long groupArrivals;
+  private long singleArrivals;
+
+  // For a search from a single target: its queue, and each vertex's hops plus one, or 0 if it has
+  // not been reached.
+  private int[] queue = {};
+  private int[] hopsPlusOne = {};
 
   public DistanceSumSearch(ArcLengths reverse) {
     this.reverse = reverse;
@@ -70,6 +87,8 @@ public final class DistanceSumSearch {
     int group = Math.min(Long.SIZE, targets.length - next);
     if (frontier.isEmpty()) {
       depth = 0;
+      groupArrivals = 0;
+      singleArrivals = 0;
       for (int i = 0; i < group; i++) {
         frontier.add(targets[next + i]);
         state[3 * targets[next + i] + 1] = 1L << i;
@@ -90,11 +109,67 @@ public final class DistanceSumSearch {
     depth++;
     if (frontier.isEmpty()) {
       endGroup(group);
+    } else if (depth == CHECKED_DEPTH && singleArrivals < LEAST_SHARING * groupArrivals) {
+      abandonGroup();
+      for (int end = next + group; next < end; next++) {
+        searchAlone(targets[next], sizes[next]);
+      }
+    }
+  }
+
+  private void abandonGroup() {
+    reached.addAll(frontier);
+    SlicedLoops.forEach(
+        reached.size(),
+        i -> Arrays.fill(state, 3 * reached.getInt(i), 3 * reached.getInt(i) + 3, 0));
+    reached.clear();
+    frontier.clear();
+  }
+
+  private void searchAlone(int target, int size) {
+    if (queue.length == 0) {
+      queue = new int[reverse.vertexCount()];
+      hopsPlusOne = new int[queue.length];
+    }
+    int count = breadthFirst(target);
+    // A large share is added far sooner if its vertices ascend.
+    if (count > queue.length / 8) {
+      SlicedLoops.forEach(queue.length, v -> addAndClear(v, size));
+    } else {
+      SlicedLoops.forEach(count, i -> addAndClear(queue[i], size));
+    }
+  }
+
+  /** Returns the number of vertices that it has reached. */
+  private int breadthFirst(int target) {
+    int[] offsets = reverse.arcs().offsets();
+    int[] neighbours = reverse.arcs().targets();
+    queue[0] = target;
+    hopsPlusOne[target] = 1;
+    int tail = 1;
+    for (int head = 0; head < tail; head++) {
+      int v = queue[head];
+      for (int arc = offsets[v], end = offsets[v + 1]; arc < end; arc++) {
+        if (hopsPlusOne[neighbours[arc]] == 0) {
+          hopsPlusOne[neighbours[arc]] = hopsPlusOne[v] + 1;
+          queue[tail++] = neighbours[arc];
+        }
+      }
+      meter.add(4L + offsets[v + 1] - offsets[v]);
+    }
+    return tail;
+  }
+
+  private void addAndClear(int vertex, int size) {
+    if (hopsPlusOne[vertex] > 0) {
+      sums.add(vertex, hopsPlusOne[vertex] - 1L, size);
+      hopsPlusOne[vertex] = 0;
     }
   }
 
   private void recordArrivals() {
     masks.clear();
+    groupArrivals += frontier.size();
     for (int i = 0; i < frontier.size(); ) {
       for (int end = SlicedLoops.batchEnd(i, frontier.size()); i < end; i++) {
         int at = 3 * frontier.getInt(i);
@@ -103,6 +178,7 @@ public final class DistanceSumSearch {
         }
         masks.add(state[at + 1]);
         state[at] |= state[at + 1];
+        singleArrivals += Long.bitCount(state[at + 1]);
         state[at + 2] += (long) depth * Long.bitCount(state[at + 1]);
         state[at + 1] = 0;
       }

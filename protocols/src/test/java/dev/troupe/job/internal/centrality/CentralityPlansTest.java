@@ -15,6 +15,7 @@ import dev.troupe.job.Closeness;
 import dev.troupe.job.Job;
 import dev.troupe.job.VertexJobs;
 import dev.troupe.job.internal.ShufflingPlanRunner;
+import dev.troupe.job.internal.SliceCountingPlanRunner;
 import dev.troupe.job.internal.plan.PlannedJob;
 import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.testing.MatrixGraph;
@@ -73,6 +74,21 @@ class CentralityPlansTest {
   }
 
   @Test
+  void searchesThatShareNothingGiveTheClosenessOfALongPath() {
+    int n = 5000;
+    Graph path = Generators.shuffle(Generators.grid(1, n), 1);
+    double[] expected =
+        IntStream.range(0, n)
+            .mapToDouble(i -> (n - 1) / (i * (i + 1) / 2.0 + (n - 1 - i) * (n - i) / 2.0))
+            .sorted()
+            .toArray();
+    Scores scores = new SliceCountingPlanRunner(Long.MAX_VALUE).run(Closeness.of(path));
+
+    assertThat(Arrays.stream(TestGraphs.values(scores, path)).sorted().toArray())
+        .containsExactly(expected, within(1e-13));
+  }
+
+  @Test
   void conjugateGradientsGiveTheRanksOfTheVertexProgram() {
     for (Graph graph :
         List.of(
@@ -81,7 +97,11 @@ class CentralityPlansTest {
             Generators.barabasiAlbert(2001, 2000, 1))) {
       assertThat(run(Centrality.pageRank(graph), graph, 1))
           .usingComparatorWithPrecision(1e-11)
-          .containsExactly(run(VertexJobs.program(graph, new PageRank()), graph, 1));
+          .containsExactly(
+              TestGraphs.values(
+                  new SliceCountingPlanRunner(Long.MAX_VALUE)
+                      .run(VertexJobs.program(graph, new PageRank())),
+                  graph));
     }
   }
 
