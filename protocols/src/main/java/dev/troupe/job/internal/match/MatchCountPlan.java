@@ -1,5 +1,8 @@
 package dev.troupe.job.internal.match;
 
+import dev.troupe.graph.Graph;
+import dev.troupe.graph.internal.CsrGraph;
+import dev.troupe.graph.internal.WeakComponents;
 import dev.troupe.internal.BigIntegerProducts;
 import dev.troupe.job.internal.motif.CensusPlan;
 import dev.troupe.job.internal.plan.JobContext;
@@ -8,13 +11,19 @@ import dev.troupe.job.internal.plan.PhasedPlan;
 import dev.troupe.match.internal.ColouredGraph;
 import dev.troupe.match.internal.SymmetryBreaking;
 import dev.troupe.match.internal.iso.PatternSymmetry;
+import dev.troupe.match.internal.overlap.OverlapFormula;
 import dev.troupe.match.internal.vf2pp.MatchingOrder;
 import dev.troupe.motif.internal.Census;
 import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.IntStream;
 
 /**
- * Counts the places of a pattern, by the formulas for motifs where they apply, and multiplies by
- * its symmetries if maps are wanted.
+ * Counts the places of a pattern, by the formulas for motifs or for a disconnected pattern where
+ * they apply, and multiplies by its symmetries if maps are wanted.
  */
 public final class MatchCountPlan extends PhasedPlan<BigInteger> {
   private final PatternSearchSpec search;
@@ -46,8 +55,68 @@ public final class MatchCountPlan extends PhasedPlan<BigInteger> {
                       .count()
                       .multiply(BigInteger.valueOf(search.isUnique() ? 1 : result.symmetries())));
     }
+    return context
+        .compute(this::formulaIfItPays)
+        .then(formula -> formula.map(this::countByParts).orElseGet(this::countBySearch));
+  }
+
+  private Phase<BigInteger> countBySearch() {
     return Phase.of(new PlaceCountPlan(search, false, context, steps))
         .then(result -> multiply(result.counts().places(), result.symmetry()));
+  }
+
+  /**
+   * A search tries the places of each component with those of all others. Where that takes less
+   * than a task, the formula would take longer. Vertices without edges are counted at once, unless
+   * the pattern is induced.
+   */
+  private Optional<OverlapFormula> formulaIfItPays() {
+    CsrGraph pattern = search.pattern();
+    int[] components = WeakComponents.of(pattern.out()).ofVertex();
+    long searched =
+        IntStream.range(0, components.length)
+            .filter(v -> search.isInduced() || pattern.outDegree(v) > 0)
+            .map(v -> components[v])
+            .distinct()
+            .count();
+    double places = (double) search.target().vertexCount() + (double) search.target().edgeCount();
+    return search.limit().isEmpty()
+            && searched > 1
+            && Math.pow(places, (double) searched) > (double) steps
+        ? OverlapFormula.of(pattern, search.isInduced())
+        : Optional.empty();
+  }
+
+  private Phase<BigInteger> countByParts(OverlapFormula formula) {
+    List<BigInteger> counts = new ArrayList<>();
+    return context
+        .compute(formula::connectedPatterns)
+        .then(
+            parts ->
+                Phase.repeatWhile(
+                    () -> counts.size() < parts.size(),
+                    () -> countMaps(parts.get(counts.size())).onFinish(counts::add)))
+        .then(
+            () ->
+                context.compute(
+                    () ->
+                        formula
+                            .evaluate(counts)
+                            .divide(
+                                search.isUnique() ? ownSymmetry().symmetries() : BigInteger.ONE)));
+  }
+
+  private Phase<BigInteger> countMaps(Graph part) {
+    return Phase.of(
+        new MatchCountPlan(
+            new PatternSearchSpec(
+                CsrGraph.of(part),
+                search.target(),
+                search.isInduced(),
+                false,
+                OptionalLong.empty()),
+            context,
+            steps));
   }
 
   static boolean reachesLimit(PatternSearchSpec search, BigInteger places, long mapsPerPlace) {
