@@ -7,6 +7,7 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 
 /**
  * Numbered sums of integers that never overflow. Each is a long, with a {@link BigInteger} beside
@@ -18,7 +19,17 @@ public final class ExactSums {
    *
    * @param largeValues as {@link BigInteger#toByteArray} gives them
    */
-  public record Part(int[] indices, long[] values, int[] largeIndices, List<byte[]> largeValues) {}
+  public record Part(int[] indices, long[] values, int[] largeIndices, List<byte[]> largeValues) {
+    /** Visits each value with its index. */
+    public void forEach(ObjIntConsumer<BigInteger> visitor) {
+      for (int i = 0; i < indices.length; i++) {
+        visitor.accept(BigInteger.valueOf(values[i]), indices[i]);
+      }
+      for (int i = 0; i < largeIndices.length; i++) {
+        visitor.accept(new BigInteger(largeValues.get(i)), largeIndices[i]);
+      }
+    }
+  }
 
   /** Below this, the fourth power of a number fits in a long. */
   private static final int SMALL = 1 << 15;

@@ -2,7 +2,6 @@ package dev.troupe.match.internal.count;
 
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.internal.Bitmaps;
-import dev.troupe.internal.slicing.WorkMeter;
 import dev.troupe.match.internal.search.MatchCounter;
 import dev.troupe.match.internal.search.SearchState;
 import java.math.BigInteger;
@@ -41,13 +40,7 @@ final class CountingState extends SearchState {
   /** For each set of the tail's classes, the unused candidates that they have in common. */
   private final int[] common;
 
-  /**
-   * By vertex of the target: the classes of which it is a candidate. It is all zeros between
-   * counts.
-   */
-  private byte[] classesOf = {};
-
-  private final WorkMeter meter = new WorkMeter();
+  private final DeferredCounts deferred;
   private int depth;
 
   CountingState(CountingProblem problem) {
@@ -64,6 +57,7 @@ final class CountingState extends SearchState {
     assignments[0] = 1;
     computedAt = new long[sets.length];
     common = new int[problem.tailSets().length];
+    deferred = new DeferredCounts(problem, sets);
   }
 
   @Override
@@ -117,6 +111,13 @@ final class CountingState extends SearchState {
     return false;
   }
 
+  @Override
+  public void finishCounting(MatchCounter counter) {
+    if (counter.isPerVertex()) {
+      deferred.drainTo(counter);
+    }
+  }
+
   private void countLastLevel(MatchCounter counter) {
     SortedVertices candidates = sets[core[depth].candidates()];
     int count = candidates.to - starts[depth];
@@ -146,11 +147,7 @@ final class CountingState extends SearchState {
       }
     }
     for (int image : images) {
-      int classes = 0;
-      for (int bit = 1; bit < common.length; bit *= 2) {
-        classes |= sets[problem.tailSets()[bit]].contains(image) ? bit : 0;
-      }
-      changeCommon(classes, -1);
+      changeCommon(classesOf(image), -1);
     }
     steps += tail.stepsPerCount() + 8L * images.length;
     long few = counter.isPerVertex() ? -1 : tail.countIfSmall(common);
@@ -165,39 +162,54 @@ final class CountingState extends SearchState {
     }
   }
 
+  /** The classes of which a vertex is a candidate, as bits. */
+  private int classesOf(int vertex) {
+    int classes = 0;
+    for (int bit = 1; bit < common.length; bit *= 2) {
+      classes |= sets[problem.tailSets()[bit]].contains(vertex) ? bit : 0;
+    }
+    return classes;
+  }
+
   /**
    * The placements that hold a candidate are all of them, less those that remain without it. That
-   * depends only on its classes.
+   * depends only on its classes. By inclusion and exclusion it is a sum of shares, one for each set
+   * of classes whose common candidates include it, and each share is added to those as a whole.
    */
   private void countAtTailCandidates(BigInteger ways, MatchCounter counter) {
-    classesOf = classesOf.length == 0 ? new byte[problem.original().length] : classesOf;
-    for (int bit = 1; bit < common.length; bit *= 2) {
-      SortedVertices candidates = sets[problem.tailSets()[bit]];
-      for (int i = candidates.from; i < candidates.to; i++) {
-        classesOf[candidates.vertices[i]] |= (byte) bit;
+    BigInteger[] shares = new BigInteger[common.length];
+    for (int classes = 1; classes < common.length; classes++) {
+      shares[classes] = BigInteger.ZERO;
+      if (hasCandidateOfExactly(classes)) {
+        changeCommon(classes, -1);
+        shares[classes] =
+            ways.subtract(tail.count(common)).subtract(sumOverSubsets(shares, classes));
+        changeCommon(classes, 1);
+        int set = problem.tailSets()[classes];
+        deferred.add(set, rowOf(intersections[set]), shares[classes]);
+        steps += 8L * tail.stepsPerCount() + ways.bitLength() / Long.SIZE;
       }
     }
     for (int image : images) {
-      classesOf[image] = 0;
+      counter.addAt(problem.original()[image], sumOverSubsets(shares, classesOf(image)).negate());
     }
-    BigInteger[] holding = new BigInteger[common.length];
-    for (int bit = 1; bit < common.length; bit *= 2) {
-      SortedVertices candidates = sets[problem.tailSets()[bit]];
-      for (int i = candidates.from; i < candidates.to; i++) {
-        int classes = classesOf[candidates.vertices[i]];
-        if (classes != 0) {
-          if (holding[classes] == null) {
-            changeCommon(classes, -1);
-            holding[classes] = ways.subtract(tail.count(common));
-            changeCommon(classes, 1);
-          }
-          counter.addAt(problem.original()[candidates.vertices[i]], holding[classes]);
-          classesOf[candidates.vertices[i]] = 0;
-          meter.add(4L + ways.bitLength() / Long.SIZE);
-        }
-      }
-      steps += 8L * candidates.size();
+  }
+
+  /** Whether some unused vertex is a candidate of these classes and of no other. */
+  private boolean hasCandidateOfExactly(int classes) {
+    long count = 0;
+    for (int superset = classes; superset < common.length; superset = (superset + 1) | classes) {
+      count += Integer.bitCount(superset ^ classes) % 2 == 0 ? common[superset] : -common[superset];
     }
+    return count > 0;
+  }
+
+  private static BigInteger sumOverSubsets(BigInteger[] shares, int classes) {
+    BigInteger sum = BigInteger.ZERO;
+    for (int subset = classes; subset > 0; subset = (subset - 1) & classes) {
+      sum = sum.add(shares[subset]);
+    }
+    return sum;
   }
 
   /** Adds or removes a vertex that is a candidate of these classes. */
@@ -212,17 +224,19 @@ final class CountingState extends SearchState {
     SortedVertices set = sets[index];
     if (computedAt[index] != assignments[intersection.level() + 1]) {
       computedAt[index] = assignments[intersection.level() + 1];
+      deferred.release(index);
       int least = above(intersection.above());
-      set.setToRow(
-          relations[intersection.relation()],
-          intersection.level() < 0 ? 0 : images[intersection.level()],
-          least);
+      set.setToRow(relations[intersection.relation()], rowOf(intersection), least);
       if (intersection.parent() >= 0) {
         long taken = set.retain(set(intersection.parent()), least);
         steps += taken;
       }
     }
     return set;
+  }
+
+  private int rowOf(CountingProblem.Intersection intersection) {
+    return intersection.level() < 0 ? 0 : images[intersection.level()];
   }
 
   private int above(int level) {

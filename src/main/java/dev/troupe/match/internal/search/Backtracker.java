@@ -53,6 +53,7 @@ public final class Backtracker {
       step();
       spent += collectSteps();
     }
+    state.finishCounting(counter);
     return new BranchResult(
         count,
         images.toIntArray(),

@@ -54,7 +54,7 @@ public final class MatchCounter {
     return sums.get(1 + vertex);
   }
 
-  ExactSums.Part drain() {
+  public ExactSums.Part drain() {
     return sums.drain();
   }
 }

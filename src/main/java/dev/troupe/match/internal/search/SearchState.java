@@ -37,6 +37,12 @@ public abstract class SearchState {
   }
 
   /**
+   * Adds whatever {@link #countCompletions} has put off adding. It is called before the counter is
+   * read.
+   */
+  public void finishCounting(MatchCounter counter) {}
+
+  /**
    * Whether the vertex just selected begins a new component, so that if it fails, no other choice
    * above it could help.
    */

@@ -12,11 +12,15 @@ import dev.troupe.job.internal.SliceCountingPlanRunner;
 import dev.troupe.job.internal.plan.PlannedJob;
 import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.match.VertexCounts;
+import dev.troupe.match.internal.overlap.OverlapFormula;
 import dev.troupe.testing.TestGraphs;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.Random;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -78,6 +82,51 @@ class ClosedFormCountsTest {
     }
   }
 
+  @ParameterizedTest
+  @ValueSource(booleans = {false, true})
+  void twoPathsAreCountedAmongManyFromTheirParts(boolean induced) {
+    GraphBuilder paths = Graph.undirected();
+    IntStream.range(0, 5000).forEach(i -> paths.edge("a" + i, "b" + i).edge("b" + i, "c" + i));
+    PatternSearch search =
+        PatternSearch.of(TestGraphs.of("a-b b-c d-e e-f"), paths.build()).induced(induced);
+
+    assertThat(inLinearWork(search.unique(true).count())).isEqualTo(5000 * 4999 / 2);
+  }
+
+  @Property(tries = 300, seed = "1")
+  void theFormulaForADisconnectedPatternAgreesWithASearch(
+      @ForAll long seed, @ForAll boolean induced) {
+    Random random = new Random(seed);
+    boolean directed = random.nextBoolean();
+    int kinds = random.nextInt(4);
+    Graph pattern = randomGraph(random, directed, kinds, 2 + random.nextInt(4), 0.25);
+    Graph target = randomGraph(random, directed, kinds, 10, 0.45);
+
+    OverlapFormula.of(pattern, induced)
+        .ifPresent(
+            formula ->
+                assertThat(
+                        formula.evaluate(
+                            formula.connectedPatterns().stream()
+                                .map(part -> bySearch(part, target, induced))
+                                .toList()))
+                    .isEqualTo(bySearch(pattern, target, induced)));
+  }
+
+  @Test
+  void eachVertexOfAWheelIsCountedWithoutVisitingTheRimForEachSpoke() {
+    int n = 20_000;
+    GraphBuilder builder = Graph.undirected();
+    IntStream.range(0, n).forEach(i -> builder.edge("hub", "" + i).edge("" + i, "" + (i + 1) % n));
+    Graph wheel = builder.build();
+    VertexCounts paws =
+        inLinearWork(PatternSearch.of(TestGraphs.of("a-b b-c c-a a-d"), wheel).perVertex());
+
+    // Each triangle takes a tail at the hub in n - 2 ways, and one at each of its other corners.
+    assertThat(paws.of(wheel.vertex("hub"))).isEqualTo((long) n * n);
+    assertThat(paws.of(wheel.vertex("7"))).isEqualTo(3L * n);
+  }
+
   @Test
   void aPatternOccursInItselfOnceForEachSymmetry() {
     Graph petersen = TestGraphs.of("0-1 1-2 2-3 3-4 4-0 0-5 1-6 2-7 3-8 4-9 5-7 7-9 9-6 6-8 8-5");
@@ -98,6 +147,29 @@ class ClosedFormCountsTest {
     // A slice is as many steps as the star has leaves, so quadratic work takes tens of thousands.
     assertThat(runner.slices()).isLessThan(3000);
     return result;
+  }
+
+  /** A count with a limit is always made by a search. */
+  private static BigInteger bySearch(Graph pattern, Graph target, boolean induced) {
+    return new SliceCountingPlanRunner(Long.MAX_VALUE)
+        .run(PatternSearch.of(pattern, target).induced(induced).limit(Long.MAX_VALUE).count());
+  }
+
+  /** The two bits of {@code kinds} say whether it has labels on its vertices and on its edges. */
+  private static Graph randomGraph(
+      Random random, boolean directed, int kinds, int vertices, double density) {
+    GraphBuilder builder = (directed ? Graph.directed() : Graph.undirected()).edge("0", "1");
+    for (int v = 0; v < vertices; v++) {
+      builder.vertex("" + v);
+      for (int w = directed ? 0 : v; w < vertices; w++) {
+        if (random.nextDouble() < (v == w ? density / 2 : density)) {
+          builder.edge("" + v, "" + w);
+        }
+      }
+    }
+    Graph graph =
+        kinds % 2 == 0 ? builder.build() : builder.build().withLabels(v -> "" + random.nextInt(2));
+    return kinds < 2 ? graph : graph.withEdgeLabels((v, w) -> "" + random.nextInt(2));
   }
 
   private static BigInteger falling(int n, int k) {
