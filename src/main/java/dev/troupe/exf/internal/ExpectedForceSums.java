@@ -1,6 +1,7 @@
 package dev.troupe.exf.internal;
 
 import dev.troupe.internal.Bitmaps;
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.Arrays;
 import java.util.stream.IntStream;
@@ -76,6 +77,20 @@ public final class ExpectedForceSums {
     page[at + 3] += sHigh + carry(page[at + 2], sLow);
     page[at + 2] += sLow;
     Bitmaps.set(touched, seed);
+  }
+
+  /**
+   * Reads the sums of some seeds in one loop, so that the cache misses overlap. Sparse sums lie
+   * close together anyway.
+   */
+  void prefetch(int[] seeds, int from, int to) {
+    long loaded = 0;
+    for (int i = from; slots == null && i < to; i++) {
+      long[] page = pages[seeds[i] >>> PAGE_BITS];
+      int at = WORDS * (seeds[i] & PAGE_MASK);
+      loaded += page[at] + page[at + WORDS - 1];
+    }
+    Prefetch.keep(loaded);
   }
 
   public void add(PartialSums partial) {

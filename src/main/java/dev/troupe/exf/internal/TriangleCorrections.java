@@ -13,6 +13,7 @@ import dev.troupe.internal.slicing.Coroutine;
  */
 final class TriangleCorrections {
   private static final int BLOCK = 64;
+  private static final int SCAN_STRIDE = 8;
 
   private final int[] outDegrees;
   private final ExpectedForceSums sums;
@@ -130,16 +131,15 @@ final class TriangleCorrections {
    * by 2.
    */
   private int correctUndirected(int centre, int inBlock, int[] targets) {
-    char[] marks = this.marks;
-    int[] hits = this.hits;
     int end = rowEnds[inBlock];
-    int count = 0;
-    int entry = end - 1;
-    for (int w = targets[entry]; w > centre; w = targets[--entry]) {
-      int place = marks[w];
-      hits[count] = place;
-      count += -place >>> 31;
+    int first = end - rowLengths[inBlock];
+    // The scan may begin a few entries early, because no vertex up to the centre is marked. Knowing
+    // its length beforehand lets the compiler unroll it.
+    int entry = Math.max(first, end - SCAN_STRIDE);
+    while (targets[entry] > centre) {
+      entry = Math.max(first, entry - SCAN_STRIDE);
     }
+    int count = listMarked(targets, entry, end);
     int open = outDegrees[centre] + lowDegrees[inBlock] - 4 + EntropyTable.SHIFT;
     long total = 0;
     for (int i = 0; i < count; i++) {
@@ -153,6 +153,16 @@ final class TriangleCorrections {
     lowTriangles[inBlock] = count;
     lowChange[inBlock] = total;
     return end - entry;
+  }
+
+  private int listMarked(int[] targets, int from, int to) {
+    int count = 0;
+    for (int entry = from; entry < to; entry++) {
+      int place = marks[targets[entry]];
+      hits[count] = place;
+      count += -place >>> 31;
+    }
+    return count;
   }
 
   private void addBlockToSums(int[] targets, int centre, int firstEntry, int size) {

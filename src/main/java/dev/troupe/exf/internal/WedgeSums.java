@@ -1,5 +1,6 @@
 package dev.troupe.exf.internal;
 
+import dev.troupe.internal.Prefetch;
 import dev.troupe.internal.slicing.Coroutine;
 import java.util.Arrays;
 
@@ -69,7 +70,13 @@ final class WedgeSums {
       findHighWord(place, out);
       addForCentre(centre, place, degreeSum(out, keys[place], keySum, 1));
     }
-    addForNeighbours(links, row, out, keySum);
+    for (int from = links.offsets()[row], to, end = links.offsets()[row + 1];
+        from < end;
+        from = to) {
+      to = from + Math.min(2 * Prefetch.GROUP, end - from);
+      sums.prefetch(links.targets(), from, to);
+      addForNeighbours(links, from, to, out, keySum);
+    }
     for (int place = 0; place < distinct; place++) {
       placeOfKey[keys[place] + 1] = 0;
     }
@@ -125,26 +132,42 @@ final class WedgeSums {
 
   /** The sums modulo 2^64. The term of two keys serves the sums of both. */
   private void sumLowWords(int out) {
+    long[] terms = entropy.terms();
+    int base = out + EntropyTable.SHIFT;
     for (int place = 0; place < distinct; place++) {
-      int base = out + keys[place] + EntropyTable.SHIFT;
-      ownTerm[place] = entropy.terms()[base + keys[place]];
-      sumLow[place] = targetsWithKey[place] * ownTerm[place] + pairWithEarlier(place, base);
+      ownTerm[place] = terms[base + 2 * keys[place]];
+      sumLow[place] = targetsWithKey[place] * ownTerm[place];
+    }
+    for (int place = distinct % 2; place < distinct; place += 2) {
+      long term = terms[base + keys[place] + keys[place + 1]];
+      sumLow[place] += targetsWithKey[place + 1] * term;
+      sumLow[place + 1] += targetsWithKey[place] * term;
+      pairWithEarlier(place, base + keys[place], base + keys[place + 1]);
       if (place >= MANY_KEYS) {
-        Coroutine.checkpoint(place);
+        Coroutine.checkpoint(2L * place);
       }
     }
   }
 
-  private long pairWithEarlier(int place, int base) {
+  /**
+   * Pairs the keys at this place and the next with all earlier ones. Taking two at once halves the
+   * passes over those.
+   */
+  private void pairWithEarlier(int place, int firstBase, int secondBase) {
     long[] terms = entropy.terms();
-    long count = targetsWithKey[place];
-    long sum = 0;
+    long firstCount = targetsWithKey[place];
+    long secondCount = targetsWithKey[place + 1];
+    long firstSum = 0;
+    long secondSum = 0;
     for (int other = 0; other < place; other++) {
-      long term = terms[base + keys[other]];
-      sum += targetsWithKey[other] * term;
-      sumLow[other] += count * term;
+      long first = terms[firstBase + keys[other]];
+      long second = terms[secondBase + keys[other]];
+      firstSum += targetsWithKey[other] * first;
+      secondSum += targetsWithKey[other] * second;
+      sumLow[other] += firstCount * first + secondCount * second;
     }
-    return sum;
+    sumLow[place] += firstSum;
+    sumLow[place + 1] += secondSum;
   }
 
   /**
@@ -185,9 +208,8 @@ final class WedgeSums {
     sums.add(centre, t * count, Math.multiplyHigh(t, count), low * count, high * count + lowCarry);
   }
 
-  private void addForNeighbours(LinkRows links, int row, int out, long keySum) {
-    int[] offsets = links.offsets();
-    for (int entry = offsets[row]; entry < offsets[row + 1]; entry++) {
+  private void addForNeighbours(LinkRows links, int from, int to, int out, long keySum) {
+    for (int entry = from; entry < to; entry++) {
       int direction = links.direction(entry);
       if ((direction & LinkRows.IN) != 0) {
         int leaves = direction & LinkRows.OUT;
