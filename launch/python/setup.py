@@ -1,4 +1,4 @@
-"""Puts the launcher and the jars into the package, in the layout of Troupe's archive."""
+"""Puts the launcher, the jars and their licences into the package, in the layout of Troupe's archive."""
 
 import os
 import shutil
@@ -12,8 +12,8 @@ from setuptools.command.build_py import build_py
 LAUNCH = Path(__file__).resolve().parents[1]
 
 
-def jars() -> list[Path]:
-    """Maven names the folder into which it has built them. Otherwise they are built now."""
+def built() -> Path:
+    """Maven names the folder into which it has built the jars. Otherwise they are built now."""
     folder = Path(os.environ.get("TROUPE_BUILD", LAUNCH / "target" / "launcher"))
     if "TROUPE_BUILD" not in os.environ:
         maven = shutil.which("mvn")
@@ -21,7 +21,7 @@ def jars() -> list[Path]:
             raise SystemExit("building Troupe needs Maven; install it, or install from a wheel")
         command = [maven, "-B", "-q", "-Dlauncher", "-pl", "launch", "-am", "package"]
         subprocess.run(command, cwd=LAUNCH.parent, check=True)
-    return [*folder.glob("lib/*.jar"), *folder.glob("troupe-launch-*.jar")]
+    return folder
 
 
 class BuildWithJars(build_py):
@@ -29,7 +29,11 @@ class BuildWithJars(build_py):
         package = Path(self.build_lib, "troupe")
         shutil.rmtree(package, ignore_errors=True)
         super().run()
-        for folder, files in ("lib", jars()), ("launch", LAUNCH.glob("troupe*")):
+        build = built()
+        for licences in LAUNCH / "src" / "licences", build / "licences":
+            shutil.copytree(licences, package / "licences", dirs_exist_ok=True)
+        jars = [*build.glob("lib/*.jar"), *build.glob("troupe-launch-*.jar")]
+        for folder, files in ("lib", jars), ("launch", LAUNCH.glob("troupe*")):
             (package / folder).mkdir()
             for file in files:
                 shutil.copy(file, package / folder)

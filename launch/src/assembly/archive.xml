@@ -42,5 +42,16 @@
         <include>cluster-conf/*.service</include>
       </includes>
     </fileSet>
+    <fileSet>
+      <directory>src/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+    </fileSet>
+    <fileSet>
+      <directory>${project.build.directory}/licences</directory>
+      <outputDirectory>licences</outputDirectory>
+      <includes>
+        <include>*/*</include>
+      </includes>
+    </fileSet>
   </fileSets>
 </assembly>
