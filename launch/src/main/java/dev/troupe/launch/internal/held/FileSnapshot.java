@@ -58,13 +58,15 @@ public final class FileSnapshot {
 
   /** Where the content is now. */
   public Path content() throws IOException {
-    if (copy != null) {
-      return copy;
-    }
+    requireUnchanged();
+    return copy == null ? original : copy;
+  }
+
+  /** Fails if the file was not copied and is no longer as it was. */
+  void requireUnchanged() throws IOException {
     require(
-        Files.exists(original) && stampsOf(original).equals(stamps),
+        copy != null || (Files.exists(original) && stampsOf(original).equals(stamps)),
         name + ": it has changed since it was loaded; load it again");
-    return original;
   }
 
   public UnpackedInput open(ReadOptions.ProgressListener progress) throws IOException {

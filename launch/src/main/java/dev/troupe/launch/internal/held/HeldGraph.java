@@ -103,8 +103,7 @@ public final class HeldGraph implements HeldInput {
       @Override
       public LoadedGraph finish(Optional<StatedDirection> other) {
         boolean followsDirectedGraph =
-            options.directed().isEmpty()
-                && diagnostics().statedDirection().isEmpty()
+            diagnostics().leavesDirectionOpen(options)
                 && other.filter(StatedDirection::directed).isPresent();
         try {
           return withNewWarnings(
@@ -123,6 +122,9 @@ public final class HeldGraph implements HeldInput {
     Form form = Optional.ofNullable(forms.get(options.effect())).map(Reference::get).orElse(null);
     lastUsed.set(form);
     if (form == null) {
+      for (FileSnapshot snapshot : snapshots) {
+        snapshot.requireUnchanged();
+      }
       GraphLoader loader = origin.parse(options, progress);
       form = new Form(loader.finish(Optional.empty()), loader.diagnostics());
       if (options.vertexTable().equals(options(ReadOptionValues.defaults()).vertexTable())) {
