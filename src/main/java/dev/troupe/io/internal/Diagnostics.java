@@ -103,6 +103,19 @@ public final class Diagnostics {
   }
 
   /**
+   * Whether neither the options nor the file give a direction, so that it may follow another
+   * graph's.
+   */
+  public boolean leavesDirectionOpen(ReadOptionValues options) {
+    return options.directed().isEmpty() && statedDirection == null;
+  }
+
+  /** Notes that some rows of a table of edges have named only one vertex. */
+  public void noteLoneEnds(long rows) {
+    note(MessageText.count(rows, "row") + " with only one end read as a vertex without an edge");
+  }
+
+  /**
    * The direction to use: that of the options, or else the one the file states, or else undirected.
    */
   public StatedDirection direction(ReadOptionValues options) {

@@ -74,7 +74,7 @@ public final class GraphLoader implements ParsedGraph {
   /** The direction that the options give, or else this file, or else another. */
   public StatedDirection direction(Optional<StatedDirection> other) {
     return other
-        .filter(unused -> options.directed().isEmpty() && diagnostics.statedDirection().isEmpty())
+        .filter(unused -> diagnostics.leavesDirectionOpen(options))
         .orElse(diagnostics.direction(options));
   }
 

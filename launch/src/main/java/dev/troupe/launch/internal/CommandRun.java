@@ -4,11 +4,13 @@ import dev.troupe.graph.BadInputException;
 import dev.troupe.internal.CancellableThread;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.ReadOptions;
+import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.io.internal.stream.AtomicFile;
 import dev.troupe.io.internal.stream.UnpackedInput;
 import dev.troupe.job.JobFailedException;
 import dev.troupe.job.Progress;
 import dev.troupe.job.internal.UnmeasuredProgress;
+import dev.troupe.launch.internal.frame.Frame;
 import dev.troupe.launch.internal.held.HeldInput;
 import dev.troupe.launch.internal.output.ShownAttributes;
 import java.io.Closeable;
@@ -104,6 +106,11 @@ public final class CommandRun {
   /** The input of this kind that stands in for the file of this name, if the caller holds one. */
   public <T extends HeldInput> Optional<T> held(String name, Class<T> kind) {
     return caller.held(name).filter(kind::isInstance).map(kind::cast);
+  }
+
+  /** The frame that stands in for the file of this name, if the caller holds one. */
+  public Optional<Frame> heldFrame(String name) {
+    return held(name, HeldInput.Table.class).map(HeldInput.Table::frame);
   }
 
   public boolean isQuiet() {
@@ -204,11 +211,13 @@ public final class CommandRun {
   }
 
   /**
-   * Registers a stream to close after the command has succeeded and before the files are committed,
-   * so that a compressor can write its last bytes.
+   * Like {@link #create(String)}, but compresses what is written if the file's name asks for that.
+   * The last bytes are written once the command has succeeded, just before the file appears.
    */
-  public void closeBeforeCommit(Closeable stream) {
+  public OutputStream createCompressed(String file) throws IOException {
+    OutputStream stream = GraphSaver.compress(create(file), file);
     openStreams.add(stream);
+    return stream;
   }
 
   /** Shows this progress from now on. */

@@ -11,14 +11,12 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.TimeUnit;
 
 /**
  * A shell that runs one command. Messages and the progress bar go to standard error, and the
  * runtime ends with the command.
  */
 final class ShellCaller implements Caller {
-  private static final int CLOSE_TIMEOUT_SECONDS = 3;
 
   private final StandardStreams streams;
   private final ProgressDisplay display;
@@ -79,7 +77,7 @@ final class ShellCaller implements Caller {
       CommandRun commandRun, Settings settings, String identity) {
     CompletableFuture<Troupe> troupe =
         CompletableFuture.supplyAsync(() -> Troupe.cluster(settings), DaemonThreads::run);
-    Thread shutdownHook = DaemonThreads.thread(() -> closeWithTimeout(troupe));
+    Thread shutdownHook = DaemonThreads.thread(() -> RuntimeClosing.closeBriefly(List.of(troupe)));
     Runtime.getRuntime().addShutdownHook(shutdownHook);
     commandRun.onEnd(
         () -> {
@@ -91,18 +89,6 @@ final class ShellCaller implements Caller {
           removeShutdownHook(shutdownHook);
         });
     return troupe;
-  }
-
-  /**
-   * Closes the runtime from the shutdown hook, waiting only a few seconds. Without this, the nodes
-   * would keep computing after Ctrl-C until their sessions with this client time out.
-   */
-  private static void closeWithTimeout(CompletableFuture<Troupe> troupe) {
-    if (troupe.isDone()) {
-      CompletableFuture.runAsync(() -> close(troupe), DaemonThreads::run)
-          .completeOnTimeout(null, CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)
-          .join();
-    }
   }
 
   private static void removeShutdownHook(Thread hook) {

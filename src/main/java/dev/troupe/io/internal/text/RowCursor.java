@@ -3,6 +3,7 @@ package dev.troupe.io.internal.text;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.TextEncodings;
 import java.util.Arrays;
 import java.util.List;
@@ -290,6 +291,7 @@ public final class RowCursor {
     if (text[from] == '\'' && delimiter.isCsv() && FormulaGuardMark.isMarked(text(field))) {
       from++;
     }
+    // This runs for every name of a large file, so it does without the lambdas of InputChecks.at.
     try {
       return names.code(text, from, to(field));
     } catch (BadInputException e) {
@@ -302,11 +304,7 @@ public final class RowCursor {
    * line.
    */
   public int code(String name, NameTable names) {
-    try {
-      return names.code(name);
-    } catch (BadInputException e) {
-      throw error(String.valueOf(e.getMessage()));
-    }
+    return InputChecks.at(this::error, () -> names.code(name));
   }
 
   /** An error in the current row. */

@@ -67,7 +67,7 @@ public final class LoadCommand extends GraphCommand {
   }
 
   private boolean isIndex(CommandRun commandRun) throws IOException {
-    if (frame(commandRun, file).isPresent() || !Files.isRegularFile(Path.of(file))) {
+    if (commandRun.heldFrame(file).isPresent() || !Files.isRegularFile(Path.of(file))) {
       return false;
     }
     try (UnpackedInput input = commandRun.open(file)) {
@@ -78,7 +78,7 @@ public final class LoadCommand extends GraphCommand {
   private HeldGraph hold(CommandRun commandRun) throws IOException {
     List<FileSnapshot> snapshots = new ArrayList<>();
     try {
-      Optional<Frame> edges = frame(commandRun, file);
+      Optional<Frame> edges = commandRun.heldFrame(file);
       GraphOrigin origin =
           edges.isPresent()
               ? new GraphOrigin.InFrame(edges.get())
@@ -103,15 +103,11 @@ public final class LoadCommand extends GraphCommand {
       return Optional.empty();
     }
     String name = readFlags.vertexTable().get();
-    Optional<Frame> frame = frame(commandRun, name);
+    Optional<Frame> frame = commandRun.heldFrame(name);
     return Optional.of(
         frame.isPresent()
             ? new FrameVertexTable(frame.get())
             : new VertexTableFile(snapshot(name, snapshots).content(), name));
-  }
-
-  private static Optional<Frame> frame(CommandRun commandRun, String name) {
-    return commandRun.held(name, HeldInput.Table.class).map(HeldInput.Table::frame);
   }
 
   private static FileSnapshot snapshot(String name, List<FileSnapshot> taken) throws IOException {

@@ -3,7 +3,6 @@ package dev.troupe.launch.internal.command;
 import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.io.LoadedGraph;
-import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.io.internal.stream.Compression;
 import dev.troupe.job.Spread;
 import dev.troupe.launch.internal.CommandRun;
@@ -62,8 +61,7 @@ public final class ReportCommand extends BaseCommand {
     choice.declare(commandRun);
     casesFlag.declare(commandRun);
     commandRun.shownAttributes().keepAll();
-    OutputStream out = GraphSaver.compress(commandRun.create(page), page);
-    commandRun.closeBeforeCommit(out);
+    OutputStream out = commandRun.createCompressed(page);
     if (OTHER_EXTENSION.matcher(Compression.innerExtension(page)).matches()) {
       commandRun.warn(page + ": the report is a web page, whatever its name; name an .html file");
     }

@@ -4,7 +4,6 @@ import static dev.troupe.internal.InputChecks.require;
 
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.SpreadsheetGuard;
-import dev.troupe.io.internal.GraphSaver;
 import dev.troupe.io.internal.stream.Compression;
 import dev.troupe.io.internal.text.FormulaGuardMark;
 import dev.troupe.io.internal.workbook.WorkbookWriter;
@@ -77,8 +76,7 @@ public final class OutputFlags {
     SpreadsheetGuard guard = guardFlags.guard();
     String extension = Compression.innerExtension(file);
     checkExtension(commandRun, extension);
-    OutputStream out = GraphSaver.compress(commandRun.create(file), file);
-    commandRun.closeBeforeCommit(out);
+    OutputStream out = commandRun.createCompressed(file);
     boolean terminal = file.equals("-") && commandRun.streams().outIsTerminal();
     return columns -> {
       commandRun.beginPhase("writing");

@@ -8,8 +8,8 @@ import dev.troupe.internal.MessageText;
 import dev.troupe.io.GraphFormat;
 import dev.troupe.io.internal.ReadOptionValues;
 import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.frame.Frame;
 import dev.troupe.launch.internal.frame.FrameVertexTable;
-import dev.troupe.launch.internal.held.HeldInput;
 import dev.troupe.launch.internal.input.GraphInput;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -190,9 +190,9 @@ public final class ReadFlags {
       return options;
     }
     commandRun.declareInput(vertexTable);
-    Optional<HeldInput.Table> table = commandRun.held(vertexTable, HeldInput.Table.class);
+    Optional<Frame> table = commandRun.heldFrame(vertexTable);
     return table.isPresent()
-        ? options.vertexTable(new FrameVertexTable(table.get().frame()))
+        ? options.vertexTable(new FrameVertexTable(table.get()))
         : options.vertexTable(Path.of(vertexTable));
   }
 

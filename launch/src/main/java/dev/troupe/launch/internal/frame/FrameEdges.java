@@ -111,9 +111,7 @@ public final class FrameEdges {
     if (loneEnds > 0 && EdgeBatch.total(edges) == 0) {
       throw frame.error("no row has both ends of an edge; name other columns");
     } else if (loneEnds > 0) {
-      diagnostics.note(
-          MessageText.count(loneEnds, "row")
-              + " with only one end read as a vertex without an edge");
+      diagnostics.noteLoneEnds(loneEnds);
     }
     if (options.bipartite()) {
       diagnostics.note(BipartiteNames.NOTE);

@@ -32,7 +32,7 @@ public record FrameVertexTable(Frame frame) implements VertexTable {
    */
   private record Candidate(Frame.Field field, int named, boolean isUnique) {
     boolean isDeclared() {
-      return field.holdsVertices() || HEADING_OF_NAMES.matcher(field.heading()).matches();
+      return HEADING_OF_NAMES.matcher(field.heading()).matches();
     }
 
     String label() {

@@ -7,8 +7,8 @@ import dev.troupe.io.internal.SideFile;
 import dev.troupe.io.internal.VertexList;
 import dev.troupe.io.internal.table.SideFileLayout;
 import dev.troupe.launch.internal.CommandRun;
+import dev.troupe.launch.internal.frame.Frame;
 import dev.troupe.launch.internal.frame.FrameList;
-import dev.troupe.launch.internal.held.HeldInput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Objects;
@@ -43,9 +43,9 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
 
   public VertexList open(CommandRun commandRun, String file, Vertices graph) throws IOException {
     SideFileLayout.Request request = new SideFileLayout.Request(kind, names(), flag);
-    Optional<HeldInput.Table> table = commandRun.held(file, HeldInput.Table.class);
+    Optional<Frame> table = commandRun.heldFrame(file);
     return table.isPresent()
-        ? new FrameList(table.get().frame(), graph, request)
+        ? new FrameList(table.get(), graph, request)
         : new SideFile(
             commandRun.open(file),
             commandRun.encodingOfSideFiles(),
@@ -60,7 +60,7 @@ public record SideFiles(SideFileLayout.Kind kind, String flag, @Nullable String 
     require(
         vertices.length > 0,
         CommandRun.nameOfInput(file)
-            + (commandRun.held(file, HeldInput.Table.class).isPresent()
+            + (commandRun.heldFrame(file).isPresent()
                 ? ": it lists no vertex; give at least one"
                 : ": the file lists no vertex; give it a name per line"));
     return vertices;

@@ -19,11 +19,6 @@ import java.util.Objects;
  * complete in memory before any of it is written, so a full heap cannot cut it short.
  */
 final class ReplyWriter {
-  /** Copies as many values as a buffer holds out of an array, from an index on. */
-  @FunctionalInterface
-  private interface Chunk {
-    void copy(ByteBuffer bytes, int from, int count);
-  }
 
   /** A file's stream copies each array that it writes outside the heap, so they are kept small. */
   private static final int VALUES_PER_PIECE = 1 << 14;
@@ -108,7 +103,7 @@ final class ReplyWriter {
         type == FrameHeader.Type.DICTIONARY ? tail.length : 0);
   }
 
-  private static void encode(int rows, int bytesPerValue, List<byte[]> pieces, Chunk chunk) {
+  private static void encode(int rows, int bytesPerValue, List<byte[]> pieces, ColumnChunk chunk) {
     for (int from = 0; from < rows; from += VALUES_PER_PIECE) {
       int count = Math.min(rows - from, VALUES_PER_PIECE);
       byte[] piece = new byte[count * bytesPerValue];

@@ -26,11 +26,6 @@ import java.util.Optional;
  * of any frames. All binary numbers are little-endian.
  */
 final class RequestReader {
-  /** Copies as many values as a buffer holds into an array, from an index on. */
-  @FunctionalInterface
-  private interface Chunk {
-    void copy(ByteBuffer bytes, int from, int count);
-  }
 
   private static final int MOST_HEADER_BYTES = 1 << 27;
 
@@ -152,7 +147,7 @@ final class RequestReader {
     return values;
   }
 
-  private void readValues(int rows, int bytesPerValue, Chunk chunk) throws IOException {
+  private void readValues(int rows, int bytesPerValue, ColumnChunk chunk) throws IOException {
     for (int from = 0; from < rows; ) {
       int count = Math.min(rows - from, buffer.length / bytesPerValue);
       chunk.copy(readColumnBytes(count * bytesPerValue), from, count);

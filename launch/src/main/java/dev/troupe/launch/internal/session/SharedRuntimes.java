@@ -3,15 +3,14 @@ package dev.troupe.launch.internal.session;
 import dev.troupe.Settings;
 import dev.troupe.Troupe;
 import dev.troupe.internal.DaemonThreads;
+import dev.troupe.launch.internal.RuntimeClosing;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
 
 /** The runtimes of a session. Each starts when a command first needs it, and then serves all. */
 final class SharedRuntimes {
-  private static final int CLOSE_TIMEOUT_SECONDS = 3;
 
   private final Map<String, CompletableFuture<Troupe>> byIdentity = new ConcurrentHashMap<>();
 
@@ -25,14 +24,7 @@ final class SharedRuntimes {
 
   /** Closes them, and waits a few seconds at most for clusters to hear of it. */
   void close() {
-    CompletableFuture.allOf(
-            byIdentity.values().stream()
-                .filter(CompletableFuture::isDone)
-                .map(troupe -> troupe.thenAcceptAsync(Troupe::close, DaemonThreads::run))
-                .toArray(CompletableFuture<?>[]::new))
-        .exceptionally(neverStarted -> null)
-        .completeOnTimeout(null, CLOSE_TIMEOUT_SECONDS, TimeUnit.SECONDS)
-        .join();
+    RuntimeClosing.closeBriefly(byIdentity.values());
   }
 
   /** A runtime that failed to start is tried again. */

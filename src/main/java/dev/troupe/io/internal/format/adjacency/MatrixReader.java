@@ -1,6 +1,5 @@
 package dev.troupe.io.internal.format.adjacency;
 
-import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Merge;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.build.CsrAssembler;
@@ -8,6 +7,7 @@ import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.build.EdgeBatches;
 import dev.troupe.graph.internal.names.NameTable;
 import dev.troupe.graph.internal.names.VertexNumbering;
+import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.MessageText;
 import dev.troupe.internal.Setting;
 import dev.troupe.io.Weights;
@@ -190,12 +190,12 @@ public final class MatrixReader {
   }
 
   private int[] codes(List<String> names, NameTable table) {
-    try {
-      return names.stream()
-          .mapToInt(name -> table.code(FormulaGuardMark.isMarked(name) ? name.substring(1) : name))
-          .toArray();
-    } catch (BadInputException e) {
-      throw text.error(String.valueOf(e.getMessage()));
-    }
+    return InputChecks.at(
+        text::error,
+        () ->
+            names.stream()
+                .mapToInt(
+                    name -> table.code(FormulaGuardMark.isMarked(name) ? name.substring(1) : name))
+                .toArray());
   }
 }

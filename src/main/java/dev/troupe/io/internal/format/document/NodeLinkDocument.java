@@ -8,6 +8,7 @@ import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.graph.internal.build.EdgeBatch;
 import dev.troupe.graph.internal.build.ListedEdgeLabels;
 import dev.troupe.graph.internal.names.NameTable;
+import dev.troupe.internal.InputChecks;
 import dev.troupe.internal.MessageText;
 import dev.troupe.io.Weights;
 import dev.troupe.io.internal.Diagnostics;
@@ -212,11 +213,7 @@ final class NodeLinkDocument {
   }
 
   private int code(NameTable table, String name, long line) {
-    try {
-      return table.code(name);
-    } catch (BadInputException e) {
-      throw error(line, String.valueOf(e.getMessage()));
-    }
+    return InputChecks.at(message -> error(line, message), () -> table.code(name));
   }
 
   private CsrGraph withLabels(CsrGraph plain, IntUnaryOperator vertexOfNode) {

@@ -57,9 +57,7 @@ record EdgeListReport(
     if (total.loneEnd != null && total.rows() == 0) {
       throw text.error(total.loneEnd.line(), EdgeRowParser.missingEnd(table, total.loneEnd.text()));
     } else if (total.loneEnd != null) {
-      diagnostics.note(
-          MessageText.count(total.loneEnds.size(), "row")
-              + " with only one end read as a vertex without an edge");
+      diagnostics.noteLoneEnds(total.loneEnds.size());
     } else if (total.rows() == 0) {
       warn("the file lists no edge");
       return;
