@@ -21,6 +21,9 @@ public interface DistanceRow {
   /** The distance of the entry with this index, or infinity if there is no path. */
   double distance(int entry);
 
-  /** The same distance with all its digits, or empty if there is no path. */
+  /**
+   * Returns the distance of the entry with this index without rounding, or empty if there is no
+   * path.
+   */
   Optional<BigDecimal> exactDistance(int entry);
 }

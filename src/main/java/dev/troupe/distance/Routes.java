@@ -15,7 +15,10 @@ public interface Routes {
   /** The distance of the pair with this index, or infinity if there is no path. */
   double distance(int pair);
 
-  /** The same distance with all its digits, or empty if there is no path. */
+  /**
+   * Returns the distance of the pair with this index without rounding, or empty if there is no
+   * path.
+   */
   Optional<BigDecimal> exactDistance(int pair);
 
   /**

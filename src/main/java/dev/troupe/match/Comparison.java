@@ -3,16 +3,16 @@ package dev.troupe.match;
 /** Whether two graphs are the same but for their names. */
 public sealed interface Comparison {
   /**
-   * They are.
+   * The two graphs are isomorphic.
    *
    * @param mapping from the first graph to the second
    */
   record Isomorphic(Mapping mapping) implements Comparison {}
 
   /**
-   * They are not.
+   * The two graphs are not isomorphic.
    *
-   * @param reason how that shows, in words
+   * @param reason how they differ, in words
    */
   record Different(String reason) implements Comparison {}
 }

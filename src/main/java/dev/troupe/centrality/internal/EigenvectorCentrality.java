@@ -23,7 +23,7 @@ public record EigenvectorCentrality() implements NeighbourSumProgram {
 
   private static final int MOST_ROUNDS = 300;
 
-  // The numbers of the maxima.
+  // These index the maxima that each round collects: the greatest score and the greatest change.
   private static final int GREATEST = 0;
   private static final int CHANGE = 1;
 

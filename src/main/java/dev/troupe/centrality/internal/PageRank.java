@@ -16,7 +16,7 @@ public record PageRank() implements NeighbourSumProgram {
   /** Each step shrinks the error by the damping, so these leave less than the tolerance. */
   private static final int MOST_STEPS = 200;
 
-  // The numbers of the sums.
+  // These index the sums that each round collects over all vertices.
   private static final int RANK_IN_DEAD_ENDS = 0;
   private static final int CHANGE = 1;
   private static final int FINISHED_VERTICES = 2;

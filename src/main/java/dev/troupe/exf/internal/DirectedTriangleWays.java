@@ -14,7 +14,10 @@ final class DirectedTriangleWays {
 
   private DirectedTriangleWays() {}
 
-  /** Takes the directions of the links from corner 0 to 1, from 0 to 2 and from 1 to 2. */
+  /**
+   * Returns the table entry for a triangle, given the directions of its links from corner 0 to 1,
+   * from 0 to 2 and from 1 to 2.
+   */
   static int of(int first, int second, int third) {
     return BY_PATTERN[first | second << 2 | third << 4];
   }

@@ -12,15 +12,25 @@ import dev.troupe.internal.slicing.Coroutine;
  * @param terms by degree plus {@link #SHIFT}
  */
 public record EntropyTable(long[] terms, int fractionBits) {
-  /** Pairing a neighbour with itself, which is then taken back, can give a degree of -1. */
+  /**
+   * The offset of a degree in {@code terms}. It is needed because the sums pair a neighbour with
+   * itself before subtracting that pair, which can give a degree of -1.
+   */
   static final int SHIFT = 1;
 
   private static final int FINEST = 52;
 
-  /** The most by which closing a triangle changes a vertex's sum: 4 ways, 2 degrees, 1 + ln d. */
+  /**
+   * An upper bound on how much closing one triangle changes a vertex's sum of d ln d, where d is a
+   * cluster's degree. The vertex is the seed of at most 4 ways in the triangle, and d falls by at
+   * most 2 in each. The slope of d ln d is 1 + ln d, which is below 24 for any int.
+   */
   private static final double TRIANGLE_CHANGE = 4 * 2 * 24;
 
-  /** {@code mostTriangles} bounds the triangles on any one link. */
+  /**
+   * Builds the table for a graph with these out-degrees. {@code mostTriangles} is an upper bound on
+   * the number of triangles on any one link.
+   */
   static EntropyTable of(int[] outDegrees, int mostTriangles) {
     long first = 0;
     long second = 0;

@@ -38,7 +38,9 @@ final class TriangleCorrections {
   private final int[] lowTriangles = new int[BLOCK];
   private final long[] lowChange = new long[BLOCK];
 
-  /** The graph has this many {@code entries} in all its rows of links. */
+  /**
+   * Allocates scratch memory for a graph whose rows of links have {@code entries} entries in all.
+   */
   TriangleCorrections(
       int[] outDegrees, EntropyTable entropy, long entries, ExpectedForceSums sums) {
     this.outDegrees = outDegrees;

@@ -42,7 +42,9 @@ final class WedgeSums {
   private final long[] ownTerm;
   private int distinct;
 
-  /** The graph has this many {@code entries} in all its rows of links. */
+  /**
+   * Allocates scratch memory for a graph whose rows of links have {@code entries} entries in all.
+   */
   WedgeSums(int[] outDegrees, EntropyTable entropy, long entries, ExpectedForceSums sums) {
     this.outDegrees = outDegrees;
     this.entropy = entropy;
@@ -119,7 +121,7 @@ final class WedgeSums {
     if (sorted >= distinct) {
       return;
     }
-    // Meanwhile each key's count waits where its place was.
+    // During the sort, placeOfKey holds each key's count, so that the counts can follow their keys.
     for (int place = 0; place < distinct; place++) {
       placeOfKey[keys[place] + 1] = targetsWithKey[place];
     }
@@ -130,7 +132,10 @@ final class WedgeSums {
     }
   }
 
-  /** The sums modulo 2^64. The term of two keys serves the sums of both. */
+  /**
+   * Computes the low 64 bits of each distinct key's sum of d ln d. The term for a pair of keys is
+   * looked up once and added to the sums of both.
+   */
   private void sumLowWords(int out) {
     long[] terms = entropy.terms();
     int base = out + EntropyTable.SHIFT;
@@ -195,7 +200,11 @@ final class WedgeSums {
         (upper >>> (64 - LOW_BITS)) + ExpectedForceSums.carry(upper << LOW_BITS, lower);
   }
 
-  /** Σd over the y, for an x with this key; {@code leaves} is 1 if x is one of the y. */
+  /**
+   * Returns the sum of the degrees of the ways x–c–y over all out-neighbours y of the centre c, for
+   * a neighbour x with this key. {@code leaves} is 1 if c has an arc to x, so that y = x must be
+   * left out, and otherwise 0.
+   */
   private static long degreeSum(int out, int key, long keySum, int leaves) {
     return (long) (out - leaves) * (out + key) + keySum - (long) leaves * key;
   }

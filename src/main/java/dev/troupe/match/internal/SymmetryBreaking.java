@@ -54,7 +54,10 @@ public record SymmetryBreaking(
     return BigIntegerProducts.of(factors);
   }
 
-  /** The same, but at most {@link Long#MAX_VALUE}. This is quick even for a million twins. */
+  /**
+   * Returns the number of maps for which each match stands, capped at {@link Long#MAX_VALUE}. This
+   * is quick even for a million twins.
+   */
   public long cappedSymmetries() {
     long product = 1;
     for (int factor : factors) {

@@ -32,7 +32,8 @@ public record TwinClasses(int[] representative) {
       firstWith.defaultReturnValue(-1);
       meter.add(n);
       for (int v = 0; v < n; v++) {
-        // A collision of hashes only costs a pair of twins.
+        // A hash collision can only make this miss a pair of twins, because areTwins checks each
+        // pair.
         int first =
             representative[v] != v
                 ? -1
@@ -60,7 +61,10 @@ public record TwinClasses(int[] representative) {
     return sizes;
   }
 
-  /** A neighbour counts once in direction 0, and three times in direction 1. */
+  /**
+   * Hashes a vertex's colour and neighbours. A neighbour's hash is added once for an arc in
+   * direction 0 and three times for one in direction 1, so that the directions differ.
+   */
   private static long hash(ColouredGraph graph, int v) {
     long hash = Rng.mix(-1L - graph.colours()[v]);
     for (int direction = 0; direction < graph.directionCount(); direction++) {

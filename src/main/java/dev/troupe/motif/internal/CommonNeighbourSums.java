@@ -23,7 +23,7 @@ final class CommonNeighbourSums {
   private final Neighbourhood neighbourhood;
   private final TermSums sums;
 
-  /** By vertex: 1 more than its index among the partners, or 0. */
+  /** For each vertex, its index in {@link #partners} plus one, or 0 if it is not a partner. */
   private final int[] slots;
 
   private final int[] partners;
@@ -42,7 +42,10 @@ final class CommonNeighbourSums {
     commonCounts = new int[graph.vertexCount()];
   }
 
-  /** The neighbourhood must be that of v. */
+  /**
+   * Adds the terms for the pairs of v and a higher vertex. The shared {@link Neighbourhood} must
+   * have been moved to v.
+   */
   void add(int v) {
     int degree = edges.degree(v);
     if (degree < 3) {
@@ -74,7 +77,10 @@ final class CommonNeighbourSums {
     partnerCount = 0;
   }
 
-  /** The row of u holds v, which ends the loop. */
+  /**
+   * Records u, the neighbour at place a in the row of v, as a common neighbour of v and each
+   * neighbour of u above v. The loop needs no bounds check, because the row of u contains v.
+   */
   private void readRow(int v, int a, int u) {
     int[] targets = edges.targets();
     for (int arc = edges.offsets()[u + 1] - 1, w; (w = targets[arc]) > v; arc--) {

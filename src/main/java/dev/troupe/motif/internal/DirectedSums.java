@@ -81,7 +81,7 @@ public final class DirectedSums {
     slots = new int[n];
   }
 
-  /** By motif, from the sums over all vertices. */
+  /** Returns the number of subgraphs of each motif, given the sums over all vertices. */
   static Map<Integer, BigInteger> subgraphs(MotifCatalog catalog, ExactSums sums) {
     Map<Integer, BigInteger> counts = new HashMap<>();
     for (int code = 1; code < catalog.codeCount(); code++) {

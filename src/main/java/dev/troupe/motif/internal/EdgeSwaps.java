@@ -71,7 +71,10 @@ public final class EdgeSwaps {
     SlicedLoops.forEach(ends.length / 2, edge -> count(2 * edge, 1));
   }
 
-  /** The arcs must have no self-loops. */
+  /**
+   * Draws a random graph with the same degrees by swapping the ends of edges. The given graph must
+   * have no self-loops.
+   */
   public static CsrGraph draw(Adjacency graph, boolean directed, Rng random) {
     EdgeSwaps swaps = new EdgeSwaps(graph, directed, random);
     long edges = swaps.ends.length / 2;

@@ -61,7 +61,10 @@ public final class MotifCatalog {
     return size;
   }
 
-  /** By their number of edges, and then by their text. */
+  /**
+   * Returns the codes of all motifs, sorted by their number of edges and then by their edge lists
+   * as text.
+   */
   public List<Integer> motifs() {
     return motifs;
   }
@@ -75,7 +78,7 @@ public final class MotifCatalog {
     return motifOfCode[code];
   }
 
-  /** The same for a graph of this size. */
+  /** Returns the motif of a graph with {@link #size()} vertices, or 0 if it is not connected. */
   public int motifOf(Adjacency arcs) {
     int code = 0;
     for (int a = 0; a < size; a++) {
@@ -86,7 +89,10 @@ public final class MotifCatalog {
     return motifOf(code);
   }
 
-  /** The same for edges such as "0-1 1-2", in any numbering. */
+  /**
+   * Returns the motif of a graph written as edges, such as "0-1 1-2", or 0 if it is not connected.
+   * Its vertices may be numbered in any order.
+   */
   int motifOf(String edges) {
     return motifOf(
         Stream.of(edges.split(" "))

@@ -22,7 +22,7 @@ final class Neighbourhood {
   private final int[] offsets;
   private final int[] targets;
 
-  /** By vertex: 1 more than its place, or 0. */
+  /** For each vertex, its index in the current row plus one, or 0 if it is not in that row. */
   private final int[] places;
 
   private final WorkMeter meter = new WorkMeter();

@@ -1,69 +1,95 @@
 package dev.troupe.motif.internal;
 
 /**
- * The sums of which the counts of undirected motifs are made. A vertex has the degree d(v) and lies
- * on t(v) triangles, and an edge or arc e from v to u lies on t(e).
+ * The sums from which the counts of undirected motifs are computed.
+ *
+ * <p>In the formulas, d(v) is the degree of vertex v, t(v) and t(e) are the numbers of triangles on
+ * a vertex v and on an edge e, and C(n, k) is the binomial coefficient. A wedge is a path of two
+ * edges, and each edge is two arcs.
  */
 enum Term {
-  /** Σ C(d(v), 2). */
+  /** The sum of C(d, 2) over the vertices, where d is the degree. */
   WEDGES(false),
-  /** Σ C(d(v), 3). */
+  /** The sum of C(d, 3) over the vertices, where d is the degree. */
   CLAWS(false),
-  /** Σ C(d(v), 4). */
+  /** The sum of C(d, 4) over the vertices, where d is the degree. */
   STARS(false),
-  /** Over the edges: (d(u) - 1)(d(v) - 1). */
+  /** The sum of (d(u) - 1)(d(v) - 1) over the edges u-v, where d is the degree. */
   THREE_EDGE_WALKS(false),
-  /** Over the arcs: C(d(v) - 1, 2)(d(u) - 1). */
+  /** The sum of C(d(v) - 1, 2)(d(u) - 1) over the arcs from v to u, where d is the degree. */
   FORK_WALKS(false),
-  /** Over the wedges with ends a and b: (d(a) - 1)(d(b) - 1). */
+  /** The sum of (d(a) - 1)(d(b) - 1) over the wedges with ends a and b, where d is the degree. */
   FOUR_EDGE_WALKS(false),
-  /** Σ t(v)(d(v) - 2). */
+  /** The sum of t(d - 2) over the vertices, each of degree d and on t triangles. */
   PAWS(true),
-  /** Σ t(v) C(d(v) - 2, 2). */
+  /** The sum of t · C(d - 2, 2) over the vertices, each of degree d and on t triangles. */
   CRICKETS(true),
-  /** Σ C(t(v), 2). */
+  /** The sum of C(t, 2) over the vertices, each on t triangles. */
   TRIANGLE_PAIRS(true),
-  /** Over the arcs: (t(v) - t(e))(d(u) - 1). */
+  /**
+   * The sum of (t(v) - t(e))(d(u) - 1) over the arcs e from v to u, where t counts triangles and d
+   * is the degree.
+   */
   TADPOLE_WALKS(true),
-  /** Over the edges: t(e)(d(u) - 2)(d(v) - 2). */
+  /**
+   * The sum of t · (d(u) - 2)(d(v) - 2) over the edges u-v, each on t triangles, where d is the
+   * degree.
+   */
   BULL_WALKS(true),
-  /** Σ C(t(e), 2). */
+  /** The sum of C(t, 2) over the edges, each on t triangles. */
   DIAMONDS(true),
-  /** Σ C(t(e), 2)(d(u) + d(v) - 6). */
+  /**
+   * The sum of C(t, 2)(d(u) + d(v) - 6) over the edges u-v, each on t triangles, where d is the
+   * degree.
+   */
   DARTS(true),
-  /** Σ C(t(e), 3). */
+  /** The sum of C(t, 3) over the edges, each on t triangles. */
   BOOKS(true),
   TRIANGLES(false),
   FOUR_CLIQUES(false),
   FIVE_CLIQUES(false),
   FOUR_CYCLES(false),
-  /** Over the 4-cycles and their vertices: 2 (d(v) - 2). */
+  /** The sum of 2(d - 2) over the vertices of every 4-cycle, where d is the degree. */
   BANNER_WALKS(false),
-  /** Over the 4-cycles and their edges: t(e). */
+  /** The sum, over the edges of every 4-cycle, of the number of triangles on the edge. */
   HOUSE_WALKS(true),
   /** The 5-cycles, and the walks that {@link #REPEATING_WALKS} counts. */
   CLOSED_FIVE_EDGE_WALKS(false),
   /**
-   * Over the triangles and their vertices: the neighbours that are higher than the whole triangle.
+   * The sum, over the vertices of every triangle, of the number of neighbours that rank above all
+   * three of its vertices.
    */
   REPEATING_WALKS(false),
-  /** Over the triangles and their vertices, with the opposite edge e: (t(e) - 1)(d(v) - 2). */
+  /**
+   * The sum of (t - 1)(d - 2) over the vertices of every triangle, where d is the vertex's degree
+   * and the opposite edge lies on t triangles.
+   */
   KITE_WALKS(true),
-  /** Over the triangles and their pairs of edges: (t(e) - 1)(t(f) - 1). */
+  /**
+   * The sum of (t(e) - 1)(t(f) - 1) over the pairs of edges e and f of every triangle, where t
+   * counts the triangles on an edge.
+   */
   GEM_WALKS(true),
   /**
-   * Over the triangles and their vertices: k (d(v) - 3), where k vertices are joined to all three.
+   * The sum of k(d - 3) over the vertices of every triangle, where d is the degree and k vertices
+   * are joined to the whole triangle.
    */
   CLIQUE_TAILS(false),
-  /** Over the triangles and their edges: k (t(e) - 2). */
+  /**
+   * The sum of k(t - 2) over the edges of every triangle, where the edge lies on t triangles and k
+   * vertices are joined to the whole triangle.
+   */
   CLIQUE_EARS(true),
-  /** Over the triangles: C(k, 2). */
+  /** The sum of C(k, 2) over the triangles, where k vertices are joined to the whole triangle. */
   BIPYRAMIDS(false),
-  /** Over the pairs of vertices, with c common neighbours: C(c, 3). */
+  /** The sum of C(c, 3) over the pairs of vertices, each with c common neighbours. */
   COMMON_TRIPLES(false),
-  /** Over the pairs: c - 2, for each end of an edge among those neighbours. */
+  /**
+   * The sum of 2m(c - 2) over the pairs of vertices, each with c common neighbours that have m
+   * edges among them.
+   */
   COMMON_EDGE_ENDS(false),
-  /** Over the pairs: the wedges among those neighbours. */
+  /** The sum, over the pairs of vertices, of the number of wedges among their common neighbours. */
   COMMON_WEDGES(false);
 
   final boolean needsTriangleCounts;

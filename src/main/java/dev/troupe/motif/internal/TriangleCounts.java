@@ -6,7 +6,7 @@ import dev.troupe.internal.slicing.WorkMeter;
 
 /** The triangles on each arc and at each vertex of a {@link RankedGraph}. */
 public record TriangleCounts(int[] ofArc, int[] ofVertex) {
-  /** For sums that need none. */
+  /** Empty counts, which are passed when no wanted term needs triangle counts. */
   public static final TriangleCounts NONE = new TriangleCounts(new int[0], new int[0]);
 
   /** Counts on the arcs to lower neighbours, whose rows are the shorter to read. */

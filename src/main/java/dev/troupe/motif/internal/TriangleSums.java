@@ -26,7 +26,10 @@ final class TriangleSums {
     row = Bitmaps.empty(graph.vertexCount());
   }
 
-  /** The neighbourhood must be that of v. */
+  /**
+   * Adds the terms for the triangles whose lowest vertex is v. The shared {@link Neighbourhood}
+   * must have been moved to v.
+   */
   void add(int v) {
     IntArrayList edges = neighbourhood.edges;
     for (int i = 0; i < edges.size(); ) {

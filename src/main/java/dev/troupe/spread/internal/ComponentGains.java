@@ -86,7 +86,8 @@ final class ComponentGains extends ImmunityGains {
   }
 
   /**
-   * Sets the gains in a place's component unless it has been visited, and then returns its pairs.
+   * Sets the gain of every node in the component of {@code root}, and returns the number of ordered
+   * pairs in that component. Returns 0 if the root is immune or already visited.
    */
   private long searchComponent(int start, int root) {
     if (number[root] != 0 || isImmuneNode(start + root)) {

@@ -48,7 +48,10 @@ public final class CurveSimulation {
     curve = OutbreakCurve.empty(budget);
   }
 
-  /** Call this once. */
+  /**
+   * Simulates the runs from {@code fromRun} up to {@code toRun}, and returns their sums. Call it
+   * only once, because the sums are not reset.
+   */
   public OutbreakCurve run(int fromRun, int toRun) {
     long steps =
         choice.areSeeds()
@@ -120,7 +123,8 @@ public final class CurveSimulation {
     for (int run = fromRun; run < toRun; run++) {
       steps += live.drawEdges(beginRun(run), ends);
       IntStream.range(0, budget).forEach(i -> placeInOrder[order[i]] = i);
-      // An edge is there while no more than this many vertices are immune.
+      // For each live edge, this finds the most vertices of the order that can be immune while both
+      // its ends stay susceptible.
       int[] lastCounts =
           SlicedLoops.map(
               ends.size() / 2,

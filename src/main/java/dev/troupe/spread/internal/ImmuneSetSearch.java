@@ -69,11 +69,13 @@ public final class ImmuneSetSearch {
 
   /** How thoroughly a set is improved. The larger the samples, the less is tried. */
   public enum Effort {
-    /** It swaps single vertices and pairs. */
+    /** The search swaps single vertices and then pairs of vertices. */
     FIRST,
-    /** It swaps single vertices, and puts the result in order. */
+    /**
+     * The search swaps single vertices, and then sorts the set with the most useful vertex first.
+     */
     SECOND,
-    /** It swaps only the least useful vertices, and keeps the order. */
+    /** The search swaps only the least useful vertices, and keeps the order of the set. */
     LATER
   }
 

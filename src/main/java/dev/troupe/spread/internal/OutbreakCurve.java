@@ -43,7 +43,10 @@ public record OutbreakCurve(
         steps + more.steps);
   }
 
-  /** The same means, for runs that have left nothing to chance. */
+  /**
+   * Returns a copy without the sums of squares, which marks the means as exact. Use it when the
+   * runs involve no randomness.
+   */
   public OutbreakCurve asExact() {
     return new OutbreakCurve(runs, sums, new double[0], sizesWithNone, sizesWithAll, steps);
   }

@@ -27,7 +27,7 @@ final class SampleGraphs {
   final int[] vertexOf;
   final int[] offsets;
 
-  /** These count from the first node of their sample. */
+  /** The head of each arc, as a node number relative to the first node of its sample. */
   final int[] targets;
 
   /**
@@ -111,8 +111,8 @@ final class SampleGraphs {
     final IntArrayList targets = new IntArrayList();
 
     /**
-     * The last node of each vertex. It is in the sample at hand unless it is below that one's
-     * start.
+     * The most recently added node of each vertex. It belongs to the current sample unless it is
+     * below that sample's first node.
      */
     final int[] nodeOf;
 

@@ -85,7 +85,10 @@ public record Transmission(double beta, double rate) {
     return weight;
   }
 
-  /** The same arcs, with their chances in place of their weights if they have any. */
+  /**
+   * Returns the arcs with each weight replaced by its chance of infection. Unweighted arcs are
+   * returned unchanged.
+   */
   public Adjacency chances(Adjacency arcs) {
     if (arcs.weights() == null) {
       return arcs;

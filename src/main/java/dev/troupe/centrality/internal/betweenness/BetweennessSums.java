@@ -25,7 +25,10 @@ public final class BetweennessSums {
   /** For each vertex of the subgraphs, its number in the whole graph. */
   private final int[] original;
 
-  /** By vertex: the ordered pairs through it that are known without a search. */
+  /**
+   * For each vertex, the number of ordered pairs whose paths pass through it and that can be
+   * counted from its hanging tree, without a search.
+   */
   private final long[] treePairs;
 
   /** By vertex, if the subgraphs have {@link TreeDepths}: the entry of its depth. */

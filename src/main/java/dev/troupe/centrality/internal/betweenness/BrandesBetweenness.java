@@ -119,7 +119,8 @@ public final class BrandesBetweenness {
   }
 
   private PartialSums drain() {
-    // A large share is added far sooner if its vertices ascend.
+    // Ascending vertices are much faster to add to the totals, so a scan lists them in order when
+    // many were touched.
     int[] vertices =
         touched.size() > sums.length / 16
             ? SlicedLoops.filter(sums.length, v -> isTouched[v])
@@ -141,7 +142,10 @@ public final class BrandesBetweenness {
     return new PartialSums(through.toIntArray(), values.toDoubleArray());
   }
 
-  /** Whether the counts stayed within range. */
+  /**
+   * Counts the shortest paths from the source to each vertex, and returns whether the counts stayed
+   * small enough to use without scaling.
+   */
   private boolean countPaths() {
     pathCounts[dag.order[0]] = 1;
     for (int i = 0; i < dag.dagArcCount; ) {
@@ -176,8 +180,9 @@ public final class BrandesBetweenness {
   }
 
   /**
-   * The same with scaled numbers: σ(v) is {@code pathCounts[v]} times 2 to the power {@code
-   * exponents[v]}, and the dependency is scaled the opposite way.
+   * Counts shortest paths and accumulates dependencies when the counts are too large for plain
+   * doubles. The number of shortest paths to v is {@code pathCounts[v]} times 2 to the power {@code
+   * exponents[v]}, and the dependency of v is scaled the opposite way.
    */
   private void countAndAccumulateScaled() {
     for (int i = 0; i < dag.count; i++) {

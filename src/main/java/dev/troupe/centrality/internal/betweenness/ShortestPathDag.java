@@ -22,7 +22,10 @@ final class ShortestPathDag {
   final int[] order;
   int count;
 
-  /** Each has its tail in the high 32 bits and its head in the low 32. */
+  /**
+   * The arcs that lie on shortest paths, each with its tail in the high 32 bits and its head in the
+   * low 32.
+   */
   final long[] dagArcs;
 
   int dagArcCount;

@@ -28,7 +28,10 @@ final class TreePairs {
   private final int[] predecessors;
   private final long[] distances;
 
-  /** Sums over the part of the walk that lies beyond each vertex. */
+  /**
+   * For each vertex of the walk, a sum over its subtree: of vertices while a centroid is sought,
+   * and of paths that cross or end at the centroid while pairs are counted.
+   */
   private final long[] beyond;
 
   private final WorkMeter meter = new WorkMeter();
@@ -92,7 +95,7 @@ final class TreePairs {
                 - TreeDepths.countUpTo(left, own, 0, own.length);
         pairs[centroid] += inOtherBranches;
         pairs[v] += 2 * beyond[v];
-        // The centroid is one more partner of v.
+        // The 1 counts the path from v that ends at the centroid itself.
         beyond[predecessors[v]] += beyond[v] + inOtherBranches + 1;
         meter.add(32);
       }

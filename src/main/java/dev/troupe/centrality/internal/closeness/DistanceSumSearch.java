@@ -132,7 +132,7 @@ public final class DistanceSumSearch {
       hopsPlusOne = new int[queue.length];
     }
     int count = breadthFirst(target);
-    // A large share is added far sooner if its vertices ascend.
+    // Ascending vertices are much faster to add to the sums, which matters when many were reached.
     if (count > queue.length / 8) {
       SlicedLoops.forEach(queue.length, v -> addAndClear(v, size));
     } else {

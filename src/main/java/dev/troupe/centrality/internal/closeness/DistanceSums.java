@@ -9,7 +9,10 @@ import java.math.BigInteger;
  * sizes. A size is the number of vertices that a target stands for.
  */
 public final class DistanceSums {
-  /** The sums of some vertices, three words each. */
+  /**
+   * The sums of some vertices. Each has three longs: the high and the low part of its distance sum,
+   * and the sum of the sizes of the targets that it reaches.
+   */
   public record PartialSums(int[] vertices, long[] words) {}
 
   private static final int WORDS = 3;
@@ -27,7 +30,10 @@ public final class DistanceSums {
     words = new long[Math.multiplyExact(WORDS, vertices)];
   }
 
-  /** The size must be above 0 the first time that a vertex is passed. */
+  /**
+   * Adds a distance and a target's size to a vertex's sums. The size must be above 0 the first time
+   * that a vertex is passed, because a size sum of 0 marks an untouched vertex.
+   */
   void add(int vertex, long distance, long size) {
     if (words[WORDS * vertex + 2] == 0) {
       touched.add(vertex);
@@ -48,7 +54,8 @@ public final class DistanceSums {
 
   PartialSums drain() {
     int n = words.length / WORDS;
-    // A large share is added far sooner if its vertices ascend.
+    // Ascending vertices are much faster to add to the totals, so they are listed in order when
+    // many were touched.
     int[] vertices =
         touched.size() > n / 16
             ? SlicedLoops.filter(n, v -> words[WORDS * v + 2] != 0)
@@ -72,7 +79,10 @@ public final class DistanceSums {
     return words[WORDS * vertex + 2];
   }
 
-  /** The sum of the distances to them, rounded to a double. */
+  /**
+   * Returns the sum of the distances from a vertex to the targets that it reaches, rounded to a
+   * double.
+   */
   double distances(int vertex) {
     return Math.scalb((double) words[WORDS * vertex], LOW_BITS)
         + (double) words[WORDS * vertex + 1];

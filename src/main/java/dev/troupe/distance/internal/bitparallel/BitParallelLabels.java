@@ -50,7 +50,10 @@ public record BitParallelLabels(
     return (quarter | quarter >>> 8) & 0xFF;
   }
 
-  /** The roots all lie in one component, so the first of them tells. */
+  /**
+   * Returns whether the roots reach a vertex. They all lie in one component, so only the first root
+   * is checked.
+   */
   @Override
   public boolean reaches(int vertex) {
     return roots > 0 && (distancesAndDigests[vertex * (roots / 4)] & 0xFF) != UNREACHED;

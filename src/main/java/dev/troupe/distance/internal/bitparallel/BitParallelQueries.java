@@ -10,7 +10,10 @@ import dev.troupe.internal.Prefetch;
  * round reads those of one root for each open pair, and a pair that has saved all it can drops out.
  */
 final class BitParallelQueries {
-  /** The group is large, because few of its pairs are left in the later rounds. */
+  /**
+   * The number of pairs that are answered together. It is larger than a prefetch group, because few
+   * of the pairs are still open in the later rounds.
+   */
   private static final int GROUP = 4 * Prefetch.GROUP;
 
   private final BitParallelLabels labels;

@@ -17,7 +17,10 @@ public final class MappedRootDistances implements RootDistances {
   private final @Nullable MappedSection remoteHops;
   private final ThreadLocal<BitParallelLabels> ofTwoVertices;
 
-  /** There must be some roots. */
+  /**
+   * Reads bit-parallel labels from the mapped sections of an index file. {@code roots} must be
+   * above 0.
+   */
   public MappedRootDistances(
       int roots,
       int vertices,

@@ -40,7 +40,7 @@ public final class LabelMerger {
   private Entries merged = new Entries();
   private Entries spare = new Entries();
 
-  /** The labels are by rank. */
+  /** Creates a merger for labels that are indexed by each vertex's rank in the hierarchy. */
   public LabelMerger(Hierarchy hierarchy, GrowingLabels labels) {
     this.hierarchy = hierarchy;
     this.labels = labels;

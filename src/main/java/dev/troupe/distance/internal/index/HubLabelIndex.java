@@ -28,7 +28,10 @@ import java.util.Optional;
  * rebuilt.
  */
 public final class HubLabelIndex implements DistanceIndex, NamedVertices {
-  /** All of a new index but its labels. */
+  /**
+   * The parts of a new index other than its labels: the vertex names, the arcs, their scale and the
+   * hub order.
+   */
   public record IndexedGraph(
       VertexNames names, ArcLengths arcs, LengthScale scale, HubOrder order) {}
 
@@ -86,7 +89,10 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
     return arcs.count() / (isDirected() ? 1 : 2);
   }
 
-  /** In units of the scale, or {@link ArcLengths#UNREACHABLE}. */
+  /**
+   * Returns the distance from the source to the target in the integer units of the scale, or {@link
+   * ArcLengths#UNREACHABLE} if there is no path.
+   */
   public long length(int source, int target) {
     Objects.checkIndex(source, vertexCount());
     Objects.checkIndex(target, vertexCount());
@@ -100,7 +106,7 @@ public final class HubLabelIndex implements DistanceIndex, NamedVertices {
     return graph.scale().distance(length(source, target));
   }
 
-  /** Like {@link #length}, for each source and the target at the same place. */
+  /** Returns the {@link #length} from {@code sources[i]} to {@code targets[i]} for each i. */
   public long[] lengths(int[] sources, int[] targets) {
     InputChecks.require(
         sources.length == targets.length,

@@ -23,7 +23,10 @@ public sealed interface HubLabelStore
    */
   long distance(int source, int target);
 
-  /** Like {@link #distance}, for each source and the target at the same place. */
+  /**
+   * Sets {@code into[i]} to the {@link #distance} from {@code sources[i]} to {@code targets[i]} for
+   * each i.
+   */
   default void distances(int[] sources, int[] targets, long[] into) {
     Arrays.setAll(into, i -> distance(sources[i], targets[i]));
   }

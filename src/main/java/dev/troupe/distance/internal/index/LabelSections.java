@@ -30,7 +30,10 @@ final class LabelSections {
     }
   }
 
-  /** The packing matters only to sorted lists. */
+  /**
+   * Reads the labels of n vertices into the heap. {@code packing} is used only if they are stored
+   * as sorted lists.
+   */
   static HubLabelStore read(PagedFile file, int n, LabelPacking packing) throws IOException {
     if (file.has(BITMAPS)) {
       boolean directed = file.has(BITMAPS + OUT);
@@ -47,7 +50,10 @@ final class LabelSections {
         packing, in, directed ? readLists(file, SORTED_LISTS + OUT, n, packing) : in, directed);
   }
 
-  /** Like {@link #read}, but maps the labels. */
+  /**
+   * Maps the labels of n vertices from the file, without reading them into the heap. {@code
+   * packing} is used only if they are stored as sorted lists.
+   */
   static HubLabelStore map(PagedFile file, int n, LabelPacking packing) throws IOException {
     if (file.has(BITMAPS)) {
       boolean directed = file.has(BITMAPS + OUT);

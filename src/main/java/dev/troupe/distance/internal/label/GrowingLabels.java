@@ -12,7 +12,10 @@ import java.util.stream.Stream;
 public final class GrowingLabels {
   private static final int[] EMPTY = {1};
 
-  /** By direction, and then by vertex. {@link LabelPacking} describes a label. */
+  /**
+   * The labels, indexed by direction and then by vertex. {@link LabelPacking} describes the layout
+   * of one label.
+   */
   private final int[][][] labels;
 
   private LabelPacking packing;

@@ -16,7 +16,10 @@ import java.util.List;
 public record LabelSnapshot(int batches, LabelPacking packing, List<int[]> pages) {
   private static final int PAGE_INTS = 1 << 16;
 
-  /** Nobody may write to the labels meanwhile. */
+  /**
+   * Copies the labels as they stand after this many batches. No thread may write to them during the
+   * call.
+   */
   public static LabelSnapshot of(GrowingLabels labels, int batches) {
     List<int[]> pages = new ArrayList<>();
     IntArrayList page = new IntArrayList();

@@ -76,7 +76,10 @@ public final class SamPgOrder {
    */
   public record Round(int firstRank, int[] hubs, int[] treeRoots, int pickUpTo) {}
 
-  /** A round picks one hub, and one more for this many that there are already. */
+  /**
+   * Each round picks one hub, plus one for every this many hubs already picked, or vertices still
+   * unpicked if those are fewer.
+   */
   private static final int HUBS_PER_FURTHER_PICK = 32;
 
   private final Tuning tuning;
@@ -122,7 +125,10 @@ public final class SamPgOrder {
     return labels;
   }
 
-  /** Complete once a round has picked up to the number of vertices. */
+  /**
+   * Returns the vertices in hub order. The order is complete only once a round has picked up to the
+   * number of vertices.
+   */
   public int[] order() {
     return order;
   }

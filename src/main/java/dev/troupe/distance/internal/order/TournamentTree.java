@@ -90,7 +90,8 @@ final class TournamentTree {
     for (int at = vertex * counters, end = at + counters; at < end; at++) {
       int count = counts[at];
       sum += count;
-      // Minima and maxima by masks, as the compiler would branch on them.
+      // This keeps the two largest counts. It uses bit masks because the compiler would turn min
+      // and max into branches.
       int excess = (count - first) & ~((count - first) >> 31);
       int lesser = count - excess;
       first += excess;

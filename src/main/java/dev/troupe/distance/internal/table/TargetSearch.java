@@ -17,7 +17,7 @@ public final class TargetSearch {
   private final ArcLengths arcs;
   private final Dijkstra dijkstra;
 
-  /** The targets of the search in hand. */
+  /** A bitmap of the targets of the current search. */
   private final long[] isTarget;
 
   private int[] marked = {};
@@ -57,7 +57,10 @@ public final class TargetSearch {
     return dijkstra.distance(target);
   }
 
-  /** The vertices of a shortest path to such a target, or none. */
+  /**
+   * Returns the vertices of a shortest path to a target of the last search, or an empty array if
+   * there is no path. That search must have kept all its targets.
+   */
   public int[] pathTo(int target) {
     IntArrayList backwards = new IntArrayList();
     for (int v = lengthTo(target) == ArcLengths.UNREACHABLE ? Dijkstra.NONE : target;

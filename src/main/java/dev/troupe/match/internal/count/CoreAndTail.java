@@ -67,7 +67,10 @@ record CoreAndTail(int[] core, List<int[]> tail) {
         .filter(chosen -> chosen.core.length <= LARGEST_CORE);
   }
 
-  /** All that a match asks of a vertex's image, given the images of the others. */
+  /**
+   * Returns a key made of a pattern vertex's label, self-loop and labelled arcs. Vertices with
+   * equal keys have the same candidates once the other vertices are matched.
+   */
   private static List<Object> requirements(CsrGraph pattern, int u) {
     Coroutine.checkpoint(64L + 32L * (pattern.outDegree(u) + pattern.inDegree(u)));
     return List.of(

@@ -50,7 +50,10 @@ public record CountingProblem(
    */
   public record Level(int candidates, int predecessor, int leastImage, long[] domain) {}
 
-  /** Nothing if the pattern's core is too large. */
+  /**
+   * Prepares to count a pattern's matches, or returns empty if the pattern's core, the part that
+   * must be searched for, is too large for {@link CoreAndTail}.
+   */
   public static Optional<CountingProblem> of(CsrGraph pattern, CsrGraph target) {
     return CoreAndTail.of(pattern)
         .map(split -> new CountingProblemBuilder(pattern, target, split).build());

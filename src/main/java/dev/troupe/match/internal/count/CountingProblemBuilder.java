@@ -103,7 +103,10 @@ final class CountingProblemBuilder {
     return requireNonNull(domains.get(u));
   }
 
-  /** What the first {@code levels} of the core ask of a vertex's image. */
+  /**
+   * Returns the constraints that the first {@code levels} vertices of the core put on the image of
+   * u: one for each arc between them and u. Without such arcs, any vertex that suits u will do.
+   */
   private List<Link> links(int u, int levels) {
     List<Link> links = new ArrayList<>();
     for (int level = 0; level < levels; level++) {

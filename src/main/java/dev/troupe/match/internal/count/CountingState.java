@@ -90,7 +90,10 @@ final class CountingState extends SearchState {
     depth--;
   }
 
-  /** Those of the core so far, in its order. */
+  /**
+   * Returns the images of the core vertices matched so far, in the core's order and in the target's
+   * original numbering.
+   */
   @Override
   public int[] images() {
     int[] original = new int[depth];

@@ -51,7 +51,10 @@ final class TailCounter {
     wrappedOrders = orders.longValue();
   }
 
-  /** One class may have any size. */
+  /**
+   * Returns whether classes of these sizes can be counted. A single class may have any size; for
+   * several, the product of (size + 1) must be at most {@link #MOST_VECTORS}.
+   */
   static boolean canCount(int[] sizes) {
     return sizes.length == 1 || vectorCount(sizes) <= MOST_VECTORS;
   }
@@ -107,7 +110,11 @@ final class TailCounter {
     return large[large.length - 1].divide(orders);
   }
 
-  /** Nothing unless the block lies within the vector and holds its first choice. */
+  /**
+   * Returns the inclusion-exclusion term for a vector of choices and a block of choices that
+   * coincide. It is empty if the block takes more from a class than the vector has, or lacks the
+   * vector's first choice.
+   */
   private Optional<Term> term(int vector, int block) {
     BigInteger ways = BigInteger.ONE;
     int classes = 0;

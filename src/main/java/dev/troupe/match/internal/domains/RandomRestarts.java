@@ -32,7 +32,9 @@ public final class RandomRestarts {
     return search.run(SearchBranch.WHOLE, new SearchBudget(steps * luby(attempt + 1), 1));
   }
 
-  /** 1, 1, 2, 1, 1, 2, 4, 1, and so on. */
+  /**
+   * Returns the term of Luby's sequence 1, 1, 2, 1, 1, 2, 4, 1, ... at this index, counted from 1.
+   */
   static long luby(long index) {
     long half = Long.highestOneBit(index);
     return index == 2 * half - 1 ? half : luby(index - half + 1);

@@ -16,7 +16,10 @@ import java.util.function.IntUnaryOperator;
  * isomorphisms.
  */
 record ColouredGraphPair(ColouredGraph first, ColouredGraph second) {
-  /** Gives the vertices of both new colours by a key, or nothing if they have different keys. */
+  /**
+   * Recolours both graphs so that vertices with equal keys share a colour. Returns empty if some
+   * key occurs more often in one graph than in the other.
+   */
   Optional<ColouredGraphPair> recoloured(IntToLongFunction firstKey, IntToLongFunction secondKey) {
     if (first.size() != second.size()) {
       return Optional.empty();

@@ -42,7 +42,10 @@ public final class PatternSymmetry {
     return new SymmetryBreaking(ofTwins.twins(), ofTwins.twinRanks(), predecessors, factors);
   }
 
-  /** Its colours also tell the size of a class, and whether its twins are joined to each other. */
+  /**
+   * Returns the pattern with one vertex for each class of twins. The colours also distinguish
+   * classes by their size, and by whether their twins are joined to each other.
+   */
   private static ColouredGraph graphOfClasses(
       ColouredGraph pattern, SymmetryBreaking ofTwins, int[] firsts) {
     int[] representative = ofTwins.twins().representative();

@@ -27,7 +27,10 @@ final class InitialDomains {
     domains = new long[pattern.size()][Bitmaps.words(target.size())];
   }
 
-  /** A bitmap per vertex of the pattern, or nothing if the graphs are too large for that to pay. */
+  /**
+   * Returns a bitmap of candidate images for each pattern vertex, or empty if filtering is
+   * estimated to take more than {@link #MOST_WORK} steps.
+   */
   static Optional<long[][]> of(ColouredGraph pattern, ColouredGraph target, boolean induced) {
     double work =
         (double) (pattern.size() + pattern.out().arcCount())

@@ -84,7 +84,8 @@ public record MatchingOrder(int[] vertices, long[] componentStarts) {
               }
             }
           }
-          // Outdated entries would else make the heap as large as the arcs.
+          // Rebuild the heap, because outdated entries could otherwise grow it to one entry per
+          // arc.
           if (requeued > members.length) {
             level = new VertexHeap();
             fill(level, members, placed, key);

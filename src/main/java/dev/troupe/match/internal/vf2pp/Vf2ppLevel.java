@@ -37,7 +37,8 @@ record Vf2ppLevel(
     int[] place = Permutations.inverse(order);
     SymmetryBreaking symmetry = problem.symmetry();
     int[] twinsLeft = symmetry.twins().sizes();
-    // By first link, and after all links by label.
+    // This holds the last level that used each candidate list. A level's list is identified by its
+    // first arc to an earlier level or, if it has none, by its label.
     int[] lastSibling = new int[2 * order.length + pattern.labelBound()];
     Arrays.fill(lastSibling, -1);
     long[] touched = Bitmaps.empty(order.length);

@@ -26,7 +26,11 @@ public record Vf2ppProblem(
     MatchingOrder order,
     SymmetryBreaking symmetry)
     implements SearchProblem {
-  /** The search for each map. It gives nothing if there is plainly no match. */
+  /**
+   * Prepares a search that finds every map of the pattern into the target, without breaking
+   * symmetries. Returns empty if the target has too few edges or vertices of some label, or if a
+   * pattern vertex has no candidate.
+   */
   public static Optional<Vf2ppProblem> of(
       ColouredGraph pattern, ColouredGraph target, boolean induced) {
     if (!hasRoom(pattern, target)) {
@@ -48,8 +52,8 @@ public record Vf2ppProblem(
   }
 
   /**
-   * The search for each map in any target, with an order that suits these. {@link #in} then names
-   * one.
+   * Prepares a search that can run in any target, with a matching order chosen from the label
+   * frequencies of the samples. Call {@link #in} to start it in one target.
    */
   public static Vf2ppProblem forTargetsLike(
       ColouredGraph pattern, List<ColouredGraph> samples, boolean induced) {
@@ -61,7 +65,10 @@ public record Vf2ppProblem(
     return ordered(pattern, new int[0], induced, List.of(), rarity);
   }
 
-  /** Nothing if there is plainly no match. */
+  /**
+   * Starts a search in this target, or returns empty if the target has too few edges, or too few
+   * vertices of some label, to hold the pattern.
+   */
   public Optional<SearchState> in(ColouredGraph target) {
     return hasRoom(pattern, target) ? Optional.of(new Vf2ppState(this, target)) : Optional.empty();
   }
@@ -70,7 +77,10 @@ public record Vf2ppProblem(
     return new Vf2ppProblem(pattern, targetColours, induced, domains, order, conditions);
   }
 
-  /** Enough for a first match, and quicker to find than all symmetries. */
+  /**
+   * Returns a search that breaks only the symmetries between twins. That is enough to look for a
+   * first match, and quicker than finding all the pattern's symmetries.
+   */
   public Vf2ppProblem breakingTwins() {
     return breaking(SymmetryBreaking.ofTwins(TwinClasses.of(pattern), order.vertices()));
   }
