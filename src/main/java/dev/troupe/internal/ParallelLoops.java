@@ -78,7 +78,10 @@ public final class ParallelLoops {
     private final int parts;
     private final Thread caller;
 
-    /** It is let go at the end, because the pool may hold the loop for longer. */
+    /**
+     * The loop's body. It is set to null when the loop ends, because the pool may keep a reference
+     * to the loop for longer.
+     */
     private volatile @Nullable IntConsumer part;
 
     private int begun;

@@ -25,7 +25,7 @@ public final class Centrality {
     return new CentralitySpec.OfDegree(RangeReadableGraph.of(graph));
   }
 
-  /** The same as {@link #degree(GraphSource)}. */
+  /** Scores each vertex of a loaded graph by its number of out-neighbours. */
   public static Job<Scores> degree(Graph graph) {
     return degree((GraphSource) graph);
   }
@@ -38,7 +38,10 @@ public final class Centrality {
     return new CentralitySpec.OfCoreNumber(RangeReadableGraph.of(graph));
   }
 
-  /** The same as {@link #coreNumber(GraphSource)}. */
+  /**
+   * Scores each vertex of a loaded graph by its core number, as {@link #coreNumber(GraphSource)}
+   * defines it.
+   */
   public static Job<Scores> coreNumber(Graph graph) {
     return coreNumber((GraphSource) graph);
   }
@@ -51,7 +54,10 @@ public final class Centrality {
     return new CentralitySpec.OfPageRank(RangeReadableGraph.of(graph));
   }
 
-  /** The same as {@link #pageRank(GraphSource)}. */
+  /**
+   * Scores each vertex of a loaded graph by its PageRank, as {@link #pageRank(GraphSource)} defines
+   * it.
+   */
   public static Job<Scores> pageRank(Graph graph) {
     return pageRank((GraphSource) graph);
   }
@@ -65,7 +71,10 @@ public final class Centrality {
     return new CentralitySpec.OfEigenvector(RangeReadableGraph.of(graph), Lanczos.BUDGET);
   }
 
-  /** The same as {@link #eigenvector(GraphSource)}. */
+  /**
+   * Scores each vertex of a loaded graph by its eigenvector centrality, as {@link
+   * #eigenvector(GraphSource)} defines it.
+   */
   public static Job<IteratedScores> eigenvector(Graph graph) {
     return eigenvector((GraphSource) graph);
   }

@@ -26,12 +26,12 @@ public interface ExpectedForce extends Job<Scores> {
         RangeReadableGraph.of(graph), SeedVertices.all(graph), false, false);
   }
 
-  /** The same as {@link #of(GraphSource)}. */
+  /** Returns a job that computes the Expected Force of every vertex of a loaded graph. */
   static ExpectedForce of(Graph graph) {
     return of((GraphSource) graph);
   }
 
-  /** The same scores, for these vertices alone. */
+  /** Returns a job that scores only these vertices. */
   ExpectedForce only(int... vertices);
 
   /** Lawyer's modified score, which multiplies by ln(2 · out-degree), or the plain one. */

@@ -6,17 +6,17 @@ import org.jspecify.annotations.Nullable;
 public final class JobFailedException extends RuntimeException {
   /** Why it did. Later versions may add reasons. */
   public enum Reason {
-    /** It was cancelled, or the runtime was closed. */
+    /** The job was cancelled, or the runtime was closed. */
     CANCELLED,
-    /** Its deadline passed. */
+    /** The job's deadline passed. */
     TIMED_OUT,
-    /** Its input does not allow an answer. */
+    /** The job's input does not allow an answer. */
     BAD_INPUT,
     /** A heap was too small. */
     OUT_OF_MEMORY,
     /** No worker could be reached. */
     NO_WORKERS,
-    /** Its code threw; the cause says what. */
+    /** The job's code threw an exception, which is the cause of this one. */
     CRASHED
   }
 

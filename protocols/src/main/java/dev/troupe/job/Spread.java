@@ -34,7 +34,7 @@ public interface Spread extends Job<Scores> {
         1);
   }
 
-  /** The same means, for these vertices alone. */
+  /** Returns a job that gives the mean outbreak size of only these vertices. */
   Spread only(int... vertices);
 
   /** The same job, in which these vertices are never infected. They get no score. */
@@ -60,8 +60,8 @@ public interface Spread extends Job<Scores> {
   Spread seed(long value);
 
   /**
-   * The same means, with their margins, and with the chance that an outbreak infects {@code large}
-   * vertices or more.
+   * Returns a job that gives each vertex's mean outbreak size, the margin of error of that mean,
+   * and the chance that an outbreak infects {@code large} vertices or more.
    */
   Job<Outbreaks> withMargins(int large);
 
@@ -79,6 +79,9 @@ public interface Spread extends Job<Scores> {
    */
   SetChoice immunize(int budget);
 
-  /** Likewise chooses this many vertices that together start as large an outbreak as can be. */
+  /**
+   * Chooses {@code budget} vertices that together start as large a mean outbreak as possible. The
+   * job finds the number of runs by itself, and {@link #only} plays no part.
+   */
   SetChoice seeds(int budget);
 }

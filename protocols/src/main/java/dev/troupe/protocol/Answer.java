@@ -9,7 +9,7 @@ import dev.troupe.job.JobStats;
  * @param <R> the job's result
  */
 public sealed interface Answer<R> {
-  /** That of the {@link Submit}. */
+  /** Returns the id that the job was given in its {@link Submit}. */
   JobId id();
 
   /**

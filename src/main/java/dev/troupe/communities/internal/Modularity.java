@@ -17,7 +17,10 @@ public final class Modularity {
     return of(LouvainGraph.undirected(graph, weighted), communities, resolution);
   }
 
-  /** The same, for arcs that each have a reverse. */
+  /**
+   * Returns the modularity of the communities, or 0 if there are no edges. Every arc must have a
+   * reverse arc.
+   */
   public static double of(Adjacency arcs, int[] communities, double resolution) {
     WorkMeter meter = new WorkMeter();
     double largest = arcs.greatestWeight();

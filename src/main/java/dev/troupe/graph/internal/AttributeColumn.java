@@ -39,7 +39,8 @@ public record AttributeColumn(String name, Type type, VertexLabels values)
   }
 
   /**
-   * The same attribute for a graph of so many vertices, in which vertex v was {@code source(v)}.
+   * Copies an attribute to a renumbered graph, in which vertex v takes the value that vertex {@code
+   * source(v)} had.
    */
   static AttributeColumn renumbered(VertexAttribute old, int vertices, IntUnaryOperator source) {
     return new AttributeColumn(

@@ -23,7 +23,7 @@ public final class HeapReserve {
 
   private static final int PIECES = (int) (RESERVE_BYTES / PIECE_BYTES);
 
-  /** Null until the heap has once been half full. */
+  /** The reserved memory, or null if the heap has never been half full. */
   private static volatile @Nullable SoftReference<byte[][]> reserve;
 
   private HeapReserve() {}

@@ -64,7 +64,10 @@ public interface ParsedEdges {
     return ofCodes(table, declared, arcs, edges, diagnostics, (graph, numbering) -> graph);
   }
 
-  /** The same, with a step that gives the finished graph its labels. */
+  /**
+   * Wraps edges between name codes, and applies {@code label} to the finished graph to give it its
+   * labels. The file calls {@code arcs} directed and {@code edges} undirected.
+   */
   static ParsedEdges ofCodes(
       NameTable table,
       int[] declared,

@@ -69,7 +69,7 @@ public final class ExitStatus {
     } else if (failure instanceof OutOfMemoryError) {
       return MessageText.outOfMemory() + MORE_HEAP;
     } else if (failure instanceof InternalError && message.contains("unsafe memory access")) {
-      // This is how the JVM reports a read beyond the end of a mapped file.
+      // The JVM throws this error when a read goes beyond the end of a mapped file.
       return "the index was overwritten while it was open; next time replace it by renaming a new file";
     } else if (failure instanceof InterruptedException) {
       return "cancelled";

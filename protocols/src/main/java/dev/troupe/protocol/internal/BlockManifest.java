@@ -9,11 +9,16 @@ public record BlockManifest(BlockId<?> id, Retention retention, List<Piece> piec
 
   /** How long a node keeps a block. */
   public enum Retention {
-    /** It is held until its job releases it, and is then freed. */
+    /** The block is held until its job releases it, and is then freed. */
     JOB,
-    /** It is held until its job releases it, and then stays in the cache while there is room. */
+    /**
+     * The block is held until its job releases it, and then stays in the cache while there is room.
+     */
     GRAPH,
-    /** It is held while a task reads it, and otherwise stays in the cache while there is room. */
+    /**
+     * The block is held while a task reads it, and otherwise stays in the cache while there is
+     * room.
+     */
     RANGE
   }
 

@@ -58,7 +58,7 @@ public record FailureReport(
         reason, why, why, reason == JobFailedException.Reason.OUT_OF_MEMORY, null);
   }
 
-  /** The same report as it is sent to another JVM. */
+  /** Returns a copy without the exception object, which is the form that is sent to another JVM. */
   public FailureReport withoutThrowable() {
     return new FailureReport(reason, message, stackTrace, blamesNode, null);
   }

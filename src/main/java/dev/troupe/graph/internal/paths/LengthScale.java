@@ -194,7 +194,10 @@ public record LengthScale(int decimals, boolean rounded) {
     return length == ArcLengths.UNREACHABLE ? Double.POSITIVE_INFINITY : toDouble((double) length);
   }
 
-  /** The same with all its digits, or empty for {@link ArcLengths#UNREACHABLE}. */
+  /**
+   * Converts an integer length to a distance without rounding, or returns empty for {@link
+   * ArcLengths#UNREACHABLE}.
+   */
   public Optional<BigDecimal> exactDistance(long length) {
     return length == ArcLengths.UNREACHABLE ? Optional.empty() : Optional.of(toDecimal(length));
   }

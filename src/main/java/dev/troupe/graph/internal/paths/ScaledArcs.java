@@ -15,8 +15,8 @@ public record ScaledArcs(ArcLengths arcs, LengthScale scale) {
   }
 
   /**
-   * The same for an algorithm that cannot take a length of zero, not even one that the scale has
-   * rounded to it.
+   * Scales a graph's arcs for an algorithm that needs positive lengths. Weights must be above zero,
+   * and a length that the scale rounds to zero is raised to 1.
    */
   public static ScaledArcs positive(CsrGraph graph, boolean weighted) {
     if (weighted) {

@@ -20,7 +20,7 @@ public record Header(List<String> headings, int titleRows, int rowsAboveData) {
     return new Header(others, titleRows, rowsAboveData);
   }
 
-  /** The same header below further rows of title. */
+  /** Returns this header moved down by {@code titles} further title rows. */
   Header below(int titles) {
     return new Header(headings, titleRows + titles, rowsAboveData + titles);
   }

@@ -15,7 +15,7 @@ public enum Delimiter {
   DIMACS(' '),
   /** Blanks in Pajek, where a backslash within quotes escapes a quote or another backslash. */
   PAJEK(' '),
-  /** Nothing: the line is one field. */
+  /** There is no delimiter, so the whole line is one field. */
   NONE('\n');
 
   final byte mark;

@@ -100,8 +100,9 @@ public final class RowCursor {
   }
 
   /**
-   * The same fast path for lines that have {@code extraFields} more fields after the two integers.
-   * Those are skipped.
+   * The fast path for lines that hold two plain integers and then {@code extraFields} more fields,
+   * which are skipped. It adds the integers as edges, and stops at the first other line. Each
+   * integer must be from {@code least} to {@code most}, and {@code least} is subtracted from it.
    */
   public void takePlainPairs(EdgeBatch into, int least, int most, int extraFields) {
     byte[] text = this.text;

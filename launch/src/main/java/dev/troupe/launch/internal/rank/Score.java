@@ -22,7 +22,7 @@ public enum Score {
     this.title = title;
   }
 
-  /** Its name in a sentence or a chart. */
+  /** Returns the score's name as it appears in a sentence or a chart. */
   public String title() {
     return title;
   }
@@ -50,7 +50,7 @@ public enum Score {
     return this == CLOSENESS || this == BETWEENNESS;
   }
 
-  /** Its name as a column, and in {@code --by}. */
+  /** Returns the score's name as a column heading and as a value of {@code --by}. */
   @Override
   public String toString() {
     return name().toLowerCase(Locale.ROOT);

@@ -137,7 +137,10 @@ final class HeapForecast {
     }
   }
 
-  /** It fails only if the labels would not fit even at two standard errors below the mean. */
+  /**
+   * Fails the job if the sampled label sizes predict that the labels will not fit in the heap, even
+   * with an average size two standard errors below the sample's mean.
+   */
   private void requireRoom(IntArrayList sizes, int bytesPerEntry) {
     double mean = sizes.intStream().average().orElseThrow();
     double error =

@@ -70,7 +70,8 @@ public record HubLabelsSpec(
   }
 
   /**
-   * This is the least. The plan asks for more when it has chosen the order, and as the labels grow.
+   * Returns the memory that the build needs at the start. The plan asks for more when it has chosen
+   * the hub order, and as the labels grow.
    */
   @Override
   public MemoryNeed memory() {

@@ -39,7 +39,7 @@ final class LabelBatches {
   private final BitParallelLabels bitParallel;
   private final GrowingLabels labels;
 
-  /** Null if all workers share the job's own labels. */
+  /** The labels as published to other nodes, or null if all workers share the job's own labels. */
   private final @Nullable PublishedLabels published;
 
   private int nextRank;

@@ -78,7 +78,10 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
     context.progress("preparing", 0, 0);
   }
 
-  /** Nothing if there is plainly no match. This is work for a task. */
+  /**
+   * Prepares the VF2++ search, or returns empty if a quick check shows that there is no match. This
+   * can be slow, so call it from a task.
+   */
   final Optional<Plain> plainProblem() {
     if (pattern.vertexCount() > target.vertexCount() || pattern.edgeCount() > target.edgeCount()) {
       return Optional.empty();
@@ -109,8 +112,8 @@ abstract class SearchPlan<R> extends PhasedPlan<R> {
   }
 
   /**
-   * The same for all matches, with the part of the tree that is done as the progress. It releases
-   * the blocks.
+   * Searches the whole tree for all matches, and reports the searched share of the tree as
+   * progress. The problem's published blocks are released when the phase ends.
    */
   final Phase<?> searchAll(
       String phase, Searchable problem, SearchBudget budget, Consumer<BranchResult> onResult) {

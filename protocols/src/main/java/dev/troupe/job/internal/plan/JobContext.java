@@ -128,7 +128,10 @@ public interface JobContext {
     return runEachBatch(phase, batches, task, (batch, result) -> onResult.accept(result));
   }
 
-  /** The same, for results that do not say which batch they are of. */
+  /**
+   * Runs a task for each batch, and passes each result to {@code onResult} together with its batch.
+   * Progress is reported by the cost of the batches that have ended.
+   */
   default <T> Phase<?> runEachBatch(
       String phase,
       List<Batches.Batch> batches,

@@ -100,7 +100,9 @@ public record MemoryNeed(
         hasSink);
   }
 
-  /** The same need, for a job that calls its submitter's code. */
+  /**
+   * Returns a copy that marks the job as one that calls its submitter's code, which takes a thread.
+   */
   public MemoryNeed withSink() {
     return new MemoryNeed(graph, shared, perWorker, perNode, true);
   }

@@ -11,7 +11,7 @@ public interface Plan<R> {
   /** Called whenever no task is left: issues more, or gives the job's result. */
   Optional<R> nextRound();
 
-  /** The same rounds, with the result in another form. */
+  /** Returns a plan that runs this plan's rounds and then applies {@code form} to the result. */
   default <T> Plan<T> map(Function<R, T> form) {
     return () -> nextRound().map(form);
   }

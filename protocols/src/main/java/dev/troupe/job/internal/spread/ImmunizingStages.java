@@ -27,8 +27,8 @@ final class ImmunizingStages {
   private static final double SETTLED = 0.02;
 
   /**
-   * They also end when the samples have this many nodes and arcs, or four for each arc of the
-   * graph.
+   * No further stage starts once the samples have this many nodes and arcs in all, or four for each
+   * arc of the graph if that is more.
    */
   private static final long MOST_ENTRIES = 1 << 24;
 

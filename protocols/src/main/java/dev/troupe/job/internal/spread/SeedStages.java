@@ -21,8 +21,8 @@ final class SeedStages {
   private static final double SETTLED = 1.02;
 
   /**
-   * They also end before drawing would take more steps than this, or than eight for each arc of the
-   * graph.
+   * A stage draws no more samples than fit in this many steps, or in eight steps for each arc of
+   * the graph if that is more.
    */
   private static final long MOST_STEPS = 48 << 20;
 

@@ -54,7 +54,7 @@ public final class VertexProgramPlan extends PhasedPlan<PackedValues> {
   /** Range i is from {@code bounds[i]} up to {@code bounds[i + 1]}. */
   private int[] bounds = {0};
 
-  /** Null if the workers read the graph's own arrays. */
+  /** The vertex ranges as published to the workers, or null if they read the graph's own arrays. */
   private @Nullable PublishedRanges published;
 
   private RangeTask.@Nullable Range wholeGraph;

@@ -13,7 +13,10 @@ import dev.troupe.vertex.VertexValues;
 /** The job of {@link VertexJobs#program}. */
 public record VertexProgramSpec(RangeReadableGraph graph, VertexProgram program)
     implements PlannedJob<VertexValues> {
-  /** It holds the values of two rounds, and those that are on their way from the workers. */
+  /**
+   * The job holds three longs per vertex: the values of two rounds, and the values that are on
+   * their way from the workers.
+   */
   @Override
   public MemoryNeed memory() {
     return MemoryNeed.of(graph, 3 * Long.BYTES, 0);

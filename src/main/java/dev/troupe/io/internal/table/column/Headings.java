@@ -17,11 +17,13 @@ public final class Headings {
   /** How clearly two headings name the source and the target of an edge, weakest first. */
   public enum Pairing {
     NONE,
-    /** They differ in their endings, as caller and callee do. */
+    /** The two headings differ in their endings, as caller and callee do. */
     SAME_STEM,
-    /** They differ in one word or mark, as from_station and to_station do. */
+    /** The two headings differ in one word or mark, as from_station and to_station do. */
     PAIRED,
-    /** They can hardly mean anything else, as source and target or node1 and node2. */
+    /**
+     * The two headings can hardly mean anything else, as with source and target or node1 and node2.
+     */
     STANDARD;
 
     public boolean isAtLeast(Pairing other) {
@@ -31,14 +33,14 @@ public final class Headings {
 
   /** How clearly a heading names a weight, weakest first. */
   public enum Weight {
-    /** It names a number that measures nothing, such as an id or a year. */
+    /** The heading names a number that measures nothing, such as an id or a year. */
     NOT_A_MEASURE,
     UNKNOWN,
-    /** It holds a word such as length or score. */
+    /** The heading contains a word such as length or score. */
     MEASURE,
-    /** It is a word such as length or cost, and no more. */
+    /** The whole heading is a word such as length or cost. */
     USUAL,
-    /** It is the word weight. */
+    /** The heading is the word weight. */
     EXACT
   }
 
