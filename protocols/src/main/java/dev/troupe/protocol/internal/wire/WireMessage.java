@@ -12,7 +12,7 @@ public sealed interface WireMessage {
    * Nodes and clients of different versions refuse each other. It rises with any change to a class
    * that crosses the network.
    */
-  int PROTOCOL_VERSION = 5;
+  int PROTOCOL_VERSION = 6;
 
   /**
    * Asks a node for its {@link NodeReport}. This and {@link OtherVersion} keep their form in every
