@@ -94,7 +94,7 @@ class WaitingJobsTest extends WithTestKit {
     TestProbe<Progress> progress = kit.createTestProbe();
     TestProbe<Answer<DistanceIndex>> index = kit.createTestProbe();
     Job<DistanceIndex> job =
-        HubLabels.of(Generators.grid(1, 600)).order(HubOrder.DEGREE).bitParallelRoots(0);
+        HubLabels.of(Generators.grid(30, 30)).order(HubOrder.DEGREE).bitParallelRoots(0);
 
     coordinator.tell(new Submit<>(job, index.ref()).reportingTo(progress.ref()));
 
@@ -105,7 +105,7 @@ class WaitingJobsTest extends WithTestKit {
                 .toList())
         .contains("labelling");
     coordinator.tell(new Cancel(endless));
-    assertThat(resultOf(index.receiveMessage()).distance(0, 599)).isEqualTo(599);
+    assertThat(resultOf(index.receiveMessage()).distance(0, 899)).isEqualTo(58);
   }
 
   @Test
