@@ -2,6 +2,7 @@ package dev.troupe.launch.internal.command;
 
 import static dev.troupe.internal.InputChecks.require;
 
+import dev.troupe.centrality.internal.Lanczos;
 import dev.troupe.graph.BadInputException;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
@@ -257,6 +258,7 @@ public final class RankCommand extends GraphCommand {
         GatewayLocalRank.of(graph).seed(seed),
         beta.applyTo(Spread.of(graph)).weighted(strengths.isWeighted()).seed(seed),
         samples == null ? OptionalInt.empty() : OptionalInt.of(samples),
+        Lanczos.BUDGET,
         strengths.isWeighted(),
         lengths,
         seed);

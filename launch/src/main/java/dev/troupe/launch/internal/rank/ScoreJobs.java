@@ -4,6 +4,7 @@ import dev.troupe.centrality.IteratedScores;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.Scores;
+import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.Betweenness;
 import dev.troupe.job.Centrality;
@@ -12,6 +13,7 @@ import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.job.Job;
 import dev.troupe.job.Spread;
+import dev.troupe.job.internal.centrality.CentralitySpec;
 import dev.troupe.launch.internal.JobRunner;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -20,6 +22,7 @@ import java.util.OptionalInt;
  * Runs the job behind each score.
  *
  * @param samples the sources of closeness and betweenness; empty for all
+ * @param eigenvectorBudget how many arcs and vertices a pass of eigenvector centrality may read
  */
 public record ScoreJobs(
     Graph graph,
@@ -27,6 +30,7 @@ public record ScoreJobs(
     GatewayLocalRank ranks,
     Spread spread,
     OptionalInt samples,
+    long eigenvectorBudget,
     boolean hasStrengths,
     boolean hasLengths,
     long seed) {
@@ -37,7 +41,9 @@ public record ScoreJobs(
           case EXF -> force;
           case GLR -> ranks;
           case OUTBREAK -> spread;
-          case DEGREE, CORE, PAGERANK, EIGENVECTOR -> streamable(score, graph);
+          case DEGREE, CORE, PAGERANK -> streamable(score, graph);
+          case EIGENVECTOR ->
+              new CentralitySpec.OfEigenvector(RangeReadableGraph.of(graph), eigenvectorBudget);
           case STRENGTH -> hasStrengths ? Centrality.strength(graph) : Centrality.degree(graph);
           case CLUSTERING -> Centrality.clustering(graph);
           case CLOSENESS -> Closeness.of(graph).lengths(hasLengths).samples(sources).seed(seed);

@@ -6,13 +6,11 @@ import dev.troupe.glr.GatewayRanks;
 import dev.troupe.glr.Partition;
 import dev.troupe.graph.Graph;
 import dev.troupe.graph.Scores;
-import dev.troupe.graph.internal.RangeReadableGraph;
 import dev.troupe.internal.MessageText;
 import dev.troupe.job.Communities;
 import dev.troupe.job.ExpectedForce;
 import dev.troupe.job.GatewayLocalRank;
 import dev.troupe.job.Spread;
-import dev.troupe.job.internal.centrality.CentralitySpec;
 import dev.troupe.launch.internal.JobRunner;
 import dev.troupe.launch.internal.rank.Score;
 import dev.troupe.launch.internal.rank.ScoreCosts;
@@ -66,6 +64,7 @@ record ReportScores(
             ranks,
             spread,
             OptionalInt.of(sources),
+            EIGENVECTOR_BUDGET,
             weighted,
             false,
             seed);
@@ -80,16 +79,7 @@ record ReportScores(
             weighted
                 ? EnumSet.of(Score.OUTBREAK, Score.CLUSTERING)
                 : EnumSet.of(Score.OUTBREAK, Score.CLUSTERING, Score.STRENGTH))
-        .forEach(
-            score ->
-                byScore.put(
-                    score,
-                    score == Score.EIGENVECTOR
-                        ? runner.run(
-                            new CentralitySpec.OfEigenvector(
-                                RangeReadableGraph.of(graph), EIGENVECTOR_BUDGET),
-                            score.toString())
-                        : jobs.run(score, runner)));
+        .forEach(score -> byScore.put(score, jobs.run(score, runner)));
     byScore
         .values()
         .forEach(
