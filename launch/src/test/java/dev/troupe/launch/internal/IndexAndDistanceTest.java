@@ -119,8 +119,8 @@ class IndexAndDistanceTest extends CommandTest {
 
   @Test
   void aBuildThatOutgrowsTheHeapOrIsStoppedLeavesTheOldIndex() throws Exception {
-    run("generate grid --rows 1 --columns 50000 -o ~path.tgraph").lines();
-    String quadratic = "index ~path.tgraph --order degree -o ~i";
+    run("generate grid --rows 200 --columns 250 -o ~grid.tgraph").lines();
+    String quadratic = "index ~grid.tgraph --order degree -o ~i";
 
     runProcess(process(quadratic, "-Xmx96m")).failsWith(3, "out of memory", "--order", "-Xmx");
     Process stopped = process(quadratic).start();
@@ -128,7 +128,7 @@ class IndexAndDistanceTest extends CommandTest {
     stopped.destroy();
     stopped.waitFor();
 
-    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("i", "path.tgraph");
+    assertThat(folder.toFile().list()).containsExactlyInAnyOrder("i", "grid.tgraph");
     assertThat(run("distance ~i a c").lines()).contains("a,c,0.3");
   }
 }
