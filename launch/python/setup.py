@@ -1,4 +1,4 @@
-"""Puts the launcher, the jars and their licences into the package, in the layout of Troupe's archive."""
+"""Puts the launcher, the jars and their licences into the package, as the archive has them."""
 
 import os
 import shutil
