@@ -155,6 +155,19 @@ def test_a_folder_that_has_changed_is_not_read_again(tmp_path):
         graph.distance("a", "b", weighted=True)
 
 
+def test_a_vertex_table_that_has_changed_is_not_read_again(tmp_path):
+    (tmp_path / "edges.csv").write_text("source,target,weight\na,b,5\n")
+    people = tmp_path / "people"
+    people.mkdir()
+    (people / "part-0.csv").write_text("id,age\na,30\nb,40\n")
+    graph = troupe.read(tmp_path / "edges.csv", vertex_table=people)
+
+    (people / "part-1.csv").write_text("id,age\nc,50\n")
+
+    with pytest.raises(troupe.Error, match="has changed since it was loaded"):
+        graph.distance("a", "b", weighted=True)
+
+
 def test_a_path_follows_the_working_folder_and_is_never_a_flag(harbour, tmp_path, monkeypatch):
     monkeypatch.chdir(tmp_path)
     for name in "-", "--help":
