@@ -11,7 +11,8 @@ import java.util.Arrays;
  *
  * <p>Of two equal degrees the earlier vertex comes first. But that would give a long chain labels
  * of half its length. So vertices that are far from the top follow the others of their degree, in
- * an order that bisects a chain: those first whose depth has the most trailing zeros in binary.
+ * an order that bisects a chain: by their depths with the bits reversed. That also bisects any part
+ * of a chain, such as its vertices of degree 3.
  *
  * @param depths the hops to each vertex from the first in its component, whatever the direction of
  *     the arcs
@@ -22,7 +23,8 @@ public record DegreeRanking(int[] order, int[] depths) {
     int most = Arrays.stream(degrees).max().orElse(0);
     int[] order = Permutations.ascending(SlicedLoops.map(degrees.length, v -> most - degrees[v]));
     int[] depths = RadiusEstimate.depthsFromEach(graph, order, 0);
-    if (Arrays.stream(depths).max().orElse(0) <= BitParallelLabels.GREATEST_RADIUS) {
+    int deepest = Arrays.stream(depths).max().orElse(0);
+    if (deepest <= BitParallelLabels.GREATEST_RADIUS) {
       return new DegreeRanking(order, depths);
     }
     int[] ties =
@@ -32,7 +34,7 @@ public record DegreeRanking(int[] order, int[] depths) {
                 v ->
                     depths[v] <= BitParallelLabels.GREATEST_RADIUS
                         ? 0
-                        : Integer.SIZE - Integer.numberOfTrailingZeros(depths[v])));
+                        : Integer.reverse(depths[v]) >>> Integer.numberOfLeadingZeros(deepest)));
     int[] places =
         Permutations.ascending(SlicedLoops.map(ties.length, i -> most - degrees[ties[i]]));
     return new DegreeRanking(SlicedLoops.map(places.length, i -> ties[places[i]]), depths);

@@ -6,6 +6,7 @@ import dev.troupe.graph.internal.paths.BidirectionalGraph;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.internal.slicing.SlicedLoops;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.stream.IntStream;
 
 /**
@@ -30,16 +31,34 @@ final class GraphBulk {
   private GraphBulk() {}
 
   /**
-   * A small world stays one without its hubs. A road map with a few airports does not.
+   * A small world stays one without its hubs. A road map with a few airports does not. But if most
+   * vertices are next to a hub, and no weights make that a detour, the hubs alone make a small
+   * world.
    *
    * @param byDegree the vertices by falling degree
    * @param depths the hops to each vertex from the first of those in its component
    */
   static boolean isSmallWorld(BidirectionalGraph graph, int[] byDegree, int[] depths) {
+    int hubs = byDegree.length / VERTICES_PER_HUB;
     return isMostlyNear(graph, depths)
-        && isMostlyNear(
-            graph,
-            RadiusEstimate.depthsFromEach(graph, byDegree, byDegree.length / VERTICES_PER_HUB));
+        && ((!graph.isWeighted() && areMostVerticesNextTo(graph, Arrays.copyOf(byDegree, hubs)))
+            || isMostlyNear(graph, RadiusEstimate.depthsFromEach(graph, byDegree, hubs)));
+  }
+
+  /** In a directed graph, most vertices must have an arc to a hub, and most an arc from one. */
+  private static boolean areMostVerticesNextTo(BidirectionalGraph graph, int[] hubs) {
+    for (int direction = 0; direction < graph.directionCount(); direction++) {
+      Adjacency arcs = graph.arcs(direction).arcs();
+      BitSet neighbours = new BitSet(graph.vertexCount());
+      for (int hub : hubs) {
+        arcs.row(hub).forEach(neighbours::set);
+        Coroutine.checkpoint(1L + arcs.degree(hub));
+      }
+      if (neighbours.cardinality() <= graph.vertexCount() / 2) {
+        return false;
+      }
+    }
+    return true;
   }
 
   /** Whether the vertices that are not remote outweigh those that are. */

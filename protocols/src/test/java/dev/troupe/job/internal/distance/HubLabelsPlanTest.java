@@ -191,6 +191,31 @@ class HubLabelsPlanTest {
   }
 
   @Test
+  void aGridWhoseVerticesAreAllNextToAHubIsASmallWorld() {
+    GraphBuilder grid = copyOf(Generators.grid(50, 50));
+    IntStream.range(0, 2500).forEach(v -> grid.edge("hub " + v % 3, String.valueOf(v)));
+
+    assertThat(buildInLongSlices(HubLabels.of(grid.build())).order()).isEqualTo(HubOrder.DEGREE);
+  }
+
+  @Property(tries = 10, seed = "1")
+  void aChainHasShortLabelsWhereverItHasLeaves(@ForAll long seed) {
+    Random random = new Random(seed);
+    int period = random.nextInt(2, 9);
+    GraphBuilder comb = copyOf(Generators.complete(10));
+    for (int v = 9; v < 4000; v++) {
+      comb.edge(String.valueOf(v), String.valueOf(v + 1));
+    }
+    for (int v = 10 + random.nextInt(period); v < 4000; v += period) {
+      comb.edge(String.valueOf(v), "leaf " + v);
+    }
+    Graph graph = comb.build();
+
+    assertThat(buildInLongSlices(HubLabels.of(graph).order(HubOrder.DEGREE)).entryCount())
+        .isLessThan(60L * graph.vertexCount());
+  }
+
+  @Test
   void everyChangedByteAndEveryCutIsRefused() throws IOException {
     byte[] whole = bytes(build(HubLabels.of(TestGraphs.of("a>b b>c")), 1));
     for (int at = 0; at < whole.length; at++) {
