@@ -29,12 +29,22 @@ public final class OverlapFormula {
   private final SmallPattern whole;
   private final Map<SmallPattern, Map<SmallPattern, Integer>> overlaps = new HashMap<>();
   private final Set<SmallPattern> connected = new LinkedHashSet<>();
+
+  /** How many of the connected patterns, which come first, are components of the whole. */
+  private final int components;
+
   private double overlapsLeft = MOST_OVERLAPS;
 
   private OverlapFormula(Graph pattern, boolean induced) {
     model = pattern;
     this.induced = induced;
     whole = SmallPattern.of(pattern);
+    List<SmallPattern> parts = whole.split();
+    for (; parts.size() > 1; parts = parts.get(1).split()) {
+      connected.add(parts.get(0));
+    }
+    connected.add(parts.get(0));
+    components = connected.size();
   }
 
   /**
@@ -54,13 +64,23 @@ public final class OverlapFormula {
     return connected.stream().map(pattern -> pattern.toGraph(model)).toList();
   }
 
-  /**
-   * The maps of the whole pattern, given those of the {@link #connectedPatterns} in their order.
-   */
+  /** Whether these maps of the first {@link #connectedPatterns} are all that the formula needs. */
+  public boolean isDecidedBy(List<BigInteger> counts) {
+    return counts.size() == connected.size() || lacksAComponent(counts);
+  }
+
+  /** The maps of the whole pattern. {@link #isDecidedBy} must hold for the counts. */
   public BigInteger evaluate(List<BigInteger> counts) {
+    if (lacksAComponent(counts)) {
+      return BigInteger.ZERO;
+    }
     Map<SmallPattern, BigInteger> known = new HashMap<>();
     connected.forEach(pattern -> known.put(pattern, counts.get(known.size())));
     return maps(whole, known);
+  }
+
+  private boolean lacksAComponent(List<BigInteger> counts) {
+    return counts.stream().limit(components).anyMatch(count -> count.signum() == 0);
   }
 
   private boolean expand(SmallPattern pattern) {

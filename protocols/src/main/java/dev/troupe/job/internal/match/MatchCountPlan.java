@@ -1,6 +1,5 @@
 package dev.troupe.job.internal.match;
 
-import dev.troupe.graph.Graph;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.graph.internal.WeakComponents;
 import dev.troupe.internal.BigIntegerProducts;
@@ -15,11 +14,9 @@ import dev.troupe.match.internal.overlap.OverlapFormula;
 import dev.troupe.match.internal.vf2pp.MatchingOrder;
 import dev.troupe.motif.internal.Census;
 import java.math.BigInteger;
-import java.util.ArrayList;
-import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Counts the places of a pattern, by the formulas for motifs or for a disconnected pattern where
@@ -29,17 +26,32 @@ public final class MatchCountPlan extends PhasedPlan<BigInteger> {
   private final PatternSearchSpec search;
   private final long steps;
 
+  /** Null unless this is one turn of a {@link DisconnectedCountPlan}. */
+  private final @Nullable StepAllowance allowance;
+
   public MatchCountPlan(PatternSearchSpec search, JobContext context, long steps) {
+    this(search, null, context, steps);
+  }
+
+  private MatchCountPlan(
+      PatternSearchSpec search, @Nullable StepAllowance allowance, JobContext context, long steps) {
     super(context);
     this.search = search;
+    this.allowance = allowance;
     this.steps = steps;
+  }
+
+  /** A count that uses no overlap formula, and is incomplete if it exceeds the allowance. */
+  static MatchCountPlan within(
+      StepAllowance allowance, PatternSearchSpec search, JobContext context, long steps) {
+    return new MatchCountPlan(search, allowance, context, steps);
   }
 
   @Override
   protected Phase<BigInteger> phases() {
     if (search.pattern().equals(search.target())) {
       return context
-          .compute(this::ownSymmetry)
+          .compute(() -> symmetryOf(search))
           .then(symmetry -> multiply(BigInteger.ONE, symmetry));
     }
     // A search can stop at the limit, and the formulas cannot.
@@ -55,13 +67,20 @@ public final class MatchCountPlan extends PhasedPlan<BigInteger> {
                       .count()
                       .multiply(BigInteger.valueOf(search.isUnique() ? 1 : result.symmetries())));
     }
+    if (allowance != null) {
+      return countBySearch(allowance);
+    }
     return context
-        .compute(this::formulaIfItPays)
-        .then(formula -> formula.map(this::countByParts).orElseGet(this::countBySearch));
+        .compute(this::formulaIfItMayPay)
+        .then(
+            formula ->
+                formula.isPresent()
+                    ? Phase.of(new DisconnectedCountPlan(search, formula.get(), context, steps))
+                    : countBySearch(StepAllowance.unlimited()));
   }
 
-  private Phase<BigInteger> countBySearch() {
-    return Phase.of(new PlaceCountPlan(search, false, context, steps))
+  private Phase<BigInteger> countBySearch(StepAllowance allowed) {
+    return Phase.of(new PlaceCountPlan(search, false, allowed, context, steps))
         .then(result -> multiply(result.counts().places(), result.symmetry()));
   }
 
@@ -70,7 +89,7 @@ public final class MatchCountPlan extends PhasedPlan<BigInteger> {
    * than a task, the formula would take longer. Vertices without edges are counted at once, unless
    * the pattern is induced.
    */
-  private Optional<OverlapFormula> formulaIfItPays() {
+  private Optional<OverlapFormula> formulaIfItMayPay() {
     CsrGraph pattern = search.pattern();
     int[] components = WeakComponents.of(pattern.out()).ofVertex();
     long searched =
@@ -87,38 +106,6 @@ public final class MatchCountPlan extends PhasedPlan<BigInteger> {
         : Optional.empty();
   }
 
-  private Phase<BigInteger> countByParts(OverlapFormula formula) {
-    List<BigInteger> counts = new ArrayList<>();
-    return context
-        .compute(formula::connectedPatterns)
-        .then(
-            parts ->
-                Phase.repeatWhile(
-                    () -> counts.size() < parts.size(),
-                    () -> countMaps(parts.get(counts.size())).onFinish(counts::add)))
-        .then(
-            () ->
-                context.compute(
-                    () ->
-                        formula
-                            .evaluate(counts)
-                            .divide(
-                                search.isUnique() ? ownSymmetry().symmetries() : BigInteger.ONE)));
-  }
-
-  private Phase<BigInteger> countMaps(Graph part) {
-    return Phase.of(
-        new MatchCountPlan(
-            new PatternSearchSpec(
-                CsrGraph.of(part),
-                search.target(),
-                search.isInduced(),
-                false,
-                OptionalLong.empty()),
-            context,
-            steps));
-  }
-
   static boolean reachesLimit(PatternSearchSpec search, BigInteger places, long mapsPerPlace) {
     return search.limit().isPresent()
         && places
@@ -127,7 +114,7 @@ public final class MatchCountPlan extends PhasedPlan<BigInteger> {
             >= 0;
   }
 
-  private SymmetryBreaking ownSymmetry() {
+  static SymmetryBreaking symmetryOf(PatternSearchSpec search) {
     ColouredGraph pattern = ColouredGraph.of(search.pattern(), search.pattern());
     return PatternSymmetry.of(
         pattern, MatchingOrder.of(pattern, new int[pattern.size()]).vertices());

@@ -12,7 +12,7 @@ import java.util.Optional;
 
 /**
  * Counts the places of a pattern by a search that breaks its symmetries, and stops once they stand
- * for as many matches as the limit.
+ * for as many matches as the limit, or once it has exceeded its allowance.
  */
 public final class PlaceCountPlan extends SearchPlan<PlaceCountPlan.Result> {
   /** {@code symmetry} is that of the whole pattern, or of none if there is no place. */
@@ -21,12 +21,23 @@ public final class PlaceCountPlan extends SearchPlan<PlaceCountPlan.Result> {
   private record Prepared(Searchable problem, long redundancy, SymmetryBreaking symmetry) {}
 
   private final PatternSearchSpec search;
+  private final StepAllowance allowance;
   private final MatchCounter counter;
 
   public PlaceCountPlan(
       PatternSearchSpec search, boolean perVertex, JobContext context, long steps) {
+    this(search, perVertex, StepAllowance.unlimited(), context, steps);
+  }
+
+  PlaceCountPlan(
+      PatternSearchSpec search,
+      boolean perVertex,
+      StepAllowance allowance,
+      JobContext context,
+      long steps) {
     super(search, context, steps);
     this.search = search;
+    this.allowance = allowance;
     counter = new MatchCounter(perVertex);
   }
 
@@ -73,8 +84,10 @@ public final class PlaceCountPlan extends SearchPlan<PlaceCountPlan.Result> {
             new SearchBudget(stepsPerTask, 0, counter.isPerVertex()),
             result -> {
               counter.add(result.counted());
-              if (search.limit().isPresent()
-                  && MatchCountPlan.reachesLimit(search, counts.places(), mapsPerPlace)) {
+              allowance.spend(result.steps());
+              if (allowance.isExceeded()
+                  || (search.limit().isPresent()
+                      && MatchCountPlan.reachesLimit(search, counts.places(), mapsPerPlace))) {
                 context.stopTasks();
               }
             })

@@ -8,6 +8,7 @@ import dev.troupe.graph.GraphBuilder;
 import dev.troupe.graph.internal.CsrGraph;
 import dev.troupe.job.Job;
 import dev.troupe.job.PatternSearch;
+import dev.troupe.job.internal.ShufflingPlanRunner;
 import dev.troupe.job.internal.SliceCountingPlanRunner;
 import dev.troupe.job.internal.plan.PlannedJob;
 import dev.troupe.job.internal.plan.TaskSizes;
@@ -125,6 +126,52 @@ class ClosedFormCountsTest {
     // Each triangle takes a tail at the hub in n - 2 ways, and one at each of its other corners.
     assertThat(paws.of(wheel.vertex("hub"))).isEqualTo((long) n * n);
     assertThat(paws.of(wheel.vertex("7"))).isEqualTo(3L * n);
+  }
+
+  @Test
+  void aDisconnectedPatternWithFewPlacesIsCountedByASearch() {
+    Graph twoPaths = TestGraphs.of("a-b b-c c-d d-e f-g g-h h-i i-j");
+    Graph clique = Generators.complete(200);
+
+    assertThat(
+            inLinearWork(
+                PatternSearch.of(
+                        twoPaths.withLabels(v -> v == 9 ? "absent" : "common"),
+                        clique.withLabels(v -> "common"))
+                    .count()))
+        .isZero();
+    assertThat(
+            inLinearWork(
+                PatternSearch.of(Generators.gnm(6, 0, 1), Generators.gnm(120, 7000, 1))
+                    .induced(true)
+                    .count()))
+        .isZero();
+  }
+
+  @Test
+  void aComponentThatDoesNotOccurEndsTheCount() {
+    Graph triangleAndPath = TestGraphs.of("a-b b-c c-a d-e e-f f-g g-h");
+
+    assertThat(inLinearWork(PatternSearch.of(triangleAndPath, Generators.grid(200, 200)).count()))
+        .isZero();
+  }
+
+  @Property(tries = 60, seed = "1")
+  void theSearchAndTheFormulaMayTakeManyTurns(
+      @ForAll long seed, @ForAll boolean induced, @ForAll boolean unique) {
+    Random random = new Random(seed);
+    PatternSearchSpec search =
+        (PatternSearchSpec)
+            PatternSearch.of(
+                    TestGraphs.of(random.nextBoolean() ? "a-b c-d" : "a-b b-c d-e"),
+                    Generators.gnm(60, random.nextInt(40, 400), seed))
+                .induced(induced)
+                .unique(unique);
+    ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
+
+    assertThat(runner.run(new MatchCountPlan(search, runner, 200)))
+        .isEqualTo(
+            new SliceCountingPlanRunner(Long.MAX_VALUE).run(search.limit(Long.MAX_VALUE).count()));
   }
 
   @Test
