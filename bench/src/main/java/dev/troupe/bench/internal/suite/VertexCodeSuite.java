@@ -90,7 +90,7 @@ public final class VertexCodeSuite {
           bench
               .program(gap.get())
               .with("-sf", bench.plainEdgeList(graph, "kronecker-20"))
-              .words("-t 1e-9 -i 200 -n 3");
+              .with("-t", "1e-9", "-i", 200, "-n", 3);
       bench.compareWarmAndCold(
           "PageRank, Kronecker 20",
           bench.job("rank", graph, "--by", "pagerank", "--top", 1),
