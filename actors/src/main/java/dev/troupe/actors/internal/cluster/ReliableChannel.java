@@ -103,6 +103,11 @@ public final class ReliableChannel {
     }
   }
 
+  /** Whether every message has been sent at least once. */
+  public boolean isFlushed() {
+    return outgoing == null && outbox.isEmpty();
+  }
+
   /** Tells the other end that this one has ended. */
   public void close() {
     peer.accept(new WireMessage.Closed());

@@ -23,6 +23,7 @@ import dev.troupe.protocol.internal.wire.WireMessage;
 import java.time.Duration;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -35,6 +36,7 @@ import org.slf4j.LoggerFactory;
  */
 public final class ClusterClient implements WorkerProvider {
   private static final Duration RETRY_INTERVAL = Duration.ofSeconds(5);
+  private static final Duration FLUSH_TIMEOUT = Duration.ofSeconds(1);
   private static final Logger LOG = LoggerFactory.getLogger(ClusterClient.class);
 
   private final ClusterConfig clusterConfig;
@@ -50,6 +52,7 @@ public final class ClusterClient implements WorkerProvider {
   private final Object systemLock = new Object();
 
   private @Nullable RestartingActorSystem system;
+  private volatile @Nullable ActorRef<NodeLinkPool.Message> links;
   private Consumer<RemoteNodes> onNodes = nodes -> {};
   private Consumer<JobFailedException> onFailure = failure -> {};
   private RemoteNodes latest = RemoteNodes.NONE;
@@ -113,9 +116,24 @@ public final class ClusterClient implements WorkerProvider {
     hasWorkers.completeExceptionally(
         new JobFailedException(JobFailedException.Reason.CANCELLED, "the client was closed", null));
     synchronized (systemLock) {
+      closeLinks();
       if (system != null) {
         system.close();
       }
+    }
+  }
+
+  /**
+   * Gives the links a moment to tell the nodes how the last jobs have ended. Terminating the
+   * ActorSystem would discard the messages that they have yet to send.
+   */
+  private void closeLinks() {
+    ActorRef<NodeLinkPool.Message> pool = links;
+    links = null;
+    if (pool != null) {
+      CompletableFuture<Void> flushed = new CompletableFuture<>();
+      pool.tell(new NodeLinkPool.Close(() -> flushed.complete(null)));
+      flushed.completeOnTimeout(null, FLUSH_TIMEOUT.toMillis(), TimeUnit.MILLISECONDS).join();
     }
   }
 
@@ -191,6 +209,7 @@ public final class ClusterClient implements WorkerProvider {
                   NodeLinkPool.create(
                       RuntimeEnvironment.REAL, LinkTimeouts.of(clusterConfig), this::report),
                   "links");
+          links = pool;
           context.watch(pool);
           context.watch(
               context.spawn(

@@ -62,6 +62,9 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
 
   record AnnounceEnd(JobId job, String outcome) implements Message {}
 
+  /** Asks the link to stop once it has sent everything that came before this message. */
+  record Close() implements Message {}
+
   private record SourceChosen(SessionMessage.Fetch fetch, Optional<String> peer)
       implements Message {}
 
@@ -90,6 +93,7 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
   private PieceDirectory.@Nullable Member member;
   private Consumer<JobId> cancel = job -> {};
   private int silentTicks;
+  private boolean closing;
 
   private NodeLink(
       ActorContext<Message> context,
@@ -133,19 +137,26 @@ final class NodeLink extends AbstractBehavior<NodeLink.Message> {
 
   private Behavior<Message> onMessage(Message message) {
     try {
-      if (message instanceof Received received) {
-        return onFrame(received.frame());
-      } else if (message instanceof Tick) {
-        return onTick();
-      } else if (message instanceof SourceChosen chosen) {
-        supply(chosen.fetch(), chosen.peer());
-      } else {
-        forward(message);
-      }
-      return this;
+      Behavior<Message> next = handle(message);
+      return closing && (channel == null || channel.isFlushed()) ? Behaviors.stopped() : next;
     } catch (Throwable thrown) {
       return fail(FailureReport.of(thrown));
     }
+  }
+
+  private Behavior<Message> handle(Message message) {
+    if (message instanceof Received received) {
+      return onFrame(received.frame());
+    } else if (message instanceof Tick) {
+      return onTick();
+    } else if (message instanceof SourceChosen chosen) {
+      supply(chosen.fetch(), chosen.peer());
+    } else if (message instanceof Close) {
+      closing = true;
+    } else {
+      forward(message);
+    }
+    return this;
   }
 
   private Behavior<Message> onTick() {

@@ -40,6 +40,9 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
       String address, ActorRef<WireMessage.NodeRequest> acceptor, List<String> peers)
       implements Message {}
 
+  /** Closes every link for good, and calls back once each has sent what it had left to send. */
+  record Close(Runnable onClosed) implements Message {}
+
   private record LinkOpened(RemoteWorkerNode node) implements Message {}
 
   private record LinkEnded(String address, ActorRef<NodeLink.Message> link) implements Message {}
@@ -100,6 +103,27 @@ public final class NodeLinkPool extends AbstractBehavior<NodeLinkPool.Message> {
         .onMessage(LinkEnded.class, this::onLinkEnded)
         .onMessage(LateNodesTimedOut.class, unused -> report(true))
         .onMessage(ReconnectGraceEnded.class, unused -> report(false))
+        .onMessage(Close.class, this::onClose)
+        .build();
+  }
+
+  private Behavior<Message> onClose(Close close) {
+    connections.values().forEach(known -> known.link().tell(new NodeLink.Close()));
+    return awaitLinks(close.onClosed());
+  }
+
+  private Behavior<Message> awaitLinks(Runnable onClosed) {
+    if (connections.isEmpty()) {
+      onClosed.run();
+    }
+    return Behaviors.receive(Message.class)
+        .onMessage(
+            LinkEnded.class,
+            ended -> {
+              connections.remove(ended.address());
+              return awaitLinks(onClosed);
+            })
+        .onAnyMessage(unused -> Behaviors.same())
         .build();
   }
 
