@@ -14,9 +14,9 @@ import java.util.OptionalLong;
 /**
  * Counts a disconnected pattern by a search or by its {@link OverlapFormula}, whichever ends first.
  * The formula is far quicker where each part has many places. The search is far quicker where a
- * label is rare, or where the target is so dense that most places overlap. So the two take turns,
- * with an allowance of steps that doubles each time. The search begins afresh in each turn, and the
- * formula keeps the counts that it has finished.
+ * label is rare, where the target is so dense that most places overlap, or where a limit is low. So
+ * the two take turns, with an allowance of steps that doubles each time. The search begins afresh
+ * in each turn, and the formula keeps the counts that it has finished.
  */
 final class DisconnectedCountPlan extends PhasedPlan<BigInteger> {
   /** About what it costs to prepare a count, for each vertex and edge of the target. */
@@ -81,6 +81,10 @@ final class DisconnectedCountPlan extends PhasedPlan<BigInteger> {
 
   private BigInteger evaluate() {
     BigInteger maps = formula.evaluate(partCounts);
-    return search.isUnique() ? maps.divide(MatchCountPlan.symmetryOf(search).symmetries()) : maps;
+    BigInteger count =
+        search.isUnique() ? maps.divide(MatchCountPlan.symmetryOf(search).symmetries()) : maps;
+    return search.limit().isPresent()
+        ? count.min(BigInteger.valueOf(search.limit().getAsLong()))
+        : count;
   }
 }

@@ -99,9 +99,7 @@ public final class MatchCountPlan extends PhasedPlan<BigInteger> {
             .distinct()
             .count();
     double places = (double) search.target().vertexCount() + (double) search.target().edgeCount();
-    return search.limit().isEmpty()
-            && searched > 1
-            && Math.pow(places, (double) searched) > (double) steps
+    return searched > 1 && Math.pow(places, (double) searched) > (double) steps
         ? OverlapFormula.of(pattern, search.isInduced())
         : Optional.empty();
   }

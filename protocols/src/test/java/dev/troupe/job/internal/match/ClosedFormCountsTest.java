@@ -92,6 +92,11 @@ class ClosedFormCountsTest {
         PatternSearch.of(TestGraphs.of("a-b b-c d-e e-f"), paths.build()).induced(induced);
 
     assertThat(inLinearWork(search.unique(true).count())).isEqualTo(5000 * 4999 / 2);
+    assertThat(inLinearWork(search.unique(true).limit(Long.MAX_VALUE).count()))
+        .isEqualTo(5000 * 4999 / 2);
+    for (long limit : List.of(1L, 12_000_000L)) {
+      assertThat(inLinearWork(search.unique(true).limit(limit).count())).isEqualTo(limit);
+    }
   }
 
   @Property(tries = 300, seed = "1")
@@ -169,9 +174,7 @@ class ClosedFormCountsTest {
                 .unique(unique);
     ShufflingPlanRunner runner = new ShufflingPlanRunner(seed, true);
 
-    assertThat(runner.run(new MatchCountPlan(search, runner, 200)))
-        .isEqualTo(
-            new SliceCountingPlanRunner(Long.MAX_VALUE).run(search.limit(Long.MAX_VALUE).count()));
+    assertThat(runner.run(new MatchCountPlan(search, runner, 200))).isEqualTo(bySearch(search));
   }
 
   @Test
@@ -196,10 +199,19 @@ class ClosedFormCountsTest {
     return result;
   }
 
-  /** A count with a limit is always made by a search. */
   private static BigInteger bySearch(Graph pattern, Graph target, boolean induced) {
-    return new SliceCountingPlanRunner(Long.MAX_VALUE)
-        .run(PatternSearch.of(pattern, target).induced(induced).limit(Long.MAX_VALUE).count());
+    return bySearch(PatternSearchSpec.of(pattern, target).induced(induced));
+  }
+
+  /** The limit rules out the formulas for motifs, and the allowance rules out that of overlaps. */
+  private static BigInteger bySearch(PatternSearchSpec search) {
+    SliceCountingPlanRunner runner = new SliceCountingPlanRunner(Long.MAX_VALUE);
+    return runner.run(
+        MatchCountPlan.within(
+            StepAllowance.unlimited(),
+            search.limit(Long.MAX_VALUE),
+            runner,
+            TaskSizes.STANDARD.searchSteps()));
   }
 
   /** The two bits of {@code kinds} say whether it has labels on its vertices and on its edges. */
