@@ -140,9 +140,7 @@ final class RunningJob<R> implements JobContext {
         blockedBy = Optional.of(scheduler.noNodeFailure(schedule));
         return Optional.empty();
       }
-      if (scheduler.sharesMemory()) {
-        admission.heapAdvice(need).ifPresent(this::advise);
-      }
+      adviseOnHeap();
       plan = job.plan(this, environment.taskSizes());
     }
     while (schedule.isIdle() && sink.isEmpty()) {
@@ -239,11 +237,21 @@ final class RunningJob<R> implements JobContext {
   @Override
   public void requireMemory(MemoryNeed more) {
     if (!need.atLeast(more).equals(need)) {
+      int workers = scheduler.workers(schedule);
       need = need.atLeast(more);
       schedule.setNeed(need);
       if (!admission.grow(schedule.id(), need)) {
         throw new OutgrownException();
       }
+      if (scheduler.workers(schedule) < workers) {
+        adviseOnHeap();
+      }
+    }
+  }
+
+  private void adviseOnHeap() {
+    if (scheduler.sharesMemory()) {
+      admission.heapAdvice(need).ifPresent(this::advise);
     }
   }
 

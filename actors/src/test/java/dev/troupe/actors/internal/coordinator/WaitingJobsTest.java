@@ -15,6 +15,7 @@ import dev.troupe.distance.HubOrder;
 import dev.troupe.distance.Routes;
 import dev.troupe.generate.Generators;
 import dev.troupe.graph.Graph;
+import dev.troupe.internal.Heap;
 import dev.troupe.internal.slicing.Coroutine;
 import dev.troupe.job.BreadthFirst;
 import dev.troupe.job.HubLabels;
@@ -23,6 +24,11 @@ import dev.troupe.job.JobFailedException;
 import dev.troupe.job.PatternSearch;
 import dev.troupe.job.Progress;
 import dev.troupe.job.ShortestPaths;
+import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
+import dev.troupe.job.internal.plan.Plan;
+import dev.troupe.job.internal.plan.PlannedJob;
+import dev.troupe.job.internal.plan.TaskSizes;
 import dev.troupe.job.internal.task.LocalTask;
 import dev.troupe.protocol.Answer;
 import dev.troupe.protocol.Cancel;
@@ -33,6 +39,7 @@ import dev.troupe.protocol.Submit;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
@@ -106,6 +113,32 @@ class WaitingJobsTest extends WithTestKit {
         .contains("labelling");
     coordinator.tell(new Cancel(endless));
     assertThat(resultOf(index.receiveMessage()).distance(0, 899)).isEqualTo(58);
+  }
+
+  /** A job that learns only when it runs that each worker needs half of the heap. */
+  private record GrowingScratch() implements PlannedJob<String> {
+    @Override
+    public MemoryNeed memory() {
+      return MemoryNeed.of(EDGE, 0, 0);
+    }
+
+    @Override
+    public Plan<String> plan(JobContext context, TaskSizes sizes) {
+      context.requireMemory(memory().plus(0, Heap.maxBytes() / 2.0));
+      return () -> Optional.of("done");
+    }
+  }
+
+  @Test
+  void aJobThatLosesAWorkerAsItsNeedGrowsSaysSo() {
+    ActorRef<Command> withTwo = kit.spawn(Coordinator.create(Settings.defaults().workers(2)));
+    TestProbe<Progress> progress = kit.createTestProbe();
+
+    withTwo.tell(new Submit<>(new GrowingScratch(), replies.ref()).reportingTo(progress.ref()));
+
+    assertThat(progress.receiveMessage().advice()).get().asString().contains("1 of this JVM's 2");
+    assertThat(resultOf(replies.receiveMessage())).isEqualTo("done");
+    kit.stop(withTwo);
   }
 
   @Test

@@ -46,7 +46,7 @@ class SchedulerTest extends WithTestKit {
   /** More than any node here has for graphs, which must keep no job from it. */
   private static final int BYTES_BESIDE_THE_GRAPH = 20_000;
 
-  private static final int BYTES_PER_WORKER = 300;
+  private static final int BYTES_PER_WORKER = 3000;
 
   /** It leaves a task that adds {@code more}, unless that is 0. */
   private record Add(int amount, int more, List<BlockId<?>> requiredBlocks)

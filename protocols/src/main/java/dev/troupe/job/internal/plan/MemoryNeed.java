@@ -23,6 +23,9 @@ public record MemoryNeed(
   /** Far more than any heap, but small enough to be multiplied by a number of workers. */
   private static final long MOST_BYTES = 1L << 48;
 
+  /** What a job holds is estimated to no better than one part in this many. */
+  private static final int ESTIMATE_PRECISION = 16;
+
   public MemoryNeed {
     shared = Math.min(shared, MOST_BYTES);
     perWorker = Math.min(perWorker, MOST_BYTES);
@@ -72,10 +75,14 @@ public record MemoryNeed(
   }
 
   /**
-   * How many workers fit in a heap beside what the job holds there once. One worker always does.
+   * How many workers fit in a heap beside what the job holds there once. One worker always does. So
+   * do further workers whose scratch memory together is within the error of that estimate, because
+   * leaving them idle would save next to nothing.
    */
   public static int workersThatFit(int available, long heapBytes, long held, long perWorker) {
-    long fitting = (Heap.usableBytes(heapBytes) - held) / Math.max(1, perWorker);
+    long usable = Heap.usableBytes(heapBytes);
+    long room = Math.max(usable - held, perWorker + Math.min(held, usable) / ESTIMATE_PRECISION);
+    long fitting = room / Math.max(1, perWorker);
     return perWorker == 0 ? available : (int) Math.max(1, Math.min(available, fitting));
   }
 
