@@ -62,7 +62,6 @@ final class Admission {
   /** Says so if the heap is too small for a job, or for all of its workers. */
   Optional<String> heapAdvice(MemoryNeed need) {
     long least = need.graphBytes() + need.leastBytes();
-    int fitting = need.localWorkers(workers);
     if (least > Heap.maxBytes()) {
       return Optional.of(
           "the job and its graph may need a heap of %s, and this one has %s"
@@ -70,10 +69,16 @@ final class Admission {
                   MessageText.megabytes(Heap.sizeFor(least)),
                   MessageText.megabytes(Heap.maxBytes())));
     }
+    return workerAdvice(need);
+  }
+
+  /** Says so if the heap is too small for all of a job's workers. */
+  Optional<String> workerAdvice(MemoryNeed need) {
+    int fitting = need.localWorkers(workers);
     return fitting == workers
         ? Optional.empty()
         : Optional.of(
-            "the job uses %d of this JVM's %d workers, because the heap has no room for the scratch memory of more"
+            "the job uses at most %d of this JVM's %d workers, because the heap has no room for the scratch memory of more"
                 .formatted(fitting, workers));
   }
 

@@ -140,7 +140,9 @@ final class RunningJob<R> implements JobContext {
         blockedBy = Optional.of(scheduler.noNodeFailure(schedule));
         return Optional.empty();
       }
-      adviseOnHeap();
+      if (scheduler.sharesMemory()) {
+        admission.heapAdvice(need).ifPresent(this::advise);
+      }
       plan = job.plan(this, environment.taskSizes());
     }
     while (schedule.isIdle() && sink.isEmpty()) {
@@ -237,21 +239,15 @@ final class RunningJob<R> implements JobContext {
   @Override
   public void requireMemory(MemoryNeed more) {
     if (!need.atLeast(more).equals(need)) {
-      int workers = scheduler.workers(schedule);
+      boolean hadAllWorkers = admission.workerAdvice(need).isEmpty();
       need = need.atLeast(more);
       schedule.setNeed(need);
       if (!admission.grow(schedule.id(), need)) {
         throw new OutgrownException();
       }
-      if (scheduler.workers(schedule) < workers) {
-        adviseOnHeap();
+      if (hadAllWorkers && scheduler.sharesMemory()) {
+        admission.workerAdvice(need).ifPresent(this::advise);
       }
-    }
-  }
-
-  private void adviseOnHeap() {
-    if (scheduler.sharesMemory()) {
-      admission.heapAdvice(need).ifPresent(this::advise);
     }
   }
 

@@ -115,7 +115,7 @@ class WaitingJobsTest extends WithTestKit {
     assertThat(resultOf(index.receiveMessage()).distance(0, 899)).isEqualTo(58);
   }
 
-  /** A job that learns only when it runs that each worker needs half of the heap. */
+  /** A job that learns only when it runs that each worker needs the whole heap. */
   private record GrowingScratch() implements PlannedJob<String> {
     @Override
     public MemoryNeed memory() {
@@ -124,7 +124,7 @@ class WaitingJobsTest extends WithTestKit {
 
     @Override
     public Plan<String> plan(JobContext context, TaskSizes sizes) {
-      context.requireMemory(memory().plus(0, Heap.maxBytes() / 2.0));
+      context.requireMemory(memory().plus(0, (double) Heap.maxBytes()));
       return () -> Optional.of("done");
     }
   }
