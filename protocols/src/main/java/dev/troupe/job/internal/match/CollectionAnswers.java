@@ -135,9 +135,7 @@ sealed interface CollectionAnswers {
         int target, PatternSearchSpec search, TargetMatches found, BigInteger symmetries) {
       BigInteger count =
           BigInteger.valueOf(found.count()).multiply(all.isUnique() ? BigInteger.ONE : symmetries);
-      BigInteger limited =
-          all.limit().isPresent() ? count.min(BigInteger.valueOf(wanted())) : count;
-      return Stream.of(() -> sink.accept(limited, target));
+      return Stream.of(() -> sink.accept(search.limited(count), target));
     }
 
     @Override

@@ -81,10 +81,7 @@ final class DisconnectedCountPlan extends PhasedPlan<BigInteger> {
 
   private BigInteger evaluate() {
     BigInteger maps = formula.evaluate(partCounts);
-    BigInteger count =
-        search.isUnique() ? maps.divide(MatchCountPlan.symmetryOf(search).symmetries()) : maps;
-    return search.limit().isPresent()
-        ? count.min(BigInteger.valueOf(search.limit().getAsLong()))
-        : count;
+    return search.limited(
+        search.isUnique() ? maps.divide(MatchCountPlan.symmetryOf(search).symmetries()) : maps);
   }
 }

@@ -132,6 +132,11 @@ public record PatternSearchSpec(
     return new Each(this, requireNonNull(sink));
   }
 
+  /** The count, or the limit if that is less. */
+  BigInteger limited(BigInteger count) {
+    return limit.isPresent() ? count.min(BigInteger.valueOf(limit.getAsLong())) : count;
+  }
+
   /** What a search needs that keeps no domains. */
   MemoryNeed memoryWithoutDomains() {
     return MemoryNeed.of(target, 128, 24).andPerWorker(48, 0).plus(0, 64.0 * pattern.vertexCount());
