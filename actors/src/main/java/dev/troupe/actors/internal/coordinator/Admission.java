@@ -72,14 +72,17 @@ final class Admission {
     return workerAdvice(need);
   }
 
+  boolean fitsAllWorkers(MemoryNeed need) {
+    return need.localWorkers(workers) == workers;
+  }
+
   /** Says so if the heap is too small for all of a job's workers. */
   Optional<String> workerAdvice(MemoryNeed need) {
-    int fitting = need.localWorkers(workers);
-    return fitting == workers
+    return fitsAllWorkers(need)
         ? Optional.empty()
         : Optional.of(
             "the job uses at most %d of this JVM's %d workers, because the heap has no room for the scratch memory of more"
-                .formatted(fitting, workers));
+                .formatted(need.localWorkers(workers), workers));
   }
 
   int size() {

@@ -239,7 +239,7 @@ final class RunningJob<R> implements JobContext {
   @Override
   public void requireMemory(MemoryNeed more) {
     if (!need.atLeast(more).equals(need)) {
-      boolean hadAllWorkers = admission.workerAdvice(need).isEmpty();
+      boolean hadAllWorkers = admission.fitsAllWorkers(need);
       need = need.atLeast(more);
       schedule.setNeed(need);
       if (!admission.grow(schedule.id(), need)) {

@@ -23,8 +23,8 @@ public record MemoryNeed(
   /** Far more than any heap, but small enough to be multiplied by a number of workers. */
   private static final long MOST_BYTES = 1L << 48;
 
-  /** What a job holds is estimated to no better than one part in this many. */
-  private static final int ESTIMATE_PRECISION = 16;
+  /** Scratch memory counts as small if it is at most one part in this many of what a job holds. */
+  private static final int SMALL_SCRATCH_DIVISOR = 16;
 
   public MemoryNeed {
     shared = Math.min(shared, MOST_BYTES);
@@ -76,12 +76,12 @@ public record MemoryNeed(
 
   /**
    * How many workers fit in a heap beside what the job holds there once. One worker always does. So
-   * do further workers whose scratch memory together is within the error of that estimate, because
-   * leaving them idle would save next to nothing.
+   * do further workers whose scratch memory together is small beside what is held, because leaving
+   * them idle would save next to nothing.
    */
   public static int workersThatFit(int available, long heapBytes, long held, long perWorker) {
     long usable = Heap.usableBytes(heapBytes);
-    long room = Math.max(usable - held, perWorker + Math.min(held, usable) / ESTIMATE_PRECISION);
+    long room = Math.max(usable - held, perWorker + Math.min(held, usable) / SMALL_SCRATCH_DIVISOR);
     long fitting = room / Math.max(1, perWorker);
     return perWorker == 0 ? available : (int) Math.max(1, Math.min(available, fitting));
   }
