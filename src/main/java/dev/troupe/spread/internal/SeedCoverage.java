@@ -13,9 +13,13 @@ import java.util.stream.IntStream;
  */
 public final class SeedCoverage {
   /**
-   * Seeds, the most useful first, and by what factor they cover more than those that were given.
+   * Seeds, the most useful first.
+   *
+   * @param improvement by what factor they cover more than those that were given
+   * @param setsOfFirst how many sets hold the first seed
+   * @param shareOfFirst what part of the members of all sets lies in those
    */
-  public record Found(int[] vertices, double improvement) {}
+  public record Found(int[] vertices, double improvement, int setsOfFirst, double shareOfFirst) {}
 
   private static final int MOST_PASSES = 3;
 
@@ -79,12 +83,23 @@ public final class SeedCoverage {
     }
     double improvement = (double) covered / (double) coveredEarlier;
     if (covered == greedy) {
-      return new Found(seeds, improvement);
+      return found(seeds, improvement);
     }
     int[] ascending = IntStream.of(seeds).sorted().toArray();
     IntStream.of(seeds).forEach(this::toggle);
-    return new Found(
+    return found(
         IntStream.range(0, budget).map(unused -> addBest(ascending)).toArray(), improvement);
+  }
+
+  private Found found(int[] seeds, double improvement) {
+    int from = firstOfVertex[seeds[0]];
+    int to = firstOfVertex[seeds[0] + 1];
+    long held = Arrays.stream(setsOfVertex, from, to).mapToLong(this::sizeOf).sum();
+    return new Found(seeds, improvement, to - from, (double) held / Math.max(1, members.length));
+  }
+
+  private int sizeOf(int set) {
+    return offsets[set + 1] - offsets[set];
   }
 
   private int addBest(int[] among) {
@@ -116,7 +131,7 @@ public final class SeedCoverage {
   }
 
   private void addToGains(int set, int sign) {
-    int size = offsets[set + 1] - offsets[set];
+    int size = sizeOf(set);
     long change = sign * (countsSizes ? (long) size : 1);
     for (int i = offsets[set]; i < offsets[set + 1]; i++) {
       gains[members[i]] += change;

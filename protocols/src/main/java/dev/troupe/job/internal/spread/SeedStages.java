@@ -36,8 +36,8 @@ final class SeedStages {
   private static final int MOST_FIRST_SAMPLES = 1 << 11;
   private static final int MOST_FIRST_SETS_PER_VERTEX = 1 << 9;
 
-  /** If a directed sample takes more steps than this, it pays to stop each at the first seed. */
   private static final int STEPS_OF_A_LARGE_SET = 512;
+  private static final double LEAST_SAVED_SHARE = 1.0 / 3;
 
   private static final int BATCHES_PER_WORKER = 4;
   private static final int BYTES_PER_MEMBER = 20;
@@ -108,12 +108,8 @@ final class SeedStages {
   }
 
   private Phase<int[]> afterStage(SeedCoverage.Found found) {
-
     chosen = found.vertices();
-    if (directed
-        && sureSeed < 0
-        && chosen.length > 1
-        && steps() > (long) STEPS_OF_A_LARGE_SET * samples()) {
+    if (directed && sureSeed < 0 && chosen.length > 1 && paysToStopAtFirstSeed(found)) {
       sureSeed = chosen[0];
       chosen = new int[0];
       return begin();
@@ -123,6 +119,16 @@ final class SeedStages {
     return found.improvement() < SETTLED || 2 * next < 3L * samples()
         ? Phase.finished(chosen)
         : runStage(next);
+  }
+
+  /**
+   * Whether much of the work went into large sets that hold the first seed. Stopping the searches
+   * there saves that work, but the seed can then no longer be swapped for another.
+   */
+  private boolean paysToStopAtFirstSeed(SeedCoverage.Found found) {
+    return found.shareOfFirst() > LEAST_SAVED_SHARE
+        && found.shareOfFirst() * (double) steps()
+            > (double) STEPS_OF_A_LARGE_SET * found.setsOfFirst();
   }
 
   /** Each vertex is the root of equally many directed samples, if there are enough for that. */
