@@ -21,6 +21,8 @@ final class LiveArcs {
   /** The logarithm of how many arcs share an entry of {@link #tailOfGroup}. */
   private static final int GROUP_BITS = 3;
 
+  private static final int MOST_GAPS_AT_ONCE = 64;
+
   private final Adjacency arcs;
   private final Epidemic epidemic;
   private final boolean skips;
@@ -29,6 +31,12 @@ final class LiveArcs {
 
   /** The dead arcs that come before the next live one. */
   private long gap;
+
+  /** Later gaps. Their logarithms overlap in the processor when they are drawn together. */
+  private final long[] gaps = new long[MOST_GAPS_AT_ONCE];
+
+  private int gapsDrawn;
+  private int gapsUsed;
 
   /** The tail of the first arc of each group, once edges have been drawn. */
   private int[] tailOfGroup = {};
@@ -43,7 +51,9 @@ final class LiveArcs {
   /** Begins a run. */
   void begin(Rng source) {
     random = source;
-    gap = skips ? drawGap() : 0;
+    gapsDrawn = 0;
+    gapsUsed = 0;
+    gap = skips ? nextGap() : 0;
   }
 
   /**
@@ -63,7 +73,7 @@ final class LiveArcs {
       return to;
     }
     int arc = from + (int) gap;
-    gap = drawGap();
+    gap = nextGap();
     return arc;
   }
 
@@ -114,6 +124,22 @@ final class LiveArcs {
   /** The first group that begins among the arcs of this vertex or a later one. */
   private int firstGroupFrom(int vertex) {
     return (arcs.offsets()[vertex] + (1 << GROUP_BITS) - 1) >>> GROUP_BITS;
+  }
+
+  private long nextGap() {
+    if (gapsUsed == gapsDrawn) {
+      drawGaps();
+    }
+    return gaps[gapsUsed++];
+  }
+
+  /** Most runs need few gaps, so the number that is drawn at once grows during a run. */
+  private void drawGaps() {
+    gapsDrawn = Math.min(MOST_GAPS_AT_ONCE, 4 * gapsDrawn + 1);
+    gapsUsed = 0;
+    for (int i = 0; i < gapsDrawn; i++) {
+      gaps[i] = drawGap();
+    }
   }
 
   private long drawGap() {
