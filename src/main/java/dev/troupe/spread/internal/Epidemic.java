@@ -26,12 +26,17 @@ public record Epidemic(
     return directed && cases.length == 0;
   }
 
+  /** The vertices that are not immune, ascending. */
+  int[] susceptible(int vertices) {
+    return SlicedLoops.filter(vertices, v -> !Bitmaps.get(immune, v));
+  }
+
   /**
    * The vertices that are not immune, in a random order. Runs take them in turn as their first
    * cases.
    */
   int[] shuffledSusceptible(int vertices, long seed) {
-    int[] susceptible = SlicedLoops.filter(vertices, v -> !Bitmaps.get(immune, v));
+    int[] susceptible = susceptible(vertices);
     new Rng(seed).shuffle(susceptible);
     return susceptible;
   }

@@ -27,24 +27,32 @@ public record ReachSamples(int samples, int[] ends, int[] members, long steps) {
         : drawComponents(arcs, epidemic, seed, from, to);
   }
 
+  /**
+   * The roots take turns in a random order. The samples are drawn by ascending root, however, which
+   * reads the graph in the order in which it is stored.
+   */
   private static ReachSamples drawReverseReachable(
       Adjacency arcs, Epidemic epidemic, long seed, int sureSeed, int from, int to) {
     OutbreakSearch search = new OutbreakSearch(arcs, epidemic);
-    int[] roots = epidemic.shuffledSusceptible(arcs.vertexCount(), seed);
-    int[] ends = new int[to - from];
-    IntArrayList members = new IntArrayList();
-    for (int sample = from; sample < to; sample++) {
-      search.begin(Rng.stream(seed, sample));
-      search.infect(roots[sample % roots.length]);
-      if (search.spreadUntil(sureSeed)) {
-        members.add(sureSeed);
-      } else {
-        members.addElements(
-            members.size(), search.infected().elements(), 0, search.infected().size());
+    int[] roots = epidemic.susceptible(arcs.vertexCount());
+    int[] turns = new Rng(seed).permutation(roots.length);
+    IntArrayList ends = new IntArrayList(to - from);
+    IntArrayList members = new IntArrayList(to - from);
+    for (int i = 0; i < roots.length; i++) {
+      long first = (long) from + Math.floorMod(turns[i] - from, roots.length);
+      for (long sample = first; sample < to; sample += roots.length) {
+        search.begin(Rng.stream(seed, sample));
+        search.infect(roots[i]);
+        if (search.spreadUntil(sureSeed)) {
+          members.add(sureSeed);
+        } else {
+          members.addElements(
+              members.size(), search.infected().elements(), 0, search.infected().size());
+        }
+        ends.add(members.size());
       }
-      ends[sample - from] = members.size();
     }
-    return new ReachSamples(to - from, ends, members.toIntArray(), search.steps());
+    return new ReachSamples(to - from, ends.toIntArray(), members.toIntArray(), search.steps());
   }
 
   private static ReachSamples drawComponents(

@@ -96,6 +96,23 @@ class SetChoicePlanTest {
         .containsExactlyInAnyOrder("x", "y");
   }
 
+  /** The searches from the cycle are long, so they stop at the first seed. */
+  @Test
+  void theSeedsBesideOneThatReachesMostOfTheGraphAreFound() {
+    GraphBuilder builder = Graph.directed().edge("source", "c0");
+    IntStream.range(0, 1000).forEach(i -> builder.edge("c" + i, "c" + (i + 1) % 1000));
+    IntStream.range(0, 300).forEach(i -> builder.edge("large", "l" + i));
+    IntStream.range(0, 100).forEach(i -> builder.edge("small", "s" + i));
+    IntStream.range(0, 2000).forEach(i -> builder.edge("tail" + i, "head" + i));
+    Graph graph = builder.edge("source", "own leaf").build();
+
+    ChosenSet set = run(Spread.of(graph).beta(1).seeds(3), 1);
+
+    assertThat(IntStream.of(set.vertices()).mapToObj(graph::name))
+        .containsExactly("source", "large", "small");
+    assertThat(set.outbreak(3)).isEqualTo(new Estimate(1002 + 301 + 101, 0));
+  }
+
   @Property(tries = 4, seed = "1")
   void anySplitGivesTheSameSetAndTheSameBits(@ForAll long seed) {
     Spread spread = Spread.of(ExactOutbreaks.randomGraph(new Random(seed))).beta(0.3).immune(6);
