@@ -94,6 +94,7 @@ function table(id, rows, columns, decorate = () => {}) {
   for (const [key, heading, print] of columns) {
     const cell = add(headings, "th");
     cell.className = print ? "number" : "";
+    cell.dataset.heading = heading;
     add(cell, "button", heading).onclick = () => {
       const order = cell.getAttribute("aria-sort");
       const descending = order ? order === "ascending" : Boolean(print);
