@@ -49,7 +49,7 @@ public final class Estimates {
             + text(set.outbreak(budget))
             + " with "
             + (budget == 1 ? "this vertex" : "these " + budget)
-            + (areSeeds ? " as seeds" : " immune"));
+            + (areSeeds ? " seeded" : " immune"));
     commandRun.addToSummary(
         "  against "
             + text(set.outbreakByStrength(budget))
