@@ -44,18 +44,34 @@ public final class ImmuneSetSearch {
       return FIRST_ENTRIES * growth();
     }
 
+    /**
+     * About how many nodes and arcs the samples can have at most, in a graph where this many arcs
+     * transmit on average.
+     */
+    public double mostEntries(Epidemic epidemic, int vertices, double liveArcs) {
+      // A case takes a node and an arc from the root, which is a node too.
+      double ofOne = liveArcs + Math.min(vertices, liveArcs) + 3 + 2.0 * epidemic.cases().length;
+      return Math.min(
+          mostSamples(epidemic, vertices) * ofOne,
+          Math.max(LEAST_SAMPLES * ofOne, (double) entries() + ofOne));
+    }
+
     private long growth() {
       return 1L << (2 * stage);
     }
 
-    private SampleGraphs draw(Adjacency arcs, Epidemic epidemic, int susceptible) {
+    private int mostSamples(Epidemic epidemic, int susceptible) {
       long each = epidemic.drawsFirstCases() ? susceptible : 1;
       long most =
           epidemic.isCertain()
               ? each
               : Math.max(FIRST_OUTBREAKS_PER_VERTEX, FIRST_SAMPLES / each) * each * growth();
+      return (int) Math.min(Integer.MAX_VALUE, most);
+    }
+
+    private SampleGraphs draw(Adjacency arcs, Epidemic epidemic, int susceptible) {
       return SampleGraphs.draw(
-          arcs, epidemic, seed, LEAST_SAMPLES, (int) Math.min(Integer.MAX_VALUE, most), entries());
+          arcs, epidemic, seed, LEAST_SAMPLES, mostSamples(epidemic, susceptible), entries());
     }
   }
 

@@ -71,8 +71,9 @@ final class ImmunizingStages {
   private Phase<int[]> runStage(
       int stage, ImmuneSetSearch.Effort effort, List<ImmuneSetSearch.Start> starts) {
     ImmuneSetSearch.Sampling sampling = new ImmuneSetSearch.Sampling(seed, stage);
-    context.requireMemory(
-        problem.job().memory().plus(0, (double) BYTES_PER_ENTRY * (double) sampling.entries()));
+    double entries =
+        sampling.mostEntries(problem.epidemic(), problem.vertices(), problem.liveArcs());
+    context.requireMemory(problem.job().memory().plus(0, BYTES_PER_ENTRY * entries));
     ImmuneSetSearch.Found[] found = new ImmuneSetSearch.Found[starts.size()];
     return context
         .runEachBatch(

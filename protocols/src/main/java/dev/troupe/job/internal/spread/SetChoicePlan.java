@@ -21,11 +21,17 @@ final class SetChoicePlan extends PhasedPlan<ChosenSet> {
   /**
    * What the stages of a choice share.
    *
+   * @param liveArcs how many arcs transmit on average
    * @param candidates ascending
    * @param strongest as many of them as the budget allows, by falling strength
    */
   record Problem(
-      SetChoiceSpec job, Epidemic epidemic, Adjacency chances, int[] candidates, int[] strongest) {
+      SetChoiceSpec job,
+      Epidemic epidemic,
+      Adjacency chances,
+      double liveArcs,
+      int[] candidates,
+      int[] strongest) {
     int vertices() {
       return chances.vertexCount();
     }
@@ -95,8 +101,14 @@ final class SetChoicePlan extends PhasedPlan<ChosenSet> {
             .filter(v -> Bitmaps.get(isCandidate, v))
             .limit(job.budget())
             .toArray();
-    return new Problem(
-        job, epidemic, spread.transmission().chances(spread.arcs()), candidates, strongest);
+    Adjacency chances = spread.transmission().chances(spread.arcs());
+    return new Problem(job, epidemic, chances, liveArcs(chances, epidemic), candidates, strongest);
+  }
+
+  private static double liveArcs(Adjacency chances, Epidemic epidemic) {
+    return chances.weights() == null
+        ? epidemic.beta() * chances.arcCount()
+        : Arrays.stream(chances.strengths()).sum();
   }
 
   /** If the strongest turn out better, they are the result, and get runs of their own. */
