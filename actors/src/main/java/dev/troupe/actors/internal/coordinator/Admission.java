@@ -2,8 +2,6 @@ package dev.troupe.actors.internal.coordinator;
 
 import dev.troupe.actors.internal.memory.MemoryBudget;
 import dev.troupe.graph.internal.CsrGraph;
-import dev.troupe.internal.Heap;
-import dev.troupe.internal.MessageText;
 import dev.troupe.job.internal.plan.MemoryNeed;
 import dev.troupe.protocol.JobId;
 import dev.troupe.protocol.internal.MemoryClaim;
@@ -61,15 +59,7 @@ final class Admission {
 
   /** Says so if the heap is too small for a job, or for all of its workers. */
   Optional<String> heapAdvice(MemoryNeed need) {
-    long least = need.graphBytes() + need.leastBytes();
-    if (least > Heap.maxBytes()) {
-      return Optional.of(
-          "the job and its graph may need a heap of %s, and this one has %s"
-              .formatted(
-                  MessageText.megabytes(Heap.sizeFor(least)),
-                  MessageText.megabytes(Heap.maxBytes())));
-    }
-    return workerAdvice(need);
+    return need.heapAdvice().or(() -> workerAdvice(need));
   }
 
   boolean fitsAllWorkers(MemoryNeed need) {

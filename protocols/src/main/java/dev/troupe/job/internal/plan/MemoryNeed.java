@@ -4,6 +4,8 @@ import dev.troupe.graph.Graph;
 import dev.troupe.graph.GraphSource;
 import dev.troupe.graph.internal.VertexRange;
 import dev.troupe.internal.Heap;
+import dev.troupe.internal.MessageText;
+import java.util.Optional;
 
 /**
  * A job's estimate of the memory that it needs while it runs, besides its graph. The figures for
@@ -67,6 +69,18 @@ public record MemoryNeed(
   /** The job's memory in the coordinator's JVM if it has one worker, without its graph. */
   public long leastBytes() {
     return shared + perWorker;
+  }
+
+  /** Says so if this JVM's heap is too small for the graph and the job with one worker. */
+  public Optional<String> heapAdvice() {
+    long least = graphBytes() + leastBytes();
+    return least <= Heap.maxBytes()
+        ? Optional.empty()
+        : Optional.of(
+            "the job and its graph may need a heap of %s, and this one has %s"
+                .formatted(
+                    MessageText.megabytes(Heap.sizeFor(least)),
+                    MessageText.megabytes(Heap.maxBytes())));
   }
 
   /** How many of the workers in the coordinator's JVM have room for their scratch memory. */

@@ -3,11 +3,13 @@ package dev.troupe.job.internal.spread;
 import dev.troupe.graph.internal.GraphLimits;
 import dev.troupe.job.internal.plan.Batches;
 import dev.troupe.job.internal.plan.JobContext;
+import dev.troupe.job.internal.plan.MemoryNeed;
 import dev.troupe.job.internal.plan.Phase;
 import dev.troupe.spread.internal.ReachSamples;
 import dev.troupe.spread.internal.SeedCoverage;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /**
  * Has all workers draw ever more samples, and chooses seeds by all of them, until more hardly
@@ -26,6 +28,13 @@ final class SeedStages {
    */
   private static final long MOST_STEPS = 48 << 20;
 
+  /**
+   * The sets of a first stage have at most about this many members, or as many as the fewest
+   * samples can have if that is more. Those are enough for an undirected graph.
+   */
+  private static final long MOST_FIRST_MEMBERS = 1 << 24;
+
+  private static final int FEWEST_SAMPLES = 16;
   private static final long FIRST_STEPS = 1 << 20;
   private static final int GROWTH = 4;
 
@@ -85,15 +94,36 @@ final class SeedStages {
 
   private Phase<int[]> begin() {
     parts.clear();
-    long mostAtFirst =
+    int trials = directed ? DIRECTED_TRIALS : UNDIRECTED_TRIALS;
+    return drawUpTo(Math.min(trials, FEWEST_SAMPLES))
+        .then(() -> drawUpTo(Math.min(trials, samplesThatFitAtFirst())))
+        .then(() -> runFirstStage(Math.min(allSamples(), GROWTH * trials)));
+  }
+
+  private Phase<int[]> runFirstStage(int least) {
+    long fitting = samplesThatFitAtFirst();
+    if (fitting < least && sureSeed < 0) {
+      requireMemoryFor(fitting);
+      parts.clear();
+      return new FirstSeedRounds(problem, this::draw, context)
+          .run(least, (int) fitting)
+          .then(this::continueWithSureSeed);
+    }
+    long most =
         directed ? (long) MOST_FIRST_SETS_PER_VERTEX * problem.susceptible() : MOST_FIRST_SAMPLES;
-    return drawUpTo(directed ? DIRECTED_TRIALS : UNDIRECTED_TRIALS)
-        .then(
-            () ->
-                runStage(
-                    Math.min(
-                        mostAtFirst,
-                        Math.max(GROWTH * (long) samples(), samples() * FIRST_STEPS / steps()))));
+    long wanted = Math.max(GROWTH * (long) samples(), samples() * FIRST_STEPS / steps());
+    return runStage(Math.min(Math.min(most, fitting), wanted));
+  }
+
+  private Phase<int[]> continueWithSureSeed(int first) {
+    sureSeed = first;
+    chosen = new int[0];
+    return problem.job().budget() == 1 ? Phase.finished(new int[] {first}) : begin();
+  }
+
+  private long samplesThatFitAtFirst() {
+    long most = Math.max(MOST_FIRST_MEMBERS, (long) FEWEST_SAMPLES * problem.vertices());
+    return samples() * most / Math.max(1, members());
   }
 
   private Phase<int[]> runStage(long wanted) {
@@ -110,9 +140,7 @@ final class SeedStages {
   private Phase<int[]> afterStage(SeedCoverage.Found found) {
     chosen = found.vertices();
     if (directed && sureSeed < 0 && chosen.length > 1 && paysToStopAtFirstSeed(found)) {
-      sureSeed = chosen[0];
-      chosen = new int[0];
-      return begin();
+      return continueWithSureSeed(chosen[0]);
     }
     long affordable = samples() * Math.max(MOST_STEPS, 8L * problem.chances().arcCount()) / steps();
     long next = Math.min(allSamples(), Math.min(affordable, GROWTH * (long) samples()));
@@ -136,19 +164,29 @@ final class SeedStages {
     int roots = directed && wanted > problem.susceptible() ? problem.susceptible() : 1;
     int from = samples();
     int to = (int) Math.min(allSamples(), wanted - wanted % roots);
-    long members = parts.stream().mapToLong(part -> part.members().length).sum();
-    context.requireMemory(
-        problem
-            .job()
-            .memory()
-            .plus((double) BYTES_PER_MEMBER * (double) members * to / Math.max(1, from), 0));
+    if (to <= from) {
+      return Phase.nothing();
+    }
+    requireMemoryFor(to);
+    return draw(from, to, parts::add);
+  }
+
+  private Phase<?> draw(int from, int to, Consumer<ReachSamples> onPart) {
     return context.runBatches(
         "sampling",
-        Batches.inGroups(Math.max(0, to - from), 1, BATCHES_PER_WORKER * context.workers()),
+        Batches.inGroups(to - from, 1, BATCHES_PER_WORKER * context.workers()),
         batch ->
             new EpidemicTask.SeedSamples(
                 model, seed, sureSeed, from + batch.from(), from + batch.to()),
-        parts::add);
+        onPart);
+  }
+
+  /** The samples so far show how much this many will take. */
+  private void requireMemoryFor(long wanted) {
+    double members = (double) members() * (double) wanted / Math.max(1, samples());
+    MemoryNeed need = problem.job().memory().plus(BYTES_PER_MEMBER * members, 0);
+    context.requireMemory(need);
+    need.heapAdvice().ifPresent(context::advise);
   }
 
   /** More samples than this would only repeat the earlier ones. */
@@ -160,6 +198,10 @@ final class SeedStages {
 
   private int samples() {
     return parts.stream().mapToInt(ReachSamples::samples).sum();
+  }
+
+  private long members() {
+    return parts.stream().mapToLong(part -> part.members().length).sum();
   }
 
   private long steps() {

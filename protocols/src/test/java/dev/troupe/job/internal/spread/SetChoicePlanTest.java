@@ -113,6 +113,20 @@ class SetChoicePlanTest {
     assertThat(set.outbreak(3)).isEqualTo(new Estimate(1002 + 301 + 101, 0));
   }
 
+  /** The sets of a first stage would have more members than are kept. */
+  @ParameterizedTest
+  @CsvSource({"1, source", "2, source star"})
+  void seedsAreFoundWhereMostSetsAreVeryLarge(int budget, String best) {
+    GraphBuilder builder = Graph.directed();
+    IntStream.range(0, 25_000).forEach(i -> builder.edge("c" + i, "c" + (i + 1) % 25_000));
+    IntStream.range(0, 1000).forEach(i -> builder.edge("source", "own" + i).edge("star", "s" + i));
+    Graph graph = builder.edge("source", "c0").build();
+
+    ChosenSet set = run(Spread.of(graph).beta(1).seeds(budget), budget);
+
+    assertThat(IntStream.of(set.vertices()).mapToObj(graph::name)).containsExactly(best.split(" "));
+  }
+
   @Property(tries = 4, seed = "1")
   void anySplitGivesTheSameSetAndTheSameBits(@ForAll long seed) {
     Spread spread = Spread.of(ExactOutbreaks.randomGraph(new Random(seed))).beta(0.3).immune(6);
