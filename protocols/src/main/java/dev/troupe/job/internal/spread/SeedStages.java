@@ -29,18 +29,18 @@ final class SeedStages {
   private static final long MOST_STEPS = 48 << 20;
 
   /**
-   * The sets of a first stage have at most about this many members, or as many as the fewest
-   * samples can have if that is more. Those are enough for an undirected graph.
+   * The first seed is chosen by sets with about this many members at a time, or with as many as the
+   * first trials can have if that is more. The later seeds need all of their sets together.
    */
   private static final long MOST_FIRST_MEMBERS = 1 << 24;
 
-  private static final int FEWEST_SAMPLES = 16;
   private static final long FIRST_STEPS = 1 << 20;
   private static final int GROWTH = 4;
 
   /** A few samples show what one costs. */
   private static final int UNDIRECTED_TRIALS = 4;
 
+  private static final int FIRST_DIRECTED_TRIALS = 16;
   private static final int DIRECTED_TRIALS = 256;
   private static final int MOST_FIRST_SAMPLES = 1 << 11;
   private static final int MOST_FIRST_SETS_PER_VERTEX = 1 << 9;
@@ -88,42 +88,49 @@ final class SeedStages {
         .onFinish(
             reverse ->
                 model = new EpidemicTask.Model(context.publishGraph(reverse), forward.epidemic()))
-        .then(this::begin)
+        .then(this::beginDirected)
         .onFinish(unused -> context.release(model.arcs()));
   }
 
-  private Phase<int[]> begin() {
-    parts.clear();
-    int trials = directed ? DIRECTED_TRIALS : UNDIRECTED_TRIALS;
-    return drawUpTo(Math.min(trials, FEWEST_SAMPLES))
-        .then(() -> drawUpTo(Math.min(trials, samplesThatFitAtFirst())))
-        .then(() -> runFirstStage(Math.min(allSamples(), GROWTH * trials)));
+  /** The trials show whether the sets of a first stage are too large to keep. */
+  private Phase<int[]> beginDirected() {
+    int least = Math.min(allSamples(), GROWTH * DIRECTED_TRIALS);
+    return drawUpTo(FIRST_DIRECTED_TRIALS)
+        .then(() -> drawUpTo(Math.min(DIRECTED_TRIALS, samplesThatFit())))
+        .then(() -> samplesThatFit() < least ? countForFirstSeed(least) : begin());
   }
 
-  private Phase<int[]> runFirstStage(int least) {
-    long fitting = samplesThatFitAtFirst();
-    if (fitting < least && sureSeed < 0) {
-      requireMemoryFor(fitting);
-      parts.clear();
-      return new FirstSeedRounds(problem, this::draw, context)
-          .run(least, (int) fitting)
-          .then(this::continueWithSureSeed);
-    }
-    long most =
-        directed ? (long) MOST_FIRST_SETS_PER_VERTEX * problem.susceptible() : MOST_FIRST_SAMPLES;
-    long wanted = Math.max(GROWTH * (long) samples(), samples() * FIRST_STEPS / steps());
-    return runStage(Math.min(Math.min(most, fitting), wanted));
+  private Phase<int[]> countForFirstSeed(int samples) {
+    int perRound = (int) samplesThatFit();
+    requireMemoryFor(perRound);
+    parts.clear();
+    return new FirstSeedRounds(problem, this::draw, context)
+        .run(samples, perRound)
+        .then(this::continueWithSureSeed);
+  }
+
+  private long samplesThatFit() {
+    long most = Math.max(MOST_FIRST_MEMBERS, (long) FIRST_DIRECTED_TRIALS * problem.vertices());
+    return samples() * most / members();
   }
 
   private Phase<int[]> continueWithSureSeed(int first) {
     sureSeed = first;
     chosen = new int[0];
+    parts.clear();
     return problem.job().budget() == 1 ? Phase.finished(new int[] {first}) : begin();
   }
 
-  private long samplesThatFitAtFirst() {
-    long most = Math.max(MOST_FIRST_MEMBERS, (long) FEWEST_SAMPLES * problem.vertices());
-    return samples() * most / Math.max(1, members());
+  private Phase<int[]> begin() {
+    long mostAtFirst =
+        directed ? (long) MOST_FIRST_SETS_PER_VERTEX * problem.susceptible() : MOST_FIRST_SAMPLES;
+    return drawUpTo(directed ? DIRECTED_TRIALS : UNDIRECTED_TRIALS)
+        .then(
+            () ->
+                runStage(
+                    Math.min(
+                        mostAtFirst,
+                        Math.max(GROWTH * (long) samples(), samples() * FIRST_STEPS / steps()))));
   }
 
   private Phase<int[]> runStage(long wanted) {

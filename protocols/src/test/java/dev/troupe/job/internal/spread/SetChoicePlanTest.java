@@ -127,6 +127,25 @@ class SetChoicePlanTest {
     assertThat(IntStream.of(set.vertices()).mapToObj(graph::name)).containsExactly(best.split(" "));
   }
 
+  /** The cycle's sets stay large whichever seed is first, and the chains' sets are rare. */
+  @Test
+  void laterSeedsGetEnoughSamplesBesideALargeOutbreakThatNoCandidateStarts() {
+    GraphBuilder builder = Graph.directed();
+    IntStream.range(0, 40_000).forEach(i -> builder.edge("c" + i, "c" + (i + 1) % 40_000));
+    IntStream.range(0, 200).forEach(i -> builder.edge("a" + i, "b" + i).edge("a" + i, "d" + i));
+    IntStream.range(0, 6000).forEach(i -> builder.edge("x" + i, "x" + (i + 30)));
+    Graph graph = builder.build();
+    int[] candidates =
+        IntStream.range(0, 230)
+            .map(i -> graph.vertex(i < 200 ? "a" + i : "x" + (i - 200)))
+            .toArray();
+
+    ChosenSet set = run(Spread.of(graph).beta(1).seeds(30).among(candidates), 1);
+
+    // Four or five of 1,024 sets lie in each of the 30 chains, so about two chains are missed.
+    assertThat(set.outbreak(30).mean()).isGreaterThan(0.9 * 6030);
+  }
+
   @Property(tries = 4, seed = "1")
   void anySplitGivesTheSameSetAndTheSameBits(@ForAll long seed) {
     Spread spread = Spread.of(ExactOutbreaks.randomGraph(new Random(seed))).beta(0.3).immune(6);
