@@ -17,6 +17,15 @@ def temporary_files():
     return list(Path(troupe._session.current()._temporary_folder).iterdir())
 
 
+@pytest.fixture
+def ctrl_c_interrupts():
+    """A process that a script starts in the background would otherwise ignore the signal."""
+    before = signal.signal(signal.SIGINT, signal.default_int_handler)
+    yield
+    signal.signal(signal.SIGINT, before)
+
+
+@pytest.mark.usefixtures("ctrl_c_interrupts")
 def test_ctrl_c_cancels_the_job_and_keeps_the_session(harbour, monkeypatch):
     large = troupe.generate("gnm", vertices=200_000, edges=600_000)
     phases = []
