@@ -22,36 +22,58 @@ final class FirstSeedRounds {
   private final JobContext context;
   private final Sampler sampler;
   private final int[] candidates;
-  private final int[] counts;
-  private int counted;
+  private final List<ReachSamples> uncounted;
+  private int[] counts;
+  private int drawn;
 
-  FirstSeedRounds(SetChoicePlan.Problem problem, Sampler sampler, JobContext context) {
+  /** The trials are the first samples, which have been drawn already. */
+  FirstSeedRounds(
+      SetChoicePlan.Problem problem,
+      List<ReachSamples> trials,
+      Sampler sampler,
+      JobContext context) {
     this.context = context;
     this.sampler = sampler;
     candidates = problem.candidates();
     counts = new int[problem.vertices()];
+    uncounted = new ArrayList<>(trials);
+    drawn = trials.stream().mapToInt(ReachSamples::samples).sum();
   }
 
   /** Gives the earliest candidate that is in the most sets. Call this once. */
   Phase<Integer> run(int samples, int perRound) {
-    return Phase.repeatWhile(
-            () -> counted < samples, () -> countUpTo(Math.min(samples, counted + perRound)))
+    return countAndDrop()
+        .then(
+            () ->
+                Phase.repeatWhile(
+                    () -> drawn < samples, () -> runRound(Math.min(samples, drawn + perRound))))
         .then(() -> context.compute(this::mostFrequentCandidate));
   }
 
-  private Phase<?> countUpTo(int to) {
-    List<ReachSamples> parts = new ArrayList<>();
+  private Phase<?> runRound(int to) {
     return sampler
-        .draw(counted, to, parts::add)
-        .then(() -> context.compute(() -> count(parts)))
-        .onFinish(samples -> counted += samples);
+        .draw(drawn, to, uncounted::add)
+        .onFinish(unused -> drawn = to)
+        .then(this::countAndDrop);
   }
 
-  private int count(List<ReachSamples> parts) {
-    for (ReachSamples part : parts) {
-      SlicedLoops.forEach(part.members().length, i -> counts[part.members()[i]]++);
+  private Phase<?> countAndDrop() {
+    return context
+        .compute(this::newCounts)
+        .onFinish(
+            sums -> {
+              counts = sums;
+              uncounted.clear();
+            });
+  }
+
+  /** This adds to a copy of the counts, so that it is safe to run twice. */
+  private int[] newCounts() {
+    int[] sums = counts.clone();
+    for (ReachSamples part : uncounted) {
+      SlicedLoops.forEach(part.members().length, i -> sums[part.members()[i]]++);
     }
-    return parts.stream().mapToInt(ReachSamples::samples).sum();
+    return sums;
   }
 
   private int mostFrequentCandidate() {

@@ -1,11 +1,13 @@
 package dev.troupe.job.internal.spread;
 
+import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.job.internal.plan.Batches;
 import dev.troupe.job.internal.plan.JobContext;
 import dev.troupe.job.internal.plan.Phase;
 import dev.troupe.job.internal.task.BlockId;
 import dev.troupe.spread.internal.ImmuneSetSearch;
 import it.unimi.dsi.fastutil.ints.IntOpenHashSet;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -45,6 +47,7 @@ final class ImmunizingStages {
   private final JobContext context;
   private final int budget;
   private final BlockId<int[]> candidates;
+  private double liveArcs;
 
   ImmunizingStages(
       SetChoicePlan.Problem problem, EpidemicTask.Model model, long seed, JobContext context) {
@@ -64,15 +67,25 @@ final class ImmunizingStages {
             new ImmuneSetSearch.Start(none, budget),
             new ImmuneSetSearch.Start(problem.strongest(), 0),
             new ImmuneSetSearch.Start(problem.strongest(), 2 * budget));
-    return runStage(0, ImmuneSetSearch.Effort.FIRST, starts)
+    return context
+        .compute(this::meanLiveArcs)
+        .onFinish(mean -> liveArcs = mean)
+        .then(() -> runStage(0, ImmuneSetSearch.Effort.FIRST, starts))
         .onFinish(unused -> context.release(candidates));
+  }
+
+  /** How many arcs transmit on average. */
+  private double meanLiveArcs() {
+    Adjacency chances = problem.chances();
+    return chances.weights() == null
+        ? problem.epidemic().beta() * chances.arcCount()
+        : Arrays.stream(chances.strengths()).sum();
   }
 
   private Phase<int[]> runStage(
       int stage, ImmuneSetSearch.Effort effort, List<ImmuneSetSearch.Start> starts) {
     ImmuneSetSearch.Sampling sampling = new ImmuneSetSearch.Sampling(seed, stage);
-    double entries =
-        sampling.mostEntries(problem.epidemic(), problem.vertices(), problem.liveArcs());
+    double entries = sampling.mostEntries(problem.epidemic(), problem.vertices(), liveArcs);
     context.requireMemory(problem.job().memory().plus(0, BYTES_PER_ENTRY * entries));
     ImmuneSetSearch.Found[] found = new ImmuneSetSearch.Found[starts.size()];
     return context

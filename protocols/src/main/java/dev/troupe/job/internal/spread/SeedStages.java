@@ -29,8 +29,9 @@ final class SeedStages {
   private static final long MOST_STEPS = 48 << 20;
 
   /**
-   * The first seed is chosen by sets with about this many members at a time, or with as many as the
-   * first trials can have if that is more. The later seeds need all of their sets together.
+   * While the first seed is chosen, the sets in memory have at most about this many members in all.
+   * On a large graph the limit rises to hold the first trials. The later seeds have no such limit,
+   * because they need all of their sets together.
    */
   private static final long MOST_FIRST_MEMBERS = 1 << 24;
 
@@ -45,7 +46,9 @@ final class SeedStages {
   private static final int MOST_FIRST_SAMPLES = 1 << 11;
   private static final int MOST_FIRST_SETS_PER_VERTEX = 1 << 9;
 
+  /** A set counts as large if drawing it takes more steps than this. */
   private static final int STEPS_OF_A_LARGE_SET = 512;
+
   private static final double LEAST_SAVED_SHARE = 1.0 / 3;
 
   private static final int BATCHES_PER_WORKER = 4;
@@ -103,10 +106,9 @@ final class SeedStages {
   private Phase<int[]> countForFirstSeed(int samples) {
     int perRound = (int) samplesThatFit();
     requireMemoryFor(perRound);
+    FirstSeedRounds rounds = new FirstSeedRounds(problem, parts, this::draw, context);
     parts.clear();
-    return new FirstSeedRounds(problem, this::draw, context)
-        .run(samples, perRound)
-        .then(this::continueWithSureSeed);
+    return rounds.run(samples, perRound).then(this::continueWithSureSeed);
   }
 
   private long samplesThatFit() {
@@ -188,7 +190,10 @@ final class SeedStages {
         onPart);
   }
 
-  /** The samples so far show how much this many will take. */
+  /**
+   * Claims the memory for this many samples, going by the size of those drawn so far. That size is
+   * measured, not a cautious estimate, so the user is told if the heap is too small.
+   */
   private void requireMemoryFor(long wanted) {
     double members = (double) members() * (double) wanted / Math.max(1, samples());
     MemoryNeed need = problem.job().memory().plus(BYTES_PER_MEMBER * members, 0);

@@ -21,17 +21,11 @@ final class SetChoicePlan extends PhasedPlan<ChosenSet> {
   /**
    * What the stages of a choice share.
    *
-   * @param liveArcs how many arcs transmit on average
    * @param candidates ascending
    * @param strongest as many of them as the budget allows, by falling strength
    */
   record Problem(
-      SetChoiceSpec job,
-      Epidemic epidemic,
-      Adjacency chances,
-      double liveArcs,
-      int[] candidates,
-      int[] strongest) {
+      SetChoiceSpec job, Epidemic epidemic, Adjacency chances, int[] candidates, int[] strongest) {
     int vertices() {
       return chances.vertexCount();
     }
@@ -102,13 +96,7 @@ final class SetChoicePlan extends PhasedPlan<ChosenSet> {
             .limit(job.budget())
             .toArray();
     Adjacency chances = spread.transmission().chances(spread.arcs());
-    return new Problem(job, epidemic, chances, liveArcs(chances, epidemic), candidates, strongest);
-  }
-
-  private static double liveArcs(Adjacency chances, Epidemic epidemic) {
-    return chances.weights() == null
-        ? epidemic.beta() * chances.arcCount()
-        : Arrays.stream(chances.strengths()).sum();
+    return new Problem(job, epidemic, chances, candidates, strongest);
   }
 
   /** If the strongest turn out better, they are the result, and get runs of their own. */
