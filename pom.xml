@@ -24,6 +24,8 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <test.timeout>3m</test.timeout>
     <test.heap>2g</test.heap>
+    <!-- Most tests end before the JVM's optimizing compiler, which is tier 4, repays its time. -->
+    <test.compilerTier>1</test.compilerTier>
     <!-- It is under the Apache licence, and the programs that embed Troupe are built on it. -->
     <akka.version>2.6.21</akka.version>
     <!-- Messages and kernels hold primitive arrays in records, and never compare them with equals. -->
@@ -223,7 +225,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.4</version>
           <configuration>
-            <argLine>-Xmx${test.heap}</argLine>
+            <argLine>-Xmx${test.heap} -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compilerTier}</argLine>
             <forkCount>2</forkCount>
             <redirectTestOutputToFile>true</redirectTestOutputToFile>
             <properties>

@@ -11,6 +11,11 @@
   <artifactId>troupe-actors</artifactId>
   <description>The coordinator, the workers and the library's front door</description>
 
+  <properties>
+    <!-- These tests run real threads, and some races show only in optimized code. -->
+    <test.compilerTier>4</test.compilerTier>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>dev.troupe</groupId>

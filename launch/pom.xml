@@ -113,7 +113,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <!-- The two long cluster tests mostly wait. This starts them early, beside the others. -->
+          <!-- The long cluster tests mostly wait. This starts them early, beside the others. -->
           <forkCount>3</forkCount>
           <runOrder>alphabetical</runOrder>
         </configuration>
