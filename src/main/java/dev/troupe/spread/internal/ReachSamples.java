@@ -3,6 +3,7 @@ package dev.troupe.spread.internal;
 import dev.troupe.graph.internal.Adjacency;
 import dev.troupe.internal.Rng;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
+import java.util.List;
 
 /**
  * Samples for choosing seeds, as sets of vertices of which any one seed covers the set. In an
@@ -13,6 +14,14 @@ import it.unimi.dsi.fastutil.ints.IntArrayList;
  * @param steps the work that drawing them took
  */
 public record ReachSamples(int samples, int[] ends, int[] members, long steps) {
+  public static int totalSamples(List<ReachSamples> parts) {
+    return parts.stream().mapToInt(ReachSamples::samples).sum();
+  }
+
+  public static long totalMembers(List<ReachSamples> parts) {
+    return parts.stream().mapToLong(part -> part.members().length).sum();
+  }
+
   /**
    * Draws the samples with these numbers.
    *

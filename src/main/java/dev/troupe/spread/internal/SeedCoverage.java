@@ -37,8 +37,7 @@ public final class SeedCoverage {
   public SeedCoverage(List<ReachSamples> parts, int vertices, boolean directed) {
     countsSizes = !directed;
     offsets = new int[1 + parts.stream().mapToInt(part -> part.ends().length).sum()];
-    members =
-        new int[GraphLimits.arcs(parts.stream().mapToLong(part -> part.members().length).sum())];
+    members = new int[GraphLimits.arcs(ReachSamples.totalMembers(parts))];
     int sets = 0;
     for (ReachSamples part : parts) {
       int first = offsets[sets];
@@ -54,7 +53,7 @@ public final class SeedCoverage {
     isSeed = new boolean[vertices];
     gains = new long[vertices];
     // A vertex that is alone in an undirected sample is in no set there, and covers itself.
-    int samples = parts.stream().mapToInt(ReachSamples::samples).sum();
+    int samples = ReachSamples.totalSamples(parts);
     Arrays.setAll(
         gains, v -> countsSizes ? (long) samples - (firstOfVertex[v + 1] - firstOfVertex[v]) : 0);
     int[] next = firstOfVertex.clone();

@@ -37,7 +37,7 @@ final class FirstSeedRounds {
     candidates = problem.candidates();
     counts = new int[problem.vertices()];
     uncounted = new ArrayList<>(trials);
-    drawn = trials.stream().mapToInt(ReachSamples::samples).sum();
+    drawn = ReachSamples.totalSamples(trials);
   }
 
   /** Gives the earliest candidate that is in the most sets. Call this once. */

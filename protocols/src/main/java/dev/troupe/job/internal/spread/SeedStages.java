@@ -209,11 +209,11 @@ final class SeedStages {
   }
 
   private int samples() {
-    return parts.stream().mapToInt(ReachSamples::samples).sum();
+    return ReachSamples.totalSamples(parts);
   }
 
   private long members() {
-    return parts.stream().mapToLong(part -> part.members().length).sum();
+    return ReachSamples.totalMembers(parts);
   }
 
   private long steps() {

@@ -95,8 +95,8 @@ final class SetChoicePlan extends PhasedPlan<ChosenSet> {
             .filter(v -> Bitmaps.get(isCandidate, v))
             .limit(job.budget())
             .toArray();
-    Adjacency chances = spread.transmission().chances(spread.arcs());
-    return new Problem(job, epidemic, chances, candidates, strongest);
+    return new Problem(
+        job, epidemic, spread.transmission().chances(spread.arcs()), candidates, strongest);
   }
 
   /** If the strongest turn out better, they are the result, and get runs of their own. */
